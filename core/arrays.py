@@ -1,0 +1,56 @@
+"""Array types, and the few array operations that several methods share."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+Floats = np.ndarray
+Bools = np.ndarray
+Integers = np.ndarray
+Bands = Mapping[str, Floats]
+
+# OpenBLAS starts threads of its own above this many multiplications in one product.
+_SERIAL_PRODUCT = 200_000
+
+
+def select(bands: Bands, where: Any) -> dict[str, Floats]:
+    """Return the same pixels of every band."""
+    return {role: values[where] for role, values in bands.items()}
+
+
+def finite(values: Floats) -> Floats:
+    """Return the finite values, flat."""
+    return values[np.isfinite(values)]
+
+
+def weighted_sum(layers: Sequence[Floats], weights: Sequence[float], constant: float = 0.0) -> Floats:
+    """Return sum(weight x layer) + constant. Unlike a BLAS product, it rounds alike for any array shape."""
+    total = layers[0] * float(weights[0])
+    term = np.empty_like(total)
+    for layer, weight in zip(layers[1:], weights[1:]):
+        total += np.multiply(layer, float(weight), out=term)
+    if constant:
+        total += float(constant)
+    return total
+
+
+def serial_product(tall: Floats, small: Floats) -> Floats:
+    """Return `tall @ small` in pieces so small that BLAS stays on the calling thread."""
+    rows, inner = tall.shape
+    columns = small.shape[1]
+    if columns == 1:  # numpy would call the matrix-vector routine, which starts threads far sooner
+        return serial_product(tall, np.repeat(small, 2, axis=1))[:, :1]
+    step = max(2, _SERIAL_PRODUCT // (inner * columns))
+    whole = rows - rows % step
+    product = np.empty((rows, columns), np.result_type(tall, small))
+    np.matmul(tall[:whole].reshape(-1, step, inner), small, out=product[:whole].reshape(-1, step, columns))
+    np.matmul(tall[whole:], small, out=product[whole:])
+    return product
+
+
+def plain(values: Any) -> Any:
+    """Return an array as nested tuples of built-in floats, for a frozen model."""
+    return tuple(map(plain, values)) if np.ndim(values) else float(values)

@@ -1,0 +1,21 @@
+"""What a job raises on purpose."""
+
+from .messages import tr
+
+
+class BuiltupError(Exception):
+    """Input that cannot be used. The message is one sentence with the cause and the way out."""
+
+
+class NothingToSplit(BuiltupError):
+    """A threshold was asked of fewer than two distinct values."""
+
+    def __str__(self) -> str:
+        return tr(
+            "There is nothing to map, as every valid pixel has the same value; "
+            "use an image or area with more than one kind of land cover."
+        )
+
+
+class Cancelled(Exception):
+    """The user stopped the job."""

@@ -1,0 +1,68 @@
+"""What an image's values are, and the conversions that let one rule serve every kind."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, IntEnum
+
+import numpy as np
+
+from .arrays import Bands, Bools, Floats
+from .messages import tr
+
+REFLECTIVE = ("blue", "green", "red", "nir", "swir1", "swir2")
+THERMAL = ("thermal", "thermal2")
+
+# Landsat 5 TM counts per unit of reflectance: ESUN / (pi x radiance per count).
+TM_GAIN = dict(zip(REFLECTIVE, (814.0, 402.0, 473.0, 376.0, 568.0, 392.0)))
+
+# Reflectance goes negative over water and shadow, and would send a ratio to any value.
+FLOOR = 1e-4
+
+
+class Sensor(IntEnum):
+    DETECT = 0
+    TM = 1
+    ETM = 2
+    OLI = 3
+    SENTINEL2 = 4
+
+    @property
+    def label(self) -> str:
+        return (tr("unknown sensor"), "Landsat 4-5 TM", "Landsat 7 ETM+", "Landsat 8-9 OLI", "Sentinel-2")[self]
+
+
+class Scale(Enum):
+    REFLECTANCE = "reflectance"
+    COUNTS = "counts"  # 8-bit TM or ETM+ counts
+    UNKNOWN = "uncalibrated"
+
+
+@dataclass(frozen=True)
+class Imagery:
+    """The kind of values in an image. `level` is "toa", "surface" or, when not known, empty."""
+
+    sensor: Sensor = Sensor.DETECT
+    scale: Scale = Scale.REFLECTANCE
+    level: str = ""
+
+    @property
+    def is_reflectance(self) -> bool:
+        return self.scale is Scale.REFLECTANCE
+
+
+def floored(bands: Bands, tm_counts: bool = False) -> dict[str, Floats]:
+    """Return the bands ready for ratios: at least `FLOOR`, and with `tm_counts` times the gain of TM."""
+    ready = dict(bands)
+    for role in REFLECTIVE:
+        if role in bands:
+            ready[role] = np.maximum(bands[role], np.float32(FLOOR))
+            if tm_counts:
+                ready[role] *= TM_GAIN[role]
+    return ready
+
+
+def is_land(bands: Bands, reflectance: bool) -> Bools:
+    """Return where MNDWI <= 0 on TM-equivalent counts. On reflectance that test calls shadowed downtowns water."""
+    ratio = TM_GAIN["green"] / TM_GAIN["swir1"] if reflectance else 1.0
+    return (bands["green"] * ratio <= bands["swir1"]) & (bands["swir1"] > 0)

@@ -1,0 +1,64 @@
+"""What a run has to tell its user, kept for the map's metadata and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Union
+
+from .messages import tr
+
+Cell = Union[str, int, float, None]
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+
+    def as_text(self) -> str:
+        lines = [list(self.header), *([format_cell(cell) for cell in row] for row in self.rows)]
+        widths = [max(map(len, column)) for column in zip(*lines)]
+        return "\n".join([self.title, *("  ".join(map(str.rjust, line, widths)) for line in lines)])
+
+
+def format_cell(cell: Cell) -> str:
+    if cell is None:
+        return tr("undefined")
+    if isinstance(cell, float):
+        return f"{cell:,.1f}" if abs(cell) >= 1000 else f"{cell:.4g}"
+    return f"{cell:,}" if isinstance(cell, int) else cell
+
+
+class Log:
+    """Collects notes, adaptations, warnings and tables. Override `show` to see them as they come."""
+
+    def __init__(self) -> None:
+        self.notes: list[str] = []
+        self.adaptations: list[str] = []
+        self.warnings: list[str] = []
+        self.tables: list[Table] = []
+
+    def show(self, text: str, is_warning: bool) -> None:
+        """Called once for each new entry."""
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+            self.show(text, False)
+
+    def adapt(self, text: str) -> None:
+        """Record a departure from the paper."""
+        if text not in self.adaptations:
+            self.adaptations.append(text)
+            self.show(tr("Adapted from the paper: {change}", change=text), False)
+
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self.show(text, True)
+
+    def tabulate(self, table: Table) -> None:
+        self.tables.append(table)
+        self.show(table.as_text(), False)

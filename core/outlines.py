@@ -1,0 +1,107 @@
+"""Traces the outlines of patches in a mask that arrives strip by strip, in time that follows the pixels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import Bools, Floats, Integers
+
+
+class Patch(NamedTuple):
+    """Closed rings of (column, row) pixel corners, the outer one first, and the sum of the pixels' weights."""
+
+    rings: list[Integers]
+    weight: float
+
+
+class Tracer:
+    """Pixels that share an edge form a patch. Only the patches that reach the latest row are held in memory.
+
+    An outline is kept as its horizontal edges, (row, from column, to column), running with the patch on the right.
+    """
+
+    def __init__(self, columns: int) -> None:
+        self._row = 0
+        self._last = np.zeros(columns, np.int32)  # the open patch under each pixel of the latest row; 0 for none
+        self._edges = np.empty((0, 3), np.int32)
+        self._owners = np.empty(0, np.int32)
+        self._weights = np.zeros(1)
+
+    def add(self, mask: Bools, weights: Floats) -> Iterator[Patch]:
+        """Return the patches that end above the last row of this strip."""
+        labels, renamed, count = self._label(mask)
+        edges, owners = _horizontal_edges(np.vstack([renamed[self._last], labels]), self._row)
+        edges, owners = np.vstack([self._edges, edges]), np.concatenate([renamed[self._owners], owners])
+        totals = np.bincount(labels[mask], weights[mask], count) + np.bincount(renamed, self._weights, count)
+
+        is_open = np.zeros(count, bool)
+        is_open[labels[-1]] = True
+        is_open[0] = True
+        kept, compact = is_open[owners], (np.cumsum(is_open) - 1).astype(np.int32)
+        self._edges, self._owners, self._weights = edges[kept], compact[owners[kept]], totals[is_open]
+        self._last, self._row = compact[labels[-1]], self._row + len(mask)
+        return _patches(edges[~kept], owners[~kept], totals)
+
+    def finish(self) -> Iterator[Patch]:
+        return self.add(np.zeros((1, len(self._last)), bool), np.zeros((1, len(self._last))))
+
+    def _label(self, mask: Bools) -> tuple[Integers, Integers, int]:
+        """Return the strip's labels, the new label of each open patch, and the number of labels."""
+        from scipy import ndimage, sparse
+        from scipy.sparse.csgraph import connected_components
+
+        labels, found = ndimage.label(mask)
+        touching = mask[0] & (self._last > 0)
+        nodes = found + 1 + len(self._weights)
+        # The two backgrounds are linked too. Components are numbered by their first node, so background stays 0.
+        ends = np.append(labels[0, touching], 0), np.append(self._last[touching], 0) + found + 1
+        count, joined = connected_components(sparse.coo_matrix((np.ones(len(ends[0])), ends), (nodes, nodes)), False)
+        return joined[labels], joined[found + 1 :], count
+
+
+def _horizontal_edges(labels: Integers, first_row: int) -> tuple[Integers, Integers]:
+    """Return the edges between each row of `labels` and the next, and the patches that they bound."""
+    above, below = labels[:-1], labels[1:]
+    edges, owners = [], []
+    for inside, outside, is_top in ((below, above, True), (above, below, False)):
+        rows, columns = np.nonzero(np.diff((inside > 0) & (outside == 0), prepend=False, append=False))
+        rows, left, right = rows[::2], columns[::2], columns[1::2]
+        edges.append(np.column_stack([rows + first_row, *((left, right) if is_top else (right, left))]))
+        owners.append(inside[rows, left])
+    return np.vstack(edges).astype(np.int32), np.concatenate(owners)
+
+
+def _successors(edges: Integers, owners: Integers) -> Integers:
+    """Return the edge that follows each. Down a column, a patch's edge ends pair up into vertical edges.
+
+    Where a patch touches itself at a corner, top edges go first, which keeps every ring simple.
+    """
+    rows, starts, stops = edges.T
+    keys = (np.tile(2 * rows + (stops < starts), 2), np.concatenate([starts, stops]), np.tile(owners, 2))
+    pairs = np.lexsort(keys).reshape(-1, 2)
+    successors = np.empty(len(edges), np.intp)
+    successors[pairs.max(axis=1) - len(edges)] = pairs.min(axis=1)
+    return successors
+
+
+def _patches(edges: Integers, owners: Integers, weights: Floats) -> Iterator[Patch]:
+    order = np.lexsort((edges[:, 0], owners))  # a patch's top edge is on its outer ring
+    edges, owners = edges[order], owners[order]
+    successors = _successors(edges, owners).data
+    corners = edges[:, [1, 0, 2, 0]]
+    is_done = bytearray(len(edges))
+    firsts = np.flatnonzero(np.diff(owners, prepend=-1, append=-1)).tolist()
+    for first, stop in zip(firsts, firsts[1:]):
+        rings, edge = [], first
+        while edge >= 0:
+            path = []
+            while not is_done[edge]:
+                is_done[edge] = True
+                path.append(edge)
+                edge = successors[edge]
+            rings.append(corners.take([*path, edge], axis=0).reshape(-1, 2)[:-1])
+            edge = is_done.find(0, edge, stop)
+        yield Patch(rings, float(weights[owners[first]]))
