@@ -1,0 +1,105 @@
+"""Calls GDAL alike whether or not another plugin has switched its exceptions on."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, Callable
+
+from osgeo import gdal, osr
+
+from ..core.errors import BuiltupError
+from ..core.messages import tr
+
+_OPTIONS = {
+    "CPL_VSIL_GZIP_WRITE_PROPERTIES": "NO",  # or reading a .tar.gz leaves a file beside it
+    "GTIFF_IGNORE_READ_ERRORS": "NO",
+}
+
+
+@contextmanager
+def checked(explain: Callable[[str], str]) -> Iterator[None]:
+    """Raise a GDAL failure inside the block as a `BuiltupError`, worded by `explain` from GDAL's reason."""
+    failures: list[str] = []
+
+    def collect(level: int, _number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(message)
+
+    earlier = {key: gdal.GetThreadLocalConfigOption(key, None) for key in _OPTIONS}
+    for key, value in _OPTIONS.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except RuntimeError as error:
+        failures.append(str(error))
+    except (AttributeError, TypeError):
+        if not failures:  # otherwise it came of using the None that GDAL returned
+            raise
+    finally:
+        gdal.PopErrorHandler()
+        for key, setting in earlier.items():
+            gdal.SetThreadLocalConfigOption(key, setting)
+    if failures:
+        raise BuiltupError(explain(" ".join(str(failures[0]).split()).rstrip(".")))
+
+
+def reading(path: str) -> Any:
+    return checked(
+        lambda reason: tr(
+            "{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.",
+            path=shown(path),
+            reason=reason,
+        )
+    )
+
+
+def writing(path: str) -> Any:
+    return checked(lambda reason: cannot_write(path, reason))
+
+
+def cannot_write(path: str, reason: object) -> str:
+    return tr(
+        "{path} cannot be written ({reason}); check that the folder is writable, the disk has room "
+        "and no program has the file open.",
+        path=path,
+        reason=reason,
+    )
+
+
+def shown(path: str) -> str:
+    """Return a path without GDAL's archive prefix."""
+    return path[len("/vsitar/") :] if path.startswith(("/vsitar/", "/vsizip/")) else path
+
+
+def open_raster(path: str, geotiff_only: bool = False) -> Any:
+    """Return a new read-only dataset. A dataset serves one thread at a time.
+
+    The files of a product are opened with `geotiff_only`: a VRT under such a name could point anywhere.
+    """
+    with reading(path):
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GTiff"] if geotiff_only else [])
+        if dataset is None:
+            raise RuntimeError(os.path.basename(path))
+    if dataset.RasterCount == 0:
+        raise BuiltupError(tr("{path} holds several rasters or none; choose one of its layers.", path=shown(path)))
+    return dataset
+
+
+def crs_from(definition: str) -> Any:
+    """Return a spatial reference whose axes are x then y, as in geotransforms and in QGIS."""
+    crs = osr.SpatialReference()
+    with checked(
+        lambda reason: tr("A coordinate system is not understood ({reason}); assign a known one.", reason=reason)
+    ):
+        if crs.SetFromUserInput(definition):
+            raise RuntimeError(definition[:40])
+    crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return crs
+
+
+def same_crs(first: str, second: str) -> bool:
+    """Return whether two definitions agree. A missing one is taken to agree with anything."""
+    return not first or not second or first == second or bool(crs_from(first).IsSame(crs_from(second)))

@@ -1,0 +1,41 @@
+"""Tells what kind of thing a path is, and describes it as a source."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+
+from ..core.calibration import Calibration
+from ..core.errors import BuiltupError
+from ..core.imagery import Sensor
+from ..core.log import Log
+from ..core.messages import tr
+from ..core.threshold import SCORE
+from . import downloads, provenance
+from .header import read_header
+from .multiband import multiband_source
+from .outputs import PathLike
+from .product import product_source
+from .source import Band, Source, Units
+
+_HUGE = 9e18  # below the least 64-bit integer, which some tools write for no data
+
+
+def image_source(path: PathLike, log: Log, sensor: Sensor, units: Units, chosen: Mapping[str, int]) -> Source:
+    """Return the bands of a Landsat download in any of its forms, or of a multi-band raster."""
+    download = downloads.find(os.fspath(path))
+    if download is None:
+        return multiband_source(os.fspath(path), log, sensor, units, chosen)
+    if chosen:
+        log.warn(tr("The band numbers that were set are ignored, as the product's MTL names its bands."))
+    return product_source(download, log, sensor, units)
+
+
+def score_source(path: PathLike, number: int) -> Source:
+    """Return one band of any raster as a score."""
+    header = read_header(os.fspath(path))
+    tags = header.band(number)
+    if tags.is_alpha and len(header.bands) != 4:
+        raise BuiltupError(tr("Band {number} is an alpha band; choose the band with the score.", number=number))
+    band = Band(header.path, number, Calibration(tags.scale, tags.offset, above=-_HUGE, below=_HUGE), fill=-9999)
+    return Source(header.name, {SCORE: band}, date=provenance.date_of(header), files=header.files)

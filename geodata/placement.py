@@ -1,0 +1,209 @@
+"""Puts features on a grid, so that any window can be asked which of them it holds."""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+
+from ..core.arrays import Bools, Integers
+from ..core.errors import BuiltupError
+from ..core.messages import tr
+from .features import Features
+from .gdal_calls import checked, crs_from, same_crs
+from .grid import Grid, Window
+
+NONE = -1
+_LARGEST_INDEX = 1e9
+
+
+class Placement:
+    """Features in pixel coordinates, each with a whole number as its value.
+
+    A polygon takes the pixels whose centres it holds; one that holds none counts as a point.
+    """
+
+    def __init__(self, features: Features, grid: Grid, values: Sequence[int] | None = None) -> None:
+        """Features whose value is `NONE` are left out."""
+        self.name, self.grid = features.name, grid
+        self.unusable = self.outside = self.placed = 0
+        self.polygon_pixels = 0.0
+        self._polygons: list[tuple[Any, int]] = []
+        self._lock = threading.Lock()
+        self._transform = _transformation(features, grid)
+        points: list[tuple[int, int, int]] = []
+        boxes: list[Window] = []
+        for feature, value in zip(features.features, values or [0] * len(features.features)):
+            if value != NONE:
+                self._place(feature.wkb, value, points, boxes)
+        self.point_rows, self.point_columns, self.point_values = np.array(points, np.int64).reshape(-1, 3).T
+        self._boxes = np.array([(b.top, b.left, b.bottom, b.right) for b in boxes], np.int64).reshape(-1, 4)
+
+    @property
+    def has_polygons(self) -> bool:
+        return bool(self._polygons)
+
+    @property
+    def polygon_values(self) -> set[int]:
+        return {value for _, value in self._polygons}
+
+    def bounds(self) -> Window:
+        """Return the window that holds all that was placed."""
+        rows = np.concatenate([self._boxes[:, 0], self._boxes[:, 2] - 1, self.point_rows])
+        columns = np.concatenate([self._boxes[:, 1], self._boxes[:, 3] - 1, self.point_columns])
+        return Window(int(rows.min()), int(columns.min()), int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
+
+    def touches(self, window: Window) -> bool:
+        return bool(self._polygons_near(window).size or self.points_in(window).size)
+
+    def points_in(self, window: Window) -> Integers:
+        rows, columns = self.point_rows, self.point_columns
+        return np.flatnonzero(
+            (rows >= window.top) & (rows < window.bottom) & (columns >= window.left) & (columns < window.right)
+        )
+
+    def burn(self, window: Window) -> Integers:
+        """Return the polygons' values in `window`, `NONE` elsewhere; the last of overlapping polygons wins."""
+        near = self._polygons_near(window)
+        if near.size == 0:
+            return np.full(window.shape, NONE, np.int32)
+        with self._lock:  # OGR geometries are not safe to share between threads
+            return _rasterise([self._polygons[index] for index in near], window)
+
+    def marks(self, window: Window) -> Integers:
+        """Return `burn` with the points' values as well."""
+        values, points = self.burn(window), self.points_in(window)
+        values[self.point_rows[points] - window.top, self.point_columns[points] - window.left] = self.point_values[
+            points
+        ]
+        return values
+
+    def covers(self, window: Window) -> Bools:
+        return self.marks(window) != NONE
+
+    def _polygons_near(self, window: Window) -> Integers:
+        top, left, bottom, right = self._boxes.T
+        return np.flatnonzero(
+            (top < window.bottom) & (bottom > window.top) & (left < window.right) & (right > window.left)
+        )
+
+    def _place(self, wkb: bytes, value: int, points: list[tuple[int, int, int]], boxes: list[Window]) -> None:
+        try:
+            with checked(str):
+                parts = list(_parts(ogr.CreateGeometryFromWkb(wkb))) if wkb else []
+        except BuiltupError:
+            parts = []
+        before = len(points) + len(boxes)
+        for rings in parts:
+            rings = [self._to_pixels(ring) for ring in rings]
+            if not all(np.isfinite(ring).all() and np.abs(ring).max() < _LARGEST_INDEX for ring in rings):
+                continue
+            (left, top), (right, bottom) = np.floor(rings[0].min(axis=0)), np.ceil(rings[0].max(axis=0))
+            box = Window(int(top), int(left), max(1, int(bottom - top)), max(1, int(right - left)))
+            polygon = _polygon(rings) if len(rings[0]) > 2 else None
+            area = polygon.GetArea() if polygon else 0
+            if polygon and not (area < 4 and box.size < 1024 and (_rasterise([(polygon, 0)], box) == NONE).all()):
+                if (visible := box.overlap(self.grid.window)).size:
+                    self._polygons.append((polygon, value))
+                    self.polygon_pixels += min(area, visible.size)
+                    boxes.append(visible)
+                continue
+            column, row = (math.floor(mean) for mean in rings[0][: max(1, len(rings[0]) - 1)].mean(axis=0))
+            if 0 <= row < self.grid.rows and 0 <= column < self.grid.columns:
+                points.append((row, column, value))
+        is_placed = len(points) + len(boxes) > before
+        self.placed += is_placed
+        self.outside += bool(parts) and not is_placed
+        self.unusable += not parts
+
+    def _to_pixels(self, ring: np.ndarray) -> np.ndarray:
+        if self._transform is not None:
+            try:
+                with checked(str):
+                    ring = np.array(self._transform.TransformPoints(_densified(ring).tolist()))
+            except BuiltupError:
+                return np.full((1, 2), np.inf)
+        with np.errstate(invalid="ignore"):
+            # Rounding keeps an edge that was drawn on a pixel's corner exactly there.
+            return np.round(np.column_stack(self.grid.to_pixels(ring[:, 0], ring[:, 1])) * 2**16) / 2**16
+
+
+def _transformation(features: Features, grid: Grid) -> Any:
+    if same_crs(features.crs, grid.crs):
+        return None
+    with checked(
+        lambda reason: tr(
+            "{name} cannot be brought into the image's coordinate system ({reason}); check both.",
+            name=features.name,
+            reason=reason,
+        )
+    ):
+        return osr.CoordinateTransformation(crs_from(features.crs), crs_from(grid.crs))
+
+
+def _parts(geometry: Any) -> Iterator[list[np.ndarray]]:
+    """Yield each point and polygon as a list of rings of (x, y). Lines are neither."""
+    if geometry.HasCurveGeometry():
+        geometry = geometry.GetLinearGeometry()
+    kind = ogr.GT_Flatten(geometry.GetGeometryType())
+    children = [geometry.GetGeometryRef(index) for index in range(geometry.GetGeometryCount())]
+    if geometry.IsEmpty():
+        return
+    if kind == ogr.wkbPoint:
+        yield [np.array(geometry.GetPoints())[:, :2]]
+    elif kind == ogr.wkbPolygon:
+        yield [np.array(ring.GetPoints())[:, :2] for ring in children if ring.GetPointCount()]
+    else:
+        for child in children:
+            yield from _parts(child)
+
+
+def _densified(ring: np.ndarray) -> np.ndarray:
+    """A straight edge bends in another CRS, so a ring of few corners gets more."""
+    if not 2 < len(ring) < 64:
+        return ring
+    steps = np.arange((len(ring) - 1) * 16 + 1) / 16
+    return np.column_stack([np.interp(steps, np.arange(len(ring)), axis) for axis in ring.T])
+
+
+def _polygon(rings: Sequence[np.ndarray]) -> Any:
+    header = b"\1" + np.array([ogr.wkbPolygon, len(rings)], "<u4").tobytes()
+    body = b"".join(np.array([len(ring)], "<u4").tobytes() + ring.astype("<f8").tobytes() for ring in rings)
+    return ogr.CreateGeometryFromWkb(header + body)
+
+
+def _rasterise(polygons: Sequence[tuple[Any, int]], window: Window) -> Integers:
+    with checked(lambda reason: tr("The polygons cannot be drawn ({reason}); repair their geometry.", reason=reason)):
+        memory = gdal.GetDriverByName("MEM")
+        vectors = memory if memory.GetMetadataItem("DCAP_VECTOR") else gdal.GetDriverByName("Memory")  # before 3.11
+        holder = vectors.Create("", 0, 0, 0, gdal.GDT_Unknown)
+        layer = holder.CreateLayer("polygons")
+        layer.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
+        for polygon, value in polygons:
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(polygon)
+            feature.SetField(0, int(value))
+            layer.CreateFeature(feature)
+        target = memory.Create("", window.columns, window.rows, 1, gdal.GDT_Int32)
+        target.SetGeoTransform((window.left, 1, 0, window.top, 0, 1))
+        target.GetRasterBand(1).Fill(NONE)
+        gdal.RasterizeLayer(target, [1], layer, options=["ATTRIBUTE=value"])
+        return np.frombuffer(target.ReadRaster(), np.int32).reshape(window.shape).copy()
+
+
+def place_area(features: Features, grid: Grid) -> Placement:
+    """Return polygons that must overlap the image."""
+    area = Placement(features, grid)
+    if not area.placed or not area.has_polygons:
+        raise no_overlap(features.name)
+    return area
+
+
+def no_overlap(name: str) -> BuiltupError:
+    return BuiltupError(
+        tr("{name} does not overlap the image; check its coordinate system, or use features on the image.", name=name)
+    )

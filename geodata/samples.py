@@ -1,0 +1,103 @@
+"""Samples and references: features on a grid, each in a class that is built-up or not."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from typing import Any, Union
+
+import numpy as np
+
+from ..core.errors import BuiltupError
+from ..core.log import Log
+from ..core.messages import tr
+from .features import Vector, class_key, class_keys, load
+from .grid import Grid
+from .placement import NONE, Placement, no_overlap
+
+ClassValues = Union[str, float, Iterable[Any], None]
+_LISTED_VALUES = 20
+
+
+@dataclass(frozen=True)
+class Samples:
+    """Points or polygons. Without `class_field` every feature is built-up."""
+
+    features: Vector
+    class_field: str | None = None
+    builtup_values: ClassValues = None
+    ignore_values: ClassValues = None
+
+
+class PlacedSamples:
+    """`placement` holds indices into `names` and `is_builtup`."""
+
+    def __init__(self, samples: Samples, grid: Grid, log: Log, needs_builtup: bool = True) -> None:
+        features = load(samples.features, samples.class_field)
+        if not features.features:
+            raise BuiltupError(tr("{name} has no features; add some, or clear its filter.", name=features.name))
+        builtup, ignored = class_keys(samples.builtup_values), class_keys(samples.ignore_values)
+        if features.has_labels:
+            keys = [class_key(feature.label) for feature in features.features]
+            spellings = {key: str(feature.label).strip() for key, feature in zip(keys, features.features) if key}
+            check_classes(features.name, spellings, builtup, ignored, log, needs_builtup)
+        elif builtup or ignored:
+            raise BuiltupError(tr("Class values are given without the field that holds them; set CLASS_FIELD."))
+        else:
+            keys, spellings, builtup = ["1"] * len(features.features), {"1": tr("built-up")}, frozenset("1")
+
+        indices = {key: index for index, key in enumerate(sorted(set(spellings) - ignored))}
+        self.path = features.path
+        self.names = tuple(spellings[key] for key in indices)
+        self.is_builtup = np.array([key in builtup for key in indices], bool)
+        self.placement = Placement(features, grid, [indices.get(key, NONE) for key in keys])
+        self.unlabelled, self.ignored = keys.count(""), sum(key in ignored for key in keys)
+        if not self.placement.placed:
+            raise no_overlap(features.name)
+        (log.warn if self.placement.outside or self.placement.unusable else log.note)(
+            tr(
+                "{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or "
+                "polygon, {unlabelled} unlabelled and {ignored} ignored.",
+                name=features.name,
+                used=self.placement.placed,
+                outside=self.placement.outside,
+                unusable=self.placement.unusable,
+                unlabelled=self.unlabelled,
+                ignored=self.ignored,
+            )
+        )
+
+    @property
+    def has_builtup_polygons(self) -> bool:
+        return any(self.is_builtup[value] for value in self.placement.polygon_values)
+
+
+def check_classes(
+    name: str,
+    found: dict[str, str],
+    builtup: Collection[str],
+    ignored: Collection[str],
+    log: Log,
+    needs_builtup: bool = True,
+) -> None:
+    """Refuse or warn of built-up values that `found`, the spellings by key, does not have."""
+    listing = ", ".join(sorted(found.values())[:_LISTED_VALUES]) + (", ..." if len(found) > _LISTED_VALUES else "")
+    if not found:
+        raise BuiltupError(tr("Nothing in {name} has a class; fill in the class field first.", name=name))
+    unmatched = sorted(set(builtup) - set(found))
+    present = set(builtup) & set(found) - set(ignored)
+    # A reference of 0 and 1 may truly hold no 1; any other mismatch is likelier a slip.
+    may_lack = not needs_builtup and set(builtup) == {"1"} and set(found) == {"0"}
+    if not present and not may_lack:
+        raise BuiltupError(
+            tr(
+                "Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.",
+                name=name,
+                wanted=", ".join(sorted(builtup)) or tr("none is set"),
+                found=listing,
+            )
+        )
+    if unmatched:
+        log.warn(
+            tr("{name} has no class {wanted}; it has: {found}.", name=name, wanted=", ".join(unmatched), found=listing)
+        )

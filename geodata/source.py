@@ -1,0 +1,78 @@
+"""A description of where an image's bands are and what their values mean. It holds no open file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from ..core.calibration import Calibration
+from ..core.errors import BuiltupError
+from ..core.imagery import Imagery
+from ..core.messages import tr
+from ..core.quality import Coding
+
+
+class Units(IntEnum):
+    DETECT = 0
+    REFLECTANCE = 1
+    SCALED = 2
+    LEVEL2 = 3
+    LEVEL1 = 4
+    STORED = 5
+    SENTINEL2_OFFSET = 6
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Detect"),
+            tr("Reflectance 0-1"),
+            tr("Reflectance x 10,000"),
+            tr("Collection 2 Level-2 counts"),
+            tr("Level-1 counts"),
+            tr("As stored"),
+            tr("Sentinel-2 counts with the 1,000 offset"),
+        )[self]
+
+
+@dataclass(frozen=True)
+class Band:
+    """`unit` is that of the calibrated values: "reflectance", "K", "counts", or empty if it is not known.
+
+    `fill` is the stored value that means no data where the file has no tag.
+    """
+
+    path: str
+    number: int = 1
+    calibration: Calibration = field(default_factory=Calibration)
+    unit: str = ""
+    of_product: bool = False
+    fill: float | None = None
+
+
+@dataclass(frozen=True)
+class Source:
+    """`absent` holds, by role, the message for a band that should be there and is not."""
+
+    name: str
+    bands: dict[str, Band]
+    imagery: Imagery = field(default_factory=Imagery)
+    date: str = ""
+    quality: tuple[Band, Coding] | None = None
+    absent: dict[str, str] = field(default_factory=dict)
+    files: tuple[str, ...] = ()
+
+    def require(self, roles: Iterable[str]) -> None:
+        missing = [role for role in roles if role not in self.bands]
+        for role in missing:
+            if role in self.absent:
+                raise BuiltupError(self.absent[role])
+        if missing:
+            raise BuiltupError(
+                tr(
+                    "{name} has no {roles} band, which is needed here; "
+                    "use an image that has it, or set its band number.",
+                    name=self.name,
+                    roles=", ".join(missing).upper(),
+                )
+            )

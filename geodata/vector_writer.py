@@ -1,0 +1,58 @@
+"""Writes one layer of features into a draft."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ..core.errors import BuiltupError
+from ..core.messages import tr
+from .gdal_calls import crs_from, writing
+from .grid import Grid
+from .outputs import Outputs, PathLike
+from .raster_writer import check_replaceable
+
+DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}
+_FIELD_TYPES = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
+
+
+class VectorWriter:
+    def __init__(self, outputs: Outputs, path: PathLike, grid: Grid) -> None:
+        """The features are in the coordinates of `grid`."""
+        self.path, self.grid = os.fspath(path), grid
+        self._name, extension = os.path.splitext(os.path.basename(self.path))
+        if extension.lower() not in DRIVERS:
+            raise BuiltupError(
+                tr("{path} is in a format that cannot hold this result; use .gpkg, .shp or .geojson.", path=self.path)
+            )
+        self._driver = DRIVERS[extension.lower()]
+        check_replaceable(self.path)
+        self._draft = outputs.draft(path)
+
+    def write(self, kind: int, fields: Mapping[str, type], features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:
+        """Write features given as WKB and the values of `fields`. `kind` is an OGR geometry type."""
+        with writing(self.path):
+            dataset = gdal.GetDriverByName(self._driver).Create(self._draft, 0, 0, 0, gdal.GDT_Unknown)
+            try:
+                options = ["ENCODING=UTF-8"] if self._driver == "ESRI Shapefile" else []
+                layer = dataset.CreateLayer(
+                    self._name, crs_from(self.grid.crs) if self.grid.crs else None, kind, options
+                )
+                for name, field_type in fields.items():
+                    layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[field_type]))
+                definition = layer.GetLayerDefn()
+                layer.StartTransaction()
+                for wkb, values in features:
+                    feature = ogr.Feature(definition)
+                    feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+                    for index, value in enumerate(values):
+                        if value is not None:
+                            feature.SetField(index, value)
+                    if layer.CreateFeature(feature):
+                        raise RuntimeError(gdal.GetLastErrorMsg())
+                layer.CommitTransaction()
+            finally:
+                layer = dataset = None

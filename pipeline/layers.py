@@ -1,0 +1,75 @@
+"""Jobs that write layers of numbers computed from an image's bands."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any, Callable
+
+import numpy as np
+
+from ..core import indices, tasseled_cap
+from ..core.arrays import Bands, Floats
+from ..core.errors import BuiltupError
+from ..core.messages import tr
+from ..geodata.grid import Window
+from ..geodata.outputs import PathLike
+from ..geodata.raster_writer import Content
+from .coverage import Coverage
+from .monitor import Monitor
+from .scene import Scene, open_scene
+from .settings import Reading, only
+from .tiles import Runner, Tiling
+
+Compute = Callable[[Bands], Sequence[Floats]]
+
+
+def compute_indices(
+    image: PathLike,
+    output: PathLike,
+    names: str | Sequence[str] = ("NDBI",),
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write one Float32 band for each named index, and return the path. `options` say how the image is read."""
+    listed = [name.strip().upper() for name in (names.split(",") if isinstance(names, str) else names)]
+    listed = list(dict.fromkeys(listed))
+    roles = list(dict.fromkeys(role for name in listed for role in indices.roles_of(name)))
+    if not listed:
+        raise BuiltupError(tr("No index is chosen; choose at least one in INDICES."))
+    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    source = reading.source(image, runner.monitor)
+    with open_scene(source, roles, reading, runner) as scene:
+        needs_cap = set(listed) & set(indices.TASSELED_CAP)
+        cap = tasseled_cap.coefficients(source.imagery, runner.monitor) if needs_cap else ()
+        metadata = scene.metadata("indices")
+        return write_layers(scene, output, Content(listed), metadata, lambda bands: indices.compute(listed, bands, cap))
+
+
+def write_layers(
+    scene: Scene, output: PathLike, content: Content, metadata: Mapping[str, str], compute: Compute, halo: int = 0
+) -> str:
+    """Write what `compute` makes of each tile, which it gets with `halo` pixels around it."""
+    coverage = Coverage()
+
+    def work(window: Window) -> tuple[Sequence[Floats], Coverage]:
+        inside, held = scene.inside(window), window.grown(halo)
+        if inside is not None and not inside.any():
+            return [np.full(window.shape, np.nan, np.float32)] * len(content.names), Coverage()
+        tile, own = scene.image.read(held), window.within(held)
+        layers = [layer[own] for layer in compute(tile.bands)]
+        if inside is not None:
+            layers = [np.where(inside, layer, np.float32("nan")) for layer in layers]
+        return layers, Coverage.of(tile.part(own), inside)
+
+    def take(window: Window, result: tuple[Sequence[Floats], Coverage]) -> None:
+        writer.write(window, result[0])
+        coverage.add(result[1])
+
+    with scene.outputs() as outputs, scene.writer(outputs, output, content) as writer:
+        writer.set_metadata(metadata)
+        scene.runner.run(scene.windows(), work, take)
+        coverage.tell(scene.runner.monitor)
+    return os.fspath(output)

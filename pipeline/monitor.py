@@ -1,0 +1,43 @@
+"""How a job talks to whoever started it: messages, progress and cancelling."""
+
+from __future__ import annotations
+
+import logging
+from typing import Callable
+
+from ..core.errors import Cancelled
+from ..core.log import Log
+
+_logger = logging.getLogger("builtup")
+
+
+class Monitor(Log):
+    """Serves one job. Override `show`, `progress` and `is_cancelled`; by default messages go to `logging`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._done = 0.0
+
+    def show(self, text: str, is_warning: bool) -> None:
+        _logger.log(logging.WARNING if is_warning else logging.INFO, "%s", text)
+
+    def progress(self, share: float) -> None:
+        """Called with the share of the job that is done, which never falls."""
+
+    def is_cancelled(self) -> bool:
+        return False
+
+    def check(self) -> None:
+        if self.is_cancelled():
+            raise Cancelled
+
+    def stage(self, share: float) -> Callable[[float], None]:
+        """Return the function that advances, from 0 to 1, a step which takes `share` of what is left of the job."""
+        start = self._done
+
+        def advance(done: float) -> None:
+            self.check()
+            self._done = max(self._done, start + (1 - start) * share * done)
+            self.progress(self._done)
+
+        return advance

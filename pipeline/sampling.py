@@ -1,0 +1,122 @@
+"""Gathers the pixels that models are fitted on. Which ones depends on the grid alone, never on tiles or threads."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..core.arrays import Bands, Bools, Floats, select
+from ..core.imagery import REFLECTIVE
+from ..core.method import Context
+from ..geodata.grid import Window
+from ..geodata.image import Tile, TileSource
+from ..geodata.placement import Placement
+from .coverage import Coverage
+from .tiles import Runner, Tiling
+
+EVERY_PIXEL = 2**21
+LATTICE_PIXELS = 2**19
+_EVERY_BLOCK = 2**24
+_TOO_FEW = 20_000
+_BLOCKS = Tiling(256, 512)
+_SHARE = 0.2
+
+
+class Picked(NamedTuple):
+    """Flat arrays of some pixels' layers, and what reading them found."""
+
+    layers: dict[str, Floats]
+    coverage: Coverage
+
+
+def lattice_step(pixels: float) -> int:
+    return 1 if pixels <= EVERY_PIXEL else math.ceil(math.sqrt(pixels / LATTICE_PIXELS))
+
+
+def lattice(window: Window, step: int) -> tuple[slice, slice]:
+    """Return the place, in an array that holds `window`, of every `step`th row and column of the grid."""
+    return slice(-window.top % step, None, step), slice(-window.left % step, None, step)
+
+
+def read_layers(image: TileSource, window: Window, context: Context | None) -> Tile:
+    """Return the bands of `window` with the layers of `context`; a pixel that lacks one of those is not valid."""
+    if context is None:
+        return image.read(window)
+    grown = window.grown(context.halo)
+    tile = image.read(grown)
+    added = select(context.layers(tile.bands), window.within(grown))
+    tile = tile.part(window.within(grown))
+    valid = np.logical_and.reduce([tile.valid, *map(np.isfinite, added.values())])
+    return Tile({**tile.bands, **added}, valid, tile.cloudy)
+
+
+def blocks(image: TileSource, region: Window) -> list[Window]:
+    """Return the blocks of the grid, cut to `region`, in the order that is cheapest to read."""
+    top, left = region.top - region.top % _BLOCKS.rows, region.left - region.left % _BLOCKS.columns
+    aligned = Window(top, left, region.bottom - top, region.right - left)
+    return [block.overlap(region) for block in _BLOCKS.windows(aligned, image.panel_columns)]
+
+
+def gather(runner: Runner, windows: Sequence[Window], pick: Callable[[Window], Picked | None]) -> Picked:
+    """Return what `pick` finds in all the windows, in the order of the grid."""
+    pieces: dict[Window, dict[str, Floats]] = {}
+    coverage = Coverage()
+
+    def take(window: Window, picked: Picked | None) -> None:
+        if picked:
+            pieces[window] = picked.layers
+            coverage.add(picked.coverage)
+
+    runner.run(windows, pick, take, _SHARE)
+    ordered = [pieces[window] for window in sorted(pieces)]
+    names = list(ordered[0]) if ordered else []
+    return Picked({name: np.concatenate([piece.pop(name) for piece in ordered]) for name in names}, coverage)
+
+
+def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, context: Context | None = None) -> Bands:
+    """Return every valid pixel of a small image or area, and a lattice of a large one."""
+    every_block = blocks(image, area.bounds() if area else image.grid.window)
+    every_block = [block for block in every_block if area is None or area.touches(block)]
+    inside = min(area.polygon_pixels, area.bounds().size) if area else image.grid.window.size
+
+    def on_lattice(windows: Sequence[Window], step: int) -> Picked:
+        def pick(window: Window) -> Picked:
+            tile, covered = read_layers(image, window, context), area.covers(window) if area else None
+            place = lattice(window, step)
+            chosen = tile.valid[place] if covered is None else tile.valid[place] & covered[place]
+            return Picked(select(select(tile.bands, place), chosen), Coverage.of(tile, covered))
+
+        return gather(runner, windows, pick)
+
+    if inside > _EVERY_BLOCK:  # a knight's move apart, so that every row and column of blocks has its share
+        some = [b for b in every_block if (b.left // _BLOCKS.columns + 2 * (b.top // _BLOCKS.rows)) % 5 == 0]
+        found = on_lattice(some, lattice_step(inside / 5))
+        if _count(found.layers) >= 5 * _TOO_FEW:
+            return _without_negatives(found.layers)
+    found = on_lattice(every_block, lattice_step(inside))
+    found.coverage.require_some()
+    if _count(found.layers) < min(_TOO_FEW, found.coverage.valid):
+        found = on_lattice(every_block, lattice_step(found.coverage.valid))
+    return _without_negatives(found.layers)
+
+
+def pick_marked(image: TileSource, window: Window, context: Context | None, rows: Floats, columns: Floats) -> Picked:
+    """Return the pixels at these places in `window`, valid or not, reading no more than the box around them."""
+    top, left = int(rows.min()), int(columns.min())
+    box = Window(window.top + top, window.left + left, int(rows.max()) - top + 1, int(columns.max()) - left + 1)
+    tile = read_layers(image, box, context).part((rows - top, columns - left))
+    return Picked({**tile.bands, "valid": tile.valid}, Coverage.of(tile))
+
+
+def _count(pixels: Bands) -> int:
+    return len(next(iter(pixels.values()), ()))
+
+
+def _without_negatives(pixels: Bands) -> Bands:
+    """A floored ratio sits at an extreme, and a handful of those can take over a component or a threshold."""
+    positive: list[Bools] = [pixels[role] > 0 for role in REFLECTIVE if role in pixels]
+    kept = np.logical_and.reduce(positive)
+    return select(pixels, kept) if positive and 0.05 < kept.mean() < 1 else pixels

@@ -1,0 +1,69 @@
+"""Jobs that write a prepared stack: calibrated Float32 bands, named by role, with NaN for no data."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from ..core.errors import BuiltupError
+from ..core.imagery import REFLECTIVE, THERMAL
+from ..core.messages import tr
+from ..geodata import provenance
+from ..geodata.band_files import band_files_source
+from ..geodata.outputs import PathLike
+from ..geodata.raster_writer import Content
+from ..geodata.source import Source
+from .layers import write_layers
+from .monitor import Monitor
+from .scene import open_scene
+from .settings import Reading, only
+from .tiles import Runner, Tiling
+
+ROLES = (*REFLECTIVE, *THERMAL, "pan")
+
+
+def prepare(
+    product: PathLike,
+    output: PathLike,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write the stack of a Landsat download, and return its path. `options` say how it is read."""
+    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    return _write_stack(reading.source(product, runner.monitor), output, reading, runner)
+
+
+def stack(
+    files: Mapping[str, PathLike | None],
+    output: PathLike,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write the stack of single-band files, given by role from "blue" to "thermal2" and "pan", and return its path."""
+    for role in files.keys() - set(ROLES):
+        raise BuiltupError(
+            tr("{value!r} is not a choice here; use one of {names}.", value=role, names=", ".join(ROLES))
+        )
+    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    paths = {role: os.fspath(path) for role in ROLES if (path := files.get(role))}
+    return _write_stack(
+        band_files_source(paths, runner.monitor, reading.sensor, reading.units), output, reading, runner
+    )
+
+
+def _write_stack(source: Source, output: PathLike, reading: Reading, runner: Runner) -> str:
+    roles = [role for role in (*REFLECTIVE, *THERMAL) if role in source.bands]
+    if source.absent.keys() & set(REFLECTIVE):  # a product may be pruned, but not past what every method needs
+        source.require(("red", "nir", "swir1"))
+    for role in (*REFLECTIVE, *THERMAL):
+        if role in source.absent:
+            runner.monitor.warn(tr("The stack has no {role} band: {reason}", role=role, reason=source.absent[role]))
+    with open_scene(source, roles, reading, runner) as scene:
+        content = Content(roles, units=[source.bands[role].unit or "uncalibrated" for role in roles])
+        metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery)}
+        return write_layers(scene, output, content, metadata, lambda bands: [bands[role] for role in roles])

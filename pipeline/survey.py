@@ -1,0 +1,145 @@
+"""Answers a method's questions about a scene and its samples, reading each answer once."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+
+from ..core.arrays import Bands, Bools, Integers, select
+from ..core.errors import BuiltupError
+from ..core.log import Log
+from ..core.messages import tr
+from ..core.method import Context, Islands, Labelled
+from ..core.windows import dilate
+from ..geodata.grid import Window
+from ..geodata.placement import NONE
+from ..geodata.samples import PlacedSamples, Samples
+from .sampling import Picked, blocks, gather, lattice, lattice_step, pick_marked, sample_pixels
+from .scene import Scene
+from .settings import Training
+
+Result = TypeVar("Result")
+Marks = tuple[Integers, Integers, Integers]  # rows and columns in a window, and a value for each
+
+_LANDSAT_PIXEL = 30.0
+
+
+class SceneSurvey:
+    """Implements `core.method.Survey`. Samples count anywhere on the image, also outside the scene's area."""
+
+    def __init__(self, scene: Scene, training: Training) -> None:
+        self._scene = scene
+        self._answers: dict[tuple[Any, ...], Any] = {}
+        self.log: Log = scene.runner.monitor
+        self.imagery, self.roles = scene.source.imagery, scene.image.roles
+        self.pixel_size = scene.ground.pixel_size if scene.ground else _LANDSAT_PIXEL
+        grid, labelled, dense = scene.image.grid, training.labelled, training.dense_samples
+        self.samples = PlacedSamples(labelled, grid, self.log) if labelled else None
+        self._dense = None if dense is None else PlacedSamples(Samples(dense), grid, self.log)
+        self.has_samples, self.has_dense_samples = self.samples is not None, self._dense is not None
+        self.has_polygons = self.samples is not None and self.samples.has_builtup_polygons
+
+    @property
+    def used_samples(self) -> bool:
+        return any(question[0] != "pixels" for question in self._answers)
+
+    def pixels(self, context: Context | None = None) -> Bands:
+        scene = self._scene
+        return self._once(
+            ("pixels", context), lambda: sample_pixels(scene.runner, scene.image, scene.fit_area, context)
+        )
+
+    def labelled(self, context: Context | None = None) -> Labelled:
+        return self._once(("labelled", context), lambda: self._labelled(_given(self.samples), context))
+
+    def islands(self, ring: int, context: Context | None = None, dense: bool = False) -> Islands:
+        samples = _given(self._dense if dense else self.samples)
+        return self._once(("islands", ring, context, dense), lambda: self._islands(samples, ring, context))
+
+    def patiently(self, work: Callable[[], Result]) -> Result:
+        return self._scene.runner.patiently(work)
+
+    def _once(self, question: tuple[Any, ...], answer: Callable[[], Result]) -> Result:
+        self._scene.runner.monitor.check()
+        if question not in self._answers:
+            self._answers[question] = answer()
+        known: Result = self._answers[question]
+        return known
+
+    def _labelled(self, samples: PlacedSamples, context: Context | None) -> Labelled:
+        placement = samples.placement
+
+        def marks(window: Window) -> Marks:
+            burnt, points = placement.burn(window), placement.points_in(window)
+            rows, columns = _on_lattice(burnt != NONE, window, lattice_step(placement.polygon_pixels))
+            return (
+                np.concatenate([rows, placement.point_rows[points] - window.top]),
+                np.concatenate([columns, placement.point_columns[points] - window.left]),
+                np.concatenate([burnt[rows, columns], placement.point_values[points]]),
+            )
+
+        pixels, classes = self._marked(samples, 0, context, marks)
+        if not samples.is_builtup[classes].any():
+            raise BuiltupError(
+                tr(
+                    "No built-up sample of {name} overlaps valid pixels; "
+                    "move some off cloud and no data, onto the image.",
+                    name=placement.name,
+                )
+            )
+        return Labelled(pixels, samples.is_builtup[classes], classes, samples.names)
+
+    def _islands(self, samples: PlacedSamples, ring: int, context: Context | None) -> Islands:
+        def marks(window: Window) -> Marks:
+            inner, near = islands_in(samples, window, ring)
+            rows, columns = _on_lattice(near, window, lattice_step(samples.placement.polygon_pixels))
+            return rows, columns, inner[rows, columns].astype(np.int32)
+
+        pixels, is_inner = self._marked(samples, ring, context, marks)
+        return Islands(select(pixels, is_inner == 1), select(pixels, is_inner == 0))
+
+    def _marked(
+        self, samples: PlacedSamples, reach: int, context: Context | None, marks: Callable[[Window], Marks]
+    ) -> tuple[Bands, Integers]:
+        """Return the valid pixels that `marks` names within `reach` of the samples, and their values."""
+        image, placement = self._scene.image, samples.placement
+
+        def pick(window: Window) -> Picked | None:
+            rows, columns, values = marks(window)
+            if not rows.size:
+                return None
+            layers, coverage = pick_marked(image, window, context, rows, columns)
+            return Picked({**layers, "mark": values}, coverage)
+
+        region = placement.bounds().grown(reach).overlap(image.grid.window)
+        windows = [block for block in blocks(image, region) if placement.touches(block.grown(reach))]
+        layers, coverage = gather(self._scene.runner, windows, pick)
+        if not coverage.valid:
+            raise BuiltupError(
+                tr("{name} overlaps only cloud or no data; put the samples on valid pixels.", name=placement.name)
+            )
+        valid, values = layers.pop("valid"), layers.pop("mark")
+        if not valid.all():
+            self.log.note(tr("{count:,} sample pixels lie on cloud or no data, and are skipped.", count=(~valid).sum()))
+        return select(layers, valid), values[valid]
+
+
+def islands_in(samples: PlacedSamples, window: Window, ring: int) -> tuple[Bools, Bools]:
+    """Return the pixels of built-up polygons, and those together with their frames."""
+    grown = window.grown(ring)
+    burnt = samples.placement.burn(grown)
+    inner = (burnt != NONE) & samples.is_builtup[burnt]
+    return inner[window.within(grown)], dilate(inner, ring)[window.within(grown)]
+
+
+def _on_lattice(mask: Bools, window: Window, step: int) -> tuple[Integers, Integers]:
+    down, across = lattice(window, step)
+    rows, columns = np.nonzero(mask[down, across])
+    return rows * step + down.start, columns * step + across.start
+
+
+def _given(samples: PlacedSamples | None) -> PlacedSamples:
+    if samples is None:
+        raise BuiltupError(tr("This method learns from samples; give built-up points or polygons as SAMPLES."))
+    return samples

@@ -1,0 +1,102 @@
+"""The one tile runner: work on a pool of threads, results in order on the calling one."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections import deque
+from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+from typing import Callable, TypeVar
+
+import numpy as np
+
+from ..core.options import check_range
+from ..geodata.grid import Window
+from .monitor import Monitor
+
+Result = TypeVar("Result")
+
+_MOST_THREADS = 16  # beyond this they queue for Python's lock, and only cost memory
+_POLL_SECONDS = 0.1
+
+
+@dataclass(frozen=True)
+class Tiling:
+    """How the work is cut up, which changes speed and memory but no result. 0 threads is one for each core."""
+
+    rows: int = 256
+    columns: int = 512
+    threads: int = 0
+
+    def __post_init__(self) -> None:
+        check_range("rows", self.rows, 1, 8192)
+        check_range("columns", self.columns, 1, 8192)
+        check_range("threads", self.threads, 0, 256)
+
+    def windows(self, extent: Window, panel_columns: int) -> list[Window]:
+        """Return the tiles of `extent`: panel by panel, and row by row in each."""
+        panels = extent.split(extent.rows, -(-panel_columns // self.columns) * self.columns)
+        return [window for panel in panels for window in panel.split(self.rows, self.columns)]
+
+
+class Runner:
+    def __init__(self, monitor: Monitor | None = None, tiling: Tiling | None = None) -> None:
+        self.monitor, self.tiling = monitor or Monitor(), tiling or Tiling()
+        self.threads = self.tiling.threads or min(_cores(), _MOST_THREADS)
+
+    def run(
+        self,
+        windows: Sequence[Window],
+        work: Callable[[Window], Result],
+        take: Callable[[Window, Result], None],
+        share: float = 1.0,
+    ) -> None:
+        """Pass each window's result to `take`. No thread is at work once this returns or raises.
+
+        `share` is this pass's part of the progress that is left.
+        """
+        advance = self.monitor.stage(share)
+        pending: deque[Future[Result]] = deque()
+        ahead = 3 * self.threads
+        with ThreadPoolExecutor(self.threads, "builtup") as pool:
+            try:
+                pending.extend(pool.submit(_quietly, work, window) for window in windows[:ahead])
+                for index, window in enumerate(windows):
+                    result = self._result(pending.popleft())
+                    if index + ahead < len(windows):
+                        pending.append(pool.submit(_quietly, work, windows[index + ahead]))
+                    take(window, result)
+                    advance((index + 1) / len(windows))
+            finally:
+                for future in pending:
+                    future.cancel()
+
+    def patiently(self, work: Callable[[], Result]) -> Result:
+        """Return the result of one long call that touches no file. After a cancel it runs out on its own."""
+        future: Future[Result] = Future()
+
+        def finish() -> None:
+            try:
+                future.set_result(work())
+            except BaseException as error:
+                future.set_exception(error)
+
+        threading.Thread(target=finish, name="builtup", daemon=True).start()
+        return self._result(future)
+
+    def _result(self, future: Future[Result]) -> Result:
+        while not future.done():
+            self.monitor.check()
+            wait([future], _POLL_SECONDS)
+        return future.result()
+
+
+def _quietly(work: Callable[[Window], Result], window: Window) -> Result:
+    with np.errstate(all="ignore"):  # no data is NaN, and arithmetic on it is routine
+        return work(window)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
