@@ -1,0 +1,53 @@
+"""The `stack` algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..core.messages import tr
+from ..pipeline import Monitor, stack
+from ..pipeline.stacks import ROLES
+from . import common, styles
+from .base import Algorithm, Group
+from .parameters import Parameter, advanced, raster
+from .prepare import stack_output
+
+
+class Stack(Algorithm):
+    section = Group.PREPARE
+
+    def displayName(self) -> str:
+        return tr("Stack band files")
+
+    def keywords(self) -> str:
+        return tr("merge,combine,bands,layer stack,Sentinel-2")
+
+    def help(self) -> Sequence[str]:
+        return [
+            tr("Combines separate band files into one raster that every method reads."),
+            tr(
+                "Use it for bands that have no MTL, such as clipped or Sentinel-2 ones. They may be on "
+                "different grids, "
+                "and are aligned to the finest. Values that cannot be calibrated are kept, and marked so."
+            ),
+        ]
+
+    def parameters(self) -> Sequence[Parameter]:
+        labels = {**common.role_labels(), "THERMAL2": tr("Second thermal"), "PAN": tr("Panchromatic")}
+        help = tr("A single-band raster; leave it empty if you do not have the band.")
+        bands = [raster(key, label, help, optional=True) for key, label in labels.items()]
+        return [
+            *bands[:6],
+            *advanced(*bands[6:]),
+            common.area(),
+            *advanced(*common.sensor_and_units(), *common.clouds_and_haze()),
+            stack_output(),
+        ]
+
+    def styles(self) -> Mapping[str, styles.Style]:
+        return {"OUTPUT": styles.composite}
+
+    def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
+        files = {role: values.pop(role) for role in ROLES}
+        return stack(files, monitor=monitor, **values)

@@ -1,0 +1,91 @@
+"""How results are named and drawn when they load."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsColorRampShader,
+    QgsContrastEnhancement,
+    QgsFillSymbol,
+    QgsMultiBandColorRenderer,
+    QgsPalettedRasterRenderer,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterMinMaxOrigin,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..core.messages import tr
+from ..geodata.raster_writer import BUILTUP_COLOUR
+
+Style = Callable[[Any], None]
+
+_RAMP = ("#2c5aa0", "#91bfdb", "#ffffbf", "#fc8d59", "#b2182b")
+_SAMPLE_PIXELS = 250_000
+_waiting: set[_Styler] = set()  # a post-processor is lost unless Python keeps a reference to it
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
+        self._style(layer)
+        layer.triggerRepaint()
+
+
+def style_on_load(context: QgsProcessingContext, path: str, style: Style) -> None:
+    if context.willLoadLayerOnCompletion(path):
+        details, styler = context.layerToLoadOnCompletionDetails(path), _Styler(style)
+        _waiting.add(styler)
+        details.setPostProcessor(styler)
+
+
+def classes(layer: Any, legend: Mapping[int, tuple[QColor, str]]) -> None:
+    entries = [QgsPalettedRasterRenderer.Class(value, colour, label) for value, (colour, label) in legend.items()]
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
+
+
+def builtup_map(layer: Any) -> None:
+    classes(layer, {1: (QColor(*BUILTUP_COLOUR), tr("Built-up")), 0: (QColor(0, 0, 0, 0), tr("Not built-up"))})
+
+
+def patches(layer: Any) -> None:
+    colour = QColor(*BUILTUP_COLOUR)
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": colour.name(), "outline_style": "no"}))
+
+
+def ramp(layer: Any) -> None:
+    """Draw the first band from its 2nd to its 98th percentile."""
+    low, high = layer.dataProvider().cumulativeCut(1, 0.02, 0.98, layer.extent(), _SAMPLE_PIXELS)
+    values = [low + (high - low) * index / (len(_RAMP) - 1) for index in range(len(_RAMP))]
+    colours = QgsColorRampShader(low, high)
+    colours.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(v, QColor(c), f"{v:.3g}") for v, c in zip(values, _RAMP)]
+    )
+    colours.setSourceColorRamp(colours.createColorRamp())
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(colours)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+
+
+def composite(layer: Any) -> None:
+    """Draw a stack in natural colour or, if it lacks those bands, in its last three reflective ones."""
+    names = [layer.bandName(number).rpartition(" ")[2] for number in range(1, layer.bandCount() + 1)]
+    reflective = [name for name in names if not name.startswith("thermal")]
+    if len(reflective) < 3:
+        return
+    shown = ["red", "green", "blue"] if {"red", "green", "blue"} <= set(names) else reflective[:-4:-1]
+    layer.setRenderer(QgsMultiBandColorRenderer(layer.dataProvider(), *(names.index(name) + 1 for name in shown)))
+    layer.setContrastEnhancement(
+        QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum,
+        QgsRasterMinMaxOrigin.Limits.CumulativeCut,
+    )

@@ -1,0 +1,55 @@
+"""The `xu` algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..core import xu
+from ..core.messages import tr
+from . import common
+from .method_base import MethodAlgorithm
+from .parameters import Parameter, advanced, choice, number
+
+
+class Xu(MethodAlgorithm):
+    method = xu.Xu
+
+    def keywords(self) -> str:
+        return "SAVI,NDBI,MNDWI," + tr("maximum likelihood,principal component")
+
+    def advice(self) -> Sequence[str]:
+        return [
+            tr("Reduces the image to a vegetation, a built-up and a water index, and tells built-up land from those."),
+            tr(
+                "Choose it for a city with water and green surroundings, with the city's outline as the area. "
+                "The maximum likelihood variants need samples of every kind of land cover."
+            ),
+            tr("Without samples it takes bare soil for built-up land, and the plain logic misses leafy suburbs."),
+        ]
+
+    def method_parameters(self) -> Sequence[Parameter]:
+        variants = [
+            tr("Logic"),
+            tr("Logic with a SAVI cap"),
+            tr("Second principal component"),
+            tr("Maximum likelihood on the indices"),
+            tr("Maximum likelihood on the bands"),
+        ]
+        return [
+            choice("VARIANT", tr("Variant"), tr("How the three indices are combined."), variants, xu.Variant.SAVI_CAP),
+            common.as_published(),
+            *advanced(
+                common.samples(tr("Built-up samples set the SAVI cap. Maximum likelihood needs other classes too.")),
+                *common.classes(),
+                number(
+                    "SAVI_CAP",
+                    tr("Built-up where SAVI is below"),
+                    tr(
+                        "On TM-equivalent counts, unless as published. If not set: from the samples, else "
+                        "Otsu's threshold."
+                    ),
+                ),
+                number("SAVI_L", tr("SAVI soil factor"), tr("From 0 for dense vegetation to 1 for sparse."), 0.5),
+                *common.cutting(),
+            ),
+        ]

@@ -1,0 +1,47 @@
+"""The `zha` algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..core import zha
+from ..core.messages import tr
+from . import common
+from .method_base import MethodAlgorithm
+from .parameters import Parameter, advanced, number
+
+
+class Zha(MethodAlgorithm):
+    method = zha.Recode
+
+    def keywords(self) -> str:
+        return "NDBI,NDVI"
+
+    def advice(self) -> Sequence[str]:
+        return [
+            tr("Maps as built-up what is brighter in shortwave than in near infrared, and not green."),
+            tr("Choose it for a simple, well-known rule in a green season. It needs no samples."),
+            tr(
+                "It takes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts only, "
+                "and gives an empty map on reflectance."
+            ),
+        ]
+
+    def method_parameters(self) -> Sequence[Parameter]:
+        return [
+            common.as_published(),
+            *advanced(
+                number(
+                    "NDVI_CUT",
+                    tr("Vegetation where NDVI is above"),
+                    tr(
+                        "On TM-equivalent counts, unless as published. If not set: Otsu's threshold, or as published 0."
+                    ),
+                ),
+                number(
+                    "NDBI_CUT",
+                    tr("Built-up where NDBI is above"),
+                    tr("On TM-equivalent counts, unless as published. If not set: 0."),
+                ),
+            ),
+        ]

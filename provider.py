@@ -1,0 +1,59 @@
+"""The plugin, whose one job is to give the Processing toolbox its provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import __version__
+from .algorithms import ALGORITHMS
+from .algorithms.base import icon_path
+from .geodata import raster_writer, vector_writer
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "builtup"
+
+    def name(self) -> str:
+        return "Built-up Mapper"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("builtup")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return [extension[1:] for extension in raster_writer.DRIVERS]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return [extension[1:] for extension in vector_writer.DRIVERS]
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return False
+
+
+class Plugin:
+    def __init__(self) -> None:
+        self._provider: Provider | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider("builtup")
+            self._provider = None
