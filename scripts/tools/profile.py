@@ -1,0 +1,55 @@
+"""Runs the plugin through qgis_process, in a profile of its own."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
+
+from . import ROOT
+
+# Debian 12's qgis_process launcher fails on every command; the binary beside it works.
+QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+
+
+class RunFailed(Exception):
+    pass
+
+
+class Profile:
+    def __init__(self, folder: Path, plugin: Path = ROOT) -> None:
+        (folder / "plugins").mkdir(parents=True)
+        (folder / "plugins" / "builtup").symlink_to(plugin)
+        self.environment = {
+            **os.environ,
+            "PATH": "/usr/bin:/bin",  # QGIS takes the first Python that it finds for its own
+            "QT_QPA_PLATFORM": "offscreen",
+            "XDG_RUNTIME_DIR": str(folder),
+            "QGIS_PLUGINPATH": str(folder / "plugins"),
+            "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
+        }
+        self.call("plugins", "enable", "builtup")
+
+    def call(self, *words: str) -> subprocess.CompletedProcess[str]:
+        return subprocess.run(
+            [QGIS_PROCESS, *words], env=self.environment, capture_output=True, text=True, errors="replace"
+        )
+
+    def run(self, algorithm: str, **parameters: Any) -> dict[str, Any]:
+        """Return qgis_process's account of the run, with its "results" and its "log"."""
+        done = self.call(*arguments(algorithm, parameters))
+        if done.returncode:
+            raise RunFailed("\n".join(line for line in done.stderr.splitlines() if line and "Warning" not in line))
+        return dict(json.loads(done.stdout[done.stdout.index("{") :]))
+
+
+def arguments(algorithm: str, parameters: dict[str, Any]) -> list[str]:
+    pairs = [
+        f"{key}={str(item).lower() if isinstance(item, bool) else item}"
+        for key, value in parameters.items()
+        for item in (value if isinstance(value, list) else [value])
+    ]
+    return ["run", f"builtup:{algorithm}", "--json", "--", *pairs]

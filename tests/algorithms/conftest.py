@@ -1,0 +1,46 @@
+import pytest
+from builtup import classFactory
+from files import write_scene
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from tools.profile import Profile
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, qgis_processing):
+    plugin = classFactory(None)
+    plugin.initGui()
+    yield QgsApplication.processingRegistry().providerById("builtup")
+    plugin.unload()
+
+
+@pytest.fixture
+def context(qgis_app):
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    yield context
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def run(provider, context):
+    """Run an algorithm as the toolbox does, by default into a temporary output."""
+    import processing
+
+    def run(name, feedback=None, load=False, **parameters):
+        parameters = {key: str(value) if hasattr(value, "is_file") else value for key, value in parameters.items()}
+        if provider.algorithm(name).parameterDefinition("OUTPUT"):
+            parameters.setdefault("OUTPUT", "TEMPORARY_OUTPUT")
+        runner = processing.runAndLoadResults if load else processing.run
+        return runner(f"builtup:{name}", parameters, feedback=feedback or QgsProcessingFeedback(), context=context)
+
+    return run
+
+
+@pytest.fixture
+def scene(tmp_path):
+    return write_scene(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def command_line(tmp_path_factory):
+    return Profile(tmp_path_factory.mktemp("qgis_process"))

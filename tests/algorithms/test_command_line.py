@@ -1,0 +1,31 @@
+import tarfile
+
+import numpy as np
+import pytest
+from files import PIXEL_HA, write, write_product
+from landscape import ROLES, reflectance
+from tools.profile import RunFailed
+
+
+def test_an_archive_is_mapped_in_one_step(command_line, tmp_path):
+    with tarfile.open(tmp_path / "download.tar", "w") as archive:
+        archive.add(write_product(tmp_path / "p").parent, "scene")
+    results = command_line.run("xu", INPUT=tmp_path / "download.tar", OUTPUT=tmp_path / "map.tif")["results"]
+    assert results["BUILTUP_PIXELS"] == 3500
+    assert results["BUILTUP_HA"] == pytest.approx(3500 * PIXEL_HA, 1e-5)
+
+
+def test_without_a_crs_the_areas_are_null(command_line, tmp_path):
+    run = command_line.run(
+        "xu", INPUT=write(tmp_path / "a.tif", reflectance(), ROLES, on=None), OUTPUT=tmp_path / "m.tif"
+    )
+    assert (run["results"]["BUILTUP_PIXELS"], run["results"]["BUILTUP_HA"]) == (3500, None)
+    assert "no coordinate system" in run["log"]["warning"][0]
+
+
+def test_a_refusal_has_no_traceback_and_leaves_no_file(command_line, tmp_path):
+    image = write(tmp_path / "flat.tif", np.ones((9, 9), np.float32))
+    with pytest.raises(RunFailed, match="same value") as caught:
+        command_line.run("threshold", INPUT=image, OUTPUT=tmp_path / "map.tif")
+    assert "Traceback" not in str(caught.value)
+    assert list(tmp_path.iterdir()) == [image]

@@ -1,0 +1,34 @@
+import numpy as np
+from builtup.core.outlines import Tracer
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import ndimage
+
+
+def trace(mask, strip):
+    tracer = Tracer(mask.shape[1])
+    strips = [mask[top : top + strip] for top in range(0, len(mask), strip)]
+    return [patch for part in strips for patch in tracer.add(part, np.ones(part.shape))] + list(tracer.finish())
+
+
+def area(ring):
+    x, y = ring.T
+    return (x[:-1] * y[1:] - x[1:] * y[:-1]).sum() / 2
+
+
+def test_a_hole_that_touches_the_outside_at_a_corner_is_a_ring_of_its_own():
+    (patch,) = trace(np.array([[1, 1, 1], [1, 0, 1], [1, 1, 0]], bool), 2)
+    assert [area(ring) for ring in patch.rings] == [8, -1]
+    assert patch.weight == 7
+
+
+@given(st.integers(0, 999), st.floats(0, 1), st.integers(1, 30))
+def test_patches_are_scipys_with_simple_rings(seed, density, strip):
+    mask = np.random.default_rng(seed).random((23, 31)) < density
+    patches = trace(mask, strip)
+    sizes = np.bincount(ndimage.label(mask)[0].ravel())[1:]
+    assert sorted(patch.weight for patch in patches) == sorted(sizes)
+    for patch in patches:
+        assert sum(map(area, patch.rings)) == patch.weight
+        assert [area(ring) > 0 for ring in patch.rings] == [True] + [False] * (len(patch.rings) - 1)
+        assert all(len(np.unique(ring, axis=0)) == len(ring) - 1 for ring in patch.rings)

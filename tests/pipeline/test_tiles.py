@@ -1,0 +1,43 @@
+import threading
+
+import numpy as np
+import pytest
+from builtup.geodata.grid import Window
+from builtup.pipeline import Cancelled, Tiling
+from builtup.pipeline.tiles import Runner
+from files import Listener
+
+WINDOWS = Tiling(7, 9).windows(Window(3, 5, 50, 60), panel_columns=20)
+
+
+def test_windows_cover_the_extent_once():
+    seen = np.zeros((60, 70), int)
+    for window in WINDOWS:
+        seen[window.top : window.bottom, window.left : window.right] += 1
+    assert (seen[3:53, 5:65] == 1).all() and seen.sum() == 3000
+
+
+def test_results_come_in_order_on_the_calling_thread_with_few_waiting():
+    started, taken = [], []
+
+    def take(window, _):
+        assert len(started) - len(taken) <= 10
+        taken.append((window, threading.get_ident()))
+
+    Runner(tiling=Tiling(threads=3)).run(WINDOWS, started.append, take)
+    assert taken == [(window, threading.get_ident()) for window in WINDOWS]
+
+
+def test_cancel_stops_the_work_and_its_threads():
+    started, threads = [], threading.active_count()
+    with pytest.raises(Cancelled):
+        Runner(Listener(cancel_at=0.1), Tiling(threads=2)).run(WINDOWS, started.append, lambda *_: None)
+    assert len(started) < len(WINDOWS) / 2
+    assert threading.active_count() == threads
+
+
+def test_a_long_call_can_be_cancelled():
+    release = threading.Event()
+    with pytest.raises(Cancelled):
+        Runner(Listener(cancel_at=-1)).patiently(release.wait)
+    release.set()
