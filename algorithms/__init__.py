@@ -1,10 +1,13 @@
 """One Processing algorithm a file: parameters in, one pipeline call, results out."""
 
+from .baem import Baem
 from .base import Algorithm
 from .indices import Indices
+from .ocsvm import Ocsvm
 from .pc2 import Pc2
 from .prepare import Prepare
 from .stack import Stack
+from .texture import Texture
 from .threshold import Threshold
 from .xu import Xu
 from .zha import Zha
@@ -13,8 +16,11 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     Prepare,
     Stack,
     Indices,
+    Texture,
     Threshold,
     Zha,
     Xu,
+    Baem,
     Pc2,
+    Ocsvm,
 )

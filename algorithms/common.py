@@ -157,3 +157,11 @@ def as_published() -> Parameter:
         tr("As published"),
         tr("Follow the paper to the letter. When off, the method is adapted to the image, and the log says how."),
     )
+
+
+def pansharpen() -> Parameter:
+    return flag(
+        "PANSHARPEN",
+        tr("Sharpen to 15 m"),
+        tr("Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1."),
+    )

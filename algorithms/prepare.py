@@ -42,7 +42,7 @@ class Prepare(Algorithm):
             ),
             common.area(),
             mask_clouds,
-            *advanced(*rarer),
+            *advanced(*rarer, common.pansharpen()),
             stack_output(),
         ]
 

@@ -41,7 +41,7 @@ class Stack(Algorithm):
             *bands[:6],
             *advanced(*bands[6:]),
             common.area(),
-            *advanced(*common.sensor_and_units(), *common.clouds_and_haze()),
+            *advanced(*common.sensor_and_units(), *common.clouds_and_haze(), common.pansharpen()),
             stack_output(),
         ]
 

@@ -20,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core.messages import tr
-from ..geodata.raster_writer import BUILTUP_COLOUR
+from ..geodata.raster_writer import BUILTUP_COLOUR, DENSITY
 
 Style = Callable[[Any], None]
 
@@ -53,6 +53,11 @@ def classes(layer: Any, legend: Mapping[int, tuple[QColor, str]]) -> None:
 
 def builtup_map(layer: Any) -> None:
     classes(layer, {1: (QColor(*BUILTUP_COLOUR), tr("Built-up")), 0: (QColor(0, 0, 0, 0), tr("Not built-up"))})
+
+
+def density(layer: Any) -> None:
+    labels = {2: tr("Dense"), 1: tr("Sparse"), 0: tr("Not built-up")}
+    classes(layer, {value: (QColor(*DENSITY.colours[value]), label) for value, label in labels.items()})
 
 
 def patches(layer: Any) -> None:

@@ -21,6 +21,11 @@ def select(bands: Bands, where: Any) -> dict[str, Floats]:
     return {role: values[where] for role, values in bands.items()}
 
 
+def inner(values: np.ndarray, margin: int) -> np.ndarray:
+    """Return an image without its outer rows and columns."""
+    return values[margin:-margin, margin:-margin] if margin else values
+
+
 def finite(values: Floats) -> Floats:
     """Return the finite values, flat."""
     return values[np.isfinite(values)]

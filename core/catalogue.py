@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from .baem import Baem
 from .errors import BuiltupError
 from .messages import tr
 from .method import Method
+from .ocsvm import OneClass
 from .pc2 import Pc2
 from .xu import Xu
 from .zha import Recode
@@ -12,7 +14,9 @@ from .zha import Recode
 METHODS: dict[str, type[Method]] = {
     "zha": Recode,
     "xu": Xu,
+    "baem": Baem,
     "pc2": Pc2,
+    "ocsvm": OneClass,
 }
 DEFAULT_METHOD = "xu"
 

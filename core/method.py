@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Callable, ClassVar, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
-from .arrays import Bands, Bools, Floats, Integers, select
+from .arrays import Bands, Bools, Floats, Integers, inner, select
 from .errors import BuiltupError
 from .imagery import Imagery, is_land
 from .log import Log
@@ -25,7 +25,7 @@ class Context(Protocol):
     def halo(self) -> int: ...
 
     def layers(self, bands: Bands) -> Bands:
-        """Return the added layers of a two-dimensional image, in its shape."""
+        """Return the added layers of an image, without its outer `halo` pixels."""
 
 
 class Labelled(NamedTuple):
@@ -62,6 +62,9 @@ class Survey(Protocol):
 
     def islands(self, ring: int, context: Context | None = None, dense: bool = False) -> Islands: ...
 
+    def role_of(self, band: int | None) -> str:
+        """Return the role of the image's band with that number; near infrared for None."""
+
     def patiently(self, work: Callable[[], Result]) -> Result:
         """Return the result of a long computation, which the user may cancel."""
 
@@ -85,21 +88,35 @@ class Scorer(Protocol):
 
 @dataclass(frozen=True)
 class Model:
-    """A fitted method. Built-up is where the score is above `threshold`."""
+    """A fitted method. Built-up is where the score is above `threshold`.
+
+    A `shortcut` scores roughly, but always on the right side of the threshold.
+    """
 
     scorer: Scorer
     threshold: float = 0.0
     context: Context | None = None
     dense_threshold: float | None = None
+    shortcut: Scorer | None = field(default=None, repr=False)
 
     @property
     def halo(self) -> int:
         return self.context.halo if self.context else 0
 
-    def score(self, bands: Bands, margin: int = 0) -> Scores:
-        """Return the scores of an image, less a `margin` that serves only as context."""
-        layers = {**bands, **self.context.layers(bands)} if self.context else bands
-        return self.scorer.score(select(layers, np.s_[margin:-margin, margin:-margin]) if margin else layers)
+    def score(self, bands: Bands) -> Scores:
+        """Return the scores of an image, without its outer `halo` pixels."""
+        return self.scorer.score(with_context(bands, self.context))
+
+    def for_classes_only(self) -> Model:
+        """Return the fastest model that makes the same map."""
+        return replace(self, scorer=self.shortcut) if self.shortcut else self
+
+
+def with_context(bands: Bands, context: Context | None) -> Bands:
+    """Return the bands and the layers of `context`, without its halo."""
+    if context is None:
+        return bands
+    return {**{role: inner(values, context.halo) for role, values in bands.items()}, **context.layers(bands)}
 
 
 class Method(ABC):
@@ -108,6 +125,12 @@ class Method(ABC):
     name: ClassVar[str]
     citation: ClassVar[str] = ""
     default_median: ClassVar[int] = 0
+    needs_samples: ClassVar[bool] = False
+
+    @property
+    def sharpens(self) -> bool:
+        """Whether it uses a panchromatic band unasked."""
+        return False
 
     @abstractmethod
     def title(self) -> str: ...

@@ -64,8 +64,11 @@ class Image:
 
         whole_rows = any(raster.reads_whole_rows for raster, _ in self._rasters)
         self.panel_columns = self.grid.columns if whole_rows else PANEL_COLUMNS
+        self.expect_panels(self.panel_columns)
+
+    def expect_panels(self, columns: int) -> None:
         for raster, _ in self._rasters:
-            raster.expect_panels(self.panel_columns)
+            raster.expect_panels(columns)
 
     def _add(self, bands: Mapping[str, Band], alignment: Alignment) -> None:
         first = next(iter(bands.values()))

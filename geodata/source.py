@@ -8,9 +8,10 @@ from enum import IntEnum
 
 from ..core.calibration import Calibration
 from ..core.errors import BuiltupError
-from ..core.imagery import Imagery
+from ..core.imagery import REFLECTIVE, Imagery
 from ..core.messages import tr
 from ..core.quality import Coding
+from .landsat import BAND_NUMBERS
 
 
 class Units(IntEnum):
@@ -76,3 +77,16 @@ class Source:
                     roles=", ".join(missing).upper(),
                 )
             )
+
+    def role_of(self, number: int | None) -> str:
+        """Return the role of a raster's band, or of a product's by Landsat's numbers; near infrared for None."""
+        if not number:
+            return "nir"
+        by_landsat = BAND_NUMBERS.get(self.imagery.sensor, {})
+        for role in REFLECTIVE:
+            band = self.bands.get(role)
+            if band and number == (int(by_landsat[role]) if band.of_product else band.number):
+                return role
+        raise BuiltupError(
+            tr("Band {number} is none of the bands from blue to SWIR2; choose one that is.", number=number)
+        )

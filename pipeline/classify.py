@@ -26,6 +26,9 @@ class Classified(NamedTuple):
     def codes(self) -> np.ndarray:
         return with_no_data(self.builtup.view(np.uint8), self.valid)
 
+    def density_codes(self, dense_threshold: float) -> np.ndarray:
+        return self.codes() + (self.builtup & (self.scores > np.float32(dense_threshold)))
+
     def score_band(self) -> Floats:
         return np.where(self.valid, self.scores, np.float32("nan"))
 
@@ -44,7 +47,7 @@ def classify(model: Model, median: int, tile: Tile, held: Window, window: Window
     if not tile.valid.any():
         return nothing(window)
     needed, filtered = window.grown(reach(model, median)), window.grown(median // 2)
-    scores = model.score(tile.part(needed.within(held)).bands, margin=model.halo)
+    scores = model.score(tile.part(needed.within(held)).bands)
     valid = tile.valid[filtered.within(held)] & np.isfinite(scores.values)
     builtup = scores.above(model.threshold) & valid
     if median > 1:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Callable
 
 import numpy as np
@@ -12,13 +13,21 @@ from ..core import indices, tasseled_cap
 from ..core.arrays import Bands, Floats
 from ..core.errors import BuiltupError
 from ..core.messages import tr
+from ..core.texture import TEXTURE, Measure, Texture, spectral_roles
+from ..core.threshold import SCORE
+from ..geodata import downloads, provenance
 from ..geodata.grid import Window
+from ..geodata.header import read_header
+from ..geodata.opening import score_source
 from ..geodata.outputs import PathLike
 from ..geodata.raster_writer import Content
+from ..geodata.source import Source
 from .coverage import Coverage
 from .monitor import Monitor
+from .record import as_plain
 from .scene import Scene, open_scene
-from .settings import Reading, only
+from .settings import Options, Reading, Training, only
+from .survey import SceneSurvey
 from .tiles import Runner, Tiling
 
 Compute = Callable[[Bands], Sequence[Floats]]
@@ -48,10 +57,49 @@ def compute_indices(
         return write_layers(scene, output, Content(listed), metadata, lambda bands: indices.compute(listed, bands, cap))
 
 
+def compute_texture(
+    image: PathLike,
+    output: PathLike,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write one Float32 band of texture, and return the path. `options` are those of the algorithm, in lower case."""
+    given, runner = Options(options), Runner(monitor, tiling)
+    texture, reading = given.take(Texture), given.take(Reading)
+    given.finish()
+    if texture.measure is Measure.NONE:
+        raise BuiltupError(tr("No texture measure is chosen; set MEASURE."))
+    source = _texture_source(image, texture, reading, runner.monitor)
+    roles = [source.role_of(texture.band)] if texture.measure.is_cooccurrence else spectral_roles(source.bands)
+    with open_scene(source, roles, reading, runner) as scene:
+        layer = texture.fit_texture(SceneSurvey(scene, Training()), roles)
+        metadata = {**scene.metadata("texture"), **provenance.of_method("texture", as_plain(texture), as_plain(layer))}
+        content = Content([texture.measure.name.lower()])
+        return write_layers(scene, output, content, metadata, lambda bands: [layer.layers(bands)[TEXTURE]], layer.halo)
+
+
+def _texture_source(image: PathLike, texture: Texture, reading: Reading, log: Monitor) -> Source:
+    """Co-occurrence takes any band of any raster, so it goes on where the bands' roles cannot be told."""
+    try:
+        source = reading.source(image, log)
+        if texture.measure.is_cooccurrence:
+            source.role_of(texture.band)
+        return source
+    except BuiltupError:
+        if not texture.measure.is_cooccurrence or downloads.find(os.fspath(image)):
+            raise
+        if not texture.band and len(read_header(os.fspath(image)).bands) > 1:
+            raise
+    plain = score_source(image, texture.band or 1)
+    return replace(plain, bands={"nir": plain.bands[SCORE]})
+
+
 def write_layers(
     scene: Scene, output: PathLike, content: Content, metadata: Mapping[str, str], compute: Compute, halo: int = 0
 ) -> str:
-    """Write what `compute` makes of each tile, which it gets with `halo` pixels around it."""
+    """Write what `compute` makes of each tile, which it gets with, and returns without, `halo` pixels around it."""
     coverage = Coverage()
 
     def work(window: Window) -> tuple[Sequence[Floats], Coverage]:
@@ -59,7 +107,7 @@ def write_layers(
         if inside is not None and not inside.any():
             return [np.full(window.shape, np.nan, np.float32)] * len(content.names), Coverage()
         tile, own = scene.image.read(held), window.within(held)
-        layers = [layer[own] for layer in compute(tile.bands)]
+        layers = compute(tile.bands)
         if inside is not None:
             layers = [np.where(inside, layer, np.float32("nan")) for layer in layers]
         return layers, Coverage.of(tile.part(own), inside)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..core.catalogue import DEFAULT_METHOD, method_named
+from ..core.errors import BuiltupError
 from ..core.imagery import Scale
 from ..core.log import Log
 from ..core.messages import tr
@@ -21,7 +22,7 @@ from ..geodata.grid import Window
 from ..geodata.opening import score_source
 from ..geodata.outputs import PathLike
 from ..geodata.polygons import write_polygons
-from ..geodata.raster_writer import MAP, Content, RasterWriter
+from ..geodata.raster_writer import DENSITY, MAP, Content, RasterWriter
 from ..geodata.source import Source
 from ..geodata.vector_writer import VectorWriter
 from .classify import Amount, classify, nothing, reach
@@ -34,7 +35,7 @@ from .survey import SceneSurvey
 from .tiles import Runner, Tiling
 
 NEARLY_EMPTY, NEARLY_FULL = 0.01, 0.9
-_CONTENTS = {"output": MAP, "score": Content(["score"])}
+_CONTENTS = {"output": MAP, "score": Content(["score"]), "density": DENSITY}
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,7 @@ class Extras:
 
     score: PathLike | None = None
     polygons: PathLike | None = None
+    density: PathLike | None = None
 
 
 @dataclass(frozen=True)
@@ -144,11 +146,13 @@ def warn_if_uncalibrated(source: Source, log: Log) -> None:
 
 def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner) -> MapResult:
     method, log, training = plan.method, runner.monitor, plan.training
+    if method.sharpens and "pan" in source.bands:
+        plan = plan._replace(reading=replace(plan.reading, pansharpen=True))
     with (
         open_scene(source, method.roles(source.bands), plan.reading, runner) as scene,
         scene.outputs(training.samples, training.dense_samples) as outputs,
     ):
-        paths = {"output": output, "score": plan.extras.score}
+        paths = {"output": output, "score": plan.extras.score, "density": plan.extras.density}
         writers = {name: scene.writer(outputs, path, _CONTENTS[name]) for name, path in paths.items() if path}
         polygons = VectorWriter(outputs, plan.extras.polygons, writers["output"].grid) if plan.extras.polygons else None
 
@@ -177,6 +181,12 @@ def _apply(
 ) -> tuple[Amount, Amount]:
     """Write the rasters, and return the built-up and the valid amount."""
     builtup, valid, coverage = Amount(), Amount(), Coverage()
+    provenance_of_run = provenance.of_method(plan.method.name, plan.parameters(), as_plain(model))
+    dense = model.dense_threshold or 0.0
+    if "density" in writers and model.dense_threshold is None:
+        raise BuiltupError(tr("The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES."))
+    if "score" not in writers:
+        model = model.for_classes_only()
 
     def work(window: Window) -> tuple[dict[str, np.ndarray], Amount, Amount, Coverage]:
         inside, held = scene.inside(window), window.grown(reach(model, plan.median))
@@ -185,7 +195,7 @@ def _apply(
             tile = scene.image.read(held)
             classes = classify(model, plan.median, tile, held, window, inside)
             covered = Coverage.of(tile.part(window.within(held))._replace(valid=classes.valid), inside)
-        bands = {"output": classes.codes, "score": classes.score_band}
+        bands = {"output": classes.codes, "score": classes.score_band, "density": lambda: classes.density_codes(dense)}
         amounts = (Amount.of(mask, window, scene.ground) for mask in (classes.builtup, classes.valid))
         return {name: bands[name]() for name in writers}, next(amounts), next(amounts), covered
 
@@ -196,7 +206,6 @@ def _apply(
         valid.add(result[2])
         coverage.add(result[3])
 
-    provenance_of_run = provenance.of_method(plan.method.name, plan.parameters(), as_plain(model))
     with ExitStack() as files:
         for name, writer in writers.items():
             files.enter_context(writer)

@@ -33,7 +33,8 @@ class Picked(NamedTuple):
 
 
 def lattice_step(pixels: float) -> int:
-    return 1 if pixels <= EVERY_PIXEL else math.ceil(math.sqrt(pixels / LATTICE_PIXELS))
+    """It is odd, so that it cannot keep step with a pattern of resampling."""
+    return 1 if pixels <= EVERY_PIXEL else math.ceil(math.sqrt(pixels / LATTICE_PIXELS)) | 1
 
 
 def lattice(window: Window, step: int) -> tuple[slice, slice]:
@@ -47,7 +48,7 @@ def read_layers(image: TileSource, window: Window, context: Context | None) -> T
         return image.read(window)
     grown = window.grown(context.halo)
     tile = image.read(grown)
-    added = select(context.layers(tile.bands), window.within(grown))
+    added = context.layers(tile.bands)
     tile = tile.part(window.within(grown))
     valid = np.logical_and.reduce([tile.valid, *map(np.isfinite, added.values())])
     return Tile({**tile.bands, **added}, valid, tile.cloudy)

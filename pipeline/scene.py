@@ -11,6 +11,7 @@ from ..core.arrays import Bools
 from ..core.calibration import haze
 from ..core.imagery import REFLECTIVE, TM_GAIN, Scale
 from ..core.messages import tr
+from ..core.sharpening import Blend
 from ..geodata import provenance
 from ..geodata.features import Vector, load, path_of
 from ..geodata.grid import Grid, Window
@@ -19,6 +20,7 @@ from ..geodata.image import Image, TileSource
 from ..geodata.outputs import Outputs, PathLike
 from ..geodata.placement import Placement, place_area
 from ..geodata.raster_writer import Content, RasterWriter
+from ..geodata.sharpened import DETAIL, SharpenedImage
 from ..geodata.source import Source
 from .sampling import sample_pixels
 from .settings import Reading
@@ -76,7 +78,26 @@ def open_scene(source: Source, roles: Sequence[str], reading: Reading, runner: R
         scene = Scene(source, image, reading, runner)
         if reading.dark_object:
             image.subtract(_haze(scene))
+        if reading.pansharpen and "pan" in source.bands:
+            with closing(SharpenedImage(source, image)) as sharpened:
+                yield _sharpened(scene, sharpened)
+            return
+        if reading.pansharpen and "pan" in source.absent:
+            source.require(["pan"])
+        if reading.pansharpen:
+            runner.monitor.warn(
+                tr("The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.")
+            )
         yield scene
+
+
+def _sharpened(coarse: Scene, image: SharpenedImage) -> Scene:
+    fine = Scene(coarse.source, image, coarse.reading, coarse.runner)
+    original, resampled = (sample_pixels(each.runner, each.image, each.fit_area) for each in (coarse, fine))
+    roles = [role for role in REFLECTIVE if role in original]
+    image.blends = {role: Blend.fit(original[role], resampled[role], resampled[DETAIL]) for role in roles}
+    coarse.runner.monitor.note(tr("The bands are sharpened onto the grid of the panchromatic band."))
+    return fine
 
 
 def _placed(area: Vector | None, grid: Grid) -> Placement | None:

@@ -38,6 +38,7 @@ class Reading:
     mask_clouds: bool = True
     cloud_flags: Sequence[Flag] = DEFAULT_FLAGS
     dark_object: bool = False
+    pansharpen: bool = False
     area: Vector | None = None
     fit_area: Vector | None = None
 

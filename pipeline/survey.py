@@ -57,6 +57,11 @@ class SceneSurvey:
         samples = _given(self._dense if dense else self.samples)
         return self._once(("islands", ring, context, dense), lambda: self._islands(samples, ring, context))
 
+    def role_of(self, band: int | None) -> str:
+        role = self._scene.source.role_of(band)
+        self._scene.source.require([role])
+        return role
+
     def patiently(self, work: Callable[[], Result]) -> Result:
         return self._scene.runner.patiently(work)
 

@@ -4,7 +4,7 @@ import numpy as np
 from builtup.core.arrays import select
 from builtup.core.imagery import REFLECTIVE, Imagery, Sensor
 from builtup.core.log import Log
-from builtup.core.method import Islands, Labelled
+from builtup.core.method import Islands, Labelled, with_context
 from builtup.core.windows import dilate
 
 ROLES = list(REFLECTIVE)
@@ -47,6 +47,10 @@ def kelvin(classes=None):
     return (np.array([295, 305, 290, 307])[classes] + noise).astype(np.float32)
 
 
+def framed(bands, margin):
+    return {role: np.pad(values, margin, constant_values=np.nan) for role, values in bands.items()}
+
+
 class ArraySurvey:
     """`labels` holds indices into NAMES, and -1 where there is no sample."""
 
@@ -60,7 +64,7 @@ class ArraySurvey:
         self.has_samples = self.has_polygons = labels is not None
 
     def _layers(self, context):
-        return {**self.bands, **(context.layers(self.bands) if context else {})}
+        return with_context(framed(self.bands, context.halo), context) if context else self.bands
 
     def pixels(self, context=None):
         return select(self._layers(context), np.isfinite(next(iter(self.bands.values()))))
@@ -73,9 +77,12 @@ class ArraySurvey:
         inner, layers = self.labels == TOWN, self._layers(context)
         return Islands(select(layers, inner), select(layers, dilate(inner, ring) & ~inner))
 
+    def role_of(self, band):
+        return ROLES[(band or 4) - 1]
+
     def patiently(self, work):
         return work()
 
     def map(self, method):
         self.model = method.fit(self)
-        return self.model.score(self.bands).above(self.model.threshold)
+        return self.model.scorer.score(self._layers(self.model.context)).above(self.model.threshold)

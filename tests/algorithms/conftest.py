@@ -2,6 +2,7 @@ import pytest
 from builtup import classFactory
 from files import write_scene
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.PyQt import sip
 from tools.profile import Profile
 
 
@@ -18,6 +19,7 @@ def context(qgis_app):
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
     yield context
+    sip.delete(context)  # its layers must not outlive QGIS
     QgsProject.instance().clear()
 
 

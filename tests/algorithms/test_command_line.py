@@ -2,9 +2,9 @@ import tarfile
 
 import numpy as np
 import pytest
-from files import PIXEL_HA, write, write_product
-from landscape import ROLES, reflectance
-from tools.profile import RunFailed
+from files import PIXEL_HA, box, write, write_features, write_product, write_scene
+from landscape import ROLES, TOWN_BOX, reflectance
+from tools.profile import Profile, RunFailed
 
 
 def test_an_archive_is_mapped_in_one_step(command_line, tmp_path):
@@ -29,3 +29,14 @@ def test_a_refusal_has_no_traceback_and_leaves_no_file(command_line, tmp_path):
         command_line.run("threshold", INPUT=image, OUTPUT=tmp_path / "map.tif")
     assert "Traceback" not in str(caught.value)
     assert list(tmp_path.iterdir()) == [image]
+
+
+def test_without_optional_packages_all_else_works(tmp_path):
+    for package in ("sklearn", "matplotlib", "distributed"):
+        (tmp_path / f"{package}.py").write_text("raise ImportError('not installed')")
+    profile, scene = Profile(tmp_path / "profile"), write_scene(tmp_path)
+    profile.environment["PYTHONPATH"] = str(tmp_path)
+    assert profile.run("baem", INPUT=scene, OUTPUT=tmp_path / "map.tif")["results"]["BUILTUP_PIXELS"] == 3500
+    samples = write_features(tmp_path / "town.geojson", [(box(*TOWN_BOX), 1)])
+    with pytest.raises(RunFailed, match="apt install python3-sklearn"):
+        profile.run("ocsvm", INPUT=scene, SAMPLES=samples, OUTPUT=tmp_path / "map.tif")

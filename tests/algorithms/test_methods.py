@@ -48,3 +48,9 @@ def test_bad_input_is_one_sentence(run, tmp_path):
     with pytest.raises(QgsProcessingException, match="SWIR") as caught:
         run("xu", INPUT=write(tmp_path / "rgb.tif", np.full((3, 9, 9), 80, np.uint8)))
     assert "Traceback" not in str(caught.value)
+
+
+def test_dense_samples_add_the_density_output(run, scene, tmp_path):
+    dense = write_features(tmp_path / "dense.geojson", [(box(*TOWN_BOX), 1)])
+    assert "DENSITY" not in run("baem", INPUT=scene)
+    assert read(run("baem", INPUT=scene, DENSE_SAMPLES=dense)["DENSITY"]).max() == 2

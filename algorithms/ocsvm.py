@@ -1,0 +1,48 @@
+"""The `ocsvm` algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..core import ocsvm
+from ..core.messages import tr
+from . import common
+from .method_base import MethodAlgorithm
+from .parameters import Parameter, advanced, number
+from .texture import texture_parameters
+
+
+class Ocsvm(MethodAlgorithm):
+    method = ocsvm.OneClass
+
+    def keywords(self) -> str:
+        return "SVM," + tr("support vector machine,supervised,variogram")
+
+    def advice(self) -> Sequence[str]:
+        return [
+            tr("Learns what built-up land looks like, in colour and texture, from samples of built-up land alone."),
+            tr(
+                "Choose it where bare soil confuses the indices, and you can mark some hundreds of built-up pixels "
+                "of every kind. It needs the Python package scikit-learn."
+            ),
+            tr("It misses any kind of town that the samples lack, and by design about a tenth of those they have."),
+        ]
+
+    def method_parameters(self) -> Sequence[Parameter]:
+        return [
+            common.samples(tr("Points or polygons on built-up land: centre, suburbs and industry."), optional=False),
+            common.as_published(),
+            *advanced(
+                *common.classes(),
+                *texture_parameters(tr("None, the bands alone")),
+                number(
+                    "NU", tr("Nu"), tr("The share of the samples that may fall outside the class."), ocsvm.OneClass.nu
+                ),
+                number(
+                    "GAMMA",
+                    tr("Gamma"),
+                    tr("Higher values fit the samples more tightly. If not set: from the spread of the samples."),
+                ),
+                *common.cutting(),
+            ),
+        ]

@@ -1,0 +1,23 @@
+"""Says how to install an optional package into the Python that QGIS uses."""
+
+from __future__ import annotations
+
+import os
+import sys
+
+from .errors import BuiltupError
+from .messages import tr
+
+
+def missing_package(name: str, pip_name: str, apt_name: str) -> BuiltupError:
+    pip = f"-m pip install --user {pip_name}"
+    if os.path.isdir(os.path.join(sys.prefix, "conda-meta")):
+        how = tr("run: {command}", command=f"conda install -c conda-forge {pip_name}")
+    elif sys.platform == "win32":
+        how = tr("open the OSGeo4W Shell from QGIS's Start menu folder, and run: {command}", command=f"python {pip}")
+    elif sys.platform == "darwin":
+        python = os.path.join(sys.prefix, "bin", "python3")
+        how = tr("open Terminal, and run: {command}", command=f'"{python}" {pip}')
+    else:
+        how = tr("run: {command}", command=f"sudo apt install {apt_name}  (Debian, Ubuntu)  |  python3 {pip}")
+    return BuiltupError(tr("This needs {name}, which is not installed; close QGIS, {how}", name=name, how=how))
