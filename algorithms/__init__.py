@@ -1,11 +1,14 @@
 """One Processing algorithm a file: parameters in, one pipeline call, results out."""
 
+from .accuracy import Accuracy
 from .baem import Baem
 from .base import Algorithm
+from .compare import Compare
 from .indices import Indices
 from .ocsvm import Ocsvm
 from .pc2 import Pc2
 from .prepare import Prepare
+from .sample import Sample
 from .stack import Stack
 from .texture import Texture
 from .threshold import Threshold
@@ -23,4 +26,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     Baem,
     Pc2,
     Ocsvm,
+    Sample,
+    Accuracy,
+    Compare,
 )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterField
+from qgis.core import QgsProcessingParameterEnum
 
 from ..core.imagery import Sensor
 from ..core.messages import tr
@@ -17,6 +17,8 @@ from .parameters import (
     choice,
     explained,
     features,
+    field,
+    file_output,
     flag,
     number,
     raster,
@@ -112,14 +114,16 @@ def samples(help: str, optional: bool = True) -> Parameter:
 
 def classes(layer_key: str = "SAMPLES") -> list[Parameter]:
     return [
-        explained(
-            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), None, layer_key, optional=True),
+        field(
+            "CLASS_FIELD",
+            tr("Class field"),
             tr("The field with each feature's class. Without it every feature is built-up."),
+            layer_key,
         ),
         text(
             "BUILTUP_VALUES",
             tr("Built-up classes"),
-            tr("The values that mean built-up, separated by commas. Letter case does not matter."),
+            tr("The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1."),
         ),
         *advanced(
             text(
@@ -165,3 +169,24 @@ def pansharpen() -> Parameter:
         tr("Sharpen to 15 m"),
         tr("Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1."),
     )
+
+
+def builtup_map() -> Parameter:
+    return raster("INPUT", tr("Built-up map"), tr("1 is built-up, 0 other land or water, and 255 no data."))
+
+
+def references() -> list[Parameter]:
+    return [
+        features("REFERENCE", tr("Reference"), tr("Points or polygons whose true class is known."), (POINTS, POLYGONS)),
+        raster("REFERENCE_RASTER", tr("Reference raster"), tr("True classes on any grid, in place of features."), True),
+    ]
+
+
+def report(by_default: bool = True) -> Parameter:
+    return file_output(
+        "REPORT", tr("Report"), tr("One HTML file with the pictures, figures and settings."), "html", by_default
+    )
+
+
+def table(help: str) -> Parameter:
+    return file_output("TABLE", tr("Table"), help, "csv")

@@ -58,6 +58,7 @@ class MethodAlgorithm(Algorithm):
                 POLYGONS,
                 True,
             ),
+            common.report(by_default=False),
         ]
 
     def numbers(self) -> Mapping[str, str]:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -55,6 +56,10 @@ def features(key: str, label: str, help: str, kinds: Sequence[Any] = (POLYGONS,)
     return explained(QgsProcessingParameterFeatureSource(key, label, list(kinds), optional=optional), help)
 
 
+def field(key: str, label: str, help: str, layer_key: str) -> Parameter:
+    return explained(QgsProcessingParameterField(key, label, None, layer_key, optional=True), help)
+
+
 def flag(key: str, label: str, help: str, default: bool = False) -> Parameter:
     return explained(QgsProcessingParameterBoolean(key, label, default), help)
 
@@ -89,5 +94,5 @@ def vector_output(key: str, label: str, help: str, kind: Any, optional: bool = F
 
 def file_output(key: str, label: str, help: str, extension: str, by_default: bool = True) -> Parameter:
     """It is optional for scripts; `by_default` is whether the dialog makes it unasked."""
-    pattern = f"{extension.upper()} (*.{extension})"
+    pattern = f"{extension.upper()} files (*.{extension})"
     return explained(QgsProcessingParameterFileDestination(key, label, pattern, None, True, by_default), help)

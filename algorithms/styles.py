@@ -20,7 +20,11 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core.messages import tr
+from ..geodata import labelling_form
+from ..geodata.header import read_header
 from ..geodata.raster_writer import BUILTUP_COLOUR, DENSITY
+from ..pipeline.reports import pictures
+from ..pipeline.reports.comparison import AGREEMENT_STOPS
 
 Style = Callable[[Any], None]
 
@@ -58,6 +62,16 @@ def builtup_map(layer: Any) -> None:
 def density(layer: Any) -> None:
     labels = {2: tr("Dense"), 1: tr("Sparse"), 0: tr("Not built-up")}
     classes(layer, {value: (QColor(*DENSITY.colours[value]), label) for value, label in labels.items()})
+
+
+def agreement(layer: Any) -> None:
+    count = len(read_header(layer.source()).metadata["BUILTUP_METHODS"].split(","))
+    shades = enumerate(pictures.ramp(count, AGREEMENT_STOPS), 1)
+    classes(layer, {n: (QColor(*shade), tr("{count} of {total}", count=n, total=count)) for n, shade in shades})
+
+
+def labelling(layer: Any) -> None:
+    layer.loadNamedStyle(labelling_form.style_path(layer.source().split("|")[0]))
 
 
 def patches(layer: Any) -> None:

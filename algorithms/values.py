@@ -16,11 +16,10 @@ from qgis.core import (
 
 from ..core.errors import BuiltupError
 from ..core.messages import tr
-from ..geodata.features import Feature, Features, field_index
+from ..geodata.features import Feature, Features
 from .parameters import Parameter
 
 _SETTINGS = ("boolean", "enum", "number", "band", "string", "field")
-_LABEL_FIELDS = {"SAMPLES": "CLASS_FIELD", "REFERENCE": "CLASS_FIELD", "ZONES": "ZONE_FIELD"}
 
 
 class Values:
@@ -107,20 +106,18 @@ class Values:
         source = self._as("Source", key)
         if source is None:
             raise _unusable(parameter, self._given[key])
-        layer = self._as("VectorLayer", key)
-        path = (
-            QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") if layer else ""
-        )
-        name = source.sourceName() or key
-        field = self._as("String", _LABEL_FIELDS[key]) if key in _LABEL_FIELDS else ""
-        index = field_index(source.fields().names(), field, name) if field else None
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # invalid polygons still have pixels
         features = [
-            Feature(bytes(feature.geometry().asWkb()), None if index is None else _plain(feature[index]))
+            Feature(bytes(feature.geometry().asWkb()), [_plain(value) for value in feature.attributes()])
             for feature in source.getFeatures(QgsFeatureRequest(), unchecked)
         ]
         crs = source.sourceCrs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-        return Features(name, features, crs, index is not None, path or "")
+        layer, path, address = self._as("VectorLayer", key), "", ""
+        if layer is not None:
+            path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
+            if path and layer.providerType() == "ogr" and layer.featureCount() == len(features):
+                address = layer.source()
+        return Features(source.sourceName() or key, features, crs, source.fields().names(), path, address)
 
 
 def _is_null(value: Any) -> bool:

@@ -28,13 +28,7 @@ class Xu(MethodAlgorithm):
         ]
 
     def method_parameters(self) -> Sequence[Parameter]:
-        variants = [
-            tr("Logic"),
-            tr("Logic with a SAVI cap"),
-            tr("Second principal component"),
-            tr("Maximum likelihood on the indices"),
-            tr("Maximum likelihood on the bands"),
-        ]
+        variants = [variant.label for variant in xu.Variant]
         return [
             choice("VARIANT", tr("Variant"), tr("How the three indices are combined."), variants, xu.Variant.SAVI_CAP),
             common.as_published(),

@@ -1,6 +1,9 @@
-"""The table of methods. A line here brings a method to the Python API."""
+"""The table of methods. A line here brings a method to `compare`, `batch` and the Python API."""
 
 from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
 
 from .baem import Baem
 from .errors import BuiltupError
@@ -8,6 +11,7 @@ from .messages import tr
 from .method import Method
 from .ocsvm import OneClass
 from .pc2 import Pc2
+from .plain_index import BUILTUP_INDICES, PlainIndex
 from .xu import Xu
 from .zha import Recode
 
@@ -27,3 +31,12 @@ def method_named(name: str) -> type[Method]:
             tr("{value!r} is not a choice here; use one of {names}.", value=name, names=", ".join(METHODS))
         )
     return METHODS[name.lower()]
+
+
+def contenders(as_published: bool = False) -> dict[str, Method]:
+    """Return every variant of every method, and the plain indices, by a short key."""
+    methods: dict[str, Any] = {key: each for method in METHODS.values() for key, each in method.variants().items()}
+    for key, method in methods.items():
+        if hasattr(method, "as_published"):
+            methods[key] = replace(method, as_published=as_published)
+    return {**methods, **{name.lower(): PlainIndex(index=name) for name in BUILTUP_INDICES}}

@@ -125,7 +125,6 @@ class Method(ABC):
     name: ClassVar[str]
     citation: ClassVar[str] = ""
     default_median: ClassVar[int] = 0
-    needs_samples: ClassVar[bool] = False
 
     @property
     def sharpens(self) -> bool:
@@ -134,6 +133,15 @@ class Method(ABC):
 
     @abstractmethod
     def title(self) -> str: ...
+
+    def variant_title(self) -> str:
+        """Return a name that tells it from its other `variants`."""
+        return self.title()
+
+    @classmethod
+    def variants(cls) -> dict[str, Method]:
+        """Return the settings that `compare` tries, by a short key."""
+        return {cls.name: cls()}
 
     @abstractmethod
     def roles(self, available: Collection[str]) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ from .cutting import CutMethod
 from .imagery import REFLECTIVE, floored, is_land
 from .indices import TASSELED_CAP, bai, mndwi, ndbi, ndvi, savi, tasseled_cap
 from .messages import tr
-from .method import Model, Scores, Survey, land_pixels
+from .method import Method, Model, Scores, Survey, land_pixels
 from .options import check_range, settle
 from .pca import Projection, correlation, principal_components
 from .searches import progressive_search
@@ -93,6 +93,13 @@ class Pc2(CutMethod):
 
     def title(self) -> str:
         return tr("Second principal component (CovPC2, CorPC2)")
+
+    def variant_title(self) -> str:
+        return ("CovPC2", "CorPC2")[self.matrix]
+
+    @classmethod
+    def variants(cls) -> dict[str, Method]:
+        return {f"pc2_{matrix.name.lower()}": cls(matrix=matrix) for matrix in Matrix}
 
     def roles(self, available: Collection[str]) -> tuple[str, ...]:
         return REFLECTIVE

@@ -15,7 +15,7 @@ from .imagery import REFLECTIVE, floored
 from .indices import mndwi, ndbi, savi
 from .likelihood import Gaussian, fit_classes, log_odds
 from .messages import tr
-from .method import Model, Scores, Survey, land_pixels, wants_tm_counts
+from .method import Method, Model, Scores, Survey, land_pixels, wants_tm_counts
 from .options import check_range, settle
 from .pca import Projection, principal_components
 from .thresholds import largest_typical, otsu
@@ -29,6 +29,16 @@ class Variant(IntEnum):
     PC2 = 2
     LIKELIHOOD_INDICES = 3
     LIKELIHOOD_BANDS = 4
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Logic"),
+            tr("Logic with a SAVI cap"),
+            tr("Second principal component"),
+            tr("Maximum likelihood on the indices"),
+            tr("Maximum likelihood on the bands"),
+        )[self]
 
 
 @dataclass(frozen=True)
@@ -112,6 +122,13 @@ class Xu(CutMethod):
 
     def title(self) -> str:
         return tr("Three-index combination (Xu 2007)")
+
+    def variant_title(self) -> str:
+        return f"Xu: {self.variant.label}"
+
+    @classmethod
+    def variants(cls) -> dict[str, Method]:
+        return {f"xu_{variant.name.lower()}": cls(variant=variant) for variant in Variant}
 
     def roles(self, available: Collection[str]) -> tuple[str, ...]:
         if self.variant is Variant.LIKELIHOOD_BANDS:

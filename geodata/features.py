@@ -17,62 +17,71 @@ from .gdal_calls import reading
 
 class Feature(NamedTuple):
     wkb: bytes
-    label: Any = None
+    values: Sequence[Any] = ()
 
 
 @dataclass(frozen=True)
 class Features:
-    """Geometries with one attribute each. `crs` is anything GDAL understands; empty means the image's."""
+    """`crs` is anything GDAL understands; empty means the image's.
+
+    `path` is their file, if any, and `address` what gives qgis_process the same features, if anything does.
+    """
 
     name: str
     features: Sequence[Feature]
     crs: str = ""
-    has_labels: bool = False
+    fields: Sequence[str] = ()
     path: str = ""
+    address: str = ""
+
+    def has(self, field: str) -> bool:
+        return field.strip().casefold() in (name.strip().casefold() for name in self.fields)
+
+    def column(self, field: str) -> list[Any]:
+        """Return a field's values. Its name may differ in case and outer spaces."""
+        if not self.has(field):
+            raise BuiltupError(
+                tr(
+                    "{layer} has no field '{field}'; choose one of: {names}.",
+                    layer=self.name,
+                    field=field,
+                    names=", ".join(self.fields),
+                )
+            )
+        loose = [name.strip().casefold() for name in self.fields]
+        index = self.fields.index(field) if field in self.fields else loose.index(field.strip().casefold())
+        return [feature.values[index] for feature in self.features]
 
 
 Vector = Union[str, "os.PathLike[str]", Features]
 
 
-def load(vector: Vector, field: str | None = None) -> Features:
-    """Return the first layer of a vector file, with `field` as the label."""
+def load(vector: Vector) -> Features:
+    """Return the features of a vector file with one layer."""
     if isinstance(vector, Features):
         return vector
     path = os.fspath(vector)
     with reading(path):
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-        layer = dataset.GetLayer(0)
-        names = [definition.GetName() for definition in layer.schema]
-        index = field_index(names, field, os.path.basename(path)) if field else None
+        layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
+        layers = [layer for layer in layers if layer.GetName() != "layer_styles"]
+        if len(layers) != 1:
+            raise BuiltupError(tr("{path} holds several layers or none; save the one you mean on its own.", path=path))
+        fields = [definition.GetName() for definition in layers[0].schema]
         features = []
-        for feature in layer:
+        for feature in layers[0]:
             geometry = feature.GetGeometryRef()
             wkb = bytes(geometry.ExportToIsoWkb()) if geometry else b""
-            features.append(Feature(wkb, None if index is None else feature.GetField(index)))
-        crs = layer.GetSpatialRef()
+            features.append(Feature(wkb, [feature.GetField(index) for index in range(len(fields))]))
+        crs = layers[0].GetSpatialRef()
         return Features(
-            os.path.basename(path), features, crs.ExportToWkt(["FORMAT=WKT2"]) if crs else "", bool(field), path
+            os.path.basename(path), features, crs.ExportToWkt(["FORMAT=WKT2"]) if crs else "", fields, path, path
         )
 
 
 def path_of(vector: Vector | None) -> str:
     """Return the file that holds the features, or an empty string."""
     return vector.path if isinstance(vector, Features) else os.fspath(vector or "")
-
-
-def field_index(names: Sequence[str], field: str, layer_name: str) -> int:
-    for spelling in (str, lambda name: name.strip().casefold()):
-        spelled = [spelling(name) for name in names]
-        if spelling(field) in spelled:
-            return spelled.index(spelling(field))
-    raise BuiltupError(
-        tr(
-            "{layer} has no field '{field}'; choose one of: {names}.",
-            layer=layer_name,
-            field=field,
-            names=", ".join(names),
-        )
-    )
 
 
 def class_key(value: Any) -> str:

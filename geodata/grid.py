@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -55,6 +55,16 @@ class Window(NamedTuple):
             self.left - outer.left, self.right - outer.left
         )
 
+    def lattice(self, step: int) -> tuple[slice, slice]:
+        """Return the place, in an array that holds this window, of every `step`th row and column of the grid."""
+        return slice(-self.top % step, None, step), slice(-self.left % step, None, step)
+
+    def on_lattice(self, mask: np.ndarray, step: int) -> tuple[np.ndarray, np.ndarray]:
+        """Return the rows and columns of the true pixels of `mask` that lie on that lattice."""
+        down, across = self.lattice(step)
+        rows, columns = np.nonzero(mask[down, across])
+        return rows * step + down.start, columns * step + across.start
+
     def split(self, rows: int, columns: int) -> Iterator[Window]:
         """Yield pieces of at most that size, row by row."""
         for top in range(self.top, self.bottom, rows):
@@ -99,6 +109,11 @@ class Grid:
     @property
     def is_located(self) -> bool:
         return self.transform != _NO_TRANSFORM
+
+    @property
+    def shown(self) -> Grid:
+        """The grid as QGIS draws it, which for one without a place is below the x axis."""
+        return self if self.is_located else replace(self, transform=(0, 1, 0, 0, 0, -1))
 
     @property
     def pixel_area(self) -> float:

@@ -25,6 +25,7 @@ class BandHeader:
     offset: float
     unit: str
     is_alpha: bool
+    no_data: float | None
 
 
 @dataclass(frozen=True)
@@ -78,4 +79,5 @@ def _band_header(band: Any) -> BandHeader:
         band.GetOffset() or 0.0,
         band.GetUnitType() or "",
         band.GetColorInterpretation() == gdal.GCI_AlphaBand,
+        band.GetNoDataValue(),
     )

@@ -62,6 +62,12 @@ class Outputs:
         )
         return self._drafts[target]
 
+    def reserve(self, *paths: PathLike | None) -> None:
+        """Check the paths, of those that are wanted, that `write_text` will get."""
+        for path in paths:
+            if path:
+                self.draft(path)
+
     def write_text(self, path: PathLike, text: str, encoding: str = "utf-8") -> None:
         target = os.path.abspath(os.fspath(path))
         draft = self._drafts.get(target) or self.draft(target)

@@ -82,6 +82,23 @@ class Placement:
         ]
         return values
 
+    def pixels(self, window: Window, step: int = 1) -> tuple[Integers, Integers, Integers]:
+        """Return the rows and columns in `window`, and the values, of every point and of the polygons' pixels.
+
+        The polygons give only every `step`th row and column of the grid.
+        """
+        points = self.points_in(window)
+        found = (
+            self.point_rows[points] - window.top,
+            self.point_columns[points] - window.left,
+            self.point_values[points],
+        )
+        if not self._polygons_near(window).size:
+            return found
+        burnt = self.burn(window)
+        rows, columns = window.on_lattice(burnt != NONE, step)
+        return np.append(rows, found[0]), np.append(columns, found[1]), np.append(burnt[rows, columns], found[2])
+
     def covers(self, window: Window) -> Bools:
         return self.marks(window) != NONE
 
@@ -129,7 +146,7 @@ class Placement:
                 return np.full((1, 2), np.inf)
         with np.errstate(invalid="ignore"):
             # Rounding keeps an edge that was drawn on a pixel's corner exactly there.
-            return np.round(np.column_stack(self.grid.to_pixels(ring[:, 0], ring[:, 1])) * 2**16) / 2**16
+            return np.round(np.column_stack(self.grid.shown.to_pixels(ring[:, 0], ring[:, 1])) * 2**16) / 2**16
 
 
 def _transformation(features: Features, grid: Grid) -> Any:

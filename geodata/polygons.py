@@ -48,8 +48,7 @@ def write_polygons(map_path: str, writer: VectorWriter, advance: Callable[[float
 
 def _placement(grid: Grid) -> Callable[[np.ndarray], np.ndarray]:
     """Return a function from (column, row) corners to coordinates."""
-    # QGIS draws a raster without a place below the x axis.
-    x, x_column, x_row, y, y_column, y_row = grid.transform if grid.is_located else (0, 1, 0, 0, 0, -1)
+    x, x_column, x_row, y, y_column, y_row = grid.shown.transform
     origin, per_column, per_row = (np.array(pair, "<f8") for pair in ((x, y), (x_column, y_column), (x_row, y_row)))
     if x_row == y_column == 0:
         scale = per_column + per_row

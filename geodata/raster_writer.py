@@ -72,7 +72,7 @@ class RasterWriter:
             )
             self.grid.stamp(self._dataset)
             if self._driver == "GPKG" and not self.grid.is_located:
-                self._dataset.SetGeoTransform((0, 1, 0, 0, 0, -1))
+                self._dataset.SetGeoTransform(self.grid.shown.transform)
             for index, name in enumerate(content.names):
                 self._describe(
                     self._dataset.GetRasterBand(index + 1), name, content.units[index] if content.units else ""

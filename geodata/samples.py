@@ -21,7 +21,7 @@ _LISTED_VALUES = 20
 
 @dataclass(frozen=True)
 class Samples:
-    """Points or polygons. Without `class_field` every feature is built-up."""
+    """Points or polygons. Without `class_field` every feature is built-up; with it, by default those of 1."""
 
     features: Vector
     class_field: str | None = None
@@ -33,13 +33,14 @@ class PlacedSamples:
     """`placement` holds indices into `names` and `is_builtup`."""
 
     def __init__(self, samples: Samples, grid: Grid, log: Log, needs_builtup: bool = True) -> None:
-        features = load(samples.features, samples.class_field)
+        features = load(samples.features)
         if not features.features:
             raise BuiltupError(tr("{name} has no features; add some, or clear its filter.", name=features.name))
         builtup, ignored = class_keys(samples.builtup_values), class_keys(samples.ignore_values)
-        if features.has_labels:
-            keys = [class_key(feature.label) for feature in features.features]
-            spellings = {key: str(feature.label).strip() for key, feature in zip(keys, features.features) if key}
+        if samples.class_field:
+            labels = features.column(samples.class_field)
+            keys, builtup = [class_key(label) for label in labels], builtup or frozenset("1")
+            spellings = {key: str(label).strip() for key, label in zip(keys, labels) if key}
             check_classes(features.name, spellings, builtup, ignored, log, needs_builtup)
         elif builtup or ignored:
             raise BuiltupError(tr("Class values are given without the field that holds them; set CLASS_FIELD."))
@@ -47,7 +48,6 @@ class PlacedSamples:
             keys, spellings, builtup = ["1"] * len(features.features), {"1": tr("built-up")}, frozenset("1")
 
         indices = {key: index for index, key in enumerate(sorted(set(spellings) - ignored))}
-        self.path = features.path
         self.names = tuple(spellings[key] for key in indices)
         self.is_builtup = np.array([key in builtup for key in indices], bool)
         self.placement = Placement(features, grid, [indices.get(key, NONE) for key in keys])
@@ -93,7 +93,7 @@ def check_classes(
             tr(
                 "Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.",
                 name=name,
-                wanted=", ".join(sorted(builtup)) or tr("none is set"),
+                wanted=", ".join(sorted(builtup)),
                 found=listing,
             )
         )

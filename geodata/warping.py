@@ -20,6 +20,7 @@ class Alignment(NamedTuple):
     grid: Grid
     resampling: str = "near"
     fill: float | None = None
+    ignores_tag: bool = False
 
 
 def check_alignable(path: str, own: Grid, onto: Grid) -> None:
@@ -39,7 +40,9 @@ def warp_source(dataset: Any, numbers: Sequence[int], alignment: Alignment) -> A
     for index in range(len(numbers)):
         band = view.GetRasterBand(index + 1)
         band.SetColorInterpretation(gdal.GCI_Undefined)
-        if band.GetNoDataValue() is None and alignment.fill is not None and not has_mask:
+        if alignment.ignores_tag:
+            band.DeleteNoDataValue()
+        elif band.GetNoDataValue() is None and alignment.fill is not None and not has_mask:
             band.SetNoDataValue(alignment.fill)
     if same_crs(Grid.of(dataset).crs, alignment.grid.crs):
         view.SetProjection("")

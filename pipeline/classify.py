@@ -24,7 +24,7 @@ class Classified(NamedTuple):
     scores: Floats
 
     def codes(self) -> np.ndarray:
-        return with_no_data(self.builtup.view(np.uint8), self.valid)
+        return with_no_data(self.builtup, self.valid)
 
     def density_codes(self, dense_threshold: float) -> np.ndarray:
         return self.codes() + (self.builtup & (self.scores > np.float32(dense_threshold)))
@@ -34,7 +34,8 @@ class Classified(NamedTuple):
 
 
 def with_no_data(codes: np.ndarray, valid: Bools) -> np.ndarray:
-    return codes | (~valid).view(np.uint8) * np.uint8(NO_DATA)
+    """Return bytes or booleans as a map's bytes."""
+    return codes.view(np.uint8) | (~valid).view(np.uint8) * np.uint8(NO_DATA)
 
 
 def reach(model: Model, median: int) -> int:

@@ -28,7 +28,9 @@ from ..geodata.vector_writer import VectorWriter
 from .classify import Amount, classify, nothing, reach
 from .coverage import Coverage
 from .monitor import Monitor
-from .record import as_plain, parameters_of
+from .record import as_plain, command_line, parameters_of
+from .reports.method import Outcome, method_report
+from .reports.preview import Preview
 from .scene import Scene, open_scene
 from .settings import Options, Reading, Training
 from .survey import SceneSurvey
@@ -45,6 +47,7 @@ class Extras:
     score: PathLike | None = None
     polygons: PathLike | None = None
     density: PathLike | None = None
+    report: PathLike | None = None
 
 
 @dataclass(frozen=True)
@@ -117,7 +120,7 @@ def map_builtup(
     plan, runner = Plan.of(method_named(method), options), Runner(monitor, tiling)
     source = plan.reading.source(image, runner.monitor)
     warn_if_uncalibrated(source, runner.monitor)
-    return _make_map(source, output, plan, runner)
+    return _make_map(source, output, plan, runner, command_line(method.lower(), *plan, input=image, output=output))
 
 
 def threshold_score(
@@ -131,7 +134,8 @@ def threshold_score(
 ) -> MapResult:
     """Write the map of the pixels in which a score is above a threshold. Options are as for `map_builtup`."""
     plan = Plan.of(Threshold, options)
-    return _make_map(score_source(raster, band), output, plan, Runner(monitor, tiling))
+    command = command_line("threshold", *plan, input=raster, band=band, output=output)
+    return _make_map(score_source(raster, band), output, plan, Runner(monitor, tiling), command)
 
 
 def warn_if_uncalibrated(source: Source, log: Log) -> None:
@@ -144,7 +148,7 @@ def warn_if_uncalibrated(source: Source, log: Log) -> None:
         )
 
 
-def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner) -> MapResult:
+def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str) -> MapResult:
     method, log, training = plan.method, runner.monitor, plan.training
     if method.sharpens and "pan" in source.bands:
         plan = plan._replace(reading=replace(plan.reading, pansharpen=True))
@@ -155,12 +159,17 @@ def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner) -> M
         paths = {"output": output, "score": plan.extras.score, "density": plan.extras.density}
         writers = {name: scene.writer(outputs, path, _CONTENTS[name]) for name, path in paths.items() if path}
         polygons = VectorWriter(outputs, plan.extras.polygons, writers["output"].grid) if plan.extras.polygons else None
+        outputs.reserve(plan.extras.report)
+        preview = Preview(scene.extent) if plan.extras.report else None
 
         model = _fit(scene, method, training)
-        builtup, valid = _apply(scene, model, plan, writers, share=0.3 if polygons else 1.0)
+        builtup, valid = _apply(scene, model, plan, writers, preview, share=0.3 if polygons else 1.0)
         if polygons:
             write_polygons(writers["output"].draft, polygons, log.stage(1.0))
         _tell(builtup, valid, scene, model)
+        if plan.extras.report and preview:
+            outcome = Outcome(builtup, valid, model.threshold)
+            outputs.write_text(plan.extras.report, method_report(source, method, outcome, preview, log, command))
     builtup_ha, valid_ha = (builtup.hectares, valid.hectares) if scene.ground else (None, None)
     return MapResult(
         os.fspath(output), builtup.pixels, valid.pixels, builtup_ha, valid_ha, model.threshold, tuple(log.warnings)
@@ -169,15 +178,14 @@ def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner) -> M
 
 def _fit(scene: Scene, method: Method, training: Training) -> Model:
     survey = SceneSurvey(scene, training)
-    with np.errstate(all="ignore"):
-        model = method.fit(survey)
+    model = survey.fit(method)
     if survey.has_samples and not survey.used_samples:
         survey.log.warn(tr("The samples are not used with these settings; choose a variant or a CUT that needs them."))
     return model
 
 
 def _apply(
-    scene: Scene, model: Model, plan: Plan, writers: dict[str, RasterWriter], share: float
+    scene: Scene, model: Model, plan: Plan, writers: dict[str, RasterWriter], preview: Preview | None, share: float
 ) -> tuple[Amount, Amount]:
     """Write the rasters, and return the built-up and the valid amount."""
     builtup, valid, coverage = Amount(), Amount(), Coverage()
@@ -185,7 +193,7 @@ def _apply(
     dense = model.dense_threshold or 0.0
     if "density" in writers and model.dense_threshold is None:
         raise BuiltupError(tr("The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES."))
-    if "score" not in writers:
+    if "score" not in writers and not preview:
         model = model.for_classes_only()
 
     def work(window: Window) -> tuple[dict[str, np.ndarray], Amount, Amount, Coverage]:
@@ -194,7 +202,11 @@ def _apply(
         if inside is None or inside.any():
             tile = scene.image.read(held)
             classes = classify(model, plan.median, tile, held, window, inside)
-            covered = Coverage.of(tile.part(window.within(held))._replace(valid=classes.valid), inside)
+            own = tile.part(window.within(held))
+            covered = Coverage.of(own._replace(valid=classes.valid), inside)
+            if preview:
+                preview.add_image(window, own.bands, classes.valid)
+                preview.add(window, map=classes.codes(), score=classes.scores)
         bands = {"output": classes.codes, "score": classes.score_band, "density": lambda: classes.density_codes(dense)}
         amounts = (Amount.of(mask, window, scene.ground) for mask in (classes.builtup, classes.valid))
         return {name: bands[name]() for name in writers}, next(amounts), next(amounts), covered

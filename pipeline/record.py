@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import os
+import shlex
 from collections.abc import Iterable
 from dataclasses import fields, is_dataclass
-from enum import Enum
+from enum import Enum, IntEnum
 from typing import Any
 
 import numpy as np
 
+from ..core.messages import tr
 from ..geodata.features import Features
 
 
@@ -33,3 +35,35 @@ def parameters_of(*settings: Any) -> dict[str, Any]:
     plain = {name: value for each in settings for name, value in as_plain(each).items() if value is not None}
     is_layer = ("area", "samples")
     return {name: os.path.basename(value) if name.endswith(is_layer) else value for name, value in plain.items()}
+
+
+def command_line(algorithm: str, *settings: Any, **more: Any) -> str:
+    """Return the qgis_process line for the fields of `settings` that are not at their defaults, and for `more`."""
+    given = {
+        field.name: value
+        for each in settings
+        for field in fields(each)
+        if (value := getattr(each, field.name)) != field.default
+    }
+    words = ["qgis_process", "run", f"builtup:{algorithm}", "--"]
+    for name, value in {**more, **given}.items():
+        if name.endswith(("_values", "years", "populations")) and isinstance(value, (list, tuple, set)):
+            value = ",".join(map(str, value))
+        if name == "cloud_flags" and not value:
+            name, value = "mask_clouds", False
+        items = value if isinstance(value, (list, tuple)) else [value]
+        words += [f"{name.upper()}={_argument(item)}" for item in items if item is not None]
+    return " ".join(map(_quoted, words))
+
+
+def _argument(value: Any) -> str:
+    if isinstance(value, Features):
+        return value.address or tr("<save the features used of {name} to a file, and give it here>", name=value.name)
+    if isinstance(value, bool):
+        return str(value).lower()
+    return str(int(value) if isinstance(value, IntEnum) else value)
+
+
+def _quoted(word: str) -> str:
+    quoted = shlex.quote(word)
+    return f'"{word}"' if os.name == "nt" and quoted != word else quoted

@@ -37,11 +37,6 @@ def lattice_step(pixels: float) -> int:
     return 1 if pixels <= EVERY_PIXEL else math.ceil(math.sqrt(pixels / LATTICE_PIXELS)) | 1
 
 
-def lattice(window: Window, step: int) -> tuple[slice, slice]:
-    """Return the place, in an array that holds `window`, of every `step`th row and column of the grid."""
-    return slice(-window.top % step, None, step), slice(-window.left % step, None, step)
-
-
 def read_layers(image: TileSource, window: Window, context: Context | None) -> Tile:
     """Return the bands of `window` with the layers of `context`; a pixel that lacks one of those is not valid."""
     if context is None:
@@ -54,11 +49,11 @@ def read_layers(image: TileSource, window: Window, context: Context | None) -> T
     return Tile({**tile.bands, **added}, valid, tile.cloudy)
 
 
-def blocks(image: TileSource, region: Window) -> list[Window]:
+def blocks(region: Window, panel_columns: int) -> list[Window]:
     """Return the blocks of the grid, cut to `region`, in the order that is cheapest to read."""
     top, left = region.top - region.top % _BLOCKS.rows, region.left - region.left % _BLOCKS.columns
     aligned = Window(top, left, region.bottom - top, region.right - left)
-    return [block.overlap(region) for block in _BLOCKS.windows(aligned, image.panel_columns)]
+    return [block.overlap(region) for block in _BLOCKS.windows(aligned, panel_columns)]
 
 
 def gather(runner: Runner, windows: Sequence[Window], pick: Callable[[Window], Picked | None]) -> Picked:
@@ -79,14 +74,14 @@ def gather(runner: Runner, windows: Sequence[Window], pick: Callable[[Window], P
 
 def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, context: Context | None = None) -> Bands:
     """Return every valid pixel of a small image or area, and a lattice of a large one."""
-    every_block = blocks(image, area.bounds() if area else image.grid.window)
+    every_block = blocks(area.bounds() if area else image.grid.window, image.panel_columns)
     every_block = [block for block in every_block if area is None or area.touches(block)]
     inside = min(area.polygon_pixels, area.bounds().size) if area else image.grid.window.size
 
     def on_lattice(windows: Sequence[Window], step: int) -> Picked:
         def pick(window: Window) -> Picked:
             tile, covered = read_layers(image, window, context), area.covers(window) if area else None
-            place = lattice(window, step)
+            place = window.lattice(step)
             chosen = tile.valid[place] if covered is None else tile.valid[place] & covered[place]
             return Picked(select(select(tile.bands, place), chosen), Coverage.of(tile, covered))
 

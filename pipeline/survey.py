@@ -10,12 +10,12 @@ from ..core.arrays import Bands, Bools, Integers, select
 from ..core.errors import BuiltupError
 from ..core.log import Log
 from ..core.messages import tr
-from ..core.method import Context, Islands, Labelled
+from ..core.method import Context, Islands, Labelled, Method, Model
 from ..core.windows import dilate
 from ..geodata.grid import Window
 from ..geodata.placement import NONE
 from ..geodata.samples import PlacedSamples, Samples
-from .sampling import Picked, blocks, gather, lattice, lattice_step, pick_marked, sample_pixels
+from .sampling import Picked, blocks, gather, lattice_step, pick_marked, sample_pixels
 from .scene import Scene
 from .settings import Training
 
@@ -43,6 +43,18 @@ class SceneSurvey:
     @property
     def used_samples(self) -> bool:
         return any(question[0] != "pixels" for question in self._answers)
+
+    def fit(self, method: Method) -> Model:
+        with np.errstate(all="ignore"):
+            return method.fit(self)
+
+    def used_in(self, window: Window) -> Bools:
+        """Return the pixels that samples or their frames cover."""
+        if self.samples is None:
+            return np.zeros(window.shape, bool)
+        ring = max((question[1] for question in self._answers if question[0] == "islands"), default=0)
+        used = self.samples.placement.covers(window)
+        return used | islands_in(self.samples, window, ring)[1] if ring else used
 
     def pixels(self, context: Context | None = None) -> Bands:
         scene = self._scene
@@ -73,18 +85,8 @@ class SceneSurvey:
         return known
 
     def _labelled(self, samples: PlacedSamples, context: Context | None) -> Labelled:
-        placement = samples.placement
-
-        def marks(window: Window) -> Marks:
-            burnt, points = placement.burn(window), placement.points_in(window)
-            rows, columns = _on_lattice(burnt != NONE, window, lattice_step(placement.polygon_pixels))
-            return (
-                np.concatenate([rows, placement.point_rows[points] - window.top]),
-                np.concatenate([columns, placement.point_columns[points] - window.left]),
-                np.concatenate([burnt[rows, columns], placement.point_values[points]]),
-            )
-
-        pixels, classes = self._marked(samples, 0, context, marks)
+        placement, step = samples.placement, lattice_step(samples.placement.polygon_pixels)
+        pixels, classes = self._marked(samples, 0, context, lambda window: placement.pixels(window, step))
         if not samples.is_builtup[classes].any():
             raise BuiltupError(
                 tr(
@@ -98,7 +100,7 @@ class SceneSurvey:
     def _islands(self, samples: PlacedSamples, ring: int, context: Context | None) -> Islands:
         def marks(window: Window) -> Marks:
             inner, near = islands_in(samples, window, ring)
-            rows, columns = _on_lattice(near, window, lattice_step(samples.placement.polygon_pixels))
+            rows, columns = window.on_lattice(near, lattice_step(samples.placement.polygon_pixels))
             return rows, columns, inner[rows, columns].astype(np.int32)
 
         pixels, is_inner = self._marked(samples, ring, context, marks)
@@ -118,7 +120,7 @@ class SceneSurvey:
             return Picked({**layers, "mark": values}, coverage)
 
         region = placement.bounds().grown(reach).overlap(image.grid.window)
-        windows = [block for block in blocks(image, region) if placement.touches(block.grown(reach))]
+        windows = [block for block in blocks(region, image.panel_columns) if placement.touches(block.grown(reach))]
         layers, coverage = gather(self._scene.runner, windows, pick)
         if not coverage.valid:
             raise BuiltupError(
@@ -136,12 +138,6 @@ def islands_in(samples: PlacedSamples, window: Window, ring: int) -> tuple[Bools
     burnt = samples.placement.burn(grown)
     inner = (burnt != NONE) & samples.is_builtup[burnt]
     return inner[window.within(grown)], dilate(inner, ring)[window.within(grown)]
-
-
-def _on_lattice(mask: Bools, window: Window, step: int) -> tuple[Integers, Integers]:
-    down, across = lattice(window, step)
-    rows, columns = np.nonzero(mask[down, across])
-    return rows * step + down.start, columns * step + across.start
 
 
 def _given(samples: PlacedSamples | None) -> PlacedSamples:

@@ -1,0 +1,62 @@
+"""The `accuracy` algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..core.messages import tr
+from ..pipeline import Monitor, assess_accuracy
+from ..pipeline.reports.accuracy import CITATION
+from . import common
+from .base import Algorithm, Group
+from .parameters import Parameter, advanced, raster
+
+
+class Accuracy(Algorithm):
+    section = Group.ASSESS
+
+    def displayName(self) -> str:
+        return tr("Assess accuracy")
+
+    def keywords(self) -> str:
+        return "kappa,F1,McNemar,Olofsson," + tr("confusion matrix,validation,confidence interval")
+
+    def help(self) -> Sequence[str]:
+        return [
+            tr("Gives a map's error matrix, and its built-up area corrected for those errors, with a 95% interval."),
+            tr(
+                "Points from 'Draw reference points' need no class settings. Polygons and rasters work too, but the "
+                "intervals hold only for a probability sample. Never use the samples that trained the map."
+            ),
+            CITATION,
+        ]
+
+    def parameters(self) -> Sequence[Parameter]:
+        reference, reference_raster = common.references()
+        other = raster("OTHER_MAP", tr("Second map"), tr("McNemar's test says whether it is better or worse."), True)
+        return [
+            common.builtup_map(),
+            reference,
+            *common.classes("REFERENCE"),
+            *advanced(reference_raster, other),
+            common.report(),
+        ]
+
+    def numbers(self) -> Mapping[str, str]:
+        return {
+            "OVERALL": tr("Overall accuracy"),
+            "KAPPA": tr("Kappa"),
+            "PRODUCERS": tr("Built-up that the map found (producer's accuracy)"),
+            "USERS": tr("Mapped built-up that is right (user's accuracy)"),
+            "F1": "F1",
+            "IOU": "IoU",
+            "ADJUSTED_OVERALL": tr("Overall accuracy of the whole map"),
+            "ADJUSTED_HA": tr("Estimated built-up area, {unit}", unit=tr("ha")),
+            "ADJUSTED_HA_CI": tr("Half its 95% interval, ha"),
+            "MCNEMAR_CHI2": tr("McNemar's chi-squared"),
+            "MCNEMAR_P": tr("McNemar's p"),
+        }
+
+    def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
+        return assess_accuracy(values.pop("input"), monitor=monitor, **values)

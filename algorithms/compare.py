@@ -1,0 +1,60 @@
+"""The `compare` algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..core.messages import tr
+from ..pipeline import Monitor, compare_methods
+from . import common, styles
+from .base import Algorithm, Group
+from .parameters import Parameter, advanced, field, raster_output, text
+
+
+class Compare(Algorithm):
+    section = Group.ASSESS
+
+    def displayName(self) -> str:
+        return tr("Compare methods")
+
+    def keywords(self) -> str:
+        return "McNemar," + tr("agreement,rank,ensemble")
+
+    def help(self) -> Sequence[str]:
+        return [
+            tr("Runs every method that the image and the samples allow, and the plain indices, side by side."),
+            tr(
+                "Use it to choose a method, or to see how much the choice matters. With a reference it ranks them; "
+                "pixels that served as samples are never scored."
+            ),
+            tr("Agreement is no proof: most methods share their mistakes on bare soil."),
+        ]
+
+    def parameters(self) -> Sequence[Parameter]:
+        reference, reference_raster = common.references()
+        same = tr("If not set: the same as for the samples.")
+        return [
+            common.image(),
+            reference,
+            field("REFERENCE_FIELD", tr("Class field of the reference"), same, "REFERENCE"),
+            text("REFERENCE_VALUES", tr("Built-up classes of the reference"), same),
+            common.area(),
+            *advanced(
+                reference_raster,
+                common.samples(tr("For the methods that learn, and for DFPS.")),
+                *common.classes(),
+                common.as_published(),
+                common.fit_area(),
+            ),
+            *common.reading(),
+            raster_output("OUTPUT", tr("Agreement"), tr("How many of the methods call each pixel built-up.")),
+            common.table(tr("One row for each method, with its area and accuracy.")),
+            common.report(),
+        ]
+
+    def styles(self) -> Mapping[str, styles.Style]:
+        return {"OUTPUT": styles.agreement}
+
+    def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
+        return compare_methods(values.pop("input"), monitor=monitor, **values)

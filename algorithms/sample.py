@@ -1,0 +1,76 @@
+"""The `sample` algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..core.messages import tr
+from ..core.sample_design import Design
+from ..pipeline import Monitor, draw_sample
+from ..pipeline.settings import only
+from . import common, styles
+from .base import Algorithm, Group
+from .parameters import POINTS, Parameter, advanced, choice, number, vector_output, whole
+
+
+class Sample(Algorithm):
+    section = Group.ASSESS
+
+    def displayName(self) -> str:
+        return tr("Draw reference points")
+
+    def keywords(self) -> str:
+        return tr("sample,stratified random,validation,ground truth")
+
+    def help(self) -> Sequence[str]:
+        return [
+            tr("Draws random points from both classes of a map, for you to label."),
+            tr(
+                "Hide the map, start editing the points, and choose each one's reference class from sharper imagery of "
+                "the same date. The form does not show the map's class, so that it cannot sway you. "
+                "Then run 'Assess accuracy' with these points as the reference."
+            ),
+            tr("Do not move or delete points: the confidence intervals rest on their being random."),
+        ]
+
+    def parameters(self) -> Sequence[Parameter]:
+        allocations = [tr("Proportional to area"), tr("Equal"), tr("Proportional, with a minimum for each class")]
+        return [
+            common.builtup_map(),
+            whole("COUNT", tr("Number of points"), tr("Four times the points halve an interval."), Design.count, 2),
+            choice(
+                "ALLOCATION",
+                tr("Allocation"),
+                tr("How the points are shared between the classes. A small class needs a minimum."),
+                allocations,
+                Design.allocation,
+            ),
+            *advanced(
+                whole("MINIMUM", tr("Minimum for each class"), tr("It is at most half of the points."), Design.minimum),
+                number(
+                    "TARGET_SE",
+                    tr("Target standard error"),
+                    tr("Of overall accuracy, such as 0.02. If set, it decides the number of points."),
+                ),
+                number(
+                    "EXPECTED_ACCURACY",
+                    tr("Expected user's accuracy"),
+                    tr("A guess from 0.5 to 0.99, used with the target standard error."),
+                    Design.expected_accuracy,
+                ),
+                whole("SEED", tr("Random seed"), tr("The same seed draws the same points."), Design.seed),
+            ),
+            vector_output(
+                "OUTPUT", tr("Reference points"), tr("With an empty reference field; 1 means built-up."), POINTS
+            ),
+        ]
+
+    def styles(self) -> Mapping[str, styles.Style]:
+        return {"OUTPUT": styles.labelling}
+
+    def check(self, settings: dict[str, Any]) -> None:
+        only(Design, settings)
+
+    def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
+        return draw_sample(values.pop("input"), monitor=monitor, **values)

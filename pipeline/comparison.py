@@ -1,0 +1,260 @@
+"""Runs every method that an image and its samples allow, in one reading of the image."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..core.accuracy import Figures, Tally
+from ..core.catalogue import contenders
+from ..core.errors import BuiltupError
+from ..core.imagery import REFLECTIVE, THERMAL
+from ..core.log import Log
+from ..core.messages import tr
+from ..core.method import Method, Model
+from ..geodata.features import load
+from ..geodata.grid import Window
+from ..geodata.outputs import PathLike
+from ..geodata.raster_writer import NO_DATA, Content, RasterWriter
+from ..geodata.reference import Reference
+from ..geodata.samples import ClassValues
+from .classify import Amount, classify, reach, with_no_data
+from .coverage import Coverage
+from .mapping import warn_if_uncalibrated
+from .monitor import Monitor
+from .record import command_line
+from .reports.comparison import comparison_report, ranking_table
+from .reports.preview import Preview
+from .scene import Scene, open_scene
+from .scoring import Checking, labelled_among, score
+from .settings import Options, Reading, Training
+from .survey import SceneSurvey
+from .tables import Row, write_csv
+from .tiles import Runner, Tiling
+
+
+@dataclass(frozen=True)
+class Comparing:
+    """The reference takes the samples' class options, unless it has its own."""
+
+    reference: Any = None
+    reference_raster: PathLike | None = None
+    reference_field: str | None = None
+    reference_values: ClassValues = None
+    as_published: bool = False
+
+    def checking(self, training: Training) -> Checking:
+        field = self.reference_field or training.class_field
+        values = self.reference_values or training.builtup_values
+        return Checking(self.reference, self.reference_raster, field, values, training.ignore_values)
+
+
+@dataclass(frozen=True)
+class ComparisonResult:
+    """`rows` are those of the table: one for each method, best first where there is a reference."""
+
+    output: str
+    rows: Sequence[Row]
+    warnings: tuple[str, ...]
+
+
+class _Entry(NamedTuple):
+    key: str
+    method: Method
+    model: Model
+    log: Log
+
+
+@dataclass
+class _Counts:
+    amounts: list[Amount]
+    tally: Tally
+    coverage: Coverage = field(default_factory=Coverage)
+    on_no_data: int = 0
+    in_training: int = 0
+
+    def add(self, more: _Counts) -> None:
+        for amount, added in zip(self.amounts, more.amounts):
+            amount.add(added)
+        self.tally.add(more.tally)
+        self.coverage.add(more.coverage)
+        self.on_no_data += more.on_no_data
+        self.in_training += more.in_training
+
+
+def compare_methods(
+    image: PathLike,
+    output: PathLike,
+    table: PathLike | None = None,
+    report: PathLike | None = None,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> ComparisonResult:
+    """Write how many methods call each pixel built-up, and return their areas and, with a reference, their ranks."""
+    given, runner = Options(options), Runner(monitor, tiling)
+    reading, training, comparing = given.take(Reading), given.take(Training), given.take(Comparing)
+    given.finish()
+    log = runner.monitor
+    source = reading.source(image, log)
+    warn_if_uncalibrated(source, log)
+    source.require(("red", "nir", "swir1"))
+    with ExitStack() as files:
+        roles = [role for role in (*REFLECTIVE, *THERMAL) if role in source.bands]
+        scene = files.enter_context(open_scene(source, roles, reading, runner))
+        reference = comparing.checking(training).open(scene.image.grid, scene.image.panel_columns, log)
+        if reference:
+            files.callback(reference.close)
+        outputs = files.enter_context(scene.outputs(training.samples, *(reference.files if reference else ())))
+        writer = scene.writer(outputs, output, Content(["methods that agree"], "uint8", NO_DATA))
+        outputs.reserve(table, report)
+
+        survey = SceneSurvey(scene, _own_classes(training, comparing, log))
+        entries, left_out = _fit_all(scene, survey, comparing.as_published)
+        preview = Preview(scene.extent)
+        counts = _apply_all(scene, survey, entries, reference, writer, preview)
+        skipped = _skipped(counts, reference, log) if reference else {}
+        rows = _rows(entries, counts, scene.ground is not None) + left_out
+        log.tabulate(ranking_table(rows))
+        if table:
+            write_csv(outputs, table, rows)
+        if report:
+            command = command_line(
+                "compare", reading, training, comparing, input=image, output=output, table=table, report=report
+            )
+            is_points = reference.is_points if reference else None
+            outputs.write_text(report, comparison_report(source, rows, skipped, is_points, preview, log, command))
+    return ComparisonResult(os.fspath(output), rows, tuple(log.warnings))
+
+
+def _own_classes(training: Training, comparing: Comparing, log: Log) -> Training:
+    """Return the training without class options that were meant for the reference alone."""
+    if training.samples is None or (comparing.reference is None and not comparing.reference_raster):
+        return training
+    samples = load(training.samples)
+    if training.class_field and (samples.has(training.class_field) or comparing.reference_field):
+        return replace(training, samples=samples)
+    log.note(tr("{name} has no class field, so all of its features are built-up.", name=samples.name))
+    return Training(samples)
+
+
+def _fit_all(scene: Scene, survey: SceneSurvey, as_published: bool) -> tuple[list[_Entry], list[Row]]:
+    """Return the methods that could be fitted, and a row with the cause for each of the others."""
+    survey.pixels()  # an image with nothing to map is no fault of one method
+    entries, left_out = [], []
+    for key, method in contenders(as_published).items():
+        survey.log = Log()
+        try:
+            scene.source.require(method.roles(scene.source.bands))
+            entries.append(_Entry(key, method, survey.fit(method).for_classes_only(), survey.log))
+        except BuiltupError as error:
+            left_out.append({"method": key, "title": method.variant_title(), "note": str(error)})
+    if not entries:
+        raise BuiltupError(left_out[0]["note"])
+    return entries, [*left_out]
+
+
+def _apply_all(
+    scene: Scene,
+    survey: SceneSurvey,
+    entries: list[_Entry],
+    reference: Reference | None,
+    writer: RasterWriter,
+    preview: Preview,
+) -> _Counts:
+    halo = max(reach(entry.model, entry.method.default_median) for entry in entries)
+
+    def empty() -> _Counts:
+        return _Counts([Amount() for _ in entries], Tally(len(entries)))
+
+    def work(window: Window) -> tuple[np.ndarray, _Counts]:
+        inside, held, counts = scene.inside(window), window.grown(halo), empty()
+        if inside is not None and not inside.any():
+            return np.full(window.shape, NO_DATA, np.uint8), counts
+        tile = scene.image.read(held)
+        maps = [
+            classify(entry.model, entry.method.default_median, tile, held, window, inside).builtup for entry in entries
+        ]
+        own = tile.part(window.within(held))
+        valid = own.valid if inside is None else own.valid & inside
+        counts.amounts, counts.coverage = (
+            [Amount.of(each, window, scene.ground) for each in maps],
+            Coverage.of(own, inside),
+        )
+        if reference:
+            truth, trained = reference.at(window), survey.used_in(window)
+            counts.tally = score(truth, maps, valid & ~trained)
+            counts.on_no_data, counts.in_training = (
+                labelled_among(truth, ~valid),
+                labelled_among(truth, valid & trained),
+            )
+        agreement = with_no_data(np.sum(maps, axis=0, dtype=np.uint8), valid)
+        preview.add_image(window, own.bands, valid)
+        preview.add(window, agreement=agreement, **{entry.key: each for entry, each in zip(entries, maps)})
+        return agreement, counts
+
+    def take(window: Window, result: tuple[np.ndarray, _Counts]) -> None:
+        writer.write(window, [result[0]])
+        total.add(result[1])
+
+    total = empty()
+    with writer:
+        writer.set_metadata({**scene.metadata("compare"), "BUILTUP_METHODS": ",".join(entry.key for entry in entries)})
+        scene.runner.run(scene.windows(), work, take)
+    total.coverage.tell(scene.runner.monitor)
+    return total
+
+
+def _skipped(counts: _Counts, reference: Reference, log: Log) -> dict[str, int]:
+    skipped = {
+        tr("Reference pixels on no data"): counts.on_no_data,
+        tr("Reference pixels used for training or for a threshold"): counts.in_training,
+        **reference.finish(),
+    }
+    for reason, count in skipped.items():
+        log.note(f"{reason}: {count:,}")
+    if not counts.tally.pixels:
+        log.warn(
+            tr(
+                "No reference pixel is left to score, so the methods are not ranked; "
+                "keep the reference apart from the samples."
+            )
+        )
+    return skipped
+
+
+def _rows(entries: list[_Entry], counts: _Counts, has_areas: bool) -> list[Row]:
+    figures = [Figures.of(matrix) for matrix in counts.tally.matrices]
+    order = sorted(range(len(entries)), key=lambda index: (-(figures[index].f1 or 0), -(figures[index].overall or 0)))
+    rows: list[Row] = []
+    for rank, index in enumerate(order, 1):
+        entry, amount = entries[index], counts.amounts[index]
+        scored: Row = {}
+        if counts.tally.pixels:
+            chi2, p = counts.tally.test(order[0], index)
+            scored = {
+                "rank": rank,
+                "scored_pixels": counts.tally.pixels,
+                **figures[index]._asdict(),
+                "mcnemar_chi2": chi2,
+                "mcnemar_p": p,
+            }
+        rows.append(
+            {
+                "method": entry.key,
+                "title": entry.method.variant_title(),
+                "builtup_pixels": amount.pixels,
+                "builtup_ha": amount.hectares if has_areas else None,
+                "builtup_share": amount.pixels / counts.coverage.valid,
+                "threshold": entry.model.threshold,
+                **scored,
+                "note": " ".join(entry.log.warnings),
+            }
+        )
+    return rows

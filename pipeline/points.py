@@ -1,0 +1,100 @@
+"""Draws a stratified random sample of a map's pixels, to be labelled as a reference."""
+
+from __future__ import annotations
+
+import os
+import struct
+from contextlib import closing
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+
+from ..core.arrays import Bools
+from ..core.messages import tr
+from ..core.sample_design import Design
+from ..geodata import labelling_form
+from ..geodata.grid import Window
+from ..geodata.maps import BuiltupMap
+from ..geodata.outputs import Outputs, PathLike
+from ..geodata.reference import REFERENCE_FIELD, STRATUM_FIELD
+from ..geodata.vector_writer import VectorWriter
+from .coverage import Coverage
+from .monitor import Monitor
+from .sampling import blocks
+from .settings import only
+from .tiles import Runner, Tiling
+
+_FEW_POINTS = 20
+
+
+def draw_sample(
+    builtup_map: PathLike,
+    output: PathLike,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write random points with an empty `reference` field, and return the path. One seed gives one set of points."""
+    design, runner = only(Design, options), Runner(monitor, tiling)
+    with closing(BuiltupMap(builtup_map, runner.monitor)) as mapped, Outputs(mapped.header.files) as outputs:
+        writer = VectorWriter(outputs, output, mapped.grid)
+        outputs.write_text(labelling_form.style_path(writer.path), labelling_form.style_text())
+        random = np.random.default_rng(int(design.seed))
+        pixels = _draw(mapped, design, random, runner)
+        points = (
+            (
+                struct.pack("<BIdd", 1, ogr.wkbPoint, *mapped.grid.shown.to_map(column + 0.5, row + 0.5)),
+                [n, None, stratum],
+            )
+            # In their drawn order the points would give away their class.
+            for n, (row, column, stratum) in enumerate(random.permutation(pixels).tolist(), 1)
+        )
+        writer.write(ogr.wkbPoint, {"id": int, REFERENCE_FIELD: int, STRATUM_FIELD: int}, points)
+    return os.fspath(output)
+
+
+def _draw(mapped: BuiltupMap, design: Design, random: np.random.Generator, runner: Runner) -> np.ndarray:
+    """Return rows of (row, column, class). Pixels are counted block by block, and then picked by their rank."""
+
+    def strata(window: Window) -> tuple[Bools, Bools]:
+        builtup, valid = mapped.read(window)
+        return builtup, valid & ~builtup
+
+    windows = blocks(mapped.grid.window, mapped.panel_columns)
+    counts: dict[Window, list[int]] = {}
+    runner.run(windows, lambda window: [np.count_nonzero(mask) for mask in strata(window)], counts.__setitem__, 0.6)
+    ordered = sorted(windows)
+    ends = np.cumsum([counts[window] for window in ordered], axis=0)
+    totals = ends[-1].tolist()
+    Coverage(sum(totals)).require_some()
+    sizes = design.allocate(*totals)
+    _tell(runner.monitor, design, sizes)
+
+    ranks: dict[Window, tuple[list[int], list[int]]] = {}
+    for stratum, (total, size) in enumerate(zip(totals, sizes)):
+        for rank in np.sort(random.choice(total, size, replace=False)) if size else ():
+            index = int(np.searchsorted(ends[:, stratum], rank, side="right"))
+            ranks.setdefault(ordered[index], ([], []))[stratum].append(rank - ends[index, stratum])  # from the end
+
+    def pick(window: Window) -> list[list[int]]:
+        places = (np.argwhere(mask)[chosen] + window[:2] for mask, chosen in zip(strata(window), ranks[window]))
+        return [[*place, value] for value, found in zip((1, 0), places) for place in found.tolist()]
+
+    picked: list[list[int]] = []
+    runner.run([window for window in windows if window in ranks], pick, lambda _, found: picked.extend(found))
+    return np.array(sorted(picked))
+
+
+def _tell(log: Monitor, design: Design, sizes: tuple[int, int]) -> None:
+    log.note(tr("Points: {builtup:,} on built-up land and {other:,} elsewhere.", builtup=sizes[0], other=sizes[1]))
+    if sum(sizes) < design.total():
+        log.warn(tr("The map has only {count:,} valid pixels, so each has a point.", count=sum(sizes)))
+    if min(sizes) < _FEW_POINTS:
+        log.warn(
+            tr(
+                "One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.",
+                count=min(sizes),
+            )
+        )

@@ -1,0 +1,74 @@
+"""The report of one method's map."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.log import Log
+from ...core.messages import tr
+from ...core.method import Method
+from ...geodata.source import Source
+from ..classify import Amount
+from . import pictures
+from .page import Page, area, percent
+from .preview import Preview
+
+
+class Outcome(NamedTuple):
+    builtup: Amount
+    valid: Amount
+    threshold: float
+
+
+def map_legend() -> dict[str, pictures.Colour]:
+    return {tr("Built-up"): pictures.MAP_COLOURS[1], tr("Not built-up"): pictures.OTHER, tr("No data"): pictures.BLANK}
+
+
+def image_caption() -> str:
+    return tr("The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.")
+
+
+def method_report(source: Source, method: Method, outcome: Outcome, preview: Preview, log: Log, command: str) -> str:
+    builtup, valid, threshold = outcome
+    sensor = source.imagery.sensor.label if source.imagery.sensor else ""
+    page = Page(tr("Built-up land"), source.name, sensor, source.date, method.title())
+
+    def size(amount: Amount) -> str:
+        return f"{area(amount.hectares)} {tr('ha')}" if valid.hectares else f"{amount.pixels:,} {tr('pixels')}"
+
+    page.cards(
+        {
+            tr("Built-up"): size(builtup),
+            tr("Share of the mapped area"): percent(builtup.pixels / valid.pixels),
+            tr("Mapped area"): size(valid),
+        }
+    )
+    page.warnings(log)
+    page.text(
+        tr(
+            "This area is a count of pixels, and includes the map's errors. For an area with a confidence interval, "
+            "use 'Draw reference points' and then 'Assess accuracy'."
+        )
+    )
+    layers = preview.layers
+    if "map" in layers:
+        caption = image_caption() if "nir" in layers else tr("The score, from black to white.")
+        both = {caption: pictures.image(preview), tr("The map."): pictures.classes(layers["map"], pictures.MAP_COLOURS)}
+        page.pictures(both, map_legend())
+        page.heading(tr("Score and threshold"))
+        caption = tr(
+            "The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. "
+            "A threshold in a deep valley is a safe one.",
+            threshold=threshold,
+        )
+        scores = np.where(layers["valid"], layers["score"], np.nan)
+        page.pictures({caption: pictures.histogram(scores, layers["map"] == 1, threshold)}, across=1)
+    for table in log.tables:
+        page.table(table)
+    page.listing(tr("Adapted from the paper"), log.adaptations)
+    if method.citation:
+        page.heading(tr("Method"))
+        page.text(method.citation)
+    return page.finish(log, command)

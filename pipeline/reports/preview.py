@@ -1,0 +1,40 @@
+"""Small copies of a job's layers, gathered as its tiles pass, so that a report needs no second reading."""
+
+from __future__ import annotations
+
+import threading
+
+import numpy as np
+
+from ...core.arrays import Bands, Bools
+from ...geodata.grid import Window
+from ...geodata.raster_writer import NO_DATA
+
+SIDE = 800
+COMPOSITE = ("swir1", "nir", "red")  # every method reads these
+
+
+class Preview:
+    """Every `step`th pixel of the extent. What is never added stays no data."""
+
+    def __init__(self, extent: Window) -> None:
+        self._extent, self._step = extent, -(-max(extent.shape) // SIDE)
+        self._lock = threading.Lock()
+        self.layers: dict[str, np.ndarray] = {}
+
+    def add(self, window: Window, /, **layers: np.ndarray) -> None:
+        """Any thread may call this. Layers are floats, bytes or booleans."""
+        own = window._replace(top=window.top - self._extent.top, left=window.left - self._extent.left)
+        top, left = -(-own.top // self._step), -(-own.left // self._step)
+        for name, values in layers.items():
+            small = values[own.lattice(self._step)]
+            with self._lock:
+                if name not in self.layers:
+                    shape = [-(-side // self._step) for side in self._extent.shape]
+                    self.layers[name] = np.full(
+                        shape, {"f": np.nan, "b": False}.get(values.dtype.kind, NO_DATA), values.dtype
+                    )
+                self.layers[name][top : top + small.shape[0], left : left + small.shape[1]] = small
+
+    def add_image(self, window: Window, bands: Bands, valid: Bools) -> None:
+        self.add(window, valid=valid, **{role: bands[role] for role in COMPOSITE if role in bands})
