@@ -1,9 +1,11 @@
 """One Processing algorithm a file: parameters in, one pipeline call, results out."""
 
 from .accuracy import Accuracy
+from .auto import Auto
 from .baem import Baem
 from .base import Algorithm
 from .compare import Compare
+from .growth import Growth
 from .indices import Indices
 from .ocsvm import Ocsvm
 from .pc2 import Pc2
@@ -20,6 +22,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     Stack,
     Indices,
     Texture,
+    Auto,
     Threshold,
     Zha,
     Xu,
@@ -29,4 +32,5 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     Sample,
     Accuracy,
     Compare,
+    Growth,
 )

@@ -25,6 +25,7 @@ from ..geodata.header import read_header
 from ..geodata.raster_writer import BUILTUP_COLOUR, DENSITY
 from ..pipeline.reports import pictures
 from ..pipeline.reports.comparison import AGREEMENT_STOPS
+from ..pipeline.reports.growth import year_colours, year_labels
 
 Style = Callable[[Any], None]
 
@@ -51,7 +52,9 @@ def style_on_load(context: QgsProcessingContext, path: str, style: Style) -> Non
 
 
 def classes(layer: Any, legend: Mapping[int, tuple[QColor, str]]) -> None:
-    entries = [QgsPalettedRasterRenderer.Class(value, colour, label) for value, (colour, label) in legend.items()]
+    entries = [
+        QgsPalettedRasterRenderer.Class(value, colour, label) for value, (colour, label) in sorted(legend.items())
+    ]
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
 
 
@@ -68,6 +71,12 @@ def agreement(layer: Any) -> None:
     count = len(read_header(layer.source()).metadata["BUILTUP_METHODS"].split(","))
     shades = enumerate(pictures.ramp(count, AGREEMENT_STOPS), 1)
     classes(layer, {n: (QColor(*shade), tr("{count} of {total}", count=n, total=count)) for n, shade in shades})
+
+
+def years(layer: Any) -> None:
+    dates = [float(year) for year in read_header(layer.source()).metadata["BUILTUP_YEARS"].split(",")]
+    legend = zip(dates, year_colours(len(dates)), year_labels(dates))
+    classes(layer, {int(year): (QColor(*colour), label) for year, colour, label in list(legend)[::-1]})
 
 
 def labelling(layer: Any) -> None:

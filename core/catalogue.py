@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from .auto import Auto
 from .baem import Baem
 from .errors import BuiltupError
 from .messages import tr
@@ -16,13 +17,14 @@ from .xu import Xu
 from .zha import Recode
 
 METHODS: dict[str, type[Method]] = {
+    "auto": Auto,
     "zha": Recode,
     "xu": Xu,
     "baem": Baem,
     "pc2": Pc2,
     "ocsvm": OneClass,
 }
-DEFAULT_METHOD = "xu"
+DEFAULT_METHOD = "auto"
 
 
 def method_named(name: str) -> type[Method]:

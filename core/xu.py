@@ -11,7 +11,7 @@ import numpy as np
 from .arrays import Bands, Floats, select
 from .cutting import CutMethod
 from .errors import BuiltupError
-from .imagery import REFLECTIVE, floored
+from .imagery import REFLECTIVE, floored, is_land
 from .indices import mndwi, ndbi, savi
 from .likelihood import Gaussian, fit_classes, log_odds
 from .messages import tr
@@ -73,10 +73,11 @@ class Component:
     number: int
     projection: Projection
     removes_water: bool
+    is_reflectance: bool
 
     def score(self, layers: Bands) -> Scores:
-        themes = self.themes.of(layers)
-        return Scores(self.projection.apply(themes), themes[2] <= 0 if self.removes_water else None)
+        land = is_land(layers, self.is_reflectance) if self.removes_water else None
+        return Scores(self.projection.apply(self.themes.of(layers)), land)
 
 
 @dataclass(frozen=True)
@@ -141,10 +142,10 @@ class Xu(CutMethod):
         if self.variant is Variant.LOGIC:
             themes = Themes(self.savi_l, wants_tm_counts(survey, self.as_published))
             return self.cut_score(survey, Logic(themes), automatic=0.0)
-        themes = Themes(self.savi_l, not self.as_published and wants_tm_counts(survey, False))
         if self.variant is Variant.SAVI_CAP:
+            themes = Themes(self.savi_l, not self.as_published and wants_tm_counts(survey, False))
             return self.cut_score(survey, Logic(themes, self._savi_cap(survey, themes)), automatic=0.0)
-        return self.cut_score(survey, self._component(survey, themes), literal=self.as_published)
+        return self.cut_score(survey, self._component(survey, Themes(self.savi_l)), literal=self.as_published)
 
     def _savi_cap(self, survey: Survey, themes: Themes) -> float:
         if self.savi_cap is not None:
@@ -175,7 +176,9 @@ class Xu(CutMethod):
         if not self.as_published:
             land_pixels(survey)
             survey.log.adapt(tr("Water is removed, and left out of the threshold."))
-        return Component(themes, index + 1, components.projection(index, sign), not self.as_published)
+        return Component(
+            themes, index + 1, components.projection(index, sign), not self.as_published, survey.imagery.is_reflectance
+        )
 
     def _likelihood(self, survey: Survey) -> Likelihood:
         if not survey.has_samples:

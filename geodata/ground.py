@@ -12,6 +12,7 @@ from ..core.errors import BuiltupError
 from .gdal_calls import checked, crs_from
 from .grid import Grid, Window
 
+LANDSAT_PIXEL = 30.0  # metres, assumed where a grid has no place on Earth
 _NODES = 33
 
 

@@ -99,6 +99,18 @@ class Placement:
         rows, columns = window.on_lattice(burnt != NONE, step)
         return np.append(rows, found[0]), np.append(columns, found[1]), np.append(burnt[rows, columns], found[2])
 
+    def each(self, window: Window) -> Iterator[tuple[int, Window, Bools]]:
+        """Yield the value, the part of `window` and the pixels there of each polygon and point, overlapping or not."""
+        for index in self._polygons_near(window):
+            top, left, bottom, right = self._boxes[index].tolist()
+            part = Window(top, left, bottom - top, right - left).overlap(window)
+            with self._lock:
+                pixels = _rasterise([self._polygons[index]], part) != NONE
+            yield self._polygons[index][1], part, pixels
+        for index in self.points_in(window):
+            place = Window(self.point_rows[index], self.point_columns[index], 1, 1)
+            yield self.point_values[index], place, np.ones((1, 1), bool)
+
     def covers(self, window: Window) -> Bools:
         return self.marks(window) != NONE
 

@@ -3,6 +3,7 @@
 from ..core.errors import BuiltupError, Cancelled
 from .assessment import AccuracyResult, assess_accuracy
 from .comparison import ComparisonResult, compare_methods
+from .growth import GrowthResult, measure_growth
 from .layers import compute_indices, compute_texture
 from .mapping import MapResult, map_builtup, threshold_score
 from .monitor import Monitor
@@ -15,6 +16,7 @@ __all__ = [
     "BuiltupError",
     "Cancelled",
     "ComparisonResult",
+    "GrowthResult",
     "MapResult",
     "Monitor",
     "Tiling",
@@ -24,6 +26,7 @@ __all__ = [
     "compute_texture",
     "draw_sample",
     "map_builtup",
+    "measure_growth",
     "prepare",
     "stack",
     "threshold_score",

@@ -47,7 +47,7 @@ def command_line(algorithm: str, *settings: Any, **more: Any) -> str:
     }
     words = ["qgis_process", "run", f"builtup:{algorithm}", "--"]
     for name, value in {**more, **given}.items():
-        if name.endswith(("_values", "years", "populations")) and isinstance(value, (list, tuple, set)):
+        if name.endswith(("_values", "years", "populations", "_fields")) and isinstance(value, (list, tuple, set)):
             value = ",".join(map(str, value))
         if name == "cloud_flags" and not value:
             name, value = "mask_clouds", False

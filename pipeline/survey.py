@@ -13,6 +13,7 @@ from ..core.messages import tr
 from ..core.method import Context, Islands, Labelled, Method, Model
 from ..core.windows import dilate
 from ..geodata.grid import Window
+from ..geodata.ground import LANDSAT_PIXEL
 from ..geodata.placement import NONE
 from ..geodata.samples import PlacedSamples, Samples
 from .sampling import Picked, blocks, gather, lattice_step, pick_marked, sample_pixels
@@ -21,8 +22,6 @@ from .settings import Training
 
 Result = TypeVar("Result")
 Marks = tuple[Integers, Integers, Integers]  # rows and columns in a window, and a value for each
-
-_LANDSAT_PIXEL = 30.0
 
 
 class SceneSurvey:
@@ -33,7 +32,7 @@ class SceneSurvey:
         self._answers: dict[tuple[Any, ...], Any] = {}
         self.log: Log = scene.runner.monitor
         self.imagery, self.roles = scene.source.imagery, scene.image.roles
-        self.pixel_size = scene.ground.pixel_size if scene.ground else _LANDSAT_PIXEL
+        self.pixel_size = scene.ground.pixel_size if scene.ground else LANDSAT_PIXEL
         grid, labelled, dense = scene.image.grid, training.labelled, training.dense_samples
         self.samples = PlacedSamples(labelled, grid, self.log) if labelled else None
         self._dense = None if dense is None else PlacedSamples(Samples(dense), grid, self.log)

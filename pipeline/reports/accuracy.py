@@ -95,12 +95,7 @@ def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str
         }
     )
     page.warnings(log)
-    page.text(
-        tr(
-            "The estimated area corrects the mapped one for the errors that the reference shows, and is "
-            "the one to quote."
-        )
-    )
+    page.text(tr("The estimated area corrects the mapped one for the errors that the reference shows."))
     page.text(independence_note(findings.is_points), "plain" if findings.is_points else "warning")
     for table in log.tables:
         page.table(table)

@@ -5,27 +5,22 @@ from __future__ import annotations
 import logging
 import struct
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from builtup.core.accuracy import Figures, Tally
 from builtup.core.catalogue import contenders
 from builtup.geodata.features import Feature, Features
 from builtup.geodata.header import read_header
 from builtup.pipeline import BuiltupError, compute_indices, map_builtup, threshold_score
 from osgeo import gdal
 
-from . import documents
-from .scenes import Scene, labelled_scenes
+from . import auto_rule, documents
+from .scenes import Scene, boxed_scenes, coarsened, f1, labelled_scenes
 
 POINTS_A_CLASS = 75
-
-
-def f1(path: str, labels: np.ndarray) -> float:
-    mapped = gdal.Open(path).ReadAsArray()
-    scored = (labels >= 0) & (mapped != 255)
-    return 100 * (Figures.of(Tally.of([mapped[scored] == 1], labels[scored] == 1).matrices[0]).f1 or 0)
+COARSENED = ("Raleigh", "Calgary", "Chiapas wet", "Trombetas", "Abu Dhabi", "Taizhou 2000", "Amazon forest")
 
 
 def west_and_east(scene: Scene, classes: tuple[int, ...]) -> tuple[dict[str, Any], np.ndarray]:
@@ -44,31 +39,32 @@ def west_and_east(scene: Scene, classes: tuple[int, ...]) -> tuple[dict[str, Any
     )
 
 
-def score(scene: Scene, method: Any, classes: tuple[int, ...] = ()) -> float | None:
-    output, (samples, labels) = (
-        scene.path.with_name("map.tif"),
-        west_and_east(scene, classes) if classes else ({}, scene.labels),
-    )
+def score(scene: Scene, method: Any, classes: tuple[int, ...], east_only: bool) -> float | None:
+    output, (samples, east) = scene.path.with_name("map.tif"), west_and_east(scene, classes)
+    labels = east if east_only else scene.labels
     try:
         if method.name == "index":
             index = compute_indices(scene.path, output.with_name("index.tif"), method.index)
             return f1(threshold_score(index, output).output, labels)
-        return f1(map_builtup(scene.path, output, method.name, **vars(method), **samples).output, labels)
+        return f1(
+            map_builtup(scene.path, output, method.name, **vars(method), **(samples if classes else {})).output, labels
+        )
     except BuiltupError:
         return None
 
 
-def rows(scenes: list[Scene], keys: dict[str, tuple[int, ...]]) -> list[list[str]]:
+def rows(scenes: list[Scene], runs: Sequence[tuple[str, tuple[int, ...]]], east_only: bool) -> list[list[str]]:
+    """Return a row for each method's key and the classes that it gets samples of."""
     found = []
     default, published = contenders(), contenders(as_published=True)
-    for label, classes in keys.items():
-        key, _, remark = label.partition(" ")
+    for key, classes in runs:
         modes = [default[key]] + ([published[key]] if published[key] != default[key] else [])
-        scores = [[score(scene, method, classes) for scene in scenes] for method in modes]
+        scores = [[score(scene, method, classes, east_only) for scene in scenes] for method in modes]
         for each in scores:
             each.append(None if None in each else float(np.mean(np.array(each))))
         cells = [" / ".join("-" if value is None else f"{value:.0f}" for value in column) for column in zip(*scores)]
-        found.append([f"{default[key].variant_title()} {remark}".strip(), *cells])
+        given = (", no samples", ", built-up samples", ", both classes")[len(classes)] if east_only else ""
+        found.append([default[key].variant_title() + given, *cells])
     return found
 
 
@@ -78,10 +74,22 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         scenes = labelled_scenes(Path(folder))
         header = ["Method", *(scene.name for scene in scenes), "Mean"]
-        trained = {"ocsvm": (1,), "xu_savi_cap": (1,), "xu_likelihood_indices": (1, 0), "xu_likelihood_bands": (1, 0)}
-        untrained = {key: () for key in contenders() if key not in trained or key == "xu_savi_cap"}
-        documents.fill("accuracy.md", "without samples", documents.table(header, rows(scenes, dict(untrained))))
-        documents.fill("accuracy.md", "with samples", documents.table(header, rows(scenes, dict(trained))))
+        both, builtup = (1, 0), (1,)
+        needing = {"ocsvm": builtup, "xu_likelihood_indices": both, "xu_likelihood_bands": both}
+        untrained = [(key, ()) for key in contenders() if key not in needing]
+        trained = [("auto", ()), ("auto", builtup), ("auto", both), ("xu_savi_cap", builtup), *needing.items()]
+        documents.fill("accuracy.md", "without samples", documents.table(header, rows(scenes, untrained, False)))
+        documents.fill("accuracy.md", "with samples", documents.table(header, rows(scenes, trained, True)))
+
+        by_name = {scene.name: scene for scene in scenes + boxed_scenes(Path(folder))}
+        factors = [*((name, 3) for name in COARSENED), ("Abu Dhabi", 10)]
+        everything = [*by_name.values(), *(coarsened(by_name[name], factor) for name, factor in factors)]
+        results = auto_rule.leave_one_out(everything, Path(folder))
+        means = [f"{np.mean([float(row[column]) for row in results[: len(scenes)]]):.0f}" for column in (1, 2)]
+        results.insert(len(scenes), ["**Mean of these six**", *means])
+        documents.fill(
+            "accuracy.md", "left out", documents.table(["Scene", "As shipped", "Its place left out"], results)
+        )
 
 
 if __name__ == "__main__":
