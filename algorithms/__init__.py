@@ -4,6 +4,7 @@ from .accuracy import Accuracy
 from .auto import Auto
 from .baem import Baem
 from .base import Algorithm
+from .batch import Batch
 from .compare import Compare
 from .growth import Growth
 from .indices import Indices
@@ -23,6 +24,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     Indices,
     Texture,
     Auto,
+    Batch,
     Threshold,
     Zha,
     Xu,

@@ -144,12 +144,12 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             values = Values(self, parameters, context).all()
             keys = [definition.name() for definition in self.destinationParameterDefinitions()]
-            files = {key: values[key.lower()] for key in keys if values[key.lower()]}
-            result = self.call(values, Feedback(feedback))
+            result = self.call(dict(values), Feedback(feedback))
+            files = {key: path for key in keys if (path := values[key.lower()] or getattr(result, key.lower(), None))}
         except BuiltupError as error:
             raise QgsProcessingException(str(error)) from None
         except Cancelled:
-            raise QgsProcessingException(tr("Cancelled; no file was changed.")) from None
+            raise QgsProcessingException(tr("Cancelled; no unfinished file is left.")) from None
         for key, style in self.styles().items():
             if key in files:
                 style_on_load(context, files[key], style)

@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from ..core.messages import tr
 from ..core.method import Method
 from ..pipeline import Monitor, map_builtup
-from ..pipeline.mapping import Plan
+from ..pipeline.plan import Plan
 from . import common, styles
 from .base import Algorithm, Group
 from .parameters import POLYGONS, Parameter, advanced, raster_output, vector_output, whole

@@ -125,7 +125,14 @@ def _is_null(value: Any) -> bool:
 
 
 def _plain(value: Any) -> Any:
-    return None if _is_null(value) else value
+    """Return an attribute without Qt's types, which a Dask worker does not have."""
+    if _is_null(value):
+        return None
+    return (
+        value
+        if isinstance(value, (str, int, float))
+        else str(value.toString() if hasattr(value, "toString") else value)
+    )
 
 
 def _path(layer: Any) -> str:

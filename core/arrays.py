@@ -31,6 +31,20 @@ def finite(values: Floats) -> Floats:
     return values[np.isfinite(values)]
 
 
+def at_least(values: Floats, least: float) -> Floats:
+    """Return `np.maximum(values, least)`, which numpy 1 computes five times slower against a scalar."""
+    return np.maximum(values, np.full(values.shape[-1:], least, values.dtype))
+
+
+def at_most(values: Floats, most: float) -> Floats:
+    return np.minimum(values, np.full(values.shape[-1:], most, values.dtype))
+
+
+def zeroed(values: Floats, kept: Bools) -> Floats:
+    """Return float32 `values` with 0, in place of NaN too, outside `kept`. Clearing bits beats `np.where` threefold."""
+    return (values.view(np.int32) & -kept.astype(np.int32)).view(np.float32)
+
+
 def weighted_sum(layers: Sequence[Floats], weights: Sequence[float], constant: float = 0.0) -> Floats:
     """Return sum(weight x layer) + constant. Unlike a BLAS product, it rounds alike for any array shape."""
     total = layers[0] * float(weights[0])

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from .arrays import Bands, Bools, Floats, select
+from .arrays import Bands, Bools, Floats, at_least, at_most, select
 from .cues import FEATURES, WATER, Cues
 from .cutting import CutMethod
 from .errors import BuiltupError
@@ -34,10 +34,10 @@ _COARSEST_PIXEL = 120
 def evidence(layers: Bands) -> list[Floats]:
     """A town is not green, is rough, is mineral rather than dry plants, and is darker than open soil."""
     return [
-        np.maximum(layers["greenness"], np.float32(_GREEN)),
+        at_least(layers["greenness"], _GREEN),
         layers["roughness"],
-        np.minimum(layers["mineral"], np.float32(_MINERAL)),
-        np.maximum(layers["wide_swir"], np.float32(_SHADED)),
+        at_most(layers["mineral"], _MINERAL),
+        at_least(layers["wide_swir"], _SHADED),
     ]
 
 

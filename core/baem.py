@@ -8,7 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from .arrays import Bands, Floats, finite, plain, select
+from .arrays import Bands, Floats, at_least, finite, plain, select
 from .cutting import Cut, CutMethod
 from .imagery import THERMAL, floored, is_land
 from .indices import mndwi, ndvi, normalised_difference
@@ -34,8 +34,9 @@ class Heat:
     typical: float
 
     def of(self, layers: Bands) -> Floats:
-        values = np.maximum(self.projection.apply([layers[role] for role in self.roles]), 0)
-        return np.where(np.isnan(values), np.float32(self.typical), values)
+        values = at_least(self.projection.apply([layers[role] for role in self.roles]), 0)
+        values[np.isnan(values)] = self.typical
+        return values
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from functools import reduce
 
 import numpy as np
 
-from .arrays import Bands, Bools, Floats, inner
+from .arrays import Bands, Bools, Floats, at_least, at_most, inner, zeroed
 from .imagery import REFLECTIVE, TM_GAIN
 from .indices import normalised_difference
 from .pairs import four_directions
@@ -57,7 +57,7 @@ class Cues:
     def layers(self, bands: Bands) -> Bands:
         """Return the `FEATURES`, and `WATER` as 1 or 0. On water the features are of the land around, or 0."""
         blue, green, red, nir, swir1, swir2 = (
-            np.maximum((bands[role] if gain == 1 else bands[role] * gain) - haze, np.float32(0.005))
+            at_least((bands[role] if gain == 1 else bands[role] * gain) - haze, 0.005)
             for role, gain, haze in zip(REFLECTIVE, self.gains, self.hazes)
         )
         hazy_green = green + max(self.hazes[1] - self.hazes[4], 0)
@@ -88,17 +88,17 @@ class Cues:
 
         A step counts only as far as `tint` changes too: the shade of a slope darkens all bands alike.
         """
-        light, tint = np.where(land, light, np.float32("nan")), 2 * tint
-        each = []
+        each, tint, is_all_land = [], 2 * tint, land.all()
         for pairing in four_directions(self.texture, self.lag):
             steps = np.minimum(np.abs(np.subtract(*pairing.ends(light))), np.abs(np.subtract(*pairing.ends(tint))))
-            known = np.isfinite(steps)
-            np.clip(steps, None, np.float32(_LARGEST_STEP), out=steps)
-            if known.all():
+            steps = at_most(steps, _LARGEST_STEP)
+            if is_all_land:
                 each.append(pairing.sums(steps) / np.float32(pairing.size))
             else:
-                each.append(pairing.sums(np.fmax(steps, 0)) / pairing.counts(known))
-        rough = np.log(np.fmax(reduce(np.fmin, each), 0) + np.float32(0.01)) + self.blur
+                known = np.logical_and(*pairing.ends(land))
+                each.append(pairing.sums(zeroed(steps, known)) / pairing.counts(known))
+        smoothest = reduce(np.fmin, each)
+        rough = np.log(zeroed(smoothest, np.isfinite(smoothest)) + np.float32(0.01)) + self.blur
         return _Means(inner(land, self.texture // 2), self.wide, self.wide // 2)(rough)
 
 
@@ -110,10 +110,10 @@ class _Means:
         self._land = inner(land, self._margin)
         self._is_all_land = bool(self._land.all())
         self.counts = box_sums(self._land.astype(np.int16), size, size)
-        self._divisors = np.maximum(self.counts, 1).astype(np.float32)
+        self._divisors = at_least(self.counts, 1).astype(np.float32)
 
     def __call__(self, values: Floats) -> Floats:
         values = inner(values, self._margin)
         if not self._is_all_land:
-            values = np.where(self._land, values, np.float32(0))
+            values = zeroed(values, self._land)
         return box_sums(values, self._size, self._size) / self._divisors

@@ -5,9 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum, IntEnum
 
-import numpy as np
-
-from .arrays import Bands, Bools, Floats
+from .arrays import Bands, Bools, Floats, at_least
 from .messages import tr
 
 REFLECTIVE = ("blue", "green", "red", "nir", "swir1", "swir2")
@@ -56,7 +54,7 @@ def floored(bands: Bands, tm_counts: bool = False) -> dict[str, Floats]:
     ready = dict(bands)
     for role in REFLECTIVE:
         if role in bands:
-            ready[role] = np.maximum(bands[role], np.float32(FLOOR))
+            ready[role] = at_least(bands[role], FLOOR)
             if tm_counts:
                 ready[role] *= TM_GAIN[role]
     return ready

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .arrays import Bools, Floats, plain
+from .arrays import Bools, Floats, at_most, plain
 from .pca import Projection, moments
 
 _SHRINKAGE = 0.1
@@ -52,4 +52,4 @@ def logistic(
 
 
 def chance(log_odds: Floats) -> Floats:
-    return 1 / (1 + np.exp(np.clip(-log_odds, -60, 60)))
+    return 1 / (1 + np.exp(at_most(-log_odds, 60)))

@@ -32,9 +32,9 @@ class Scaling:
     spans: tuple[float, ...]
 
     def points(self, layers: Bands) -> Floats:
-        """Return one row of scaled features for each pixel."""
+        """Return one column of scaled features for each pixel."""
         scaled = [(layers[name] - low) / span for name, low, span in zip(self.names, self.lows, self.spans)]
-        return np.stack(scaled, axis=-1).reshape(-1, len(scaled))
+        return np.stack(scaled).reshape(len(scaled), -1)
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ class OneClass(CutMethod, Texture):
         pixels = survey.pixels(context)
         names = (*(role for role in REFLECTIVE if role in pixels), *([TEXTURE] if context else []))
         scaling = self._scaling(survey, pixels, names)
-        points = self._training_set(survey, scaling.points(select(labelled.pixels, labelled.is_builtup)))
+        points = self._training_set(survey, scaling.points(select(labelled.pixels, labelled.is_builtup)).T)
         gamma = self.gamma or self._gamma(survey, points)
 
         fitted = survey.patiently(lambda: trainer(nu=self.nu, gamma=gamma, cache_size=100).fit(points))
@@ -144,7 +144,7 @@ class OneClass(CutMethod, Texture):
                 tr("{most:,} of the {count:,} sample pixels are drawn at random.", most=most, count=len(points))
             )
             points = points[np.sort(np.random.RandomState(0).permutation(len(points))[:most])]
-        return points.astype(np.float64)
+        return np.ascontiguousarray(points, np.float64)
 
     def _gamma(self, survey: Survey, points: Floats) -> float:
         squares = np.square(points - np.median(points, axis=0)).sum(axis=1)

@@ -53,7 +53,9 @@ class Pairing(NamedTuple):
     def counts(self, known: Bools) -> Floats:
         """Return how many pairs of each window are known; NaN where none is."""
         counts = self.sums(known.astype(np.int16))
-        return np.where(counts > 0, counts.astype(np.float32), np.float32("nan"))
+        floats = counts.astype(np.float32)
+        floats[counts == 0] = np.nan
+        return floats
 
 
 def four_directions(window: int, lag: int) -> list[Pairing]:

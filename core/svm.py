@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Floats, serial_product
+from .arrays import Floats, at_least, serial_product
 
 _BLOCK_CELLS = 2**17  # kernel values that stay in the processor's cache
 _LEAST_EXPONENT = -60.0  # below this float32 soon turns denormal, which is slow
@@ -26,23 +26,23 @@ class Expansion:
     gamma: float
 
     def values(self, points: Floats, dtype: Any = np.float32) -> Floats:
-        """Return the value at each row of `points`."""
+        """Return the value at each column of `points`."""
         middle = self.centres.mean(axis=0)
         centres, count = self.centres - middle, len(self.weights)
         squares = np.square(centres).sum(axis=1)
         # With |x|^2 and 1 as two more features, one product gives the whole exponent.
         factors = (self.gamma * np.vstack([2 * centres.T, -np.ones(count), -squares])).astype(dtype)
-        extended = np.ones((len(points), len(middle) + 2), dtype)
-        extended[:, :-2] = points - middle.astype(dtype)
-        extended[:, -2] = np.einsum("ij,ij->i", extended[:, :-2], extended[:, :-2])
+        extended = np.ones((len(middle) + 2, points.shape[1]), dtype)
+        np.subtract(points, middle.astype(dtype)[:, None], out=extended[:-2])
+        np.einsum("ij,ij->j", extended[:-2], extended[:-2], out=extended[-2])
         safe = max(np.sqrt(-_LEAST_EXPONENT / self.gamma) - np.sqrt(squares.max()), 0) ** 2
-        weights, values = self.weights.astype(dtype), np.empty(len(points), dtype)
+        weights, values = self.weights.astype(dtype), np.empty(points.shape[1], dtype)
         step = max(1, _BLOCK_CELLS // count)
-        for start in range(0, len(points), step):
-            block = extended[start : start + step]
-            kernel = serial_product(block, factors)
-            if block[:, -2].max() > safe:
-                np.clip(kernel, _LEAST_EXPONENT, 0, out=kernel)
+        for start in range(0, len(values), step):
+            block = extended[:, start : start + step]
+            kernel = serial_product(block.T, factors)
+            if block[-2].max() > safe:
+                kernel = at_least(kernel.ravel(), _LEAST_EXPONENT).reshape(kernel.shape)
             np.einsum("ij,j->i", np.exp(kernel, out=kernel), weights, out=values[start : start + step])
         return values - 1
 
@@ -58,16 +58,16 @@ Stage = tuple[Expansion, float]
 
 
 def decide(machine: Expansion, points: Floats, threshold: float = 0.0, shortcuts: tuple[Stage, ...] = ()) -> Floats:
-    """Return values that are on the same side of `threshold` as the machine's in float64.
+    """Return values, for the columns of `points`, that are on the same side of `threshold` as the exact ones.
 
     Each stage sees only the points that the one before left in doubt. Without `shortcuts` the values are the
     machine's own.
     """
-    values, doubtful = np.empty(len(points), np.float32), np.arange(len(points))
+    values, doubtful = np.empty(points.shape[1], np.float32), np.arange(points.shape[1])
     for expansion, error in (*shortcuts, (machine, machine.rounding)):
         values[doubtful] = found = expansion.values(points)
         close = np.flatnonzero(np.abs(found - threshold) <= error)
-        points, doubtful = points.take(close, axis=0), doubtful[close]
+        points, doubtful = points.take(close, axis=1), doubtful[close]
         if not close.size:
             return values
     values[doubtful] = machine.values(points, np.float64)
@@ -80,7 +80,7 @@ def find_shortcuts(machine: Expansion, typical: Floats, threshold: float) -> tup
     doubts = [np.abs(expansion.values(typical) - threshold) <= error for expansion, error in stages]
 
     def cost(chosen: tuple[int, ...]) -> float:
-        total, left = 0.0, np.ones(len(typical), bool)
+        total, left = 0.0, np.ones(typical.shape[1], bool)
         for index in chosen:
             total += left.mean() * (len(stages[index][0].weights) + _STAGE_COST)
             left = left & doubts[index]
@@ -98,8 +98,8 @@ def _approximations(machine: Expansion) -> list[Stage]:
     candidates = machine.centres[:: -(-len(machine.centres) // _CANDIDATES)]
     squares = np.square(candidates).sum(axis=1)
     kernel = np.exp(-machine.gamma * np.maximum(squares[:, None] + squares - 2 * candidates @ candidates.T, 0))
-    targets = machine.values(candidates, np.float64) + 1
-    norm = float((machine.values(machine.centres, np.float64) + 1) @ machine.weights)
+    targets = machine.values(candidates.T, np.float64) + 1
+    norm = float((machine.values(machine.centres.T, np.float64) + 1) @ machine.weights)
 
     most = min(_SIZES[-1], len(candidates) // 2)
     basis, chosen = np.zeros((most, len(candidates))), []

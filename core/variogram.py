@@ -9,13 +9,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, zeroed
 from .pairs import Pairing
 
 
 def unit_vectors(layers: Sequence[Floats]) -> list[Floats]:
-    length = np.sqrt(_sum_of_squares(list(layers)))
-    return [layer / length for layer in layers]
+    inverse_length = 1 / np.sqrt(_sum_of_squares(layers))
+    return [layer * inverse_length for layer in layers]
 
 
 def semivariance(layers: Sequence[Floats], pairing: Pairing, angular: bool = False) -> Floats:
@@ -25,15 +25,31 @@ def semivariance(layers: Sequence[Floats], pairing: Pairing, angular: bool = Fal
     """
     distances = pairing.squared_distances(layers)
     if angular:
-        # The arc cosine of a dot product would lose small angles in float32.
-        distances = 2 * np.arcsin(np.sqrt(distances) / 2)
+        distances = _angles(distances)
     known = np.isfinite(distances)
     if known.all():
         return pairing.sums(distances) / np.float32(2 * pairing.size)
-    return pairing.sums(np.where(known, distances, np.float32(0))) / (2 * pairing.counts(known))
+    return pairing.sums(zeroed(distances, known)) / (2 * pairing.counts(known))
 
 
-def _sum_of_squares(layers: list[Floats]) -> Floats:
+def _angles(squared_chords: Floats) -> Floats:
+    """Return 2 asin(chord / 2); the arc cosine of a dot product would lose small angles in float32.
+
+    Up to a chord of 0.5, which is nearly all, its series is as exact and several times faster.
+    """
+    angles = squared_chords * np.float32(5 / 7168)
+    for term in (3 / 640, 1 / 24):
+        angles += np.float32(term)
+        angles *= squared_chords
+    angles += 1
+    angles *= np.sqrt(squared_chords)
+    wide = squared_chords > 0.25
+    if wide.any():
+        angles[wide] = 2 * np.arcsin(np.sqrt(squared_chords[wide]) / 2)
+    return angles
+
+
+def _sum_of_squares(layers: Sequence[Floats]) -> Floats:
     total = np.square(layers[0])
     for layer in layers[1:]:
         total += np.square(layer)

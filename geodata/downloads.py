@@ -29,7 +29,7 @@ class Download:
 
     @property
     def stem(self) -> str:
-        return _stem(self.metadata.name)
+        return stem_of(self.metadata.name)
 
     def path_of(self, name: str) -> str | None:
         """Return the path of a file that the MTL names, or None if it is not there."""
@@ -42,7 +42,7 @@ class Download:
                 )
             )
         # Users rename a product's files together, and leave the names inside the MTL as they were.
-        own_stem = _stem(self.metadata.text("FILE_NAME_METADATA_ODL", "METADATA_FILE_NAME", "METADATA_L1_FILE_NAME"))
+        own_stem = stem_of(self.metadata.text("FILE_NAME_METADATA_ODL", "METADATA_FILE_NAME", "METADATA_L1_FILE_NAME"))
         renamed = self.stem + name[len(own_stem) :] if own_stem and name.startswith(own_stem) else name
         found = self.names.get(name.lower()) or self.names.get(renamed.lower())
         return f"{self.folder}/{found}" if found else None
@@ -66,7 +66,7 @@ def product_names(names: list[str]) -> list[str]:
     """Return one MTL for each product among `names`, the text form where there is one."""
     mtls = [name for name in names if is_mtl(name) and not os.path.basename(name).startswith("._")]
     by_preference = sorted(mtls, key=lambda name: (not name.lower().endswith("txt"), name), reverse=True)
-    return sorted({(os.path.dirname(name), _stem(name).lower()): name for name in by_preference}.values())
+    return sorted({(os.path.dirname(name), stem_of(name).lower()): name for name in by_preference}.values())
 
 
 def find(path: str) -> Download | None:
@@ -91,9 +91,9 @@ def find(path: str) -> Download | None:
 
 def _product_listing(folder: str, band_name: str) -> Download | None:
     for name in product_names(_list(folder)):
-        is_namesake = band_name.lower().startswith(_stem(name).lower() + "_")
+        is_namesake = band_name.lower().startswith(stem_of(name).lower() + "_")
         # One legacy ETM+ product uses two prefixes, so the name alone does not tell.
-        if is_namesake or band_name[3:20].lower() == name[3:20].lower() or len(_stem(name)) < 20:
+        if is_namesake or band_name[3:20].lower() == name[3:20].lower() or len(stem_of(name)) < 20:
             try:
                 download = _open(folder, name)
             except BuiltupError:
@@ -164,7 +164,7 @@ def _list(folder: str) -> list[str]:
         return []
 
 
-def _stem(mtl_name: str) -> str:
+def stem_of(mtl_name: str) -> str:
     found = _MTL_NAME.fullmatch(os.path.basename(mtl_name))
     return found.group(1) if found else os.path.splitext(os.path.basename(mtl_name))[0]
 

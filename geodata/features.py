@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
 import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple, Union
 
 from osgeo import gdal
@@ -33,6 +35,10 @@ class Features:
     fields: Sequence[str] = ()
     path: str = ""
     address: str = ""
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(repr((self.features, self.crs, self.fields)).encode()).hexdigest()
 
     def has(self, field: str) -> bool:
         return field.strip().casefold() in (name.strip().casefold() for name in self.fields)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any, Callable
 
 from osgeo import gdal, osr
@@ -12,10 +12,7 @@ from osgeo import gdal, osr
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 
-_OPTIONS = {
-    "CPL_VSIL_GZIP_WRITE_PROPERTIES": "NO",  # or reading a .tar.gz leaves a file beside it
-    "GTIFF_IGNORE_READ_ERRORS": "NO",
-}
+_GZIP_OPTION = "CPL_VSIL_GZIP_WRITE_PROPERTIES"  # unless it is off, reading a .tar.gz leaves a file beside it
 
 
 @contextmanager
@@ -27,9 +24,6 @@ def checked(explain: Callable[[str], str]) -> Iterator[None]:
         if level >= gdal.CE_Failure:
             failures.append(message)
 
-    earlier = {key: gdal.GetThreadLocalConfigOption(key, None) for key in _OPTIONS}
-    for key, value in _OPTIONS.items():
-        gdal.SetThreadLocalConfigOption(key, value)
     gdal.PushErrorHandler(collect)
     try:
         yield
@@ -40,20 +34,31 @@ def checked(explain: Callable[[str], str]) -> Iterator[None]:
             raise
     finally:
         gdal.PopErrorHandler()
-        for key, setting in earlier.items():
-            gdal.SetThreadLocalConfigOption(key, setting)
     if failures:
         raise BuiltupError(explain(" ".join(str(failures[0]).split()).rstrip(".")))
 
 
-def reading(path: str) -> Any:
-    return checked(
-        lambda reason: tr(
+@contextmanager
+def reading(path: str) -> Iterator[None]:
+    def explain(reason: str) -> str:
+        return tr(
             "{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.",
             path=shown(path),
             reason=reason,
         )
-    )
+
+    with _option(_GZIP_OPTION, "NO") if path.startswith("/vsi") else nullcontext(), checked(explain):
+        yield
+
+
+@contextmanager
+def _option(key: str, value: str) -> Iterator[None]:
+    earlier = gdal.GetThreadLocalConfigOption(key, None)
+    gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(key, earlier)
 
 
 def writing(path: str) -> Any:

@@ -14,6 +14,8 @@ from .grid import Grid, Window
 
 LANDSAT_PIXEL = 30.0  # metres, assumed where a grid has no place on Earth
 _NODES = 33
+_EVEN = 3e-4  # pixels that differ less in area, as across a tile in UTM, are simply counted
+_SIMPSON = np.array([1, 4, 1]) / 6
 
 
 class Ground:
@@ -45,9 +47,14 @@ class Ground:
 
     def hectares(self, window: Window, mask: Bools) -> float:
         """Return the area of the true pixels of `mask`, which covers `window`."""
+        rows, columns = (
+            np.linspace(first, last - 1, 3, dtype=int)
+            for first, last in ((window.top, window.bottom), (window.left, window.right))
+        )
+        spots = self._row_weights[rows] @ self._hectares @ self._column_weights[columns].T
+        if np.ptp(spots) < _EVEN * spots[1, 1]:
+            return float(np.count_nonzero(mask) * (_SIMPSON @ spots @ _SIMPSON))
         row_areas, weights = self._factors(window)
-        if mask.all():
-            return float(row_areas.sum(axis=0) @ weights.sum(axis=0))
         return float((serial_product(mask.astype(np.float32), weights.astype(np.float32)) * row_areas).sum())
 
     def pixel_hectares(self, window: Window) -> Floats:

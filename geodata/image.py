@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from ..core import quality
-from ..core.arrays import Bools, Floats, select
+from ..core.arrays import Bools, Floats, select, zeroed
 from ..core.calibration import Calibration
 from ..core.imagery import REFLECTIVE, THERMAL
 from ..core.quality import Flag
@@ -123,7 +123,7 @@ class Image:
             cloudy &= valid
             valid &= ~cloudy
         if not valid.all():
-            blank = np.where(valid, np.float32(0), np.float32("nan"))
+            blank = zeroed(np.full(window.shape, np.nan, np.float32), ~valid)
             for values in bands.values():
                 values += blank
         return Tile({role: bands[role] for role in self.roles}, valid, cloudy)
@@ -139,7 +139,8 @@ class Image:
 
 def _known(stored: np.ndarray, tag: float | None, calibration: Calibration) -> Bools | None:
     """Return where there is data, or None if that is everywhere, which two quick passes usually show."""
-    low, high = float(stored.min()), float(stored.max())
+    is_bounded = stored.dtype.kind == "u" and np.iinfo(stored.dtype).max < calibration.below
+    low, high = float(stored.min()), float(np.iinfo(stored.dtype).max if is_bounded else stored.max())
     tag_matters = tag is not None and calibration.above < tag < calibration.below
     if calibration.above < low and high < calibration.below and not (tag_matters and low - 1 <= (tag or 0) <= high + 1):
         return None

@@ -62,6 +62,12 @@ class Outputs:
         )
         return self._drafts[target]
 
+    def check_folder(self, folder: str) -> None:
+        """Make a folder, and refuse it if it cannot be written."""
+        with as_write_error(folder):
+            os.makedirs(folder, exist_ok=True)
+            os.rmdir(tempfile.mkdtemp(_DRAFT_SUFFIX, _DRAFT_PREFIX, folder))
+
     def reserve(self, *paths: PathLike | None) -> None:
         """Check the paths, of those that are wanted, that `write_text` will get."""
         for path in paths:

@@ -57,7 +57,9 @@ def product_source(download: Download, log: Log, sensor: Sensor = Sensor.DETECT,
             "{name} is missing from the product, so clouds are not masked.", name=product.quality_file
         )
     elif not quality_path:
-        absent["quality"] = tr("This product has no quality band, so clouds are not masked; look for them in the image.")
+        absent["quality"] = tr(
+            "This product has no quality band, so clouds are not masked; look for them in the image."
+        )
     return Source(
         download.stem,
         bands,

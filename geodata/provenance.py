@@ -42,6 +42,18 @@ def of_method(method: str, parameters: Mapping[str, Any], fitted: Mapping[str, A
     }
 
 
+def of_result(figures: Mapping[str, Any]) -> dict[str, str]:
+    return {"BUILTUP_RESULT": json.dumps(figures)}
+
+
+def result_of(header: Header) -> dict[str, Any]:
+    """Return the figures that a map of ours was made with; nothing for any other raster."""
+    try:
+        return dict(json.loads(header.metadata["BUILTUP_RESULT"]))
+    except (KeyError, TypeError, ValueError):
+        return {}
+
+
 def stack_imagery(header: Header) -> Imagery | None:
     """Return what a stack of ours holds, or None for any other raster."""
     metadata = header.metadata

@@ -20,7 +20,7 @@ from .grid import Grid, Window
 from .warping import Alignment, check_alignable, warp, warp_source
 
 # Tiles are visited in panels this wide, so the blocks that a halo needs again are still in the cache.
-PANEL_COLUMNS = 4096
+PANEL_COLUMNS = 8192
 _CHUNK_ROWS, _CHUNK_COLUMNS, _STRIP_CHUNK_ROWS = 256, 512, 64
 _CACHED_ROWS = 768
 _CACHE_BYTES = 96 * 2**20
@@ -101,11 +101,13 @@ class Raster:
 
     def prefetch(self, window: Window) -> None:
         """Decode the chunks of `window` that no other thread is decoding, without waiting for those that are."""
-        for key in self._keys(window):
+        for key in () if self._is_whole_chunks(window) else self._keys(window):
             self._claim(key)
 
     def read(self, window: Window) -> Stored:
         """Return a window that lies inside the grid. The arrays may be shared: do not write to them."""
+        if self._is_whole_chunks(window):
+            return self._decode(window)
         claims = [(self._extent(key), self._claim(key)) for key in self._keys(window)]
         chunks = [(extent, claim.result()) for extent, claim in claims]
 
@@ -131,6 +133,13 @@ class Raster:
                     datasets.pop()
         self._handles.clear()
 
+    def _is_whole_chunks(self, window: Window) -> bool:
+        """Then no other tile has a part in them, and they need no place in the cache."""
+        rows, columns = self._chunk
+        starts_on_chunk = window.top % rows == 0 and window.left % columns == 0
+        ends_on_row = window.bottom % rows == 0 or window.bottom == self.grid.rows
+        return starts_on_chunk and ends_on_row and (window.right % columns == 0 or window.right == self.grid.columns)
+
     def _keys(self, window: Window) -> list[tuple[int, int]]:
         rows, columns = self._chunk
         return [
@@ -153,8 +162,7 @@ class Raster:
             while len(self._chunks) > self._capacity:
                 self._chunks.popitem(last=False)
         try:
-            with self._stream_lock, reading(self.path):
-                chunk = self._decode(self._extent(key))
+            chunk = self._decode(self._extent(key))
         except BaseException as error:
             future.set_exception(error)
             raise
@@ -162,6 +170,10 @@ class Raster:
         return future
 
     def _decode(self, extent: Window) -> Stored:
+        with self._stream_lock, reading(self.path):
+            return self._read_file(extent)
+
+    def _read_file(self, extent: Window) -> Stored:
         datasets = self._handles.setdefault(0 if self._is_stream else threading.get_ident(), [])
         if not datasets:
             datasets.append(open_raster(self.path, self._geotiff_only))

@@ -2,6 +2,7 @@
 
 from ..core.errors import BuiltupError, Cancelled
 from .assessment import AccuracyResult, assess_accuracy
+from .batch import BatchResult, map_folder
 from .comparison import ComparisonResult, compare_methods
 from .growth import GrowthResult, measure_growth
 from .layers import compute_indices, compute_texture
@@ -13,6 +14,7 @@ from .tiles import Tiling
 
 __all__ = [
     "AccuracyResult",
+    "BatchResult",
     "BuiltupError",
     "Cancelled",
     "ComparisonResult",
@@ -26,6 +28,7 @@ __all__ = [
     "compute_texture",
     "draw_sample",
     "map_builtup",
+    "map_folder",
     "measure_growth",
     "prepare",
     "stack",

@@ -26,8 +26,8 @@ class Classified(NamedTuple):
     def codes(self) -> np.ndarray:
         return with_no_data(self.builtup, self.valid)
 
-    def density_codes(self, dense_threshold: float) -> np.ndarray:
-        return self.codes() + (self.builtup & (self.scores > np.float32(dense_threshold)))
+    def density_codes(self, model: Model) -> np.ndarray:
+        return self.codes() + (self.builtup & (self.scores > np.float32(model.dense_threshold)))
 
     def score_band(self) -> Floats:
         return np.where(self.valid, self.scores, np.float32("nan"))

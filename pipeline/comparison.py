@@ -206,7 +206,7 @@ def _apply_all(
     total = empty()
     with writer:
         writer.set_metadata({**scene.metadata("compare"), "BUILTUP_METHODS": ",".join(entry.key for entry in entries)})
-        scene.runner.run(scene.windows(), work, take)
+        scene.runner.run(scene.windows(halo), work, take)
     total.coverage.tell(scene.runner.monitor)
     return total
 

@@ -86,7 +86,9 @@ def measure_growth(
 
         rows = [_rows(*zone, series.years) for zone in zip(names, sums, populations)]
         if any((row["annual_rate"] or 0) > _IMPLAUSIBLE_RATE for row in rows[_WHOLE]):
-            log.warn(tr("Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land."))
+            log.warn(
+                tr("Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.")
+            )
         findings = Growth([each.name for each in opened], rows, settings, tr("ha") if ground else tr("pixels"))
         for each in growth_tables(findings):
             log.tabulate(each)
@@ -162,7 +164,7 @@ def _measure(
         seen.append(result[2])
 
     totals, seen = np.zeros((zone_count, len(maps), len(growth.MEASURES))), [0.0]
-    runner.run(runner.tiling.windows(writer.grid.window, panel_columns), work, take)
+    runner.run(runner.tiling.windows(writer.grid.window, panel_columns, reach), work, take)
     return totals, sum(seen)
 
 

@@ -118,6 +118,6 @@ def write_layers(
 
     with scene.outputs() as outputs, scene.writer(outputs, output, content) as writer:
         writer.set_metadata(metadata)
-        scene.runner.run(scene.windows(), work, take)
+        scene.runner.run(scene.windows(halo), work, take)
         coverage.tell(scene.runner.monitor)
     return os.fspath(output)

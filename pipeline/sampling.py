@@ -89,7 +89,9 @@ def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, con
 
     if inside > _EVERY_BLOCK:  # a knight's move apart, so that every row and column of blocks has its share
         some = [b for b in every_block if (b.left // _BLOCKS.columns + 2 * (b.top // _BLOCKS.rows)) % 5 == 0]
-        found = on_lattice(some, lattice_step(inside / 5))
+        # A halo that reached into the blocks around would have nine decoded for each one.
+        margin = min(context.halo, _BLOCKS.rows // 4) if context else 0
+        found = on_lattice([b.grown(-margin) for b in some if min(b.shape) > 2 * margin], lattice_step(inside / 5))
         if _count(found.layers) >= 5 * _TOO_FEW:
             return _without_negatives(found.layers)
     found = on_lattice(every_block, lattice_step(inside))

@@ -52,8 +52,8 @@ class Scene:
     def ground(self) -> Ground | None:
         return Ground.of(self.image.grid)
 
-    def windows(self) -> list[Window]:
-        return self.runner.tiling.windows(self.extent, self.image.panel_columns)
+    def windows(self, halo: int) -> list[Window]:
+        return self.runner.tiling.windows(self.extent, self.image.panel_columns, halo)
 
     def inside(self, window: Window) -> Bools | None:
         """Return which pixels of `window` the outputs cover, or None if all."""

@@ -19,26 +19,29 @@ from .monitor import Monitor
 Result = TypeVar("Result")
 
 _MOST_THREADS = 16  # beyond this they queue for Python's lock, and only cost memory
-_POLL_SECONDS = 0.1
+POLL_SECONDS = 0.1
+_LARGE_BLOCK_BYTES = 30 * 2**20
 
 
 @dataclass(frozen=True)
 class Tiling:
-    """How the work is cut up, which changes speed and memory but no result. 0 threads is one for each core."""
+    """How the work is cut up, which changes speed and memory but no map. 0 leaves the choice to the job."""
 
     rows: int = 256
-    columns: int = 512
+    columns: int = 0
     threads: int = 0
 
     def __post_init__(self) -> None:
         check_range("rows", self.rows, 1, 8192)
-        check_range("columns", self.columns, 1, 8192)
+        check_range("columns", self.columns, 0, 8192)
         check_range("threads", self.threads, 0, 256)
 
-    def windows(self, extent: Window, panel_columns: int) -> list[Window]:
+    def windows(self, extent: Window, panel_columns: int, halo: int = 0) -> list[Window]:
         """Return the tiles of `extent`: panel by panel, and row by row in each."""
-        panels = extent.split(extent.rows, -(-panel_columns // self.columns) * self.columns)
-        return [window for panel in panels for window in panel.split(self.rows, self.columns)]
+        # Wide tiles save calls, but work with windows has so many layers that they would fall out of the cache.
+        columns = self.columns or (512 if halo else 1024)
+        panels = extent.split(extent.rows, -(-panel_columns // columns) * columns)
+        return [window for panel in panels for window in panel.split(self.rows, columns)]
 
 
 class Runner:
@@ -58,6 +61,8 @@ class Runner:
         `share` is this pass's part of the progress that is left.
         """
         advance = self.monitor.stage(share)
+        # Once it has freed a large block, glibc keeps tile-sized ones and stops taking fresh pages for each.
+        np.empty(_LARGE_BLOCK_BYTES, np.uint8)
         pending: deque[Future[Result]] = deque()
         ahead = 3 * self.threads
         with ThreadPoolExecutor(self.threads, "builtup") as pool:
@@ -89,7 +94,7 @@ class Runner:
     def _result(self, future: Future[Result]) -> Result:
         while not future.done():
             self.monitor.check()
-            wait([future], _POLL_SECONDS)
+            wait([future], POLL_SECONDS)
         return future.result()
 
 

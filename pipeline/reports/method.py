@@ -2,24 +2,17 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ...core.log import Log
 from ...core.messages import tr
 from ...core.method import Method
 from ...geodata.source import Source
+from ..applying import Totals
 from ..classify import Amount
 from . import pictures
 from .page import Page, area, percent
 from .preview import Preview
-
-
-class Outcome(NamedTuple):
-    builtup: Amount
-    valid: Amount
-    threshold: float
 
 
 def map_legend() -> dict[str, pictures.Colour]:
@@ -30,8 +23,10 @@ def image_caption() -> str:
     return tr("The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.")
 
 
-def method_report(source: Source, method: Method, outcome: Outcome, preview: Preview, log: Log, command: str) -> str:
-    builtup, valid, threshold = outcome
+def method_report(
+    source: Source, method: Method, totals: Totals, threshold: float, preview: Preview, log: Log, command: str
+) -> str:
+    builtup, valid = totals.builtup, totals.valid
     sensor = source.imagery.sensor.label if source.imagery.sensor else ""
     page = Page(tr("Built-up land"), source.name, sensor, source.date, method.title())
 

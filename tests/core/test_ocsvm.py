@@ -23,8 +23,9 @@ def test_labels_are_scikit_learns_with_and_without_shortcuts(gamma):
     fitted = OneClassSVM(nu=0.2, gamma=gamma).fit(rng.normal(0.4, 0.05, (2000, 7)))
     points = np.concatenate([rng.normal(0.4, 0.07, (6000, 7)), rng.random((2000, 7)), [[50] * 7]]).astype(np.float32)
     want = fitted.decision_function(points) / fitted.offset_
+    points = points.T.copy()
     machine = svm.Expansion(fitted.support_vectors_, fitted.dual_coef_[0] / fitted.offset_, gamma)
-    shortcuts = svm.find_shortcuts(machine, points[::4], 0)
+    shortcuts = svm.find_shortcuts(machine, points[:, ::4], 0)
     assert svm.decide(machine, points) == pytest.approx(want, abs=1e-4)
     assert ((svm.decide(machine, points) > 0) == (want > 0)).all()
     assert ((svm.decide(machine, points, 0, shortcuts) > 0) == (want > 0)).all()

@@ -1,0 +1,87 @@
+"""Makes products of any size for the benchmark, from a real patch of Calgary that is mirrored and dithered."""
+
+from __future__ import annotations
+
+import shutil
+import tarfile
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, osr
+
+from .scenes import DATA, SCENES
+
+TEMPLATE = "LC08_L2SP_098084_20210503_20210508_02_T1"
+ORIGIN = (500_000, 4_000_000)
+TILED = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=2", "NUM_THREADS=ALL_CPUS"]
+BANDS = {f"SR_B{number}": number for number in range(2, 8)}
+
+
+def band_file(product: Path, name: str) -> Path:
+    return product / f"{TEMPLATE}_{name}.TIF"
+
+
+def _write(path: Path, counts: np.ndarray, pixel: int = 30) -> None:
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), *counts.shape[::-1], 1, gdal.GDT_UInt16, TILED)
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(32617)
+    dataset.SetGeoTransform((ORIGIN[0], pixel, 0, ORIGIN[1], 0, -pixel))
+    dataset.SetSpatialRef(crs)
+    dataset.GetRasterBand(1).WriteArray(counts)
+    dataset.FlushCache()
+
+
+def _counts(number: int, rows: int, columns: int) -> np.ndarray:
+    patch = gdal.Open(str(SCENES / f"calgary/band{number}.tif")).ReadAsArray(450, 300, 450, 600)
+    counts = (patch * 1.6 if number == 10 else (patch * 2e-5 + 0.1) / 2.75e-5).astype(np.uint16)
+    counts = np.pad(counts, ((0, max(rows - 600, 0)), (0, max(columns - 450, 0))), "symmetric")[:rows, :columns]
+    return counts + np.random.default_rng(number).integers(0, 40, counts.shape, np.uint16)  # or it compresses too well
+
+
+def product(folder: Path, rows: int, columns: int) -> Path:
+    """Return the folder of a Collection 2 Level-2 product in DEFLATE tiles."""
+    place = folder / f"{rows}x{columns}"
+    if not (place / f"{TEMPLATE}_MTL.txt").exists():
+        place.mkdir(parents=True, exist_ok=True)
+        for name, number in {**BANDS, "ST_B10": 10}.items():
+            _write(band_file(place, name), _counts(number, rows, columns))
+        _write(band_file(place, "QA_PIXEL"), np.full((rows, columns), 21824, np.uint16))
+        shutil.copyfile(DATA / "products" / TEMPLATE / f"{TEMPLATE}_MTL.txt", place / f"{TEMPLATE}_MTL.txt")
+    return place
+
+
+def loose_bands(folder: Path, rows: int, columns: int) -> dict[str, str]:
+    """Return six bands without an MTL and a pan band, by role."""
+    place, source = folder / f"loose{rows}x{columns}", product(folder, rows, columns)
+    files = {role: place / f"{role}.tif" for role in ("blue", "green", "red", "nir", "swir1", "swir2", "pan")}
+    if not files["pan"].exists():
+        place.mkdir(exist_ok=True)
+        for path, name in zip(files.values(), BANDS):
+            shutil.copyfile(band_file(source, name), path)
+        _write(files["pan"], _counts(3, 2 * rows, 2 * columns), pixel=15)
+    return {role: str(path) for role, path in files.items()}
+
+
+def in_strips(source: Path) -> Path:
+    """Return a copy in compressed strips of one row."""
+    place = source.with_name(source.name + "strips")
+    if not (place / f"{TEMPLATE}_MTL.txt").exists():
+        place.mkdir(exist_ok=True)
+        for path in source.glob("*.TIF"):
+            gdal.Translate(str(place / path.name), str(path), creationOptions=TILED[1:])
+        shutil.copy(source / f"{TEMPLATE}_MTL.txt", place)
+    return place
+
+
+def as_tar_gz(source: Path) -> Path:
+    """Return an archive of uncompressed strips, as USGS delivered before Collection 2."""
+    path, plain = source.with_name(source.name + ".tar.gz"), source.with_name("plain.tif")
+    if not path.exists():
+        with tarfile.open(path.with_suffix(".part"), "w:gz", compresslevel=1) as archive:
+            for band in sorted(source.glob("*.TIF")):
+                gdal.Translate(str(plain), str(band))
+                archive.add(plain, band.name)
+            archive.add(source / f"{TEMPLATE}_MTL.txt", f"{TEMPLATE}_MTL.txt")
+        path.with_suffix(".part").rename(path)
+        plain.unlink()
+    return path
