@@ -85,3 +85,26 @@ def as_tar_gz(source: Path) -> Path:
         path.with_suffix(".part").rename(path)
         plain.unlink()
     return path
+
+
+def ten_times(source: Path) -> Path:
+    """Return a six-band VRT that lays the product out two down and five across."""
+    path, template = source.with_name("mosaic.vrt"), gdal.Open(str(band_file(source, "SR_B2")))
+    rows, columns = template.RasterYSize, template.RasterXSize
+    mosaic = gdal.GetDriverByName("VRT").Create(str(path), 5 * columns, 2 * rows, len(BANDS), gdal.GDT_UInt16)
+    mosaic.SetGeoTransform(template.GetGeoTransform())
+    mosaic.SetProjection(template.GetProjection())
+    for number, name in enumerate(BANDS, 1):
+        band = mosaic.GetRasterBand(number)
+        band.SetDescription(name)
+        for index in range(10):
+            size = f'xSize="{columns}" ySize="{rows}"'
+            band.SetMetadataItem(
+                f"source_{index}",
+                f"<SimpleSource><SourceFilename>{band_file(source, name)}</SourceFilename>"
+                f'<SrcRect xOff="0" yOff="0" {size}/>'
+                f'<DstRect xOff="{index % 5 * columns}" yOff="{index // 5 * rows}" {size}/></SimpleSource>',
+                "new_vrt_sources",
+            )
+    mosaic.FlushCache()
+    return path

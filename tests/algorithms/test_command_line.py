@@ -40,3 +40,15 @@ def test_without_optional_packages_all_else_works(tmp_path):
     samples = write_features(tmp_path / "town.geojson", [(box(*TOWN_BOX), 1)])
     with pytest.raises(RunFailed, match="apt install python3-sklearn"):
         profile.run("ocsvm", INPUT=scene, SAMPLES=samples, OUTPUT=tmp_path / "map.tif")
+
+
+def test_batch_takes_the_chosen_methods_options(command_line, tmp_path):
+    write_product(tmp_path / "in")
+    run = command_line.run(
+        "batch", FOLDER=tmp_path / "in", METHOD="xu", SAVI_CAP=-1, NU=0.2, OUTPUT_FOLDER=tmp_path / "maps"
+    )
+    assert run["results"]["MAPPED"] == 1 and run["results"]["TABLE"] == str(tmp_path / "maps" / "summary.csv")
+    assert [("NU is ignored" in text, "nearly empty" in text) for text in run["log"]["warning"]] == [
+        (True, False),
+        (False, True),
+    ]

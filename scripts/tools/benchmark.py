@@ -1,0 +1,178 @@
+"""Times the jobs, each in a process of its own, for docs/performance.md. Arguments choose among the tables."""
+
+from __future__ import annotations
+
+import json
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from builtup.pipeline.tiles import Runner
+from osgeo import gdal
+
+from . import big_products, documents, peers
+from .big_products import BANDS, ORIGIN, band_file
+from .profile import Profile
+
+TINY, CITY, TENTH, FULL = (160, 160), (1860, 1600), (2467, 2467), (7800, 7800)
+LOGIC = {"variant": 0, "as_published": True}
+
+
+class Run(NamedTuple):
+    seconds: float
+    peak_mb: float
+
+
+def timed(name: str, *arguments: Any, repeats: int = 1, **options: Any) -> Run:
+    command = [sys.executable, "-m", "tools.timed", json.dumps([name, arguments, options], default=str)]
+    return min(
+        Run(*json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)) for _ in range(repeats)
+    )
+
+
+class Bench:
+    def __init__(self, folder: Path) -> None:
+        self.folder, self.out = folder, folder / "out.tif"
+        self.full = self.product(FULL)
+        self.svm = {"samples": self.box(20, 120), "as_published": True, "nu": 0.1, "gamma": 10}
+
+    def product(self, size: tuple[int, int]) -> Path:
+        return big_products.product(self.folder, *size)
+
+    def box(self, first: int, last: int) -> Path:
+        corners = [(first, first), (last, first), (last, last), (first, last), (first, first)]
+        ring = [(ORIGIN[0] + 30 * column, ORIGIN[1] - 30 * row) for column, row in corners]
+        path, crs = self.folder / f"box{first}.geojson", {"type": "name", "properties": {"name": "EPSG:32617"}}
+        path.write_text(json.dumps({"type": "Polygon", "crs": crs, "coordinates": [ring]}))
+        return path
+
+    def map_of(self, size: tuple[int, int], method: str) -> Path:
+        path = self.folder / f"{method}{size[0]}.tif"
+        if not path.exists():
+            timed("map_builtup", self.product(size), path, method)
+        return path
+
+    def peers(self) -> str:
+        def row(job: str, ours: Run, product: Path, bands: list[str], peer: str, theirs: float | None) -> list[str]:
+            floor = timed("decode", [band_file(product, name) for name in (*bands, "QA_PIXEL")], repeats=3).seconds
+            against = ("missing", "-") if theirs is None else (f"{theirs:,.1f}", f"{theirs / ours.seconds:.1f}x")
+            return [job, f"{ours.seconds:.2f}", f"{floor:.2f}", peer, *against]
+
+        def mapped(method: str, **options: Any) -> Run:
+            return timed("map_builtup", full, self.out, method, repeats=3, **options)
+
+        full, city, six = self.full, self.product(CITY), list(BANDS)
+        pca, decision = peers.otb_pca(full, self.out), peers.scikit_learn_decision(city, FULL[0] * FULL[1])
+        texture = timed("compute_texture", city, self.out, repeats=3)
+        rows = [
+            row(
+                "`xu` logic, as published",
+                mapped("xu", **LOGIC),
+                full,
+                six[1:5],
+                "gdal_calc",
+                peers.gdal_calc(full, self.out),
+            ),
+            row("`pc2`", mapped("pc2"), full, six, "OTB's PCA", pca),
+            row("`auto`", mapped("auto"), full, six, "OTB's PCA", pca),
+            row(
+                "Angle `texture`, 1,600 x 1,860",
+                texture,
+                city,
+                six,
+                "GRASS r.texture, one band",
+                peers.grass_texture(city),
+            ),
+            row("`ocsvm`, 10,000 samples", mapped("ocsvm", **self.svm), full, six, "scikit-learn's decision", decision),
+        ]
+        return documents.table(["Job", "Ours, s", "Decoding, s", "Peer", "Peer, s", "Ratio"], rows)
+
+    def scaling(self) -> str:
+        out, product, report = self.out, self.product, self.folder / "out.html"
+
+        def mapping(method: str, **options: Any) -> Callable[[tuple[int, int]], Run]:
+            return lambda size: timed("map_builtup", product(size), out, method, **options)
+
+        def halved(size: tuple[int, int]) -> dict[str, str]:
+            return big_products.loose_bands(self.folder, size[0] // 2, size[1] // 2)
+
+        jobs: dict[str, Callable[[tuple[int, int]], Run]] = {
+            "`prepare`": lambda size: timed("prepare", product(size), out),
+            "`stack`, sharpened to this size": lambda size: timed("stack", halved(size), out, pansharpen=True),
+            "`indices`, three": lambda size: timed("compute_indices", product(size), out, "NDBI,SAVI,MNDWI"),
+            "`texture`, contrast": lambda size: timed("compute_texture", product(size), out, measure="contrast"),
+            "`texture`, entropy": lambda size: timed("compute_texture", product(size), out, measure="entropy"),
+            "`threshold`": lambda size: timed("threshold_score", band_file(product(size), "SR_B7"), out),
+            **{f"`{method}`": mapping(method) for method in ("zha", "xu", "baem", "pc2", "auto")},
+            "`ocsvm`": mapping("ocsvm", **self.svm),
+            "`xu` with polygons": mapping("xu", polygons=self.folder / "out.gpkg"),
+            "`sample`": lambda size: timed("draw_sample", self.map_of(size, "xu"), self.folder / "out.gpkg"),
+            "`accuracy`, full raster": lambda size: timed(
+                "assess_accuracy", self.map_of(size, "xu"), report, reference_raster=self.map_of(size, "zha")
+            ),
+            "`compare`": lambda size: timed("compare_methods", product(size), out, None, report),
+            "`growth`": lambda size: timed(
+                "measure_growth", [self.map_of(size, m) for m in ("xu", "zha")], out, years="1,2"
+            ),
+        }
+        rows = []
+        for name, job in jobs.items():
+            tiny, tenth, full = map(job, (TINY, TENTH, FULL))
+            rows.append(
+                [
+                    name,
+                    f"{tenth.seconds:.1f}",
+                    f"{full.seconds:.1f}",
+                    *(f"{run.peak_mb - tiny.peak_mb:.0f}" for run in (tenth, full)),
+                ]
+            )
+            print(rows[-1], file=sys.stderr)
+        return documents.table(["Job", "A tenth, s", "Full scene, s", "A tenth, MB", "Full scene, MB"], rows)
+
+    def cases(self) -> str:
+        full, out = self.full, self.out
+        tiny = timed("map_builtup", self.product(TINY), out)
+        cases = {
+            "A 1,000 x 1,000 `AREA` in the full scene": timed("map_builtup", full, out, area=self.box(3000, 4000)),
+            "The full scene in compressed strips": timed("map_builtup", big_products.in_strips(full), out),
+            "The full scene as .tar.gz": timed("map_builtup", big_products.as_tar_gz(full), out),
+            "Ten full scenes in one mosaic": timed("map_builtup", big_products.ten_times(full), out),
+        }
+        rows = [[name, f"{run.seconds:.1f}", f"{run.peak_mb - tiny.peak_mb:.0f}"] for name, run in cases.items()]
+        waits = [timed("map_builtup", full, out, cancel_after=after).seconds for after in (0.3, 1.5, 2.5, 3, 5)]
+        rows.append(["From cancel to return, the worst of five moments", f"{max(waits):.2f}", "-"])
+        rows.append(["Starting QGIS: `qgis_process` on a tiny scene", f"{self.start_up():.1f}", "-"])
+        return documents.table(["`auto` on", "Seconds", "MB"], rows)
+
+    def start_up(self) -> float:
+        with tempfile.TemporaryDirectory() as folder:
+            profile, times = Profile(Path(folder)), []
+            for _ in range(3):
+                start = time.perf_counter()
+                profile.run("auto", INPUT=self.product(TINY), OUTPUT=self.out)
+                times.append(time.perf_counter() - start)
+        return min(times)
+
+
+def machine() -> str:
+    lines = Path("/proc/cpuinfo").read_text().splitlines()
+    processor = next((line.split(":")[1].strip() for line in lines if "model name" in line), platform.machine())
+    versions = f"Python {platform.python_version()}, numpy {np.__version__} and GDAL {gdal.__version__}"
+    return f"Measured on {Runner().threads} cores of {processor}, under Linux, with {versions}."
+
+
+def main(folder: Path, tables: list[str]) -> None:
+    gdal.UseExceptions()
+    bench = Bench(folder)
+    documents.fill("performance.md", "machine", machine())
+    for name in tables or ("peers", "scaling", "cases"):
+        documents.fill("performance.md", name, getattr(bench, name)())
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), sys.argv[2:])
