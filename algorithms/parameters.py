@@ -22,6 +22,8 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from ..geodata import point_tables
+
 POINTS, POLYGONS = QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon
 
 
@@ -30,6 +32,17 @@ class RasterFile(QgsProcessingParameterRasterLayer):
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return (isinstance(value, str) and os.path.exists(value)) or super().checkValueIsAcceptable(value, context)
+
+
+class FeatureFile(QgsProcessingParameterFeatureSource):
+    """Takes the path of a table of coordinates too, in which QGIS would find no geometry."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return is_table(value) or super().checkValueIsAcceptable(value, context)
+
+
+def is_table(value: Any) -> bool:
+    return isinstance(value, str) and value.lower().endswith(point_tables.ENDINGS) and os.path.isfile(value)
 
 
 def explained(parameter: Parameter, help: str) -> Parameter:
@@ -53,7 +66,7 @@ def band(key: str, label: str, help: str, default: int | None = None) -> Paramet
 
 
 def features(key: str, label: str, help: str, kinds: Sequence[Any] = (POLYGONS,), optional: bool = True) -> Parameter:
-    return explained(QgsProcessingParameterFeatureSource(key, label, list(kinds), optional=optional), help)
+    return explained(FeatureFile(key, label, list(kinds), optional=optional), help)
 
 
 def field(key: str, label: str, help: str, layer_key: str) -> Parameter:

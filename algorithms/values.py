@@ -11,13 +11,14 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProviderRegistry,
 )
 
 from ..core.errors import BuiltupError
 from ..core.messages import tr
-from ..geodata.features import Feature, Features
-from .parameters import Parameter
+from ..geodata.features import Feature, Features, load
+from .parameters import Parameter, is_table
 
 _SETTINGS = ("boolean", "enum", "number", "band", "string", "field")
 
@@ -103,6 +104,8 @@ class Values:
 
     def _features(self, parameter: Parameter) -> Features:
         key = parameter.name()
+        if is_table(self._given[key]):
+            return load(self._given[key])
         source = self._as("Source", key)
         if source is None:
             raise _unusable(parameter, self._given[key])
@@ -112,7 +115,10 @@ class Values:
             for feature in source.getFeatures(QgsFeatureRequest(), unchecked)
         ]
         crs = source.sourceCrs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-        layer, path, address = self._as("VectorLayer", key), "", ""
+        whole = self._given[key]
+        if isinstance(whole, QgsProcessingFeatureSourceDefinition):  # a layer with a limit, or its selected features
+            whole = whole.source
+        layer, path, address = self._algorithm.parameterAsVectorLayer({key: whole}, key, self._context), "", ""
         if layer is not None:
             path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
             if path and layer.providerType() == "ogr" and layer.featureCount() == len(features):

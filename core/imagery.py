@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import Enum, IntEnum
 
@@ -47,6 +48,10 @@ class Imagery:
     @property
     def is_reflectance(self) -> bool:
         return self.scale is Scale.REFLECTANCE
+
+
+def all_roles(available: Collection[str]) -> list[str]:
+    return [role for role in (*REFLECTIVE, *THERMAL) if role in available]
 
 
 def floored(bands: Bands, tm_counts: bool = False) -> dict[str, Floats]:

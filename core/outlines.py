@@ -9,6 +9,9 @@ import numpy as np
 
 from .arrays import Bools, Floats, Integers
 
+# No GIS draws a polygon of much over a million corners, and it would take gigabytes to write.
+MOST_EDGES = 500_000
+
 
 class Patch(NamedTuple):
     """Closed rings of (column, row) pixel corners, the outer one first, and the sum of the pixels' weights."""
@@ -18,7 +21,8 @@ class Patch(NamedTuple):
 
 
 class Tracer:
-    """Pixels that share an edge form a patch. Only the patches that reach the latest row are held in memory.
+    """Pixels that share an edge form a patch. Only the patches that reach the latest row are held in memory,
+    and one of over `MOST_EDGES` is cut off at the end of a strip.
 
     An outline is kept as its horizontal edges, (row, from column, to column), running with the patch on the right.
     """
@@ -37,12 +41,17 @@ class Tracer:
         edges, owners = np.vstack([self._edges, edges]), np.concatenate([renamed[self._owners], owners])
         totals = np.bincount(labels[mask], weights[mask], count) + np.bincount(renamed, self._weights, count)
 
+        self._row += len(mask)
+        is_cut = (np.bincount(owners, minlength=count) > MOST_EDGES)[labels[-1]]
+        cut_edges, cut_owners = _horizontal_edges(np.outer([1, 0], labels[-1] * is_cut), self._row)
+        edges, owners, last = np.vstack([edges, cut_edges]), np.append(owners, cut_owners), labels[-1] * ~is_cut
+
         is_open = np.zeros(count, bool)
-        is_open[labels[-1]] = True
+        is_open[last] = True
         is_open[0] = True
         kept, compact = is_open[owners], (np.cumsum(is_open) - 1).astype(np.int32)
         self._edges, self._owners, self._weights = edges[kept], compact[owners[kept]], totals[is_open]
-        self._last, self._row = compact[labels[-1]], self._row + len(mask)
+        self._last = compact[last]
         return _patches(edges[~kept], owners[~kept], totals)
 
     def finish(self) -> Iterator[Patch]:
@@ -91,7 +100,7 @@ def _patches(edges: Integers, owners: Integers, weights: Floats) -> Iterator[Pat
     order = np.lexsort((edges[:, 0], owners))  # a patch's top edge is on its outer ring
     edges, owners = edges[order], owners[order]
     successors = _successors(edges, owners).data
-    corners = edges[:, [1, 0, 2, 0]]
+    corners = edges.take([1, 0, 2, 0], axis=1)  # indexing would give an order that `take` copies each time
     is_done = bytearray(len(edges))
     firsts = np.flatnonzero(np.diff(owners, prepend=-1, append=-1)).tolist()
     for first, stop in zip(firsts, firsts[1:]):

@@ -11,12 +11,11 @@ from osgeo import gdal
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 from . import mtl
+from .archives import is_archive, list_archive
 from .gdal_calls import reading, shown
 
-MAX_MEMBERS = 10_000
 _MTL_NAME = re.compile(r"(.*?)_?MTL\.(txt|xml|json)", re.IGNORECASE)
 _SEPARATOR = re.compile(r"[/\\:]")
-_ARCHIVES = {".tar": "/vsitar/", ".tar.gz": "/vsitar/", ".tgz": "/vsitar/", ".zip": "/vsizip/"}
 
 
 @dataclass(frozen=True)
@@ -54,10 +53,6 @@ class Download:
         return {path for path in found if path}
 
 
-def archive_prefix(path: str) -> str | None:
-    return next((prefix for ending, prefix in _ARCHIVES.items() if path.lower().endswith(ending)), None)
-
-
 def is_mtl(path: str) -> bool:
     return bool(_MTL_NAME.fullmatch(os.path.basename(path)))
 
@@ -71,11 +66,9 @@ def product_names(names: list[str]) -> list[str]:
 
 def find(path: str) -> Download | None:
     """Return the product that `path` stands for, or None if it is a raster of no product."""
-    prefix = archive_prefix(path)
-    if prefix and not path.startswith("/vsi"):
+    if is_archive(path) and not path.startswith("/vsi"):
         _check_exists(path)
-        root = prefix + os.path.abspath(path).replace(os.sep, "/")
-        return _only_product(root, _archive_members(root))
+        return _only_product(*list_archive(path))
     if os.path.isdir(path):
         names = _list(path)
         if not product_names(names):
@@ -138,20 +131,6 @@ def _open(folder: str, name: str) -> Download:
         finally:
             gdal.VSIFCloseL(file)
     return Download(folder, {each.lower(): each for each in _list(folder)}, mtl.parse(bytes(data or b""), name))
-
-
-def _archive_members(root: str) -> list[str]:
-    with reading(root):
-        names = gdal.ReadDirRecursive(root) or []
-    if len(names) > MAX_MEMBERS:
-        raise BuiltupError(
-            tr(
-                "{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.",
-                path=shown(root),
-                limit=MAX_MEMBERS,
-            )
-        )
-    return [name for name in names if ".." not in re.split(r"[/\\]", name)]
 
 
 def _list(folder: str) -> list[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import math
 import os
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,6 +15,7 @@ from osgeo import gdal
 
 from ..core.errors import BuiltupError
 from ..core.messages import tr
+from . import point_tables
 from .gdal_calls import reading
 
 
@@ -67,6 +69,9 @@ def load(vector: Vector) -> Features:
     if isinstance(vector, Features):
         return vector
     path = os.fspath(vector)
+    if path.lower().endswith(point_tables.ENDINGS):
+        names, rows, shapes, definition = point_tables.read_table(path)
+        return Features(os.path.basename(path), list(map(Feature, shapes, rows)), definition, names, path, path)
     with reading(path):
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
@@ -92,7 +97,8 @@ def path_of(vector: Vector | None) -> str:
 
 def class_key(value: Any) -> str:
     """Return a label in the form in which labels are compared: no case, no outer spaces, and 1.0 as 1."""
-    text = "" if value is None else str(int(value) if isinstance(value, bool) else value).strip().casefold()
+    text = "" if value is None else str(value).strip().casefold()
+    text = {"true": "1", "false": "0"}.get(text, unicodedata.normalize("NFC", text))
     try:
         number = float(text.replace(",", ".") if text.count(",") == 1 else text)
     except ValueError:

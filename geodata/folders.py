@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from ..core.errors import BuiltupError
 from ..core.messages import tr
-from .downloads import archive_prefix, product_names, stem_of
+from .archives import ENDING, is_archive
+from .downloads import product_names, stem_of
 
 _BAND_FILE = re.compile(r"(L[COTEM]\d.*?)(_S[RT])?_B\d+(_VCID_\d)?\.tiff?", re.IGNORECASE)
-_ARCHIVE_ENDING = re.compile(r"\.(tar\.gz|tgz|tar|zip)$", re.IGNORECASE)
 
 
 class Found(NamedTuple):
@@ -36,8 +36,8 @@ def find_products(folder: str) -> list[Found]:
             own = [each for each in names if each.lower().startswith(stem.lower()) and each.lower().endswith(".tif")]
             paths = [os.path.join(place, each) for each in (name, *own)]
             found.append(Found(stem or os.path.basename(place), paths[0], tuple(paths)))
-        archives = [os.path.join(place, name) for name in names if archive_prefix(name)]
-        found += [Found(_ARCHIVE_ENDING.sub("", os.path.basename(path)), path, (path,)) for path in archives]
+        archives = [os.path.join(place, name) for name in names if is_archive(name)]
+        found += [Found(ENDING.sub("", os.path.basename(path)), path, (path,)) for path in archives]
     if not found:
         raise BuiltupError(
             tr("{path} holds no Landsat archive or _MTL file; choose the folder of downloads.", path=folder)

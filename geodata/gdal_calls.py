@@ -82,10 +82,12 @@ def shown(path: str) -> str:
 def open_raster(path: str, geotiff_only: bool = False) -> Any:
     """Return a new read-only dataset. A dataset serves one thread at a time.
 
-    The files of a product are opened with `geotiff_only`: a VRT under such a name could point anywhere.
+    The files of a product are opened with `geotiff_only`, and without their side files: a VRT under such a name
+    could point anywhere.
     """
+    drivers, siblings = (["GTiff"], [os.path.basename(path)]) if geotiff_only else ([], [])
     with reading(path):
-        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GTiff"] if geotiff_only else [])
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, drivers, [], siblings)
         if dataset is None:
             raise RuntimeError(os.path.basename(path))
     if dataset.RasterCount == 0:

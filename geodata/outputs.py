@@ -56,7 +56,7 @@ class Outputs:
             _remove_abandoned_drafts(os.path.dirname(target))
             folder = tempfile.mkdtemp(_DRAFT_SUFFIX, _DRAFT_PREFIX, os.path.dirname(target))
         # GDAL needs the extension of some formats; the others get a name that nobody takes for a result.
-        keeps_extension = target.lower().endswith((".shp", ".gpkg", ".img", ".fgb"))
+        keeps_extension = target.lower().endswith((".shp", ".gpkg", ".img", ".csv"))
         self._drafts[target] = os.path.join(
             folder, os.path.basename(target) + ("" if keeps_extension else _DRAFT_SUFFIX)
         )

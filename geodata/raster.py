@@ -23,6 +23,7 @@ from .warping import Alignment, check_alignable, warp, warp_source
 PANEL_COLUMNS = 8192
 _CHUNK_ROWS, _CHUNK_COLUMNS, _STRIP_CHUNK_ROWS = 256, 512, 64
 _CACHED_ROWS = 768
+_MASKS = (0, gdal.GMF_PER_DATASET, gdal.GMF_PER_DATASET | gdal.GMF_NODATA)  # the last is a NODATA_VALUES item
 _CACHE_BYTES = 96 * 2**20
 
 
@@ -78,7 +79,7 @@ class Raster:
             check_alignable(self.path, own_grid, self.grid)
         self.tags = [None if self._warp else band.GetNoDataValue() for band in bands]
         self._alpha = None if self._warp else _alpha_band(dataset, self._numbers)
-        self._has_mask = not self._warp and bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET
+        self._has_mask = not self._warp and bands[0].GetMaskFlags() in _MASKS
 
         block_columns, block_rows = bands[0].GetBlockSize()
         self.reads_whole_rows = self._is_stream or block_columns >= own_grid.columns or _is_vrt_of_strips(dataset)

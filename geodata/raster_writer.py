@@ -59,7 +59,7 @@ class RasterWriter:
     def __enter__(self) -> RasterWriter:
         content = self._content
         # A GeoPackage keeps bytes as pictures, which read back as four bands without a no-data value.
-        dtype = "int16" if self._driver == "GPKG" and content.dtype == "uint8" else content.dtype
+        dtype = "uint16" if self._driver == "GPKG" and content.dtype == "uint8" else content.dtype
         self._dtype = np.dtype(dtype)
         with writing(self.path):
             self._dataset = gdal.GetDriverByName(self._driver).Create(

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..core.calibration import Calibration
 from ..core.errors import BuiltupError
 from ..core.imagery import REFLECTIVE, Imagery
+from ..core.log import Log
 from ..core.messages import tr
 from ..core.quality import Coding
 from .landsat import BAND_NUMBERS
+
+_VITAL = ("red", "nir", "swir1")  # a product may be pruned, but not past what every method needs
 
 
 class Units(IntEnum):
@@ -77,6 +80,16 @@ class Source:
                     roles=", ".join(missing).upper(),
                 )
             )
+
+    def usable(self, roles_among: Callable[[Collection[str]], Sequence[str]], log: Log) -> Sequence[str]:
+        """Return the bands that a job picks from those there are, and warn of any that it would have used too."""
+        roles = roles_among(self.bands)
+        wanted = roles_among([*self.bands, *self.absent])
+        self.require([*roles, *(role for role in wanted if role in _VITAL)])
+        for role in wanted:
+            if role not in roles:
+                log.warn(tr("The {role} band is left out: {reason}", role=role, reason=self.absent[role]))
+        return roles
 
     def role_of(self, number: int | None) -> str:
         """Return the role of a raster's band, or of a product's by Landsat's numbers; near infrared for None."""

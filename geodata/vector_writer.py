@@ -15,7 +15,7 @@ from .grid import Grid
 from .outputs import Outputs, PathLike
 from .raster_writer import check_replaceable
 
-DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON"}
+DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".csv": "CSV"}
 _FIELD_TYPES = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
 
 
@@ -26,7 +26,10 @@ class VectorWriter:
         self._name, extension = os.path.splitext(os.path.basename(self.path))
         if extension.lower() not in DRIVERS:
             raise BuiltupError(
-                tr("{path} is in a format that cannot hold this result; use .gpkg, .shp or .geojson.", path=self.path)
+                tr(
+                    "{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.",
+                    path=self.path,
+                )
             )
         self._driver = DRIVERS[extension.lower()]
         check_replaceable(self.path)
@@ -37,7 +40,8 @@ class VectorWriter:
         with writing(self.path):
             dataset = gdal.GetDriverByName(self._driver).Create(self._draft, 0, 0, 0, gdal.GDT_Unknown)
             try:
-                options = ["ENCODING=UTF-8"] if self._driver == "ESRI Shapefile" else []
+                as_text = ["CREATE_CSVT=YES", "GEOMETRY=AS_XY" if kind == ogr.wkbPoint else "GEOMETRY=AS_WKT"]
+                options = {"ESRI Shapefile": ["ENCODING=UTF-8"], "CSV": as_text}.get(self._driver, [])
                 layer = dataset.CreateLayer(
                     self._name, crs_from(self.grid.crs) if self.grid.crs else None, kind, options
                 )
@@ -56,3 +60,12 @@ class VectorWriter:
                 layer.CommitTransaction()
             finally:
                 layer = dataset = None
+            # This driver does not notice a full disk.
+            if self._driver == "GeoJSON" and not _ending(self._draft).endswith(b"]\n}"):
+                raise RuntimeError(tr("the file is cut short"))
+
+
+def _ending(path: str) -> bytes:
+    with open(path, "rb") as file:
+        file.seek(max(0, os.path.getsize(path) - 16))
+        return file.read().replace(b"\r", b"").strip()

@@ -91,7 +91,9 @@ def map_folder(
             run_on_cluster(scheduler, left, take, log)
         else:
             for index, job in enumerate(left):
-                take(job, run_job(job, _OneProduct(log, 1 / (len(left) - index)), tiling))
+                part = _OneProduct(log, 1 / (len(left) - index))
+                take(job, run_job(job, part, tiling))
+                part.progress(1.0)
         ordered = [rows[job.name] for job in jobs]
         write_csv(outputs, table, ordered)
     counts = [sum(row["status"] == status for row in ordered) for status in ("mapped", "skipped", "failed")]

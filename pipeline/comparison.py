@@ -13,7 +13,7 @@ import numpy as np
 from ..core.accuracy import Figures, Tally
 from ..core.catalogue import contenders
 from ..core.errors import BuiltupError
-from ..core.imagery import REFLECTIVE, THERMAL
+from ..core.imagery import all_roles
 from ..core.log import Log
 from ..core.messages import tr
 from ..core.method import Method, Model
@@ -106,7 +106,7 @@ def compare_methods(
     warn_if_uncalibrated(source, log)
     source.require(("red", "nir", "swir1"))
     with ExitStack() as files:
-        roles = [role for role in (*REFLECTIVE, *THERMAL) if role in source.bands]
+        roles = source.usable(all_roles, log)
         scene = files.enter_context(open_scene(source, roles, reading, runner))
         reference = comparing.checking(training).open(scene.image.grid, scene.image.panel_columns, log)
         if reference:

@@ -72,7 +72,11 @@ def compute_texture(
     if texture.measure is Measure.NONE:
         raise BuiltupError(tr("No texture measure is chosen; set MEASURE."))
     source = _texture_source(image, texture, reading, runner.monitor)
-    roles = [source.role_of(texture.band)] if texture.measure.is_cooccurrence else spectral_roles(source.bands)
+    roles = (
+        [source.role_of(texture.band)]
+        if texture.measure.is_cooccurrence
+        else source.usable(spectral_roles, runner.monitor)
+    )
     with open_scene(source, roles, reading, runner) as scene:
         layer = texture.fit_texture(SceneSurvey(scene, Training()), roles)
         metadata = {**scene.metadata("texture"), **provenance.of_method("texture", as_plain(texture), as_plain(layer))}

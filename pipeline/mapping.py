@@ -101,7 +101,7 @@ def warn_if_uncalibrated(source: Source, log: Log) -> None:
 def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str, job: str = "") -> MapResult:
     method, extras, log = plan.method, plan.extras, runner.monitor
     with (
-        open_scene(source, method.roles(source.bands), plan.reading, runner) as scene,
+        open_scene(source, source.usable(method.roles, log), plan.reading, runner) as scene,
         scene.outputs(plan.training.samples, plan.training.dense_samples) as outputs,
     ):
         paths = {"map": output, **{kind: path for kind in ("score", "density") if (path := getattr(extras, kind))}}
@@ -158,7 +158,7 @@ def _result(output: PathLike, totals: Totals, scene: Scene, model: Model, plan: 
         log.warn(
             tr(
                 "The image has no coordinate system, so there are no areas, only {part:,} built-up pixels of "
-                "{whole:,}; assign one to get hectares.",
+                "{whole:,}; assign one to its file to get hectares.",
                 part=builtup.pixels,
                 whole=valid.pixels,
             )

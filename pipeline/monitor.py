@@ -36,8 +36,8 @@ class Monitor(Log):
         start = self._done
 
         def advance(done: float) -> None:
-            self.check()
             self._done = max(self._done, start + (1 - start) * share * done)
             self.progress(self._done)
+            self.check()
 
         return advance

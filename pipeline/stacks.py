@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..core.errors import BuiltupError
-from ..core.imagery import REFLECTIVE, THERMAL
+from ..core.imagery import REFLECTIVE, THERMAL, all_roles
 from ..core.messages import tr
 from ..geodata import provenance
 from ..geodata.band_files import band_files_source
@@ -57,12 +57,7 @@ def stack(
 
 
 def _write_stack(source: Source, output: PathLike, reading: Reading, runner: Runner) -> str:
-    roles = [role for role in (*REFLECTIVE, *THERMAL) if role in source.bands]
-    if source.absent.keys() & set(REFLECTIVE):  # a product may be pruned, but not past what every method needs
-        source.require(("red", "nir", "swir1"))
-    for role in (*REFLECTIVE, *THERMAL):
-        if role in source.absent:
-            runner.monitor.warn(tr("The stack has no {role} band: {reason}", role=role, reason=source.absent[role]))
+    roles = source.usable(all_roles, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
         content = Content(roles, units=[source.bands[role].unit or "uncalibrated" for role in roles])
         metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery)}

@@ -1,4 +1,5 @@
 import numpy as np
+from builtup.core import outlines
 from builtup.core.outlines import Tracer
 from hypothesis import given
 from hypothesis import strategies as st
@@ -32,3 +33,13 @@ def test_patches_are_scipys_with_simple_rings(seed, density, strip):
         assert sum(map(area, patch.rings)) == patch.weight
         assert [area(ring) > 0 for ring in patch.rings] == [True] + [False] * (len(patch.rings) - 1)
         assert all(len(np.unique(ring, axis=0)) == len(ring) - 1 for ring in patch.rings)
+
+
+def test_a_huge_patch_is_cut_into_whole_parts(monkeypatch):
+    mask = np.random.default_rng(0).random((60, 40)) < 0.85
+    whole = trace(mask, 10)
+    monkeypatch.setattr(outlines, "MOST_EDGES", 150)
+    parts = trace(mask, 10)
+    assert len(parts) >= len(whole) + 2
+    assert sum(patch.weight for patch in parts) == mask.sum()
+    assert all(sum(map(area, patch.rings)) == patch.weight for patch in parts)

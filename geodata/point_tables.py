@@ -1,0 +1,101 @@
+"""Reads a table of coordinates as a spreadsheet saves it, in any of its encodings, separators and decimal marks."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import locale
+import math
+import os
+import struct
+from collections.abc import Sequence
+from contextlib import suppress
+
+from osgeo import ogr
+
+from ..core.errors import BuiltupError
+from ..core.messages import tr
+from .gdal_calls import checked
+
+ENDINGS = (".csv", ".tsv", ".txt")
+_EAST = ("x", "lon", "long", "lng", "longitude", "easting", "xcoord", "point_x")
+_NORTH = ("y", "lat", "latitude", "northing", "ycoord", "point_y")
+_SHAPE = ("wkt", "geometry", "geom", "wkt_geom", "the_geom")
+
+
+def read_table(path: str) -> tuple[list[str], list[list[str]], list[bytes], str]:
+    """Return the column names, the rows, each row's WKB, and the CRS.
+
+    That is the one in a .prj beside the table, else WGS 84 if the coordinates can be degrees, else empty.
+    """
+    try:
+        with open(path, "rb") as file:
+            names, rows = _cells(_decode(file.read()))
+    except (OSError, csv.Error) as error:
+        raise BuiltupError(
+            tr("{path} cannot be read as a table ({reason}); save it as CSV.", path=path, reason=error)
+        ) from None
+    east, north, shape = (_column(names, wanted) for wanted in (_EAST, _NORTH, _SHAPE))
+    if shape is not None:
+        shapes = [_from_wkt(row[shape]) for row in rows]
+    elif east is not None and north is not None:
+        shapes = [_point(row[east], row[north]) for row in rows]
+    else:
+        raise BuiltupError(
+            tr(
+                "{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.",
+                path=path,
+                names=", ".join(names)[:200],
+            )
+        )
+    with suppress(OSError), open(os.path.splitext(path)[0] + ".prj", "rb") as file:
+        return names, rows, shapes, _decode(file.read()).strip()
+    boxes = (ogr.CreateGeometryFromWkb(wkb).GetEnvelope() for wkb in shapes if wkb)
+    are_degrees = all(max(map(abs, box[:2])) <= 360 and max(map(abs, box[2:])) <= 90 for box in boxes)
+    return names, rows, shapes, "EPSG:4326" if are_degrees else ""
+
+
+def _decode(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return data.decode("utf-32", "replace")
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16", "replace")
+    if 0 in data[:2]:
+        return data.decode("utf-16-le" if data[0] else "utf-16-be", "replace")
+    # Excel's plain "CSV" is in the system's code page.
+    for encoding in ("utf-8-sig", locale.getpreferredencoding(False)):
+        with suppress(UnicodeDecodeError):
+            return data.decode(encoding)
+    return data.decode("cp1252", "replace")
+
+
+def _cells(text: str) -> tuple[list[str], list[list[str]]]:
+    lines = io.StringIO(text.strip("\0\x1a\ufeff").lstrip("\r\n"), newline=None).readlines()
+    if lines and lines[0].lower().startswith("sep="):  # Excel's hint
+        del lines[0]
+    separator = max(",;\t|", key="".join(lines[:1]).count)
+    names, *rows = [
+        row for row in csv.reader(lines, delimiter=separator, skipinitialspace=True) if "".join(row).strip()
+    ] or [[]]
+    return [name.strip() for name in names], [row + [""] * (len(names) - len(row)) for row in rows]
+
+
+def _column(names: Sequence[str], wanted: Sequence[str]) -> int | None:
+    spelled = [name.casefold() for name in names]
+    return next((spelled.index(name) for name in wanted if name in spelled), None)
+
+
+def _point(east: str, north: str) -> bytes:
+    with suppress(ValueError):
+        x, y = (float(text.replace(",", ".")) for text in (east, north))
+        if math.isfinite(x + y):
+            return struct.pack("<BIdd", 1, ogr.wkbPoint, x, y)
+    return b""
+
+
+def _from_wkt(text: str) -> bytes:
+    with suppress(BuiltupError), checked(str):
+        geometry = ogr.CreateGeometryFromWkt(text)
+        return bytes(geometry.ExportToIsoWkb()) if geometry else b""
+    return b""
