@@ -8,6 +8,8 @@ from qgis.PyQt.QtGui import QIcon
 from . import __version__
 from .algorithms import ALGORITHMS
 from .algorithms.base import icon_path
+from .algorithms.models import MODELS
+from .algorithms.translation import Translation
 from .geodata import raster_writer, vector_writer
 
 
@@ -30,6 +32,10 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A model looks its steps up in the registry, which has this provider only once it is loaded.
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            for name, model in MODELS.items():
+                self.addAlgorithm(model(name))
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return [extension[1:] for extension in raster_writer.DRIVERS]
@@ -44,16 +50,19 @@ class Provider(QgsProcessingProvider):
 class Plugin:
     def __init__(self) -> None:
         self._provider: Provider | None = None
+        self._translation = Translation()
 
     def initProcessing(self) -> None:
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         self.initProcessing()
 
     def unload(self) -> None:
+        self._translation.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("builtup")
             self._provider = None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ..core.errors import BuiltupError
 from ..core.messages import tr
 from ..pipeline import Monitor, assess_accuracy
 from ..pipeline.reports.accuracy import CITATION
@@ -57,6 +58,10 @@ class Accuracy(Algorithm):
             "MCNEMAR_CHI2": tr("McNemar's chi-squared"),
             "MCNEMAR_P": tr("McNemar's p"),
         }
+
+    def check(self, settings: dict[str, Any]) -> None:
+        if not (settings["reference"] or settings["reference_raster"]):
+            raise BuiltupError(tr("There is no reference; give REFERENCE or REFERENCE_RASTER."))
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return assess_accuracy(values.pop("input"), monitor=monitor, **values)

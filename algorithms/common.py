@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterEnum
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFile
 
 from ..core.imagery import Sensor
 from ..core.messages import tr
@@ -22,6 +22,7 @@ from .parameters import (
     flag,
     number,
     raster,
+    raster_output,
     text,
     whole,
 )
@@ -190,3 +191,15 @@ def report(by_default: bool = True) -> Parameter:
 
 def table(help: str) -> Parameter:
     return file_output("TABLE", tr("Table"), help, "csv")
+
+
+def product(key: str, label: str) -> Parameter:
+    files = f"Landsat (*MTL.txt *MTL.xml *MTL.json *.tar *.tar.gz *.tgz *.zip *.TIF *.tif);;{tr('All files')} (*.*)"
+    help = tr("An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.")
+    return explained(QgsProcessingParameterFile(key, label, fileFilter=files), help)
+
+
+def stack_output() -> Parameter:
+    return raster_output(
+        "OUTPUT", tr("Prepared stack"), tr("Named bands: reflectance from blue to SWIR2, then temperature in kelvin.")
+    )

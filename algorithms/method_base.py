@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
+from ..core.errors import BuiltupError
 from ..core.messages import tr
 from ..core.method import Method
 from ..pipeline import Monitor, map_builtup
@@ -73,7 +74,10 @@ class MethodAlgorithm(Algorithm):
         return {"OUTPUT": styles.builtup_map, "SCORE": styles.ramp, "POLYGONS": styles.patches}
 
     def check(self, settings: dict[str, Any]) -> None:
-        Plan.of(self.method, settings)
+        has_samples = settings.get("samples")
+        plain = {name: value for name, value in settings.items() if not name.endswith(("input", "samples", "area"))}
+        if Plan.of(self.method, plain).method.needs_samples and not has_samples:
+            raise BuiltupError(tr("These settings need samples; give points or polygons as SAMPLES."))
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return map_builtup(values.pop("input"), method=self.method.name, monitor=monitor, **values)

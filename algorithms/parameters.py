@@ -107,5 +107,5 @@ def vector_output(key: str, label: str, help: str, kind: Any, optional: bool = F
 
 def file_output(key: str, label: str, help: str, extension: str, by_default: bool = True) -> Parameter:
     """It is optional for scripts; `by_default` is whether the dialog makes it unasked."""
-    pattern = f"{extension.upper()} files (*.{extension})"
+    pattern = f"{extension.upper()} (*.{extension})"
     return explained(QgsProcessingParameterFileDestination(key, label, pattern, None, True, by_default), help)

@@ -5,13 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFile
-
 from ..core.messages import tr
 from ..pipeline import Monitor, prepare
 from . import common, styles
 from .base import Algorithm, Group
-from .parameters import Parameter, advanced, explained, raster_output
+from .parameters import Parameter, advanced
 
 
 class Prepare(Algorithm):
@@ -33,17 +31,13 @@ class Prepare(Algorithm):
         ]
 
     def parameters(self) -> Sequence[Parameter]:
-        files = f"Landsat (*MTL.txt *MTL.xml *MTL.json *.tar *.tar.gz *.tgz *.zip *.TIF *.tif);;{tr('All files')} (*.*)"
         mask_clouds, *rarer = common.clouds_and_haze()
         return [
-            explained(
-                QgsProcessingParameterFile("PRODUCT", tr("Landsat download"), fileFilter=files),
-                tr("An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive."),
-            ),
+            common.product("PRODUCT", tr("Landsat download")),
             common.area(),
             mask_clouds,
             *advanced(*rarer, common.pansharpen()),
-            stack_output(),
+            common.stack_output(),
         ]
 
     def styles(self) -> Mapping[str, styles.Style]:
@@ -51,9 +45,3 @@ class Prepare(Algorithm):
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return prepare(monitor=monitor, **values)
-
-
-def stack_output() -> Parameter:
-    return raster_output(
-        "OUTPUT", tr("Prepared stack"), tr("Named bands: reflectance from blue to SWIR2, then temperature in kelvin.")
-    )

@@ -70,7 +70,7 @@ class Sample(Algorithm):
         return {"OUTPUT": styles.labelling}
 
     def check(self, settings: dict[str, Any]) -> None:
-        only(Design, settings)
+        only(Design, {**settings, "input": None})
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return draw_sample(values.pop("input"), monitor=monitor, **values)

@@ -11,7 +11,6 @@ from ..pipeline.stacks import ROLES
 from . import common, styles
 from .base import Algorithm, Group
 from .parameters import Parameter, advanced, raster
-from .prepare import stack_output
 
 
 class Stack(Algorithm):
@@ -42,7 +41,7 @@ class Stack(Algorithm):
             *advanced(*bands[6:]),
             common.area(),
             *advanced(*common.sensor_and_units(), *common.clouds_and_haze(), common.pansharpen()),
-            stack_output(),
+            common.stack_output(),
         ]
 
     def styles(self) -> Mapping[str, styles.Style]:

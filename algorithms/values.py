@@ -41,10 +41,9 @@ class Values:
                 raise _unusable(parameter, value)
 
     def settings(self) -> dict[str, Any]:
-        """Return the values that are neither layers nor files."""
-        return {
-            p.name().lower(): self._read(p) for p in self._algorithm.parameterDefinitions() if p.type() in _SETTINGS
-        }
+        """Return the inputs without opening any: in place of a layer or a file, whether it is given."""
+        inputs = [parameter for parameter in self._algorithm.parameterDefinitions() if not parameter.isDestination()]
+        return {p.name().lower(): self._read(p) if p.type() in _SETTINGS else self._is_set(p) for p in inputs}
 
     def all(self) -> dict[str, Any]:
         return {parameter.name().lower(): self._read(parameter) for parameter in self._algorithm.parameterDefinitions()}

@@ -43,6 +43,10 @@ class CutMethod(Method):
         if self.cut is Cut.FIXED and self.cut_value is None:
             raise BuiltupError(tr("A fixed threshold needs its value; set CUT_VALUE."))
 
+    @property
+    def needs_samples(self) -> bool:
+        return self.cut in (Cut.DFPS, Cut.PROGRESSIVE)
+
     def cut_score(
         self,
         survey: Survey,

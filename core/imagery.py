@@ -36,6 +36,12 @@ class Scale(Enum):
     COUNTS = "counts"  # 8-bit TM or ETM+ counts
     UNKNOWN = "uncalibrated"
 
+    @property
+    def label(self) -> str:
+        return {"reflectance": tr("Reflectance 0-1"), "counts": tr("Level-1 counts"), "uncalibrated": tr("As stored")}[
+            self.value
+        ]
+
 
 @dataclass(frozen=True)
 class Imagery:

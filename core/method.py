@@ -131,6 +131,10 @@ class Method(ABC):
         """Whether it uses a panchromatic band unasked."""
         return False
 
+    @property
+    def needs_samples(self) -> bool:
+        return False
+
     @abstractmethod
     def title(self) -> str: ...
 

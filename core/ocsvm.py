@@ -74,6 +74,10 @@ class OneClass(CutMethod, Texture):
         check_range("NU", self.nu, 0.001, 0.99)
         check_range("GAMMA", self.gamma, 1e-6, 1e6)
 
+    @property
+    def needs_samples(self) -> bool:
+        return True
+
     def title(self) -> str:
         return tr("Texture and one-class SVM (Zhang 2014)")
 

@@ -121,6 +121,10 @@ class Xu(CutMethod):
         check_range("SAVI_L", self.savi_l, 0, 1)
         check_range("SAVI_CAP", self.savi_cap, -2, 2)
 
+    @property
+    def needs_samples(self) -> bool:
+        return self.variant >= Variant.LIKELIHOOD_INDICES or super().needs_samples
+
     def title(self) -> str:
         return tr("Three-index combination (Xu 2007)")
 

@@ -43,7 +43,7 @@ def calibrate(places: Places, sensor: Sensor, units: Units, log: Log) -> tuple[d
         log.note(tr("Units: reflectance, from the scale and offset tags."))
     else:
         if stack and units is Units.DETECT and _fits(stack, sampled):
-            log.note(tr("Units: {units}, from the stack's metadata.", units=stack.scale.value))
+            log.note(tr("Units: {units}, from the stack's metadata.", units=stack.scale.label))
             units = Units.STORED
         else:
             stack, units = None, _choose_units(places, sampled, sensor, units, log)

@@ -68,6 +68,8 @@ def map_folder(
     `options` are those of `map_builtup`. `scheduler` is the address of a Dask cluster that sees the same paths.
     """
     log, plan = monitor or Monitor(), _portable(Plan.of(method_named(method), options))
+    if plan.method.needs_samples and plan.training.samples is None:
+        raise BuiltupError(tr("These settings need samples; give points or polygons as SAMPLES."))
     place = os.path.abspath(output_folder)
     jobs = [Job.of(product, place, plan) for product in find_products(os.path.abspath(folder))]
     table = os.fspath(table or os.path.join(place, SUMMARY))

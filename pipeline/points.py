@@ -41,21 +41,21 @@ def draw_sample(
     with closing(BuiltupMap(builtup_map, runner.monitor)) as mapped, Outputs(mapped.header.files) as outputs:
         writer = VectorWriter(outputs, output, mapped.grid)
         outputs.write_text(labelling_form.style_path(writer.path), labelling_form.style_text())
-        random = np.random.default_rng(int(design.seed))
-        pixels = _draw(mapped, design, random, runner)
+        generator = np.random.default_rng(int(design.seed))
+        pixels = _draw(mapped, design, generator, runner)
         points = (
             (
                 struct.pack("<BIdd", 1, ogr.wkbPoint, *mapped.grid.shown.to_map(column + 0.5, row + 0.5)),
                 [n, None, stratum],
             )
             # In their drawn order the points would give away their class.
-            for n, (row, column, stratum) in enumerate(random.permutation(pixels).tolist(), 1)
+            for n, (row, column, stratum) in enumerate(generator.permutation(pixels).tolist(), 1)
         )
         writer.write(ogr.wkbPoint, {"id": int, REFERENCE_FIELD: int, STRATUM_FIELD: int}, points)
     return os.fspath(output)
 
 
-def _draw(mapped: BuiltupMap, design: Design, random: np.random.Generator, runner: Runner) -> np.ndarray:
+def _draw(mapped: BuiltupMap, design: Design, generator: np.random.Generator, runner: Runner) -> np.ndarray:
     """Return rows of (row, column, class). Pixels are counted block by block, and then picked by their rank."""
 
     def strata(window: Window) -> tuple[Bools, Bools]:
@@ -74,7 +74,7 @@ def _draw(mapped: BuiltupMap, design: Design, random: np.random.Generator, runne
 
     ranks: dict[Window, tuple[list[int], list[int]]] = {}
     for stratum, (total, size) in enumerate(zip(totals, sizes)):
-        for rank in np.sort(random.choice(total, size, replace=False)) if size else ():
+        for rank in np.sort(generator.choice(total, size, replace=False)) if size else ():
             index = int(np.searchsorted(ends[:, stratum], rank, side="right"))
             ranks.setdefault(ordered[index], ([], []))[stratum].append(rank - ends[index, stratum])  # from the end
 

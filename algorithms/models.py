@@ -1,0 +1,129 @@
+"""Two ready-made Processing models. They are built in code, so that they share the algorithms' translated texts."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.core import QgsProcessingModelChildParameterSource as Source
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.messages import tr
+from . import common
+from .base import icon_path
+from .parameters import POINTS, POLYGONS, Parameter, advanced, features, text
+
+
+class Model(QgsProcessingModelAlgorithm):
+    """A subclass gives `displayName`, `help` and `build`. An output's key is "step:NAME"."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name, tr("Ready-made models"), "models")
+        self._labels: dict[str, tuple[str, str]] = {}
+        self.build()
+        self.updateDestinationParameters()
+        for key, (label, help) in self._labels.items():
+            self.parameterDefinition(key).setDescription(label)
+            self.parameterDefinition(key).setHelp(help)
+
+    def help(self) -> Sequence[str]:
+        raise NotImplementedError
+
+    def build(self) -> None:
+        raise NotImplementedError
+
+    def createInstance(self) -> Model:
+        return type(self)(self.name())
+
+    def shortDescription(self) -> str:
+        return self.help()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(self.help())
+
+    def svgIconPath(self) -> str:
+        return icon_path("model")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def ask(self, *parameters: Parameter) -> None:
+        for parameter in parameters:
+            self.addModelParameter(parameter, QgsProcessingModelParameter(parameter.name()))
+
+    def step(self, name: str, algorithm: str, inputs: Mapping[str, Any], outputs: Mapping[str, str]) -> None:
+        """An input is the name of one of the model's, or a list of the steps whose OUTPUT it takes.
+
+        `outputs` gives the label of each that the model keeps.
+        """
+        child = QgsProcessingModelChildAlgorithm(f"builtup:{algorithm}")
+        child.setChildId(name)
+        child.setDescription(child.algorithm().displayName())
+        for key, given in inputs.items():
+            sources = (
+                [Source.fromModelParameter(given)]
+                if isinstance(given, str)
+                else [Source.fromChildOutput(each, "OUTPUT") for each in given]
+            )
+            child.addParameterSources(key, sources)
+        kept = {key: QgsProcessingModelOutput(key, label) for key, label in outputs.items()}
+        for key, output in kept.items():
+            output.setChildId(name)
+            output.setChildOutputName(key)
+            self._labels[f"{name}:{key}"] = outputs[key], child.algorithm().parameterDefinition(key).help()
+        child.setModelOutputs(kept)
+        self.addChildAlgorithm(child)
+
+
+class MapAndAssess(Model):
+    def displayName(self) -> str:
+        return tr("From a download to a map with its accuracy")
+
+    def help(self) -> Sequence[str]:
+        return [
+            tr("Maps a Landsat download automatically, and assesses the map against your reference."),
+            tr("Use it when you have reference data already. Otherwise make the map first, and draw points from it."),
+        ]
+
+    def build(self) -> None:
+        reference = features(
+            "REFERENCE", tr("Reference"), tr("Points or polygons whose true class is known."), (POINTS, POLYGONS), False
+        )
+        classes = common.classes("REFERENCE")
+        known = {parameter.name(): parameter.name() for parameter in (reference, *classes)}
+        self.ask(common.product("PRODUCT", tr("Landsat download")), common.area(), reference, *classes)
+        self.step("map", "auto", {"INPUT": "PRODUCT", "AREA": "AREA"}, {"OUTPUT": tr("Built-up map")})
+        self.step("accuracy", "accuracy", {"INPUT": ["map"], **known}, {"REPORT": tr("Report")})
+
+
+class TwoDates(Model):
+    def displayName(self) -> str:
+        return tr("From two downloads to urban growth")
+
+    def help(self) -> Sequence[str]:
+        return [
+            tr("Maps two Landsat downloads automatically, and measures the growth between them."),
+            tr("Choose images of one season with little cloud, ten or more years apart if you can."),
+        ]
+
+    def build(self) -> None:
+        years = text("YEARS", tr("Years"), tr("The two years, separated by a comma. If not set: from the downloads."))
+        self.ask(
+            common.product("BEFORE", tr("Earlier download")),
+            common.product("AFTER", tr("Later download")),
+            common.area(),
+            *advanced(years),
+        )
+        for date in ("BEFORE", "AFTER"):
+            self.step(date.lower(), "auto", {"INPUT": date, "AREA": "AREA"}, {})
+        outputs = {"OUTPUT": tr("Year first built-up"), "TABLE": tr("Table"), "REPORT": tr("Report")}
+        self.step("growth", "growth", {"MAPS": ["before", "after"], "YEARS": "YEARS"}, outputs)
+
+
+MODELS = {"mapandassess": MapAndAssess, "twodates": TwoDates}

@@ -1,0 +1,115 @@
+import json
+from pathlib import Path
+
+import pytest
+from builtup.algorithms.translation import Translation, language_of
+from builtup.core.messages import tr
+from builtup.geodata.raster_writer import BUILTUP_COLOUR
+from files import box, write, write_features, write_product
+from landscape import ROLES, TOWN_BOX, reflectance
+from qgis.core import QgsProcessingException, QgsProcessingParameterDefinition, QgsProject
+from tools import ROOT, reference, translations
+
+
+def test_every_dialog_is_short_and_explained(provider):
+    for algorithm in provider.algorithms():
+        parameters = algorithm.parameterDefinitions()
+        shown = [
+            p
+            for p in parameters
+            if not p.isDestination() and not p.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
+        ]
+        assert len(shown) <= (7 if algorithm.name() == "stack" else 5), algorithm.name()
+        assert all(parameter.help() for parameter in parameters), algorithm.name()
+        assert len(algorithm.shortHelpString()) > 100 and Path(algorithm.svgIconPath()).is_file()
+
+
+def test_qgis_process_shows_a_parameters_help(command_line):
+    assert "Bright roofs are sometimes flagged" in command_line.call("help", "builtup:auto").stdout
+
+
+def test_the_released_interface_still_stands(provider):
+    """Add to released.json at a release; never change what it has."""
+    for name, released in json.loads((Path(__file__).parent / "released.json").read_text()).items():
+        now = reference.interface(provider.algorithm(name))
+        assert set(released["outputs"]) <= set(now["outputs"])
+        for key, choices in released["parameters"].items():
+            assert now["parameters"][key][: len(choices)] == choices, (name, key)
+
+
+def test_the_reference_page_is_up_to_date(provider):
+    assert (ROOT / "docs/algorithms.md").read_text(encoding="utf-8") == reference.page(provider), (
+        "run scripts/reference"
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "settings", "cause"),
+    [
+        ("zha", {"MEDIAN": 4}, "odd"),
+        ("pc2", {"CUT": 2}, "CUT_VALUE"),
+        ("texture", {"LAG": 9}, "LAG"),
+        ("ocsvm", {}, "SAMPLES"),
+        ("xu", {"VARIANT": 9}, "VARIANT"),
+        ("xu", {"VARIANT": 3}, "SAMPLES"),
+        ("threshold", {"CUT": 3}, "SAMPLES"),
+        ("accuracy", {}, "REFERENCE"),
+        ("sample", {"TARGET_SE": 5, "OUTPUT": "points.gpkg"}, "TARGET_SE"),
+    ],
+)
+def test_mistakes_are_caught_before_the_run(provider, context, scene, name, settings, cause):
+    is_fine, message = provider.algorithm(name).checkParameterValues(
+        {"INPUT": str(scene), "OUTPUT": "m.tif", **settings}, context
+    )
+    assert not is_fine and cause in message
+
+
+def loaded():
+    return {layer.name(): layer.renderer() for layer in QgsProject.instance().mapLayers().values()}
+
+
+def test_a_map_loads_named_with_a_legend_and_a_clear_background(run, scene):
+    run("auto", load=True, INPUT=scene, SCORE="TEMPORARY_OUTPUT", POLYGONS="TEMPORARY_OUTPUT")
+    layers = loaded()
+    assert [(each.label, each.color.alpha()) for each in layers["Built-up map"].classes()] == [
+        ("Not built-up", 0),
+        ("Built-up", 255),
+    ]
+    assert layers["Score"].type() == "singlebandpseudocolor" and layers["Score"].classificationMax() > 0.9
+    assert layers["Built-up polygons"].symbol().color().getRgb()[:3] == BUILTUP_COLOUR
+
+
+def test_stacks_growth_density_and_agreement_load_styled(run, scene, tmp_path):
+    run("prepare", load=True, PRODUCT=write_product(tmp_path / "p"))
+    run("growth", load=True, MAPS=[run("xu", INPUT=scene)["OUTPUT"]] * 2, YEARS="2000,2010")
+    run("baem", load=True, INPUT=scene, DENSE_SAMPLES=write_features(tmp_path / "d.geojson", [(box(*TOWN_BOX), 1)]))
+    run("compare", load=True, INPUT=scene)
+    layers = loaded()
+    assert layers["Prepared stack"].usesBands() == [3, 2, 1]
+    assert [each.label for each in layers["Year first built-up"].classes()] == ["Built-up in 2000", "New by 2010"]
+    assert [each.label for each in layers["Density map"].classes()][1:] == ["Sparse", "Dense"]
+    assert layers["Agreement"].classes()[0].label.startswith("1 of ")
+
+
+@pytest.mark.parametrize(
+    ("locale", "language"), [("es_MX", "es"), ("zh_CN", "zh-Hans"), ("zh-Hans", "zh-Hans"), ("zh_TW", "zh-Hant")]
+)
+def test_locales(locale, language):
+    assert language_of(locale) == language
+
+
+@pytest.mark.parametrize("language", translations.LANGUAGES)
+def test_the_compiled_translation_is_current_and_reaches_the_lower_layers(run, tmp_path, language):
+    texts, translation = translations.translations(language), Translation(language)
+    try:
+        assert all(tr(text) == translated for text, translated in texts.items() if "{" not in text), (
+            "run scripts/translations"
+        )
+        assert all(
+            translation.translator.translate("builtup", text) == translated for text, translated in texts.items()
+        )
+        with pytest.raises(QgsProcessingException) as caught:
+            run("auto", INPUT=write(tmp_path / "i.tif", reflectance() * float("nan"), ROLES))
+        assert str(caught.value) in set(texts.values()) - set(texts)
+    finally:
+        translation.remove()
