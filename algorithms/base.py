@@ -54,7 +54,7 @@ class Feedback(Monitor):
         if is_warning:
             self._feedback.pushWarning(text)
         elif "\n" in text:
-            self._feedback.pushConsoleInfo(text)  # a table needs a fixed-width font
+            self._feedback.pushConsoleInfo(text.replace(" ", "\u00a0"))  # a table needs a fixed width, and its spaces
         else:
             self._feedback.pushInfo(text)
 

@@ -67,7 +67,7 @@ class Batch(Algorithm):
                 QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Folder for the maps")),
                 tr("Choose the same folder again to resume."),
             ),
-            common.table(tr("One row for each download. If not set: summary.csv among the maps.")),
+            common.table(tr("One row for each download. If not set: summary.csv among the maps."), by_default=False),
         ]
 
     def numbers(self) -> Mapping[str, str]:
@@ -95,7 +95,6 @@ def _options_of_all_methods() -> list[Parameter]:
             options.setdefault(parameter.name(), parameter)
             owners.setdefault(parameter.name(), []).append(name)
     del options["DENSE_SAMPLES"]  # it makes a second output
-    options["BAND"] = whole("BAND", options["BAND"].description(), options["BAND"].help())  # there is no INPUT to list
     for key, parameter in options.items():
         if len(owners[key]) == 1:
             parameter.setDescription(f"{owners[key][0]}: {parameter.description()}")

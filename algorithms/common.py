@@ -13,7 +13,6 @@ from .parameters import (
     POLYGONS,
     Parameter,
     advanced,
-    band,
     choice,
     explained,
     features,
@@ -105,7 +104,8 @@ def clouds_and_haze() -> list[Parameter]:
 def reading() -> list[Parameter]:
     """Return the advanced parameters of an algorithm that has `image`."""
     help = tr("A band number that overrides detection, in a multi-band raster.")
-    bands = [band(key, tr("{role} band", role=label), help) for key, label in role_labels().items()]
+    # A list of bands would have QGIS complain of an MTL or an archive, which it cannot load.
+    bands = [whole(key, tr("{role} band", role=label), help) for key, label in role_labels().items()]
     return advanced(*sensor_and_units(), *bands, *clouds_and_haze())
 
 
@@ -189,8 +189,8 @@ def report(by_default: bool = True) -> Parameter:
     )
 
 
-def table(help: str) -> Parameter:
-    return file_output("TABLE", tr("Table"), help, "csv")
+def table(help: str, by_default: bool = True) -> Parameter:
+    return file_output("TABLE", tr("Table"), help, "csv", by_default)
 
 
 def product(key: str, label: str) -> Parameter:

@@ -20,6 +20,7 @@ class MethodAlgorithm(Algorithm):
 
     section = Group.PUBLISHED
     method: ClassVar[type[Method]]
+    reports_by_default = True
 
     def advice(self) -> Sequence[str]:
         """Return what the method does, when to choose it, and what it gets wrong."""
@@ -59,7 +60,7 @@ class MethodAlgorithm(Algorithm):
                 POLYGONS,
                 True,
             ),
-            common.report(by_default=False),
+            common.report(self.reports_by_default),
         ]
 
     def numbers(self) -> Mapping[str, str]:

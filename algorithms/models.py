@@ -53,6 +53,13 @@ class Model(QgsProcessingModelAlgorithm):
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
 
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        results = dict(super().processAlgorithm(parameters, context, feedback))
+        for key, (label, _) in self._labels.items():
+            if results.get(key) and context.willLoadLayerOnCompletion(results[key]):
+                context.layerToLoadOnCompletionDetails(results[key]).name = label  # and not its key
+        return results
+
     def ask(self, *parameters: Parameter) -> None:
         for parameter in parameters:
             self.addModelParameter(parameter, QgsProcessingModelParameter(parameter.name()))

@@ -14,6 +14,7 @@ from .texture import texture_parameters
 
 class Ocsvm(MethodAlgorithm):
     method = ocsvm.OneClass
+    reports_by_default = False  # a report needs exact scores, which take several times as long
 
     def keywords(self) -> str:
         return "SVM," + tr("support vector machine,supervised,variogram")

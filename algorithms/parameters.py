@@ -60,8 +60,8 @@ def raster(key: str, label: str, help: str, optional: bool = False) -> Parameter
     return explained(RasterFile(key, label, optional=optional), help)
 
 
-def band(key: str, label: str, help: str, default: int | None = None) -> Parameter:
-    """A band of INPUT. It is optional even with a default, or qgis_process 3.22 would demand it."""
+def band(key: str, label: str, help: str, default: int) -> Parameter:
+    """A band of INPUT. It is marked optional, or qgis_process 3.22 would demand it."""
     return explained(QgsProcessingParameterBand(key, label, default, "INPUT", optional=True), help)
 
 

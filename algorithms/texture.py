@@ -12,7 +12,7 @@ from ..core.ocsvm import OneClass
 from ..pipeline import Monitor, compute_texture
 from . import common, styles
 from .base import Algorithm, Group
-from .parameters import Parameter, advanced, band, choice, raster_output, whole
+from .parameters import Parameter, advanced, choice, raster_output, whole
 
 
 class Texture(Algorithm):
@@ -82,7 +82,7 @@ def texture_parameters(*more_measures: str) -> list[Parameter]:
             tr("The minimum ignores straight edges, and the mean keeps them."),
             [tr("Minimum"), tr("Mean")],
         ),
-        band(
+        whole(
             "BAND",
             tr("Band for co-occurrence"),
             tr("Its number in the raster, or Landsat's band number in a product. If not set: near infrared."),

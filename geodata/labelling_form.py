@@ -32,6 +32,7 @@ def style_text() -> str:
     </Option>
   </layer></symbol></symbols></renderer-v2>
   <fieldConfiguration>
+    <field name="fid"><editWidget type="Hidden"><config><Option/></config></editWidget></field>
     <field name="{STRATUM_FIELD}"><editWidget type="Hidden"><config><Option/></config></editWidget></field>
     <field name="{REFERENCE_FIELD}"><editWidget type="ValueMap"><config>
       <Option type="Map"><Option type="List" name="map">{options}</Option></Option>

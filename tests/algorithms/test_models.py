@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
+    QgsProject,
 )
 
 
@@ -24,9 +25,16 @@ def test_a_download_to_a_map_with_its_accuracy(run, products, tmp_path):
     reference = write_features(tmp_path / "r.geojson", [(box(25, 65, 35, 95), "town"), (box(0, 10, 0, 100), "wood")])
     outputs = {"map:OUTPUT": "TEMPORARY_OUTPUT", "accuracy:REPORT": "TEMPORARY_OUTPUT"}
     results = run(
-        "mapandassess", PRODUCT=products[0], REFERENCE=reference, CLASS_FIELD="class", BUILTUP_VALUES="town", **outputs
+        "mapandassess",
+        PRODUCT=products[0],
+        REFERENCE=reference,
+        CLASS_FIELD="class",
+        BUILTUP_VALUES="town",
+        load=True,
+        **outputs,
     )
     assert (read(results["map:OUTPUT"]) == (cover() == TOWN)).mean() > 0.98
+    assert [layer.name() for layer in QgsProject.instance().mapLayers().values()] == ["Built-up map"]
     assert "<td>Overall accuracy</td><td>100.0%</td>" in Path(results["accuracy:REPORT"]).read_text()
 
 
