@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
-from ..core.errors import BuiltupError
 from ..core.messages import tr
-from ..core.method import Method
+from ..core.method import Method, no_samples
 from ..pipeline import Monitor, map_builtup
 from ..pipeline.plan import Plan
 from . import common, styles
@@ -78,7 +77,7 @@ class MethodAlgorithm(Algorithm):
         has_samples = settings.get("samples")
         plain = {name: value for name, value in settings.items() if not name.endswith(("input", "samples", "area"))}
         if Plan.of(self.method, plain).method.needs_samples and not has_samples:
-            raise BuiltupError(tr("These settings need samples; give points or polygons as SAMPLES."))
+            raise no_samples()
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return map_builtup(values.pop("input"), method=self.method.name, monitor=monitor, **values)

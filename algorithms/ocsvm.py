@@ -26,7 +26,9 @@ class Ocsvm(MethodAlgorithm):
                 "Choose it where bare soil confuses the indices, and you can mark some hundreds of built-up pixels "
                 "of every kind. It needs the Python package scikit-learn."
             ),
-            tr("It misses any kind of town that the samples lack, and by design about a tenth of those they have."),
+            tr(
+                "It misses any kind of town that the samples lack, and by design about a tenth of the pixels like them."
+            ),
         ]
 
     def method_parameters(self) -> Sequence[Parameter]:

@@ -21,6 +21,13 @@ from ..geodata.features import Feature, Features, load
 from .parameters import Parameter, is_table
 
 _SETTINGS = ("boolean", "enum", "number", "band", "string", "field")
+_TEXTS = {
+    "file": "File",
+    "fileDestination": "FileOutput",
+    "folderDestination": "FileOutput",
+    "rasterDestination": "OutputLayer",
+    "vectorDestination": "OutputLayer",
+}
 
 
 class Values:
@@ -75,20 +82,10 @@ class Values:
         if kind == "number":
             return self._as("Int" if parameter.dataType() == parameter.Type.Integer else "Double", key)
         if kind == "band":
-            return max(self._as("Int", key), 0) or parameter.defaultValue() or None
+            return max(self._as("Int", key), 0) or parameter.defaultValue()
         if kind == "boolean":
             return self._as("Boolean", key)
-        if kind in ("rasterDestination", "vectorDestination"):
-            return self._as("OutputLayer", key) or None
-        return (
-            self._as(
-                {"fileDestination": "FileOutput", "folderDestination": "FileOutput", "file": "File"}.get(
-                    kind, "String"
-                ),
-                key,
-            )
-            or None
-        )
+        return self._as(_TEXTS.get(kind, "String"), key) or None
 
     def _raster(self, parameter: Parameter) -> str:
         value = self._given[parameter.name()]
@@ -133,11 +130,9 @@ def _plain(value: Any) -> Any:
     """Return an attribute without Qt's types, which a Dask worker does not have."""
     if _is_null(value):
         return None
-    return (
-        value
-        if isinstance(value, (str, int, float))
-        else str(value.toString() if hasattr(value, "toString") else value)
-    )
+    if isinstance(value, (str, int, float)):
+        return value
+    return str(value.toString() if hasattr(value, "toString") else value)
 
 
 def _path(layer: Any) -> str:

@@ -122,7 +122,7 @@ def _heat(survey: Survey, swir: Projection) -> Heat | None:
         low, middle, high = np.nanpercentile(component.apply([land[role] for role in roles]), [1, 50, 99])
         if high > low:
             if len(roles) == 1:
-                survey.log.adapt(tr("The one thermal band stands for the component of two."))
+                survey.log.adapt(tr("The only thermal band takes the place of the thermal component."))
             if not measured.all():
                 survey.log.warn(
                     tr(

@@ -7,10 +7,9 @@ from typing import Any
 
 from .auto import Auto
 from .baem import Baem
-from .errors import BuiltupError
-from .messages import tr
 from .method import Method
 from .ocsvm import OneClass
+from .options import not_a_choice
 from .pc2 import Pc2
 from .plain_index import BUILTUP_INDICES, PlainIndex
 from .xu import Xu
@@ -29,9 +28,7 @@ DEFAULT_METHOD = "auto"
 
 def method_named(name: str) -> type[Method]:
     if name.lower() not in METHODS:
-        raise BuiltupError(
-            tr("{value!r} is not a choice here; use one of {names}.", value=name, names=", ".join(METHODS))
-        )
+        raise not_a_choice(name, METHODS)
     return METHODS[name.lower()]
 
 

@@ -24,7 +24,10 @@ def quantise(values: Floats, low: float, high: float, levels: int) -> Integers:
 
 
 class Windows:
-    """The measures of every window that fits inside an image of grey levels; NaN where it holds no pair."""
+    """The measures of every window that fits inside an image of grey levels; NaN where it holds no pair.
+
+    The methods are named as the members of `texture.Measure`.
+    """
 
     def __init__(self, grey: Integers, levels: int, pairing: Pairing) -> None:
         first, second = pairing.ends(grey)

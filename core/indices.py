@@ -8,9 +8,8 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from .arrays import Bands, Floats, weighted_sum
-from .errors import BuiltupError
 from .imagery import REFLECTIVE, floored
-from .messages import tr
+from .options import not_a_choice
 from .tasseled_cap import Coefficients
 
 
@@ -94,9 +93,7 @@ NAMES = (*_RATIOS, *TASSELED_CAP)
 def roles_of(name: str) -> tuple[str, ...]:
     """Return the bands that the index needs."""
     if name not in NAMES:
-        raise BuiltupError(
-            tr("{value!r} is not a choice here; use one of {names}.", value=name, names=", ".join(NAMES))
-        )
+        raise not_a_choice(name, NAMES)
     return REFLECTIVE if name in TASSELED_CAP else _RATIOS[name].roles
 
 

@@ -32,12 +32,7 @@ class Gaussian:
 def fit_classes(layers: Sequence[Floats], labelled: Labelled) -> tuple[Gaussian, ...]:
     """Return one Gaussian for each class that has samples. `layers` are the features of the labelled pixels."""
     if labelled.is_builtup.all():
-        raise BuiltupError(
-            tr(
-                "Maximum likelihood needs samples of built-up and of other land; "
-                "give SAMPLES with CLASS_FIELD and BUILTUP_VALUES."
-            )
-        )
+        raise needs_both_classes()
     classes = []
     for index in np.unique(labelled.classes):
         members, name = labelled.classes == index, labelled.names[index]
@@ -70,3 +65,12 @@ def log_odds(layers: Sequence[Floats], classes: Sequence[Gaussian]) -> Floats:
         for wanted in (True, False)
     )
     return np.clip(builtup - other, -1e12, 1e12)
+
+
+def needs_both_classes() -> BuiltupError:
+    return BuiltupError(
+        tr(
+            "Maximum likelihood needs samples of built-up and of other land; "
+            "give SAMPLES with CLASS_FIELD and BUILTUP_VALUES."
+        )
+    )

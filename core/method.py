@@ -155,6 +155,10 @@ class Method(ABC):
     def fit(self, survey: Survey) -> Model: ...
 
 
+def no_samples() -> BuiltupError:
+    return BuiltupError(tr("These settings need samples; give points or polygons as SAMPLES."))
+
+
 def land_pixels(survey: Survey, context: Context | None = None) -> Bands:
     """Return the survey's pixels that are not water."""
     pixels = survey.pixels(context)

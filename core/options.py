@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from enum import IntEnum
 from typing import Any, TypeVar
 
@@ -19,10 +20,11 @@ def choice(kind: type[Choice], value: Any) -> Choice:
     try:
         return kind[value.strip().upper()] if isinstance(value, str) else kind(value)
     except (KeyError, ValueError):
-        names = ", ".join(member.name.lower() for member in kind)
-        raise BuiltupError(
-            tr("{value!r} is not a choice here; use one of {names}.", value=value, names=names)
-        ) from None
+        raise not_a_choice(value, [member.name.lower() for member in kind]) from None
+
+
+def not_a_choice(value: Any, names: Iterable[str]) -> BuiltupError:
+    return BuiltupError(tr("{value!r} is not a choice here; use one of {names}.", value=value, names=", ".join(names)))
 
 
 def settle(options: Any, **kinds: type[IntEnum]) -> None:

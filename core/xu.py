@@ -10,10 +10,9 @@ import numpy as np
 
 from .arrays import Bands, Floats, select
 from .cutting import CutMethod
-from .errors import BuiltupError
 from .imagery import REFLECTIVE, floored, is_land
 from .indices import mndwi, ndbi, savi
-from .likelihood import Gaussian, fit_classes, log_odds
+from .likelihood import Gaussian, fit_classes, log_odds, needs_both_classes
 from .messages import tr
 from .method import Method, Model, Scores, Survey, land_pixels, wants_tm_counts
 from .options import check_range, settle
@@ -186,12 +185,7 @@ class Xu(CutMethod):
 
     def _likelihood(self, survey: Survey) -> Likelihood:
         if not survey.has_samples:
-            raise BuiltupError(
-                tr(
-                    "Maximum likelihood needs samples of built-up and of other land; "
-                    "give SAMPLES with CLASS_FIELD and BUILTUP_VALUES."
-                )
-            )
+            raise needs_both_classes()
         untrained = Likelihood(Themes(self.savi_l) if self.variant is Variant.LIKELIHOOD_INDICES else None)
         labelled = survey.labelled()
         return Likelihood(untrained.themes, fit_classes(untrained.features(labelled.pixels), labelled))

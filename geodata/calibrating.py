@@ -50,7 +50,12 @@ def calibrate(places: Places, sensor: Sensor, units: Units, log: Log) -> tuple[d
         calibration, imagery = by_values.reflective_calibration(units, sampled, sensor)
         calibrations = dict.fromkeys(reflective, calibration)
         if units is Units.LEVEL1 and imagery.is_reflectance:
-            log.warn(tr("Without the MTL the sun's height is unknown, so reflectance is too low by its sine."))
+            log.warn(
+                tr(
+                    "Without the MTL the sun's height is unknown, so reflectance is not corrected for it, "
+                    "and is too low."
+                )
+            )
     if stack:
         imagery = replace(stack, sensor=sensor)
 

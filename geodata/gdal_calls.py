@@ -74,6 +74,17 @@ def cannot_write(path: str, reason: object) -> str:
     )
 
 
+def no_such_band(path: str, number: int, count: int) -> BuiltupError:
+    return BuiltupError(
+        tr(
+            "{path} has no band {number}; choose a band from 1 to {count}.",
+            path=shown(path),
+            number=number,
+            count=count,
+        )
+    )
+
+
 def shown(path: str) -> str:
     """Return a path without GDAL's archive prefix."""
     return path[len("/vsitar/") :] if path.startswith(("/vsitar/", "/vsizip/")) else path

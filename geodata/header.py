@@ -11,7 +11,7 @@ from osgeo import gdal
 
 from ..core.errors import BuiltupError
 from ..core.messages import tr
-from .gdal_calls import open_raster, reading, shown
+from .gdal_calls import no_such_band, open_raster, reading
 from .grid import Grid
 from .roles import BandLabel
 
@@ -42,14 +42,7 @@ class Header:
 
     def band(self, number: int) -> BandHeader:
         if not 1 <= number <= len(self.bands):
-            raise BuiltupError(
-                tr(
-                    "{path} has no band {number}; choose a band from 1 to {count}.",
-                    path=shown(self.path),
-                    number=number,
-                    count=len(self.bands),
-                )
-            )
+            raise no_such_band(self.path, number, len(self.bands))
         return self.bands[number - 1]
 
 

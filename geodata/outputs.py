@@ -5,8 +5,8 @@ from __future__ import annotations
 import glob
 import os
 import shutil
-import tempfile
 import time
+import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from types import TracebackType
@@ -54,7 +54,7 @@ class Outputs:
                 raise OSError(tr("it is a folder"))
             os.makedirs(os.path.dirname(target), exist_ok=True)
             _remove_abandoned_drafts(os.path.dirname(target))
-            folder = tempfile.mkdtemp(_DRAFT_SUFFIX, _DRAFT_PREFIX, os.path.dirname(target))
+            folder = _new_draft_folder(os.path.dirname(target))
         # GDAL needs the extension of some formats; the others get a name that nobody takes for a result.
         keeps_extension = target.lower().endswith((".shp", ".gpkg", ".img", ".csv"))
         self._drafts[target] = os.path.join(
@@ -66,7 +66,7 @@ class Outputs:
         """Make a folder, and refuse it if it cannot be written."""
         with as_write_error(folder):
             os.makedirs(folder, exist_ok=True)
-            os.rmdir(tempfile.mkdtemp(_DRAFT_SUFFIX, _DRAFT_PREFIX, folder))
+            os.rmdir(_new_draft_folder(folder))
 
     def reserve(self, *paths: PathLike | None) -> None:
         """Check the paths, of those that are wanted, that `write_text` will get."""
@@ -112,6 +112,13 @@ def as_write_error(path: str) -> Iterator[None]:
         yield
     except OSError as error:
         raise BuiltupError(cannot_write(path, error.strerror or error)) from None
+
+
+def _new_draft_folder(parent: str) -> str:
+    """On Windows `tempfile.mkdtemp` hangs in a folder that cannot be written, and makes what it holds private."""
+    folder = os.path.join(parent, f"{_DRAFT_PREFIX}{uuid.uuid4().hex[:8]}{_DRAFT_SUFFIX}")
+    os.mkdir(folder)
+    return folder
 
 
 def _outer_file(path: str) -> str:

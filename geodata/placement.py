@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr, osr
+from osgeo import ogr, osr
 
 from ..core.arrays import Bools, Integers
 from ..core.errors import BuiltupError
@@ -16,8 +16,8 @@ from ..core.messages import tr
 from .features import Features
 from .gdal_calls import checked, crs_from, same_crs
 from .grid import Grid, Window
+from .shapes import NONE, densified, parts_of, polygon_of, rasterise
 
-NONE = -1
 _LARGEST_INDEX = 1e9
 
 
@@ -72,7 +72,7 @@ class Placement:
         if near.size == 0:
             return np.full(window.shape, NONE, np.int32)
         with self._lock:  # OGR geometries are not safe to share between threads
-            return _rasterise([self._polygons[index] for index in near], window)
+            return rasterise([self._polygons[index] for index in near], window)
 
     def marks(self, window: Window) -> Integers:
         """Return `burn` with the points' values as well."""
@@ -105,7 +105,7 @@ class Placement:
             top, left, bottom, right = self._boxes[index].tolist()
             part = Window(top, left, bottom - top, right - left).overlap(window)
             with self._lock:
-                pixels = _rasterise([self._polygons[index]], part) != NONE
+                pixels = rasterise([self._polygons[index]], part) != NONE
             yield self._polygons[index][1], part, pixels
         for index in self.points_in(window):
             place = Window(self.point_rows[index], self.point_columns[index], 1, 1)
@@ -123,7 +123,7 @@ class Placement:
     def _place(self, wkb: bytes, value: int, points: list[tuple[int, int, int]], boxes: list[Window]) -> None:
         try:
             with checked(str):
-                parts = list(_parts(ogr.CreateGeometryFromWkb(wkb))) if wkb else []
+                parts = list(parts_of(ogr.CreateGeometryFromWkb(wkb))) if wkb else []
         except BuiltupError:
             parts = []
         before = len(points) + len(boxes)
@@ -133,9 +133,9 @@ class Placement:
                 continue
             (left, top), (right, bottom) = np.floor(rings[0].min(axis=0)), np.ceil(rings[0].max(axis=0))
             box = Window(int(top), int(left), max(1, int(bottom - top)), max(1, int(right - left)))
-            polygon = _polygon(rings) if len(rings[0]) > 2 else None
+            polygon = polygon_of(rings) if len(rings[0]) > 2 else None
             area = polygon.GetArea() if polygon else 0
-            if polygon and not (area < 4 and box.size < 1024 and (_rasterise([(polygon, 0)], box) == NONE).all()):
+            if polygon and not (area < 4 and box.size < 1024 and (rasterise([(polygon, 0)], box) == NONE).all()):
                 if (visible := box.overlap(self.grid.window)).size:
                     self._polygons.append((polygon, value))
                     self.polygon_pixels += min(area, visible.size)
@@ -153,7 +153,7 @@ class Placement:
         if self._transform is not None:
             try:
                 with checked(str):
-                    ring = np.array(self._transform.TransformPoints(_densified(ring).tolist()))
+                    ring = np.array(self._transform.TransformPoints(densified(ring).tolist()))
             except BuiltupError:
                 return np.full((1, 2), np.inf)
         with np.errstate(invalid="ignore"):
@@ -172,56 +172,6 @@ def _transformation(features: Features, grid: Grid) -> Any:
         )
     ):
         return osr.CoordinateTransformation(crs_from(features.crs), crs_from(grid.crs))
-
-
-def _parts(geometry: Any) -> Iterator[list[np.ndarray]]:
-    """Yield each point and polygon as a list of rings of (x, y). Lines are neither."""
-    if geometry.HasCurveGeometry():
-        geometry = geometry.GetLinearGeometry()
-    kind = ogr.GT_Flatten(geometry.GetGeometryType())
-    children = [geometry.GetGeometryRef(index) for index in range(geometry.GetGeometryCount())]
-    if geometry.IsEmpty():
-        return
-    if kind == ogr.wkbPoint:
-        yield [np.array(geometry.GetPoints())[:, :2]]
-    elif kind == ogr.wkbPolygon:
-        yield [np.array(ring.GetPoints())[:, :2] for ring in children if ring.GetPointCount()]
-    else:
-        for child in children:
-            yield from _parts(child)
-
-
-def _densified(ring: np.ndarray) -> np.ndarray:
-    """A straight edge bends in another CRS, so a ring of few corners gets more."""
-    if not 2 < len(ring) < 64:
-        return ring
-    steps = np.arange((len(ring) - 1) * 16 + 1) / 16
-    return np.column_stack([np.interp(steps, np.arange(len(ring)), axis) for axis in ring.T])
-
-
-def _polygon(rings: Sequence[np.ndarray]) -> Any:
-    header = b"\1" + np.array([ogr.wkbPolygon, len(rings)], "<u4").tobytes()
-    body = b"".join(np.array([len(ring)], "<u4").tobytes() + ring.astype("<f8").tobytes() for ring in rings)
-    return ogr.CreateGeometryFromWkb(header + body)
-
-
-def _rasterise(polygons: Sequence[tuple[Any, int]], window: Window) -> Integers:
-    with checked(lambda reason: tr("The polygons cannot be drawn ({reason}); repair their geometry.", reason=reason)):
-        memory = gdal.GetDriverByName("MEM")
-        vectors = memory if memory.GetMetadataItem("DCAP_VECTOR") else gdal.GetDriverByName("Memory")  # before 3.11
-        holder = vectors.Create("", 0, 0, 0, gdal.GDT_Unknown)
-        layer = holder.CreateLayer("polygons")
-        layer.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
-        for polygon, value in polygons:
-            feature = ogr.Feature(layer.GetLayerDefn())
-            feature.SetGeometry(polygon)
-            feature.SetField(0, int(value))
-            layer.CreateFeature(feature)
-        target = memory.Create("", window.columns, window.rows, 1, gdal.GDT_Int32)
-        target.SetGeoTransform((window.left, 1, 0, window.top, 0, 1))
-        target.GetRasterBand(1).Fill(NONE)
-        gdal.RasterizeLayer(target, [1], layer, options=["ATTRIBUTE=value"])
-        return np.frombuffer(target.ReadRaster(), np.int32).reshape(window.shape).copy()
 
 
 def place_area(features: Features, grid: Grid) -> Placement:

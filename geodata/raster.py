@@ -15,7 +15,7 @@ from osgeo import gdal, gdal_array
 from ..core.arrays import Bools
 from ..core.errors import BuiltupError
 from ..core.messages import tr
-from .gdal_calls import open_raster, reading, shown
+from .gdal_calls import no_such_band, open_raster, reading, shown
 from .grid import Grid, Window
 from .warping import Alignment, check_alignable, warp, warp_source
 
@@ -61,14 +61,7 @@ class Raster:
 
     def _describe(self, dataset: Any, alignment: Alignment | None) -> None:
         if not 1 <= min(self._numbers) <= max(self._numbers) <= dataset.RasterCount:
-            raise BuiltupError(
-                tr(
-                    "{path} has no band {number}; choose a band from 1 to {count}.",
-                    path=shown(self.path),
-                    number=max(self._numbers),
-                    count=dataset.RasterCount,
-                )
-            )
+            raise no_such_band(self.path, max(self._numbers), dataset.RasterCount)
         bands = [dataset.GetRasterBand(number) for number in self._numbers]
         if any(gdal.DataTypeIsComplex(band.DataType) for band in bands):
             raise BuiltupError(tr("{path} holds complex numbers; use an optical image.", path=shown(self.path)))

@@ -13,7 +13,8 @@ from ..core.log import Log
 from ..core.messages import tr
 from .features import Vector, class_key, class_keys, load
 from .grid import Grid
-from .placement import NONE, Placement, no_overlap
+from .placement import Placement, no_overlap
+from .shapes import NONE
 
 ClassValues = Union[str, float, Iterable[Any], None]
 _LISTED_VALUES = 20

@@ -10,6 +10,7 @@ from typing import Any
 from ..core.catalogue import DEFAULT_METHOD, method_named
 from ..core.errors import BuiltupError
 from ..core.messages import tr
+from ..core.method import no_samples
 from ..geodata.features import load, path_of
 from ..geodata.folders import find_products
 from ..geodata.outputs import Outputs, PathLike
@@ -69,7 +70,7 @@ def map_folder(
     """
     log, plan = monitor or Monitor(), _portable(Plan.of(method_named(method), options))
     if plan.method.needs_samples and plan.training.samples is None:
-        raise BuiltupError(tr("These settings need samples; give points or polygons as SAMPLES."))
+        raise no_samples()
     place = os.path.abspath(output_folder)
     jobs = [Job.of(product, place, plan) for product in find_products(os.path.abspath(folder))]
     table = os.fspath(table or os.path.join(place, SUMMARY))

@@ -77,7 +77,7 @@ def _connect(address: str) -> Any:
         client.close()
         raise BuiltupError(
             tr(
-                "A worker lacks builtup {version} with GDAL, and says {found}; install them on every machine.",
+                "A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.",
                 version=__version__,
                 found=", ".join(versions - {__version__}),
             )

@@ -5,33 +5,26 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any
 
-import numpy as np
-
-from ..core.accuracy import Figures, Tally
-from ..core.catalogue import contenders
-from ..core.errors import BuiltupError
+from ..core.accuracy import Figures
 from ..core.imagery import all_roles
 from ..core.log import Log
 from ..core.messages import tr
-from ..core.method import Method, Model
 from ..geodata.features import load
-from ..geodata.grid import Window
 from ..geodata.outputs import PathLike
-from ..geodata.raster_writer import NO_DATA, Content, RasterWriter
+from ..geodata.raster_writer import NO_DATA, Content
 from ..geodata.reference import Reference
 from ..geodata.samples import ClassValues
-from .classify import Amount, classify, reach, with_no_data
-from .coverage import Coverage
+from .contest import Counts, Entry, apply_all, fit_all
 from .mapping import warn_if_uncalibrated
 from .monitor import Monitor
 from .record import command_line
 from .reports.comparison import comparison_report, ranking_table
 from .reports.preview import Preview
-from .scene import Scene, open_scene
-from .scoring import Checking, labelled_among, score
+from .scene import open_scene
+from .scoring import Checking
 from .settings import Options, Reading, Training
 from .survey import SceneSurvey
 from .tables import Row, write_csv
@@ -63,30 +56,6 @@ class ComparisonResult:
     warnings: tuple[str, ...]
 
 
-class _Entry(NamedTuple):
-    key: str
-    method: Method
-    model: Model
-    log: Log
-
-
-@dataclass
-class _Counts:
-    amounts: list[Amount]
-    tally: Tally
-    coverage: Coverage = field(default_factory=Coverage)
-    on_no_data: int = 0
-    in_training: int = 0
-
-    def add(self, more: _Counts) -> None:
-        for amount, added in zip(self.amounts, more.amounts):
-            amount.add(added)
-        self.tally.add(more.tally)
-        self.coverage.add(more.coverage)
-        self.on_no_data += more.on_no_data
-        self.in_training += more.in_training
-
-
 def compare_methods(
     image: PathLike,
     output: PathLike,
@@ -116,9 +85,9 @@ def compare_methods(
         outputs.reserve(table, report)
 
         survey = SceneSurvey(scene, _own_classes(training, comparing, log))
-        entries, left_out = _fit_all(scene, survey, comparing.as_published)
+        entries, left_out = fit_all(scene, survey, comparing.as_published)
         preview = Preview(scene.extent)
-        counts = _apply_all(scene, survey, entries, reference, writer, preview)
+        counts = apply_all(scene, survey, entries, reference, writer, preview)
         skipped = _skipped(counts, reference, log) if reference else {}
         rows = _rows(entries, counts, scene.ground is not None) + left_out
         log.tabulate(ranking_table(rows))
@@ -144,74 +113,7 @@ def _own_classes(training: Training, comparing: Comparing, log: Log) -> Training
     return Training(samples)
 
 
-def _fit_all(scene: Scene, survey: SceneSurvey, as_published: bool) -> tuple[list[_Entry], list[Row]]:
-    """Return the methods that could be fitted, and a row with the cause for each of the others."""
-    survey.pixels()  # an image with nothing to map is no fault of one method
-    entries, left_out = [], []
-    for key, method in contenders(as_published).items():
-        survey.log = Log()
-        try:
-            scene.source.require(method.roles(scene.source.bands))
-            entries.append(_Entry(key, method, survey.fit(method).for_classes_only(), survey.log))
-        except BuiltupError as error:
-            left_out.append({"method": key, "title": method.variant_title(), "note": str(error)})
-    if not entries:
-        raise BuiltupError(left_out[0]["note"])
-    return entries, [*left_out]
-
-
-def _apply_all(
-    scene: Scene,
-    survey: SceneSurvey,
-    entries: list[_Entry],
-    reference: Reference | None,
-    writer: RasterWriter,
-    preview: Preview,
-) -> _Counts:
-    halo = max(reach(entry.model, entry.method.default_median) for entry in entries)
-
-    def empty() -> _Counts:
-        return _Counts([Amount() for _ in entries], Tally(len(entries)))
-
-    def work(window: Window) -> tuple[np.ndarray, _Counts]:
-        inside, held, counts = scene.inside(window), window.grown(halo), empty()
-        if inside is not None and not inside.any():
-            return np.full(window.shape, NO_DATA, np.uint8), counts
-        tile = scene.image.read(held)
-        maps = [
-            classify(entry.model, entry.method.default_median, tile, held, window, inside).builtup for entry in entries
-        ]
-        own = tile.part(window.within(held))
-        valid = own.valid if inside is None else own.valid & inside
-        counts.amounts, counts.coverage = (
-            [Amount.of(each, window, scene.ground) for each in maps],
-            Coverage.of(own, inside),
-        )
-        if reference:
-            truth, trained = reference.at(window), survey.used_in(window)
-            counts.tally = score(truth, maps, valid & ~trained)
-            counts.on_no_data, counts.in_training = (
-                labelled_among(truth, ~valid),
-                labelled_among(truth, valid & trained),
-            )
-        agreement = with_no_data(np.sum(maps, axis=0, dtype=np.uint8), valid)
-        preview.add_image(window, own.bands, valid)
-        preview.add(window, agreement=agreement, **{entry.key: each for entry, each in zip(entries, maps)})
-        return agreement, counts
-
-    def take(window: Window, result: tuple[np.ndarray, _Counts]) -> None:
-        writer.write(window, [result[0]])
-        total.add(result[1])
-
-    total = empty()
-    with writer:
-        writer.set_metadata({**scene.metadata("compare"), "BUILTUP_METHODS": ",".join(entry.key for entry in entries)})
-        scene.runner.run(scene.windows(halo), work, take)
-    total.coverage.tell(scene.runner.monitor)
-    return total
-
-
-def _skipped(counts: _Counts, reference: Reference, log: Log) -> dict[str, int]:
+def _skipped(counts: Counts, reference: Reference, log: Log) -> dict[str, int]:
     skipped = {
         tr("Reference pixels on no data"): counts.on_no_data,
         tr("Reference pixels used for training or for a threshold"): counts.in_training,
@@ -229,7 +131,7 @@ def _skipped(counts: _Counts, reference: Reference, log: Log) -> dict[str, int]:
     return skipped
 
 
-def _rows(entries: list[_Entry], counts: _Counts, has_areas: bool) -> list[Row]:
+def _rows(entries: list[Entry], counts: Counts, has_areas: bool) -> list[Row]:
     figures = [Figures.of(matrix) for matrix in counts.tally.matrices]
     order = sorted(range(len(entries)), key=lambda index: (-(figures[index].f1 or 0), -(figures[index].overall or 0)))
     rows: list[Row] = []

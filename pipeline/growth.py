@@ -184,7 +184,10 @@ def _check(whole: Floats, seen: float, maps: Sequence[BuiltupMap], has_areas: bo
         log.warn(tr("The maps were made by different methods, whose differences count as change; use one method."))
     if total["altered"]:
         log.note(
-            tr("Keeping built-up land built-up altered {share:.1%} of it.", share=total["altered"] / total["builtup"])
+            tr(
+                "Carrying built-up land forward added {share:.1%} of the total.",
+                share=total["altered"] / total["builtup"],
+            )
         )
     if max(total["lost"], total["altered"] / (len(maps) - 1)) > 0.25 * total["new"]:
         log.warn(

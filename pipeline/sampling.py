@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bands, Bools, Floats, select
+from ..core.arrays import Bands, Bools, Floats, Integers, select
 from ..core.imagery import REFLECTIVE
 from ..core.method import Context
 from ..geodata.grid import Window
@@ -78,7 +78,9 @@ def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, con
     every_block = [block for block in every_block if area is None or area.touches(block)]
     inside = min(area.polygon_pixels, area.bounds().size) if area else image.grid.window.size
 
-    def on_lattice(windows: Sequence[Window], step: int) -> Picked:
+    def on_lattice(windows: Sequence[Window], pixels: float) -> Picked:
+        step = lattice_step(2 * pixels if context else pixels)  # a context's layers double the memory
+
         def pick(window: Window) -> Picked:
             tile, covered = read_layers(image, window, context), area.covers(window) if area else None
             place = window.lattice(step)
@@ -91,17 +93,19 @@ def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, con
         some = [b for b in every_block if (b.left // _BLOCKS.columns + 2 * (b.top // _BLOCKS.rows)) % 5 == 0]
         # A halo that reached into the blocks around would have nine decoded for each one.
         margin = min(context.halo, _BLOCKS.rows // 4) if context else 0
-        found = on_lattice([b.grown(-margin) for b in some if min(b.shape) > 2 * margin], lattice_step(inside / 5))
-        if _count(found.layers) >= 5 * _TOO_FEW:
+        found = on_lattice([b.grown(-margin) for b in some if min(b.shape) > 2 * margin], inside / 5)
+        if _count(found.layers) >= 2 * _TOO_FEW:
             return _without_negatives(found.layers)
-    found = on_lattice(every_block, lattice_step(inside))
+    found = on_lattice(every_block, inside)
     found.coverage.require_some()
     if _count(found.layers) < min(_TOO_FEW, found.coverage.valid):
-        found = on_lattice(every_block, lattice_step(found.coverage.valid))
+        found = on_lattice(every_block, found.coverage.valid)
     return _without_negatives(found.layers)
 
 
-def pick_marked(image: TileSource, window: Window, context: Context | None, rows: Floats, columns: Floats) -> Picked:
+def pick_marked(
+    image: TileSource, window: Window, context: Context | None, rows: Integers, columns: Integers
+) -> Picked:
     """Return the pixels at these places in `window`, valid or not, reading no more than the box around them."""
     top, left = int(rows.min()), int(columns.min())
     box = Window(window.top + top, window.left + left, int(rows.max()) - top + 1, int(columns.max()) - left + 1)

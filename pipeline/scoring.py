@@ -62,5 +62,7 @@ def independence_note(is_points: bool) -> str:
     if is_points:
         return text
     return (
-        text + " " + tr("Neighbouring pixels of a polygon or a raster are not independent, so these are too confident.")
+        text
+        + " "
+        + tr("Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.")
     )

@@ -45,7 +45,7 @@ class Series(NamedTuple):
     def of(cls, headers: Sequence[Header], years: Numbers, log: Log) -> Series:
         if not 2 <= len(headers) <= MAX_MAPS:
             raise BuiltupError(
-                tr("Growth needs from 2 maps to a limit of {limit}; choose them in MAPS.", limit=MAX_MAPS)
+                tr("Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.", limit=MAX_MAPS)
             )
         recorded = [provenance.date_of(header)[:4] for header in headers]
         for header, own in zip(headers, recorded):

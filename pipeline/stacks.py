@@ -6,9 +6,8 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
-from ..core.errors import BuiltupError
 from ..core.imagery import REFLECTIVE, THERMAL, all_roles
-from ..core.messages import tr
+from ..core.options import not_a_choice
 from ..geodata import provenance
 from ..geodata.band_files import band_files_source
 from ..geodata.outputs import PathLike
@@ -46,9 +45,7 @@ def stack(
 ) -> str:
     """Write the stack of single-band files, given by role from "blue" to "thermal2" and "pan", and return its path."""
     for role in files.keys() - set(ROLES):
-        raise BuiltupError(
-            tr("{value!r} is not a choice here; use one of {names}.", value=role, names=", ".join(ROLES))
-        )
+        raise not_a_choice(role, ROLES)
     reading, runner = only(Reading, options), Runner(monitor, tiling)
     paths = {role: os.fspath(path) for role in ROLES if (path := files.get(role))}
     return _write_stack(

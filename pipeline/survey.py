@@ -10,12 +10,12 @@ from ..core.arrays import Bands, Bools, Integers, select
 from ..core.errors import BuiltupError
 from ..core.log import Log
 from ..core.messages import tr
-from ..core.method import Context, Islands, Labelled, Method, Model
+from ..core.method import Context, Islands, Labelled, Method, Model, no_samples
 from ..core.windows import dilate
 from ..geodata.grid import Window
 from ..geodata.ground import LANDSAT_PIXEL
-from ..geodata.placement import NONE
 from ..geodata.samples import PlacedSamples, Samples
+from ..geodata.shapes import NONE
 from .sampling import Picked, blocks, gather, lattice_step, pick_marked, sample_pixels
 from .scene import Scene
 from .settings import Training
@@ -141,5 +141,5 @@ def islands_in(samples: PlacedSamples, window: Window, ring: int) -> tuple[Bools
 
 def _given(samples: PlacedSamples | None) -> PlacedSamples:
     if samples is None:
-        raise BuiltupError(tr("This method learns from samples; give built-up points or polygons as SAMPLES."))
+        raise no_samples()
     return samples

@@ -103,7 +103,7 @@ def test_growth_from_nothing_has_no_rate(tmp_path):
 @pytest.mark.parametrize(
     ("arrays", "years", "cause"),
     [
-        (rows_built(1), [2000], "from 2 maps"),
+        (rows_built(1), [2000], "at least 2 maps"),
         (rows_built(1, 2), None, "does not record its date"),
         (rows_built(1, 2), [2000], "1 values for 2 maps"),
         (rows_built(1, 2), [2000, 2000], "same year"),

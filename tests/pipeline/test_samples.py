@@ -44,7 +44,7 @@ def test_dense_samples_split_the_town(tmp_path, out):
 @pytest.mark.parametrize(
     ("method", "shapes", "options", "cause"),
     [
-        ("ocsvm", None, {}, "learns from samples"),
+        ("ocsvm", None, {}, "need samples"),
         ("ocsvm", [point(-50, 0)], {}, "does not overlap"),
         ("ocsvm", [point(30, 40), point(31, 41)], {}, "too few"),
         ("baem", [point(30, 40)], {"cut": "dfps"}, "DFPS needs built-up polygons"),

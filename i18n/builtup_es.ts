@@ -1,0 +1,2604 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated. -->
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+<name>builtup</name>
+<message>
+  <source>Assess accuracy</source>
+  <translation>Evaluar la exactitud</translation>
+</message>
+<message>
+  <source>confusion matrix,validation,confidence interval</source>
+  <translation>matriz de confusión,validación,intervalo de confianza</translation>
+</message>
+<message>
+  <source>Gives a map's error matrix, and its built-up area corrected for those errors, with a 95% interval.</source>
+  <translation>Da la matriz de error de un mapa y su área construida corregida por esos errores, con un intervalo del 95%.</translation>
+</message>
+<message>
+  <source>Points from 'Draw reference points' need no class settings. Polygons and rasters work too, but the intervals hold only for a probability sample. Never use the samples that trained the map.</source>
+  <translation>Los puntos de 'Generar puntos de referencia' no requieren configurar las clases. También sirven polígonos y rásteres, pero los intervalos solo valen para una muestra probabilística. Nunca use las muestras con las que se entrenó el mapa.</translation>
+</message>
+<message>
+  <source>Second map</source>
+  <translation>Segundo mapa</translation>
+</message>
+<message>
+  <source>McNemar's test says whether it is better or worse.</source>
+  <translation>La prueba de McNemar indica si es mejor o peor.</translation>
+</message>
+<message>
+  <source>Overall accuracy</source>
+  <translation>Exactitud global</translation>
+</message>
+<message>
+  <source>Kappa</source>
+  <translation>Kappa</translation>
+</message>
+<message>
+  <source>Built-up that the map found (producer's accuracy)</source>
+  <translation>Suelo construido que el mapa detectó (exactitud del productor)</translation>
+</message>
+<message>
+  <source>Mapped built-up that is right (user's accuracy)</source>
+  <translation>Suelo construido del mapa que es correcto (exactitud del usuario)</translation>
+</message>
+<message>
+  <source>Overall accuracy of the whole map</source>
+  <translation>Exactitud global de todo el mapa</translation>
+</message>
+<message>
+  <source>Estimated built-up area, {unit}</source>
+  <translation>Área construida estimada, {unit}</translation>
+</message>
+<message>
+  <source>ha</source>
+  <translation>ha</translation>
+</message>
+<message>
+  <source>Half its 95% interval, ha</source>
+  <translation>Mitad de su intervalo del 95%, ha</translation>
+</message>
+<message>
+  <source>McNemar's chi-squared</source>
+  <translation>Chi cuadrado de McNemar</translation>
+</message>
+<message>
+  <source>McNemar's p</source>
+  <translation>p de McNemar</translation>
+</message>
+<message>
+  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
+  <translation>No hay referencia; indique REFERENCE o REFERENCE_RASTER.</translation>
+</message>
+<message>
+  <source>city,town,settlement,impervious,Sentinel-2</source>
+  <translation>ciudad,pueblo,asentamiento,impermeable,Sentinel-2</translation>
+</message>
+<message>
+  <source>Maps built-up land with no settings and no samples. Start here.</source>
+  <translation>Cartografía el suelo construido sin configuración ni muestras. Empiece aquí.</translation>
+</message>
+<message>
+  <source>It looks for land that is not green, is rough from roof to roof, and is mineral rather than dry plants, and then adapts that rule to your image. The score is a confidence from 0 to 1.</source>
+  <translation>Busca suelo que no sea verde, que sea rugoso de un tejado a otro y que sea mineral y no vegetación seca; luego adapta esa regla a su imagen. La puntuación es un grado de confianza de 0 a 1.</translation>
+</message>
+<message>
+  <source>It maps settlements with their streets and yards, not single roofs. It takes quarries, building sites, river gravel and unmasked clouds for town, and misses houses under trees. The log says when a scene is hard.</source>
+  <translation>Cartografía asentamientos con sus calles y patios, no tejados sueltos. Toma por zona urbana las canteras, las obras, la grava de los ríos y las nubes sin enmascarar, y omite las casas bajo árboles. El registro avisa cuando una escena es difícil.</translation>
+</message>
+<message>
+  <source>The method is our own, and is described in the plugin's docs/methods.md.</source>
+  <translation>El método es propio y se describe en el archivo docs/methods.md del complemento.</translation>
+</message>
+<message>
+  <source>Points or polygons of built-up land, or of several classes, which correct the result.</source>
+  <translation>Puntos o polígonos de suelo construido, o de varias clases, que corrigen el resultado.</translation>
+</message>
+<message>
+  <source>thermal,pansharpen,density</source>
+  <translation>térmico,refinado pancromático,pansharpening,densidad</translation>
+</message>
+<message>
+  <source>Adds surface heat to a built-up index, and searches its threshold from polygons that you draw.</source>
+  <translation>Añade el calor de la superficie a un índice de suelo construido y busca su umbral a partir de polígonos que usted dibuja.</translation>
+</message>
+<message>
+  <source>Choose it for Landsat 8 or 9 in a warm, green season. Draw a few whole built-up islands, such as villages amid fields; the frames around them are made for you. Without samples it uses Otsu's threshold.</source>
+  <translation>Elíjalo para Landsat 8 o 9 en una estación cálida y verde. Dibuje unas pocas islas construidas completas, como pueblos entre cultivos; los marcos que las rodean se crean automáticamente. Sin muestras, usa el umbral de Otsu.</translation>
+</message>
+<message>
+  <source>Dry soil is hot too, and is taken for built-up land. In a desert a city is often the cooler part.</source>
+  <translation>El suelo seco también está caliente y se toma por suelo construido. En un desierto, la ciudad suele ser la parte más fresca.</translation>
+</message>
+<message>
+  <source>Polygons of whole built-up islands, each surrounded by other land.</source>
+  <translation>Polígonos de islas construidas completas, cada una rodeada de suelo no construido.</translation>
+</message>
+<message>
+  <source>Dense built-up samples</source>
+  <translation>Muestras de suelo construido denso</translation>
+</message>
+<message>
+  <source>Polygons of dense town amid sparser town. A second search then makes the density map.</source>
+  <translation>Polígonos de zona urbana densa rodeada de otra más dispersa. Una segunda búsqueda crea entonces el mapa de densidad.</translation>
+</message>
+<message>
+  <source>Band in MNDWI</source>
+  <translation>Banda del MNDWI</translation>
+</message>
+<message>
+  <source>The paper does not say which it uses.</source>
+  <translation>El artículo no dice cuál usa.</translation>
+</message>
+<message>
+  <source>2 is dense and 1 sparse built-up land. It is made whenever there are dense samples.</source>
+  <translation>2 es suelo construido denso y 1, disperso. Se crea siempre que hay muestras de suelo construido denso.</translation>
+</message>
+<message>
+  <source>Density map</source>
+  <translation>Mapa de densidad</translation>
+</message>
+<message>
+  <source>Prepare images</source>
+  <translation>Preparar imágenes</translation>
+</message>
+<message>
+  <source>Map built-up land</source>
+  <translation>Cartografiar suelo construido</translation>
+</message>
+<message>
+  <source>Map by a published method</source>
+  <translation>Cartografiar con un método publicado</translation>
+</message>
+<message>
+  <source>Measure accuracy and growth</source>
+  <translation>Medir exactitud y crecimiento</translation>
+</message>
+<message>
+  <source>built-up,urban</source>
+  <translation>construido,urbano</translation>
+</message>
+<message>
+  <source>Cancelled; no unfinished file is left.</source>
+  <translation>Cancelado; no queda ningún archivo incompleto.</translation>
+</message>
+<message>
+  <source>Map a folder of downloads</source>
+  <translation>Cartografiar una carpeta de descargas</translation>
+</message>
+<message>
+  <source>batch,many scenes,time series,cluster</source>
+  <translation>lotes,muchas escenas,serie temporal,clúster</translation>
+</message>
+<message>
+  <source>Makes one map for each Landsat download in a folder and its sub-folders, and a table of their areas.</source>
+  <translation>Crea un mapa por cada descarga de Landsat de una carpeta y sus subcarpetas, y una tabla de sus áreas.</translation>
+</message>
+<message>
+  <source>A broken download is a row with its cause, and the others go on. Run it again to resume: what is finished with the same settings is skipped.</source>
+  <translation>Una descarga dañada figura en una fila con la causa, y las demás continúan. Ejecútelo de nuevo para reanudar: se omite lo ya terminado con la misma configuración.</translation>
+</message>
+<message>
+  <source>Each scene is fitted on its own, and scenes overlap, so their areas must not simply be added up.</source>
+  <translation>Cada escena se ajusta por separado y las escenas se superponen, así que sus áreas no deben sumarse sin más.</translation>
+</message>
+<message>
+  <source>Folder of downloads</source>
+  <translation>Carpeta de descargas</translation>
+</message>
+<message>
+  <source>Method</source>
+  <translation>Método</translation>
+</message>
+<message>
+  <source>Archives, or unpacked products with their MTL.</source>
+  <translation>Archivos comprimidos, o productos descomprimidos con su MTL.</translation>
+</message>
+<message>
+  <source>Its options are among the advanced parameters; those of other methods are ignored.</source>
+  <translation>Sus opciones están entre los parámetros avanzados; las de otros métodos se ignoran.</translation>
+</message>
+<message>
+  <source>Dask scheduler</source>
+  <translation>Planificador de Dask</translation>
+</message>
+<message>
+  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set: here.</source>
+  <translation>La dirección de un clúster en una red de confianza, cuyos nodos de trabajo ven las mismas carpetas. Si no se indica: este equipo.</translation>
+</message>
+<message>
+  <source>Median filter, pixels</source>
+  <translation>Filtro de mediana, píxeles</translation>
+</message>
+<message>
+  <source>An odd window size, or 0. If not set: the method's own.</source>
+  <translation>Un tamaño de ventana impar, o 0. Si no se indica: el propio del método.</translation>
+</message>
+<message>
+  <source>Folder for the maps</source>
+  <translation>Carpeta para los mapas</translation>
+</message>
+<message>
+  <source>Choose the same folder again to resume.</source>
+  <translation>Elija de nuevo la misma carpeta para reanudar.</translation>
+</message>
+<message>
+  <source>One row for each download. If not set: summary.csv among the maps.</source>
+  <translation>Una fila por descarga. Si no se indica: summary.csv junto a los mapas.</translation>
+</message>
+<message>
+  <source>Downloads mapped</source>
+  <translation>Descargas cartografiadas</translation>
+</message>
+<message>
+  <source>Downloads finished earlier</source>
+  <translation>Descargas terminadas antes</translation>
+</message>
+<message>
+  <source>Downloads that failed</source>
+  <translation>Descargas con error</translation>
+</message>
+<message>
+  <source>{name} is ignored, as this method does not have it.</source>
+  <translation>Se ignora {name}, ya que este método no lo tiene.</translation>
+</message>
+<message>
+  <source>Blue</source>
+  <translation>Azul</translation>
+</message>
+<message>
+  <source>Green</source>
+  <translation>Verde</translation>
+</message>
+<message>
+  <source>Red</source>
+  <translation>Rojo</translation>
+</message>
+<message>
+  <source>Near infrared</source>
+  <translation>Infrarrojo cercano</translation>
+</message>
+<message>
+  <source>Shortwave infrared 1</source>
+  <translation>Infrarrojo de onda corta 1</translation>
+</message>
+<message>
+  <source>Shortwave infrared 2</source>
+  <translation>Infrarrojo de onda corta 2</translation>
+</message>
+<message>
+  <source>Thermal</source>
+  <translation>Infrarrojo térmico</translation>
+</message>
+<message>
+  <source>Image, or any file of a Landsat download</source>
+  <translation>Imagen, o cualquier archivo de una descarga de Landsat</translation>
+</message>
+<message>
+  <source>A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. A product is calibrated and cloud-masked as it is read.</source>
+  <translation>Un ráster multibanda, o un producto Landsat indicado por un archivo de banda, su MTL o su archivo comprimido. Al leer un producto, se calibra y se enmascaran sus nubes.</translation>
+</message>
+<message>
+  <source>Area of interest</source>
+  <translation>Área de interés</translation>
+</message>
+<message>
+  <source>Polygons in any CRS. The output is cropped to them, and is no data outside.</source>
+  <translation>Polígonos en cualquier SRC. La salida se recorta a ellos y queda sin datos por fuera.</translation>
+</message>
+<message>
+  <source>Area for statistics</source>
+  <translation>Área para las estadísticas</translation>
+</message>
+<message>
+  <source>Polygons that thresholds and components are fitted in, best with town, vegetation and water alike.</source>
+  <translation>Polígonos en los que se ajustan los umbrales y los componentes; mejor si incluyen zona urbana, vegetación y agua.</translation>
+</message>
+<message>
+  <source>Sensor</source>
+  <translation>Sensor</translation>
+</message>
+<message>
+  <source>Set it for a raster whose band names do not tell. A product's MTL is always followed.</source>
+  <translation>Indíquelo si los nombres de las bandas del ráster no lo revelan. En un producto siempre se sigue su MTL.</translation>
+</message>
+<message>
+  <source>Detect</source>
+  <translation>Detectar</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>Unidades</translation>
+</message>
+<message>
+  <source>What the stored values are. The log says what was detected, and why.</source>
+  <translation>Qué son los valores almacenados. El registro indica qué se detectó y por qué.</translation>
+</message>
+<message>
+  <source>Cloud</source>
+  <translation>Nube</translation>
+</message>
+<message>
+  <source>Dilated cloud</source>
+  <translation>Nube dilatada</translation>
+</message>
+<message>
+  <source>Cirrus</source>
+  <translation>Cirro</translation>
+</message>
+<message>
+  <source>Cloud shadow</source>
+  <translation>Sombra de nube</translation>
+</message>
+<message>
+  <source>Snow</source>
+  <translation>Nieve</translation>
+</message>
+<message>
+  <source>Mask clouds</source>
+  <translation>Enmascarar nubes</translation>
+</message>
+<message>
+  <source>Make cloud no data, where the image has a quality band.</source>
+  <translation>Deja las nubes sin datos, si la imagen tiene banda de calidad.</translation>
+</message>
+<message>
+  <source>Quality flags to mask</source>
+  <translation>Indicadores de calidad a enmascarar</translation>
+</message>
+<message>
+  <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
+  <translation>Los tejados brillantes a veces se marcan como nube; quite un indicador si desaparecen.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction</source>
+  <translation>Sustracción de objeto oscuro</translation>
+</message>
+<message>
+  <source>Take the haze off a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
+  <translation>Quita la bruma de una imagen de Nivel 1, de modo que los píxeles más oscuros de cada banda reflejen el 1%.</translation>
+</message>
+<message>
+  <source>A band number that overrides detection, in a multi-band raster.</source>
+  <translation>Un número de banda que prevalece sobre la detección, en un ráster multibanda.</translation>
+</message>
+<message>
+  <source>{role} band</source>
+  <translation>Banda: {role}</translation>
+</message>
+<message>
+  <source>Samples</source>
+  <translation>Muestras</translation>
+</message>
+<message>
+  <source>Class field</source>
+  <translation>Campo de clase</translation>
+</message>
+<message>
+  <source>The field with each feature's class. Without it every feature is built-up.</source>
+  <translation>El campo con la clase de cada objeto. Sin él, todos los objetos son suelo construido.</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>Clases de suelo construido</translation>
+</message>
+<message>
+  <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
+  <translation>Los valores que significan construido, separados por comas. No se distinguen mayúsculas y minúsculas. Si no se indica: 1.</translation>
+</message>
+<message>
+  <source>Classes to ignore</source>
+  <translation>Clases a ignorar</translation>
+</message>
+<message>
+  <source>Values to leave out, such as cloud, separated by commas.</source>
+  <translation>Valores que se excluyen, como nube, separados por comas.</translation>
+</message>
+<message>
+  <source>Threshold</source>
+  <translation>Umbral</translation>
+</message>
+<message>
+  <source>How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, and the progressive search samples of built-up and of other land.</source>
+  <translation>Cómo se corta la puntuación. Automático es la forma propia del método. DFPS necesita como muestras polígonos de suelo construido, y la búsqueda progresiva, muestras de suelo construido y no construido.</translation>
+</message>
+<message>
+  <source>Automatic</source>
+  <translation>Automático</translation>
+</message>
+<message>
+  <source>Otsu</source>
+  <translation>Otsu</translation>
+</message>
+<message>
+  <source>Fixed value</source>
+  <translation>Valor fijo</translation>
+</message>
+<message>
+  <source>DFPS</source>
+  <translation>DFPS</translation>
+</message>
+<message>
+  <source>Progressive search</source>
+  <translation>Búsqueda progresiva</translation>
+</message>
+<message>
+  <source>Fixed threshold</source>
+  <translation>Umbral fijo</translation>
+</message>
+<message>
+  <source>With a fixed threshold, built-up is where the score is above this.</source>
+  <translation>Con un umbral fijo, es suelo construido donde la puntuación supera este valor.</translation>
+</message>
+<message>
+  <source>DFPS frame, pixels</source>
+  <translation>Marco de DFPS, píxeles</translation>
+</message>
+<message>
+  <source>The width of the frame that is made around each polygon.</source>
+  <translation>El ancho del marco que se crea alrededor de cada polígono.</translation>
+</message>
+<message>
+  <source>As published</source>
+  <translation>Según lo publicado</translation>
+</message>
+<message>
+  <source>Follow the paper to the letter. When off, the method is adapted to the image, and the log says how.</source>
+  <translation>Sigue el artículo al pie de la letra. Si se desactiva, el método se adapta a la imagen y el registro indica cómo.</translation>
+</message>
+<message>
+  <source>Sharpen to 15 m</source>
+  <translation>Refinar a 15 m</translation>
+</message>
+<message>
+  <source>Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1.</source>
+  <translation>Añade el detalle de la banda pancromática, que ETM+ y OLI tienen en el Nivel 1.</translation>
+</message>
+<message>
+  <source>Built-up map</source>
+  <translation>Mapa de suelo construido</translation>
+</message>
+<message>
+  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
+  <translation>1 es construido; 0, no construido o agua; y 255, sin datos.</translation>
+</message>
+<message>
+  <source>Reference</source>
+  <translation>Referencia</translation>
+</message>
+<message>
+  <source>Points or polygons whose true class is known.</source>
+  <translation>Puntos o polígonos cuya clase real se conoce.</translation>
+</message>
+<message>
+  <source>Reference raster</source>
+  <translation>Ráster de referencia</translation>
+</message>
+<message>
+  <source>True classes on any grid, in place of features.</source>
+  <translation>Clases reales en cualquier cuadrícula, en lugar de objetos vectoriales.</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Informe</translation>
+</message>
+<message>
+  <source>One HTML file with the pictures, figures and settings.</source>
+  <translation>Un solo archivo HTML con las ilustraciones, las cifras y la configuración.</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tabla</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>Todos los archivos</translation>
+</message>
+<message>
+  <source>An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.</source>
+  <translation>Un MTL (txt, xml o json), un archivo de banda, una carpeta o un archivo comprimido .tar, .tar.gz o .zip.</translation>
+</message>
+<message>
+  <source>Prepared stack</source>
+  <translation>Pila de bandas preparada</translation>
+</message>
+<message>
+  <source>Named bands: reflectance from blue to SWIR2, then temperature in kelvin.</source>
+  <translation>Bandas con nombre: reflectancia del azul al SWIR2 y luego temperatura en kelvin.</translation>
+</message>
+<message>
+  <source>Compare methods</source>
+  <translation>Comparar métodos</translation>
+</message>
+<message>
+  <source>agreement,rank,ensemble</source>
+  <translation>concordancia,ranking,ensamble</translation>
+</message>
+<message>
+  <source>Runs every method that the image and the samples allow, and the plain indices, side by side.</source>
+  <translation>Ejecuta y compara todos los métodos que permiten la imagen y las muestras, y los índices simples.</translation>
+</message>
+<message>
+  <source>Use it to choose a method, or to see how much the choice matters. With a reference it ranks them; pixels that served as samples are never scored.</source>
+  <translation>Úselo para elegir un método o para ver cuánto importa la elección. Con una referencia, los ordena; los píxeles que sirvieron de muestra nunca se evalúan.</translation>
+</message>
+<message>
+  <source>Agreement is no proof: most methods share their mistakes on bare soil.</source>
+  <translation>La concordancia no es una prueba: la mayoría de los métodos comete los mismos errores en suelo desnudo.</translation>
+</message>
+<message>
+  <source>If not set: the same as for the samples.</source>
+  <translation>Si no se indica: igual que para las muestras.</translation>
+</message>
+<message>
+  <source>Class field of the reference</source>
+  <translation>Campo de clase de la referencia</translation>
+</message>
+<message>
+  <source>Built-up classes of the reference</source>
+  <translation>Clases de suelo construido de la referencia</translation>
+</message>
+<message>
+  <source>For the methods that learn, and for DFPS.</source>
+  <translation>Para los métodos que aprenden y para DFPS.</translation>
+</message>
+<message>
+  <source>Agreement</source>
+  <translation>Concordancia</translation>
+</message>
+<message>
+  <source>How many of the methods call each pixel built-up.</source>
+  <translation>Cuántos de los métodos clasifican cada píxel como construido.</translation>
+</message>
+<message>
+  <source>One row for each method, with its area and accuracy.</source>
+  <translation>Una fila por método, con su área y su exactitud.</translation>
+</message>
+<message>
+  <source>Measure urban growth</source>
+  <translation>Medir el crecimiento urbano</translation>
+</message>
+<message>
+  <source>change detection,sprawl,expansion,time series</source>
+  <translation>detección de cambios,dispersión urbana,expansión,serie temporal</translation>
+</message>
+<message>
+  <source>Finds when land was first built-up, how fast the town grew, and whether by infill, extension or leapfrog.</source>
+  <translation>Determina cuándo se construyó el suelo por primera vez, a qué ritmo creció la ciudad y si fue por relleno, por extensión o a saltos.</translation>
+</message>
+<message>
+  <source>Give maps of two or more dates, made by one method from images of one season. They may be on different grids. Only pixels with data at every date count, so cloud and gaps are never change.</source>
+  <translation>Indique mapas de dos o más fechas, hechos con un mismo método e imágenes de una misma estación. Pueden tener cuadrículas distintas. Solo cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca son cambio.</translation>
+</message>
+<message>
+  <source>Each map's errors show up as change. Land that seems to be lost tells you how large they are.</source>
+  <translation>Los errores de cada mapa aparecen como cambio. El suelo construido que parece perderse indica su magnitud.</translation>
+</message>
+<message>
+  <source>Built-up maps</source>
+  <translation>Mapas de suelo construido</translation>
+</message>
+<message>
+  <source>Two or more maps, in any order.</source>
+  <translation>Dos o más mapas, en cualquier orden.</translation>
+</message>
+<message>
+  <source>Years</source>
+  <translation>Años</translation>
+</message>
+<message>
+  <source>One for each map, in the same order, separated by commas. If not set: from the maps.</source>
+  <translation>Uno por mapa, en el mismo orden, separados por comas. Si no se indica: se toman de los mapas.</translation>
+</message>
+<message>
+  <source>Built-up stays built-up</source>
+  <translation>Lo construido sigue construido</translation>
+</message>
+<message>
+  <source>Carry built-up land forward to later dates. It hides misses, and keeps every false alarm.</source>
+  <translation>Mantiene el suelo construido en las fechas posteriores. Oculta las omisiones y conserva todos los falsos positivos.</translation>
+</message>
+<message>
+  <source>Zones</source>
+  <translation>Zonas</translation>
+</message>
+<message>
+  <source>Polygons, such as districts, that each get their own figures.</source>
+  <translation>Polígonos, como distritos, que reciben cada uno sus propias cifras.</translation>
+</message>
+<message>
+  <source>Zone name field</source>
+  <translation>Campo de nombre de zona</translation>
+</message>
+<message>
+  <source>If not set, the zones are numbered.</source>
+  <translation>Si no se indica, las zonas se numeran.</translation>
+</message>
+<message>
+  <source>Populations</source>
+  <translation>Poblaciones</translation>
+</message>
+<message>
+  <source>Of the whole area, one for each map, separated by commas.</source>
+  <translation>De toda el área, una por mapa, separadas por comas.</translation>
+</message>
+<message>
+  <source>Population fields of the zones</source>
+  <translation>Campos de población de las zonas</translation>
+</message>
+<message>
+  <source>One field name for each map, separated by commas.</source>
+  <translation>Un nombre de campo por mapa, separados por comas.</translation>
+</message>
+<message>
+  <source>Neighbourhood, metres</source>
+  <translation>Vecindad, metros</translation>
+</message>
+<message>
+  <source>How far around new land to look, to tell infill, extension and leapfrog.</source>
+  <translation>Hasta qué distancia se examina el entorno del suelo nuevo para distinguir relleno, extensión y crecimiento a saltos.</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>Primer año como suelo construido</translation>
+</message>
+<message>
+  <source>0 is never built-up, and 65535 no data.</source>
+  <translation>0 es nunca construido y 65535, sin datos.</translation>
+</message>
+<message>
+  <source>One row for each zone and date.</source>
+  <translation>Una fila por zona y fecha.</translation>
+</message>
+<message>
+  <source>New built-up area, ha</source>
+  <translation>Nueva área construida, ha</translation>
+</message>
+<message>
+  <source>Annual rate</source>
+  <translation>Tasa anual</translation>
+</message>
+<message>
+  <source>Land consumption over population growth (SDG 11.3.1)</source>
+  <translation>Razón entre consumo de suelo y crecimiento de la población (ODS 11.3.1)</translation>
+</message>
+<message>
+  <source>Spectral indices</source>
+  <translation>Índices espectrales</translation>
+</message>
+<message>
+  <source>tasseled cap,vegetation,water</source>
+  <translation>tasseled cap,vegetación,agua</translation>
+</message>
+<message>
+  <source>Computes built-up, vegetation and water indices from calibrated bands.</source>
+  <translation>Calcula índices de suelo construido, vegetación y agua a partir de bandas calibradas.</translation>
+</message>
+<message>
+  <source>An index alone takes bare soil, and often water, for built-up land. To make a map of one, follow this with 'Threshold a score'. BU with DFPS is the method of He and others (2010).</source>
+  <translation>Un índice por sí solo toma el suelo desnudo, y a menudo el agua, por suelo construido. Para convertirlo en mapa, use después 'Aplicar umbral a una puntuación'. BU con DFPS es el método de He y otros (2010).</translation>
+</message>
+<message>
+  <source>Indices</source>
+  <translation>Índices</translation>
+</message>
+<message>
+  <source>The indices to compute, by name. EBBI needs a thermal band.</source>
+  <translation>Los índices que se calculan, por nombre. EBBI necesita una banda térmica.</translation>
+</message>
+<message>
+  <source>One named band for each index.</source>
+  <translation>Una banda con nombre por cada índice.</translation>
+</message>
+<message>
+  <source>An odd window size that removes specks from the map; 0 for none.</source>
+  <translation>Un tamaño de ventana impar que elimina las motas del mapa; 0 para no filtrar.</translation>
+</message>
+<message>
+  <source>Score</source>
+  <translation>Puntuación</translation>
+</message>
+<message>
+  <source>What is cut to make the map; higher is more built-up.</source>
+  <translation>Lo que se corta para crear el mapa; cuanto mayor, más construido.</translation>
+</message>
+<message>
+  <source>Built-up polygons</source>
+  <translation>Polígonos de suelo construido</translation>
+</message>
+<message>
+  <source>One for each patch, with its hectares in area_ha.</source>
+  <translation>Uno por mancha, con sus hectáreas en area_ha.</translation>
+</message>
+<message>
+  <source>Built-up pixels</source>
+  <translation>Píxeles construidos</translation>
+</message>
+<message>
+  <source>Built-up area, ha</source>
+  <translation>Área construida, ha</translation>
+</message>
+<message>
+  <source>Mapped area, ha</source>
+  <translation>Área cartografiada, ha</translation>
+</message>
+<message>
+  <source>Ready-made models</source>
+  <translation>Modelos listos para usar</translation>
+</message>
+<message>
+  <source>From a download to a map with its accuracy</source>
+  <translation>De una descarga a un mapa con su exactitud</translation>
+</message>
+<message>
+  <source>Maps a Landsat download automatically, and assesses the map against your reference.</source>
+  <translation>Cartografía automáticamente una descarga de Landsat y evalúa el mapa frente a su referencia.</translation>
+</message>
+<message>
+  <source>Use it when you have reference data already. Otherwise make the map first, and draw points from it.</source>
+  <translation>Úselo si ya tiene datos de referencia. Si no, cree primero el mapa y genere puntos a partir de él.</translation>
+</message>
+<message>
+  <source>Landsat download</source>
+  <translation>Descarga de Landsat</translation>
+</message>
+<message>
+  <source>From two downloads to urban growth</source>
+  <translation>De dos descargas al crecimiento urbano</translation>
+</message>
+<message>
+  <source>Maps two Landsat downloads automatically, and measures the growth between them.</source>
+  <translation>Cartografía automáticamente dos descargas de Landsat y mide el crecimiento entre ellas.</translation>
+</message>
+<message>
+  <source>Choose images of one season with little cloud, ten or more years apart if you can.</source>
+  <translation>Elija imágenes de una misma estación con pocas nubes, separadas por diez años o más si es posible.</translation>
+</message>
+<message>
+  <source>The two years, separated by a comma. If not set: from the downloads.</source>
+  <translation>Los dos años, separados por una coma. Si no se indica: se toman de las descargas.</translation>
+</message>
+<message>
+  <source>Earlier download</source>
+  <translation>Descarga de fecha anterior</translation>
+</message>
+<message>
+  <source>Later download</source>
+  <translation>Descarga de fecha posterior</translation>
+</message>
+<message>
+  <source>support vector machine,supervised,variogram</source>
+  <translation>máquina de vectores de soporte,supervisado,variograma</translation>
+</message>
+<message>
+  <source>Learns what built-up land looks like, in colour and texture, from samples of built-up land alone.</source>
+  <translation>Aprende cómo es el suelo construido, en color y textura, solo con muestras de suelo construido.</translation>
+</message>
+<message>
+  <source>Choose it where bare soil confuses the indices, and you can mark some hundreds of built-up pixels of every kind. It needs the Python package scikit-learn.</source>
+  <translation>Elíjalo donde el suelo desnudo confunda a los índices y pueda marcar unos cientos de píxeles construidos de todo tipo. Necesita el paquete de Python scikit-learn.</translation>
+</message>
+<message>
+  <source>It misses any kind of town that the samples lack, and by design about a tenth of the pixels like them.</source>
+  <translation>Omite todo tipo de zona urbana que falte en las muestras y, por diseño, cerca de una décima parte de los que sí están.</translation>
+</message>
+<message>
+  <source>Points or polygons on built-up land: centre, suburbs and industry.</source>
+  <translation>Puntos o polígonos sobre suelo construido: centro, periferia e industria.</translation>
+</message>
+<message>
+  <source>None, the bands alone</source>
+  <translation>Ninguna, solo las bandas</translation>
+</message>
+<message>
+  <source>Nu</source>
+  <translation>Nu</translation>
+</message>
+<message>
+  <source>The share of the samples that may fall outside the class.</source>
+  <translation>La proporción de las muestras que puede quedar fuera de la clase.</translation>
+</message>
+<message>
+  <source>Gamma</source>
+  <translation>Gamma</translation>
+</message>
+<message>
+  <source>Higher values fit the samples more tightly. If not set: from the spread of the samples.</source>
+  <translation>Los valores más altos se ciñen más a las muestras. Si no se indica: según la dispersión de las muestras.</translation>
+</message>
+<message>
+  <source>tasseled cap,principal component</source>
+  <translation>tasseled cap,componente principal</translation>
+</message>
+<message>
+  <source>Cuts the second principal component of three indices and the tasseled cap, and removes water.</source>
+  <translation>Corta el segundo componente principal de tres índices y del tasseled cap, y elimina el agua.</translation>
+</message>
+<message>
+  <source>Choose it for a scene in which town, vegetation, water and bare land are all well represented.</source>
+  <translation>Elíjalo para una escena en la que estén bien representados la zona urbana, la vegetación, el agua y el suelo desnudo.</translation>
+</message>
+<message>
+  <source>The component depends on what the scene holds, so maps of two scenes are not comparable, and in a dry or one-sided scene it may show something other than built-up land. An area for statistics helps.</source>
+  <translation>El componente depende del contenido de la escena, así que los mapas de dos escenas no son comparables, y en una escena seca o poco variada puede mostrar algo distinto del suelo construido. Un área para las estadísticas ayuda.</translation>
+</message>
+<message>
+  <source>Matrix</source>
+  <translation>Matriz</translation>
+</message>
+<message>
+  <source>The paper recommends covariance. With correlation, bare land is removed by its index, BAI.</source>
+  <translation>El artículo recomienda la covarianza. Con la correlación, el suelo desnudo se elimina mediante su índice, BAI.</translation>
+</message>
+<message>
+  <source>Covariance (CovPC2)</source>
+  <translation>Covarianza (CovPC2)</translation>
+</message>
+<message>
+  <source>Correlation (CorPC2)</source>
+  <translation>Correlación (CorPC2)</translation>
+</message>
+<message>
+  <source>Component</source>
+  <translation>Componente</translation>
+</message>
+<message>
+  <source>From 1 to 6. If not set: PC2, or PC1 where the contrast lies there.</source>
+  <translation>De 1 a 6. Si no se indica: PC2, o PC1 si el contraste está allí.</translation>
+</message>
+<message>
+  <source>Bare land where BAI is above</source>
+  <translation>Suelo desnudo donde el BAI supera</translation>
+</message>
+<message>
+  <source>If not set, CorPC2 finds it from samples that include bare land, or from the image.</source>
+  <translation>Si no se indica, CorPC2 lo obtiene de muestras que incluyan suelo desnudo, o de la imagen.</translation>
+</message>
+<message>
+  <source>For DFPS, the progressive search and the bare land threshold.</source>
+  <translation>Para DFPS, la búsqueda progresiva y el umbral de suelo desnudo.</translation>
+</message>
+<message>
+  <source>Prepare a Landsat download</source>
+  <translation>Preparar una descarga de Landsat</translation>
+</message>
+<message>
+  <source>calibrate,reflectance,temperature,cloud mask,MTL,USGS</source>
+  <translation>calibrar,reflectancia,temperatura,máscara de nubes,MTL,USGS</translation>
+</message>
+<message>
+  <source>Turns a Landsat 4 to 9 download into one calibrated, cloud-masked raster.</source>
+  <translation>Convierte una descarga de Landsat 4 a 9 en un solo ráster calibrado y con las nubes enmascaradas.</translation>
+</message>
+<message>
+  <source>The methods read a download directly, so use this to look at an image, to draw samples on it, or to keep a small clip of it.</source>
+  <translation>Los métodos leen las descargas directamente; use esto para ver una imagen, dibujar muestras sobre ella o guardar un recorte pequeño.</translation>
+</message>
+<message>
+  <source>Draw reference points</source>
+  <translation>Generar puntos de referencia</translation>
+</message>
+<message>
+  <source>sample,stratified random,validation,ground truth</source>
+  <translation>muestra,aleatorio estratificado,validación,verdad terreno</translation>
+</message>
+<message>
+  <source>Draws random points from both classes of a map, for you to label.</source>
+  <translation>Genera puntos aleatorios en ambas clases de un mapa para que usted los etiquete.</translation>
+</message>
+<message>
+  <source>Hide the map, start editing the points, and choose each one's reference class from sharper imagery of the same date. The form does not show the map's class, so that it cannot sway you. Then run 'Assess accuracy' with these points as the reference.</source>
+  <translation>Oculte el mapa, active la edición de los puntos y elija la clase de referencia de cada uno con imágenes más detalladas de la misma fecha. El formulario no muestra la clase del mapa, para no influir en usted. Luego ejecute 'Evaluar la exactitud' con estos puntos como referencia.</translation>
+</message>
+<message>
+  <source>Do not move or delete points: the confidence intervals rest on their being random.</source>
+  <translation>No mueva ni borre puntos: los intervalos de confianza dependen de que sean aleatorios.</translation>
+</message>
+<message>
+  <source>Proportional to area</source>
+  <translation>Proporcional al área</translation>
+</message>
+<message>
+  <source>Equal</source>
+  <translation>Igual</translation>
+</message>
+<message>
+  <source>Proportional, with a minimum for each class</source>
+  <translation>Proporcional, con un mínimo por clase</translation>
+</message>
+<message>
+  <source>Number of points</source>
+  <translation>Número de puntos</translation>
+</message>
+<message>
+  <source>Four times the points halve an interval.</source>
+  <translation>Cuadruplicar los puntos reduce un intervalo a la mitad.</translation>
+</message>
+<message>
+  <source>Allocation</source>
+  <translation>Asignación</translation>
+</message>
+<message>
+  <source>How the points are shared between the classes. A small class needs a minimum.</source>
+  <translation>Cómo se reparten los puntos entre las clases. Una clase pequeña necesita un mínimo.</translation>
+</message>
+<message>
+  <source>Minimum for each class</source>
+  <translation>Mínimo por clase</translation>
+</message>
+<message>
+  <source>It is at most half of the points.</source>
+  <translation>Es como máximo la mitad de los puntos.</translation>
+</message>
+<message>
+  <source>Target standard error</source>
+  <translation>Error estándar deseado</translation>
+</message>
+<message>
+  <source>Of overall accuracy, such as 0.02. If set, it decides the number of points.</source>
+  <translation>De la exactitud global, por ejemplo 0.02. Si se indica, determina el número de puntos.</translation>
+</message>
+<message>
+  <source>Expected user's accuracy</source>
+  <translation>Exactitud del usuario esperada</translation>
+</message>
+<message>
+  <source>A guess from 0.5 to 0.99, used with the target standard error.</source>
+  <translation>Un valor supuesto de 0.5 a 0.99, que se usa con el error estándar deseado.</translation>
+</message>
+<message>
+  <source>Random seed</source>
+  <translation>Semilla aleatoria</translation>
+</message>
+<message>
+  <source>The same seed draws the same points.</source>
+  <translation>La misma semilla genera los mismos puntos.</translation>
+</message>
+<message>
+  <source>Reference points</source>
+  <translation>Puntos de referencia</translation>
+</message>
+<message>
+  <source>With an empty reference field; 1 means built-up.</source>
+  <translation>Con un campo de referencia vacío; 1 significa construido.</translation>
+</message>
+<message>
+  <source>Stack band files</source>
+  <translation>Apilar archivos de bandas</translation>
+</message>
+<message>
+  <source>merge,combine,bands,layer stack,Sentinel-2</source>
+  <translation>unir,combinar,bandas,apilar capas,Sentinel-2</translation>
+</message>
+<message>
+  <source>Combines separate band files into one raster that every method reads.</source>
+  <translation>Combina archivos de bandas separados en un solo ráster que todos los métodos pueden leer.</translation>
+</message>
+<message>
+  <source>Use it for bands that have no MTL, such as clipped or Sentinel-2 ones. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so.</source>
+  <translation>Úselo para bandas sin MTL, como las recortadas o las de Sentinel-2. Pueden tener cuadrículas distintas y se alinean con la más fina. Los valores que no se pueden calibrar se conservan y se marcan como tales.</translation>
+</message>
+<message>
+  <source>Second thermal</source>
+  <translation>Infrarrojo térmico 2</translation>
+</message>
+<message>
+  <source>Panchromatic</source>
+  <translation>Pancromática</translation>
+</message>
+<message>
+  <source>A single-band raster; leave it empty if you do not have the band.</source>
+  <translation>Un ráster monobanda; déjelo vacío si no tiene la banda.</translation>
+</message>
+<message>
+  <source>Built-up</source>
+  <translation>Construido</translation>
+</message>
+<message>
+  <source>Not built-up</source>
+  <translation>No construido</translation>
+</message>
+<message>
+  <source>Dense</source>
+  <translation>Denso</translation>
+</message>
+<message>
+  <source>Sparse</source>
+  <translation>Disperso</translation>
+</message>
+<message>
+  <source>{count} of {total}</source>
+  <translation>{count} de {total}</translation>
+</message>
+<message>
+  <source>Texture</source>
+  <translation>Textura</translation>
+</message>
+<message>
+  <source>variogram,co-occurrence</source>
+  <translation>variograma,coocurrencia</translation>
+</message>
+<message>
+  <source>Measures how much the pixels in a moving window differ, which is high in towns and low on fields.</source>
+  <translation>Mide cuánto difieren los píxeles de una ventana móvil: mucho en las ciudades y poco en los cultivos.</translation>
+</message>
+<message>
+  <source>The three variogram distances use all bands, and the co-occurrence measures one. The minimum over four directions keeps field edges and roads from looking like town. Rock and cloud edges are rough too.</source>
+  <translation>Las tres distancias del variograma usan todas las bandas, y las medidas de coocurrencia, una. El mínimo de las cuatro direcciones evita que los bordes de parcelas y las carreteras parezcan zona urbana. La roca y los bordes de las nubes también son rugosos.</translation>
+</message>
+<message>
+  <source>One band, with no data where the image has none.</source>
+  <translation>Una banda, sin datos donde la imagen no los tiene.</translation>
+</message>
+<message>
+  <source>Variogram, spectral angle</source>
+  <translation>Variograma, ángulo espectral</translation>
+</message>
+<message>
+  <source>Variogram, Euclidean distance</source>
+  <translation>Variograma, distancia euclidiana</translation>
+</message>
+<message>
+  <source>Variogram, Mahalanobis distance</source>
+  <translation>Variograma, distancia de Mahalanobis</translation>
+</message>
+<message>
+  <source>Co-occurrence mean</source>
+  <translation>Coocurrencia, media</translation>
+</message>
+<message>
+  <source>Co-occurrence variance</source>
+  <translation>Coocurrencia, varianza</translation>
+</message>
+<message>
+  <source>Co-occurrence homogeneity</source>
+  <translation>Coocurrencia, homogeneidad</translation>
+</message>
+<message>
+  <source>Co-occurrence contrast</source>
+  <translation>Coocurrencia, contraste</translation>
+</message>
+<message>
+  <source>Co-occurrence dissimilarity</source>
+  <translation>Coocurrencia, disimilitud</translation>
+</message>
+<message>
+  <source>Co-occurrence entropy</source>
+  <translation>Coocurrencia, entropía</translation>
+</message>
+<message>
+  <source>Co-occurrence second moment</source>
+  <translation>Coocurrencia, segundo momento</translation>
+</message>
+<message>
+  <source>Co-occurrence correlation</source>
+  <translation>Coocurrencia, correlación</translation>
+</message>
+<message>
+  <source>Texture measure</source>
+  <translation>Medida de textura</translation>
+</message>
+<message>
+  <source>The spectral angle did best in the paper.</source>
+  <translation>El ángulo espectral dio el mejor resultado en el artículo.</translation>
+</message>
+<message>
+  <source>Window, pixels</source>
+  <translation>Ventana, píxeles</translation>
+</message>
+<message>
+  <source>An odd size; 7 did best in the paper.</source>
+  <translation>Un tamaño impar; 7 dio el mejor resultado en el artículo.</translation>
+</message>
+<message>
+  <source>Lag, pixels</source>
+  <translation>Desfase, píxeles</translation>
+</message>
+<message>
+  <source>The step between the pixels of a pair; less than the window.</source>
+  <translation>La separación entre los píxeles de un par; menor que la ventana.</translation>
+</message>
+<message>
+  <source>Over the four directions</source>
+  <translation>En las cuatro direcciones</translation>
+</message>
+<message>
+  <source>The minimum ignores straight edges, and the mean keeps them.</source>
+  <translation>El mínimo ignora los bordes rectos y la media los conserva.</translation>
+</message>
+<message>
+  <source>Minimum</source>
+  <translation>Mínimo</translation>
+</message>
+<message>
+  <source>Mean</source>
+  <translation>Media</translation>
+</message>
+<message>
+  <source>Band for co-occurrence</source>
+  <translation>Banda para la coocurrencia</translation>
+</message>
+<message>
+  <source>Its number in the raster, or Landsat's band number in a product. If not set: near infrared.</source>
+  <translation>Su número en el ráster o, en un producto, el número de banda de Landsat. Si no se indica: infrarrojo cercano.</translation>
+</message>
+<message>
+  <source>Grey levels</source>
+  <translation>Niveles de gris</translation>
+</message>
+<message>
+  <source>How many steps the band is cut into for co-occurrence.</source>
+  <translation>En cuántos niveles se divide la banda para la coocurrencia.</translation>
+</message>
+<message>
+  <source>Otsu,DFPS,cut,reclassify</source>
+  <translation>Otsu,DFPS,corte,reclasificar</translation>
+</message>
+<message>
+  <source>Makes a map from any raster in which higher values are more built-up.</source>
+  <translation>Crea un mapa a partir de cualquier ráster en el que los valores más altos indiquen más construido.</translation>
+</message>
+<message>
+  <source>Use it on an index or on a method's score. It knows nothing of water or bare soil, and Otsu's threshold splits any raster in two, whether or not there is a town.</source>
+  <translation>Úselo con un índice o con la puntuación de un método. No reconoce el agua ni el suelo desnudo, y el umbral de Otsu divide en dos cualquier ráster, haya o no una ciudad.</translation>
+</message>
+<message>
+  <source>An index or a score; higher is more built-up.</source>
+  <translation>Un índice o una puntuación; cuanto mayor, más construido.</translation>
+</message>
+<message>
+  <source>Band</source>
+  <translation>Banda</translation>
+</message>
+<message>
+  <source>The band that holds the score.</source>
+  <translation>La banda que contiene la puntuación.</translation>
+</message>
+<message>
+  <source>For DFPS and the progressive search.</source>
+  <translation>Para DFPS y la búsqueda progresiva.</translation>
+</message>
+<message>
+  <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
+  <translation>{name} es un mapa web o una capa virtual, y se necesita un ráster en archivo; descargue la imagen.</translation>
+</message>
+<message>
+  <source>'{label}' ({key}) is needed; give it a value.</source>
+  <translation>Se necesita '{label}' ({key}); asígnele un valor.</translation>
+</message>
+<message>
+  <source>{value} cannot be opened or used as '{label}' ({key}); check the path or the value.</source>
+  <translation>{value} no se puede abrir o usar como '{label}' ({key}); compruebe la ruta o el valor.</translation>
+</message>
+<message>
+  <source>maximum likelihood,principal component</source>
+  <translation>máxima verosimilitud,componente principal</translation>
+</message>
+<message>
+  <source>Reduces the image to a vegetation, a built-up and a water index, and tells built-up land from those.</source>
+  <translation>Reduce la imagen a un índice de vegetación, uno de suelo construido y uno de agua, y con ellos distingue el suelo construido.</translation>
+</message>
+<message>
+  <source>Choose it for a city with water and green surroundings, with the city's outline as the area. The maximum likelihood variants need samples of every kind of land cover.</source>
+  <translation>Elíjalo para una ciudad con agua y alrededores verdes, con el contorno de la ciudad como área. Las variantes de máxima verosimilitud necesitan muestras de todos los tipos de cobertura.</translation>
+</message>
+<message>
+  <source>Without samples it takes bare soil for built-up land, and the plain logic misses leafy suburbs.</source>
+  <translation>Sin muestras, toma el suelo desnudo por suelo construido, y la lógica simple omite los barrios arbolados.</translation>
+</message>
+<message>
+  <source>Variant</source>
+  <translation>Variante</translation>
+</message>
+<message>
+  <source>How the three indices are combined.</source>
+  <translation>Cómo se combinan los tres índices.</translation>
+</message>
+<message>
+  <source>Built-up samples set the SAVI cap. Maximum likelihood needs other classes too.</source>
+  <translation>Las muestras de suelo construido fijan el tope de SAVI. La máxima verosimilitud necesita también otras clases.</translation>
+</message>
+<message>
+  <source>Built-up where SAVI is below</source>
+  <translation>Construido donde el SAVI es menor que</translation>
+</message>
+<message>
+  <source>On TM-equivalent counts, unless as published. If not set: from the samples, else Otsu's threshold.</source>
+  <translation>En niveles digitales equivalentes a TM, salvo con 'Según lo publicado'. Si no se indica: según las muestras o, sin ellas, el umbral de Otsu.</translation>
+</message>
+<message>
+  <source>SAVI soil factor</source>
+  <translation>Factor de suelo del SAVI</translation>
+</message>
+<message>
+  <source>From 0 for dense vegetation to 1 for sparse.</source>
+  <translation>De 0 para vegetación densa a 1 para vegetación escasa.</translation>
+</message>
+<message>
+  <source>Maps as built-up what is brighter in shortwave than in near infrared, and not green.</source>
+  <translation>Cartografía como construido lo que es más brillante en el infrarrojo de onda corta que en el cercano y no es verde.</translation>
+</message>
+<message>
+  <source>Choose it for a simple, well-known rule in a green season. It needs no samples.</source>
+  <translation>Elíjalo si busca una regla sencilla y conocida en una estación verde. No necesita muestras.</translation>
+</message>
+<message>
+  <source>It takes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts only, and gives an empty map on reflectance.</source>
+  <translation>Toma el suelo desnudo y los campos secos por suelo construido. Tal como se publicó, solo sirve para niveles digitales TM brutos de 8 bits, y con reflectancia da un mapa vacío.</translation>
+</message>
+<message>
+  <source>Vegetation where NDVI is above</source>
+  <translation>Vegetación donde el NDVI supera</translation>
+</message>
+<message>
+  <source>On TM-equivalent counts, unless as published. If not set: Otsu's threshold, or as published 0.</source>
+  <translation>En niveles digitales equivalentes a TM, salvo con 'Según lo publicado'. Si no se indica: el umbral de Otsu, o 0 con 'Según lo publicado'.</translation>
+</message>
+<message>
+  <source>Built-up where NDBI is above</source>
+  <translation>Construido donde el NDBI supera</translation>
+</message>
+<message>
+  <source>On TM-equivalent counts, unless as published. If not set: 0.</source>
+  <translation>En niveles digitales equivalentes a TM, salvo con 'Según lo publicado'. Si no se indica: 0.</translation>
+</message>
+<message>
+  <source>Map built-up land automatically</source>
+  <translation>Cartografiar suelo construido automáticamente</translation>
+</message>
+<message>
+  <source>Seeds: {town:.1%} of the pixels are surely built-up, and {other:.1%} surely other land.</source>
+  <translation>Semillas: el {town:.1%} de los píxeles es con seguridad suelo construido, y el {other:.1%}, con seguridad no construido.</translation>
+</message>
+<message>
+  <source>There are too few seeds of one kind to adapt to this scene, so the fixed rule decides.</source>
+  <translation>Hay muy pocas semillas de un tipo para adaptarse a esta escena, así que decide la regla fija.</translation>
+</message>
+<message>
+  <source>All built-up samples lie on water or snow; check their place, and the image's bands.</source>
+  <translation>Todas las muestras de suelo construido están sobre agua o nieve; compruebe su ubicación y las bandas de la imagen.</translation>
+</message>
+<message>
+  <source>The result is refined by {count:,} built-up sample pixels.</source>
+  <translation>El resultado se mejora con {count:,} píxeles de muestra de suelo construido.</translation>
+</message>
+<message>
+  <source>much of the land is near the threshold</source>
+  <translation>gran parte del terreno está cerca del umbral</translation>
+</message>
+<message>
+  <source>the open land is bare or dry, and may be taken for town</source>
+  <translation>el terreno abierto está desnudo o seco y puede tomarse por zona urbana</translation>
+</message>
+<message>
+  <source>its pixels of {size:.0f} m are too coarse to show a town's texture</source>
+  <translation>sus píxeles de {size:.0f} m son demasiado grandes para mostrar la textura urbana</translation>
+</message>
+<message>
+  <source>This is a hard scene: {reasons}. Check the map against the image; samples help.</source>
+  <translation>Esta escena es difícil: {reasons}. Compare el mapa con la imagen; las muestras ayudan.</translation>
+</message>
+<message>
+  <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
+  <translation>BAEM con DFPS (Bhatti y Tripathi 2014)</translation>
+</message>
+<message>
+  <source>Water is removed, and left out of the threshold.</source>
+  <translation>El agua se elimina y se excluye del cálculo del umbral.</translation>
+</message>
+<message>
+  <source>The threshold is Otsu's over land; built-up polygons as samples allow the paper's DFPS.</source>
+  <translation>El umbral es el de Otsu sobre tierra; con polígonos de suelo construido como muestras se puede usar el DFPS del artículo.</translation>
+</message>
+<message>
+  <source>Dense built-up land is above {threshold:.6g}.</source>
+  <translation>El suelo construido denso está por encima de {threshold:.6g}.</translation>
+</message>
+<message>
+  <source>All built-up land is dense by this threshold; draw dense islands that lie within sparser town.</source>
+  <translation>Con este umbral, todo el suelo construido es denso; dibuje islas densas situadas dentro de una zona urbana más dispersa.</translation>
+</message>
+<message>
+  <source>The only thermal band takes the place of the thermal component.</source>
+  <translation>La única banda térmica sustituye al componente principal de las dos.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the pixels have no temperature, and get the typical one.</source>
+  <translation>El {share:.1%} de los píxeles no tiene temperatura y recibe la típica.</translation>
+</message>
+<message>
+  <source>The image has no usable thermal band, so BAEM runs without its thermal term; use the whole product if you can.</source>
+  <translation>La imagen no tiene una banda térmica utilizable, así que BAEM se ejecuta sin su término térmico; use el producto completo si puede.</translation>
+</message>
+<message>
+  <source>A fixed threshold needs its value; set CUT_VALUE.</source>
+  <translation>Un umbral fijo necesita su valor; indique CUT_VALUE.</translation>
+</message>
+<message>
+  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value.</source>
+  <translation>Se ignora CUT_VALUE, ya que el umbral (CUT) no está configurado como valor fijo.</translation>
+</message>
+<message>
+  <source>DFPS needs built-up polygons larger than a pixel; give them as SAMPLES, or choose Otsu's threshold.</source>
+  <translation>DFPS necesita polígonos de suelo construido mayores que un píxel; indíquelos en SAMPLES o elija el umbral de Otsu.</translation>
+</message>
+<message>
+  <source>DFPS found no land inside the polygons or around them; draw built-up islands within the image.</source>
+  <translation>DFPS no encontró tierra dentro de los polígonos o a su alrededor; dibuje islas construidas dentro de la imagen.</translation>
+</message>
+<message>
+  <source>Round</source>
+  <translation>Ronda</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>Desde</translation>
+</message>
+<message>
+  <source>To</source>
+  <translation>Hasta</translation>
+</message>
+<message>
+  <source>Pace</source>
+  <translation>Paso</translation>
+</message>
+<message>
+  <source>Best, %</source>
+  <translation>Mejor, %</translation>
+</message>
+<message>
+  <source>Worst, %</source>
+  <translation>Peor, %</translation>
+</message>
+<message>
+  <source>DFPS rounds for dense built-up land</source>
+  <translation>Rondas de DFPS para el suelo construido denso</translation>
+</message>
+<message>
+  <source>DFPS rounds</source>
+  <translation>Rondas de DFPS</translation>
+</message>
+<message>
+  <source>DFPS reached a success rate of only {rate:.0f}%, so the polygons hardly differ from their surroundings; outline whole built-up islands.</source>
+  <translation>DFPS alcanzó una tasa de acierto de solo el {rate:.0f}%, así que los polígonos apenas difieren de su entorno; delimite islas construidas completas.</translation>
+</message>
+<message>
+  <source>The progressive search reached F1 {f1:.1%} on its own samples.</source>
+  <translation>La búsqueda progresiva alcanzó un F1 del {f1:.1%} en sus propias muestras.</translation>
+</message>
+<message>
+  <source>The progressive search needs samples of built-up and of other land; give SAMPLES with CLASS_FIELD and BUILTUP_VALUES.</source>
+  <translation>La búsqueda progresiva necesita muestras de suelo construido y no construido; indique SAMPLES con CLASS_FIELD y BUILTUP_VALUES.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every valid pixel has the same value; use an image or area with more than one kind of land cover.</source>
+  <translation>No hay nada que cartografiar, ya que todos los píxeles válidos tienen el mismo valor; use una imagen o un área con más de un tipo de cobertura.</translation>
+</message>
+<message>
+  <source>unknown sensor</source>
+  <translation>sensor desconocido</translation>
+</message>
+<message>
+  <source>Reflectance 0-1</source>
+  <translation>Reflectancia 0-1</translation>
+</message>
+<message>
+  <source>Level-1 counts</source>
+  <translation>Niveles digitales de Nivel 1</translation>
+</message>
+<message>
+  <source>As stored</source>
+  <translation>Valores almacenados</translation>
+</message>
+<message>
+  <source>run: {command}</source>
+  <translation>ejecute: {command}</translation>
+</message>
+<message>
+  <source>open the OSGeo4W Shell from QGIS's Start menu folder, and run: {command}</source>
+  <translation>abra OSGeo4W Shell desde la carpeta de QGIS del menú Inicio y ejecute: {command}</translation>
+</message>
+<message>
+  <source>open Terminal, and run: {command}</source>
+  <translation>abra Terminal y ejecute: {command}</translation>
+</message>
+<message>
+  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
+  <translation>Esto necesita {name}, que no está instalado; cierre QGIS, {how}</translation>
+</message>
+<message>
+  <source>Class '{name}' has too few samples, {count} pixels where {needed} are needed; add samples or list it in IGNORE_VALUES.</source>
+  <translation>La clase '{name}' tiene muy pocas muestras: {count} píxeles, y se necesitan {needed}; añada muestras o inclúyala en IGNORE_VALUES.</translation>
+</message>
+<message>
+  <source>Class '{name}' has a singular covariance, as its pixels hardly vary; add varied samples.</source>
+  <translation>La clase '{name}' tiene una covarianza singular, ya que sus píxeles apenas varían; añada muestras variadas.</translation>
+</message>
+<message>
+  <source>Maximum likelihood needs samples of built-up and of other land; give SAMPLES with CLASS_FIELD and BUILTUP_VALUES.</source>
+  <translation>La máxima verosimilitud necesita muestras de suelo construido y no construido; indique SAMPLES con CLASS_FIELD y BUILTUP_VALUES.</translation>
+</message>
+<message>
+  <source>undefined</source>
+  <translation>indefinido</translation>
+</message>
+<message>
+  <source>Adapted from the paper: {change}</source>
+  <translation>Adaptación respecto al artículo: {change}</translation>
+</message>
+<message>
+  <source>These settings need samples; give points or polygons as SAMPLES.</source>
+  <translation>Estos ajustes necesitan muestras; indique puntos o polígonos en SAMPLES.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every valid pixel is water or snow; check the bands, or use another area.</source>
+  <translation>No hay nada que cartografiar, ya que todos los píxeles válidos son agua o nieve; compruebe las bandas o use otra área.</translation>
+</message>
+<message>
+  <source>This rule was published for raw 8-bit TM counts and misses most built-up land on reflectance; turn off 'As published' (AS_PUBLISHED) for a usable map.</source>
+  <translation>Esta regla se publicó para niveles digitales TM brutos de 8 bits y, con reflectancia, omite la mayor parte del suelo construido; desactive 'Según lo publicado' (AS_PUBLISHED) para obtener un mapa útil.</translation>
+</message>
+<message>
+  <source>Reflectance is converted to TM-equivalent counts, for which the rule was made.</source>
+  <translation>La reflectancia se convierte a niveles digitales equivalentes a TM, para los que se creó la regla.</translation>
+</message>
+<message>
+  <source>Texture and one-class SVM (Zhang 2014)</source>
+  <translation>Textura y SVM de una clase (Zhang 2014)</translation>
+</message>
+<message>
+  <source>Trained on {count:,} pixels, with {vectors:,} support vectors.</source>
+  <translation>Entrenado con {count:,} píxeles, con {vectors:,} vectores de soporte.</translation>
+</message>
+<message>
+  <source>Layers are scaled by their 2nd and 98th percentiles, and not by their extremes.</source>
+  <translation>Las capas se escalan según sus percentiles 2 y 98, y no según sus extremos.</translation>
+</message>
+<message>
+  <source>There are too few built-up samples, {count} pixels where {needed} are needed; add some.</source>
+  <translation>Hay muy pocas muestras de suelo construido: {count} píxeles, y se necesitan {needed}; añada algunas.</translation>
+</message>
+<message>
+  <source>All built-up samples have the same value; add varied samples.</source>
+  <translation>Todas las muestras de suelo construido tienen el mismo valor; añada muestras variadas.</translation>
+</message>
+<message>
+  <source>Only {count} built-up pixels are samples, so much town will be missed; add more.</source>
+  <translation>Solo hay {count} píxeles de muestra de suelo construido, así que se omitirá mucha zona urbana; añada más.</translation>
+</message>
+<message>
+  <source>{most:,} of the {count:,} sample pixels are drawn at random.</source>
+  <translation>Se eligen al azar {most:,} de los {count:,} píxeles de muestra.</translation>
+</message>
+<message>
+  <source>Gamma is {gamma:.4g}, from the spread of the samples.</source>
+  <translation>Gamma es {gamma:.4g}, según la dispersión de las muestras.</translation>
+</message>
+<message>
+  <source>{value!r} is not a choice here; use one of {names}.</source>
+  <translation>{value!r} no es una opción aquí; use una de estas: {names}.</translation>
+</message>
+<message>
+  <source>{name} is {value}, past its limit; use a value from {low:g} to {high:g}.</source>
+  <translation>{name} es {value}, fuera de su límite; use un valor de {low:g} a {high:g}.</translation>
+</message>
+<message>
+  <source>{name} is {size}, but a window needs a centre pixel; use an odd size.</source>
+  <translation>{name} es {size}, pero una ventana necesita un píxel central; use un tamaño impar.</translation>
+</message>
+<message>
+  <source>Second principal component (CovPC2, CorPC2)</source>
+  <translation>Segundo componente principal (CovPC2, CorPC2)</translation>
+</message>
+<message>
+  <source>Water is MNDWI &gt; 0 on TM-equivalent counts, which spares shadowed city blocks.</source>
+  <translation>El agua es MNDWI &gt; 0 en niveles digitales equivalentes a TM, lo que preserva las manzanas urbanas en sombra.</translation>
+</message>
+<message>
+  <source>In this image the built-up contrast lies in PC1 and not in PC2; set COMPONENT to 1, or give a FIT_AREA with water and bare land.</source>
+  <translation>En esta imagen, el contraste del suelo construido está en PC1 y no en PC2; ponga COMPONENT en 1 o indique en FIT_AREA un área con agua y suelo desnudo.</translation>
+</message>
+<message>
+  <source>PC1 is used, as it holds over twice as much of the contrast with vegetation as PC2.</source>
+  <translation>Se usa PC1, ya que contiene más del doble de contraste con la vegetación que PC2.</translation>
+</message>
+<message>
+  <source>Bare land is BAI &gt; {cut:.4f}, searched against the samples.</source>
+  <translation>El suelo desnudo es BAI &gt; {cut:.4f}, valor buscado con las muestras.</translation>
+</message>
+<message>
+  <source>Without bare samples, bare land is BAI &gt; {cut:.4f}, found from the image.</source>
+  <translation>Sin muestras de suelo desnudo, este es BAI &gt; {cut:.4f}, valor obtenido de la imagen.</translation>
+</message>
+<message>
+  <source>Loadings</source>
+  <translation>Cargas</translation>
+</message>
+<message>
+  <source>Variance, %</source>
+  <translation>Varianza, %</translation>
+</message>
+<message>
+  <source>{index} alone</source>
+  <translation>Solo {index}</translation>
+</message>
+<message>
+  <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
+  <translation>El método automático necesita valores en unidades conocidas; indique las unidades (UNITS) o use el producto original.</translation>
+</message>
+<message>
+  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
+  <translation>La imagen está en niveles digitales brutos, así que se suponen ganancias típicas de {sensor}; es más seguro un producto con su MTL.</translation>
+</message>
+<message>
+  <source>The sensor is unknown, so the tasseled cap of {sensor} is used; set the sensor (SENSOR) to be sure.</source>
+  <translation>Se desconoce el sensor, así que se usa el tasseled cap de {sensor}; indique el sensor (SENSOR) para asegurarse.</translation>
+</message>
+<message>
+  <source>Tasseled cap: {source}.</source>
+  <translation>Tasseled cap: {source}.</translation>
+</message>
+<message>
+  <source>The bands have a singular covariance, as one is constant or a copy of others; use the spectral angle or the Euclidean distance.</source>
+  <translation>Las bandas tienen una covarianza singular, ya que una es constante o copia de otras; use el ángulo espectral o la distancia euclidiana.</translation>
+</message>
+<message>
+  <source>Threshold a score</source>
+  <translation>Aplicar umbral a una puntuación</translation>
+</message>
+<message>
+  <source>Logic</source>
+  <translation>Lógica</translation>
+</message>
+<message>
+  <source>Logic with a SAVI cap</source>
+  <translation>Lógica con tope de SAVI</translation>
+</message>
+<message>
+  <source>Second principal component</source>
+  <translation>Segundo componente principal</translation>
+</message>
+<message>
+  <source>Maximum likelihood on the indices</source>
+  <translation>Máxima verosimilitud con los índices</translation>
+</message>
+<message>
+  <source>Maximum likelihood on the bands</source>
+  <translation>Máxima verosimilitud con las bandas</translation>
+</message>
+<message>
+  <source>Three-index combination (Xu 2007)</source>
+  <translation>Combinación de tres índices (Xu 2007)</translation>
+</message>
+<message>
+  <source>Without samples, the SAVI cap is {cap:.4f}, Otsu's threshold over land.</source>
+  <translation>Sin muestras, el tope de SAVI es {cap:.4f}, el umbral de Otsu sobre tierra.</translation>
+</message>
+<message>
+  <source>The SAVI cap is {cap:.4f}, the samples' largest SAVI without stray pixels.</source>
+  <translation>El tope de SAVI es {cap:.4f}, el mayor SAVI de las muestras sin los píxeles atípicos.</translation>
+</message>
+<message>
+  <source>The score is {sign}PC{number}.</source>
+  <translation>La puntuación es {sign}PC{number}.</translation>
+</message>
+<message>
+  <source>The chosen component does not set NDBI against both SAVI and MNDWI, so it may not show built-up land; give a FIT_AREA with town, vegetation and water, or use another variant.</source>
+  <translation>El componente elegido no contrapone el NDBI al SAVI y al MNDWI a la vez, así que puede no mostrar el suelo construido; indique en FIT_AREA un área con zona urbana, vegetación y agua, o use otra variante.</translation>
+</message>
+<message>
+  <source>NDBI recode (Zha 2003)</source>
+  <translation>Recodificación del NDBI (Zha 2003)</translation>
+</message>
+<message>
+  <source>NDVI is cut at {cut:.4f}, Otsu's threshold over land, and not at 0.</source>
+  <translation>El NDVI se corta en {cut:.4f}, el umbral de Otsu sobre tierra, y no en 0.</translation>
+</message>
+<message>
+  <source>{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.</source>
+  <translation>{path} supera el límite de {limit:,} archivos en un archivo comprimido; descomprima solo el producto que necesite.</translation>
+</message>
+<message>
+  <source>No band from blue to SWIR2 is given; choose a file for each band that you have.</source>
+  <translation>No se indicó ninguna banda del azul al SWIR2; elija un archivo para cada banda que tenga.</translation>
+</message>
+<message>
+  <source>One file is given for two bands; choose each band's own file.</source>
+  <translation>Se indicó un mismo archivo para dos bandas; elija el archivo propio de cada banda.</translation>
+</message>
+<message>
+  <source>{name} has several bands; give one single-band file each, or map it as it is.</source>
+  <translation>{name} tiene varias bandas; indique un archivo monobanda para cada una, o cartografíelo tal cual.</translation>
+</message>
+<message>
+  <source>Sensor: {sensor}.</source>
+  <translation>Sensor: {sensor}.</translation>
+</message>
+<message>
+  <source>By its MTL, {given} is not the {role} band; choose {right}.</source>
+  <translation>Según su MTL, {given} no es la banda {role}; elija {right}.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
+  <translation>No hay nada que cartografiar, ya que toda la imagen está sin datos; use otra imagen u otra área.</translation>
+</message>
+<message>
+  <source>Units: reflectance, from the scale and offset tags.</source>
+  <translation>Unidades: reflectancia, según las etiquetas de escala y desplazamiento.</translation>
+</message>
+<message>
+  <source>Units: {units}, from the stack's metadata.</source>
+  <translation>Unidades: {units}, según los metadatos de la pila de bandas.</translation>
+</message>
+<message>
+  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low.</source>
+  <translation>Sin el MTL se desconoce la elevación solar, así que la reflectancia queda subestimada por un factor igual a su seno.</translation>
+</message>
+<message>
+  <source>Units: {units}, because {reason}.</source>
+  <translation>Unidades: {units}, porque {reason}.</translation>
+</message>
+<message>
+  <source>The units are taken to be '{units}', because {reason}; set UNITS if that is wrong.</source>
+  <translation>Se supone que las unidades son '{units}', porque {reason}; indique UNITS si no es así.</translation>
+</message>
+<message>
+  <source>Units: {units}, as set.</source>
+  <translation>Unidades: {units}, según lo indicado.</translation>
+</message>
+<message>
+  <source>The values look like '{units}', because {reason}; check UNITS.</source>
+  <translation>Los valores parecen '{units}', porque {reason}; compruebe UNITS.</translation>
+</message>
+<message>
+  <source>The {role} band is read as {unit}, judged by its values.</source>
+  <translation>La banda {role} se lee como {unit}, a juzgar por sus valores.</translation>
+</message>
+<message>
+  <source>The {role} band cannot be calibrated, and is kept as stored.</source>
+  <translation>La banda {role} no se puede calibrar y conserva los valores almacenados.</translation>
+</message>
+<message>
+  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
+  <translation>{mtl} menciona un archivo ajeno a su producto, {name}; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, or combine the bands with 'Stack band files'.</source>
+  <translation>{path} no contiene ningún archivo _MTL de Landsat, o está incompleto; vuelva a descargar el producto con sus metadatos, o combine las bandas con 'Apilar archivos de bandas'.</translation>
+</message>
+<message>
+  <source>{path} holds {count} products; choose the MTL or a band file of one, such as {name}.</source>
+  <translation>{path} contiene {count} productos; elija el MTL o un archivo de banda de uno de ellos, como {name}.</translation>
+</message>
+<message>
+  <source>{path} does not exist; check the path.</source>
+  <translation>{path} no existe; compruebe la ruta.</translation>
+</message>
+<message>
+  <source>{layer} has no field '{field}'; choose one of: {names}.</source>
+  <translation>{layer} no tiene el campo '{field}'; elija uno de estos: {names}.</translation>
+</message>
+<message>
+  <source>{path} holds several layers or none; save the one you mean on its own.</source>
+  <translation>{path} contiene varias capas o ninguna; guarde por separado la que desee.</translation>
+</message>
+<message>
+  <source>{path} is no folder; choose the one that holds the downloads.</source>
+  <translation>{path} no es una carpeta; elija la que contiene las descargas.</translation>
+</message>
+<message>
+  <source>{path} holds no Landsat archive or _MTL file; choose the folder of downloads.</source>
+  <translation>{path} no contiene ningún archivo comprimido ni _MTL de Landsat; elija la carpeta de descargas.</translation>
+</message>
+<message>
+  <source>{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.</source>
+  <translation>{path} no se puede leer y puede estar dañado o incompleto ({reason}); vuelva a descargarlo o exportarlo.</translation>
+</message>
+<message>
+  <source>{path} cannot be written ({reason}); check that the folder is writable, the disk has room and no program has the file open.</source>
+  <translation>{path} no se puede escribir ({reason}); compruebe que se puede escribir en la carpeta, que hay espacio en el disco y que ningún programa tiene abierto el archivo.</translation>
+</message>
+<message>
+  <source>{path} has no band {number}; choose a band from 1 to {count}.</source>
+  <translation>{path} no tiene la banda {number}; elija una banda de 1 a {count}.</translation>
+</message>
+<message>
+  <source>{path} holds several rasters or none; choose one of its layers.</source>
+  <translation>{path} contiene varios rásteres o ninguno; elija una de sus capas.</translation>
+</message>
+<message>
+  <source>A coordinate system is not understood ({reason}); assign a known one.</source>
+  <translation>No se reconoce un sistema de coordenadas ({reason}); asigne uno conocido.</translation>
+</message>
+<message>
+  <source>The raster is {columns:,} x {rows:,} pixels, past the limit of {pixels:,} pixels or {side:,} a side; clip it into parts.</source>
+  <translation>El ráster tiene {columns:,} x {rows:,} píxeles y supera el límite de {pixels:,} píxeles o {side:,} por lado; recórtelo en partes.</translation>
+</message>
+<message>
+  <source>{path} is past the limit of {limit:,} bands; export the bands you need.</source>
+  <translation>{path} supera el límite de {limit:,} bandas; exporte las que necesite.</translation>
+</message>
+<message>
+  <source>Not labelled, or cannot tell</source>
+  <translation>Sin etiquetar, o no se distingue</translation>
+</message>
+<message>
+  <source>{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; use a TM, ETM+ or OLI product of Landsat 4 to 9.</source>
+  <translation>{name} es un producto del sensor {sensor}, que no tiene banda de infrarrojo de onda corta (SWIR); use un producto TM, ETM+ u OLI de Landsat 4 a 9.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
+  <translation>No hay nada que cartografiar, ya que {name} es una escena nocturna; use una diurna.</translation>
+</message>
+<message>
+  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to 255 if some of it is truly no data.</source>
+  <translation>El valor sin datos de {name} es 0, lo que ocultaría todo lo no construido, así que 0 se lee como suelo no construido; cámbielo a 255 si alguna parte realmente no tiene datos.</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
+  <translation>{name} contiene el valor {value:g}, así que no es un mapa con 1 para construido y 0 para no construido; cree uno con un método o con 'Aplicar umbral a una puntuación'.</translation>
+</message>
+<message>
+  <source>{name} has no usable {key}; download the product again.</source>
+  <translation>{name} no tiene un valor utilizable de {key}; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.</source>
+  <translation>{name} supera el límite de {limit:,} bytes para un MTL; elija el archivo _MTL propio del producto.</translation>
+</message>
+<message>
+  <source>{name} nests past the limit of {limit} levels; choose the product's own _MTL file.</source>
+  <translation>{name} supera el límite de {limit} niveles de anidamiento; elija el archivo _MTL propio del producto.</translation>
+</message>
+<message>
+  <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
+  <translation>{name} está incompleto o no es un archivo MTL de Landsat; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>One band number is set for two roles; give each role its own band.</source>
+  <translation>Se indicó un mismo número de banda para dos funciones; asigne a cada función su propia banda.</translation>
+</message>
+<message>
+  <source>Bands, as set: {listing}.</source>
+  <translation>Bandas, según lo indicado: {listing}.</translation>
+</message>
+<message>
+  <source>The bands have no names, and are taken as {listing}; set their numbers if not.</source>
+  <translation>Las bandas no tienen nombre y se toman como {listing}; indique sus números si no es así.</translation>
+</message>
+<message>
+  <source>Bands, from {basis}: {listing}.</source>
+  <translation>Bandas, según {basis}: {listing}.</translation>
+</message>
+<message>
+  <source>{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; put the product's MTL there, or combine the bands with 'Stack band files'.</source>
+  <translation>{name} es una sola banda sin un MTL a su lado, y se necesitan bandas de infrarrojo cercano y de onda corta (SWIR); ponga allí el MTL del producto, o combine las bandas con 'Apilar archivos de bandas'.</translation>
+</message>
+<message>
+  <source>None of the {count} bands of {name} is known to be shortwave infrared (SWIR), which an RGB image lacks; use a Landsat or Sentinel-2 image, or set the band numbers.</source>
+  <translation>Ninguna de las {count} bandas de {name} se reconoce como infrarrojo de onda corta (SWIR), del que carece una imagen RGB; use una imagen Landsat o Sentinel-2, o indique los números de banda.</translation>
+</message>
+<message>
+  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is none.</source>
+  <translation>La banda {number} solo contiene valores de Fmask y se toma como máscara de nubes; desactive MASK_CLOUDS si no lo es.</translation>
+</message>
+<message>
+  <source>Quality: band {number}, {coding}.</source>
+  <translation>Calidad: banda {number}, {coding}.</translation>
+</message>
+<message>
+  <source>The band numbers that were set are ignored, as the product's MTL names its bands.</source>
+  <translation>Se ignoran los números de banda indicados, ya que el MTL del producto identifica sus bandas.</translation>
+</message>
+<message>
+  <source>Band {number} is an alpha band; choose the band with the score.</source>
+  <translation>La banda {number} es una banda alfa; elija la banda con la puntuación.</translation>
+</message>
+<message>
+  <source>{path} is also an input; write the output to another file.</source>
+  <translation>{path} es también una entrada; escriba la salida en otro archivo.</translation>
+</message>
+<message>
+  <source>{path} is given for two outputs; give each its own file.</source>
+  <translation>Se indicó {path} para dos salidas; asigne a cada una su propio archivo.</translation>
+</message>
+<message>
+  <source>it is a folder</source>
+  <translation>es una carpeta</translation>
+</message>
+<message>
+  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
+  <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
+</message>
+<message>
+  <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
+  <translation>{name} no se superpone con la imagen; compruebe su sistema de coordenadas o use objetos situados sobre la imagen.</translation>
+</message>
+<message>
+  <source>{path} cannot be read as a table ({reason}); save it as CSV.</source>
+  <translation>{path} no se puede leer como tabla ({reason}); guárdelo como CSV.</translation>
+</message>
+<message>
+  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
+  <translation>{path} no tiene coordenadas entre sus columnas ({names}); llámelas x e y, o lon y lat.</translation>
+</message>
+<message>
+  <source>The sensor or units that were set differ from the product's MTL, which is followed.</source>
+  <translation>El sensor o las unidades que se indicaron difieren del MTL del producto, que prevalece.</translation>
+</message>
+<message>
+  <source>The sun is only {angle:.0f} degrees high, so shadows may spoil a map.</source>
+  <translation>El sol está a solo {angle:.0f} grados de elevación, así que las sombras pueden estropear el mapa.</translation>
+</message>
+<message>
+  <source>{name} is missing from the product; put it beside the MTL, or download it again.</source>
+  <translation>Falta {name} en el producto; póngalo junto al MTL o vuelva a descargarlo.</translation>
+</message>
+<message>
+  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
+  <translation>{name} tiene ganancia cero en el MTL y no contiene datos; use otra escena.</translation>
+</message>
+<message>
+  <source>{name}: {sensor}, {date}. Units: {units}, from its MTL.</source>
+  <translation>{name}: {sensor}, {date}. Unidades: {units}, según su MTL.</translation>
+</message>
+<message>
+  <source>{name} is missing from the product, so clouds are not masked.</source>
+  <translation>Falta {name} en el producto, así que no se enmascaran las nubes.</translation>
+</message>
+<message>
+  <source>This product has no quality band, so clouds are not masked; look for them in the image.</source>
+  <translation>Este producto no tiene banda de calidad, así que no se enmascaran las nubes; búsquelas en la imagen.</translation>
+</message>
+<message>
+  <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
+  <translation>{name} se creó con una versión más reciente de Built-up Mapper; actualice el complemento.</translation>
+</message>
+<message>
+  <source>{path} holds complex numbers; use an optical image.</source>
+  <translation>{path} contiene números complejos; use una imagen óptica.</translation>
+</message>
+<message>
+  <source>{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.</source>
+  <translation>{path} tiene un formato que no admite este resultado; use .tif, .img o, para una sola banda, .gpkg.</translation>
+</message>
+<message>
+  <source>{path} holds other layers, which would be lost; write to a new file.</source>
+  <translation>{path} contiene otras capas, que se perderían; escriba en un archivo nuevo.</translation>
+</message>
+<message>
+  <source>Features outside the map</source>
+  <translation>Objetos fuera del mapa</translation>
+</message>
+<message>
+  <source>Features without a point or polygon</source>
+  <translation>Objetos sin punto ni polígono</translation>
+</message>
+<message>
+  <source>Unlabelled features</source>
+  <translation>Objetos sin etiquetar</translation>
+</message>
+<message>
+  <source>Features of ignored classes</source>
+  <translation>Objetos de clases ignoradas</translation>
+</message>
+<message>
+  <source>{name} is past the limit of {limit:,} classes; use a raster of classes.</source>
+  <translation>{name} supera el límite de {limit:,} clases; use un ráster de clases.</translation>
+</message>
+<message>
+  <source>Pixels outside the reference, unlabelled or ignored</source>
+  <translation>Píxeles fuera de la referencia, sin etiquetar o ignorados</translation>
+</message>
+<message>
+  <source>band names</source>
+  <translation>los nombres de banda</translation>
+</message>
+<message>
+  <source>wavelengths</source>
+  <translation>las longitudes de onda</translation>
+</message>
+<message>
+  <source>band names and values</source>
+  <translation>los nombres y valores de las bandas</translation>
+</message>
+<message>
+  <source>their order</source>
+  <translation>su orden</translation>
+</message>
+<message>
+  <source>The bands fit more than one sensor, so their roles are unknown; set the sensor (SENSOR) or the band numbers.</source>
+  <translation>Las bandas encajan con más de un sensor, así que se desconocen sus funciones; indique el sensor (SENSOR) o los números de banda.</translation>
+</message>
+<message>
+  <source>{name} has no features; add some, or clear its filter.</source>
+  <translation>{name} no tiene objetos; añada algunos o quite su filtro.</translation>
+</message>
+<message>
+  <source>Class values are given without the field that holds them; set CLASS_FIELD.</source>
+  <translation>Se indicaron valores de clase sin el campo que los contiene; indique CLASS_FIELD.</translation>
+</message>
+<message>
+  <source>built-up</source>
+  <translation>construido</translation>
+</message>
+<message>
+  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
+  <translation>{name}: {used} objetos usados; se omitieron {outside} fuera de la imagen, {unusable} sin punto ni polígono, {unlabelled} sin etiquetar y {ignored} ignorados.</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a class; fill in the class field first.</source>
+  <translation>Nada en {name} tiene clase; complete primero el campo de clase.</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
+  <translation>Nada en {name} tiene un valor de suelo construido ({wanted}); indique en BUILTUP_VALUES algunos de estos: {found}.</translation>
+</message>
+<message>
+  <source>{name} has no class {wanted}; it has: {found}.</source>
+  <translation>{name} no tiene la clase {wanted}; tiene: {found}.</translation>
+</message>
+<message>
+  <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>
+  <translation>Los polígonos no se pueden rasterizar ({reason}); corrija su geometría.</translation>
+</message>
+<message>
+  <source>Sharpening needs georeferenced bands; georeference them, or turn off PANSHARPEN.</source>
+  <translation>El refinado necesita bandas georreferenciadas; georreferéncielas o desactive PANSHARPEN.</translation>
+</message>
+<message>
+  <source>The panchromatic band does not overlap the other bands; use those of one scene.</source>
+  <translation>La banda pancromática no se superpone con las demás; use bandas de una misma escena.</translation>
+</message>
+<message>
+  <source>Reflectance x 10,000</source>
+  <translation>Reflectancia x 10 000</translation>
+</message>
+<message>
+  <source>Collection 2 Level-2 counts</source>
+  <translation>Niveles digitales de Colección 2, Nivel 2</translation>
+</message>
+<message>
+  <source>Sentinel-2 counts with the 1,000 offset</source>
+  <translation>Niveles digitales de Sentinel-2 con desplazamiento de 1000</translation>
+</message>
+<message>
+  <source>{name} has no {roles} band, which is needed here; use an image that has it, or set its band number.</source>
+  <translation>{name} no tiene banda {roles}, necesaria aquí; use una imagen que la tenga o indique su número de banda.</translation>
+</message>
+<message>
+  <source>The {role} band is left out: {reason}</source>
+  <translation>Se excluye la banda {role}: {reason}</translation>
+</message>
+<message>
+  <source>Band {number} is none of the bands from blue to SWIR2; choose one that is.</source>
+  <translation>La banda {number} no es ninguna de las bandas del azul al SWIR2; elija una que lo sea.</translation>
+</message>
+<message>
+  <source>the values lie between 0 and 1</source>
+  <translation>los valores están entre 0 y 1</translation>
+</message>
+<message>
+  <source>this sensor has no 8-bit products, so the image was stretched</source>
+  <translation>este sensor no tiene productos de 8 bits, así que se estiró el contraste de la imagen</translation>
+</message>
+<message>
+  <source>the values lie between 1 and 255</source>
+  <translation>los valores están entre 1 y 255</translation>
+</message>
+<message>
+  <source>the dark values are too low for 16-bit Landsat counts</source>
+  <translation>los valores oscuros son demasiado bajos para niveles digitales Landsat de 16 bits</translation>
+</message>
+<message>
+  <source>they are 16-bit counts, and the band names or the sensor rule out Level-1</source>
+  <translation>son niveles digitales de 16 bits, y los nombres de banda o el sensor descartan el Nivel 1</translation>
+</message>
+<message>
+  <source>the darkest values pile up just above the offset</source>
+  <translation>los valores más oscuros se acumulan justo por encima del desplazamiento</translation>
+</message>
+<message>
+  <source>nothing in the image is dark enough to show an offset</source>
+  <translation>nada en la imagen es tan oscuro como para revelar un desplazamiento</translation>
+</message>
+<message>
+  <source>the dark values are below the zero of Level-2 counts</source>
+  <translation>los valores oscuros están por debajo del cero de los niveles digitales de Nivel 2</translation>
+</message>
+<message>
+  <source>they are 16-bit counts with blue haze</source>
+  <translation>son niveles digitales de 16 bits con bruma en el azul</translation>
+</message>
+<message>
+  <source>they are 16-bit counts above the zero of Level-2</source>
+  <translation>son niveles digitales de 16 bits por encima del cero del Nivel 2</translation>
+</message>
+<message>
+  <source>Read as '{units}', the values are no reflectance; set the units (UNITS) to what the image holds.</source>
+  <translation>Leídos como '{units}', los valores no son reflectancia; indique las unidades (UNITS) que contiene la imagen.</translation>
+</message>
+<message>
+  <source>{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.</source>
+  <translation>{path} tiene un formato que no admite este resultado; use .gpkg, .shp, .geojson o .csv.</translation>
+</message>
+<message>
+  <source>the file is cut short</source>
+  <translation>el archivo está incompleto</translation>
+</message>
+<message>
+  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
+  <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
+</message>
+<message>
+  <source>Reference pixels on no data</source>
+  <translation>Píxeles de referencia en áreas sin datos</translation>
+</message>
+<message>
+  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
+  <translation>{name} solo se superpone con nubes o áreas sin datos; sitúe las muestras sobre píxeles válidos.</translation>
+</message>
+<message>
+  <source>A class is missing from the map or from the reference, so some figures are undefined or say little.</source>
+  <translation>Falta una clase en el mapa o en la referencia, así que algunas cifras quedan indefinidas o dicen poco.</translation>
+</message>
+<message>
+  <source>{name} has no data under the reference, so the maps cannot be tested.</source>
+  <translation>{name} no tiene datos bajo la referencia, así que no se puede aplicar la prueba a los mapas.</translation>
+</message>
+<message>
+  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
+  <translation>El mapa no tiene sistema de coordenadas, así que sus áreas están en píxeles; asígnele uno para obtener hectáreas.</translation>
+</message>
+<message>
+  <source>pixels</source>
+  <translation>píxeles</translation>
+</message>
+<message>
+  <source>A batch writes only maps; run the method on a product for its other outputs.</source>
+  <translation>Un proceso por lotes solo escribe mapas; ejecute el método sobre un producto para obtener sus otras salidas.</translation>
+</message>
+<message>
+  <source>mapped.</source>
+  <translation>cartografiada.</translation>
+</message>
+<message>
+  <source>finished earlier.</source>
+  <translation>terminada antes.</translation>
+</message>
+<message>
+  <source>failed.</source>
+  <translation>falló.</translation>
+</message>
+<message>
+  <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
+  <translation>El clúster aún no tiene nodos de trabajo, así que el lote espera; inicie algunos con 'dask worker'.</translation>
+</message>
+<message>
+  <source>The cluster could not finish it ({reason}); run the batch again.</source>
+  <translation>El clúster no pudo terminarla ({reason}); vuelva a ejecutar el lote.</translation>
+</message>
+<message>
+  <source>No Dask scheduler answers at {address} ({reason}); start one with 'dask scheduler', or leave SCHEDULER empty.</source>
+  <translation>Ningún planificador de Dask responde en {address} ({reason}); inicie uno con 'dask scheduler' o deje SCHEDULER vacío.</translation>
+</message>
+<message>
+  <source>A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.</source>
+  <translation>Un nodo de trabajo no tiene builtup {version} con GDAL, y responde {found}; instálelos en todos los equipos.</translation>
+</message>
+<message>
+  <source>{name} has no class field, so all of its features are built-up.</source>
+  <translation>{name} no tiene campo de clase, así que todos sus objetos son suelo construido.</translation>
+</message>
+<message>
+  <source>Reference pixels used for training or for a threshold</source>
+  <translation>Píxeles de referencia usados para entrenar o para un umbral</translation>
+</message>
+<message>
+  <source>No reference pixel is left to score, so the methods are not ranked; keep the reference apart from the samples.</source>
+  <translation>No queda ningún píxel de referencia para evaluar, así que los métodos no se ordenan; mantenga la referencia separada de las muestras.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.</source>
+  <translation>No hay nada que cartografiar, ya que todos los píxeles son nube; use otra fecha o desactive MASK_CLOUDS.</translation>
+</message>
+<message>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is no data and in no area.</source>
+  <translation>Las nubes y sus sombras ocultan el {share:.1%} de la imagen, que queda sin datos y no cuenta en ningún área.</translation>
+</message>
+<message>
+  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>Pocas ciudades crecen más del 10% al año, así que los mapas pueden diferir en estación o calidad; revise el suelo nuevo.</translation>
+</message>
+<message>
+  <source>Population fields are given without the zones that hold them; set ZONES.</source>
+  <translation>Se indicaron campos de población sin las zonas que los contienen; indique ZONES.</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>Toda el área</translation>
+</message>
+<message>
+  <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
+  <translation>Ningún píxel tiene datos en todos los mapas; compruebe que se superponen o excluya alguno con nubes.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area has data at every date, and only that is counted.</source>
+  <translation>El {share:.1%} del área cartografiada tiene datos en todas las fechas, y solo se cuenta esa parte.</translation>
+</message>
+<message>
+  <source>The maps were made by different methods, whose differences count as change; use one method.</source>
+  <translation>Los mapas se hicieron con métodos distintos, cuyas diferencias cuentan como cambio; use un solo método.</translation>
+</message>
+<message>
+  <source>Carrying built-up land forward added {share:.1%} of the total.</source>
+  <translation>Mantener como construido el suelo ya construido modificó el {share:.1%} de este.</translation>
+</message>
+<message>
+  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
+  <translation>Mucho suelo construido desaparece entre fechas. En su mayoría es error, y una cantidad similar del suelo nuevo también lo es; use imágenes de una misma estación.</translation>
+</message>
+<message>
+  <source>No index is chosen; choose at least one in INDICES.</source>
+  <translation>No se eligió ningún índice; elija al menos uno en INDICES.</translation>
+</message>
+<message>
+  <source>No texture measure is chosen; set MEASURE.</source>
+  <translation>No se eligió ninguna medida de textura; indique MEASURE.</translation>
+</message>
+<message>
+  <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
+  <translation>Los valores no son reflectancia ni niveles digitales TM de 8 bits, así que las reglas pueden no servir para ellos; indique las unidades (UNITS) o use el producto original.</translation>
+</message>
+<message>
+  <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
+  <translation>El mapa de densidad necesita BAEM y polígonos de zona urbana densa; indique DENSE_SAMPLES.</translation>
+</message>
+<message>
+  <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
+  <translation>Las muestras no se usan con esta configuración; elija una variante o un CUT que las necesite.</translation>
+</message>
+<message>
+  <source>Threshold: {threshold:.6g}.</source>
+  <translation>Umbral: {threshold:.6g}.</translation>
+</message>
+<message>
+  <source>Built-up: {part:,.1f} ha, {share:.1%} of {whole:,.1f} ha.</source>
+  <translation>Construido: {part:,.1f} ha, el {share:.1%} de {whole:,.1f} ha.</translation>
+</message>
+<message>
+  <source>The image has no coordinate system, so there are no areas, only {part:,} built-up pixels of {whole:,}; assign one to its file to get hectares.</source>
+  <translation>La imagen no tiene sistema de coordenadas, así que no hay áreas, solo {part:,} píxeles construidos de {whole:,}; asigne uno a su archivo para obtener hectáreas.</translation>
+</message>
+<message>
+  <source>The map is nearly empty, with {share:.2%} built-up.</source>
+  <translation>El mapa está casi vacío, con un {share:.2%} de suelo construido.</translation>
+</message>
+<message>
+  <source>The map is nearly full, with {share:.1%} built-up.</source>
+  <translation>El mapa está casi lleno, con un {share:.1%} de suelo construido.</translation>
+</message>
+<message>
+  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
+  <translation>Si no es correcto, desactive 'Según lo publicado' (AS_PUBLISHED).</translation>
+</message>
+<message>
+  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
+  <translation>Si no es correcto, compruebe la banda o elija otro umbral (CUT).</translation>
+</message>
+<message>
+  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
+  <translation>Si no es correcto, compruebe las bandas y las unidades en este registro, aporte muestras o use una imagen de la estación verde.</translation>
+</message>
+<message>
+  <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
+  <translation>Puntos: {builtup:,} en suelo construido y {other:,} en el resto.</translation>
+</message>
+<message>
+  <source>The map has only {count:,} valid pixels, so each has a point.</source>
+  <translation>El mapa solo tiene {count:,} píxeles válidos, así que cada uno tiene un punto.</translation>
+</message>
+<message>
+  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
+  <translation>Una clase solo tiene {count} puntos, muy pocos para estimar su exactitud; aumente COUNT o indique un mínimo.</translation>
+</message>
+<message>
+  <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
+  <translation>&lt;guarde en un archivo los objetos usados de {name} e indíquelo aquí&gt;</translation>
+</message>
+<message>
+  <source>Skipped</source>
+  <translation>Omitidos</translation>
+</message>
+<message>
+  <source>Reason</source>
+  <translation>Motivo</translation>
+</message>
+<message>
+  <source>Count</source>
+  <translation>Cantidad</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>Total</translation>
+</message>
+<message>
+  <source>Other land, producer's accuracy</source>
+  <translation>No construido, exactitud del productor</translation>
+</message>
+<message>
+  <source>Other land, user's accuracy</source>
+  <translation>No construido, exactitud del usuario</translation>
+</message>
+<message>
+  <source>Area, {unit}</source>
+  <translation>Área, {unit}</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Clase</translation>
+</message>
+<message>
+  <source>As mapped</source>
+  <translation>Según el mapa</translation>
+</message>
+<message>
+  <source>Estimated, 95% interval</source>
+  <translation>Estimada, intervalo del 95%</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>Exactitud</translation>
+</message>
+<message>
+  <source>Figure</source>
+  <translation>Medida</translation>
+</message>
+<message>
+  <source>In the sample</source>
+  <translation>En la muestra</translation>
+</message>
+<message>
+  <source>Whole map, 95% interval</source>
+  <translation>Todo el mapa, intervalo del 95%</translation>
+</message>
+<message>
+  <source>Error matrix</source>
+  <translation>Matriz de error</translation>
+</message>
+<message>
+  <source>Map (rows) and reference (columns)</source>
+  <translation>Mapa (filas) y referencia (columnas)</translation>
+</message>
+<message>
+  <source>Reference pixels that both maps cover</source>
+  <translation>Píxeles de referencia que cubren ambos mapas</translation>
+</message>
+<message>
+  <source>Right only in {name}</source>
+  <translation>Correctos solo en {name}</translation>
+</message>
+<message>
+  <source>Chi-squared</source>
+  <translation>Chi cuadrado</translation>
+</message>
+<message>
+  <source>The better map, at the 5% level</source>
+  <translation>El mejor mapa, al nivel del 5%</translation>
+</message>
+<message>
+  <source>neither</source>
+  <translation>ninguno</translation>
+</message>
+<message>
+  <source>McNemar's test</source>
+  <translation>Prueba de McNemar</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Valor</translation>
+</message>
+<message>
+  <source>Accuracy of a built-up map</source>
+  <translation>Exactitud de un mapa de suelo construido</translation>
+</message>
+<message>
+  <source>against {name}</source>
+  <translation>frente a {name}</translation>
+</message>
+<message>
+  <source>Mapped built-up area, {unit}</source>
+  <translation>Área construida según el mapa, {unit}</translation>
+</message>
+<message>
+  <source>Reference pixels</source>
+  <translation>Píxeles de referencia</translation>
+</message>
+<message>
+  <source>The estimated area corrects the mapped one for the errors that the reference shows.</source>
+  <translation>El área estimada corrige la del mapa según los errores que muestra la referencia.</translation>
+</message>
+<message>
+  <source>Map</source>
+  <translation>Mapa</translation>
+</message>
+<message>
+  <source>Share</source>
+  <translation>Proporción</translation>
+</message>
+<message>
+  <source>Areas</source>
+  <translation>Áreas</translation>
+</message>
+<message>
+  <source>Producer's</source>
+  <translation>Del productor</translation>
+</message>
+<message>
+  <source>User's</source>
+  <translation>Del usuario</translation>
+</message>
+<message>
+  <source>Overall</source>
+  <translation>Global</translation>
+</message>
+<message>
+  <source>p against the first</source>
+  <translation>p frente al primero</translation>
+</message>
+<message>
+  <source>Methods, ranked by F1</source>
+  <translation>Métodos, ordenados por F1</translation>
+</message>
+<message>
+  <source>Comparison of built-up methods</source>
+  <translation>Comparación de métodos de cartografía del suelo construido</translation>
+</message>
+<message>
+  <source>Methods</source>
+  <translation>Métodos</translation>
+</message>
+<message>
+  <source>Built-up share, least to most</source>
+  <translation>Proporción construida, de menor a mayor</translation>
+</message>
+<message>
+  <source>Best F1: {name}</source>
+  <translation>Mejor F1: {name}</translation>
+</message>
+<message>
+  <source>How many methods call each pixel built-up. They can agree and be wrong, as on bare soil.</source>
+  <translation>Cuántos métodos clasifican cada píxel como construido. Pueden coincidir y equivocarse, como en el suelo desnudo.</translation>
+</message>
+<message>
+  <source>All are scored on the same {count:,} reference pixels. p is from McNemar's test: under 0.05, a method differs from the first in how many pixels it gets right.</source>
+  <translation>Todos se evalúan con los mismos {count:,} píxeles de referencia. p proviene de la prueba de McNemar: por debajo de 0.05, un método difiere del primero en el número de píxeles que acierta.</translation>
+</message>
+<message>
+  <source>Maps</source>
+  <translation>Mapas</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>Advertencias</translation>
+</message>
+<message>
+  <source>Methods that could not run</source>
+  <translation>Métodos que no se pudieron ejecutar</translation>
+</message>
+<message>
+  <source>Built-up in {year:g}</source>
+  <translation>Construido en {year:g}</translation>
+</message>
+<message>
+  <source>New by {year:g}</source>
+  <translation>Nuevo hasta {year:g}</translation>
+</message>
+<message>
+  <source>New</source>
+  <translation>Nuevo</translation>
+</message>
+<message>
+  <source>Lost</source>
+  <translation>Perdido</translation>
+</message>
+<message>
+  <source>Infill</source>
+  <translation>Relleno</translation>
+</message>
+<message>
+  <source>Extension</source>
+  <translation>Extensión</translation>
+</message>
+<message>
+  <source>Leapfrog</source>
+  <translation>A saltos</translation>
+</message>
+<message>
+  <source>Altered</source>
+  <translation>Modificado</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>Año</translation>
+</message>
+<message>
+  <source>Zone</source>
+  <translation>Zona</translation>
+</message>
+<message>
+  <source>Built-up area by zone, {unit}</source>
+  <translation>Área construida por zona, {unit}</translation>
+</message>
+<message>
+  <source>Land consumption rate</source>
+  <translation>Tasa de consumo de suelo</translation>
+</message>
+<message>
+  <source>Population growth rate</source>
+  <translation>Tasa de crecimiento de la población</translation>
+</message>
+<message>
+  <source>Ratio</source>
+  <translation>Razón</translation>
+</message>
+<message>
+  <source>SDG 11.3.1: ln(last area / first area) / ln(last population / first population)</source>
+  <translation>ODS 11.3.1: ln(área final / área inicial) / ln(población final / población inicial)</translation>
+</message>
+<message>
+  <source>Urban growth, {first:g} to {last:g}</source>
+  <translation>Crecimiento urbano, de {first:g} a {last:g}</translation>
+</message>
+<message>
+  <source>New built-up land</source>
+  <translation>Nuevo suelo construido</translation>
+</message>
+<message>
+  <source>No data</source>
+  <translation>Sin datos</translation>
+</message>
+<message>
+  <source>When land was first built-up.</source>
+  <translation>Cuándo se construyó el suelo por primera vez.</translation>
+</message>
+<message>
+  <source>Built-up area, {unit}</source>
+  <translation>Área construida, {unit}</translation>
+</message>
+<message>
+  <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
+  <translation>Solo se cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca son cambio.</translation>
+</message>
+<message>
+  <source>The annual rate is ln(later area / earlier area) / years.</source>
+  <translation>La tasa anual es ln(área posterior / área anterior) / años.</translation>
+</message>
+<message>
+  <source>New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.</source>
+  <translation>El suelo nuevo es relleno donde al menos el {infill:.0%} del suelo en un radio de {distance:g} m estaba construido en la fecha anterior, crecimiento a saltos donde lo estaba menos del {leapfrog:.0%}, y extensión en los demás casos.</translation>
+</message>
+<message>
+  <source>Land that was built-up once is kept built-up; 'Altered' is what that added at each date.</source>
+  <translation>El suelo que estuvo construido alguna vez se mantiene construido; 'Modificado' es lo que eso añadió en cada fecha.</translation>
+</message>
+<message>
+  <source>The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.</source>
+  <translation>La imagen en infrarrojo de onda corta, infrarrojo cercano y rojo: la vegetación se ve verde y las ciudades, moradas o grises.</translation>
+</message>
+<message>
+  <source>Built-up land</source>
+  <translation>Suelo construido</translation>
+</message>
+<message>
+  <source>Share of the mapped area</source>
+  <translation>Proporción del área cartografiada</translation>
+</message>
+<message>
+  <source>Mapped area</source>
+  <translation>Área cartografiada</translation>
+</message>
+<message>
+  <source>This area is a count of pixels, and includes the map's errors. For an area with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
+  <translation>Esta área es un recuento de píxeles e incluye los errores del mapa. Para obtener un área con intervalo de confianza, use 'Generar puntos de referencia' y luego 'Evaluar la exactitud'.</translation>
+</message>
+<message>
+  <source>The score, from black to white.</source>
+  <translation>La puntuación, de negro a blanco.</translation>
+</message>
+<message>
+  <source>The map.</source>
+  <translation>El mapa.</translation>
+</message>
+<message>
+  <source>Score and threshold</source>
+  <translation>Puntuación y umbral</translation>
+</message>
+<message>
+  <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
+  <translation>La proporción de píxeles en cada puntuación, con los construidos en rojo y el umbral, {threshold:.4g}, en línea discontinua. Un umbral en un valle profundo es seguro.</translation>
+</message>
+<message>
+  <source>Adapted from the paper</source>
+  <translation>Adaptaciones respecto al artículo</translation>
+</message>
+<message>
+  <source>A picture is left out here, as matplotlib is not installed.</source>
+  <translation>Aquí se omite una ilustración, ya que matplotlib no está instalado.</translation>
+</message>
+<message>
+  <source>Log</source>
+  <translation>Registro</translation>
+</message>
+<message>
+  <source>To repeat this run</source>
+  <translation>Para repetir esta ejecución</translation>
+</message>
+<message>
+  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
+  <translation>La imagen no tiene banda pancromática, así que no se refina; ETM+ y OLI tienen una en el Nivel 1.</translation>
+</message>
+<message>
+  <source>The bands are sharpened onto the grid of the panchromatic band.</source>
+  <translation>Las bandas se refinan a la cuadrícula de la banda pancromática.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
+  <translation>Se omite la sustracción de objeto oscuro, ya que una imagen de Nivel 2 ya tiene corrección atmosférica.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction takes off: {listing}.</source>
+  <translation>La sustracción de objeto oscuro resta: {listing}.</translation>
+</message>
+<message>
+  <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
+  <translation>Hay dos referencias; indique REFERENCE o REFERENCE_RASTER, pero no ambas.</translation>
+</message>
+<message>
+  <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
+  <translation>Los intervalos y las pruebas solo valen para una muestra probabilística, como los puntos de 'Generar puntos de referencia'.</translation>
+</message>
+<message>
+  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
+  <translation>Los píxeles vecinos de un polígono o de un ráster no son independientes, así que estos resultados exageran la certeza.</translation>
+</message>
+<message>
+  <source>Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
+  <translation>El crecimiento necesita de 2 a {limit} mapas; elíjalos en MAPS.</translation>
+</message>
+<message>
+  <source>{name} does not record its date; set YEARS.</source>
+  <translation>{name} no tiene registrada su fecha; indique YEARS.</translation>
+</message>
+<message>
+  <source>{name} is from {own}, and is given the year {year:g}; check YEARS.</source>
+  <translation>{name} es de {own}, pero se le asignó el año {year:g}; compruebe YEARS.</translation>
+</message>
+<message>
+  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
+  <translation>Dos mapas tienen el mismo año; indique YEARS, con decimales como 2020.5 si hace falta.</translation>
+</message>
+<message>
+  <source>{name} has {given} values for {count} maps; give one for each map, separated by commas.</source>
+  <translation>{name} tiene {given} valores para {count} mapas; indique uno por mapa, separados por comas.</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
+</message>
+<message>
+  <source>{name} is no option here; use some of {names}.</source>
+  <translation>{name} no es una opción aquí; use alguna de estas: {names}.</translation>
+</message>
+<message>
+  <source>No built-up sample of {name} overlaps valid pixels; move some off cloud and no data, onto the image.</source>
+  <translation>Ninguna muestra de suelo construido de {name} se superpone con píxeles válidos; mueva algunas a la imagen, fuera de las nubes y de las áreas sin datos.</translation>
+</message>
+<message>
+  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
+  <translation>{count:,} píxeles de muestra están sobre nubes o áreas sin datos, y se omiten.</translation>
+</message>
+</context>
+</TS>

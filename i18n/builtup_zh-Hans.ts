@@ -1,0 +1,2604 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated. -->
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+<name>builtup</name>
+<message>
+  <source>Assess accuracy</source>
+  <translation>精度评价</translation>
+</message>
+<message>
+  <source>confusion matrix,validation,confidence interval</source>
+  <translation>混淆矩阵,验证,置信区间</translation>
+</message>
+<message>
+  <source>Gives a map's error matrix, and its built-up area corrected for those errors, with a 95% interval.</source>
+  <translation>给出分类图的误差矩阵，以及按误差校正后的建设用地面积及其 95% 置信区间。</translation>
+</message>
+<message>
+  <source>Points from 'Draw reference points' need no class settings. Polygons and rasters work too, but the intervals hold only for a probability sample. Never use the samples that trained the map.</source>
+  <translation>由“抽取参考点”得到的点无需设置类别。也可使用多边形和栅格，但置信区间仅对概率样本成立。切勿使用训练该图的样本。</translation>
+</message>
+<message>
+  <source>Second map</source>
+  <translation>第二幅分类图</translation>
+</message>
+<message>
+  <source>McNemar's test says whether it is better or worse.</source>
+  <translation>用 McNemar 检验判断它更好还是更差。</translation>
+</message>
+<message>
+  <source>Overall accuracy</source>
+  <translation>总体精度</translation>
+</message>
+<message>
+  <source>Kappa</source>
+  <translation>Kappa 系数</translation>
+</message>
+<message>
+  <source>Built-up that the map found (producer's accuracy)</source>
+  <translation>建设用地被提取出的比例（生产者精度）</translation>
+</message>
+<message>
+  <source>Mapped built-up that is right (user's accuracy)</source>
+  <translation>所提取建设用地的正确比例（用户精度）</translation>
+</message>
+<message>
+  <source>Overall accuracy of the whole map</source>
+  <translation>全图总体精度</translation>
+</message>
+<message>
+  <source>Estimated built-up area, {unit}</source>
+  <translation>建设用地估计面积（{unit}）</translation>
+</message>
+<message>
+  <source>ha</source>
+  <translation>公顷</translation>
+</message>
+<message>
+  <source>Half its 95% interval, ha</source>
+  <translation>其 95% 置信区间的半宽（公顷）</translation>
+</message>
+<message>
+  <source>McNemar's chi-squared</source>
+  <translation>McNemar 卡方值</translation>
+</message>
+<message>
+  <source>McNemar's p</source>
+  <translation>McNemar p 值</translation>
+</message>
+<message>
+  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
+  <translation>没有参考数据；请提供 REFERENCE 或 REFERENCE_RASTER。</translation>
+</message>
+<message>
+  <source>city,town,settlement,impervious,Sentinel-2</source>
+  <translation>城市,城镇,居民地,不透水面,Sentinel-2</translation>
+</message>
+<message>
+  <source>Maps built-up land with no settings and no samples. Start here.</source>
+  <translation>无需设置和样本即可提取建设用地。请从这里开始。</translation>
+</message>
+<message>
+  <source>It looks for land that is not green, is rough from roof to roof, and is mineral rather than dry plants, and then adapts that rule to your image. The score is a confidence from 0 to 1.</source>
+  <translation>先寻找不呈绿色、屋顶间纹理粗糙、属于矿物质而非干枯植物的土地，再根据您的影像调整该规则。得分是 0 到 1 的置信度。</translation>
+</message>
+<message>
+  <source>It maps settlements with their streets and yards, not single roofs. It takes quarries, building sites, river gravel and unmasked clouds for town, and misses houses under trees. The log says when a scene is hard.</source>
+  <translation>提取的是含街道和院落的居民地，而非单个屋顶。会把采石场、工地、河滩砾石和未掩膜的云误分为城镇，并漏掉树下的房屋。影像较难处理时，日志会提示。</translation>
+</message>
+<message>
+  <source>The method is our own, and is described in the plugin's docs/methods.md.</source>
+  <translation>该方法由我们自行提出，详见插件的 docs/methods.md。</translation>
+</message>
+<message>
+  <source>Points or polygons of built-up land, or of several classes, which correct the result.</source>
+  <translation>建设用地或多个类别的点或多边形，用于修正结果。</translation>
+</message>
+<message>
+  <source>thermal,pansharpen,density</source>
+  <translation>热红外,全色锐化,密度</translation>
+</message>
+<message>
+  <source>Adds surface heat to a built-up index, and searches its threshold from polygons that you draw.</source>
+  <translation>在建设用地指数中加入地表热信息，并根据您绘制的多边形搜索阈值。</translation>
+</message>
+<message>
+  <source>Choose it for Landsat 8 or 9 in a warm, green season. Draw a few whole built-up islands, such as villages amid fields; the frames around them are made for you. Without samples it uses Otsu's threshold.</source>
+  <translation>适用于温暖、植被茂盛季节的 Landsat 8 或 9 影像。请勾绘几个完整的孤立建设用地斑块，如农田中的村庄；其外围缓冲带会自动生成。没有样本时使用 Otsu 阈值。</translation>
+</message>
+<message>
+  <source>Dry soil is hot too, and is taken for built-up land. In a desert a city is often the cooler part.</source>
+  <translation>干燥土壤温度也高，会被误分为建设用地。在沙漠中，城市往往反而较凉。</translation>
+</message>
+<message>
+  <source>Polygons of whole built-up islands, each surrounded by other land.</source>
+  <translation>完整的孤立建设用地斑块的多边形，每块均被其他土地包围。</translation>
+</message>
+<message>
+  <source>Dense built-up samples</source>
+  <translation>高密度建设用地样本</translation>
+</message>
+<message>
+  <source>Polygons of dense town amid sparser town. A second search then makes the density map.</source>
+  <translation>被较低密度城区包围的高密度城区多边形。据此再搜索一次，生成密度图。</translation>
+</message>
+<message>
+  <source>Band in MNDWI</source>
+  <translation>MNDWI 所用波段</translation>
+</message>
+<message>
+  <source>The paper does not say which it uses.</source>
+  <translation>论文未说明使用哪一个。</translation>
+</message>
+<message>
+  <source>2 is dense and 1 sparse built-up land. It is made whenever there are dense samples.</source>
+  <translation>2 为高密度建设用地，1 为低密度建设用地。只要有高密度样本就会生成。</translation>
+</message>
+<message>
+  <source>Density map</source>
+  <translation>密度图</translation>
+</message>
+<message>
+  <source>Prepare images</source>
+  <translation>影像预处理</translation>
+</message>
+<message>
+  <source>Map built-up land</source>
+  <translation>提取建设用地</translation>
+</message>
+<message>
+  <source>Map by a published method</source>
+  <translation>用已发表的方法提取</translation>
+</message>
+<message>
+  <source>Measure accuracy and growth</source>
+  <translation>精度与扩张分析</translation>
+</message>
+<message>
+  <source>built-up,urban</source>
+  <translation>建设用地,城市</translation>
+</message>
+<message>
+  <source>Cancelled; no unfinished file is left.</source>
+  <translation>已取消；未留下未完成的文件。</translation>
+</message>
+<message>
+  <source>Map a folder of downloads</source>
+  <translation>批量提取文件夹中的数据包</translation>
+</message>
+<message>
+  <source>batch,many scenes,time series,cluster</source>
+  <translation>批处理,多景,时间序列,集群</translation>
+</message>
+<message>
+  <source>Makes one map for each Landsat download in a folder and its sub-folders, and a table of their areas.</source>
+  <translation>为文件夹及其子文件夹中的每个 Landsat 数据包生成一幅分类图，并汇总成面积表。</translation>
+</message>
+<message>
+  <source>A broken download is a row with its cause, and the others go on. Run it again to resume: what is finished with the same settings is skipped.</source>
+  <translation>损坏的数据包会记为一行并注明原因，其余照常处理。再次运行即可继续：已用相同设置完成的会被跳过。</translation>
+</message>
+<message>
+  <source>Each scene is fitted on its own, and scenes overlap, so their areas must not simply be added up.</source>
+  <translation>各景单独拟合，且相互重叠，因此面积不能直接相加。</translation>
+</message>
+<message>
+  <source>Folder of downloads</source>
+  <translation>数据包文件夹</translation>
+</message>
+<message>
+  <source>Method</source>
+  <translation>方法</translation>
+</message>
+<message>
+  <source>Archives, or unpacked products with their MTL.</source>
+  <translation>压缩包，或带 MTL 的已解压产品。</translation>
+</message>
+<message>
+  <source>Its options are among the advanced parameters; those of other methods are ignored.</source>
+  <translation>其选项位于高级参数中；其他方法的选项会被忽略。</translation>
+</message>
+<message>
+  <source>Dask scheduler</source>
+  <translation>Dask 调度器</translation>
+</message>
+<message>
+  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set: here.</source>
+  <translation>可信网络中的集群地址，其工作节点须能访问相同的文件夹。未设置时：在本机运行。</translation>
+</message>
+<message>
+  <source>Median filter, pixels</source>
+  <translation>中值滤波（像元）</translation>
+</message>
+<message>
+  <source>An odd window size, or 0. If not set: the method's own.</source>
+  <translation>奇数窗口大小，或 0。未设置时：使用该方法的默认值。</translation>
+</message>
+<message>
+  <source>Folder for the maps</source>
+  <translation>分类图文件夹</translation>
+</message>
+<message>
+  <source>Choose the same folder again to resume.</source>
+  <translation>再次选择同一文件夹即可继续。</translation>
+</message>
+<message>
+  <source>One row for each download. If not set: summary.csv among the maps.</source>
+  <translation>每个数据包一行。未设置时：分类图文件夹中的 summary.csv。</translation>
+</message>
+<message>
+  <source>Downloads mapped</source>
+  <translation>已提取的数据包数</translation>
+</message>
+<message>
+  <source>Downloads finished earlier</source>
+  <translation>此前已完成的数据包数</translation>
+</message>
+<message>
+  <source>Downloads that failed</source>
+  <translation>失败的数据包数</translation>
+</message>
+<message>
+  <source>{name} is ignored, as this method does not have it.</source>
+  <translation>此方法没有 {name}，已忽略。</translation>
+</message>
+<message>
+  <source>Blue</source>
+  <translation>蓝光</translation>
+</message>
+<message>
+  <source>Green</source>
+  <translation>绿光</translation>
+</message>
+<message>
+  <source>Red</source>
+  <translation>红光</translation>
+</message>
+<message>
+  <source>Near infrared</source>
+  <translation>近红外</translation>
+</message>
+<message>
+  <source>Shortwave infrared 1</source>
+  <translation>短波红外 1</translation>
+</message>
+<message>
+  <source>Shortwave infrared 2</source>
+  <translation>短波红外 2</translation>
+</message>
+<message>
+  <source>Thermal</source>
+  <translation>热红外</translation>
+</message>
+<message>
+  <source>Image, or any file of a Landsat download</source>
+  <translation>影像，或 Landsat 数据包中的任一文件</translation>
+</message>
+<message>
+  <source>A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. A product is calibrated and cloud-masked as it is read.</source>
+  <translation>多波段栅格，或以某个波段文件、MTL 或压缩包指定的 Landsat 产品。产品在读取时即完成定标和云掩膜。</translation>
+</message>
+<message>
+  <source>Area of interest</source>
+  <translation>研究区</translation>
+</message>
+<message>
+  <source>Polygons in any CRS. The output is cropped to them, and is no data outside.</source>
+  <translation>任意坐标系的多边形。输出按其裁剪，范围外为无数据。</translation>
+</message>
+<message>
+  <source>Area for statistics</source>
+  <translation>统计区域</translation>
+</message>
+<message>
+  <source>Polygons that thresholds and components are fitted in, best with town, vegetation and water alike.</source>
+  <translation>用于拟合阈值和主成分的多边形，最好同时包含城镇、植被和水体。</translation>
+</message>
+<message>
+  <source>Sensor</source>
+  <translation>传感器</translation>
+</message>
+<message>
+  <source>Set it for a raster whose band names do not tell. A product's MTL is always followed.</source>
+  <translation>无法从栅格的波段名称判断时请设置。产品始终以其 MTL 为准。</translation>
+</message>
+<message>
+  <source>Detect</source>
+  <translation>自动检测</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>单位</translation>
+</message>
+<message>
+  <source>What the stored values are. The log says what was detected, and why.</source>
+  <translation>所存数值的含义。日志会说明检测结果及依据。</translation>
+</message>
+<message>
+  <source>Cloud</source>
+  <translation>云</translation>
+</message>
+<message>
+  <source>Dilated cloud</source>
+  <translation>云膨胀区</translation>
+</message>
+<message>
+  <source>Cirrus</source>
+  <translation>卷云</translation>
+</message>
+<message>
+  <source>Cloud shadow</source>
+  <translation>云阴影</translation>
+</message>
+<message>
+  <source>Snow</source>
+  <translation>雪</translation>
+</message>
+<message>
+  <source>Mask clouds</source>
+  <translation>云掩膜</translation>
+</message>
+<message>
+  <source>Make cloud no data, where the image has a quality band.</source>
+  <translation>影像有质量波段时，将云设为无数据。</translation>
+</message>
+<message>
+  <source>Quality flags to mask</source>
+  <translation>要掩膜的质量标记</translation>
+</message>
+<message>
+  <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
+  <translation>明亮的屋顶有时会被标记为云；若屋顶缺失，请取消相应标记。</translation>
+</message>
+<message>
+  <source>Dark-object subtraction</source>
+  <translation>暗像元法大气校正</translation>
+</message>
+<message>
+  <source>Take the haze off a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
+  <translation>去除 Level-1 影像的霾，使各波段最暗像元的反射率为 1%。</translation>
+</message>
+<message>
+  <source>A band number that overrides detection, in a multi-band raster.</source>
+  <translation>多波段栅格中的波段号，优先于自动检测。</translation>
+</message>
+<message>
+  <source>{role} band</source>
+  <translation>{role}波段</translation>
+</message>
+<message>
+  <source>Samples</source>
+  <translation>样本</translation>
+</message>
+<message>
+  <source>Class field</source>
+  <translation>类别字段</translation>
+</message>
+<message>
+  <source>The field with each feature's class. Without it every feature is built-up.</source>
+  <translation>存放各要素类别的字段。未指定时，所有要素均视为建设用地。</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>建设用地类别</translation>
+</message>
+<message>
+  <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
+  <translation>表示建设用地的值，用英文逗号分隔，不区分大小写。未设置时：1。</translation>
+</message>
+<message>
+  <source>Classes to ignore</source>
+  <translation>要忽略的类别</translation>
+</message>
+<message>
+  <source>Values to leave out, such as cloud, separated by commas.</source>
+  <translation>要排除的值（如云），用英文逗号分隔。</translation>
+</message>
+<message>
+  <source>Threshold</source>
+  <translation>阈值</translation>
+</message>
+<message>
+  <source>How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, and the progressive search samples of built-up and of other land.</source>
+  <translation>分割得分的方式。“自动”即该方法自身的方式。DFPS 需要建设用地多边形作为样本，渐进搜索需要建设用地和其他土地的样本。</translation>
+</message>
+<message>
+  <source>Automatic</source>
+  <translation>自动</translation>
+</message>
+<message>
+  <source>Otsu</source>
+  <translation>Otsu</translation>
+</message>
+<message>
+  <source>Fixed value</source>
+  <translation>固定值</translation>
+</message>
+<message>
+  <source>DFPS</source>
+  <translation>DFPS</translation>
+</message>
+<message>
+  <source>Progressive search</source>
+  <translation>渐进搜索</translation>
+</message>
+<message>
+  <source>Fixed threshold</source>
+  <translation>固定阈值</translation>
+</message>
+<message>
+  <source>With a fixed threshold, built-up is where the score is above this.</source>
+  <translation>使用固定阈值时，得分高于此值即为建设用地。</translation>
+</message>
+<message>
+  <source>DFPS frame, pixels</source>
+  <translation>DFPS 缓冲带（像元）</translation>
+</message>
+<message>
+  <source>The width of the frame that is made around each polygon.</source>
+  <translation>在每个多边形外围生成的缓冲带宽度。</translation>
+</message>
+<message>
+  <source>As published</source>
+  <translation>遵循原文</translation>
+</message>
+<message>
+  <source>Follow the paper to the letter. When off, the method is adapted to the image, and the log says how.</source>
+  <translation>严格按论文执行。关闭时，方法会根据影像调整，日志会说明如何调整。</translation>
+</message>
+<message>
+  <source>Sharpen to 15 m</source>
+  <translation>锐化至 15 米</translation>
+</message>
+<message>
+  <source>Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1.</source>
+  <translation>融入全色波段的细节；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
+</message>
+<message>
+  <source>Built-up map</source>
+  <translation>建设用地图</translation>
+</message>
+<message>
+  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
+  <translation>1 为建设用地，0 为其他土地或水体，255 为无数据。</translation>
+</message>
+<message>
+  <source>Reference</source>
+  <translation>参考数据</translation>
+</message>
+<message>
+  <source>Points or polygons whose true class is known.</source>
+  <translation>真实类别已知的点或多边形。</translation>
+</message>
+<message>
+  <source>Reference raster</source>
+  <translation>参考栅格</translation>
+</message>
+<message>
+  <source>True classes on any grid, in place of features.</source>
+  <translation>任意网格上的真实类别，可代替要素。</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>报告</translation>
+</message>
+<message>
+  <source>One HTML file with the pictures, figures and settings.</source>
+  <translation>包含图片、数据和设置的单个 HTML 文件。</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>表格</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>所有文件</translation>
+</message>
+<message>
+  <source>An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.</source>
+  <translation>MTL（txt、xml 或 json）、波段文件、文件夹，或 .tar、.tar.gz、.zip 压缩包。</translation>
+</message>
+<message>
+  <source>Prepared stack</source>
+  <translation>预处理后的多波段影像</translation>
+</message>
+<message>
+  <source>Named bands: reflectance from blue to SWIR2, then temperature in kelvin.</source>
+  <translation>已命名的波段：蓝光至 SWIR2 的反射率，其后为温度（开尔文）。</translation>
+</message>
+<message>
+  <source>Compare methods</source>
+  <translation>方法比较</translation>
+</message>
+<message>
+  <source>agreement,rank,ensemble</source>
+  <translation>一致性,排名,集成</translation>
+</message>
+<message>
+  <source>Runs every method that the image and the samples allow, and the plain indices, side by side.</source>
+  <translation>运行影像和样本所支持的全部方法以及各单一指数，并列比较。</translation>
+</message>
+<message>
+  <source>Use it to choose a method, or to see how much the choice matters. With a reference it ranks them; pixels that served as samples are never scored.</source>
+  <translation>可用于选择方法，或了解方法的选择有多大影响。有参考数据时会排名；用作样本的像元不参与评价。</translation>
+</message>
+<message>
+  <source>Agreement is no proof: most methods share their mistakes on bare soil.</source>
+  <translation>一致不等于正确：多数方法在裸土上会犯同样的错误。</translation>
+</message>
+<message>
+  <source>If not set: the same as for the samples.</source>
+  <translation>未设置时：与样本的相同。</translation>
+</message>
+<message>
+  <source>Class field of the reference</source>
+  <translation>参考数据的类别字段</translation>
+</message>
+<message>
+  <source>Built-up classes of the reference</source>
+  <translation>参考数据的建设用地类别</translation>
+</message>
+<message>
+  <source>For the methods that learn, and for DFPS.</source>
+  <translation>用于需要训练的方法和 DFPS。</translation>
+</message>
+<message>
+  <source>Agreement</source>
+  <translation>一致性</translation>
+</message>
+<message>
+  <source>How many of the methods call each pixel built-up.</source>
+  <translation>每个像元被多少种方法判为建设用地。</translation>
+</message>
+<message>
+  <source>One row for each method, with its area and accuracy.</source>
+  <translation>每种方法一行，含面积和精度。</translation>
+</message>
+<message>
+  <source>Measure urban growth</source>
+  <translation>城市扩张分析</translation>
+</message>
+<message>
+  <source>change detection,sprawl,expansion,time series</source>
+  <translation>变化检测,蔓延,扩张,时间序列</translation>
+</message>
+<message>
+  <source>Finds when land was first built-up, how fast the town grew, and whether by infill, extension or leapfrog.</source>
+  <translation>分析土地何时首次成为建设用地、城镇扩张有多快，以及属于填充式、边缘式还是飞地式。</translation>
+</message>
+<message>
+  <source>Give maps of two or more dates, made by one method from images of one season. They may be on different grids. Only pixels with data at every date count, so cloud and gaps are never change.</source>
+  <translation>请提供两期或更多期分类图，须用同一方法从同一季节的影像生成，网格可以不同。只统计各期均有数据的像元，因此云和数据缺失不会被算作变化。</translation>
+</message>
+<message>
+  <source>Each map's errors show up as change. Land that seems to be lost tells you how large they are.</source>
+  <translation>每幅图的误差都会表现为变化。看似消失的建设用地可反映误差的大小。</translation>
+</message>
+<message>
+  <source>Built-up maps</source>
+  <translation>建设用地图</translation>
+</message>
+<message>
+  <source>Two or more maps, in any order.</source>
+  <translation>两幅或更多分类图，顺序不限。</translation>
+</message>
+<message>
+  <source>Years</source>
+  <translation>年份</translation>
+</message>
+<message>
+  <source>One for each map, in the same order, separated by commas. If not set: from the maps.</source>
+  <translation>每幅图一个，顺序与图一致，用英文逗号分隔。未设置时：从图中读取。</translation>
+</message>
+<message>
+  <source>Built-up stays built-up</source>
+  <translation>建设用地不逆转</translation>
+</message>
+<message>
+  <source>Carry built-up land forward to later dates. It hides misses, and keeps every false alarm.</source>
+  <translation>将建设用地延续到以后各期。这会掩盖漏分，并保留所有错分。</translation>
+</message>
+<message>
+  <source>Zones</source>
+  <translation>分区</translation>
+</message>
+<message>
+  <source>Polygons, such as districts, that each get their own figures.</source>
+  <translation>需要分别统计的多边形，如行政区。</translation>
+</message>
+<message>
+  <source>Zone name field</source>
+  <translation>分区名称字段</translation>
+</message>
+<message>
+  <source>If not set, the zones are numbered.</source>
+  <translation>未设置时，分区按序编号。</translation>
+</message>
+<message>
+  <source>Populations</source>
+  <translation>人口</translation>
+</message>
+<message>
+  <source>Of the whole area, one for each map, separated by commas.</source>
+  <translation>全区域的人口，每幅图一个，用英文逗号分隔。</translation>
+</message>
+<message>
+  <source>Population fields of the zones</source>
+  <translation>分区的人口字段</translation>
+</message>
+<message>
+  <source>One field name for each map, separated by commas.</source>
+  <translation>每幅图一个字段名，用英文逗号分隔。</translation>
+</message>
+<message>
+  <source>Neighbourhood, metres</source>
+  <translation>邻域（米）</translation>
+</message>
+<message>
+  <source>How far around new land to look, to tell infill, extension and leapfrog.</source>
+  <translation>区分填充式、边缘式和飞地式时，在新增用地周围考察的距离。</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>首次成为建设用地的年份</translation>
+</message>
+<message>
+  <source>0 is never built-up, and 65535 no data.</source>
+  <translation>0 为始终不是建设用地，65535 为无数据。</translation>
+</message>
+<message>
+  <source>One row for each zone and date.</source>
+  <translation>每个分区每期一行。</translation>
+</message>
+<message>
+  <source>New built-up area, ha</source>
+  <translation>新增建设用地面积（公顷）</translation>
+</message>
+<message>
+  <source>Annual rate</source>
+  <translation>年增长率</translation>
+</message>
+<message>
+  <source>Land consumption over population growth (SDG 11.3.1)</source>
+  <translation>土地消耗率与人口增长率之比（SDG 11.3.1）</translation>
+</message>
+<message>
+  <source>Spectral indices</source>
+  <translation>光谱指数</translation>
+</message>
+<message>
+  <source>tasseled cap,vegetation,water</source>
+  <translation>缨帽变换,植被,水体</translation>
+</message>
+<message>
+  <source>Computes built-up, vegetation and water indices from calibrated bands.</source>
+  <translation>由定标后的波段计算建设用地、植被和水体指数。</translation>
+</message>
+<message>
+  <source>An index alone takes bare soil, and often water, for built-up land. To make a map of one, follow this with 'Threshold a score'. BU with DFPS is the method of He and others (2010).</source>
+  <translation>单一指数会把裸土误分为建设用地，水体也常被误分。要由指数生成分类图，请接着运行“得分阈值分割”。BU 加 DFPS 即 He 等（2010）的方法。</translation>
+</message>
+<message>
+  <source>Indices</source>
+  <translation>指数</translation>
+</message>
+<message>
+  <source>The indices to compute, by name. EBBI needs a thermal band.</source>
+  <translation>按名称选择要计算的指数。EBBI 需要热红外波段。</translation>
+</message>
+<message>
+  <source>One named band for each index.</source>
+  <translation>每个指数一个已命名的波段。</translation>
+</message>
+<message>
+  <source>An odd window size that removes specks from the map; 0 for none.</source>
+  <translation>用于去除图中碎斑的奇数窗口大小；0 为不滤波。</translation>
+</message>
+<message>
+  <source>Score</source>
+  <translation>得分</translation>
+</message>
+<message>
+  <source>What is cut to make the map; higher is more built-up.</source>
+  <translation>经阈值分割生成分类图的数值；越高越可能是建设用地。</translation>
+</message>
+<message>
+  <source>Built-up polygons</source>
+  <translation>建设用地多边形</translation>
+</message>
+<message>
+  <source>One for each patch, with its hectares in area_ha.</source>
+  <translation>每个斑块一个，其公顷数存于 area_ha。</translation>
+</message>
+<message>
+  <source>Built-up pixels</source>
+  <translation>建设用地像元数</translation>
+</message>
+<message>
+  <source>Built-up area, ha</source>
+  <translation>建设用地面积（公顷）</translation>
+</message>
+<message>
+  <source>Mapped area, ha</source>
+  <translation>制图面积（公顷）</translation>
+</message>
+<message>
+  <source>Ready-made models</source>
+  <translation>预置模型</translation>
+</message>
+<message>
+  <source>From a download to a map with its accuracy</source>
+  <translation>从数据包到分类图及其精度</translation>
+</message>
+<message>
+  <source>Maps a Landsat download automatically, and assesses the map against your reference.</source>
+  <translation>自动从 Landsat 数据包提取建设用地，并用您的参考数据评价精度。</translation>
+</message>
+<message>
+  <source>Use it when you have reference data already. Otherwise make the map first, and draw points from it.</source>
+  <translation>适用于已有参考数据的情况。否则请先生成分类图，再从中抽取参考点。</translation>
+</message>
+<message>
+  <source>Landsat download</source>
+  <translation>Landsat 数据包</translation>
+</message>
+<message>
+  <source>From two downloads to urban growth</source>
+  <translation>从两个数据包到城市扩张</translation>
+</message>
+<message>
+  <source>Maps two Landsat downloads automatically, and measures the growth between them.</source>
+  <translation>自动从两个 Landsat 数据包提取建设用地，并分析其间的扩张。</translation>
+</message>
+<message>
+  <source>Choose images of one season with little cloud, ten or more years apart if you can.</source>
+  <translation>请选择同一季节、云量少的影像，最好相隔十年以上。</translation>
+</message>
+<message>
+  <source>The two years, separated by a comma. If not set: from the downloads.</source>
+  <translation>两个年份，用英文逗号分隔。未设置时：从数据包读取。</translation>
+</message>
+<message>
+  <source>Earlier download</source>
+  <translation>前期数据包</translation>
+</message>
+<message>
+  <source>Later download</source>
+  <translation>后期数据包</translation>
+</message>
+<message>
+  <source>support vector machine,supervised,variogram</source>
+  <translation>支持向量机,监督分类,变异函数</translation>
+</message>
+<message>
+  <source>Learns what built-up land looks like, in colour and texture, from samples of built-up land alone.</source>
+  <translation>仅用建设用地样本，学习建设用地的颜色和纹理特征。</translation>
+</message>
+<message>
+  <source>Choose it where bare soil confuses the indices, and you can mark some hundreds of built-up pixels of every kind. It needs the Python package scikit-learn.</source>
+  <translation>适用于裸土干扰指数、且您能标出数百个涵盖各类建设用地的像元的情况。需要 Python 包 scikit-learn。</translation>
+</message>
+<message>
+  <source>It misses any kind of town that the samples lack, and by design about a tenth of the pixels like them.</source>
+  <translation>会漏掉样本中没有的城镇类型；按其设计，样本中已有的类型也会漏掉约十分之一。</translation>
+</message>
+<message>
+  <source>Points or polygons on built-up land: centre, suburbs and industry.</source>
+  <translation>建设用地上的点或多边形：市中心、郊区和工业区。</translation>
+</message>
+<message>
+  <source>None, the bands alone</source>
+  <translation>无，仅用波段</translation>
+</message>
+<message>
+  <source>Nu</source>
+  <translation>Nu</translation>
+</message>
+<message>
+  <source>The share of the samples that may fall outside the class.</source>
+  <translation>允许落在该类之外的样本比例。</translation>
+</message>
+<message>
+  <source>Gamma</source>
+  <translation>Gamma</translation>
+</message>
+<message>
+  <source>Higher values fit the samples more tightly. If not set: from the spread of the samples.</source>
+  <translation>值越大，对样本拟合越紧。未设置时：由样本的离散程度确定。</translation>
+</message>
+<message>
+  <source>tasseled cap,principal component</source>
+  <translation>缨帽变换,主成分</translation>
+</message>
+<message>
+  <source>Cuts the second principal component of three indices and the tasseled cap, and removes water.</source>
+  <translation>对三个指数与缨帽变换分量的第二主成分进行阈值分割，并去除水体。</translation>
+</message>
+<message>
+  <source>Choose it for a scene in which town, vegetation, water and bare land are all well represented.</source>
+  <translation>适用于城镇、植被、水体和裸地都较多的影像。</translation>
+</message>
+<message>
+  <source>The component depends on what the scene holds, so maps of two scenes are not comparable, and in a dry or one-sided scene it may show something other than built-up land. An area for statistics helps.</source>
+  <translation>主成分取决于影像内容，因此两景影像的分类图不可比；在干旱或地类单一的影像中，它反映的可能不是建设用地。设置统计区域会有帮助。</translation>
+</message>
+<message>
+  <source>Matrix</source>
+  <translation>矩阵</translation>
+</message>
+<message>
+  <source>The paper recommends covariance. With correlation, bare land is removed by its index, BAI.</source>
+  <translation>论文推荐协方差矩阵。使用相关矩阵时，用裸地指数 BAI 去除裸地。</translation>
+</message>
+<message>
+  <source>Covariance (CovPC2)</source>
+  <translation>协方差矩阵（CovPC2）</translation>
+</message>
+<message>
+  <source>Correlation (CorPC2)</source>
+  <translation>相关矩阵（CorPC2）</translation>
+</message>
+<message>
+  <source>Component</source>
+  <translation>主成分</translation>
+</message>
+<message>
+  <source>From 1 to 6. If not set: PC2, or PC1 where the contrast lies there.</source>
+  <translation>1 到 6。未设置时：PC2；若反差体现在 PC1 中，则用 PC1。</translation>
+</message>
+<message>
+  <source>Bare land where BAI is above</source>
+  <translation>BAI 高于此值为裸地</translation>
+</message>
+<message>
+  <source>If not set, CorPC2 finds it from samples that include bare land, or from the image.</source>
+  <translation>未设置时，CorPC2 根据含裸地的样本或影像确定。</translation>
+</message>
+<message>
+  <source>For DFPS, the progressive search and the bare land threshold.</source>
+  <translation>用于 DFPS、渐进搜索和裸地阈值。</translation>
+</message>
+<message>
+  <source>Prepare a Landsat download</source>
+  <translation>预处理 Landsat 数据包</translation>
+</message>
+<message>
+  <source>calibrate,reflectance,temperature,cloud mask,MTL,USGS</source>
+  <translation>定标,反射率,温度,云掩膜,MTL,USGS</translation>
+</message>
+<message>
+  <source>Turns a Landsat 4 to 9 download into one calibrated, cloud-masked raster.</source>
+  <translation>将 Landsat 4 至 9 的数据包转为一个经过定标和云掩膜的栅格。</translation>
+</message>
+<message>
+  <source>The methods read a download directly, so use this to look at an image, to draw samples on it, or to keep a small clip of it.</source>
+  <translation>各方法可直接读取数据包，因此本工具用于查看影像、在其上勾绘样本，或保存一小块裁剪影像。</translation>
+</message>
+<message>
+  <source>Draw reference points</source>
+  <translation>抽取参考点</translation>
+</message>
+<message>
+  <source>sample,stratified random,validation,ground truth</source>
+  <translation>抽样,分层随机,验证,地面真值</translation>
+</message>
+<message>
+  <source>Draws random points from both classes of a map, for you to label.</source>
+  <translation>从分类图的两个类别中随机抽取点，供您标注。</translation>
+</message>
+<message>
+  <source>Hide the map, start editing the points, and choose each one's reference class from sharper imagery of the same date. The form does not show the map's class, so that it cannot sway you. Then run 'Assess accuracy' with these points as the reference.</source>
+  <translation>隐藏分类图，开始编辑这些点，根据同期更高分辨率的影像为每个点选择参考类别。表单不显示图上的类别，以免影响判断。然后以这些点为参考数据运行“精度评价”。</translation>
+</message>
+<message>
+  <source>Do not move or delete points: the confidence intervals rest on their being random.</source>
+  <translation>请勿移动或删除点：置信区间以点的随机性为前提。</translation>
+</message>
+<message>
+  <source>Proportional to area</source>
+  <translation>按面积比例</translation>
+</message>
+<message>
+  <source>Equal</source>
+  <translation>等量</translation>
+</message>
+<message>
+  <source>Proportional, with a minimum for each class</source>
+  <translation>按比例，且每类不少于最少点数</translation>
+</message>
+<message>
+  <source>Number of points</source>
+  <translation>点数</translation>
+</message>
+<message>
+  <source>Four times the points halve an interval.</source>
+  <translation>点数增至四倍，置信区间缩小一半。</translation>
+</message>
+<message>
+  <source>Allocation</source>
+  <translation>分配方式</translation>
+</message>
+<message>
+  <source>How the points are shared between the classes. A small class needs a minimum.</source>
+  <translation>点在各类别间如何分配。面积小的类别需要设置最少点数。</translation>
+</message>
+<message>
+  <source>Minimum for each class</source>
+  <translation>每类最少点数</translation>
+</message>
+<message>
+  <source>It is at most half of the points.</source>
+  <translation>至多为总点数的一半。</translation>
+</message>
+<message>
+  <source>Target standard error</source>
+  <translation>目标标准误</translation>
+</message>
+<message>
+  <source>Of overall accuracy, such as 0.02. If set, it decides the number of points.</source>
+  <translation>总体精度的标准误，如 0.02。设置后由它决定点数。</translation>
+</message>
+<message>
+  <source>Expected user's accuracy</source>
+  <translation>预期用户精度</translation>
+</message>
+<message>
+  <source>A guess from 0.5 to 0.99, used with the target standard error.</source>
+  <translation>0.5 到 0.99 的估计值，与目标标准误配合使用。</translation>
+</message>
+<message>
+  <source>Random seed</source>
+  <translation>随机种子</translation>
+</message>
+<message>
+  <source>The same seed draws the same points.</source>
+  <translation>种子相同，抽取的点也相同。</translation>
+</message>
+<message>
+  <source>Reference points</source>
+  <translation>参考点</translation>
+</message>
+<message>
+  <source>With an empty reference field; 1 means built-up.</source>
+  <translation>带有空的参考类别字段；1 表示建设用地。</translation>
+</message>
+<message>
+  <source>Stack band files</source>
+  <translation>合成波段文件</translation>
+</message>
+<message>
+  <source>merge,combine,bands,layer stack,Sentinel-2</source>
+  <translation>合并,组合,波段,波段合成,Sentinel-2</translation>
+</message>
+<message>
+  <source>Combines separate band files into one raster that every method reads.</source>
+  <translation>将单独的波段文件合成为一个各方法都能读取的栅格。</translation>
+</message>
+<message>
+  <source>Use it for bands that have no MTL, such as clipped or Sentinel-2 ones. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so.</source>
+  <translation>适用于没有 MTL 的波段，如裁剪过的或 Sentinel-2 的波段。各波段的网格可以不同，会对齐到最精细的网格。无法定标的值会保留并加以标明。</translation>
+</message>
+<message>
+  <source>Second thermal</source>
+  <translation>第二热红外</translation>
+</message>
+<message>
+  <source>Panchromatic</source>
+  <translation>全色</translation>
+</message>
+<message>
+  <source>A single-band raster; leave it empty if you do not have the band.</source>
+  <translation>单波段栅格；没有该波段则留空。</translation>
+</message>
+<message>
+  <source>Built-up</source>
+  <translation>建设用地</translation>
+</message>
+<message>
+  <source>Not built-up</source>
+  <translation>非建设用地</translation>
+</message>
+<message>
+  <source>Dense</source>
+  <translation>高密度</translation>
+</message>
+<message>
+  <source>Sparse</source>
+  <translation>低密度</translation>
+</message>
+<message>
+  <source>{count} of {total}</source>
+  <translation>{count} / {total}</translation>
+</message>
+<message>
+  <source>Texture</source>
+  <translation>纹理</translation>
+</message>
+<message>
+  <source>variogram,co-occurrence</source>
+  <translation>变异函数,共生矩阵</translation>
+</message>
+<message>
+  <source>Measures how much the pixels in a moving window differ, which is high in towns and low on fields.</source>
+  <translation>度量移动窗口内像元的差异程度，城镇高而农田低。</translation>
+</message>
+<message>
+  <source>The three variogram distances use all bands, and the co-occurrence measures one. The minimum over four directions keeps field edges and roads from looking like town. Rock and cloud edges are rough too.</source>
+  <translation>三种变异函数距离使用全部波段，共生矩阵测度只用一个波段。取四个方向的最小值，可避免田块边界和道路看起来像城镇。岩石和云的边缘纹理也很粗糙。</translation>
+</message>
+<message>
+  <source>One band, with no data where the image has none.</source>
+  <translation>单个波段，影像无数据处也为无数据。</translation>
+</message>
+<message>
+  <source>Variogram, spectral angle</source>
+  <translation>变异函数（光谱角）</translation>
+</message>
+<message>
+  <source>Variogram, Euclidean distance</source>
+  <translation>变异函数（欧氏距离）</translation>
+</message>
+<message>
+  <source>Variogram, Mahalanobis distance</source>
+  <translation>变异函数（马氏距离）</translation>
+</message>
+<message>
+  <source>Co-occurrence mean</source>
+  <translation>共生矩阵均值</translation>
+</message>
+<message>
+  <source>Co-occurrence variance</source>
+  <translation>共生矩阵方差</translation>
+</message>
+<message>
+  <source>Co-occurrence homogeneity</source>
+  <translation>共生矩阵同质性</translation>
+</message>
+<message>
+  <source>Co-occurrence contrast</source>
+  <translation>共生矩阵对比度</translation>
+</message>
+<message>
+  <source>Co-occurrence dissimilarity</source>
+  <translation>共生矩阵相异性</translation>
+</message>
+<message>
+  <source>Co-occurrence entropy</source>
+  <translation>共生矩阵熵</translation>
+</message>
+<message>
+  <source>Co-occurrence second moment</source>
+  <translation>共生矩阵二阶矩</translation>
+</message>
+<message>
+  <source>Co-occurrence correlation</source>
+  <translation>共生矩阵相关性</translation>
+</message>
+<message>
+  <source>Texture measure</source>
+  <translation>纹理测度</translation>
+</message>
+<message>
+  <source>The spectral angle did best in the paper.</source>
+  <translation>论文中光谱角效果最好。</translation>
+</message>
+<message>
+  <source>Window, pixels</source>
+  <translation>窗口（像元）</translation>
+</message>
+<message>
+  <source>An odd size; 7 did best in the paper.</source>
+  <translation>须为奇数；论文中 7 效果最好。</translation>
+</message>
+<message>
+  <source>Lag, pixels</source>
+  <translation>滞后距（像元）</translation>
+</message>
+<message>
+  <source>The step between the pixels of a pair; less than the window.</source>
+  <translation>像元对中两个像元的间距；须小于窗口。</translation>
+</message>
+<message>
+  <source>Over the four directions</source>
+  <translation>四个方向的合并方式</translation>
+</message>
+<message>
+  <source>The minimum ignores straight edges, and the mean keeps them.</source>
+  <translation>最小值会忽略直线边缘，均值则会保留。</translation>
+</message>
+<message>
+  <source>Minimum</source>
+  <translation>最小值</translation>
+</message>
+<message>
+  <source>Mean</source>
+  <translation>均值</translation>
+</message>
+<message>
+  <source>Band for co-occurrence</source>
+  <translation>共生矩阵所用波段</translation>
+</message>
+<message>
+  <source>Its number in the raster, or Landsat's band number in a product. If not set: near infrared.</source>
+  <translation>栅格中的波段号，或产品中的 Landsat 波段号。未设置时：近红外。</translation>
+</message>
+<message>
+  <source>Grey levels</source>
+  <translation>灰度级</translation>
+</message>
+<message>
+  <source>How many steps the band is cut into for co-occurrence.</source>
+  <translation>计算共生矩阵时将波段量化为多少级。</translation>
+</message>
+<message>
+  <source>Otsu,DFPS,cut,reclassify</source>
+  <translation>Otsu,DFPS,分割,重分类</translation>
+</message>
+<message>
+  <source>Makes a map from any raster in which higher values are more built-up.</source>
+  <translation>由任何值越高越可能是建设用地的栅格生成分类图。</translation>
+</message>
+<message>
+  <source>Use it on an index or on a method's score. It knows nothing of water or bare soil, and Otsu's threshold splits any raster in two, whether or not there is a town.</source>
+  <translation>可用于指数或某方法的得分。它不识别水体和裸土；无论有无城镇，Otsu 阈值都会把栅格分成两类。</translation>
+</message>
+<message>
+  <source>An index or a score; higher is more built-up.</source>
+  <translation>指数或得分；越高越可能是建设用地。</translation>
+</message>
+<message>
+  <source>Band</source>
+  <translation>波段</translation>
+</message>
+<message>
+  <source>The band that holds the score.</source>
+  <translation>得分所在的波段。</translation>
+</message>
+<message>
+  <source>For DFPS and the progressive search.</source>
+  <translation>用于 DFPS 和渐进搜索。</translation>
+</message>
+<message>
+  <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
+  <translation>{name} 是网络地图或虚拟图层，而这里需要基于文件的栅格；请下载影像。</translation>
+</message>
+<message>
+  <source>'{label}' ({key}) is needed; give it a value.</source>
+  <translation>“{label}”（{key}）为必填项；请为其赋值。</translation>
+</message>
+<message>
+  <source>{value} cannot be opened or used as '{label}' ({key}); check the path or the value.</source>
+  <translation>{value} 无法打开或无法用作“{label}”（{key}）；请检查路径或值。</translation>
+</message>
+<message>
+  <source>maximum likelihood,principal component</source>
+  <translation>最大似然,主成分</translation>
+</message>
+<message>
+  <source>Reduces the image to a vegetation, a built-up and a water index, and tells built-up land from those.</source>
+  <translation>将影像压缩为植被、建设用地和水体三个指数，并据此识别建设用地。</translation>
+</message>
+<message>
+  <source>Choose it for a city with water and green surroundings, with the city's outline as the area. The maximum likelihood variants need samples of every kind of land cover.</source>
+  <translation>适用于有水体、周边植被茂盛的城市，并以城市边界为研究区。最大似然变体需要每种土地覆盖类型的样本。</translation>
+</message>
+<message>
+  <source>Without samples it takes bare soil for built-up land, and the plain logic misses leafy suburbs.</source>
+  <translation>没有样本时会把裸土误分为建设用地，单纯的逻辑运算还会漏掉树木较多的郊区。</translation>
+</message>
+<message>
+  <source>Variant</source>
+  <translation>变体</translation>
+</message>
+<message>
+  <source>How the three indices are combined.</source>
+  <translation>三个指数的组合方式。</translation>
+</message>
+<message>
+  <source>Built-up samples set the SAVI cap. Maximum likelihood needs other classes too.</source>
+  <translation>建设用地样本用于确定 SAVI 上限。最大似然法还需要其他类别。</translation>
+</message>
+<message>
+  <source>Built-up where SAVI is below</source>
+  <translation>SAVI 低于此值为建设用地</translation>
+</message>
+<message>
+  <source>On TM-equivalent counts, unless as published. If not set: from the samples, else Otsu's threshold.</source>
+  <translation>基于 TM 等效 DN 值（遵循原文时除外）。未设置时：由样本确定，无样本则用 Otsu 阈值。</translation>
+</message>
+<message>
+  <source>SAVI soil factor</source>
+  <translation>SAVI 土壤调节因子</translation>
+</message>
+<message>
+  <source>From 0 for dense vegetation to 1 for sparse.</source>
+  <translation>从 0（植被茂密）到 1（植被稀疏）。</translation>
+</message>
+<message>
+  <source>Maps as built-up what is brighter in shortwave than in near infrared, and not green.</source>
+  <translation>将短波红外比近红外更亮且不呈绿色的地物提取为建设用地。</translation>
+</message>
+<message>
+  <source>Choose it for a simple, well-known rule in a green season. It needs no samples.</source>
+  <translation>规则简单、广为人知，适用于植被茂盛的季节。无需样本。</translation>
+</message>
+<message>
+  <source>It takes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts only, and gives an empty map on reflectance.</source>
+  <translation>会把裸土和干燥农田误分为建设用地。遵循原文时仅适用于原始 8 位 TM DN 值，用于反射率会得到空图。</translation>
+</message>
+<message>
+  <source>Vegetation where NDVI is above</source>
+  <translation>NDVI 高于此值为植被</translation>
+</message>
+<message>
+  <source>On TM-equivalent counts, unless as published. If not set: Otsu's threshold, or as published 0.</source>
+  <translation>基于 TM 等效 DN 值（遵循原文时除外）。未设置时：Otsu 阈值；遵循原文时为 0。</translation>
+</message>
+<message>
+  <source>Built-up where NDBI is above</source>
+  <translation>NDBI 高于此值为建设用地</translation>
+</message>
+<message>
+  <source>On TM-equivalent counts, unless as published. If not set: 0.</source>
+  <translation>基于 TM 等效 DN 值（遵循原文时除外）。未设置时：0。</translation>
+</message>
+<message>
+  <source>Map built-up land automatically</source>
+  <translation>自动提取建设用地</translation>
+</message>
+<message>
+  <source>Seeds: {town:.1%} of the pixels are surely built-up, and {other:.1%} surely other land.</source>
+  <translation>种子像元：{town:.1%} 的像元确定为建设用地，{other:.1%} 确定为其他土地。</translation>
+</message>
+<message>
+  <source>There are too few seeds of one kind to adapt to this scene, so the fixed rule decides.</source>
+  <translation>某一类种子像元太少，无法针对本景影像调整，因此按固定规则判定。</translation>
+</message>
+<message>
+  <source>All built-up samples lie on water or snow; check their place, and the image's bands.</source>
+  <translation>所有建设用地样本都位于水体或积雪上；请检查样本位置和影像波段。</translation>
+</message>
+<message>
+  <source>The result is refined by {count:,} built-up sample pixels.</source>
+  <translation>已用 {count:,} 个建设用地样本像元优化结果。</translation>
+</message>
+<message>
+  <source>much of the land is near the threshold</source>
+  <translation>大量土地的得分接近阈值</translation>
+</message>
+<message>
+  <source>the open land is bare or dry, and may be taken for town</source>
+  <translation>空旷地裸露或干燥，可能被误分为城镇</translation>
+</message>
+<message>
+  <source>its pixels of {size:.0f} m are too coarse to show a town's texture</source>
+  <translation>{size:.0f} 米的像元太粗，无法体现城镇纹理</translation>
+</message>
+<message>
+  <source>This is a hard scene: {reasons}. Check the map against the image; samples help.</source>
+  <translation>本景影像较难处理：{reasons}。请对照影像检查分类图；提供样本会有帮助。</translation>
+</message>
+<message>
+  <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
+  <translation>BAEM 加 DFPS（Bhatti 和 Tripathi 2014）</translation>
+</message>
+<message>
+  <source>Water is removed, and left out of the threshold.</source>
+  <translation>水体已去除，且不参与阈值计算。</translation>
+</message>
+<message>
+  <source>The threshold is Otsu's over land; built-up polygons as samples allow the paper's DFPS.</source>
+  <translation>阈值为陆地范围的 Otsu 阈值；以建设用地多边形为样本即可使用论文中的 DFPS。</translation>
+</message>
+<message>
+  <source>Dense built-up land is above {threshold:.6g}.</source>
+  <translation>高于 {threshold:.6g} 为高密度建设用地。</translation>
+</message>
+<message>
+  <source>All built-up land is dense by this threshold; draw dense islands that lie within sparser town.</source>
+  <translation>按此阈值，所有建设用地均为高密度；请勾绘位于较低密度城区内部的高密度斑块。</translation>
+</message>
+<message>
+  <source>The only thermal band takes the place of the thermal component.</source>
+  <translation>以仅有的一个热红外波段代替两个波段的主成分。</translation>
+</message>
+<message>
+  <source>{share:.1%} of the pixels have no temperature, and get the typical one.</source>
+  <translation>{share:.1%} 的像元没有温度，已赋以典型值。</translation>
+</message>
+<message>
+  <source>The image has no usable thermal band, so BAEM runs without its thermal term; use the whole product if you can.</source>
+  <translation>影像没有可用的热红外波段，因此 BAEM 不含热红外项；请尽量使用完整产品。</translation>
+</message>
+<message>
+  <source>A fixed threshold needs its value; set CUT_VALUE.</source>
+  <translation>固定阈值需要数值；请设置 CUT_VALUE。</translation>
+</message>
+<message>
+  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value.</source>
+  <translation>阈值（CUT）未设为固定值，因此忽略 CUT_VALUE。</translation>
+</message>
+<message>
+  <source>DFPS needs built-up polygons larger than a pixel; give them as SAMPLES, or choose Otsu's threshold.</source>
+  <translation>DFPS 需要大于一个像元的建设用地多边形；请通过 SAMPLES 提供，或选择 Otsu 阈值。</translation>
+</message>
+<message>
+  <source>DFPS found no land inside the polygons or around them; draw built-up islands within the image.</source>
+  <translation>DFPS 在多边形内部或周围未找到陆地；请在影像范围内勾绘孤立的建设用地斑块。</translation>
+</message>
+<message>
+  <source>Round</source>
+  <translation>轮次</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>起始值</translation>
+</message>
+<message>
+  <source>To</source>
+  <translation>终止值</translation>
+</message>
+<message>
+  <source>Pace</source>
+  <translation>步长</translation>
+</message>
+<message>
+  <source>Best, %</source>
+  <translation>最高（%）</translation>
+</message>
+<message>
+  <source>Worst, %</source>
+  <translation>最低（%）</translation>
+</message>
+<message>
+  <source>DFPS rounds for dense built-up land</source>
+  <translation>高密度建设用地的 DFPS 各轮搜索</translation>
+</message>
+<message>
+  <source>DFPS rounds</source>
+  <translation>DFPS 各轮搜索</translation>
+</message>
+<message>
+  <source>DFPS reached a success rate of only {rate:.0f}%, so the polygons hardly differ from their surroundings; outline whole built-up islands.</source>
+  <translation>DFPS 的成功率仅为 {rate:.0f}%，说明多边形与周围差别很小；请勾绘完整的孤立建设用地斑块。</translation>
+</message>
+<message>
+  <source>The progressive search reached F1 {f1:.1%} on its own samples.</source>
+  <translation>渐进搜索在其自身样本上的 F1 达到 {f1:.1%}。</translation>
+</message>
+<message>
+  <source>The progressive search needs samples of built-up and of other land; give SAMPLES with CLASS_FIELD and BUILTUP_VALUES.</source>
+  <translation>渐进搜索需要建设用地和其他土地的样本；请提供 SAMPLES，并设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every valid pixel has the same value; use an image or area with more than one kind of land cover.</source>
+  <translation>所有有效像元的值都相同，没有可提取的内容；请使用含多种土地覆盖类型的影像或区域。</translation>
+</message>
+<message>
+  <source>unknown sensor</source>
+  <translation>未知传感器</translation>
+</message>
+<message>
+  <source>Reflectance 0-1</source>
+  <translation>反射率 0-1</translation>
+</message>
+<message>
+  <source>Level-1 counts</source>
+  <translation>Level-1 DN 值</translation>
+</message>
+<message>
+  <source>As stored</source>
+  <translation>按存储值</translation>
+</message>
+<message>
+  <source>run: {command}</source>
+  <translation>运行：{command}</translation>
+</message>
+<message>
+  <source>open the OSGeo4W Shell from QGIS's Start menu folder, and run: {command}</source>
+  <translation>从“开始”菜单的 QGIS 文件夹打开 OSGeo4W Shell，并运行：{command}</translation>
+</message>
+<message>
+  <source>open Terminal, and run: {command}</source>
+  <translation>打开“终端”，并运行：{command}</translation>
+</message>
+<message>
+  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
+  <translation>此功能需要 {name}，但尚未安装；请关闭 QGIS，{how}</translation>
+</message>
+<message>
+  <source>Class '{name}' has too few samples, {count} pixels where {needed} are needed; add samples or list it in IGNORE_VALUES.</source>
+  <translation>类别“{name}”的样本太少，只有 {count} 个像元，需要 {needed} 个；请添加样本，或将其列入 IGNORE_VALUES。</translation>
+</message>
+<message>
+  <source>Class '{name}' has a singular covariance, as its pixels hardly vary; add varied samples.</source>
+  <translation>类别“{name}”的像元几乎没有差异，协方差矩阵奇异；请添加多样的样本。</translation>
+</message>
+<message>
+  <source>Maximum likelihood needs samples of built-up and of other land; give SAMPLES with CLASS_FIELD and BUILTUP_VALUES.</source>
+  <translation>最大似然法需要建设用地和其他土地的样本；请提供 SAMPLES，并设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
+</message>
+<message>
+  <source>undefined</source>
+  <translation>未定义</translation>
+</message>
+<message>
+  <source>Adapted from the paper: {change}</source>
+  <translation>对论文方法的调整：{change}</translation>
+</message>
+<message>
+  <source>These settings need samples; give points or polygons as SAMPLES.</source>
+  <translation>这些设置需要样本；请在 SAMPLES 中提供点或多边形。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every valid pixel is water or snow; check the bands, or use another area.</source>
+  <translation>所有有效像元都是水体或积雪，没有可提取的内容；请检查波段，或换一个区域。</translation>
+</message>
+<message>
+  <source>This rule was published for raw 8-bit TM counts and misses most built-up land on reflectance; turn off 'As published' (AS_PUBLISHED) for a usable map.</source>
+  <translation>原文的规则针对原始 8 位 TM DN 值，用于反射率会漏掉大部分建设用地；请关闭“遵循原文”（AS_PUBLISHED）以得到可用的分类图。</translation>
+</message>
+<message>
+  <source>Reflectance is converted to TM-equivalent counts, for which the rule was made.</source>
+  <translation>反射率已转换为 TM 等效 DN 值，该规则正是为此设计的。</translation>
+</message>
+<message>
+  <source>Texture and one-class SVM (Zhang 2014)</source>
+  <translation>纹理与单类 SVM（Zhang 2014）</translation>
+</message>
+<message>
+  <source>Trained on {count:,} pixels, with {vectors:,} support vectors.</source>
+  <translation>已用 {count:,} 个像元训练，得到 {vectors:,} 个支持向量。</translation>
+</message>
+<message>
+  <source>Layers are scaled by their 2nd and 98th percentiles, and not by their extremes.</source>
+  <translation>各特征层按第 2 和第 98 百分位数缩放，而非按极值。</translation>
+</message>
+<message>
+  <source>There are too few built-up samples, {count} pixels where {needed} are needed; add some.</source>
+  <translation>建设用地样本太少，只有 {count} 个像元，需要 {needed} 个；请添加样本。</translation>
+</message>
+<message>
+  <source>All built-up samples have the same value; add varied samples.</source>
+  <translation>所有建设用地样本的值都相同；请添加多样的样本。</translation>
+</message>
+<message>
+  <source>Only {count} built-up pixels are samples, so much town will be missed; add more.</source>
+  <translation>样本中只有 {count} 个建设用地像元，会漏掉大量城镇；请添加更多样本。</translation>
+</message>
+<message>
+  <source>{most:,} of the {count:,} sample pixels are drawn at random.</source>
+  <translation>从 {count:,} 个样本像元中随机抽取了 {most:,} 个。</translation>
+</message>
+<message>
+  <source>Gamma is {gamma:.4g}, from the spread of the samples.</source>
+  <translation>Gamma 为 {gamma:.4g}，由样本的离散程度确定。</translation>
+</message>
+<message>
+  <source>{value!r} is not a choice here; use one of {names}.</source>
+  <translation>{value!r} 不是可选值；请使用以下之一：{names}。</translation>
+</message>
+<message>
+  <source>{name} is {value}, past its limit; use a value from {low:g} to {high:g}.</source>
+  <translation>{name} 为 {value}，超出限制；请使用 {low:g} 到 {high:g} 的值。</translation>
+</message>
+<message>
+  <source>{name} is {size}, but a window needs a centre pixel; use an odd size.</source>
+  <translation>{name} 为 {size}，但窗口需要中心像元；请使用奇数。</translation>
+</message>
+<message>
+  <source>Second principal component (CovPC2, CorPC2)</source>
+  <translation>第二主成分（CovPC2、CorPC2）</translation>
+</message>
+<message>
+  <source>Water is MNDWI &gt; 0 on TM-equivalent counts, which spares shadowed city blocks.</source>
+  <translation>水体按 TM 等效 DN 值的 MNDWI &gt; 0 判定，以免误除阴影中的街区。</translation>
+</message>
+<message>
+  <source>In this image the built-up contrast lies in PC1 and not in PC2; set COMPONENT to 1, or give a FIT_AREA with water and bare land.</source>
+  <translation>本影像中建设用地的反差体现在 PC1 而非 PC2；请将 COMPONENT 设为 1，或提供含水体和裸地的 FIT_AREA。</translation>
+</message>
+<message>
+  <source>PC1 is used, as it holds over twice as much of the contrast with vegetation as PC2.</source>
+  <translation>使用 PC1，因为它所含的与植被的反差超过 PC2 的两倍。</translation>
+</message>
+<message>
+  <source>Bare land is BAI &gt; {cut:.4f}, searched against the samples.</source>
+  <translation>BAI &gt; {cut:.4f} 为裸地，该值根据样本搜索得到。</translation>
+</message>
+<message>
+  <source>Without bare samples, bare land is BAI &gt; {cut:.4f}, found from the image.</source>
+  <translation>没有裸地样本，以 BAI &gt; {cut:.4f} 为裸地，该值由影像确定。</translation>
+</message>
+<message>
+  <source>Loadings</source>
+  <translation>载荷</translation>
+</message>
+<message>
+  <source>Variance, %</source>
+  <translation>方差贡献率（%）</translation>
+</message>
+<message>
+  <source>{index} alone</source>
+  <translation>仅用 {index}</translation>
+</message>
+<message>
+  <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
+  <translation>自动方法需要单位已知的数值；请设置单位（UNITS），或使用原始产品。</translation>
+</message>
+<message>
+  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
+  <translation>影像为原始 DN 值，因此假定采用 {sensor} 的典型增益；使用带 MTL 的产品更可靠。</translation>
+</message>
+<message>
+  <source>The sensor is unknown, so the tasseled cap of {sensor} is used; set the sensor (SENSOR) to be sure.</source>
+  <translation>传感器未知，因此使用 {sensor} 的缨帽变换；为确保无误，请设置传感器（SENSOR）。</translation>
+</message>
+<message>
+  <source>Tasseled cap: {source}.</source>
+  <translation>缨帽变换：{source}。</translation>
+</message>
+<message>
+  <source>The bands have a singular covariance, as one is constant or a copy of others; use the spectral angle or the Euclidean distance.</source>
+  <translation>某个波段为常数或与其他波段重复，协方差矩阵奇异；请使用光谱角或欧氏距离。</translation>
+</message>
+<message>
+  <source>Threshold a score</source>
+  <translation>得分阈值分割</translation>
+</message>
+<message>
+  <source>Logic</source>
+  <translation>逻辑运算</translation>
+</message>
+<message>
+  <source>Logic with a SAVI cap</source>
+  <translation>带 SAVI 上限的逻辑运算</translation>
+</message>
+<message>
+  <source>Second principal component</source>
+  <translation>第二主成分</translation>
+</message>
+<message>
+  <source>Maximum likelihood on the indices</source>
+  <translation>基于指数的最大似然法</translation>
+</message>
+<message>
+  <source>Maximum likelihood on the bands</source>
+  <translation>基于波段的最大似然法</translation>
+</message>
+<message>
+  <source>Three-index combination (Xu 2007)</source>
+  <translation>三指数合成（Xu 2007）</translation>
+</message>
+<message>
+  <source>Without samples, the SAVI cap is {cap:.4f}, Otsu's threshold over land.</source>
+  <translation>没有样本，SAVI 上限取 {cap:.4f}，即陆地范围的 Otsu 阈值。</translation>
+</message>
+<message>
+  <source>The SAVI cap is {cap:.4f}, the samples' largest SAVI without stray pixels.</source>
+  <translation>SAVI 上限为 {cap:.4f}，即剔除异常像元后样本的最大 SAVI。</translation>
+</message>
+<message>
+  <source>The score is {sign}PC{number}.</source>
+  <translation>得分为 {sign}PC{number}。</translation>
+</message>
+<message>
+  <source>The chosen component does not set NDBI against both SAVI and MNDWI, so it may not show built-up land; give a FIT_AREA with town, vegetation and water, or use another variant.</source>
+  <translation>所选主成分中 NDBI 的方向未同时与 SAVI 和 MNDWI 相反，可能无法反映建设用地；请提供含城镇、植被和水体的 FIT_AREA，或使用其他变体。</translation>
+</message>
+<message>
+  <source>NDBI recode (Zha 2003)</source>
+  <translation>NDBI 重编码（Zha 2003）</translation>
+</message>
+<message>
+  <source>NDVI is cut at {cut:.4f}, Otsu's threshold over land, and not at 0.</source>
+  <translation>NDVI 的分割阈值为 {cut:.4f}（陆地范围的 Otsu 阈值），而非 0。</translation>
+</message>
+<message>
+  <source>{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.</source>
+  <translation>{path} 超出压缩包内 {limit:,} 个文件的上限；请解压出所需的那个产品。</translation>
+</message>
+<message>
+  <source>No band from blue to SWIR2 is given; choose a file for each band that you have.</source>
+  <translation>未提供蓝光至 SWIR2 的任何波段；请为已有的每个波段选择文件。</translation>
+</message>
+<message>
+  <source>One file is given for two bands; choose each band's own file.</source>
+  <translation>同一文件被用于两个波段；请为每个波段选择各自的文件。</translation>
+</message>
+<message>
+  <source>{name} has several bands; give one single-band file each, or map it as it is.</source>
+  <translation>{name} 有多个波段；请分别提供单波段文件，或直接用它提取。</translation>
+</message>
+<message>
+  <source>Sensor: {sensor}.</source>
+  <translation>传感器：{sensor}。</translation>
+</message>
+<message>
+  <source>By its MTL, {given} is not the {role} band; choose {right}.</source>
+  <translation>根据其 MTL，{given} 不是 {role} 波段；请选择 {right}。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
+  <translation>影像全部为无数据，没有可提取的内容；请换用其他影像或区域。</translation>
+</message>
+<message>
+  <source>Units: reflectance, from the scale and offset tags.</source>
+  <translation>单位：反射率，依据比例和偏移标签。</translation>
+</message>
+<message>
+  <source>Units: {units}, from the stack's metadata.</source>
+  <translation>单位：{units}，依据多波段影像的元数据。</translation>
+</message>
+<message>
+  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low.</source>
+  <translation>没有 MTL，太阳高度角未知，因此反射率偏低，为实际值乘以该角的正弦。</translation>
+</message>
+<message>
+  <source>Units: {units}, because {reason}.</source>
+  <translation>单位：{units}，因为{reason}。</translation>
+</message>
+<message>
+  <source>The units are taken to be '{units}', because {reason}; set UNITS if that is wrong.</source>
+  <translation>单位被认定为“{units}”，因为{reason}；如有误，请设置 UNITS。</translation>
+</message>
+<message>
+  <source>Units: {units}, as set.</source>
+  <translation>单位：{units}，依据设置。</translation>
+</message>
+<message>
+  <source>The values look like '{units}', because {reason}; check UNITS.</source>
+  <translation>数值看起来像“{units}”，因为{reason}；请检查 UNITS。</translation>
+</message>
+<message>
+  <source>The {role} band is read as {unit}, judged by its values.</source>
+  <translation>根据数值判断，{role} 波段按 {unit} 读取。</translation>
+</message>
+<message>
+  <source>The {role} band cannot be calibrated, and is kept as stored.</source>
+  <translation>{role} 波段无法定标，保留存储值。</translation>
+</message>
+<message>
+  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
+  <translation>{mtl} 指向其产品之外的文件 {name}；请重新下载产品。</translation>
+</message>
+<message>
+  <source>{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, or combine the bands with 'Stack band files'.</source>
+  <translation>{path} 不含 Landsat _MTL 文件，或不完整；请连同元数据重新下载产品，或用“合成波段文件”合成各波段。</translation>
+</message>
+<message>
+  <source>{path} holds {count} products; choose the MTL or a band file of one, such as {name}.</source>
+  <translation>{path} 含有 {count} 个产品；请选择其中一个的 MTL 或波段文件，如 {name}。</translation>
+</message>
+<message>
+  <source>{path} does not exist; check the path.</source>
+  <translation>{path} 不存在；请检查路径。</translation>
+</message>
+<message>
+  <source>{layer} has no field '{field}'; choose one of: {names}.</source>
+  <translation>{layer} 没有字段“{field}”；请选择以下之一：{names}。</translation>
+</message>
+<message>
+  <source>{path} holds several layers or none; save the one you mean on its own.</source>
+  <translation>{path} 含有多个图层或没有图层；请将所需图层单独保存。</translation>
+</message>
+<message>
+  <source>{path} is no folder; choose the one that holds the downloads.</source>
+  <translation>{path} 不是文件夹；请选择存放数据包的文件夹。</translation>
+</message>
+<message>
+  <source>{path} holds no Landsat archive or _MTL file; choose the folder of downloads.</source>
+  <translation>{path} 不含 Landsat 压缩包或 _MTL 文件；请选择数据包文件夹。</translation>
+</message>
+<message>
+  <source>{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.</source>
+  <translation>{path} 无法读取，可能已损坏或不完整（{reason}）；请重新下载或导出。</translation>
+</message>
+<message>
+  <source>{path} cannot be written ({reason}); check that the folder is writable, the disk has room and no program has the file open.</source>
+  <translation>{path} 无法写入（{reason}）；请确认文件夹可写、磁盘空间充足，且没有程序占用该文件。</translation>
+</message>
+<message>
+  <source>{path} has no band {number}; choose a band from 1 to {count}.</source>
+  <translation>{path} 没有波段 {number}；请选择 1 到 {count} 的波段。</translation>
+</message>
+<message>
+  <source>{path} holds several rasters or none; choose one of its layers.</source>
+  <translation>{path} 含有多个栅格或没有栅格；请选择其中一个图层。</translation>
+</message>
+<message>
+  <source>A coordinate system is not understood ({reason}); assign a known one.</source>
+  <translation>无法识别某个坐标系（{reason}）；请指定已知的坐标系。</translation>
+</message>
+<message>
+  <source>The raster is {columns:,} x {rows:,} pixels, past the limit of {pixels:,} pixels or {side:,} a side; clip it into parts.</source>
+  <translation>栅格为 {columns:,} x {rows:,} 像元，超出总计 {pixels:,} 个像元或单边 {side:,} 个像元的上限；请分块裁剪。</translation>
+</message>
+<message>
+  <source>{path} is past the limit of {limit:,} bands; export the bands you need.</source>
+  <translation>{path} 超出 {limit:,} 个波段的上限；请导出所需的波段。</translation>
+</message>
+<message>
+  <source>Not labelled, or cannot tell</source>
+  <translation>未标注或无法判断</translation>
+</message>
+<message>
+  <source>{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; use a TM, ETM+ or OLI product of Landsat 4 to 9.</source>
+  <translation>{name} 是 {sensor} 传感器的产品，没有短波红外（SWIR）波段；请使用 Landsat 4 至 9 的 TM、ETM+ 或 OLI 产品。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
+  <translation>{name} 是夜间影像，没有可提取的内容；请使用白天的影像。</translation>
+</message>
+<message>
+  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to 255 if some of it is truly no data.</source>
+  <translation>{name} 的无数据值为 0，这会隐藏所有非建设用地，因此将 0 视为其他土地；若其中确有无数据，请将无数据值设为 255。</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
+  <translation>{name} 含有值 {value:g}，不是以 1 为建设用地、0 为其他土地的分类图；请用某种方法或“得分阈值分割”生成分类图。</translation>
+</message>
+<message>
+  <source>{name} has no usable {key}; download the product again.</source>
+  <translation>{name} 没有可用的 {key}；请重新下载产品。</translation>
+</message>
+<message>
+  <source>{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.</source>
+  <translation>{name} 超出 MTL 的 {limit:,} 字节上限；请选择产品自带的 _MTL 文件。</translation>
+</message>
+<message>
+  <source>{name} nests past the limit of {limit} levels; choose the product's own _MTL file.</source>
+  <translation>{name} 的嵌套超出 {limit} 层的上限；请选择产品自带的 _MTL 文件。</translation>
+</message>
+<message>
+  <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
+  <translation>{name} 不完整或不是 Landsat MTL 文件；请重新下载产品。</translation>
+</message>
+<message>
+  <source>One band number is set for two roles; give each role its own band.</source>
+  <translation>同一波段号被指定给两种波段；请分别指定不同的波段号。</translation>
+</message>
+<message>
+  <source>Bands, as set: {listing}.</source>
+  <translation>波段（依据设置）：{listing}。</translation>
+</message>
+<message>
+  <source>The bands have no names, and are taken as {listing}; set their numbers if not.</source>
+  <translation>波段没有名称，被认定为 {listing}；如有误，请设置波段号。</translation>
+</message>
+<message>
+  <source>Bands, from {basis}: {listing}.</source>
+  <translation>波段（依据{basis}）：{listing}。</translation>
+</message>
+<message>
+  <source>{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; put the product's MTL there, or combine the bands with 'Stack band files'.</source>
+  <translation>{name} 只有一个波段且同目录下没有 MTL，而这里需要近红外和短波红外（SWIR）波段；请将产品的 MTL 放到该目录，或用“合成波段文件”合成各波段。</translation>
+</message>
+<message>
+  <source>None of the {count} bands of {name} is known to be shortwave infrared (SWIR), which an RGB image lacks; use a Landsat or Sentinel-2 image, or set the band numbers.</source>
+  <translation>{name} 的 {count} 个波段均无法确认为短波红外（SWIR），RGB 影像没有该波段；请使用 Landsat 或 Sentinel-2 影像，或设置波段号。</translation>
+</message>
+<message>
+  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is none.</source>
+  <translation>波段 {number} 只含 Fmask 的取值，被视为云掩膜；如果不是，请关闭 MASK_CLOUDS。</translation>
+</message>
+<message>
+  <source>Quality: band {number}, {coding}.</source>
+  <translation>质量：波段 {number}，{coding}。</translation>
+</message>
+<message>
+  <source>The band numbers that were set are ignored, as the product's MTL names its bands.</source>
+  <translation>产品的 MTL 已指明各波段，因此忽略所设的波段号。</translation>
+</message>
+<message>
+  <source>Band {number} is an alpha band; choose the band with the score.</source>
+  <translation>波段 {number} 是 Alpha 波段；请选择得分所在的波段。</translation>
+</message>
+<message>
+  <source>{path} is also an input; write the output to another file.</source>
+  <translation>{path} 同时也是输入；请将输出写入其他文件。</translation>
+</message>
+<message>
+  <source>{path} is given for two outputs; give each its own file.</source>
+  <translation>{path} 被用于两个输出；请分别指定不同的文件。</translation>
+</message>
+<message>
+  <source>it is a folder</source>
+  <translation>这是一个文件夹</translation>
+</message>
+<message>
+  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
+  <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
+</message>
+<message>
+  <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
+  <translation>{name} 与影像不重叠；请检查其坐标系，或使用影像范围内的要素。</translation>
+</message>
+<message>
+  <source>{path} cannot be read as a table ({reason}); save it as CSV.</source>
+  <translation>{path} 无法作为表格读取（{reason}）；请另存为 CSV。</translation>
+</message>
+<message>
+  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
+  <translation>{path} 的各列（{names}）中没有坐标；请将坐标列命名为 x 和 y，或 lon 和 lat。</translation>
+</message>
+<message>
+  <source>The sensor or units that were set differ from the product's MTL, which is followed.</source>
+  <translation>所设的传感器或单位与产品的 MTL 不符，以 MTL 为准。</translation>
+</message>
+<message>
+  <source>The sun is only {angle:.0f} degrees high, so shadows may spoil a map.</source>
+  <translation>太阳高度角仅 {angle:.0f} 度，阴影可能影响分类图。</translation>
+</message>
+<message>
+  <source>{name} is missing from the product; put it beside the MTL, or download it again.</source>
+  <translation>产品中缺少 {name}；请将其放到 MTL 所在目录，或重新下载。</translation>
+</message>
+<message>
+  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
+  <translation>{name} 在 MTL 中的增益为零，不含数据；请换用另一景影像。</translation>
+</message>
+<message>
+  <source>{name}: {sensor}, {date}. Units: {units}, from its MTL.</source>
+  <translation>{name}：{sensor}，{date}。单位：{units}，依据其 MTL。</translation>
+</message>
+<message>
+  <source>{name} is missing from the product, so clouds are not masked.</source>
+  <translation>产品中缺少 {name}，因此未做云掩膜。</translation>
+</message>
+<message>
+  <source>This product has no quality band, so clouds are not masked; look for them in the image.</source>
+  <translation>此产品没有质量波段，因此未做云掩膜；请查看影像中是否有云。</translation>
+</message>
+<message>
+  <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
+  <translation>{name} 由更新版本的 Built-up Mapper 生成；请更新插件。</translation>
+</message>
+<message>
+  <source>{path} holds complex numbers; use an optical image.</source>
+  <translation>{path} 含有复数；请使用光学影像。</translation>
+</message>
+<message>
+  <source>{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.</source>
+  <translation>{path} 的格式无法保存此结果；请使用 .tif、.img，单波段也可用 .gpkg。</translation>
+</message>
+<message>
+  <source>{path} holds other layers, which would be lost; write to a new file.</source>
+  <translation>{path} 含有其他图层，写入会使其丢失；请写入新文件。</translation>
+</message>
+<message>
+  <source>Features outside the map</source>
+  <translation>分类图范围外的要素</translation>
+</message>
+<message>
+  <source>Features without a point or polygon</source>
+  <translation>不含点或多边形的要素</translation>
+</message>
+<message>
+  <source>Unlabelled features</source>
+  <translation>未标注的要素</translation>
+</message>
+<message>
+  <source>Features of ignored classes</source>
+  <translation>属于被忽略类别的要素</translation>
+</message>
+<message>
+  <source>{name} is past the limit of {limit:,} classes; use a raster of classes.</source>
+  <translation>{name} 超出 {limit:,} 个类别的上限；请使用分类栅格。</translation>
+</message>
+<message>
+  <source>Pixels outside the reference, unlabelled or ignored</source>
+  <translation>参考数据范围外、未标注或被忽略的像元</translation>
+</message>
+<message>
+  <source>band names</source>
+  <translation>波段名称</translation>
+</message>
+<message>
+  <source>wavelengths</source>
+  <translation>波长</translation>
+</message>
+<message>
+  <source>band names and values</source>
+  <translation>波段名称和数值</translation>
+</message>
+<message>
+  <source>their order</source>
+  <translation>波段顺序</translation>
+</message>
+<message>
+  <source>The bands fit more than one sensor, so their roles are unknown; set the sensor (SENSOR) or the band numbers.</source>
+  <translation>这些波段与多种传感器相符，无法确定各是什么波段；请设置传感器（SENSOR）或波段号。</translation>
+</message>
+<message>
+  <source>{name} has no features; add some, or clear its filter.</source>
+  <translation>{name} 没有要素；请添加要素，或清除其过滤器。</translation>
+</message>
+<message>
+  <source>Class values are given without the field that holds them; set CLASS_FIELD.</source>
+  <translation>给出了类别值，但未指定其所在字段；请设置 CLASS_FIELD。</translation>
+</message>
+<message>
+  <source>built-up</source>
+  <translation>建设用地</translation>
+</message>
+<message>
+  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
+  <translation>{name}：使用了 {used} 个要素；跳过影像范围外的 {outside} 个、不含点或多边形的 {unusable} 个、未标注的 {unlabelled} 个、被忽略的 {ignored} 个。</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a class; fill in the class field first.</source>
+  <translation>{name} 中的要素都没有类别；请先填写类别字段。</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
+  <translation>{name} 中没有建设用地值（{wanted}）；请从以下值中选取并设置 BUILTUP_VALUES：{found}。</translation>
+</message>
+<message>
+  <source>{name} has no class {wanted}; it has: {found}.</source>
+  <translation>{name} 没有类别 {wanted}；现有类别：{found}。</translation>
+</message>
+<message>
+  <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>
+  <translation>无法绘制多边形（{reason}）；请修复其几何图形。</translation>
+</message>
+<message>
+  <source>Sharpening needs georeferenced bands; georeference them, or turn off PANSHARPEN.</source>
+  <translation>锐化需要经过地理配准的波段；请进行地理配准，或关闭 PANSHARPEN。</translation>
+</message>
+<message>
+  <source>The panchromatic band does not overlap the other bands; use those of one scene.</source>
+  <translation>全色波段与其他波段不重叠；请使用同一景的波段。</translation>
+</message>
+<message>
+  <source>Reflectance x 10,000</source>
+  <translation>反射率 x 10,000</translation>
+</message>
+<message>
+  <source>Collection 2 Level-2 counts</source>
+  <translation>Collection 2 Level-2 DN 值</translation>
+</message>
+<message>
+  <source>Sentinel-2 counts with the 1,000 offset</source>
+  <translation>带 1,000 偏移量的 Sentinel-2 DN 值</translation>
+</message>
+<message>
+  <source>{name} has no {roles} band, which is needed here; use an image that has it, or set its band number.</source>
+  <translation>{name} 没有此处所需的 {roles} 波段；请使用含该波段的影像，或设置其波段号。</translation>
+</message>
+<message>
+  <source>The {role} band is left out: {reason}</source>
+  <translation>未使用 {role} 波段：{reason}</translation>
+</message>
+<message>
+  <source>Band {number} is none of the bands from blue to SWIR2; choose one that is.</source>
+  <translation>波段 {number} 不属于蓝光至 SWIR2 的波段；请从这些波段中选择。</translation>
+</message>
+<message>
+  <source>the values lie between 0 and 1</source>
+  <translation>数值介于 0 和 1 之间</translation>
+</message>
+<message>
+  <source>this sensor has no 8-bit products, so the image was stretched</source>
+  <translation>该传感器没有 8 位产品，可见影像经过拉伸</translation>
+</message>
+<message>
+  <source>the values lie between 1 and 255</source>
+  <translation>数值介于 1 和 255 之间</translation>
+</message>
+<message>
+  <source>the dark values are too low for 16-bit Landsat counts</source>
+  <translation>暗像元值对 16 位 Landsat DN 值而言过低</translation>
+</message>
+<message>
+  <source>they are 16-bit counts, and the band names or the sensor rule out Level-1</source>
+  <translation>数值为 16 位 DN 值，且波段名称或传感器排除了 Level-1</translation>
+</message>
+<message>
+  <source>the darkest values pile up just above the offset</source>
+  <translation>最暗的值集中在略高于偏移量处</translation>
+</message>
+<message>
+  <source>nothing in the image is dark enough to show an offset</source>
+  <translation>影像中没有足够暗的地物可显示偏移量</translation>
+</message>
+<message>
+  <source>the dark values are below the zero of Level-2 counts</source>
+  <translation>暗像元值低于 Level-2 DN 值的零点</translation>
+</message>
+<message>
+  <source>they are 16-bit counts with blue haze</source>
+  <translation>数值为 16 位 DN 值，且蓝光波段有霾</translation>
+</message>
+<message>
+  <source>they are 16-bit counts above the zero of Level-2</source>
+  <translation>数值为 16 位 DN 值，且高于 Level-2 的零点</translation>
+</message>
+<message>
+  <source>Read as '{units}', the values are no reflectance; set the units (UNITS) to what the image holds.</source>
+  <translation>按“{units}”读取时，所得数值不是反射率；请按影像的实际内容设置单位（UNITS）。</translation>
+</message>
+<message>
+  <source>{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.</source>
+  <translation>{path} 的格式无法保存此结果；请使用 .gpkg、.shp、.geojson 或 .csv。</translation>
+</message>
+<message>
+  <source>the file is cut short</source>
+  <translation>文件不完整</translation>
+</message>
+<message>
+  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
+  <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
+</message>
+<message>
+  <source>Reference pixels on no data</source>
+  <translation>位于无数据区的参考像元</translation>
+</message>
+<message>
+  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
+  <translation>{name} 仅与云或无数据区重叠；请将样本放在有效像元上。</translation>
+</message>
+<message>
+  <source>A class is missing from the map or from the reference, so some figures are undefined or say little.</source>
+  <translation>分类图或参考数据中缺少某个类别，因此部分指标未定义或意义不大。</translation>
+</message>
+<message>
+  <source>{name} has no data under the reference, so the maps cannot be tested.</source>
+  <translation>{name} 在参考数据处没有数据，因此无法对两幅图做检验。</translation>
+</message>
+<message>
+  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
+  <translation>分类图没有坐标系，因此面积以像元计；指定坐标系后可得到公顷数。</translation>
+</message>
+<message>
+  <source>pixels</source>
+  <translation>像元</translation>
+</message>
+<message>
+  <source>A batch writes only maps; run the method on a product for its other outputs.</source>
+  <translation>批处理只输出分类图；如需其他输出，请对单个产品运行该方法。</translation>
+</message>
+<message>
+  <source>mapped.</source>
+  <translation>已提取。</translation>
+</message>
+<message>
+  <source>finished earlier.</source>
+  <translation>此前已完成。</translation>
+</message>
+<message>
+  <source>failed.</source>
+  <translation>失败。</translation>
+</message>
+<message>
+  <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
+  <translation>集群尚无工作节点，批处理正在等待；请用 'dask worker' 启动。</translation>
+</message>
+<message>
+  <source>The cluster could not finish it ({reason}); run the batch again.</source>
+  <translation>集群未能完成此项（{reason}）；请重新运行批处理。</translation>
+</message>
+<message>
+  <source>No Dask scheduler answers at {address} ({reason}); start one with 'dask scheduler', or leave SCHEDULER empty.</source>
+  <translation>{address} 上没有 Dask 调度器响应（{reason}）；请用 'dask scheduler' 启动，或将 SCHEDULER 留空。</translation>
+</message>
+<message>
+  <source>A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.</source>
+  <translation>某工作节点缺少 builtup {version} 及 GDAL，其返回 {found}；请在每台机器上安装。</translation>
+</message>
+<message>
+  <source>{name} has no class field, so all of its features are built-up.</source>
+  <translation>{name} 没有类别字段，因此其所有要素均视为建设用地。</translation>
+</message>
+<message>
+  <source>Reference pixels used for training or for a threshold</source>
+  <translation>用于训练或确定阈值的参考像元</translation>
+</message>
+<message>
+  <source>No reference pixel is left to score, so the methods are not ranked; keep the reference apart from the samples.</source>
+  <translation>没有剩余的参考像元可供评价，因此不对方法排名；请将参考数据与样本分开。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.</source>
+  <translation>所有像元都是云，没有可提取的内容；请换用其他日期，或关闭 MASK_CLOUDS。</translation>
+</message>
+<message>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is no data and in no area.</source>
+  <translation>云和阴影遮挡了影像的 {share:.1%}，这部分为无数据，不计入任何面积。</translation>
+</message>
+<message>
+  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>很少有城镇年增长超过 10%，各图的季节或质量可能不同；请检查新增用地。</translation>
+</message>
+<message>
+  <source>Population fields are given without the zones that hold them; set ZONES.</source>
+  <translation>给出了人口字段，但未提供其所在的分区；请设置 ZONES。</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>全区域</translation>
+</message>
+<message>
+  <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
+  <translation>没有像元在所有分类图中都有数据；请检查各图是否重叠，或去掉多云的一幅。</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area has data at every date, and only that is counted.</source>
+  <translation>制图面积的 {share:.1%} 在各期均有数据，仅统计这部分。</translation>
+</message>
+<message>
+  <source>The maps were made by different methods, whose differences count as change; use one method.</source>
+  <translation>各图由不同方法生成，方法间的差异会被算作变化；请使用同一方法。</translation>
+</message>
+<message>
+  <source>Carrying built-up land forward added {share:.1%} of the total.</source>
+  <translation>“建设用地不逆转”改动了 {share:.1%} 的建设用地。</translation>
+</message>
+<message>
+  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
+  <translation>大量建设用地在各期之间消失。这多为误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
+</message>
+<message>
+  <source>No index is chosen; choose at least one in INDICES.</source>
+  <translation>未选择指数；请在 INDICES 中至少选择一个。</translation>
+</message>
+<message>
+  <source>No texture measure is chosen; set MEASURE.</source>
+  <translation>未选择纹理测度；请设置 MEASURE。</translation>
+</message>
+<message>
+  <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
+  <translation>数值既不是反射率，也不是 8 位 TM DN 值，规则可能不适用；请设置单位（UNITS），或使用原始产品。</translation>
+</message>
+<message>
+  <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
+  <translation>密度图需要 BAEM 和高密度城区的多边形；请提供 DENSE_SAMPLES。</translation>
+</message>
+<message>
+  <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
+  <translation>当前设置不会用到样本；请选择需要样本的变体或 CUT。</translation>
+</message>
+<message>
+  <source>Threshold: {threshold:.6g}.</source>
+  <translation>阈值：{threshold:.6g}。</translation>
+</message>
+<message>
+  <source>Built-up: {part:,.1f} ha, {share:.1%} of {whole:,.1f} ha.</source>
+  <translation>建设用地：{part:,.1f} 公顷，占 {whole:,.1f} 公顷的 {share:.1%}。</translation>
+</message>
+<message>
+  <source>The image has no coordinate system, so there are no areas, only {part:,} built-up pixels of {whole:,}; assign one to its file to get hectares.</source>
+  <translation>影像没有坐标系，无法计算面积，只知 {whole:,} 个像元中有 {part:,} 个为建设用地；为其文件指定坐标系后可得到公顷数。</translation>
+</message>
+<message>
+  <source>The map is nearly empty, with {share:.2%} built-up.</source>
+  <translation>分类图几乎为空，建设用地占 {share:.2%}。</translation>
+</message>
+<message>
+  <source>The map is nearly full, with {share:.1%} built-up.</source>
+  <translation>分类图几乎全是建设用地，占 {share:.1%}。</translation>
+</message>
+<message>
+  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
+  <translation>如与实际不符，请关闭“遵循原文”（AS_PUBLISHED）。</translation>
+</message>
+<message>
+  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
+  <translation>如与实际不符，请检查波段，或选择其他阈值（CUT）。</translation>
+</message>
+<message>
+  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
+  <translation>如与实际不符，请检查本日志中的波段和单位、提供样本，或使用植被茂盛季节的影像。</translation>
+</message>
+<message>
+  <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
+  <translation>点数：建设用地上 {builtup:,} 个，其他位置 {other:,} 个。</translation>
+</message>
+<message>
+  <source>The map has only {count:,} valid pixels, so each has a point.</source>
+  <translation>分类图只有 {count:,} 个有效像元，因此每个像元都有一个点。</translation>
+</message>
+<message>
+  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
+  <translation>某个类别只有 {count} 个点，不足以估计其精度；请增大 COUNT，或设置最少点数。</translation>
+</message>
+<message>
+  <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
+  <translation>&lt;请将 {name} 中用到的要素保存为文件，并在此处填入&gt;</translation>
+</message>
+<message>
+  <source>Skipped</source>
+  <translation>已跳过</translation>
+</message>
+<message>
+  <source>Reason</source>
+  <translation>原因</translation>
+</message>
+<message>
+  <source>Count</source>
+  <translation>数量</translation>
+</message>
+<message>
+  <source>Total</source>
+  <translation>合计</translation>
+</message>
+<message>
+  <source>Other land, producer's accuracy</source>
+  <translation>其他土地的生产者精度</translation>
+</message>
+<message>
+  <source>Other land, user's accuracy</source>
+  <translation>其他土地的用户精度</translation>
+</message>
+<message>
+  <source>Area, {unit}</source>
+  <translation>面积（{unit}）</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>类别</translation>
+</message>
+<message>
+  <source>As mapped</source>
+  <translation>图上面积</translation>
+</message>
+<message>
+  <source>Estimated, 95% interval</source>
+  <translation>估计值及 95% 置信区间</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>精度</translation>
+</message>
+<message>
+  <source>Figure</source>
+  <translation>指标</translation>
+</message>
+<message>
+  <source>In the sample</source>
+  <translation>样本内</translation>
+</message>
+<message>
+  <source>Whole map, 95% interval</source>
+  <translation>全图及 95% 置信区间</translation>
+</message>
+<message>
+  <source>Error matrix</source>
+  <translation>误差矩阵</translation>
+</message>
+<message>
+  <source>Map (rows) and reference (columns)</source>
+  <translation>分类图（行）与参考数据（列）</translation>
+</message>
+<message>
+  <source>Reference pixels that both maps cover</source>
+  <translation>两幅图均覆盖的参考像元</translation>
+</message>
+<message>
+  <source>Right only in {name}</source>
+  <translation>仅在 {name} 中正确</translation>
+</message>
+<message>
+  <source>Chi-squared</source>
+  <translation>卡方值</translation>
+</message>
+<message>
+  <source>The better map, at the 5% level</source>
+  <translation>较优的分类图（5% 显著性水平）</translation>
+</message>
+<message>
+  <source>neither</source>
+  <translation>无显著差异</translation>
+</message>
+<message>
+  <source>McNemar's test</source>
+  <translation>McNemar 检验</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>值</translation>
+</message>
+<message>
+  <source>Accuracy of a built-up map</source>
+  <translation>建设用地图的精度</translation>
+</message>
+<message>
+  <source>against {name}</source>
+  <translation>以 {name} 为参考</translation>
+</message>
+<message>
+  <source>Mapped built-up area, {unit}</source>
+  <translation>图上建设用地面积（{unit}）</translation>
+</message>
+<message>
+  <source>Reference pixels</source>
+  <translation>参考像元数</translation>
+</message>
+<message>
+  <source>The estimated area corrects the mapped one for the errors that the reference shows.</source>
+  <translation>估计面积是按参考数据反映的误差对图上面积校正后的结果。</translation>
+</message>
+<message>
+  <source>Map</source>
+  <translation>分类图</translation>
+</message>
+<message>
+  <source>Share</source>
+  <translation>占比</translation>
+</message>
+<message>
+  <source>Areas</source>
+  <translation>面积</translation>
+</message>
+<message>
+  <source>Producer's</source>
+  <translation>生产者精度</translation>
+</message>
+<message>
+  <source>User's</source>
+  <translation>用户精度</translation>
+</message>
+<message>
+  <source>Overall</source>
+  <translation>总体精度</translation>
+</message>
+<message>
+  <source>p against the first</source>
+  <translation>与第一名比较的 p 值</translation>
+</message>
+<message>
+  <source>Methods, ranked by F1</source>
+  <translation>各方法（按 F1 排名）</translation>
+</message>
+<message>
+  <source>Comparison of built-up methods</source>
+  <translation>建设用地提取方法比较</translation>
+</message>
+<message>
+  <source>Methods</source>
+  <translation>方法</translation>
+</message>
+<message>
+  <source>Built-up share, least to most</source>
+  <translation>建设用地占比（最低至最高）</translation>
+</message>
+<message>
+  <source>Best F1: {name}</source>
+  <translation>F1 最高：{name}</translation>
+</message>
+<message>
+  <source>How many methods call each pixel built-up. They can agree and be wrong, as on bare soil.</source>
+  <translation>每个像元被多少种方法判为建设用地。各方法可能一致却都出错，如在裸土上。</translation>
+</message>
+<message>
+  <source>All are scored on the same {count:,} reference pixels. p is from McNemar's test: under 0.05, a method differs from the first in how many pixels it gets right.</source>
+  <translation>所有方法均用相同的 {count:,} 个参考像元评价。p 值来自 McNemar 检验：小于 0.05 表示该方法分对的像元数与第一名有显著差异。</translation>
+</message>
+<message>
+  <source>Maps</source>
+  <translation>分类图</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>警告</translation>
+</message>
+<message>
+  <source>Methods that could not run</source>
+  <translation>未能运行的方法</translation>
+</message>
+<message>
+  <source>Built-up in {year:g}</source>
+  <translation>{year:g} 年的建设用地</translation>
+</message>
+<message>
+  <source>New by {year:g}</source>
+  <translation>至 {year:g} 年新增</translation>
+</message>
+<message>
+  <source>New</source>
+  <translation>新增</translation>
+</message>
+<message>
+  <source>Lost</source>
+  <translation>消失</translation>
+</message>
+<message>
+  <source>Infill</source>
+  <translation>填充式</translation>
+</message>
+<message>
+  <source>Extension</source>
+  <translation>边缘式</translation>
+</message>
+<message>
+  <source>Leapfrog</source>
+  <translation>飞地式</translation>
+</message>
+<message>
+  <source>Altered</source>
+  <translation>改动</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>年份</translation>
+</message>
+<message>
+  <source>Zone</source>
+  <translation>分区</translation>
+</message>
+<message>
+  <source>Built-up area by zone, {unit}</source>
+  <translation>各分区建设用地面积（{unit}）</translation>
+</message>
+<message>
+  <source>Land consumption rate</source>
+  <translation>土地消耗率</translation>
+</message>
+<message>
+  <source>Population growth rate</source>
+  <translation>人口增长率</translation>
+</message>
+<message>
+  <source>Ratio</source>
+  <translation>比值</translation>
+</message>
+<message>
+  <source>SDG 11.3.1: ln(last area / first area) / ln(last population / first population)</source>
+  <translation>SDG 11.3.1：ln(末期面积 / 初期面积) / ln(末期人口 / 初期人口)</translation>
+</message>
+<message>
+  <source>Urban growth, {first:g} to {last:g}</source>
+  <translation>{first:g} 至 {last:g} 年城市扩张</translation>
+</message>
+<message>
+  <source>New built-up land</source>
+  <translation>新增建设用地</translation>
+</message>
+<message>
+  <source>No data</source>
+  <translation>无数据</translation>
+</message>
+<message>
+  <source>When land was first built-up.</source>
+  <translation>土地首次成为建设用地的时间。</translation>
+</message>
+<message>
+  <source>Built-up area, {unit}</source>
+  <translation>建设用地面积（{unit}）</translation>
+</message>
+<message>
+  <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
+  <translation>只统计各期均有数据的像元，因此云和数据缺失不会被算作变化。</translation>
+</message>
+<message>
+  <source>The annual rate is ln(later area / earlier area) / years.</source>
+  <translation>年增长率为 ln(后期面积 / 前期面积) / 年数。</translation>
+</message>
+<message>
+  <source>New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.</source>
+  <translation>新增用地周围 {distance:g} 米内的土地，若上一期至少 {infill:.0%} 为建设用地，则为填充式；不足 {leapfrog:.0%} 为飞地式；其余为边缘式。</translation>
+</message>
+<message>
+  <source>Land that was built-up once is kept built-up; 'Altered' is what that added at each date.</source>
+  <translation>曾为建设用地的土地保持为建设用地；“改动”是各期因此增加的部分。</translation>
+</message>
+<message>
+  <source>The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.</source>
+  <translation>影像的短波红外、近红外和红光合成：植被呈绿色，城镇呈紫色或灰色。</translation>
+</message>
+<message>
+  <source>Built-up land</source>
+  <translation>建设用地</translation>
+</message>
+<message>
+  <source>Share of the mapped area</source>
+  <translation>占制图面积的比例</translation>
+</message>
+<message>
+  <source>Mapped area</source>
+  <translation>制图面积</translation>
+</message>
+<message>
+  <source>This area is a count of pixels, and includes the map's errors. For an area with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
+  <translation>该面积由像元计数得到，包含分类图的误差。如需带置信区间的面积，请先用“抽取参考点”，再用“精度评价”。</translation>
+</message>
+<message>
+  <source>The score, from black to white.</source>
+  <translation>得分，由黑到白递增。</translation>
+</message>
+<message>
+  <source>The map.</source>
+  <translation>分类图。</translation>
+</message>
+<message>
+  <source>Score and threshold</source>
+  <translation>得分与阈值</translation>
+</message>
+<message>
+  <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
+  <translation>各得分的像元占比，红色为建设用地，虚线为阈值 {threshold:.4g}。阈值位于深谷处则较可靠。</translation>
+</message>
+<message>
+  <source>Adapted from the paper</source>
+  <translation>对论文方法的调整</translation>
+</message>
+<message>
+  <source>A picture is left out here, as matplotlib is not installed.</source>
+  <translation>未安装 matplotlib，此处省略了一幅图。</translation>
+</message>
+<message>
+  <source>Log</source>
+  <translation>日志</translation>
+</message>
+<message>
+  <source>To repeat this run</source>
+  <translation>重复本次运行</translation>
+</message>
+<message>
+  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
+  <translation>影像没有全色波段，因此未锐化；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
+</message>
+<message>
+  <source>The bands are sharpened onto the grid of the panchromatic band.</source>
+  <translation>各波段已锐化到全色波段的网格。</translation>
+</message>
+<message>
+  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
+  <translation>Level-2 影像已做过大气校正，因此跳过暗像元法大气校正。</translation>
+</message>
+<message>
+  <source>Dark-object subtraction takes off: {listing}.</source>
+  <translation>暗像元法大气校正的扣除量：{listing}。</translation>
+</message>
+<message>
+  <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
+  <translation>提供了两份参考数据；REFERENCE 和 REFERENCE_RASTER 请只提供其一。</translation>
+</message>
+<message>
+  <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
+  <translation>置信区间和检验仅对概率样本成立，如“抽取参考点”得到的点。</translation>
+</message>
+<message>
+  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
+  <translation>多边形或栅格中的相邻像元并不独立，因此这些结果的可信度被高估。</translation>
+</message>
+<message>
+  <source>Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
+  <translation>扩张分析需要至少 2 幅、至多 {limit} 幅分类图；请在 MAPS 中选择。</translation>
+</message>
+<message>
+  <source>{name} does not record its date; set YEARS.</source>
+  <translation>{name} 未记录日期；请设置 YEARS。</translation>
+</message>
+<message>
+  <source>{name} is from {own}, and is given the year {year:g}; check YEARS.</source>
+  <translation>{name} 的时间为 {own}，却被指定为 {year:g} 年；请检查 YEARS。</translation>
+</message>
+<message>
+  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
+  <translation>两幅图的年份相同；请设置 YEARS，必要时可用小数，如 2020.5。</translation>
+</message>
+<message>
+  <source>{name} has {given} values for {count} maps; give one for each map, separated by commas.</source>
+  <translation>{name} 有 {given} 个值，而分类图有 {count} 幅；请为每幅图提供一个值，用英文逗号分隔。</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <translation>{name} 中的“{value}”不是数字；请更正。</translation>
+</message>
+<message>
+  <source>{name} is no option here; use some of {names}.</source>
+  <translation>{name} 不是此处的选项；请从以下选项中选用：{names}。</translation>
+</message>
+<message>
+  <source>No built-up sample of {name} overlaps valid pixels; move some off cloud and no data, onto the image.</source>
+  <translation>{name} 中没有建设用地样本与有效像元重叠；请将部分样本移到影像内，避开云和无数据区。</translation>
+</message>
+<message>
+  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
+  <translation>{count:,} 个样本像元位于云或无数据区，已跳过。</translation>
+</message>
+</context>
+</TS>
