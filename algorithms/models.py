@@ -24,7 +24,9 @@ class Model(QgsProcessingModelAlgorithm):
     """A subclass gives `displayName`, `help` and `build`. An output's key is "step:NAME"."""
 
     def __init__(self, name: str) -> None:
-        super().__init__(name, tr("Ready-made models"), "models")
+        super().__init__(name, tr("Ready-made models"))
+        # Later QGIS names a new model's outputs differently, unless it takes the model for an old one.
+        self.loadVariant({key: value for key, value in self.toVariant().items() if key != "internal_version"})
         self._labels: dict[str, tuple[str, str]] = {}
         self.build()
         self.updateDestinationParameters()
@@ -40,6 +42,9 @@ class Model(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> Model:
         return type(self)(self.name())
+
+    def groupId(self) -> str:
+        return "models"
 
     def shortDescription(self) -> str:
         return self.help()[0]
