@@ -18,6 +18,7 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
 )
 from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.messages import tr
 from ..geodata import labelling_form
@@ -80,7 +81,9 @@ def years(layer: Any) -> None:
 
 
 def labelling(layer: Any) -> None:
-    layer.loadNamedStyle(labelling_form.style_path(layer.source().split("|")[0]))
+    document = QDomDocument()
+    document.setContent(labelling_form.style_text())
+    layer.importNamedStyle(document)
 
 
 def patches(layer: Any) -> None:

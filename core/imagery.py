@@ -65,9 +65,10 @@ def floored(bands: Bands, tm_counts: bool = False) -> dict[str, Floats]:
     ready = dict(bands)
     for role in REFLECTIVE:
         if role in bands:
-            ready[role] = at_least(bands[role], FLOOR)
+            if not (bands[role].size and bands[role].min() >= FLOOR):
+                ready[role] = at_least(bands[role], FLOOR)
             if tm_counts:
-                ready[role] *= TM_GAIN[role]
+                ready[role] = ready[role] * TM_GAIN[role]
     return ready
 
 

@@ -12,6 +12,7 @@ from ..core.messages import tr
 from .archives import ENDING, is_archive
 from .downloads import product_names, stem_of
 
+MAP_ENDING = "_builtup.tif"
 _BAND_FILE = re.compile(r"(L[COTEM]\d.*?)(_S[RT])?_B\d+(_VCID_\d)?\.tiff?", re.IGNORECASE)
 
 
@@ -33,7 +34,7 @@ def find_products(folder: str) -> list[Found]:
         names = sorted(name for name in names if not name.startswith("."))
         mtls = {stem_of(name): name for name in product_names(names)}
         for stem, name in {**_without_mtl(names, mtls), **mtls}.items():
-            own = [each for each in names if each.lower().startswith(stem.lower()) and each.lower().endswith(".tif")]
+            own = [each for each in names if each.lower().startswith(stem.lower()) and _is_input(each)]
             paths = [os.path.join(place, each) for each in (name, *own)]
             found.append(Found(stem or os.path.basename(place), paths[0], tuple(paths)))
         archives = [os.path.join(place, name) for name in names if is_archive(name)]
@@ -55,3 +56,8 @@ def _without_mtl(names: list[str], mtls: dict[str, str]) -> dict[str, str]:
     bands = {match.group(1): name for name in names if (match := _BAND_FILE.fullmatch(name))}
     # One legacy ETM+ product uses two prefixes, which differ in their first three characters.
     return {stem: name for stem, name in bands.items() if stem[3:].lower() not in {each[3:].lower() for each in mtls}}
+
+
+def _is_input(name: str) -> bool:
+    """The maps may be written among the bands."""
+    return name.lower().endswith(".tif") and not name.endswith(MAP_ENDING)

@@ -3,16 +3,27 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from html import escape
 
+from ..core.log import Log
 from ..core.messages import tr
+from .outputs import Outputs
 from .reference import REFERENCE_FIELD, STRATUM_FIELD
 
 _QGIS_NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 
 
-def style_path(points_path: str) -> str:
-    return os.path.splitext(points_path)[0] + ".qml"
+def write_beside(points_path: str, outputs: Outputs, log: Log) -> None:
+    """QGIS loads the style with the points. One of that name that is not ours is left alone."""
+    path = os.path.splitext(points_path)[0] + ".qml"
+    with suppress(OSError), open(path, "rb") as earlier:
+        if STRATUM_FIELD.encode() not in earlier.read():
+            log.warn(
+                tr("{path} is another layer's style, so the labelling form is not saved; use another name.", path=path)
+            )
+            return
+    outputs.write_text(path, style_text())
 
 
 def style_text() -> str:

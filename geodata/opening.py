@@ -1,4 +1,4 @@
-"""Tells what kind of thing a path is, and describes it as a source."""
+"""Describes an image or a score as a source of bands."""
 
 from __future__ import annotations
 
@@ -11,7 +11,8 @@ from ..core.imagery import Sensor
 from ..core.log import Log
 from ..core.messages import tr
 from ..core.threshold import SCORE
-from . import downloads, provenance
+from . import provenance
+from .downloads import Download
 from .header import read_header
 from .multiband import multiband_source
 from .outputs import PathLike
@@ -21,9 +22,10 @@ from .source import Band, Source, Units
 _HUGE = 9e18  # below the least 64-bit integer, which some tools write for no data
 
 
-def image_source(path: PathLike, log: Log, sensor: Sensor, units: Units, chosen: Mapping[str, int]) -> Source:
-    """Return the bands of a Landsat download in any of its forms, or of a multi-band raster."""
-    download = downloads.find(os.fspath(path))
+def image_source(
+    path: PathLike, download: Download | None, log: Log, sensor: Sensor, units: Units, chosen: Mapping[str, int]
+) -> Source:
+    """Return the bands of the download that `path` stands for or, if it is none, of a multi-band raster."""
     if download is None:
         return multiband_source(os.fspath(path), log, sensor, units, chosen)
     if chosen:

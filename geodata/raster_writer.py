@@ -24,13 +24,17 @@ BUILTUP_COLOUR = (215, 48, 39)
 
 @dataclass(frozen=True)
 class Content:
-    """The bands of a raster to write. Floats have NaN for no data."""
+    """The bands of a raster to write. Floats have NaN for no data.
+
+    Computed floats hardly compress, and trying takes longer than computing them; those are not `compressed`.
+    """
 
     names: Sequence[str]
     dtype: str = "float32"
     no_data: float = float("nan")
     units: Sequence[str] = ()
     colours: Mapping[int, tuple[int, ...]] = field(default_factory=dict)
+    compressed: bool = True
 
 
 MAP = Content(["built-up"], "uint8", NO_DATA, colours={0: (240, 240, 240, 0), 1: (*BUILTUP_COLOUR, 255)})
@@ -104,7 +108,8 @@ class RasterWriter:
     def _creation_options(self) -> list[str]:
         if self._driver != "GTiff":
             return {"HFA": ["COMPRESSED=YES"], "GPKG": []}[self._driver]
-        return ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
+        compression = ["COMPRESS=DEFLATE", "ZLEVEL=1"] if self._content.compressed else []
+        return ["TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", *compression]
 
     def _describe(self, band: Any, name: str, unit: str) -> None:
         band.SetDescription(name)

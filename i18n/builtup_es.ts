@@ -1721,6 +1721,10 @@
   <translation>{path} supera el límite de {limit:,} bandas; exporte las que necesite.</translation>
 </message>
 <message>
+  <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
+  <translation>{path} es el estilo de otra capa, así que no se guarda el formulario de etiquetado; use otro nombre.</translation>
+</message>
+<message>
   <source>Not labelled, or cannot tell</source>
   <translation>Sin etiquetar, o no se distingue</translation>
 </message>

@@ -1721,6 +1721,10 @@
   <translation>{path} 超出 {limit:,} 个波段的上限；请导出所需的波段。</translation>
 </message>
 <message>
+  <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
+  <translation>{path} 是另一图层的样式，因此未保存标注表单；请使用其他名称。</translation>
+</message>
+<message>
   <source>Not labelled, or cannot tell</source>
   <translation>未标注或无法判断</translation>
 </message>

@@ -11,7 +11,7 @@ from .. import __version__
 from ..core.errors import BuiltupError, Cancelled
 from ..geodata import provenance
 from ..geodata.features import load
-from ..geodata.folders import Found
+from ..geodata.folders import MAP_ENDING, Found
 from ..geodata.header import read_header
 from .mapping import map_image
 from .monitor import Monitor
@@ -36,7 +36,7 @@ class Job(NamedTuple):
         layers = (plan.reading.area, plan.reading.fit_area, plan.training.samples, plan.training.dense_samples)
         contents = [layer and load(layer).digest for layer in layers]
         facts = (__version__, plan.method.name, plan.parameters(), contents, [*map(_state, product.files)])
-        output = os.path.join(folder, f"{product.name}_builtup.tif")
+        output = os.path.join(folder, product.name + MAP_ENDING)
         return cls(product.name, product.path, output, plan, hashlib.sha256(repr(facts).encode()).hexdigest())
 
 

@@ -54,7 +54,13 @@ def compute_indices(
         needs_cap = set(listed) & set(indices.TASSELED_CAP)
         cap = tasseled_cap.coefficients(source.imagery, runner.monitor) if needs_cap else ()
         metadata = scene.metadata("indices")
-        return write_layers(scene, output, Content(listed), metadata, lambda bands: indices.compute(listed, bands, cap))
+        return write_layers(
+            scene,
+            output,
+            Content(listed, compressed=False),
+            metadata,
+            lambda bands: indices.compute(listed, bands, cap),
+        )
 
 
 def compute_texture(
@@ -80,7 +86,7 @@ def compute_texture(
     with open_scene(source, roles, reading, runner) as scene:
         layer = texture.fit_texture(SceneSurvey(scene, Training()), roles)
         metadata = {**scene.metadata("texture"), **provenance.of_method("texture", as_plain(texture), as_plain(layer))}
-        content = Content([texture.measure.name.lower()])
+        content = Content([texture.measure.name.lower()], compressed=False)
         return write_layers(scene, output, content, metadata, lambda bands: [layer.layers(bands)[TEXTURE]], layer.halo)
 
 

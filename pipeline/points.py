@@ -40,7 +40,7 @@ def draw_sample(
     design, runner = only(Design, options), Runner(monitor, tiling)
     with closing(BuiltupMap(builtup_map, runner.monitor)) as mapped, Outputs(mapped.header.files) as outputs:
         writer = VectorWriter(outputs, output, mapped.grid)
-        outputs.write_text(labelling_form.style_path(writer.path), labelling_form.style_text())
+        labelling_form.write_beside(writer.path, outputs, runner.monitor)
         generator = np.random.default_rng(int(design.seed))
         pixels = _draw(mapped, design, generator, runner)
         points = (

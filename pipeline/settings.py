@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar
 
 from ..core.errors import BuiltupError
 from ..core.imagery import REFLECTIVE, Sensor
-from ..core.log import Log
 from ..core.messages import tr
 from ..core.options import check_range, choice, settle
 from ..core.quality import DEFAULT_FLAGS, Flag
+from ..geodata import downloads
 from ..geodata.features import Vector
 from ..geodata.header import MAX_BANDS
 from ..geodata.opening import image_source
 from ..geodata.outputs import PathLike
 from ..geodata.samples import ClassValues, Samples
 from ..geodata.source import Source, Units
+from .monitor import Monitor
+from .tiles import Runner
 
 Settings = TypeVar("Settings")
 
@@ -56,8 +59,9 @@ class Reading:
     def flags(self) -> Sequence[Flag]:
         return self.cloud_flags if self.mask_clouds else ()
 
-    def source(self, path: PathLike, log: Log) -> Source:
-        return image_source(path, log, self.sensor, self.units, self.band_numbers)
+    def source(self, path: PathLike, log: Monitor) -> Source:
+        download = Runner(log).patiently(lambda: downloads.find(os.fspath(path)))  # a .tar.gz is read to its end
+        return image_source(path, download, log, self.sensor, self.units, self.band_numbers)
 
 
 @dataclass(frozen=True)

@@ -79,7 +79,7 @@ class Runner:
                     future.cancel()
 
     def patiently(self, work: Callable[[], Result]) -> Result:
-        """Return the result of one long call that touches no file. After a cancel it runs out on its own."""
+        """Return the result of one long call that writes no file. After a cancel it runs out on its own."""
         future: Future[Result] = Future()
 
         def finish() -> None:

@@ -21,7 +21,7 @@ def test_algorithm_defaults_are_the_python_apis(run, scene, tmp_path, method):
 
 
 def test_prepare_indices_and_threshold_chain(run, tmp_path):
-    prepared = run("prepare", PRODUCT=write_product(tmp_path / "p"))["OUTPUT"]
+    prepared = run("prepare", PRODUCT=write_product(tmp_path / "p").parent)["OUTPUT"]
     indices = run("indices", INPUT=prepared, INDICES=["NDVI", "NBI"])["OUTPUT"]
     mapped = run("threshold", INPUT=indices, BAND=2, CUT=2, CUT_VALUE=0.04)["OUTPUT"]
     assert list(named(indices)) == ["NDVI", "NBI"]

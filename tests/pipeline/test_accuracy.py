@@ -99,3 +99,10 @@ def test_intervals_cover_the_true_area_about_as_often_as_they_claim(mapped, tmp_
         result = assess_accuracy(mapped, reference=write_features(tmp_path / "labelled.geojson", labelled))
         covered.append(abs(result.adjusted_ha - 4000 * PIXEL_HA) < result.adjusted_ha_ci)
     assert sum(covered) >= 35
+
+
+def test_the_labelling_form_replaces_no_other_style(mapped, tmp_path):
+    (tmp_path / "map.qml").write_text("the map's own style")
+    listener = Listener()
+    draw_sample(mapped, tmp_path / "map.gpkg", monitor=listener)
+    assert (tmp_path / "map.qml").read_text() == "the map's own style" and listener.warned("another layer's style")

@@ -43,7 +43,7 @@ def test_a_second_run_redoes_only_what_changed(downloads, tmp_path):
     area = write_features(tmp_path / "area.geojson", [(box(0, 100, 0, 100), 1)])
 
     def mapped(**options):
-        return map_folder(downloads, downloads / "maps", "xu", area=area, **options).mapped
+        return map_folder(downloads, downloads / "0", "xu", area=area, **options).mapped
 
     assert [mapped(), mapped(), mapped(median=3), mapped(median=3)] == [2, 0, 2, 0]
     os.utime(next(downloads.glob("0/*SR_B4.TIF")), (0, 0))
