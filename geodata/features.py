@@ -97,8 +97,12 @@ def path_of(vector: Vector | None) -> str:
 
 def class_key(value: Any) -> str:
     """Return a label in the form in which labels are compared: no case, no outer spaces, and 1.0 as 1."""
-    text = "" if value is None else str(value).strip().casefold()
-    text = {"true": "1", "false": "0"}.get(text, unicodedata.normalize("NFC", text))
+    text = (
+        ""
+        if value is None
+        else " ".join(unicodedata.normalize("NFKC", str(value)).replace("\0", "").split()).casefold()
+    )
+    text = {"true": "1", "false": "0"}.get(text, text)
     try:
         number = float(text.replace(",", ".") if text.count(",") == 1 else text)
     except ValueError:

@@ -5,11 +5,13 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import itertools
 import locale
 import math
 import os
 import struct
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from osgeo import ogr
@@ -21,6 +23,7 @@ from .gdal_calls import checked
 ENDINGS = (".csv", ".tsv", ".txt")
 _EAST = ("x", "lon", "long", "lng", "longitude", "easting", "xcoord", "point_x")
 _NORTH = ("y", "lat", "latitude", "northing", "ycoord", "point_y")
+_TITLE_LINES = 20
 _SHAPE = ("wkt", "geometry", "geom", "wkt_geom", "the_geom")
 
 
@@ -71,24 +74,38 @@ def _decode(data: bytes) -> str:
 
 
 def _cells(text: str) -> tuple[list[str], list[list[str]]]:
-    lines = io.StringIO(text.strip("\0\x1a\ufeff").lstrip("\r\n"), newline=None).readlines()
-    if lines and lines[0].lower().startswith("sep="):  # Excel's hint
-        del lines[0]
-    separator = max(",;\t|", key="".join(lines[:1]).count)
-    names, *rows = [
-        row for row in csv.reader(lines, delimiter=separator, skipinitialspace=True) if "".join(row).strip()
-    ] or [[]]
+    """Return the header and the rows. Title lines above a header that names coordinates are passed over."""
+    lines = io.StringIO(text.strip("\0\x1a\ufeff").lstrip("\r\n"), newline=None).readlines() or [""]
+
+    def rows_from(start: int) -> Iterator[list[str]]:
+        separator = max(",;\t|", key=lines[start].count)
+        return csv.reader(itertools.islice(lines, start, None), delimiter=separator, skipinitialspace=True)
+
+    headers = (
+        start
+        for start in range(min(len(lines), _TITLE_LINES))
+        if _column(next(rows_from(start), []), _EAST + _SHAPE) is not None
+    )
+    names, *rows = [row for row in rows_from(next(headers, 0)) if "".join(row).strip()] or [[]]
     return [name.strip() for name in names], [row + [""] * (len(names) - len(row)) for row in rows]
 
 
 def _column(names: Sequence[str], wanted: Sequence[str]) -> int | None:
-    spelled = [name.casefold() for name in names]
+    spelled = [name.strip().casefold() for name in names]
     return next((spelled.index(name) for name in wanted if name in spelled), None)
+
+
+def _number(text: str) -> float:
+    """Of a comma and a point, the last is the decimal mark; spaces, and a mark that repeats, group thousands."""
+    text = "".join(unicodedata.normalize("NFKC", text).split())
+    mark = max(",.", key=text.rfind)
+    text = text.replace("," if mark == "." else ".", "")
+    return float(text.replace(mark, "." if text.count(mark) == 1 else ""))
 
 
 def _point(east: str, north: str) -> bytes:
     with suppress(ValueError):
-        x, y = (float(text.replace(",", ".")) for text in (east, north))
+        x, y = _number(east), _number(north)
         if math.isfinite(x + y):
             return struct.pack("<BIdd", 1, ogr.wkbPoint, x, y)
     return b""

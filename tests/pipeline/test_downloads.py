@@ -83,6 +83,16 @@ def test_a_reference_table_saved_again_reads_the_same(mapped, tmp_path, resave, 
     assert assess_accuracy(mapped, reference=tmp_path / "r.csv", **CLASSES).matrix == MATRIX
 
 
+def test_a_table_with_a_title_and_grouped_digits(mapped, tmp_path):
+    rows = [
+        "501.215,5;3.999.085,5;Área\u00a0urbana",
+        "501,245.5;3,999,055;área urbana ",
+        "500 165,5;3 999 835;Área urbana",
+    ]
+    (tmp_path / "r.csv").write_text("\n".join(["sep=;", "Field visit, 2020", "", "X;Y;Clase", *rows]), encoding="utf-8")
+    assert assess_accuracy(mapped, reference=tmp_path / "r.csv", **CLASSES).matrix == ((2, 0), (1, 0))
+
+
 def in_degrees(shape):
     utm, degrees = osr.SpatialReference(), osr.SpatialReference()
     utm.ImportFromEPSG(32617)
