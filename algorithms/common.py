@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFile
+from qgis.core import QgsProcessingParameterEnum
 
 from ..core.imagery import Sensor
 from ..core.messages import tr
@@ -11,6 +11,7 @@ from ..geodata.source import Units
 from .parameters import (
     POINTS,
     POLYGONS,
+    FileOrFolder,
     Parameter,
     advanced,
     choice,
@@ -196,7 +197,7 @@ def table(help: str, by_default: bool = True) -> Parameter:
 def product(key: str, label: str) -> Parameter:
     files = f"Landsat (*MTL.txt *MTL.xml *MTL.json *.tar *.tar.gz *.tgz *.zip *.TIF *.tif);;{tr('All files')} (*.*)"
     help = tr("An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.")
-    return explained(QgsProcessingParameterFile(key, label, fileFilter=files), help)
+    return explained(FileOrFolder(key, label, fileFilter=files), help)
 
 
 def stack_output() -> Parameter:

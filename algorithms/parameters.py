@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -29,6 +30,13 @@ POINTS, POLYGONS = QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.Sourc
 
 class RasterFile(QgsProcessingParameterRasterLayer):
     """Takes a path as it is. It may be an MTL or an archive, and loading it would scan it and leave an .aux.xml."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return (isinstance(value, str) and os.path.exists(value)) or super().checkValueIsAcceptable(value, context)
+
+
+class FileOrFolder(QgsProcessingParameterFile):
+    """Its filter only guides the file dialog."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return (isinstance(value, str) and os.path.exists(value)) or super().checkValueIsAcceptable(value, context)

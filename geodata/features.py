@@ -18,6 +18,8 @@ from ..core.messages import tr
 from . import point_tables
 from .gdal_calls import reading
 
+_SPELLINGS = {"true": "1", "false": "0", **dict.fromkeys(("na", "n/a", "#n/a", "null", "?"), "")}
+
 
 class Feature(NamedTuple):
     wkb: bytes
@@ -73,7 +75,8 @@ def load(vector: Vector) -> Features:
         names, rows, shapes, definition = point_tables.read_table(path)
         return Features(os.path.basename(path), list(map(Feature, shapes, rows)), definition, names, path, path)
     with reading(path):
-        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        address = f"/vsizip/{os.path.abspath(path)}" if path.lower().endswith(".zip") else path
+        dataset = gdal.OpenEx(address, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
         layers = [layer for layer in layers if layer.GetName() != "layer_styles"]
         if len(layers) != 1:
@@ -102,7 +105,7 @@ def class_key(value: Any) -> str:
         if value is None
         else " ".join(unicodedata.normalize("NFKC", str(value)).replace("\0", "").split()).casefold()
     )
-    text = {"true": "1", "false": "0"}.get(text, text)
+    text = _SPELLINGS.get(text, text)
     try:
         number = float(text.replace(",", ".") if text.count(",") == 1 else text)
     except ValueError:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import zlib
 from collections import Counter
 from typing import NamedTuple
 
@@ -44,12 +45,11 @@ def find_products(folder: str) -> list[Found]:
             tr("{path} holds no Landsat archive or _MTL file; choose the folder of downloads.", path=folder)
         )
     uses = Counter(each.name.casefold() for each in found)
-    return sorted(
-        each
-        if uses[each.name.casefold()] == 1
-        else each._replace(name=re.sub(r"[/\\.]", "_", os.path.relpath(each.path, folder)))
-        for each in found
-    )
+
+    def told_apart(each: Found) -> Found:
+        return each._replace(name=f"{each.name}_{zlib.crc32(os.fsencode(os.path.relpath(each.path, folder))):08x}")
+
+    return sorted(each if uses[each.name.casefold()] == 1 else told_apart(each) for each in found)
 
 
 def _without_mtl(names: list[str], mtls: dict[str, str]) -> dict[str, str]:

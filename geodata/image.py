@@ -117,8 +117,9 @@ class Image:
                     valid &= known
                 if role in REFLECTIVE and calibration.above < 0:
                     maybe_border.append(stored)
-        if len(maybe_border) > 1 and not maybe_border[0].all():
-            valid &= np.logical_or.reduce([stored != 0 for stored in maybe_border])
+        if len(maybe_border) > 1 and (border := maybe_border[0] <= 0).any():
+            # Fill without a tag is 0, or what a formula made of it, such as -0.2, alike in every band.
+            valid &= ~np.logical_and.reduce([border, *(stored == maybe_border[0] for stored in maybe_border[1:])])
         if cloudy is not None:
             cloudy &= valid
             valid &= ~cloudy

@@ -53,7 +53,20 @@ def multiband_source(path: str, log: Log, sensor: Sensor, units: Units, chosen: 
     bands, imagery = calibrate({role: (header, n) for role, n in numbers.items()}, layout.sensor, units, log)
     log.note(tr("Sensor: {sensor}.", sensor=imagery.sensor.label))
     quality = _quality(header, set(numbers.values()), log)
-    return Source(header.name, bands, imagery, provenance.date_of(header), quality, files=header.files)
+    absent = {} if quality else _unknown_quality(header)
+    return Source(header.name, bands, imagery, provenance.date_of(header), quality, absent, header.files)
+
+
+def _unknown_quality(header: Header) -> dict[str, str]:
+    for band in header.bands:
+        if re.search(r"\b(qa|quality|clouds?|c?f?mask)\b", words(band.label.name)):
+            warning = tr(
+                "The codes of the band '{band}' are not known, so clouds are not masked; "
+                "if it is a Collection 2 QA_PIXEL band, name it so.",
+                band=band.label.name,
+            )
+            return {"quality": warning}
+    return {}
 
 
 def _declared_sensor(header: Header) -> Sensor:

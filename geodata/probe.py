@@ -39,4 +39,10 @@ def probe(path: str, numbers: Sequence[int], keep_zeros: bool = False) -> dict[i
                     pieces.append(values[(values > -9998) & (values < 1e12) & (keep_zeros | (values != 0))])
             if max(sum(map(len, pieces)) for pieces in found) >= _ENOUGH or len(chosen) == len(windows):
                 break
-    return {number: np.concatenate(pieces) for number, pieces in zip(numbers, found)}
+    return {number: _without_fill(np.concatenate(pieces)) for number, pieces in zip(numbers, found)}
+
+
+def _without_fill(values: Floats) -> Floats:
+    """A pile of one negative value at the very bottom is fill that has lost its tag."""
+    is_least = values == values.min(initial=0)
+    return values[~is_least] if values.min(initial=0) < 0 and 0.02 < is_least.mean() < 1 else values

@@ -32,14 +32,14 @@ class Layout:
 # In order of precedence: "shortwave infrared 2" must not be taken for SWIR1, nor "near infra red" for red.
 _WORDS = {
     "": r"\b(red ?edge|ultra ?blue|deep blue|coastal|aerosol|cirrus|vapou?r|qa|mask|nir ?0?9)\b",
-    "swir2": r"\b(swir|mir|short ?wave (infra ?red|ir)( swir)?) (2|22|ii)\b",
-    "swir1": r"\b(swir|mir|short ?wave (infra ?red|ir))\b",
+    "swir2": r"\b(swir|mir|short ?wave (infra ?red|ir)( swir)?) (2|22|ii)\b|^s 2$",
+    "swir1": r"\b(swir|mir|short ?wave (infra ?red|ir))\b|^s 1$",
     "thermal2": r"\b(thermal( infra ?red)?( tirs)?|tirs?) 2\b|\blwir 12\b",
     "thermal": r"\b(thermal|tirs?|lwir|lst|temp|temperature)\b",
-    "nir": r"\b(nir|near (infra ?red|ir))\b",
-    "red": r"\bred\b",
-    "green": r"\bgreen\b",
-    "blue": r"\bblue\b",
+    "nir": r"\b(nir|near (infra ?red|ir))\b|^n$",
+    "red": r"\b(red|rojo)\b|^r$",
+    "green": r"\b(green|verde)\b|^g$",
+    "blue": r"\b(blue|azul)\b|^b$",
 }
 _QUALITY_WORDS = {
     r"\bqa pixel\b": Coding.COLLECTION2,
@@ -69,7 +69,7 @@ _OLI_ORDERS = {7: "1 2 3 4 5 6 7", 10: "1 2 3 4 5 6 7 9 10 11", 11: "1 2 3 4 5 6
 
 def words(name: str) -> str:
     """Return a name in lower case, with letters and digits set apart: "SR_B8A" gives "sr b 8 a"."""
-    return " ".join(re.findall(r"[a-z]+|[0-9]+", name.lower()))
+    return " ".join(re.findall(r"[a-z]+|[0-9]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", name).lower()))
 
 
 def quality_band(labels: Sequence[BandLabel]) -> tuple[int, Coding] | None:
@@ -87,6 +87,10 @@ def find_layout(labels: Sequence[BandLabel], sensor: Sensor, is_thermal: Callabl
     for roles, basis in ((_by_words(labels), tr("band names")), (_by_wavelength(labels), tr("wavelengths"))):
         if len(roles.keys() & set(REFLECTIVE)) >= 2:
             return Layout(roles, named_sensor, basis)
+    # Earth Engine names any uploaded band so. They are no sensor's numbers where the values or their count say not.
+    are_placeholders = all(label.name == f"b{position}" for position, label in enumerate(labels, 1))
+    if are_placeholders and len(labels) >= 6 and not is_thermal(6) and (len(labels) == 6 or is_thermal(7)):
+        numbers = {}
     if len(numbers) >= 2:
         if not named_sensor and "6" in numbers and is_thermal(numbers["6"]):
             return Layout(_by_number(numbers, Sensor.TM), sensor, tr("band names and values"))
@@ -97,13 +101,18 @@ def find_layout(labels: Sequence[BandLabel], sensor: Sensor, is_thermal: Callabl
 
 
 def _by_words(labels: Sequence[BandLabel]) -> dict[str, int]:
-    roles: dict[str, int] = {}
+    found: dict[str, list[int]] = {}
     for number, label in enumerate(labels, 1):
         role = next((role for role, pattern in _WORDS.items() if re.search(pattern, words(label.name))), "")
-        if role == "swir1" and role in roles and words(label.name) == words(labels[roles[role] - 1].name):
-            role = "swir2"
-        if role:
-            roles.setdefault(role, number)
+        found.setdefault(role, []).append(number)
+    roles = {role: numbers[0] for role, numbers in found.items() if role}
+    if len(found.get("swir1", ())) == 2 and "swir2" not in roles:
+        # Both are just "SWIR": a band number or a wavelength in the name tells, or else the way that the bands run.
+        direction = -1 if roles.get("nir", 0) > roles["swir1"] else 1
+        figures = {
+            n: [int(word) for word in words(labels[n - 1].name).split() if word.isdigit()] for n in found["swir1"]
+        }
+        roles["swir1"], roles["swir2"] = sorted(figures, key=lambda n: (figures[n], direction * n))
     return roles
 
 

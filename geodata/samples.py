@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Any, Union
@@ -11,13 +12,14 @@ import numpy as np
 from ..core.errors import BuiltupError
 from ..core.log import Log
 from ..core.messages import tr
-from .features import Vector, class_key, class_keys, load
+from .features import Features, Vector, class_key, class_keys, load
 from .grid import Grid
 from .placement import Placement, no_overlap
 from .shapes import NONE
 
 ClassValues = Union[str, float, Iterable[Any], None]
 _LISTED_VALUES = 20
+_CLASS_FIELD = re.compile("clas|label|cover|lulc|land_?use", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,7 @@ class PlacedSamples:
         elif builtup or ignored:
             raise BuiltupError(tr("Class values are given without the field that holds them; set CLASS_FIELD."))
         else:
+            _warn_of_unused_classes(features, log)
             keys, spellings, builtup = ["1"] * len(features.features), {"1": tr("built-up")}, frozenset("1")
 
         indices = {key: index for index, key in enumerate(sorted(set(spellings) - ignored))}
@@ -71,6 +74,20 @@ class PlacedSamples:
     @property
     def has_builtup_polygons(self) -> bool:
         return any(self.is_builtup[value] for value in self.placement.polygon_values)
+
+
+def _warn_of_unused_classes(features: Features, log: Log) -> None:
+    for field in filter(_CLASS_FIELD.search, features.fields):
+        if len({class_key(label) for label in features.column(field)}) > 1:
+            log.warn(
+                tr(
+                    "Every feature of {name} is taken as built-up, though its field '{field}' has several classes; "
+                    "set CLASS_FIELD and BUILTUP_VALUES if that is wrong.",
+                    name=features.name,
+                    field=field,
+                )
+            )
+            return
 
 
 def check_classes(
@@ -101,4 +118,13 @@ def check_classes(
     if unmatched:
         log.warn(
             tr("{name} has no class {wanted}; it has: {found}.", name=name, wanted=", ".join(unmatched), found=listing)
+        )
+    others = sorted(spelling for key, spelling in found.items() if key not in builtup and key not in ignored)
+    if others:
+        # Beside 0 and 1, a word is likelier a slip than a class.
+        is_odd = (
+            set(builtup) == {"1"} and "0" in found and any(text[:1].isalpha() for text in set(found) - set(ignored))
+        )
+        (log.warn if is_odd else log.note)(
+            tr("{name}: taken as not built-up: {classes}.", name=name, classes=", ".join(others[:_LISTED_VALUES]))
         )

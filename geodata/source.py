@@ -67,7 +67,7 @@ class Source:
     files: tuple[str, ...] = ()
 
     def require(self, roles: Iterable[str]) -> None:
-        missing = [role for role in roles if role not in self.bands]
+        missing = [role for role in dict.fromkeys(roles) if role not in self.bands]
         for role in missing:
             if role in self.absent:
                 raise BuiltupError(self.absent[role])

@@ -1777,6 +1777,10 @@
   <translation>Bandas, según {basis}: {listing}.</translation>
 </message>
 <message>
+  <source>The codes of the band '{band}' are not known, so clouds are not masked; if it is a Collection 2 QA_PIXEL band, name it so.</source>
+  <translation>No se conocen los códigos de la banda '{band}', así que no se enmascaran las nubes; si es una banda QA_PIXEL de la Colección 2, póngale ese nombre.</translation>
+</message>
+<message>
   <source>{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; put the product's MTL there, or combine the bands with 'Stack band files'.</source>
   <translation>{name} es una sola banda sin un MTL a su lado, y se necesitan bandas de infrarrojo cercano y de onda corta (SWIR); ponga allí el MTL del producto, o combine las bandas con 'Apilar archivos de bandas'.</translation>
 </message>
@@ -1933,6 +1937,10 @@
   <translation>{name}: {used} objetos usados; se omitieron {outside} fuera de la imagen, {unusable} sin punto ni polígono, {unlabelled} sin etiquetar y {ignored} ignorados.</translation>
 </message>
 <message>
+  <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
+  <translation>Todos los objetos de {name} se toman como construidos, aunque su campo '{field}' tiene varias clases; si no es correcto, defina CLASS_FIELD y BUILTUP_VALUES.</translation>
+</message>
+<message>
   <source>Nothing in {name} has a class; fill in the class field first.</source>
   <translation>Nada en {name} tiene clase; complete primero el campo de clase.</translation>
 </message>
@@ -1943,6 +1951,10 @@
 <message>
   <source>{name} has no class {wanted}; it has: {found}.</source>
   <translation>{name} no tiene la clase {wanted}; tiene: {found}.</translation>
+</message>
+<message>
+  <source>{name}: taken as not built-up: {classes}.</source>
+  <translation>{name}: se toma como no construido: {classes}.</translation>
 </message>
 <message>
   <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>

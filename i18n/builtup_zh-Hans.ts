@@ -1777,6 +1777,10 @@
   <translation>波段（依据{basis}）：{listing}。</translation>
 </message>
 <message>
+  <source>The codes of the band '{band}' are not known, so clouds are not masked; if it is a Collection 2 QA_PIXEL band, name it so.</source>
+  <translation>波段“{band}”的编码未知，因此未掩膜云；如果它是 Collection 2 的 QA_PIXEL 波段，请以此命名。</translation>
+</message>
+<message>
   <source>{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; put the product's MTL there, or combine the bands with 'Stack band files'.</source>
   <translation>{name} 只有一个波段且同目录下没有 MTL，而这里需要近红外和短波红外（SWIR）波段；请将产品的 MTL 放到该目录，或用“合成波段文件”合成各波段。</translation>
 </message>
@@ -1933,6 +1937,10 @@
   <translation>{name}：使用了 {used} 个要素；跳过影像范围外的 {outside} 个、不含点或多边形的 {unusable} 个、未标注的 {unlabelled} 个、被忽略的 {ignored} 个。</translation>
 </message>
 <message>
+  <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
+  <translation>{name} 的所有要素都被视为建设用地，但其字段“{field}”含有多个类别；如不正确，请设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
+</message>
+<message>
   <source>Nothing in {name} has a class; fill in the class field first.</source>
   <translation>{name} 中的要素都没有类别；请先填写类别字段。</translation>
 </message>
@@ -1943,6 +1951,10 @@
 <message>
   <source>{name} has no class {wanted}; it has: {found}.</source>
   <translation>{name} 没有类别 {wanted}；现有类别：{found}。</translation>
+</message>
+<message>
+  <source>{name}: taken as not built-up: {classes}.</source>
+  <translation>{name}：以下类别视为非建设用地：{classes}。</translation>
 </message>
 <message>
   <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>

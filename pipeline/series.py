@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Union
@@ -51,9 +52,12 @@ class Series(NamedTuple):
         for header, own in zip(headers, recorded):
             if not years and not own.isdigit():
                 raise BuiltupError(tr("{name} does not record its date; set YEARS.", name=header.name))
-        given = [_number("YEARS", text) for text in _listed("YEARS", years or recorded, len(headers))]
+        given = [
+            _number("YEARS", re.sub(r"-\d\d-\d\d", "", str(text)))
+            for text in _listed("YEARS", years or recorded, len(headers))
+        ]
         for header, year, own in zip(headers, given, recorded):
-            check_range("YEARS", year, 1, 9999)
+            check_range("YEARS", year, 1000, 9999)
             if own.isdigit() and abs(int(own) - year) > 1:
                 log.warn(
                     tr(

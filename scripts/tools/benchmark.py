@@ -117,7 +117,7 @@ class Bench:
             ),
             "`compare`": lambda size: timed("compare_methods", product(size), out, None, report),
             "`growth`": lambda size: timed(
-                "measure_growth", [self.map_of(size, m) for m in ("xu", "zha")], out, years="1,2"
+                "measure_growth", [self.map_of(size, m) for m in ("xu", "zha")], out, years="2000,2010"
             ),
         }
         rows = []

@@ -148,3 +148,21 @@ def test_awkward_geometry_is_used_or_counted(mapped, tmp_path):
     )
     assert result.matrix[0][0] == 4 + 3 + 50 + 1 + 1
     assert listener.warned("4 features used; skipped 0 outside the image, 3 without a point or polygon")
+
+
+def test_labels_that_look_like_slips_are_skipped_or_named(mapped, tmp_path):
+    reference = write_features(
+        tmp_path / "r.geojson", [(point(30, 40 + n), v) for n, v in enumerate(["1", "0", "NA", "town"])]
+    )
+    result = assess_accuracy(mapped, reference=reference, class_field="class")
+    assert result.matrix[0] == (1, 2) and "taken as not built-up: 0, town" in result.warnings[0]
+    assert "'class' has several classes" in assess_accuracy(mapped, reference=reference).warnings[0]
+
+
+def test_a_zipped_shapefile(mapped, tmp_path):
+    source = ogr.Open(str(write_features(tmp_path / "u.geojson", [(point(30, 40), 1)])))
+    (tmp_path / "shape").mkdir()
+    ogr.GetDriverByName("ESRI Shapefile").CopyDataSource(source, str(tmp_path / "shape" / "a.shp")).FlushCache()
+    assert (
+        assess_accuracy(mapped, reference=shutil.make_archive(tmp_path / "z", "zip", tmp_path / "shape")).overall == 1
+    )

@@ -84,6 +84,37 @@ def test_roles_come_from_names_in_any_order_among_extra_bands(tmp_path, out, nam
     assert (got == BANDS).all() and listener.said("blue 3, green 6, red 5, nir 7, swir1 1, swir2 4")
 
 
+@pytest.mark.parametrize(
+    "names",
+    [
+        "B G R NIR SWIR1 SWIR2",
+        "azul verde rojo NIR SWIR SWIR",
+        "blueBand greenBand redBand nirBand swir1Band swir2Band",
+        "B1_Blue B2_Green B3_Red B4_NIR B5_SWIR B7_SWIR",
+        "blue green red nir SWIR1650 SWIR2200",
+    ],
+)
+@pytest.mark.parametrize("step", [1, -1])
+def test_less_usual_names_forwards_and_backwards(tmp_path, out, names, step):
+    assert (prepared(write(tmp_path / "i.tif", BANDS[::step], names.split()[::step]), out)[0] == BANDS).all()
+
+
+@pytest.mark.parametrize("bands", [BANDS, np.concatenate([BANDS, [kelvin()]])], ids=["six", "and thermal"])
+def test_placeholder_names_are_no_band_numbers(tmp_path, out, bands):
+    got, listener = prepared(write(tmp_path / "i.tif", bands, [f"b{n}" for n in range(1, 8)]), out, sensor="oli")
+    assert (got == BANDS).all() and listener.warned("have no names")
+
+
+def test_a_quality_band_of_unknown_codes_is_a_warning(tmp_path, out):
+    image = write(tmp_path / "i.tif", np.concatenate([SCALED, SCALED[:1] * 0 + 322]), [*ROLES, "pixel_qa"])
+    assert prepared(image, out)[1].warned("'pixel_qa' are not known, so clouds are not masked")
+
+
+def test_fill_that_a_formula_made_negative_may_be_most_of_the_image(tmp_path, out):
+    bands = np.pad(BANDS, ((0, 0), (0, 0), (0, 400)), constant_values=-0.2)
+    assert map_builtup(write(tmp_path / "i.tif", bands, ROLES), out, "xu").valid_pixels == 120 * 160
+
+
 def test_roles_come_from_envi_wavelengths(tmp_path, out):
     write(tmp_path / "scene", BANDS[::-1], driver="ENVI")
     with open(tmp_path / "scene.hdr", "a") as header:
@@ -139,7 +170,7 @@ def with_border(folder, kind):
 
 
 BORDERS = [
-    *((value, tag) for value in (0, -9999, np.nan, -3.4028234663852886e38, -(2.0**63)) for tag in (value, None)),
+    *((value, tag) for value in (0, -0.2, -9999, np.nan, -3.4028234663852886e38, -(2.0**63)) for tag in (value, None)),
     (-3.4028234663852886e38, -3.4e38),
     "alpha",
     "mask",
@@ -231,7 +262,7 @@ def test_no_crs_gives_a_map_pixel_counts_and_a_warning(tmp_path, out):
     result = map_builtup(write(tmp_path / "i.tif", BANDS, ROLES, on=None), out, "xu", report=tmp_path / "r.html")
     assert (result.builtup_pixels, result.builtup_ha) == (3500, None) and "no coordinate system" in result.warnings[0]
     assert "3,500 pixels" in (tmp_path / "r.html").read_text()
-    growth = pipeline.measure_growth([out, out], tmp_path / "g.tif", years="1,2")
+    growth = pipeline.measure_growth([out, out], tmp_path / "g.tif", years="2000,2010")
     assert growth.new_ha is None and growth.rows[0]["builtup_pixels"] == 3500
     assert pipeline.assess_accuracy(out, reference_raster=out).adjusted_ha is None
 

@@ -79,7 +79,9 @@ def test_a_map_on_another_grid_is_aligned(tmp_path):
     finer = write(
         tmp_path / "b.tif", after.repeat(3, 0).repeat(3, 1)[:, 30:], on=((500300, 10, 0, 4000000, 0, -10), UTM[1])
     )
-    result = measure_growth([write(tmp_path / "a.tif", before), finer], tmp_path / "g.tif", years="2000,2010")
+    result = measure_growth(
+        [write(tmp_path / "a.tif", before), finer], tmp_path / "g.tif", years="2000-06-01,2010-07-01"
+    )
     assert result.new_ha == pytest.approx(900 * PIXEL_HA, 1e-5)
 
 
@@ -106,6 +108,7 @@ def test_growth_from_nothing_has_no_rate(tmp_path):
         (rows_built(1), [2000], "at least 2 maps"),
         (rows_built(1, 2), None, "does not record its date"),
         (rows_built(1, 2), [2000], "1 values for 2 maps"),
+        (rows_built(1, 2), [99, 2], "YEARS is 99"),
         (rows_built(1, 2), [2000, 2000], "same year"),
         (rows_built(1, 2), [2000, "soon"], "'soon', which is no number"),
         ([rows_built(1)[0], rows_built(1)[0] | 255], [2000, 2010], "overlap"),
