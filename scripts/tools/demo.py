@@ -56,7 +56,7 @@ def draw(stack: Path, mapped: Path, title: str, picture: Path) -> None:
     low, high = np.nanpercentile(colours, [1, 99], axis=(0, 1))
     palette = np.full((256, 3), 255, np.uint8)
     palette[:2] = (232, 232, 226), (215, 48, 39)
-    figure = Figure((10, 4.8), layout="constrained")
+    figure = Figure((10, 5.1), layout="constrained")
     pictures = np.nan_to_num(np.clip((colours - low) / (high - low), 0, 1), nan=1), palette[classes.ReadAsArray(**size)]
     for axes, pixels, label in zip(figure.subplots(1, 2), pictures, ("SWIR1, NIR, red", title)):
         axes.imshow(pixels[filled])
