@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import platform
 import subprocess
 import sys
@@ -30,9 +31,12 @@ class Run(NamedTuple):
 
 def timed(name: str, *arguments: Any, repeats: int = 1, **options: Any) -> Run:
     command = [sys.executable, "-m", "tools.timed", json.dumps([name, arguments, options], default=str)]
-    return min(
-        Run(*json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)) for _ in range(repeats)
-    )
+
+    def once() -> Run:
+        os.sync()  # or our flush to disk waits for what the job before has left unwritten
+        return Run(*json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout))
+
+    return min(once() for _ in range(repeats))
 
 
 class Bench:
