@@ -31,6 +31,7 @@ class Coding(Enum):
     QA60 = "Sentinel-2 QA60"
 
 
+_FILL_BIT = 1
 # A flag is raised when all of its bits are set, which for a two-bit field means high confidence.
 _BITS = {
     Coding.COLLECTION2: {Flag.CLOUD: 8, Flag.DILATED_CLOUD: 2, Flag.CIRRUS: 4, Flag.SHADOW: 16, Flag.SNOW: 32},
@@ -44,22 +45,35 @@ _CLASSES: dict[Coding, dict[Flag, tuple[int, ...]]] = {
 }
 
 
+def is_all_clear(quality: Integers, coding: Coding, flags: Collection[Flag]) -> bool:
+    """Return True if one quick pass shows that no pixel is fill or flagged; False says nothing."""
+    if coding in _CLASSES:
+        return False
+    raised = int(np.bitwise_or.reduce(quality, axis=None))
+    return not any(raised & bits == bits for bits in (_FILL_BIT, *_patterns(coding, tuple(flags))))
+
+
 def is_fill(quality: Integers, coding: Coding) -> Bools:
     if coding in _CLASSES:
         return quality == (255 if coding is Coding.FMASK else 0)
-    return np.zeros(quality.shape, bool) if coding is Coding.QA60 else (quality & 1).astype(bool)
+    return np.zeros(quality.shape, bool) if coding is Coding.QA60 else (quality & _FILL_BIT).astype(bool)
 
 
 def is_flagged(quality: Integers, coding: Coding, flags: Collection[Flag]) -> Bools:
     """Return where the uint16 `quality` raises any of `flags`."""
     if coding in _CLASSES:
         return _class_table(coding, tuple(flags))[quality]
-    patterns = [bits for flag, bits in _BITS[coding].items() if flag in flags]
+    patterns = _patterns(coding, tuple(flags))
     single_bits = [bits for bits in patterns if bits & (bits - 1) == 0]
     flagged = (quality & sum(single_bits)) != 0
     for bits in set(patterns) - set(single_bits):
         flagged |= (quality & bits) == bits
     return flagged
+
+
+@cache
+def _patterns(coding: Coding, flags: tuple[Flag, ...]) -> list[int]:
+    return [bits for flag, bits in _BITS[coding].items() if flag in flags]
 
 
 @cache

@@ -61,9 +61,11 @@ class Logic:
 
     def score(self, layers: Bands) -> Scores:
         vegetation, built, water = self.themes.of(layers)
-        np.subtract(built if self.savi_cap is None else self.savi_cap, vegetation, out=vegetation)
+        if self.savi_cap is None:
+            built -= np.maximum(vegetation, water, out=water)
+            return Scores(built)
         built -= water
-        return Scores(np.minimum(vegetation, built, out=built))
+        return Scores(np.minimum(np.subtract(self.savi_cap, vegetation, out=vegetation), built, out=built))
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
 from typing import Any, Callable
 
 from osgeo import gdal, osr
@@ -15,31 +13,38 @@ from ..core.messages import tr
 _GZIP_OPTION = "CPL_VSIL_GZIP_WRITE_PROPERTIES"  # unless it is off, reading a .tar.gz leaves a file beside it
 
 
-@contextmanager
-def checked(explain: Callable[[str], str]) -> Iterator[None]:
-    """Raise a GDAL failure inside the block as a `BuiltupError`, worded by `explain` from GDAL's reason."""
-    failures: list[str] = []
+class Checked:
+    """Raises a GDAL failure inside its `with` block as a `BuiltupError`, worded by `explain` from GDAL's reason.
 
-    def collect(level: int, _number: int, message: str) -> None:
-        if level >= gdal.CE_Failure:
-            failures.append(message)
+    It guards every read of a tile, so it is a class, which costs less than a generator.
+    """
 
-    gdal.PushErrorHandler(collect)
-    try:
-        yield
-    except RuntimeError as error:
-        failures.append(str(error))
-    except (AttributeError, TypeError):
-        if not failures:  # otherwise it came of using the None that GDAL returned
-            raise
-    finally:
+    def __init__(self, explain: Callable[[str], str], spares_archives: bool = False) -> None:
+        self._explain, self._spares_archives = explain, spares_archives
+        self._failures: list[str] = []
+
+    def __enter__(self) -> None:
+        if self._spares_archives:
+            self._earlier = gdal.GetThreadLocalConfigOption(_GZIP_OPTION, None)
+            gdal.SetThreadLocalConfigOption(_GZIP_OPTION, "NO")
+        gdal.PushErrorHandler(self._collect)
+
+    def __exit__(self, kind: type | None, error: BaseException | None, trace: object) -> None:
         gdal.PopErrorHandler()
-    if failures:
-        raise BuiltupError(explain(" ".join(str(failures[0]).split()).rstrip(".")))
+        if self._spares_archives:
+            gdal.SetThreadLocalConfigOption(_GZIP_OPTION, self._earlier)
+        if isinstance(error, RuntimeError):
+            self._failures.append(str(error))
+        # After a failure, an AttributeError or a TypeError comes of using the None that GDAL returned.
+        if self._failures and (error is None or isinstance(error, (RuntimeError, AttributeError, TypeError))):
+            raise BuiltupError(self._explain(" ".join(str(self._failures[0]).split()).rstrip("."))) from None
+
+    def _collect(self, level: int, _number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            self._failures.append(message)
 
 
-@contextmanager
-def reading(path: str) -> Iterator[None]:
+def reading(path: str) -> Checked:
     def explain(reason: str) -> str:
         return tr(
             "{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.",
@@ -47,22 +52,11 @@ def reading(path: str) -> Iterator[None]:
             reason=reason,
         )
 
-    with _option(_GZIP_OPTION, "NO") if path.startswith("/vsi") else nullcontext(), checked(explain):
-        yield
+    return Checked(explain, spares_archives=path.startswith("/vsi"))
 
 
-@contextmanager
-def _option(key: str, value: str) -> Iterator[None]:
-    earlier = gdal.GetThreadLocalConfigOption(key, None)
-    gdal.SetThreadLocalConfigOption(key, value)
-    try:
-        yield
-    finally:
-        gdal.SetThreadLocalConfigOption(key, earlier)
-
-
-def writing(path: str) -> Any:
-    return checked(lambda reason: cannot_write(path, reason))
+def writing(path: str) -> Checked:
+    return Checked(lambda reason: cannot_write(path, reason))
 
 
 def cannot_write(path: str, reason: object) -> str:
@@ -109,7 +103,7 @@ def open_raster(path: str, geotiff_only: bool = False) -> Any:
 def crs_from(definition: str) -> Any:
     """Return a spatial reference whose axes are x then y, as in geotransforms and in QGIS."""
     crs = osr.SpatialReference()
-    with checked(
+    with Checked(
         lambda reason: tr("A coordinate system is not understood ({reason}); assign a known one.", reason=reason)
     ):
         if crs.SetFromUserInput(definition):

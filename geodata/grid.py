@@ -51,9 +51,8 @@ class Window(NamedTuple):
 
     def within(self, outer: Window) -> tuple[slice, slice]:
         """Return this window's place in an array that holds `outer`."""
-        return slice(self.top - outer.top, self.bottom - outer.top), slice(
-            self.left - outer.left, self.right - outer.left
-        )
+        top, left = self.top - outer.top, self.left - outer.left
+        return slice(top, top + self.rows), slice(left, left + self.columns)
 
     def lattice(self, step: int) -> tuple[slice, slice]:
         """Return the place, in an array that holds this window, of every `step`th row and column of the grid."""

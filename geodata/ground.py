@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from osgeo import osr
 
 from ..core.arrays import Bools, Floats, serial_product
 from ..core.errors import BuiltupError
-from .gdal_calls import checked, crs_from
+from .gdal_calls import Checked, crs_from
 from .grid import Grid, Window
 
 LANDSAT_PIXEL = 30.0  # metres, assumed where a grid has no place on Earth
 _NODES = 33
-_EVEN = 3e-4  # pixels that differ less in area, as across a tile in UTM, are simply counted
+_EVEN = 1e-3  # pixels that differ less in area, as across a tile in UTM, are simply counted
 _SIMPSON = np.array([1, 4, 1]) / 6
 
 
@@ -38,24 +39,28 @@ class Ground:
             square_metres = np.full((len(rows), len(columns)), grid.pixel_area)
             return cls(grid, rows, columns, square_metres * crs.GetLinearUnits() ** 2 / 10_000)
         try:
-            with checked(str):
+            with Checked(str):
                 square_metres = _pixel_areas(grid, crs, *np.meshgrid(columns, rows))
         except BuiltupError:
             return None
         measurable = np.isfinite(square_metres).all() and square_metres.max() > 0
         return cls(grid, rows, columns, square_metres / 10_000) if measurable else None
 
-    def hectares(self, window: Window, mask: Bools) -> float:
-        """Return the area of the true pixels of `mask`, which covers `window`."""
-        rows, columns = (
-            np.linspace(first, last - 1, 3, dtype=int)
-            for first, last in ((window.top, window.bottom), (window.left, window.right))
+    def hectares(self, window: Window, masks: Sequence[Bools], counts: Sequence[int]) -> list[float]:
+        """Return the area of the true pixels of each mask, which covers `window` and has that many."""
+        top, left, rows, columns = window
+        down, across = (
+            [top, top + (rows - 1) // 2, top + rows - 1],
+            [left, left + (columns - 1) // 2, left + columns - 1],
         )
-        spots = self._row_weights[rows] @ self._hectares @ self._column_weights[columns].T
-        if np.ptp(spots) < _EVEN * spots[1, 1]:
-            return float(np.count_nonzero(mask) * (_SIMPSON @ spots @ _SIMPSON))
+        spots = self._row_weights.take(down, 0).dot(self._hectares).dot(self._column_weights.take(across, 0).T)
+        areas = spots.ravel().tolist()
+        if max(areas) - min(areas) < _EVEN * areas[4]:
+            mean = float(_SIMPSON.dot(spots).dot(_SIMPSON))
+            return [count * mean for count in counts]
         row_areas, weights = self._factors(window)
-        return float((serial_product(mask.astype(np.float32), weights.astype(np.float32)) * row_areas).sum())
+        narrow = weights.astype(np.float32)
+        return [float((serial_product(mask.astype(np.float32), narrow) * row_areas).sum()) for mask in masks]
 
     def pixel_hectares(self, window: Window) -> Floats:
         row_areas, weights = self._factors(window)

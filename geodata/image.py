@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple, Protocol
@@ -30,6 +31,10 @@ class Tile(NamedTuple):
     def part(self, where: Any) -> Tile:
         return Tile(select(self.bands, where), self.valid[where], None if self.cloudy is None else self.cloudy[where])
 
+    def middle(self, margin: int) -> Tile:
+        """Return the tile without its outer rows and columns."""
+        return self.part(np.s_[margin:-margin, margin:-margin]) if margin else self
+
 
 class TileSource(Protocol):
     grid: Grid
@@ -56,24 +61,20 @@ class Image:
         self._rasters: list[tuple[Raster, list[str]]] = []
         for path in dict.fromkeys(band.path for band in self._bands.values()):
             bands = {role: band for role, band in self._bands.items() if band.path == path}
-            self._add(bands, Alignment(self.grid, "bilinear", fill=0))
-        self._coding = None
+            self._rasters.append((_opened([*bands.values()], Alignment(self.grid, "bilinear", fill=0)), [*bands]))
+        self._quality: Raster | None = None
         if flags and source.quality:
             quality_band, self._coding = source.quality
-            self._add({"quality": quality_band}, Alignment(self.grid))
+            self._quality = _opened([quality_band], Alignment(self.grid))
 
-        whole_rows = any(raster.reads_whole_rows for raster, _ in self._rasters)
+        self._files = [raster for raster, _ in self._rasters] + ([self._quality] if self._quality else [])
+        whole_rows = any(raster.reads_whole_rows for raster in self._files)
         self.panel_columns = self.grid.columns if whole_rows else PANEL_COLUMNS
         self.expect_panels(self.panel_columns)
 
     def expect_panels(self, columns: int) -> None:
-        for raster, _ in self._rasters:
+        for raster in self._files:
             raster.expect_panels(columns)
-
-    def _add(self, bands: Mapping[str, Band], alignment: Alignment) -> None:
-        first = next(iter(bands.values()))
-        raster = Raster(first.path, [band.number for band in bands.values()], alignment, first.of_product)
-        self._rasters.append((raster, list(bands)))
 
     def subtract(self, amounts: Mapping[str, float]) -> None:
         """From now on, read these bands lower by these amounts."""
@@ -88,38 +89,14 @@ class Image:
         return tile if inside == window else _extended(tile, inside, window)
 
     def close(self) -> None:
-        for raster, _ in self._rasters:
+        for raster in self._files:
             raster.close()
 
     def _read_inside(self, window: Window) -> Tile:
-        if window.size == 0:
-            return Tile({role: np.empty(window.shape, np.float32) for role in self.roles}, np.empty(window.shape, bool))
-        for raster, _ in self._rasters:
-            raster.prefetch(window)
-        bands, valid, cloudy = {}, np.ones(window.shape, bool), None
-        maybe_border = []
-        for raster, roles in self._rasters:
-            arrays, unmasked = raster.read(window)
-            if unmasked is not None and not set(roles) <= set(THERMAL):
-                valid &= unmasked
-            for role, stored, tag in zip(roles, arrays, raster.tags):
-                if role == "quality":
-                    fill, cloudy = self._judge(stored)
-                    valid &= ~fill
-                    continue
-                calibration = self._bands[role].calibration
-                known = _known(stored, self._bands[role].fill if tag is None else tag, calibration)
-                bands[role] = calibration.apply(stored)
-                if role in THERMAL:
-                    if known is not None:
-                        bands[role][~known] = np.nan
-                elif known is not None:
-                    valid &= known
-                if role in REFLECTIVE and calibration.above < 0:
-                    maybe_border.append(stored)
-        if len(maybe_border) > 1 and (border := maybe_border[0] <= 0).any():
-            # Fill without a tag is 0, or what a formula made of it, such as -0.2, alike in every band.
-            valid &= ~np.logical_and.reduce([border, *(stored == maybe_border[0] for stored in maybe_border[1:])])
+        valid, cloudy = self._judge(window)
+        if not valid.any():  # as in the corners of a scene, where the bands need no decoding
+            return Tile({role: np.full(window.shape, np.nan, np.float32) for role in self.roles}, valid)
+        bands = self._calibrated(window, valid)
         if cloudy is not None:
             cloudy &= valid
             valid &= ~cloudy
@@ -129,19 +106,52 @@ class Image:
                 values += blank
         return Tile({role: bands[role] for role in self.roles}, valid, cloudy)
 
-    def _judge(self, stored: np.ndarray) -> tuple[Bools, Bools]:
-        """Return where the quality band says fill, and where cloud."""
-        coding = self._coding or quality.Coding.COLLECTION2
-        codes = (np.nan_to_num(stored).astype(np.int64) if stored.dtype.kind == "f" else stored).astype(
-            np.uint16, copy=False
-        )
-        return quality.is_fill(codes, coding), quality.is_flagged(codes, coding, self._flags)
+    def _judge(self, window: Window) -> tuple[Bools, Bools | None]:
+        """Return where the quality band does not say fill, and where it says cloud."""
+        if self._quality is None or window.size == 0:
+            return np.ones(window.shape, bool), None
+        (stored,), unmasked = self._quality.read(window)
+        whole = np.nan_to_num(stored).astype(np.int64) if stored.dtype.kind == "f" else stored
+        codes = whole.astype(np.uint16, copy=False)
+        if unmasked is None and quality.is_all_clear(codes, self._coding, self._flags):
+            return np.ones(window.shape, bool), None
+        valid = ~quality.is_fill(codes, self._coding)
+        return valid if unmasked is None else valid & unmasked, quality.is_flagged(codes, self._coding, self._flags)
+
+    def _calibrated(self, window: Window, valid: Bools) -> dict[str, Floats]:
+        """Return the bands, and clear `valid` wherever one that is not thermal has no data."""
+        for raster, _ in self._rasters:
+            raster.prefetch(window)
+        bands, maybe_border = {}, []
+        for raster, roles in self._rasters:
+            arrays, unmasked = raster.read(window)
+            if unmasked is not None and not set(roles) <= set(THERMAL):
+                valid &= unmasked
+            for role, stored, tag in zip(roles, arrays, raster.tags):
+                band = self._bands[role]
+                known = _known(stored, band.fill if tag is None else tag, band.calibration)
+                bands[role] = band.calibration.apply(stored)
+                if known is not None and role in THERMAL:
+                    bands[role][~known] = np.nan
+                elif known is not None:
+                    valid &= known
+                if role in REFLECTIVE and band.calibration.above < 0:
+                    maybe_border.append(stored)
+        if len(maybe_border) > 1 and (border := maybe_border[0] <= 0).any():
+            # Fill without a tag is 0, or what a formula made of it, such as -0.2, alike in every band.
+            valid &= ~np.logical_and.reduce([border, *(stored == maybe_border[0] for stored in maybe_border[1:])])
+        return bands
+
+
+def _opened(bands: Sequence[Band], alignment: Alignment) -> Raster:
+    """The bands are of one file."""
+    return Raster(bands[0].path, [band.number for band in bands], alignment, bands[0].of_product)
 
 
 def _known(stored: np.ndarray, tag: float | None, calibration: Calibration) -> Bools | None:
     """Return where there is data, or None if that is everywhere, which two quick passes usually show."""
-    is_bounded = stored.dtype.kind == "u" and np.iinfo(stored.dtype).max < calibration.below
-    low, high = float(stored.min()), float(np.iinfo(stored.dtype).max if is_bounded else stored.max())
+    largest = 256**stored.itemsize - 1 if stored.dtype.kind == "u" else math.inf
+    low, high = float(stored.min()), largest if largest < calibration.below else float(stored.max())
     tag_matters = tag is not None and calibration.above < tag < calibration.below
     if calibration.above < low and high < calibration.below and not (tag_matters and low - 1 <= (tag or 0) <= high + 1):
         return None

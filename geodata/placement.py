@@ -14,7 +14,7 @@ from ..core.arrays import Bools, Integers
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 from .features import Features
-from .gdal_calls import checked, crs_from, same_crs
+from .gdal_calls import Checked, crs_from, same_crs
 from .grid import Grid, Window
 from .shapes import NONE, densified, parts_of, polygon_of, rasterise
 
@@ -122,7 +122,7 @@ class Placement:
 
     def _place(self, wkb: bytes, value: int, points: list[tuple[int, int, int]], boxes: list[Window]) -> None:
         try:
-            with checked(str):
+            with Checked(str):
                 parts = list(parts_of(ogr.CreateGeometryFromWkb(wkb))) if wkb else []
         except BuiltupError:
             parts = []
@@ -152,7 +152,7 @@ class Placement:
     def _to_pixels(self, ring: np.ndarray) -> np.ndarray:
         if self._transform is not None:
             try:
-                with checked(str):
+                with Checked(str):
                     ring = np.array(self._transform.TransformPoints(densified(ring).tolist()))
             except BuiltupError:
                 return np.full((1, 2), np.inf)
@@ -164,7 +164,7 @@ class Placement:
 def _transformation(features: Features, grid: Grid) -> Any:
     if same_crs(features.crs, grid.crs):
         return None
-    with checked(
+    with Checked(
         lambda reason: tr(
             "{name} cannot be brought into the image's coordinate system ({reason}); check both.",
             name=features.name,

@@ -18,7 +18,7 @@ from osgeo import ogr
 
 from ..core.errors import BuiltupError
 from ..core.messages import tr
-from .gdal_calls import checked
+from .gdal_calls import Checked
 
 ENDINGS = (".csv", ".tsv", ".txt")
 _EAST = ("x", "lon", "long", "lng", "longitude", "easting", "xcoord", "point_x")
@@ -112,7 +112,7 @@ def _point(east: str, north: str) -> bytes:
 
 
 def _from_wkt(text: str) -> bytes:
-    with suppress(BuiltupError), checked(str):
+    with suppress(BuiltupError), Checked(str):
         geometry = ogr.CreateGeometryFromWkt(text)
         return bytes(geometry.ExportToIsoWkb()) if geometry else b""
     return b""

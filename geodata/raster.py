@@ -7,6 +7,7 @@ from collections import OrderedDict
 from collections.abc import Sequence
 from concurrent.futures import Future
 from contextlib import nullcontext, suppress
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -129,10 +130,10 @@ class Raster:
 
     def _is_whole_chunks(self, window: Window) -> bool:
         """Then no other tile has a part in them, and they need no place in the cache."""
-        rows, columns = self._chunk
-        starts_on_chunk = window.top % rows == 0 and window.left % columns == 0
-        ends_on_row = window.bottom % rows == 0 or window.bottom == self.grid.rows
-        return starts_on_chunk and ends_on_row and (window.right % columns == 0 or window.right == self.grid.columns)
+        (top, left, rows, columns), (height, width) = window, self._chunk
+        ends_on_row = rows % height == 0 or top + rows == self.grid.rows
+        ends_on_column = columns % width == 0 or left + columns == self.grid.columns
+        return top % height == 0 and left % width == 0 and ends_on_row and ends_on_column
 
     def _keys(self, window: Window) -> list[tuple[int, int]]:
         rows, columns = self._chunk
@@ -204,7 +205,12 @@ def _read_band(band: Any, extent: Window) -> np.ndarray:
     data = band.ReadRaster(extent.left, extent.top, extent.columns, extent.rows)
     if data is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
-    return np.frombuffer(data, gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType)).reshape(extent.shape)
+    return np.ndarray(extent.shape, _dtype(band.DataType), data)
+
+
+@cache
+def _dtype(code: int) -> np.dtype:
+    return np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(code))
 
 
 def _whole_blocks(wanted: int, block: int) -> int:

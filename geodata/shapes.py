@@ -10,7 +10,7 @@ from osgeo import gdal, ogr
 
 from ..core.arrays import Integers
 from ..core.messages import tr
-from .gdal_calls import checked
+from .gdal_calls import Checked
 from .grid import Window
 
 NONE = -1  # the value of a pixel that no feature takes
@@ -48,7 +48,7 @@ def polygon_of(rings: Sequence[np.ndarray]) -> Any:
 
 
 def rasterise(polygons: Sequence[tuple[Any, int]], window: Window) -> Integers:
-    with checked(
+    with Checked(
         lambda reason: tr("The polygons cannot be rasterised ({reason}); repair their geometry.", reason=reason)
     ):
         memory = gdal.GetDriverByName("MEM")

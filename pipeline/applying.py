@@ -10,8 +10,8 @@ import numpy as np
 from ..core.method import Model
 from ..geodata.grid import Window
 from ..geodata.raster_writer import DENSITY, MAP, Content, RasterWriter
-from .classify import Amount, classify, nothing, reach
-from .coverage import Coverage
+from .classify import Amount, Classified, classify, nothing, reach
+from .coverage import Coverage, count
 from .reports.preview import Preview
 from .scene import Scene
 
@@ -36,20 +36,23 @@ def apply_model(
     """Write the `CONTENTS` that have an open writer. `share` is this pass's part of the progress that is left."""
     if "score" not in writers and not preview:
         model = model.for_classes_only()
+    halo = reach(model, median)
 
     def work(window: Window) -> tuple[list[np.ndarray], Totals]:
-        inside, held = scene.inside(window), window.grown(reach(model, median))
-        classes, totals = nothing(window), Totals()
-        if inside is None or inside.any():
-            tile = scene.image.read(held)
-            classes, own = classify(model, median, tile, held, window, inside), tile.part(window.within(held))
-            builtup, valid = (Amount.of(mask, window, scene.ground) for mask in (classes.builtup, classes.valid))
-            totals = Totals(builtup, valid, Coverage.of(own._replace(valid=classes.valid), inside))
-            if preview:
-                preview.add_image(window, own.bands, classes.valid)
-                preview.add(window, map=classes.codes(), score=classes.scores)
+        inside = scene.inside(window)
+        if inside is not None and not inside.any():
+            return bands_of(nothing(window.shape)), Totals()
+        tile = scene.image.read(window.grown(halo))
+        classes, own = classify(model, median, tile, halo, inside), tile.middle(halo)
+        builtup, valid = Amount.of_each([classes.builtup, classes.valid], window, scene.ground)
+        if preview:
+            preview.add_image(window, own.bands, classes.valid)
+            preview.add(window, map=classes.codes(), score=classes.scores)
+        return bands_of(classes), Totals(builtup, valid, Coverage(valid.pixels, count(own.cloudy, inside)))
+
+    def bands_of(classes: Classified) -> list[np.ndarray]:
         bands = {"map": classes.codes, "score": classes.score_band, "density": lambda: classes.density_codes(model)}
-        return [bands[name]() for name in writers], totals
+        return [bands[name]() for name in writers]
 
     def take(window: Window, result: tuple[list[np.ndarray], Totals]) -> None:
         for writer, band in zip(writers.values(), result[0]):
@@ -57,6 +60,6 @@ def apply_model(
         whole.add(result[1])
 
     whole = Totals()
-    scene.runner.run(scene.windows(reach(model, median)), work, take, share)
+    scene.runner.run(scene.windows(halo), work, take, share)
     whole.coverage.tell(scene.runner.monitor)
     return whole

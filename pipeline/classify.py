@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
+from ..core.arrays import Bools, Floats, inner
 from ..core.method import Model
 from ..core.windows import median_filter
 from ..geodata.grid import Window
@@ -35,6 +36,8 @@ class Classified(NamedTuple):
 
 def with_no_data(codes: np.ndarray, valid: Bools) -> np.ndarray:
     """Return bytes or booleans as a map's bytes."""
+    if valid.all():
+        return codes.view(np.uint8)
     return codes.view(np.uint8) | (~valid).view(np.uint8) * np.uint8(NO_DATA)
 
 
@@ -43,24 +46,25 @@ def reach(model: Model, median: int) -> int:
     return model.halo + median // 2
 
 
-def classify(model: Model, median: int, tile: Tile, held: Window, window: Window, inside: Bools | None) -> Classified:
-    """Return the classes of `window`, from a tile of `held`, which has at least `reach` pixels around it."""
+def classify(model: Model, median: int, tile: Tile, halo: int, inside: Bools | None) -> Classified:
+    """Return the classes of a tile without its outer `halo` pixels, which are at least the `reach`."""
     if not tile.valid.any():
-        return nothing(window)
-    needed, filtered = window.grown(reach(model, median)), window.grown(median // 2)
-    scores = model.score(tile.part(needed.within(held)).bands)
-    valid = tile.valid[filtered.within(held)] & np.isfinite(scores.values)
-    builtup = scores.above(model.threshold) & valid
-    if median > 1:
-        builtup = median_filter(builtup, valid, median)
-    own = window.within(filtered)
-    if inside is None:
-        return Classified(builtup[own], valid[own], scores.values[own])
-    return Classified(builtup[own] & inside, valid[own] & inside, scores.values[own])
+        return nothing(inner(tile.valid, halo).shape)
+    margin = median // 2
+    scores = model.score(tile.middle(halo - reach(model, median)).bands)
+    valid = np.isfinite(scores.values)
+    valid &= inner(tile.valid, halo - margin)
+    builtup = scores.above(model.threshold)
+    builtup &= valid
+    if margin:
+        builtup, valid = inner(median_filter(builtup, valid, median), margin), inner(valid, margin)
+    if inside is not None:
+        builtup, valid = builtup & inside, valid & inside
+    return Classified(builtup, valid, inner(scores.values, margin))
 
 
-def nothing(window: Window) -> Classified:
-    return Classified(np.zeros(window.shape, bool), np.zeros(window.shape, bool), np.zeros(window.shape, np.float32))
+def nothing(shape: tuple[int, ...]) -> Classified:
+    return Classified(np.zeros(shape, bool), np.zeros(shape, bool), np.zeros(shape, np.float32))
 
 
 @dataclass
@@ -71,9 +75,10 @@ class Amount:
     hectares: float = 0.0
 
     @classmethod
-    def of(cls, mask: Bools, window: Window, ground: Ground | None) -> Amount:
-        pixels = int(np.count_nonzero(mask))
-        return cls(pixels, ground.hectares(window, mask) if ground and pixels else 0.0)
+    def of_each(cls, masks: Sequence[Bools], window: Window, ground: Ground | None) -> list[Amount]:
+        counts = [int(np.count_nonzero(mask)) for mask in masks]
+        areas = ground.hectares(window, masks, counts) if ground and any(counts) else [0.0] * len(masks)
+        return list(map(cls, counts, areas))
 
     def add(self, other: Amount) -> None:
         self.pixels += other.pixels

@@ -51,7 +51,8 @@ class Counts:
 def fit_all(scene: Scene, survey: SceneSurvey, as_published: bool) -> tuple[list[Entry], list[Row]]:
     """Return the methods that could be fitted, and a row with the cause for each of the others."""
     survey.pixels()  # an image with nothing to map is no fault of one method
-    entries, left_out = [], []
+    entries: list[Entry] = []
+    left_out: list[Row] = []
     for key, method in contenders(as_published).items():
         survey.log = Log()
         try:
@@ -60,8 +61,8 @@ def fit_all(scene: Scene, survey: SceneSurvey, as_published: bool) -> tuple[list
         except BuiltupError as error:
             left_out.append({"method": key, "title": method.variant_title(), "note": str(error)})
     if not entries:
-        raise BuiltupError(left_out[0]["note"])
-    return entries, [*left_out]
+        raise BuiltupError(str(left_out[0]["note"]))
+    return entries, left_out
 
 
 def apply_all(
@@ -78,19 +79,14 @@ def apply_all(
         return Counts([Amount() for _ in entries], Tally(len(entries)))
 
     def work(window: Window) -> tuple[np.ndarray, Counts]:
-        inside, held, counts = scene.inside(window), window.grown(halo), empty()
+        inside, counts = scene.inside(window), empty()
         if inside is not None and not inside.any():
             return np.full(window.shape, NO_DATA, np.uint8), counts
-        tile = scene.image.read(held)
-        maps = [
-            classify(entry.model, entry.method.default_median, tile, held, window, inside).builtup for entry in entries
-        ]
-        own = tile.part(window.within(held))
+        tile = scene.image.read(window.grown(halo))
+        maps = [classify(entry.model, entry.method.default_median, tile, halo, inside).builtup for entry in entries]
+        own = tile.middle(halo)
         valid = own.valid if inside is None else own.valid & inside
-        counts.amounts, counts.coverage = (
-            [Amount.of(each, window, scene.ground) for each in maps],
-            Coverage.of(own, inside),
-        )
+        counts.amounts, counts.coverage = Amount.of_each(maps, window, scene.ground), Coverage.of(own, inside)
         if reference:
             truth, trained = reference.at(window), survey.used_in(window)
             counts.tally = score(truth, maps, valid & ~trained)

@@ -15,6 +15,10 @@ from ..geodata.image import Tile
 _MUCH_CLOUD = 0.3
 
 
+def count(mask: Bools | None, inside: Bools | None) -> int:
+    return 0 if mask is None else int(np.count_nonzero(mask if inside is None else mask & inside))
+
+
 @dataclass
 class Coverage:
     valid: int = 0
@@ -22,10 +26,7 @@ class Coverage:
 
     @classmethod
     def of(cls, tile: Tile, inside: Bools | None = None) -> Coverage:
-        def count(mask: Bools | None) -> int:
-            return 0 if mask is None else int(np.count_nonzero(mask if inside is None else mask & inside))
-
-        return cls(count(tile.valid), count(tile.cloudy))
+        return cls(count(tile.valid, inside), count(tile.cloudy, inside))
 
     def add(self, other: Coverage) -> None:
         self.valid += other.valid

@@ -113,14 +113,14 @@ def write_layers(
     coverage = Coverage()
 
     def work(window: Window) -> tuple[Sequence[Floats], Coverage]:
-        inside, held = scene.inside(window), window.grown(halo)
+        inside = scene.inside(window)
         if inside is not None and not inside.any():
             return [np.full(window.shape, np.nan, np.float32)] * len(content.names), Coverage()
-        tile, own = scene.image.read(held), window.within(held)
+        tile = scene.image.read(window.grown(halo))
         layers = compute(tile.bands)
         if inside is not None:
             layers = [np.where(inside, layer, np.float32("nan")) for layer in layers]
-        return layers, Coverage.of(tile.part(own), inside)
+        return layers, Coverage.of(tile.middle(halo), inside)
 
     def take(window: Window, result: tuple[Sequence[Floats], Coverage]) -> None:
         writer.write(window, result[0])

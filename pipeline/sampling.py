@@ -41,10 +41,9 @@ def read_layers(image: TileSource, window: Window, context: Context | None) -> T
     """Return the bands of `window` with the layers of `context`; a pixel that lacks one of those is not valid."""
     if context is None:
         return image.read(window)
-    grown = window.grown(context.halo)
-    tile = image.read(grown)
+    tile = image.read(window.grown(context.halo))
     added = context.layers(tile.bands)
-    tile = tile.part(window.within(grown))
+    tile = tile.middle(context.halo)
     valid = np.logical_and.reduce([tile.valid, *map(np.isfinite, added.values())])
     return Tile({**tile.bands, **added}, valid, tile.cloudy)
 

@@ -1,4 +1,4 @@
-"""The one tile runner: work on a pool of threads, results in order on the calling one."""
+"""The one tile runner: work on every core, results in order on the calling thread."""
 
 from __future__ import annotations
 
@@ -6,9 +6,11 @@ import os
 import threading
 from collections import deque
 from collections.abc import Sequence
-from concurrent.futures import Future, ThreadPoolExecutor, wait
+from concurrent import futures
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import closing, suppress
 from dataclasses import dataclass
-from typing import Callable, TypeVar
+from typing import Callable, Generic, TypeVar
 
 import numpy as np
 
@@ -63,20 +65,16 @@ class Runner:
         advance = self.monitor.stage(share)
         # Once it has freed a large block, glibc keeps tile-sized ones and stops taking fresh pages for each.
         np.empty(_LARGE_BLOCK_BYTES, np.uint8)
-        pending: deque[Future[Result]] = deque()
         ahead = 3 * self.threads
-        with ThreadPoolExecutor(self.threads, "builtup") as pool:
-            try:
-                pending.extend(pool.submit(_quietly, work, window) for window in windows[:ahead])
-                for index, window in enumerate(windows):
-                    result = self._result(pending.popleft())
-                    if index + ahead < len(windows):
-                        pending.append(pool.submit(_quietly, work, windows[index + ahead]))
-                    take(window, result)
-                    advance((index + 1) / len(windows))
-            finally:
-                for future in pending:
-                    future.cancel()
+        with closing(_Queue(work, helpers=self.threads - 1)) as queue:
+            queue.add(windows[:ahead])
+            for index, window in enumerate(windows):
+                while queue.lend_a_hand():
+                    self.monitor.check()
+                result = self._result(queue.pop())
+                queue.add(windows[index + ahead : index + ahead + 1])
+                take(window, result)
+                advance((index + 1) / len(windows))
 
     def patiently(self, work: Callable[[], Result]) -> Result:
         """Return the result of one long call that writes no file. After a cancel it runs out on its own."""
@@ -94,13 +92,45 @@ class Runner:
     def _result(self, future: Future[Result]) -> Result:
         while not future.done():
             self.monitor.check()
-            wait([future], POLL_SECONDS)
+            with suppress(futures.TimeoutError):
+                future.exception(POLL_SECONDS)
         return future.result()
 
 
-def _quietly(work: Callable[[Window], Result], window: Window) -> Result:
-    with np.errstate(all="ignore"):  # no data is NaN, and arithmetic on it is routine
-        return work(window)
+class _Queue(Generic[Result]):
+    """Tiles in order. The calling thread works too, since one thread more than there are cores slows all."""
+
+    def __init__(self, work: Callable[[Window], Result], helpers: int) -> None:
+        self._work = work
+        self._pool = ThreadPoolExecutor(helpers, "builtup") if helpers else None
+        self._pending: deque[tuple[Window, Future[Result]]] = deque()
+
+    def add(self, windows: Sequence[Window]) -> None:
+        for window in windows:
+            self._pending.append((window, self._pool.submit(self._quietly, window) if self._pool else Future()))
+
+    def lend_a_hand(self) -> bool:
+        """Unless the first tile is ready, do one that no helper has begun. Return whether one was done."""
+        if self._pending[0][1].done():
+            return False
+        for place, (window, future) in enumerate(self._pending):
+            if future.cancel():
+                finished: Future[Result] = Future()
+                finished.set_result(self._quietly(window))
+                self._pending[place] = window, finished
+                return True
+        return False
+
+    def pop(self) -> Future[Result]:
+        return self._pending.popleft()[1]
+
+    def close(self) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+
+    def _quietly(self, window: Window) -> Result:
+        with np.errstate(all="ignore"):  # no data is NaN, and arithmetic on it is routine
+            return self._work(window)
 
 
 def _cores() -> int:

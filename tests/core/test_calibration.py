@@ -35,6 +35,14 @@ def test_haze_leaves_dark_objects_one_percent_and_is_never_negative():
 def test_quality_codes(coding, clear, cloudy):
     got = quality.is_flagged(np.array(clear + cloudy, np.uint16), coding, DEFAULT_FLAGS)
     assert got.tolist() == [False] * len(clear) + [True] * len(cloudy)
+    for code in cloudy:
+        assert not quality.is_all_clear(np.array([*clear, code], np.uint16), coding, DEFAULT_FLAGS)
+
+
+def test_the_quick_look_clears_land_and_water_but_not_fill():
+    land, water, fill = 21824, 21952, 1
+    assert quality.is_all_clear(np.array([land, water], np.uint16), Coding.COLLECTION2, DEFAULT_FLAGS)
+    assert not quality.is_all_clear(np.array([land, fill], np.uint16), Coding.COLLECTION2, DEFAULT_FLAGS)
 
 
 def test_flags_are_selectable():

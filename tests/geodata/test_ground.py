@@ -7,7 +7,7 @@ from builtup.geodata.ground import Ground
 
 def hectares(rows, columns, transform, crs):
     grid = Grid(rows, columns, transform, crs_from(crs).ExportToWkt())
-    return Ground.of(grid).hectares(grid.window, np.ones((rows, columns), bool))
+    return Ground.of(grid).hectares(grid.window, [np.ones((rows, columns), bool)], [rows * columns])[0]
 
 
 def test_zhas_area():

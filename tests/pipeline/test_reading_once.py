@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from builtup.geodata import raster
 from builtup.pipeline import Tiling, map_builtup
-from files import box, write_features, write_product
+from files import CLEAR, box, read, write_features, write_product
 from landscape import reflectance
 
 SHAPE = (840, 1600)
@@ -32,6 +32,15 @@ def test_a_pass_with_a_halo_decodes_each_pixel_once(tmp_path, decoded, form):
         path = shutil.make_archive(tmp_path / "p", "gztar", path.parent)
     map_builtup(path, tmp_path / "m.tif", "zha", as_published=True, tiling=Tiling(threads=1))
     assert sum(decoded) == 4 * SHAPE[0] * SHAPE[1]  # three bands and the quality band
+
+
+def test_bands_are_not_decoded_where_the_quality_band_says_fill(tmp_path, decoded):
+    quality = np.full(SHAPE, CLEAR)
+    quality[:300] = 1
+    path = write_product(tmp_path / "p", np.tile(reflectance(), (1, 7, 10)), quality, options=["TILED=YES"])
+    result = map_builtup(path, tmp_path / "m.tif", "xu", variant=0)
+    assert sum(decoded) == (SHAPE[0] + 4 * (SHAPE[0] - 256)) * SHAPE[1]
+    assert ((read(result) == 255) == (quality == 1)).all()
 
 
 def test_an_area_reads_only_its_own_blocks(tmp_path, decoded):

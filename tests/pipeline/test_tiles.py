@@ -28,6 +28,28 @@ def test_results_come_in_order_on_the_calling_thread_with_few_waiting():
     assert taken == [(window, threading.get_ident()) for window in WINDOWS]
 
 
+def test_the_calling_thread_is_one_of_the_workers():
+    three_at_once, workers = threading.Barrier(3, timeout=30), set()
+
+    def work(_):
+        if threading.get_ident() not in workers:
+            workers.add(threading.get_ident())
+            three_at_once.wait()
+
+    Runner(tiling=Tiling(threads=3)).run(WINDOWS, work, lambda *_: None)
+    assert len(workers) == 3 and threading.get_ident() in workers
+
+
+@pytest.mark.parametrize("threads", [1, 4])
+def test_a_failing_tile_ends_the_run_with_its_error(threads):
+    def work(window):
+        if window == WINDOWS[9]:
+            raise OSError("tile 9")
+
+    with pytest.raises(OSError, match="tile 9"):
+        Runner(tiling=Tiling(threads=threads)).run(WINDOWS, work, lambda *_: None)
+
+
 def test_cancel_stops_the_work_and_its_threads():
     started, threads = [], threading.active_count()
     with pytest.raises(Cancelled):
