@@ -115,8 +115,8 @@ def _count(
     def work(window: Window) -> _Counts:
         (builtup, valid), truth = mapped.read(window), reference.at(window)
         preview.add(window, map=with_no_data(builtup, valid))
-        town, other = Amount.of_each([builtup, valid & ~builtup], window, ground)
-        counts = _Counts(town, other)
+        town, rest = Amount.of_each([builtup, valid & ~builtup], window, ground)
+        counts = _Counts(town, rest)
         counts.own, counts.on_no_data = score(truth, [builtup], valid), labelled_among(truth, ~valid)
         if other and truth.is_builtup.size:
             second = other.read(window)
