@@ -11,6 +11,7 @@ from typing import Callable
 import numpy as np
 
 from .arrays import Bools, Floats, Integers
+from .cancelling import checkpoint
 from .pairs import Pairing
 
 _FIXED_POINT = 2**32
@@ -93,6 +94,7 @@ def _sliding_sums(cells: Integers, box: tuple[int, int], empty: Integers, gains:
     starts = len(empty) * np.arange(bands * columns).reshape(bands, columns)
     total, sums = np.zeros((bands, columns), np.int64), np.empty((bands, depth, columns), np.int64)
     for row in range(depth + height - 1):
+        checkpoint()
         for column in range(width):
             if row >= height:
                 places = starts + stacked[row - height, :, column : column + columns]

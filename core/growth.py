@@ -9,6 +9,7 @@ from itertools import accumulate
 import numpy as np
 
 from .arrays import Bools, Integers, inner
+from .cancelling import checkpoint
 from .windows import box_sums
 
 INFILL_SHARE, LEAPFROG_SHARE = 0.5, 0.01
@@ -44,6 +45,7 @@ def changes(maps: Sequence[Bools], valid: Sequence[Bools], reach: int, consisten
     town = [inner(each, reach) & always for each in series]
     dates = [{"valid": always, "builtup": town[0]}]
     for index in range(1, len(maps)):
+        checkpoint()
         now, before = town[index], town[index - 1]
         new = infill = leapfrog = now & ~before
         if new.any():

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .arrays import Floats, at_least, serial_product
+from .cancelling import checkpoint
 
 _BLOCK_CELLS = 2**17  # kernel values that stay in the processor's cache
 _LEAST_EXPONENT = -60.0  # below this float32 soon turns denormal, which is slow
@@ -39,6 +40,7 @@ class Expansion:
         weights, values = self.weights.astype(dtype), np.empty(points.shape[1], dtype)
         step = max(1, _BLOCK_CELLS // count)
         for start in range(0, len(values), step):
+            checkpoint()
             block = extended[:, start : start + step]
             kernel = serial_product(block.T, factors)
             if block[-2].max() > safe:

@@ -11,6 +11,7 @@ import numpy as np
 from osgeo import ogr, osr
 
 from ..core.arrays import Bools, Integers
+from ..core.cancelling import checkpoint
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 from .features import Features
@@ -38,6 +39,7 @@ class Placement:
         points: list[tuple[int, int, int]] = []
         boxes: list[Window] = []
         for feature, value in zip(features.features, values or [0] * len(features.features)):
+            checkpoint()
             if value != NONE:
                 self._place(feature.wkb, value, points, boxes)
         self.point_rows, self.point_columns, self.point_values = np.array(points, np.int64).reshape(-1, 3).T
@@ -74,14 +76,6 @@ class Placement:
         with self._lock:  # OGR geometries are not safe to share between threads
             return rasterise([self._polygons[index] for index in near], window)
 
-    def marks(self, window: Window) -> Integers:
-        """Return `burn` with the points' values as well."""
-        values, points = self.burn(window), self.points_in(window)
-        values[self.point_rows[points] - window.top, self.point_columns[points] - window.left] = self.point_values[
-            points
-        ]
-        return values
-
     def pixels(self, window: Window, step: int = 1) -> tuple[Integers, Integers, Integers]:
         """Return the rows and columns in `window`, and the values, of every point and of the polygons' pixels.
 
@@ -102,6 +96,7 @@ class Placement:
     def each(self, window: Window) -> Iterator[tuple[int, Window, Bools]]:
         """Yield the value, the part of `window` and the pixels there of each polygon and point, overlapping or not."""
         for index in self._polygons_near(window):
+            checkpoint()
             top, left, bottom, right = self._boxes[index].tolist()
             part = Window(top, left, bottom - top, right - left).overlap(window)
             with self._lock:
@@ -112,7 +107,9 @@ class Placement:
             yield self.point_values[index], place, np.ones((1, 1), bool)
 
     def covers(self, window: Window) -> Bools:
-        return self.marks(window) != NONE
+        covered, points = self.burn(window) != NONE, self.points_in(window)
+        covered[self.point_rows[points] - window.top, self.point_columns[points] - window.left] = True
+        return covered
 
     def _polygons_near(self, window: Window) -> Integers:
         top, left, bottom, right = self._boxes.T

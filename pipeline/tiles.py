@@ -14,6 +14,8 @@ from typing import Callable, Generic, TypeVar
 
 import numpy as np
 
+from ..core.cancelling import cancellable
+from ..core.errors import Cancelled
 from ..core.options import check_range
 from ..geodata.grid import Window
 from .monitor import Monitor
@@ -69,7 +71,7 @@ class Runner:
         with closing(_Queue(work, helpers=self.threads - 1)) as queue:
             queue.add(windows[:ahead])
             for index, window in enumerate(windows):
-                while queue.lend_a_hand():
+                while queue.lend_a_hand(self.monitor.check):
                     self.monitor.check()
                 result = self._result(queue.pop())
                 queue.add(windows[index + ahead : index + ahead + 1])
@@ -101,22 +103,23 @@ class _Queue(Generic[Result]):
     """Tiles in order. The calling thread works too, since one thread more than there are cores slows all."""
 
     def __init__(self, work: Callable[[Window], Result], helpers: int) -> None:
-        self._work = work
+        self._work, self._is_closed = work, False
         self._pool = ThreadPoolExecutor(helpers, "builtup") if helpers else None
         self._pending: deque[tuple[Window, Future[Result]]] = deque()
 
     def add(self, windows: Sequence[Window]) -> None:
         for window in windows:
-            self._pending.append((window, self._pool.submit(self._quietly, window) if self._pool else Future()))
+            future = self._pool.submit(self._do, window, self._check_open) if self._pool else Future()
+            self._pending.append((window, future))
 
-    def lend_a_hand(self) -> bool:
+    def lend_a_hand(self, check: Callable[[], None]) -> bool:
         """Unless the first tile is ready, do one that no helper has begun. Return whether one was done."""
         if self._pending[0][1].done():
             return False
         for place, (window, future) in enumerate(self._pending):
             if future.cancel():
                 finished: Future[Result] = Future()
-                finished.set_result(self._quietly(window))
+                finished.set_result(self._do(window, check))
                 self._pending[place] = window, finished
                 return True
         return False
@@ -125,11 +128,16 @@ class _Queue(Generic[Result]):
         return self._pending.popleft()[1]
 
     def close(self) -> None:
+        self._is_closed = True
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
 
-    def _quietly(self, window: Window) -> Result:
-        with np.errstate(all="ignore"):  # no data is NaN, and arithmetic on it is routine
+    def _check_open(self) -> None:
+        if self._is_closed:
+            raise Cancelled
+
+    def _do(self, window: Window, check: Callable[[], None]) -> Result:
+        with cancellable(check), np.errstate(all="ignore"):  # no data is NaN, and arithmetic on it is routine
             return self._work(window)
 
 

@@ -1,7 +1,9 @@
 import threading
+import time
 
 import numpy as np
 import pytest
+from builtup.core.cancelling import checkpoint
 from builtup.geodata.grid import Window
 from builtup.pipeline import Cancelled, Tiling
 from builtup.pipeline.tiles import Runner
@@ -56,6 +58,22 @@ def test_cancel_stops_the_work_and_its_threads():
         Runner(Listener(cancel_at=0.1), Tiling(threads=2)).run(WINDOWS, started.append, lambda *_: None)
     assert len(started) < len(WINDOWS) / 2
     assert threading.active_count() == threads
+
+
+def test_cancel_reaches_into_the_tiles_in_hand():
+    listener, begun, finished = Listener(), threading.Barrier(3, timeout=30), []
+
+    def work(window):
+        begun.wait()
+        listener.progress(3.0)
+        for _ in range(3000):
+            checkpoint()
+            time.sleep(0.01)
+        finished.append(window)
+
+    with pytest.raises(Cancelled):
+        Runner(listener, Tiling(threads=3)).run(WINDOWS, work, lambda *_: None)
+    assert finished == []
 
 
 def test_a_long_call_can_be_cancelled():
