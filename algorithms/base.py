@@ -17,7 +17,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.cancelling import cancellable
 from ..core.errors import BuiltupError, Cancelled
 from ..core.messages import tr
 from ..pipeline import Monitor
@@ -145,9 +144,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             values = Values(self, parameters, context).all()
             keys = [definition.name() for definition in self.destinationParameterDefinitions()]
-            monitor = Feedback(feedback)
-            with cancellable(monitor.check):
-                result = self.call(dict(values), monitor)
+            result = self.call(dict(values), Feedback(feedback))
             files = {key: path for key in keys if (path := values[key.lower()] or getattr(result, key.lower(), None))}
         except BuiltupError as error:
             raise QgsProcessingException(str(error)) from None

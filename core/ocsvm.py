@@ -85,7 +85,7 @@ class OneClass(CutMethod, Texture):
         return spectral_roles(available)
 
     def fit(self, survey: Survey) -> Model:
-        trainer = _one_class_svm()
+        trainer = survey.patiently(_one_class_svm)  # importing it takes a second
         context = self._texture(survey)
         labelled = survey.labelled(context)
         pixels = survey.pixels(context)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,11 +12,13 @@ from .arrays import Bools, Floats, Integers
 MOST_EDGES = 500_000
 
 
-class Patch(NamedTuple):
-    """Closed rings of (column, row) pixel corners, the outer one first, and the sum of the pixels' weights."""
+class Patches(NamedTuple):
+    """The closed rings of some patches, one after another, with each patch's outer ring first."""
 
-    rings: list[Integers]
-    weight: float
+    corners: Integers  # rows of (column, row)
+    corner_counts: Integers  # of each ring
+    ring_counts: Integers  # of each patch
+    weights: Floats  # the sum over each patch's pixels
 
 
 class Tracer:
@@ -34,7 +35,7 @@ class Tracer:
         self._owners = np.empty(0, np.int32)
         self._weights = np.zeros(1)
 
-    def add(self, mask: Bools, weights: Floats) -> Iterator[Patch]:
+    def add(self, mask: Bools, weights: Floats) -> Patches:
         """Return the patches that end above the last row of this strip."""
         labels, renamed, count = self._label(mask)
         edges, owners = _horizontal_edges(np.vstack([renamed[self._last], labels]), self._row)
@@ -54,7 +55,7 @@ class Tracer:
         self._last = compact[last]
         return _patches(edges[~kept], owners[~kept], totals)
 
-    def finish(self) -> Iterator[Patch]:
+    def finish(self) -> Patches:
         return self.add(np.zeros((1, len(self._last)), bool), np.zeros((1, len(self._last))))
 
     def _label(self, mask: Bools) -> tuple[Integers, Integers, int]:
@@ -96,21 +97,30 @@ def _successors(edges: Integers, owners: Integers) -> Integers:
     return successors
 
 
-def _patches(edges: Integers, owners: Integers, weights: Floats) -> Iterator[Patch]:
+def _rings(successors: Integers) -> tuple[Integers, Integers]:
+    """Return the edges ring by ring, each from its first edge on, and those first edges."""
+    from scipy.sparse import csgraph, csr_matrix
+
+    def graph(targets: Integers) -> Any:
+        return csr_matrix((np.ones(count), targets, np.arange(count + 1)), (count, count))
+
+    count = len(successors)
+    rings = csgraph.connected_components(graph(successors), connection="strong")[1]
+    firsts = np.sort(np.unique(rings, return_index=True)[1])
+    # Led from the end of each ring to the start of the next, they make one path, which scipy walks.
+    onwards = np.arange(count)
+    onwards[firsts] = np.roll(firsts, -1)
+    return csgraph.breadth_first_order(graph(onwards[successors]), 0, return_predecessors=False), firsts
+
+
+def _patches(edges: Integers, owners: Integers, weights: Floats) -> Patches:
+    if not len(edges):
+        return Patches(np.empty((0, 2), np.int32), np.empty(0, int), np.empty(0, int), np.empty(0))
     order = np.lexsort((edges[:, 0], owners))  # a patch's top edge is on its outer ring
     edges, owners = edges[order], owners[order]
-    successors = _successors(edges, owners).data
-    corners = edges.take([1, 0, 2, 0], axis=1)  # indexing would give an order that `take` copies each time
-    is_done = bytearray(len(edges))
-    firsts = np.flatnonzero(np.diff(owners, prepend=-1, append=-1)).tolist()
-    for first, stop in zip(firsts, firsts[1:]):
-        rings, edge = [], first
-        while edge >= 0:
-            path = []
-            while not is_done[edge]:
-                is_done[edge] = True
-                path.append(edge)
-                edge = successors[edge]
-            rings.append(corners.take([*path, edge], axis=0).reshape(-1, 2)[:-1])
-            edge = is_done.find(0, edge, stop)
-        yield Patch(rings, float(weights[owners[first]]))
+    path, firsts = _rings(_successors(edges, owners))
+    bounds = np.append(np.flatnonzero(np.isin(path, firsts)), len(path))
+    corners = edges[path].take([1, 0, 2, 0], axis=1).reshape(-1, 2)
+    closed = np.insert(corners, 2 * bounds[1:], corners[2 * bounds[:-1]], axis=0)
+    patches, ring_counts = np.unique(owners[firsts], return_counts=True)
+    return Patches(closed, 2 * np.diff(bounds) + 1, ring_counts, weights[patches])

@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 from osgeo import gdal, osr
 
+from ..core.cancelling import checkpoint
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 
@@ -90,6 +91,7 @@ def open_raster(path: str, geotiff_only: bool = False) -> Any:
     The files of a product are opened with `geotiff_only`, and without their side files: a VRT under such a name
     could point anywhere.
     """
+    checkpoint()  # in a compressed archive, opening can take most of a second
     drivers, siblings = (["GTiff"], [os.path.basename(path)]) if geotiff_only else ([], [])
     with reading(path):
         dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, drivers, [], siblings)

@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from types import TracebackType
 from typing import Union
 
+from ..core.cancelling import checkpoint
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 from .gdal_calls import cannot_write, shown
@@ -89,10 +90,10 @@ class Outputs:
                 moves[os.path.join(folder, name)] = os.path.join(os.path.dirname(target), final_name)
         for draft, target in moves.items():
             with as_write_error(target):
-                with open(draft, "rb+") as file:
-                    os.fsync(file.fileno())  # a full or remote disk may only complain now
+                save_to_disk(draft)  # a full or remote disk may only complain now
                 if os.path.exists(target):
                     open(target, "rb+").close()  # fails, before anything is replaced, if it is locked or read-only
+        checkpoint()
         for draft, target in moves.items():
             with as_write_error(target):
                 os.replace(draft, target)
@@ -112,6 +113,11 @@ def as_write_error(path: str) -> Iterator[None]:
         yield
     except OSError as error:
         raise BuiltupError(cannot_write(path, error.strerror or error)) from None
+
+
+def save_to_disk(path: str) -> None:
+    with open(path, "rb+") as file:
+        os.fsync(file.fileno())
 
 
 def _new_draft_folder(parent: str) -> str:

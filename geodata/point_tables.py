@@ -9,7 +9,6 @@ import itertools
 import locale
 import math
 import os
-import struct
 import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -19,6 +18,7 @@ from osgeo import ogr
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 from .gdal_calls import Checked
+from .shapes import point_wkb
 
 ENDINGS = (".csv", ".tsv", ".txt")
 _EAST = ("x", "lon", "long", "lng", "longitude", "easting", "xcoord", "point_x")
@@ -107,7 +107,7 @@ def _point(east: str, north: str) -> bytes:
     with suppress(ValueError):
         x, y = _number(east), _number(north)
         if math.isfinite(x + y):
-            return struct.pack("<BIdd", 1, ogr.wkbPoint, x, y)
+            return point_wkb(x, y)
     return b""
 
 

@@ -14,6 +14,7 @@ import numpy as np
 from osgeo import gdal, gdal_array
 
 from ..core.arrays import Bools
+from ..core.cancelling import checkpoint
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 from .gdal_calls import no_such_band, open_raster, reading, shown
@@ -58,7 +59,10 @@ class Raster:
         self._stream_lock = threading.Lock() if self._is_stream else nullcontext()
 
         with reading(path):
-            self._describe(open_raster(path, geotiff_only), alignment)
+            dataset = open_raster(path, geotiff_only)
+            self._describe(dataset, alignment)
+        if self._is_stream and not self._warp:  # opening it again would decompress it again
+            self._handles[0] = [dataset]
 
     def _describe(self, dataset: Any, alignment: Alignment | None) -> None:
         if not 1 <= min(self._numbers) <= max(self._numbers) <= dataset.RasterCount:
@@ -166,6 +170,7 @@ class Raster:
 
     def _decode(self, extent: Window) -> Stored:
         with self._stream_lock, reading(self.path):
+            checkpoint()
             return self._read_file(extent)
 
     def _read_file(self, extent: Window) -> Stored:

@@ -15,9 +15,10 @@ from ..core.errors import BuiltupError
 from ..core.messages import tr
 from .gdal_calls import writing
 from .grid import Grid, Window
-from .outputs import Outputs, PathLike
+from .outputs import Outputs, PathLike, as_write_error, save_to_disk
 
 DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
+_SAVE_EVERY_BYTES = 2**28  # saving gigabytes at the end would take seconds, which no cancel could cut short
 NO_DATA = 255
 BUILTUP_COLOUR = (215, 48, 39)
 
@@ -44,9 +45,12 @@ DENSITY = replace(MAP, names=["density"], colours={**MAP.colours, 1: (253, 174, 
 class RasterWriter:
     """Use it in a `with` block inside that of its `Outputs`, from one thread."""
 
-    def __init__(self, outputs: Outputs, path: PathLike, grid: Grid, content: Content, origin: Window | None = None):
-        """`origin` is the part of `grid` that the file covers, by default all."""
+    def __init__(
+        self, outputs: Outputs, path: PathLike, grid: Grid, content: Content, threads: int, origin: Window | None = None
+    ) -> None:
+        """`threads` compress the tiles. `origin` is the part of `grid` that the file covers, by default all."""
         self.path, self._content, self._origin = os.fspath(path), content, origin or grid.window
+        self._threads, self._unsaved_bytes = threads, 0
         self.grid = grid.crop(self._origin)
         self._driver = DRIVERS.get(os.path.splitext(self.path)[1].lower(), "")
         if not self._driver or (self._driver == "GPKG" and len(content.names) > 1):
@@ -104,11 +108,18 @@ class RasterWriter:
                     left, top, window.columns, window.rows, values.astype(self._dtype, copy=False).tobytes()
                 )
                 band.FlushCache()  # or the tiles pile up in GDAL's cache
+        self._unsaved_bytes += window.size * len(bands) * self._dtype.itemsize
+        if self._unsaved_bytes > _SAVE_EVERY_BYTES and self._driver == "GTiff":
+            with as_write_error(self.path), suppress(PermissionError):  # it may not be open to a second handle
+                save_to_disk(self.draft)
+            self._unsaved_bytes = 0
 
     def _creation_options(self) -> list[str]:
         if self._driver != "GTiff":
             return {"HFA": ["COMPRESSED=YES"], "GPKG": []}[self._driver]
-        compression = ["COMPRESS=DEFLATE", "ZLEVEL=1"] if self._content.compressed else []
+        compression = (
+            ["COMPRESS=DEFLATE", "ZLEVEL=1", f"NUM_THREADS={self._threads}"] if self._content.compressed else []
+        )
         return ["TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", *compression]
 
     def _describe(self, band: Any, name: str, unit: str) -> None:

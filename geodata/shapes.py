@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -41,10 +43,24 @@ def densified(ring: np.ndarray) -> np.ndarray:
     return np.column_stack([np.interp(steps, np.arange(len(ring)), axis) for axis in ring.T])
 
 
+def point_wkb(x: float, y: float) -> bytes:
+    return struct.pack("<BIdd", 1, ogr.wkbPoint, x, y)
+
+
+def polygons_wkb(corners: np.ndarray, corner_counts: Sequence[int], ring_counts: Sequence[int]) -> Iterator[bytes]:
+    """Yield polygons from rows of (x, y), the number of those in each ring, and the number of rings in each polygon."""
+    data, sizes, start = corners.astype("<f8").tobytes(), iter(corner_counts), 0
+    for rings in ring_counts:
+        parts = [struct.pack("<BII", 1, ogr.wkbPolygon, rings)]
+        for size in islice(sizes, rings):
+            parts += struct.pack("<I", size), data[start : start + 16 * size]
+            start += 16 * size
+        yield b"".join(parts)
+
+
 def polygon_of(rings: Sequence[np.ndarray]) -> Any:
-    header = b"\1" + np.array([ogr.wkbPolygon, len(rings)], "<u4").tobytes()
-    body = b"".join(np.array([len(ring)], "<u4").tobytes() + ring.astype("<f8").tobytes() for ring in rings)
-    return ogr.CreateGeometryFromWkb(header + body)
+    (wkb,) = polygons_wkb(np.concatenate(rings), [len(ring) for ring in rings], [len(rings)])
+    return ogr.CreateGeometryFromWkb(wkb)
 
 
 def rasterise(polygons: Sequence[tuple[Any, int]], window: Window) -> Integers:

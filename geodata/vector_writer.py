@@ -8,6 +8,7 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
+from ..core.cancelling import checkpoint
 from ..core.errors import BuiltupError
 from ..core.messages import tr
 from .gdal_calls import crs_from, writing
@@ -16,6 +17,7 @@ from .outputs import Outputs, PathLike
 from .raster_writer import check_replaceable
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".csv": "CSV"}
+_TRANSACTION = 5_000  # features
 _FIELD_TYPES = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
 
 
@@ -47,22 +49,33 @@ class VectorWriter:
                 )
                 for name, field_type in fields.items():
                     layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[field_type]))
-                definition = layer.GetLayerDefn()
-                layer.StartTransaction()
-                for wkb, values in features:
-                    feature = ogr.Feature(definition)
-                    feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
-                    for index, value in enumerate(values):
-                        if value is not None:
-                            feature.SetField(index, value)
-                    if layer.CreateFeature(feature):
-                        raise RuntimeError(gdal.GetLastErrorMsg())
-                layer.CommitTransaction()
+                layer.SyncToDisk()  # a GeoPackage then fills its index as it goes, and not in one long step at the end
+                _add_features(layer, features)
             finally:
                 layer = dataset = None
             # This driver does not notice a full disk.
             if self._driver == "GeoJSON" and not _ending(self._draft).endswith(b"]\n}"):
                 raise RuntimeError(tr("the file is cut short"))
+
+
+def _add_features(layer: Any, features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:
+    feature = ogr.Feature(layer.GetLayerDefn())
+    layer.StartTransaction()
+    for count, (wkb, values) in enumerate(features, 1):
+        feature.SetFID(ogr.NullFID)
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+        for index, value in enumerate(values):
+            if value is None:
+                feature.SetFieldNull(index)
+            else:
+                feature.SetField(index, value)
+        if layer.CreateFeature(feature):
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        if count % _TRANSACTION == 0:
+            layer.CommitTransaction()
+            checkpoint()
+            layer.StartTransaction()
+    layer.CommitTransaction()
 
 
 def _ending(path: str) -> bytes:

@@ -15,7 +15,7 @@ from ..geodata.maps import BuiltupMap
 from ..geodata.outputs import Outputs, PathLike
 from ..geodata.reference import Reference
 from .classify import Amount, with_no_data
-from .monitor import Monitor
+from .monitor import Monitor, monitored
 from .record import command_line
 from .reports.accuracy import Findings, accuracy_report, accuracy_tables
 from .reports.preview import Preview
@@ -59,6 +59,7 @@ class _Counts:
         self.on_no_data += more.on_no_data
 
 
+@monitored
 def assess_accuracy(
     builtup_map: PathLike,
     report: PathLike | None = None,

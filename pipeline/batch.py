@@ -16,7 +16,7 @@ from ..geodata.folders import find_products
 from ..geodata.outputs import Outputs, PathLike
 from .cluster import run_on_cluster
 from .jobs import Job, Row, finished_row, run_job
-from .monitor import Monitor
+from .monitor import Monitor, monitored
 from .plan import Extras, Plan
 from .tables import write_csv
 from .tiles import Tiling
@@ -53,6 +53,7 @@ class _OneProduct(Monitor):
         return self._batch.is_cancelled()
 
 
+@monitored
 def map_folder(
     folder: PathLike,
     output_folder: PathLike,

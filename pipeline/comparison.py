@@ -19,7 +19,7 @@ from ..geodata.reference import Reference
 from ..geodata.samples import ClassValues
 from .contest import Counts, Entry, apply_all, fit_all
 from .mapping import warn_if_uncalibrated
-from .monitor import Monitor
+from .monitor import Monitor, monitored
 from .record import command_line
 from .reports.comparison import comparison_report, ranking_table
 from .reports.preview import Preview
@@ -56,6 +56,7 @@ class ComparisonResult:
     warnings: tuple[str, ...]
 
 
+@monitored
 def compare_methods(
     image: PathLike,
     output: PathLike,

@@ -24,7 +24,7 @@ from ..geodata.maps import BuiltupMap
 from ..geodata.outputs import Outputs, PathLike
 from ..geodata.placement import Placement, no_overlap
 from ..geodata.raster_writer import NO_DATA, Content, RasterWriter
-from .monitor import Monitor
+from .monitor import Monitor, monitored
 from .record import command_line
 from .reports.growth import Growth, growth_report, growth_tables
 from .reports.preview import Preview
@@ -34,6 +34,7 @@ from .tables import write_csv
 from .tiles import Runner, Tiling
 
 NO_YEAR = 65535
+_YEARS = Content(["year first built-up"], "uint16", NO_YEAR)
 _MOST_REACH = 150
 _IMPLAUSIBLE_RATE = 0.1
 _WHOLE = 0  # the zones follow it
@@ -51,6 +52,7 @@ class GrowthResult:
     warnings: tuple[str, ...]
 
 
+@monitored
 def measure_growth(
     maps: Sequence[PathLike],
     output: PathLike,
@@ -78,7 +80,7 @@ def measure_growth(
         opened = [files.enter_context(closing(BuiltupMap(maps[index], log, grid))) for index in series.order]
         outputs = files.enter_context(Outputs([*(file for each in headers for file in each.files), path_of(zones)]))
         outputs.reserve(table, report)
-        with RasterWriter(outputs, output, grid, Content(["year first built-up"], "uint16", NO_YEAR)) as writer:
+        with RasterWriter(outputs, output, grid, _YEARS, runner.threads) as writer:
             years = ",".join(f"{year:g}" for year in series.years)
             writer.set_metadata({**provenance.common("growth", "", ""), "BUILTUP_YEARS": years})
             sums, seen = _measure(opened, series, settings, placement, len(names), ground, writer, preview, runner)

@@ -23,7 +23,7 @@ from ..geodata.outputs import PathLike
 from ..geodata.raster_writer import Content
 from ..geodata.source import Source
 from .coverage import Coverage
-from .monitor import Monitor
+from .monitor import Monitor, monitored
 from .record import as_plain
 from .scene import Scene, open_scene
 from .settings import Options, Reading, Training, only
@@ -33,6 +33,7 @@ from .tiles import Runner, Tiling
 Compute = Callable[[Bands], Sequence[Floats]]
 
 
+@monitored
 def compute_indices(
     image: PathLike,
     output: PathLike,
@@ -63,6 +64,7 @@ def compute_indices(
         )
 
 
+@monitored
 def compute_texture(
     image: PathLike,
     output: PathLike,

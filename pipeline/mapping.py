@@ -21,7 +21,7 @@ from ..geodata.polygons import write_polygons
 from ..geodata.source import Source
 from ..geodata.vector_writer import VectorWriter
 from .applying import CONTENTS, Totals, apply_model
-from .monitor import Monitor
+from .monitor import Monitor, monitored
 from .plan import Plan
 from .record import as_plain, command_line
 from .reports.method import method_report
@@ -46,6 +46,7 @@ class MapResult:
     warnings: tuple[str, ...]
 
 
+@monitored
 def map_builtup(
     image: PathLike,
     output: PathLike,
@@ -63,6 +64,7 @@ def map_builtup(
     return map_image(image, output, Plan.of(method_named(method), options), Runner(monitor, tiling))
 
 
+@monitored
 def threshold_score(
     raster: PathLike,
     output: PathLike,
@@ -114,7 +116,7 @@ def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, comm
         with ExitStack() as files:
             for writer in writers.values():
                 files.enter_context(writer)
-            totals = apply_model(scene, model, plan.median, writers, preview, share=0.3 if polygons else 1.0)
+            totals = apply_model(scene, model, plan.median, writers, preview, share=0.2 if polygons else 1.0)
             result = _result(output, totals, scene, model, plan)
             figures = {**{name: value for name, value in as_plain(result).items() if name != "output"}, "job": job}
             of_method = provenance.of_method(method.name, plan.parameters(), as_plain(model))

@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import logging
-from typing import Callable
+from functools import wraps
+from typing import Any, Callable, TypeVar, cast
 
+from ..core.cancelling import cancellable
 from ..core.errors import Cancelled
 from ..core.log import Log
+
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 _logger = logging.getLogger("builtup")
 
@@ -41,3 +45,15 @@ class Monitor(Log):
             self.check()
 
         return advance
+
+
+def monitored(function: Function) -> Function:
+    """Mark a function of the Python API: every `checkpoint` in it asks its `monitor` whether to go on."""
+
+    @wraps(function)
+    def run(*arguments: Any, monitor: Monitor | None = None, **options: Any) -> Any:
+        monitor = monitor or Monitor()
+        with cancellable(monitor.check):
+            return function(*arguments, monitor=monitor, **options)
+
+    return cast(Function, run)

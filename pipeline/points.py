@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import struct
 from contextlib import closing
 from typing import Any
 
@@ -18,9 +17,10 @@ from ..geodata.grid import Window
 from ..geodata.maps import BuiltupMap
 from ..geodata.outputs import Outputs, PathLike
 from ..geodata.reference import REFERENCE_FIELD, STRATUM_FIELD
+from ..geodata.shapes import point_wkb
 from ..geodata.vector_writer import VectorWriter
 from .coverage import Coverage
-from .monitor import Monitor
+from .monitor import Monitor, monitored
 from .sampling import blocks
 from .settings import only
 from .tiles import Runner, Tiling
@@ -28,6 +28,7 @@ from .tiles import Runner, Tiling
 _FEW_POINTS = 20
 
 
+@monitored
 def draw_sample(
     builtup_map: PathLike,
     output: PathLike,
@@ -42,14 +43,11 @@ def draw_sample(
         writer = VectorWriter(outputs, output, mapped.grid)
         labelling_form.write_beside(writer.path, outputs, runner.monitor)
         generator = np.random.default_rng(int(design.seed))
-        pixels = _draw(mapped, design, generator, runner)
+        # In their drawn order the points would give away their class.
+        pixels = generator.permutation(_draw(mapped, design, generator, runner)).tolist()
         points = (
-            (
-                struct.pack("<BIdd", 1, ogr.wkbPoint, *mapped.grid.shown.to_map(column + 0.5, row + 0.5)),
-                [n, None, stratum],
-            )
-            # In their drawn order the points would give away their class.
-            for n, (row, column, stratum) in enumerate(generator.permutation(pixels).tolist(), 1)
+            (point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)), [number, None, stratum])
+            for number, (row, column, stratum) in enumerate(pixels, 1)
         )
         writer.write(ogr.wkbPoint, {"id": int, REFERENCE_FIELD: int, STRATUM_FIELD: int}, points)
     return os.fspath(output)

@@ -64,7 +64,7 @@ class Scene:
         return Outputs([*self.source.files, *map(path_of, vectors)])
 
     def writer(self, outputs: Outputs, path: PathLike, content: Content) -> RasterWriter:
-        return RasterWriter(outputs, path, self.image.grid, content, self.extent)
+        return RasterWriter(outputs, path, self.image.grid, content, self.runner.threads, self.extent)
 
     def metadata(self, kind: str) -> dict[str, str]:
         return provenance.common(kind, self.source.name, self.source.date)

@@ -14,7 +14,7 @@ from ..geodata.outputs import PathLike
 from ..geodata.raster_writer import Content
 from ..geodata.source import Source
 from .layers import write_layers
-from .monitor import Monitor
+from .monitor import Monitor, monitored
 from .scene import open_scene
 from .settings import Reading, only
 from .tiles import Runner, Tiling
@@ -22,6 +22,7 @@ from .tiles import Runner, Tiling
 ROLES = (*REFLECTIVE, *THERMAL, "pan")
 
 
+@monitored
 def prepare(
     product: PathLike,
     output: PathLike,
@@ -35,6 +36,7 @@ def prepare(
     return _write_stack(reading.source(product, runner.monitor), output, reading, runner)
 
 
+@monitored
 def stack(
     files: Mapping[str, PathLike | None],
     output: PathLike,

@@ -13,6 +13,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...core.arrays import Bools, Floats, finite
+from ...core.cancelling import checkpoint
 from ...geodata.raster_writer import BUILTUP_COLOUR
 from .preview import COMPOSITE, SIDE, Preview
 
@@ -33,6 +34,7 @@ def ramp(count: int, stops: Sequence[Colour]) -> list[Colour]:
 def _with_matplotlib(draw: Callable[..., bytes]) -> Callable[..., bytes | None]:
     @wraps(draw)
     def attempt(*arguments: Any, **named: Any) -> bytes | None:
+        checkpoint()
         try:
             return draw(*arguments, **named)
         except ImportError:

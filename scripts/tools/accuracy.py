@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import logging
-import struct
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
@@ -13,6 +12,7 @@ import numpy as np
 from builtup.core.catalogue import contenders
 from builtup.geodata.features import Feature, Features
 from builtup.geodata.header import read_header
+from builtup.geodata.shapes import point_wkb
 from builtup.pipeline import BuiltupError, compute_indices, map_builtup, threshold_score
 from osgeo import gdal
 
@@ -30,7 +30,7 @@ def west_and_east(scene: Scene, classes: tuple[int, ...]) -> tuple[dict[str, Any
     is_west = np.arange(labels.shape[1]) < np.median(np.nonzero(labels == 1)[1])
     grid, random = read_header(str(scene.path)).grid, np.random.default_rng(0)
     points = [
-        Feature(struct.pack("<BIdd", 1, 1, *grid.to_map(column + 0.5, row + 0.5)), [label])
+        Feature(point_wkb(*grid.to_map(column + 0.5, row + 0.5)), [label])
         for label in classes
         for row, column in random.permutation(np.argwhere((labels == label) & is_west))[:POINTS_A_CLASS]
     ]

@@ -1,3 +1,6 @@
+from collections import namedtuple
+from itertools import islice
+
 import numpy as np
 from builtup.core import outlines
 from builtup.core.outlines import Tracer
@@ -5,11 +8,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import ndimage
 
+Patch = namedtuple("Patch", "rings weight")
+
 
 def trace(mask, strip):
     tracer = Tracer(mask.shape[1])
     strips = [mask[top : top + strip] for top in range(0, len(mask), strip)]
-    return [patch for part in strips for patch in tracer.add(part, np.ones(part.shape))] + list(tracer.finish())
+    found = []
+    for patches in [*(tracer.add(part, np.ones(part.shape)) for part in strips), tracer.finish()]:
+        rings = iter(np.split(patches.corners, np.cumsum(patches.corner_counts)))
+        found += [Patch(list(islice(rings, count)), weight) for count, weight in zip(*patches[2:])]
+    return found
 
 
 def area(ring):
