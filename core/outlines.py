@@ -8,28 +8,32 @@ import numpy as np
 
 from .arrays import Bools, Floats, Integers
 
-# No GIS draws a polygon of much over a million corners, and it would take gigabytes to write.
-MOST_EDGES = 500_000
-
 
 class Patches(NamedTuple):
-    """The closed rings of some patches, one after another, with each patch's outer ring first."""
+    """The closed rings of some patches, one after another. As an image is drawn, each patch's outer ring comes first
+    and runs clockwise, and its holes run the other way."""
 
     corners: Integers  # rows of (column, row)
     corner_counts: Integers  # of each ring
     ring_counts: Integers  # of each patch
     weights: Floats  # the sum over each patch's pixels
 
+    def turned(self) -> Patches:
+        """Return the same with every ring running the other way."""
+        ends = np.cumsum(self.corner_counts)
+        mirrors = np.repeat(2 * ends - self.corner_counts - 1, self.corner_counts)
+        return self._replace(corners=self.corners[mirrors - np.arange(len(mirrors))])
+
 
 class Tracer:
     """Pixels that share an edge form a patch. Only the patches that reach the latest row are held in memory,
-    and one of over `MOST_EDGES` is cut off at the end of a strip.
+    and one of over `most_corners` is cut off at the end of a strip.
 
     An outline is kept as its horizontal edges, (row, from column, to column), running with the patch on the right.
     """
 
-    def __init__(self, columns: int) -> None:
-        self._row = 0
+    def __init__(self, columns: int, most_corners: int) -> None:
+        self._row, self._most_edges = 0, most_corners // 2
         self._last = np.zeros(columns, np.int32)  # the open patch under each pixel of the latest row; 0 for none
         self._edges = np.empty((0, 3), np.int32)
         self._owners = np.empty(0, np.int32)
@@ -43,7 +47,7 @@ class Tracer:
         totals = np.bincount(labels[mask], weights[mask], count) + np.bincount(renamed, self._weights, count)
 
         self._row += len(mask)
-        is_cut = (np.bincount(owners, minlength=count) > MOST_EDGES)[labels[-1]]
+        is_cut = (np.bincount(owners, minlength=count) > self._most_edges)[labels[-1]]
         cut_edges, cut_owners = _horizontal_edges(np.outer([1, 0], labels[-1] * is_cut), self._row)
         edges, owners, last = np.vstack([edges, cut_edges]), np.append(owners, cut_owners), labels[-1] * ~is_cut
 

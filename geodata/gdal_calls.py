@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Callable
 
 from osgeo import gdal, osr
@@ -12,6 +14,17 @@ from ..core.errors import BuiltupError
 from ..core.messages import tr
 
 _GZIP_OPTION = "CPL_VSIL_GZIP_WRITE_PROPERTIES"  # unless it is off, reading a .tar.gz leaves a file beside it
+
+
+@contextmanager
+def option_set(name: str, value: str) -> Iterator[None]:
+    """Set one of GDAL's options for this thread alone, since other plugins share the process."""
+    earlier = gdal.GetThreadLocalConfigOption(name, None)
+    gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(name, earlier)
 
 
 class Checked:
@@ -26,14 +39,14 @@ class Checked:
 
     def __enter__(self) -> None:
         if self._spares_archives:
-            self._earlier = gdal.GetThreadLocalConfigOption(_GZIP_OPTION, None)
-            gdal.SetThreadLocalConfigOption(_GZIP_OPTION, "NO")
+            self._option = option_set(_GZIP_OPTION, "NO")
+            self._option.__enter__()
         gdal.PushErrorHandler(self._collect)
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: object) -> None:
         gdal.PopErrorHandler()
         if self._spares_archives:
-            gdal.SetThreadLocalConfigOption(_GZIP_OPTION, self._earlier)
+            self._option.__exit__(None, None, None)
         if isinstance(error, RuntimeError):
             self._failures.append(str(error))
         # After a failure, an AttributeError or a TypeError comes of using the None that GDAL returned.

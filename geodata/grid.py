@@ -115,6 +115,11 @@ class Grid:
         return self if self.is_located else replace(self, transform=(0, 1, 0, 0, 0, -1))
 
     @property
+    def is_mirrored(self) -> bool:
+        """Whether a map shows the image mirrored, as it does one whose rows run from south to north."""
+        return self.transform[1] * self.transform[5] > self.transform[2] * self.transform[4]
+
+    @property
     def pixel_area(self) -> float:
         """The area of a pixel in map units."""
         return abs(self.transform[1] * self.transform[5] - self.transform[2] * self.transform[4])

@@ -15,21 +15,27 @@ from .raster import Raster
 from .shapes import polygons_wkb
 from .vector_writer import VectorWriter
 
-_STRIP_PIXELS = 2**20
+# No GIS draws a polygon of much over a million corners, and it would take gigabytes to write.
+MOST_CORNERS = 2**20
+# GDAL stops reading a CSV at a line of ten million characters, and spends 600 bytes on each corner of a GeoJSON.
+MOST_CORNERS_AS_TEXT = 2**16
 
 
 def write_polygons(map_path: str, writer: VectorWriter, advance: Callable[[float], None]) -> None:
     """Write one polygon with its `area_ha` for each patch. `advance` is told the share done, and may raise."""
     grid, ground = writer.grid, Ground.of(writer.grid)
+    most_corners = MOST_CORNERS_AS_TEXT if writer.is_text else MOST_CORNERS
 
     def features(patches: Patches) -> Iterator[tuple[bytes, list[float | None]]]:
+        patches = patches.turned() if grid.shown.is_mirrored else patches
         corners = np.column_stack(grid.shown.to_map(*patches.corners.T.astype(float)))
         shapes = polygons_wkb(corners, patches.corner_counts.tolist(), patches.ring_counts.tolist())
         return ((wkb, [area if ground else None]) for wkb, area in zip(shapes, patches.weights.tolist()))
 
     def traced(raster: Raster) -> Iterator[tuple[bytes, list[float | None]]]:
-        tracer = Tracer(grid.columns)
-        for strip in grid.window.split(max(1, _STRIP_PIXELS // grid.columns), grid.columns):
+        tracer = Tracer(grid.columns, most_corners)
+        # A patch is cut only between strips, and gains at most about a corner from each pixel.
+        for strip in grid.window.split(max(1, most_corners // grid.columns), grid.columns):
             hectares = ground.pixel_hectares(strip) if ground else np.zeros(strip.shape)
             yield from features(tracer.add(raster.read(strip).bands[0] == 1, hectares))
             advance(strip.bottom / grid.rows)

@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 from ..core.cancelling import checkpoint
 from ..core.errors import BuiltupError
 from ..core.messages import tr
-from .gdal_calls import crs_from, writing
+from .gdal_calls import crs_from, option_set, writing
 from .grid import Grid
 from .outputs import Outputs, PathLike
 from .raster_writer import check_replaceable
@@ -37,9 +37,17 @@ class VectorWriter:
         check_replaceable(self.path)
         self._draft = outputs.draft(path)
 
+    @property
+    def is_text(self) -> bool:
+        return self._driver in ("GeoJSON", "CSV")
+
     def write(self, kind: int, fields: Mapping[str, type], features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:
-        """Write features given as WKB and the values of `fields`. `kind` is an OGR geometry type."""
-        with writing(self.path):
+        """Write features given as WKB and the values of `fields`. `kind` is an OGR geometry type.
+
+        Outer rings must run clockwise and holes the other way, as a shapefile needs them. Older GDAL would see
+        to that by testing every ring against every other, for minutes in a large town.
+        """
+        with writing(self.path), option_set("SHAPE_REWIND_ON_WRITE", "NO"):
             dataset = gdal.GetDriverByName(self._driver).Create(self._draft, 0, 0, 0, gdal.GDT_Unknown)
             try:
                 as_text = ["CREATE_CSVT=YES", "GEOMETRY=AS_XY" if kind == ogr.wkbPoint else "GEOMETRY=AS_WKT"]

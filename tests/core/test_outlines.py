@@ -2,7 +2,6 @@ from collections import namedtuple
 from itertools import islice
 
 import numpy as np
-from builtup.core import outlines
 from builtup.core.outlines import Tracer
 from hypothesis import given
 from hypothesis import strategies as st
@@ -11,8 +10,8 @@ from scipy import ndimage
 Patch = namedtuple("Patch", "rings weight")
 
 
-def trace(mask, strip):
-    tracer = Tracer(mask.shape[1])
+def trace(mask, strip, most_corners=10**6):
+    tracer = Tracer(mask.shape[1], most_corners)
     strips = [mask[top : top + strip] for top in range(0, len(mask), strip)]
     found = []
     for patches in [*(tracer.add(part, np.ones(part.shape)) for part in strips), tracer.finish()]:
@@ -44,11 +43,10 @@ def test_patches_are_scipys_with_simple_rings(seed, density, strip):
         assert all(len(np.unique(ring, axis=0)) == len(ring) - 1 for ring in patch.rings)
 
 
-def test_a_huge_patch_is_cut_into_whole_parts(monkeypatch):
+def test_a_huge_patch_is_cut_into_whole_parts():
     mask = np.random.default_rng(0).random((60, 40)) < 0.85
     whole = trace(mask, 10)
-    monkeypatch.setattr(outlines, "MOST_EDGES", 150)
-    parts = trace(mask, 10)
+    parts = trace(mask, 10, most_corners=300)
     assert len(parts) >= len(whole) + 2
     assert sum(patch.weight for patch in parts) == mask.sum()
     assert all(sum(map(area, patch.rings)) == patch.weight for patch in parts)

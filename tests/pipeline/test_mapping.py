@@ -78,6 +78,31 @@ def test_polygons_are_valid_and_add_up(tmp_path, out, extension):
     assert (burnt.ReadAsArray() == read(out)).all()
 
 
+@pytest.mark.parametrize("across, down", [(30, -30), (30, 30), (-30, -30)])
+def test_a_shapefile_keeps_its_holes_on_a_mirrored_grid(tmp_path, out, across, down):
+    pixels = np.zeros((9, 12), np.float32)
+    pixels[1:8, 1:9] = pixels[0, 11] = 1
+    pixels[2, 2] = pixels[4:6, 4:7] = 0
+    score = write(tmp_path / "score.tif", pixels)
+    gdal.Open(str(score), gdal.GA_Update).SetGeoTransform((500_000, across, 0, 4_000_000, 0, down))
+    threshold_score(score, out, cut="fixed", cut_value=0.5, polygons=tmp_path / "p.shp")
+    found = []
+    for shape, _ in read_features(tmp_path / "p.shp"):
+        rings = [np.array(ring.GetPoints()) - (500_000, 4_000_000) for ring in shape]
+        clockwise = [(ring[1:, 0] @ ring[:-1, 1] - ring[:-1, 0] @ ring[1:, 1]) / 1800 for ring in rings]
+        found.append(clockwise)
+    assert sorted(found) == [[1], [56, -1, -6]]
+
+
+def test_a_csv_of_one_huge_patch_can_be_read_back(tmp_path, out):
+    pixels = np.ones((700, 700), np.float32)
+    pixels[1::2, 1::2] = 0
+    result = threshold_score(
+        write(tmp_path / "sieve.tif", pixels), out, cut="fixed", cut_value=0.5, polygons=tmp_path / "p.csv"
+    )
+    assert sum(shape.GetArea() for shape, _ in read_features(tmp_path / "p.csv")) == 900 * result.builtup_pixels
+
+
 def test_area_crops_and_blanks(scene, out, tmp_path):
     area = write_features(tmp_path / "area.geojson", [(box(10, 40, 20, 60), 1), (box(40, 50, 20, 30), 2)])
     result = map_builtup(scene, out, "xu", area=area)
