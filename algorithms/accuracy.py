@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..core.errors import BuiltupError
 from ..core.messages import tr
 from ..pipeline import Monitor, assess_accuracy
 from ..pipeline.reports.accuracy import CITATION
+from ..pipeline.scoring import no_reference
 from . import common
 from .base import Algorithm, Group
 from .parameters import Parameter, advanced, raster
@@ -61,7 +61,7 @@ class Accuracy(Algorithm):
 
     def check(self, settings: dict[str, Any]) -> None:
         if not (settings["reference"] or settings["reference_raster"]):
-            raise BuiltupError(tr("There is no reference; give REFERENCE or REFERENCE_RASTER."))
+            raise no_reference()
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return assess_accuracy(values.pop("input"), monitor=monitor, **values)

@@ -23,15 +23,13 @@ class Auto(MethodAlgorithm):
         return [
             tr("Maps built-up land with no settings and no samples. Start here."),
             tr(
-                "It looks for land that is not green, is rough from roof to roof, and is mineral rather "
-                "than dry plants, "
-                "and then adapts that rule to your image. The score is a confidence from 0 to 1."
+                "It looks for land that is not green, is rough from roof to roof, and is mineral rather than dry "
+                "plants, and then adapts that rule to your image. The score is a confidence from 0 to 1."
             ),
             tr(
-                "It maps settlements with their streets and yards, not single roofs. It takes quarries, "
-                "building sites, "
-                "river gravel and unmasked clouds for town, and misses houses under trees. The log says "
-                "when a scene is hard."
+                "It maps settlements with their streets and yards, not single roofs. It takes quarries, building "
+                "sites, river gravel and unmasked clouds for town, and misses houses under trees. The log says when "
+                "a scene is hard."
             ),
             tr("The method is our own, and is described in the plugin's docs/methods.md."),
         ]

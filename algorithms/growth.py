@@ -30,9 +30,8 @@ class Growth(Algorithm):
                 "extension or leapfrog."
             ),
             tr(
-                "Give maps of two or more dates, made by one method from images of one season. They may be "
-                "on different "
-                "grids. Only pixels with data at every date count, so cloud and gaps are never change."
+                "Give maps of two or more dates, made by one method from images of one season. They may be on "
+                "different grids. Only pixels with data at every date count, so cloud and gaps are never change."
             ),
             tr("Each map's errors show up as change. Land that seems to be lost tells you how large they are."),
         ]

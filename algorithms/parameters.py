@@ -32,14 +32,14 @@ class RasterFile(QgsProcessingParameterRasterLayer):
     """Takes a path as it is. It may be an MTL or an archive, and loading it would scan it and leave an .aux.xml."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        return (isinstance(value, str) and os.path.exists(value)) or super().checkValueIsAcceptable(value, context)
+        return _is_on_disk(value) or super().checkValueIsAcceptable(value, context)
 
 
 class FileOrFolder(QgsProcessingParameterFile):
     """Its filter only guides the file dialog."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        return (isinstance(value, str) and os.path.exists(value)) or super().checkValueIsAcceptable(value, context)
+        return _is_on_disk(value) or super().checkValueIsAcceptable(value, context)
 
 
 class FeatureFile(QgsProcessingParameterFeatureSource):
@@ -47,6 +47,10 @@ class FeatureFile(QgsProcessingParameterFeatureSource):
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return is_table(value) or super().checkValueIsAcceptable(value, context)
+
+
+def _is_on_disk(value: Any) -> bool:
+    return isinstance(value, str) and os.path.exists(value)
 
 
 def is_table(value: Any) -> bool:

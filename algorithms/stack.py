@@ -26,9 +26,8 @@ class Stack(Algorithm):
         return [
             tr("Combines separate band files into one raster that every method reads."),
             tr(
-                "Use it for bands that have no MTL, such as clipped or Sentinel-2 ones. They may be on "
-                "different grids, "
-                "and are aligned to the finest. Values that cannot be calibrated are kept, and marked so."
+                "Use it for bands that have no MTL, such as clipped or Sentinel-2 ones. They may be on different "
+                "grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so."
             ),
         ]
 

@@ -19,3 +19,7 @@ class NothingToSplit(BuiltupError):
 
 class Cancelled(Exception):
     """The user stopped the job."""
+
+
+def all_no_data() -> BuiltupError:
+    return BuiltupError(tr("There is nothing to map, as the image is all no data; use another image or area."))

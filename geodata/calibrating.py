@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.arrays import Bands
 from ..core.calibration import RAW_COUNTS, Calibration
-from ..core.errors import BuiltupError
+from ..core.errors import all_no_data
 from ..core.imagery import REFLECTIVE, THERMAL, Imagery, Scale, Sensor
 from ..core.log import Log
 from ..core.messages import tr
@@ -35,7 +35,7 @@ def calibrate(places: Places, sensor: Sensor, units: Units, log: Log) -> tuple[d
     sensor = sensor or (stack.sensor if stack else Sensor.DETECT)
     sampled = {role: values[role] for role in reflective if values[role].size}
     if not sampled:
-        raise BuiltupError(tr("There is nothing to map, as the image is all no data; use another image or area."))
+        raise all_no_data()
 
     tagged = _tagged(places, sampled) if units is Units.DETECT else None
     if tagged:

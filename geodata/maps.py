@@ -12,6 +12,7 @@ from ..core.errors import BuiltupError
 from ..core.log import Log
 from ..core.messages import tr
 from .grid import Grid, Window
+from .ground import Ground
 from .header import read_header
 from .outputs import PathLike
 from .probe import probe
@@ -61,6 +62,13 @@ class ClassRaster:
 
 
 class BuiltupMap(ClassRaster):
+    def ground(self, log: Log) -> Ground | None:
+        """Return what gives the pixels' areas, or None, with a warning, where the grid has no CRS."""
+        ground = Ground.of(self.grid)
+        if ground is None:
+            log.warn(tr("The map has no coordinate system, so its areas are in pixels; assign one to get hectares."))
+        return ground
+
     def read(self, window: Window) -> Classes:
         """Return any window; beyond the grid there is no data."""
         inside = window.overlap(self.grid.window)

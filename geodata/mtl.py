@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import json
 import math
 import re
@@ -12,6 +11,7 @@ from xml.parsers import expat
 
 from ..core.errors import BuiltupError
 from ..core.messages import tr
+from .texts import decoded
 
 MAX_BYTES = 2**20
 MAX_DEPTH = 32
@@ -61,7 +61,7 @@ def parse(data: bytes, name: str) -> Mtl:
                 limit=MAX_BYTES,
             )
         )
-    text = _decode(data).strip()
+    text = _plain_text(data).strip()
     read = {"<": _xml_entries, "{": _json_entries}.get(text[:1], _text_entries)
     try:
         entries = [(group.upper(), key.upper(), value.strip()) for group, key, value in read(text)]
@@ -87,14 +87,8 @@ def parse(data: bytes, name: str) -> Mtl:
     return Mtl(name, values)
 
 
-def _decode(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encoding = "utf-32"
-    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    else:
-        encoding = "utf-8"  # all that matters is ASCII, so unmarked UTF-16 only needs its NULs dropped
-    return re.sub("[\0\ufeff\x1a]", "", data.decode(encoding, "replace")).replace("\xa0", " ")
+def _plain_text(data: bytes) -> str:
+    return re.sub("[\0\ufeff\x1a]", "", decoded(data)).replace("\xa0", " ")
 
 
 def _text_entries(text: str) -> Iterator[Entry]:

@@ -179,6 +179,10 @@ def place_area(features: Features, grid: Grid) -> Placement:
     return area
 
 
+def on_no_data(name: str) -> BuiltupError:
+    return BuiltupError(tr("{name} overlaps only cloud or no data; put the samples on valid pixels.", name=name))
+
+
 def no_overlap(name: str) -> BuiltupError:
     return BuiltupError(
         tr("{name} does not overlap the image; check its coordinate system, or use features on the image.", name=name)

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import itertools
-import locale
 import math
 import os
 import unicodedata
@@ -19,6 +17,7 @@ from ..core.errors import BuiltupError
 from ..core.messages import tr
 from .gdal_calls import Checked
 from .shapes import point_wkb
+from .texts import decoded
 
 ENDINGS = (".csv", ".tsv", ".txt")
 _EAST = ("x", "lon", "long", "lng", "longitude", "easting", "xcoord", "point_x")
@@ -34,7 +33,7 @@ def read_table(path: str) -> tuple[list[str], list[list[str]], list[bytes], str]
     """
     try:
         with open(path, "rb") as file:
-            names, rows = _cells(_decode(file.read()))
+            names, rows = _cells(decoded(file.read()))
     except (OSError, csv.Error) as error:
         raise BuiltupError(
             tr("{path} cannot be read as a table ({reason}); save it as CSV.", path=path, reason=error)
@@ -53,24 +52,10 @@ def read_table(path: str) -> tuple[list[str], list[list[str]], list[bytes], str]
             )
         )
     with suppress(OSError), open(os.path.splitext(path)[0] + ".prj", "rb") as file:
-        return names, rows, shapes, _decode(file.read()).strip()
+        return names, rows, shapes, decoded(file.read()).strip()
     boxes = (ogr.CreateGeometryFromWkb(wkb).GetEnvelope() for wkb in shapes if wkb)
     are_degrees = all(max(map(abs, box[:2])) <= 360 and max(map(abs, box[2:])) <= 90 for box in boxes)
     return names, rows, shapes, "EPSG:4326" if are_degrees else ""
-
-
-def _decode(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return data.decode("utf-32", "replace")
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", "replace")
-    if 0 in data[:2]:
-        return data.decode("utf-16-le" if data[0] else "utf-16-be", "replace")
-    # Excel's plain "CSV" is in the system's code page.
-    for encoding in ("utf-8-sig", locale.getpreferredencoding(False)):
-        with suppress(UnicodeDecodeError):
-            return data.decode(encoding)
-    return data.decode("cp1252", "replace")
 
 
 def _cells(text: str) -> tuple[list[str], list[list[str]]]:

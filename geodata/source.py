@@ -14,7 +14,7 @@ from ..core.messages import tr
 from ..core.quality import Coding
 from .landsat import BAND_NUMBERS
 
-_VITAL = ("red", "nir", "swir1")  # a product may be pruned, but not past what every method needs
+VITAL = ("red", "nir", "swir1")  # a product may be pruned, but not past what every method needs
 
 
 class Units(IntEnum):
@@ -85,7 +85,7 @@ class Source:
         """Return the bands that a job picks from those there are, and warn of any that it would have used too."""
         roles = roles_among(self.bands)
         wanted = roles_among([*self.bands, *self.absent])
-        self.require([*roles, *(role for role in wanted if role in _VITAL)])
+        self.require([*roles, *(role for role in wanted if role in VITAL)])
         for role in wanted:
             if role not in roles:
                 log.warn(tr("The {role} band is left out: {reason}", role=role, reason=self.absent[role]))

@@ -69,10 +69,6 @@
   <translation>p de McNemar</translation>
 </message>
 <message>
-  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
-  <translation>No hay referencia; indique REFERENCE o REFERENCE_RASTER.</translation>
-</message>
-<message>
   <source>city,town,settlement,impervious,Sentinel-2</source>
   <translation>ciudad,pueblo,asentamiento,impermeable,Sentinel-2</translation>
 </message>
@@ -1377,6 +1373,10 @@
   <translation>No hay nada que cartografiar, ya que todos los píxeles válidos tienen el mismo valor; use una imagen o un área con más de un tipo de cobertura.</translation>
 </message>
 <message>
+  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
+  <translation>No hay nada que cartografiar, ya que toda la imagen está sin datos; use otra imagen u otra área.</translation>
+</message>
+<message>
   <source>unknown sensor</source>
   <translation>sensor desconocido</translation>
 </message>
@@ -1621,10 +1621,6 @@
   <translation>Según su MTL, {given} no es la banda {role}; elija {right}.</translation>
 </message>
 <message>
-  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
-  <translation>No hay nada que cartografiar, ya que toda la imagen está sin datos; use otra imagen u otra área.</translation>
-</message>
-<message>
   <source>Units: reflectance, from the scale and offset tags.</source>
   <translation>Unidades: reflectancia, según las etiquetas de escala y desplazamiento.</translation>
 </message>
@@ -1741,6 +1737,10 @@
   <translation>El valor sin datos de {name} es 0, lo que ocultaría todo lo no construido, así que 0 se lee como suelo no construido; cámbielo a 255 si alguna parte realmente no tiene datos.</translation>
 </message>
 <message>
+  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
+  <translation>El mapa no tiene sistema de coordenadas, así que sus áreas están en píxeles; asígnele uno para obtener hectáreas.</translation>
+</message>
+<message>
   <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
   <translation>{name} contiene el valor {value:g}, así que no es un mapa con 1 para construido y 0 para no construido; cree uno con un método o con 'Aplicar umbral a una puntuación'.</translation>
 </message>
@@ -1819,6 +1819,10 @@
 <message>
   <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
   <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
+</message>
+<message>
+  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
+  <translation>{name} solo se superpone con nubes o áreas sin datos; sitúe las muestras sobre píxeles válidos.</translation>
 </message>
 <message>
   <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
@@ -2053,20 +2057,12 @@
   <translation>Píxeles de referencia en áreas sin datos</translation>
 </message>
 <message>
-  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
-  <translation>{name} solo se superpone con nubes o áreas sin datos; sitúe las muestras sobre píxeles válidos.</translation>
-</message>
-<message>
   <source>A class is missing from the map or from the reference, so some figures are undefined or say little.</source>
   <translation>Falta una clase en el mapa o en la referencia, así que algunas cifras quedan indefinidas o dicen poco.</translation>
 </message>
 <message>
   <source>{name} has no data under the reference, so the maps cannot be tested.</source>
   <translation>{name} no tiene datos bajo la referencia, así que no se puede aplicar la prueba a los mapas.</translation>
-</message>
-<message>
-  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
-  <translation>El mapa no tiene sistema de coordenadas, así que sus áreas están en píxeles; asígnele uno para obtener hectáreas.</translation>
 </message>
 <message>
   <source>pixels</source>
@@ -2571,6 +2567,10 @@
 <message>
   <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
   <translation>Hay dos referencias; indique REFERENCE o REFERENCE_RASTER, pero no ambas.</translation>
+</message>
+<message>
+  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
+  <translation>No hay referencia; indique REFERENCE o REFERENCE_RASTER.</translation>
 </message>
 <message>
   <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>

@@ -69,10 +69,6 @@
   <translation>McNemar p 值</translation>
 </message>
 <message>
-  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
-  <translation>没有参考数据；请提供 REFERENCE 或 REFERENCE_RASTER。</translation>
-</message>
-<message>
   <source>city,town,settlement,impervious,Sentinel-2</source>
   <translation>城市,城镇,居民地,不透水面,Sentinel-2</translation>
 </message>
@@ -1377,6 +1373,10 @@
   <translation>所有有效像元的值都相同，没有可提取的内容；请使用含多种土地覆盖类型的影像或区域。</translation>
 </message>
 <message>
+  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
+  <translation>影像全部为无数据，没有可提取的内容；请换用其他影像或区域。</translation>
+</message>
+<message>
   <source>unknown sensor</source>
   <translation>未知传感器</translation>
 </message>
@@ -1621,10 +1621,6 @@
   <translation>根据其 MTL，{given} 不是 {role} 波段；请选择 {right}。</translation>
 </message>
 <message>
-  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
-  <translation>影像全部为无数据，没有可提取的内容；请换用其他影像或区域。</translation>
-</message>
-<message>
   <source>Units: reflectance, from the scale and offset tags.</source>
   <translation>单位：反射率，依据比例和偏移标签。</translation>
 </message>
@@ -1741,6 +1737,10 @@
   <translation>{name} 的无数据值为 0，这会隐藏所有非建设用地，因此将 0 视为其他土地；若其中确有无数据，请将无数据值设为 255。</translation>
 </message>
 <message>
+  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
+  <translation>分类图没有坐标系，因此面积以像元计；指定坐标系后可得到公顷数。</translation>
+</message>
+<message>
   <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
   <translation>{name} 含有值 {value:g}，不是以 1 为建设用地、0 为其他土地的分类图；请用某种方法或“得分阈值分割”生成分类图。</translation>
 </message>
@@ -1819,6 +1819,10 @@
 <message>
   <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
   <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
+</message>
+<message>
+  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
+  <translation>{name} 仅与云或无数据区重叠；请将样本放在有效像元上。</translation>
 </message>
 <message>
   <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
@@ -2053,20 +2057,12 @@
   <translation>位于无数据区的参考像元</translation>
 </message>
 <message>
-  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
-  <translation>{name} 仅与云或无数据区重叠；请将样本放在有效像元上。</translation>
-</message>
-<message>
   <source>A class is missing from the map or from the reference, so some figures are undefined or say little.</source>
   <translation>分类图或参考数据中缺少某个类别，因此部分指标未定义或意义不大。</translation>
 </message>
 <message>
   <source>{name} has no data under the reference, so the maps cannot be tested.</source>
   <translation>{name} 在参考数据处没有数据，因此无法对两幅图做检验。</translation>
-</message>
-<message>
-  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
-  <translation>分类图没有坐标系，因此面积以像元计；指定坐标系后可得到公顷数。</translation>
 </message>
 <message>
   <source>pixels</source>
@@ -2571,6 +2567,10 @@
 <message>
   <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
   <translation>提供了两份参考数据；REFERENCE 和 REFERENCE_RASTER 请只提供其一。</translation>
+</message>
+<message>
+  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
+  <translation>没有参考数据；请提供 REFERENCE 或 REFERENCE_RASTER。</translation>
 </message>
 <message>
   <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>

@@ -7,19 +7,19 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..core.accuracy import Adjusted, Estimate, Figures, Tally
-from ..core.errors import BuiltupError
 from ..core.messages import tr
 from ..geodata.grid import Window
 from ..geodata.ground import Ground
 from ..geodata.maps import BuiltupMap
 from ..geodata.outputs import Outputs, PathLike
+from ..geodata.placement import on_no_data
 from ..geodata.reference import Reference
 from .classify import Amount, with_no_data
 from .monitor import Monitor, monitored
 from .record import command_line
 from .reports.accuracy import Findings, accuracy_report, accuracy_tables
 from .reports.preview import Preview
-from .scoring import Checking, independence_note, labelled_among, score
+from .scoring import Checking, independence_note, labelled_among, no_reference, score
 from .settings import only
 from .tiles import Runner, Tiling
 
@@ -77,20 +77,20 @@ def assess_accuracy(
         other = files.enter_context(closing(BuiltupMap(other_map, log, mapped.grid))) if other_map else None
         reference = checking.open(mapped.grid, mapped.panel_columns, log)
         if reference is None:
-            raise BuiltupError(tr("There is no reference; give REFERENCE or REFERENCE_RASTER."))
+            raise no_reference()
         files.callback(reference.close)
         outputs = files.enter_context(
             Outputs([*mapped.header.files, *reference.files, *(other.header.files if other else ())])
         )
         outputs.reserve(report)
 
-        ground, preview = Ground.of(mapped.grid), Preview(mapped.grid.window)
+        ground, preview = mapped.ground(log), Preview(mapped.grid.window) if report else None
         counts = _count(mapped, other, reference, ground, preview, runner)
         findings = _findings(counts, mapped, other, reference, ground is not None, log)
         for table in accuracy_tables(findings):
             log.tabulate(table)
         log.note(independence_note(reference.is_points))
-        if report:
+        if report and preview:
             command = command_line("accuracy", checking, input=builtup_map, other_map=other_map, report=report)
             outputs.write_text(report, accuracy_report(findings, preview, log, command))
     area = findings.adjusted.areas[0] if ground else Estimate(None, None)
@@ -110,12 +110,13 @@ def _count(
     other: BuiltupMap | None,
     reference: Reference,
     ground: Ground | None,
-    preview: Preview,
+    preview: Preview | None,
     runner: Runner,
 ) -> _Counts:
     def work(window: Window) -> _Counts:
         (builtup, valid), truth = mapped.read(window), reference.at(window)
-        preview.add(window, map=with_no_data(builtup, valid))
+        if preview:
+            preview.add(window, map=with_no_data(builtup, valid))
         town, rest = Amount.of_each([builtup, valid & ~builtup], window, ground)
         counts = _Counts(town, rest)
         counts.own, counts.on_no_data = score(truth, [builtup], valid), labelled_among(truth, ~valid)
@@ -136,9 +137,7 @@ def _findings(
 ) -> Findings:
     skipped = {tr("Reference pixels on no data"): counts.on_no_data, **reference.finish()}
     if not counts.own.pixels:
-        raise BuiltupError(
-            tr("{name} overlaps only cloud or no data; put the samples on valid pixels.", name=reference.name)
-        )
+        raise on_no_data(reference.name)
     matrix = counts.own.matrices[0]
     if not (matrix.sum(axis=0).all() and matrix.sum(axis=1).all()):
         log.warn(
@@ -146,8 +145,6 @@ def _findings(
         )
     if other and not counts.paired.pixels:
         log.warn(tr("{name} has no data under the reference, so the maps cannot be tested.", name=other.name))
-    if not has_areas:
-        log.warn(tr("The map has no coordinate system, so its areas are in pixels; assign one to get hectares."))
     areas = [amount.hectares if has_areas else float(amount.pixels) for amount in (counts.builtup, counts.other)]
     return Findings(
         mapped.name,

@@ -15,10 +15,10 @@ from ..geodata.features import load, path_of
 from ..geodata.folders import find_products
 from ..geodata.outputs import Outputs, PathLike
 from .cluster import run_on_cluster
-from .jobs import Job, Row, finished_row, run_job
+from .jobs import Job, finished_row, run_job
 from .monitor import Monitor, monitored
 from .plan import Extras, Plan
-from .tables import write_csv
+from .tables import Row, write_csv
 from .tiles import Tiling
 
 SUMMARY = "summary.csv"

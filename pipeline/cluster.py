@@ -12,8 +12,9 @@ from .. import __version__
 from ..core.errors import BuiltupError
 from ..core.installing import missing_package
 from ..core.messages import tr
-from .jobs import Job, Row, failed_row, run_job
+from .jobs import Job, failed_row, run_job
 from .monitor import Monitor
+from .tables import Row
 from .tiles import POLL_SECONDS, Runner, Tiling
 
 _CONNECT_SECONDS = 10

@@ -17,6 +17,7 @@ from ..geodata.outputs import PathLike
 from ..geodata.raster_writer import NO_DATA, Content
 from ..geodata.reference import Reference
 from ..geodata.samples import ClassValues
+from ..geodata.source import VITAL
 from .contest import Counts, Entry, apply_all, fit_all
 from .mapping import warn_if_uncalibrated
 from .monitor import Monitor, monitored
@@ -74,7 +75,7 @@ def compare_methods(
     log = runner.monitor
     source = reading.source(image, log)
     warn_if_uncalibrated(source, log)
-    source.require(("red", "nir", "swir1"))
+    source.require(VITAL)
     with ExitStack() as files:
         roles = source.usable(all_roles, log)
         scene = files.enter_context(open_scene(source, roles, reading, runner))
@@ -87,14 +88,14 @@ def compare_methods(
 
         survey = SceneSurvey(scene, _own_classes(training, comparing, log))
         entries, left_out = fit_all(scene, survey, comparing.as_published)
-        preview = Preview(scene.extent)
+        preview = Preview(scene.extent) if report else None
         counts = apply_all(scene, survey, entries, reference, writer, preview)
         skipped = _skipped(counts, reference, log) if reference else {}
         rows = _rows(entries, counts, scene.ground is not None) + left_out
         log.tabulate(ranking_table(rows))
         if table:
             write_csv(outputs, table, rows)
-        if report:
+        if report and preview:
             command = command_line(
                 "compare", reading, training, comparing, input=image, output=output, table=table, report=report
             )

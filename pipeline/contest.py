@@ -71,7 +71,7 @@ def apply_all(
     entries: list[Entry],
     reference: Reference | None,
     writer: RasterWriter,
-    preview: Preview,
+    preview: Preview | None,
 ) -> Counts:
     halo = max(reach(entry.model, entry.method.default_median) for entry in entries)
 
@@ -95,8 +95,9 @@ def apply_all(
                 labelled_among(truth, valid & trained),
             )
         agreement = with_no_data(np.sum(maps, axis=0, dtype=np.uint8), valid)
-        preview.add_image(window, own.bands, valid)
-        preview.add(window, agreement=agreement, **{entry.key: each for entry, each in zip(entries, maps)})
+        if preview:
+            preview.add_image(window, own.bands, valid)
+            preview.add(window, agreement=agreement, **{entry.key: each for entry, each in zip(entries, maps)})
         return agreement, counts
 
     def take(window: Window, result: tuple[np.ndarray, Counts]) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.arrays import Bools
-from ..core.errors import BuiltupError
+from ..core.errors import BuiltupError, all_no_data
 from ..core.log import Log
 from ..core.messages import tr
 from ..geodata.image import Tile
@@ -39,7 +39,7 @@ class Coverage:
             raise BuiltupError(
                 tr("There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.")
             )
-        raise BuiltupError(tr("There is nothing to map, as the image is all no data; use another image or area."))
+        raise all_no_data()
 
     def tell(self, log: Log) -> None:
         """Refuse an empty result, and say how much cloud there was."""

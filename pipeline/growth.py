@@ -8,8 +8,6 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from ..core import growth
 from ..core.arrays import Floats
 from ..core.errors import BuiltupError
@@ -17,27 +15,23 @@ from ..core.log import Log
 from ..core.messages import tr
 from ..geodata import provenance
 from ..geodata.features import Features, load, path_of
-from ..geodata.grid import Window
-from ..geodata.ground import LANDSAT_PIXEL, Ground
 from ..geodata.header import read_header
 from ..geodata.maps import BuiltupMap
 from ..geodata.outputs import Outputs, PathLike
 from ..geodata.placement import Placement, no_overlap
-from ..geodata.raster_writer import NO_DATA, Content, RasterWriter
+from ..geodata.raster_writer import Content, RasterWriter
+from .changes import NO_YEAR, WHOLE, measure_changes
 from .monitor import Monitor, monitored
 from .record import command_line
 from .reports.growth import Growth, growth_report, growth_tables
 from .reports.preview import Preview
 from .series import Growing, Series
 from .settings import only
-from .tables import write_csv
+from .tables import Row, write_csv
 from .tiles import Runner, Tiling
 
-NO_YEAR = 65535
 _YEARS = Content(["year first built-up"], "uint16", NO_YEAR)
-_MOST_REACH = 150
 _IMPLAUSIBLE_RATE = 0.1
-_WHOLE = 0  # the zones follow it
 
 
 @dataclass(frozen=True)
@@ -48,7 +42,7 @@ class GrowthResult:
     new_ha: float | None
     annual_rate: float | None
     lcrpgr: float | None
-    rows: Sequence[dict[str, Any]]
+    rows: Sequence[Row]
     warnings: tuple[str, ...]
 
 
@@ -75,19 +69,22 @@ def measure_growth(
     placement = Placement(zones, grid, range(1, len(names))) if zones else None
     if placement and not placement.placed:
         raise no_overlap(placement.name)
-    ground, preview = Ground.of(grid), Preview(grid.window)
+    preview = Preview(grid.window) if report else None
     with ExitStack() as files:
         opened = [files.enter_context(closing(BuiltupMap(maps[index], log, grid))) for index in series.order]
         outputs = files.enter_context(Outputs([*(file for each in headers for file in each.files), path_of(zones)]))
         outputs.reserve(table, report)
+        ground = opened[0].ground(log)
         with RasterWriter(outputs, output, grid, _YEARS, runner.threads) as writer:
             years = ",".join(f"{year:g}" for year in series.years)
             writer.set_metadata({**provenance.common("growth", "", ""), "BUILTUP_YEARS": years})
-            sums, seen = _measure(opened, series, settings, placement, len(names), ground, writer, preview, runner)
-        _check(sums[_WHOLE], seen, opened, ground is not None, log)
+            sums, seen = measure_changes(
+                opened, series, settings, placement, len(names), ground, writer, preview, runner
+            )
+        _check(sums[WHOLE], seen, opened, log)
 
         rows = [_rows(*zone, series.years) for zone in zip(names, sums, populations)]
-        if any((row["annual_rate"] or 0) > _IMPLAUSIBLE_RATE for row in rows[_WHOLE]):
+        if any((row["annual_rate"] or 0) > _IMPLAUSIBLE_RATE for row in rows[WHOLE]):
             log.warn(
                 tr("Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.")
             )
@@ -100,10 +97,10 @@ def measure_growth(
         ]
         if table:
             write_csv(outputs, table, flat)
-        if report:
+        if report and preview:
             command = command_line("growth", settings, maps=list(maps), output=output, table=table, report=report)
             outputs.write_text(report, growth_report(findings, preview, log, command))
-    last = rows[_WHOLE][-1]
+    last = rows[WHOLE][-1]
     new_ha = last["new_since_first"] if ground else None
     return GrowthResult(
         os.fspath(output), new_ha, last["rate_since_first"], last["lcrpgr_since_first"], flat, tuple(log.warnings)
@@ -122,55 +119,7 @@ def _zones(zones: Features | None, settings: Growing, series: Series) -> tuple[l
     return [tr("Whole area"), *names], [whole, *series.zone_populations(zones, settings.population_fields)]
 
 
-def _measure(
-    maps: Sequence[BuiltupMap],
-    series: Series,
-    settings: Growing,
-    zones: Placement | None,
-    zone_count: int,
-    ground: Ground | None,
-    writer: RasterWriter,
-    preview: Preview,
-    runner: Runner,
-) -> tuple[Floats, float]:
-    """Write the years. Return the areas by zone, date and measure, and the area that is valid at any date."""
-    reach = int(np.clip(round(settings.distance / (ground.pixel_size if ground else LANDSAT_PIXEL)), 1, _MOST_REACH))
-    panel_columns = max(each.panel_columns for each in maps)
-    for each in maps:
-        each.expect_panels(panel_columns)
-
-    def work(window: Window) -> tuple[np.ndarray, list[tuple[int, Floats]], float]:
-        builtup, valid = zip(*(each.read(window.grown(reach)) for each in maps))
-        dates = growth.changes(builtup, valid, reach, settings.consistent)
-        weights = ground.pixel_hectares(window) if ground else np.ones(window.shape)
-
-        def areas(place: Any, inside: Any) -> Floats:
-            masks = ([date.get(name) for name in growth.MEASURES] for date in dates)
-            return np.array(
-                [[0 if m is None else weights[place][m[place] & inside].sum() for m in row] for row in masks]
-            )
-
-        sums = [(_WHOLE, areas(..., True))]
-        sums += [(zone, areas(part.within(window), mask)) for zone, part, mask in (zones.each(window) if zones else ())]
-        always, town = dates[0]["valid"], [date["builtup"] for date in dates]
-        preview.add(
-            window, dates=np.where(always, growth.first_years(town, range(1, len(town) + 1)), NO_DATA).astype(np.uint8)
-        )
-        ever = np.logical_or.reduce(valid)[window.within(window.grown(reach))]
-        return np.where(always, growth.first_years(town, series.years), NO_YEAR), sums, float(weights[ever].sum())
-
-    def take(window: Window, result: tuple[np.ndarray, list[tuple[int, Floats]], float]) -> None:
-        writer.write(window, [result[0]])
-        for zone, areas in result[1]:
-            totals[zone] += areas
-        seen.append(result[2])
-
-    totals, seen = np.zeros((zone_count, len(maps), len(growth.MEASURES))), [0.0]
-    runner.run(runner.tiling.windows(writer.grid.window, panel_columns, reach), work, take)
-    return totals, sum(seen)
-
-
-def _check(whole: Floats, seen: float, maps: Sequence[BuiltupMap], has_areas: bool, log: Log) -> None:
+def _check(whole: Floats, seen: float, maps: Sequence[BuiltupMap], log: Log) -> None:
     total = dict(zip(growth.MEASURES, whole.sum(axis=0)))
     valid = total["valid"] / len(maps)
     if not valid:
@@ -180,8 +129,6 @@ def _check(whole: Floats, seen: float, maps: Sequence[BuiltupMap], has_areas: bo
     (log.warn if valid < 0.9 * seen else log.note)(
         tr("{share:.1%} of the mapped area has data at every date, and only that is counted.", share=valid / seen)
     )
-    if not has_areas:
-        log.warn(tr("The map has no coordinate system, so its areas are in pixels; assign one to get hectares."))
     if len({each.header.metadata.get("BUILTUP_METHOD") for each in maps} - {None}) > 1:
         log.warn(tr("The maps were made by different methods, whose differences count as change; use one method."))
     if total["altered"]:
@@ -200,8 +147,8 @@ def _check(whole: Floats, seen: float, maps: Sequence[BuiltupMap], has_areas: bo
         )
 
 
-def _rows(zone: str, sums: Floats, populations: Sequence[float | None], years: Sequence[float]) -> list[dict[str, Any]]:
-    rows: list[dict[str, Any]] = []
+def _rows(zone: str, sums: Floats, populations: Sequence[float | None], years: Sequence[float]) -> list[Row]:
+    rows: list[Row] = []
     for year, areas, population in zip(years, sums.tolist(), populations):
         row = {"zone": zone, "year": year, **dict(zip(growth.MEASURES, areas)), "population": population}
         if not rows:

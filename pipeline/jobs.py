@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import os
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .. import __version__
 from ..core.errors import BuiltupError, Cancelled
@@ -16,9 +16,9 @@ from ..geodata.header import read_header
 from .mapping import map_image
 from .monitor import Monitor
 from .plan import Plan
+from .tables import Row
 from .tiles import Runner, Tiling
 
-Row = dict[str, Any]
 _FIGURES = ("builtup_pixels", "valid_pixels", "builtup_ha", "valid_ha", "threshold")
 
 

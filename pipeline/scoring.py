@@ -43,6 +43,10 @@ class Checking:
         )
 
 
+def no_reference() -> BuiltupError:
+    return BuiltupError(tr("There is no reference; give REFERENCE or REFERENCE_RASTER."))
+
+
 def score(truth: Truth, mapped: Sequence[Bools], counted: Bools) -> Tally:
     """Return the tally of the labelled pixels where `counted` is true."""
     kept = counted[truth.where]

@@ -14,6 +14,7 @@ from ..core.method import Context, Islands, Labelled, Method, Model, no_samples
 from ..core.windows import dilate
 from ..geodata.grid import Window
 from ..geodata.ground import LANDSAT_PIXEL
+from ..geodata.placement import on_no_data
 from ..geodata.samples import PlacedSamples, Samples
 from ..geodata.shapes import NONE
 from .sampling import Picked, blocks, gather, lattice_step, pick_marked, sample_pixels
@@ -122,9 +123,7 @@ class SceneSurvey:
         windows = [block for block in blocks(region, image.panel_columns) if placement.touches(block.grown(reach))]
         layers, coverage = gather(self._scene.runner, windows, pick)
         if not coverage.valid:
-            raise BuiltupError(
-                tr("{name} overlaps only cloud or no data; put the samples on valid pixels.", name=placement.name)
-            )
+            raise on_no_data(placement.name)
         valid, values = layers.pop("valid"), layers.pop("mark")
         if not valid.all():
             self.log.note(tr("{count:,} sample pixels lie on cloud or no data, and are skipped.", count=(~valid).sum()))

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from typing import Any
 
 from ..core.log import Cell
 from ..geodata.outputs import Outputs, PathLike
 
-Row = Mapping[str, Cell]
+Row = dict[str, Any]
 
 
 def write_csv(outputs: Outputs, path: PathLike, rows: Sequence[Row]) -> None:
