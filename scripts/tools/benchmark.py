@@ -27,6 +27,7 @@ LOGIC = {"variant": 0, "as_published": True}
 class Run(NamedTuple):
     seconds: float
     peak_mb: float
+    cancel_wait: float
 
 
 def timed(name: str, *arguments: Any, repeats: int = 1, **options: Any) -> Run:
@@ -133,10 +134,12 @@ class Bench:
                     f"{tenth.seconds:.1f}",
                     f"{full.seconds:.1f}",
                     *(f"{run.peak_mb - tiny.peak_mb:.0f}" for run in (tenth, full)),
+                    f"{full.cancel_wait:.1f}",
                 ]
             )
             print(rows[-1], file=sys.stderr)
-        return documents.table(["Job", "A tenth, s", "Full scene, s", "A tenth, MB", "Full scene, MB"], rows)
+        header = ["Job", "A tenth, s", "Full scene, s", "A tenth, MB", "Full scene, MB", "Cancel, s"]
+        return documents.table(header, rows)
 
     def cases(self) -> str:
         full, out = self.full, self.out

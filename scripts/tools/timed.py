@@ -1,9 +1,10 @@
-"""Runs one call of the Python API in a process of its own, and prints its seconds and its peak memory."""
+"""Runs one call of the Python API in a process of its own, and prints its seconds, peak memory and longest wait."""
 
 from __future__ import annotations
 
 import json
 import logging
+import math
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -35,26 +36,33 @@ def decode(paths: list[str]) -> None:
         )
 
 
-class Canceller(pipeline.Monitor):
+class Watch(pipeline.Monitor):
+    """Keeps the longest time in which a cancel would not have been seen. It cancels `after` some seconds."""
+
     def __init__(self, after: float) -> None:
         super().__init__()
-        self.moment = time.perf_counter() + after
+        self.asked, self.longest = time.perf_counter(), 0.0
+        self.moment = self.asked + after
 
     def is_cancelled(self) -> bool:
-        return time.perf_counter() > self.moment
+        earlier, self.asked = self.asked, time.perf_counter()
+        self.longest = max(self.longest, self.asked - earlier)
+        return self.asked > self.moment
 
 
 def main(name: str, arguments: list, options: dict) -> None:
     logging.disable(logging.WARNING)
     start = time.perf_counter()
-    if "cancel_after" in options:
-        options["monitor"] = Canceller(options.pop("cancel_after"))
+    watch = Watch(options.pop("cancel_after", math.inf))
     try:
-        (decode if name == "decode" else getattr(pipeline, name))(*arguments, **options)
+        if name == "decode":
+            decode(*arguments)
+        else:
+            getattr(pipeline, name)(*arguments, monitor=watch, **options)
     except pipeline.Cancelled:
-        start = options["monitor"].moment
+        start = watch.moment
     peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
-    print(json.dumps([time.perf_counter() - start, int(peak.split()[1]) / 1024]))
+    print(json.dumps([time.perf_counter() - start, int(peak.split()[1]) / 1024, watch.longest]))
 
 
 if __name__ == "__main__":
