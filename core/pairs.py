@@ -34,17 +34,17 @@ class Pairing(NamedTuple):
         return values[:rows, first : first + columns], values[self.down :, second : second + columns]
 
     def squared_distances(self, layers: Sequence[Floats]) -> Floats:
-        """Return the squared Euclidean distance of every pair."""
+        """Return the squared Euclidean distance of every pair at its first pixel; `ends` cuts off the false ones."""
         rows, columns = layers[0].shape
         offset = self.down * columns + self.right
-        # Shifting the flat arrays is faster than shifting rows; pairs that wrap round the edge are cut off last.
+        # Shifting the flat arrays is faster than shifting rows, but makes pairs that wrap round the edge.
         total = np.zeros(rows * columns, np.float32)
         step = np.empty(rows * columns - offset, np.float32)
         for layer in layers:
             flat = layer.reshape(-1)
             np.subtract(flat[:-offset], flat[offset:], out=step)
             total[:-offset] += np.square(step, out=step)
-        return self.ends(total.reshape(rows, columns))[0]
+        return total.reshape(rows, columns)
 
     def sums(self, pair_values: np.ndarray) -> np.ndarray:
         """Return the sum over the pairs of each window that fits inside the image."""

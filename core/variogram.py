@@ -24,8 +24,7 @@ def semivariance(layers: Sequence[Floats], pairing: Pairing, angular: bool = Fal
     The distance is the squared Euclidean one or, with `angular`, the angle in radians between unit vectors.
     """
     distances = pairing.squared_distances(layers)
-    if angular:
-        distances = _angles(distances)
+    distances = pairing.ends(_angles(distances) if angular else distances)[0]
     known = np.isfinite(distances)
     if known.all():
         return pairing.sums(distances) / np.float32(2 * pairing.size)

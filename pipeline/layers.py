@@ -130,6 +130,6 @@ def write_layers(
 
     with scene.outputs() as outputs, scene.writer(outputs, output, content) as writer:
         writer.set_metadata(metadata)
-        scene.runner.run(scene.windows(halo), work, take)
+        scene.runner.run(scene.windows(halo=0), work, take)  # texture's many small calls are faster in wide tiles
         coverage.tell(scene.runner.monitor)
     return os.fspath(output)
