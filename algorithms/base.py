@@ -144,6 +144,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             values = Values(self, parameters, context).all()
             keys = [definition.name() for definition in self.destinationParameterDefinitions()]
+            replaced = {key for key in keys if os.path.exists(values[key.lower()] or "")}
             result = self.call(dict(values), Feedback(feedback))
             files = {key: path for key in keys if (path := values[key.lower()] or getattr(result, key.lower(), None))}
         except BuiltupError as error:
@@ -152,5 +153,5 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(tr("Cancelled; no unfinished file is left.")) from None
         for key, style in self.styles().items():
             if key in files:
-                style_on_load(context, files[key], style)
+                style_on_load(context, files[key], style, key in replaced)
         return {**files, **{key: getattr(result, key.lower()) for key in self.numbers()}}

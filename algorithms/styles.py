@@ -8,6 +8,7 @@ from typing import Any, Callable
 from qgis.core import (
     QgsColorRampShader,
     QgsContrastEnhancement,
+    QgsDataProvider,
     QgsFillSymbol,
     QgsMultiBandColorRenderer,
     QgsPalettedRasterRenderer,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsRasterMinMaxOrigin,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
 )
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
@@ -36,18 +38,22 @@ _waiting: set[_Styler] = set()  # a post-processor is lost unless Python keeps a
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
+    def __init__(self, style: Style, is_replaced: bool) -> None:
         super().__init__()
-        self._style = style
+        self._style, self._is_replaced = style, is_replaced
 
     def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
+        # For a file that is in the project already, QGIS hands over that layer, with the old pixels, extent and CRS.
+        if self._is_replaced and not layer.isEditable():
+            layer.reload()
+            layer.setDataSource(layer.source(), layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
         self._style(layer)
         layer.triggerRepaint()
 
 
-def style_on_load(context: QgsProcessingContext, path: str, style: Style) -> None:
+def style_on_load(context: QgsProcessingContext, path: str, style: Style, is_replaced: bool) -> None:
     if context.willLoadLayerOnCompletion(path):
-        details, styler = context.layerToLoadOnCompletionDetails(path), _Styler(style)
+        details, styler = context.layerToLoadOnCompletionDetails(path), _Styler(style, is_replaced)
         _waiting.add(styler)
         details.setPostProcessor(styler)
 
@@ -88,7 +94,8 @@ def labelling(layer: Any) -> None:
 
 def patches(layer: Any) -> None:
     colour = QColor(*BUILTUP_COLOUR)
-    layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": colour.name(), "outline_style": "no"}))
+    fill = QgsFillSymbol.createSimple({"color": colour.name(), "outline_style": "no"})
+    layer.setRenderer(QgsSingleSymbolRenderer(fill))  # a new symbol alone would not reach the legend
 
 
 def ramp(layer: Any) -> None:

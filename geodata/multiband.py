@@ -104,6 +104,10 @@ def _layout(header: Header, sensor: Sensor, chosen: Mapping[str, int]) -> Layout
 
 
 def _no_roles(header: Header) -> BuiltupError:
+    if provenance.is_result(header):
+        return BuiltupError(
+            tr("{name} is a result of Built-up Mapper; choose the image that it was made from.", name=header.name)
+        )
     if len(header.bands) == 1:
         return BuiltupError(
             tr(

@@ -54,6 +54,11 @@ def result_of(header: Header) -> dict[str, Any]:
         return {}
 
 
+def is_result(header: Header) -> bool:
+    """Return whether a raster is one of ours that holds no image."""
+    return header.metadata.get("BUILTUP_KIND", "stack") != "stack"
+
+
 def stack_imagery(header: Header) -> Imagery | None:
     """Return what a stack of ours holds, or None for any other raster."""
     metadata = header.metadata

@@ -241,6 +241,10 @@
   <translation>Se ignora {name}, ya que este método no lo tiene.</translation>
 </message>
 <message>
+  <source>The maps go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
+  <translation>Los mapas van a una carpeta temporal, que QGIS borra; indique OUTPUT_FOLDER para conservarlos.</translation>
+</message>
+<message>
   <source>Blue</source>
   <translation>Azul</translation>
 </message>
@@ -1781,6 +1785,10 @@
   <translation>No se conocen los códigos de la banda '{band}', así que no se enmascaran las nubes; si es una banda QA_PIXEL de la Colección 2, póngale ese nombre.</translation>
 </message>
 <message>
+  <source>{name} is a result of Built-up Mapper; choose the image that it was made from.</source>
+  <translation>{name} es un resultado de Built-up Mapper; elija la imagen con la que se hizo.</translation>
+</message>
+<message>
   <source>{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; put the product's MTL there, or combine the bands with 'Stack band files'.</source>
   <translation>{name} es una sola banda sin un MTL a su lado, y se necesitan bandas de infrarrojo cercano y de onda corta (SWIR); ponga allí el MTL del producto, o combine las bandas con 'Apilar archivos de bandas'.</translation>
 </message>
@@ -2085,6 +2093,10 @@
   <translation>falló.</translation>
 </message>
 <message>
+  <source>Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.</source>
+  <translation>Cartografiadas: {mapped}. Terminadas antes: {skipped}. Fallidas: {failed}. Las áreas y los mensajes están en {table}.</translation>
+</message>
+<message>
   <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
   <translation>El clúster aún no tiene nodos de trabajo, así que el lote espera; inicie algunos con 'dask worker'.</translation>
 </message>
@@ -2117,7 +2129,7 @@
   <translation>No hay nada que cartografiar, ya que todos los píxeles son nube; use otra fecha o desactive MASK_CLOUDS.</translation>
 </message>
 <message>
-  <source>Cloud and shadow hide {share:.1%} of the image, which is no data and in no area.</source>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
   <translation>Las nubes y sus sombras ocultan el {share:.1%} de la imagen, que queda sin datos y no cuenta en ningún área.</translation>
 </message>
 <message>

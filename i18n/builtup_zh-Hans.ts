@@ -241,6 +241,10 @@
   <translation>此方法没有 {name}，已忽略。</translation>
 </message>
 <message>
+  <source>The maps go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
+  <translation>地图将写入临时文件夹，QGIS 会将其删除；请设置 OUTPUT_FOLDER 以保留地图。</translation>
+</message>
+<message>
   <source>Blue</source>
   <translation>蓝光</translation>
 </message>
@@ -1781,6 +1785,10 @@
   <translation>波段“{band}”的编码未知，因此未掩膜云；如果它是 Collection 2 的 QA_PIXEL 波段，请以此命名。</translation>
 </message>
 <message>
+  <source>{name} is a result of Built-up Mapper; choose the image that it was made from.</source>
+  <translation>{name} 是 Built-up Mapper 的结果；请选择生成它所用的影像。</translation>
+</message>
+<message>
   <source>{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; put the product's MTL there, or combine the bands with 'Stack band files'.</source>
   <translation>{name} 只有一个波段且同目录下没有 MTL，而这里需要近红外和短波红外（SWIR）波段；请将产品的 MTL 放到该目录，或用“合成波段文件”合成各波段。</translation>
 </message>
@@ -2085,6 +2093,10 @@
   <translation>失败。</translation>
 </message>
 <message>
+  <source>Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.</source>
+  <translation>已制图：{mapped}。此前已完成：{skipped}。失败：{failed}。面积和消息见 {table}。</translation>
+</message>
+<message>
   <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
   <translation>集群尚无工作节点，批处理正在等待；请用 'dask worker' 启动。</translation>
 </message>
@@ -2117,7 +2129,7 @@
   <translation>所有像元都是云，没有可提取的内容；请换用其他日期，或关闭 MASK_CLOUDS。</translation>
 </message>
 <message>
-  <source>Cloud and shadow hide {share:.1%} of the image, which is no data and in no area.</source>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
   <translation>云和阴影遮挡了影像的 {share:.1%}，这部分为无数据，不计入任何面积。</translation>
 </message>
 <message>

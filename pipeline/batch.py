@@ -101,7 +101,9 @@ def map_folder(
         ordered = [rows[job.name] for job in jobs]
         write_csv(outputs, table, ordered)
     counts = [sum(row["status"] == status for row in ordered) for status in ("mapped", "skipped", "failed")]
-    return BatchResult(place, table, ordered, *counts)
+    result = BatchResult(place, table, ordered, *counts)
+    _sum_up(result, log)
+    return result
 
 
 def _portable(plan: Plan) -> Plan:
@@ -119,3 +121,14 @@ def _portable(plan: Plan) -> Plan:
 
 def _outcome(row: Row) -> str:
     return {"mapped": tr("mapped."), "skipped": tr("finished earlier."), "failed": tr("failed.")}[row["status"]]
+
+
+def _sum_up(result: BatchResult, log: Monitor) -> None:
+    text = tr(
+        "Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.",
+        mapped=result.mapped,
+        skipped=result.skipped,
+        failed=result.failed,
+        table=result.table,
+    )
+    (log.warn if result.failed else log.note)(text)

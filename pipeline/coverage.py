@@ -47,5 +47,5 @@ class Coverage:
         if self.cloudy:
             share = self.cloudy / (self.cloudy + self.valid)
             (log.warn if share > _MUCH_CLOUD else log.note)(
-                tr("Cloud and shadow hide {share:.1%} of the image, which is no data and in no area.", share=share)
+                tr("Cloud and shadow hide {share:.1%} of the image, which is left out as no data.", share=share)
             )

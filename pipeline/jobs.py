@@ -54,6 +54,7 @@ def failed_row(job: Job, cause: str) -> Row:
         **dict.fromkeys(_FIGURES),
         "map": None,
         "message": cause,
+        "source": job.path,
     }
 
 

@@ -7,7 +7,8 @@ from builtup.core.messages import tr
 from builtup.geodata.raster_writer import BUILTUP_COLOUR
 from files import box, write, write_features, write_product
 from landscape import ROLES, TOWN_BOX, reflectance
-from qgis.core import QgsProcessingException, QgsProcessingParameterDefinition, QgsProject
+from osgeo import gdal
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProcessingParameterDefinition, QgsProject
 from tools import ROOT, reference, translations
 
 
@@ -77,6 +78,27 @@ def test_a_map_loads_named_with_a_legend_and_a_clear_background(run, scene):
     ]
     assert layers["Score"].type() == "singlebandpseudocolor" and layers["Score"].classificationMax() > 0.9
     assert layers["Built-up polygons"].symbol().color().getRgb()[:3] == BUILTUP_COLOUR
+
+
+@pytest.mark.parametrize("ending", ["shp", "gpkg"])
+def test_a_second_run_to_the_same_files_shows_the_new_result(run, scene, tmp_path, ending):
+    files = {"OUTPUT": tmp_path / "map.tif", "POLYGONS": tmp_path / f"town.{ending}"}
+    run("xu", load=True, INPUT=scene, **files)
+    elsewhere = tmp_path / "elsewhere.tif"
+    gdal.Translate(str(elsewhere), str(scene), srcWin=[0, 0, 90, 80], outputSRS="EPSG:32632")
+    result = run("xu", load=True, INPUT=elsewhere, **files)
+    polygons, raster = sorted(QgsProject.instance().mapLayers().values(), key=lambda each: each.providerType() != "ogr")
+    assert [raster.crs().authid(), polygons.crs().authid(), raster.width()] == ["EPSG:32632", "EPSG:32632", 90]
+    areas = [feature["area_ha"] for feature in polygons.getFeatures()]
+    assert (len(areas), sum(areas)) == (polygons.featureCount(), pytest.approx(result["BUILTUP_HA"], rel=1e-3))
+
+
+def test_a_batch_into_a_temporary_folder_says_so(run, tmp_path):
+    write_product(tmp_path / "in")
+    for folder, is_temporary in ("TEMPORARY_OUTPUT", True), (tmp_path / "maps", False):
+        feedback = QgsProcessingFeedback()
+        run("batch", feedback, FOLDER=tmp_path / "in", OUTPUT_FOLDER=folder)
+        assert ("temporary folder" in feedback.textLog()) == is_temporary
 
 
 def test_stacks_growth_density_and_agreement_load_styled(run, scene, tmp_path):

@@ -29,7 +29,9 @@ def downloads(tmp_path):
 
 
 def test_broken_products_are_rows_and_the_rest_go_on(downloads, tmp_path):
-    result = map_folder(downloads, tmp_path / "maps")
+    log = Listener()
+    result = map_folder(downloads, tmp_path / "maps", monitor=log)
+    assert log.warnings[-1].startswith("Mapped: 2. Finished earlier: 0. Failed: 3.")
     with open(result.table, newline="") as file:
         rows = list(csv.DictReader(file))
     assert [row["status"] for row in rows] == ["mapped", "failed", "failed", "mapped", "failed"]
@@ -63,7 +65,9 @@ def test_a_cancelled_run_resumes(downloads, tmp_path):
 def test_products_of_one_name_get_a_map_each(tmp_path):
     for name in "ab":
         write_product(tmp_path / "in" / name)
-    assert len({row["map"] for row in map_folder(tmp_path / "in", tmp_path / "maps", "zha").rows}) == 2
+    rows = map_folder(tmp_path / "in", tmp_path / "maps", "zha").rows
+    assert len({row["map"] for row in rows}) == 2
+    assert {os.path.dirname(row["source"]) for row in rows} == {str(tmp_path / "in" / name) for name in "ab"}
 
 
 def test_without_dask_the_message_says_how_to_install_it(downloads, tmp_path, monkeypatch):

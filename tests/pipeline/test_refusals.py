@@ -157,3 +157,9 @@ def test_a_geopackage_with_other_layers_is_not_replaced(tmp_path):
     del dataset
     with pytest.raises(BuiltupError, match="holds other layers"):
         threshold_score(write_scene(tmp_path), tmp_path / "m.tif", polygons=tmp_path / "work.gpkg")
+
+
+def test_a_map_is_no_image(tmp_path):
+    map_builtup(write_product(tmp_path / "p"), tmp_path / "map.tif", "zha")
+    with pytest.raises(BuiltupError, match="is a result of"):
+        map_builtup(tmp_path / "map.tif", tmp_path / "again.tif")
