@@ -5,12 +5,12 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import __version__
 from .algorithms import ALGORITHMS
-from .algorithms.base import icon_path
 from .algorithms.models import MODELS
-from .algorithms.translation import Translation
-from .geodata import raster_writer, vector_writer
+from .algorithms.support.base import icon_path
+from .algorithms.support.translation import Translation
+from .geodata.results import raster_writer, vector_writer
+from .version import __version__
 
 
 class Provider(QgsProcessingProvider):

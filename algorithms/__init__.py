@@ -3,7 +3,6 @@
 from .accuracy import Accuracy
 from .auto import Auto
 from .baem import Baem
-from .base import Algorithm
 from .batch import Batch
 from .compare import Compare
 from .growth import Growth
@@ -13,6 +12,7 @@ from .pc2 import Pc2
 from .prepare import Prepare
 from .sample import Sample
 from .stack import Stack
+from .support.base import Algorithm
 from .texture import Texture
 from .threshold import Threshold
 from .xu import Xu

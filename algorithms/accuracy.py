@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..core.messages import tr
+from ..core.support.messages import tr
 from ..pipeline import Monitor, assess_accuracy
-from ..pipeline.reports.accuracy import CITATION
-from ..pipeline.scoring import no_reference
-from . import common
-from .base import Algorithm, Group
-from .parameters import Parameter, advanced, raster
+from ..pipeline.assessing.accuracy_report import CITATION
+from ..pipeline.assessing.against_reference import no_reference
+from .support import common
+from .support.base import Algorithm, Group
+from .support.parameters import Parameter, advanced, raster
 
 
 class Accuracy(Algorithm):

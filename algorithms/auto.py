@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..core import auto
-from ..core.messages import tr
-from . import common
-from .base import Group
-from .method_base import MethodAlgorithm
-from .parameters import Parameter, advanced
+from ..core.methods import auto
+from ..core.support.messages import tr
+from .support import common
+from .support.base import Group
+from .support.method_base import MethodAlgorithm
+from .support.parameters import Parameter, advanced
 
 
 class Auto(MethodAlgorithm):

@@ -7,11 +7,11 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
 
-from ..core import baem
-from ..core.messages import tr
-from . import common, styles
-from .method_base import MethodAlgorithm
-from .parameters import Parameter, advanced, choice, features, raster_output
+from ..core.methods import baem
+from ..core.support.messages import tr
+from .support import common, styles
+from .support.method_base import MethodAlgorithm
+from .support.parameters import Parameter, advanced, choice, features, raster_output
 
 
 class Baem(MethodAlgorithm):

@@ -14,13 +14,13 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ..core.catalogue import DEFAULT_METHOD, METHODS, method_named
-from ..core.messages import tr
+from ..core.methods.catalogue import DEFAULT_METHOD, METHODS, method_named
+from ..core.support.messages import tr
 from ..pipeline import Monitor, map_folder
-from . import common
-from .base import Algorithm, Group
-from .method_base import MethodAlgorithm
-from .parameters import Parameter, advanced, explained, text, whole
+from .support import common
+from .support.base import Algorithm, Group
+from .support.method_base import MethodAlgorithm
+from .support.parameters import Parameter, advanced, explained, text, whole
 
 
 class Batch(Algorithm):

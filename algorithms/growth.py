@@ -7,11 +7,12 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
-from ..core.messages import tr
-from ..pipeline import Monitor, measure_growth, series
-from . import common, styles
-from .base import Algorithm, Group
-from .parameters import Parameter, advanced, explained, features, field, flag, number, raster_output, text
+from ..core.support.messages import tr
+from ..pipeline import Monitor, measure_growth
+from ..pipeline.growth import series
+from .support import common, styles
+from .support.base import Algorithm, Group
+from .support.parameters import Parameter, advanced, explained, features, field, flag, number, raster_output, text
 
 
 class Growth(Algorithm):

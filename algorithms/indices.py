@@ -7,12 +7,12 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ..core.indices import NAMES
-from ..core.messages import tr
+from ..core.spectra.indices import NAMES
+from ..core.support.messages import tr
 from ..pipeline import Monitor, compute_indices
-from . import common, styles
-from .base import Algorithm, Group
-from .parameters import Parameter, explained, raster_output
+from .support import common, styles
+from .support.base import Algorithm, Group
+from .support.parameters import Parameter, explained, raster_output
 
 
 class Indices(Algorithm):

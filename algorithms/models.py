@@ -14,10 +14,10 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.messages import tr
-from . import common
-from .base import icon_path
-from .parameters import POINTS, POLYGONS, Parameter, advanced, features, text
+from ..core.support.messages import tr
+from .support import common
+from .support.base import icon_path
+from .support.parameters import POINTS, POLYGONS, Parameter, advanced, features, text
 
 
 class Model(QgsProcessingModelAlgorithm):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..core import ocsvm
-from ..core.messages import tr
-from . import common
-from .method_base import MethodAlgorithm
-from .parameters import Parameter, advanced, number
+from ..core.methods import ocsvm
+from ..core.support.messages import tr
+from .support import common
+from .support.method_base import MethodAlgorithm
+from .support.parameters import Parameter, advanced, number
 from .texture import texture_parameters
 
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..core.messages import tr
+from ..core.support.messages import tr
 from ..pipeline import Monitor, prepare
-from . import common, styles
-from .base import Algorithm, Group
-from .parameters import Parameter, advanced
+from .support import common, styles
+from .support.base import Algorithm, Group
+from .support.parameters import Parameter, advanced
 
 
 class Prepare(Algorithm):

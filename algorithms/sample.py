@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..core.messages import tr
-from ..core.sample_design import Design
+from ..core.assessing.sample_design import Design
+from ..core.support.messages import tr
 from ..pipeline import Monitor, draw_sample
-from ..pipeline.settings import only
-from . import common, styles
-from .base import Algorithm, Group
-from .parameters import POINTS, Parameter, advanced, choice, number, vector_output, whole
+from ..pipeline.engine.settings import only
+from .support import common, styles
+from .support.base import Algorithm, Group
+from .support.parameters import POINTS, Parameter, advanced, choice, number, vector_output, whole
 
 
 class Sample(Algorithm):

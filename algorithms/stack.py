@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..core.messages import tr
+from ..core.support.messages import tr
 from ..pipeline import Monitor, stack
-from ..pipeline.stacks import ROLES
-from . import common, styles
-from .base import Algorithm, Group
-from .parameters import Parameter, advanced, raster
+from ..pipeline.preparing.stacks import ROLES
+from .support import common, styles
+from .support.base import Algorithm, Group
+from .support.parameters import Parameter, advanced, raster
 
 
 class Stack(Algorithm):

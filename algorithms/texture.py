@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import fields
 from typing import Any
 
-from ..core import texture
-from ..core.messages import tr
-from ..core.ocsvm import OneClass
+from ..core.methods import texture
+from ..core.methods.ocsvm import OneClass
+from ..core.support.messages import tr
 from ..pipeline import Monitor, compute_texture
-from . import common, styles
-from .base import Algorithm, Group
-from .parameters import Parameter, advanced, choice, raster_output, whole
+from .support import common, styles
+from .support.base import Algorithm, Group
+from .support.parameters import Parameter, advanced, choice, raster_output, whole
 
 
 class Texture(Algorithm):

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ..core import threshold
-from ..core.messages import tr
+from ..core.methods import given_score
+from ..core.support.messages import tr
 from ..pipeline import Monitor, threshold_score
-from . import common
-from .base import Group
-from .method_base import MethodAlgorithm
-from .parameters import Parameter, advanced, band, raster
+from .support import common
+from .support.base import Group
+from .support.method_base import MethodAlgorithm
+from .support.parameters import Parameter, advanced, band, raster
 
 
 class Threshold(MethodAlgorithm):
     section = Group.MAP
-    method = threshold.Threshold
+    method = given_score.Threshold
 
     def keywords(self) -> str:
         return tr("Otsu,DFPS,cut,reclassify")

@@ -137,30 +137,6 @@
   <translation>Mapa de densidad</translation>
 </message>
 <message>
-  <source>Prepare images</source>
-  <translation>Preparar imágenes</translation>
-</message>
-<message>
-  <source>Map built-up land</source>
-  <translation>Cartografiar suelo construido</translation>
-</message>
-<message>
-  <source>Map by a published method</source>
-  <translation>Cartografiar con un método publicado</translation>
-</message>
-<message>
-  <source>Measure accuracy and growth</source>
-  <translation>Medir exactitud y crecimiento</translation>
-</message>
-<message>
-  <source>built-up,urban</source>
-  <translation>construido,urbano</translation>
-</message>
-<message>
-  <source>Cancelled; no unfinished file is left.</source>
-  <translation>Cancelado; no queda ningún archivo incompleto.</translation>
-</message>
-<message>
   <source>Map a folder of downloads</source>
   <translation>Cartografiar una carpeta de descargas</translation>
 </message>
@@ -243,270 +219,6 @@
 <message>
   <source>The maps go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
   <translation>Los mapas van a una carpeta temporal, que QGIS borra; indique OUTPUT_FOLDER para conservarlos.</translation>
-</message>
-<message>
-  <source>Blue</source>
-  <translation>Azul</translation>
-</message>
-<message>
-  <source>Green</source>
-  <translation>Verde</translation>
-</message>
-<message>
-  <source>Red</source>
-  <translation>Rojo</translation>
-</message>
-<message>
-  <source>Near infrared</source>
-  <translation>Infrarrojo cercano</translation>
-</message>
-<message>
-  <source>Shortwave infrared 1</source>
-  <translation>Infrarrojo de onda corta 1</translation>
-</message>
-<message>
-  <source>Shortwave infrared 2</source>
-  <translation>Infrarrojo de onda corta 2</translation>
-</message>
-<message>
-  <source>Thermal</source>
-  <translation>Infrarrojo térmico</translation>
-</message>
-<message>
-  <source>Image, or any file of a Landsat download</source>
-  <translation>Imagen, o cualquier archivo de una descarga de Landsat</translation>
-</message>
-<message>
-  <source>A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. A product is calibrated and cloud-masked as it is read.</source>
-  <translation>Un ráster multibanda, o un producto Landsat indicado por un archivo de banda, su MTL o su archivo comprimido. Al leer un producto, se calibra y se enmascaran sus nubes.</translation>
-</message>
-<message>
-  <source>Area of interest</source>
-  <translation>Área de interés</translation>
-</message>
-<message>
-  <source>Polygons in any CRS. The output is cropped to them, and is no data outside.</source>
-  <translation>Polígonos en cualquier SRC. La salida se recorta a ellos y queda sin datos por fuera.</translation>
-</message>
-<message>
-  <source>Area for statistics</source>
-  <translation>Área para las estadísticas</translation>
-</message>
-<message>
-  <source>Polygons that thresholds and components are fitted in, best with town, vegetation and water alike.</source>
-  <translation>Polígonos en los que se ajustan los umbrales y los componentes; mejor si incluyen zona urbana, vegetación y agua.</translation>
-</message>
-<message>
-  <source>Sensor</source>
-  <translation>Sensor</translation>
-</message>
-<message>
-  <source>Set it for a raster whose band names do not tell. A product's MTL is always followed.</source>
-  <translation>Indíquelo si los nombres de las bandas del ráster no lo revelan. En un producto siempre se sigue su MTL.</translation>
-</message>
-<message>
-  <source>Detect</source>
-  <translation>Detectar</translation>
-</message>
-<message>
-  <source>Units</source>
-  <translation>Unidades</translation>
-</message>
-<message>
-  <source>What the stored values are. The log says what was detected, and why.</source>
-  <translation>Qué son los valores almacenados. El registro indica qué se detectó y por qué.</translation>
-</message>
-<message>
-  <source>Cloud</source>
-  <translation>Nube</translation>
-</message>
-<message>
-  <source>Dilated cloud</source>
-  <translation>Nube dilatada</translation>
-</message>
-<message>
-  <source>Cirrus</source>
-  <translation>Cirro</translation>
-</message>
-<message>
-  <source>Cloud shadow</source>
-  <translation>Sombra de nube</translation>
-</message>
-<message>
-  <source>Snow</source>
-  <translation>Nieve</translation>
-</message>
-<message>
-  <source>Mask clouds</source>
-  <translation>Enmascarar nubes</translation>
-</message>
-<message>
-  <source>Make cloud no data, where the image has a quality band.</source>
-  <translation>Deja las nubes sin datos, si la imagen tiene banda de calidad.</translation>
-</message>
-<message>
-  <source>Quality flags to mask</source>
-  <translation>Indicadores de calidad a enmascarar</translation>
-</message>
-<message>
-  <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
-  <translation>Los tejados brillantes a veces se marcan como nube; quite un indicador si desaparecen.</translation>
-</message>
-<message>
-  <source>Dark-object subtraction</source>
-  <translation>Sustracción de objeto oscuro</translation>
-</message>
-<message>
-  <source>Take the haze off a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
-  <translation>Quita la bruma de una imagen de Nivel 1, de modo que los píxeles más oscuros de cada banda reflejen el 1%.</translation>
-</message>
-<message>
-  <source>A band number that overrides detection, in a multi-band raster.</source>
-  <translation>Un número de banda que prevalece sobre la detección, en un ráster multibanda.</translation>
-</message>
-<message>
-  <source>{role} band</source>
-  <translation>Banda: {role}</translation>
-</message>
-<message>
-  <source>Samples</source>
-  <translation>Muestras</translation>
-</message>
-<message>
-  <source>Class field</source>
-  <translation>Campo de clase</translation>
-</message>
-<message>
-  <source>The field with each feature's class. Without it every feature is built-up.</source>
-  <translation>El campo con la clase de cada objeto. Sin él, todos los objetos son suelo construido.</translation>
-</message>
-<message>
-  <source>Built-up classes</source>
-  <translation>Clases de suelo construido</translation>
-</message>
-<message>
-  <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
-  <translation>Los valores que significan construido, separados por comas. No se distinguen mayúsculas y minúsculas. Si no se indica: 1.</translation>
-</message>
-<message>
-  <source>Classes to ignore</source>
-  <translation>Clases a ignorar</translation>
-</message>
-<message>
-  <source>Values to leave out, such as cloud, separated by commas.</source>
-  <translation>Valores que se excluyen, como nube, separados por comas.</translation>
-</message>
-<message>
-  <source>Threshold</source>
-  <translation>Umbral</translation>
-</message>
-<message>
-  <source>How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, and the progressive search samples of built-up and of other land.</source>
-  <translation>Cómo se corta la puntuación. Automático es la forma propia del método. DFPS necesita como muestras polígonos de suelo construido, y la búsqueda progresiva, muestras de suelo construido y no construido.</translation>
-</message>
-<message>
-  <source>Automatic</source>
-  <translation>Automático</translation>
-</message>
-<message>
-  <source>Otsu</source>
-  <translation>Otsu</translation>
-</message>
-<message>
-  <source>Fixed value</source>
-  <translation>Valor fijo</translation>
-</message>
-<message>
-  <source>DFPS</source>
-  <translation>DFPS</translation>
-</message>
-<message>
-  <source>Progressive search</source>
-  <translation>Búsqueda progresiva</translation>
-</message>
-<message>
-  <source>Fixed threshold</source>
-  <translation>Umbral fijo</translation>
-</message>
-<message>
-  <source>With a fixed threshold, built-up is where the score is above this.</source>
-  <translation>Con un umbral fijo, es suelo construido donde la puntuación supera este valor.</translation>
-</message>
-<message>
-  <source>DFPS frame, pixels</source>
-  <translation>Marco de DFPS, píxeles</translation>
-</message>
-<message>
-  <source>The width of the frame that is made around each polygon.</source>
-  <translation>El ancho del marco que se crea alrededor de cada polígono.</translation>
-</message>
-<message>
-  <source>As published</source>
-  <translation>Según lo publicado</translation>
-</message>
-<message>
-  <source>Follow the paper to the letter. When off, the method is adapted to the image, and the log says how.</source>
-  <translation>Sigue el artículo al pie de la letra. Si se desactiva, el método se adapta a la imagen y el registro indica cómo.</translation>
-</message>
-<message>
-  <source>Sharpen to 15 m</source>
-  <translation>Refinar a 15 m</translation>
-</message>
-<message>
-  <source>Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1.</source>
-  <translation>Añade el detalle de la banda pancromática, que ETM+ y OLI tienen en el Nivel 1.</translation>
-</message>
-<message>
-  <source>Built-up map</source>
-  <translation>Mapa de suelo construido</translation>
-</message>
-<message>
-  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
-  <translation>1 es construido; 0, no construido o agua; y 255, sin datos.</translation>
-</message>
-<message>
-  <source>Reference</source>
-  <translation>Referencia</translation>
-</message>
-<message>
-  <source>Points or polygons whose true class is known.</source>
-  <translation>Puntos o polígonos cuya clase real se conoce.</translation>
-</message>
-<message>
-  <source>Reference raster</source>
-  <translation>Ráster de referencia</translation>
-</message>
-<message>
-  <source>True classes on any grid, in place of features.</source>
-  <translation>Clases reales en cualquier cuadrícula, en lugar de objetos vectoriales.</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Informe</translation>
-</message>
-<message>
-  <source>One HTML file with the pictures, figures and settings.</source>
-  <translation>Un solo archivo HTML con las ilustraciones, las cifras y la configuración.</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Tabla</translation>
-</message>
-<message>
-  <source>All files</source>
-  <translation>Todos los archivos</translation>
-</message>
-<message>
-  <source>An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.</source>
-  <translation>Un MTL (txt, xml o json), un archivo de banda, una carpeta o un archivo comprimido .tar, .tar.gz o .zip.</translation>
-</message>
-<message>
-  <source>Prepared stack</source>
-  <translation>Pila de bandas preparada</translation>
-</message>
-<message>
-  <source>Named bands: reflectance from blue to SWIR2, then temperature in kelvin.</source>
-  <translation>Bandas con nombre: reflectancia del azul al SWIR2 y luego temperatura en kelvin.</translation>
 </message>
 <message>
   <source>Compare methods</source>
@@ -693,38 +405,6 @@
   <translation>Una banda con nombre por cada índice.</translation>
 </message>
 <message>
-  <source>An odd window size that removes specks from the map; 0 for none.</source>
-  <translation>Un tamaño de ventana impar que elimina las motas del mapa; 0 para no filtrar.</translation>
-</message>
-<message>
-  <source>Score</source>
-  <translation>Puntuación</translation>
-</message>
-<message>
-  <source>What is cut to make the map; higher is more built-up.</source>
-  <translation>Lo que se corta para crear el mapa; cuanto mayor, más construido.</translation>
-</message>
-<message>
-  <source>Built-up polygons</source>
-  <translation>Polígonos de suelo construido</translation>
-</message>
-<message>
-  <source>One for each patch, with its hectares in area_ha.</source>
-  <translation>Uno por mancha, con sus hectáreas en area_ha.</translation>
-</message>
-<message>
-  <source>Built-up pixels</source>
-  <translation>Píxeles construidos</translation>
-</message>
-<message>
-  <source>Built-up area, ha</source>
-  <translation>Área construida, ha</translation>
-</message>
-<message>
-  <source>Mapped area, ha</source>
-  <translation>Área cartografiada, ha</translation>
-</message>
-<message>
   <source>Ready-made models</source>
   <translation>Modelos listos para usar</translation>
 </message>
@@ -741,8 +421,24 @@
   <translation>Úselo si ya tiene datos de referencia. Si no, cree primero el mapa y genere puntos a partir de él.</translation>
 </message>
 <message>
+  <source>Reference</source>
+  <translation>Referencia</translation>
+</message>
+<message>
+  <source>Points or polygons whose true class is known.</source>
+  <translation>Puntos o polígonos cuya clase real se conoce.</translation>
+</message>
+<message>
   <source>Landsat download</source>
   <translation>Descarga de Landsat</translation>
+</message>
+<message>
+  <source>Built-up map</source>
+  <translation>Mapa de suelo construido</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Informe</translation>
 </message>
 <message>
   <source>From two downloads to urban growth</source>
@@ -767,6 +463,10 @@
 <message>
   <source>Later download</source>
   <translation>Descarga de fecha posterior</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tabla</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -993,6 +693,306 @@
   <translation>Un ráster monobanda; déjelo vacío si no tiene la banda.</translation>
 </message>
 <message>
+  <source>Prepare images</source>
+  <translation>Preparar imágenes</translation>
+</message>
+<message>
+  <source>Map built-up land</source>
+  <translation>Cartografiar suelo construido</translation>
+</message>
+<message>
+  <source>Map by a published method</source>
+  <translation>Cartografiar con un método publicado</translation>
+</message>
+<message>
+  <source>Measure accuracy and growth</source>
+  <translation>Medir exactitud y crecimiento</translation>
+</message>
+<message>
+  <source>built-up,urban</source>
+  <translation>construido,urbano</translation>
+</message>
+<message>
+  <source>Cancelled; no unfinished file is left.</source>
+  <translation>Cancelado; no queda ningún archivo incompleto.</translation>
+</message>
+<message>
+  <source>Blue</source>
+  <translation>Azul</translation>
+</message>
+<message>
+  <source>Green</source>
+  <translation>Verde</translation>
+</message>
+<message>
+  <source>Red</source>
+  <translation>Rojo</translation>
+</message>
+<message>
+  <source>Near infrared</source>
+  <translation>Infrarrojo cercano</translation>
+</message>
+<message>
+  <source>Shortwave infrared 1</source>
+  <translation>Infrarrojo de onda corta 1</translation>
+</message>
+<message>
+  <source>Shortwave infrared 2</source>
+  <translation>Infrarrojo de onda corta 2</translation>
+</message>
+<message>
+  <source>Thermal</source>
+  <translation>Infrarrojo térmico</translation>
+</message>
+<message>
+  <source>Image, or any file of a Landsat download</source>
+  <translation>Imagen, o cualquier archivo de una descarga de Landsat</translation>
+</message>
+<message>
+  <source>A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. A product is calibrated and cloud-masked as it is read.</source>
+  <translation>Un ráster multibanda, o un producto Landsat indicado por un archivo de banda, su MTL o su archivo comprimido. Al leer un producto, se calibra y se enmascaran sus nubes.</translation>
+</message>
+<message>
+  <source>Area of interest</source>
+  <translation>Área de interés</translation>
+</message>
+<message>
+  <source>Polygons in any CRS. The output is cropped to them, and is no data outside.</source>
+  <translation>Polígonos en cualquier SRC. La salida se recorta a ellos y queda sin datos por fuera.</translation>
+</message>
+<message>
+  <source>Area for statistics</source>
+  <translation>Área para las estadísticas</translation>
+</message>
+<message>
+  <source>Polygons that thresholds and components are fitted in, best with town, vegetation and water alike.</source>
+  <translation>Polígonos en los que se ajustan los umbrales y los componentes; mejor si incluyen zona urbana, vegetación y agua.</translation>
+</message>
+<message>
+  <source>Sensor</source>
+  <translation>Sensor</translation>
+</message>
+<message>
+  <source>Set it for a raster whose band names do not tell. A product's MTL is always followed.</source>
+  <translation>Indíquelo si los nombres de las bandas del ráster no lo revelan. En un producto siempre se sigue su MTL.</translation>
+</message>
+<message>
+  <source>Detect</source>
+  <translation>Detectar</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>Unidades</translation>
+</message>
+<message>
+  <source>What the stored values are. The log says what was detected, and why.</source>
+  <translation>Qué son los valores almacenados. El registro indica qué se detectó y por qué.</translation>
+</message>
+<message>
+  <source>Cloud</source>
+  <translation>Nube</translation>
+</message>
+<message>
+  <source>Dilated cloud</source>
+  <translation>Nube dilatada</translation>
+</message>
+<message>
+  <source>Cirrus</source>
+  <translation>Cirro</translation>
+</message>
+<message>
+  <source>Cloud shadow</source>
+  <translation>Sombra de nube</translation>
+</message>
+<message>
+  <source>Snow</source>
+  <translation>Nieve</translation>
+</message>
+<message>
+  <source>Mask clouds</source>
+  <translation>Enmascarar nubes</translation>
+</message>
+<message>
+  <source>Make cloud no data, where the image has a quality band.</source>
+  <translation>Deja las nubes sin datos, si la imagen tiene banda de calidad.</translation>
+</message>
+<message>
+  <source>Quality flags to mask</source>
+  <translation>Indicadores de calidad a enmascarar</translation>
+</message>
+<message>
+  <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
+  <translation>Los tejados brillantes a veces se marcan como nube; quite un indicador si desaparecen.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction</source>
+  <translation>Sustracción de objeto oscuro</translation>
+</message>
+<message>
+  <source>Take the haze off a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
+  <translation>Quita la bruma de una imagen de Nivel 1, de modo que los píxeles más oscuros de cada banda reflejen el 1%.</translation>
+</message>
+<message>
+  <source>A band number that overrides detection, in a multi-band raster.</source>
+  <translation>Un número de banda que prevalece sobre la detección, en un ráster multibanda.</translation>
+</message>
+<message>
+  <source>{role} band</source>
+  <translation>Banda: {role}</translation>
+</message>
+<message>
+  <source>Samples</source>
+  <translation>Muestras</translation>
+</message>
+<message>
+  <source>Class field</source>
+  <translation>Campo de clase</translation>
+</message>
+<message>
+  <source>The field with each feature's class. Without it every feature is built-up.</source>
+  <translation>El campo con la clase de cada objeto. Sin él, todos los objetos son suelo construido.</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>Clases de suelo construido</translation>
+</message>
+<message>
+  <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
+  <translation>Los valores que significan construido, separados por comas. No se distinguen mayúsculas y minúsculas. Si no se indica: 1.</translation>
+</message>
+<message>
+  <source>Classes to ignore</source>
+  <translation>Clases a ignorar</translation>
+</message>
+<message>
+  <source>Values to leave out, such as cloud, separated by commas.</source>
+  <translation>Valores que se excluyen, como nube, separados por comas.</translation>
+</message>
+<message>
+  <source>Threshold</source>
+  <translation>Umbral</translation>
+</message>
+<message>
+  <source>How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, and the progressive search samples of built-up and of other land.</source>
+  <translation>Cómo se corta la puntuación. Automático es la forma propia del método. DFPS necesita como muestras polígonos de suelo construido, y la búsqueda progresiva, muestras de suelo construido y no construido.</translation>
+</message>
+<message>
+  <source>Automatic</source>
+  <translation>Automático</translation>
+</message>
+<message>
+  <source>Otsu</source>
+  <translation>Otsu</translation>
+</message>
+<message>
+  <source>Fixed value</source>
+  <translation>Valor fijo</translation>
+</message>
+<message>
+  <source>DFPS</source>
+  <translation>DFPS</translation>
+</message>
+<message>
+  <source>Progressive search</source>
+  <translation>Búsqueda progresiva</translation>
+</message>
+<message>
+  <source>Fixed threshold</source>
+  <translation>Umbral fijo</translation>
+</message>
+<message>
+  <source>With a fixed threshold, built-up is where the score is above this.</source>
+  <translation>Con un umbral fijo, es suelo construido donde la puntuación supera este valor.</translation>
+</message>
+<message>
+  <source>DFPS frame, pixels</source>
+  <translation>Marco de DFPS, píxeles</translation>
+</message>
+<message>
+  <source>The width of the frame that is made around each polygon.</source>
+  <translation>El ancho del marco que se crea alrededor de cada polígono.</translation>
+</message>
+<message>
+  <source>As published</source>
+  <translation>Según lo publicado</translation>
+</message>
+<message>
+  <source>Follow the paper to the letter. When off, the method is adapted to the image, and the log says how.</source>
+  <translation>Sigue el artículo al pie de la letra. Si se desactiva, el método se adapta a la imagen y el registro indica cómo.</translation>
+</message>
+<message>
+  <source>Sharpen to 15 m</source>
+  <translation>Refinar a 15 m</translation>
+</message>
+<message>
+  <source>Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1.</source>
+  <translation>Añade el detalle de la banda pancromática, que ETM+ y OLI tienen en el Nivel 1.</translation>
+</message>
+<message>
+  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
+  <translation>1 es construido; 0, no construido o agua; y 255, sin datos.</translation>
+</message>
+<message>
+  <source>Reference raster</source>
+  <translation>Ráster de referencia</translation>
+</message>
+<message>
+  <source>True classes on any grid, in place of features.</source>
+  <translation>Clases reales en cualquier cuadrícula, en lugar de objetos vectoriales.</translation>
+</message>
+<message>
+  <source>One HTML file with the pictures, figures and settings.</source>
+  <translation>Un solo archivo HTML con las ilustraciones, las cifras y la configuración.</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>Todos los archivos</translation>
+</message>
+<message>
+  <source>An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.</source>
+  <translation>Un MTL (txt, xml o json), un archivo de banda, una carpeta o un archivo comprimido .tar, .tar.gz o .zip.</translation>
+</message>
+<message>
+  <source>Prepared stack</source>
+  <translation>Pila de bandas preparada</translation>
+</message>
+<message>
+  <source>Named bands: reflectance from blue to SWIR2, then temperature in kelvin.</source>
+  <translation>Bandas con nombre: reflectancia del azul al SWIR2 y luego temperatura en kelvin.</translation>
+</message>
+<message>
+  <source>An odd window size that removes specks from the map; 0 for none.</source>
+  <translation>Un tamaño de ventana impar que elimina las motas del mapa; 0 para no filtrar.</translation>
+</message>
+<message>
+  <source>Score</source>
+  <translation>Puntuación</translation>
+</message>
+<message>
+  <source>What is cut to make the map; higher is more built-up.</source>
+  <translation>Lo que se corta para crear el mapa; cuanto mayor, más construido.</translation>
+</message>
+<message>
+  <source>Built-up polygons</source>
+  <translation>Polígonos de suelo construido</translation>
+</message>
+<message>
+  <source>One for each patch, with its hectares in area_ha.</source>
+  <translation>Uno por mancha, con sus hectáreas en area_ha.</translation>
+</message>
+<message>
+  <source>Built-up pixels</source>
+  <translation>Píxeles construidos</translation>
+</message>
+<message>
+  <source>Built-up area, ha</source>
+  <translation>Área construida, ha</translation>
+</message>
+<message>
+  <source>Mapped area, ha</source>
+  <translation>Área cartografiada, ha</translation>
+</message>
+<message>
   <source>Built-up</source>
   <translation>Construido</translation>
 </message>
@@ -1011,6 +1011,18 @@
 <message>
   <source>{count} of {total}</source>
   <translation>{count} de {total}</translation>
+</message>
+<message>
+  <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
+  <translation>{name} es un mapa web o una capa virtual, y se necesita un ráster en archivo; descargue la imagen.</translation>
+</message>
+<message>
+  <source>'{label}' ({key}) is needed; give it a value.</source>
+  <translation>Se necesita '{label}' ({key}); asígnele un valor.</translation>
+</message>
+<message>
+  <source>{value} cannot be opened or used as '{label}' ({key}); check the path or the value.</source>
+  <translation>{value} no se puede abrir o usar como '{label}' ({key}); compruebe la ruta o el valor.</translation>
 </message>
 <message>
   <source>Texture</source>
@@ -1161,18 +1173,6 @@
   <translation>Para DFPS y la búsqueda progresiva.</translation>
 </message>
 <message>
-  <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
-  <translation>{name} es un mapa web o una capa virtual, y se necesita un ráster en archivo; descargue la imagen.</translation>
-</message>
-<message>
-  <source>'{label}' ({key}) is needed; give it a value.</source>
-  <translation>Se necesita '{label}' ({key}); asígnele un valor.</translation>
-</message>
-<message>
-  <source>{value} cannot be opened or used as '{label}' ({key}); check the path or the value.</source>
-  <translation>{value} no se puede abrir o usar como '{label}' ({key}); compruebe la ruta o el valor.</translation>
-</message>
-<message>
   <source>maximum likelihood,principal component</source>
   <translation>máxima verosimilitud,componente principal</translation>
 </message>
@@ -1245,6 +1245,26 @@
   <translation>En niveles digitales equivalentes a TM, salvo con 'Según lo publicado'. Si no se indica: 0.</translation>
 </message>
 <message>
+  <source>Class '{name}' has too few samples, {count} pixels where {needed} are needed; add samples or list it in IGNORE_VALUES.</source>
+  <translation>La clase '{name}' tiene muy pocas muestras: {count} píxeles, y se necesitan {needed}; añada muestras o inclúyala en IGNORE_VALUES.</translation>
+</message>
+<message>
+  <source>Class '{name}' has a singular covariance, as its pixels hardly vary; add varied samples.</source>
+  <translation>La clase '{name}' tiene una covarianza singular, ya que sus píxeles apenas varían; añada muestras variadas.</translation>
+</message>
+<message>
+  <source>Maximum likelihood needs samples of built-up and of other land; give SAMPLES with CLASS_FIELD and BUILTUP_VALUES.</source>
+  <translation>La máxima verosimilitud necesita muestras de suelo construido y no construido; indique SAMPLES con CLASS_FIELD y BUILTUP_VALUES.</translation>
+</message>
+<message>
+  <source>Loadings</source>
+  <translation>Cargas</translation>
+</message>
+<message>
+  <source>Variance, %</source>
+  <translation>Varianza, %</translation>
+</message>
+<message>
   <source>Map built-up land automatically</source>
   <translation>Cartografiar suelo construido automáticamente</translation>
 </message>
@@ -1279,6 +1299,14 @@
 <message>
   <source>This is a hard scene: {reasons}. Check the map against the image; samples help.</source>
   <translation>Esta escena es difícil: {reasons}. Compare el mapa con la imagen; las muestras ayudan.</translation>
+</message>
+<message>
+  <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
+  <translation>El método automático necesita valores en unidades conocidas; indique las unidades (UNITS) o use el producto original.</translation>
+</message>
+<message>
+  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
+  <translation>La imagen está en niveles digitales brutos, así que se suponen ganancias típicas de {sensor}; es más seguro un producto con su MTL.</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -1373,64 +1401,20 @@
   <translation>La búsqueda progresiva necesita muestras de suelo construido y no construido; indique SAMPLES con CLASS_FIELD y BUILTUP_VALUES.</translation>
 </message>
 <message>
-  <source>There is nothing to map, as every valid pixel has the same value; use an image or area with more than one kind of land cover.</source>
-  <translation>No hay nada que cartografiar, ya que todos los píxeles válidos tienen el mismo valor; use una imagen o un área con más de un tipo de cobertura.</translation>
+  <source>Threshold a score</source>
+  <translation>Aplicar umbral a una puntuación</translation>
 </message>
 <message>
-  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
-  <translation>No hay nada que cartografiar, ya que toda la imagen está sin datos; use otra imagen u otra área.</translation>
+  <source>This method needs the bands {roles}; add them.</source>
+  <translation>Este método necesita las bandas {roles}; añádalas.</translation>
 </message>
 <message>
-  <source>unknown sensor</source>
-  <translation>sensor desconocido</translation>
+  <source>The bands and labels must have one shape, of rows and columns; resample them.</source>
+  <translation>Las bandas y las etiquetas deben tener la misma forma, de filas y columnas; remuestréelas.</translation>
 </message>
 <message>
-  <source>Reflectance 0-1</source>
-  <translation>Reflectancia 0-1</translation>
-</message>
-<message>
-  <source>Level-1 counts</source>
-  <translation>Niveles digitales de Nivel 1</translation>
-</message>
-<message>
-  <source>As stored</source>
-  <translation>Valores almacenados</translation>
-</message>
-<message>
-  <source>run: {command}</source>
-  <translation>ejecute: {command}</translation>
-</message>
-<message>
-  <source>open the OSGeo4W Shell from QGIS's Start menu folder, and run: {command}</source>
-  <translation>abra OSGeo4W Shell desde la carpeta de QGIS del menú Inicio y ejecute: {command}</translation>
-</message>
-<message>
-  <source>open Terminal, and run: {command}</source>
-  <translation>abra Terminal y ejecute: {command}</translation>
-</message>
-<message>
-  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
-  <translation>Esto necesita {name}, que no está instalado; cierre QGIS, {how}</translation>
-</message>
-<message>
-  <source>Class '{name}' has too few samples, {count} pixels where {needed} are needed; add samples or list it in IGNORE_VALUES.</source>
-  <translation>La clase '{name}' tiene muy pocas muestras: {count} píxeles, y se necesitan {needed}; añada muestras o inclúyala en IGNORE_VALUES.</translation>
-</message>
-<message>
-  <source>Class '{name}' has a singular covariance, as its pixels hardly vary; add varied samples.</source>
-  <translation>La clase '{name}' tiene una covarianza singular, ya que sus píxeles apenas varían; añada muestras variadas.</translation>
-</message>
-<message>
-  <source>Maximum likelihood needs samples of built-up and of other land; give SAMPLES with CLASS_FIELD and BUILTUP_VALUES.</source>
-  <translation>La máxima verosimilitud necesita muestras de suelo construido y no construido; indique SAMPLES con CLASS_FIELD y BUILTUP_VALUES.</translation>
-</message>
-<message>
-  <source>undefined</source>
-  <translation>indefinido</translation>
-</message>
-<message>
-  <source>Adapted from the paper: {change}</source>
-  <translation>Adaptación respecto al artículo: {change}</translation>
+  <source>The bands must be reflectance from 0 to 1, or 8-bit with counts=True; rescale them.</source>
+  <translation>Las bandas deben ser reflectancia de 0 a 1, o de 8 bits con counts=True; reescálelas.</translation>
 </message>
 <message>
   <source>These settings need samples; give points or polygons as SAMPLES.</source>
@@ -1481,18 +1465,6 @@
   <translation>Gamma es {gamma:.4g}, según la dispersión de las muestras.</translation>
 </message>
 <message>
-  <source>{value!r} is not a choice here; use one of {names}.</source>
-  <translation>{value!r} no es una opción aquí; use una de estas: {names}.</translation>
-</message>
-<message>
-  <source>{name} is {value}, past its limit; use a value from {low:g} to {high:g}.</source>
-  <translation>{name} es {value}, fuera de su límite; use un valor de {low:g} a {high:g}.</translation>
-</message>
-<message>
-  <source>{name} is {size}, but a window needs a centre pixel; use an odd size.</source>
-  <translation>{name} es {size}, pero una ventana necesita un píxel central; use un tamaño impar.</translation>
-</message>
-<message>
   <source>Second principal component (CovPC2, CorPC2)</source>
   <translation>Segundo componente principal (CovPC2, CorPC2)</translation>
 </message>
@@ -1517,40 +1489,12 @@
   <translation>Sin muestras de suelo desnudo, este es BAI &gt; {cut:.4f}, valor obtenido de la imagen.</translation>
 </message>
 <message>
-  <source>Loadings</source>
-  <translation>Cargas</translation>
-</message>
-<message>
-  <source>Variance, %</source>
-  <translation>Varianza, %</translation>
-</message>
-<message>
   <source>{index} alone</source>
   <translation>Solo {index}</translation>
 </message>
 <message>
-  <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
-  <translation>El método automático necesita valores en unidades conocidas; indique las unidades (UNITS) o use el producto original.</translation>
-</message>
-<message>
-  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
-  <translation>La imagen está en niveles digitales brutos, así que se suponen ganancias típicas de {sensor}; es más seguro un producto con su MTL.</translation>
-</message>
-<message>
-  <source>The sensor is unknown, so the tasseled cap of {sensor} is used; set the sensor (SENSOR) to be sure.</source>
-  <translation>Se desconoce el sensor, así que se usa el tasseled cap de {sensor}; indique el sensor (SENSOR) para asegurarse.</translation>
-</message>
-<message>
-  <source>Tasseled cap: {source}.</source>
-  <translation>Tasseled cap: {source}.</translation>
-</message>
-<message>
   <source>The bands have a singular covariance, as one is constant or a copy of others; use the spectral angle or the Euclidean distance.</source>
   <translation>Las bandas tienen una covarianza singular, ya que una es constante o copia de otras; use el ángulo espectral o la distancia euclidiana.</translation>
-</message>
-<message>
-  <source>Threshold a score</source>
-  <translation>Aplicar umbral a una puntuación</translation>
 </message>
 <message>
   <source>Logic</source>
@@ -1601,8 +1545,72 @@
   <translation>El NDVI se corta en {cut:.4f}, el umbral de Otsu sobre tierra, y no en 0.</translation>
 </message>
 <message>
-  <source>{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.</source>
-  <translation>{path} supera el límite de {limit:,} archivos en un archivo comprimido; descomprima solo el producto que necesite.</translation>
+  <source>unknown sensor</source>
+  <translation>sensor desconocido</translation>
+</message>
+<message>
+  <source>Reflectance 0-1</source>
+  <translation>Reflectancia 0-1</translation>
+</message>
+<message>
+  <source>Level-1 counts</source>
+  <translation>Niveles digitales de Nivel 1</translation>
+</message>
+<message>
+  <source>As stored</source>
+  <translation>Valores almacenados</translation>
+</message>
+<message>
+  <source>The sensor is unknown, so the tasseled cap of {sensor} is used; set the sensor (SENSOR) to be sure.</source>
+  <translation>Se desconoce el sensor, así que se usa el tasseled cap de {sensor}; indique el sensor (SENSOR) para asegurarse.</translation>
+</message>
+<message>
+  <source>Tasseled cap: {source}.</source>
+  <translation>Tasseled cap: {source}.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every valid pixel has the same value; use an image or area with more than one kind of land cover.</source>
+  <translation>No hay nada que cartografiar, ya que todos los píxeles válidos tienen el mismo valor; use una imagen o un área con más de un tipo de cobertura.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
+  <translation>No hay nada que cartografiar, ya que toda la imagen está sin datos; use otra imagen u otra área.</translation>
+</message>
+<message>
+  <source>run: {command}</source>
+  <translation>ejecute: {command}</translation>
+</message>
+<message>
+  <source>open the OSGeo4W Shell from QGIS's Start menu folder, and run: {command}</source>
+  <translation>abra OSGeo4W Shell desde la carpeta de QGIS del menú Inicio y ejecute: {command}</translation>
+</message>
+<message>
+  <source>open Terminal, and run: {command}</source>
+  <translation>abra Terminal y ejecute: {command}</translation>
+</message>
+<message>
+  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
+  <translation>Esto necesita {name}, que no está instalado; cierre QGIS, {how}</translation>
+</message>
+<message>
+  <source>undefined</source>
+  <translation>indefinido</translation>
+</message>
+<message>
+  <source>Adapted from the paper: {change}</source>
+  <translation>Adaptación respecto al artículo: {change}</translation>
+</message>
+<message>
+  <source>{value!r} is not a choice here; use one of {names}.</source>
+  <translation>{value!r} no es una opción aquí; use una de estas: {names}.</translation>
+</message>
+<message>
+  <source>{name} is {value}, past its limit; use a value from {low:g} to {high:g}.</source>
+  <translation>{name} es {value}, fuera de su límite; use un valor de {low:g} a {high:g}.</translation>
+</message>
+<message>
+  <source>{name} is {size}, but a window needs a centre pixel; use an odd size.</source>
+  <translation>{name} es {size}, pero una ventana necesita un píxel central; use un tamaño impar.</translation>
 </message>
 <message>
   <source>No band from blue to SWIR2 is given; choose a file for each band that you have.</source>
@@ -1661,110 +1669,6 @@
   <translation>La banda {role} no se puede calibrar y conserva los valores almacenados.</translation>
 </message>
 <message>
-  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
-  <translation>{mtl} menciona un archivo ajeno a su producto, {name}; vuelva a descargar el producto.</translation>
-</message>
-<message>
-  <source>{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, or combine the bands with 'Stack band files'.</source>
-  <translation>{path} no contiene ningún archivo _MTL de Landsat, o está incompleto; vuelva a descargar el producto con sus metadatos, o combine las bandas con 'Apilar archivos de bandas'.</translation>
-</message>
-<message>
-  <source>{path} holds {count} products; choose the MTL or a band file of one, such as {name}.</source>
-  <translation>{path} contiene {count} productos; elija el MTL o un archivo de banda de uno de ellos, como {name}.</translation>
-</message>
-<message>
-  <source>{path} does not exist; check the path.</source>
-  <translation>{path} no existe; compruebe la ruta.</translation>
-</message>
-<message>
-  <source>{layer} has no field '{field}'; choose one of: {names}.</source>
-  <translation>{layer} no tiene el campo '{field}'; elija uno de estos: {names}.</translation>
-</message>
-<message>
-  <source>{path} holds several layers or none; save the one you mean on its own.</source>
-  <translation>{path} contiene varias capas o ninguna; guarde por separado la que desee.</translation>
-</message>
-<message>
-  <source>{path} is no folder; choose the one that holds the downloads.</source>
-  <translation>{path} no es una carpeta; elija la que contiene las descargas.</translation>
-</message>
-<message>
-  <source>{path} holds no Landsat archive or _MTL file; choose the folder of downloads.</source>
-  <translation>{path} no contiene ningún archivo comprimido ni _MTL de Landsat; elija la carpeta de descargas.</translation>
-</message>
-<message>
-  <source>{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.</source>
-  <translation>{path} no se puede leer y puede estar dañado o incompleto ({reason}); vuelva a descargarlo o exportarlo.</translation>
-</message>
-<message>
-  <source>{path} cannot be written ({reason}); check that the folder is writable, the disk has room and no program has the file open.</source>
-  <translation>{path} no se puede escribir ({reason}); compruebe que se puede escribir en la carpeta, que hay espacio en el disco y que ningún programa tiene abierto el archivo.</translation>
-</message>
-<message>
-  <source>{path} has no band {number}; choose a band from 1 to {count}.</source>
-  <translation>{path} no tiene la banda {number}; elija una banda de 1 a {count}.</translation>
-</message>
-<message>
-  <source>{path} holds several rasters or none; choose one of its layers.</source>
-  <translation>{path} contiene varios rásteres o ninguno; elija una de sus capas.</translation>
-</message>
-<message>
-  <source>A coordinate system is not understood ({reason}); assign a known one.</source>
-  <translation>No se reconoce un sistema de coordenadas ({reason}); asigne uno conocido.</translation>
-</message>
-<message>
-  <source>The raster is {columns:,} x {rows:,} pixels, past the limit of {pixels:,} pixels or {side:,} a side; clip it into parts.</source>
-  <translation>El ráster tiene {columns:,} x {rows:,} píxeles y supera el límite de {pixels:,} píxeles o {side:,} por lado; recórtelo en partes.</translation>
-</message>
-<message>
-  <source>{path} is past the limit of {limit:,} bands; export the bands you need.</source>
-  <translation>{path} supera el límite de {limit:,} bandas; exporte las que necesite.</translation>
-</message>
-<message>
-  <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
-  <translation>{path} es el estilo de otra capa, así que no se guarda el formulario de etiquetado; use otro nombre.</translation>
-</message>
-<message>
-  <source>Not labelled, or cannot tell</source>
-  <translation>Sin etiquetar, o no se distingue</translation>
-</message>
-<message>
-  <source>{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; use a TM, ETM+ or OLI product of Landsat 4 to 9.</source>
-  <translation>{name} es un producto del sensor {sensor}, que no tiene banda de infrarrojo de onda corta (SWIR); use un producto TM, ETM+ u OLI de Landsat 4 a 9.</translation>
-</message>
-<message>
-  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
-  <translation>No hay nada que cartografiar, ya que {name} es una escena nocturna; use una diurna.</translation>
-</message>
-<message>
-  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to 255 if some of it is truly no data.</source>
-  <translation>El valor sin datos de {name} es 0, lo que ocultaría todo lo no construido, así que 0 se lee como suelo no construido; cámbielo a 255 si alguna parte realmente no tiene datos.</translation>
-</message>
-<message>
-  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
-  <translation>El mapa no tiene sistema de coordenadas, así que sus áreas están en píxeles; asígnele uno para obtener hectáreas.</translation>
-</message>
-<message>
-  <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
-  <translation>{name} contiene el valor {value:g}, así que no es un mapa con 1 para construido y 0 para no construido; cree uno con un método o con 'Aplicar umbral a una puntuación'.</translation>
-</message>
-<message>
-  <source>{name} has no usable {key}; download the product again.</source>
-  <translation>{name} no tiene un valor utilizable de {key}; vuelva a descargar el producto.</translation>
-</message>
-<message>
-  <source>{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.</source>
-  <translation>{name} supera el límite de {limit:,} bytes para un MTL; elija el archivo _MTL propio del producto.</translation>
-</message>
-<message>
-  <source>{name} nests past the limit of {limit} levels; choose the product's own _MTL file.</source>
-  <translation>{name} supera el límite de {limit} niveles de anidamiento; elija el archivo _MTL propio del producto.</translation>
-</message>
-<message>
-  <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
-  <translation>{name} está incompleto o no es un archivo MTL de Landsat; vuelva a descargar el producto.</translation>
-</message>
-<message>
   <source>One band number is set for two roles; give each role its own band.</source>
   <translation>Se indicó un mismo número de banda para dos funciones; asigne a cada función su propia banda.</translation>
 </message>
@@ -1813,106 +1717,6 @@
   <translation>La banda {number} es una banda alfa; elija la banda con la puntuación.</translation>
 </message>
 <message>
-  <source>{path} is also an input; write the output to another file.</source>
-  <translation>{path} es también una entrada; escriba la salida en otro archivo.</translation>
-</message>
-<message>
-  <source>{path} is given for two outputs; give each its own file.</source>
-  <translation>Se indicó {path} para dos salidas; asigne a cada una su propio archivo.</translation>
-</message>
-<message>
-  <source>it is a folder</source>
-  <translation>es una carpeta</translation>
-</message>
-<message>
-  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
-  <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
-</message>
-<message>
-  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
-  <translation>{name} solo se superpone con nubes o áreas sin datos; sitúe las muestras sobre píxeles válidos.</translation>
-</message>
-<message>
-  <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
-  <translation>{name} no se superpone con la imagen; compruebe su sistema de coordenadas o use objetos situados sobre la imagen.</translation>
-</message>
-<message>
-  <source>{path} cannot be read as a table ({reason}); save it as CSV.</source>
-  <translation>{path} no se puede leer como tabla ({reason}); guárdelo como CSV.</translation>
-</message>
-<message>
-  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
-  <translation>{path} no tiene coordenadas entre sus columnas ({names}); llámelas x e y, o lon y lat.</translation>
-</message>
-<message>
-  <source>The sensor or units that were set differ from the product's MTL, which is followed.</source>
-  <translation>El sensor o las unidades que se indicaron difieren del MTL del producto, que prevalece.</translation>
-</message>
-<message>
-  <source>The sun is only {angle:.0f} degrees high, so shadows may spoil a map.</source>
-  <translation>El sol está a solo {angle:.0f} grados de elevación, así que las sombras pueden estropear el mapa.</translation>
-</message>
-<message>
-  <source>{name} is missing from the product; put it beside the MTL, or download it again.</source>
-  <translation>Falta {name} en el producto; póngalo junto al MTL o vuelva a descargarlo.</translation>
-</message>
-<message>
-  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
-  <translation>{name} tiene ganancia cero en el MTL y no contiene datos; use otra escena.</translation>
-</message>
-<message>
-  <source>{name}: {sensor}, {date}. Units: {units}, from its MTL.</source>
-  <translation>{name}: {sensor}, {date}. Unidades: {units}, según su MTL.</translation>
-</message>
-<message>
-  <source>{name} is missing from the product, so clouds are not masked.</source>
-  <translation>Falta {name} en el producto, así que no se enmascaran las nubes.</translation>
-</message>
-<message>
-  <source>This product has no quality band, so clouds are not masked; look for them in the image.</source>
-  <translation>Este producto no tiene banda de calidad, así que no se enmascaran las nubes; búsquelas en la imagen.</translation>
-</message>
-<message>
-  <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
-  <translation>{name} se creó con una versión más reciente de Built-up Mapper; actualice el complemento.</translation>
-</message>
-<message>
-  <source>{path} holds complex numbers; use an optical image.</source>
-  <translation>{path} contiene números complejos; use una imagen óptica.</translation>
-</message>
-<message>
-  <source>{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.</source>
-  <translation>{path} tiene un formato que no admite este resultado; use .tif, .img o, para una sola banda, .gpkg.</translation>
-</message>
-<message>
-  <source>{path} holds other layers, which would be lost; write to a new file.</source>
-  <translation>{path} contiene otras capas, que se perderían; escriba en un archivo nuevo.</translation>
-</message>
-<message>
-  <source>Features outside the map</source>
-  <translation>Objetos fuera del mapa</translation>
-</message>
-<message>
-  <source>Features without a point or polygon</source>
-  <translation>Objetos sin punto ni polígono</translation>
-</message>
-<message>
-  <source>Unlabelled features</source>
-  <translation>Objetos sin etiquetar</translation>
-</message>
-<message>
-  <source>Features of ignored classes</source>
-  <translation>Objetos de clases ignoradas</translation>
-</message>
-<message>
-  <source>{name} is past the limit of {limit:,} classes; use a raster of classes.</source>
-  <translation>{name} supera el límite de {limit:,} clases; use un ráster de clases.</translation>
-</message>
-<message>
-  <source>Pixels outside the reference, unlabelled or ignored</source>
-  <translation>Píxeles fuera de la referencia, sin etiquetar o ignorados</translation>
-</message>
-<message>
   <source>band names</source>
   <translation>los nombres de banda</translation>
 </message>
@@ -1933,76 +1737,12 @@
   <translation>Las bandas encajan con más de un sensor, así que se desconocen sus funciones; indique el sensor (SENSOR) o los números de banda.</translation>
 </message>
 <message>
-  <source>{name} has no features; add some, or clear its filter.</source>
-  <translation>{name} no tiene objetos; añada algunos o quite su filtro.</translation>
-</message>
-<message>
-  <source>Class values are given without the field that holds them; set CLASS_FIELD.</source>
-  <translation>Se indicaron valores de clase sin el campo que los contiene; indique CLASS_FIELD.</translation>
-</message>
-<message>
-  <source>built-up</source>
-  <translation>construido</translation>
-</message>
-<message>
-  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
-  <translation>{name}: {used} objetos usados; se omitieron {outside} fuera de la imagen, {unusable} sin punto ni polígono, {unlabelled} sin etiquetar y {ignored} ignorados.</translation>
-</message>
-<message>
-  <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
-  <translation>Todos los objetos de {name} se toman como construidos, aunque su campo '{field}' tiene varias clases; si no es correcto, defina CLASS_FIELD y BUILTUP_VALUES.</translation>
-</message>
-<message>
-  <source>Nothing in {name} has a class; fill in the class field first.</source>
-  <translation>Nada en {name} tiene clase; complete primero el campo de clase.</translation>
-</message>
-<message>
-  <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
-  <translation>Nada en {name} tiene un valor de suelo construido ({wanted}); indique en BUILTUP_VALUES algunos de estos: {found}.</translation>
-</message>
-<message>
-  <source>{name} has no class {wanted}; it has: {found}.</source>
-  <translation>{name} no tiene la clase {wanted}; tiene: {found}.</translation>
-</message>
-<message>
-  <source>{name}: taken as not built-up: {classes}.</source>
-  <translation>{name}: se toma como no construido: {classes}.</translation>
-</message>
-<message>
-  <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>
-  <translation>Los polígonos no se pueden rasterizar ({reason}); corrija su geometría.</translation>
-</message>
-<message>
   <source>Sharpening needs georeferenced bands; georeference them, or turn off PANSHARPEN.</source>
   <translation>El refinado necesita bandas georreferenciadas; georreferéncielas o desactive PANSHARPEN.</translation>
 </message>
 <message>
   <source>The panchromatic band does not overlap the other bands; use those of one scene.</source>
   <translation>La banda pancromática no se superpone con las demás; use bandas de una misma escena.</translation>
-</message>
-<message>
-  <source>Reflectance x 10,000</source>
-  <translation>Reflectancia x 10 000</translation>
-</message>
-<message>
-  <source>Collection 2 Level-2 counts</source>
-  <translation>Niveles digitales de Colección 2, Nivel 2</translation>
-</message>
-<message>
-  <source>Sentinel-2 counts with the 1,000 offset</source>
-  <translation>Niveles digitales de Sentinel-2 con desplazamiento de 1000</translation>
-</message>
-<message>
-  <source>{name} has no {roles} band, which is needed here; use an image that has it, or set its band number.</source>
-  <translation>{name} no tiene banda {roles}, necesaria aquí; use una imagen que la tenga o indique su número de banda.</translation>
-</message>
-<message>
-  <source>The {role} band is left out: {reason}</source>
-  <translation>Se excluye la banda {role}: {reason}</translation>
-</message>
-<message>
-  <source>Band {number} is none of the bands from blue to SWIR2; choose one that is.</source>
-  <translation>La banda {number} no es ninguna de las bandas del azul al SWIR2; elija una que lo sea.</translation>
 </message>
 <message>
   <source>the values lie between 0 and 1</source>
@@ -2049,6 +1789,194 @@
   <translation>Leídos como '{units}', los valores no son reflectancia; indique las unidades (UNITS) que contiene la imagen.</translation>
 </message>
 <message>
+  <source>{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.</source>
+  <translation>{path} supera el límite de {limit:,} archivos en un archivo comprimido; descomprima solo el producto que necesite.</translation>
+</message>
+<message>
+  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
+  <translation>{mtl} menciona un archivo ajeno a su producto, {name}; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, or combine the bands with 'Stack band files'.</source>
+  <translation>{path} no contiene ningún archivo _MTL de Landsat, o está incompleto; vuelva a descargar el producto con sus metadatos, o combine las bandas con 'Apilar archivos de bandas'.</translation>
+</message>
+<message>
+  <source>{path} holds {count} products; choose the MTL or a band file of one, such as {name}.</source>
+  <translation>{path} contiene {count} productos; elija el MTL o un archivo de banda de uno de ellos, como {name}.</translation>
+</message>
+<message>
+  <source>{path} does not exist; check the path.</source>
+  <translation>{path} no existe; compruebe la ruta.</translation>
+</message>
+<message>
+  <source>{path} is no folder; choose the one that holds the downloads.</source>
+  <translation>{path} no es una carpeta; elija la que contiene las descargas.</translation>
+</message>
+<message>
+  <source>{path} holds no Landsat archive or _MTL file; choose the folder of downloads.</source>
+  <translation>{path} no contiene ningún archivo comprimido ni _MTL de Landsat; elija la carpeta de descargas.</translation>
+</message>
+<message>
+  <source>The sensor or units that were set differ from the product's MTL, which is followed.</source>
+  <translation>El sensor o las unidades que se indicaron difieren del MTL del producto, que prevalece.</translation>
+</message>
+<message>
+  <source>The sun is only {angle:.0f} degrees high, so shadows may spoil a map.</source>
+  <translation>El sol está a solo {angle:.0f} grados de elevación, así que las sombras pueden estropear el mapa.</translation>
+</message>
+<message>
+  <source>{name} is missing from the product; put it beside the MTL, or download it again.</source>
+  <translation>Falta {name} en el producto; póngalo junto al MTL o vuelva a descargarlo.</translation>
+</message>
+<message>
+  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
+  <translation>{name} tiene ganancia cero en el MTL y no contiene datos; use otra escena.</translation>
+</message>
+<message>
+  <source>{name}: {sensor}, {date}. Units: {units}, from its MTL.</source>
+  <translation>{name}: {sensor}, {date}. Unidades: {units}, según su MTL.</translation>
+</message>
+<message>
+  <source>{name} is missing from the product, so clouds are not masked.</source>
+  <translation>Falta {name} en el producto, así que no se enmascaran las nubes.</translation>
+</message>
+<message>
+  <source>This product has no quality band, so clouds are not masked; look for them in the image.</source>
+  <translation>Este producto no tiene banda de calidad, así que no se enmascaran las nubes; búsquelas en la imagen.</translation>
+</message>
+<message>
+  <source>{name} has no usable {key}; download the product again.</source>
+  <translation>{name} no tiene un valor utilizable de {key}; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.</source>
+  <translation>{name} supera el límite de {limit:,} bytes para un MTL; elija el archivo _MTL propio del producto.</translation>
+</message>
+<message>
+  <source>{name} nests past the limit of {limit} levels; choose the product's own _MTL file.</source>
+  <translation>{name} supera el límite de {limit} niveles de anidamiento; elija el archivo _MTL propio del producto.</translation>
+</message>
+<message>
+  <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
+  <translation>{name} está incompleto o no es un archivo MTL de Landsat; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; use a TM, ETM+ or OLI product of Landsat 4 to 9.</source>
+  <translation>{name} es un producto del sensor {sensor}, que no tiene banda de infrarrojo de onda corta (SWIR); use un producto TM, ETM+ u OLI de Landsat 4 a 9.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
+  <translation>No hay nada que cartografiar, ya que {name} es una escena nocturna; use una diurna.</translation>
+</message>
+<message>
+  <source>{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.</source>
+  <translation>{path} no se puede leer y puede estar dañado o incompleto ({reason}); vuelva a descargarlo o exportarlo.</translation>
+</message>
+<message>
+  <source>{path} cannot be written ({reason}); check that the folder is writable, the disk has room and no program has the file open.</source>
+  <translation>{path} no se puede escribir ({reason}); compruebe que se puede escribir en la carpeta, que hay espacio en el disco y que ningún programa tiene abierto el archivo.</translation>
+</message>
+<message>
+  <source>{path} has no band {number}; choose a band from 1 to {count}.</source>
+  <translation>{path} no tiene la banda {number}; elija una banda de 1 a {count}.</translation>
+</message>
+<message>
+  <source>{path} holds several rasters or none; choose one of its layers.</source>
+  <translation>{path} contiene varios rásteres o ninguno; elija una de sus capas.</translation>
+</message>
+<message>
+  <source>A coordinate system is not understood ({reason}); assign a known one.</source>
+  <translation>No se reconoce un sistema de coordenadas ({reason}); asigne uno conocido.</translation>
+</message>
+<message>
+  <source>The raster is {columns:,} x {rows:,} pixels, past the limit of {pixels:,} pixels or {side:,} a side; clip it into parts.</source>
+  <translation>El ráster tiene {columns:,} x {rows:,} píxeles y supera el límite de {pixels:,} píxeles o {side:,} por lado; recórtelo en partes.</translation>
+</message>
+<message>
+  <source>{path} is past the limit of {limit:,} bands; export the bands you need.</source>
+  <translation>{path} supera el límite de {limit:,} bandas; exporte las que necesite.</translation>
+</message>
+<message>
+  <source>{path} holds complex numbers; use an optical image.</source>
+  <translation>{path} contiene números complejos; use una imagen óptica.</translation>
+</message>
+<message>
+  <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>
+  <translation>Los polígonos no se pueden rasterizar ({reason}); corrija su geometría.</translation>
+</message>
+<message>
+  <source>Reflectance x 10,000</source>
+  <translation>Reflectancia x 10 000</translation>
+</message>
+<message>
+  <source>Collection 2 Level-2 counts</source>
+  <translation>Niveles digitales de Colección 2, Nivel 2</translation>
+</message>
+<message>
+  <source>Sentinel-2 counts with the 1,000 offset</source>
+  <translation>Niveles digitales de Sentinel-2 con desplazamiento de 1000</translation>
+</message>
+<message>
+  <source>{name} has no {roles} band, which is needed here; use an image that has it, or set its band number.</source>
+  <translation>{name} no tiene banda {roles}, necesaria aquí; use una imagen que la tenga o indique su número de banda.</translation>
+</message>
+<message>
+  <source>The {role} band is left out: {reason}</source>
+  <translation>Se excluye la banda {role}: {reason}</translation>
+</message>
+<message>
+  <source>Band {number} is none of the bands from blue to SWIR2; choose one that is.</source>
+  <translation>La banda {number} no es ninguna de las bandas del azul al SWIR2; elija una que lo sea.</translation>
+</message>
+<message>
+  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
+  <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
+</message>
+<message>
+  <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
+  <translation>{path} es el estilo de otra capa, así que no se guarda el formulario de etiquetado; use otro nombre.</translation>
+</message>
+<message>
+  <source>Not labelled, or cannot tell</source>
+  <translation>Sin etiquetar, o no se distingue</translation>
+</message>
+<message>
+  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to 255 if some of it is truly no data.</source>
+  <translation>El valor sin datos de {name} es 0, lo que ocultaría todo lo no construido, así que 0 se lee como suelo no construido; cámbielo a 255 si alguna parte realmente no tiene datos.</translation>
+</message>
+<message>
+  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
+  <translation>El mapa no tiene sistema de coordenadas, así que sus áreas están en píxeles; asígnele uno para obtener hectáreas.</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
+  <translation>{name} contiene el valor {value:g}, así que no es un mapa con 1 para construido y 0 para no construido; cree uno con un método o con 'Aplicar umbral a una puntuación'.</translation>
+</message>
+<message>
+  <source>{path} is also an input; write the output to another file.</source>
+  <translation>{path} es también una entrada; escriba la salida en otro archivo.</translation>
+</message>
+<message>
+  <source>{path} is given for two outputs; give each its own file.</source>
+  <translation>Se indicó {path} para dos salidas; asigne a cada una su propio archivo.</translation>
+</message>
+<message>
+  <source>it is a folder</source>
+  <translation>es una carpeta</translation>
+</message>
+<message>
+  <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
+  <translation>{name} se creó con una versión más reciente de Built-up Mapper; actualice el complemento.</translation>
+</message>
+<message>
+  <source>{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.</source>
+  <translation>{path} tiene un formato que no admite este resultado; use .tif, .img o, para una sola banda, .gpkg.</translation>
+</message>
+<message>
+  <source>{path} holds other layers, which would be lost; write to a new file.</source>
+  <translation>{path} contiene otras capas, que se perderían; escriba en un archivo nuevo.</translation>
+</message>
+<message>
   <source>{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.</source>
   <translation>{path} tiene un formato que no admite este resultado; use .gpkg, .shp, .geojson o .csv.</translation>
 </message>
@@ -2057,8 +1985,92 @@
   <translation>el archivo está incompleto</translation>
 </message>
 <message>
-  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
-  <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
+  <source>{layer} has no field '{field}'; choose one of: {names}.</source>
+  <translation>{layer} no tiene el campo '{field}'; elija uno de estos: {names}.</translation>
+</message>
+<message>
+  <source>{path} holds several layers or none; save the one you mean on its own.</source>
+  <translation>{path} contiene varias capas o ninguna; guarde por separado la que desee.</translation>
+</message>
+<message>
+  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
+  <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
+</message>
+<message>
+  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
+  <translation>{name} solo se superpone con nubes o áreas sin datos; sitúe las muestras sobre píxeles válidos.</translation>
+</message>
+<message>
+  <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
+  <translation>{name} no se superpone con la imagen; compruebe su sistema de coordenadas o use objetos situados sobre la imagen.</translation>
+</message>
+<message>
+  <source>{path} cannot be read as a table ({reason}); save it as CSV.</source>
+  <translation>{path} no se puede leer como tabla ({reason}); guárdelo como CSV.</translation>
+</message>
+<message>
+  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
+  <translation>{path} no tiene coordenadas entre sus columnas ({names}); llámelas x e y, o lon y lat.</translation>
+</message>
+<message>
+  <source>Features outside the map</source>
+  <translation>Objetos fuera del mapa</translation>
+</message>
+<message>
+  <source>Features without a point or polygon</source>
+  <translation>Objetos sin punto ni polígono</translation>
+</message>
+<message>
+  <source>Unlabelled features</source>
+  <translation>Objetos sin etiquetar</translation>
+</message>
+<message>
+  <source>Features of ignored classes</source>
+  <translation>Objetos de clases ignoradas</translation>
+</message>
+<message>
+  <source>{name} is past the limit of {limit:,} classes; use a raster of classes.</source>
+  <translation>{name} supera el límite de {limit:,} clases; use un ráster de clases.</translation>
+</message>
+<message>
+  <source>Pixels outside the reference, unlabelled or ignored</source>
+  <translation>Píxeles fuera de la referencia, sin etiquetar o ignorados</translation>
+</message>
+<message>
+  <source>{name} has no features; add some, or clear its filter.</source>
+  <translation>{name} no tiene objetos; añada algunos o quite su filtro.</translation>
+</message>
+<message>
+  <source>Class values are given without the field that holds them; set CLASS_FIELD.</source>
+  <translation>Se indicaron valores de clase sin el campo que los contiene; indique CLASS_FIELD.</translation>
+</message>
+<message>
+  <source>built-up</source>
+  <translation>construido</translation>
+</message>
+<message>
+  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
+  <translation>{name}: {used} objetos usados; se omitieron {outside} fuera de la imagen, {unusable} sin punto ni polígono, {unlabelled} sin etiquetar y {ignored} ignorados.</translation>
+</message>
+<message>
+  <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
+  <translation>Todos los objetos de {name} se toman como construidos, aunque su campo '{field}' tiene varias clases; si no es correcto, defina CLASS_FIELD y BUILTUP_VALUES.</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a class; fill in the class field first.</source>
+  <translation>Nada en {name} tiene clase; complete primero el campo de clase.</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
+  <translation>Nada en {name} tiene un valor de suelo construido ({wanted}); indique en BUILTUP_VALUES algunos de estos: {found}.</translation>
+</message>
+<message>
+  <source>{name} has no class {wanted}; it has: {found}.</source>
+  <translation>{name} no tiene la clase {wanted}; tiene: {found}.</translation>
+</message>
+<message>
+  <source>{name}: taken as not built-up: {classes}.</source>
+  <translation>{name}: se toma como no construido: {classes}.</translation>
 </message>
 <message>
   <source>Reference pixels on no data</source>
@@ -2075,162 +2087,6 @@
 <message>
   <source>pixels</source>
   <translation>píxeles</translation>
-</message>
-<message>
-  <source>A batch writes only maps; run the method on a product for its other outputs.</source>
-  <translation>Un proceso por lotes solo escribe mapas; ejecute el método sobre un producto para obtener sus otras salidas.</translation>
-</message>
-<message>
-  <source>mapped.</source>
-  <translation>cartografiada.</translation>
-</message>
-<message>
-  <source>finished earlier.</source>
-  <translation>terminada antes.</translation>
-</message>
-<message>
-  <source>failed.</source>
-  <translation>falló.</translation>
-</message>
-<message>
-  <source>Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.</source>
-  <translation>Cartografiadas: {mapped}. Terminadas antes: {skipped}. Fallidas: {failed}. Las áreas y los mensajes están en {table}.</translation>
-</message>
-<message>
-  <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
-  <translation>El clúster aún no tiene nodos de trabajo, así que el lote espera; inicie algunos con 'dask worker'.</translation>
-</message>
-<message>
-  <source>The cluster could not finish it ({reason}); run the batch again.</source>
-  <translation>El clúster no pudo terminarla ({reason}); vuelva a ejecutar el lote.</translation>
-</message>
-<message>
-  <source>No Dask scheduler answers at {address} ({reason}); start one with 'dask scheduler', or leave SCHEDULER empty.</source>
-  <translation>Ningún planificador de Dask responde en {address} ({reason}); inicie uno con 'dask scheduler' o deje SCHEDULER vacío.</translation>
-</message>
-<message>
-  <source>A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.</source>
-  <translation>Un nodo de trabajo no tiene builtup {version} con GDAL, y responde {found}; instálelos en todos los equipos.</translation>
-</message>
-<message>
-  <source>{name} has no class field, so all of its features are built-up.</source>
-  <translation>{name} no tiene campo de clase, así que todos sus objetos son suelo construido.</translation>
-</message>
-<message>
-  <source>Reference pixels used for training or for a threshold</source>
-  <translation>Píxeles de referencia usados para entrenar o para un umbral</translation>
-</message>
-<message>
-  <source>No reference pixel is left to score, so the methods are not ranked; keep the reference apart from the samples.</source>
-  <translation>No queda ningún píxel de referencia para evaluar, así que los métodos no se ordenan; mantenga la referencia separada de las muestras.</translation>
-</message>
-<message>
-  <source>There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.</source>
-  <translation>No hay nada que cartografiar, ya que todos los píxeles son nube; use otra fecha o desactive MASK_CLOUDS.</translation>
-</message>
-<message>
-  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
-  <translation>Las nubes y sus sombras ocultan el {share:.1%} de la imagen, que queda sin datos y no cuenta en ningún área.</translation>
-</message>
-<message>
-  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>Pocas ciudades crecen más del 10% al año, así que los mapas pueden diferir en estación o calidad; revise el suelo nuevo.</translation>
-</message>
-<message>
-  <source>Population fields are given without the zones that hold them; set ZONES.</source>
-  <translation>Se indicaron campos de población sin las zonas que los contienen; indique ZONES.</translation>
-</message>
-<message>
-  <source>Whole area</source>
-  <translation>Toda el área</translation>
-</message>
-<message>
-  <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
-  <translation>Ningún píxel tiene datos en todos los mapas; compruebe que se superponen o excluya alguno con nubes.</translation>
-</message>
-<message>
-  <source>{share:.1%} of the mapped area has data at every date, and only that is counted.</source>
-  <translation>El {share:.1%} del área cartografiada tiene datos en todas las fechas, y solo se cuenta esa parte.</translation>
-</message>
-<message>
-  <source>The maps were made by different methods, whose differences count as change; use one method.</source>
-  <translation>Los mapas se hicieron con métodos distintos, cuyas diferencias cuentan como cambio; use un solo método.</translation>
-</message>
-<message>
-  <source>Carrying built-up land forward added {share:.1%} of the total.</source>
-  <translation>Mantener como construido el suelo ya construido modificó el {share:.1%} de este.</translation>
-</message>
-<message>
-  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
-  <translation>Mucho suelo construido desaparece entre fechas. En su mayoría es error, y una cantidad similar del suelo nuevo también lo es; use imágenes de una misma estación.</translation>
-</message>
-<message>
-  <source>No index is chosen; choose at least one in INDICES.</source>
-  <translation>No se eligió ningún índice; elija al menos uno en INDICES.</translation>
-</message>
-<message>
-  <source>No texture measure is chosen; set MEASURE.</source>
-  <translation>No se eligió ninguna medida de textura; indique MEASURE.</translation>
-</message>
-<message>
-  <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
-  <translation>Los valores no son reflectancia ni niveles digitales TM de 8 bits, así que las reglas pueden no servir para ellos; indique las unidades (UNITS) o use el producto original.</translation>
-</message>
-<message>
-  <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
-  <translation>El mapa de densidad necesita BAEM y polígonos de zona urbana densa; indique DENSE_SAMPLES.</translation>
-</message>
-<message>
-  <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
-  <translation>Las muestras no se usan con esta configuración; elija una variante o un CUT que las necesite.</translation>
-</message>
-<message>
-  <source>Threshold: {threshold:.6g}.</source>
-  <translation>Umbral: {threshold:.6g}.</translation>
-</message>
-<message>
-  <source>Built-up: {part:,.1f} ha, {share:.1%} of {whole:,.1f} ha.</source>
-  <translation>Construido: {part:,.1f} ha, el {share:.1%} de {whole:,.1f} ha.</translation>
-</message>
-<message>
-  <source>The image has no coordinate system, so there are no areas, only {part:,} built-up pixels of {whole:,}; assign one to its file to get hectares.</source>
-  <translation>La imagen no tiene sistema de coordenadas, así que no hay áreas, solo {part:,} píxeles construidos de {whole:,}; asigne uno a su archivo para obtener hectáreas.</translation>
-</message>
-<message>
-  <source>The map is nearly empty, with {share:.2%} built-up.</source>
-  <translation>El mapa está casi vacío, con un {share:.2%} de suelo construido.</translation>
-</message>
-<message>
-  <source>The map is nearly full, with {share:.1%} built-up.</source>
-  <translation>El mapa está casi lleno, con un {share:.1%} de suelo construido.</translation>
-</message>
-<message>
-  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
-  <translation>Si no es correcto, desactive 'Según lo publicado' (AS_PUBLISHED).</translation>
-</message>
-<message>
-  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
-  <translation>Si no es correcto, compruebe la banda o elija otro umbral (CUT).</translation>
-</message>
-<message>
-  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
-  <translation>Si no es correcto, compruebe las bandas y las unidades en este registro, aporte muestras o use una imagen de la estación verde.</translation>
-</message>
-<message>
-  <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
-  <translation>Puntos: {builtup:,} en suelo construido y {other:,} en el resto.</translation>
-</message>
-<message>
-  <source>The map has only {count:,} valid pixels, so each has a point.</source>
-  <translation>El mapa solo tiene {count:,} píxeles válidos, así que cada uno tiene un punto.</translation>
-</message>
-<message>
-  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
-  <translation>Una clase solo tiene {count} puntos, muy pocos para estimar su exactitud; aumente COUNT o indique un mínimo.</translation>
-</message>
-<message>
-  <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
-  <translation>&lt;guarde en un archivo los objetos usados de {name} e indíquelo aquí&gt;</translation>
 </message>
 <message>
   <source>Skipped</source>
@@ -2349,6 +2205,34 @@
   <translation>Mapa</translation>
 </message>
 <message>
+  <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
+  <translation>Hay dos referencias; indique REFERENCE o REFERENCE_RASTER, pero no ambas.</translation>
+</message>
+<message>
+  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
+  <translation>No hay referencia; indique REFERENCE o REFERENCE_RASTER.</translation>
+</message>
+<message>
+  <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
+  <translation>Los intervalos y las pruebas solo valen para una muestra probabilística, como los puntos de 'Generar puntos de referencia'.</translation>
+</message>
+<message>
+  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
+  <translation>Los píxeles vecinos de un polígono o de un ráster no son independientes, así que estos resultados exageran la certeza.</translation>
+</message>
+<message>
+  <source>{name} has no class field, so all of its features are built-up.</source>
+  <translation>{name} no tiene campo de clase, así que todos sus objetos son suelo construido.</translation>
+</message>
+<message>
+  <source>Reference pixels used for training or for a threshold</source>
+  <translation>Píxeles de referencia usados para entrenar o para un umbral</translation>
+</message>
+<message>
+  <source>No reference pixel is left to score, so the methods are not ranked; keep the reference apart from the samples.</source>
+  <translation>No queda ningún píxel de referencia para evaluar, así que los métodos no se ordenan; mantenga la referencia separada de las muestras.</translation>
+</message>
+<message>
   <source>Share</source>
   <translation>Proporción</translation>
 </message>
@@ -2411,6 +2295,130 @@
 <message>
   <source>Methods that could not run</source>
   <translation>Métodos que no se pudieron ejecutar</translation>
+</message>
+<message>
+  <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
+  <translation>Puntos: {builtup:,} en suelo construido y {other:,} en el resto.</translation>
+</message>
+<message>
+  <source>The map has only {count:,} valid pixels, so each has a point.</source>
+  <translation>El mapa solo tiene {count:,} píxeles válidos, así que cada uno tiene un punto.</translation>
+</message>
+<message>
+  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
+  <translation>Una clase solo tiene {count} puntos, muy pocos para estimar su exactitud; aumente COUNT o indique un mínimo.</translation>
+</message>
+<message>
+  <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
+  <translation>El clúster aún no tiene nodos de trabajo, así que el lote espera; inicie algunos con 'dask worker'.</translation>
+</message>
+<message>
+  <source>The cluster could not finish it ({reason}); run the batch again.</source>
+  <translation>El clúster no pudo terminarla ({reason}); vuelva a ejecutar el lote.</translation>
+</message>
+<message>
+  <source>No Dask scheduler answers at {address} ({reason}); start one with 'dask scheduler', or leave SCHEDULER empty.</source>
+  <translation>Ningún planificador de Dask responde en {address} ({reason}); inicie uno con 'dask scheduler' o deje SCHEDULER vacío.</translation>
+</message>
+<message>
+  <source>A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.</source>
+  <translation>Un nodo de trabajo no tiene builtup {version} con GDAL, y responde {found}; instálelos en todos los equipos.</translation>
+</message>
+<message>
+  <source>A batch writes only maps; run the method on a product for its other outputs.</source>
+  <translation>Un proceso por lotes solo escribe mapas; ejecute el método sobre un producto para obtener sus otras salidas.</translation>
+</message>
+<message>
+  <source>mapped.</source>
+  <translation>cartografiada.</translation>
+</message>
+<message>
+  <source>finished earlier.</source>
+  <translation>terminada antes.</translation>
+</message>
+<message>
+  <source>failed.</source>
+  <translation>falló.</translation>
+</message>
+<message>
+  <source>Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.</source>
+  <translation>Cartografiadas: {mapped}. Terminadas antes: {skipped}. Fallidas: {failed}. Las áreas y los mensajes están en {table}.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.</source>
+  <translation>No hay nada que cartografiar, ya que todos los píxeles son nube; use otra fecha o desactive MASK_CLOUDS.</translation>
+</message>
+<message>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
+  <translation>Las nubes y sus sombras ocultan el {share:.1%} de la imagen, que queda sin datos y no cuenta en ningún área.</translation>
+</message>
+<message>
+  <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
+  <translation>&lt;guarde en un archivo los objetos usados de {name} e indíquelo aquí&gt;</translation>
+</message>
+<message>
+  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
+  <translation>La imagen no tiene banda pancromática, así que no se refina; ETM+ y OLI tienen una en el Nivel 1.</translation>
+</message>
+<message>
+  <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
+  <translation>Los valores no son reflectancia ni niveles digitales TM de 8 bits, así que las reglas pueden no servir para ellos; indique las unidades (UNITS) o use el producto original.</translation>
+</message>
+<message>
+  <source>The bands are sharpened onto the grid of the panchromatic band.</source>
+  <translation>Las bandas se refinan a la cuadrícula de la banda pancromática.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
+  <translation>Se omite la sustracción de objeto oscuro, ya que una imagen de Nivel 2 ya tiene corrección atmosférica.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction takes off: {listing}.</source>
+  <translation>La sustracción de objeto oscuro resta: {listing}.</translation>
+</message>
+<message>
+  <source>{name} is no option here; use some of {names}.</source>
+  <translation>{name} no es una opción aquí; use alguna de estas: {names}.</translation>
+</message>
+<message>
+  <source>No built-up sample of {name} overlaps valid pixels; move some off cloud and no data, onto the image.</source>
+  <translation>Ninguna muestra de suelo construido de {name} se superpone con píxeles válidos; mueva algunas a la imagen, fuera de las nubes y de las áreas sin datos.</translation>
+</message>
+<message>
+  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
+  <translation>{count:,} píxeles de muestra están sobre nubes o áreas sin datos, y se omiten.</translation>
+</message>
+<message>
+  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>Pocas ciudades crecen más del 10% al año, así que los mapas pueden diferir en estación o calidad; revise el suelo nuevo.</translation>
+</message>
+<message>
+  <source>Population fields are given without the zones that hold them; set ZONES.</source>
+  <translation>Se indicaron campos de población sin las zonas que los contienen; indique ZONES.</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>Toda el área</translation>
+</message>
+<message>
+  <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
+  <translation>Ningún píxel tiene datos en todos los mapas; compruebe que se superponen o excluya alguno con nubes.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area has data at every date, and only that is counted.</source>
+  <translation>El {share:.1%} del área cartografiada tiene datos en todas las fechas, y solo se cuenta esa parte.</translation>
+</message>
+<message>
+  <source>The maps were made by different methods, whose differences count as change; use one method.</source>
+  <translation>Los mapas se hicieron con métodos distintos, cuyas diferencias cuentan como cambio; use un solo método.</translation>
+</message>
+<message>
+  <source>Carrying built-up land forward added {share:.1%} of the total.</source>
+  <translation>Mantener como construido el suelo ya construido modificó el {share:.1%} de este.</translation>
+</message>
+<message>
+  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
+  <translation>Mucho suelo construido desaparece entre fechas. En su mayoría es error, y una cantidad similar del suelo nuevo también lo es; use imágenes de una misma estación.</translation>
 </message>
 <message>
   <source>Built-up in {year:g}</source>
@@ -2509,8 +2517,68 @@
   <translation>El suelo que estuvo construido alguna vez se mantiene construido; 'Modificado' es lo que eso añadió en cada fecha.</translation>
 </message>
 <message>
-  <source>The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.</source>
-  <translation>La imagen en infrarrojo de onda corta, infrarrojo cercano y rojo: la vegetación se ve verde y las ciudades, moradas o grises.</translation>
+  <source>Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
+  <translation>El crecimiento necesita de 2 a {limit} mapas; elíjalos en MAPS.</translation>
+</message>
+<message>
+  <source>{name} does not record its date; set YEARS.</source>
+  <translation>{name} no tiene registrada su fecha; indique YEARS.</translation>
+</message>
+<message>
+  <source>{name} is from {own}, and is given the year {year:g}; check YEARS.</source>
+  <translation>{name} es de {own}, pero se le asignó el año {year:g}; compruebe YEARS.</translation>
+</message>
+<message>
+  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
+  <translation>Dos mapas tienen el mismo año; indique YEARS, con decimales como 2020.5 si hace falta.</translation>
+</message>
+<message>
+  <source>{name} has {given} values for {count} maps; give one for each map, separated by commas.</source>
+  <translation>{name} tiene {given} valores para {count} mapas; indique uno por mapa, separados por comas.</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
+</message>
+<message>
+  <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
+  <translation>El mapa de densidad necesita BAEM y polígonos de zona urbana densa; indique DENSE_SAMPLES.</translation>
+</message>
+<message>
+  <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
+  <translation>Las muestras no se usan con esta configuración; elija una variante o un CUT que las necesite.</translation>
+</message>
+<message>
+  <source>Threshold: {threshold:.6g}.</source>
+  <translation>Umbral: {threshold:.6g}.</translation>
+</message>
+<message>
+  <source>Built-up: {part:,.1f} ha, {share:.1%} of {whole:,.1f} ha.</source>
+  <translation>Construido: {part:,.1f} ha, el {share:.1%} de {whole:,.1f} ha.</translation>
+</message>
+<message>
+  <source>The image has no coordinate system, so there are no areas, only {part:,} built-up pixels of {whole:,}; assign one to its file to get hectares.</source>
+  <translation>La imagen no tiene sistema de coordenadas, así que no hay áreas, solo {part:,} píxeles construidos de {whole:,}; asigne uno a su archivo para obtener hectáreas.</translation>
+</message>
+<message>
+  <source>The map is nearly empty, with {share:.2%} built-up.</source>
+  <translation>El mapa está casi vacío, con un {share:.2%} de suelo construido.</translation>
+</message>
+<message>
+  <source>The map is nearly full, with {share:.1%} built-up.</source>
+  <translation>El mapa está casi lleno, con un {share:.1%} de suelo construido.</translation>
+</message>
+<message>
+  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
+  <translation>Si no es correcto, desactive 'Según lo publicado' (AS_PUBLISHED).</translation>
+</message>
+<message>
+  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
+  <translation>Si no es correcto, compruebe la banda o elija otro umbral (CUT).</translation>
+</message>
+<message>
+  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
+  <translation>Si no es correcto, compruebe las bandas y las unidades en este registro, aporte muestras o use una imagen de la estación verde.</translation>
 </message>
 <message>
   <source>Built-up land</source>
@@ -2549,6 +2617,18 @@
   <translation>Adaptaciones respecto al artículo</translation>
 </message>
 <message>
+  <source>No index is chosen; choose at least one in INDICES.</source>
+  <translation>No se eligió ningún índice; elija al menos uno en INDICES.</translation>
+</message>
+<message>
+  <source>No texture measure is chosen; set MEASURE.</source>
+  <translation>No se eligió ninguna medida de textura; indique MEASURE.</translation>
+</message>
+<message>
+  <source>The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.</source>
+  <translation>La imagen en infrarrojo de onda corta, infrarrojo cercano y rojo: la vegetación se ve verde y las ciudades, moradas o grises.</translation>
+</message>
+<message>
   <source>A picture is left out here, as matplotlib is not installed.</source>
   <translation>Aquí se omite una ilustración, ya que matplotlib no está instalado.</translation>
 </message>
@@ -2559,74 +2639,6 @@
 <message>
   <source>To repeat this run</source>
   <translation>Para repetir esta ejecución</translation>
-</message>
-<message>
-  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
-  <translation>La imagen no tiene banda pancromática, así que no se refina; ETM+ y OLI tienen una en el Nivel 1.</translation>
-</message>
-<message>
-  <source>The bands are sharpened onto the grid of the panchromatic band.</source>
-  <translation>Las bandas se refinan a la cuadrícula de la banda pancromática.</translation>
-</message>
-<message>
-  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
-  <translation>Se omite la sustracción de objeto oscuro, ya que una imagen de Nivel 2 ya tiene corrección atmosférica.</translation>
-</message>
-<message>
-  <source>Dark-object subtraction takes off: {listing}.</source>
-  <translation>La sustracción de objeto oscuro resta: {listing}.</translation>
-</message>
-<message>
-  <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
-  <translation>Hay dos referencias; indique REFERENCE o REFERENCE_RASTER, pero no ambas.</translation>
-</message>
-<message>
-  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
-  <translation>No hay referencia; indique REFERENCE o REFERENCE_RASTER.</translation>
-</message>
-<message>
-  <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
-  <translation>Los intervalos y las pruebas solo valen para una muestra probabilística, como los puntos de 'Generar puntos de referencia'.</translation>
-</message>
-<message>
-  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
-  <translation>Los píxeles vecinos de un polígono o de un ráster no son independientes, así que estos resultados exageran la certeza.</translation>
-</message>
-<message>
-  <source>Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
-  <translation>El crecimiento necesita de 2 a {limit} mapas; elíjalos en MAPS.</translation>
-</message>
-<message>
-  <source>{name} does not record its date; set YEARS.</source>
-  <translation>{name} no tiene registrada su fecha; indique YEARS.</translation>
-</message>
-<message>
-  <source>{name} is from {own}, and is given the year {year:g}; check YEARS.</source>
-  <translation>{name} es de {own}, pero se le asignó el año {year:g}; compruebe YEARS.</translation>
-</message>
-<message>
-  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
-  <translation>Dos mapas tienen el mismo año; indique YEARS, con decimales como 2020.5 si hace falta.</translation>
-</message>
-<message>
-  <source>{name} has {given} values for {count} maps; give one for each map, separated by commas.</source>
-  <translation>{name} tiene {given} valores para {count} mapas; indique uno por mapa, separados por comas.</translation>
-</message>
-<message>
-  <source>{name} holds '{value}', which is no number; correct it.</source>
-  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
-</message>
-<message>
-  <source>{name} is no option here; use some of {names}.</source>
-  <translation>{name} no es una opción aquí; use alguna de estas: {names}.</translation>
-</message>
-<message>
-  <source>No built-up sample of {name} overlaps valid pixels; move some off cloud and no data, onto the image.</source>
-  <translation>Ninguna muestra de suelo construido de {name} se superpone con píxeles válidos; mueva algunas a la imagen, fuera de las nubes y de las áreas sin datos.</translation>
-</message>
-<message>
-  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
-  <translation>{count:,} píxeles de muestra están sobre nubes o áreas sin datos, y se omiten.</translation>
 </message>
 </context>
 </TS>

@@ -137,30 +137,6 @@
   <translation>密度图</translation>
 </message>
 <message>
-  <source>Prepare images</source>
-  <translation>影像预处理</translation>
-</message>
-<message>
-  <source>Map built-up land</source>
-  <translation>提取建设用地</translation>
-</message>
-<message>
-  <source>Map by a published method</source>
-  <translation>用已发表的方法提取</translation>
-</message>
-<message>
-  <source>Measure accuracy and growth</source>
-  <translation>精度与扩张分析</translation>
-</message>
-<message>
-  <source>built-up,urban</source>
-  <translation>建设用地,城市</translation>
-</message>
-<message>
-  <source>Cancelled; no unfinished file is left.</source>
-  <translation>已取消；未留下未完成的文件。</translation>
-</message>
-<message>
   <source>Map a folder of downloads</source>
   <translation>批量提取文件夹中的数据包</translation>
 </message>
@@ -243,270 +219,6 @@
 <message>
   <source>The maps go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
   <translation>地图将写入临时文件夹，QGIS 会将其删除；请设置 OUTPUT_FOLDER 以保留地图。</translation>
-</message>
-<message>
-  <source>Blue</source>
-  <translation>蓝光</translation>
-</message>
-<message>
-  <source>Green</source>
-  <translation>绿光</translation>
-</message>
-<message>
-  <source>Red</source>
-  <translation>红光</translation>
-</message>
-<message>
-  <source>Near infrared</source>
-  <translation>近红外</translation>
-</message>
-<message>
-  <source>Shortwave infrared 1</source>
-  <translation>短波红外 1</translation>
-</message>
-<message>
-  <source>Shortwave infrared 2</source>
-  <translation>短波红外 2</translation>
-</message>
-<message>
-  <source>Thermal</source>
-  <translation>热红外</translation>
-</message>
-<message>
-  <source>Image, or any file of a Landsat download</source>
-  <translation>影像，或 Landsat 数据包中的任一文件</translation>
-</message>
-<message>
-  <source>A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. A product is calibrated and cloud-masked as it is read.</source>
-  <translation>多波段栅格，或以某个波段文件、MTL 或压缩包指定的 Landsat 产品。产品在读取时即完成定标和云掩膜。</translation>
-</message>
-<message>
-  <source>Area of interest</source>
-  <translation>研究区</translation>
-</message>
-<message>
-  <source>Polygons in any CRS. The output is cropped to them, and is no data outside.</source>
-  <translation>任意坐标系的多边形。输出按其裁剪，范围外为无数据。</translation>
-</message>
-<message>
-  <source>Area for statistics</source>
-  <translation>统计区域</translation>
-</message>
-<message>
-  <source>Polygons that thresholds and components are fitted in, best with town, vegetation and water alike.</source>
-  <translation>用于拟合阈值和主成分的多边形，最好同时包含城镇、植被和水体。</translation>
-</message>
-<message>
-  <source>Sensor</source>
-  <translation>传感器</translation>
-</message>
-<message>
-  <source>Set it for a raster whose band names do not tell. A product's MTL is always followed.</source>
-  <translation>无法从栅格的波段名称判断时请设置。产品始终以其 MTL 为准。</translation>
-</message>
-<message>
-  <source>Detect</source>
-  <translation>自动检测</translation>
-</message>
-<message>
-  <source>Units</source>
-  <translation>单位</translation>
-</message>
-<message>
-  <source>What the stored values are. The log says what was detected, and why.</source>
-  <translation>所存数值的含义。日志会说明检测结果及依据。</translation>
-</message>
-<message>
-  <source>Cloud</source>
-  <translation>云</translation>
-</message>
-<message>
-  <source>Dilated cloud</source>
-  <translation>云膨胀区</translation>
-</message>
-<message>
-  <source>Cirrus</source>
-  <translation>卷云</translation>
-</message>
-<message>
-  <source>Cloud shadow</source>
-  <translation>云阴影</translation>
-</message>
-<message>
-  <source>Snow</source>
-  <translation>雪</translation>
-</message>
-<message>
-  <source>Mask clouds</source>
-  <translation>云掩膜</translation>
-</message>
-<message>
-  <source>Make cloud no data, where the image has a quality band.</source>
-  <translation>影像有质量波段时，将云设为无数据。</translation>
-</message>
-<message>
-  <source>Quality flags to mask</source>
-  <translation>要掩膜的质量标记</translation>
-</message>
-<message>
-  <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
-  <translation>明亮的屋顶有时会被标记为云；若屋顶缺失，请取消相应标记。</translation>
-</message>
-<message>
-  <source>Dark-object subtraction</source>
-  <translation>暗像元法大气校正</translation>
-</message>
-<message>
-  <source>Take the haze off a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
-  <translation>去除 Level-1 影像的霾，使各波段最暗像元的反射率为 1%。</translation>
-</message>
-<message>
-  <source>A band number that overrides detection, in a multi-band raster.</source>
-  <translation>多波段栅格中的波段号，优先于自动检测。</translation>
-</message>
-<message>
-  <source>{role} band</source>
-  <translation>{role}波段</translation>
-</message>
-<message>
-  <source>Samples</source>
-  <translation>样本</translation>
-</message>
-<message>
-  <source>Class field</source>
-  <translation>类别字段</translation>
-</message>
-<message>
-  <source>The field with each feature's class. Without it every feature is built-up.</source>
-  <translation>存放各要素类别的字段。未指定时，所有要素均视为建设用地。</translation>
-</message>
-<message>
-  <source>Built-up classes</source>
-  <translation>建设用地类别</translation>
-</message>
-<message>
-  <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
-  <translation>表示建设用地的值，用英文逗号分隔，不区分大小写。未设置时：1。</translation>
-</message>
-<message>
-  <source>Classes to ignore</source>
-  <translation>要忽略的类别</translation>
-</message>
-<message>
-  <source>Values to leave out, such as cloud, separated by commas.</source>
-  <translation>要排除的值（如云），用英文逗号分隔。</translation>
-</message>
-<message>
-  <source>Threshold</source>
-  <translation>阈值</translation>
-</message>
-<message>
-  <source>How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, and the progressive search samples of built-up and of other land.</source>
-  <translation>分割得分的方式。“自动”即该方法自身的方式。DFPS 需要建设用地多边形作为样本，渐进搜索需要建设用地和其他土地的样本。</translation>
-</message>
-<message>
-  <source>Automatic</source>
-  <translation>自动</translation>
-</message>
-<message>
-  <source>Otsu</source>
-  <translation>Otsu</translation>
-</message>
-<message>
-  <source>Fixed value</source>
-  <translation>固定值</translation>
-</message>
-<message>
-  <source>DFPS</source>
-  <translation>DFPS</translation>
-</message>
-<message>
-  <source>Progressive search</source>
-  <translation>渐进搜索</translation>
-</message>
-<message>
-  <source>Fixed threshold</source>
-  <translation>固定阈值</translation>
-</message>
-<message>
-  <source>With a fixed threshold, built-up is where the score is above this.</source>
-  <translation>使用固定阈值时，得分高于此值即为建设用地。</translation>
-</message>
-<message>
-  <source>DFPS frame, pixels</source>
-  <translation>DFPS 缓冲带（像元）</translation>
-</message>
-<message>
-  <source>The width of the frame that is made around each polygon.</source>
-  <translation>在每个多边形外围生成的缓冲带宽度。</translation>
-</message>
-<message>
-  <source>As published</source>
-  <translation>遵循原文</translation>
-</message>
-<message>
-  <source>Follow the paper to the letter. When off, the method is adapted to the image, and the log says how.</source>
-  <translation>严格按论文执行。关闭时，方法会根据影像调整，日志会说明如何调整。</translation>
-</message>
-<message>
-  <source>Sharpen to 15 m</source>
-  <translation>锐化至 15 米</translation>
-</message>
-<message>
-  <source>Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1.</source>
-  <translation>融入全色波段的细节；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
-</message>
-<message>
-  <source>Built-up map</source>
-  <translation>建设用地图</translation>
-</message>
-<message>
-  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
-  <translation>1 为建设用地，0 为其他土地或水体，255 为无数据。</translation>
-</message>
-<message>
-  <source>Reference</source>
-  <translation>参考数据</translation>
-</message>
-<message>
-  <source>Points or polygons whose true class is known.</source>
-  <translation>真实类别已知的点或多边形。</translation>
-</message>
-<message>
-  <source>Reference raster</source>
-  <translation>参考栅格</translation>
-</message>
-<message>
-  <source>True classes on any grid, in place of features.</source>
-  <translation>任意网格上的真实类别，可代替要素。</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>报告</translation>
-</message>
-<message>
-  <source>One HTML file with the pictures, figures and settings.</source>
-  <translation>包含图片、数据和设置的单个 HTML 文件。</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>表格</translation>
-</message>
-<message>
-  <source>All files</source>
-  <translation>所有文件</translation>
-</message>
-<message>
-  <source>An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.</source>
-  <translation>MTL（txt、xml 或 json）、波段文件、文件夹，或 .tar、.tar.gz、.zip 压缩包。</translation>
-</message>
-<message>
-  <source>Prepared stack</source>
-  <translation>预处理后的多波段影像</translation>
-</message>
-<message>
-  <source>Named bands: reflectance from blue to SWIR2, then temperature in kelvin.</source>
-  <translation>已命名的波段：蓝光至 SWIR2 的反射率，其后为温度（开尔文）。</translation>
 </message>
 <message>
   <source>Compare methods</source>
@@ -693,38 +405,6 @@
   <translation>每个指数一个已命名的波段。</translation>
 </message>
 <message>
-  <source>An odd window size that removes specks from the map; 0 for none.</source>
-  <translation>用于去除图中碎斑的奇数窗口大小；0 为不滤波。</translation>
-</message>
-<message>
-  <source>Score</source>
-  <translation>得分</translation>
-</message>
-<message>
-  <source>What is cut to make the map; higher is more built-up.</source>
-  <translation>经阈值分割生成分类图的数值；越高越可能是建设用地。</translation>
-</message>
-<message>
-  <source>Built-up polygons</source>
-  <translation>建设用地多边形</translation>
-</message>
-<message>
-  <source>One for each patch, with its hectares in area_ha.</source>
-  <translation>每个斑块一个，其公顷数存于 area_ha。</translation>
-</message>
-<message>
-  <source>Built-up pixels</source>
-  <translation>建设用地像元数</translation>
-</message>
-<message>
-  <source>Built-up area, ha</source>
-  <translation>建设用地面积（公顷）</translation>
-</message>
-<message>
-  <source>Mapped area, ha</source>
-  <translation>制图面积（公顷）</translation>
-</message>
-<message>
   <source>Ready-made models</source>
   <translation>预置模型</translation>
 </message>
@@ -741,8 +421,24 @@
   <translation>适用于已有参考数据的情况。否则请先生成分类图，再从中抽取参考点。</translation>
 </message>
 <message>
+  <source>Reference</source>
+  <translation>参考数据</translation>
+</message>
+<message>
+  <source>Points or polygons whose true class is known.</source>
+  <translation>真实类别已知的点或多边形。</translation>
+</message>
+<message>
   <source>Landsat download</source>
   <translation>Landsat 数据包</translation>
+</message>
+<message>
+  <source>Built-up map</source>
+  <translation>建设用地图</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>报告</translation>
 </message>
 <message>
   <source>From two downloads to urban growth</source>
@@ -767,6 +463,10 @@
 <message>
   <source>Later download</source>
   <translation>后期数据包</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>表格</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -993,6 +693,306 @@
   <translation>单波段栅格；没有该波段则留空。</translation>
 </message>
 <message>
+  <source>Prepare images</source>
+  <translation>影像预处理</translation>
+</message>
+<message>
+  <source>Map built-up land</source>
+  <translation>提取建设用地</translation>
+</message>
+<message>
+  <source>Map by a published method</source>
+  <translation>用已发表的方法提取</translation>
+</message>
+<message>
+  <source>Measure accuracy and growth</source>
+  <translation>精度与扩张分析</translation>
+</message>
+<message>
+  <source>built-up,urban</source>
+  <translation>建设用地,城市</translation>
+</message>
+<message>
+  <source>Cancelled; no unfinished file is left.</source>
+  <translation>已取消；未留下未完成的文件。</translation>
+</message>
+<message>
+  <source>Blue</source>
+  <translation>蓝光</translation>
+</message>
+<message>
+  <source>Green</source>
+  <translation>绿光</translation>
+</message>
+<message>
+  <source>Red</source>
+  <translation>红光</translation>
+</message>
+<message>
+  <source>Near infrared</source>
+  <translation>近红外</translation>
+</message>
+<message>
+  <source>Shortwave infrared 1</source>
+  <translation>短波红外 1</translation>
+</message>
+<message>
+  <source>Shortwave infrared 2</source>
+  <translation>短波红外 2</translation>
+</message>
+<message>
+  <source>Thermal</source>
+  <translation>热红外</translation>
+</message>
+<message>
+  <source>Image, or any file of a Landsat download</source>
+  <translation>影像，或 Landsat 数据包中的任一文件</translation>
+</message>
+<message>
+  <source>A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. A product is calibrated and cloud-masked as it is read.</source>
+  <translation>多波段栅格，或以某个波段文件、MTL 或压缩包指定的 Landsat 产品。产品在读取时即完成定标和云掩膜。</translation>
+</message>
+<message>
+  <source>Area of interest</source>
+  <translation>研究区</translation>
+</message>
+<message>
+  <source>Polygons in any CRS. The output is cropped to them, and is no data outside.</source>
+  <translation>任意坐标系的多边形。输出按其裁剪，范围外为无数据。</translation>
+</message>
+<message>
+  <source>Area for statistics</source>
+  <translation>统计区域</translation>
+</message>
+<message>
+  <source>Polygons that thresholds and components are fitted in, best with town, vegetation and water alike.</source>
+  <translation>用于拟合阈值和主成分的多边形，最好同时包含城镇、植被和水体。</translation>
+</message>
+<message>
+  <source>Sensor</source>
+  <translation>传感器</translation>
+</message>
+<message>
+  <source>Set it for a raster whose band names do not tell. A product's MTL is always followed.</source>
+  <translation>无法从栅格的波段名称判断时请设置。产品始终以其 MTL 为准。</translation>
+</message>
+<message>
+  <source>Detect</source>
+  <translation>自动检测</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>单位</translation>
+</message>
+<message>
+  <source>What the stored values are. The log says what was detected, and why.</source>
+  <translation>所存数值的含义。日志会说明检测结果及依据。</translation>
+</message>
+<message>
+  <source>Cloud</source>
+  <translation>云</translation>
+</message>
+<message>
+  <source>Dilated cloud</source>
+  <translation>云膨胀区</translation>
+</message>
+<message>
+  <source>Cirrus</source>
+  <translation>卷云</translation>
+</message>
+<message>
+  <source>Cloud shadow</source>
+  <translation>云阴影</translation>
+</message>
+<message>
+  <source>Snow</source>
+  <translation>雪</translation>
+</message>
+<message>
+  <source>Mask clouds</source>
+  <translation>云掩膜</translation>
+</message>
+<message>
+  <source>Make cloud no data, where the image has a quality band.</source>
+  <translation>影像有质量波段时，将云设为无数据。</translation>
+</message>
+<message>
+  <source>Quality flags to mask</source>
+  <translation>要掩膜的质量标记</translation>
+</message>
+<message>
+  <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
+  <translation>明亮的屋顶有时会被标记为云；若屋顶缺失，请取消相应标记。</translation>
+</message>
+<message>
+  <source>Dark-object subtraction</source>
+  <translation>暗像元法大气校正</translation>
+</message>
+<message>
+  <source>Take the haze off a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
+  <translation>去除 Level-1 影像的霾，使各波段最暗像元的反射率为 1%。</translation>
+</message>
+<message>
+  <source>A band number that overrides detection, in a multi-band raster.</source>
+  <translation>多波段栅格中的波段号，优先于自动检测。</translation>
+</message>
+<message>
+  <source>{role} band</source>
+  <translation>{role}波段</translation>
+</message>
+<message>
+  <source>Samples</source>
+  <translation>样本</translation>
+</message>
+<message>
+  <source>Class field</source>
+  <translation>类别字段</translation>
+</message>
+<message>
+  <source>The field with each feature's class. Without it every feature is built-up.</source>
+  <translation>存放各要素类别的字段。未指定时，所有要素均视为建设用地。</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>建设用地类别</translation>
+</message>
+<message>
+  <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
+  <translation>表示建设用地的值，用英文逗号分隔，不区分大小写。未设置时：1。</translation>
+</message>
+<message>
+  <source>Classes to ignore</source>
+  <translation>要忽略的类别</translation>
+</message>
+<message>
+  <source>Values to leave out, such as cloud, separated by commas.</source>
+  <translation>要排除的值（如云），用英文逗号分隔。</translation>
+</message>
+<message>
+  <source>Threshold</source>
+  <translation>阈值</translation>
+</message>
+<message>
+  <source>How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, and the progressive search samples of built-up and of other land.</source>
+  <translation>分割得分的方式。“自动”即该方法自身的方式。DFPS 需要建设用地多边形作为样本，渐进搜索需要建设用地和其他土地的样本。</translation>
+</message>
+<message>
+  <source>Automatic</source>
+  <translation>自动</translation>
+</message>
+<message>
+  <source>Otsu</source>
+  <translation>Otsu</translation>
+</message>
+<message>
+  <source>Fixed value</source>
+  <translation>固定值</translation>
+</message>
+<message>
+  <source>DFPS</source>
+  <translation>DFPS</translation>
+</message>
+<message>
+  <source>Progressive search</source>
+  <translation>渐进搜索</translation>
+</message>
+<message>
+  <source>Fixed threshold</source>
+  <translation>固定阈值</translation>
+</message>
+<message>
+  <source>With a fixed threshold, built-up is where the score is above this.</source>
+  <translation>使用固定阈值时，得分高于此值即为建设用地。</translation>
+</message>
+<message>
+  <source>DFPS frame, pixels</source>
+  <translation>DFPS 缓冲带（像元）</translation>
+</message>
+<message>
+  <source>The width of the frame that is made around each polygon.</source>
+  <translation>在每个多边形外围生成的缓冲带宽度。</translation>
+</message>
+<message>
+  <source>As published</source>
+  <translation>遵循原文</translation>
+</message>
+<message>
+  <source>Follow the paper to the letter. When off, the method is adapted to the image, and the log says how.</source>
+  <translation>严格按论文执行。关闭时，方法会根据影像调整，日志会说明如何调整。</translation>
+</message>
+<message>
+  <source>Sharpen to 15 m</source>
+  <translation>锐化至 15 米</translation>
+</message>
+<message>
+  <source>Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1.</source>
+  <translation>融入全色波段的细节；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
+</message>
+<message>
+  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
+  <translation>1 为建设用地，0 为其他土地或水体，255 为无数据。</translation>
+</message>
+<message>
+  <source>Reference raster</source>
+  <translation>参考栅格</translation>
+</message>
+<message>
+  <source>True classes on any grid, in place of features.</source>
+  <translation>任意网格上的真实类别，可代替要素。</translation>
+</message>
+<message>
+  <source>One HTML file with the pictures, figures and settings.</source>
+  <translation>包含图片、数据和设置的单个 HTML 文件。</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>所有文件</translation>
+</message>
+<message>
+  <source>An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.</source>
+  <translation>MTL（txt、xml 或 json）、波段文件、文件夹，或 .tar、.tar.gz、.zip 压缩包。</translation>
+</message>
+<message>
+  <source>Prepared stack</source>
+  <translation>预处理后的多波段影像</translation>
+</message>
+<message>
+  <source>Named bands: reflectance from blue to SWIR2, then temperature in kelvin.</source>
+  <translation>已命名的波段：蓝光至 SWIR2 的反射率，其后为温度（开尔文）。</translation>
+</message>
+<message>
+  <source>An odd window size that removes specks from the map; 0 for none.</source>
+  <translation>用于去除图中碎斑的奇数窗口大小；0 为不滤波。</translation>
+</message>
+<message>
+  <source>Score</source>
+  <translation>得分</translation>
+</message>
+<message>
+  <source>What is cut to make the map; higher is more built-up.</source>
+  <translation>经阈值分割生成分类图的数值；越高越可能是建设用地。</translation>
+</message>
+<message>
+  <source>Built-up polygons</source>
+  <translation>建设用地多边形</translation>
+</message>
+<message>
+  <source>One for each patch, with its hectares in area_ha.</source>
+  <translation>每个斑块一个，其公顷数存于 area_ha。</translation>
+</message>
+<message>
+  <source>Built-up pixels</source>
+  <translation>建设用地像元数</translation>
+</message>
+<message>
+  <source>Built-up area, ha</source>
+  <translation>建设用地面积（公顷）</translation>
+</message>
+<message>
+  <source>Mapped area, ha</source>
+  <translation>制图面积（公顷）</translation>
+</message>
+<message>
   <source>Built-up</source>
   <translation>建设用地</translation>
 </message>
@@ -1011,6 +1011,18 @@
 <message>
   <source>{count} of {total}</source>
   <translation>{count} / {total}</translation>
+</message>
+<message>
+  <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
+  <translation>{name} 是网络地图或虚拟图层，而这里需要基于文件的栅格；请下载影像。</translation>
+</message>
+<message>
+  <source>'{label}' ({key}) is needed; give it a value.</source>
+  <translation>“{label}”（{key}）为必填项；请为其赋值。</translation>
+</message>
+<message>
+  <source>{value} cannot be opened or used as '{label}' ({key}); check the path or the value.</source>
+  <translation>{value} 无法打开或无法用作“{label}”（{key}）；请检查路径或值。</translation>
 </message>
 <message>
   <source>Texture</source>
@@ -1161,18 +1173,6 @@
   <translation>用于 DFPS 和渐进搜索。</translation>
 </message>
 <message>
-  <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
-  <translation>{name} 是网络地图或虚拟图层，而这里需要基于文件的栅格；请下载影像。</translation>
-</message>
-<message>
-  <source>'{label}' ({key}) is needed; give it a value.</source>
-  <translation>“{label}”（{key}）为必填项；请为其赋值。</translation>
-</message>
-<message>
-  <source>{value} cannot be opened or used as '{label}' ({key}); check the path or the value.</source>
-  <translation>{value} 无法打开或无法用作“{label}”（{key}）；请检查路径或值。</translation>
-</message>
-<message>
   <source>maximum likelihood,principal component</source>
   <translation>最大似然,主成分</translation>
 </message>
@@ -1245,6 +1245,26 @@
   <translation>基于 TM 等效 DN 值（遵循原文时除外）。未设置时：0。</translation>
 </message>
 <message>
+  <source>Class '{name}' has too few samples, {count} pixels where {needed} are needed; add samples or list it in IGNORE_VALUES.</source>
+  <translation>类别“{name}”的样本太少，只有 {count} 个像元，需要 {needed} 个；请添加样本，或将其列入 IGNORE_VALUES。</translation>
+</message>
+<message>
+  <source>Class '{name}' has a singular covariance, as its pixels hardly vary; add varied samples.</source>
+  <translation>类别“{name}”的像元几乎没有差异，协方差矩阵奇异；请添加多样的样本。</translation>
+</message>
+<message>
+  <source>Maximum likelihood needs samples of built-up and of other land; give SAMPLES with CLASS_FIELD and BUILTUP_VALUES.</source>
+  <translation>最大似然法需要建设用地和其他土地的样本；请提供 SAMPLES，并设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
+</message>
+<message>
+  <source>Loadings</source>
+  <translation>载荷</translation>
+</message>
+<message>
+  <source>Variance, %</source>
+  <translation>方差贡献率（%）</translation>
+</message>
+<message>
   <source>Map built-up land automatically</source>
   <translation>自动提取建设用地</translation>
 </message>
@@ -1279,6 +1299,14 @@
 <message>
   <source>This is a hard scene: {reasons}. Check the map against the image; samples help.</source>
   <translation>本景影像较难处理：{reasons}。请对照影像检查分类图；提供样本会有帮助。</translation>
+</message>
+<message>
+  <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
+  <translation>自动方法需要单位已知的数值；请设置单位（UNITS），或使用原始产品。</translation>
+</message>
+<message>
+  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
+  <translation>影像为原始 DN 值，因此假定采用 {sensor} 的典型增益；使用带 MTL 的产品更可靠。</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -1373,64 +1401,20 @@
   <translation>渐进搜索需要建设用地和其他土地的样本；请提供 SAMPLES，并设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
 </message>
 <message>
-  <source>There is nothing to map, as every valid pixel has the same value; use an image or area with more than one kind of land cover.</source>
-  <translation>所有有效像元的值都相同，没有可提取的内容；请使用含多种土地覆盖类型的影像或区域。</translation>
+  <source>Threshold a score</source>
+  <translation>得分阈值分割</translation>
 </message>
 <message>
-  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
-  <translation>影像全部为无数据，没有可提取的内容；请换用其他影像或区域。</translation>
+  <source>This method needs the bands {roles}; add them.</source>
+  <translation>此方法需要波段 {roles}；请添加。</translation>
 </message>
 <message>
-  <source>unknown sensor</source>
-  <translation>未知传感器</translation>
+  <source>The bands and labels must have one shape, of rows and columns; resample them.</source>
+  <translation>各波段和标签的行列形状必须相同；请重采样。</translation>
 </message>
 <message>
-  <source>Reflectance 0-1</source>
-  <translation>反射率 0-1</translation>
-</message>
-<message>
-  <source>Level-1 counts</source>
-  <translation>Level-1 DN 值</translation>
-</message>
-<message>
-  <source>As stored</source>
-  <translation>按存储值</translation>
-</message>
-<message>
-  <source>run: {command}</source>
-  <translation>运行：{command}</translation>
-</message>
-<message>
-  <source>open the OSGeo4W Shell from QGIS's Start menu folder, and run: {command}</source>
-  <translation>从“开始”菜单的 QGIS 文件夹打开 OSGeo4W Shell，并运行：{command}</translation>
-</message>
-<message>
-  <source>open Terminal, and run: {command}</source>
-  <translation>打开“终端”，并运行：{command}</translation>
-</message>
-<message>
-  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
-  <translation>此功能需要 {name}，但尚未安装；请关闭 QGIS，{how}</translation>
-</message>
-<message>
-  <source>Class '{name}' has too few samples, {count} pixels where {needed} are needed; add samples or list it in IGNORE_VALUES.</source>
-  <translation>类别“{name}”的样本太少，只有 {count} 个像元，需要 {needed} 个；请添加样本，或将其列入 IGNORE_VALUES。</translation>
-</message>
-<message>
-  <source>Class '{name}' has a singular covariance, as its pixels hardly vary; add varied samples.</source>
-  <translation>类别“{name}”的像元几乎没有差异，协方差矩阵奇异；请添加多样的样本。</translation>
-</message>
-<message>
-  <source>Maximum likelihood needs samples of built-up and of other land; give SAMPLES with CLASS_FIELD and BUILTUP_VALUES.</source>
-  <translation>最大似然法需要建设用地和其他土地的样本；请提供 SAMPLES，并设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
-</message>
-<message>
-  <source>undefined</source>
-  <translation>未定义</translation>
-</message>
-<message>
-  <source>Adapted from the paper: {change}</source>
-  <translation>对论文方法的调整：{change}</translation>
+  <source>The bands must be reflectance from 0 to 1, or 8-bit with counts=True; rescale them.</source>
+  <translation>波段必须是 0 到 1 的反射率，或在 counts=True 时为 8 位值；请重新缩放。</translation>
 </message>
 <message>
   <source>These settings need samples; give points or polygons as SAMPLES.</source>
@@ -1481,18 +1465,6 @@
   <translation>Gamma 为 {gamma:.4g}，由样本的离散程度确定。</translation>
 </message>
 <message>
-  <source>{value!r} is not a choice here; use one of {names}.</source>
-  <translation>{value!r} 不是可选值；请使用以下之一：{names}。</translation>
-</message>
-<message>
-  <source>{name} is {value}, past its limit; use a value from {low:g} to {high:g}.</source>
-  <translation>{name} 为 {value}，超出限制；请使用 {low:g} 到 {high:g} 的值。</translation>
-</message>
-<message>
-  <source>{name} is {size}, but a window needs a centre pixel; use an odd size.</source>
-  <translation>{name} 为 {size}，但窗口需要中心像元；请使用奇数。</translation>
-</message>
-<message>
   <source>Second principal component (CovPC2, CorPC2)</source>
   <translation>第二主成分（CovPC2、CorPC2）</translation>
 </message>
@@ -1517,40 +1489,12 @@
   <translation>没有裸地样本，以 BAI &gt; {cut:.4f} 为裸地，该值由影像确定。</translation>
 </message>
 <message>
-  <source>Loadings</source>
-  <translation>载荷</translation>
-</message>
-<message>
-  <source>Variance, %</source>
-  <translation>方差贡献率（%）</translation>
-</message>
-<message>
   <source>{index} alone</source>
   <translation>仅用 {index}</translation>
 </message>
 <message>
-  <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
-  <translation>自动方法需要单位已知的数值；请设置单位（UNITS），或使用原始产品。</translation>
-</message>
-<message>
-  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
-  <translation>影像为原始 DN 值，因此假定采用 {sensor} 的典型增益；使用带 MTL 的产品更可靠。</translation>
-</message>
-<message>
-  <source>The sensor is unknown, so the tasseled cap of {sensor} is used; set the sensor (SENSOR) to be sure.</source>
-  <translation>传感器未知，因此使用 {sensor} 的缨帽变换；为确保无误，请设置传感器（SENSOR）。</translation>
-</message>
-<message>
-  <source>Tasseled cap: {source}.</source>
-  <translation>缨帽变换：{source}。</translation>
-</message>
-<message>
   <source>The bands have a singular covariance, as one is constant or a copy of others; use the spectral angle or the Euclidean distance.</source>
   <translation>某个波段为常数或与其他波段重复，协方差矩阵奇异；请使用光谱角或欧氏距离。</translation>
-</message>
-<message>
-  <source>Threshold a score</source>
-  <translation>得分阈值分割</translation>
 </message>
 <message>
   <source>Logic</source>
@@ -1601,8 +1545,72 @@
   <translation>NDVI 的分割阈值为 {cut:.4f}（陆地范围的 Otsu 阈值），而非 0。</translation>
 </message>
 <message>
-  <source>{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.</source>
-  <translation>{path} 超出压缩包内 {limit:,} 个文件的上限；请解压出所需的那个产品。</translation>
+  <source>unknown sensor</source>
+  <translation>未知传感器</translation>
+</message>
+<message>
+  <source>Reflectance 0-1</source>
+  <translation>反射率 0-1</translation>
+</message>
+<message>
+  <source>Level-1 counts</source>
+  <translation>Level-1 DN 值</translation>
+</message>
+<message>
+  <source>As stored</source>
+  <translation>按存储值</translation>
+</message>
+<message>
+  <source>The sensor is unknown, so the tasseled cap of {sensor} is used; set the sensor (SENSOR) to be sure.</source>
+  <translation>传感器未知，因此使用 {sensor} 的缨帽变换；为确保无误，请设置传感器（SENSOR）。</translation>
+</message>
+<message>
+  <source>Tasseled cap: {source}.</source>
+  <translation>缨帽变换：{source}。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every valid pixel has the same value; use an image or area with more than one kind of land cover.</source>
+  <translation>所有有效像元的值都相同，没有可提取的内容；请使用含多种土地覆盖类型的影像或区域。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as the image is all no data; use another image or area.</source>
+  <translation>影像全部为无数据，没有可提取的内容；请换用其他影像或区域。</translation>
+</message>
+<message>
+  <source>run: {command}</source>
+  <translation>运行：{command}</translation>
+</message>
+<message>
+  <source>open the OSGeo4W Shell from QGIS's Start menu folder, and run: {command}</source>
+  <translation>从“开始”菜单的 QGIS 文件夹打开 OSGeo4W Shell，并运行：{command}</translation>
+</message>
+<message>
+  <source>open Terminal, and run: {command}</source>
+  <translation>打开“终端”，并运行：{command}</translation>
+</message>
+<message>
+  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
+  <translation>此功能需要 {name}，但尚未安装；请关闭 QGIS，{how}</translation>
+</message>
+<message>
+  <source>undefined</source>
+  <translation>未定义</translation>
+</message>
+<message>
+  <source>Adapted from the paper: {change}</source>
+  <translation>对论文方法的调整：{change}</translation>
+</message>
+<message>
+  <source>{value!r} is not a choice here; use one of {names}.</source>
+  <translation>{value!r} 不是可选值；请使用以下之一：{names}。</translation>
+</message>
+<message>
+  <source>{name} is {value}, past its limit; use a value from {low:g} to {high:g}.</source>
+  <translation>{name} 为 {value}，超出限制；请使用 {low:g} 到 {high:g} 的值。</translation>
+</message>
+<message>
+  <source>{name} is {size}, but a window needs a centre pixel; use an odd size.</source>
+  <translation>{name} 为 {size}，但窗口需要中心像元；请使用奇数。</translation>
 </message>
 <message>
   <source>No band from blue to SWIR2 is given; choose a file for each band that you have.</source>
@@ -1661,110 +1669,6 @@
   <translation>{role} 波段无法定标，保留存储值。</translation>
 </message>
 <message>
-  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
-  <translation>{mtl} 指向其产品之外的文件 {name}；请重新下载产品。</translation>
-</message>
-<message>
-  <source>{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, or combine the bands with 'Stack band files'.</source>
-  <translation>{path} 不含 Landsat _MTL 文件，或不完整；请连同元数据重新下载产品，或用“合成波段文件”合成各波段。</translation>
-</message>
-<message>
-  <source>{path} holds {count} products; choose the MTL or a band file of one, such as {name}.</source>
-  <translation>{path} 含有 {count} 个产品；请选择其中一个的 MTL 或波段文件，如 {name}。</translation>
-</message>
-<message>
-  <source>{path} does not exist; check the path.</source>
-  <translation>{path} 不存在；请检查路径。</translation>
-</message>
-<message>
-  <source>{layer} has no field '{field}'; choose one of: {names}.</source>
-  <translation>{layer} 没有字段“{field}”；请选择以下之一：{names}。</translation>
-</message>
-<message>
-  <source>{path} holds several layers or none; save the one you mean on its own.</source>
-  <translation>{path} 含有多个图层或没有图层；请将所需图层单独保存。</translation>
-</message>
-<message>
-  <source>{path} is no folder; choose the one that holds the downloads.</source>
-  <translation>{path} 不是文件夹；请选择存放数据包的文件夹。</translation>
-</message>
-<message>
-  <source>{path} holds no Landsat archive or _MTL file; choose the folder of downloads.</source>
-  <translation>{path} 不含 Landsat 压缩包或 _MTL 文件；请选择数据包文件夹。</translation>
-</message>
-<message>
-  <source>{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.</source>
-  <translation>{path} 无法读取，可能已损坏或不完整（{reason}）；请重新下载或导出。</translation>
-</message>
-<message>
-  <source>{path} cannot be written ({reason}); check that the folder is writable, the disk has room and no program has the file open.</source>
-  <translation>{path} 无法写入（{reason}）；请确认文件夹可写、磁盘空间充足，且没有程序占用该文件。</translation>
-</message>
-<message>
-  <source>{path} has no band {number}; choose a band from 1 to {count}.</source>
-  <translation>{path} 没有波段 {number}；请选择 1 到 {count} 的波段。</translation>
-</message>
-<message>
-  <source>{path} holds several rasters or none; choose one of its layers.</source>
-  <translation>{path} 含有多个栅格或没有栅格；请选择其中一个图层。</translation>
-</message>
-<message>
-  <source>A coordinate system is not understood ({reason}); assign a known one.</source>
-  <translation>无法识别某个坐标系（{reason}）；请指定已知的坐标系。</translation>
-</message>
-<message>
-  <source>The raster is {columns:,} x {rows:,} pixels, past the limit of {pixels:,} pixels or {side:,} a side; clip it into parts.</source>
-  <translation>栅格为 {columns:,} x {rows:,} 像元，超出总计 {pixels:,} 个像元或单边 {side:,} 个像元的上限；请分块裁剪。</translation>
-</message>
-<message>
-  <source>{path} is past the limit of {limit:,} bands; export the bands you need.</source>
-  <translation>{path} 超出 {limit:,} 个波段的上限；请导出所需的波段。</translation>
-</message>
-<message>
-  <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
-  <translation>{path} 是另一图层的样式，因此未保存标注表单；请使用其他名称。</translation>
-</message>
-<message>
-  <source>Not labelled, or cannot tell</source>
-  <translation>未标注或无法判断</translation>
-</message>
-<message>
-  <source>{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; use a TM, ETM+ or OLI product of Landsat 4 to 9.</source>
-  <translation>{name} 是 {sensor} 传感器的产品，没有短波红外（SWIR）波段；请使用 Landsat 4 至 9 的 TM、ETM+ 或 OLI 产品。</translation>
-</message>
-<message>
-  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
-  <translation>{name} 是夜间影像，没有可提取的内容；请使用白天的影像。</translation>
-</message>
-<message>
-  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to 255 if some of it is truly no data.</source>
-  <translation>{name} 的无数据值为 0，这会隐藏所有非建设用地，因此将 0 视为其他土地；若其中确有无数据，请将无数据值设为 255。</translation>
-</message>
-<message>
-  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
-  <translation>分类图没有坐标系，因此面积以像元计；指定坐标系后可得到公顷数。</translation>
-</message>
-<message>
-  <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
-  <translation>{name} 含有值 {value:g}，不是以 1 为建设用地、0 为其他土地的分类图；请用某种方法或“得分阈值分割”生成分类图。</translation>
-</message>
-<message>
-  <source>{name} has no usable {key}; download the product again.</source>
-  <translation>{name} 没有可用的 {key}；请重新下载产品。</translation>
-</message>
-<message>
-  <source>{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.</source>
-  <translation>{name} 超出 MTL 的 {limit:,} 字节上限；请选择产品自带的 _MTL 文件。</translation>
-</message>
-<message>
-  <source>{name} nests past the limit of {limit} levels; choose the product's own _MTL file.</source>
-  <translation>{name} 的嵌套超出 {limit} 层的上限；请选择产品自带的 _MTL 文件。</translation>
-</message>
-<message>
-  <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
-  <translation>{name} 不完整或不是 Landsat MTL 文件；请重新下载产品。</translation>
-</message>
-<message>
   <source>One band number is set for two roles; give each role its own band.</source>
   <translation>同一波段号被指定给两种波段；请分别指定不同的波段号。</translation>
 </message>
@@ -1813,106 +1717,6 @@
   <translation>波段 {number} 是 Alpha 波段；请选择得分所在的波段。</translation>
 </message>
 <message>
-  <source>{path} is also an input; write the output to another file.</source>
-  <translation>{path} 同时也是输入；请将输出写入其他文件。</translation>
-</message>
-<message>
-  <source>{path} is given for two outputs; give each its own file.</source>
-  <translation>{path} 被用于两个输出；请分别指定不同的文件。</translation>
-</message>
-<message>
-  <source>it is a folder</source>
-  <translation>这是一个文件夹</translation>
-</message>
-<message>
-  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
-  <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
-</message>
-<message>
-  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
-  <translation>{name} 仅与云或无数据区重叠；请将样本放在有效像元上。</translation>
-</message>
-<message>
-  <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
-  <translation>{name} 与影像不重叠；请检查其坐标系，或使用影像范围内的要素。</translation>
-</message>
-<message>
-  <source>{path} cannot be read as a table ({reason}); save it as CSV.</source>
-  <translation>{path} 无法作为表格读取（{reason}）；请另存为 CSV。</translation>
-</message>
-<message>
-  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
-  <translation>{path} 的各列（{names}）中没有坐标；请将坐标列命名为 x 和 y，或 lon 和 lat。</translation>
-</message>
-<message>
-  <source>The sensor or units that were set differ from the product's MTL, which is followed.</source>
-  <translation>所设的传感器或单位与产品的 MTL 不符，以 MTL 为准。</translation>
-</message>
-<message>
-  <source>The sun is only {angle:.0f} degrees high, so shadows may spoil a map.</source>
-  <translation>太阳高度角仅 {angle:.0f} 度，阴影可能影响分类图。</translation>
-</message>
-<message>
-  <source>{name} is missing from the product; put it beside the MTL, or download it again.</source>
-  <translation>产品中缺少 {name}；请将其放到 MTL 所在目录，或重新下载。</translation>
-</message>
-<message>
-  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
-  <translation>{name} 在 MTL 中的增益为零，不含数据；请换用另一景影像。</translation>
-</message>
-<message>
-  <source>{name}: {sensor}, {date}. Units: {units}, from its MTL.</source>
-  <translation>{name}：{sensor}，{date}。单位：{units}，依据其 MTL。</translation>
-</message>
-<message>
-  <source>{name} is missing from the product, so clouds are not masked.</source>
-  <translation>产品中缺少 {name}，因此未做云掩膜。</translation>
-</message>
-<message>
-  <source>This product has no quality band, so clouds are not masked; look for them in the image.</source>
-  <translation>此产品没有质量波段，因此未做云掩膜；请查看影像中是否有云。</translation>
-</message>
-<message>
-  <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
-  <translation>{name} 由更新版本的 Built-up Mapper 生成；请更新插件。</translation>
-</message>
-<message>
-  <source>{path} holds complex numbers; use an optical image.</source>
-  <translation>{path} 含有复数；请使用光学影像。</translation>
-</message>
-<message>
-  <source>{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.</source>
-  <translation>{path} 的格式无法保存此结果；请使用 .tif、.img，单波段也可用 .gpkg。</translation>
-</message>
-<message>
-  <source>{path} holds other layers, which would be lost; write to a new file.</source>
-  <translation>{path} 含有其他图层，写入会使其丢失；请写入新文件。</translation>
-</message>
-<message>
-  <source>Features outside the map</source>
-  <translation>分类图范围外的要素</translation>
-</message>
-<message>
-  <source>Features without a point or polygon</source>
-  <translation>不含点或多边形的要素</translation>
-</message>
-<message>
-  <source>Unlabelled features</source>
-  <translation>未标注的要素</translation>
-</message>
-<message>
-  <source>Features of ignored classes</source>
-  <translation>属于被忽略类别的要素</translation>
-</message>
-<message>
-  <source>{name} is past the limit of {limit:,} classes; use a raster of classes.</source>
-  <translation>{name} 超出 {limit:,} 个类别的上限；请使用分类栅格。</translation>
-</message>
-<message>
-  <source>Pixels outside the reference, unlabelled or ignored</source>
-  <translation>参考数据范围外、未标注或被忽略的像元</translation>
-</message>
-<message>
   <source>band names</source>
   <translation>波段名称</translation>
 </message>
@@ -1933,76 +1737,12 @@
   <translation>这些波段与多种传感器相符，无法确定各是什么波段；请设置传感器（SENSOR）或波段号。</translation>
 </message>
 <message>
-  <source>{name} has no features; add some, or clear its filter.</source>
-  <translation>{name} 没有要素；请添加要素，或清除其过滤器。</translation>
-</message>
-<message>
-  <source>Class values are given without the field that holds them; set CLASS_FIELD.</source>
-  <translation>给出了类别值，但未指定其所在字段；请设置 CLASS_FIELD。</translation>
-</message>
-<message>
-  <source>built-up</source>
-  <translation>建设用地</translation>
-</message>
-<message>
-  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
-  <translation>{name}：使用了 {used} 个要素；跳过影像范围外的 {outside} 个、不含点或多边形的 {unusable} 个、未标注的 {unlabelled} 个、被忽略的 {ignored} 个。</translation>
-</message>
-<message>
-  <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
-  <translation>{name} 的所有要素都被视为建设用地，但其字段“{field}”含有多个类别；如不正确，请设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
-</message>
-<message>
-  <source>Nothing in {name} has a class; fill in the class field first.</source>
-  <translation>{name} 中的要素都没有类别；请先填写类别字段。</translation>
-</message>
-<message>
-  <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
-  <translation>{name} 中没有建设用地值（{wanted}）；请从以下值中选取并设置 BUILTUP_VALUES：{found}。</translation>
-</message>
-<message>
-  <source>{name} has no class {wanted}; it has: {found}.</source>
-  <translation>{name} 没有类别 {wanted}；现有类别：{found}。</translation>
-</message>
-<message>
-  <source>{name}: taken as not built-up: {classes}.</source>
-  <translation>{name}：以下类别视为非建设用地：{classes}。</translation>
-</message>
-<message>
-  <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>
-  <translation>无法绘制多边形（{reason}）；请修复其几何图形。</translation>
-</message>
-<message>
   <source>Sharpening needs georeferenced bands; georeference them, or turn off PANSHARPEN.</source>
   <translation>锐化需要经过地理配准的波段；请进行地理配准，或关闭 PANSHARPEN。</translation>
 </message>
 <message>
   <source>The panchromatic band does not overlap the other bands; use those of one scene.</source>
   <translation>全色波段与其他波段不重叠；请使用同一景的波段。</translation>
-</message>
-<message>
-  <source>Reflectance x 10,000</source>
-  <translation>反射率 x 10,000</translation>
-</message>
-<message>
-  <source>Collection 2 Level-2 counts</source>
-  <translation>Collection 2 Level-2 DN 值</translation>
-</message>
-<message>
-  <source>Sentinel-2 counts with the 1,000 offset</source>
-  <translation>带 1,000 偏移量的 Sentinel-2 DN 值</translation>
-</message>
-<message>
-  <source>{name} has no {roles} band, which is needed here; use an image that has it, or set its band number.</source>
-  <translation>{name} 没有此处所需的 {roles} 波段；请使用含该波段的影像，或设置其波段号。</translation>
-</message>
-<message>
-  <source>The {role} band is left out: {reason}</source>
-  <translation>未使用 {role} 波段：{reason}</translation>
-</message>
-<message>
-  <source>Band {number} is none of the bands from blue to SWIR2; choose one that is.</source>
-  <translation>波段 {number} 不属于蓝光至 SWIR2 的波段；请从这些波段中选择。</translation>
 </message>
 <message>
   <source>the values lie between 0 and 1</source>
@@ -2049,6 +1789,194 @@
   <translation>按“{units}”读取时，所得数值不是反射率；请按影像的实际内容设置单位（UNITS）。</translation>
 </message>
 <message>
+  <source>{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.</source>
+  <translation>{path} 超出压缩包内 {limit:,} 个文件的上限；请解压出所需的那个产品。</translation>
+</message>
+<message>
+  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
+  <translation>{mtl} 指向其产品之外的文件 {name}；请重新下载产品。</translation>
+</message>
+<message>
+  <source>{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, or combine the bands with 'Stack band files'.</source>
+  <translation>{path} 不含 Landsat _MTL 文件，或不完整；请连同元数据重新下载产品，或用“合成波段文件”合成各波段。</translation>
+</message>
+<message>
+  <source>{path} holds {count} products; choose the MTL or a band file of one, such as {name}.</source>
+  <translation>{path} 含有 {count} 个产品；请选择其中一个的 MTL 或波段文件，如 {name}。</translation>
+</message>
+<message>
+  <source>{path} does not exist; check the path.</source>
+  <translation>{path} 不存在；请检查路径。</translation>
+</message>
+<message>
+  <source>{path} is no folder; choose the one that holds the downloads.</source>
+  <translation>{path} 不是文件夹；请选择存放数据包的文件夹。</translation>
+</message>
+<message>
+  <source>{path} holds no Landsat archive or _MTL file; choose the folder of downloads.</source>
+  <translation>{path} 不含 Landsat 压缩包或 _MTL 文件；请选择数据包文件夹。</translation>
+</message>
+<message>
+  <source>The sensor or units that were set differ from the product's MTL, which is followed.</source>
+  <translation>所设的传感器或单位与产品的 MTL 不符，以 MTL 为准。</translation>
+</message>
+<message>
+  <source>The sun is only {angle:.0f} degrees high, so shadows may spoil a map.</source>
+  <translation>太阳高度角仅 {angle:.0f} 度，阴影可能影响分类图。</translation>
+</message>
+<message>
+  <source>{name} is missing from the product; put it beside the MTL, or download it again.</source>
+  <translation>产品中缺少 {name}；请将其放到 MTL 所在目录，或重新下载。</translation>
+</message>
+<message>
+  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
+  <translation>{name} 在 MTL 中的增益为零，不含数据；请换用另一景影像。</translation>
+</message>
+<message>
+  <source>{name}: {sensor}, {date}. Units: {units}, from its MTL.</source>
+  <translation>{name}：{sensor}，{date}。单位：{units}，依据其 MTL。</translation>
+</message>
+<message>
+  <source>{name} is missing from the product, so clouds are not masked.</source>
+  <translation>产品中缺少 {name}，因此未做云掩膜。</translation>
+</message>
+<message>
+  <source>This product has no quality band, so clouds are not masked; look for them in the image.</source>
+  <translation>此产品没有质量波段，因此未做云掩膜；请查看影像中是否有云。</translation>
+</message>
+<message>
+  <source>{name} has no usable {key}; download the product again.</source>
+  <translation>{name} 没有可用的 {key}；请重新下载产品。</translation>
+</message>
+<message>
+  <source>{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.</source>
+  <translation>{name} 超出 MTL 的 {limit:,} 字节上限；请选择产品自带的 _MTL 文件。</translation>
+</message>
+<message>
+  <source>{name} nests past the limit of {limit} levels; choose the product's own _MTL file.</source>
+  <translation>{name} 的嵌套超出 {limit} 层的上限；请选择产品自带的 _MTL 文件。</translation>
+</message>
+<message>
+  <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
+  <translation>{name} 不完整或不是 Landsat MTL 文件；请重新下载产品。</translation>
+</message>
+<message>
+  <source>{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; use a TM, ETM+ or OLI product of Landsat 4 to 9.</source>
+  <translation>{name} 是 {sensor} 传感器的产品，没有短波红外（SWIR）波段；请使用 Landsat 4 至 9 的 TM、ETM+ 或 OLI 产品。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
+  <translation>{name} 是夜间影像，没有可提取的内容；请使用白天的影像。</translation>
+</message>
+<message>
+  <source>{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.</source>
+  <translation>{path} 无法读取，可能已损坏或不完整（{reason}）；请重新下载或导出。</translation>
+</message>
+<message>
+  <source>{path} cannot be written ({reason}); check that the folder is writable, the disk has room and no program has the file open.</source>
+  <translation>{path} 无法写入（{reason}）；请确认文件夹可写、磁盘空间充足，且没有程序占用该文件。</translation>
+</message>
+<message>
+  <source>{path} has no band {number}; choose a band from 1 to {count}.</source>
+  <translation>{path} 没有波段 {number}；请选择 1 到 {count} 的波段。</translation>
+</message>
+<message>
+  <source>{path} holds several rasters or none; choose one of its layers.</source>
+  <translation>{path} 含有多个栅格或没有栅格；请选择其中一个图层。</translation>
+</message>
+<message>
+  <source>A coordinate system is not understood ({reason}); assign a known one.</source>
+  <translation>无法识别某个坐标系（{reason}）；请指定已知的坐标系。</translation>
+</message>
+<message>
+  <source>The raster is {columns:,} x {rows:,} pixels, past the limit of {pixels:,} pixels or {side:,} a side; clip it into parts.</source>
+  <translation>栅格为 {columns:,} x {rows:,} 像元，超出总计 {pixels:,} 个像元或单边 {side:,} 个像元的上限；请分块裁剪。</translation>
+</message>
+<message>
+  <source>{path} is past the limit of {limit:,} bands; export the bands you need.</source>
+  <translation>{path} 超出 {limit:,} 个波段的上限；请导出所需的波段。</translation>
+</message>
+<message>
+  <source>{path} holds complex numbers; use an optical image.</source>
+  <translation>{path} 含有复数；请使用光学影像。</translation>
+</message>
+<message>
+  <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>
+  <translation>无法绘制多边形（{reason}）；请修复其几何图形。</translation>
+</message>
+<message>
+  <source>Reflectance x 10,000</source>
+  <translation>反射率 x 10,000</translation>
+</message>
+<message>
+  <source>Collection 2 Level-2 counts</source>
+  <translation>Collection 2 Level-2 DN 值</translation>
+</message>
+<message>
+  <source>Sentinel-2 counts with the 1,000 offset</source>
+  <translation>带 1,000 偏移量的 Sentinel-2 DN 值</translation>
+</message>
+<message>
+  <source>{name} has no {roles} band, which is needed here; use an image that has it, or set its band number.</source>
+  <translation>{name} 没有此处所需的 {roles} 波段；请使用含该波段的影像，或设置其波段号。</translation>
+</message>
+<message>
+  <source>The {role} band is left out: {reason}</source>
+  <translation>未使用 {role} 波段：{reason}</translation>
+</message>
+<message>
+  <source>Band {number} is none of the bands from blue to SWIR2; choose one that is.</source>
+  <translation>波段 {number} 不属于蓝光至 SWIR2 的波段；请从这些波段中选择。</translation>
+</message>
+<message>
+  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
+  <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
+</message>
+<message>
+  <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
+  <translation>{path} 是另一图层的样式，因此未保存标注表单；请使用其他名称。</translation>
+</message>
+<message>
+  <source>Not labelled, or cannot tell</source>
+  <translation>未标注或无法判断</translation>
+</message>
+<message>
+  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to 255 if some of it is truly no data.</source>
+  <translation>{name} 的无数据值为 0，这会隐藏所有非建设用地，因此将 0 视为其他土地；若其中确有无数据，请将无数据值设为 255。</translation>
+</message>
+<message>
+  <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
+  <translation>分类图没有坐标系，因此面积以像元计；指定坐标系后可得到公顷数。</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
+  <translation>{name} 含有值 {value:g}，不是以 1 为建设用地、0 为其他土地的分类图；请用某种方法或“得分阈值分割”生成分类图。</translation>
+</message>
+<message>
+  <source>{path} is also an input; write the output to another file.</source>
+  <translation>{path} 同时也是输入；请将输出写入其他文件。</translation>
+</message>
+<message>
+  <source>{path} is given for two outputs; give each its own file.</source>
+  <translation>{path} 被用于两个输出；请分别指定不同的文件。</translation>
+</message>
+<message>
+  <source>it is a folder</source>
+  <translation>这是一个文件夹</translation>
+</message>
+<message>
+  <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
+  <translation>{name} 由更新版本的 Built-up Mapper 生成；请更新插件。</translation>
+</message>
+<message>
+  <source>{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.</source>
+  <translation>{path} 的格式无法保存此结果；请使用 .tif、.img，单波段也可用 .gpkg。</translation>
+</message>
+<message>
+  <source>{path} holds other layers, which would be lost; write to a new file.</source>
+  <translation>{path} 含有其他图层，写入会使其丢失；请写入新文件。</translation>
+</message>
+<message>
   <source>{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.</source>
   <translation>{path} 的格式无法保存此结果；请使用 .gpkg、.shp、.geojson 或 .csv。</translation>
 </message>
@@ -2057,8 +1985,92 @@
   <translation>文件不完整</translation>
 </message>
 <message>
-  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
-  <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
+  <source>{layer} has no field '{field}'; choose one of: {names}.</source>
+  <translation>{layer} 没有字段“{field}”；请选择以下之一：{names}。</translation>
+</message>
+<message>
+  <source>{path} holds several layers or none; save the one you mean on its own.</source>
+  <translation>{path} 含有多个图层或没有图层；请将所需图层单独保存。</translation>
+</message>
+<message>
+  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
+  <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
+</message>
+<message>
+  <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
+  <translation>{name} 仅与云或无数据区重叠；请将样本放在有效像元上。</translation>
+</message>
+<message>
+  <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
+  <translation>{name} 与影像不重叠；请检查其坐标系，或使用影像范围内的要素。</translation>
+</message>
+<message>
+  <source>{path} cannot be read as a table ({reason}); save it as CSV.</source>
+  <translation>{path} 无法作为表格读取（{reason}）；请另存为 CSV。</translation>
+</message>
+<message>
+  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
+  <translation>{path} 的各列（{names}）中没有坐标；请将坐标列命名为 x 和 y，或 lon 和 lat。</translation>
+</message>
+<message>
+  <source>Features outside the map</source>
+  <translation>分类图范围外的要素</translation>
+</message>
+<message>
+  <source>Features without a point or polygon</source>
+  <translation>不含点或多边形的要素</translation>
+</message>
+<message>
+  <source>Unlabelled features</source>
+  <translation>未标注的要素</translation>
+</message>
+<message>
+  <source>Features of ignored classes</source>
+  <translation>属于被忽略类别的要素</translation>
+</message>
+<message>
+  <source>{name} is past the limit of {limit:,} classes; use a raster of classes.</source>
+  <translation>{name} 超出 {limit:,} 个类别的上限；请使用分类栅格。</translation>
+</message>
+<message>
+  <source>Pixels outside the reference, unlabelled or ignored</source>
+  <translation>参考数据范围外、未标注或被忽略的像元</translation>
+</message>
+<message>
+  <source>{name} has no features; add some, or clear its filter.</source>
+  <translation>{name} 没有要素；请添加要素，或清除其过滤器。</translation>
+</message>
+<message>
+  <source>Class values are given without the field that holds them; set CLASS_FIELD.</source>
+  <translation>给出了类别值，但未指定其所在字段；请设置 CLASS_FIELD。</translation>
+</message>
+<message>
+  <source>built-up</source>
+  <translation>建设用地</translation>
+</message>
+<message>
+  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
+  <translation>{name}：使用了 {used} 个要素；跳过影像范围外的 {outside} 个、不含点或多边形的 {unusable} 个、未标注的 {unlabelled} 个、被忽略的 {ignored} 个。</translation>
+</message>
+<message>
+  <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
+  <translation>{name} 的所有要素都被视为建设用地，但其字段“{field}”含有多个类别；如不正确，请设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a class; fill in the class field first.</source>
+  <translation>{name} 中的要素都没有类别；请先填写类别字段。</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
+  <translation>{name} 中没有建设用地值（{wanted}）；请从以下值中选取并设置 BUILTUP_VALUES：{found}。</translation>
+</message>
+<message>
+  <source>{name} has no class {wanted}; it has: {found}.</source>
+  <translation>{name} 没有类别 {wanted}；现有类别：{found}。</translation>
+</message>
+<message>
+  <source>{name}: taken as not built-up: {classes}.</source>
+  <translation>{name}：以下类别视为非建设用地：{classes}。</translation>
 </message>
 <message>
   <source>Reference pixels on no data</source>
@@ -2075,162 +2087,6 @@
 <message>
   <source>pixels</source>
   <translation>像元</translation>
-</message>
-<message>
-  <source>A batch writes only maps; run the method on a product for its other outputs.</source>
-  <translation>批处理只输出分类图；如需其他输出，请对单个产品运行该方法。</translation>
-</message>
-<message>
-  <source>mapped.</source>
-  <translation>已提取。</translation>
-</message>
-<message>
-  <source>finished earlier.</source>
-  <translation>此前已完成。</translation>
-</message>
-<message>
-  <source>failed.</source>
-  <translation>失败。</translation>
-</message>
-<message>
-  <source>Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.</source>
-  <translation>已制图：{mapped}。此前已完成：{skipped}。失败：{failed}。面积和消息见 {table}。</translation>
-</message>
-<message>
-  <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
-  <translation>集群尚无工作节点，批处理正在等待；请用 'dask worker' 启动。</translation>
-</message>
-<message>
-  <source>The cluster could not finish it ({reason}); run the batch again.</source>
-  <translation>集群未能完成此项（{reason}）；请重新运行批处理。</translation>
-</message>
-<message>
-  <source>No Dask scheduler answers at {address} ({reason}); start one with 'dask scheduler', or leave SCHEDULER empty.</source>
-  <translation>{address} 上没有 Dask 调度器响应（{reason}）；请用 'dask scheduler' 启动，或将 SCHEDULER 留空。</translation>
-</message>
-<message>
-  <source>A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.</source>
-  <translation>某工作节点缺少 builtup {version} 及 GDAL，其返回 {found}；请在每台机器上安装。</translation>
-</message>
-<message>
-  <source>{name} has no class field, so all of its features are built-up.</source>
-  <translation>{name} 没有类别字段，因此其所有要素均视为建设用地。</translation>
-</message>
-<message>
-  <source>Reference pixels used for training or for a threshold</source>
-  <translation>用于训练或确定阈值的参考像元</translation>
-</message>
-<message>
-  <source>No reference pixel is left to score, so the methods are not ranked; keep the reference apart from the samples.</source>
-  <translation>没有剩余的参考像元可供评价，因此不对方法排名；请将参考数据与样本分开。</translation>
-</message>
-<message>
-  <source>There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.</source>
-  <translation>所有像元都是云，没有可提取的内容；请换用其他日期，或关闭 MASK_CLOUDS。</translation>
-</message>
-<message>
-  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
-  <translation>云和阴影遮挡了影像的 {share:.1%}，这部分为无数据，不计入任何面积。</translation>
-</message>
-<message>
-  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>很少有城镇年增长超过 10%，各图的季节或质量可能不同；请检查新增用地。</translation>
-</message>
-<message>
-  <source>Population fields are given without the zones that hold them; set ZONES.</source>
-  <translation>给出了人口字段，但未提供其所在的分区；请设置 ZONES。</translation>
-</message>
-<message>
-  <source>Whole area</source>
-  <translation>全区域</translation>
-</message>
-<message>
-  <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
-  <translation>没有像元在所有分类图中都有数据；请检查各图是否重叠，或去掉多云的一幅。</translation>
-</message>
-<message>
-  <source>{share:.1%} of the mapped area has data at every date, and only that is counted.</source>
-  <translation>制图面积的 {share:.1%} 在各期均有数据，仅统计这部分。</translation>
-</message>
-<message>
-  <source>The maps were made by different methods, whose differences count as change; use one method.</source>
-  <translation>各图由不同方法生成，方法间的差异会被算作变化；请使用同一方法。</translation>
-</message>
-<message>
-  <source>Carrying built-up land forward added {share:.1%} of the total.</source>
-  <translation>“建设用地不逆转”改动了 {share:.1%} 的建设用地。</translation>
-</message>
-<message>
-  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
-  <translation>大量建设用地在各期之间消失。这多为误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
-</message>
-<message>
-  <source>No index is chosen; choose at least one in INDICES.</source>
-  <translation>未选择指数；请在 INDICES 中至少选择一个。</translation>
-</message>
-<message>
-  <source>No texture measure is chosen; set MEASURE.</source>
-  <translation>未选择纹理测度；请设置 MEASURE。</translation>
-</message>
-<message>
-  <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
-  <translation>数值既不是反射率，也不是 8 位 TM DN 值，规则可能不适用；请设置单位（UNITS），或使用原始产品。</translation>
-</message>
-<message>
-  <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
-  <translation>密度图需要 BAEM 和高密度城区的多边形；请提供 DENSE_SAMPLES。</translation>
-</message>
-<message>
-  <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
-  <translation>当前设置不会用到样本；请选择需要样本的变体或 CUT。</translation>
-</message>
-<message>
-  <source>Threshold: {threshold:.6g}.</source>
-  <translation>阈值：{threshold:.6g}。</translation>
-</message>
-<message>
-  <source>Built-up: {part:,.1f} ha, {share:.1%} of {whole:,.1f} ha.</source>
-  <translation>建设用地：{part:,.1f} 公顷，占 {whole:,.1f} 公顷的 {share:.1%}。</translation>
-</message>
-<message>
-  <source>The image has no coordinate system, so there are no areas, only {part:,} built-up pixels of {whole:,}; assign one to its file to get hectares.</source>
-  <translation>影像没有坐标系，无法计算面积，只知 {whole:,} 个像元中有 {part:,} 个为建设用地；为其文件指定坐标系后可得到公顷数。</translation>
-</message>
-<message>
-  <source>The map is nearly empty, with {share:.2%} built-up.</source>
-  <translation>分类图几乎为空，建设用地占 {share:.2%}。</translation>
-</message>
-<message>
-  <source>The map is nearly full, with {share:.1%} built-up.</source>
-  <translation>分类图几乎全是建设用地，占 {share:.1%}。</translation>
-</message>
-<message>
-  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
-  <translation>如与实际不符，请关闭“遵循原文”（AS_PUBLISHED）。</translation>
-</message>
-<message>
-  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
-  <translation>如与实际不符，请检查波段，或选择其他阈值（CUT）。</translation>
-</message>
-<message>
-  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
-  <translation>如与实际不符，请检查本日志中的波段和单位、提供样本，或使用植被茂盛季节的影像。</translation>
-</message>
-<message>
-  <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
-  <translation>点数：建设用地上 {builtup:,} 个，其他位置 {other:,} 个。</translation>
-</message>
-<message>
-  <source>The map has only {count:,} valid pixels, so each has a point.</source>
-  <translation>分类图只有 {count:,} 个有效像元，因此每个像元都有一个点。</translation>
-</message>
-<message>
-  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
-  <translation>某个类别只有 {count} 个点，不足以估计其精度；请增大 COUNT，或设置最少点数。</translation>
-</message>
-<message>
-  <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
-  <translation>&lt;请将 {name} 中用到的要素保存为文件，并在此处填入&gt;</translation>
 </message>
 <message>
   <source>Skipped</source>
@@ -2349,6 +2205,34 @@
   <translation>分类图</translation>
 </message>
 <message>
+  <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
+  <translation>提供了两份参考数据；REFERENCE 和 REFERENCE_RASTER 请只提供其一。</translation>
+</message>
+<message>
+  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
+  <translation>没有参考数据；请提供 REFERENCE 或 REFERENCE_RASTER。</translation>
+</message>
+<message>
+  <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
+  <translation>置信区间和检验仅对概率样本成立，如“抽取参考点”得到的点。</translation>
+</message>
+<message>
+  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
+  <translation>多边形或栅格中的相邻像元并不独立，因此这些结果的可信度被高估。</translation>
+</message>
+<message>
+  <source>{name} has no class field, so all of its features are built-up.</source>
+  <translation>{name} 没有类别字段，因此其所有要素均视为建设用地。</translation>
+</message>
+<message>
+  <source>Reference pixels used for training or for a threshold</source>
+  <translation>用于训练或确定阈值的参考像元</translation>
+</message>
+<message>
+  <source>No reference pixel is left to score, so the methods are not ranked; keep the reference apart from the samples.</source>
+  <translation>没有剩余的参考像元可供评价，因此不对方法排名；请将参考数据与样本分开。</translation>
+</message>
+<message>
   <source>Share</source>
   <translation>占比</translation>
 </message>
@@ -2411,6 +2295,130 @@
 <message>
   <source>Methods that could not run</source>
   <translation>未能运行的方法</translation>
+</message>
+<message>
+  <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
+  <translation>点数：建设用地上 {builtup:,} 个，其他位置 {other:,} 个。</translation>
+</message>
+<message>
+  <source>The map has only {count:,} valid pixels, so each has a point.</source>
+  <translation>分类图只有 {count:,} 个有效像元，因此每个像元都有一个点。</translation>
+</message>
+<message>
+  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
+  <translation>某个类别只有 {count} 个点，不足以估计其精度；请增大 COUNT，或设置最少点数。</translation>
+</message>
+<message>
+  <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
+  <translation>集群尚无工作节点，批处理正在等待；请用 'dask worker' 启动。</translation>
+</message>
+<message>
+  <source>The cluster could not finish it ({reason}); run the batch again.</source>
+  <translation>集群未能完成此项（{reason}）；请重新运行批处理。</translation>
+</message>
+<message>
+  <source>No Dask scheduler answers at {address} ({reason}); start one with 'dask scheduler', or leave SCHEDULER empty.</source>
+  <translation>{address} 上没有 Dask 调度器响应（{reason}）；请用 'dask scheduler' 启动，或将 SCHEDULER 留空。</translation>
+</message>
+<message>
+  <source>A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.</source>
+  <translation>某工作节点缺少 builtup {version} 及 GDAL，其返回 {found}；请在每台机器上安装。</translation>
+</message>
+<message>
+  <source>A batch writes only maps; run the method on a product for its other outputs.</source>
+  <translation>批处理只输出分类图；如需其他输出，请对单个产品运行该方法。</translation>
+</message>
+<message>
+  <source>mapped.</source>
+  <translation>已提取。</translation>
+</message>
+<message>
+  <source>finished earlier.</source>
+  <translation>此前已完成。</translation>
+</message>
+<message>
+  <source>failed.</source>
+  <translation>失败。</translation>
+</message>
+<message>
+  <source>Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.</source>
+  <translation>已制图：{mapped}。此前已完成：{skipped}。失败：{failed}。面积和消息见 {table}。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.</source>
+  <translation>所有像元都是云，没有可提取的内容；请换用其他日期，或关闭 MASK_CLOUDS。</translation>
+</message>
+<message>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
+  <translation>云和阴影遮挡了影像的 {share:.1%}，这部分为无数据，不计入任何面积。</translation>
+</message>
+<message>
+  <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
+  <translation>&lt;请将 {name} 中用到的要素保存为文件，并在此处填入&gt;</translation>
+</message>
+<message>
+  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
+  <translation>影像没有全色波段，因此未锐化；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
+</message>
+<message>
+  <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
+  <translation>数值既不是反射率，也不是 8 位 TM DN 值，规则可能不适用；请设置单位（UNITS），或使用原始产品。</translation>
+</message>
+<message>
+  <source>The bands are sharpened onto the grid of the panchromatic band.</source>
+  <translation>各波段已锐化到全色波段的网格。</translation>
+</message>
+<message>
+  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
+  <translation>Level-2 影像已做过大气校正，因此跳过暗像元法大气校正。</translation>
+</message>
+<message>
+  <source>Dark-object subtraction takes off: {listing}.</source>
+  <translation>暗像元法大气校正的扣除量：{listing}。</translation>
+</message>
+<message>
+  <source>{name} is no option here; use some of {names}.</source>
+  <translation>{name} 不是此处的选项；请从以下选项中选用：{names}。</translation>
+</message>
+<message>
+  <source>No built-up sample of {name} overlaps valid pixels; move some off cloud and no data, onto the image.</source>
+  <translation>{name} 中没有建设用地样本与有效像元重叠；请将部分样本移到影像内，避开云和无数据区。</translation>
+</message>
+<message>
+  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
+  <translation>{count:,} 个样本像元位于云或无数据区，已跳过。</translation>
+</message>
+<message>
+  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>很少有城镇年增长超过 10%，各图的季节或质量可能不同；请检查新增用地。</translation>
+</message>
+<message>
+  <source>Population fields are given without the zones that hold them; set ZONES.</source>
+  <translation>给出了人口字段，但未提供其所在的分区；请设置 ZONES。</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>全区域</translation>
+</message>
+<message>
+  <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
+  <translation>没有像元在所有分类图中都有数据；请检查各图是否重叠，或去掉多云的一幅。</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area has data at every date, and only that is counted.</source>
+  <translation>制图面积的 {share:.1%} 在各期均有数据，仅统计这部分。</translation>
+</message>
+<message>
+  <source>The maps were made by different methods, whose differences count as change; use one method.</source>
+  <translation>各图由不同方法生成，方法间的差异会被算作变化；请使用同一方法。</translation>
+</message>
+<message>
+  <source>Carrying built-up land forward added {share:.1%} of the total.</source>
+  <translation>“建设用地不逆转”改动了 {share:.1%} 的建设用地。</translation>
+</message>
+<message>
+  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
+  <translation>大量建设用地在各期之间消失。这多为误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
 </message>
 <message>
   <source>Built-up in {year:g}</source>
@@ -2509,8 +2517,68 @@
   <translation>曾为建设用地的土地保持为建设用地；“改动”是各期因此增加的部分。</translation>
 </message>
 <message>
-  <source>The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.</source>
-  <translation>影像的短波红外、近红外和红光合成：植被呈绿色，城镇呈紫色或灰色。</translation>
+  <source>Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
+  <translation>扩张分析需要至少 2 幅、至多 {limit} 幅分类图；请在 MAPS 中选择。</translation>
+</message>
+<message>
+  <source>{name} does not record its date; set YEARS.</source>
+  <translation>{name} 未记录日期；请设置 YEARS。</translation>
+</message>
+<message>
+  <source>{name} is from {own}, and is given the year {year:g}; check YEARS.</source>
+  <translation>{name} 的时间为 {own}，却被指定为 {year:g} 年；请检查 YEARS。</translation>
+</message>
+<message>
+  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
+  <translation>两幅图的年份相同；请设置 YEARS，必要时可用小数，如 2020.5。</translation>
+</message>
+<message>
+  <source>{name} has {given} values for {count} maps; give one for each map, separated by commas.</source>
+  <translation>{name} 有 {given} 个值，而分类图有 {count} 幅；请为每幅图提供一个值，用英文逗号分隔。</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <translation>{name} 中的“{value}”不是数字；请更正。</translation>
+</message>
+<message>
+  <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
+  <translation>密度图需要 BAEM 和高密度城区的多边形；请提供 DENSE_SAMPLES。</translation>
+</message>
+<message>
+  <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
+  <translation>当前设置不会用到样本；请选择需要样本的变体或 CUT。</translation>
+</message>
+<message>
+  <source>Threshold: {threshold:.6g}.</source>
+  <translation>阈值：{threshold:.6g}。</translation>
+</message>
+<message>
+  <source>Built-up: {part:,.1f} ha, {share:.1%} of {whole:,.1f} ha.</source>
+  <translation>建设用地：{part:,.1f} 公顷，占 {whole:,.1f} 公顷的 {share:.1%}。</translation>
+</message>
+<message>
+  <source>The image has no coordinate system, so there are no areas, only {part:,} built-up pixels of {whole:,}; assign one to its file to get hectares.</source>
+  <translation>影像没有坐标系，无法计算面积，只知 {whole:,} 个像元中有 {part:,} 个为建设用地；为其文件指定坐标系后可得到公顷数。</translation>
+</message>
+<message>
+  <source>The map is nearly empty, with {share:.2%} built-up.</source>
+  <translation>分类图几乎为空，建设用地占 {share:.2%}。</translation>
+</message>
+<message>
+  <source>The map is nearly full, with {share:.1%} built-up.</source>
+  <translation>分类图几乎全是建设用地，占 {share:.1%}。</translation>
+</message>
+<message>
+  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
+  <translation>如与实际不符，请关闭“遵循原文”（AS_PUBLISHED）。</translation>
+</message>
+<message>
+  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
+  <translation>如与实际不符，请检查波段，或选择其他阈值（CUT）。</translation>
+</message>
+<message>
+  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
+  <translation>如与实际不符，请检查本日志中的波段和单位、提供样本，或使用植被茂盛季节的影像。</translation>
 </message>
 <message>
   <source>Built-up land</source>
@@ -2549,6 +2617,18 @@
   <translation>对论文方法的调整</translation>
 </message>
 <message>
+  <source>No index is chosen; choose at least one in INDICES.</source>
+  <translation>未选择指数；请在 INDICES 中至少选择一个。</translation>
+</message>
+<message>
+  <source>No texture measure is chosen; set MEASURE.</source>
+  <translation>未选择纹理测度；请设置 MEASURE。</translation>
+</message>
+<message>
+  <source>The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.</source>
+  <translation>影像的短波红外、近红外和红光合成：植被呈绿色，城镇呈紫色或灰色。</translation>
+</message>
+<message>
   <source>A picture is left out here, as matplotlib is not installed.</source>
   <translation>未安装 matplotlib，此处省略了一幅图。</translation>
 </message>
@@ -2559,74 +2639,6 @@
 <message>
   <source>To repeat this run</source>
   <translation>重复本次运行</translation>
-</message>
-<message>
-  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
-  <translation>影像没有全色波段，因此未锐化；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
-</message>
-<message>
-  <source>The bands are sharpened onto the grid of the panchromatic band.</source>
-  <translation>各波段已锐化到全色波段的网格。</translation>
-</message>
-<message>
-  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
-  <translation>Level-2 影像已做过大气校正，因此跳过暗像元法大气校正。</translation>
-</message>
-<message>
-  <source>Dark-object subtraction takes off: {listing}.</source>
-  <translation>暗像元法大气校正的扣除量：{listing}。</translation>
-</message>
-<message>
-  <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
-  <translation>提供了两份参考数据；REFERENCE 和 REFERENCE_RASTER 请只提供其一。</translation>
-</message>
-<message>
-  <source>There is no reference; give REFERENCE or REFERENCE_RASTER.</source>
-  <translation>没有参考数据；请提供 REFERENCE 或 REFERENCE_RASTER。</translation>
-</message>
-<message>
-  <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
-  <translation>置信区间和检验仅对概率样本成立，如“抽取参考点”得到的点。</translation>
-</message>
-<message>
-  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
-  <translation>多边形或栅格中的相邻像元并不独立，因此这些结果的可信度被高估。</translation>
-</message>
-<message>
-  <source>Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
-  <translation>扩张分析需要至少 2 幅、至多 {limit} 幅分类图；请在 MAPS 中选择。</translation>
-</message>
-<message>
-  <source>{name} does not record its date; set YEARS.</source>
-  <translation>{name} 未记录日期；请设置 YEARS。</translation>
-</message>
-<message>
-  <source>{name} is from {own}, and is given the year {year:g}; check YEARS.</source>
-  <translation>{name} 的时间为 {own}，却被指定为 {year:g} 年；请检查 YEARS。</translation>
-</message>
-<message>
-  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
-  <translation>两幅图的年份相同；请设置 YEARS，必要时可用小数，如 2020.5。</translation>
-</message>
-<message>
-  <source>{name} has {given} values for {count} maps; give one for each map, separated by commas.</source>
-  <translation>{name} 有 {given} 个值，而分类图有 {count} 幅；请为每幅图提供一个值，用英文逗号分隔。</translation>
-</message>
-<message>
-  <source>{name} holds '{value}', which is no number; correct it.</source>
-  <translation>{name} 中的“{value}”不是数字；请更正。</translation>
-</message>
-<message>
-  <source>{name} is no option here; use some of {names}.</source>
-  <translation>{name} 不是此处的选项；请从以下选项中选用：{names}。</translation>
-</message>
-<message>
-  <source>No built-up sample of {name} overlaps valid pixels; move some off cloud and no data, onto the image.</source>
-  <translation>{name} 中没有建设用地样本与有效像元重叠；请将部分样本移到影像内，避开云和无数据区。</translation>
-</message>
-<message>
-  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
-  <translation>{count:,} 个样本像元位于云或无数据区，已跳过。</translation>
 </message>
 </context>
 </TS>

@@ -1,16 +1,17 @@
 """The jobs, and the Python API. Options are named as the algorithms' parameters, in lower case."""
 
-from ..core.errors import BuiltupError, Cancelled
-from .assessment import AccuracyResult, assess_accuracy
-from .batch import BatchResult, map_folder
-from .comparison import ComparisonResult, compare_methods
-from .growth import GrowthResult, measure_growth
-from .layers import compute_indices, compute_texture
-from .mapping import MapResult, map_builtup, threshold_score
-from .monitor import Monitor
-from .points import draw_sample
-from .stacks import prepare, stack
-from .tiles import Tiling
+from ..core.support.errors import BuiltupError, Cancelled
+from ..core.support.moved import keep_old_paths
+from .assessing.accuracy import AccuracyResult, assess_accuracy
+from .assessing.comparison import ComparisonResult, compare_methods
+from .assessing.reference_points import draw_sample
+from .batch.job import BatchResult, map_folder
+from .engine.monitor import Monitor
+from .engine.tiles import Tiling
+from .growth.job import GrowthResult, measure_growth
+from .mapping.job import MapResult, map_builtup, threshold_score
+from .preparing.layers import compute_indices, compute_texture
+from .preparing.stacks import prepare, stack
 
 __all__ = [
     "AccuracyResult",
@@ -34,3 +35,5 @@ __all__ = [
     "stack",
     "threshold_score",
 ]
+
+keep_old_paths(__name__)

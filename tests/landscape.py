@@ -1,11 +1,12 @@
 """A made-up scene with known land cover, and a survey of arrays. It needs numpy alone."""
 
 import numpy as np
-from builtup.core.arrays import select
-from builtup.core.imagery import REFLECTIVE, Imagery, Sensor
-from builtup.core.log import Log
-from builtup.core.method import Islands, Labelled, with_context
-from builtup.core.windows import dilate
+from builtup.core.learning.labelled import Labelled
+from builtup.core.methods.method import Islands, with_context
+from builtup.core.spatial.windows import dilate
+from builtup.core.spectra.bands import REFLECTIVE, Imagery, Sensor
+from builtup.core.support.arrays import select
+from builtup.core.support.log import Log
 
 ROLES = list(REFLECTIVE)
 NAMES = ("forest", "town", "water", "bare")

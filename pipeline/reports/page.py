@@ -6,9 +6,9 @@ import base64
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 
-from ... import __version__
-from ...core.log import Cell, Log, Table, format_cell
-from ...core.messages import tr
+from ...core.support.log import Cell, Log, Table, format_cell
+from ...core.support.messages import tr
+from ...version import __version__
 from .pictures import Colour, css
 
 _STYLE = """

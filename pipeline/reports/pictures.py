@@ -12,9 +12,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, finite
-from ...core.cancelling import checkpoint
-from ...geodata.raster_writer import BUILTUP_COLOUR
+from ...core.support.arrays import Bools, Floats, finite
+from ...core.support.cancelling import checkpoint
+from ...geodata.results.raster_writer import BUILTUP_COLOUR
 from .preview import COMPOSITE, SIDE, Preview
 
 Colour = Sequence[int]

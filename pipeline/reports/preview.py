@@ -6,9 +6,9 @@ import threading
 
 import numpy as np
 
-from ...core.arrays import Bands, Bools
-from ...geodata.grid import Window
-from ...geodata.raster_writer import NO_DATA
+from ...core.support.arrays import Bands, Bools
+from ...geodata.rasters.grid import Window
+from ...geodata.results.raster_writer import NO_DATA
 
 SIDE = 800
 COMPOSITE = ("swir1", "nir", "red")  # every method reads these

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from builtup.core.catalogue import contenders
-from builtup.geodata.features import Feature, Features
-from builtup.geodata.header import read_header
-from builtup.geodata.shapes import point_wkb
+from builtup.core.methods.catalogue import contenders
+from builtup.geodata.rasters.header import read_header
+from builtup.geodata.rasters.shapes import point_wkb
+from builtup.geodata.vectors.features import Feature, Features
 from builtup.pipeline import BuiltupError, compute_indices, map_builtup, threshold_score
 from osgeo import gdal
 

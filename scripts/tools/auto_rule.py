@@ -8,18 +8,18 @@ from typing import NamedTuple
 from unittest import mock
 
 import numpy as np
-from builtup.core import auto
-from builtup.core.cues import WATER, Cues
-from builtup.core.imagery import REFLECTIVE
-from builtup.core.linear import logistic
-from builtup.core.method import with_context
-from builtup.core.pca import Projection
-from builtup.core.rough_reflectance import gains_and_hazes
+from builtup.core.learning.linear import logistic
+from builtup.core.learning.pca import Projection
+from builtup.core.methods.auto import method as auto
+from builtup.core.methods.auto.cues import WATER, Cues
+from builtup.core.methods.auto.rough_reflectance import gains_and_hazes
+from builtup.core.methods.method import with_context
+from builtup.core.spectra.bands import REFLECTIVE
 from builtup.pipeline import map_builtup
-from builtup.pipeline.scene import open_scene
-from builtup.pipeline.settings import Reading, Training
-from builtup.pipeline.survey import SceneSurvey
-from builtup.pipeline.tiles import Runner
+from builtup.pipeline.engine.scene import open_scene
+from builtup.pipeline.engine.settings import Reading, Training
+from builtup.pipeline.engine.survey import SceneSurvey
+from builtup.pipeline.engine.tiles import Runner
 from osgeo import gdal
 
 from .scenes import Scene, f1

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
-from builtup.pipeline.tiles import Runner
+from builtup.pipeline.engine.tiles import Runner
 from osgeo import gdal
 
 from . import big_products, documents, peers

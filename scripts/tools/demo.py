@@ -10,8 +10,8 @@ import zipfile
 from pathlib import Path
 
 import numpy as np
-from builtup.core.catalogue import DEFAULT_METHOD
-from builtup.core.imagery import REFLECTIVE, Sensor
+from builtup.core.methods.catalogue import DEFAULT_METHOD
+from builtup.core.spectra.bands import REFLECTIVE, Sensor
 from matplotlib.figure import Figure
 from osgeo import gdal
 

@@ -11,7 +11,7 @@ import builtup
 from . import ROOT
 
 SHIPPED = (
-    *("__init__.py", "provider.py", "metadata.txt", "LICENSE", "README.md"),
+    *("__init__.py", "provider.py", "version.py", "metadata.txt", "LICENSE", "README.md"),
     *(f"{folder}/**/*.py" for folder in ("algorithms", "core", "geodata", "pipeline")),
     *("icons/*.svg", "icons/*.png", "i18n/*.qm", "docs/*.md", "docs/images/*.png"),
 )

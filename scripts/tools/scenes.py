@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from builtup.core.accuracy import Figures, Tally
-from builtup.core.imagery import REFLECTIVE, THERMAL
-from builtup.core.log import Log
-from builtup.geodata.header import read_header
+from builtup.core.assessing.accuracy import Figures, Tally
+from builtup.core.spectra.bands import REFLECTIVE, THERMAL
+from builtup.core.support.log import Log
+from builtup.geodata.rasters.header import read_header
 from builtup.pipeline import prepare, stack
-from builtup.pipeline.scoring import Checking
+from builtup.pipeline.assessing.against_reference import Checking
 from osgeo import gdal
 
 from . import ROOT

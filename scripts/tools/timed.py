@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from builtup import pipeline
-from builtup.pipeline.tiles import Runner
+from builtup.pipeline.engine.tiles import Runner
 from osgeo import gdal
 
 

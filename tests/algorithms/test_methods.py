@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from builtup.core.catalogue import METHODS
+from builtup.core.methods.catalogue import METHODS
 from builtup.pipeline import map_builtup
 from files import box, named, read, read_features, write, write_features, write_product
 from landscape import ROLES, TOWN, TOWN_BOX, cover, reflectance

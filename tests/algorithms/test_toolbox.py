@@ -2,9 +2,9 @@ import json
 from pathlib import Path
 
 import pytest
-from builtup.algorithms.translation import Translation, language_of
-from builtup.core.messages import tr
-from builtup.geodata.raster_writer import BUILTUP_COLOUR
+from builtup.algorithms.support.translation import Translation, language_of
+from builtup.core.support.messages import tr
+from builtup.geodata.results.raster_writer import BUILTUP_COLOUR
 from files import box, write, write_features, write_product
 from landscape import ROLES, TOWN_BOX, reflectance
 from osgeo import gdal

@@ -5,7 +5,7 @@ import shutil
 import numpy as np
 import pytest
 from builtup import pipeline
-from builtup.core.catalogue import METHODS
+from builtup.core.methods.catalogue import METHODS
 from builtup.pipeline import compute_indices, compute_texture, map_builtup, prepare, stack
 from files import PIXEL_HA, UTM, Listener, box, level2_counts, named, read, write, write_features, write_scene
 from landscape import ROLES, TOWN, TOWN_BOX, cover, kelvin, reflectance

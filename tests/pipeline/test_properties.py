@@ -3,10 +3,10 @@ from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
-from builtup.core import indices
-from builtup.core.catalogue import METHODS, contenders
-from builtup.core.texture import Measure
-from builtup.geodata.source import Units
+from builtup.core.methods.catalogue import METHODS, contenders
+from builtup.core.methods.texture import Measure
+from builtup.core.spectra import indices
+from builtup.geodata.rasters.source import Units
 from builtup.pipeline import BuiltupError, Tiling, compute_indices, compute_texture, map_builtup, threshold_score
 from files import UTM, box, read, write, write_features
 from hypothesis import given, settings

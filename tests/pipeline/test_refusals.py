@@ -8,7 +8,7 @@ import zipfile
 import numpy as np
 import pytest
 from builtup import pipeline
-from builtup.core.catalogue import METHODS
+from builtup.core.methods.catalogue import METHODS
 from builtup.pipeline import BuiltupError, map_builtup, prepare, threshold_score
 from files import CLOUD, STEM, Listener, box, level2_counts, write, write_features, write_product, write_scene
 from landscape import ROLES, TOWN_BOX, reflectance

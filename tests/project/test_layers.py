@@ -1,15 +1,22 @@
 import ast
-import configparser
 
 import builtup
 import pytest
 from tools import ROOT
 
+# From the top down. A file imports only from its own wing and those after it.
+WINGS = {
+    "algorithms": ["", "support"],
+    "pipeline": ["", "batch", "growth", "assessing", "preparing", "mapping", "reports", "engine"],
+    "geodata": ["", "vectors", "imagery", "products", "results", "rasters"],
+    "core": ["", "methods", "assessing", "spatial", "learning", "spectra", "support"],
+}
+ORDER = [(layer, wing) for layer, wings in WINGS.items() for wing in wings]
 FORBIDDEN = {
-    "core": {"geodata", "pipeline", "algorithms", "provider", "osgeo", "qgis"},
-    "geodata": {"pipeline", "algorithms", "provider", "qgis"},
-    "pipeline": {"algorithms", "provider", "qgis"},
-    "algorithms": {"provider", "osgeo", "PyQt5", "PyQt6"},
+    "core": {"osgeo", "qgis", "torch"},
+    "geodata": {"qgis", "torch"},
+    "pipeline": {"qgis", "torch"},
+    "algorithms": {"osgeo", "PyQt5", "PyQt6", "torch"},
 }
 # Each would start new QGIS windows, or change what other plugins see.
 NEVER = {"multiprocessing", "joblib", "pickle", "pyplot", "UseExceptions", "SetConfigOption", "SetCacheMax", "seterr"}
@@ -27,21 +34,46 @@ def nodes(layer):
     files = sorted((ROOT / layer).rglob("*.py"))
     assert files
     return [
-        (path.name, node) for path in files for node in ast.walk(ast.parse(path.read_text(), feature_version=(3, 9)))
+        (path.relative_to(ROOT), node)
+        for path in files
+        for node in ast.walk(ast.parse(path.read_text(), feature_version=(3, 9)))
     ]
 
 
-@pytest.mark.parametrize("layer", FORBIDDEN)
-def test_imports_point_down(layer):
-    assert [(name, imported(node)) for name, node in nodes(layer) if imported(node) & FORBIDDEN[layer]] == []
+def rank(parts):
+    """Return a module's place from the top. `version` is below all, and the root's other files are above."""
+    if not parts or parts[0] not in WINGS:
+        return len(ORDER) if parts[:1] == ["version"] else -1
+    return ORDER.index((parts[0], parts[1] if parts[1:] and (ROOT / parts[0] / parts[1]).is_dir() else ""))
 
 
-@pytest.mark.parametrize("layer", FORBIDDEN)
+@pytest.mark.parametrize("layer", WINGS)
+def test_imports_point_down_between_layers_and_wings(layer):
+    upwards = []
+    for path, node in nodes(layer):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            package = [*path.parts[: -node.level], *(node.module.split(".") if node.module else [])]
+            upwards += [(path, a.name) for a in node.names if rank([*package, a.name]) < rank(list(path.parts))]
+    assert upwards == []
+
+
+@pytest.mark.parametrize("layer", WINGS)
+def test_a_layer_keeps_to_its_libraries(layer):
+    assert [path for path, node in nodes(layer) if imported(node) & {"builtup", *FORBIDDEN[layer]}] == []
+
+
+@pytest.mark.parametrize("layer", WINGS)
 def test_nothing_reaches_into_the_whole_process(layer):
-    assert [name for name, node in nodes(layer) if ({getattr(node, "attr", "")} | imported(node)) & NEVER] == []
+    assert [path for path, node in nodes(layer) if ({getattr(node, "attr", "")} | imported(node)) & NEVER] == []
 
 
-def test_the_plugin_and_the_package_have_one_version():
-    parser = configparser.ConfigParser()
-    parser.read(ROOT / "metadata.txt")
-    assert dict(parser["general"])["version"] == builtup.__version__
+@pytest.mark.parametrize("layer", ["core", "geodata", "pipeline"])
+def test_every_folder_is_small_described_and_in_the_wheel(layer):
+    for folder in {path.parent for path in (ROOT / layer).rglob("*.py")}:
+        assert len(list(folder.glob("*.py"))) <= 16, folder
+        assert ast.get_docstring(ast.parse((folder / "__init__.py").read_text())), folder
+        assert f'"builtup.{".".join(folder.relative_to(ROOT).parts)}"' in (ROOT / "pyproject.toml").read_text()
+
+
+def test_the_version_comes_from_the_metadata():
+    assert f"\nversion={builtup.__version__}\n" in (ROOT / "metadata.txt").read_text()

@@ -1,0 +1,158 @@
+"""What all our algorithms share: their place in the toolbox, and the way a job is started and its errors shown."""
+
+from __future__ import annotations
+
+import html
+import os
+from collections.abc import Mapping, Sequence
+from enum import Enum
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.support.errors import BuiltupError, Cancelled
+from ...core.support.messages import tr
+from ...pipeline import Monitor
+from ...version import ROOT
+from .parameters import Parameter
+from .styles import Style, style_on_load
+from .values import Values
+
+
+class Group(Enum):
+    PREPARE = "prepare"
+    MAP = "map"
+    PUBLISHED = "published"
+    ASSESS = "assess"
+
+    @property
+    def label(self) -> str:
+        return {
+            Group.PREPARE: tr("Prepare images"),
+            Group.MAP: tr("Map built-up land"),
+            Group.PUBLISHED: tr("Map by a published method"),
+            Group.ASSESS: tr("Measure accuracy and growth"),
+        }[self]
+
+
+def icon_path(name: str) -> str:
+    return str(ROOT / "icons" / f"{name}.svg")
+
+
+class Feedback(Monitor):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        super().__init__()
+        self._feedback = feedback
+
+    def show(self, text: str, is_warning: bool) -> None:
+        if is_warning:
+            self._feedback.pushWarning(text)
+        elif "\n" in text:
+            self._feedback.pushConsoleInfo(text.replace(" ", "\u00a0"))  # a table needs a fixed width, and its spaces
+        else:
+            self._feedback.pushInfo(text)
+
+    def progress(self, share: float) -> None:
+        self._feedback.setProgress(100 * share)
+
+    def is_cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `displayName`, `help`, `parameters` and `call`. Its name in lower case is its id."""
+
+    section: ClassVar[Group]
+
+    def help(self) -> Sequence[str]:
+        """Return paragraphs of plain text; the first is a one-line summary."""
+        raise NotImplementedError
+
+    def parameters(self) -> Sequence[Parameter]:
+        raise NotImplementedError
+
+    def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
+        """Run the job on the values, whose keys are in lower case, and return what has the `numbers` as attributes."""
+        raise NotImplementedError
+
+    def numbers(self) -> Mapping[str, str]:
+        """Return the labels of the numeric outputs, by key."""
+        return {}
+
+    def styles(self) -> Mapping[str, Style]:
+        """Return how each output layer is drawn, by key."""
+        return {}
+
+    def keywords(self) -> str:
+        """Return comma-separated search terms."""
+        return ""
+
+    def check(self, settings: dict[str, Any]) -> None:
+        """Raise `BuiltupError` for a mistake that shows before any file is opened."""
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def group(self) -> str:
+        return self.section.label
+
+    def groupId(self) -> str:
+        return self.section.value
+
+    def tags(self) -> list[str]:
+        return [word.strip() for word in f"landsat,{tr('built-up,urban')},{self.keywords()}".split(",") if word]
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.name() if os.path.exists(icon_path(self.name())) else "method")
+
+    def shortDescription(self) -> str:
+        return self.help()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.help())
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for key, label in self.numbers().items():
+            self.addOutput(QgsProcessingOutputNumber(key, label))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        values = Values(self, parameters, context)
+        try:
+            values.check()
+            self.check(values.settings())
+        except BuiltupError as error:
+            return False, str(error)
+        return True, ""
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        try:
+            values = Values(self, parameters, context).all()
+            keys = [definition.name() for definition in self.destinationParameterDefinitions()]
+            replaced = {key for key in keys if os.path.exists(values[key.lower()] or "")}
+            result = self.call(dict(values), Feedback(feedback))
+            files = {key: path for key in keys if (path := values[key.lower()] or getattr(result, key.lower(), None))}
+        except BuiltupError as error:
+            raise QgsProcessingException(str(error)) from None
+        except Cancelled:
+            raise QgsProcessingException(tr("Cancelled; no unfinished file is left.")) from None
+        for key, style in self.styles().items():
+            if key in files:
+                style_on_load(context, files[key], style, key in replaced)
+        return {**files, **{key: getattr(result, key.lower()) for key in self.numbers()}}

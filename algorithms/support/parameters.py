@@ -1,0 +1,123 @@
+"""Short ways to declare a Processing parameter, each with its help."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBand,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+    QgsProcessingParameterVectorDestination,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ...geodata.vectors import point_tables
+
+POINTS, POLYGONS = QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon
+
+
+class RasterFile(QgsProcessingParameterRasterLayer):
+    """Takes a path as it is. It may be an MTL or an archive, and loading it would scan it and leave an .aux.xml."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return _is_on_disk(value) or super().checkValueIsAcceptable(value, context)
+
+
+class FileOrFolder(QgsProcessingParameterFile):
+    """Its filter only guides the file dialog."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return _is_on_disk(value) or super().checkValueIsAcceptable(value, context)
+
+
+class FeatureFile(QgsProcessingParameterFeatureSource):
+    """Takes the path of a table of coordinates too, in which QGIS would find no geometry."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return is_table(value) or super().checkValueIsAcceptable(value, context)
+
+
+def _is_on_disk(value: Any) -> bool:
+    return isinstance(value, str) and os.path.exists(value)
+
+
+def is_table(value: Any) -> bool:
+    return isinstance(value, str) and value.lower().endswith(point_tables.ENDINGS) and os.path.isfile(value)
+
+
+def explained(parameter: Parameter, help: str) -> Parameter:
+    parameter.setHelp(help)
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return list(parameters)
+
+
+def raster(key: str, label: str, help: str, optional: bool = False) -> Parameter:
+    return explained(RasterFile(key, label, optional=optional), help)
+
+
+def band(key: str, label: str, help: str, default: int) -> Parameter:
+    """A band of INPUT. It is marked optional, or qgis_process 3.22 would demand it."""
+    return explained(QgsProcessingParameterBand(key, label, default, "INPUT", optional=True), help)
+
+
+def features(key: str, label: str, help: str, kinds: Sequence[Any] = (POLYGONS,), optional: bool = True) -> Parameter:
+    return explained(FeatureFile(key, label, list(kinds), optional=optional), help)
+
+
+def field(key: str, label: str, help: str, layer_key: str) -> Parameter:
+    return explained(QgsProcessingParameterField(key, label, None, layer_key, optional=True), help)
+
+
+def flag(key: str, label: str, help: str, default: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterBoolean(key, label, default), help)
+
+
+def choice(key: str, label: str, help: str, options: Sequence[str], default: int = 0) -> Parameter:
+    return explained(QgsProcessingParameterEnum(key, label, list(options), defaultValue=int(default)), help)
+
+
+def text(key: str, label: str, help: str) -> Parameter:
+    return explained(QgsProcessingParameterString(key, label, optional=True), help)
+
+
+def whole(key: str, label: str, help: str, default: int | None = None, least: int = 0) -> Parameter:
+    """Without a default it is optional. Upper limits are left to the job, whose message names them."""
+    kind = QgsProcessingParameterNumber.Type.Integer
+    return explained(QgsProcessingParameterNumber(key, label, kind, default, default is None, least), help)
+
+
+def number(key: str, label: str, help: str, default: float | None = None) -> Parameter:
+    """Without a default it is optional."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    return explained(QgsProcessingParameterNumber(key, label, kind, default, default is None), help)
+
+
+def raster_output(key: str, label: str, help: str, optional: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterRasterDestination(key, label, None, optional, not optional), help)
+
+
+def vector_output(key: str, label: str, help: str, kind: Any, optional: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterVectorDestination(key, label, kind, None, optional, not optional), help)
+
+
+def file_output(key: str, label: str, help: str, extension: str, by_default: bool = True) -> Parameter:
+    """It is optional for scripts; `by_default` is whether the dialog makes it unasked."""
+    pattern = f"{extension.upper()} (*.{extension})"
+    return explained(QgsProcessingParameterFileDestination(key, label, pattern, None, True, by_default), help)

@@ -1,0 +1,63 @@
+"""How many reference points to draw from each class of a map. Olofsson et al. (2014)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..support.options import check_range, settle
+
+MAX_POINTS = 1_000_000
+
+
+class Allocation(IntEnum):
+    PROPORTIONAL = 0
+    EQUAL = 1
+    MINIMUM = 2
+
+
+def sample_size(shares: Sequence[float], users_accuracies: Sequence[float], standard_error: float) -> int:
+    """Return the points that give overall accuracy this standard error."""
+    spread = sum(share * math.sqrt(u * (1 - u)) for share, u in zip(shares, users_accuracies))
+    return math.ceil(round((spread / standard_error) ** 2, 6))
+
+
+@dataclass(frozen=True)
+class Design:
+    """`target_se`, a standard error of overall accuracy, outranks `count`."""
+
+    count: int = 200
+    target_se: float | None = None
+    expected_accuracy: float = 0.85
+    allocation: Allocation = Allocation.MINIMUM
+    minimum: int = 50
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        settle(self, allocation=Allocation)
+        check_range("COUNT", self.count, 2, MAX_POINTS)
+        check_range("TARGET_SE", self.target_se, 0.0005, 0.2)
+        check_range("EXPECTED_ACCURACY", self.expected_accuracy, 0.5, 0.99)
+        check_range("MINIMUM", self.minimum, 0, MAX_POINTS)
+        check_range("SEED", self.seed, 0, 2**31 - 1)
+
+    def total(self) -> int:
+        if self.target_se is None:
+            return int(self.count)
+        return max(2, sample_size([1.0], [self.expected_accuracy], self.target_se))
+
+    def allocate(self, builtup_pixels: int, other_pixels: int) -> tuple[int, int]:
+        """Return the points of the two classes. What a small class cannot hold goes to the other."""
+        total = min(self.total(), builtup_pixels + other_pixels)
+        builtup = round(total * builtup_pixels / (builtup_pixels + other_pixels))
+        if self.allocation is Allocation.EQUAL:
+            builtup = total // 2
+        elif self.allocation is Allocation.MINIMUM:
+            least = min(self.minimum, total // 2)
+            builtup = int(np.clip(builtup, least, total - least))
+        builtup = int(np.clip(builtup, total - other_pixels, builtup_pixels))
+        return builtup, total - builtup

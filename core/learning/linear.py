@@ -1,0 +1,55 @@
+"""Two linear classifiers, each of which gives log odds."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..support.arrays import Bools, Floats, at_most, plain
+from .pca import Projection, moments
+
+_SHRINKAGE = 0.1
+_NEWTON_STEPS = 50
+
+
+def discriminant(layers: Sequence[Floats], first: Bools, second: Bools) -> Projection:
+    """Return Fisher's discriminant for the `first` pixels against the `second`, with their numbers as priors."""
+    (mean, covariance), (other_mean, other_covariance) = (
+        moments([x[each] for x in layers]) for each in (first, second)
+    )
+    pooled = (covariance + other_covariance) / 2
+    weights = np.linalg.solve(pooled + np.diag(_SHRINKAGE * np.diag(pooled) + 1e-6), mean - other_mean)
+    return Projection(plain(weights), float(np.log(first.sum() / second.sum()) - weights @ (mean + other_mean) / 2))
+
+
+def logistic(
+    features: Floats, is_target: Bools, weights: Floats, penalty: float, offsets: Floats | float = 0
+) -> Projection:
+    """Return the logistic regression that corrects the log odds `offsets`. `features` has one row for each case.
+
+    `penalty` is that of a ridge on the standardised features and on the constant.
+    """
+    means, spreads = features.mean(axis=0, dtype=float), np.maximum(features.std(axis=0, dtype=float), 1e-3)
+    design = np.column_stack([(features - means) / spreads, np.ones(len(features))])
+
+    def loss(terms: Floats) -> float:
+        odds = offsets + design @ terms
+        return float(weights @ np.logaddexp(0, np.where(is_target, -odds, odds)) + penalty * terms @ terms / 2)
+
+    terms = np.zeros(design.shape[1])
+    for _ in range(_NEWTON_STEPS):
+        chances = chance(offsets + design @ terms)
+        slope = design.T @ (weights * (chances - is_target)) + penalty * terms
+        curvature = design.T * (weights * chances * (1 - chances)) @ design + penalty * np.eye(len(terms))
+        step, before = np.linalg.solve(curvature, slope), loss(terms)
+        while loss(terms - step) > before and np.abs(step).max() > 1e-9:
+            step /= 2
+        terms -= step
+        if np.abs(step).max() < 1e-7:
+            break
+    return Projection(plain(terms[:-1] / spreads), float(terms[-1] - terms[:-1] @ (means / spreads)))
+
+
+def chance(log_odds: Floats) -> Floats:
+    return 1 / (1 + np.exp(at_most(-log_odds, 60)))

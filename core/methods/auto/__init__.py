@@ -1,0 +1,5 @@
+"""Our own method."""
+
+from .method import Auto
+
+__all__ = ["Auto"]

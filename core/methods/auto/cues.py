@@ -1,0 +1,119 @@
+"""The layers in which `auto` looks for a town: colour at two scales, and roughness in visible light.
+
+Water is left out of every window, so that a shore is not rough.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from ...spatial.pairs import four_directions
+from ...spatial.windows import box_sums
+from ...spectra.bands import REFLECTIVE, TM_GAIN
+from ...spectra.indices import normalised_difference
+from ...support.arrays import Bands, Bools, Floats, at_least, at_most, inner, zeroed
+
+WATER = "water"
+FEATURES = ("mineral", "greenness", "blueness", "light", "wide_swir", "wide_greenness", "wide_blueness", "roughness")
+
+# On the ground, in metres: a house and its yard, a few houses, a block, and a neighbourhood.
+_LAG, _NEAR, _TEXTURE, _WIDE = 30, 90, 210, 270
+_DARK = 0.02  # added before a logarithm, so that noise in shadow is not roughness
+_LARGEST_STEP = 0.2  # a field's edge counts no more than a roof's
+_BLUR = 0.2  # roughness falls about as this power of the pixel size
+_DARK_WATER = 0.06
+_LONE_WATER = 0.15  # less of a neighbourhood than this is a tower's shadow or a white roof
+
+
+@dataclass(frozen=True)
+class Cues:
+    """A `method.Context`. Surface reflectance is near value x gain - haze, for the bands from blue to SWIR2."""
+
+    gains: tuple[float, ...]
+    hazes: tuple[float, ...]
+    lag: int
+    near: int
+    texture: int
+    wide: int
+    blur: float  # added to roughness, which coarser pixels average away
+
+    @classmethod
+    def sized(cls, gains: tuple[float, ...], hazes: tuple[float, ...], pixel_size: float) -> Cues:
+        size = max(8, round(pixel_size))
+
+        def window(metres: int, least: int) -> int:
+            return max(least, metres // (2 * size) * 2 + 1)
+
+        lag, blur = max(1, round(_LAG / size)), _BLUR * float(np.log(min(size, 100) / _LAG))
+        return cls(gains, hazes, lag, window(_NEAR, 1), window(_TEXTURE, 5), window(_WIDE, 3), blur)
+
+    @property
+    def halo(self) -> int:
+        return self.texture // 2 + self.wide // 2
+
+    def layers(self, bands: Bands) -> Bands:
+        """Return the `FEATURES`, and `WATER` as 1 or 0. On water the features are of the land around, or 0."""
+        blue, green, red, nir, swir1, swir2 = (
+            at_least((bands[role] if gain == 1 else bands[role] * gain) - haze, 0.005)
+            for role, gain, haze in zip(REFLECTIVE, self.gains, self.hazes)
+        )
+        hazy_green = green + max(self.hazes[1] - self.hazes[4], 0)
+        wet = (green * (TM_GAIN["green"] / TM_GAIN["swir1"]) > swir1) | ((hazy_green > swir1) & (swir1 < _DARK_WATER))
+        land = np.isfinite(swir1) & ~wet
+        near, wide = _Means(land, self.near, self.halo), _Means(land, self.wide, self.halo)
+
+        light, swir = np.log(blue + green + 2 * _DARK), np.log(swir1 + _DARK)
+        greenness, blueness = normalised_difference(nir, red), normalised_difference(blue, nir)
+        water = inner(wet, self.halo)
+        if water.any():
+            wet_count = box_sums(inner(wet, self.halo - self.wide // 2).astype(np.int16), self.wide, self.wide)
+            water = water & ((wet_count > _LONE_WATER * (wet_count + wide.counts)) | (near.counts == 0))
+        return {
+            "mineral": near(normalised_difference(swir2, swir1)),
+            "greenness": near(greenness),
+            "blueness": near(blueness),
+            "light": near(light),
+            "wide_swir": wide(swir),
+            "wide_greenness": wide(greenness),
+            "wide_blueness": wide(blueness),
+            "roughness": self._roughness(light, light - swir, land),
+            WATER: water.astype(np.float32),
+        }
+
+    def _roughness(self, light: Floats, tint: Floats, land: Bools) -> Floats:
+        """Return the log of the mean step in `light` between neighbours, in the smoothest direction.
+
+        A step counts only as far as `tint` changes too: the shade of a slope darkens all bands alike.
+        """
+        each, tint, is_all_land = [], 2 * tint, land.all()
+        for pairing in four_directions(self.texture, self.lag):
+            steps = np.minimum(np.abs(np.subtract(*pairing.ends(light))), np.abs(np.subtract(*pairing.ends(tint))))
+            steps = at_most(steps, _LARGEST_STEP)
+            if is_all_land:
+                each.append(pairing.sums(steps) / np.float32(pairing.size))
+            else:
+                known = np.logical_and(*pairing.ends(land))
+                each.append(pairing.sums(zeroed(steps, known)) / pairing.counts(known))
+        smoothest = reduce(np.fmin, each)
+        rough = np.log(zeroed(smoothest, np.isfinite(smoothest)) + np.float32(0.01)) + self.blur
+        return _Means(inner(land, self.texture // 2), self.wide, self.wide // 2)(rough)
+
+
+class _Means:
+    """Window means over land, of an image without its outer `halo` pixels; 0 where a window holds no land."""
+
+    def __init__(self, land: Bools, size: int, halo: int) -> None:
+        self._size, self._margin = size, halo - size // 2
+        self._land = inner(land, self._margin)
+        self._is_all_land = bool(self._land.all())
+        self.counts = box_sums(self._land.astype(np.int16), size, size)
+        self._divisors = at_least(self.counts, 1).astype(np.float32)
+
+    def __call__(self, values: Floats) -> Floats:
+        values = inner(values, self._margin)
+        if not self._is_all_land:
+            values = zeroed(values, self._land)
+        return box_sums(values, self._size, self._size) / self._divisors

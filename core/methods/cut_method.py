@@ -1,0 +1,126 @@
+"""Turns a score into a model by choosing its threshold, in the way the user asked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..learning.thresholds import dfps, otsu, progressive_search, rein_in
+from ..support.arrays import Bands, Floats, finite
+from ..support.errors import BuiltupError
+from ..support.log import Table
+from ..support.messages import tr
+from ..support.options import check_range, settle
+from .method import Context, Method, Model, Scorer, Survey
+
+MAX_RING = 50
+_POOR_SUCCESS_RATE = 30
+
+
+class Cut(IntEnum):
+    AUTOMATIC = 0
+    OTSU = 1
+    FIXED = 2
+    DFPS = 3
+    PROGRESSIVE = 4
+
+
+@dataclass(frozen=True)
+class CutMethod(Method):
+    """A method whose score the user may cut in any of the ways of `Cut`."""
+
+    cut: Cut = Cut.AUTOMATIC
+    cut_value: float | None = None
+    ring: int = 2
+
+    def __post_init__(self) -> None:
+        settle(self, cut=Cut)
+        check_range("RING", self.ring, 1, MAX_RING)
+        check_range("CUT_VALUE", self.cut_value)
+        if self.cut is Cut.FIXED and self.cut_value is None:
+            raise BuiltupError(tr("A fixed threshold needs its value; set CUT_VALUE."))
+
+    @property
+    def needs_samples(self) -> bool:
+        return self.cut in (Cut.DFPS, Cut.PROGRESSIVE)
+
+    def cut_score(
+        self,
+        survey: Survey,
+        scorer: Scorer,
+        *,
+        context: Context | None = None,
+        automatic: Cut | float = Cut.OTSU,
+        literal: bool = False,
+    ) -> Model:
+        """Return the model of `scorer`. `automatic` is the method's own way, or its own threshold.
+
+        Otsu's threshold comes from the eligible pixels with outliers reined in, or with `literal` from all as they are.
+        """
+        if self.cut_value is not None and self.cut is not Cut.FIXED:
+            survey.log.warn(tr("CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value."))
+        way = automatic if self.cut is Cut.AUTOMATIC else self.cut
+        if way is Cut.OTSU:
+            values, eligible = scorer.score(survey.pixels(context))
+            threshold = otsu(values if literal else rein_in(values if eligible is None else values[eligible]))
+        elif way is Cut.DFPS:
+            threshold = self.search_islands(survey, scorer, context)
+        elif way is Cut.PROGRESSIVE:
+            threshold = _search_labels(survey, scorer, context)
+        else:
+            threshold = self.cut_value if way is Cut.FIXED and self.cut_value is not None else float(way)
+        return Model(scorer, float(threshold), context)
+
+    def search_islands(self, survey: Survey, scorer: Scorer, context: Context | None, dense: bool = False) -> float:
+        """Return the threshold that DFPS finds, and log its rounds."""
+        if not dense and not survey.has_polygons:
+            raise BuiltupError(
+                tr(
+                    "DFPS needs built-up polygons larger than a pixel; "
+                    "give them as SAMPLES, or choose Otsu's threshold."
+                )
+            )
+        inner, frame = (_candidates(scorer, pixels) for pixels in survey.islands(self.ring, context, dense))
+        if not np.isfinite(inner).any() or not np.isfinite(frame).any():
+            raise BuiltupError(
+                tr("DFPS found no land inside the polygons or around them; draw built-up islands within the image.")
+            )
+        # Water stays in the count as pixels that no cut accepts.
+        lowest = min(finite(inner).min(), finite(frame).min())
+        rounds = dfps(np.maximum(inner, lowest), np.maximum(frame, lowest))
+        header = [tr("Round"), tr("From"), tr("To"), tr("Pace"), tr("Threshold"), tr("Best, %"), tr("Worst, %")]
+        title = tr("DFPS rounds for dense built-up land") if dense else tr("DFPS rounds")
+        survey.log.tabulate(Table(title, header, [[i + 1, *row] for i, row in enumerate(rounds)]))
+        if rounds[-1].best_rate < _POOR_SUCCESS_RATE:
+            survey.log.warn(
+                tr(
+                    "DFPS reached a success rate of only {rate:.0f}%, so the polygons hardly differ from their "
+                    "surroundings; outline whole built-up islands.",
+                    rate=rounds[-1].best_rate,
+                )
+            )
+        return rounds[-1].cut
+
+
+def _candidates(scorer: Scorer, pixels: Bands) -> Floats:
+    """Return the scores, with minus infinity for pixels that can never be built-up."""
+    values, eligible = scorer.score(pixels)
+    return values if eligible is None else np.where(eligible | np.isnan(values), values, -np.inf)
+
+
+def _search_labels(survey: Survey, scorer: Scorer, context: Context | None) -> float:
+    if survey.has_samples:
+        labelled = survey.labelled(context)
+        values = _candidates(scorer, labelled.pixels)
+        if len(np.unique(labelled.is_builtup[np.isfinite(values)])) == 2:
+            threshold, f1 = progressive_search(values, labelled.is_builtup)
+            survey.log.note(tr("The progressive search reached F1 {f1:.1%} on its own samples.", f1=f1))
+            return threshold
+    raise BuiltupError(
+        tr(
+            "The progressive search needs samples of built-up and of other land; "
+            "give SAMPLES with CLASS_FIELD and BUILTUP_VALUES."
+        )
+    )

@@ -1,0 +1,33 @@
+"""The plainest method: cut a score that the user already has."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from ..support.arrays import Bands
+from ..support.messages import tr
+from .cut_method import CutMethod
+from .method import Model, Scores, Survey
+
+SCORE = "score"
+
+
+@dataclass(frozen=True)
+class GivenScore:
+    def score(self, layers: Bands) -> Scores:
+        return Scores(layers[SCORE])
+
+
+@dataclass(frozen=True)
+class Threshold(CutMethod):
+    name = "threshold"
+
+    def title(self) -> str:
+        return tr("Threshold a score")
+
+    def roles(self, available: Collection[str]) -> tuple[str, ...]:
+        return (SCORE,)
+
+    def fit(self, survey: Survey) -> Model:
+        return self.cut_score(survey, GivenScore())

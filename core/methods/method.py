@@ -1,0 +1,178 @@
+"""What a method is: settings that are fitted once, on a survey of the image, into a frozen model."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
+from typing import Callable, ClassVar, NamedTuple, Protocol, TypeVar
+
+import numpy as np
+
+from ..learning.labelled import Labelled
+from ..spectra.bands import Imagery, is_land
+from ..support.arrays import Bands, Bools, Floats, inner, select
+from ..support.errors import BuiltupError
+from ..support.log import Log
+from ..support.messages import tr
+
+Result = TypeVar("Result")
+
+
+class Context(Protocol):
+    """Layers that need a pixel's neighbours, such as texture. It is frozen, so that it can key a cache."""
+
+    @property
+    def halo(self) -> int: ...
+
+    def layers(self, bands: Bands) -> Bands:
+        """Return the added layers of an image, without its outer `halo` pixels."""
+
+
+class Islands(NamedTuple):
+    """The pixels inside built-up polygons, and those in a frame around them."""
+
+    inner: Bands
+    frame: Bands
+
+
+class Survey(Protocol):
+    """What a method may ask about the image while it is fitted. Pixels come as flat arrays, read on demand."""
+
+    imagery: Imagery
+    log: Log
+    roles: tuple[str, ...]
+    pixel_size: float  # metres
+    has_samples: bool
+    has_polygons: bool
+    has_dense_samples: bool
+
+    def pixels(self, context: Context | None = None) -> Bands:
+        """Return the valid pixels that statistics come from."""
+
+    def labelled(self, context: Context | None = None) -> Labelled: ...
+
+    def islands(self, ring: int, context: Context | None = None, dense: bool = False) -> Islands: ...
+
+    def role_of(self, band: int | None) -> str:
+        """Return the role of the image's band with that number; near infrared for None."""
+
+    def patiently(self, work: Callable[[], Result]) -> Result:
+        """Return the result of a long computation, which the user may cancel."""
+
+
+class Scores(NamedTuple):
+    """Higher `values` are more built-up. Outside `eligible`, as over water, nothing is built-up."""
+
+    values: Floats
+    eligible: Bools | None = None
+
+    def above(self, cut: float) -> Bools:
+        higher = self.values > np.float32(cut)
+        return higher if self.eligible is None else higher & self.eligible
+
+
+class Scorer(Protocol):
+    """A frozen dataclass of plain numbers that scores each pixel on its own, in arrays of any shape."""
+
+    def score(self, layers: Bands) -> Scores: ...
+
+
+@dataclass(frozen=True)
+class Model:
+    """A fitted method. Built-up is where the score is above `threshold`.
+
+    A `shortcut` scores roughly, but always on the right side of the threshold.
+    """
+
+    scorer: Scorer
+    threshold: float = 0.0
+    context: Context | None = None
+    dense_threshold: float | None = None
+    shortcut: Scorer | None = field(default=None, repr=False)
+
+    @property
+    def halo(self) -> int:
+        return self.context.halo if self.context else 0
+
+    def score(self, bands: Bands) -> Scores:
+        """Return the scores of an image, without its outer `halo` pixels."""
+        return self.scorer.score(with_context(bands, self.context))
+
+    def for_classes_only(self) -> Model:
+        """Return the fastest model that makes the same map."""
+        return replace(self, scorer=self.shortcut) if self.shortcut else self
+
+
+def with_context(bands: Bands, context: Context | None) -> Bands:
+    """Return the bands and the layers of `context`, without its halo."""
+    if context is None:
+        return bands
+    return {**{role: inner(values, context.halo) for role, values in bands.items()}, **context.layers(bands)}
+
+
+class Method(ABC):
+    """A frozen dataclass of settings. Its fields are the options of the Python API."""
+
+    name: ClassVar[str]
+    citation: ClassVar[str] = ""
+    default_median: ClassVar[int] = 0
+
+    @property
+    def sharpens(self) -> bool:
+        """Whether it uses a panchromatic band unasked."""
+        return False
+
+    @property
+    def needs_samples(self) -> bool:
+        return False
+
+    @abstractmethod
+    def title(self) -> str: ...
+
+    def variant_title(self) -> str:
+        """Return a name that tells it from its other `variants`."""
+        return self.title()
+
+    @classmethod
+    def variants(cls) -> dict[str, Method]:
+        """Return the settings that `compare` tries, by a short key."""
+        return {cls.name: cls()}
+
+    @abstractmethod
+    def roles(self, available: Collection[str]) -> tuple[str, ...]:
+        """Return the bands to read: those it must have, and those of `available` that it can use."""
+
+    @abstractmethod
+    def fit(self, survey: Survey) -> Model: ...
+
+
+def no_samples() -> BuiltupError:
+    return BuiltupError(tr("These settings need samples; give points or polygons as SAMPLES."))
+
+
+def land_pixels(survey: Survey, context: Context | None = None) -> Bands:
+    """Return the survey's pixels that are not water."""
+    pixels = survey.pixels(context)
+    land = is_land(pixels, survey.imagery.is_reflectance)
+    if not land.any():
+        raise BuiltupError(
+            tr("There is nothing to map, as every valid pixel is water or snow; check the bands, or use another area.")
+        )
+    return select(pixels, land)
+
+
+def wants_tm_counts(survey: Survey, as_published: bool) -> bool:
+    """Return whether a rule made for 8-bit TM counts should convert to them, and tell the user."""
+    if not survey.imagery.is_reflectance:
+        return False
+    if as_published:
+        survey.log.warn(
+            tr(
+                "This rule was published for raw 8-bit TM counts and misses most built-up land on reflectance; "
+                "turn off 'As published' (AS_PUBLISHED) for a usable map."
+            )
+        )
+    else:
+        survey.log.adapt(tr("Reflectance is converted to TM-equivalent counts, for which the rule was made."))
+    return not as_published

@@ -1,0 +1,130 @@
+"""Traces the outlines of patches in a mask that arrives strip by strip, in time that follows the pixels."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..support.arrays import Bools, Floats, Integers
+
+
+class Patches(NamedTuple):
+    """The closed rings of some patches, one after another. As an image is drawn, each patch's outer ring comes first
+    and runs clockwise, and its holes run the other way."""
+
+    corners: Integers  # rows of (column, row)
+    corner_counts: Integers  # of each ring
+    ring_counts: Integers  # of each patch
+    weights: Floats  # the sum over each patch's pixels
+
+    def turned(self) -> Patches:
+        """Return the same with every ring running the other way."""
+        ends = np.cumsum(self.corner_counts)
+        mirrors = np.repeat(2 * ends - self.corner_counts - 1, self.corner_counts)
+        return self._replace(corners=self.corners[mirrors - np.arange(len(mirrors))])
+
+
+class Tracer:
+    """Pixels that share an edge form a patch. Only the patches that reach the latest row are held in memory,
+    and one of over `most_corners` is cut off at the end of a strip.
+
+    An outline is kept as its horizontal edges, (row, from column, to column), running with the patch on the right.
+    """
+
+    def __init__(self, columns: int, most_corners: int) -> None:
+        self._row, self._most_edges = 0, most_corners // 2
+        self._last = np.zeros(columns, np.int32)  # the open patch under each pixel of the latest row; 0 for none
+        self._edges = np.empty((0, 3), np.int32)
+        self._owners = np.empty(0, np.int32)
+        self._weights = np.zeros(1)
+
+    def add(self, mask: Bools, weights: Floats) -> Patches:
+        """Return the patches that end above the last row of this strip."""
+        labels, renamed, count = self._label(mask)
+        edges, owners = _horizontal_edges(np.vstack([renamed[self._last], labels]), self._row)
+        edges, owners = np.vstack([self._edges, edges]), np.concatenate([renamed[self._owners], owners])
+        totals = np.bincount(labels[mask], weights[mask], count) + np.bincount(renamed, self._weights, count)
+
+        self._row += len(mask)
+        is_cut = (np.bincount(owners, minlength=count) > self._most_edges)[labels[-1]]
+        cut_edges, cut_owners = _horizontal_edges(np.outer([1, 0], labels[-1] * is_cut), self._row)
+        edges, owners, last = np.vstack([edges, cut_edges]), np.append(owners, cut_owners), labels[-1] * ~is_cut
+
+        is_open = np.zeros(count, bool)
+        is_open[last] = True
+        is_open[0] = True
+        kept, compact = is_open[owners], (np.cumsum(is_open) - 1).astype(np.int32)
+        self._edges, self._owners, self._weights = edges[kept], compact[owners[kept]], totals[is_open]
+        self._last = compact[last]
+        return _patches(edges[~kept], owners[~kept], totals)
+
+    def finish(self) -> Patches:
+        return self.add(np.zeros((1, len(self._last)), bool), np.zeros((1, len(self._last))))
+
+    def _label(self, mask: Bools) -> tuple[Integers, Integers, int]:
+        """Return the strip's labels, the new label of each open patch, and the number of labels."""
+        from scipy import ndimage, sparse
+        from scipy.sparse.csgraph import connected_components
+
+        labels, found = ndimage.label(mask)
+        touching = mask[0] & (self._last > 0)
+        nodes = found + 1 + len(self._weights)
+        # The two backgrounds are linked too. Components are numbered by their first node, so background stays 0.
+        ends = np.append(labels[0, touching], 0), np.append(self._last[touching], 0) + found + 1
+        count, joined = connected_components(sparse.coo_matrix((np.ones(len(ends[0])), ends), (nodes, nodes)), False)
+        return joined[labels], joined[found + 1 :], count
+
+
+def _horizontal_edges(labels: Integers, first_row: int) -> tuple[Integers, Integers]:
+    """Return the edges between each row of `labels` and the next, and the patches that they bound."""
+    above, below = labels[:-1], labels[1:]
+    edges, owners = [], []
+    for inside, outside, is_top in ((below, above, True), (above, below, False)):
+        rows, columns = np.nonzero(np.diff((inside > 0) & (outside == 0), prepend=False, append=False))
+        rows, left, right = rows[::2], columns[::2], columns[1::2]
+        edges.append(np.column_stack([rows + first_row, *((left, right) if is_top else (right, left))]))
+        owners.append(inside[rows, left])
+    return np.vstack(edges).astype(np.int32), np.concatenate(owners)
+
+
+def _successors(edges: Integers, owners: Integers) -> Integers:
+    """Return the edge that follows each. Down a column, a patch's edge ends pair up into vertical edges.
+
+    Where a patch touches itself at a corner, top edges go first, which keeps every ring simple.
+    """
+    rows, starts, stops = edges.T
+    keys = (np.tile(2 * rows + (stops < starts), 2), np.concatenate([starts, stops]), np.tile(owners, 2))
+    pairs = np.lexsort(keys).reshape(-1, 2)
+    successors = np.empty(len(edges), np.intp)
+    successors[pairs.max(axis=1) - len(edges)] = pairs.min(axis=1)
+    return successors
+
+
+def _rings(successors: Integers) -> tuple[Integers, Integers]:
+    """Return the edges ring by ring, each from its first edge on, and those first edges."""
+    from scipy.sparse import csgraph, csr_matrix
+
+    def graph(targets: Integers) -> Any:
+        return csr_matrix((np.ones(count), targets, np.arange(count + 1)), (count, count))
+
+    count = len(successors)
+    rings = csgraph.connected_components(graph(successors), connection="strong")[1]
+    firsts = np.sort(np.unique(rings, return_index=True)[1])
+    # Led from the end of each ring to the start of the next, they make one path, which scipy walks.
+    onwards = np.arange(count)
+    onwards[firsts] = np.roll(firsts, -1)
+    return csgraph.breadth_first_order(graph(onwards[successors]), 0, return_predecessors=False), firsts
+
+
+def _patches(edges: Integers, owners: Integers, weights: Floats) -> Patches:
+    if not len(edges):
+        return Patches(np.empty((0, 2), np.int32), np.empty(0, int), np.empty(0, int), np.empty(0))
+    order = np.lexsort((edges[:, 0], owners))  # a patch's top edge is on its outer ring
+    edges, owners = edges[order], owners[order]
+    path, firsts = _rings(_successors(edges, owners))
+    bounds = np.append(np.flatnonzero(np.isin(path, firsts)), len(path))
+    corners = edges[path].take([1, 0, 2, 0], axis=1).reshape(-1, 2)
+    closed = np.insert(corners, 2 * bounds[1:], corners[2 * bounds[:-1]], axis=0)
+    patches, ring_counts = np.unique(owners[firsts], return_counts=True)
+    return Patches(closed, 2 * np.diff(bounds) + 1, ring_counts, weights[patches])

@@ -1,0 +1,63 @@
+"""From stored counts to reflectance and kelvin."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..support.arrays import Floats
+
+DARK_PERCENTILE = 0.1
+DARK_REFLECTANCE = 0.01
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """gain x stored + offset; with `planck` (K1, K2) that is a radiance, turned into brightness temperature.
+
+    Stored values outside the open interval (`above`, `below`) are no data, whatever the file's tag says.
+    """
+
+    gain: float = 1.0
+    offset: float = 0.0
+    planck: tuple[float, float] | None = None
+    above: float = -9998.0
+    below: float = 1e12
+
+    def apply(self, stored: np.ndarray) -> Floats:
+        values = stored.astype(np.float32)
+        if self.gain != 1:
+            values *= self.gain
+        if self.offset:
+            values += self.offset
+        return brightness_temperature(values, *self.planck) if self.planck else values
+
+
+LEVEL2_REFLECTANCE = Calibration(2.75e-5, -0.2, above=0, below=65536)
+LEVEL2_TEMPERATURE = Calibration(0.00341802, 149.0, above=0, below=65536)
+OLI_REFLECTANCE = Calibration(2e-5, -0.1, above=0, below=65536)
+TIRS_TEMPERATURE = {
+    "thermal": Calibration(3.342e-4, 0.1, (774.8853, 1321.0789), above=0, below=65536),
+    "thermal2": Calibration(3.342e-4, 0.1, (480.8883, 1201.1442), above=0, below=65536),
+}
+RAW_COUNTS = Calibration(above=0, below=65536)
+
+
+def brightness_temperature(radiance: Floats, k1: float, k2: float) -> Floats:
+    """Return kelvin from spectral radiance in W / (m2 sr um); NaN where the radiance is not positive."""
+    return k2 / np.log1p(k1 / np.where(radiance > 0, radiance, np.float32("nan")))
+
+
+def earth_sun_distance(day_of_year: int) -> float:
+    """Return the distance in astronomical units, good to about 0.0005."""
+    return 1 - 0.01672 * math.cos(math.radians(0.9856 * (day_of_year - 4)))
+
+
+def haze(values: Floats, per_reflectance: float = 1.0) -> float:
+    """Return what to subtract so that the band's dark objects reflect 1%; never negative.
+
+    `per_reflectance` is the band's value at a reflectance of 1. Chavez (1996).
+    """
+    return max(0.0, float(np.nanpercentile(values, DARK_PERCENTILE)) - DARK_REFLECTANCE * per_reflectance)

@@ -1,0 +1,103 @@
+"""Keeps the import paths of earlier releases working."""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module
+from types import ModuleType
+
+# By layer: each released module, and the modules that hold its names now.
+MOVED = {
+    "core": {
+        "accuracy": "assessing.accuracy",
+        "arrays": "support.arrays",
+        "auto": "methods.auto.method",
+        "baem": "methods.baem",
+        "calibration": "spectra.calibration",
+        "cancelling": "support.cancelling",
+        "catalogue": "methods.catalogue",
+        "cooccurrence": "spatial.cooccurrence",
+        "cues": "methods.auto.cues",
+        "cutting": "methods.cut_method",
+        "errors": "support.errors",
+        "growth": "assessing.growth",
+        "imagery": "spectra.bands",
+        "indices": "spectra.indices",
+        "installing": "support.installing",
+        "likelihood": "learning.likelihood",
+        "linear": "learning.linear",
+        "log": "support.log",
+        "messages": "support.messages",
+        "method": "methods.method",
+        "ocsvm": "methods.ocsvm",
+        "options": "support.options",
+        "outlines": "spatial.outlines",
+        "pairs": "spatial.pairs",
+        "pc2": "methods.pc2",
+        "pca": "learning.pca",
+        "plain_index": "methods.plain_index",
+        "quality": "spectra.quality",
+        "rough_reflectance": "methods.auto.rough_reflectance",
+        "sample_design": "assessing.sample_design",
+        "searches": "learning.thresholds",
+        "sharpening": "spatial.sharpening",
+        "svm": "learning.svm",
+        "tasseled_cap": "spectra.tasseled_cap",
+        "texture": "methods.texture",
+        "threshold": "methods.given_score",
+        "thresholds": "learning.thresholds",
+        "variogram": "spatial.variogram",
+        "windows": "spatial.windows",
+        "xu": "methods.xu",
+        "zha": "methods.zha",
+    },
+    "pipeline": {
+        "applying": "mapping.whole_scene",
+        "assessment": "assessing.accuracy",
+        "batch": "batch.job",
+        "changes": "growth.changes",
+        "classify": "engine.tile_classes",
+        "cluster": "batch.cluster",
+        "comparison": "assessing.comparison",
+        "contest": "assessing.every_method",
+        "coverage": "engine.coverage",
+        "growth": "growth.job",
+        "jobs": "batch.one_product",
+        "layers": "preparing.layers",
+        "mapping": "mapping.job engine.scene",
+        "monitor": "engine.monitor",
+        "plan": "mapping.plan",
+        "points": "assessing.reference_points",
+        "record": "engine.record",
+        "reports.accuracy": "assessing.accuracy_report",
+        "reports.comparison": "assessing.comparison_report",
+        "reports.growth": "growth.report",
+        "reports.method": "mapping.report reports.captions",
+        "sampling": "engine.fit_pixels",
+        "scene": "engine.scene",
+        "scoring": "assessing.against_reference",
+        "series": "growth.series",
+        "settings": "engine.settings",
+        "stacks": "preparing.stacks",
+        "survey": "engine.survey",
+        "tables": "engine.tables",
+        "tiles": "engine.tiles",
+    },
+}
+
+
+def keep_old_paths(package: str) -> None:
+    """Make the moved modules of a layer importable. The layer's `__init__` calls this with its own name."""
+    for old, homes in MOVED[package.rpartition(".")[2]].items():
+        path = f"{package}.{old}"
+        parent, _, name = path.rpartition(".")
+        modules = [import_module(f"{package}.{home}") for home in homes.split()]
+        # Where a wing took the old module's name, the wing gets its contents.
+        is_wing = modules[0].__name__.startswith(path + ".")
+        stand_in = sys.modules[path] if is_wing else ModuleType(path, modules[0].__doc__)
+        for module in modules:
+            for key, value in vars(module).items():
+                if not key.startswith("_"):
+                    vars(stand_in).setdefault(key, value)
+        sys.modules[path] = stand_in
+        setattr(sys.modules[parent], name, stand_in)

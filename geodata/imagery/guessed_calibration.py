@@ -1,0 +1,133 @@
+"""Gives bands that have roles, but no MTL, their calibration."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.spectra.bands import REFLECTIVE, THERMAL, Imagery, Scale, Sensor
+from ...core.spectra.calibration import RAW_COUNTS, Calibration
+from ...core.support.arrays import Bands
+from ...core.support.errors import all_no_data
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ..rasters.header import Header
+from ..rasters.probe import probe
+from ..rasters.source import Band, Units
+from ..results import provenance
+from . import units as by_values
+from .roles import words
+
+Places = Mapping[str, tuple[Header, int]]  # the file and band number of each role
+_UNIT_NAMES = {Scale.REFLECTANCE: "reflectance", Scale.COUNTS: "counts", Scale.UNKNOWN: ""}
+
+
+def calibrate(places: Places, sensor: Sensor, units: Units, log: Log) -> tuple[dict[str, Band], Imagery]:
+    """Return the calibrated bands, and log the units with the reason for them."""
+    reflective = [role for role in REFLECTIVE if role in places]
+    if not reflective:
+        return {}, Imagery(sensor)
+    values = _probe(places)
+    # Other tools copy our metadata onto values that they have rescaled, so the values must agree with it.
+    stack = provenance.stack_imagery(places[reflective[0]][0])
+    sensor = sensor or (stack.sensor if stack else Sensor.DETECT)
+    sampled = {role: values[role] for role in reflective if values[role].size}
+    if not sampled:
+        raise all_no_data()
+
+    tagged = _tagged(places, sampled) if units is Units.DETECT else None
+    if tagged:
+        calibrations, imagery = tagged, Imagery(sensor, level="surface" if _has_level2_tags(tagged) else "")
+        log.note(tr("Units: reflectance, from the scale and offset tags."))
+    else:
+        if stack and units is Units.DETECT and _fits(stack, sampled):
+            log.note(tr("Units: {units}, from the stack's metadata.", units=stack.scale.label))
+            units = Units.STORED
+        else:
+            stack, units = None, _choose_units(places, sampled, sensor, units, log)
+        calibration, imagery = by_values.reflective_calibration(units, sampled, sensor)
+        calibrations = dict.fromkeys(reflective, calibration)
+        if units is Units.LEVEL1 and imagery.is_reflectance:
+            log.warn(
+                tr(
+                    "Without the MTL the sun's height is unknown, so reflectance is not corrected for it, "
+                    "and is too low."
+                )
+            )
+    if stack:
+        imagery = replace(stack, sensor=sensor)
+
+    unit = _UNIT_NAMES[imagery.scale]
+    bands = {role: Band(places[role][0].path, places[role][1], calibrations[role], unit) for role in reflective}
+    if "pan" in places:  # sharpening takes only its detail, so its units do not matter
+        bands["pan"] = Band(places["pan"][0].path, places["pan"][1], Calibration(above=0))
+    for role in THERMAL:
+        if role in places and values[role].size:
+            keep = units is Units.STORED and stack is None
+            bands[role] = _thermal_band(role, *places[role], None if keep else values[role], imagery, log)
+    return bands, imagery
+
+
+def _probe(places: Places) -> dict[str, np.ndarray]:
+    values = {}
+    for path in dict.fromkeys(header.path for header, _ in places.values()):
+        numbers = {role: number for role, (header, number) in places.items() if header.path == path and role != "pan"}
+        if numbers:
+            found = probe(path, sorted(set(numbers.values())))
+            values.update({role: found[number] for role, number in numbers.items()})
+    return values
+
+
+def _fits(stack: Imagery, sampled: Bands) -> bool:
+    return by_values.is_reflectance(sampled) if stack.is_reflectance else not by_values.is_reflectance(sampled)
+
+
+def _tagged(places: Places, sampled: Bands) -> dict[str, Calibration] | None:
+    """Return the calibrations that GDAL's scale and offset tags give, if the result is a reflectance."""
+    tags = {role: header.band(number) for role, (header, number) in places.items() if role in REFLECTIVE}
+    if all((tag.scale, tag.offset) == (1, 0) for tag in tags.values()) or any(tag.scale < 0 for tag in tags.values()):
+        return None
+    calibrations = {role: by_values.scaled_reflectance(tag.scale, tag.offset) for role, tag in tags.items()}
+    calibrated = {role: calibrations[role].apply(values) for role, values in sampled.items()}
+    return calibrations if by_values.is_reflectance(calibrated) else None
+
+
+def _has_level2_tags(calibrations: Mapping[str, Calibration]) -> bool:
+    return all(abs(each.offset + 0.2) < 1e-6 for each in calibrations.values())
+
+
+def _choose_units(places: Places, sampled: Bands, sensor: Sensor, given: Units, log: Log) -> Units:
+    names = [f"{header.name} {header.band(number).label.name}" for header, number in places.values()]
+    verdict = by_values.detect(sampled, sensor, any("sr b " in words(name) for name in names))
+    details = {"units": verdict.units.label, "reason": verdict.reason}
+    if given is Units.DETECT:
+        if verdict.is_sure:
+            log.note(tr("Units: {units}, because {reason}.", **details))
+        else:
+            log.warn(
+                tr("The units are taken to be '{units}', because {reason}; set UNITS if that is wrong.", **details)
+            )
+        return verdict.units
+    log.note(tr("Units: {units}, as set.", units=given.label))
+    if verdict.is_sure and given not in (verdict.units, Units.STORED):
+        log.warn(tr("The values look like '{units}', because {reason}; check UNITS.", **details))
+    return given
+
+
+def _thermal_band(
+    role: str, header: Header, number: int, values: np.ndarray | None, imagery: Imagery, log: Log
+) -> Band:
+    """Without `values` the band stays as stored."""
+    tags = header.band(number)
+    if values is not None:
+        tagged = Calibration(tags.scale, tags.offset, above=0)
+        if (tags.scale, tags.offset) != (1, 0) and 200 < np.median(tagged.apply(values)) < 360:
+            return Band(header.path, number, tagged, "K")
+        found = by_values.thermal_calibration(values, role, imagery)
+        if found:
+            log.note(tr("The {role} band is read as {unit}, judged by its values.", role=role, unit=found[1]))
+            return Band(header.path, number, found[0], "K")
+        log.note(tr("The {role} band cannot be calibrated, and is kept as stored.", role=role))
+    return Band(header.path, number, RAW_COUNTS if imagery.scale is Scale.COUNTS else Calibration())

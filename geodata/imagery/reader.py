@@ -1,0 +1,184 @@
+"""Reads calibrated float32 tiles of a source, with NaN for fill and cloud."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from ...core.spectra import quality
+from ...core.spectra.bands import REFLECTIVE, THERMAL
+from ...core.spectra.calibration import Calibration
+from ...core.spectra.quality import Flag
+from ...core.support.arrays import Bools, Floats, select, zeroed
+from ..rasters.grid import Grid, Window
+from ..rasters.header import read_header
+from ..rasters.raster import PANEL_COLUMNS, Raster, has_data
+from ..rasters.source import Band, Source
+from ..rasters.warping import Alignment
+
+
+class Tile(NamedTuple):
+    """Where `valid` is false every band is NaN. A thermal band may have gaps of its own."""
+
+    bands: dict[str, Floats]
+    valid: Bools
+    cloudy: Bools | None = None
+
+    def part(self, where: Any) -> Tile:
+        return Tile(select(self.bands, where), self.valid[where], None if self.cloudy is None else self.cloudy[where])
+
+    def middle(self, margin: int) -> Tile:
+        """Return the tile without its outer rows and columns."""
+        return self.part(np.s_[margin:-margin, margin:-margin]) if margin else self
+
+
+class TileSource(Protocol):
+    grid: Grid
+    roles: tuple[str, ...]
+    panel_columns: int
+
+    def read(self, window: Window) -> Tile:
+        """Return any window; beyond the grid there is no data."""
+
+    def close(self) -> None: ...
+
+
+class Image:
+    """The chosen bands of a source on one grid, which unless given is that of its finest band."""
+
+    def __init__(
+        self, source: Source, roles: Sequence[str], flags: Collection[Flag] = (), grid: Grid | None = None
+    ) -> None:
+        source.require(roles)
+        self.roles, self._flags = tuple(roles), tuple(flags)
+        self._bands = {role: source.bands[role] for role in roles}
+        self.grid = grid or _finest_grid([self._bands[r] for r in roles if r not in THERMAL] or [*self._bands.values()])
+
+        self._rasters: list[tuple[Raster, list[str]]] = []
+        for path in dict.fromkeys(band.path for band in self._bands.values()):
+            bands = {role: band for role, band in self._bands.items() if band.path == path}
+            self._rasters.append((_opened([*bands.values()], Alignment(self.grid, "bilinear", fill=0)), [*bands]))
+        self._quality: Raster | None = None
+        if flags and source.quality:
+            quality_band, self._coding = source.quality
+            self._quality = _opened([quality_band], Alignment(self.grid))
+
+        self._files = [raster for raster, _ in self._rasters] + ([self._quality] if self._quality else [])
+        whole_rows = any(raster.reads_whole_rows for raster in self._files)
+        self.panel_columns = self.grid.columns if whole_rows else PANEL_COLUMNS
+        self.expect_panels(self.panel_columns)
+
+    def expect_panels(self, columns: int) -> None:
+        for raster in self._files:
+            raster.expect_panels(columns)
+
+    def subtract(self, amounts: Mapping[str, float]) -> None:
+        """From now on, read these bands lower by these amounts."""
+        for role, amount in amounts.items():
+            band = self._bands[role]
+            lowered = replace(band.calibration, offset=band.calibration.offset - amount)
+            self._bands[role] = replace(band, calibration=lowered)
+
+    def read(self, window: Window) -> Tile:
+        inside = window.overlap(self.grid.window)
+        tile = self._read_inside(inside)
+        return tile if inside == window else _extended(tile, inside, window)
+
+    def close(self) -> None:
+        for raster in self._files:
+            raster.close()
+
+    def _read_inside(self, window: Window) -> Tile:
+        valid, cloudy = self._judge(window)
+        if not valid.any():  # as in the corners of a scene, where the bands need no decoding
+            return Tile({role: np.full(window.shape, np.nan, np.float32) for role in self.roles}, valid)
+        bands = self._calibrated(window, valid)
+        if cloudy is not None:
+            cloudy &= valid
+            valid &= ~cloudy
+        if not valid.all():
+            blank = zeroed(np.full(window.shape, np.nan, np.float32), ~valid)
+            for values in bands.values():
+                values += blank
+        return Tile({role: bands[role] for role in self.roles}, valid, cloudy)
+
+    def _judge(self, window: Window) -> tuple[Bools, Bools | None]:
+        """Return where the quality band does not say fill, and where it says cloud."""
+        if self._quality is None or window.size == 0:
+            return np.ones(window.shape, bool), None
+        (stored,), unmasked = self._quality.read(window)
+        whole = np.nan_to_num(stored).astype(np.int64) if stored.dtype.kind == "f" else stored
+        codes = whole.astype(np.uint16, copy=False)
+        if unmasked is None and quality.is_all_clear(codes, self._coding, self._flags):
+            return np.ones(window.shape, bool), None
+        valid = ~quality.is_fill(codes, self._coding)
+        return valid if unmasked is None else valid & unmasked, quality.is_flagged(codes, self._coding, self._flags)
+
+    def _calibrated(self, window: Window, valid: Bools) -> dict[str, Floats]:
+        """Return the bands, and clear `valid` wherever one that is not thermal has no data."""
+        for raster, _ in self._rasters:
+            raster.prefetch(window)
+        bands, maybe_border = {}, []
+        for raster, roles in self._rasters:
+            arrays, unmasked = raster.read(window)
+            if unmasked is not None and not set(roles) <= set(THERMAL):
+                valid &= unmasked
+            for role, stored, tag in zip(roles, arrays, raster.tags):
+                band = self._bands[role]
+                known = _known(stored, band.fill if tag is None else tag, band.calibration)
+                bands[role] = band.calibration.apply(stored)
+                if known is not None and role in THERMAL:
+                    bands[role][~known] = np.nan
+                elif known is not None:
+                    valid &= known
+                if role in REFLECTIVE and band.calibration.above < 0:
+                    maybe_border.append(stored)
+        if len(maybe_border) > 1 and (border := maybe_border[0] <= 0).any():
+            # Fill without a tag is 0, or what a formula made of it, such as -0.2, alike in every band.
+            valid &= ~np.logical_and.reduce([border, *(stored == maybe_border[0] for stored in maybe_border[1:])])
+        return bands
+
+
+def _opened(bands: Sequence[Band], alignment: Alignment) -> Raster:
+    """The bands are of one file."""
+    return Raster(bands[0].path, [band.number for band in bands], alignment, bands[0].of_product)
+
+
+def _known(stored: np.ndarray, tag: float | None, calibration: Calibration) -> Bools | None:
+    """Return where there is data, or None if that is everywhere, which two quick passes usually show."""
+    largest = 256**stored.itemsize - 1 if stored.dtype.kind == "u" else math.inf
+    low, high = float(stored.min()), largest if largest < calibration.below else float(stored.max())
+    tag_matters = tag is not None and calibration.above < tag < calibration.below
+    if calibration.above < low and high < calibration.below and not (tag_matters and low - 1 <= (tag or 0) <= high + 1):
+        return None
+    known = stored > (int(calibration.above) if calibration.above == 0 else calibration.above)
+    if not high < calibration.below:
+        known &= stored < calibration.below
+    if tag_matters:
+        known &= has_data(stored, tag)
+    return known
+
+
+def _extended(tile: Tile, inside: Window, window: Window) -> Tile:
+    def extend(values: np.ndarray, fill: float) -> np.ndarray:
+        whole = np.full(window.shape, fill, values.dtype)
+        if inside.size:
+            whole[inside.within(window)] = values
+        return whole
+
+    bands = {role: extend(values, np.nan) for role, values in tile.bands.items()}
+    return Tile(bands, extend(tile.valid, False), None if tile.cloudy is None else extend(tile.cloudy, False))
+
+
+def _finest_grid(bands: Sequence[Band]) -> Grid:
+    """Return the first band's grid, unless another of the same CRS is clearly finer."""
+    grids = [read_header(*file).grid for file in dict.fromkeys((band.path, band.of_product) for band in bands)]
+    finest = grids[0]
+    for grid in grids[1:]:
+        if grid.crs == finest.crs and grid.pixel_area < 0.9 * finest.pixel_area:
+            finest = grid
+    return finest

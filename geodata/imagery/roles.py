@@ -1,0 +1,192 @@
+"""Tells which band of a multi-band raster is which, from names, wavelengths or order."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Callable
+
+from ...core.spectra.bands import BAND_NUMBERS, REFLECTIVE, Sensor
+from ...core.spectra.quality import Coding
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.header import BandLabel
+
+
+@dataclass
+class Layout:
+    """Band numbers by role, counted from 1. `basis` says what told; `is_guess` asks for a warning."""
+
+    roles: dict[str, int] = field(default_factory=dict)
+    sensor: Sensor = Sensor.DETECT
+    basis: str = ""
+    is_guess: bool = False
+
+
+# In order of precedence: "shortwave infrared 2" must not be taken for SWIR1, nor "near infra red" for red.
+_WORDS = {
+    "": r"\b(red ?edge|ultra ?blue|deep blue|coastal|aerosol|cirrus|vapou?r|qa|mask|nir ?0?9)\b",
+    "swir2": r"\b(swir|mir|short ?wave (infra ?red|ir)( swir)?) (2|22|ii)\b|^s 2$",
+    "swir1": r"\b(swir|mir|short ?wave (infra ?red|ir))\b|^s 1$",
+    "thermal2": r"\b(thermal( infra ?red)?( tirs)?|tirs?) 2\b|\blwir 12\b",
+    "thermal": r"\b(thermal|tirs?|lwir|lst|temp|temperature)\b",
+    "nir": r"\b(nir|near (infra ?red|ir))\b|^n$",
+    "red": r"\b(red|rojo)\b|^r$",
+    "green": r"\b(green|verde)\b|^g$",
+    "blue": r"\b(blue|azul)\b|^b$",
+}
+_QUALITY_WORDS = {
+    r"\bqa pixel\b": Coding.COLLECTION2,
+    r"\bbqa\b": Coding.COLLECTION1,
+    r"\bc?fmask\b": Coding.FMASK,
+    r"\bscl\b": Coding.SCENE_CLASSES,
+    r"\bqa 60\b": Coding.QA60,
+}
+# Micrometres: from, best, to.
+_WAVELENGTHS = {
+    "blue": (0.455, 0.485, 0.52),
+    "green": (0.52, 0.56, 0.60),
+    "red": (0.62, 0.66, 0.69),
+    "nir": (0.76, 0.84, 0.90),
+    "swir1": (1.55, 1.62, 1.75),
+    "swir2": (2.05, 2.20, 2.35),
+    "thermal": (10.3, 10.9, 11.6),
+    "thermal2": (11.6, 12.0, 12.6),
+}
+_SENTINEL2_ORDERS = {
+    10: "2 3 4 5 6 7 8 8a 11 12",
+    12: "1 2 3 4 5 6 7 8 8a 9 11 12",
+    13: "1 2 3 4 5 6 7 8 8a 9 10 11 12",
+}
+_OLI_ORDERS = {7: "1 2 3 4 5 6 7", 10: "1 2 3 4 5 6 7 9 10 11", 11: "1 2 3 4 5 6 7 8 9 10 11"}
+
+
+def words(name: str) -> str:
+    """Return a name in lower case, with letters and digits set apart: "SR_B8A" gives "sr b 8 a"."""
+    return " ".join(re.findall(r"[a-z]+|[0-9]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", name).lower()))
+
+
+def quality_band(labels: Sequence[BandLabel]) -> tuple[int, Coding] | None:
+    for pattern, coding in _QUALITY_WORDS.items():
+        for number, label in enumerate(labels, 1):
+            if re.search(pattern, words(label.name)):
+                return number, coding
+    return None
+
+
+def find_layout(labels: Sequence[BandLabel], sensor: Sensor, is_thermal: Callable[[int], bool]) -> Layout:
+    """Return the roles that can be told. `is_thermal` judges a band by its values, where nothing else tells."""
+    numbers = _sensor_band_numbers(labels)
+    named_sensor = sensor or _sensor_of(numbers, labels)
+    for roles, basis in ((_by_words(labels), tr("band names")), (_by_wavelength(labels), tr("wavelengths"))):
+        if len(roles.keys() & set(REFLECTIVE)) >= 2:
+            return Layout(roles, named_sensor, basis)
+    # Earth Engine names any uploaded band so. They are no sensor's numbers where the values or their count say not.
+    are_placeholders = all(label.name == f"b{position}" for position, label in enumerate(labels, 1))
+    if are_placeholders and len(labels) >= 6 and not is_thermal(6) and (len(labels) == 6 or is_thermal(7)):
+        numbers = {}
+    if len(numbers) >= 2:
+        if not named_sensor and "6" in numbers and is_thermal(numbers["6"]):
+            return Layout(_by_number(numbers, Sensor.TM), sensor, tr("band names and values"))
+        if not named_sensor:
+            raise _ambiguous()
+        return Layout(_by_number(numbers, named_sensor), named_sensor, tr("band names"))
+    return _by_order(len(labels) - bool(quality_band(labels)), sensor, is_thermal)
+
+
+def _by_words(labels: Sequence[BandLabel]) -> dict[str, int]:
+    found: dict[str, list[int]] = {}
+    for number, label in enumerate(labels, 1):
+        role = next((role for role, pattern in _WORDS.items() if re.search(pattern, words(label.name))), "")
+        found.setdefault(role, []).append(number)
+    roles = {role: numbers[0] for role, numbers in found.items() if role}
+    if len(found.get("swir1", ())) == 2 and "swir2" not in roles:
+        # Both are just "SWIR": a band number or a wavelength in the name tells, or else the way that the bands run.
+        direction = -1 if roles.get("nir", 0) > roles["swir1"] else 1
+        figures = {
+            n: [int(word) for word in words(labels[n - 1].name).split() if word.isdigit()] for n in found["swir1"]
+        }
+        roles["swir1"], roles["swir2"] = sorted(figures, key=lambda n: (figures[n], direction * n))
+    return roles
+
+
+def _by_wavelength(labels: Sequence[BandLabel]) -> dict[str, int]:
+    roles = {}
+    for role, (low, best, high) in _WAVELENGTHS.items():
+        near = [(abs(length - best), n) for n, (_, length) in enumerate(labels, 1) if length and low <= length < high]
+        if near:
+            roles[role] = min(near)[1]
+    return roles
+
+
+def _sensor_band_numbers(labels: Sequence[BandLabel]) -> dict[str, int]:
+    """Return the raster's band for each sensor band number that a name gives."""
+    numbers: dict[str, int] = {}
+    for position, label in enumerate(labels, 1):
+        found = re.search(r"\b(?:b|band) 0*([0-9]{1,2})( a\b)?", words(label.name))
+        is_placeholder = words(label.name) == f"band {position}"  # as ENVI and others name any band
+        if found and not is_placeholder:
+            numbers.setdefault(found.group(1) + ("a" if found.group(2) else ""), position)
+    if numbers:  # among real numbers, "Band 1" in first place is real too
+        for position, label in enumerate(labels, 1):
+            if words(label.name) == f"band {position}":
+                numbers.setdefault(str(position), position)
+    return numbers
+
+
+def _sensor_of(numbers: dict[str, int], labels: Sequence[BandLabel]) -> Sensor:
+    text, have = " | ".join(words(label.name) for label in labels), set(numbers)
+    if have & {"8a", "12"} or ({"8", "11"} <= have and not have & {"5", "6", "10"}):
+        return Sensor.SENTINEL2
+    if re.search(r"\b(etm|vcid|le 0?7)\b", text):
+        return Sensor.ETM
+    if re.search(r"\b(oli|l[co] 0?[89]|sr b(and)? 6)\b", text) or have & {"10", "11"}:
+        return Sensor.OLI
+    if re.search(r"\b(tm|lt 0?[45]|st b 6|6 temperature)\b", text) or ({"4", "5", "7"} <= have and "6" not in have):
+        return Sensor.TM
+    # TM has no band 8, and nobody keeps TM's thermal band while leaving out its blue one.
+    return Sensor.OLI if {"2", "5", "6"} <= have and "1" not in have and "8" not in have else Sensor.DETECT
+
+
+def _by_number(numbers: dict[str, int], sensor: Sensor) -> dict[str, int]:
+    numbers = {**({"8": numbers["8a"]} if "8a" in numbers else {}), **numbers}
+    if "61" in numbers:
+        numbers.setdefault("6", numbers["61"])
+    return {role: numbers[n] for role, n in BAND_NUMBERS[sensor].items() if n in numbers and role != "pan"}
+
+
+def _by_order(count: int, sensor: Sensor, is_thermal: Callable[[int], bool]) -> Layout:
+    def laid_out(order: str, as_sensor: Sensor) -> Layout:
+        numbers = {number: position for position, number in enumerate(order.split(), 1)}
+        return Layout(_by_number(numbers, as_sensor), sensor, tr("their order"), is_guess=True)
+
+    if count < 6:
+        return Layout(sensor=sensor)
+    if count == 6:
+        return laid_out("1 2 3 4 5 7", Sensor.TM)
+    if count <= 9 and sensor is not Sensor.SENTINEL2:
+        sixth, seventh = sensor is not Sensor.OLI and is_thermal(6), is_thermal(7)
+        if sixth:
+            return laid_out("1 2 3 4 5 6 62 7" if seventh and count > 7 else "1 2 3 4 5 6 7", Sensor.TM)
+        if seventh:
+            return laid_out("2 3 4 5 6 7 10 11" if count > 7 and is_thermal(8) else "2 3 4 5 6 7 10", Sensor.OLI)
+        if sensor in (Sensor.TM, Sensor.ETM) and count == 7:
+            return laid_out("1 2 3 4 5 6 7", Sensor.TM)
+        if sensor is Sensor.OLI and count > 7 and is_thermal(8):
+            return laid_out("1 2 3 4 5 6 7 10 11" if count > 8 and is_thermal(9) else "1 2 3 4 5 6 7 10", sensor)
+    order = {Sensor.OLI: _OLI_ORDERS, Sensor.SENTINEL2: _SENTINEL2_ORDERS}.get(sensor, {}).get(count)
+    if order:
+        return laid_out(order, sensor)
+    if sensor:
+        return Layout(sensor=sensor)
+    raise _ambiguous()
+
+
+def _ambiguous() -> BuiltupError:
+    return BuiltupError(
+        tr(
+            "The bands fit more than one sensor, so their roles are unknown; "
+            "set the sensor (SENSOR) or the band numbers."
+        )
+    )

@@ -1,0 +1,143 @@
+"""Tells what the values of a raster without an MTL are, from a probe of them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.spectra import calibration as known
+from ...core.spectra.bands import Imagery, Scale, Sensor
+from ...core.spectra.calibration import Calibration
+from ...core.support.arrays import Bands, Floats
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.source import Units
+
+# No surface reflects this little or this much: such values are fill that lost its tag.
+_LEAST_REFLECTANCE, _MOST_REFLECTANCE = -0.9, 3.0
+
+
+class Verdict(NamedTuple):
+    units: Units
+    reason: str
+    is_sure: bool = True
+
+
+def detect(probe: Bands, sensor: Sensor, named_level2: bool = False) -> Verdict:
+    """Return the likeliest units of the reflective bands in `probe`, which holds stored values without no data."""
+    if _is_fraction(probe):
+        plain = Verdict(Units.REFLECTANCE, tr("the values lie between 0 and 1"))
+        return _sentinel2_offset(probe, 1, plain) if sensor is Sensor.SENTINEL2 else plain
+    if is_eight_bit(probe):
+        if sensor in (Sensor.OLI, Sensor.SENTINEL2):
+            return Verdict(Units.STORED, tr("this sensor has no 8-bit products, so the image was stretched"), False)
+        is_whole = all((values == np.round(values)).all() for values in probe.values())
+        return Verdict(Units.LEVEL1, tr("the values lie between 1 and 255"), is_whole)
+    if _darkest(probe, 5) < 4500 or sensor is Sensor.SENTINEL2:
+        is_bright_enough = max(np.percentile(values, 99) for values in probe.values()) > 800
+        scaled = Verdict(Units.SCALED, tr("the dark values are too low for 16-bit Landsat counts"), is_bright_enough)
+        return _sentinel2_offset(probe, 10_000, scaled) if sensor is Sensor.SENTINEL2 else scaled
+    if named_level2 or sensor in (Sensor.TM, Sensor.ETM):
+        return Verdict(Units.LEVEL2, tr("they are 16-bit counts, and the band names or the sensor rule out Level-1"))
+    return _landsat_level(probe)
+
+
+def is_eight_bit(probe: Bands) -> bool:
+    return not _is_fraction(probe) and all(np.percentile(values, 99) <= 255 for values in probe.values())
+
+
+def _is_fraction(probe: Bands) -> bool:
+    return all(np.median(values) < 1.7 for values in probe.values())
+
+
+def _darkest(probe: Bands, percentile: float) -> float:
+    return min(float(np.percentile(values, percentile)) for values in probe.values())
+
+
+def _sentinel2_offset(probe: Bands, one: float, without: Verdict) -> Verdict:
+    """Water and leaves reflect almost nothing in some band, so with the offset dark values pile up just above 0.1."""
+    if _darkest(probe, 0.5) < 0.09 * one:
+        return without
+    if _darkest(probe, 1) < 0.13 * one:
+        return Verdict(Units.SENTINEL2_OFFSET, tr("the darkest values pile up just above the offset"), False)
+    return Verdict(without.units, tr("nothing in the image is dark enough to show an offset"), False)
+
+
+def _landsat_level(probe: Bands) -> Verdict:
+    """Zero reflectance is count 5,000 at Level-1 and 7,273 at Level-2; and only Level-1 has blue haze."""
+    infrared = {role: values for role, values in probe.items() if role.startswith("swir")}
+    if infrared and _darkest(infrared, 2) < 6900:
+        return Verdict(Units.LEVEL1, tr("the dark values are below the zero of Level-2 counts"))
+    haze = [np.percentile(probe[role], 5) for role in ("blue", "green") if role in probe]
+    if len(haze) == 2 and haze[0] > haze[1]:
+        return Verdict(Units.LEVEL1, tr("they are 16-bit counts with blue haze"), False)
+    return Verdict(Units.LEVEL2, tr("they are 16-bit counts above the zero of Level-2"), _darkest(probe, 2) < 8000)
+
+
+def reflective_calibration(units: Units, probe: Bands, sensor: Sensor) -> tuple[Calibration, Imagery]:
+    """Return the calibration that `units` stands for, and what it yields. Raises if the values rule it out."""
+    fraction, eight_bit = _is_fraction(probe), is_eight_bit(probe)
+    if units is Units.STORED or (units is Units.LEVEL1 and eight_bit):
+        if eight_bit and sensor not in (Sensor.OLI, Sensor.SENTINEL2):
+            return known.RAW_COUNTS, Imagery(sensor, Scale.COUNTS, "toa")
+        return Calibration(), Imagery(sensor, Scale.REFLECTANCE if fraction else Scale.UNKNOWN)
+    calibration, level = {
+        Units.REFLECTANCE: (scaled_reflectance(1, 0), ""),
+        Units.SCALED: (scaled_reflectance(1e-4, 0), ""),
+        Units.LEVEL2: (known.LEVEL2_REFLECTANCE, "surface"),
+        Units.LEVEL1: (known.OLI_REFLECTANCE, "toa"),
+        Units.SENTINEL2_OFFSET: (replace(scaled_reflectance(1 if fraction else 1e-4, -0.1), above=0), ""),
+    }[units]
+    if not is_reflectance({role: calibration.apply(values) for role, values in probe.items()}):
+        raise BuiltupError(
+            tr(
+                "Read as '{units}', the values are no reflectance; set the units (UNITS) to what the image holds.",
+                units=units.label,
+            )
+        )
+    implied = {Units.LEVEL1: Sensor.OLI, Units.SENTINEL2_OFFSET: Sensor.SENTINEL2}.get(units, Sensor.DETECT)
+    return calibration, Imagery(sensor or implied, Scale.REFLECTANCE, level)
+
+
+def scaled_reflectance(gain: float, offset: float) -> Calibration:
+    """With an offset, a stored 0 is fill, as in Landsat and Sentinel-2 products."""
+    above, below = ((limit - offset) / gain for limit in (_LEAST_REFLECTANCE, _MOST_REFLECTANCE))
+    return Calibration(gain, offset, above=0 if offset < 0 else above, below=below)
+
+
+def is_reflectance(calibrated: Bands) -> bool:
+    medians = [float(np.median(values)) for values in calibrated.values()]
+    return min(medians) > -0.05 and 0.002 < max(medians) < 1.7
+
+
+def thermal_calibration(values: Floats, role: str, imagery: Imagery) -> tuple[Calibration, str] | None:
+    """Return the calibration to kelvin and the name of the stored unit, or None if the values do not tell."""
+    low, middle, high = np.percentile(values, [1, 50, 99])
+    if imagery.scale is Scale.COUNTS and high <= 255:
+        return None
+    if 200 < middle < 360:
+        return Calibration(above=100, below=500), "K"
+    if -50 < middle < 80 and high - low > 1:
+        return Calibration(1, 273.15, above=-100, below=200), "\u00b0C"
+    if 2400 < low and high < 3500 and high - low < 450:
+        return Calibration(0.1, above=1000, below=5000), "K x 10"
+    if -5000 < middle < 8000 and high - low > 200:
+        return Calibration(0.01, 273.15, below=15000), "\u00b0C x 100"
+    if 10_000 < middle < 45_000 and imagery.level == "toa" and imagery.sensor is Sensor.OLI:
+        return known.TIRS_TEMPERATURE[role], Units.LEVEL1.label
+    if 34_000 < middle < 60_000 or (middle > 25_000 and imagery.level == "surface"):
+        return known.LEVEL2_TEMPERATURE, Units.LEVEL2.label
+    return None
+
+
+def looks_thermal(values: Floats, swir1: Floats) -> bool:
+    """Return whether a band is a temperature: far from SWIR1 in size, or varying far less than any reflectance."""
+    if not (values.size and swir1.size):
+        return False
+    (low, middle, high), (swir_low, swir_middle, swir_high) = (np.percentile(v, [5, 50, 95]) for v in (values, swir1))
+    if swir_middle < 1.7:
+        return bool(middle > 5)
+    is_even = (high - low) / abs(middle) < 0.35 * (swir_high - swir_low) / swir_middle if middle else False
+    return bool(is_even or (swir_middle > 500 and 200 < low and high < 360))

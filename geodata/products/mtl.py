@@ -1,0 +1,149 @@
+"""Parses a Landsat metadata file, in its text, XML or JSON form, into one table of keys."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from collections.abc import Iterator
+from typing import Any
+from xml.parsers import expat
+
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.texts import decoded
+
+MAX_BYTES = 2**20
+MAX_DEPTH = 32
+
+Entry = tuple[str, str, str]  # innermost group, key, value
+
+
+class _Malformed(ValueError):
+    pass
+
+
+class _TooDeep(ValueError):
+    pass
+
+
+class Mtl:
+    """The keys, in upper case, that describe the product at its own processing level."""
+
+    def __init__(self, name: str, values: dict[str, str]) -> None:
+        self.name, self.values = name, values
+
+    def text(self, *keys: str) -> str:
+        """Return the value of the first of `keys` that there is, or an empty string."""
+        return next((self.values[key] for key in keys if self.values.get(key)), "")
+
+    def number(self, *keys: str) -> float:
+        text = self.text(*keys)
+        try:
+            value = float(text.replace(",", "."))  # an MTL has no thousands separators
+        except ValueError:
+            value = math.nan
+        if not abs(value) < 1e9:
+            raise self.lacks(keys[0])
+        return value
+
+    def lacks(self, key: str) -> BuiltupError:
+        return BuiltupError(tr("{name} has no usable {key}; download the product again.", name=self.name, key=key))
+
+
+def parse(data: bytes, name: str) -> Mtl:
+    """Return the parsed file, or raise `BuiltupError`. The form is told from the content, not the name."""
+    if len(data) > MAX_BYTES:
+        raise BuiltupError(
+            tr(
+                "{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.",
+                name=name,
+                limit=MAX_BYTES,
+            )
+        )
+    text = _plain_text(data).strip()
+    read = {"<": _xml_entries, "{": _json_entries}.get(text[:1], _text_entries)
+    try:
+        entries = [(group.upper(), key.upper(), value.strip()) for group, key, value in read(text)]
+    except (_TooDeep, RecursionError):
+        raise BuiltupError(
+            tr(
+                "{name} nests past the limit of {limit} levels; choose the product's own _MTL file.",
+                name=name,
+                limit=MAX_DEPTH,
+            )
+        ) from None
+    except (ValueError, expat.ExpatError):
+        entries = []
+    if not any(key == "SENSOR_ID" for _, key, _ in entries):
+        raise BuiltupError(tr("{name} is cut short or is no Landsat MTL file; download the product again.", name=name))
+
+    # A Level-2 file repeats its keys in LEVEL1_* groups, with the values of the product it was made from.
+    is_level2 = any(key == "PROCESSING_LEVEL" and value.upper().startswith("L2") for _, key, value in entries)
+    values: dict[str, str] = {}
+    for group, key, value in entries:
+        if not (is_level2 and group.startswith("LEVEL1_")):
+            values.setdefault(key, value)
+    return Mtl(name, values)
+
+
+def _plain_text(data: bytes) -> str:
+    return re.sub("[\0\ufeff\x1a]", "", decoded(data)).replace("\xa0", " ")
+
+
+def _text_entries(text: str) -> Iterator[Entry]:
+    groups: list[str] = []
+    for line in text.splitlines():
+        # A spreadsheet wraps a line in quotes and pads it with separators.
+        key, equals, value = (part.strip(" \t\"'\u201c\u201d,;") for part in line.partition("="))
+        if not equals:
+            continue
+        if key.upper() == "GROUP":
+            groups.append(value)
+            if len(groups) > MAX_DEPTH:
+                raise _TooDeep
+        elif key.upper() == "END_GROUP":
+            del groups[-1:]
+        else:
+            yield groups[-1] if groups else "", key, value
+    if groups:
+        raise _Malformed
+
+
+def _xml_entries(text: str) -> Iterator[Entry]:
+    entries: list[Entry] = []
+    pieces: list[str] = []
+    path = [""]
+
+    def start(tag: str, _attributes: Any) -> None:
+        path.append(tag.rpartition(":")[2])
+        pieces.clear()
+        if len(path) > MAX_DEPTH:
+            raise _TooDeep
+
+    def end(_tag: str) -> None:
+        entries.append((path[-2], path.pop(), "".join(pieces)))
+        pieces.clear()
+
+    def refuse_entities(*_declaration: Any) -> None:
+        raise _Malformed
+
+    parser = expat.ParserCreate("utf-8")
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = pieces.append
+    parser.EntityDeclHandler = refuse_entities
+    parser.Parse(text.encode("utf-8", "replace"), True)
+    return iter(entries)
+
+
+def _json_entries(text: str) -> Iterator[Entry]:
+    def walk(group: str, members: dict[str, Any], depth: int) -> Iterator[Entry]:
+        if depth > MAX_DEPTH:
+            raise _TooDeep
+        for key, value in members.items():
+            if isinstance(value, dict):
+                yield from walk(key, value, depth + 1)
+            elif isinstance(value, str):
+                yield group, key, value
+
+    return walk("", json.loads(text, parse_int=str, parse_float=str), 1)

@@ -1,0 +1,132 @@
+"""Calls GDAL alike whether or not another plugin has switched its exceptions on."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, Callable
+
+from osgeo import gdal, osr
+
+from ...core.support.cancelling import checkpoint
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+
+_GZIP_OPTION = "CPL_VSIL_GZIP_WRITE_PROPERTIES"  # unless it is off, reading a .tar.gz leaves a file beside it
+
+
+@contextmanager
+def option_set(name: str, value: str) -> Iterator[None]:
+    """Set one of GDAL's options for this thread alone, since other plugins share the process."""
+    earlier = gdal.GetThreadLocalConfigOption(name, None)
+    gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(name, earlier)
+
+
+class Checked:
+    """Raises a GDAL failure inside its `with` block as a `BuiltupError`, worded by `explain` from GDAL's reason.
+
+    It guards every read of a tile, so it is a class, which costs less than a generator.
+    """
+
+    def __init__(self, explain: Callable[[str], str], spares_archives: bool = False) -> None:
+        self._explain, self._spares_archives = explain, spares_archives
+        self._failures: list[str] = []
+
+    def __enter__(self) -> None:
+        if self._spares_archives:
+            self._option = option_set(_GZIP_OPTION, "NO")
+            self._option.__enter__()
+        gdal.PushErrorHandler(self._collect)
+
+    def __exit__(self, kind: type | None, error: BaseException | None, trace: object) -> None:
+        gdal.PopErrorHandler()
+        if self._spares_archives:
+            self._option.__exit__(None, None, None)
+        if isinstance(error, RuntimeError):
+            self._failures.append(str(error))
+        # After a failure, an AttributeError or a TypeError comes of using the None that GDAL returned.
+        if self._failures and (error is None or isinstance(error, (RuntimeError, AttributeError, TypeError))):
+            raise BuiltupError(self._explain(" ".join(str(self._failures[0]).split()).rstrip("."))) from None
+
+    def _collect(self, level: int, _number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            self._failures.append(message)
+
+
+def reading(path: str) -> Checked:
+    def explain(reason: str) -> str:
+        return tr(
+            "{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.",
+            path=shown(path),
+            reason=reason,
+        )
+
+    return Checked(explain, spares_archives=path.startswith("/vsi"))
+
+
+def writing(path: str) -> Checked:
+    return Checked(lambda reason: cannot_write(path, reason))
+
+
+def cannot_write(path: str, reason: object) -> str:
+    return tr(
+        "{path} cannot be written ({reason}); check that the folder is writable, the disk has room "
+        "and no program has the file open.",
+        path=path,
+        reason=reason,
+    )
+
+
+def no_such_band(path: str, number: int, count: int) -> BuiltupError:
+    return BuiltupError(
+        tr(
+            "{path} has no band {number}; choose a band from 1 to {count}.",
+            path=shown(path),
+            number=number,
+            count=count,
+        )
+    )
+
+
+def shown(path: str) -> str:
+    """Return a path without GDAL's archive prefix."""
+    return path[len("/vsitar/") :] if path.startswith(("/vsitar/", "/vsizip/")) else path
+
+
+def open_raster(path: str, geotiff_only: bool = False) -> Any:
+    """Return a new read-only dataset. A dataset serves one thread at a time.
+
+    The files of a product are opened with `geotiff_only`, and without their side files: a VRT under such a name
+    could point anywhere.
+    """
+    checkpoint()  # in a compressed archive, opening can take most of a second
+    drivers, siblings = (["GTiff"], [os.path.basename(path)]) if geotiff_only else ([], [])
+    with reading(path):
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, drivers, [], siblings)
+        if dataset is None:
+            raise RuntimeError(os.path.basename(path))
+    if dataset.RasterCount == 0:
+        raise BuiltupError(tr("{path} holds several rasters or none; choose one of its layers.", path=shown(path)))
+    return dataset
+
+
+def crs_from(definition: str) -> Any:
+    """Return a spatial reference whose axes are x then y, as in geotransforms and in QGIS."""
+    crs = osr.SpatialReference()
+    with Checked(
+        lambda reason: tr("A coordinate system is not understood ({reason}); assign a known one.", reason=reason)
+    ):
+        if crs.SetFromUserInput(definition):
+            raise RuntimeError(definition[:40])
+    crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return crs
+
+
+def same_crs(first: str, second: str) -> bool:
+    """Return whether two definitions agree. A missing one is taken to agree with anything."""
+    return not first or not second or first == second or bool(crs_from(first).IsSame(crs_from(second)))

@@ -1,0 +1,96 @@
+"""Areas on the ground, which differ from areas on the map in degrees, in feet and in Web Mercator."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from osgeo import osr
+
+from ...core.support.arrays import Bools, Floats, serial_product
+from ...core.support.errors import BuiltupError
+from .gdal_calls import Checked, crs_from
+from .grid import Grid, Window
+
+LANDSAT_PIXEL = 30.0  # metres, assumed where a grid has no place on Earth
+_NODES = 33
+_EVEN = 1e-3  # pixels that differ less in area, as across a tile in UTM, are simply counted
+_SIMPSON = np.array([1, 4, 1]) / 6
+
+
+class Ground:
+    """The hectares of each pixel: measured on the ellipsoid at a lattice of pixels, and interpolated between."""
+
+    def __init__(self, grid: Grid, node_rows: Floats, node_columns: Floats, hectares: Floats) -> None:
+        self._row_weights = _interpolation(grid.rows, node_rows)
+        self._column_weights = _interpolation(grid.columns, node_columns)
+        self._hectares = hectares
+        self.pixel_size = math.sqrt(float(np.median(hectares)) * 10_000)
+
+    @classmethod
+    def of(cls, grid: Grid) -> Ground | None:
+        """Return None where the grid has no place on Earth."""
+        if not grid.crs:
+            return None
+        crs = crs_from(grid.crs)
+        rows, columns = (np.linspace(0, size - 1, min(size, _NODES)) for size in (grid.rows, grid.columns))
+        if crs.IsLocal():
+            square_metres = np.full((len(rows), len(columns)), grid.pixel_area)
+            return cls(grid, rows, columns, square_metres * crs.GetLinearUnits() ** 2 / 10_000)
+        try:
+            with Checked(str):
+                square_metres = _pixel_areas(grid, crs, *np.meshgrid(columns, rows))
+        except BuiltupError:
+            return None
+        measurable = np.isfinite(square_metres).all() and square_metres.max() > 0
+        return cls(grid, rows, columns, square_metres / 10_000) if measurable else None
+
+    def hectares(self, window: Window, masks: Sequence[Bools], counts: Sequence[int]) -> list[float]:
+        """Return the area of the true pixels of each mask, which covers `window` and has that many."""
+        top, left, rows, columns = window
+        down, across = (
+            [top, top + (rows - 1) // 2, top + rows - 1],
+            [left, left + (columns - 1) // 2, left + columns - 1],
+        )
+        spots = self._row_weights.take(down, 0).dot(self._hectares).dot(self._column_weights.take(across, 0).T)
+        areas = spots.ravel().tolist()
+        if max(areas) - min(areas) < _EVEN * areas[4]:
+            mean = float(_SIMPSON.dot(spots).dot(_SIMPSON))
+            return [count * mean for count in counts]
+        row_areas, weights = self._factors(window)
+        narrow = weights.astype(np.float32)
+        return [float((serial_product(mask.astype(np.float32), narrow) * row_areas).sum()) for mask in masks]
+
+    def pixel_hectares(self, window: Window) -> Floats:
+        row_areas, weights = self._factors(window)
+        return serial_product(row_areas, np.ascontiguousarray(weights.T))
+
+    def _factors(self, window: Window) -> tuple[Floats, Floats]:
+        weights = self._column_weights[window.left : window.right]
+        near = np.flatnonzero(weights.any(axis=0))
+        return serial_product(self._row_weights[window.top : window.bottom], self._hectares[:, near]), weights[:, near]
+
+
+def _interpolation(size: int, nodes: Floats) -> Floats:
+    """Return the linear weight of each node for each pixel along an axis."""
+    return np.stack([np.interp(np.arange(size), nodes, unit) for unit in np.eye(len(nodes))], axis=1)
+
+
+def _pixel_areas(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floats) -> Floats:
+    geographic = crs.CloneGeogCS()
+    geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    to_degrees = osr.CoordinateTransformation(crs, geographic)
+    major, minor = geographic.GetSemiMajor(), geographic.GetSemiMinor()
+
+    def in_space(right: int, down: int) -> Floats:
+        x, y = grid.to_map(columns.ravel() + right, rows.ravel() + down)
+        angles = np.array(to_degrees.TransformPoints(np.column_stack([x, y]).tolist())) * geographic.GetAngularUnits()
+        on_earth = np.isfinite(angles[:, 0]) & (np.abs(angles[:, 1]) <= np.pi / 2 + 1e-6)
+        longitude, latitude = np.where(on_earth, angles[:, :2].T, np.nan)
+        normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
+        axis_distance, height = normal * np.cos(latitude), normal * (minor / major) ** 2 * np.sin(latitude)
+        return np.column_stack([axis_distance * np.cos(longitude), axis_distance * np.sin(longitude), height])
+
+    diagonals = np.cross(in_space(1, 1) - in_space(0, 0), in_space(1, 0) - in_space(0, 1))
+    return (np.linalg.norm(diagonals, axis=1) / 2).reshape(columns.shape)

@@ -1,0 +1,80 @@
+"""What a raster file says of itself, read once so that the file need not stay open."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from osgeo import gdal
+
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from .gdal_calls import no_such_band, open_raster, reading
+from .grid import Grid
+
+MAX_BANDS = 1_000
+
+
+class BandLabel(NamedTuple):
+    name: str
+    micrometres: float | None = None
+
+
+@dataclass(frozen=True)
+class BandHeader:
+    label: BandLabel
+    scale: float
+    offset: float
+    unit: str
+    is_alpha: bool
+    no_data: float | None
+
+
+@dataclass(frozen=True)
+class Header:
+    path: str
+    grid: Grid
+    bands: tuple[BandHeader, ...]
+    metadata: dict[str, str]
+    files: tuple[str, ...]
+
+    @property
+    def name(self) -> str:
+        return os.path.basename(self.path)
+
+    def band(self, number: int) -> BandHeader:
+        if not 1 <= number <= len(self.bands):
+            raise no_such_band(self.path, number, len(self.bands))
+        return self.bands[number - 1]
+
+
+def read_header(path: str, geotiff_only: bool = False) -> Header:
+    with reading(path):
+        return _header(path, open_raster(path, geotiff_only))
+
+
+def _header(path: str, dataset: Any) -> Header:
+    if dataset.RasterCount > MAX_BANDS:
+        raise BuiltupError(
+            tr("{path} is past the limit of {limit:,} bands; export the bands you need.", path=path, limit=MAX_BANDS)
+        )
+    bands = tuple(_band_header(dataset.GetRasterBand(i + 1)) for i in range(dataset.RasterCount))
+    metadata = {**(dataset.GetMetadata("ENVI") or {}), **(dataset.GetMetadata() or {})}
+    return Header(path, Grid.of(dataset), bands, metadata, (path, *(dataset.GetFileList() or ())))
+
+
+def _band_header(band: Any) -> BandHeader:
+    metadata = {key.lower(): value for key, value in {**band.GetMetadata("IMAGERY"), **band.GetMetadata()}.items()}
+    name = band.GetDescription() or metadata.get("long_name") or metadata.get("bandname") or ""
+    number = re.match(r"[0-9]*\.?[0-9]+", metadata.get("wavelength") or metadata.get("central_wavelength_um") or "")
+    length = float(number.group()) if number else None
+    return BandHeader(
+        BandLabel(name, length / 1000 if length and length > 100 else length),  # over 100 it is in nanometres
+        band.GetScale() or 1.0,
+        band.GetOffset() or 0.0,
+        band.GetUnitType() or "",
+        band.GetColorInterpretation() == gdal.GCI_AlphaBand,
+        band.GetNoDataValue(),
+    )

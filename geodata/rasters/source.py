@@ -1,0 +1,104 @@
+"""A description of where an image's bands are and what their values mean. It holds no open file."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from ...core.spectra.bands import BAND_NUMBERS, REFLECTIVE, Imagery
+from ...core.spectra.calibration import Calibration
+from ...core.spectra.quality import Coding
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+
+VITAL = ("red", "nir", "swir1")  # a product may be pruned, but not past what every method needs
+
+
+class Units(IntEnum):
+    DETECT = 0
+    REFLECTANCE = 1
+    SCALED = 2
+    LEVEL2 = 3
+    LEVEL1 = 4
+    STORED = 5
+    SENTINEL2_OFFSET = 6
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Detect"),
+            tr("Reflectance 0-1"),
+            tr("Reflectance x 10,000"),
+            tr("Collection 2 Level-2 counts"),
+            tr("Level-1 counts"),
+            tr("As stored"),
+            tr("Sentinel-2 counts with the 1,000 offset"),
+        )[self]
+
+
+@dataclass(frozen=True)
+class Band:
+    """`unit` is that of the calibrated values: "reflectance", "K", "counts", or empty if it is not known.
+
+    `fill` is the stored value that means no data where the file has no tag.
+    """
+
+    path: str
+    number: int = 1
+    calibration: Calibration = field(default_factory=Calibration)
+    unit: str = ""
+    of_product: bool = False
+    fill: float | None = None
+
+
+@dataclass(frozen=True)
+class Source:
+    """`absent` holds, by role, the message for a band that should be there and is not."""
+
+    name: str
+    bands: dict[str, Band]
+    imagery: Imagery = field(default_factory=Imagery)
+    date: str = ""
+    quality: tuple[Band, Coding] | None = None
+    absent: dict[str, str] = field(default_factory=dict)
+    files: tuple[str, ...] = ()
+
+    def require(self, roles: Iterable[str]) -> None:
+        missing = [role for role in dict.fromkeys(roles) if role not in self.bands]
+        for role in missing:
+            if role in self.absent:
+                raise BuiltupError(self.absent[role])
+        if missing:
+            raise BuiltupError(
+                tr(
+                    "{name} has no {roles} band, which is needed here; "
+                    "use an image that has it, or set its band number.",
+                    name=self.name,
+                    roles=", ".join(missing).upper(),
+                )
+            )
+
+    def usable(self, roles_among: Callable[[Collection[str]], Sequence[str]], log: Log) -> Sequence[str]:
+        """Return the bands that a job picks from those there are, and warn of any that it would have used too."""
+        roles = roles_among(self.bands)
+        wanted = roles_among([*self.bands, *self.absent])
+        self.require([*roles, *(role for role in wanted if role in VITAL)])
+        for role in wanted:
+            if role not in roles:
+                log.warn(tr("The {role} band is left out: {reason}", role=role, reason=self.absent[role]))
+        return roles
+
+    def role_of(self, number: int | None) -> str:
+        """Return the role of a raster's band, or of a product's by Landsat's numbers; near infrared for None."""
+        if not number:
+            return "nir"
+        by_landsat = BAND_NUMBERS.get(self.imagery.sensor, {})
+        for role in REFLECTIVE:
+            band = self.bands.get(role)
+            if band and number == (int(by_landsat[role]) if band.of_product else band.number):
+                return role
+        raise BuiltupError(
+            tr("Band {number} is none of the bands from blue to SWIR2; choose one that is.", number=number)
+        )

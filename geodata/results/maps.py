@@ -1,0 +1,91 @@
+"""Reads finished maps and other rasters of classes, on any grid."""
+
+from __future__ import annotations
+
+import os
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.support.arrays import Bools
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ..rasters.grid import Grid, Window
+from ..rasters.ground import Ground
+from ..rasters.header import read_header
+from ..rasters.probe import probe
+from ..rasters.raster import PANEL_COLUMNS, Raster, has_data
+from ..rasters.warping import Alignment
+from .outputs import PathLike
+from .raster_writer import NO_DATA
+
+
+class Classes(NamedTuple):
+    """`builtup` is false wherever `valid` is."""
+
+    builtup: Bools
+    valid: Bools
+
+
+class ClassRaster:
+    """The first band of a raster. On another `grid`, each pixel takes the class under its centre."""
+
+    def __init__(self, path: PathLike, log: Log, grid: Grid | None = None) -> None:
+        self.header = read_header(os.fspath(path))
+        self.name, self.grid = self.header.name, grid or self.header.grid
+        self._zero_is_data = self.header.bands[0].no_data == 0 and bool((probe(self.header.path, [1])[1] == 1).all())
+        if self._zero_is_data:
+            log.warn(
+                tr(
+                    "The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other "
+                    "land; set the tag to 255 if some of it is truly no data.",
+                    name=self.name,
+                )
+            )
+        self._raster = Raster(self.header.path, [1], Alignment(self.grid, ignores_tag=self._zero_is_data))
+        self.panel_columns = self.grid.columns if self._raster.reads_whole_rows else PANEL_COLUMNS
+
+    def expect_panels(self, columns: int) -> None:
+        self._raster.expect_panels(columns)
+
+    def values(self, window: Window) -> tuple[np.ndarray, Bools]:
+        """Return the stored values of a window inside the grid, and where they are data."""
+        (values,), unmasked = self._raster.read(window)
+        known = has_data(values, None if self._zero_is_data else self._raster.tags[0])
+        if values.dtype.kind != "u" and values.itemsize > 1:
+            known &= values > -9998
+        return values, known if unmasked is None else known & unmasked
+
+    def close(self) -> None:
+        self._raster.close()
+
+
+class BuiltupMap(ClassRaster):
+    def ground(self, log: Log) -> Ground | None:
+        """Return what gives the pixels' areas, or None, with a warning, where the grid has no CRS."""
+        ground = Ground.of(self.grid)
+        if ground is None:
+            log.warn(tr("The map has no coordinate system, so its areas are in pixels; assign one to get hectares."))
+        return ground
+
+    def read(self, window: Window) -> Classes:
+        """Return any window; beyond the grid there is no data."""
+        inside = window.overlap(self.grid.window)
+        classes = Classes(np.zeros(window.shape, bool), np.zeros(window.shape, bool))
+        if not inside.size:
+            return classes
+        values, known = self.values(inside)
+        builtup, valid = known & (values == 1), known & ((values == 0) | (values == 1))
+        stray = values[known & ~valid]
+        if (stray != NO_DATA).any():
+            raise BuiltupError(
+                tr(
+                    "{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; "
+                    "make one with a method, or with 'Threshold a score'.",
+                    name=self.name,
+                    value=stray[stray != NO_DATA][0],
+                )
+            )
+        classes.builtup[inside.within(window)], classes.valid[inside.within(window)] = builtup, valid
+        return classes

@@ -1,0 +1,77 @@
+"""The metadata that our stacks and maps carry. Later releases must go on reading every format written here."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from ...core.spectra.bands import Imagery, Scale, Sensor
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ...version import __version__
+from ..rasters.header import Header
+
+FORMAT = 1
+
+
+def common(kind: str, source_name: str, date: str) -> dict[str, str]:
+    metadata = {
+        "BUILTUP_FORMAT": str(FORMAT),
+        "BUILTUP_VERSION": __version__,
+        "BUILTUP_KIND": kind,
+        "BUILTUP_SOURCE": source_name,
+        "BUILTUP_DATE": date,
+    }
+    return {key: value for key, value in metadata.items() if value}
+
+
+def of_stack(imagery: Imagery) -> dict[str, str]:
+    return {
+        "BUILTUP_SENSOR": imagery.sensor.name.lower() if imagery.sensor else "unknown",
+        "BUILTUP_UNITS": imagery.scale.value,
+        "BUILTUP_LEVEL": imagery.level or "unknown",
+    }
+
+
+def of_method(method: str, parameters: Mapping[str, Any], fitted: Mapping[str, Any]) -> dict[str, str]:
+    return {
+        "BUILTUP_METHOD": method,
+        "BUILTUP_PARAMETERS": json.dumps(parameters),
+        "BUILTUP_FITTED": json.dumps(fitted),
+    }
+
+
+def of_result(figures: Mapping[str, Any]) -> dict[str, str]:
+    return {"BUILTUP_RESULT": json.dumps(figures)}
+
+
+def result_of(header: Header) -> dict[str, Any]:
+    """Return the figures that a map of ours was made with; nothing for any other raster."""
+    try:
+        return dict(json.loads(header.metadata["BUILTUP_RESULT"]))
+    except (KeyError, TypeError, ValueError):
+        return {}
+
+
+def is_result(header: Header) -> bool:
+    """Return whether a raster is one of ours that holds no image."""
+    return header.metadata.get("BUILTUP_KIND", "stack") != "stack"
+
+
+def stack_imagery(header: Header) -> Imagery | None:
+    """Return what a stack of ours holds, or None for any other raster."""
+    metadata = header.metadata
+    if metadata.get("BUILTUP_KIND") != "stack":
+        return None
+    try:
+        if int(metadata["BUILTUP_FORMAT"]) <= FORMAT:
+            sensor = Sensor.__members__.get(metadata["BUILTUP_SENSOR"].upper(), Sensor.DETECT)
+            return Imagery(sensor, Scale(metadata["BUILTUP_UNITS"]), metadata["BUILTUP_LEVEL"].replace("unknown", ""))
+    except (KeyError, ValueError):
+        return None
+    raise BuiltupError(tr("{name} was made by a newer Built-up Mapper; update the plugin.", name=header.name))
+
+
+def date_of(header: Header) -> str:
+    return header.metadata.get("BUILTUP_DATE") or header.metadata.get("DATE_ACQUIRED", "")

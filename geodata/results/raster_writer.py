@@ -1,0 +1,148 @@
+"""Writes a raster tile by tile into a draft."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, gdal_array
+
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.gdal_calls import writing
+from ..rasters.grid import Grid, Window
+from .outputs import Outputs, PathLike, as_write_error, save_to_disk
+
+DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
+_SAVE_EVERY_BYTES = 2**28  # saving gigabytes at the end would take seconds, which no cancel could cut short
+NO_DATA = 255
+BUILTUP_COLOUR = (215, 48, 39)
+
+
+@dataclass(frozen=True)
+class Content:
+    """The bands of a raster to write. Floats have NaN for no data.
+
+    Computed floats hardly compress, and trying takes longer than computing them; those are not `compressed`.
+    """
+
+    names: Sequence[str]
+    dtype: str = "float32"
+    no_data: float = float("nan")
+    units: Sequence[str] = ()
+    colours: Mapping[int, tuple[int, ...]] = field(default_factory=dict)
+    compressed: bool = True
+
+
+MAP = Content(["built-up"], "uint8", NO_DATA, colours={0: (240, 240, 240, 0), 1: (*BUILTUP_COLOUR, 255)})
+DENSITY = replace(MAP, names=["density"], colours={**MAP.colours, 1: (253, 174, 97, 255), 2: (165, 0, 38, 255)})
+
+
+class RasterWriter:
+    """Use it in a `with` block inside that of its `Outputs`, from one thread."""
+
+    def __init__(
+        self, outputs: Outputs, path: PathLike, grid: Grid, content: Content, threads: int, origin: Window | None = None
+    ) -> None:
+        """`threads` compress the tiles. `origin` is the part of `grid` that the file covers, by default all."""
+        self.path, self._content, self._origin = os.fspath(path), content, origin or grid.window
+        self._threads, self._unsaved_bytes = threads, 0
+        self.grid = grid.crop(self._origin)
+        self._driver = DRIVERS.get(os.path.splitext(self.path)[1].lower(), "")
+        if not self._driver or (self._driver == "GPKG" and len(content.names) > 1):
+            raise BuiltupError(
+                tr(
+                    "{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.",
+                    path=self.path,
+                )
+            )
+        check_replaceable(self.path)
+        self.draft = outputs.draft(path)
+        self._dataset: Any = None
+
+    def __enter__(self) -> RasterWriter:
+        content = self._content
+        # A GeoPackage keeps bytes as pictures, which read back as four bands without a no-data value.
+        dtype = "uint16" if self._driver == "GPKG" and content.dtype == "uint8" else content.dtype
+        self._dtype = np.dtype(dtype)
+        with writing(self.path):
+            self._dataset = gdal.GetDriverByName(self._driver).Create(
+                self.draft,
+                self.grid.columns,
+                self.grid.rows,
+                len(content.names),
+                gdal_array.NumericTypeCodeToGDALTypeCode(self._dtype),
+                self._creation_options(),
+            )
+            self.grid.stamp(self._dataset)
+            if self._driver == "GPKG" and not self.grid.is_located:
+                self._dataset.SetGeoTransform(self.grid.shown.transform)
+            for index, name in enumerate(content.names):
+                self._describe(
+                    self._dataset.GetRasterBand(index + 1), name, content.units[index] if content.units else ""
+                )
+        return self
+
+    def __exit__(self, kind: type | None, *_: object) -> None:
+        with suppress(*([BuiltupError] if kind else [])), writing(self.path):
+            try:
+                self._dataset.FlushCache()
+            finally:
+                self._dataset = None
+
+    def set_metadata(self, metadata: Mapping[str, str]) -> None:
+        with writing(self.path):
+            for key, value in metadata.items():
+                self._dataset.SetMetadataItem(key, value)
+
+    def write(self, window: Window, bands: Sequence[np.ndarray]) -> None:
+        left, top = window.left - self._origin.left, window.top - self._origin.top
+        with writing(self.path):
+            for index, values in enumerate(bands):
+                band = self._dataset.GetRasterBand(index + 1)
+                band.WriteRaster(
+                    left, top, window.columns, window.rows, values.astype(self._dtype, copy=False).tobytes()
+                )
+                band.FlushCache()  # or the tiles pile up in GDAL's cache
+        self._unsaved_bytes += window.size * len(bands) * self._dtype.itemsize
+        if self._unsaved_bytes > _SAVE_EVERY_BYTES and self._driver == "GTiff":
+            with as_write_error(self.path), suppress(PermissionError):  # it may not be open to a second handle
+                save_to_disk(self.draft)
+            self._unsaved_bytes = 0
+
+    def _creation_options(self) -> list[str]:
+        if self._driver != "GTiff":
+            return {"HFA": ["COMPRESSED=YES"], "GPKG": []}[self._driver]
+        compression = (
+            ["COMPRESS=DEFLATE", "ZLEVEL=1", f"NUM_THREADS={self._threads}"] if self._content.compressed else []
+        )
+        return ["TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", *compression]
+
+    def _describe(self, band: Any, name: str, unit: str) -> None:
+        band.SetDescription(name)
+        band.SetNoDataValue(float(self._content.no_data))
+        if unit:
+            band.SetUnitType(unit)
+        if self._content.colours and self._driver != "GPKG":
+            table = gdal.ColorTable()
+            for value, colour in self._content.colours.items():
+                table.SetColorEntry(value, colour)
+            band.SetColorTable(table)
+
+
+def check_replaceable(path: str) -> None:
+    """Refuse to replace a GeoPackage that holds more than one result."""
+    if not (path.lower().endswith(".gpkg") and os.path.isfile(path)):
+        return
+    layers = 0
+    with suppress(BuiltupError), writing(path):
+        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VECTOR)
+        if dataset:
+            layers = dataset.GetLayerCount() + (len(dataset.GetSubDatasets()) or min(dataset.RasterCount, 1))
+        del dataset
+    if layers > 1:
+        raise BuiltupError(tr("{path} holds other layers, which would be lost; write to a new file.", path=path))

@@ -1,0 +1,92 @@
+"""Writes one layer of features into a draft."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ...core.support.cancelling import checkpoint
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.gdal_calls import crs_from, option_set, writing
+from ..rasters.grid import Grid
+from .outputs import Outputs, PathLike
+from .raster_writer import check_replaceable
+
+DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".csv": "CSV"}
+_TRANSACTION = 5_000  # features
+_FIELD_TYPES = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
+
+
+class VectorWriter:
+    def __init__(self, outputs: Outputs, path: PathLike, grid: Grid) -> None:
+        """The features are in the coordinates of `grid`."""
+        self.path, self.grid = os.fspath(path), grid
+        self._name, extension = os.path.splitext(os.path.basename(self.path))
+        if extension.lower() not in DRIVERS:
+            raise BuiltupError(
+                tr(
+                    "{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.",
+                    path=self.path,
+                )
+            )
+        self._driver = DRIVERS[extension.lower()]
+        check_replaceable(self.path)
+        self._draft = outputs.draft(path)
+
+    @property
+    def is_text(self) -> bool:
+        return self._driver in ("GeoJSON", "CSV")
+
+    def write(self, kind: int, fields: Mapping[str, type], features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:
+        """Write features given as WKB and the values of `fields`. `kind` is an OGR geometry type.
+
+        Outer rings must run clockwise and holes the other way, as a shapefile needs them. Older GDAL would see
+        to that by testing every ring against every other, for minutes in a large town.
+        """
+        with writing(self.path), option_set("SHAPE_REWIND_ON_WRITE", "NO"):
+            dataset = gdal.GetDriverByName(self._driver).Create(self._draft, 0, 0, 0, gdal.GDT_Unknown)
+            try:
+                as_text = ["CREATE_CSVT=YES", "GEOMETRY=AS_XY" if kind == ogr.wkbPoint else "GEOMETRY=AS_WKT"]
+                options = {"ESRI Shapefile": ["ENCODING=UTF-8"], "CSV": as_text}.get(self._driver, [])
+                layer = dataset.CreateLayer(
+                    self._name, crs_from(self.grid.crs) if self.grid.crs else None, kind, options
+                )
+                for name, field_type in fields.items():
+                    layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[field_type]))
+                layer.SyncToDisk()  # a GeoPackage then fills its index as it goes, and not in one long step at the end
+                _add_features(layer, features)
+            finally:
+                layer = dataset = None
+            # This driver does not notice a full disk.
+            if self._driver == "GeoJSON" and not _ending(self._draft).endswith(b"]\n}"):
+                raise RuntimeError(tr("the file is cut short"))
+
+
+def _add_features(layer: Any, features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:
+    feature = ogr.Feature(layer.GetLayerDefn())
+    layer.StartTransaction()
+    for count, (wkb, values) in enumerate(features, 1):
+        feature.SetFID(ogr.NullFID)
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+        for index, value in enumerate(values):
+            if value is None:
+                feature.SetFieldNull(index)
+            else:
+                feature.SetField(index, value)
+        if layer.CreateFeature(feature):
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        if count % _TRANSACTION == 0:
+            layer.CommitTransaction()
+            checkpoint()
+            layer.StartTransaction()
+    layer.CommitTransaction()
+
+
+def _ending(path: str) -> bytes:
+    with open(path, "rb") as file:
+        file.seek(max(0, os.path.getsize(path) - 16))
+        return file.read().replace(b"\r", b"").strip()

@@ -1,0 +1,117 @@
+"""What is known to be true on the ground, from features or from a raster, on a map's grid."""
+
+from __future__ import annotations
+
+import threading
+from dataclasses import replace
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from ...core.support.arrays import Bools
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ..rasters.grid import Grid, Window
+from ..results.labelling_form import REFERENCE_FIELD, STRATUM_FIELD
+from ..results.maps import ClassRaster
+from ..results.outputs import PathLike
+from ..results.raster_writer import NO_DATA
+from .features import class_key, class_keys, load, path_of
+from .placement import no_overlap
+from .samples import ClassValues, PlacedSamples, Samples, check_classes
+
+MAX_CLASSES = 1_000
+
+
+class Truth(NamedTuple):
+    """`where` indexes the labelled pixels of a window; a pixel with two points comes twice."""
+
+    where: Any
+    is_builtup: Bools
+
+
+class Reference(Protocol):
+    name: str
+    files: tuple[str, ...]
+    is_points: bool
+
+    def at(self, window: Window) -> Truth: ...
+
+    def finish(self) -> dict[str, int]:
+        """Check what was read, and return how much was skipped, by reason."""
+
+    def close(self) -> None: ...
+
+
+class FeatureReference:
+    def __init__(self, samples: Samples, grid: Grid, log: Log) -> None:
+        features = load(samples.features)
+        if not samples.class_field and features.has(REFERENCE_FIELD) and features.has(STRATUM_FIELD):
+            samples = replace(samples, class_field=REFERENCE_FIELD)  # they are points that we drew
+        self._samples = PlacedSamples(replace(samples, features=features), grid, log, needs_builtup=False)
+        self.name = features.name
+        self.files: tuple[str, ...] = (path_of(features),)
+        self.is_points = not self._samples.placement.has_polygons
+
+    def at(self, window: Window) -> Truth:
+        rows, columns, classes = self._samples.placement.pixels(window)
+        return Truth((rows, columns), self._samples.is_builtup[classes])
+
+    def finish(self) -> dict[str, int]:
+        samples = self._samples
+        return {
+            tr("Features outside the map"): samples.placement.outside,
+            tr("Features without a point or polygon"): samples.placement.unusable,
+            tr("Unlabelled features"): samples.unlabelled,
+            tr("Features of ignored classes"): samples.ignored,
+        }
+
+    def close(self) -> None:
+        pass
+
+
+class RasterReference:
+    is_points = False
+
+    def __init__(self, path: PathLike, builtup: ClassValues, ignored: ClassValues, grid: Grid, log: Log) -> None:
+        self.raster, self._log = ClassRaster(path, log, grid), log
+        self.name, self.files = self.raster.name, self.raster.header.files
+        self._builtup, self._ignored = class_keys(builtup) or frozenset("1"), class_keys(ignored)
+        if self.raster.header.bands[0].no_data is None:
+            self._ignored |= {str(NO_DATA)} - self._builtup
+        self._found: dict[str, str] = {}
+        self._unlabelled, self._lock = 0, threading.Lock()
+
+    def at(self, window: Window) -> Truth:
+        values, known = self.raster.values(window)
+        present = values[known]
+        distinct = np.flatnonzero(np.bincount(present)) if present.dtype == np.uint8 else np.unique(present)
+        if len(distinct) > MAX_CLASSES:
+            raise BuiltupError(
+                tr(
+                    "{name} is past the limit of {limit:,} classes; use a raster of classes.",
+                    name=self.name,
+                    limit=MAX_CLASSES,
+                )
+            )
+        keys = {value: class_key(f"{value:.7g}" if value % 1 else value) for value in distinct.tolist()}
+        builtup = np.zeros(window.shape, bool)
+        for value, key in keys.items():
+            if key in self._ignored:
+                known = known & (values != value)
+            elif key in self._builtup:
+                builtup |= values == value
+        with self._lock:
+            self._found.update({key: key for key in keys.values()})
+            self._unlabelled += window.size - int(np.count_nonzero(known))
+        return Truth(known, builtup[known])
+
+    def finish(self) -> dict[str, int]:
+        if not self._found:
+            raise no_overlap(self.name)
+        check_classes(self.name, self._found, self._builtup, self._ignored, self._log, needs_builtup=False)
+        return {tr("Pixels outside the reference, unlabelled or ignored"): self._unlabelled}
+
+    def close(self) -> None:
+        self.raster.close()

@@ -1,0 +1,130 @@
+"""Samples and references: features on a grid, each in a class that is built-up or not."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from typing import Any, Union
+
+import numpy as np
+
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ..rasters.grid import Grid
+from ..rasters.shapes import NONE
+from .features import Features, Vector, class_key, class_keys, load
+from .placement import Placement, no_overlap
+
+ClassValues = Union[str, float, Iterable[Any], None]
+_LISTED_VALUES = 20
+_CLASS_FIELD = re.compile("clas|label|cover|lulc|land_?use", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Samples:
+    """Points or polygons. Without `class_field` every feature is built-up; with it, by default those of 1."""
+
+    features: Vector
+    class_field: str | None = None
+    builtup_values: ClassValues = None
+    ignore_values: ClassValues = None
+
+
+class PlacedSamples:
+    """`placement` holds indices into `names` and `is_builtup`."""
+
+    def __init__(self, samples: Samples, grid: Grid, log: Log, needs_builtup: bool = True) -> None:
+        features = load(samples.features)
+        if not features.features:
+            raise BuiltupError(tr("{name} has no features; add some, or clear its filter.", name=features.name))
+        builtup, ignored = class_keys(samples.builtup_values), class_keys(samples.ignore_values)
+        if samples.class_field:
+            labels = features.column(samples.class_field)
+            keys, builtup = [class_key(label) for label in labels], builtup or frozenset("1")
+            spellings = {key: str(label).strip() for key, label in zip(keys, labels) if key}
+            check_classes(features.name, spellings, builtup, ignored, log, needs_builtup)
+        elif builtup or ignored:
+            raise BuiltupError(tr("Class values are given without the field that holds them; set CLASS_FIELD."))
+        else:
+            _warn_of_unused_classes(features, log)
+            keys, spellings, builtup = ["1"] * len(features.features), {"1": tr("built-up")}, frozenset("1")
+
+        indices = {key: index for index, key in enumerate(sorted(set(spellings) - ignored))}
+        self.names = tuple(spellings[key] for key in indices)
+        self.is_builtup = np.array([key in builtup for key in indices], bool)
+        self.placement = Placement(features, grid, [indices.get(key, NONE) for key in keys])
+        self.unlabelled, self.ignored = keys.count(""), sum(key in ignored for key in keys)
+        if not self.placement.placed:
+            raise no_overlap(features.name)
+        (log.warn if self.placement.outside or self.placement.unusable else log.note)(
+            tr(
+                "{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or "
+                "polygon, {unlabelled} unlabelled and {ignored} ignored.",
+                name=features.name,
+                used=self.placement.placed,
+                outside=self.placement.outside,
+                unusable=self.placement.unusable,
+                unlabelled=self.unlabelled,
+                ignored=self.ignored,
+            )
+        )
+
+    @property
+    def has_builtup_polygons(self) -> bool:
+        return any(self.is_builtup[value] for value in self.placement.polygon_values)
+
+
+def _warn_of_unused_classes(features: Features, log: Log) -> None:
+    for field in filter(_CLASS_FIELD.search, features.fields):
+        if len({class_key(label) for label in features.column(field)}) > 1:
+            log.warn(
+                tr(
+                    "Every feature of {name} is taken as built-up, though its field '{field}' has several classes; "
+                    "set CLASS_FIELD and BUILTUP_VALUES if that is wrong.",
+                    name=features.name,
+                    field=field,
+                )
+            )
+            return
+
+
+def check_classes(
+    name: str,
+    found: dict[str, str],
+    builtup: Collection[str],
+    ignored: Collection[str],
+    log: Log,
+    needs_builtup: bool = True,
+) -> None:
+    """Refuse or warn of built-up values that `found`, the spellings by key, does not have."""
+    listing = ", ".join(sorted(found.values())[:_LISTED_VALUES]) + (", ..." if len(found) > _LISTED_VALUES else "")
+    if not found:
+        raise BuiltupError(tr("Nothing in {name} has a class; fill in the class field first.", name=name))
+    unmatched = sorted(set(builtup) - set(found))
+    present = set(builtup) & set(found) - set(ignored)
+    # A reference of 0 and 1 may truly hold no 1; any other mismatch is likelier a slip.
+    may_lack = not needs_builtup and set(builtup) == {"1"} and set(found) == {"0"}
+    if not present and not may_lack:
+        raise BuiltupError(
+            tr(
+                "Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.",
+                name=name,
+                wanted=", ".join(sorted(builtup)),
+                found=listing,
+            )
+        )
+    if unmatched:
+        log.warn(
+            tr("{name} has no class {wanted}; it has: {found}.", name=name, wanted=", ".join(unmatched), found=listing)
+        )
+    others = sorted(spelling for key, spelling in found.items() if key not in builtup and key not in ignored)
+    if others:
+        # Beside 0 and 1, a word is likelier a slip than a class.
+        is_odd = (
+            set(builtup) == {"1"} and "0" in found and any(text[:1].isalpha() for text in set(found) - set(ignored))
+        )
+        (log.warn if is_odd else log.note)(
+            tr("{name}: taken as not built-up: {classes}.", name=name, classes=", ".join(others[:_LISTED_VALUES]))
+        )

@@ -1,0 +1,1 @@
+"""How good a map is: reference points to label, accuracy against them, and the comparison of all methods."""

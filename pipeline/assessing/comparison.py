@@ -1,0 +1,163 @@
+"""Runs every method that an image and its samples allow, in one reading of the image."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...core.assessing.accuracy import Figures
+from ...core.spectra.bands import all_roles
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.rasters.source import VITAL
+from ...geodata.results.outputs import PathLike
+from ...geodata.results.raster_writer import NO_DATA, Content
+from ...geodata.vectors.features import load
+from ...geodata.vectors.reference import Reference
+from ...geodata.vectors.samples import ClassValues
+from ..engine.monitor import Monitor, monitored
+from ..engine.record import command_line
+from ..engine.scene import open_scene, warn_if_uncalibrated
+from ..engine.settings import Options, Reading, Training
+from ..engine.survey import SceneSurvey
+from ..engine.tables import Row, write_csv
+from ..engine.tiles import Runner, Tiling
+from ..reports.preview import Preview
+from .against_reference import Checking
+from .comparison_report import comparison_report, ranking_table
+from .every_method import Counts, Entry, apply_all, fit_all
+
+
+@dataclass(frozen=True)
+class Comparing:
+    """The reference takes the samples' class options, unless it has its own."""
+
+    reference: Any = None
+    reference_raster: PathLike | None = None
+    reference_field: str | None = None
+    reference_values: ClassValues = None
+    as_published: bool = False
+
+    def checking(self, training: Training) -> Checking:
+        field = self.reference_field or training.class_field
+        values = self.reference_values or training.builtup_values
+        return Checking(self.reference, self.reference_raster, field, values, training.ignore_values)
+
+
+@dataclass(frozen=True)
+class ComparisonResult:
+    """`rows` are those of the table: one for each method, best first where there is a reference."""
+
+    output: str
+    rows: Sequence[Row]
+    warnings: tuple[str, ...]
+
+
+@monitored
+def compare_methods(
+    image: PathLike,
+    output: PathLike,
+    table: PathLike | None = None,
+    report: PathLike | None = None,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> ComparisonResult:
+    """Write how many methods call each pixel built-up, and return their areas and, with a reference, their ranks."""
+    given, runner = Options(options), Runner(monitor, tiling)
+    reading, training, comparing = given.take(Reading), given.take(Training), given.take(Comparing)
+    given.finish()
+    log = runner.monitor
+    source = reading.source(image, log)
+    warn_if_uncalibrated(source, log)
+    source.require(VITAL)
+    with ExitStack() as files:
+        roles = source.usable(all_roles, log)
+        scene = files.enter_context(open_scene(source, roles, reading, runner))
+        reference = comparing.checking(training).open(scene.image.grid, scene.image.panel_columns, log)
+        if reference:
+            files.callback(reference.close)
+        outputs = files.enter_context(scene.outputs(training.samples, *(reference.files if reference else ())))
+        writer = scene.writer(outputs, output, Content(["methods that agree"], "uint8", NO_DATA))
+        outputs.reserve(table, report)
+
+        survey = SceneSurvey(scene, _own_classes(training, comparing, log))
+        entries, left_out = fit_all(scene, survey, comparing.as_published)
+        preview = Preview(scene.extent) if report else None
+        counts = apply_all(scene, survey, entries, reference, writer, preview)
+        skipped = _skipped(counts, reference, log) if reference else {}
+        rows = _rows(entries, counts, scene.ground is not None) + left_out
+        log.tabulate(ranking_table(rows))
+        if table:
+            write_csv(outputs, table, rows)
+        if report and preview:
+            command = command_line(
+                "compare", reading, training, comparing, input=image, output=output, table=table, report=report
+            )
+            is_points = reference.is_points if reference else None
+            outputs.write_text(report, comparison_report(source, rows, skipped, is_points, preview, log, command))
+    return ComparisonResult(os.fspath(output), rows, tuple(log.warnings))
+
+
+def _own_classes(training: Training, comparing: Comparing, log: Log) -> Training:
+    """Return the training without class options that were meant for the reference alone."""
+    if training.samples is None or (comparing.reference is None and not comparing.reference_raster):
+        return training
+    samples = load(training.samples)
+    if training.class_field and (samples.has(training.class_field) or comparing.reference_field):
+        return replace(training, samples=samples)
+    log.note(tr("{name} has no class field, so all of its features are built-up.", name=samples.name))
+    return Training(samples)
+
+
+def _skipped(counts: Counts, reference: Reference, log: Log) -> dict[str, int]:
+    skipped = {
+        tr("Reference pixels on no data"): counts.on_no_data,
+        tr("Reference pixels used for training or for a threshold"): counts.in_training,
+        **reference.finish(),
+    }
+    for reason, count in skipped.items():
+        log.note(f"{reason}: {count:,}")
+    if not counts.tally.pixels:
+        log.warn(
+            tr(
+                "No reference pixel is left to score, so the methods are not ranked; "
+                "keep the reference apart from the samples."
+            )
+        )
+    return skipped
+
+
+def _rows(entries: list[Entry], counts: Counts, has_areas: bool) -> list[Row]:
+    figures = [Figures.of(matrix) for matrix in counts.tally.matrices]
+    order = sorted(range(len(entries)), key=lambda index: (-(figures[index].f1 or 0), -(figures[index].overall or 0)))
+    rows: list[Row] = []
+    for rank, index in enumerate(order, 1):
+        entry, amount = entries[index], counts.amounts[index]
+        scored: Row = {}
+        if counts.tally.pixels:
+            chi2, p = counts.tally.test(order[0], index)
+            scored = {
+                "rank": rank,
+                "scored_pixels": counts.tally.pixels,
+                **figures[index]._asdict(),
+                "mcnemar_chi2": chi2,
+                "mcnemar_p": p,
+            }
+        rows.append(
+            {
+                "method": entry.key,
+                "title": entry.method.variant_title(),
+                "builtup_pixels": amount.pixels,
+                "builtup_ha": amount.hectares if has_areas else None,
+                "builtup_share": amount.pixels / counts.coverage.valid,
+                "threshold": entry.model.threshold,
+                **scored,
+                "note": " ".join(entry.log.warnings),
+            }
+        )
+    return rows

@@ -1,0 +1,84 @@
+"""The table and the report of a comparison of methods."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ...core.support.log import Log, Table
+from ...core.support.messages import tr
+from ...geodata.rasters.source import Source
+from ..engine.tile_classes import with_no_data
+from ..reports import pictures
+from ..reports.captions import image_caption
+from ..reports.page import Page, area, p_value, percent
+from ..reports.preview import Preview
+from .accuracy_report import skipped_table
+from .against_reference import independence_note
+
+Rows = Sequence[Mapping[str, Any]]
+AGREEMENT_STOPS = ((254, 240, 190), (253, 160, 80), (215, 48, 39), (90, 0, 30))
+
+
+def _ran(rows: Rows) -> Rows:
+    return [row for row in rows if "builtup_pixels" in row]
+
+
+def ranking_table(rows: Rows) -> Table:
+    header = [tr("Method"), tr("Built-up area, ha"), tr("Share")]
+    lines = [[row["title"], area(row["builtup_ha"]), percent(row["builtup_share"])] for row in _ran(rows)]
+    if "rank" not in rows[0]:
+        return Table(tr("Areas"), header, lines)
+    for line, row in zip(lines, rows):
+        line += [percent(row[name]) for name in ("f1", "producers", "users", "overall")]
+        line.append("" if row["rank"] == 1 else p_value(row["mcnemar_p"]))
+    header += ["F1", tr("Producer's"), tr("User's"), tr("Overall"), tr("p against the first")]
+    return Table(tr("Methods, ranked by F1"), header, lines)
+
+
+def comparison_report(
+    source: Source,
+    rows: Rows,
+    skipped: Mapping[str, int],
+    is_points: bool | None,
+    preview: Preview,
+    log: Log,
+    command: str,
+) -> str:
+    ran, layers = _ran(rows), preview.layers
+    page = Page(tr("Comparison of built-up methods"), source.name, source.date)
+    shares = sorted(row["builtup_share"] for row in ran)
+    cards = {
+        tr("Methods"): str(len(ran)),
+        tr("Built-up share, least to most"): f"{shares[0]:.0%} \u2013 {shares[-1]:.0%}",
+    }
+    if "rank" in rows[0]:
+        cards[tr("Best F1: {name}", name=rows[0]["title"])] = percent(rows[0]["f1"])
+    page.cards(cards)
+    page.warnings(log)
+    colours = dict(enumerate([pictures.OTHER, *pictures.ramp(len(ran), AGREEMENT_STOPS)]))
+    if "agreement" in layers:
+        caption = tr("How many methods call each pixel built-up. They can agree and be wrong, as on bare soil.")
+        both = {image_caption(): pictures.image(preview), caption: pictures.classes(layers["agreement"], colours)}
+        page.pictures(both, {str(count): colours[count] for count in sorted({0, 1, len(ran) // 2, len(ran)})})
+    page.table(ranking_table(rows))
+    if "rank" in rows[0]:
+        page.text(
+            tr(
+                "All are scored on the same {count:,} reference pixels. p is from McNemar's test: under 0.05, a method "
+                "differs from the first in how many pixels it gets right.",
+                count=rows[0]["scored_pixels"],
+            )
+        )
+        page.text(independence_note(bool(is_points)))
+    if "agreement" in layers:
+        page.heading(tr("Maps"))
+        maps = {row["title"]: with_no_data(layers[row["method"]], layers["valid"]) for row in ran}
+        page.pictures(
+            {title: pictures.classes(codes, pictures.MAP_COLOURS, 400) for title, codes in maps.items()}, across=4
+        )
+    page.listing(tr("Warnings"), [f"{row['title']}: {row['note']}" for row in ran if row["note"]])
+    page.listing(tr("Methods that could not run"), [f"{row['title']}: {row['note']}" for row in rows if row not in ran])
+    if skipped:
+        page.table(skipped_table(skipped))
+    return page.finish(log, command)

@@ -1,0 +1,86 @@
+"""Runs a batch's jobs on an existing Dask cluster. It never starts one: in QGIS that would open new windows."""
+
+from __future__ import annotations
+
+import queue
+from collections.abc import Sequence
+from contextlib import suppress
+from importlib import import_module
+from typing import Any, Callable
+
+from ...core.support.errors import BuiltupError
+from ...core.support.installing import missing_package
+from ...core.support.messages import tr
+from ...version import __version__
+from ..engine.monitor import Monitor
+from ..engine.tables import Row
+from ..engine.tiles import POLL_SECONDS, Runner, Tiling
+from .one_product import Job, failed_row, run_job
+
+_CONNECT_SECONDS = 10
+
+
+def run_on_cluster(address: str, jobs: Sequence[Job], take: Callable[[Job, Row], None], log: Monitor) -> None:
+    """Pass each job's row to `take`. Dask gives the jobs of a worker that dies to the others."""
+    advance = log.stage(1.0)
+    with Runner(log).patiently(lambda: _connect(address)) as client:
+        if not client.nthreads():
+            log.warn(tr("The cluster has no workers yet, so the batch waits; start some with 'dask worker'."))
+        finished: queue.SimpleQueue[tuple[Job, Any]] = queue.SimpleQueue()
+        # Dask runs a job on each of a worker's threads, so each job keeps to one.
+        futures = [client.submit(run_job, job, None, Tiling(threads=1), pure=False) for job in jobs]
+        for job, future in zip(jobs, futures):
+            future.add_done_callback(lambda done, job=job: finished.put((job, done)))
+        count = 0
+        while count < len(jobs):
+            advance(count / len(jobs))
+            with suppress(queue.Empty):
+                job, future = finished.get(timeout=POLL_SECONDS)
+                take(job, _row(job, future))
+                count += 1
+        advance(1.0)
+
+
+def _row(job: Job, future: Any) -> Row:
+    try:
+        return dict(future.result())
+    except Exception as error:  # such as the death of every worker that tried it, or of the scheduler
+        return failed_row(
+            job, tr("The cluster could not finish it ({reason}); run the batch again.", reason=repr(error))
+        )
+
+
+def _connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise missing_package("Dask", "distributed", "python3-distributed") from None
+    try:
+        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise BuiltupError(
+            tr(
+                "No Dask scheduler answers at {address} ({reason}); "
+                "start one with 'dask scheduler', or leave SCHEDULER empty.",
+                address=address,
+                reason=error,
+            )
+        ) from None
+
+    def installed_version() -> str:  # being local, it travels by value, to workers that may lack the package
+        return str(import_module("builtup.pipeline") and import_module("builtup").__version__)
+
+    try:
+        versions = set(client.run(installed_version).values())
+    except Exception as error:
+        versions = {repr(error)}
+    if versions - {__version__}:
+        client.close()
+        raise BuiltupError(
+            tr(
+                "A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.",
+                version=__version__,
+                found=", ".join(versions - {__version__}),
+            )
+        )
+    return client

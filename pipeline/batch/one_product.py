@@ -1,0 +1,85 @@
+"""One product of a batch: what to do, whether it is done, and its row of the summary."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from contextlib import suppress
+from typing import NamedTuple
+
+from ...core.support.errors import BuiltupError, Cancelled
+from ...geodata.products.folders import MAP_ENDING, Found
+from ...geodata.rasters.header import read_header
+from ...geodata.results import provenance
+from ...geodata.vectors.features import load
+from ...version import __version__
+from ..engine.monitor import Monitor
+from ..engine.tables import Row
+from ..engine.tiles import Runner, Tiling
+from ..mapping.job import map_image
+from ..mapping.plan import Plan
+
+_FIGURES = ("builtup_pixels", "valid_pixels", "builtup_ha", "valid_ha", "threshold")
+
+
+class Job(NamedTuple):
+    """`key` changes with the settings, the layers' contents, the product's files and our version."""
+
+    name: str
+    path: str
+    output: str
+    plan: Plan
+    key: str
+
+    @classmethod
+    def of(cls, product: Found, folder: str, plan: Plan) -> Job:
+        layers = (plan.reading.area, plan.reading.fit_area, plan.training.samples, plan.training.dense_samples)
+        contents = [layer and load(layer).digest for layer in layers]
+        facts = (__version__, plan.method.name, plan.parameters(), contents, [*map(_state, product.files)])
+        output = os.path.join(folder, product.name + MAP_ENDING)
+        return cls(product.name, product.path, output, plan, hashlib.sha256(repr(facts).encode()).hexdigest())
+
+
+def _state(path: str) -> tuple[int, int] | None:
+    with suppress(OSError):
+        return os.path.getsize(path), int(os.path.getmtime(path))
+    return None
+
+
+def failed_row(job: Job, cause: str) -> Row:
+    return {
+        "product": job.name,
+        "status": "failed",
+        "date": None,
+        **dict.fromkeys(_FIGURES),
+        "map": None,
+        "message": cause,
+        "source": job.path,
+    }
+
+
+def finished_row(job: Job, status: str = "skipped") -> Row | None:
+    """Return the row of a map that this very job has made, from the map's own metadata."""
+    if not os.path.isfile(job.output):
+        return None
+    try:
+        header = read_header(job.output)
+    except BuiltupError:
+        return None
+    result = provenance.result_of(header)
+    if result.get("job") != job.key:
+        return None
+    found = {"status": status, "date": provenance.date_of(header), "map": os.path.basename(job.output)}
+    return {**failed_row(job, " ".join(result["warnings"])), **found, **{name: result[name] for name in _FIGURES}}
+
+
+def run_job(job: Job, monitor: Monitor | None = None, tiling: Tiling | None = None) -> Row:
+    try:
+        map_image(job.path, job.output, job.plan, Runner(monitor, tiling), job.key)
+    except Cancelled:
+        raise
+    except BuiltupError as error:
+        return failed_row(job, str(error))
+    except Exception as error:  # whatever one product does, the thousands after it go on
+        return failed_row(job, repr(error))
+    return finished_row(job, "mapped") or failed_row(job, job.output)

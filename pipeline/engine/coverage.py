@@ -1,0 +1,51 @@
+"""Counts how much of an image could be used."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.support.arrays import Bools
+from ...core.support.errors import BuiltupError, all_no_data
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.imagery.reader import Tile
+
+_MUCH_CLOUD = 0.3
+
+
+def count(mask: Bools | None, inside: Bools | None) -> int:
+    return 0 if mask is None else int(np.count_nonzero(mask if inside is None else mask & inside))
+
+
+@dataclass
+class Coverage:
+    valid: int = 0
+    cloudy: int = 0
+
+    @classmethod
+    def of(cls, tile: Tile, inside: Bools | None = None) -> Coverage:
+        return cls(count(tile.valid, inside), count(tile.cloudy, inside))
+
+    def add(self, other: Coverage) -> None:
+        self.valid += other.valid
+        self.cloudy += other.cloudy
+
+    def require_some(self) -> None:
+        if self.valid:
+            return
+        if self.cloudy:
+            raise BuiltupError(
+                tr("There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.")
+            )
+        raise all_no_data()
+
+    def tell(self, log: Log) -> None:
+        """Refuse an empty result, and say how much cloud there was."""
+        self.require_some()
+        if self.cloudy:
+            share = self.cloudy / (self.cloudy + self.valid)
+            (log.warn if share > _MUCH_CLOUD else log.note)(
+                tr("Cloud and shadow hide {share:.1%} of the image, which is left out as no data.", share=share)
+            )

@@ -1,0 +1,116 @@
+"""Gathers the pixels that models are fitted on. Which ones depends on the grid alone, never on tiles or threads."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ...core.methods.method import Context
+from ...core.spectra.bands import without_negatives
+from ...core.support.arrays import Bands, Floats, Integers, select
+from ...geodata.imagery.reader import Tile, TileSource
+from ...geodata.rasters.grid import Window
+from ...geodata.vectors.placement import Placement
+from .coverage import Coverage
+from .tiles import Runner, Tiling
+
+EVERY_PIXEL = 2**21
+LATTICE_PIXELS = 2**19
+_EVERY_BLOCK = 2**24
+_TOO_FEW = 20_000
+_BLOCKS = Tiling(256, 512)
+_SHARE = 0.2
+
+
+class Picked(NamedTuple):
+    """Flat arrays of some pixels' layers, and what reading them found."""
+
+    layers: dict[str, Floats]
+    coverage: Coverage
+
+
+def lattice_step(pixels: float) -> int:
+    """It is odd, so that it cannot keep step with a pattern of resampling."""
+    return 1 if pixels <= EVERY_PIXEL else math.ceil(math.sqrt(pixels / LATTICE_PIXELS)) | 1
+
+
+def read_layers(image: TileSource, window: Window, context: Context | None) -> Tile:
+    """Return the bands of `window` with the layers of `context`; a pixel that lacks one of those is not valid."""
+    if context is None:
+        return image.read(window)
+    tile = image.read(window.grown(context.halo))
+    added = context.layers(tile.bands)
+    tile = tile.middle(context.halo)
+    valid = np.logical_and.reduce([tile.valid, *map(np.isfinite, added.values())])
+    return Tile({**tile.bands, **added}, valid, tile.cloudy)
+
+
+def blocks(region: Window, panel_columns: int) -> list[Window]:
+    """Return the blocks of the grid, cut to `region`, in the order that is cheapest to read."""
+    top, left = region.top - region.top % _BLOCKS.rows, region.left - region.left % _BLOCKS.columns
+    aligned = Window(top, left, region.bottom - top, region.right - left)
+    return [block.overlap(region) for block in _BLOCKS.windows(aligned, panel_columns)]
+
+
+def gather(runner: Runner, windows: Sequence[Window], pick: Callable[[Window], Picked | None]) -> Picked:
+    """Return what `pick` finds in all the windows, in the order of the grid."""
+    pieces: dict[Window, dict[str, Floats]] = {}
+    coverage = Coverage()
+
+    def take(window: Window, picked: Picked | None) -> None:
+        if picked:
+            pieces[window] = picked.layers
+            coverage.add(picked.coverage)
+
+    runner.run(windows, pick, take, _SHARE)
+    ordered = [pieces[window] for window in sorted(pieces)]
+    names = list(ordered[0]) if ordered else []
+    return Picked({name: np.concatenate([piece.pop(name) for piece in ordered]) for name in names}, coverage)
+
+
+def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, context: Context | None = None) -> Bands:
+    """Return every valid pixel of a small image or area, and a lattice of a large one."""
+    every_block = blocks(area.bounds() if area else image.grid.window, image.panel_columns)
+    every_block = [block for block in every_block if area is None or area.touches(block)]
+    inside = min(area.polygon_pixels, area.bounds().size) if area else image.grid.window.size
+
+    def on_lattice(windows: Sequence[Window], pixels: float) -> Picked:
+        step = lattice_step(2 * pixels if context else pixels)  # a context's layers double the memory
+
+        def pick(window: Window) -> Picked:
+            tile, covered = read_layers(image, window, context), area.covers(window) if area else None
+            place = window.lattice(step)
+            chosen = tile.valid[place] if covered is None else tile.valid[place] & covered[place]
+            return Picked(select(select(tile.bands, place), chosen), Coverage.of(tile, covered))
+
+        return gather(runner, windows, pick)
+
+    if inside > _EVERY_BLOCK:  # a knight's move apart, so that every row and column of blocks has its share
+        some = [b for b in every_block if (b.left // _BLOCKS.columns + 2 * (b.top // _BLOCKS.rows)) % 5 == 0]
+        # A halo that reached into the blocks around would have nine decoded for each one.
+        margin = min(context.halo, _BLOCKS.rows // 4) if context else 0
+        found = on_lattice([b.grown(-margin) for b in some if min(b.shape) > 2 * margin], inside / 5)
+        if _count(found.layers) >= 2 * _TOO_FEW:
+            return without_negatives(found.layers)
+    found = on_lattice(every_block, inside)
+    found.coverage.require_some()
+    if _count(found.layers) < min(_TOO_FEW, found.coverage.valid):
+        found = on_lattice(every_block, found.coverage.valid)
+    return without_negatives(found.layers)
+
+
+def pick_marked(
+    image: TileSource, window: Window, context: Context | None, rows: Integers, columns: Integers
+) -> Picked:
+    """Return the pixels at these places in `window`, valid or not, reading no more than the box around them."""
+    top, left = int(rows.min()), int(columns.min())
+    box = Window(window.top + top, window.left + left, int(rows.max()) - top + 1, int(columns.max()) - left + 1)
+    tile = read_layers(image, box, context).part((rows - top, columns - left))
+    return Picked({**tile.bands, "valid": tile.valid}, Coverage.of(tile))
+
+
+def _count(pixels: Bands) -> int:
+    return len(next(iter(pixels.values()), ()))

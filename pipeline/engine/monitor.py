@@ -1,0 +1,59 @@
+"""How a job talks to whoever started it: messages, progress and cancelling."""
+
+from __future__ import annotations
+
+import logging
+from functools import wraps
+from typing import Any, Callable, TypeVar, cast
+
+from ...core.support.cancelling import cancellable
+from ...core.support.errors import Cancelled
+from ...core.support.log import Log
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_logger = logging.getLogger("builtup")
+
+
+class Monitor(Log):
+    """Serves one job. Override `show`, `progress` and `is_cancelled`; by default messages go to `logging`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._done = 0.0
+
+    def show(self, text: str, is_warning: bool) -> None:
+        _logger.log(logging.WARNING if is_warning else logging.INFO, "%s", text)
+
+    def progress(self, share: float) -> None:
+        """Called with the share of the job that is done, which never falls."""
+
+    def is_cancelled(self) -> bool:
+        return False
+
+    def check(self) -> None:
+        if self.is_cancelled():
+            raise Cancelled
+
+    def stage(self, share: float) -> Callable[[float], None]:
+        """Return the function that advances, from 0 to 1, a step which takes `share` of what is left of the job."""
+        start = self._done
+
+        def advance(done: float) -> None:
+            self._done = max(self._done, start + (1 - start) * share * done)
+            self.progress(self._done)
+            self.check()
+
+        return advance
+
+
+def monitored(function: Function) -> Function:
+    """Mark a function of the Python API: every `checkpoint` in it asks its `monitor` whether to go on."""
+
+    @wraps(function)
+    def run(*arguments: Any, monitor: Monitor | None = None, **options: Any) -> Any:
+        monitor = monitor or Monitor()
+        with cancellable(monitor.check):
+            return function(*arguments, monitor=monitor, **options)
+
+    return cast(Function, run)

@@ -1,0 +1,128 @@
+"""An image that is open for a job: corrected as asked, with the area that the outputs cover."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...core.spatial.sharpening import Blend
+from ...core.spectra.bands import REFLECTIVE, TM_GAIN, Scale
+from ...core.spectra.calibration import haze
+from ...core.support.arrays import Bools
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.imagery.reader import Image, TileSource
+from ...geodata.imagery.sharpened import DETAIL, SharpenedImage
+from ...geodata.rasters.grid import Grid, Window
+from ...geodata.rasters.ground import Ground
+from ...geodata.rasters.source import Source
+from ...geodata.results import provenance
+from ...geodata.results.outputs import Outputs, PathLike
+from ...geodata.results.raster_writer import Content, RasterWriter
+from ...geodata.vectors.features import Vector, load, path_of
+from ...geodata.vectors.placement import Placement, place_area
+from .fit_pixels import sample_pixels
+from .settings import Reading
+from .tiles import Runner
+
+
+@dataclass
+class Scene:
+    """Statistics come from `fit_area`, and outputs cover `area`; None is the whole image."""
+
+    source: Source
+    image: TileSource
+    reading: Reading
+    runner: Runner
+
+    @cached_property
+    def area(self) -> Placement | None:
+        return _placed(self.reading.area, self.image.grid)
+
+    @cached_property
+    def fit_area(self) -> Placement | None:
+        return _placed(self.reading.fit_area, self.image.grid) or self.area
+
+    @cached_property
+    def extent(self) -> Window:
+        return self.area.bounds() if self.area else self.image.grid.window
+
+    @cached_property
+    def ground(self) -> Ground | None:
+        return Ground.of(self.image.grid)
+
+    def windows(self, halo: int) -> list[Window]:
+        return self.runner.tiling.windows(self.extent, self.image.panel_columns, halo)
+
+    def inside(self, window: Window) -> Bools | None:
+        """Return which pixels of `window` the outputs cover, or None if all."""
+        return self.area.covers(window) if self.area else None
+
+    def outputs(self, *other_inputs: Vector | None) -> Outputs:
+        vectors = (self.reading.area, self.reading.fit_area, *other_inputs)
+        return Outputs([*self.source.files, *map(path_of, vectors)])
+
+    def writer(self, outputs: Outputs, path: PathLike, content: Content) -> RasterWriter:
+        return RasterWriter(outputs, path, self.image.grid, content, self.runner.threads, self.extent)
+
+    def metadata(self, kind: str) -> dict[str, str]:
+        return provenance.common(kind, self.source.name, self.source.date)
+
+
+@contextmanager
+def open_scene(source: Source, roles: Sequence[str], reading: Reading, runner: Runner) -> Iterator[Scene]:
+    if reading.flags and "quality" in source.absent:
+        runner.monitor.warn(source.absent["quality"])
+    with closing(Image(source, roles, reading.flags)) as image:
+        scene = Scene(source, image, reading, runner)
+        if reading.dark_object:
+            image.subtract(_haze(scene))
+        if reading.pansharpen and "pan" in source.bands:
+            with closing(SharpenedImage(source, image)) as sharpened:
+                yield _sharpened(scene, sharpened)
+            return
+        if reading.pansharpen and "pan" in source.absent:
+            source.require(["pan"])
+        if reading.pansharpen:
+            runner.monitor.warn(
+                tr("The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.")
+            )
+        yield scene
+
+
+def warn_if_uncalibrated(source: Source, log: Log) -> None:
+    if source.imagery.scale is Scale.UNKNOWN:
+        log.warn(
+            tr(
+                "The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; "
+                "set the units (UNITS), or use the original product."
+            )
+        )
+
+
+def _sharpened(coarse: Scene, image: SharpenedImage) -> Scene:
+    fine = Scene(coarse.source, image, coarse.reading, coarse.runner)
+    original, resampled = (sample_pixels(each.runner, each.image, each.fit_area) for each in (coarse, fine))
+    roles = [role for role in REFLECTIVE if role in original]
+    image.blends = {role: Blend.fit(original[role], resampled[role], resampled[DETAIL]) for role in roles}
+    coarse.runner.monitor.note(tr("The bands are sharpened onto the grid of the panchromatic band."))
+    return fine
+
+
+def _placed(area: Vector | None, grid: Grid) -> Placement | None:
+    return None if area is None else place_area(load(area), grid)
+
+
+def _haze(scene: Scene) -> dict[str, float]:
+    imagery, log = scene.source.imagery, scene.runner.monitor
+    if imagery.level == "surface":
+        log.warn(tr("Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already."))
+        return {}
+    pixels = sample_pixels(scene.runner, scene.image, scene.fit_area)
+    per_reflectance = {Scale.REFLECTANCE: dict.fromkeys(REFLECTIVE, 1.0), Scale.COUNTS: TM_GAIN}.get(imagery.scale, {})
+    amounts = {role: haze(pixels[role], per_reflectance.get(role, 0.0)) for role in REFLECTIVE if role in pixels}
+    listing = ", ".join(f"{role} {amount:.4g}" for role, amount in amounts.items())
+    log.note(tr("Dark-object subtraction takes off: {listing}.", listing=listing))
+    return amounts

@@ -1,0 +1,108 @@
+"""The options that several jobs share, and how keyword arguments are dealt out to them."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from typing import Any, TypeVar
+
+from ...core.spectra.bands import REFLECTIVE, Sensor
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ...core.support.options import check_range, choice, settle
+from ...geodata.imagery.opening import image_source
+from ...geodata.products import downloads
+from ...geodata.rasters.header import MAX_BANDS
+from ...geodata.rasters.source import Source, Units
+from ...geodata.results.outputs import PathLike
+from ...geodata.vectors.features import Vector
+from ...geodata.vectors.samples import ClassValues, Samples
+from .monitor import Monitor
+from .tiles import Runner
+
+Settings = TypeVar("Settings")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How an image is read, and which part of it. `blue` to `thermal` are band numbers, counted from 1."""
+
+    sensor: Sensor = Sensor.DETECT
+    units: Units = Units.DETECT
+    blue: int | None = None
+    green: int | None = None
+    red: int | None = None
+    nir: int | None = None
+    swir1: int | None = None
+    swir2: int | None = None
+    thermal: int | None = None
+    mask_clouds: bool = True
+    cloud_flags: Sequence[Flag] = DEFAULT_FLAGS
+    dark_object: bool = False
+    pansharpen: bool = False
+    area: Vector | None = None
+    fit_area: Vector | None = None
+
+    def __post_init__(self) -> None:
+        settle(self, sensor=Sensor, units=Units)
+        object.__setattr__(self, "cloud_flags", tuple(choice(Flag, flag) for flag in self.cloud_flags))
+        for role, number in self.band_numbers.items():
+            check_range(role.upper(), number, 1, MAX_BANDS)
+
+    @property
+    def band_numbers(self) -> dict[str, int]:
+        return {role: int(number) for role in (*REFLECTIVE, "thermal") if (number := getattr(self, role))}
+
+    @property
+    def flags(self) -> Sequence[Flag]:
+        return self.cloud_flags if self.mask_clouds else ()
+
+    def source(self, path: PathLike, log: Monitor) -> Source:
+        download = Runner(log).patiently(lambda: downloads.find(os.fspath(path)))  # a .tar.gz is read to its end
+        return image_source(path, download, log, self.sensor, self.units, self.band_numbers)
+
+
+@dataclass(frozen=True)
+class Training:
+    """The samples that a method may learn from."""
+
+    samples: Vector | None = None
+    class_field: str | None = None
+    builtup_values: ClassValues = None
+    ignore_values: ClassValues = None
+    dense_samples: Vector | None = None
+
+    @property
+    def labelled(self) -> Samples | None:
+        if self.samples is None:
+            return None
+        return Samples(self.samples, self.class_field, self.builtup_values, self.ignore_values)
+
+
+class Options:
+    """Keyword arguments, of which None means the default. Each is taken once, and none may be left over."""
+
+    def __init__(self, given: dict[str, Any]) -> None:
+        self._left = {name: value for name, value in given.items() if value is not None}
+        self._known: list[str] = []
+
+    def take(self, kind: type[Settings]) -> Settings:
+        names = [field.name for field in fields(kind)]  # type: ignore[arg-type]
+        self._known += names
+        return kind(**{name: self._left.pop(name) for name in names if name in self._left})
+
+    def finish(self) -> None:
+        for name in self._left:
+            raise BuiltupError(
+                tr("{name} is no option here; use some of {names}.", name=name, names=", ".join(self._known))
+            )
+
+
+def only(kind: type[Settings], given: dict[str, Any]) -> Settings:
+    """Return the settings that keyword arguments of one kind stand for."""
+    options = Options(given)
+    settings = options.take(kind)
+    options.finish()
+    return settings

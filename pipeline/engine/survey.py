@@ -1,0 +1,145 @@
+"""Answers a method's questions about a scene and its samples, reading each answer once."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+
+from ...core.learning.labelled import Labelled
+from ...core.methods.method import Context, Islands, Method, Model, no_samples
+from ...core.spatial.windows import dilate
+from ...core.support.arrays import Bands, Bools, Integers, select
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.rasters.grid import Window
+from ...geodata.rasters.ground import LANDSAT_PIXEL
+from ...geodata.rasters.shapes import NONE
+from ...geodata.vectors.placement import on_no_data
+from ...geodata.vectors.samples import PlacedSamples, Samples
+from .fit_pixels import Picked, blocks, gather, lattice_step, pick_marked, sample_pixels
+from .scene import Scene
+from .settings import Training
+
+Result = TypeVar("Result")
+Marks = tuple[Integers, Integers, Integers]  # rows and columns in a window, and a value for each
+
+
+class SceneSurvey:
+    """Implements `core.method.Survey`. Samples count anywhere on the image, also outside the scene's area."""
+
+    def __init__(self, scene: Scene, training: Training) -> None:
+        self._scene = scene
+        self._answers: dict[tuple[Any, ...], Any] = {}
+        self.log: Log = scene.runner.monitor
+        self.imagery, self.roles = scene.source.imagery, scene.image.roles
+        self.pixel_size = scene.ground.pixel_size if scene.ground else LANDSAT_PIXEL
+        grid, labelled, dense = scene.image.grid, training.labelled, training.dense_samples
+        self.samples = PlacedSamples(labelled, grid, self.log) if labelled else None
+        self._dense = None if dense is None else PlacedSamples(Samples(dense), grid, self.log)
+        self.has_samples, self.has_dense_samples = self.samples is not None, self._dense is not None
+        self.has_polygons = self.samples is not None and self.samples.has_builtup_polygons
+
+    @property
+    def used_samples(self) -> bool:
+        return any(question[0] != "pixels" for question in self._answers)
+
+    def fit(self, method: Method) -> Model:
+        with np.errstate(all="ignore"):
+            return method.fit(self)
+
+    def used_in(self, window: Window) -> Bools:
+        """Return the pixels that samples or their frames cover."""
+        if self.samples is None:
+            return np.zeros(window.shape, bool)
+        ring = max((question[1] for question in self._answers if question[0] == "islands"), default=0)
+        used = self.samples.placement.covers(window)
+        return used | islands_in(self.samples, window, ring)[1] if ring else used
+
+    def pixels(self, context: Context | None = None) -> Bands:
+        scene = self._scene
+        return self._once(
+            ("pixels", context), lambda: sample_pixels(scene.runner, scene.image, scene.fit_area, context)
+        )
+
+    def labelled(self, context: Context | None = None) -> Labelled:
+        return self._once(("labelled", context), lambda: self._labelled(_given(self.samples), context))
+
+    def islands(self, ring: int, context: Context | None = None, dense: bool = False) -> Islands:
+        samples = _given(self._dense if dense else self.samples)
+        return self._once(("islands", ring, context, dense), lambda: self._islands(samples, ring, context))
+
+    def role_of(self, band: int | None) -> str:
+        role = self._scene.source.role_of(band)
+        self._scene.source.require([role])
+        return role
+
+    def patiently(self, work: Callable[[], Result]) -> Result:
+        return self._scene.runner.patiently(work)
+
+    def _once(self, question: tuple[Any, ...], answer: Callable[[], Result]) -> Result:
+        self._scene.runner.monitor.check()
+        if question not in self._answers:
+            self._answers[question] = answer()
+        known: Result = self._answers[question]
+        return known
+
+    def _labelled(self, samples: PlacedSamples, context: Context | None) -> Labelled:
+        placement, step = samples.placement, lattice_step(samples.placement.polygon_pixels)
+        pixels, classes = self._marked(samples, 0, context, lambda window: placement.pixels(window, step))
+        if not samples.is_builtup[classes].any():
+            raise BuiltupError(
+                tr(
+                    "No built-up sample of {name} overlaps valid pixels; "
+                    "move some off cloud and no data, onto the image.",
+                    name=placement.name,
+                )
+            )
+        return Labelled(pixels, samples.is_builtup[classes], classes, samples.names)
+
+    def _islands(self, samples: PlacedSamples, ring: int, context: Context | None) -> Islands:
+        def marks(window: Window) -> Marks:
+            inner, near = islands_in(samples, window, ring)
+            rows, columns = window.on_lattice(near, lattice_step(samples.placement.polygon_pixels))
+            return rows, columns, inner[rows, columns].astype(np.int32)
+
+        pixels, is_inner = self._marked(samples, ring, context, marks)
+        return Islands(select(pixels, is_inner == 1), select(pixels, is_inner == 0))
+
+    def _marked(
+        self, samples: PlacedSamples, reach: int, context: Context | None, marks: Callable[[Window], Marks]
+    ) -> tuple[Bands, Integers]:
+        """Return the valid pixels that `marks` names within `reach` of the samples, and their values."""
+        image, placement = self._scene.image, samples.placement
+
+        def pick(window: Window) -> Picked | None:
+            rows, columns, values = marks(window)
+            if not rows.size:
+                return None
+            layers, coverage = pick_marked(image, window, context, rows, columns)
+            return Picked({**layers, "mark": values}, coverage)
+
+        region = placement.bounds().grown(reach).overlap(image.grid.window)
+        windows = [block for block in blocks(region, image.panel_columns) if placement.touches(block.grown(reach))]
+        layers, coverage = gather(self._scene.runner, windows, pick)
+        if not coverage.valid:
+            raise on_no_data(placement.name)
+        valid, values = layers.pop("valid"), layers.pop("mark")
+        if not valid.all():
+            self.log.note(tr("{count:,} sample pixels lie on cloud or no data, and are skipped.", count=(~valid).sum()))
+        return select(layers, valid), values[valid]
+
+
+def islands_in(samples: PlacedSamples, window: Window, ring: int) -> tuple[Bools, Bools]:
+    """Return the pixels of built-up polygons, and those together with their frames."""
+    grown = window.grown(ring)
+    burnt = samples.placement.burn(grown)
+    inner = (burnt != NONE) & samples.is_builtup[burnt]
+    return inner[window.within(grown)], dilate(inner, ring)[window.within(grown)]
+
+
+def _given(samples: PlacedSamples | None) -> PlacedSamples:
+    if samples is None:
+        raise no_samples()
+    return samples

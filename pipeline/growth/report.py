@@ -1,0 +1,124 @@
+"""The tables and the report of urban growth."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ...core.assessing.growth import INFILL_SHARE, LEAPFROG_SHARE
+from ...core.support.log import Cell, Log, Table
+from ...core.support.messages import tr
+from ..reports import pictures
+from ..reports.page import Page, area
+from ..reports.preview import Preview
+from .series import Growing
+
+
+class Growth(NamedTuple):
+    """`rows` has those of the whole and then of each zone, date by date."""
+
+    map_names: Sequence[str]
+    rows: Sequence[Sequence[Mapping[str, Any]]]
+    settings: Growing
+    unit: str
+
+
+def year_colours(count: int) -> list[pictures.Colour]:
+    """The first date is grey, and growth runs from yellow to purple."""
+    return [(95, 100, 110), *pictures.ramp(count - 1, ((250, 190, 40), (225, 60, 40), (130, 30, 140))[count == 2 :])]
+
+
+def year_labels(years: Sequence[float]) -> list[str]:
+    return [tr("Built-up in {year:g}", year=years[0]), *(tr("New by {year:g}", year=year) for year in years[1:])]
+
+
+def _rate(value: float | None) -> str:
+    return tr("undefined") if value is None else f"{value:.2%}"
+
+
+def growth_tables(growth: Growth) -> list[Table]:
+    whole, *zones = growth.rows
+    columns = {
+        "new": tr("New"),
+        "lost": tr("Lost"),
+        "infill": tr("Infill"),
+        "extension": tr("Extension"),
+        "leapfrog": tr("Leapfrog"),
+    }
+    if growth.settings.consistent:
+        columns["altered"] = tr("Altered")
+    dates: list[list[Cell]] = [[f"{row['year']:g}", area(row["builtup"])] for row in whole]
+    dates[0] += [""] * (len(columns) + 1)
+    for line, row in zip(dates[1:], whole[1:]):
+        line += [*(area(row[key]) for key in columns), _rate(row["annual_rate"])]
+    header = [tr("Year"), tr("Built-up"), *columns.values(), tr("Annual rate")]
+    tables = [Table(tr("Area, {unit}", unit=growth.unit), header, dates)]
+    if zones:
+        header = [tr("Zone"), f"{whole[0]['year']:g}", f"{whole[-1]['year']:g}", tr("New"), tr("Annual rate")]
+        lines = [
+            [
+                last["zone"],
+                area(first["builtup"]),
+                area(last["builtup"]),
+                area(last["new_since_first"]),
+                _rate(last["rate_since_first"]),
+            ]
+            for first, *_, last in zones
+        ]
+        tables.append(Table(tr("Built-up area by zone, {unit}", unit=growth.unit), header, lines))
+    peopled = [zone[-1] for zone in growth.rows if zone[-1]["population_rate_since_first"] is not None]
+    if peopled:
+        header = [tr("Zone"), tr("Land consumption rate"), tr("Population growth rate"), tr("Ratio")]
+        lines = [
+            [
+                row["zone"],
+                _rate(row["rate_since_first"]),
+                _rate(row["population_rate_since_first"]),
+                row["lcrpgr_since_first"],
+            ]
+            for row in peopled
+        ]
+        title = tr("SDG 11.3.1: ln(last area / first area) / ln(last population / first population)")
+        tables.append(Table(title, header, lines))
+    return tables
+
+
+def growth_report(growth: Growth, preview: Preview, log: Log, command: str) -> str:
+    whole, unit = growth.rows[0], growth.unit
+    years, labels = [row["year"] for row in whole], year_labels([row["year"] for row in whole])
+    page = Page(tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1]), *growth.map_names)
+    page.cards(
+        {
+            labels[0]: f"{area(whole[0]['builtup'])} {unit}",
+            tr("Built-up in {year:g}", year=years[-1]): f"{area(whole[-1]['builtup'])} {unit}",
+            tr("New built-up land"): f"{area(whole[-1]['new_since_first'])} {unit}",
+            tr("Annual rate"): _rate(whole[-1]["rate_since_first"]),
+        }
+    )
+    page.warnings(log)
+    colours = [pictures.OTHER, *year_colours(len(years))]
+    legend = {**dict(zip(labels, colours[1:])), tr("Not built-up"): pictures.OTHER, tr("No data"): pictures.BLANK}
+    page.pictures(
+        {tr("When land was first built-up."): pictures.classes(preview.layers["dates"], dict(enumerate(colours)))},
+        legend,
+    )
+    page.pictures(
+        {tr("Built-up area, {unit}", unit=unit): pictures.trend(years, [row["builtup"] for row in whole])}, across=1
+    )
+    for table in log.tables:
+        page.table(table)
+    notes = [
+        tr("Only pixels with data at every date are counted, so cloud and gaps are never change."),
+        tr("The annual rate is ln(later area / earlier area) / years."),
+        tr(
+            "New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date "
+            "before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.",
+            infill=INFILL_SHARE,
+            leapfrog=LEAPFROG_SHARE,
+            distance=growth.settings.distance,
+        ),
+    ]
+    if growth.settings.consistent:
+        notes.append(tr("Land that was built-up once is kept built-up; 'Altered' is what that added at each date."))
+    page.listing(tr("Method"), notes)
+    return page.finish(log, command)

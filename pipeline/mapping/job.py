@@ -1,0 +1,177 @@
+"""From an image to a built-up map: fit the method, apply it tile by tile, write the results."""
+
+from __future__ import annotations
+
+import os
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...core.methods.catalogue import DEFAULT_METHOD, method_named
+from ...core.methods.given_score import Threshold
+from ...core.methods.method import Model
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ...geodata.imagery.opening import score_source
+from ...geodata.rasters.source import Source
+from ...geodata.results import provenance
+from ...geodata.results.outputs import PathLike
+from ...geodata.results.polygons import write_polygons
+from ...geodata.results.vector_writer import VectorWriter
+from ..engine.monitor import Monitor, monitored
+from ..engine.record import as_plain, command_line
+from ..engine.scene import Scene, open_scene, warn_if_uncalibrated
+from ..engine.survey import SceneSurvey
+from ..engine.tiles import Runner, Tiling
+from ..reports.preview import Preview
+from .plan import Plan
+from .report import method_report
+from .whole_scene import CONTENTS, Totals, apply_model
+
+NEARLY_EMPTY, NEARLY_FULL = 0.01, 0.9
+
+
+@dataclass(frozen=True)
+class MapResult:
+    """Hectares are on the ground, and None for an image without a coordinate system."""
+
+    output: str
+    builtup_pixels: int
+    valid_pixels: int
+    builtup_ha: float | None
+    valid_ha: float | None
+    threshold: float
+    warnings: tuple[str, ...]
+
+
+@monitored
+def map_builtup(
+    image: PathLike,
+    output: PathLike,
+    method: str = DEFAULT_METHOD,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> MapResult:
+    """Write the map of a Landsat download or a multi-band raster: 1 built-up, 0 other, 255 no data.
+
+    `options` are the parameters and further outputs of the method's algorithm, in lower case.
+    Raises `BuiltupError` for input that cannot be used, and then leaves no file behind.
+    """
+    return map_image(image, output, Plan.of(method_named(method), options), Runner(monitor, tiling))
+
+
+@monitored
+def threshold_score(
+    raster: PathLike,
+    output: PathLike,
+    band: int = 1,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> MapResult:
+    """Write the map of the pixels in which a score is above a threshold. Options are as for `map_builtup`."""
+    plan = Plan.of(Threshold, options)
+    command = command_line("threshold", *plan, input=raster, band=band, output=output)
+    return _make_map(score_source(raster, band), output, plan, Runner(monitor, tiling), command)
+
+
+def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job: str = "") -> MapResult:
+    """`job` is stored with the result, for a batch to know it again."""
+    source = plan.reading.source(image, runner.monitor)
+    warn_if_uncalibrated(source, runner.monitor)
+    command = command_line(plan.method.name, *plan, input=image, output=output)
+    if plan.method.sharpens and "pan" in source.bands:
+        plan = plan._replace(reading=replace(plan.reading, pansharpen=True))
+    return _make_map(source, output, plan, runner, command, job)
+
+
+def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str, job: str = "") -> MapResult:
+    method, extras, log = plan.method, plan.extras, runner.monitor
+    with (
+        open_scene(source, source.usable(method.roles, log), plan.reading, runner) as scene,
+        scene.outputs(plan.training.samples, plan.training.dense_samples) as outputs,
+    ):
+        paths = {"map": output, **{kind: path for kind in ("score", "density") if (path := getattr(extras, kind))}}
+        writers = {kind: scene.writer(outputs, path, CONTENTS[kind]) for kind, path in paths.items()}
+        polygons = VectorWriter(outputs, extras.polygons, writers["map"].grid) if extras.polygons else None
+        outputs.reserve(extras.report)
+        preview = Preview(scene.extent) if extras.report else None
+
+        model = _fit(scene, plan)
+        with ExitStack() as files:
+            for writer in writers.values():
+                files.enter_context(writer)
+            totals = apply_model(scene, model, plan.median, writers, preview, share=0.2 if polygons else 1.0)
+            result = _result(output, totals, scene, model, plan)
+            figures = {**{name: value for name, value in as_plain(result).items() if name != "output"}, "job": job}
+            of_method = provenance.of_method(method.name, plan.parameters(), as_plain(model))
+            for kind, writer in writers.items():
+                writer.set_metadata({**scene.metadata(kind), **of_method})
+            writers["map"].set_metadata(provenance.of_result(figures))
+        if polygons:
+            write_polygons(writers["map"].draft, polygons, log.stage(1.0))
+        if extras.report and preview:
+            outputs.write_text(
+                extras.report, method_report(source, method, totals, model.threshold, preview, log, command)
+            )
+    return result
+
+
+def _fit(scene: Scene, plan: Plan) -> Model:
+    survey = SceneSurvey(scene, plan.training)
+    model = survey.fit(plan.method)
+    if plan.extras.density and model.dense_threshold is None:
+        raise BuiltupError(tr("The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES."))
+    if survey.has_samples and not survey.used_samples:
+        survey.log.warn(tr("The samples are not used with these settings; choose a variant or a CUT that needs them."))
+    return model
+
+
+def _result(output: PathLike, totals: Totals, scene: Scene, model: Model, plan: Plan) -> MapResult:
+    """Log the figures, with a warning where they look wrong, and return them."""
+    log, builtup, valid = scene.runner.monitor, totals.builtup, totals.valid
+    share = builtup.pixels / valid.pixels
+    log.note(tr("Threshold: {threshold:.6g}.", threshold=model.threshold))
+    if scene.ground:
+        log.note(
+            tr(
+                "Built-up: {part:,.1f} ha, {share:.1%} of {whole:,.1f} ha.",
+                part=builtup.hectares,
+                share=share,
+                whole=valid.hectares,
+            )
+        )
+    else:
+        log.warn(
+            tr(
+                "The image has no coordinate system, so there are no areas, only {part:,} built-up pixels of "
+                "{whole:,}; assign one to its file to get hectares.",
+                part=builtup.pixels,
+                whole=valid.pixels,
+            )
+        )
+    if not NEARLY_EMPTY <= share <= NEARLY_FULL:
+        log.warn(f"{_extreme(share)} {_advice(plan)}")
+    builtup_ha, valid_ha = (builtup.hectares, valid.hectares) if scene.ground else (None, None)
+    return MapResult(
+        os.fspath(output), builtup.pixels, valid.pixels, builtup_ha, valid_ha, model.threshold, tuple(log.warnings)
+    )
+
+
+def _extreme(share: float) -> str:
+    if share < NEARLY_EMPTY:
+        return tr("The map is nearly empty, with {share:.2%} built-up.", share=share)
+    return tr("The map is nearly full, with {share:.1%} built-up.", share=share)
+
+
+def _advice(plan: Plan) -> str:
+    if getattr(plan.method, "as_published", False):
+        return tr("If that is wrong, turn off 'As published' (AS_PUBLISHED).")
+    if isinstance(plan.method, Threshold):
+        return tr("If that is wrong, check the band, or choose another threshold (CUT).")
+    return tr(
+        "If that is wrong, check the bands and units in this log, give samples, or use an image of the green season."
+    )

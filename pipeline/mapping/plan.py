@@ -1,0 +1,55 @@
+"""The checked settings of one run of a method."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from ...core.methods.method import Method
+from ...core.support.options import check_window
+from ...geodata.results.outputs import PathLike
+from ..engine.record import parameters_of
+from ..engine.settings import Options, Reading, Training
+
+
+@dataclass(frozen=True)
+class Extras:
+    """What is wanted beside the map."""
+
+    score: PathLike | None = None
+    polygons: PathLike | None = None
+    density: PathLike | None = None
+    report: PathLike | None = None
+
+
+@dataclass(frozen=True)
+class Smoothing:
+    """None is the method's own default."""
+
+    median: int | None = None
+
+    def __post_init__(self) -> None:
+        check_window("MEDIAN", self.median or 0, smallest=0)
+
+
+class Plan(NamedTuple):
+    method: Method
+    reading: Reading
+    training: Training
+    smoothing: Smoothing
+    extras: Extras
+
+    @classmethod
+    def of(cls, method: type[Method], given: dict[str, Any]) -> Plan:
+        options = Options(given)
+        take = options.take
+        plan = cls(take(method), take(Reading), take(Training), take(Smoothing), take(Extras))
+        options.finish()
+        return plan
+
+    @property
+    def median(self) -> int:
+        return self.method.default_median if self.smoothing.median is None else int(self.smoothing.median)
+
+    def parameters(self) -> dict[str, Any]:
+        return {**parameters_of(self.method, self.reading, self.training), "median": self.median}

@@ -1,0 +1,62 @@
+"""The report of one method's map."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.methods.method import Method
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.rasters.source import Source
+from ..engine.tile_classes import Amount
+from ..reports import pictures
+from ..reports.captions import image_caption, map_legend
+from ..reports.page import Page, area, percent
+from ..reports.preview import Preview
+from .whole_scene import Totals
+
+
+def method_report(
+    source: Source, method: Method, totals: Totals, threshold: float, preview: Preview, log: Log, command: str
+) -> str:
+    builtup, valid = totals.builtup, totals.valid
+    sensor = source.imagery.sensor.label if source.imagery.sensor else ""
+    page = Page(tr("Built-up land"), source.name, sensor, source.date, method.title())
+
+    def size(amount: Amount) -> str:
+        return f"{area(amount.hectares)} {tr('ha')}" if valid.hectares else f"{amount.pixels:,} {tr('pixels')}"
+
+    page.cards(
+        {
+            tr("Built-up"): size(builtup),
+            tr("Share of the mapped area"): percent(builtup.pixels / valid.pixels),
+            tr("Mapped area"): size(valid),
+        }
+    )
+    page.warnings(log)
+    page.text(
+        tr(
+            "This area is a count of pixels, and includes the map's errors. For an area with a confidence interval, "
+            "use 'Draw reference points' and then 'Assess accuracy'."
+        )
+    )
+    layers = preview.layers
+    if "map" in layers:
+        caption = image_caption() if "nir" in layers else tr("The score, from black to white.")
+        both = {caption: pictures.image(preview), tr("The map."): pictures.classes(layers["map"], pictures.MAP_COLOURS)}
+        page.pictures(both, map_legend())
+        page.heading(tr("Score and threshold"))
+        caption = tr(
+            "The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. "
+            "A threshold in a deep valley is a safe one.",
+            threshold=threshold,
+        )
+        scores = np.where(layers["valid"], layers["score"], np.nan)
+        page.pictures({caption: pictures.histogram(scores, layers["map"] == 1, threshold)}, across=1)
+    for table in log.tables:
+        page.table(table)
+    page.listing(tr("Adapted from the paper"), log.adaptations)
+    if method.citation:
+        page.heading(tr("Method"))
+        page.text(method.citation)
+    return page.finish(log, command)

@@ -1,0 +1,65 @@
+"""Applies a fitted model to a whole scene."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...core.methods.method import Model
+from ...geodata.rasters.grid import Window
+from ...geodata.results.raster_writer import DENSITY, MAP, Content, RasterWriter
+from ..engine.coverage import Coverage, count
+from ..engine.scene import Scene
+from ..engine.tile_classes import Amount, Classified, classify, nothing, reach
+from ..reports.preview import Preview
+
+CONTENTS = {"map": MAP, "score": Content(["score"]), "density": DENSITY}
+
+
+@dataclass
+class Totals:
+    builtup: Amount = field(default_factory=Amount)
+    valid: Amount = field(default_factory=Amount)
+    coverage: Coverage = field(default_factory=Coverage)
+
+    def add(self, more: Totals) -> None:
+        self.builtup.add(more.builtup)
+        self.valid.add(more.valid)
+        self.coverage.add(more.coverage)
+
+
+def apply_model(
+    scene: Scene, model: Model, median: int, writers: Mapping[str, RasterWriter], preview: Preview | None, share: float
+) -> Totals:
+    """Write the `CONTENTS` that have an open writer. `share` is this pass's part of the progress that is left."""
+    if "score" not in writers and not preview:
+        model = model.for_classes_only()
+    halo = reach(model, median)
+
+    def work(window: Window) -> tuple[list[np.ndarray], Totals]:
+        inside = scene.inside(window)
+        if inside is not None and not inside.any():
+            return bands_of(nothing(window.shape)), Totals()
+        tile = scene.image.read(window.grown(halo))
+        classes, own = classify(model, median, tile, halo, inside), tile.middle(halo)
+        builtup, valid = Amount.of_each([classes.builtup, classes.valid], window, scene.ground)
+        if preview:
+            preview.add_image(window, own.bands, classes.valid)
+            preview.add(window, map=classes.codes(), score=classes.scores)
+        return bands_of(classes), Totals(builtup, valid, Coverage(valid.pixels, count(own.cloudy, inside)))
+
+    def bands_of(classes: Classified) -> list[np.ndarray]:
+        bands = {"map": classes.codes, "score": classes.score_band, "density": lambda: classes.density_codes(model)}
+        return [bands[name]() for name in writers]
+
+    def take(window: Window, result: tuple[list[np.ndarray], Totals]) -> None:
+        for writer, band in zip(writers.values(), result[0]):
+            writer.write(window, [band])
+        whole.add(result[1])
+
+    whole = Totals()
+    scene.runner.run(scene.windows(halo), work, take, share)
+    whole.coverage.tell(scene.runner.monitor)
+    return whole

@@ -1,0 +1,1 @@
+"""Jobs that write layers of numbers: prepared stacks, indices and texture."""

@@ -1,0 +1,136 @@
+"""Jobs that write layers of numbers computed from an image's bands."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ...core.methods.given_score import SCORE
+from ...core.methods.texture import TEXTURE, Measure, Texture, spectral_roles
+from ...core.spectra import indices, tasseled_cap
+from ...core.support.arrays import Bands, Floats
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ...geodata.imagery.opening import score_source
+from ...geodata.products import downloads
+from ...geodata.rasters.grid import Window
+from ...geodata.rasters.header import read_header
+from ...geodata.rasters.source import Source
+from ...geodata.results import provenance
+from ...geodata.results.outputs import PathLike
+from ...geodata.results.raster_writer import Content
+from ..engine.coverage import Coverage
+from ..engine.monitor import Monitor, monitored
+from ..engine.record import as_plain
+from ..engine.scene import Scene, open_scene
+from ..engine.settings import Options, Reading, Training, only
+from ..engine.survey import SceneSurvey
+from ..engine.tiles import Runner, Tiling
+
+Compute = Callable[[Bands], Sequence[Floats]]
+
+
+@monitored
+def compute_indices(
+    image: PathLike,
+    output: PathLike,
+    names: str | Sequence[str] = ("NDBI",),
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write one Float32 band for each named index, and return the path. `options` say how the image is read."""
+    listed = [name.strip().upper() for name in (names.split(",") if isinstance(names, str) else names)]
+    listed = list(dict.fromkeys(listed))
+    roles = list(dict.fromkeys(role for name in listed for role in indices.roles_of(name)))
+    if not listed:
+        raise BuiltupError(tr("No index is chosen; choose at least one in INDICES."))
+    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    source = reading.source(image, runner.monitor)
+    with open_scene(source, roles, reading, runner) as scene:
+        needs_cap = set(listed) & set(indices.TASSELED_CAP)
+        cap = tasseled_cap.coefficients(source.imagery, runner.monitor) if needs_cap else ()
+        metadata = scene.metadata("indices")
+        return write_layers(
+            scene,
+            output,
+            Content(listed, compressed=False),
+            metadata,
+            lambda bands: indices.compute(listed, bands, cap),
+        )
+
+
+@monitored
+def compute_texture(
+    image: PathLike,
+    output: PathLike,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write one Float32 band of texture, and return the path. `options` are those of the algorithm, in lower case."""
+    given, runner = Options(options), Runner(monitor, tiling)
+    texture, reading = given.take(Texture), given.take(Reading)
+    given.finish()
+    if texture.measure is Measure.NONE:
+        raise BuiltupError(tr("No texture measure is chosen; set MEASURE."))
+    source = _texture_source(image, texture, reading, runner.monitor)
+    roles = (
+        [source.role_of(texture.band)]
+        if texture.measure.is_cooccurrence
+        else source.usable(spectral_roles, runner.monitor)
+    )
+    with open_scene(source, roles, reading, runner) as scene:
+        layer = texture.fit_texture(SceneSurvey(scene, Training()), roles)
+        metadata = {**scene.metadata("texture"), **provenance.of_method("texture", as_plain(texture), as_plain(layer))}
+        content = Content([texture.measure.name.lower()], compressed=False)
+        return write_layers(scene, output, content, metadata, lambda bands: [layer.layers(bands)[TEXTURE]], layer.halo)
+
+
+def _texture_source(image: PathLike, texture: Texture, reading: Reading, log: Monitor) -> Source:
+    """Co-occurrence takes any band of any raster, so it goes on where the bands' roles cannot be told."""
+    try:
+        source = reading.source(image, log)
+        if texture.measure.is_cooccurrence:
+            source.role_of(texture.band)
+        return source
+    except BuiltupError:
+        if not texture.measure.is_cooccurrence or downloads.find(os.fspath(image)):
+            raise
+        if not texture.band and len(read_header(os.fspath(image)).bands) > 1:
+            raise
+    plain = score_source(image, texture.band or 1)
+    return replace(plain, bands={"nir": plain.bands[SCORE]})
+
+
+def write_layers(
+    scene: Scene, output: PathLike, content: Content, metadata: Mapping[str, str], compute: Compute, halo: int = 0
+) -> str:
+    """Write what `compute` makes of each tile, which it gets with, and returns without, `halo` pixels around it."""
+    coverage = Coverage()
+
+    def work(window: Window) -> tuple[Sequence[Floats], Coverage]:
+        inside = scene.inside(window)
+        if inside is not None and not inside.any():
+            return [np.full(window.shape, np.nan, np.float32)] * len(content.names), Coverage()
+        tile = scene.image.read(window.grown(halo))
+        layers = compute(tile.bands)
+        if inside is not None:
+            layers = [np.where(inside, layer, np.float32("nan")) for layer in layers]
+        return layers, Coverage.of(tile.middle(halo), inside)
+
+    def take(window: Window, result: tuple[Sequence[Floats], Coverage]) -> None:
+        writer.write(window, result[0])
+        coverage.add(result[1])
+
+    with scene.outputs() as outputs, scene.writer(outputs, output, content) as writer:
+        writer.set_metadata(metadata)
+        scene.runner.run(scene.windows(halo=0), work, take)  # texture's many small calls are faster in wide tiles
+        coverage.tell(scene.runner.monitor)
+    return os.fspath(output)

@@ -1,0 +1,63 @@
+"""Jobs that write a prepared stack: calibrated Float32 bands, named by role, with NaN for no data."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+from ...core.spectra.bands import REFLECTIVE, THERMAL, all_roles
+from ...core.support.options import not_a_choice
+from ...geodata.imagery.band_files import band_files_source
+from ...geodata.rasters.source import Source
+from ...geodata.results import provenance
+from ...geodata.results.outputs import PathLike
+from ...geodata.results.raster_writer import Content
+from ..engine.monitor import Monitor, monitored
+from ..engine.scene import open_scene
+from ..engine.settings import Reading, only
+from ..engine.tiles import Runner, Tiling
+from .layers import write_layers
+
+ROLES = (*REFLECTIVE, *THERMAL, "pan")
+
+
+@monitored
+def prepare(
+    product: PathLike,
+    output: PathLike,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write the stack of a Landsat download, and return its path. `options` say how it is read."""
+    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    return _write_stack(reading.source(product, runner.monitor), output, reading, runner)
+
+
+@monitored
+def stack(
+    files: Mapping[str, PathLike | None],
+    output: PathLike,
+    *,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+    **options: Any,
+) -> str:
+    """Write the stack of single-band files, given by role from "blue" to "thermal2" and "pan", and return its path."""
+    for role in files.keys() - set(ROLES):
+        raise not_a_choice(role, ROLES)
+    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    paths = {role: os.fspath(path) for role in ROLES if (path := files.get(role))}
+    return _write_stack(
+        band_files_source(paths, runner.monitor, reading.sensor, reading.units), output, reading, runner
+    )
+
+
+def _write_stack(source: Source, output: PathLike, reading: Reading, runner: Runner) -> str:
+    roles = source.usable(all_roles, runner.monitor)
+    with open_scene(source, roles, reading, runner) as scene:
+        content = Content(roles, units=[source.bands[role].unit or "uncalibrated" for role in roles])
+        metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery)}
+        return write_layers(scene, output, content, metadata, lambda bands: [bands[role] for role in roles])

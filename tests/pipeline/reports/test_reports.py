@@ -1,0 +1,57 @@
+import re
+import shutil
+import sys
+
+import pytest
+from builtup.core.methods.catalogue import METHODS
+from builtup.geodata.results.outputs import Outputs
+from builtup.pipeline import assess_accuracy, compare_methods, map_builtup, threshold_score
+from builtup.pipeline.engine.tables import write_csv
+from files import box, read, write, write_features, write_scene
+from landscape import TOWN_BOX, reflectance
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_methods_report_stands_alone_and_changes_no_map(tmp_path, method):
+    scene, samples = write_scene(tmp_path), write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1)])
+    result = map_builtup(scene, tmp_path / "a.tif", method, samples=samples, report=tmp_path / "r.html")
+    page = (tmp_path / "r.html").read_text()
+    assert re.findall(r'(?:src|href)="(.{5})', page) == ["data:"] * 3
+    assert f"{result.builtup_ha:,.0f} ha" in page and f"qgis_process run builtup:{method}" in page
+    assert METHODS[method].citation[:20] in page
+    assert (read(result) == read(map_builtup(scene, tmp_path / "b.tif", method, samples=samples))).all()
+
+
+def test_a_scores_report_has_its_rounds(tmp_path):
+    score, samples = (
+        write(tmp_path / "s.tif", reflectance()[5]),
+        write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1)]),
+    )
+    threshold_score(score, tmp_path / "m.tif", cut="dfps", samples=samples, report=tmp_path / "r.html")
+    assert "<h2>DFPS rounds</h2>" in (tmp_path / "r.html").read_text()
+
+
+def test_without_matplotlib_a_report_has_its_tables(tmp_path, monkeypatch):
+    for name in ("matplotlib.image", "matplotlib.figure"):
+        monkeypatch.setitem(sys.modules, name, None)
+    map_builtup(write_scene(tmp_path), tmp_path / "m.tif", "pc2", report=tmp_path / "r.html")
+    page = (tmp_path / "r.html").read_text()
+    assert "<img" not in page and "<h2>Loadings</h2>" in page and "matplotlib is not installed" in page
+
+
+def test_users_text_stays_text_in_html(tmp_path):
+    scene = shutil.copy(write_scene(tmp_path), tmp_path / '<script>"城市".tif')
+    labels = write_features(tmp_path / "<script>.geojson", [(box(*TOWN_BOX), "<script>"), (box(0, 9, 0, 9), "&")])
+    classes = {"reference": labels, "class_field": "class", "builtup_values": "<script>,<script>2"}
+    mapped = map_builtup(scene, tmp_path / "<script>.tif", report=tmp_path / "0.html").output
+    assess_accuracy(mapped, tmp_path / "1.html", mapped, **classes)
+    compare_methods(scene, tmp_path / "c.tif", report=tmp_path / "2.html", **classes)
+    for number in range(3):
+        page = (tmp_path / f"{number}.html").read_text(encoding="utf-8")
+        assert "<script" not in page and "&lt;script&gt;" in page
+
+
+def test_users_text_stays_text_in_csv(tmp_path):
+    with Outputs() as outputs:
+        write_csv(outputs, tmp_path / "t.csv", [{"zone": "=1+1", "change": -2.5}, {"zone": 'São, "P"', "change": None}])
+    assert (tmp_path / "t.csv").read_bytes().decode() == '\ufeffzone,change\r\n\'=1+1,-2.5\r\n"São, ""P""",\r\n'
