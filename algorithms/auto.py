@@ -23,17 +23,19 @@ class Auto(MethodAlgorithm):
         return [
             tr("Maps built-up land with no settings and no samples. Start here."),
             tr(
-                "It looks for land that is not green, is rough from roof to roof, and is mineral rather than dry "
-                "plants, and then adapts that rule to your image. The score is a confidence from 0 to 1."
+                "A small neural network, trained by us and shipped in the plugin, looks at each pixel and the land "
+                "around it. The score is the probability that the pixel is built-up."
             ),
             tr(
-                "It maps settlements with their streets and yards, not single roofs. It takes quarries, building "
-                "sites, river gravel and unmasked clouds for town, and misses houses under trees. The log says when "
-                "a scene is hard."
+                "It maps settlements with their streets and gardens, not single roofs. It may take quarries, building "
+                "sites and unmasked clouds for town, and miss houses under trees. The log warns when an image is "
+                "unfamiliar or the map is doubtful."
             ),
-            tr("The method is our own, and is described in the plugin's docs/methods.md."),
+            tr("The plugin's docs/model-card.md says what it was trained on, and how well it does."),
         ]
 
     def method_parameters(self) -> Sequence[Parameter]:
-        help = tr("Points or polygons of built-up land, or of several classes, which correct the result.")
+        help = tr(
+            "Points or polygons of built-up land, of other land or of both, which adapt the network to the image."
+        )
         return advanced(common.samples(help), *common.classes(), *common.cutting())

@@ -77,20 +77,20 @@
   <translation>Cartografía el suelo construido sin configuración ni muestras. Empiece aquí.</translation>
 </message>
 <message>
-  <source>It looks for land that is not green, is rough from roof to roof, and is mineral rather than dry plants, and then adapts that rule to your image. The score is a confidence from 0 to 1.</source>
-  <translation>Busca suelo que no sea verde, que sea rugoso de un tejado a otro y que sea mineral y no vegetación seca; luego adapta esa regla a su imagen. La puntuación es un grado de confianza de 0 a 1.</translation>
+  <source>A small neural network, trained by us and shipped in the plugin, looks at each pixel and the land around it. The score is the probability that the pixel is built-up.</source>
+  <translation>Una pequeña red neuronal, entrenada por nosotros e incluida en el complemento, examina cada píxel y el terreno que lo rodea. La puntuación es la probabilidad de que el píxel esté construido.</translation>
 </message>
 <message>
-  <source>It maps settlements with their streets and yards, not single roofs. It takes quarries, building sites, river gravel and unmasked clouds for town, and misses houses under trees. The log says when a scene is hard.</source>
-  <translation>Cartografía asentamientos con sus calles y patios, no tejados sueltos. Toma por zona urbana las canteras, las obras, la grava de los ríos y las nubes sin enmascarar, y omite las casas bajo árboles. El registro avisa cuando una escena es difícil.</translation>
+  <source>It maps settlements with their streets and gardens, not single roofs. It may take quarries, building sites and unmasked clouds for town, and miss houses under trees. The log warns when an image is unfamiliar or the map is doubtful.</source>
+  <translation>Cartografía asentamientos con sus calles y jardines, no tejados sueltos. Puede tomar por ciudad canteras, obras y nubes sin enmascarar, y omitir casas bajo árboles. El registro avisa si la imagen le es desconocida o el mapa es dudoso.</translation>
 </message>
 <message>
-  <source>The method is our own, and is described in the plugin's docs/methods.md.</source>
-  <translation>El método es propio y se describe en el archivo docs/methods.md del complemento.</translation>
+  <source>The plugin's docs/model-card.md says what it was trained on, and how well it does.</source>
+  <translation>El archivo docs/model-card.md del complemento dice con qué se entrenó y qué tal funciona.</translation>
 </message>
 <message>
-  <source>Points or polygons of built-up land, or of several classes, which correct the result.</source>
-  <translation>Puntos o polígonos de suelo construido, o de varias clases, que corrigen el resultado.</translation>
+  <source>Points or polygons of built-up land, of other land or of both, which adapt the network to the image.</source>
+  <translation>Puntos o polígonos de suelo construido, de otro suelo o de ambos, que adaptan la red a la imagen.</translation>
 </message>
 <message>
   <source>thermal,pansharpen,density</source>
@@ -1265,48 +1265,44 @@
   <translation>Varianza, %</translation>
 </message>
 <message>
-  <source>Map built-up land automatically</source>
-  <translation>Cartografiar suelo construido automáticamente</translation>
-</message>
-<message>
-  <source>Seeds: {town:.1%} of the pixels are surely built-up, and {other:.1%} surely other land.</source>
-  <translation>Semillas: el {town:.1%} de los píxeles es con seguridad suelo construido, y el {other:.1%}, con seguridad no construido.</translation>
-</message>
-<message>
-  <source>There are too few seeds of one kind to adapt to this scene, so the fixed rule decides.</source>
-  <translation>Hay muy pocas semillas de un tipo para adaptarse a esta escena, así que decide la regla fija.</translation>
-</message>
-<message>
-  <source>All built-up samples lie on water or snow; check their place, and the image's bands.</source>
-  <translation>Todas las muestras de suelo construido están sobre agua o nieve; compruebe su ubicación y las bandas de la imagen.</translation>
-</message>
-<message>
-  <source>The result is refined by {count:,} built-up sample pixels.</source>
-  <translation>El resultado se mejora con {count:,} píxeles de muestra de suelo construido.</translation>
-</message>
-<message>
-  <source>much of the land is near the threshold</source>
-  <translation>gran parte del terreno está cerca del umbral</translation>
-</message>
-<message>
-  <source>the open land is bare or dry, and may be taken for town</source>
-  <translation>el terreno abierto está desnudo o seco y puede tomarse por zona urbana</translation>
-</message>
-<message>
-  <source>its pixels of {size:.0f} m are too coarse to show a town's texture</source>
-  <translation>sus píxeles de {size:.0f} m son demasiado grandes para mostrar la textura urbana</translation>
-</message>
-<message>
-  <source>This is a hard scene: {reasons}. Check the map against the image; samples help.</source>
-  <translation>Esta escena es difícil: {reasons}. Compare el mapa con la imagen; las muestras ayudan.</translation>
-</message>
-<message>
   <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
   <translation>El método automático necesita valores en unidades conocidas; indique las unidades (UNITS) o use el producto original.</translation>
 </message>
 <message>
   <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
   <translation>La imagen está en niveles digitales brutos, así que se suponen ganancias típicas de {sensor}; es más seguro un producto con su MTL.</translation>
+</message>
+<message>
+  <source>{share:.0%} of the image is unlike what the network was trained on, so the map may be wrong; check the bands and units in this log, and look for cloud or snow.</source>
+  <translation>El {share:.0%} de la imagen no se parece a los datos de entrenamiento de la red, así que el mapa puede ser erróneo; revise las bandas y unidades en este registro y busque nubes o nieve.</translation>
+</message>
+<message>
+  <source>Pixels of {size:.3g} m are beyond the network's range of {least:g} to {most:g} m, so the map may be wrong; use an image with pixels of 10 to 30 m.</source>
+  <translation>Los píxeles de {size:.3g} m quedan fuera del rango de la red, de {least:g} a {most:g} m, así que el mapa puede ser erróneo; use una imagen con píxeles de 10 a 30 m.</translation>
+</message>
+<message>
+  <source>Much of the map is doubtful: {doubtful:.1%} of the land has a probability between 0.3 and 0.7, against {sure:.1%} above that. Check it against the image; samples or more dates help.</source>
+  <translation>Gran parte del mapa es dudosa: el {doubtful:.1%} del terreno tiene una probabilidad entre 0,3 y 0,7, frente al {sure:.1%} por encima. Compárelo con la imagen; las muestras o más fechas ayudan.</translation>
+</message>
+<message>
+  <source>Map built-up land automatically</source>
+  <translation>Cartografiar suelo construido automáticamente</translation>
+</message>
+<message>
+  <source>Network: weights {version}.</source>
+  <translation>Red: pesos {version}.</translation>
+</message>
+<message>
+  <source>The pixels are {width:.3g} x {height:.3g} m, and the network sees them at {size:g} m.</source>
+  <translation>Los píxeles miden {width:.3g} x {height:.3g} m, y la red los ve a {size:g} m.</translation>
+</message>
+<message>
+  <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
+  <translation>La red se adapta a {town:,} píxeles de muestra construidos y {other:,} de otro suelo, de los que antes acertaba el {agreed:.0%}.</translation>
+</message>
+<message>
+  <source>The network's weights, {path}, cannot be read ({reason}); install the plugin again.</source>
+  <translation>No se pueden leer los pesos de la red, {path} ({reason}); vuelva a instalar el complemento.</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2355,6 +2351,10 @@
 <message>
   <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
   <translation>&lt;guarde en un archivo los objetos usados de {name} e indíquelo aquí&gt;</translation>
+</message>
+<message>
+  <source>The pixels differ much in size across the image, so its ends may be mapped wrongly; map it in parts with AREA, or reproject it.</source>
+  <translation>El tamaño de los píxeles varía mucho en la imagen, así que sus extremos pueden cartografiarse mal; hágalo por partes con AREA, o reproyéctela.</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>

@@ -77,20 +77,20 @@
   <translation>无需设置和样本即可提取建设用地。请从这里开始。</translation>
 </message>
 <message>
-  <source>It looks for land that is not green, is rough from roof to roof, and is mineral rather than dry plants, and then adapts that rule to your image. The score is a confidence from 0 to 1.</source>
-  <translation>先寻找不呈绿色、屋顶间纹理粗糙、属于矿物质而非干枯植物的土地，再根据您的影像调整该规则。得分是 0 到 1 的置信度。</translation>
+  <source>A small neural network, trained by us and shipped in the plugin, looks at each pixel and the land around it. The score is the probability that the pixel is built-up.</source>
+  <translation>由我们训练并随插件提供的小型神经网络会查看每个像元及其周围的土地。得分是该像元属于建成区的概率。</translation>
 </message>
 <message>
-  <source>It maps settlements with their streets and yards, not single roofs. It takes quarries, building sites, river gravel and unmasked clouds for town, and misses houses under trees. The log says when a scene is hard.</source>
-  <translation>提取的是含街道和院落的居民地，而非单个屋顶。会把采石场、工地、河滩砾石和未掩膜的云误分为城镇，并漏掉树下的房屋。影像较难处理时，日志会提示。</translation>
+  <source>It maps settlements with their streets and gardens, not single roofs. It may take quarries, building sites and unmasked clouds for town, and miss houses under trees. The log warns when an image is unfamiliar or the map is doubtful.</source>
+  <translation>它绘制的是包含街道和庭院的聚落，而非单个屋顶。它可能把采石场、工地和未掩膜的云当作城镇，并漏掉树下的房屋。影像陌生或地图存疑时，日志会给出警告。</translation>
 </message>
 <message>
-  <source>The method is our own, and is described in the plugin's docs/methods.md.</source>
-  <translation>该方法由我们自行提出，详见插件的 docs/methods.md。</translation>
+  <source>The plugin's docs/model-card.md says what it was trained on, and how well it does.</source>
+  <translation>插件的 docs/model-card.md 说明了其训练数据和效果。</translation>
 </message>
 <message>
-  <source>Points or polygons of built-up land, or of several classes, which correct the result.</source>
-  <translation>建设用地或多个类别的点或多边形，用于修正结果。</translation>
+  <source>Points or polygons of built-up land, of other land or of both, which adapt the network to the image.</source>
+  <translation>建成区、其他土地或两者的点或多边形，用于使网络适应该影像。</translation>
 </message>
 <message>
   <source>thermal,pansharpen,density</source>
@@ -1265,48 +1265,44 @@
   <translation>方差贡献率（%）</translation>
 </message>
 <message>
-  <source>Map built-up land automatically</source>
-  <translation>自动提取建设用地</translation>
-</message>
-<message>
-  <source>Seeds: {town:.1%} of the pixels are surely built-up, and {other:.1%} surely other land.</source>
-  <translation>种子像元：{town:.1%} 的像元确定为建设用地，{other:.1%} 确定为其他土地。</translation>
-</message>
-<message>
-  <source>There are too few seeds of one kind to adapt to this scene, so the fixed rule decides.</source>
-  <translation>某一类种子像元太少，无法针对本景影像调整，因此按固定规则判定。</translation>
-</message>
-<message>
-  <source>All built-up samples lie on water or snow; check their place, and the image's bands.</source>
-  <translation>所有建设用地样本都位于水体或积雪上；请检查样本位置和影像波段。</translation>
-</message>
-<message>
-  <source>The result is refined by {count:,} built-up sample pixels.</source>
-  <translation>已用 {count:,} 个建设用地样本像元优化结果。</translation>
-</message>
-<message>
-  <source>much of the land is near the threshold</source>
-  <translation>大量土地的得分接近阈值</translation>
-</message>
-<message>
-  <source>the open land is bare or dry, and may be taken for town</source>
-  <translation>空旷地裸露或干燥，可能被误分为城镇</translation>
-</message>
-<message>
-  <source>its pixels of {size:.0f} m are too coarse to show a town's texture</source>
-  <translation>{size:.0f} 米的像元太粗，无法体现城镇纹理</translation>
-</message>
-<message>
-  <source>This is a hard scene: {reasons}. Check the map against the image; samples help.</source>
-  <translation>本景影像较难处理：{reasons}。请对照影像检查分类图；提供样本会有帮助。</translation>
-</message>
-<message>
   <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
   <translation>自动方法需要单位已知的数值；请设置单位（UNITS），或使用原始产品。</translation>
 </message>
 <message>
   <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
   <translation>影像为原始 DN 值，因此假定采用 {sensor} 的典型增益；使用带 MTL 的产品更可靠。</translation>
+</message>
+<message>
+  <source>{share:.0%} of the image is unlike what the network was trained on, so the map may be wrong; check the bands and units in this log, and look for cloud or snow.</source>
+  <translation>影像的 {share:.0%} 与网络的训练数据不同，地图可能有误；请检查本日志中的波段和单位，并查看是否有云或雪。</translation>
+</message>
+<message>
+  <source>Pixels of {size:.3g} m are beyond the network's range of {least:g} to {most:g} m, so the map may be wrong; use an image with pixels of 10 to 30 m.</source>
+  <translation>{size:.3g} 米的像元超出网络 {least:g} 至 {most:g} 米的范围，地图可能有误；请使用像元为 10 至 30 米的影像。</translation>
+</message>
+<message>
+  <source>Much of the map is doubtful: {doubtful:.1%} of the land has a probability between 0.3 and 0.7, against {sure:.1%} above that. Check it against the image; samples or more dates help.</source>
+  <translation>地图的很大部分存疑：{doubtful:.1%} 的土地概率在 0.3 至 0.7 之间，高于此的为 {sure:.1%}。请对照影像检查；样本或更多日期会有帮助。</translation>
+</message>
+<message>
+  <source>Map built-up land automatically</source>
+  <translation>自动提取建设用地</translation>
+</message>
+<message>
+  <source>Network: weights {version}.</source>
+  <translation>网络：权重 {version}。</translation>
+</message>
+<message>
+  <source>The pixels are {width:.3g} x {height:.3g} m, and the network sees them at {size:g} m.</source>
+  <translation>像元为 {width:.3g} x {height:.3g} 米，网络按 {size:g} 米查看。</translation>
+</message>
+<message>
+  <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
+  <translation>网络已适应 {town:,} 个建成区样本像元和 {other:,} 个其他样本像元，此前其正确率为 {agreed:.0%}。</translation>
+</message>
+<message>
+  <source>The network's weights, {path}, cannot be read ({reason}); install the plugin again.</source>
+  <translation>无法读取网络权重 {path}（{reason}）；请重新安装插件。</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2355,6 +2351,10 @@
 <message>
   <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
   <translation>&lt;请将 {name} 中用到的要素保存为文件，并在此处填入&gt;</translation>
+</message>
+<message>
+  <source>The pixels differ much in size across the image, so its ends may be mapped wrongly; map it in parts with AREA, or reproject it.</source>
+  <translation>影像各处像元大小差异很大，两端可能制图有误；请用 AREA 分块制图，或重投影。</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>

@@ -24,18 +24,18 @@ def discriminant(layers: Sequence[Floats], first: Bools, second: Bools) -> Proje
 
 
 def logistic(
-    features: Floats, is_target: Bools, weights: Floats, penalty: float, offsets: Floats | float = 0
+    features: Floats, is_target: Bools | Floats, weights: Floats, penalty: float, offsets: Floats | float = 0
 ) -> Projection:
     """Return the logistic regression that corrects the log odds `offsets`. `features` has one row for each case.
 
-    `penalty` is that of a ridge on the standardised features and on the constant.
+    `is_target` may hold probabilities. `penalty` is that of a ridge on the standardised features and on the constant.
     """
     means, spreads = features.mean(axis=0, dtype=float), np.maximum(features.std(axis=0, dtype=float), 1e-3)
     design = np.column_stack([(features - means) / spreads, np.ones(len(features))])
 
     def loss(terms: Floats) -> float:
         odds = offsets + design @ terms
-        return float(weights @ np.logaddexp(0, np.where(is_target, -odds, odds)) + penalty * terms @ terms / 2)
+        return float(weights @ (np.logaddexp(0, odds) - is_target * odds) + penalty * terms @ terms / 2)
 
     terms = np.zeros(design.shape[1])
     for _ in range(_NEWTON_STEPS):

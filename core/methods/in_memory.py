@@ -16,7 +16,7 @@ from ..support.log import Log
 from ..support.messages import tr
 from ..support.options import check_range, check_window, choice, not_a_choice
 from .catalogue import DEFAULT_METHOD, method_named
-from .method import Context, Islands, Model, Result, no_samples, with_context
+from .method import Context, Islands, Model, Result, histogram_of, no_samples, with_context
 
 
 class ArrayMap(NamedTuple):
@@ -64,12 +64,15 @@ def map_arrays(
     if level not in ("", "toa", "surface"):
         raise not_a_choice(level, ("toa", "surface"))
     imagery = Imagery(choice(Sensor, sensor), Scale.COUNTS if counts else Scale.REFLECTANCE, level)
-    survey = ArraySurvey(_checked(bands, settings.roles(bands), labels, imagery), labels, imagery, pixel_size)
+    bands = _checked(bands, settings.roles(bands), labels, imagery)
+    survey = ArraySurvey(bands, labels, imagery, pixel_size, settings.needs_builtup_samples)
     with np.errstate(all="ignore"):
         model = settings.fit(survey)
         scores = model.scorer.score(survey.layers(model.context))
         valid = survey.valid & np.isfinite(scores.values)
         builtup = scores.above(model.threshold) & valid
+    if settings.gives_probability:
+        settings.review(histogram_of(scores.values[valid]), survey.log)
     builtup = median_filter(builtup, valid, median) if median else builtup
     return ArrayMap(builtup, valid, np.where(valid, scores.values, np.float32("nan")), model, survey.log)
 
@@ -96,8 +99,12 @@ class ArraySurvey:
 
     has_dense_samples = False
 
-    def __init__(self, bands: Bands, labels: Integers | None, imagery: Imagery, pixel_size: float) -> None:
+    def __init__(
+        self, bands: Bands, labels: Integers | None, imagery: Imagery, pixel_size: float, needs_builtup: bool
+    ) -> None:
+        self._needs_builtup = needs_builtup
         self.imagery, self.pixel_size, self.log, self.roles = imagery, pixel_size, Log(), tuple(bands)
+        self.pixel_sides = pixel_size, pixel_size
         self.valid = np.isfinite(bands[self.roles[0]])
         self._layers: dict[Context | None, Bands] = {None: bands}
         self._town, self._other = (self.valid & (labels is not None and np.equal(labels, value)) for value in (1, 0))
@@ -117,7 +124,7 @@ class ArraySurvey:
     def labelled(self, context: Context | None = None) -> Labelled:
         where = (self._town | self._other) & self._known(context)
         is_builtup = self._town[where]
-        if not is_builtup.any():
+        if not (is_builtup.any() if self._needs_builtup else is_builtup.size):
             raise no_samples()
         names = tr("Not built-up"), tr("Built-up")
         return Labelled(select(self.layers(context), where), is_builtup, is_builtup.astype(np.int32), names)

@@ -11,12 +11,14 @@ import numpy as np
 
 from ..learning.labelled import Labelled
 from ..spectra.bands import Imagery, is_land
-from ..support.arrays import Bands, Bools, Floats, inner, select
+from ..support.arrays import Bands, Bools, Floats, Integers, inner, select
 from ..support.errors import BuiltupError
 from ..support.log import Log
 from ..support.messages import tr
 
 Result = TypeVar("Result")
+Origin = tuple[int, int]  # a row and a column of the image's grid
+PROBABILITY_BINS = 100
 
 
 class Context(Protocol):
@@ -27,6 +29,19 @@ class Context(Protocol):
 
     def layers(self, bands: Bands) -> Bands:
         """Return the added layers of an image, without its outer `halo` pixels."""
+
+
+class Anchored(ABC):
+    """A `Context` that must know where on the grid it is, as it works in blocks that tiles must not shift."""
+
+    bulk: ClassVar[int] = 2  # the memory of the bands with its layers, over that of the bands
+
+    @abstractmethod
+    def layers_at(self, bands: Bands, origin: Origin) -> Bands:
+        """Return what `layers` does. `origin` is the place of the first pixel inside the halo."""
+
+    def layers(self, bands: Bands) -> Bands:
+        return self.layers_at(bands, (0, 0))
 
 
 class Islands(NamedTuple):
@@ -46,6 +61,10 @@ class Survey(Protocol):
     has_samples: bool
     has_polygons: bool
     has_dense_samples: bool
+
+    @property
+    def pixel_sides(self) -> tuple[float, float]:
+        """The metres from row to row, and from column to column."""
 
     def pixels(self, context: Context | None = None) -> Bands:
         """Return the valid pixels that statistics come from."""
@@ -95,20 +114,32 @@ class Model:
     def halo(self) -> int:
         return self.context.halo if self.context else 0
 
-    def score(self, bands: Bands) -> Scores:
-        """Return the scores of an image, without its outer `halo` pixels."""
-        return self.scorer.score(with_context(bands, self.context))
+    def score(self, bands: Bands, origin: Origin = (0, 0)) -> Scores:
+        """Return the scores of an image, without its outer `halo` pixels. `origin` is the first score's place."""
+        return self.scorer.score(with_context(bands, self.context, origin))
 
     def for_classes_only(self) -> Model:
         """Return the fastest model that makes the same map."""
         return replace(self, scorer=self.shortcut) if self.shortcut else self
 
 
-def with_context(bands: Bands, context: Context | None) -> Bands:
+def with_context(bands: Bands, context: Context | None, origin: Origin = (0, 0)) -> Bands:
     """Return the bands and the layers of `context`, without its halo."""
     if context is None:
         return bands
-    return {**{role: inner(values, context.halo) for role, values in bands.items()}, **context.layers(bands)}
+    added = context.layers_at(bands, origin) if isinstance(context, Anchored) else context.layers(bands)
+    return {**{role: inner(values, context.halo) for role, values in bands.items()}, **added}
+
+
+def bulk_of(context: Context | None) -> int:
+    """Return by how much a context's layers multiply the memory of a sample of pixels."""
+    return context.bulk if isinstance(context, Anchored) else 2 if context else 1
+
+
+def histogram_of(probabilities: Floats) -> Integers:
+    """Return the counts of finite `probabilities` (1-D) in even bins from 0 to 1."""
+    bins = (probabilities * np.float32(PROBABILITY_BINS - 1e-3)).astype(np.intp)
+    return np.bincount(bins, minlength=PROBABILITY_BINS)
 
 
 class Method(ABC):
@@ -117,6 +148,7 @@ class Method(ABC):
     name: ClassVar[str]
     citation: ClassVar[str] = ""
     default_median: ClassVar[int] = 0
+    gives_probability: ClassVar[bool] = False
 
     @property
     def sharpens(self) -> bool:
@@ -126,6 +158,16 @@ class Method(ABC):
     @property
     def needs_samples(self) -> bool:
         return False
+
+    @property
+    def needs_builtup_samples(self) -> bool:
+        """Whether samples are of no use unless some are built-up."""
+        return True
+
+    @property
+    def fingerprint(self) -> str:
+        """What its maps depend on beside its settings and the plugin's version."""
+        return ""
 
     @abstractmethod
     def title(self) -> str: ...
@@ -145,6 +187,9 @@ class Method(ABC):
 
     @abstractmethod
     def fit(self, survey: Survey) -> Model: ...
+
+    def review(self, histogram: Integers, log: Log) -> None:  # noqa: B027
+        """Warn of a finished map, from the `histogram_of` its scores, if the method `gives_probability`."""
 
 
 def no_samples() -> BuiltupError:

@@ -77,20 +77,36 @@ def _interpolation(size: int, nodes: Floats) -> Floats:
     return np.stack([np.interp(np.arange(size), nodes, unit) for unit in np.eye(len(nodes))], axis=1)
 
 
-def _pixel_areas(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floats) -> Floats:
+def pixel_sides(grid: Grid, row: float, column: float) -> tuple[float, float]:
+    """Return the metres from row to row and from column to column at a pixel of a grid that has a `Ground`."""
+    crs = crs_from(grid.crs)
+    if crs.IsLocal():
+        _, x_column, x_row, _, y_column, y_row = (crs.GetLinearUnits() * term for term in grid.transform)
+        return math.hypot(x_row, y_row), math.hypot(x_column, y_column)
+    with Checked(str):
+        above, below, left, right = _in_space(
+            grid, crs, column + np.array([0.5, 0.5, 0, 1]), row + np.array([0, 1, 0.5, 0.5])
+        )
+    return float(np.linalg.norm(below - above)), float(np.linalg.norm(right - left))
+
+
+def _in_space(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floats) -> Floats:
+    """Return rows of geocentric metres for pixel positions."""
     geographic = crs.CloneGeogCS()
     geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    to_degrees = osr.CoordinateTransformation(crs, geographic)
     major, minor = geographic.GetSemiMajor(), geographic.GetSemiMinor()
+    places = np.column_stack(grid.to_map(columns.ravel(), rows.ravel())).tolist()
+    angles = np.array(osr.CoordinateTransformation(crs, geographic).TransformPoints(places))
+    angles *= geographic.GetAngularUnits()
+    on_earth = np.isfinite(angles[:, 0]) & (np.abs(angles[:, 1]) <= np.pi / 2 + 1e-6)
+    longitude, latitude = np.where(on_earth, angles[:, :2].T, np.nan)
+    normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
+    axis_distance, height = normal * np.cos(latitude), normal * (minor / major) ** 2 * np.sin(latitude)
+    return np.column_stack([axis_distance * np.cos(longitude), axis_distance * np.sin(longitude), height])
 
-    def in_space(right: int, down: int) -> Floats:
-        x, y = grid.to_map(columns.ravel() + right, rows.ravel() + down)
-        angles = np.array(to_degrees.TransformPoints(np.column_stack([x, y]).tolist())) * geographic.GetAngularUnits()
-        on_earth = np.isfinite(angles[:, 0]) & (np.abs(angles[:, 1]) <= np.pi / 2 + 1e-6)
-        longitude, latitude = np.where(on_earth, angles[:, :2].T, np.nan)
-        normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
-        axis_distance, height = normal * np.cos(latitude), normal * (minor / major) ** 2 * np.sin(latitude)
-        return np.column_stack([axis_distance * np.cos(longitude), axis_distance * np.sin(longitude), height])
 
-    diagonals = np.cross(in_space(1, 1) - in_space(0, 0), in_space(1, 0) - in_space(0, 1))
+def _pixel_areas(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floats) -> Floats:
+    right, down = np.array([[1, 0, 1, 0], [1, 0, 0, 1]])[:, :, None, None]
+    corners = _in_space(grid, crs, columns + right, rows + down).reshape(4, -1, 3)
+    diagonals = np.cross(corners[0] - corners[1], corners[2] - corners[3])
     return (np.linalg.norm(diagonals, axis=1) / 2).reshape(columns.shape)

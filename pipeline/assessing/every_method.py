@@ -9,7 +9,8 @@ import numpy as np
 
 from ...core.assessing.accuracy import Tally
 from ...core.methods.catalogue import contenders
-from ...core.methods.method import Method, Model
+from ...core.methods.method import PROBABILITY_BINS, Method, Model
+from ...core.support.arrays import Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...geodata.rasters.grid import Window
@@ -35,6 +36,7 @@ class Entry(NamedTuple):
 class Counts:
     amounts: list[Amount]
     tally: Tally
+    histograms: Integers
     coverage: Coverage = field(default_factory=Coverage)
     on_no_data: int = 0
     in_training: int = 0
@@ -43,6 +45,7 @@ class Counts:
         for amount, added in zip(self.amounts, more.amounts):
             amount.add(added)
         self.tally.add(more.tally)
+        self.histograms += more.histograms
         self.coverage.add(more.coverage)
         self.on_no_data += more.on_no_data
         self.in_training += more.in_training
@@ -76,14 +79,20 @@ def apply_all(
     halo = max(reach(entry.model, entry.method.default_median) for entry in entries)
 
     def empty() -> Counts:
-        return Counts([Amount() for _ in entries], Tally(len(entries)))
+        return Counts(
+            [Amount() for _ in entries], Tally(len(entries)), np.zeros((len(entries), PROBABILITY_BINS), np.int64)
+        )
 
     def work(window: Window) -> tuple[np.ndarray, Counts]:
         inside, counts = scene.inside(window), empty()
         if inside is not None and not inside.any():
             return np.full(window.shape, NO_DATA, np.uint8), counts
         tile = scene.image.read(window.grown(halo))
-        maps = [classify(entry.model, entry.method.default_median, tile, halo, inside).builtup for entry in entries]
+        results = [classify(each.model, each.method.default_median, tile, window, halo, inside) for each in entries]
+        maps = [result.builtup for result in results]
+        for index, (entry, result) in enumerate(zip(entries, results)):
+            if entry.method.gives_probability:
+                counts.histograms[index] = result.histogram(window)
         own = tile.middle(halo)
         valid = own.valid if inside is None else own.valid & inside
         counts.amounts, counts.coverage = Amount.of_each(maps, window, scene.ground), Coverage.of(own, inside)
@@ -109,4 +118,6 @@ def apply_all(
         writer.set_metadata({**scene.metadata("compare"), "BUILTUP_METHODS": ",".join(entry.key for entry in entries)})
         scene.runner.run(scene.windows(halo), work, take)
     total.coverage.tell(scene.runner.monitor)
+    for entry, histogram in zip(entries, total.histograms):
+        entry.method.review(histogram, entry.log)
     return total

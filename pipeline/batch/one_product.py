@@ -35,7 +35,14 @@ class Job(NamedTuple):
     def of(cls, product: Found, folder: str, plan: Plan) -> Job:
         layers = (plan.reading.area, plan.reading.fit_area, plan.training.samples, plan.training.dense_samples)
         contents = [layer and load(layer).digest for layer in layers]
-        facts = (__version__, plan.method.name, plan.parameters(), contents, [*map(_state, product.files)])
+        facts = (
+            __version__,
+            plan.method.name,
+            plan.method.fingerprint,
+            plan.parameters(),
+            contents,
+            [*map(_state, product.files)],
+        )
         output = os.path.join(folder, product.name + MAP_ENDING)
         return cls(product.name, product.path, output, plan, hashlib.sha256(repr(facts).encode()).hexdigest())
 

@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...core.methods.method import Context
+from ...core.methods.method import Context, bulk_of, with_context
 from ...core.spectra.bands import without_negatives
 from ...core.support.arrays import Bands, Floats, Integers, select
 from ...geodata.imagery.reader import Tile, TileSource
@@ -32,9 +32,9 @@ class Picked(NamedTuple):
     coverage: Coverage
 
 
-def lattice_step(pixels: float) -> int:
-    """It is odd, so that it cannot keep step with a pattern of resampling."""
-    return 1 if pixels <= EVERY_PIXEL else math.ceil(math.sqrt(pixels / LATTICE_PIXELS)) | 1
+def lattice_step(pixels: float, bulk: int = 1) -> int:
+    """It is odd, so that it cannot keep step with a pattern of resampling. `bulk` is as in `bulk_of`."""
+    return 1 if pixels * bulk <= EVERY_PIXEL else math.ceil(math.sqrt(pixels * bulk / LATTICE_PIXELS)) | 1
 
 
 def read_layers(image: TileSource, window: Window, context: Context | None) -> Tile:
@@ -42,10 +42,10 @@ def read_layers(image: TileSource, window: Window, context: Context | None) -> T
     if context is None:
         return image.read(window)
     tile = image.read(window.grown(context.halo))
-    added = context.layers(tile.bands)
+    layers = dict(with_context(tile.bands, context, window[:2]))
     tile = tile.middle(context.halo)
-    valid = np.logical_and.reduce([tile.valid, *map(np.isfinite, added.values())])
-    return Tile({**tile.bands, **added}, valid, tile.cloudy)
+    valid = np.logical_and.reduce([tile.valid, *(np.isfinite(layers[name]) for name in layers.keys() - tile.bands)])
+    return Tile(layers, valid, tile.cloudy)
 
 
 def blocks(region: Window, panel_columns: int) -> list[Window]:
@@ -76,9 +76,10 @@ def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, con
     every_block = blocks(area.bounds() if area else image.grid.window, image.panel_columns)
     every_block = [block for block in every_block if area is None or area.touches(block)]
     inside = min(area.polygon_pixels, area.bounds().size) if area else image.grid.window.size
+    too_few = _TOO_FEW // max(1, bulk_of(context) // 2)
 
     def on_lattice(windows: Sequence[Window], pixels: float) -> Picked:
-        step = lattice_step(2 * pixels if context else pixels)  # a context's layers double the memory
+        step = lattice_step(pixels, bulk_of(context))
 
         def pick(window: Window) -> Picked:
             tile, covered = read_layers(image, window, context), area.covers(window) if area else None
@@ -93,11 +94,11 @@ def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, con
         # A halo that reached into the blocks around would have nine decoded for each one.
         margin = min(context.halo, _BLOCKS.rows // 4) if context else 0
         found = on_lattice([b.grown(-margin) for b in some if min(b.shape) > 2 * margin], inside / 5)
-        if _count(found.layers) >= 2 * _TOO_FEW:
+        if _count(found.layers) >= 2 * too_few:
             return without_negatives(found.layers)
     found = on_lattice(every_block, inside)
     found.coverage.require_some()
-    if _count(found.layers) < min(_TOO_FEW, found.coverage.valid):
+    if _count(found.layers) < min(too_few, found.coverage.valid):
         found = on_lattice(every_block, found.coverage.valid)
     return without_negatives(found.layers)
 

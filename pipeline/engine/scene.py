@@ -7,6 +7,8 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from ...core.spatial.sharpening import Blend
 from ...core.spectra.bands import REFLECTIVE, TM_GAIN, Scale
 from ...core.spectra.calibration import haze
@@ -16,7 +18,7 @@ from ...core.support.messages import tr
 from ...geodata.imagery.reader import Image, TileSource
 from ...geodata.imagery.sharpened import DETAIL, SharpenedImage
 from ...geodata.rasters.grid import Grid, Window
-from ...geodata.rasters.ground import Ground
+from ...geodata.rasters.ground import LANDSAT_PIXEL, Ground, pixel_sides
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
 from ...geodata.results.outputs import Outputs, PathLike
@@ -52,6 +54,27 @@ class Scene:
     @cached_property
     def ground(self) -> Ground | None:
         return Ground.of(self.image.grid)
+
+    @cached_property
+    def pixel_sides(self) -> tuple[float, float]:
+        """The metres from row to row and from column to column, amid the image.
+
+        Cropping must not change them, unless the area lies where the pixels have quite another size.
+        """
+        if self.ground is None:
+            return LANDSAT_PIXEL, LANDSAT_PIXEL
+        grid, (top, left, rows, columns) = self.image.grid, self.extent
+        sides = pixel_sides(grid, grid.rows // 2, grid.columns // 2)
+        in_area = pixel_sides(grid, top + rows // 2, left + columns // 2)
+        sides = sides if np.allclose(sides, in_area, rtol=0.1) else in_area
+        if not all(np.allclose(sides, pixel_sides(grid, row, left), rtol=0.3) for row in (top, top + rows - 1)):
+            self.runner.monitor.warn(
+                tr(
+                    "The pixels differ much in size across the image, so its ends may be mapped wrongly; "
+                    "map it in parts with AREA, or reproject it."
+                )
+            )
+        return sides
 
     def windows(self, halo: int) -> list[Window]:
         return self.runner.tiling.windows(self.extent, self.image.panel_columns, halo)

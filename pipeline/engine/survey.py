@@ -7,7 +7,7 @@ from typing import Any, Callable, TypeVar
 import numpy as np
 
 from ...core.learning.labelled import Labelled
-from ...core.methods.method import Context, Islands, Method, Model, no_samples
+from ...core.methods.method import Context, Islands, Method, Model, bulk_of, no_samples
 from ...core.spatial.windows import dilate
 from ...core.support.arrays import Bands, Bools, Integers, select
 from ...core.support.errors import BuiltupError
@@ -29,17 +29,21 @@ Marks = tuple[Integers, Integers, Integers]  # rows and columns in a window, and
 class SceneSurvey:
     """Implements `core.method.Survey`. Samples count anywhere on the image, also outside the scene's area."""
 
-    def __init__(self, scene: Scene, training: Training) -> None:
-        self._scene = scene
+    def __init__(self, scene: Scene, training: Training, needs_builtup: bool = True) -> None:
+        self._scene, self._needs_builtup = scene, needs_builtup
         self._answers: dict[tuple[Any, ...], Any] = {}
         self.log: Log = scene.runner.monitor
         self.imagery, self.roles = scene.source.imagery, scene.image.roles
         self.pixel_size = scene.ground.pixel_size if scene.ground else LANDSAT_PIXEL
         grid, labelled, dense = scene.image.grid, training.labelled, training.dense_samples
-        self.samples = PlacedSamples(labelled, grid, self.log) if labelled else None
+        self.samples = PlacedSamples(labelled, grid, self.log, needs_builtup) if labelled else None
         self._dense = None if dense is None else PlacedSamples(Samples(dense), grid, self.log)
         self.has_samples, self.has_dense_samples = self.samples is not None, self._dense is not None
         self.has_polygons = self.samples is not None and self.samples.has_builtup_polygons
+
+    @property
+    def pixel_sides(self) -> tuple[float, float]:
+        return self._scene.pixel_sides
 
     @property
     def used_samples(self) -> bool:
@@ -86,9 +90,9 @@ class SceneSurvey:
         return known
 
     def _labelled(self, samples: PlacedSamples, context: Context | None) -> Labelled:
-        placement, step = samples.placement, lattice_step(samples.placement.polygon_pixels)
+        placement, step = samples.placement, lattice_step(samples.placement.polygon_pixels, bulk_of(context) // 2 or 1)
         pixels, classes = self._marked(samples, 0, context, lambda window: placement.pixels(window, step))
-        if not samples.is_builtup[classes].any():
+        if self._needs_builtup and not samples.is_builtup[classes].any():
             raise BuiltupError(
                 tr(
                     "No built-up sample of {name} overlaps valid pixels; "

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.methods.method import Model
+from ...core.methods.method import Model, histogram_of
 from ...core.spatial.windows import median_filter
-from ...core.support.arrays import Bools, Floats, inner
+from ...core.support.arrays import Bools, Floats, Integers, inner
 from ...geodata.imagery.reader import Tile
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
@@ -30,6 +30,11 @@ class Classified(NamedTuple):
     def density_codes(self, model: Model) -> np.ndarray:
         return self.codes() + (self.builtup & (self.scores > np.float32(model.dense_threshold)))
 
+    def histogram(self, window: Window) -> Integers:
+        """Return the counts of scores that are probabilities, on a lattice of the grid."""
+        place = window.lattice(3)
+        return histogram_of(self.scores[place][self.valid[place]])
+
     def score_band(self) -> Floats:
         return np.where(self.valid, self.scores, np.float32("nan"))
 
@@ -46,12 +51,12 @@ def reach(model: Model, median: int) -> int:
     return model.halo + median // 2
 
 
-def classify(model: Model, median: int, tile: Tile, halo: int, inside: Bools | None) -> Classified:
-    """Return the classes of a tile without its outer `halo` pixels, which are at least the `reach`."""
+def classify(model: Model, median: int, tile: Tile, window: Window, halo: int, inside: Bools | None) -> Classified:
+    """Return the classes of `window`, from its tile with `halo` pixels around it, which are at least the `reach`."""
     if not tile.valid.any():
         return nothing(inner(tile.valid, halo).shape)
     margin = median // 2
-    scores = model.score(tile.middle(halo - reach(model, median)).bands)
+    scores = model.score(tile.middle(halo - reach(model, median)).bands, window.grown(margin)[:2])
     valid = np.isfinite(scores.values)
     valid &= inner(tile.valid, halo - margin)
     builtup = scores.above(model.threshold)

@@ -104,7 +104,7 @@ def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, comm
         with ExitStack() as files:
             for writer in writers.values():
                 files.enter_context(writer)
-            totals = apply_model(scene, model, plan.median, writers, preview, share=0.2 if polygons else 1.0)
+            totals = apply_model(scene, model, plan, writers, preview, share=0.2 if polygons else 1.0)
             result = _result(output, totals, scene, model, plan)
             figures = {**{name: value for name, value in as_plain(result).items() if name != "output"}, "job": job}
             of_method = provenance.of_method(method.name, plan.parameters(), as_plain(model))
@@ -121,7 +121,7 @@ def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, comm
 
 
 def _fit(scene: Scene, plan: Plan) -> Model:
-    survey = SceneSurvey(scene, plan.training)
+    survey = SceneSurvey(scene, plan.training, plan.method.needs_builtup_samples)
     model = survey.fit(plan.method)
     if plan.extras.density and model.dense_threshold is None:
         raise BuiltupError(tr("The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES."))

@@ -7,13 +7,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...core.methods.method import Model
+from ...core.methods.method import PROBABILITY_BINS, Model
+from ...core.support.arrays import Integers
 from ...geodata.rasters.grid import Window
 from ...geodata.results.raster_writer import DENSITY, MAP, Content, RasterWriter
 from ..engine.coverage import Coverage, count
 from ..engine.scene import Scene
 from ..engine.tile_classes import Amount, Classified, classify, nothing, reach
 from ..reports.preview import Preview
+from .plan import Plan
 
 CONTENTS = {"map": MAP, "score": Content(["score"]), "density": DENSITY}
 
@@ -23,32 +25,37 @@ class Totals:
     builtup: Amount = field(default_factory=Amount)
     valid: Amount = field(default_factory=Amount)
     coverage: Coverage = field(default_factory=Coverage)
+    histogram: Integers = field(default_factory=lambda: np.zeros(PROBABILITY_BINS, np.int64))
 
     def add(self, more: Totals) -> None:
         self.builtup.add(more.builtup)
         self.valid.add(more.valid)
         self.coverage.add(more.coverage)
+        self.histogram += more.histogram
 
 
 def apply_model(
-    scene: Scene, model: Model, median: int, writers: Mapping[str, RasterWriter], preview: Preview | None, share: float
+    scene: Scene, model: Model, plan: Plan, writers: Mapping[str, RasterWriter], preview: Preview | None, share: float
 ) -> Totals:
     """Write the `CONTENTS` that have an open writer. `share` is this pass's part of the progress that is left."""
     if "score" not in writers and not preview:
         model = model.for_classes_only()
-    halo = reach(model, median)
+    halo = reach(model, plan.median)
 
     def work(window: Window) -> tuple[list[np.ndarray], Totals]:
         inside = scene.inside(window)
         if inside is not None and not inside.any():
             return bands_of(nothing(window.shape)), Totals()
         tile = scene.image.read(window.grown(halo))
-        classes, own = classify(model, median, tile, halo, inside), tile.middle(halo)
+        classes, own = classify(model, plan.median, tile, window, halo, inside), tile.middle(halo)
         builtup, valid = Amount.of_each([classes.builtup, classes.valid], window, scene.ground)
         if preview:
             preview.add_image(window, own.bands, classes.valid)
             preview.add(window, map=classes.codes(), score=classes.scores)
-        return bands_of(classes), Totals(builtup, valid, Coverage(valid.pixels, count(own.cloudy, inside)))
+        totals = Totals(builtup, valid, Coverage(valid.pixels, count(own.cloudy, inside)))
+        if plan.method.gives_probability:
+            totals.histogram = classes.histogram(window)
+        return bands_of(classes), totals
 
     def bands_of(classes: Classified) -> list[np.ndarray]:
         bands = {"map": classes.codes, "score": classes.score_band, "density": lambda: classes.density_codes(model)}
@@ -62,4 +69,5 @@ def apply_model(
     whole = Totals()
     scene.runner.run(scene.windows(halo), work, take, share)
     whole.coverage.tell(scene.runner.monitor)
+    plan.method.review(whole.histogram, scene.runner.monitor)
     return whole

@@ -16,11 +16,10 @@ from builtup.geodata.vectors.features import Feature, Features
 from builtup.pipeline import BuiltupError, compute_indices, map_builtup, threshold_score
 from osgeo import gdal
 
-from . import auto_rule, documents
-from .scenes import Scene, boxed_scenes, coarsened, f1, labelled_scenes
+from . import documents
+from .scenes import Scene, f1, labelled_scenes
 
 POINTS_A_CLASS = 75
-COARSENED = ("Raleigh", "Calgary", "Chiapas wet", "Trombetas", "Abu Dhabi", "Taizhou 2000", "Amazon forest")
 
 
 def west_and_east(scene: Scene, classes: tuple[int, ...]) -> tuple[dict[str, Any], np.ndarray]:
@@ -80,16 +79,6 @@ def main() -> None:
         trained = [("auto", ()), ("auto", builtup), ("auto", both), ("xu_savi_cap", builtup), *needing.items()]
         documents.fill("accuracy.md", "without samples", documents.table(header, rows(scenes, untrained, False)))
         documents.fill("accuracy.md", "with samples", documents.table(header, rows(scenes, trained, True)))
-
-        by_name = {scene.name: scene for scene in scenes + boxed_scenes(Path(folder))}
-        factors = [*((name, 3) for name in COARSENED), ("Abu Dhabi", 10)]
-        everything = [*by_name.values(), *(coarsened(by_name[name], factor) for name, factor in factors)]
-        results = auto_rule.leave_one_out(everything, Path(folder))
-        means = [f"{np.mean([float(row[column]) for row in results[: len(scenes)]]):.0f}" for column in (1, 2)]
-        results.insert(len(scenes), ["**Mean of these six**", *means])
-        documents.fill(
-            "accuracy.md", "left out", documents.table(["Scene", "As shipped", "Its place left out"], results)
-        )
 
 
 if __name__ == "__main__":

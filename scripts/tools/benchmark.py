@@ -73,7 +73,7 @@ class Bench:
 
         full, city, six = self.full, self.product(CITY), list(BANDS)
         pca, decision = peers.otb_pca(full, self.out), peers.scikit_learn_decision(city, FULL[0] * FULL[1])
-        texture = timed("compute_texture", city, self.out, repeats=3)
+        auto, texture = mapped("auto"), timed("compute_texture", city, self.out, repeats=3)
         rows = [
             row(
                 "`xu` logic, as published",
@@ -84,7 +84,8 @@ class Bench:
                 peers.gdal_calc(full, self.out),
             ),
             row("`pc2`", mapped("pc2"), full, six, "OTB's PCA", pca),
-            row("`auto`", mapped("auto"), full, six, "OTB's PCA", pca),
+            row("`auto`", auto, full, six, "OTB's PCA", pca),
+            row("`auto`", auto, full, six, "PyTorch, the network alone", peers.pytorch_pass(full)),
             row(
                 "Angle `texture`, 1,600 x 1,860",
                 texture,

@@ -7,9 +7,12 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 from pathlib import Path
 
 import numpy as np
+from builtup.core.learning.network import DARK, REACH
+from builtup.core.methods.auto.weights import shipped_weights
 from osgeo import gdal
 
 from .big_products import BANDS, band_file
@@ -45,6 +48,44 @@ def otb_pca(product: Path, output: Path) -> float | None:
     stack = output.with_suffix(".vrt")
     gdal.BuildVRT(str(stack), [str(band_file(product, name)) for name in BANDS], separate=True).FlushCache()
     return seconds("otbcli_DimensionalityReduction", "-in", stack, "-method", "pca", "-nbcomp", 2, "-out", output)
+
+
+def pytorch_pass(product: Path) -> float | None:
+    """Return the time of the forward pass alone, on bands in memory, with the best of some sizes of tile."""
+    try:
+        import torch
+        from torch.nn import functional
+    except ImportError:
+        return None
+    layers = {
+        name: (torch.tensor(layer.kernel).to(memory_format=torch.channels_last), torch.tensor(layer.bias))
+        for name, layer in shipped_weights().layers.items()
+    }
+    head = torch.tensor(shipped_weights().head.weights, dtype=torch.float32)[None, :, None, None]
+
+    def step(name: str, values: torch.Tensor) -> torch.Tensor:
+        return functional.conv2d(values, *layers[name], padding="same")
+
+    def forward(bands: torch.Tensor) -> torch.Tensor:
+        fine = step("fine", step("first", bands.clamp(min=0).add_(DARK).log_()).relu_()).relu_()
+        middle = step("middle", functional.avg_pool2d(fine, 2)).relu_()
+        wide = step("wide", functional.avg_pool2d(middle, 2)).relu_()
+        wide += step("wider", wide).relu_()
+        middle += functional.interpolate(step("from_wide", wide), scale_factor=2.0)
+        around = functional.interpolate(step("from_middle", step("merged", middle.relu_()).relu_()), scale_factor=2.0)
+        return functional.conv2d(step("from_fine", fine).add_(around).relu_(), head)
+
+    files = [gdal.Open(str(band_file(product, name))) for name in BANDS]
+    rows, columns = files[0].RasterYSize, files[0].RasterXSize
+
+    def with_tiles(height: int, width: int) -> float:
+        counts = np.stack([file.ReadAsArray(0, 0, width + 2 * REACH, height + 2 * REACH) for file in files])
+        tile = torch.tensor(counts[None] * 2.75e-5 - 0.2, dtype=torch.float32).to(memory_format=torch.channels_last)
+        with torch.inference_mode():
+            each = timeit.repeat(lambda: forward(tile), number=5, repeat=6)
+        return float(np.median(each)) / 5 * rows * columns / (height * width)
+
+    return min(with_tiles(*size) for size in [(256, 256), (256, 512), (512, 1024)])
 
 
 def grass_texture(product: Path) -> float | None:

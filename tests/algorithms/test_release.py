@@ -32,10 +32,9 @@ def test_the_zip_meets_the_repositorys_rules_and_maps_a_product(tmp_path):
     }
     assert required <= dict(metadata["general"]).keys() and f"builtup/{metadata['general']['icon']}" in names
     profile = Profile(tmp_path / "profile", tmp_path / "unzipped/builtup")
-    assert (
-        profile.run("xu", INPUT=write_product(tmp_path / "p"), OUTPUT=tmp_path / "m.tif")["results"]["BUILTUP_PIXELS"]
-        == 3500
-    )
+    assert profile.run("auto", INPUT=write_product(tmp_path / "p"), OUTPUT=tmp_path / "m.tif")["results"][
+        "BUILTUP_PIXELS"
+    ] == pytest.approx(3500, rel=0.08)
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
@@ -64,5 +63,5 @@ def test_pip_gives_the_python_api_without_qgis(tmp_path, source):
     program = (
         "import sys; sys.path.insert(0, 'site'); sys.modules['qgis'] = None; from builtup.pipeline import map_builtup; "
     )
-    program += "print(map_builtup(sys.argv[1], 'm.tif', method='xu', report='r.html').builtup_pixels)"
-    assert call(sys.executable, "-c", program, write_product(tmp_path / "p")) == "3500\n"
+    program += "print(map_builtup(sys.argv[1], 'm.tif', report='r.html').builtup_pixels)"
+    assert int(call(sys.executable, "-c", program, write_product(tmp_path / "p"))) == pytest.approx(3500, rel=0.08)

@@ -1,7 +1,4 @@
-"""The layers in which `auto` looks for a town: colour at two scales, and roughness in visible light.
-
-Water is left out of every window, so that a shore is not rough.
-"""
+"""Public names of 0.1.1's `auto`, which was a rule. The plugin uses none of them, but released scripts may."""
 
 from __future__ import annotations
 
@@ -10,12 +7,17 @@ from functools import reduce
 
 import numpy as np
 
-from ...spatial.pairs import four_directions
-from ...spatial.windows import box_sums
-from ...spectra.bands import REFLECTIVE, TM_GAIN
-from ...spectra.indices import normalised_difference
-from ...support.arrays import Bands, Bools, Floats, at_least, at_most, inner, zeroed
+from .learning.linear import chance
+from .learning.pca import Projection
+from .methods.auto.counts import gains_and_offsets
+from .methods.method import Scores, Survey
+from .spatial.pairs import four_directions
+from .spatial.windows import box_sums
+from .spectra.bands import REFLECTIVE, TM_GAIN
+from .spectra.indices import normalised_difference
+from .support.arrays import Bands, Bools, Floats, at_least, at_most, inner, zeroed
 
+RULE = Projection((-6.37, 5.02, 26.81, -1.96), 19.21)  # of `evidence`
 WATER = "water"
 FEATURES = ("mineral", "greenness", "blueness", "light", "wide_swir", "wide_greenness", "wide_blueness", "roughness")
 
@@ -117,3 +119,44 @@ class _Means:
         if not self._is_all_land:
             values = zeroed(values, self._land)
         return box_sums(values, self._size, self._size) / self._divisors
+
+
+def evidence(layers: Bands) -> list[Floats]:
+    return [
+        at_least(layers["greenness"], 0.5),
+        layers["roughness"],
+        at_most(layers["mineral"], -0.12),
+        at_least(layers["wide_swir"], float(np.log(0.16))),
+    ]
+
+
+def _features(layers: Bands) -> list[Floats]:
+    return [layers[name] for name in FEATURES]
+
+
+@dataclass(frozen=True)
+class Confidence:
+    """The log odds are the mean of the `rule`'s and the `scene`'s, plus the correction from `samples`."""
+
+    rule: Projection
+    scene: Projection | None = None
+    samples: Projection | None = None
+
+    def log_odds(self, layers: Bands) -> Floats:
+        odds = self.rule.apply(evidence(layers))
+        if self.scene:
+            odds = (odds + self.scene.apply(_features(layers))) / 2
+        return odds + self.samples.apply(_features(layers)) if self.samples else odds
+
+    def score(self, layers: Bands) -> Scores:
+        return Scores(chance(self.log_odds(layers)) * (1 - layers[WATER]), layers[WATER] == 0)
+
+
+def gains_and_hazes(survey: Survey) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    """Return the terms of value x gain - haze, which is near surface reflectance, from blue to SWIR2."""
+    gains, offsets = map(np.array, gains_and_offsets(survey))
+    darkest = np.array([np.percentile(survey.pixels()[role], 0.5) for role in REFLECTIVE]) * gains + offsets
+    is_hazy = survey.imagery.level == "toa" or darkest[0] > darkest[2]
+    blue_haze = np.clip(darkest[0] - 0.02, 0, 0.09) if is_hazy else 0
+    hazes = np.clip(darkest - 0.02, 0, blue_haze * np.array([1.0, 0.75, 0.55, 0.0, 0.0, 0.0]))
+    return tuple(gains.tolist()), tuple((hazes - offsets).tolist())

@@ -1,0 +1,62 @@
+"""Brings raw TM and ETM+ counts near enough to top-of-atmosphere reflectance for the network."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...spectra.bands import REFLECTIVE, TM_GAIN, Scale, Sensor, is_land
+from ...spectra.indices import ndvi
+from ...support.arrays import Bands
+from ...support.errors import BuiltupError
+from ...support.messages import tr
+from ..method import Survey
+
+# Counts per unit of reflectance under a vertical sun, and the count of no light. ETM+ is in its usual setting over
+# land, with low gain in the near infrared alone.
+_COUNTS = {Sensor.TM: (tuple(TM_GAIN.values()), 3), Sensor.ETM: ((816, 722, 785, 341, 583, 616), 7)}
+_SUN, _LOWEST_SUN, _HIGHEST_SUN = 0.8, 0.5, 0.92  # sines of its height
+_LAND_BRIGHTNESS = 0.8  # the usual sum of the six reflectances
+_LEAF_SWIR_RATIO = 0.45
+
+
+def gains_and_offsets(survey: Survey) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    """Return the terms of reflectance = value x gain + offset, for the bands from blue to SWIR2."""
+    if survey.imagery.scale is Scale.UNKNOWN:
+        raise BuiltupError(
+            tr("The automatic method needs values in known units; set the units (UNITS), or use the original product.")
+        )
+    if survey.imagery.is_reflectance:
+        return (1.0,) * len(REFLECTIVE), (0.0,) * len(REFLECTIVE)
+    sensor = survey.imagery.sensor if survey.imagery.sensor in _COUNTS else _sensor_by_leaves(survey.pixels())
+    survey.log.warn(
+        tr(
+            "The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.",
+            sensor=sensor.label,
+        )
+    )
+    counts, zero = _COUNTS[sensor]
+    sun = _sun(survey.pixels(), counts, zero)
+    gains = [1 / (sun * count) for count in counts]
+    return tuple(gains), tuple(-zero * gain for gain in gains)
+
+
+def _sun(pixels: Bands, counts: tuple[float, ...], zero: int) -> float:
+    """Return the likely sine of the sun's height. Dark land is partly a low sun, and partly dark land."""
+    land = is_land(pixels, reflectance=False)
+    if not land.any():
+        return _SUN
+    brightness = sum(max(float(np.median(pixels[role][land])) - zero, 0) / n for role, n in zip(REFLECTIVE, counts))
+    return float(np.clip(_SUN * (brightness / _SUN / _LAND_BRIGHTNESS) ** 0.75, _LOWEST_SUN, _HIGHEST_SUN))
+
+
+def _sensor_by_leaves(pixels: Bands) -> Sensor:
+    """Return the sensor whose gains give the greenest pixels the SWIR2 to SWIR1 ratio of leaves."""
+    greenness = ndvi(pixels)
+    greenest = greenness >= np.percentile(greenness, 95)
+    swir1, swir2 = (float(np.median(pixels[role][greenest])) for role in ("swir1", "swir2"))
+
+    def misfit(sensor: Sensor) -> float:
+        counts, zero = _COUNTS[sensor]
+        return abs((swir2 - zero) / max(swir1 - zero, 1) * counts[4] / counts[5] - _LEAF_SWIR_RATIO)
+
+    return min(_COUNTS, key=misfit)

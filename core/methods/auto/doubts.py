@@ -1,0 +1,76 @@
+"""Tells when the network's map should not be trusted."""
+
+from __future__ import annotations
+
+from functools import reduce
+
+import numpy as np
+
+from ...learning.network import DARK
+from ...spectra.bands import REFLECTIVE
+from ...support.arrays import Bands, Integers
+from ...support.log import Log
+from ...support.messages import tr
+from .view import COARSEST, FINEST, View
+
+_MOST_PIXELS = 20_000
+_MOST_UNFAMILIAR = 0.2
+_LEAST_EXPECTED_F1 = 0.75
+_NEGLIGIBLE_SHARE = 0.01
+
+
+def unfamiliar_share(view: View, pixels: Bands) -> float:
+    """Return the share of the pixels whose spectrum is far from all that the network was trained on."""
+    step = len(pixels["nir"]) // _MOST_PIXELS + 1
+    terms = zip(REFLECTIVE, view.gains, view.offsets)
+    logs = [np.log(np.maximum(pixels[role][::step] * gain + offset, 0) + DARK) for role, gain, offset in terms]
+    likelihood = reduce(np.maximum, (cluster.log_likelihood(logs) for cluster in view.weights.spectra))
+    return float((likelihood < view.weights.least_likelihood).mean())
+
+
+def warn_if_unfamiliar(view: View, pixels: Bands, metres: tuple[float, float], log: Log) -> None:
+    if (share := unfamiliar_share(view, pixels)) > _MOST_UNFAMILIAR:
+        log.warn(
+            tr(
+                "{share:.0%} of the image is unlike what the network was trained on, so the map may be wrong; "
+                "check the bands and units in this log, and look for cloud or snow.",
+                share=share,
+            )
+        )
+    if max(metres) > COARSEST or min(metres) < FINEST:
+        log.warn(
+            tr(
+                "Pixels of {size:.3g} m are beyond the network's range of {least:g} to {most:g} m, so the map may be "
+                "wrong; use an image with pixels of 10 to 30 m.",
+                size=max(metres) if max(metres) > COARSEST else min(metres),
+                least=FINEST,
+                most=COARSEST,
+            )
+        )
+
+
+def expected_f1(histogram: Integers) -> float:
+    """Return the F1 that the map would have if its probabilities were true. The bins run evenly from 0 to 1.
+
+    >>> round(expected_f1(np.array([0, 100])), 3)
+    0.857
+    """
+    chances = (np.arange(len(histogram)) + 0.5) / len(histogram)
+    mapped = histogram * (chances > 0.5)
+    return float(2 * mapped @ chances / (mapped.sum() + histogram @ chances))
+
+
+def warn_if_doubtful(histogram: Integers, log: Log) -> None:
+    if not histogram.any():
+        return
+    chances = (np.arange(len(histogram)) + 0.5) / len(histogram)
+    doubtful = histogram[np.abs(chances - 0.5) < 0.2].sum() / histogram.sum()
+    if doubtful > _NEGLIGIBLE_SHARE and expected_f1(histogram) < _LEAST_EXPECTED_F1:
+        log.warn(
+            tr(
+                "Much of the map is doubtful: {doubtful:.1%} of the land has a probability between 0.3 and 0.7, "
+                "against {sure:.1%} above that. Check it against the image; samples or more dates help.",
+                doubtful=doubtful,
+                sure=histogram[chances > 0.7].sum() / histogram.sum(),
+            )
+        )

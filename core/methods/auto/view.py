@@ -1,0 +1,151 @@
+"""Shows any grid to the network at 30 m, and brings its answer back onto that grid."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...learning import network
+from ...learning.network import REACH, STRIDE, Features
+from ...learning.pca import Projection
+from ...spatial.resampling import Taps, resampled
+from ...spectra.bands import REFLECTIVE
+from ...support.arrays import Bands, Bools, Floats, weighted_sum
+from ...support.cancelling import checkpoint
+from ..method import Anchored, Origin
+from .weights import Weights
+
+ODDS = "odds"
+METRES = 30.0
+FINEST, COARSEST = 2.0, 120.0  # metres; beyond these the halo, or the network's own grid, would take too much memory
+_NEARLY_30 = 1.12  # the network has learned this much scaling, which saves the blur of resampling
+_BLOCK = 256, 1024  # at most, at 30 m
+
+
+def step_for(metres: float) -> float:
+    """Return how many pixels of that size make one of the network's."""
+    step = METRES / min(max(metres, FINEST), COARSEST)
+    return 1.0 if 1 / _NEARLY_30 < step < _NEARLY_30 else round(step * 64) / 64
+
+
+class _Span(NamedTuple):
+    """Along one axis: some of the image's pixels, and the network's pixels that their result depends on."""
+
+    own: range
+    seen: range
+    step: float
+
+    @classmethod
+    def of(cls, own: range, step: float) -> _Span:
+        spare = 0 if step == 1 else 1  # for interpolating back
+        first, stop = math.floor(own.start / step) - spare, math.ceil(own.stop / step) + spare
+        return cls(own, range(first - first % STRIDE - REACH, stop + -stop % STRIDE + REACH), step)
+
+    def needed(self) -> range:
+        """Return the image's pixels under `seen`."""
+        spare = 1 if self.step < 1 else 0
+        return range(math.floor(self.seen.start * self.step) - spare, math.ceil(self.seen.stop * self.step) + spare)
+
+
+@dataclass(frozen=True)
+class View(Anchored):
+    """A `method.Context` that gives the log odds. Reflectance is value x gain + offset, from blue to SWIR2.
+
+    `steps` are the image's rows and columns in one of the network's pixels. `correction` weighs all the features.
+    """
+
+    weights: Weights
+    gains: tuple[float, ...]
+    offsets: tuple[float, ...]
+    steps: tuple[float, float]
+    correction: Projection | None = None
+
+    @property
+    def halo(self) -> int:
+        if self.steps == (1, 1):
+            return REACH + STRIDE - 1
+        return math.ceil((REACH + STRIDE + 1) * max(self.steps)) + 2
+
+    def layers_at(self, bands: Bands, origin: Origin) -> Bands:
+        shape = [side - 2 * self.halo for side in bands["nir"].shape]
+        layers = {name: np.full(shape, np.nan, np.float32) for name in self._names()}
+        rows, columns = (
+            _spans(first, count, step, block) for first, count, step, block in zip(origin, shape, self.steps, _BLOCK)
+        )
+        for down in rows:
+            for across in columns:
+                checkpoint()
+                held = _within(down.needed(), across.needed(), origin, self.halo)
+                results = self._block([bands[role][held] for role in REFLECTIVE], down, across)
+                for layer, result in zip(layers.values(), results):
+                    layer[_within(down.own, across.own, origin)] = result
+        return layers
+
+    def _block(self, bands: list[Floats], down: _Span, across: _Span) -> list[Floats]:
+        valid = np.isfinite(bands[0])
+        if not valid.any():
+            return []
+        if set(self.gains) != {1} or any(self.offsets):
+            bands = [band * np.float32(a) + np.float32(b) for band, a, b in zip(bands, self.gains, self.offsets)]
+        if self.steps == (1, 1):
+            own = _within(down.own, across.own, (down.seen.start, across.seen.start))
+            return [layer[own] for layer in self._at_30_metres(bands, valid, across)]
+        bands, valid = resampled(bands, valid, *(Taps.of(s.seen, s.step, s.needed()) for s in (down, across)))
+        back = (Taps.of(span.own, 1 / span.step, span.seen) for span in (down, across))
+        return resampled(self._at_30_metres(bands, valid, across), valid, *back)[0]
+
+    def _at_30_metres(self, bands: list[Floats], valid: Bools, across: _Span) -> list[Floats]:
+        layers = self._read_out(network.features(self.weights.layers, bands, valid, across.seen.start + REACH))
+        return list(network.smoothed(layers, valid).swapaxes(0, 1))
+
+    def _names(self) -> list[str]:
+        return [ODDS]
+
+    def _read_out(self, features: Features) -> Floats:
+        odds = _weighed(features.last, self.weights.head.weights, self.weights.head.constant)
+        if self.correction:
+            ends = np.cumsum([each.shape[1] for each in features])
+            last, spectral, around = np.split(np.array(self.correction.weights), ends[:-1])
+            odds += _weighed(features.last, last, self.correction.constant) + _weighed(features.spectral, spectral)
+            odds += _doubled(_weighed(features.around, around))
+        return odds
+
+
+@dataclass(frozen=True)
+class FeatureView(View):
+    """Gives each of the features too, for fitting a `correction`."""
+
+    bulk = 20
+
+    def feature_names(self) -> list[str]:
+        count = sum(len(self.weights.layers[name].bias) for name in ("from_fine", "fine", "merged"))
+        return [f"feature {number}" for number in range(count)]
+
+    def _names(self) -> list[str]:
+        return [ODDS, *self.feature_names()]
+
+    def _read_out(self, features: Features) -> Floats:
+        return np.hstack([super()._read_out(features), features.last, features.spectral, _doubled(features.around)])
+
+
+def _spans(first: int, count: int, step: float, block: int) -> list[_Span]:
+    size = int(block * step)
+    return [
+        _Span.of(range(start, min(start + size, first + count)), step) for start in range(first, first + count, size)
+    ]
+
+
+def _within(rows: range, columns: range, origin: Origin, margin: int = 0) -> tuple[slice, ...]:
+    """Return the place of some pixels in an array that starts `margin` pixels before `origin`."""
+    return tuple(slice(each.start - at + margin, each.stop - at + margin) for each, at in zip((rows, columns), origin))
+
+
+def _weighed(features: Floats, weights: Floats | tuple[float, ...], constant: float = 0.0) -> Floats:
+    return weighted_sum(list(features.swapaxes(0, 1)), list(weights), constant)[:, None]
+
+
+def _doubled(values: Floats) -> Floats:
+    return values.repeat(2, axis=0).repeat(2, axis=2)

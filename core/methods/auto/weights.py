@@ -1,0 +1,62 @@
+"""The trained weights that ship with the plugin. `training/export.py` writes the file."""
+
+from __future__ import annotations
+
+import hashlib
+import io
+import zipfile
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from ...learning.likelihood import Gaussian
+from ...learning.network import LAYERS, Layer
+from ...learning.pca import Projection
+from ...support.arrays import plain
+from ...support.errors import BuiltupError
+from ...support.messages import tr
+
+PATH = Path(__file__).with_name("weights.npz")
+
+
+@dataclass(frozen=True)
+class Weights:
+    """`head` gives log odds from the last features. `spectra` are clusters of the log spectra that were trained on."""
+
+    version: str
+    sha256: str
+    layers: Mapping[str, Layer] = field(repr=False, compare=False)
+    head: Projection = field(repr=False, compare=False)
+    spectra: tuple[Gaussian, ...] = field(repr=False, compare=False)
+    least_likelihood: float = field(repr=False, compare=False)
+
+
+def read_weights(path: Path) -> Weights:
+    try:
+        data = path.read_bytes()
+        with np.load(io.BytesIO(data), allow_pickle=False) as file:
+            clusters = zip(file["spectra.means"], file["spectra.whitenings"])
+            return Weights(
+                str(file["version"]),
+                hashlib.sha256(data).hexdigest(),
+                {name: Layer(file[f"{name}.kernel"], file[f"{name}.bias"]) for name in LAYERS},
+                Projection(plain(file["head.weights"]), float(file["head.bias"])),
+                tuple(Gaussian("", False, plain(mean), plain(whitening)) for mean, whitening in clusters),
+                float(file["spectra.least"]),
+            )
+    except (OSError, EOFError, KeyError, ValueError, zipfile.BadZipFile) as error:
+        raise BuiltupError(
+            tr(
+                "The network's weights, {path}, cannot be read ({reason}); install the plugin again.",
+                path=path,
+                reason=error,
+            )
+        ) from None
+
+
+@cache
+def shipped_weights() -> Weights:
+    return read_weights(PATH)

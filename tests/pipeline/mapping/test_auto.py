@@ -1,0 +1,54 @@
+import json
+
+import numpy as np
+import pytest
+from builtup.core.methods.auto.weights import shipped_weights
+from builtup.pipeline import Tiling, map_builtup
+from files import UTM, box, metadata, read, write, write_features
+from landscape import ROLES, reflectance
+from osgeo import gdal
+
+NORTH = ((500000, 30, 0, 6200000, 0, -30), UTM[1])
+GRIDS = {
+    "30 m": {},
+    "degrees at 56 north": {"dstSRS": "EPSG:4326", "xRes": 2.695e-4, "yRes": 2.695e-4},
+    "Web Mercator": {"dstSRS": "EPSG:3857", "xRes": 30, "yRes": 30},
+    "feet": {"dstSRS": "+proj=utm +zone=17 +datum=WGS84 +units=us-ft", "xRes": 50, "yRes": 50},
+    "10 m": {"xRes": 10, "yRes": 10, "resampleAlg": "cubic"},
+    "60 m": {"xRes": 60, "yRes": 60, "resampleAlg": "average"},
+}
+
+
+@pytest.fixture(params=GRIDS)
+def image(request, tmp_path):
+    plain = write(tmp_path / "plain.tif", reflectance(), ROLES, NORTH)
+    gdal.Warp(str(tmp_path / "image.tif"), str(plain), dstNodata=np.nan, **GRIDS[request.param])
+    return tmp_path / "image.tif"
+
+
+def scores(image, **options):
+    map_builtup(image, image.with_name("map.tif"), score=image.with_name("score.tif"), **options)
+    return read(image.with_name("score.tif"))
+
+
+def test_every_grid_gives_the_town_on_that_grid(image):
+    result = map_builtup(image, image.with_name("map.tif"))
+    assert result.builtup_ha == pytest.approx(3500 * 0.09, rel=0.12)
+    assert np.array_equal(read(result) == 255, np.isnan(read(image)[0]))
+
+
+def test_tiles_and_threads_change_no_score(image):
+    assert np.array_equal(scores(image, tiling=Tiling(53, 71, 3)), scores(image), equal_nan=True)
+
+
+def test_cropping_does_not_move_the_stride(image):
+    dataset = gdal.Open(str(image))
+    shape = box(13, 51, 7, 62, dataset.GetGeoTransform())
+    area = write_features(image.with_name("area.geojson"), [(shape, "")], dataset.GetSpatialRef().ExportToWkt())
+    assert np.array_equal(scores(image, area=area), scores(image)[13:51, 7:62], equal_nan=True)
+
+
+def test_the_map_names_its_weights(tmp_path):
+    result = map_builtup(write(tmp_path / "image.tif", reflectance(), ROLES), tmp_path / "map.tif")
+    named = json.loads(metadata(result.output)["BUILTUP_FITTED"])["context"]["weights"]
+    assert named == {"version": shipped_weights().version, "sha256": shipped_weights().sha256}
