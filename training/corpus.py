@@ -17,6 +17,8 @@ HAZE_OFFSETS = np.array([0.077, 0.049, 0.030, 0.023, 0.003, 0.002], np.float32)[
 _LANDSAT_GROUPS = ("countryside", "landsat_towns", "worldcover")
 # In low winter sun the teacher misses the densest blocks of these cities, which did not change between their dates.
 _SHADOWED = ("paris", "bercy", "milano")
+# These were stored with Sentinel-2's offset: their ponds reflect 0.11 in SWIR2.
+_WITH_OFFSET = ("suburbs_Charlotte", "suburbs_Houston")
 _HELD_OUT = (
     *("valencia", "aguasclaras", "saclay_e", "dsen2_bahrain", "romania", "thailand", "punjab", "alberta_farms"),
     *("sen12mscr_6", "terramesh", "porto_velho", "pantanal", "place17", "place20"),
@@ -68,6 +70,7 @@ def _read_archive(path: Path) -> Iterator[Place]:
             stored = _mosaic(stored) if stored.ndim == 4 else stored
             valid = (stored[:6] > 0).all(axis=0)
             bands = np.where(valid, stored[:6] / 1000, np.nan).astype(np.float32)
+            bands -= 0.1 * name.startswith(_WITH_OFFSET)
             shares = np.where(valid & (stored[6] != UNKNOWN), stored[6] / 100, np.nan).astype(np.float32)
             if np.isfinite(shares).any():
                 yield Place(name, group, level == "toa", bands, shares)
