@@ -67,7 +67,7 @@ def _blobs(random: Random, share: float) -> np.ndarray:
 
 def _densified(bands: np.ndarray, random: Random) -> np.ndarray:
     """Old towns and informal settlements are smooth, grey and dark, as their roofs are far smaller than a pixel."""
-    roofs = _tinted(_GREY_ROOFS, 0.08, random) * random.uniform(0.7, 1.5)
+    roofs = _tinted(_GREY_ROOFS, 0.08, random) * random.uniform(0.6, 1.5)
     return np.asarray(bands + random.uniform(0.3, 0.75) * (roofs - bands))
 
 
