@@ -34,7 +34,9 @@ class Batch(Algorithm):
 
     def help(self) -> Sequence[str]:
         return [
-            tr("Makes one map for each Landsat download in a folder and its sub-folders, and a table of their areas."),
+            tr(
+                "Makes one map for each download and image in a folder and its sub-folders, and a table of their areas."
+            ),
             tr(
                 "A broken download is a row with its cause, and the others go on. Run it again to resume: what is "
                 "finished with the same settings is skipped."
@@ -50,7 +52,7 @@ class Batch(Algorithm):
             "METHOD", tr("Method"), list(METHODS), False, DEFAULT_METHOD, usesStaticStrings=True
         )
         return [
-            explained(folder, tr("Archives, or unpacked products with their MTL.")),
+            explained(folder, tr("Archives, unpacked products and multi-band rasters. Our own maps are left out.")),
             explained(method, tr("Its options are among the advanced parameters; those of other methods are ignored.")),
             common.area(),
             *advanced(
@@ -67,6 +69,7 @@ class Batch(Algorithm):
                     "MEDIAN", tr("Median filter, pixels"), tr("An odd window size, or 0. If not set: the method's own.")
                 ),
                 common.fit_area(),
+                *common.sensor_and_units(),
                 *common.clouds_and_haze(),
             ),
             explained(

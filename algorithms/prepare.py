@@ -16,14 +16,14 @@ class Prepare(Algorithm):
     section = Group.PREPARE
 
     def displayName(self) -> str:
-        return tr("Prepare a Landsat download")
+        return tr("Prepare a download")
 
     def keywords(self) -> str:
-        return tr("calibrate,reflectance,temperature,cloud mask,MTL,USGS")
+        return "Sentinel-2,HLS,ARD," + tr("calibrate,reflectance,temperature,cloud mask,MTL,USGS")
 
     def help(self) -> Sequence[str]:
         return [
-            tr("Turns a Landsat 4 to 9 download into one calibrated, cloud-masked raster."),
+            tr("Turns a Landsat, Sentinel-2 or HLS download into one calibrated, cloud-masked raster."),
             tr(
                 "The methods read a download directly, so use this to look at an image, to draw samples on it, "
                 "or to keep a small clip of it."
@@ -33,10 +33,10 @@ class Prepare(Algorithm):
     def parameters(self) -> Sequence[Parameter]:
         mask_clouds, *rarer = common.clouds_and_haze()
         return [
-            common.product("PRODUCT", tr("Landsat download")),
+            common.product("PRODUCT", tr("Download")),
             common.area(),
             mask_clouds,
-            *advanced(*rarer, common.pansharpen()),
+            *advanced(*common.sensor_and_units(), *rarer, common.pansharpen()),
             common.stack_output(),
         ]
 

@@ -26,7 +26,7 @@ class Stack(Algorithm):
         return [
             tr("Combines separate band files into one raster that every method reads."),
             tr(
-                "Use it for bands that have no MTL, such as clipped or Sentinel-2 ones. They may be on different "
+                "Use it for bands whose names do not tell which is which. They may be on different "
                 "grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so."
             ),
         ]
@@ -37,6 +37,12 @@ class Stack(Algorithm):
         bands = [raster(key, label, help, optional=True) for key, label in labels.items()]
         return [
             *bands[:6],
+            raster(
+                "QUALITY",
+                tr("Quality band"),
+                tr("QA_PIXEL, pixel_qa, Fmask or SCL, to mask clouds. If not set: the one beside the bands, if any."),
+                optional=True,
+            ),
             *advanced(*bands[6:]),
             common.area(),
             *advanced(*common.sensor_and_units(), *common.clouds_and_haze(), common.pansharpen()),

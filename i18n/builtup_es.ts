@@ -145,8 +145,8 @@
   <translation>lotes,muchas escenas,serie temporal,clúster</translation>
 </message>
 <message>
-  <source>Makes one map for each Landsat download in a folder and its sub-folders, and a table of their areas.</source>
-  <translation>Crea un mapa por cada descarga de Landsat de una carpeta y sus subcarpetas, y una tabla de sus áreas.</translation>
+  <source>Makes one map for each download and image in a folder and its sub-folders, and a table of their areas.</source>
+  <translation>Crea un mapa por cada descarga e imagen de una carpeta y sus subcarpetas, y una tabla de sus áreas.</translation>
 </message>
 <message>
   <source>A broken download is a row with its cause, and the others go on. Run it again to resume: what is finished with the same settings is skipped.</source>
@@ -165,8 +165,8 @@
   <translation>Método</translation>
 </message>
 <message>
-  <source>Archives, or unpacked products with their MTL.</source>
-  <translation>Archivos comprimidos, o productos descomprimidos con su MTL.</translation>
+  <source>Archives, unpacked products and multi-band rasters. Our own maps are left out.</source>
+  <translation>Archivos comprimidos, productos descomprimidos y rásteres multibanda. Nuestros propios mapas se omiten.</translation>
 </message>
 <message>
   <source>Its options are among the advanced parameters; those of other methods are ignored.</source>
@@ -561,20 +561,24 @@
   <translation>Para DFPS, la búsqueda progresiva y el umbral de suelo desnudo.</translation>
 </message>
 <message>
-  <source>Prepare a Landsat download</source>
-  <translation>Preparar una descarga de Landsat</translation>
+  <source>Prepare a download</source>
+  <translation>Preparar una descarga</translation>
 </message>
 <message>
   <source>calibrate,reflectance,temperature,cloud mask,MTL,USGS</source>
   <translation>calibrar,reflectancia,temperatura,máscara de nubes,MTL,USGS</translation>
 </message>
 <message>
-  <source>Turns a Landsat 4 to 9 download into one calibrated, cloud-masked raster.</source>
-  <translation>Convierte una descarga de Landsat 4 a 9 en un solo ráster calibrado y con las nubes enmascaradas.</translation>
+  <source>Turns a Landsat, Sentinel-2 or HLS download into one calibrated, cloud-masked raster.</source>
+  <translation>Convierte una descarga de Landsat, Sentinel-2 o HLS en un solo ráster calibrado y sin nubes.</translation>
 </message>
 <message>
   <source>The methods read a download directly, so use this to look at an image, to draw samples on it, or to keep a small clip of it.</source>
   <translation>Los métodos leen las descargas directamente; use esto para ver una imagen, dibujar muestras sobre ella o guardar un recorte pequeño.</translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation>Descarga</translation>
 </message>
 <message>
   <source>Draw reference points</source>
@@ -677,8 +681,8 @@
   <translation>Combina archivos de bandas separados en un solo ráster que todos los métodos pueden leer.</translation>
 </message>
 <message>
-  <source>Use it for bands that have no MTL, such as clipped or Sentinel-2 ones. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so.</source>
-  <translation>Úselo para bandas sin MTL, como las recortadas o las de Sentinel-2. Pueden tener cuadrículas distintas y se alinean con la más fina. Los valores que no se pueden calibrar se conservan y se marcan como tales.</translation>
+  <source>Use it for bands whose names do not tell which is which. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so.</source>
+  <translation>Úselo para bandas cuyos nombres no dicen cuál es cuál. Pueden estar en cuadrículas distintas, y se alinean con la más fina. Los valores que no se pueden calibrar se conservan y se marcan.</translation>
 </message>
 <message>
   <source>Second thermal</source>
@@ -691,6 +695,14 @@
 <message>
   <source>A single-band raster; leave it empty if you do not have the band.</source>
   <translation>Un ráster monobanda; déjelo vacío si no tiene la banda.</translation>
+</message>
+<message>
+  <source>Quality band</source>
+  <translation>Banda de calidad</translation>
+</message>
+<message>
+  <source>QA_PIXEL, pixel_qa, Fmask or SCL, to mask clouds. If not set: the one beside the bands, if any.</source>
+  <translation>QA_PIXEL, pixel_qa, Fmask o SCL, para enmascarar nubes. Si no se indica: la que haya junto a las bandas.</translation>
 </message>
 <message>
   <source>Prepare images</source>
@@ -745,12 +757,12 @@
   <translation>Infrarrojo térmico</translation>
 </message>
 <message>
-  <source>Image, or any file of a Landsat download</source>
-  <translation>Imagen, o cualquier archivo de una descarga de Landsat</translation>
+  <source>Image, or any file of a download</source>
+  <translation>Imagen, o cualquier archivo de una descarga</translation>
 </message>
 <message>
-  <source>A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. A product is calibrated and cloud-masked as it is read.</source>
-  <translation>Un ráster multibanda, o un producto Landsat indicado por un archivo de banda, su MTL o su archivo comprimido. Al leer un producto, se calibra y se enmascaran sus nubes.</translation>
+  <source>A multi-band raster, or a Landsat, Sentinel-2 or HLS download given as any of its files, its folder or its archive. A download is calibrated and cloud-masked as it is read.</source>
+  <translation>Un ráster multibanda, o una descarga de Landsat, Sentinel-2 o HLS indicada por cualquiera de sus archivos, su carpeta o su archivo comprimido. La descarga se calibra y se enmascaran sus nubes al leerla.</translation>
 </message>
 <message>
   <source>Area of interest</source>
@@ -773,8 +785,8 @@
   <translation>Sensor</translation>
 </message>
 <message>
-  <source>Set it for a raster whose band names do not tell. A product's MTL is always followed.</source>
-  <translation>Indíquelo si los nombres de las bandas del ráster no lo revelan. En un producto siempre se sigue su MTL.</translation>
+  <source>Set it for a raster whose band names do not tell. A product's own metadata is always followed.</source>
+  <translation>Indíquelo para un ráster cuyos nombres de banda no lo digan. Siempre se siguen los metadatos propios de un producto.</translation>
 </message>
 <message>
   <source>Detect</source>
@@ -949,8 +961,8 @@
   <translation>Todos los archivos</translation>
 </message>
 <message>
-  <source>An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.</source>
-  <translation>Un MTL (txt, xml o json), un archivo de banda, una carpeta o un archivo comprimido .tar, .tar.gz o .zip.</translation>
+  <source>Its metadata, any band file, its folder, or a .tar, .tar.gz or .zip archive.</source>
+  <translation>Sus metadatos, cualquier archivo de banda, su carpeta, o un archivo .tar, .tar.gz o .zip.</translation>
 </message>
 <message>
   <source>Prepared stack</source>
@@ -1625,12 +1637,16 @@
   <translation>Sensor: {sensor}.</translation>
 </message>
 <message>
-  <source>By its MTL, {given} is not the {role} band; choose {right}.</source>
-  <translation>Según su MTL, {given} no es la banda {role}; elija {right}.</translation>
+  <source>In its product, {given} is not the {role} band; choose {right}.</source>
+  <translation>En su producto, {given} no es la banda {role}; elija {right}.</translation>
 </message>
 <message>
   <source>Units: reflectance, from the scale and offset tags.</source>
   <translation>Unidades: reflectancia, según las etiquetas de escala y desplazamiento.</translation>
+</message>
+<message>
+  <source>The values look like Sentinel-2's with their offset, which the tags leave in; check UNITS.</source>
+  <translation>Los valores parecen de Sentinel-2 con su desplazamiento, que las etiquetas no quitan; revise UNITS.</translation>
 </message>
 <message>
   <source>Units: {units}, from the stack's metadata.</source>
@@ -1657,6 +1673,10 @@
   <translation>Los valores parecen '{units}', porque {reason}; compruebe UNITS.</translation>
 </message>
 <message>
+  <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
+  <translation>Los niveles térmicos se toman como de Landsat 8; los de Landsat 9 saldrían unos 8 K más fríos. Use los archivos con sus nombres originales o con su MTL.</translation>
+</message>
+<message>
   <source>The {role} band is read as {unit}, judged by its values.</source>
   <translation>La banda {role} se lee como {unit}, a juzgar por sus valores.</translation>
 </message>
@@ -1681,56 +1701,72 @@
   <translation>Bandas, según {basis}: {listing}.</translation>
 </message>
 <message>
-  <source>The codes of the band '{band}' are not known, so clouds are not masked; if it is a Collection 2 QA_PIXEL band, name it so.</source>
-  <translation>No se conocen los códigos de la banda '{band}', así que no se enmascaran las nubes; si es una banda QA_PIXEL de la Colección 2, póngale ese nombre.</translation>
-</message>
-<message>
   <source>{name} is a result of Built-up Mapper; choose the image that it was made from.</source>
   <translation>{name} es un resultado de Built-up Mapper; elija la imagen con la que se hizo.</translation>
 </message>
 <message>
-  <source>{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; put the product's MTL there, or combine the bands with 'Stack band files'.</source>
-  <translation>{name} es una sola banda sin un MTL a su lado, y se necesitan bandas de infrarrojo cercano y de onda corta (SWIR); ponga allí el MTL del producto, o combine las bandas con 'Apilar archivos de bandas'.</translation>
+  <source>{name} is one band, and near and shortwave infrared (SWIR) bands are needed; put the product's other bands beside it, or combine them with 'Stack band files'.</source>
+  <translation>{name} es una sola banda, y hacen falta las de infrarrojo cercano y de onda corta (SWIR); ponga a su lado las demás bandas del producto, o combínelas con 'Apilar archivos de bandas'.</translation>
 </message>
 <message>
   <source>None of the {count} bands of {name} is known to be shortwave infrared (SWIR), which an RGB image lacks; use a Landsat or Sentinel-2 image, or set the band numbers.</source>
   <translation>Ninguna de las {count} bandas de {name} se reconoce como infrarrojo de onda corta (SWIR), del que carece una imagen RGB; use una imagen Landsat o Sentinel-2, o indique los números de banda.</translation>
 </message>
 <message>
-  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is none.</source>
-  <translation>La banda {number} solo contiene valores de Fmask y se toma como máscara de nubes; desactive MASK_CLOUDS si no lo es.</translation>
+  <source>{first} is reflectance already, and {second} is not; scale all of the bands, or none.</source>
+  <translation>{first} ya es reflectancia y {second} no; escale todas las bandas o ninguna.</translation>
 </message>
 <message>
-  <source>Quality: band {number}, {coding}.</source>
-  <translation>Calidad: banda {number}, {coding}.</translation>
+  <source>By {basis} the bands are '{units}', but their values are not, so these decide; they were rescaled.</source>
+  <translation>Según {basis}, las bandas son '{units}', pero sus valores no lo son, así que deciden estos; fueron reescalados.</translation>
 </message>
 <message>
-  <source>The band numbers that were set are ignored, as the product's MTL names its bands.</source>
-  <translation>Se ignoran los números de banda indicados, ya que el MTL del producto identifica sus bandas.</translation>
+  <source>The sensor or units that were set differ from the product's own, which are followed.</source>
+  <translation>El sensor o las unidades indicados difieren de los del producto, que son los que se siguen.</translation>
+</message>
+<message>
+  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
+  <translation>{name} tiene ganancia cero en el MTL y no contiene datos; use otra escena.</translation>
+</message>
+<message>
+  <source>Units: {units}, from {basis}.</source>
+  <translation>Unidades: {units}, según {basis}.</translation>
+</message>
+<message>
+  <source>The band numbers that were set are ignored, as the product's files tell its bands.</source>
+  <translation>Se ignoran los números de banda indicados, pues los archivos del producto identifican sus bandas.</translation>
 </message>
 <message>
   <source>Band {number} is an alpha band; choose the band with the score.</source>
   <translation>La banda {number} es una banda alfa; elija la banda con la puntuación.</translation>
 </message>
 <message>
-  <source>band names</source>
-  <translation>los nombres de banda</translation>
+  <source>The image has no quality band, so clouds are not masked; look for them in the image.</source>
+  <translation>La imagen no tiene banda de calidad, así que no se enmascaran las nubes; búsquelas en la imagen.</translation>
 </message>
 <message>
-  <source>wavelengths</source>
-  <translation>las longitudes de onda</translation>
+  <source>By its values, {name} is taken for {coding}; check the masked clouds.</source>
+  <translation>Por sus valores, {name} se toma como {coding}; revise las nubes enmascaradas.</translation>
 </message>
 <message>
-  <source>band names and values</source>
-  <translation>los nombres y valores de las bandas</translation>
+  <source>Quality: {name}, {coding}, restored from its scaled values.</source>
+  <translation>Calidad: {name}, {coding}, restaurada a partir de sus valores escalados.</translation>
 </message>
 <message>
-  <source>their order</source>
-  <translation>su orden</translation>
+  <source>Quality: {name}, {coding}.</source>
+  <translation>Calidad: {name}, {coding}.</translation>
 </message>
 <message>
-  <source>The bands fit more than one sensor, so their roles are unknown; set the sensor (SENSOR) or the band numbers.</source>
-  <translation>Las bandas encajan con más de un sensor, así que se desconocen sus funciones; indique el sensor (SENSOR) o los números de banda.</translation>
+  <source>The values of '{band}' are no known quality codes, perhaps as they were averaged or resampled, so clouds are not masked; look for them in the image.</source>
+  <translation>Los valores de '{band}' no son códigos de calidad conocidos, quizá por haberse promediado o remuestreado, así que no se enmascaran las nubes; búsquelas en la imagen.</translation>
+</message>
+<message>
+  <source>The codes of the band '{band}' are not known, so clouds are not masked; if it is QA_PIXEL, pixel_qa, Fmask or SCL, name it so.</source>
+  <translation>No se conocen los códigos de la banda '{band}', así que no se enmascaran las nubes; si es QA_PIXEL, pixel_qa, Fmask o SCL, llámela así.</translation>
+</message>
+<message>
+  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is none.</source>
+  <translation>La banda {number} solo contiene valores de Fmask y se toma como máscara de nubes; desactive MASK_CLOUDS si no lo es.</translation>
 </message>
 <message>
   <source>Sharpening needs georeferenced bands; georeference them, or turn off PANSHARPEN.</source>
@@ -1757,8 +1793,24 @@
   <translation>los valores oscuros son demasiado bajos para niveles digitales Landsat de 16 bits</translation>
 </message>
 <message>
-  <source>they are 16-bit counts, and the band names or the sensor rule out Level-1</source>
-  <translation>son niveles digitales de 16 bits, y los nombres de banda o el sensor descartan el Nivel 1</translation>
+  <source>the values contradict the names</source>
+  <translation>los valores contradicen los nombres</translation>
+</message>
+<message>
+  <source>they are 16-bit counts, and the names or the sensor tell their level</source>
+  <translation>son niveles de 16 bits, y los nombres o el sensor indican su nivel de proceso</translation>
+</message>
+<message>
+  <source>the values are too dark to hold the offset</source>
+  <translation>los valores son demasiado oscuros para tener el desplazamiento</translation>
+</message>
+<message>
+  <source>the name tells a baseline that has no offset</source>
+  <translation>el nombre indica una línea base sin desplazamiento</translation>
+</message>
+<message>
+  <source>the name tells a date or a baseline that has the offset</source>
+  <translation>el nombre indica una fecha o línea base con desplazamiento</translation>
 </message>
 <message>
   <source>the darkest values pile up just above the offset</source>
@@ -1785,84 +1837,88 @@
   <translation>Leídos como '{units}', los valores no son reflectancia; indique las unidades (UNITS) que contiene la imagen.</translation>
 </message>
 <message>
+  <source>{path} is past the limit of {limit} GB unpacked; unpack the one product that you need.</source>
+  <translation>{path} supera el límite de {limit} GB descomprimido; descomprima el producto que necesite.</translation>
+</message>
+<message>
+  <source>{path} is empty, damaged or cut short; download it again.</source>
+  <translation>{path} está vacío, dañado o incompleto; vuelva a descargarlo.</translation>
+</message>
+<message>
   <source>{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.</source>
   <translation>{path} supera el límite de {limit:,} archivos en un archivo comprimido; descomprima solo el producto que necesite.</translation>
 </message>
 <message>
-  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
-  <translation>{mtl} menciona un archivo ajeno a su producto, {name}; vuelva a descargar el producto.</translation>
+  <source>the names of its files</source>
+  <translation>los nombres de sus archivos</translation>
 </message>
 <message>
-  <source>{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, or combine the bands with 'Stack band files'.</source>
-  <translation>{path} no contiene ningún archivo _MTL de Landsat, o está incompleto; vuelva a descargar el producto con sus metadatos, o combine las bandas con 'Apilar archivos de bandas'.</translation>
+  <source>{path} holds no product, no band files with known names and no single raster; choose the image itself, or combine its bands with 'Stack band files'.</source>
+  <translation>{path} no contiene un producto, archivos de banda con nombres conocidos ni un único ráster; elija la imagen misma, o combine sus bandas con 'Apilar archivos de bandas'.</translation>
 </message>
 <message>
-  <source>{path} holds {count} products; choose the MTL or a band file of one, such as {name}.</source>
-  <translation>{path} contiene {count} productos; elija el MTL o un archivo de banda de uno de ellos, como {name}.</translation>
-</message>
-<message>
-  <source>{path} does not exist; check the path.</source>
-  <translation>{path} no existe; compruebe la ruta.</translation>
+  <source>{path} holds {count} products; choose a file of one, such as {name}.</source>
+  <translation>{path} contiene {count} productos; elija un archivo de uno, como {name}.</translation>
 </message>
 <message>
   <source>{path} is no folder; choose the one that holds the downloads.</source>
   <translation>{path} no es una carpeta; elija la que contiene las descargas.</translation>
 </message>
 <message>
-  <source>{path} holds no Landsat archive or _MTL file; choose the folder of downloads.</source>
-  <translation>{path} no contiene ningún archivo comprimido ni _MTL de Landsat; elija la carpeta de descargas.</translation>
-</message>
-<message>
-  <source>The sensor or units that were set differ from the product's MTL, which is followed.</source>
-  <translation>El sensor o las unidades que se indicaron difieren del MTL del producto, que prevalece.</translation>
+  <source>{path} holds no download and no multi-band raster; choose the folder of images.</source>
+  <translation>{path} no contiene descargas ni rásteres multibanda; elija la carpeta de las imágenes.</translation>
 </message>
 <message>
   <source>The sun is only {angle:.0f} degrees high, so shadows may spoil a map.</source>
   <translation>El sol está a solo {angle:.0f} grados de elevación, así que las sombras pueden estropear el mapa.</translation>
 </message>
 <message>
-  <source>{name} is missing from the product; put it beside the MTL, or download it again.</source>
-  <translation>Falta {name} en el producto; póngalo junto al MTL o vuelva a descargarlo.</translation>
+  <source>its MTL</source>
+  <translation>su MTL</translation>
 </message>
 <message>
-  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
-  <translation>{name} tiene ganancia cero en el MTL y no contiene datos; use otra escena.</translation>
+  <source>{name} is past the limit of {limit:,} bytes for metadata; choose the product's own metadata file.</source>
+  <translation>{name} supera el límite de {limit:,} bytes para metadatos; elija el archivo de metadatos del propio producto.</translation>
 </message>
 <message>
-  <source>{name}: {sensor}, {date}. Units: {units}, from its MTL.</source>
-  <translation>{name}: {sensor}, {date}. Unidades: {units}, según su MTL.</translation>
-</message>
-<message>
-  <source>{name} is missing from the product, so clouds are not masked.</source>
-  <translation>Falta {name} en el producto, así que no se enmascaran las nubes.</translation>
-</message>
-<message>
-  <source>This product has no quality band, so clouds are not masked; look for them in the image.</source>
-  <translation>Este producto no tiene banda de calidad, así que no se enmascaran las nubes; búsquelas en la imagen.</translation>
+  <source>{name} nests past the limit of {limit} levels; choose the product's own metadata file.</source>
+  <translation>{name} supera el límite de {limit} niveles de anidación; elija el archivo de metadatos del propio producto.</translation>
 </message>
 <message>
   <source>{name} has no usable {key}; download the product again.</source>
   <translation>{name} no tiene un valor utilizable de {key}; vuelva a descargar el producto.</translation>
 </message>
 <message>
-  <source>{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.</source>
-  <translation>{name} supera el límite de {limit:,} bytes para un MTL; elija el archivo _MTL propio del producto.</translation>
-</message>
-<message>
-  <source>{name} nests past the limit of {limit} levels; choose the product's own _MTL file.</source>
-  <translation>{name} supera el límite de {limit} niveles de anidamiento; elija el archivo _MTL propio del producto.</translation>
-</message>
-<message>
   <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
   <translation>{name} está incompleto o no es un archivo MTL de Landsat; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
+  <translation>No hay nada que cartografiar, ya que {name} es una escena nocturna; use una diurna.</translation>
 </message>
 <message>
   <source>{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; use a TM, ETM+ or OLI product of Landsat 4 to 9.</source>
   <translation>{name} es un producto del sensor {sensor}, que no tiene banda de infrarrojo de onda corta (SWIR); use un producto TM, ETM+ u OLI de Landsat 4 a 9.</translation>
 </message>
 <message>
-  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
-  <translation>No hay nada que cartografiar, ya que {name} es una escena nocturna; use una diurna.</translation>
+  <source>{name} is missing from the product; put it with the product's other files.</source>
+  <translation>Falta {name} en el producto; póngalo con los demás archivos del producto.</translation>
+</message>
+<message>
+  <source>{name} is missing from the product, so clouds are not masked.</source>
+  <translation>Falta {name} en el producto, así que no se enmascaran las nubes.</translation>
+</message>
+<message>
+  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
+  <translation>{mtl} menciona un archivo ajeno a su producto, {name}; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>{name} is cut short or is no Sentinel-2 metadata; download the product again.</source>
+  <translation>{name} está incompleto o no son metadatos de Sentinel-2; vuelva a descargar el producto.</translation>
+</message>
+<message>
+  <source>its metadata</source>
+  <translation>sus metadatos</translation>
 </message>
 <message>
   <source>{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.</source>
@@ -1875,6 +1931,14 @@
 <message>
   <source>{path} has no band {number}; choose a band from 1 to {count}.</source>
   <translation>{path} no tiene la banda {number}; elija una banda de 1 a {count}.</translation>
+</message>
+<message>
+  <source>{path} does not exist; check the path.</source>
+  <translation>{path} no existe; compruebe la ruta.</translation>
+</message>
+<message>
+  <source>{path} is no raster, and no file of a known product; choose an image.</source>
+  <translation>{path} no es un ráster ni un archivo de un producto conocido; elija una imagen.</translation>
 </message>
 <message>
   <source>{path} holds several rasters or none; choose one of its layers.</source>
@@ -1895,6 +1959,26 @@
 <message>
   <source>{path} holds complex numbers; use an optical image.</source>
   <translation>{path} contiene números complejos; use una imagen óptica.</translation>
+</message>
+<message>
+  <source>band names</source>
+  <translation>los nombres de banda</translation>
+</message>
+<message>
+  <source>wavelengths</source>
+  <translation>las longitudes de onda</translation>
+</message>
+<message>
+  <source>band names and values</source>
+  <translation>los nombres y valores de las bandas</translation>
+</message>
+<message>
+  <source>their order</source>
+  <translation>su orden</translation>
+</message>
+<message>
+  <source>The bands fit more than one sensor, so their roles are unknown; set the sensor (SENSOR) or the band numbers.</source>
+  <translation>Las bandas encajan con más de un sensor, así que se desconocen sus funciones; indique el sensor (SENSOR) o los números de banda.</translation>
 </message>
 <message>
   <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>
@@ -1937,8 +2021,12 @@
   <translation>Sin etiquetar, o no se distingue</translation>
 </message>
 <message>
-  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to 255 if some of it is truly no data.</source>
-  <translation>El valor sin datos de {name} es 0, lo que ocultaría todo lo no construido, así que 0 se lee como suelo no construido; cámbielo a 255 si alguna parte realmente no tiene datos.</translation>
+  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to another value if some of it is truly no data.</source>
+  <translation>El valor sin datos de {name} es 0, lo que ocultaría todo lo no construido, así que 0 se lee como otro suelo; asigne otro valor si una parte realmente no tiene datos.</translation>
+</message>
+<message>
+  <source>{name} holds only the class {value:g}, so all the rest is read as other land; give other land the value 0, and built-up land 1, if some of it is truly no data.</source>
+  <translation>{name} solo contiene la clase {value:g}, así que el resto se lee como otro suelo; dé el valor 0 al otro suelo y 1 al construido si una parte realmente no tiene datos.</translation>
 </message>
 <message>
   <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
@@ -1989,8 +2077,20 @@
   <translation>{path} contiene varias capas o ninguna; guarde por separado la que desee.</translation>
 </message>
 <message>
+  <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
+  <translation>{name} no tiene puntos ni polígonos utilizables; las líneas y las coordenadas ilegibles no cuentan.</translation>
+</message>
+<message>
+  <source>{name} has no features; add some, or clear its filter.</source>
+  <translation>{name} no tiene objetos; añada algunos o quite su filtro.</translation>
+</message>
+<message>
   <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
   <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
+</message>
+<message>
+  <source>{name} has no polygon as large as a pixel; give the area's outline.</source>
+  <translation>{name} no tiene ningún polígono del tamaño de un píxel; indique el contorno del área.</translation>
 </message>
 <message>
   <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
@@ -2001,12 +2101,16 @@
   <translation>{name} no se superpone con la imagen; compruebe su sistema de coordenadas o use objetos situados sobre la imagen.</translation>
 </message>
 <message>
+  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
+  <translation>{path} no tiene coordenadas entre sus columnas ({names}); llámelas x e y, o lon y lat.</translation>
+</message>
+<message>
   <source>{path} cannot be read as a table ({reason}); save it as CSV.</source>
   <translation>{path} no se puede leer como tabla ({reason}); guárdelo como CSV.</translation>
 </message>
 <message>
-  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
-  <translation>{path} no tiene coordenadas entre sus columnas ({names}); llámelas x e y, o lon y lat.</translation>
+  <source>{name} is not in UTF-8, and its code page is guessed to be {encoding}; if class names look wrong, save it as CSV UTF-8.</source>
+  <translation>{name} no está en UTF-8, y se supone que su página de códigos es {encoding}; si los nombres de clase se ven mal, guárdelo como CSV UTF-8.</translation>
 </message>
 <message>
   <source>Features outside the map</source>
@@ -2029,12 +2133,12 @@
   <translation>{name} supera el límite de {limit:,} clases; use un ráster de clases.</translation>
 </message>
 <message>
-  <source>Pixels outside the reference, unlabelled or ignored</source>
-  <translation>Píxeles fuera de la referencia, sin etiquetar o ignorados</translation>
+  <source>{name} has no data where the map is; check that they overlap, and its no-data tag.</source>
+  <translation>{name} no tiene datos donde está el mapa; compruebe que se superponen, y su valor sin datos.</translation>
 </message>
 <message>
-  <source>{name} has no features; add some, or clear its filter.</source>
-  <translation>{name} no tiene objetos; añada algunos o quite su filtro.</translation>
+  <source>Pixels outside the reference, unlabelled or ignored</source>
+  <translation>Píxeles fuera de la referencia, sin etiquetar o ignorados</translation>
 </message>
 <message>
   <source>Class values are given without the field that holds them; set CLASS_FIELD.</source>
@@ -2047,6 +2151,18 @@
 <message>
   <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
   <translation>{name}: {used} objetos usados; se omitieron {outside} fuera de la imagen, {unusable} sin punto ni polígono, {unlabelled} sin etiquetar y {ignored} ignorados.</translation>
+</message>
+<message>
+  <source>{name}: the class {codes} is taken to mean 'not labelled', and is left out; give it a code of 0 or more if it is a class.</source>
+  <translation>{name}: la clase {codes} se interpreta como 'sin etiquetar' y se omite; dele un código de 0 o más si es una clase.</translation>
+</message>
+<message>
+  <source>CLASS_FIELD is not set, so '{field}' of {name} is used.</source>
+  <translation>No se indicó CLASS_FIELD, así que se usa '{field}' de {name}.</translation>
+</message>
+<message>
+  <source>{name} has classes in its field '{field}'; set CLASS_FIELD and BUILTUP_VALUES.</source>
+  <translation>{name} tiene clases en su campo '{field}'; indique CLASS_FIELD y BUILTUP_VALUES.</translation>
 </message>
 <message>
   <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
@@ -2095,6 +2211,10 @@
 <message>
   <source>Count</source>
   <translation>Cantidad</translation>
+</message>
+<message>
+  <source>{value}, no interval</source>
+  <translation>{value}, sin intervalo</translation>
 </message>
 <message>
   <source>Total</source>
@@ -2345,6 +2465,10 @@
   <translation>No hay nada que cartografiar, ya que todos los píxeles son nube; use otra fecha o desactive MASK_CLOUDS.</translation>
 </message>
 <message>
+  <source>{share:.1%} of {name} lies off the image or on its no data, and is not in the result; combine neighbouring scenes to cover it.</source>
+  <translation>El {share:.1%} de {name} queda fuera de la imagen o sobre su zona sin datos, y no está en el resultado; combine escenas vecinas para cubrirlo.</translation>
+</message>
+<message>
   <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
   <translation>Las nubes y sus sombras ocultan el {share:.1%} de la imagen, que queda sin datos y no cuenta en ningún área.</translation>
 </message>
@@ -2355,6 +2479,10 @@
 <message>
   <source>The pixels differ much in size across the image, so its ends may be mapped wrongly; map it in parts with AREA, or reproject it.</source>
   <translation>El tamaño de los píxeles varía mucho en la imagen, así que sus extremos pueden cartografiarse mal; hágalo por partes con AREA, o reproyéctela.</translation>
+</message>
+<message>
+  <source>Clouds are not masked, as set.</source>
+  <translation>No se enmascaran las nubes, según lo indicado.</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
@@ -2539,6 +2667,10 @@
 <message>
   <source>{name} holds '{value}', which is no number; correct it.</source>
   <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
+</message>
+<message>
+  <source>As in the paper, the product's raw counts are used, and not its reflectance.</source>
+  <translation>Como en el artículo, se usan los niveles digitales del producto y no su reflectancia.</translation>
 </message>
 <message>
   <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>

@@ -145,8 +145,8 @@
   <translation>批处理,多景,时间序列,集群</translation>
 </message>
 <message>
-  <source>Makes one map for each Landsat download in a folder and its sub-folders, and a table of their areas.</source>
-  <translation>为文件夹及其子文件夹中的每个 Landsat 数据包生成一幅分类图，并汇总成面积表。</translation>
+  <source>Makes one map for each download and image in a folder and its sub-folders, and a table of their areas.</source>
+  <translation>为文件夹及其子文件夹中的每个下载产品和影像生成一幅地图，并给出面积表。</translation>
 </message>
 <message>
   <source>A broken download is a row with its cause, and the others go on. Run it again to resume: what is finished with the same settings is skipped.</source>
@@ -165,8 +165,8 @@
   <translation>方法</translation>
 </message>
 <message>
-  <source>Archives, or unpacked products with their MTL.</source>
-  <translation>压缩包，或带 MTL 的已解压产品。</translation>
+  <source>Archives, unpacked products and multi-band rasters. Our own maps are left out.</source>
+  <translation>压缩包、已解压的产品和多波段栅格。本插件生成的地图除外。</translation>
 </message>
 <message>
   <source>Its options are among the advanced parameters; those of other methods are ignored.</source>
@@ -561,20 +561,24 @@
   <translation>用于 DFPS、渐进搜索和裸地阈值。</translation>
 </message>
 <message>
-  <source>Prepare a Landsat download</source>
-  <translation>预处理 Landsat 数据包</translation>
+  <source>Prepare a download</source>
+  <translation>准备下载产品</translation>
 </message>
 <message>
   <source>calibrate,reflectance,temperature,cloud mask,MTL,USGS</source>
   <translation>定标,反射率,温度,云掩膜,MTL,USGS</translation>
 </message>
 <message>
-  <source>Turns a Landsat 4 to 9 download into one calibrated, cloud-masked raster.</source>
-  <translation>将 Landsat 4 至 9 的数据包转为一个经过定标和云掩膜的栅格。</translation>
+  <source>Turns a Landsat, Sentinel-2 or HLS download into one calibrated, cloud-masked raster.</source>
+  <translation>将 Landsat、Sentinel-2 或 HLS 下载产品转换为一个已定标并掩膜云的栅格。</translation>
 </message>
 <message>
   <source>The methods read a download directly, so use this to look at an image, to draw samples on it, or to keep a small clip of it.</source>
   <translation>各方法可直接读取数据包，因此本工具用于查看影像、在其上勾绘样本，或保存一小块裁剪影像。</translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation>下载产品</translation>
 </message>
 <message>
   <source>Draw reference points</source>
@@ -677,8 +681,8 @@
   <translation>将单独的波段文件合成为一个各方法都能读取的栅格。</translation>
 </message>
 <message>
-  <source>Use it for bands that have no MTL, such as clipped or Sentinel-2 ones. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so.</source>
-  <translation>适用于没有 MTL 的波段，如裁剪过的或 Sentinel-2 的波段。各波段的网格可以不同，会对齐到最精细的网格。无法定标的值会保留并加以标明。</translation>
+  <source>Use it for bands whose names do not tell which is which. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so.</source>
+  <translation>用于名称无法表明身份的波段。它们可以位于不同网格，并对齐到最细的网格。无法定标的值会保留并加以标记。</translation>
 </message>
 <message>
   <source>Second thermal</source>
@@ -691,6 +695,14 @@
 <message>
   <source>A single-band raster; leave it empty if you do not have the band.</source>
   <translation>单波段栅格；没有该波段则留空。</translation>
+</message>
+<message>
+  <source>Quality band</source>
+  <translation>质量波段</translation>
+</message>
+<message>
+  <source>QA_PIXEL, pixel_qa, Fmask or SCL, to mask clouds. If not set: the one beside the bands, if any.</source>
+  <translation>用于掩膜云的 QA_PIXEL、pixel_qa、Fmask 或 SCL。未设置时：使用波段旁的质量波段（如有）。</translation>
 </message>
 <message>
   <source>Prepare images</source>
@@ -745,12 +757,12 @@
   <translation>热红外</translation>
 </message>
 <message>
-  <source>Image, or any file of a Landsat download</source>
-  <translation>影像，或 Landsat 数据包中的任一文件</translation>
+  <source>Image, or any file of a download</source>
+  <translation>影像，或下载产品中的任一文件</translation>
 </message>
 <message>
-  <source>A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. A product is calibrated and cloud-masked as it is read.</source>
-  <translation>多波段栅格，或以某个波段文件、MTL 或压缩包指定的 Landsat 产品。产品在读取时即完成定标和云掩膜。</translation>
+  <source>A multi-band raster, or a Landsat, Sentinel-2 or HLS download given as any of its files, its folder or its archive. A download is calibrated and cloud-masked as it is read.</source>
+  <translation>多波段栅格，或以任一文件、文件夹或压缩包给出的 Landsat、Sentinel-2 或 HLS 下载产品。下载产品在读取时定标并掩膜云。</translation>
 </message>
 <message>
   <source>Area of interest</source>
@@ -773,8 +785,8 @@
   <translation>传感器</translation>
 </message>
 <message>
-  <source>Set it for a raster whose band names do not tell. A product's MTL is always followed.</source>
-  <translation>无法从栅格的波段名称判断时请设置。产品始终以其 MTL 为准。</translation>
+  <source>Set it for a raster whose band names do not tell. A product's own metadata is always followed.</source>
+  <translation>当栅格的波段名称无法表明时设置。始终以产品自身的元数据为准。</translation>
 </message>
 <message>
   <source>Detect</source>
@@ -949,8 +961,8 @@
   <translation>所有文件</translation>
 </message>
 <message>
-  <source>An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.</source>
-  <translation>MTL（txt、xml 或 json）、波段文件、文件夹，或 .tar、.tar.gz、.zip 压缩包。</translation>
+  <source>Its metadata, any band file, its folder, or a .tar, .tar.gz or .zip archive.</source>
+  <translation>其元数据、任一波段文件、文件夹，或 .tar、.tar.gz、.zip 压缩包。</translation>
 </message>
 <message>
   <source>Prepared stack</source>
@@ -1625,12 +1637,16 @@
   <translation>传感器：{sensor}。</translation>
 </message>
 <message>
-  <source>By its MTL, {given} is not the {role} band; choose {right}.</source>
-  <translation>根据其 MTL，{given} 不是 {role} 波段；请选择 {right}。</translation>
+  <source>In its product, {given} is not the {role} band; choose {right}.</source>
+  <translation>在其产品中，{given} 不是 {role} 波段；请选择 {right}。</translation>
 </message>
 <message>
   <source>Units: reflectance, from the scale and offset tags.</source>
   <translation>单位：反射率，依据比例和偏移标签。</translation>
+</message>
+<message>
+  <source>The values look like Sentinel-2's with their offset, which the tags leave in; check UNITS.</source>
+  <translation>数值看似带有偏移量的 Sentinel-2 数据，而标签未将其去除；请检查 UNITS。</translation>
 </message>
 <message>
   <source>Units: {units}, from the stack's metadata.</source>
@@ -1657,6 +1673,10 @@
   <translation>数值看起来像“{units}”，因为{reason}；请检查 UNITS。</translation>
 </message>
 <message>
+  <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
+  <translation>热红外数值按 Landsat 8 处理；若为 Landsat 9，结果将偏低约 8 K。请使用保留原名或带有 MTL 的文件。</translation>
+</message>
+<message>
   <source>The {role} band is read as {unit}, judged by its values.</source>
   <translation>根据数值判断，{role} 波段按 {unit} 读取。</translation>
 </message>
@@ -1681,56 +1701,72 @@
   <translation>波段（依据{basis}）：{listing}。</translation>
 </message>
 <message>
-  <source>The codes of the band '{band}' are not known, so clouds are not masked; if it is a Collection 2 QA_PIXEL band, name it so.</source>
-  <translation>波段“{band}”的编码未知，因此未掩膜云；如果它是 Collection 2 的 QA_PIXEL 波段，请以此命名。</translation>
-</message>
-<message>
   <source>{name} is a result of Built-up Mapper; choose the image that it was made from.</source>
   <translation>{name} 是 Built-up Mapper 的结果；请选择生成它所用的影像。</translation>
 </message>
 <message>
-  <source>{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; put the product's MTL there, or combine the bands with 'Stack band files'.</source>
-  <translation>{name} 只有一个波段且同目录下没有 MTL，而这里需要近红外和短波红外（SWIR）波段；请将产品的 MTL 放到该目录，或用“合成波段文件”合成各波段。</translation>
+  <source>{name} is one band, and near and shortwave infrared (SWIR) bands are needed; put the product's other bands beside it, or combine them with 'Stack band files'.</source>
+  <translation>{name} 只有一个波段，而需要近红外和短波红外（SWIR）波段；请把产品的其他波段放在旁边，或用“合成波段文件”合并。</translation>
 </message>
 <message>
   <source>None of the {count} bands of {name} is known to be shortwave infrared (SWIR), which an RGB image lacks; use a Landsat or Sentinel-2 image, or set the band numbers.</source>
   <translation>{name} 的 {count} 个波段均无法确认为短波红外（SWIR），RGB 影像没有该波段；请使用 Landsat 或 Sentinel-2 影像，或设置波段号。</translation>
 </message>
 <message>
-  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is none.</source>
-  <translation>波段 {number} 只含 Fmask 的取值，被视为云掩膜；如果不是，请关闭 MASK_CLOUDS。</translation>
+  <source>{first} is reflectance already, and {second} is not; scale all of the bands, or none.</source>
+  <translation>{first} 已是反射率，而 {second} 不是；请缩放所有波段，或都不缩放。</translation>
 </message>
 <message>
-  <source>Quality: band {number}, {coding}.</source>
-  <translation>质量：波段 {number}，{coding}。</translation>
+  <source>By {basis} the bands are '{units}', but their values are not, so these decide; they were rescaled.</source>
+  <translation>根据{basis}，波段为“{units}”，但数值并非如此，因此以数值为准；它们已被重新缩放。</translation>
 </message>
 <message>
-  <source>The band numbers that were set are ignored, as the product's MTL names its bands.</source>
-  <translation>产品的 MTL 已指明各波段，因此忽略所设的波段号。</translation>
+  <source>The sensor or units that were set differ from the product's own, which are followed.</source>
+  <translation>所设置的传感器或单位与产品自身的不同，以产品为准。</translation>
+</message>
+<message>
+  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
+  <translation>{name} 在 MTL 中的增益为零，不含数据；请换用另一景影像。</translation>
+</message>
+<message>
+  <source>Units: {units}, from {basis}.</source>
+  <translation>单位：{units}，依据{basis}。</translation>
+</message>
+<message>
+  <source>The band numbers that were set are ignored, as the product's files tell its bands.</source>
+  <translation>所设置的波段号被忽略，因为产品的文件已表明其波段。</translation>
 </message>
 <message>
   <source>Band {number} is an alpha band; choose the band with the score.</source>
   <translation>波段 {number} 是 Alpha 波段；请选择得分所在的波段。</translation>
 </message>
 <message>
-  <source>band names</source>
-  <translation>波段名称</translation>
+  <source>The image has no quality band, so clouds are not masked; look for them in the image.</source>
+  <translation>影像没有质量波段，因此未掩膜云；请在影像中查看是否有云。</translation>
 </message>
 <message>
-  <source>wavelengths</source>
-  <translation>波长</translation>
+  <source>By its values, {name} is taken for {coding}; check the masked clouds.</source>
+  <translation>根据数值，{name} 被当作 {coding}；请检查被掩膜的云。</translation>
 </message>
 <message>
-  <source>band names and values</source>
-  <translation>波段名称和数值</translation>
+  <source>Quality: {name}, {coding}, restored from its scaled values.</source>
+  <translation>质量：{name}，{coding}，已从缩放后的值还原。</translation>
 </message>
 <message>
-  <source>their order</source>
-  <translation>波段顺序</translation>
+  <source>Quality: {name}, {coding}.</source>
+  <translation>质量：{name}，{coding}。</translation>
 </message>
 <message>
-  <source>The bands fit more than one sensor, so their roles are unknown; set the sensor (SENSOR) or the band numbers.</source>
-  <translation>这些波段与多种传感器相符，无法确定各是什么波段；请设置传感器（SENSOR）或波段号。</translation>
+  <source>The values of '{band}' are no known quality codes, perhaps as they were averaged or resampled, so clouds are not masked; look for them in the image.</source>
+  <translation>“{band}”的值不是已知的质量代码（可能经过平均或重采样），因此未掩膜云；请在影像中查看是否有云。</translation>
+</message>
+<message>
+  <source>The codes of the band '{band}' are not known, so clouds are not masked; if it is QA_PIXEL, pixel_qa, Fmask or SCL, name it so.</source>
+  <translation>波段“{band}”的代码未知，因此未掩膜云；若它是 QA_PIXEL、pixel_qa、Fmask 或 SCL，请如此命名。</translation>
+</message>
+<message>
+  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is none.</source>
+  <translation>波段 {number} 只含 Fmask 的取值，被视为云掩膜；如果不是，请关闭 MASK_CLOUDS。</translation>
 </message>
 <message>
   <source>Sharpening needs georeferenced bands; georeference them, or turn off PANSHARPEN.</source>
@@ -1757,8 +1793,24 @@
   <translation>暗像元值对 16 位 Landsat DN 值而言过低</translation>
 </message>
 <message>
-  <source>they are 16-bit counts, and the band names or the sensor rule out Level-1</source>
-  <translation>数值为 16 位 DN 值，且波段名称或传感器排除了 Level-1</translation>
+  <source>the values contradict the names</source>
+  <translation>数值与名称矛盾</translation>
+</message>
+<message>
+  <source>they are 16-bit counts, and the names or the sensor tell their level</source>
+  <translation>它们是 16 位数值，且名称或传感器表明了其级别</translation>
+</message>
+<message>
+  <source>the values are too dark to hold the offset</source>
+  <translation>数值太暗，不可能含有偏移量</translation>
+</message>
+<message>
+  <source>the name tells a baseline that has no offset</source>
+  <translation>名称表明其处理基线没有偏移量</translation>
+</message>
+<message>
+  <source>the name tells a date or a baseline that has the offset</source>
+  <translation>名称表明其日期或处理基线带有偏移量</translation>
 </message>
 <message>
   <source>the darkest values pile up just above the offset</source>
@@ -1785,84 +1837,88 @@
   <translation>按“{units}”读取时，所得数值不是反射率；请按影像的实际内容设置单位（UNITS）。</translation>
 </message>
 <message>
+  <source>{path} is past the limit of {limit} GB unpacked; unpack the one product that you need.</source>
+  <translation>{path} 解压后超过 {limit} GB 的上限；请只解压所需的产品。</translation>
+</message>
+<message>
+  <source>{path} is empty, damaged or cut short; download it again.</source>
+  <translation>{path} 为空、已损坏或不完整；请重新下载。</translation>
+</message>
+<message>
   <source>{path} is past the limit of {limit:,} files in an archive; unpack the one product that you need.</source>
   <translation>{path} 超出压缩包内 {limit:,} 个文件的上限；请解压出所需的那个产品。</translation>
 </message>
 <message>
-  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
-  <translation>{mtl} 指向其产品之外的文件 {name}；请重新下载产品。</translation>
+  <source>the names of its files</source>
+  <translation>其文件名</translation>
 </message>
 <message>
-  <source>{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, or combine the bands with 'Stack band files'.</source>
-  <translation>{path} 不含 Landsat _MTL 文件，或不完整；请连同元数据重新下载产品，或用“合成波段文件”合成各波段。</translation>
+  <source>{path} holds no product, no band files with known names and no single raster; choose the image itself, or combine its bands with 'Stack band files'.</source>
+  <translation>{path} 中没有产品、名称可识别的波段文件或单个栅格；请直接选择影像，或用“合成波段文件”合并其波段。</translation>
 </message>
 <message>
-  <source>{path} holds {count} products; choose the MTL or a band file of one, such as {name}.</source>
-  <translation>{path} 含有 {count} 个产品；请选择其中一个的 MTL 或波段文件，如 {name}。</translation>
-</message>
-<message>
-  <source>{path} does not exist; check the path.</source>
-  <translation>{path} 不存在；请检查路径。</translation>
+  <source>{path} holds {count} products; choose a file of one, such as {name}.</source>
+  <translation>{path} 包含 {count} 个产品；请选择其中之一的文件，例如 {name}。</translation>
 </message>
 <message>
   <source>{path} is no folder; choose the one that holds the downloads.</source>
   <translation>{path} 不是文件夹；请选择存放数据包的文件夹。</translation>
 </message>
 <message>
-  <source>{path} holds no Landsat archive or _MTL file; choose the folder of downloads.</source>
-  <translation>{path} 不含 Landsat 压缩包或 _MTL 文件；请选择数据包文件夹。</translation>
-</message>
-<message>
-  <source>The sensor or units that were set differ from the product's MTL, which is followed.</source>
-  <translation>所设的传感器或单位与产品的 MTL 不符，以 MTL 为准。</translation>
+  <source>{path} holds no download and no multi-band raster; choose the folder of images.</source>
+  <translation>{path} 中没有下载产品或多波段栅格；请选择存放影像的文件夹。</translation>
 </message>
 <message>
   <source>The sun is only {angle:.0f} degrees high, so shadows may spoil a map.</source>
   <translation>太阳高度角仅 {angle:.0f} 度，阴影可能影响分类图。</translation>
 </message>
 <message>
-  <source>{name} is missing from the product; put it beside the MTL, or download it again.</source>
-  <translation>产品中缺少 {name}；请将其放到 MTL 所在目录，或重新下载。</translation>
+  <source>its MTL</source>
+  <translation>其 MTL</translation>
 </message>
 <message>
-  <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
-  <translation>{name} 在 MTL 中的增益为零，不含数据；请换用另一景影像。</translation>
+  <source>{name} is past the limit of {limit:,} bytes for metadata; choose the product's own metadata file.</source>
+  <translation>{name} 超过元数据 {limit:,} 字节的上限；请选择产品自身的元数据文件。</translation>
 </message>
 <message>
-  <source>{name}: {sensor}, {date}. Units: {units}, from its MTL.</source>
-  <translation>{name}：{sensor}，{date}。单位：{units}，依据其 MTL。</translation>
-</message>
-<message>
-  <source>{name} is missing from the product, so clouds are not masked.</source>
-  <translation>产品中缺少 {name}，因此未做云掩膜。</translation>
-</message>
-<message>
-  <source>This product has no quality band, so clouds are not masked; look for them in the image.</source>
-  <translation>此产品没有质量波段，因此未做云掩膜；请查看影像中是否有云。</translation>
+  <source>{name} nests past the limit of {limit} levels; choose the product's own metadata file.</source>
+  <translation>{name} 的嵌套超过 {limit} 层的上限；请选择产品自身的元数据文件。</translation>
 </message>
 <message>
   <source>{name} has no usable {key}; download the product again.</source>
   <translation>{name} 没有可用的 {key}；请重新下载产品。</translation>
 </message>
 <message>
-  <source>{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.</source>
-  <translation>{name} 超出 MTL 的 {limit:,} 字节上限；请选择产品自带的 _MTL 文件。</translation>
-</message>
-<message>
-  <source>{name} nests past the limit of {limit} levels; choose the product's own _MTL file.</source>
-  <translation>{name} 的嵌套超出 {limit} 层的上限；请选择产品自带的 _MTL 文件。</translation>
-</message>
-<message>
   <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
   <translation>{name} 不完整或不是 Landsat MTL 文件；请重新下载产品。</translation>
+</message>
+<message>
+  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
+  <translation>{name} 是夜间影像，没有可提取的内容；请使用白天的影像。</translation>
 </message>
 <message>
   <source>{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; use a TM, ETM+ or OLI product of Landsat 4 to 9.</source>
   <translation>{name} 是 {sensor} 传感器的产品，没有短波红外（SWIR）波段；请使用 Landsat 4 至 9 的 TM、ETM+ 或 OLI 产品。</translation>
 </message>
 <message>
-  <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
-  <translation>{name} 是夜间影像，没有可提取的内容；请使用白天的影像。</translation>
+  <source>{name} is missing from the product; put it with the product's other files.</source>
+  <translation>产品缺少 {name}；请将其与产品的其他文件放在一起。</translation>
+</message>
+<message>
+  <source>{name} is missing from the product, so clouds are not masked.</source>
+  <translation>产品中缺少 {name}，因此未做云掩膜。</translation>
+</message>
+<message>
+  <source>{mtl} names a file outside its product, {name}; download the product again.</source>
+  <translation>{mtl} 指向其产品之外的文件 {name}；请重新下载产品。</translation>
+</message>
+<message>
+  <source>{name} is cut short or is no Sentinel-2 metadata; download the product again.</source>
+  <translation>{name} 不完整或不是 Sentinel-2 元数据；请重新下载产品。</translation>
+</message>
+<message>
+  <source>its metadata</source>
+  <translation>其元数据</translation>
 </message>
 <message>
   <source>{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.</source>
@@ -1875,6 +1931,14 @@
 <message>
   <source>{path} has no band {number}; choose a band from 1 to {count}.</source>
   <translation>{path} 没有波段 {number}；请选择 1 到 {count} 的波段。</translation>
+</message>
+<message>
+  <source>{path} does not exist; check the path.</source>
+  <translation>{path} 不存在；请检查路径。</translation>
+</message>
+<message>
+  <source>{path} is no raster, and no file of a known product; choose an image.</source>
+  <translation>{path} 既不是栅格，也不是已知产品的文件；请选择影像。</translation>
 </message>
 <message>
   <source>{path} holds several rasters or none; choose one of its layers.</source>
@@ -1895,6 +1959,26 @@
 <message>
   <source>{path} holds complex numbers; use an optical image.</source>
   <translation>{path} 含有复数；请使用光学影像。</translation>
+</message>
+<message>
+  <source>band names</source>
+  <translation>波段名称</translation>
+</message>
+<message>
+  <source>wavelengths</source>
+  <translation>波长</translation>
+</message>
+<message>
+  <source>band names and values</source>
+  <translation>波段名称和数值</translation>
+</message>
+<message>
+  <source>their order</source>
+  <translation>波段顺序</translation>
+</message>
+<message>
+  <source>The bands fit more than one sensor, so their roles are unknown; set the sensor (SENSOR) or the band numbers.</source>
+  <translation>这些波段与多种传感器相符，无法确定各是什么波段；请设置传感器（SENSOR）或波段号。</translation>
 </message>
 <message>
   <source>The polygons cannot be rasterised ({reason}); repair their geometry.</source>
@@ -1937,8 +2021,12 @@
   <translation>未标注或无法判断</translation>
 </message>
 <message>
-  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to 255 if some of it is truly no data.</source>
-  <translation>{name} 的无数据值为 0，这会隐藏所有非建设用地，因此将 0 视为其他土地；若其中确有无数据，请将无数据值设为 255。</translation>
+  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to another value if some of it is truly no data.</source>
+  <translation>{name} 的无数据标记为 0，这会隐藏所有非建成区，因此将 0 读作其他土地；若其中确有无数据区域，请将标记设为其他值。</translation>
+</message>
+<message>
+  <source>{name} holds only the class {value:g}, so all the rest is read as other land; give other land the value 0, and built-up land 1, if some of it is truly no data.</source>
+  <translation>{name} 只含类别 {value:g}，因此其余部分读作其他土地；若其中确有无数据区域，请将其他土地设为 0、建成区设为 1。</translation>
 </message>
 <message>
   <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
@@ -1989,8 +2077,20 @@
   <translation>{path} 含有多个图层或没有图层；请将所需图层单独保存。</translation>
 </message>
 <message>
+  <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
+  <translation>{name} 没有可用的点或多边形；线和无法读取的坐标不计。</translation>
+</message>
+<message>
+  <source>{name} has no features; add some, or clear its filter.</source>
+  <translation>{name} 没有要素；请添加要素，或清除其过滤器。</translation>
+</message>
+<message>
   <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
   <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
+</message>
+<message>
+  <source>{name} has no polygon as large as a pixel; give the area's outline.</source>
+  <translation>{name} 没有达到一个像元大小的多边形；请给出区域的轮廓。</translation>
 </message>
 <message>
   <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
@@ -2001,12 +2101,16 @@
   <translation>{name} 与影像不重叠；请检查其坐标系，或使用影像范围内的要素。</translation>
 </message>
 <message>
+  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
+  <translation>{path} 的各列（{names}）中没有坐标；请将坐标列命名为 x 和 y，或 lon 和 lat。</translation>
+</message>
+<message>
   <source>{path} cannot be read as a table ({reason}); save it as CSV.</source>
   <translation>{path} 无法作为表格读取（{reason}）；请另存为 CSV。</translation>
 </message>
 <message>
-  <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
-  <translation>{path} 的各列（{names}）中没有坐标；请将坐标列命名为 x 和 y，或 lon 和 lat。</translation>
+  <source>{name} is not in UTF-8, and its code page is guessed to be {encoding}; if class names look wrong, save it as CSV UTF-8.</source>
+  <translation>{name} 不是 UTF-8 编码，推测其代码页为 {encoding}；若类别名称显示有误，请另存为 CSV UTF-8。</translation>
 </message>
 <message>
   <source>Features outside the map</source>
@@ -2029,12 +2133,12 @@
   <translation>{name} 超出 {limit:,} 个类别的上限；请使用分类栅格。</translation>
 </message>
 <message>
-  <source>Pixels outside the reference, unlabelled or ignored</source>
-  <translation>参考数据范围外、未标注或被忽略的像元</translation>
+  <source>{name} has no data where the map is; check that they overlap, and its no-data tag.</source>
+  <translation>{name} 在地图范围内没有数据；请检查两者是否重叠，以及其无数据标记。</translation>
 </message>
 <message>
-  <source>{name} has no features; add some, or clear its filter.</source>
-  <translation>{name} 没有要素；请添加要素，或清除其过滤器。</translation>
+  <source>Pixels outside the reference, unlabelled or ignored</source>
+  <translation>参考数据范围外、未标注或被忽略的像元</translation>
 </message>
 <message>
   <source>Class values are given without the field that holds them; set CLASS_FIELD.</source>
@@ -2047,6 +2151,18 @@
 <message>
   <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
   <translation>{name}：使用了 {used} 个要素；跳过影像范围外的 {outside} 个、不含点或多边形的 {unusable} 个、未标注的 {unlabelled} 个、被忽略的 {ignored} 个。</translation>
+</message>
+<message>
+  <source>{name}: the class {codes} is taken to mean 'not labelled', and is left out; give it a code of 0 or more if it is a class.</source>
+  <translation>{name}：类别 {codes} 被视为“未标注”并被略去；若它是一个类别，请使用不小于 0 的代码。</translation>
+</message>
+<message>
+  <source>CLASS_FIELD is not set, so '{field}' of {name} is used.</source>
+  <translation>未设置 CLASS_FIELD，因此使用 {name} 的“{field}”。</translation>
+</message>
+<message>
+  <source>{name} has classes in its field '{field}'; set CLASS_FIELD and BUILTUP_VALUES.</source>
+  <translation>{name} 的字段“{field}”中含有类别；请设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
 </message>
 <message>
   <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
@@ -2095,6 +2211,10 @@
 <message>
   <source>Count</source>
   <translation>数量</translation>
+</message>
+<message>
+  <source>{value}, no interval</source>
+  <translation>{value}，无区间</translation>
 </message>
 <message>
   <source>Total</source>
@@ -2345,6 +2465,10 @@
   <translation>所有像元都是云，没有可提取的内容；请换用其他日期，或关闭 MASK_CLOUDS。</translation>
 </message>
 <message>
+  <source>{share:.1%} of {name} lies off the image or on its no data, and is not in the result; combine neighbouring scenes to cover it.</source>
+  <translation>{name} 的 {share:.1%} 位于影像之外或无数据区域，不在结果中；请合并相邻景以覆盖它。</translation>
+</message>
+<message>
   <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
   <translation>云和阴影遮挡了影像的 {share:.1%}，这部分为无数据，不计入任何面积。</translation>
 </message>
@@ -2355,6 +2479,10 @@
 <message>
   <source>The pixels differ much in size across the image, so its ends may be mapped wrongly; map it in parts with AREA, or reproject it.</source>
   <translation>影像各处像元大小差异很大，两端可能制图有误；请用 AREA 分块制图，或重投影。</translation>
+</message>
+<message>
+  <source>Clouds are not masked, as set.</source>
+  <translation>按设置，未掩膜云。</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
@@ -2539,6 +2667,10 @@
 <message>
   <source>{name} holds '{value}', which is no number; correct it.</source>
   <translation>{name} 中的“{value}”不是数字；请更正。</translation>
+</message>
+<message>
+  <source>As in the paper, the product's raw counts are used, and not its reflectance.</source>
+  <translation>与论文一致，使用产品的原始数值而非反射率。</translation>
 </message>
 <message>
   <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>

@@ -21,6 +21,7 @@ from ...core.support.errors import BuiltupError, Cancelled
 from ...core.support.messages import tr
 from ...pipeline import Monitor
 from ...version import ROOT
+from .feedback import Feedback, with_labels
 from .parameters import Parameter
 from .styles import Style, style_on_load
 from .values import Values
@@ -44,26 +45,6 @@ class Group(Enum):
 
 def icon_path(name: str) -> str:
     return str(ROOT / "icons" / f"{name}.svg")
-
-
-class Feedback(Monitor):
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        super().__init__()
-        self._feedback = feedback
-
-    def show(self, text: str, is_warning: bool) -> None:
-        if is_warning:
-            self._feedback.pushWarning(text)
-        elif "\n" in text:
-            self._feedback.pushConsoleInfo(text.replace(" ", "\u00a0"))  # a table needs a fixed width, and its spaces
-        else:
-            self._feedback.pushInfo(text)
-
-    def progress(self, share: float) -> None:
-        self._feedback.setProgress(100 * share)
-
-    def is_cancelled(self) -> bool:
-        return bool(self._feedback.isCanceled())
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -136,7 +117,7 @@ class Algorithm(QgsProcessingAlgorithm):
             values.check()
             self.check(values.settings())
         except BuiltupError as error:
-            return False, str(error)
+            return False, with_labels(str(error), self._labels())
         return True, ""
 
     def processAlgorithm(
@@ -146,13 +127,16 @@ class Algorithm(QgsProcessingAlgorithm):
             values = Values(self, parameters, context).all()
             keys = [definition.name() for definition in self.destinationParameterDefinitions()]
             replaced = {key for key in keys if os.path.exists(values[key.lower()] or "")}
-            result = self.call(dict(values), Feedback(feedback))
+            result = self.call(dict(values), Feedback(feedback, self._labels()))
             files = {key: path for key in keys if (path := values[key.lower()] or getattr(result, key.lower(), None))}
         except BuiltupError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(with_labels(str(error), self._labels())) from None
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled; no unfinished file is left.")) from None
         for key, style in self.styles().items():
             if key in files:
                 style_on_load(context, files[key], style, key in replaced)
         return {**files, **{key: getattr(result, key.lower()) for key in self.numbers()}}
+
+    def _labels(self) -> dict[str, str]:
+        return {parameter.name(): parameter.description() for parameter in self.parameterDefinitions()}

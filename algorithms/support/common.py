@@ -43,10 +43,10 @@ def role_labels() -> dict[str, str]:
 def image() -> Parameter:
     return raster(
         "INPUT",
-        tr("Image, or any file of a Landsat download"),
+        tr("Image, or any file of a download"),
         tr(
-            "A multi-band raster, or a Landsat product given as one band file, its MTL or its archive. "
-            "A product is calibrated and cloud-masked as it is read."
+            "A multi-band raster, or a Landsat, Sentinel-2 or HLS download given as any of its files, its folder or "
+            "its archive. A download is calibrated and cloud-masked as it is read."
         ),
     )
 
@@ -72,7 +72,7 @@ def sensor_and_units() -> list[Parameter]:
         choice(
             "SENSOR",
             tr("Sensor"),
-            tr("Set it for a raster whose band names do not tell. A product's MTL is always followed."),
+            tr("Set it for a raster whose band names do not tell. A product's own metadata is always followed."),
             [sensor.label if sensor else tr("Detect") for sensor in Sensor],
         ),
         choice(
@@ -195,8 +195,9 @@ def table(help: str, by_default: bool = True) -> Parameter:
 
 
 def product(key: str, label: str) -> Parameter:
-    files = f"Landsat (*MTL.txt *MTL.xml *MTL.json *.tar *.tar.gz *.tgz *.zip *.TIF *.tif);;{tr('All files')} (*.*)"
-    help = tr("An MTL (txt, xml or json), a band file, a folder, or a .tar, .tar.gz or .zip archive.")
+    endings = "*MTL.txt *MTL.xml *MTL.json MTD_MSI*.xml *.tar *.tar.gz *.tgz *.zip *.TIF *.tif *.jp2"
+    files = f"Landsat, Sentinel-2, HLS ({endings});;{tr('All files')} (*.*)"
+    help = tr("Its metadata, any band file, its folder, or a .tar, .tar.gz or .zip archive.")
     return explained(FileOrFolder(key, label, fileFilter=files), help)
 
 

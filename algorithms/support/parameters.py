@@ -23,7 +23,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...geodata.vectors import point_tables
+from ...geodata.vectors.features import READ_BY_US
 
 POINTS, POLYGONS = QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon
 
@@ -43,7 +43,7 @@ class FileOrFolder(QgsProcessingParameterFile):
 
 
 class FeatureFile(QgsProcessingParameterFeatureSource):
-    """Takes the path of a table of coordinates too, in which QGIS would find no geometry."""
+    """Takes the path of a table of coordinates too, or of a KML with several folders."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return is_table(value) or super().checkValueIsAcceptable(value, context)
@@ -54,7 +54,7 @@ def _is_on_disk(value: Any) -> bool:
 
 
 def is_table(value: Any) -> bool:
-    return isinstance(value, str) and value.lower().endswith(point_tables.ENDINGS) and os.path.isfile(value)
+    return isinstance(value, str) and value.lower().endswith(READ_BY_US) and os.path.isfile(value)
 
 
 def explained(parameter: Parameter, help: str) -> Parameter:

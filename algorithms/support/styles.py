@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping
 from typing import Any, Callable
 
@@ -22,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...core.methods.catalogue import METHODS
 from ...core.support.messages import tr
 from ...geodata.rasters.header import read_header
 from ...geodata.results import labelling_form
@@ -66,6 +68,11 @@ def classes(layer: Any, legend: Mapping[int, tuple[QColor, str]]) -> None:
 
 
 def builtup_map(layer: Any) -> None:
+    metadata = read_header(layer.source()).metadata
+    if method := METHODS.get(metadata.get("BUILTUP_METHOD", "")):
+        settings = json.loads(metadata["BUILTUP_PARAMETERS"])
+        title = method(**{key: settings[key] for key in ("variant", "matrix") if key in settings}).variant_title()
+        layer.setName(", ".join(filter(None, [tr("Built-up"), title, metadata.get("BUILTUP_DATE")])))
     classes(layer, {1: (QColor(*BUILTUP_COLOUR), tr("Built-up")), 0: (QColor(0, 0, 0, 0), tr("Not built-up"))})
 
 

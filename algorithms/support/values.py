@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...core.support.errors import BuiltupError
-from ...core.support.messages import tr
+from ...core.support.messages import tr, without_secrets
 from ...geodata.vectors.features import Feature, Features, load
 from .parameters import Parameter, is_table
 
@@ -94,7 +94,7 @@ class Values:
         layer = self._as("RasterLayer", parameter.name())
         if layer is None:
             if isinstance(value, str) and ("url=" in value.lower() or "://" in value):
-                raise _not_a_file(value[:80])
+                raise _not_a_file(without_secrets(value)[:80])
             raise _unusable(parameter, value)
         return _path(layer)
 

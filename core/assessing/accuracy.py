@@ -105,6 +105,13 @@ class Adjusted(NamedTuple):
             list(map(Estimate.of, np.diag(shares), np.diag(share_variances))),
         )
 
+    def without_intervals(self) -> Adjusted:
+        """A reference of one class has no variance, which says nothing of the map."""
+        lists = (
+            [each._replace(margin=None) for each in estimates] for estimates in (self.areas, self.producers, self.users)
+        )
+        return Adjusted(self.overall._replace(margin=None), *lists)
+
 
 def mcnemar(only_first_right: int, only_second_right: int) -> tuple[float | None, float | None]:
     """Return chi-squared, with continuity correction, and its p value, from two counts of reference pixels.

@@ -23,6 +23,10 @@ class GivenScore:
 class Threshold(CutMethod):
     name = "threshold"
 
+    @property
+    def spares_water(self) -> bool:
+        return False
+
     def title(self) -> str:
         return tr("Threshold a score")
 

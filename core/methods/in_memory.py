@@ -67,7 +67,7 @@ def map_arrays(
     bands = _checked(bands, settings.roles(bands), labels, imagery)
     survey = ArraySurvey(bands, labels, imagery, pixel_size, settings.needs_builtup_samples)
     with np.errstate(all="ignore"):
-        model = settings.fit(survey)
+        model = settings.fitted(survey)
         scores = model.scorer.score(survey.layers(model.context))
         valid = survey.valid & np.isfinite(scores.values)
         builtup = scores.above(model.threshold) & valid

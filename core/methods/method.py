@@ -10,7 +10,7 @@ from typing import Callable, ClassVar, NamedTuple, Protocol, TypeVar
 import numpy as np
 
 from ..learning.labelled import Labelled
-from ..spectra.bands import Imagery, is_land
+from ..spectra.bands import Imagery, is_dark_water, is_land
 from ..support.arrays import Bands, Bools, Floats, Integers, inner, select
 from ..support.errors import BuiltupError
 from ..support.log import Log
@@ -90,6 +90,9 @@ class Scores(NamedTuple):
         higher = self.values > np.float32(cut)
         return higher if self.eligible is None else higher & self.eligible
 
+    def without(self, water: Bools) -> Scores:
+        return Scores(self.values, ~water if self.eligible is None else self.eligible & ~water)
+
 
 class Scorer(Protocol):
     """A frozen dataclass of plain numbers that scores each pixel on its own, in arrays of any shape."""
@@ -101,7 +104,8 @@ class Scorer(Protocol):
 class Model:
     """A fitted method. Built-up is where the score is above `threshold`.
 
-    A `shortcut` scores roughly, but always on the right side of the threshold.
+    A `shortcut` scores roughly, but always on the right side of the threshold. With `spares_water`, dark water
+    is never built-up.
     """
 
     scorer: Scorer
@@ -109,6 +113,7 @@ class Model:
     context: Context | None = None
     dense_threshold: float | None = None
     shortcut: Scorer | None = field(default=None, repr=False)
+    spares_water: bool = False
 
     @property
     def halo(self) -> int:
@@ -116,7 +121,9 @@ class Model:
 
     def score(self, bands: Bands, origin: Origin = (0, 0)) -> Scores:
         """Return the scores of an image, without its outer `halo` pixels. `origin` is the first score's place."""
-        return self.scorer.score(with_context(bands, self.context, origin))
+        layers = with_context(bands, self.context, origin)
+        scores = self.scorer.score(layers)
+        return scores.without(is_dark_water(layers)) if self.spares_water else scores
 
     def for_classes_only(self) -> Model:
         """Return the fastest model that makes the same map."""
@@ -156,6 +163,16 @@ class Method(ABC):
         return False
 
     @property
+    def wants_counts(self) -> bool:
+        """Whether it takes a Level-1 TM or ETM+ product as its raw counts."""
+        return False
+
+    @property
+    def spares_water(self) -> bool:
+        """Whether dark water, and what the quality band calls water, is kept out of its maps."""
+        return not getattr(self, "as_published", False)
+
+    @property
     def needs_samples(self) -> bool:
         return False
 
@@ -187,6 +204,11 @@ class Method(ABC):
 
     @abstractmethod
     def fit(self, survey: Survey) -> Model: ...
+
+    def fitted(self, survey: Survey) -> Model:
+        """Return the model of `fit`, with what all methods share."""
+        can_tell = survey.imagery.is_reflectance and {"nir", "swir1"} <= set(survey.roles)
+        return replace(self.fit(survey), spares_water=self.spares_water and can_tell)
 
     def review(self, histogram: Integers, log: Log) -> None:  # noqa: B027
         """Warn of a finished map, from the `histogram_of` its scores, if the method `gives_probability`."""

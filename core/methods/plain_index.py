@@ -20,6 +20,10 @@ class PlainIndex(CutMethod):
 
     name = "index"
 
+    @property
+    def spares_water(self) -> bool:
+        return False
+
     def title(self) -> str:
         return tr("{index} alone", index=self.index)
 

@@ -126,6 +126,10 @@ class Xu(CutMethod):
     def needs_samples(self) -> bool:
         return self.variant >= Variant.LIKELIHOOD_INDICES or super().needs_samples
 
+    @property
+    def wants_counts(self) -> bool:
+        return self.as_published
+
     def title(self) -> str:
         return tr("Three-index combination (Xu 2007)")
 

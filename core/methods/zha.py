@@ -49,6 +49,10 @@ class Recode(Method):
         check_range("NDVI_CUT", self.ndvi_cut, -1, 1)
         check_range("NDBI_CUT", self.ndbi_cut, -1, 1)
 
+    @property
+    def wants_counts(self) -> bool:
+        return self.as_published
+
     def title(self) -> str:
         return tr("NDBI recode (Zha 2003)")
 

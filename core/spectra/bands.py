@@ -19,6 +19,7 @@ TM_GAIN = dict(zip(REFLECTIVE, (814.0, 402.0, 473.0, 376.0, 568.0, 392.0)))
 
 # Reflectance goes negative over water and shadow, and would send a ratio to any value.
 FLOOR = 1e-4
+_DARK_WATER = 0.02
 
 
 class Sensor(IntEnum):
@@ -86,7 +87,13 @@ def floored(bands: Bands, tm_counts: bool = False) -> dict[str, Floats]:
 def is_land(bands: Bands, reflectance: bool) -> Bools:
     """Return where MNDWI <= 0 on TM-equivalent counts. On reflectance that test calls shadowed downtowns water."""
     ratio = TM_GAIN["green"] / TM_GAIN["swir1"] if reflectance else 1.0
-    return (bands["green"] * ratio <= bands["swir1"]) & (bands["swir1"] > 0)
+    land = (bands["green"] * ratio <= bands["swir1"]) & (bands["swir1"] > 0)
+    return land & ~is_dark_water(bands) if reflectance and "nir" in bands else land
+
+
+def is_dark_water(bands: Bands) -> Bools:
+    """Return where reflectance is near 0 in both infrareds. Corrected for the air, such water gives ratios of noise."""
+    return (bands["nir"] < _DARK_WATER) & (bands["swir1"] < _DARK_WATER)
 
 
 def without_negatives(pixels: Bands) -> Bands:

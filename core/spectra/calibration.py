@@ -11,6 +11,7 @@ from ..support.arrays import Floats
 
 DARK_PERCENTILE = 0.1
 DARK_REFLECTANCE = 0.01
+_FULL = 65535  # a saturated count, or the fill that ArcGIS writes
 
 
 @dataclass(frozen=True)
@@ -35,14 +36,18 @@ class Calibration:
         return brightness_temperature(values, *self.planck) if self.planck else values
 
 
-LEVEL2_REFLECTANCE = Calibration(2.75e-5, -0.2, above=0, below=65536)
-LEVEL2_TEMPERATURE = Calibration(0.00341802, 149.0, above=0, below=65536)
-OLI_REFLECTANCE = Calibration(2e-5, -0.1, above=0, below=65536)
+LEVEL2_REFLECTANCE = Calibration(2.75e-5, -0.2, above=0, below=_FULL)
+LEVEL2_TEMPERATURE = Calibration(0.00341802, 149.0, above=0, below=_FULL)
+OLI_REFLECTANCE = Calibration(2e-5, -0.1, above=0, below=_FULL)
 TIRS_TEMPERATURE = {
-    "thermal": Calibration(3.342e-4, 0.1, (774.8853, 1321.0789), above=0, below=65536),
-    "thermal2": Calibration(3.342e-4, 0.1, (480.8883, 1201.1442), above=0, below=65536),
+    "thermal": Calibration(3.342e-4, 0.1, (774.8853, 1321.0789), above=0, below=_FULL),
+    "thermal2": Calibration(3.342e-4, 0.1, (480.8883, 1201.1442), above=0, below=_FULL),
 }
-RAW_COUNTS = Calibration(above=0, below=65536)
+TIRS2_TEMPERATURE = {  # Landsat 9
+    "thermal": Calibration(3.8e-4, 0.1, (799.0284, 1329.2405), above=0, below=_FULL),
+    "thermal2": Calibration(3.49e-4, 0.1, (475.6581, 1198.3494), above=0, below=_FULL),
+}
+RAW_COUNTS = Calibration(above=0, below=_FULL)
 
 
 def brightness_temperature(radiance: Floats, k1: float, k2: float) -> Floats:

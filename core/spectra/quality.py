@@ -1,10 +1,12 @@
-"""Quality bands: which pixels are fill, and which are cloud."""
+"""Quality bands: which pixels are fill, cloud or water. One table holds every archive's codes."""
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Mapping
 from enum import Enum, IntEnum
 from functools import cache
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -29,55 +31,120 @@ class Coding(Enum):
     FMASK = "Fmask"
     SCENE_CLASSES = "Sentinel-2 SCL"
     QA60 = "Sentinel-2 QA60"
+    PIXEL_QA = "Collection 1 pixel_qa"
+    HLS = "HLS Fmask"
 
 
-_FILL_BIT = 1
-# A flag is raised when all of its bits are set, which for a two-bit field means high confidence.
-_BITS = {
-    Coding.COLLECTION2: {Flag.CLOUD: 8, Flag.DILATED_CLOUD: 2, Flag.CIRRUS: 4, Flag.SHADOW: 16, Flag.SNOW: 32},
-    Coding.COLLECTION1: {Flag.CLOUD: 16, Flag.CIRRUS: 3 << 11, Flag.SHADOW: 3 << 7, Flag.SNOW: 3 << 9},
-    Coding.PRE_COLLECTION: {Flag.CLOUD: 3 << 14, Flag.CIRRUS: 3 << 12, Flag.SNOW: 3 << 10},
-    Coding.QA60: {Flag.CLOUD: 1 << 10, Flag.CIRRUS: 1 << 11},
+Test = Callable[[Integers], Bools]
+
+
+def _bits(bits: int) -> Test:
+    """It holds where all of the bits are set, which for a two-bit field means high confidence."""
+    return lambda codes: codes & bits == bits
+
+
+def _among(*values: int) -> Test:
+    return lambda codes: np.isin(codes, values)
+
+
+class _Codes(NamedTuple):
+    """`name` matches the band's name, with letters and digits set apart. `occurs` is what the archive can write."""
+
+    name: str
+    fill: Test
+    water: Test
+    flags: tuple[Test, Test, Test, Test, Test]  # in the order of `Flag`
+    occurs: Test
+
+
+def _agrees(codes: Integers, confidences: Mapping[int, int]) -> Bools:
+    """Return where each flag's bit is set just if its confidence, two bits from the given one, is high."""
+    return np.logical_and.reduce([(codes >> bit & 1) == (codes >> at & 3 == 3) for bit, at in confidences.items()])
+
+
+def _in_collection2(codes: Integers) -> Bools:
+    is_rated = (codes >> 8 & 3 > 0) & (codes >> 10 & 1 == 1) & (codes >> 12 & 1 == 1) & (codes & 1 == 0)
+    return (codes < 256) | is_rated & _agrees(codes, {3: 8, 4: 10, 5: 12, 2: 14})
+
+
+def _in_collection1(codes: Integers) -> Bools:
+    return (codes < 3) | (codes < 2**13) & (codes & 1 == 0) & (codes >> 5 & 3 > 0) & _agrees(codes, {4: 5})
+
+
+def _in_pixel_qa(codes: Integers) -> Bools:
+    return (codes < 2) | (codes < 2**11) & (codes & 1 == 0) & (codes & 62 > 0) & ((codes & 6 == 0) | (codes & 56 == 0))
+
+
+_NEVER = _among()
+_TABLE = {
+    Coding.COLLECTION2: _Codes(
+        "qa pixel", _bits(1), _bits(128), (_bits(8), _bits(2), _bits(4), _bits(16), _bits(32)), _in_collection2
+    ),
+    Coding.PIXEL_QA: _Codes(
+        "pixel ?qa", _bits(1), _bits(4), (_bits(32), _NEVER, _bits(3 << 8), _bits(8), _bits(16)), _in_pixel_qa
+    ),
+    Coding.COLLECTION1: _Codes(
+        "bqa", _bits(1), _NEVER, (_bits(16), _NEVER, _bits(3 << 11), _bits(3 << 7), _bits(3 << 9)), _in_collection1
+    ),
+    Coding.PRE_COLLECTION: _Codes(
+        "bqa",
+        _bits(1),
+        _NEVER,
+        (_bits(3 << 14), _NEVER, _bits(3 << 12), _NEVER, _bits(3 << 10)),
+        lambda codes: (codes < 3) | (codes >= 2**14) & (codes & 0x3C9 == 0),
+    ),
+    Coding.FMASK: _Codes(
+        "c?fmask", _among(255), _among(1), (_among(4), _NEVER, _NEVER, _among(2), _among(3)), _among(0, 1, 2, 3, 4, 255)
+    ),
+    Coding.SCENE_CLASSES: _Codes(
+        "scl", _among(0), _among(6), (_among(8, 9), _NEVER, _among(10), _among(3), _among(11)), lambda codes: codes < 12
+    ),
+    Coding.HLS: _Codes(
+        "fmask", _among(255), _bits(32), (_bits(2), _bits(4), _bits(1), _bits(8), _bits(16)), lambda codes: codes < 256
+    ),
+    Coding.QA60: _Codes(
+        "qa 60", _NEVER, _NEVER, (_bits(1 << 10), _NEVER, _bits(1 << 11), _NEVER, _NEVER), _among(0, 1024, 2048, 3072)
+    ),
 }
-_CLASSES: dict[Coding, dict[Flag, tuple[int, ...]]] = {
-    Coding.FMASK: {Flag.CLOUD: (4,), Flag.SHADOW: (2,), Flag.SNOW: (3,)},
-    Coding.SCENE_CLASSES: {Flag.CLOUD: (8, 9), Flag.CIRRUS: (10,), Flag.SHADOW: (3,), Flag.SNOW: (11,)},
-}
+FILL, FLAGGED, WATER = 1, 2, 4  # the bits of `meanings`
+_ALL_CODES = np.arange(2**16)
 
 
-def is_all_clear(quality: Integers, coding: Coding, flags: Collection[Flag]) -> bool:
+def codings_named(words: str) -> list[Coding]:
+    """Return the codings that a band may have, the best first, by its name in lower case with spaces between words."""
+    return [coding for coding, codes in _TABLE.items() if re.search(rf"\b{codes.name}\b", words)]
+
+
+def by_preference() -> list[Coding]:
+    return list(_TABLE)
+
+
+def occurs(quality: Integers, coding: Coding) -> Bools:
+    """Return which values from 0 to 65,535 are codes that the archive writes, and no averages of them."""
+    return _TABLE[coding].occurs(quality)
+
+
+@cache
+def meanings(coding: Coding, flags: tuple[Flag, ...], only_sure: bool = False) -> Integers:
+    """Return `FILL`, `FLAGGED` and `WATER` for each uint16 code. With `only_sure`, one that never `occurs` is clear."""
+    codes = _TABLE[coding]
+    flagged = np.logical_or.reduce([_NEVER(_ALL_CODES), *(codes.flags[flag](_ALL_CODES) for flag in flags)])
+    table = np.where(codes.fill(_ALL_CODES), FILL, FLAGGED * flagged + WATER * codes.water(_ALL_CODES))
+    return (table * codes.occurs(_ALL_CODES) if only_sure else table).astype(np.uint8)
+
+
+def is_all_clear(quality: Integers, coding: Coding, flags: Collection[Flag], nor_water: bool = False) -> bool:
     """Return True if one quick pass shows that no pixel is fill or flagged; False says nothing."""
-    if coding in _CLASSES:
+    if coding in (Coding.FMASK, Coding.SCENE_CLASSES):
         return False
-    raised = int(np.bitwise_or.reduce(quality, axis=None))
-    return not any(raised & bits == bits for bits in (_FILL_BIT, *_patterns(coding, tuple(flags))))
+    meant = meanings(coding, tuple(flags))[np.bitwise_or.reduce(quality, axis=None)]
+    return bool(meant == 0 or (meant == WATER and not nor_water))
 
 
 def is_fill(quality: Integers, coding: Coding) -> Bools:
-    if coding in _CLASSES:
-        return quality == (255 if coding is Coding.FMASK else 0)
-    return np.zeros(quality.shape, bool) if coding is Coding.QA60 else (quality & _FILL_BIT).astype(bool)
+    return _TABLE[coding].fill(quality)
 
 
 def is_flagged(quality: Integers, coding: Coding, flags: Collection[Flag]) -> Bools:
     """Return where the uint16 `quality` raises any of `flags`."""
-    if coding in _CLASSES:
-        return _class_table(coding, tuple(flags))[quality]
-    patterns = _patterns(coding, tuple(flags))
-    single_bits = [bits for bits in patterns if bits & (bits - 1) == 0]
-    flagged = (quality & sum(single_bits)) != 0
-    for bits in set(patterns) - set(single_bits):
-        flagged |= (quality & bits) == bits
-    return flagged
-
-
-@cache
-def _patterns(coding: Coding, flags: tuple[Flag, ...]) -> list[int]:
-    return [bits for flag, bits in _BITS[coding].items() if flag in flags]
-
-
-@cache
-def _class_table(coding: Coding, flags: tuple[Flag, ...]) -> Bools:
-    table = np.zeros(65536, bool)
-    table[[value for flag in flags for value in _CLASSES[coding].get(flag, ())]] = True
-    return table
+    return meanings(coding, tuple(flags))[quality] & FLAGGED > 0

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from typing import Callable
 
 _translate: Callable[[str], str] = str
+_SECRETS = re.compile(r"(?<=://)[^\s/@]+@|\?[^\s'\"`]*=[^\s'\"`)]*")
 
 
 def install_translator(translate: Callable[[str], str]) -> None:
@@ -14,4 +16,9 @@ def install_translator(translate: Callable[[str], str]) -> None:
 
 def tr(text: str, /, **values: object) -> str:
     """Return `text` in the user's language with its {fields} filled. `text` must be a literal, to be found."""
-    return _translate(text).format(**values)
+    return without_secrets(_translate(text).format(**values))
+
+
+def without_secrets(text: str) -> str:
+    """Return a text without the passwords and the queries of its addresses, which may hold tokens."""
+    return _SECRETS.sub("", text)

@@ -1,9 +1,9 @@
-"""Separate files, one for each band, as a source of calibrated bands."""
+"""Separate files that the user has chosen, one for each band, as a source of calibrated bands."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ...core.spectra.bands import REFLECTIVE, Sensor
@@ -11,47 +11,73 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ..products import downloads
-from ..products.landsat import product_source
+from ..products.product import Download, Product
+from ..rasters.clues import clues_in
 from ..rasters.header import read_header
-from ..rasters.source import Source, Units
+from ..rasters.source import Band, Source, Units
 from .guessed_calibration import calibrate
+from .of_product import product_source, with_quality
+from .quality_bands import no_quality, quality_of
 
 
-def band_files_source(paths: Mapping[str, str], log: Log, sensor: Sensor, units: Units) -> Source:
-    """Return the bands in `paths`, by role: calibrated by their MTL if they are one product's, else by their values."""
+def band_files_source(given: Mapping[str, str], log: Log, sensor: Sensor, units: Units) -> Source:
+    """Return the bands, by role: calibrated as their product says if they are one product's, else by their values."""
+    paths = {role: path for role, path in given.items() if role != "quality"}
     if not paths.keys() & set(REFLECTIVE):
         raise BuiltupError(tr("No band from blue to SWIR2 is given; choose a file for each band that you have."))
-    if len({os.path.realpath(path) for path in paths.values()}) < len(paths):
+    if len({os.path.realpath(path) for path in given.values()}) < len(given):
         raise BuiltupError(tr("One file is given for two bands; choose each band's own file."))
-    headers = {role: read_header(path) for role, path in paths.items()}
+    headers = {role: read_header(path) for role, path in given.items()}
     for header in headers.values():
         if sum(not band.is_alpha for band in header.bands) > 1:
             raise BuiltupError(
                 tr("{name} has several bands; give one single-band file each, or map it as it is.", name=header.name)
             )
-    download = downloads.find(next(iter(paths.values())))
-    if download and _real(paths.values()) <= _real(download.paths()):
-        return _of_product(product_source(download, log, sensor, units), paths)
-    bands, imagery = calibrate({role: (header, 1) for role, header in headers.items()}, sensor, units, log)
-    log.note(tr("Sensor: {sensor}.", sensor=imagery.sensor.label))
+    first = headers[next(iter(paths))]
     files = tuple(file for header in headers.values() for file in header.files)
-    return Source(next(iter(headers.values())).name, bands, imagery, files=files)
+    download, clues = downloads.find(first.path), clues_in(*(headers[role].name for role in paths))
+    product = None if isinstance(download, str) else _product_of(download, paths, sensor)
+    quality = given.get("quality") or (product.quality if product else "")
+    if product and product.calibrations and not isinstance(download, str):
+        chosen = replace(product, bands=paths, absent={}, quality="" if "quality" in given else quality)
+        source = product_source(chosen, (*files, *download.files), log, sensor, units)
+        if "quality" not in given:
+            return source
+    else:
+        bands, imagery = calibrate(
+            {role: (headers[role], 1) for role in paths}, sensor or clues.sensor, units, clues, log
+        )
+        log.note(tr("Sensor: {sensor}.", sensor=imagery.sensor.label))
+        source = Source(first.name, bands, imagery, clues.date, files=(*files, *filter(None, [quality])))
+    if not quality:
+        return with_quality(source, no_quality())
+    header = read_header(quality)
+    return with_quality(
+        source, quality_of(Band(quality), f"{header.name} {header.bands[0].label.name}".strip(), clues, log)
+    )
 
 
-def _real(paths: Iterable[str]) -> set[str]:
-    return {os.path.realpath(path) for path in paths}
-
-
-def _of_product(source: Source, paths: Mapping[str, str]) -> Source:
-    source.require(paths)
+def _product_of(download: Download, paths: Mapping[str, str], sensor: Sensor) -> Product | None:
+    """Return the product if all the files are of it. A file in the wrong role is refused."""
+    if not {os.path.realpath(path) for path in paths.values()} <= set(map(os.path.realpath, download.files)):
+        return None
+    try:
+        product = download.describe(sensor)
+    except BuiltupError:
+        if download.has_metadata:
+            raise
+        return None
     for role, path in paths.items():
-        if os.path.realpath(path) != os.path.realpath(source.bands[role].path):
+        right = product.bands.get(role)
+        is_narrow_nir = role == "nir" and product.clues.sensor is Sensor.SENTINEL2 and "B8A" in path.upper()
+        is_other = right and os.path.realpath(path) != os.path.realpath(right) and not is_narrow_nir
+        if right and is_other and role in REFLECTIVE and (product.clues.scene or download.has_metadata):
             raise BuiltupError(
                 tr(
-                    "By its MTL, {given} is not the {role} band; choose {right}.",
+                    "In its product, {given} is not the {role} band; choose {right}.",
                     given=os.path.basename(path),
                     role=role.upper(),
-                    right=os.path.basename(source.bands[role].path),
+                    right=os.path.basename(right),
                 )
             )
-    return replace(source, bands={role: source.bands[role] for role in paths}, absent={})
+    return product

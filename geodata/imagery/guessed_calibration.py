@@ -1,4 +1,4 @@
-"""Gives bands that have roles, but no MTL, their calibration."""
+"""Gives bands that have roles, but no metadata, their calibration."""
 
 from __future__ import annotations
 
@@ -13,18 +13,18 @@ from ...core.support.arrays import Bands
 from ...core.support.errors import all_no_data
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ..rasters.clues import Clues
 from ..rasters.header import Header
 from ..rasters.probe import probe
 from ..rasters.source import Band, Units
 from ..results import provenance
 from . import units as by_values
-from .roles import words
 
 Places = Mapping[str, tuple[Header, int]]  # the file and band number of each role
 _UNIT_NAMES = {Scale.REFLECTANCE: "reflectance", Scale.COUNTS: "counts", Scale.UNKNOWN: ""}
 
 
-def calibrate(places: Places, sensor: Sensor, units: Units, log: Log) -> tuple[dict[str, Band], Imagery]:
+def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: Log) -> tuple[dict[str, Band], Imagery]:
     """Return the calibrated bands, and log the units with the reason for them."""
     reflective = [role for role in REFLECTIVE if role in places]
     if not reflective:
@@ -41,12 +41,14 @@ def calibrate(places: Places, sensor: Sensor, units: Units, log: Log) -> tuple[d
     if tagged:
         calibrations, imagery = tagged, Imagery(sensor, level="surface" if _has_level2_tags(tagged) else "")
         log.note(tr("Units: reflectance, from the scale and offset tags."))
+        if by_values.shows_offset({role: tagged[role].apply(values) for role, values in sampled.items()}):
+            log.warn(tr("The values look like Sentinel-2's with their offset, which the tags leave in; check UNITS."))
     else:
         if stack and units is Units.DETECT and _fits(stack, sampled):
             log.note(tr("Units: {units}, from the stack's metadata.", units=stack.scale.label))
             units = Units.STORED
         else:
-            stack, units = None, _choose_units(places, sampled, sensor, units, log)
+            stack, units = None, _choose_units(sampled, sensor, units, clues, log)
         calibration, imagery = by_values.reflective_calibration(units, sampled, sensor)
         calibrations = dict.fromkeys(reflective, calibration)
         if units is Units.LEVEL1 and imagery.is_reflectance:
@@ -58,6 +60,8 @@ def calibrate(places: Places, sensor: Sensor, units: Units, log: Log) -> tuple[d
             )
     if stack:
         imagery = replace(stack, sensor=sensor)
+    elif not imagery.level and clues.level == "surface":
+        imagery = replace(imagery, level=clues.level)
 
     unit = _UNIT_NAMES[imagery.scale]
     bands = {role: Band(places[role][0].path, places[role][1], calibrations[role], unit) for role in reflective}
@@ -66,7 +70,7 @@ def calibrate(places: Places, sensor: Sensor, units: Units, log: Log) -> tuple[d
     for role in THERMAL:
         if role in places and values[role].size:
             keep = units is Units.STORED and stack is None
-            bands[role] = _thermal_band(role, *places[role], None if keep else values[role], imagery, log)
+            bands[role] = thermal_band(role, *places[role], None if keep else values[role], imagery, clues, log)
     return bands, imagery
 
 
@@ -98,9 +102,8 @@ def _has_level2_tags(calibrations: Mapping[str, Calibration]) -> bool:
     return all(abs(each.offset + 0.2) < 1e-6 for each in calibrations.values())
 
 
-def _choose_units(places: Places, sampled: Bands, sensor: Sensor, given: Units, log: Log) -> Units:
-    names = [f"{header.name} {header.band(number).label.name}" for header, number in places.values()]
-    verdict = by_values.detect(sampled, sensor, any("sr b " in words(name) for name in names))
+def _choose_units(sampled: Bands, sensor: Sensor, given: Units, clues: Clues, log: Log) -> Units:
+    verdict = by_values.detect(sampled, sensor, clues)
     details = {"units": verdict.units.label, "reason": verdict.reason}
     if given is Units.DETECT:
         if verdict.is_sure:
@@ -116,8 +119,8 @@ def _choose_units(places: Places, sampled: Bands, sensor: Sensor, given: Units, 
     return given
 
 
-def _thermal_band(
-    role: str, header: Header, number: int, values: np.ndarray | None, imagery: Imagery, log: Log
+def thermal_band(
+    role: str, header: Header, number: int, values: np.ndarray | None, imagery: Imagery, clues: Clues, log: Log
 ) -> Band:
     """Without `values` the band stays as stored."""
     tags = header.band(number)
@@ -125,8 +128,15 @@ def _thermal_band(
         tagged = Calibration(tags.scale, tags.offset, above=0)
         if (tags.scale, tags.offset) != (1, 0) and 200 < np.median(tagged.apply(values)) < 360:
             return Band(header.path, number, tagged, "K")
-        found = by_values.thermal_calibration(values, role, imagery)
+        found = by_values.thermal_calibration(values, role, imagery, clues.satellite)
         if found:
+            if found[0].planck and not clues.satellite:
+                log.warn(
+                    tr(
+                        "The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about "
+                        "8 K too cold. Use the files with their own names or their MTL."
+                    )
+                )
             log.note(tr("The {role} band is read as {unit}, judged by its values.", role=role, unit=found[1]))
             return Band(header.path, number, found[0], "K")
         log.note(tr("The {role} band cannot be calibrated, and is kept as stored.", role=role))

@@ -9,19 +9,20 @@ from functools import cache
 import numpy as np
 
 from ...core.spectra.bands import REFLECTIVE, THERMAL, Sensor
-from ...core.spectra.quality import Coding
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ..rasters.clues import clues_in, words
 from ..rasters.header import Header, read_header
 from ..rasters.probe import probe
-from ..rasters.source import Band, Source, Units
+from ..rasters.roles import Layout, find_layout
+from ..rasters.source import Source, Units
 from ..results import provenance
 from .guessed_calibration import calibrate
-from .roles import Layout, find_layout, quality_band, words
+from .of_product import with_quality
+from .quality_bands import quality_among
 from .units import looks_thermal
 
-_FMASK_CLASSES = (0, 1, 2, 3, 4, 255)
 _SENSOR_WORDS = {
     r"\betm\b|landsat 7": Sensor.ETM,
     r"\btm\b|landsat [45]": Sensor.TM,
@@ -33,7 +34,8 @@ _SENSOR_WORDS = {
 def multiband_source(path: str, log: Log, sensor: Sensor, units: Units, chosen: Mapping[str, int]) -> Source:
     """Return the raster's bands. `chosen` band numbers, by role, outrank what is detected."""
     header = read_header(path)
-    layout = _layout(header, sensor or _declared_sensor(header), chosen)
+    clues = clues_in(header.name, *(band.label.name for band in header.bands), header.metadata.get("PRODUCT_URI", ""))
+    layout = _layout(header, sensor or _declared_sensor(header) or clues.sensor, chosen)
     detected = {role: number for role, number in layout.roles.items() if number not in chosen.values()}
     numbers = {role: n for role in (*REFLECTIVE, *THERMAL) if (n := chosen.get(role) or detected.get(role))}
     if not numbers:
@@ -50,23 +52,12 @@ def multiband_source(path: str, log: Log, sensor: Sensor, units: Units, chosen: 
         log.warn(tr("The bands have no names, and are taken as {listing}; set their numbers if not.", listing=listing))
     else:
         log.note(tr("Bands, from {basis}: {listing}.", basis=layout.basis, listing=listing))
-    bands, imagery = calibrate({role: (header, n) for role, n in numbers.items()}, layout.sensor, units, log)
+    bands, imagery = calibrate({role: (header, n) for role, n in numbers.items()}, layout.sensor, units, clues, log)
     log.note(tr("Sensor: {sensor}.", sensor=imagery.sensor.label))
-    quality = _quality(header, set(numbers.values()), log)
-    absent = {} if quality else _unknown_quality(header)
-    return Source(header.name, bands, imagery, provenance.date_of(header), quality, absent, header.files)
-
-
-def _unknown_quality(header: Header) -> dict[str, str]:
-    for band in header.bands:
-        if re.search(r"\b(qa|quality|clouds?|c?f?mask)\b", words(band.label.name)):
-            warning = tr(
-                "The codes of the band '{band}' are not known, so clouds are not masked; "
-                "if it is a Collection 2 QA_PIXEL band, name it so.",
-                band=band.label.name,
-            )
-            return {"quality": warning}
-    return {}
+    source = Source(header.name, bands, imagery, provenance.date_of(header) or clues.date, files=header.files)
+    if provenance.is_masked_stack(header):
+        return source
+    return with_quality(source, quality_among(header, numbers.values(), clues, log))
 
 
 def _declared_sensor(header: Header) -> Sensor:
@@ -111,8 +102,8 @@ def _no_roles(header: Header) -> BuiltupError:
     if len(header.bands) == 1:
         return BuiltupError(
             tr(
-                "{name} is one band with no MTL beside it, and near and shortwave infrared (SWIR) bands are needed; "
-                "put the product's MTL there, or combine the bands with 'Stack band files'.",
+                "{name} is one band, and near and shortwave infrared (SWIR) bands are needed; put the product's "
+                "other bands beside it, or combine them with 'Stack band files'.",
                 name=header.name,
             )
         )
@@ -124,29 +115,3 @@ def _no_roles(header: Header) -> BuiltupError:
             count=len(header.bands),
         )
     )
-
-
-def _quality(header: Header, in_use: set[int], log: Log) -> tuple[Band, Coding] | None:
-    """Return a band that is named as a quality band, or an unnamed last one that holds only Fmask's classes."""
-    last = len(header.bands)
-    named = quality_band([band.label for band in header.bands])
-    is_unnamed = re.fullmatch(r"((band|layer) \d+)?", words(header.bands[-1].label.name))
-    if not named and (not is_unnamed or last in in_use or header.bands[-1].is_alpha):
-        return None
-    number, coding = named or (last, Coding.FMASK)
-    if coding is Coding.FMASK:
-        classes = np.unique(probe(header.path, [number], keep_zeros=True)[number])
-        if not np.isin(classes, _FMASK_CLASSES).all():
-            return None
-        if not named:
-            if not np.isin(classes, (2, 4)).any():
-                return None
-            log.warn(
-                tr(
-                    "Band {number} holds only the values of Fmask, and is taken for a cloud mask; "
-                    "turn off MASK_CLOUDS if it is none.",
-                    number=number,
-                )
-            )
-    log.note(tr("Quality: band {number}, {coding}.", number=number, coding=coding.value))
-    return Band(header.path, number), coding

@@ -11,26 +11,24 @@ from ...core.spectra.calibration import Calibration
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ..products.downloads import Download
-from ..products.landsat import product_source
+from ..products.product import Download
 from ..rasters.header import read_header
 from ..rasters.source import Band, Source, Units
 from ..results import provenance
 from ..results.outputs import PathLike
 from .multiband import multiband_source
+from .of_product import product_source
 
 _HUGE = 9e18  # below the least 64-bit integer, which some tools write for no data
 
 
-def image_source(
-    path: PathLike, download: Download | None, log: Log, sensor: Sensor, units: Units, chosen: Mapping[str, int]
-) -> Source:
-    """Return the bands of the download that `path` stands for or, if it is none, of a multi-band raster."""
-    if download is None:
-        return multiband_source(os.fspath(path), log, sensor, units, chosen)
+def image_source(found: Download | str, log: Log, sensor: Sensor, units: Units, chosen: Mapping[str, int]) -> Source:
+    """Return the bands of a download, or of the multi-band raster at a path."""
+    if isinstance(found, str):
+        return multiband_source(found, log, sensor, units, chosen)
     if chosen:
-        log.warn(tr("The band numbers that were set are ignored, as the product's MTL names its bands."))
-    return product_source(download, log, sensor, units)
+        log.warn(tr("The band numbers that were set are ignored, as the product's files tell its bands."))
+    return product_source(found.describe(sensor), found.files, log, sensor, units)
 
 
 def score_source(path: PathLike, number: int) -> Source:

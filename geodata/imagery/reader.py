@@ -22,14 +22,19 @@ from ..rasters.warping import Alignment
 
 
 class Tile(NamedTuple):
-    """Where `valid` is false every band is NaN. A thermal band may have gaps of its own."""
+    """Where `valid` is false every band is NaN. A thermal band may have gaps of its own.
+
+    `cloudy` and `water` are where the quality band says so, and None if it says so nowhere.
+    """
 
     bands: dict[str, Floats]
     valid: Bools
     cloudy: Bools | None = None
+    water: Bools | None = None
 
     def part(self, where: Any) -> Tile:
-        return Tile(select(self.bands, where), self.valid[where], None if self.cloudy is None else self.cloudy[where])
+        cloudy, water = (None if mask is None else mask[where] for mask in (self.cloudy, self.water))
+        return Tile(select(self.bands, where), self.valid[where], cloudy, water)
 
     def middle(self, margin: int) -> Tile:
         """Return the tile without its outer rows and columns."""
@@ -64,8 +69,8 @@ class Image:
             self._rasters.append((_opened([*bands.values()], Alignment(self.grid, "bilinear", fill=0)), [*bands]))
         self._quality: Raster | None = None
         if flags and source.quality:
-            quality_band, self._coding = source.quality
-            self._quality = _opened([quality_band], Alignment(self.grid))
+            self._quality_band, self._coding = source.quality
+            self._quality = _opened([self._quality_band], Alignment(self.grid))
 
         self._files = [raster for raster, _ in self._rasters] + ([self._quality] if self._quality else [])
         whole_rows = any(raster.reads_whole_rows for raster in self._files)
@@ -93,7 +98,7 @@ class Image:
             raster.close()
 
     def _read_inside(self, window: Window) -> Tile:
-        valid, cloudy = self._judge(window)
+        valid, cloudy, water = self._judge(window)
         if not valid.any():  # as in the corners of a scene, where the bands need no decoding
             return Tile({role: np.full(window.shape, np.nan, np.float32) for role in self.roles}, valid)
         bands = self._calibrated(window, valid)
@@ -104,19 +109,21 @@ class Image:
             blank = zeroed(np.full(window.shape, np.nan, np.float32), ~valid)
             for values in bands.values():
                 values += blank
-        return Tile({role: bands[role] for role in self.roles}, valid, cloudy)
+        return Tile({role: bands[role] for role in self.roles}, valid, cloudy, water)
 
-    def _judge(self, window: Window) -> tuple[Bools, Bools | None]:
-        """Return where the quality band does not say fill, and where it says cloud."""
+    def _judge(self, window: Window) -> tuple[Bools, Bools | None, Bools | None]:
+        """Return where the quality band does not say fill, where it says cloud, and where water."""
         if self._quality is None or window.size == 0:
-            return np.ones(window.shape, bool), None
+            return np.ones(window.shape, bool), None, None
         (stored,), unmasked = self._quality.read(window)
-        whole = np.nan_to_num(stored).astype(np.int64) if stored.dtype.kind == "f" else stored
-        codes = whole.astype(np.uint16, copy=False)
-        if unmasked is None and quality.is_all_clear(codes, self._coding, self._flags):
-            return np.ones(window.shape, bool), None
-        valid = ~quality.is_fill(codes, self._coding)
-        return valid if unmasked is None else valid & unmasked, quality.is_flagged(codes, self._coding, self._flags)
+        codes, is_code = _codes(stored, self._quality_band.calibration)
+        if unmasked is None and quality.is_all_clear(codes, self._coding, self._flags, nor_water=True):
+            return np.ones(window.shape, bool), None, None
+        meant = quality.meanings(self._coding, self._flags, self._quality_band.unit != "codes").take(codes)
+        if is_code is not None:
+            meant *= is_code
+        valid = meant != quality.FILL
+        return valid if unmasked is None else valid & unmasked, meant & quality.FLAGGED > 0, meant == quality.WATER
 
     def _calibrated(self, window: Window, valid: Bools) -> dict[str, Floats]:
         """Return the bands, and clear `valid` wherever one that is not thermal has no data."""
@@ -148,6 +155,15 @@ def _opened(bands: Sequence[Band], alignment: Alignment) -> Raster:
     return Raster(bands[0].path, [band.number for band in bands], alignment, bands[0].of_product)
 
 
+def _codes(stored: np.ndarray, restoring: Calibration) -> tuple[np.ndarray, Bools | None]:
+    """Return a quality band as uint16, and where it holds whole numbers, or None if it can hold no others."""
+    if stored.dtype.kind != "f":
+        return stored.astype(np.uint16, copy=False), None
+    values = np.nan_to_num(stored * np.float64(restoring.gain) + restoring.offset, posinf=0, neginf=0)
+    whole = np.round(values).clip(0, 65535)
+    return whole.astype(np.uint16), np.abs(values - whole) <= 0.02
+
+
 def _known(stored: np.ndarray, tag: float | None, calibration: Calibration) -> Bools | None:
     """Return where there is data, or None if that is everywhere, which two quick passes usually show."""
     largest = 256**stored.itemsize - 1 if stored.dtype.kind == "u" else math.inf
@@ -171,7 +187,8 @@ def _extended(tile: Tile, inside: Window, window: Window) -> Tile:
         return whole
 
     bands = {role: extend(values, np.nan) for role, values in tile.bands.items()}
-    return Tile(bands, extend(tile.valid, False), None if tile.cloudy is None else extend(tile.cloudy, False))
+    cloudy, water = (None if mask is None else extend(mask, False) for mask in (tile.cloudy, tile.water))
+    return Tile(bands, extend(tile.valid, False), cloudy, water)
 
 
 def _finest_grid(bands: Sequence[Band]) -> Grid:

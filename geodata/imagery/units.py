@@ -1,4 +1,4 @@
-"""Tells what the values of a raster without an MTL are, from a probe of them."""
+"""Tells what the values of a raster without metadata are, from a probe of them."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from ...core.spectra.calibration import Calibration
 from ...core.support.arrays import Bands, Floats
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ..rasters.clues import Clues
 from ..rasters.source import Units
 
 # No surface reflects this little or this much: such values are fill that lost its tag.
@@ -25,23 +26,45 @@ class Verdict(NamedTuple):
     is_sure: bool = True
 
 
-def detect(probe: Bands, sensor: Sensor, named_level2: bool = False) -> Verdict:
+def detect(probe: Bands, sensor: Sensor, clues: Clues) -> Verdict:
     """Return the likeliest units of the reflective bands in `probe`, which holds stored values without no data."""
     if _is_fraction(probe):
-        plain = Verdict(Units.REFLECTANCE, tr("the values lie between 0 and 1"))
-        return _sentinel2_offset(probe, 1, plain) if sensor is Sensor.SENTINEL2 else plain
+        return _with_offset(probe, 1, sensor, clues, Verdict(Units.REFLECTANCE, tr("the values lie between 0 and 1")))
     if is_eight_bit(probe):
-        if sensor in (Sensor.OLI, Sensor.SENTINEL2):
+        if sensor in (Sensor.OLI, Sensor.SENTINEL2) or clues.level == "surface":
             return Verdict(Units.STORED, tr("this sensor has no 8-bit products, so the image was stretched"), False)
         is_whole = all((values == np.round(values)).all() for values in probe.values())
         return Verdict(Units.LEVEL1, tr("the values lie between 1 and 255"), is_whole)
     if _darkest(probe, 5) < 4500 or sensor is Sensor.SENTINEL2:
         is_bright_enough = max(np.percentile(values, 99) for values in probe.values()) > 800
         scaled = Verdict(Units.SCALED, tr("the dark values are too low for 16-bit Landsat counts"), is_bright_enough)
-        return _sentinel2_offset(probe, 10_000, scaled) if sensor is Sensor.SENTINEL2 else scaled
-    if named_level2 or sensor in (Sensor.TM, Sensor.ETM):
-        return Verdict(Units.LEVEL2, tr("they are 16-bit counts, and the band names or the sensor rule out Level-1"))
-    return _landsat_level(probe)
+        return _with_offset(probe, 10_000, sensor, clues, scaled)
+    seen = _landsat_level(probe)
+    if clues.level == "surface" or sensor in (Sensor.TM, Sensor.ETM):
+        named = Units.LEVEL2
+    elif clues.level:
+        named = Units.LEVEL1
+    else:
+        return seen
+    if seen.is_sure and seen.units is not named and _darkest(probe, 50) < 6500:
+        return Verdict(seen.units, tr("the values contradict the names"), False)
+    return Verdict(named, tr("they are 16-bit counts, and the names or the sensor tell their level"))
+
+
+def could_be(stored: Floats, calibration: Calibration, is_eight_bit_product: bool) -> bool:
+    """Return whether a band's values can be the counts that a product's calibration is for."""
+    low, middle, high = np.percentile(stored, [5, 50, 95])
+    if max(abs(low), abs(high)) < 2 and (stored != np.round(stored)).any():
+        return False
+    if is_eight_bit_product:
+        return bool(high <= 255)
+    return bool(
+        -0.06 < calibration.gain * middle + calibration.offset and calibration.gain * low + calibration.offset < 1.7
+    )
+
+
+def could_be_heat(stored: Floats, calibration: Calibration) -> bool:
+    return bool(160 < calibration.apply(np.median(stored, keepdims=True))[0] < 380)
 
 
 def is_eight_bit(probe: Bands) -> bool:
@@ -56,13 +79,45 @@ def _darkest(probe: Bands, percentile: float) -> float:
     return min(float(np.percentile(values, percentile)) for values in probe.values())
 
 
-def _sentinel2_offset(probe: Bands, one: float, without: Verdict) -> Verdict:
-    """Water and leaves reflect almost nothing in some band, so with the offset dark values pile up just above 0.1."""
-    if _darkest(probe, 0.5) < 0.09 * one:
+def shows_offset(reflectance: Bands) -> bool | None:
+    """Return whether 0.1 was added to these reflectances, or None if they are too bright to tell.
+
+    Water reflects almost nothing in the infrared, and leaves in red, so with the offset those pile up just above 0.1.
+    Dry land under haze may be as dark, but is then bluer than green. The bounds come from the training corpus.
+    """
+    if _darkest(reflectance, 0.05) < 0.085 or _darkest(reflectance, 10) < 0.098:
+        return False
+    if np.ptp([np.median(values) for values in reflectance.values()]) < 0.01:  # it is neither land nor water
+        return None
+    dark = {role: float(np.percentile(values, 1)) for role, values in reflectance.items()}
+    blue, green, red, nir, swir1 = (dark.get(role, np.nan) for role in ("blue", "green", "red", "nir", "swir1"))
+    has_water = swir1 < 0.118 and nir < 0.16
+    has_leaves = red < 0.14 and not (blue > green or red > green + 0.003)
+    has_leaves_in_haze = red < 0.175 and blue > 0.165 and blue > red + 0.025
+    return True if has_water or has_leaves or has_leaves_in_haze else None
+
+
+def _with_offset(probe: Bands, one: float, sensor: Sensor, clues: Clues, without: Verdict) -> Verdict:
+    """Return `without`, unless the name or the values show Sentinel-2's offset. `one` is a reflectance of 1."""
+    if clues.satellite or clues.is_hls:
         return without
-    if _darkest(probe, 1) < 0.13 * one:
+    seen, named = shows_offset({role: values / one for role, values in probe.items()}), clues.has_offset
+    if seen is False:
+        return (
+            Verdict(without.units, tr("the values are too dark to hold the offset"), not clues.baseline)
+            if named
+            else without
+        )
+    if named is False:
+        return Verdict(without.units, tr("the name tells a baseline that has no offset"), not seen)
+    if named and (seen or one > 1):
+        is_sure = bool(seen or clues.baseline)
+        return Verdict(Units.SENTINEL2_OFFSET, tr("the name tells a date or a baseline that has the offset"), is_sure)
+    if seen:
         return Verdict(Units.SENTINEL2_OFFSET, tr("the darkest values pile up just above the offset"), False)
-    return Verdict(without.units, tr("nothing in the image is dark enough to show an offset"), False)
+    if sensor in (Sensor.DETECT, Sensor.SENTINEL2):
+        return Verdict(without.units, tr("nothing in the image is dark enough to show an offset"), False)
+    return without
 
 
 def _landsat_level(probe: Bands) -> Verdict:
@@ -112,7 +167,7 @@ def is_reflectance(calibrated: Bands) -> bool:
     return min(medians) > -0.05 and 0.002 < max(medians) < 1.7
 
 
-def thermal_calibration(values: Floats, role: str, imagery: Imagery) -> tuple[Calibration, str] | None:
+def thermal_calibration(values: Floats, role: str, imagery: Imagery, satellite: int) -> tuple[Calibration, str] | None:
     """Return the calibration to kelvin and the name of the stored unit, or None if the values do not tell."""
     low, middle, high = np.percentile(values, [1, 50, 99])
     if imagery.scale is Scale.COUNTS and high <= 255:
@@ -126,7 +181,7 @@ def thermal_calibration(values: Floats, role: str, imagery: Imagery) -> tuple[Ca
     if -5000 < middle < 8000 and high - low > 200:
         return Calibration(0.01, 273.15, below=15000), "\u00b0C x 100"
     if 10_000 < middle < 45_000 and imagery.level == "toa" and imagery.sensor is Sensor.OLI:
-        return known.TIRS_TEMPERATURE[role], Units.LEVEL1.label
+        return (known.TIRS2_TEMPERATURE if satellite == 9 else known.TIRS_TEMPERATURE)[role], Units.LEVEL1.label
     if 34_000 < middle < 60_000 or (middle > 25_000 and imagery.level == "surface"):
         return known.LEVEL2_TEMPERATURE, Units.LEVEL2.label
     return None

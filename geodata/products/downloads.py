@@ -1,153 +1,170 @@
-"""Finds a product's MTL and files, from an MTL, a band file, a folder or an archive. Nothing is unpacked."""
+"""Finds the download that a file, a folder or an archive stands for."""
 
 from __future__ import annotations
 
 import os
 import re
-from dataclasses import dataclass
-
-from osgeo import gdal
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+from typing import Callable
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
-from ..rasters.gdal_calls import reading, shown
-from . import mtl
-from .archives import is_archive, list_archive
+from ..rasters.clues import clues_in
+from ..rasters.gdal_calls import RASTER_ENDINGS, no_such_file, shown
+from ..rasters.header import read_header
+from . import ard, collection1, hls, landsat, loose, sentinel2
+from .archives import MAX_MEMBERS, damaged, is_archive, list_archive
+from .product import Download
 
-_MTL_NAME = re.compile(r"(.*?)_?MTL\.(txt|xml|json)", re.IGNORECASE)
-_SEPARATOR = re.compile(r"[/\\:]")
-
-
-@dataclass(frozen=True)
-class Download:
-    """An MTL and the folder, on disk or in an archive, that holds it."""
-
-    folder: str
-    names: dict[str, str]  # the folder's files, by their name in lower case
-    metadata: mtl.Mtl
-
-    @property
-    def stem(self) -> str:
-        return stem_of(self.metadata.name)
-
-    def path_of(self, name: str) -> str | None:
-        """Return the path of a file that the MTL names, or None if it is not there."""
-        if _SEPARATOR.search(name):
-            raise BuiltupError(
-                tr(
-                    "{mtl} names a file outside its product, {name}; download the product again.",
-                    mtl=self.metadata.name,
-                    name=name[:200],
-                )
-            )
-        # Users rename a product's files together, and leave the names inside the MTL as they were.
-        own_stem = stem_of(self.metadata.text("FILE_NAME_METADATA_ODL", "METADATA_FILE_NAME", "METADATA_L1_FILE_NAME"))
-        renamed = self.stem + name[len(own_stem) :] if own_stem and name.startswith(own_stem) else name
-        found = self.names.get(name.lower()) or self.names.get(renamed.lower())
-        return f"{self.folder}/{found}" if found else None
-
-    def paths(self) -> set[str]:
-        """Return the paths of the MTL and of all that it names and is there."""
-        named = [value for key, value in self.metadata.values.items() if "FILE_NAME" in key]
-        found = (self.path_of(name) for name in [self.metadata.name, *named] if not _SEPARATOR.search(name))
-        return {path for path in found if path}
+# Each finds its downloads among some paths. Where two find the same bands, the first has them.
+KINDS: tuple[Callable[[Sequence[str]], Iterable[Download]], ...] = (
+    landsat.find,
+    sentinel2.find,
+    hls.find,
+    ard.find,
+    collection1.find,
+    loose.find,
+)
+_PICTURE = re.compile(r"(_TCI(_\d\dm)?|_PVI)\.jp2$|\.(jpe?g|png)$", re.IGNORECASE)
+_SAFE_DEPTH = 5
 
 
-def is_mtl(path: str) -> bool:
-    return bool(_MTL_NAME.fullmatch(os.path.basename(path)))
+def downloads_among(paths: Sequence[str]) -> list[Download]:
+    found: list[Download] = []
+    taken: set[str] = set()
+    for download in (each for kind in KINDS for each in kind(paths)):
+        # The coastal band may be in no product's list, so one file does not make a download new.
+        if len(set(download.files) - taken) > len(download.files) / 2 or download.has_metadata:
+            found.append(download)
+            taken.update(download.files)
+    # Metadata whose bands were all renamed is no download beside them.
+    return [each for each in found if not (each.is_hollow and _heirs(each, found))]
 
 
-def product_names(names: list[str]) -> list[str]:
-    """Return one MTL for each product among `names`, the text form where there is one."""
-    mtls = [name for name in names if is_mtl(name) and not os.path.basename(name).startswith("._")]
-    by_preference = sorted(mtls, key=lambda name: (not name.lower().endswith("txt"), name), reverse=True)
-    return sorted({(os.path.dirname(name), stem_of(name).lower()): name for name in by_preference}.values())
-
-
-def find(path: str) -> Download | None:
-    """Return the product that `path` stands for, or None if it is a raster of no product."""
-    if is_archive(path) and not path.startswith("/vsi"):
-        _check_exists(path)
-        return _only_product(*list_archive(path))
+def find(path: str) -> Download | str:
+    """Return the download that `path` stands for or, if it is none, the path of a raster."""
+    if path.startswith("/vsi") or not os.path.exists(path):
+        if path.startswith("/vsi") or re.match(r"\w\w+:|<", path):  # one of GDAL's own forms
+            return path
+        raise no_such_file(path)
+    full = os.path.abspath(path).replace(os.sep, "/")
+    if is_archive(path):
+        root, names = list_archive(path)
+        return _only_image(root, [f"{root}/{name}" for name in names if not _is_hidden(name)])
     if os.path.isdir(path):
-        names = _list(path)
-        if not product_names(names):
-            names = [f"{name}/{inner}" for name in names for inner in _list(os.path.join(path, name))]
-        return _only_product(path, names)
-    folder, name = os.path.split(path)
-    folder = folder or "."
-    if is_mtl(name) or name.lower().endswith((".txt", ".json")):
-        _check_exists(path)
-        return _open(folder, name)
-    return _product_listing(folder, name)
+        beside = _files_in(full)
+        is_whole = downloads_among(beside) and not any(map(sentinel2.is_metadata, beside))
+        return _only_image(full, beside if is_whole else list(islice(files_below(full), MAX_MEMBERS)))
+    return path if _is_whole_image(full) else _download_with(full) or path
 
 
-def _product_listing(folder: str, band_name: str) -> Download | None:
-    for name in product_names(_list(folder)):
-        is_namesake = band_name.lower().startswith(stem_of(name).lower() + "_")
-        # One legacy ETM+ product uses two prefixes, so the name alone does not tell.
-        if is_namesake or band_name[3:20].lower() == name[3:20].lower() or len(stem_of(name)) < 20:
-            try:
-                download = _open(folder, name)
-            except BuiltupError:
-                if is_namesake:
-                    raise
-                continue
-            if f"{folder}/{band_name}" in download.paths():
-                return download
-    return None
+def files_below(folder: str) -> Iterator[str]:
+    for place, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not _is_hidden(name))
+        yield from (f"{place}/{name}".replace(os.sep, "/") for name in sorted(names) if not _is_hidden(name))
 
 
-def _only_product(root: str, names: list[str]) -> Download:
-    products = product_names(names)
-    if not products:
-        raise BuiltupError(
-            tr(
-                "{path} holds no Landsat _MTL file, or is cut short; download the product again with its metadata, "
-                "or combine the bands with 'Stack band files'.",
-                path=shown(root),
-            )
+def _is_hidden(name: str) -> bool:
+    return any(part.startswith((".", "__MACOSX")) and part != "." for part in name.split("/"))
+
+
+def _files_in(folder: str) -> list[str]:
+    with suppress(OSError):
+        return [f"{folder.rstrip('/')}/{name}" for name in sorted(os.listdir(folder)) if not _is_hidden(name)]
+    return []
+
+
+def _is_whole_image(path: str) -> bool:
+    """A stack or a map may be named after the product that it lies beside."""
+    if _PICTURE.search(path) or not path.lower().endswith(RASTER_ENDINGS) or os.path.basename(path).startswith("MSK_"):
+        return False
+    with suppress(BuiltupError):
+        header = read_header(path, strict=path.lower().endswith((".tif", ".tiff", ".jp2")))
+        return sum(not band.is_alpha for band in header.bands) > 1 or "BUILTUP_KIND" in header.metadata
+    return False
+
+
+def _download_with(path: str) -> Download | None:
+    scene, safe = clues_in(os.path.basename(path)).scene, _safe_folder(path)
+    if safe:
+        paths = list(islice(files_below(safe), MAX_MEMBERS))
+    else:  # other scenes' MTLs need no reading; one legacy ETM+ product uses two prefixes
+        ending = scene[3:]
+        paths = [each for each in _files_in(os.path.dirname(path)) if _scene_of(each)[3:] in (ending, "") or not scene]
+    if landsat.is_mtl(path):  # it counts, whichever other forms of it there are
+        paths = [each for each in paths if each == path or not landsat.is_mtl(each)]
+    found = downloads_among(paths)
+    owners = [each for each in found if path in each.files]
+    if not owners and (scene or safe or landsat.is_mtl(path)):
+        owners = [each for each in found if not scene or safe or scene[3:] in map(_ending, each.files)]
+    if not owners and path.lower().endswith(".txt"):
+        with suppress(BuiltupError):  # an MTL under any name
+            return landsat.download_of(path, landsat.read_mtl(path), paths)
+    return _the_one(path, owners) if owners else None
+
+
+def _scene_of(path: str) -> str:
+    return clues_in(os.path.basename(path)).scene
+
+
+def _ending(path: str) -> str:
+    return _scene_of(path)[3:]
+
+
+def _safe_folder(path: str) -> str | None:
+    """Return the folder that holds all of a Sentinel-2 product's sub-folders, if the file is in one."""
+    folder = os.path.dirname(path)
+    for _ in range(_SAFE_DEPTH):
+        inside = path[len(folder) + 1 :]
+        is_part = "/" not in inside or inside.startswith(("GRANULE/", "DATASTRIP/", "AUX_DATA/", "HTML/", "rep_info/"))
+        if is_part and any(map(sentinel2.is_metadata, _files_in(folder))):
+            return folder
+        folder = os.path.dirname(folder)
+    above, name = os.path.split(os.path.dirname(path))
+    return above if re.fullmatch("R[126]0m", name) else None
+
+
+def _heirs(hollow: Download, found: Sequence[Download]) -> list[Download]:
+    folder, scene = os.path.dirname(hollow.files[0]), _scene_of(hollow.files[0])
+    return [
+        each
+        for each in found
+        if not each.has_metadata and each.files[0].startswith(folder + "/") and scene in ("", _scene_of(each.files[0]))
+    ]
+
+
+def _only_image(root: str, paths: Sequence[str]) -> Download | str:
+    if found := downloads_among(paths):
+        return _the_one(root, found)
+    rasters = [path for path in paths if path.lower().endswith(RASTER_ENDINGS)]
+    if len(rasters) == 1:
+        return rasters[0]
+    if not paths and root.startswith("/vsi"):
+        raise damaged(root)
+    raise BuiltupError(
+        tr(
+            "{path} holds no product, no band files with known names and no single raster; choose the image itself, "
+            "or combine its bands with 'Stack band files'.",
+            path=shown(root),
         )
-    if len(products) > 1:
-        raise BuiltupError(
-            tr(
-                "{path} holds {count} products; choose the MTL or a band file of one, such as {name}.",
-                path=shown(root),
-                count=len(products),
-                name=products[0],
-            )
+    )
+
+
+def _the_one(place: str, found: Sequence[Download]) -> Download:
+    """Of one scene, the product as it came outranks copies of its bands, and surface reflectance the rest."""
+    originals = [each for each in found if each.has_metadata]
+    corrected = [each for each in found if clues_in(*map(os.path.basename, each.files)).level == "surface"]
+    if len({clues_in(each.name).date for each in found} - {""}) <= 1:
+        for best in (found, originals, corrected):
+            if len(best) == 1:
+                return best[0]
+    raise BuiltupError(
+        tr(
+            "{path} holds {count} products; choose a file of one, such as {name}.",
+            path=shown(place),
+            count=len(found),
+            name=os.path.basename(found[0].files[0]),
         )
-    return _open(*f"{root}/{products[0]}".rsplit("/", 1))
-
-
-def _open(folder: str, name: str) -> Download:
-    path = f"{folder}/{name}"
-    with reading(path):
-        file = gdal.VSIFOpenExL(path, "rb", True)
-        if file is None:
-            raise RuntimeError(gdal.VSIGetLastErrorMsg())
-        try:
-            data = gdal.VSIFReadL(1, mtl.MAX_BYTES + 1, file)
-        finally:
-            gdal.VSIFCloseL(file)
-    return Download(folder, {each.lower(): each for each in _list(folder)}, mtl.parse(bytes(data or b""), name))
-
-
-def _list(folder: str) -> list[str]:
-    if folder.startswith(("/vsitar/", "/vsizip/")):
-        with reading(folder):
-            return sorted(gdal.ReadDir(folder) or [])
-    try:
-        return sorted(os.listdir(folder))
-    except OSError:
-        return []
-
-
-def stem_of(mtl_name: str) -> str:
-    found = _MTL_NAME.fullmatch(os.path.basename(mtl_name))
-    return found.group(1) if found else os.path.splitext(os.path.basename(mtl_name))[0]
-
-
-def _check_exists(path: str) -> None:
-    if not path.startswith("/vsi") and not os.path.exists(path):
-        raise BuiltupError(tr("{path} does not exist; check the path.", path=path))
+    )

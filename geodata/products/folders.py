@@ -1,20 +1,24 @@
-"""Finds the Landsat downloads in a folder and its sub-folders."""
+"""Finds every image in a folder and its sub-folders: downloads, archives and multi-band rasters."""
 
 from __future__ import annotations
 
 import os
 import re
 import zlib
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
+from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ..rasters.gdal_calls import RASTER_ENDINGS
+from ..rasters.header import read_header
+from ..results import provenance
 from .archives import ENDING, is_archive
-from .downloads import product_names, stem_of
+from .downloads import downloads_among, files_below
 
 MAP_ENDING = "_builtup.tif"
-_BAND_FILE = re.compile(r"(L[COTEM]\d.*?)(_S[RT])?_B\d+(_VCID_\d)?\.tiff?", re.IGNORECASE)
+_SENTINEL2_PART = re.compile(r"/(GRANULE/.*|R[126]0m)$")
 
 
 class Found(NamedTuple):
@@ -26,23 +30,15 @@ class Found(NamedTuple):
 
 
 def find_products(folder: str) -> list[Found]:
-    """Return each archive and MTL, and one band file of each product that has lost its MTL."""
     if not os.path.isdir(folder):
         raise BuiltupError(tr("{path} is no folder; choose the one that holds the downloads.", path=folder))
-    found = []
-    for place, folders, names in os.walk(folder):
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-        names = sorted(name for name in names if not name.startswith("."))
-        mtls = {stem_of(name): name for name in product_names(names)}
-        for stem, name in {**_without_mtl(names, mtls), **mtls}.items():
-            own = [each for each in names if each.lower().startswith(stem.lower()) and _is_input(each)]
-            paths = [os.path.join(place, each) for each in (name, *own)]
-            found.append(Found(stem or os.path.basename(place), paths[0], tuple(paths)))
-        archives = [os.path.join(place, name) for name in names if is_archive(name)]
-        found += [Found(ENDING.sub("", os.path.basename(path)), path, (path,)) for path in archives]
+    places = defaultdict(list)
+    for path in files_below(os.path.abspath(folder)):
+        places[_SENTINEL2_PART.sub("", os.path.dirname(path))].append(path)
+    found = [each for paths in places.values() for each in _images_among(paths)]
     if not found:
         raise BuiltupError(
-            tr("{path} holds no Landsat archive or _MTL file; choose the folder of downloads.", path=folder)
+            tr("{path} holds no download and no multi-band raster; choose the folder of images.", path=folder)
         )
     uses = Counter(each.name.casefold() for each in found)
 
@@ -52,12 +48,23 @@ def find_products(folder: str) -> list[Found]:
     return sorted(each if uses[each.name.casefold()] == 1 else told_apart(each) for each in found)
 
 
-def _without_mtl(names: list[str], mtls: dict[str, str]) -> dict[str, str]:
-    bands = {match.group(1): name for name in names if (match := _BAND_FILE.fullmatch(name))}
-    # One legacy ETM+ product uses two prefixes, which differ in their first three characters.
-    return {stem: name for stem, name in bands.items() if stem[3:].lower() not in {each[3:].lower() for each in mtls}}
+def _images_among(paths: list[str]) -> list[Found]:
+    found = [Found(each.name, each.files[0], each.files) for each in downloads_among(paths)]
+    headers = {os.path.splitext(path)[0] for path in paths if path.lower().endswith(".hdr")}
+    for path in sorted(set(paths) - {file for each in found for file in each.files}):
+        checkpoint()
+        if is_archive(path):
+            found.append(Found(ENDING.sub("", os.path.basename(path)), path, (path,)))
+        elif (path in headers or path.lower().endswith(RASTER_ENDINGS)) and _is_image(path):
+            found.append(Found(os.path.splitext(os.path.basename(path))[0], path, (path,)))
+    return found
 
 
-def _is_input(name: str) -> bool:
-    """The maps may be written among the bands."""
-    return name.lower().endswith(".tif") and not name.endswith(MAP_ENDING)
+def _is_image(path: str) -> bool:
+    """A raster that cannot be read counts, so that it is reported. A colour picture does not."""
+    try:
+        header = read_header(path)
+    except BuiltupError:
+        return not path.lower().endswith((MAP_ENDING, ".dat"))
+    is_named = any("ir" in band.label.name.lower() for band in header.bands)
+    return not provenance.is_result(header) and len(header.bands) >= (3 if is_named else 5)

@@ -1,71 +1,98 @@
-"""A Landsat download as a source of calibrated bands."""
+"""Landsat 4 to 9 with its MTL, of any level and collection."""
 
 from __future__ import annotations
 
-from ...core.spectra.bands import THERMAL, Imagery, Scale, Sensor
-from ...core.spectra.calibration import RAW_COUNTS
-from ...core.support.log import Log
-from ...core.support.messages import tr
-from ..rasters.source import Band, Source, Units
-from . import mtl_keys
-from .downloads import Download
+import os
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 
+from ...core.spectra.bands import Sensor
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.clues import Clues, clues_in
+from ..rasters.source import Units
+from . import mtl, mtl_keys
+from .metadata_files import read_start
+from .product import Download, Product, failed, missing, missing_quality, outside
+
+_MTL_NAME = re.compile(r"(.*?)_?MTL\.(txt|xml|json)", re.IGNORECASE)
+_SEPARATOR = re.compile(r"[/\\:]")
 _LOW_SUN_DEGREES = 15
 
 
-def product_source(download: Download, log: Log, sensor: Sensor = Sensor.DETECT, units: Units = Units.DETECT) -> Source:
-    """Return the product's bands. Its MTL outranks `sensor` and `units`, except that counts may stay as stored."""
-    product = mtl_keys.describe(download.metadata)
-    own_units = Units.LEVEL2 if product.is_level2 else Units.LEVEL1
-    if sensor not in (Sensor.DETECT, product.sensor) or units not in (Units.DETECT, Units.STORED, own_units):
-        log.warn(tr("The sensor or units that were set differ from the product's MTL, which is followed."))
-    if product.sun_elevation < _LOW_SUN_DEGREES:
-        log.warn(
-            tr("The sun is only {angle:.0f} degrees high, so shadows may spoil a map.", angle=product.sun_elevation)
-        )
+def find(paths: Sequence[str]) -> Iterator[Download]:
+    for path in mtls_among(paths):
+        try:
+            yield download_of(path, read_mtl(path), paths)
+        except BuiltupError as error:
+            own = re.compile(re.escape(f"{os.path.dirname(path)}/{stem_of(path)}") + r"_(s[rt]_)?b\d", re.IGNORECASE)
+            yield failed(stem_of(path), (path, *filter(own.match, paths)), error)
 
-    bands, absent = {}, {}
-    for role, name in product.files.items():
-        path = download.path_of(name)
-        if path is None:
-            absent[role] = tr(
-                "{name} is missing from the product; put it beside the MTL, or download it again.", name=name
-            )
-        elif units is Units.STORED:
-            bands[role] = Band(path, 1, RAW_COUNTS, "counts", of_product=True)
-        elif role in product.calibrations:
-            unit = "K" if role in THERMAL else "reflectance"
-            bands[role] = Band(path, 1, product.calibrations[role], unit, of_product=True)
-        else:
-            absent[role] = tr("{name} has a zero gain in the MTL, and holds no data; use another scene.", name=name)
 
-    scale = Scale.REFLECTANCE
-    if units is Units.STORED:
-        scale = Scale.UNKNOWN if product.is_level2 or product.sensor is Sensor.OLI else Scale.COUNTS
-    log.note(
-        tr(
-            "{name}: {sensor}, {date}. Units: {units}, from its MTL.",
-            name=download.stem,
-            sensor=product.sensor.label,
-            date=product.date,
-            units=(Units.STORED if units is Units.STORED else own_units).label,
-        )
+def download_of(path: str, metadata: mtl.Mtl, paths: Sequence[str]) -> Download:
+    folder = os.path.dirname(path)
+    beside = {os.path.basename(each).lower(): each for each in paths if os.path.dirname(each) == folder}
+    named = {key: value for key, value in metadata.values.items() if "FILE_NAME" in key}
+    found = {value: there for value in named.values() if (there := _path_of(value, metadata, beside))}
+    is_hollow = not any(value in found for key, value in named.items() if re.search(r"BAND_?\d", key))
+    name, files = stem_of(path) or os.path.basename(folder), tuple(dict.fromkeys([path, *sorted(found.values())]))
+    return Download(name, files, partial(_describe, name, metadata, found), True, is_hollow)
+
+
+def is_mtl(path: str) -> bool:
+    return bool(_MTL_NAME.fullmatch(os.path.basename(path)))
+
+
+def mtls_among(paths: Sequence[str]) -> list[str]:
+    """Return one MTL for each product, the text form where there is one."""
+    by_preference = sorted(filter(is_mtl, paths), key=lambda path: (not path.lower().endswith("txt"), path))
+    return sorted({(os.path.dirname(path), stem_of(path).lower()): path for path in by_preference[::-1]}.values())
+
+
+def stem_of(mtl_name: str) -> str:
+    found = _MTL_NAME.fullmatch(os.path.basename(mtl_name))
+    return found.group(1) if found else os.path.splitext(os.path.basename(mtl_name))[0]
+
+
+def read_mtl(path: str) -> mtl.Mtl:
+    return mtl.parse(read_start(path), os.path.basename(path))
+
+
+def without_files(name: str, contents: mtl_keys.Contents, satellite: int) -> Product:
+    """Return what an MTL says of bands, wherever they are."""
+    level, units = ("surface", Units.LEVEL2) if contents.is_level2 else ("toa", Units.LEVEL1)
+    low_sun = tr("The sun is only {angle:.0f} degrees high, so shadows may spoil a map.", angle=contents.sun_elevation)
+    return Product(
+        name,
+        Clues(clues_in(name).scene, contents.sensor, satellite, contents.date, level),
+        {},
+        contents.calibrations,
+        units,
+        tr("its MTL"),
+        warnings=(low_sun,) if contents.sun_elevation < _LOW_SUN_DEGREES else (),
     )
-    quality_path = download.path_of(product.quality_file) if product.quality_file else None
-    if product.quality_file and not quality_path:
-        absent["quality"] = tr(
-            "{name} is missing from the product, so clouds are not masked.", name=product.quality_file
-        )
-    elif not quality_path:
-        absent["quality"] = tr(
-            "This product has no quality band, so clouds are not masked; look for them in the image."
-        )
-    return Source(
-        download.stem,
-        bands,
-        Imagery(product.sensor, scale, "surface" if product.is_level2 else "toa"),
-        product.date,
-        (Band(quality_path, of_product=True), product.quality_coding) if quality_path else None,
-        absent,
-        tuple(sorted(download.paths())),
+
+
+def _path_of(name: str, metadata: mtl.Mtl, beside: dict[str, str]) -> str | None:
+    # Users rename a product's files together, and leave the names inside the MTL as they were.
+    own_stem = stem_of(metadata.text("FILE_NAME_METADATA_ODL", "METADATA_FILE_NAME", "METADATA_L1_FILE_NAME"))
+    renamed = stem_of(metadata.name) + name[len(own_stem) :] if own_stem and name.startswith(own_stem) else name
+    return beside.get(name.lower()) or beside.get(renamed.lower())
+
+
+def _describe(name: str, metadata: mtl.Mtl, found: dict[str, str], _: Sensor) -> Product:
+    contents = mtl_keys.describe(metadata)
+    for file in filter(_SEPARATOR.search, [*contents.files.values(), contents.quality_file]):
+        raise outside(metadata.name, file)
+    absent = {role: missing(file) for role, file in contents.files.items() if file not in found}
+    if contents.quality_file and contents.quality_file not in found:
+        absent["quality"] = missing_quality(contents.quality_file)
+    return replace(
+        without_files(name, contents, mtl_keys.satellite_of(metadata)),
+        bands={role: found[file] for role, file in contents.files.items() if file in found},
+        quality=found.get(contents.quality_file, ""),
+        coding=contents.quality_coding,
+        absent=absent,
     )

@@ -4,17 +4,12 @@ from __future__ import annotations
 
 import json
 import math
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
-from xml.parsers import expat
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
-from ..rasters.texts import decoded
-
-MAX_BYTES = 2**20
-MAX_DEPTH = 32
+from .metadata_files import MAX_DEPTH, plain_text, too_deep, xml_elements
 
 Entry = tuple[str, str, str]  # innermost group, key, value
 
@@ -53,27 +48,16 @@ class Mtl:
 
 def parse(data: bytes, name: str) -> Mtl:
     """Return the parsed file, or raise `BuiltupError`. The form is told from the content, not the name."""
-    if len(data) > MAX_BYTES:
-        raise BuiltupError(
-            tr(
-                "{name} is past the limit of {limit:,} bytes for an MTL; choose the product's own _MTL file.",
-                name=name,
-                limit=MAX_BYTES,
-            )
-        )
-    text = _plain_text(data).strip()
-    read = {"<": _xml_entries, "{": _json_entries}.get(text[:1], _text_entries)
+    text = plain_text(data, name)
     try:
-        entries = [(group.upper(), key.upper(), value.strip()) for group, key, value in read(text)]
+        if text.startswith("<"):
+            found: Iterable[Entry] = [(each.parent, each.tag, each.text) for each in xml_elements(text, name)]
+        else:
+            found = _json_entries(text) if text.startswith("{") else _text_entries(text)
+        entries = [(group.upper(), key.upper(), value.strip()) for group, key, value in found]
     except (_TooDeep, RecursionError):
-        raise BuiltupError(
-            tr(
-                "{name} nests past the limit of {limit} levels; choose the product's own _MTL file.",
-                name=name,
-                limit=MAX_DEPTH,
-            )
-        ) from None
-    except (ValueError, expat.ExpatError):
+        raise too_deep(name) from None
+    except ValueError:
         entries = []
     if not any(key == "SENSOR_ID" for _, key, _ in entries):
         raise BuiltupError(tr("{name} is cut short or is no Landsat MTL file; download the product again.", name=name))
@@ -85,10 +69,6 @@ def parse(data: bytes, name: str) -> Mtl:
         if not (is_level2 and group.startswith("LEVEL1_")):
             values.setdefault(key, value)
     return Mtl(name, values)
-
-
-def _plain_text(data: bytes) -> str:
-    return re.sub("[\0\ufeff\x1a]", "", decoded(data)).replace("\xa0", " ")
 
 
 def _text_entries(text: str) -> Iterator[Entry]:
@@ -108,32 +88,6 @@ def _text_entries(text: str) -> Iterator[Entry]:
             yield groups[-1] if groups else "", key, value
     if groups:
         raise _Malformed
-
-
-def _xml_entries(text: str) -> Iterator[Entry]:
-    entries: list[Entry] = []
-    pieces: list[str] = []
-    path = [""]
-
-    def start(tag: str, _attributes: Any) -> None:
-        path.append(tag.rpartition(":")[2])
-        pieces.clear()
-        if len(path) > MAX_DEPTH:
-            raise _TooDeep
-
-    def end(_tag: str) -> None:
-        entries.append((path[-2], path.pop(), "".join(pieces)))
-        pieces.clear()
-
-    def refuse_entities(*_declaration: Any) -> None:
-        raise _Malformed
-
-    parser = expat.ParserCreate("utf-8")
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = pieces.append
-    parser.EntityDeclHandler = refuse_entities
-    parser.Parse(text.encode("utf-8", "replace"), True)
-    return iter(entries)
 
 
 def _json_entries(text: str) -> Iterator[Entry]:

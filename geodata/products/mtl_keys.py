@@ -25,7 +25,7 @@ _SENSORS = {"TM": Sensor.TM, "ETM": Sensor.ETM, "ETM+": Sensor.ETM, "OLI": Senso
 
 
 @dataclass(frozen=True)
-class Product:
+class Contents:
     """`files` and `calibrations` are by role. A band with a zero gain has a file and no calibration."""
 
     sensor: Sensor
@@ -38,18 +38,11 @@ class Product:
     quality_coding: Coding
 
 
-def describe(mtl: Mtl) -> Product:
+def describe(mtl: Mtl) -> Contents:
     """Return the product that `mtl` describes, or raise `BuiltupError` if it cannot show built-up land."""
     sensor_id = mtl.text("SENSOR_ID").upper()
     if sensor_id not in _SENSORS:
-        raise BuiltupError(
-            tr(
-                "{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; "
-                "use a TM, ETM+ or OLI product of Landsat 4 to 9.",
-                name=mtl.name,
-                sensor=sensor_id[:20],
-            )
-        )
+        raise no_swir(mtl.name, sensor_id[:20])
     sun_elevation = mtl.number("SUN_ELEVATION")
     if sun_elevation <= 0:
         raise BuiltupError(tr("There is nothing to map, as {name} is a night scene; use a daytime one.", name=mtl.name))
@@ -68,9 +61,24 @@ def describe(mtl: Mtl) -> Product:
                 break
     date = _date(mtl)
     quality_file = mtl.text("FILE_NAME_QUALITY_L1_PIXEL", "FILE_NAME_BAND_QUALITY")
-    return Product(
+    return Contents(
         sensor, is_level2, str(date or ""), sun_elevation, files, calibrations, quality_file, _quality_coding(mtl)
     )
+
+
+def no_swir(name: str, sensor: str) -> BuiltupError:
+    return BuiltupError(
+        tr(
+            "{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; "
+            "use a TM, ETM+ or OLI product of Landsat 4 to 9.",
+            name=name,
+            sensor=sensor,
+        )
+    )
+
+
+def satellite_of(mtl: Mtl) -> int:
+    return int((re.findall(r"[0-9]", mtl.text("SPACECRAFT_ID")) or ["0"])[0])
 
 
 def _band_keys(sensor: Sensor, role: str, number: str, is_level2: bool) -> tuple[str, ...]:
@@ -88,7 +96,7 @@ def _level2(mtl: Mtl, role: str, key: str) -> Calibration:
 
 
 def _level1(mtl: Mtl, role: str, key: str, sun_elevation: float) -> Calibration:
-    satellite = int((re.findall(r"[0-9]", mtl.text("SPACECRAFT_ID")) or ["0"])[0])
+    satellite = satellite_of(mtl)
     if role in THERMAL:
         if mtl.text(f"K1_CONSTANT_BAND_{key}") or satellite not in _PLANCK:
             planck = (mtl.number(f"K1_CONSTANT_BAND_{key}"), mtl.number(f"K2_CONSTANT_BAND_{key}"))

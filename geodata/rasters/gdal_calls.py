@@ -13,7 +13,12 @@ from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 
-_GZIP_OPTION = "CPL_VSIL_GZIP_WRITE_PROPERTIES"  # unless it is off, reading a .tar.gz leaves a file beside it
+RASTER_ENDINGS = (".tif", ".tiff", ".gtif", ".jp2", ".img", ".vrt", ".dat", ".bsq", ".bil", ".bip")
+_DRIVERS = {
+    ".jp2": ["JP2OpenJPEG", "JP2KAK", "JP2ECW", "JP2MrSID"],
+    **{ending: ["HFA", "ENVI"] for ending in (".img", ".dat", ".bsq", ".bil", ".bip")},
+}
+UNPACKED = ".unpacked"  # the ending of a temporary folder that holds an archive's files
 
 
 @contextmanager
@@ -33,20 +38,15 @@ class Checked:
     It guards every read of a tile, so it is a class, which costs less than a generator.
     """
 
-    def __init__(self, explain: Callable[[str], str], spares_archives: bool = False) -> None:
-        self._explain, self._spares_archives = explain, spares_archives
+    def __init__(self, explain: Callable[[str], str]) -> None:
+        self._explain = explain
         self._failures: list[str] = []
 
     def __enter__(self) -> None:
-        if self._spares_archives:
-            self._option = option_set(_GZIP_OPTION, "NO")
-            self._option.__enter__()
         gdal.PushErrorHandler(self._collect)
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: object) -> None:
         gdal.PopErrorHandler()
-        if self._spares_archives:
-            self._option.__exit__(None, None, None)
         if isinstance(error, RuntimeError):
             self._failures.append(str(error))
         # After a failure, an AttributeError or a TypeError comes of using the None that GDAL returned.
@@ -66,7 +66,7 @@ def reading(path: str) -> Checked:
             reason=reason,
         )
 
-    return Checked(explain, spares_archives=path.startswith("/vsi"))
+    return Checked(explain)
 
 
 def writing(path: str) -> Checked:
@@ -94,22 +94,40 @@ def no_such_band(path: str, number: int, count: int) -> BuiltupError:
 
 
 def shown(path: str) -> str:
-    """Return a path without GDAL's archive prefix."""
-    return path[len("/vsitar/") :] if path.startswith(("/vsitar/", "/vsizip/")) else path
+    """Return the path of a file in an archive without GDAL's prefix, or without the temporary folder."""
+    return path[len("/vsitar/") :] if path.startswith(("/vsitar/", "/vsizip/")) else path.rpartition(UNPACKED + "/")[2]
 
 
-def open_raster(path: str, geotiff_only: bool = False) -> Any:
+def no_such_file(path: str) -> BuiltupError:
+    return BuiltupError(tr("{path} does not exist; check the path.", path=path))
+
+
+def open_raster(path: str, strict: bool = False) -> Any:
     """Return a new read-only dataset. A dataset serves one thread at a time.
 
-    The files of a product are opened with `geotiff_only`, and without their side files: a VRT under such a name
-    could point anywhere.
+    The files of a product or an archive are opened `strict`: only in the format that their ending names, and without
+    side files that name others. A VRT under such a name could point anywhere.
     """
     checkpoint()  # in a compressed archive, opening can take most of a second
-    drivers, siblings = (["GTiff"], [os.path.basename(path)]) if geotiff_only else ([], [])
-    with reading(path):
-        dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, drivers, [], siblings)
-        if dataset is None:
-            raise RuntimeError(os.path.basename(path))
+    name = os.path.basename(path)
+    (stem, ending), drivers, siblings = os.path.splitext(name), [], []
+    if strict or shown(path) != path:
+        drivers, siblings = _DRIVERS.get(ending.lower(), ["GTiff"]), [name]
+        sides = (f"{stem}.hdr", f"{name}.hdr", f"{stem}.tfw")
+        siblings += [side for side in sides if gdal.VSIStatL(f"{os.path.dirname(path)}/{side}")]
+    try:
+        with reading(path):
+            dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, drivers, [], siblings)
+            if dataset is None:
+                raise RuntimeError(name)
+    except BuiltupError as error:
+        if "No such file" in str(error) and not os.path.exists(path):
+            raise no_such_file(shown(path)) from None
+        if "not recognized" in str(error) and ending.lower() not in RASTER_ENDINGS:
+            raise BuiltupError(
+                tr("{path} is no raster, and no file of a known product; choose an image.", path=shown(path))
+            ) from None
+        raise
     if dataset.RasterCount == 0:
         raise BuiltupError(tr("{path} holds several rasters or none; choose one of its layers.", path=shown(path)))
     return dataset

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from osgeo import gdal
 
 from ...core.support.errors import BuiltupError
-from ...core.support.messages import tr
+from ...core.support.messages import tr, without_secrets
 from .gdal_calls import no_such_band, open_raster, reading
 from .grid import Grid
 
@@ -30,6 +30,7 @@ class BandHeader:
     unit: str
     is_alpha: bool
     no_data: float | None
+    kind: str
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Header:
 
     @property
     def name(self) -> str:
-        return os.path.basename(self.path)
+        return os.path.basename(without_secrets(self.path))
 
     def band(self, number: int) -> BandHeader:
         if not 1 <= number <= len(self.bands):
@@ -50,9 +51,9 @@ class Header:
         return self.bands[number - 1]
 
 
-def read_header(path: str, geotiff_only: bool = False) -> Header:
+def read_header(path: str, strict: bool = False) -> Header:
     with reading(path):
-        return _header(path, open_raster(path, geotiff_only))
+        return _header(path, open_raster(path, strict))
 
 
 def _header(path: str, dataset: Any) -> Header:
@@ -77,4 +78,5 @@ def _band_header(band: Any) -> BandHeader:
         band.GetUnitType() or "",
         band.GetColorInterpretation() == gdal.GCI_AlphaBand,
         band.GetNoDataValue(),
+        gdal.GetDataTypeName(band.DataType),
     )

@@ -13,21 +13,22 @@ from .raster import Raster, has_data
 _SPOTS_ACROSS = 6
 _ENOUGH = 2_000
 _MOST = 200_000
+_FULL = 65535
 
 
-def probe(path: str, numbers: Sequence[int], keep_zeros: bool = False) -> dict[int, Floats]:
+def probe(
+    path: str, numbers: Sequence[int], keep_zeros: bool = False, strict: bool = False, spots: int = _SPOTS_ACROSS
+) -> dict[int, Floats]:
     """Return some values of each band, without no data, tagged or not.
 
-    A large raster is read in a few spots, and all over only if those hold too little.
+    A large raster is read in `spots` x `spots` places, and all over only if those hold too little.
     """
-    with closing(Raster(path, numbers)) as raster:
+    with closing(Raster(path, numbers, strict=strict)) as raster:
         whole = raster.grid.window
         windows = list(whole.split(256, 512))
         across = -(-whole.columns // 512)
         down = len(windows) // across
-        rows, columns = (
-            np.unique((np.arange(_SPOTS_ACROSS) * 2 + 1) * n // (2 * _SPOTS_ACROSS)) for n in (down, across)
-        )
+        rows, columns = (np.unique((np.arange(spots) * 2 + 1) * n // (2 * spots)) for n in (down, across))
         for chosen in ([windows[row * across + column] for row in rows for column in columns], windows):
             step = max(1, sum(window.size for window in chosen) // _MOST) | 1
             found: list[list[Floats]] = [[] for _ in numbers]
@@ -36,7 +37,8 @@ def probe(path: str, numbers: Sequence[int], keep_zeros: bool = False) -> dict[i
                 for pieces, band, tag in zip(found, bands, raster.tags):
                     values = (band if unmasked is None else band[unmasked]).ravel()[::step]
                     values = values[has_data(values, tag)].astype(np.float64)
-                    pieces.append(values[(values > -9998) & (values < 1e12) & (keep_zeros | (values != 0))])
+                    is_kept = keep_zeros | (values != 0) & (values != _FULL)
+                    pieces.append(values[(values > -9998) & (values < 1e12) & is_kept])
             if max(sum(map(len, pieces)) for pieces in found) >= _ENOUGH or len(chosen) == len(windows):
                 break
     return {number: _without_fill(np.concatenate(pieces)) for number, pieces in zip(numbers, found)}

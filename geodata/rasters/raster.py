@@ -48,18 +48,18 @@ class Raster:
         path: str,
         numbers: Sequence[int] = (1,),
         alignment: Alignment | None = None,
-        geotiff_only: bool = False,
+        strict: bool = False,
     ) -> None:
-        self.path, self._numbers, self._geotiff_only = path, list(numbers), geotiff_only
+        self.path, self._numbers, self._strict = path, list(numbers), strict
         self._handles: dict[int, list[Any]] = {}
         self._chunks: OrderedDict[tuple[int, int], Future[Stored]] = OrderedDict()
         self._lock = threading.Lock()
         # A compressed archive can only be read forwards cheaply, so its threads share one handle.
-        self._is_stream = path.startswith("/vsizip/") or any(end in path.lower() for end in (".tar.gz/", ".tgz/"))
+        self._is_stream = path.startswith("/vsizip/")
         self._stream_lock = threading.Lock() if self._is_stream else nullcontext()
 
         with reading(path):
-            dataset = open_raster(path, geotiff_only)
+            dataset = open_raster(path, strict)
             self._describe(dataset, alignment)
         if self._is_stream and not self._warp:  # opening it again would decompress it again
             self._handles[0] = [dataset]
@@ -176,11 +176,11 @@ class Raster:
     def _read_file(self, extent: Window) -> Stored:
         datasets = self._handles.setdefault(0 if self._is_stream else threading.get_ident(), [])
         if not datasets:
-            datasets.append(open_raster(self.path, self._geotiff_only))
+            datasets.append(open_raster(self.path, self._strict))
             if self._warp:
                 datasets.append(warp_source(datasets[0], self._numbers, self._warp))
         if self._warp:
-            bands = warp(datasets[1], self.grid.crop(extent), self._warp.resampling)
+            bands = warp(datasets[1], self.grid.crop(extent), self._warp)
         else:
             bands = [_read_band(datasets[0].GetRasterBand(number), extent) for number in self._numbers]
         unmasked = None

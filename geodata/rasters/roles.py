@@ -1,4 +1,4 @@
-"""Tells which band of a multi-band raster is which, from names, wavelengths or order."""
+"""Tells which band of an image is which, from names, wavelengths or order."""
 
 from __future__ import annotations
 
@@ -8,10 +8,11 @@ from dataclasses import dataclass, field
 from typing import Callable
 
 from ...core.spectra.bands import BAND_NUMBERS, REFLECTIVE, Sensor
-from ...core.spectra.quality import Coding
+from ...core.spectra.quality import codings_named
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
-from ..rasters.header import BandLabel
+from .clues import words
+from .header import BandLabel
 
 
 @dataclass
@@ -30,18 +31,12 @@ _WORDS = {
     "swir2": r"\b(swir|mir|short ?wave (infra ?red|ir)( swir)?) (2|22|ii)\b|^s 2$",
     "swir1": r"\b(swir|mir|short ?wave (infra ?red|ir))\b|^s 1$",
     "thermal2": r"\b(thermal( infra ?red)?( tirs)?|tirs?) 2\b|\blwir 12\b",
+    "pan": r"\bpan(chromatic)?\b",
     "thermal": r"\b(thermal|tirs?|lwir|lst|temp|temperature)\b",
     "nir": r"\b(nir|near (infra ?red|ir))\b|^n$",
     "red": r"\b(red|rojo)\b|^r$",
     "green": r"\b(green|verde)\b|^g$",
     "blue": r"\b(blue|azul)\b|^b$",
-}
-_QUALITY_WORDS = {
-    r"\bqa pixel\b": Coding.COLLECTION2,
-    r"\bbqa\b": Coding.COLLECTION1,
-    r"\bc?fmask\b": Coding.FMASK,
-    r"\bscl\b": Coding.SCENE_CLASSES,
-    r"\bqa 60\b": Coding.QA60,
 }
 # Micrometres: from, best, to.
 _WAVELENGTHS = {
@@ -62,19 +57,6 @@ _SENTINEL2_ORDERS = {
 _OLI_ORDERS = {7: "1 2 3 4 5 6 7", 10: "1 2 3 4 5 6 7 9 10 11", 11: "1 2 3 4 5 6 7 8 9 10 11"}
 
 
-def words(name: str) -> str:
-    """Return a name in lower case, with letters and digits set apart: "SR_B8A" gives "sr b 8 a"."""
-    return " ".join(re.findall(r"[a-z]+|[0-9]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", name).lower()))
-
-
-def quality_band(labels: Sequence[BandLabel]) -> tuple[int, Coding] | None:
-    for pattern, coding in _QUALITY_WORDS.items():
-        for number, label in enumerate(labels, 1):
-            if re.search(pattern, words(label.name)):
-                return number, coding
-    return None
-
-
 def find_layout(labels: Sequence[BandLabel], sensor: Sensor, is_thermal: Callable[[int], bool]) -> Layout:
     """Return the roles that can be told. `is_thermal` judges a band by its values, where nothing else tells."""
     numbers = _sensor_band_numbers(labels)
@@ -87,12 +69,19 @@ def find_layout(labels: Sequence[BandLabel], sensor: Sensor, is_thermal: Callabl
     if are_placeholders and len(labels) >= 6 and not is_thermal(6) and (len(labels) == 6 or is_thermal(7)):
         numbers = {}
     if len(numbers) >= 2:
+        # OLI's thermal band 11 is Sentinel-2's SWIR1, so the wrong sensor would give a map all the same.
+        if (
+            named_sensor is Sensor.OLI
+            and _sensor_of(numbers, labels) is Sensor.SENTINEL2
+            and not is_thermal(numbers.get("11", 0))
+        ):
+            named_sensor = Sensor.SENTINEL2
         if not named_sensor and "6" in numbers and is_thermal(numbers["6"]):
             return Layout(_by_number(numbers, Sensor.TM), sensor, tr("band names and values"))
         if not named_sensor:
             raise _ambiguous()
         return Layout(_by_number(numbers, named_sensor), named_sensor, tr("band names"))
-    return _by_order(len(labels) - bool(quality_band(labels)), sensor, is_thermal)
+    return _by_order(len(labels) - any(codings_named(words(label.name)) for label in labels), sensor, is_thermal)
 
 
 def _by_words(labels: Sequence[BandLabel]) -> dict[str, int]:
@@ -124,7 +113,8 @@ def _sensor_band_numbers(labels: Sequence[BandLabel]) -> dict[str, int]:
     """Return the raster's band for each sensor band number that a name gives."""
     numbers: dict[str, int] = {}
     for position, label in enumerate(labels, 1):
-        found = re.search(r"\b(?:b|band) 0*([0-9]{1,2})( a\b)?", words(label.name))
+        # ENVI puts the band's place in its own file before the name of that file.
+        found = re.search(r".*\b(?:b|band|srb) 0*([0-9]{1,2})\b( a\b)?", words(label.name))
         is_placeholder = words(label.name) == f"band {position}"  # as ENVI and others name any band
         if found and not is_placeholder:
             numbers.setdefault(found.group(1) + ("a" if found.group(2) else ""), position)
@@ -137,8 +127,10 @@ def _sensor_band_numbers(labels: Sequence[BandLabel]) -> dict[str, int]:
 
 def _sensor_of(numbers: dict[str, int], labels: Sequence[BandLabel]) -> Sensor:
     text, have = " | ".join(words(label.name) for label in labels), set(numbers)
-    if have & {"8a", "12"} or ({"8", "11"} <= have and not have & {"5", "6", "10"}):
+    if have & {"8a", "12"} or ({"8", "11"} <= have and "10" not in have):
         return Sensor.SENTINEL2
+    if "50" in have:
+        return Sensor.ETM if "61" in have else Sensor.TM
     if re.search(r"\b(etm|vcid|le 0?7)\b", text):
         return Sensor.ETM
     if re.search(r"\b(oli|l[co] 0?[89]|sr b(and)? 6)\b", text) or have & {"10", "11"}:
@@ -153,7 +145,9 @@ def _by_number(numbers: dict[str, int], sensor: Sensor) -> dict[str, int]:
     numbers = {**({"8": numbers["8a"]} if "8a" in numbers else {}), **numbers}
     if "61" in numbers:
         numbers.setdefault("6", numbers["61"])
-    return {role: numbers[n] for role, n in BAND_NUMBERS[sensor].items() if n in numbers and role != "pan"}
+    if {"30", "40", "50"} <= numbers.keys():  # the oldest products count in tens
+        numbers = {number.removesuffix("0"): position for number, position in numbers.items()}
+    return {role: numbers[n] for role, n in BAND_NUMBERS[sensor].items() if n in numbers}
 
 
 def _by_order(count: int, sensor: Sensor, is_thermal: Callable[[int], bool]) -> Layout:

@@ -43,6 +43,16 @@ def densified(ring: np.ndarray) -> np.ndarray:
     return np.column_stack([np.interp(steps, np.arange(len(ring)), axis) for axis in ring.T])
 
 
+def clamped(ring: np.ndarray, width: int, height: int) -> np.ndarray:
+    """Return a ring whose parts outside a rectangle from (0, 0) run along its sides."""
+    for axis, limit in ((0, 0), (0, width), (1, 0), (1, height)):
+        beyond = ring[:, axis] - limit
+        crossing = np.flatnonzero(beyond[:-1] * beyond[1:] < 0)
+        share = beyond[crossing] / (beyond[crossing] - beyond[crossing + 1])
+        ring = np.insert(ring, crossing + 1, ring[crossing] + share[:, None] * (ring[crossing + 1] - ring[crossing]), 0)
+    return np.asarray(ring.clip(0, [width, height]))
+
+
 def point_wkb(x: float, y: float) -> bytes:
     return struct.pack("<BIdd", 1, ogr.wkbPoint, x, y)
 

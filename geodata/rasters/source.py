@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
-from ...core.spectra.bands import BAND_NUMBERS, REFLECTIVE, Imagery
-from ...core.spectra.calibration import Calibration
+from ...core.spectra.bands import BAND_NUMBERS, REFLECTIVE, Imagery, Scale
+from ...core.spectra.calibration import RAW_COUNTS, Calibration
 from ...core.spectra.quality import Coding
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
@@ -42,7 +42,8 @@ class Units(IntEnum):
 class Band:
     """`unit` is that of the calibrated values: "reflectance", "K", "counts", or empty if it is not known.
 
-    `fill` is the stored value that means no data where the file has no tag.
+    `fill` is the stored value that means no data where the file has no tag. A quality band's calibration restores
+    its codes, and its unit is "codes" if they are as the archive wrote them.
     """
 
     path: str
@@ -64,6 +65,12 @@ class Source:
     quality: tuple[Band, Coding] | None = None
     absent: dict[str, str] = field(default_factory=dict)
     files: tuple[str, ...] = ()
+    has_counts: bool = False  # whether the files hold the 8-bit counts of TM or ETM+, which the bands calibrate
+
+    def as_stored(self) -> Source:
+        bands = {role: replace(band, calibration=RAW_COUNTS, unit="counts") for role, band in self.bands.items()}
+        scale = Scale.COUNTS if self.has_counts else Scale.UNKNOWN
+        return replace(self, bands=bands, imagery=replace(self.imagery, scale=scale), has_counts=False)
 
     def require(self, roles: Iterable[str]) -> None:
         missing = [role for role in dict.fromkeys(roles) if role not in self.bands]
@@ -97,7 +104,7 @@ class Source:
         by_landsat = BAND_NUMBERS.get(self.imagery.sensor, {})
         for role in REFLECTIVE:
             band = self.bands.get(role)
-            if band and number == (int(by_landsat[role]) if band.of_product else band.number):
+            if band and number == (int(by_landsat[role]) if band.of_product and by_landsat else band.number):
                 return role
         raise BuiltupError(
             tr("Band {number} is none of the bands from blue to SWIR2; choose one that is.", number=number)

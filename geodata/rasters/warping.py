@@ -49,15 +49,16 @@ def warp_source(dataset: Any, numbers: Sequence[int], alignment: Alignment) -> A
     return view
 
 
-def warp(view: Any, onto: Grid, resampling: str) -> list[np.ndarray]:
-    """Return the bands on `onto`, as float32 with NaN for no data."""
+def warp(view: Any, onto: Grid, alignment: Alignment) -> list[np.ndarray]:
+    """Return the bands on `onto`, as float32 with NaN for no data. Where a tag is ignored, the outside is -inf."""
+    outside = float("-inf" if alignment.ignores_tag else "nan")
     target = gdal.GetDriverByName("MEM").Create("", onto.columns, onto.rows, view.RasterCount, gdal.GDT_Float32)
     target.SetGeoTransform(onto.transform)
     if view.GetProjection():
         target.SetProjection(onto.crs)
     for index in range(view.RasterCount):
         target.GetRasterBand(index + 1).SetNoDataValue(float("nan"))
-        target.GetRasterBand(index + 1).Fill(float("nan"))
-    options = ["-r", resampling, "-et", "0.01", "-ovr", "NONE", "-wm", "32", "-wo", "UNIFIED_SRC_NODATA=NO"]
+        target.GetRasterBand(index + 1).Fill(outside)
+    options = ["-r", alignment.resampling, "-et", "0.01", "-ovr", "NONE", "-wm", "32", "-wo", "UNIFIED_SRC_NODATA=NO"]
     gdal.Warp(target, view, options=options)
     return list(np.frombuffer(target.ReadRaster(), np.float32).reshape(-1, onto.rows, onto.columns))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from contextlib import closing
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +14,7 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ..rasters.grid import Grid, Window
 from ..rasters.ground import Ground
-from ..rasters.header import read_header
-from ..rasters.probe import probe
+from ..rasters.header import Header, read_header
 from ..rasters.raster import PANEL_COLUMNS, Raster, has_data
 from ..rasters.warping import Alignment
 from .outputs import PathLike
@@ -29,21 +29,33 @@ class Classes(NamedTuple):
 
 
 class ClassRaster:
-    """The first band of a raster. On another `grid`, each pixel takes the class under its centre."""
+    """The first band of a raster. On another `grid`, each pixel takes the class under its centre.
+
+    Where it holds one class alone, that is its `only_class`, and the rest is read as 0.
+    """
 
     def __init__(self, path: PathLike, log: Log, grid: Grid | None = None) -> None:
         self.header = read_header(os.fspath(path))
         self.name, self.grid = self.header.name, grid or self.header.grid
-        self._zero_is_data = self.header.bands[0].no_data == 0 and bool((probe(self.header.path, [1])[1] == 1).all())
-        if self._zero_is_data:
+        self.only_class = None if "BUILTUP_KIND" in self.header.metadata else _only_class(self.header)
+        if self.only_class and self.header.bands[0].no_data == 0:
             log.warn(
                 tr(
                     "The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other "
-                    "land; set the tag to 255 if some of it is truly no data.",
+                    "land; set the tag to another value if some of it is truly no data.",
                     name=self.name,
                 )
             )
-        self._raster = Raster(self.header.path, [1], Alignment(self.grid, ignores_tag=self._zero_is_data))
+        elif self.only_class:
+            log.warn(
+                tr(
+                    "{name} holds only the class {value:g}, so all the rest is read as other land; "
+                    "give other land the value 0, and built-up land 1, if some of it is truly no data.",
+                    name=self.name,
+                    value=self.only_class,
+                )
+            )
+        self._raster = Raster(self.header.path, [1], Alignment(self.grid, ignores_tag=bool(self.only_class)))
         self.panel_columns = self.grid.columns if self._raster.reads_whole_rows else PANEL_COLUMNS
 
     def expect_panels(self, columns: int) -> None:
@@ -52,13 +64,32 @@ class ClassRaster:
     def values(self, window: Window) -> tuple[np.ndarray, Bools]:
         """Return the stored values of a window inside the grid, and where they are data."""
         (values,), unmasked = self._raster.read(window)
-        known = has_data(values, None if self._zero_is_data else self._raster.tags[0])
+        if self.only_class:
+            is_class = has_data(values, self.header.bands[0].no_data) & (values > 0)
+            return np.where(is_class if unmasked is None else is_class & unmasked, values, 0), values != -np.inf
+        known = has_data(values, self._raster.tags[0])
         if values.dtype.kind != "u" and values.itemsize > 1:
             known &= values > -9998
         return values, known if unmasked is None else known & unmasked
 
     def close(self) -> None:
         self._raster.close()
+
+
+def _only_class(header: Header) -> float | None:
+    """Return the one value of a raster that marks built-up land and leaves the rest blank."""
+    tag, found, has_blanks = header.bands[0].no_data, set(), False
+    with closing(Raster(header.path)) as raster:
+        for window in raster.grid.window.split(256, PANEL_COLUMNS):
+            (values,), unmasked = raster.read(window)
+            known = has_data(values, tag) & (values > -9998) & (True if unmasked is None else unmasked)
+            if known.any():
+                found |= {float(values[known].min()), float(values[known].max())}
+            has_blanks |= not known.all()
+            is_mask = found == {0, 255} and tag is None  # as image editors save one
+            if len(found) > 1 and not (is_mask and np.isin(values, (0, 255)).all()):
+                return None
+    return max(found) if found and max(found) > 0 and (has_blanks or len(found) > 1) else None
 
 
 class BuiltupMap(ClassRaster):
@@ -76,7 +107,8 @@ class BuiltupMap(ClassRaster):
         if not inside.size:
             return classes
         values, known = self.values(inside)
-        builtup, valid = known & (values == 1), known & ((values == 0) | (values == 1))
+        builtup = known & (values == (self.only_class or 1))
+        valid = builtup | known & (values == 0)
         stray = values[known & ~valid]
         if (stray != NO_DATA).any():
             raise BuiltupError(

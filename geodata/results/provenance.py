@@ -26,11 +26,12 @@ def common(kind: str, source_name: str, date: str) -> dict[str, str]:
     return {key: value for key, value in metadata.items() if value}
 
 
-def of_stack(imagery: Imagery) -> dict[str, str]:
+def of_stack(imagery: Imagery, is_masked: bool) -> dict[str, str]:
     return {
         "BUILTUP_SENSOR": imagery.sensor.name.lower() if imagery.sensor else "unknown",
         "BUILTUP_UNITS": imagery.scale.value,
         "BUILTUP_LEVEL": imagery.level or "unknown",
+        "BUILTUP_CLOUDS": "masked" if is_masked else "kept",
     }
 
 
@@ -75,3 +76,8 @@ def stack_imagery(header: Header) -> Imagery | None:
 
 def date_of(header: Header) -> str:
     return header.metadata.get("BUILTUP_DATE") or header.metadata.get("DATE_ACQUIRED", "")
+
+
+def is_masked_stack(header: Header) -> bool:
+    """Return whether a raster is a stack of ours that is not known to have kept its clouds."""
+    return header.metadata.get("BUILTUP_KIND") == "stack" and header.metadata.get("BUILTUP_CLOUDS") != "kept"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import math
 import os
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -14,10 +15,11 @@ from typing import Any, NamedTuple, Union
 from osgeo import gdal
 
 from ...core.support.errors import BuiltupError
-from ...core.support.messages import tr
+from ...core.support.messages import tr, without_secrets
 from ..rasters.gdal_calls import reading
 from . import point_tables
 
+READ_BY_US = (*point_tables.ENDINGS, ".kml", ".kmz")  # QGIS would find no geometry, or only the first folder
 _SPELLINGS = {"true": "1", "false": "0", **dict.fromkeys(("na", "n/a", "#n/a", "null", "?"), "")}
 
 
@@ -31,6 +33,7 @@ class Features:
     """`crs` is anything GDAL understands; empty means the image's.
 
     `path` is their file, if any, and `address` what gives qgis_process the same features, if anything does.
+    `doubts` are warnings from reading them.
     """
 
     name: str
@@ -39,6 +42,7 @@ class Features:
     fields: Sequence[str] = ()
     path: str = ""
     address: str = ""
+    doubts: tuple[str, ...] = ()
 
     @cached_property
     def digest(self) -> str:
@@ -66,31 +70,67 @@ class Features:
 Vector = Union[str, "os.PathLike[str]", Features]
 
 
+class _Part(NamedTuple):
+    """A layer, a sheet or a KML folder."""
+
+    title: str
+    fields: Sequence[str]
+    features: Sequence[Feature]
+
+
 def load(vector: Vector) -> Features:
-    """Return the features of a vector file with one layer."""
+    """Return the features of a vector file with one layer, or of all sheets of a workbook or folders of a KML."""
     if isinstance(vector, Features):
         return vector
     path = os.fspath(vector)
     if path.lower().endswith(point_tables.ENDINGS):
-        names, rows, shapes, definition = point_tables.read_table(path)
-        return Features(os.path.basename(path), list(map(Feature, shapes, rows)), definition, names, path, path)
+        sheets, crs, doubts = point_tables.read_table(path)
+        parts = [_Part(sheet.title, sheet.names, list(map(Feature, sheet.shapes, sheet.rows))) for sheet in sheets]
+        return _joined(path, parts, "sheet", crs, doubts)
+    is_kml = path.lower().endswith((".kml", ".kmz"))
     with reading(path):
-        address = f"/vsizip/{os.path.abspath(path)}" if path.lower().endswith(".zip") else path
-        dataset = gdal.OpenEx(address, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        dataset = gdal.OpenEx(_address(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
         layers = [layer for layer in layers if layer.GetName() != "layer_styles"]
-        if len(layers) != 1:
+        if not layers or (len(layers) > 1 and not is_kml):
             raise BuiltupError(tr("{path} holds several layers or none; save the one you mean on its own.", path=path))
-        fields = [definition.GetName() for definition in layers[0].schema]
-        features = []
-        for feature in layers[0]:
-            geometry = feature.GetGeometryRef()
-            wkb = bytes(geometry.ExportToIsoWkb()) if geometry else b""
-            features.append(Feature(wkb, [feature.GetField(index) for index in range(len(fields))]))
-        crs = layers[0].GetSpatialRef()
-        return Features(
-            os.path.basename(path), features, crs.ExportToWkt(["FORMAT=WKT2"]) if crs else "", fields, path, path
-        )
+        found = layers[0].GetSpatialRef()
+        return _joined(path, list(map(_part, layers)), "folder", found.ExportToWkt(["FORMAT=WKT2"]) if found else "")
+
+
+def _address(path: str) -> str:
+    if not path.lower().endswith((".zip", ".kmz")):
+        return path
+    root = (
+        f"/vsizip/{{{os.path.abspath(path)}}}" if path.lower().endswith(".kmz") else f"/vsizip/{os.path.abspath(path)}"
+    )
+    # GDAL opens a KMZ itself only if it was built with LIBKML.
+    inside = [name for name in gdal.ReadDirRecursive(root) or () if name.lower().endswith(".kml")]
+    return f"{root}/{inside[0]}" if len(inside) == 1 else root if path.lower().endswith(".zip") else path
+
+
+def _part(layer: Any) -> _Part:
+    fields, features = [definition.GetName() for definition in layer.schema], []
+    for feature in layer:
+        geometry = feature.GetGeometryRef()
+        wkb = bytes(geometry.ExportToIsoWkb()) if geometry else b""
+        features.append(Feature(wkb, [feature.GetField(index) for index in range(len(fields))]))
+    return _Part(layer.GetName(), fields, features)
+
+
+def _joined(path: str, parts: Sequence[_Part], title_field: str, crs: str, doubts: tuple[str, ...] = ()) -> Features:
+    """Of several parts, each one's title becomes a field, as it is often the class."""
+    name, parts = os.path.basename(without_secrets(path)), [part for part in parts if part.features] or parts[:1]
+    if len(parts) == 1:
+        return Features(name, parts[0].features, crs, parts[0].fields, path, path, doubts)
+    spellings = {field.casefold(): field for part in parts for field in (*part.fields, title_field)}
+    features = []
+    for part in parts:
+        keys = [field.casefold() for field in part.fields]
+        for wkb, values in part.features:
+            own = {title_field: part.title, **dict(zip(keys, values))}
+            features.append(Feature(wkb, [own.get(key) for key in spellings]))
+    return Features(name, features, crs, list(spellings.values()), path, path, doubts)
 
 
 def path_of(vector: Vector | None) -> str:
@@ -105,7 +145,7 @@ def class_key(value: Any) -> str:
         if value is None
         else " ".join(unicodedata.normalize("NFKC", str(value)).replace("\0", "").split()).casefold()
     )
-    text = _SPELLINGS.get(text, text)
+    text = _SPELLINGS.get(text, text).replace("\u2212", "-")
     try:
         number = float(text.replace(",", ".") if text.count(",") == 1 else text)
     except ValueError:
@@ -119,3 +159,8 @@ def class_keys(values: str | float | Iterable[Any] | None) -> frozenset[str]:
         values = values.split(",")
     listed = values if isinstance(values, Iterable) else [values]
     return frozenset(map(class_key, listed)) - {""}
+
+
+def negative_among(keys: Iterable[str]) -> set[str]:
+    """Return the keys such as -1 and -9999, which other tools write for what has no label yet."""
+    return {key for key in keys if re.fullmatch(r"-[\d.]+(e[+-]?\d+)?", key) and key != "-0"}

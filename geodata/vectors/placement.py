@@ -16,7 +16,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ..rasters.gdal_calls import Checked, crs_from, same_crs
 from ..rasters.grid import Grid, Window
-from ..rasters.shapes import NONE, densified, parts_of, polygon_of, rasterise
+from ..rasters.shapes import NONE, clamped, densified, parts_of, polygon_of, rasterise
 from .features import Features
 
 _LARGEST_INDEX = 1e9
@@ -32,7 +32,7 @@ class Placement:
         """Features whose value is `NONE` are left out."""
         self.name, self.grid = features.name, grid
         self.unusable = self.outside = self.placed = 0
-        self.polygon_pixels = 0.0
+        self.polygon_pixels = self._all_polygon_pixels = self._pixels_on_grid = 0.0
         self._polygons: list[tuple[Any, int]] = []
         self._lock = threading.Lock()
         self._transform = _transformation(features, grid)
@@ -52,6 +52,24 @@ class Placement:
     @property
     def polygon_values(self) -> set[int]:
         return {value for _, value in self._polygons}
+
+    @property
+    def share_on_grid(self) -> float:
+        """The share of the polygons' area that lies on the grid."""
+        return self._pixels_on_grid / self._all_polygon_pixels if self._all_polygon_pixels else 1.0
+
+    def nothing_placed(self) -> BuiltupError:
+        """Return the reason why no feature is on the grid."""
+        if self.outside:
+            return no_overlap(self.name)
+        if self.unusable:
+            return BuiltupError(
+                tr(
+                    "{name} has no usable point or polygon; lines and unreadable coordinates do not count.",
+                    name=self.name,
+                )
+            )
+        return BuiltupError(tr("{name} has no features; add some, or clear its filter.", name=self.name))
 
     def bounds(self) -> Window:
         """Return the window that holds all that was placed."""
@@ -133,6 +151,8 @@ class Placement:
             polygon = polygon_of(rings) if len(rings[0]) > 2 else None
             area = polygon.GetArea() if polygon else 0
             if polygon and not (area < 4 and box.size < 1024 and (rasterise([(polygon, 0)], box) == NONE).all()):
+                self._all_polygon_pixels += area
+                self._pixels_on_grid += area if box == box.overlap(self.grid.window) else self._part_on_grid(rings)
                 if (visible := box.overlap(self.grid.window)).size:
                     self._polygons.append((polygon, value))
                     self.polygon_pixels += min(area, visible.size)
@@ -145,6 +165,10 @@ class Placement:
         self.placed += is_placed
         self.outside += bool(parts) and not is_placed
         self.unusable += not parts
+
+    def _part_on_grid(self, rings: Sequence[np.ndarray]) -> float:
+        """Moving the corners onto the grid's edges leaves the area that is on it, also of an invalid polygon."""
+        return float(polygon_of([clamped(ring, self.grid.columns, self.grid.rows) for ring in rings]).GetArea())
 
     def _to_pixels(self, ring: np.ndarray) -> np.ndarray:
         if self._transform is not None:
@@ -174,8 +198,10 @@ def _transformation(features: Features, grid: Grid) -> Any:
 def place_area(features: Features, grid: Grid) -> Placement:
     """Return polygons that must overlap the image."""
     area = Placement(features, grid)
-    if not area.placed or not area.has_polygons:
-        raise no_overlap(features.name)
+    if not area.placed:
+        raise area.nothing_placed()
+    if not area.has_polygons:
+        raise BuiltupError(tr("{name} has no polygon as large as a pixel; give the area's outline.", name=area.name))
     return area
 
 

@@ -18,8 +18,7 @@ from ..results.maps import ClassRaster
 from ..results.outputs import PathLike
 from ..results.raster_writer import NO_DATA
 from .features import class_key, class_keys, load, path_of
-from .placement import no_overlap
-from .samples import ClassValues, PlacedSamples, Samples, check_classes
+from .samples import ClassValues, PlacedSamples, Samples, check_classes, warn_of_negative_codes
 
 MAX_CLASSES = 1_000
 
@@ -77,7 +76,10 @@ class RasterReference:
     def __init__(self, path: PathLike, builtup: ClassValues, ignored: ClassValues, grid: Grid, log: Log) -> None:
         self.raster, self._log = ClassRaster(path, log, grid), log
         self.name, self.files = self.raster.name, self.raster.header.files
-        self._builtup, self._ignored = class_keys(builtup) or frozenset("1"), class_keys(ignored)
+        self._builtup, self._ignored = (
+            class_keys(builtup) or class_keys(self.raster.only_class or 1),
+            class_keys(ignored),
+        )
         if self.raster.header.bands[0].no_data is None:
             self._ignored |= {str(NO_DATA)} - self._builtup
         self._found: dict[str, str] = {}
@@ -98,7 +100,7 @@ class RasterReference:
         keys = {value: class_key(f"{value:.7g}" if value % 1 else value) for value in distinct.tolist()}
         builtup = np.zeros(window.shape, bool)
         for value, key in keys.items():
-            if key in self._ignored:
+            if key in self._ignored or (value < 0 and key not in self._builtup):
                 known = known & (values != value)
             elif key in self._builtup:
                 builtup |= values == value
@@ -109,8 +111,12 @@ class RasterReference:
 
     def finish(self) -> dict[str, int]:
         if not self._found:
-            raise no_overlap(self.name)
-        check_classes(self.name, self._found, self._builtup, self._ignored, self._log, needs_builtup=False)
+            raise BuiltupError(
+                tr("{name} has no data where the map is; check that they overlap, and its no-data tag.", name=self.name)
+            )
+        negative = warn_of_negative_codes(self.name, self._found.keys() - self._builtup - self._ignored, self._log)
+        found = {key: key for key in self._found.keys() - negative}
+        check_classes(self.name, found, self._builtup, self._ignored, self._log, needs_builtup=False)
         return {tr("Pixels outside the reference, unlabelled or ignored"): self._unlabelled}
 
     def close(self) -> None:

@@ -14,12 +14,15 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ..rasters.grid import Grid
 from ..rasters.shapes import NONE
-from .features import Features, Vector, class_key, class_keys, load
-from .placement import Placement, no_overlap
+from .features import Features, Vector, class_key, class_keys, load, negative_among
+from .placement import Placement
 
 ClassValues = Union[str, float, Iterable[Any], None]
 _LISTED_VALUES = 20
-_CLASS_FIELD = re.compile("clas|label|cover|lulc|land_?use", re.IGNORECASE)
+_CLASS_FIELD = re.compile("clas|label|cover|lulc|land_?use|^(folder|sheet)$", re.IGNORECASE)
+_TRUTH_FIELD = re.compile(
+    r"tru(th|e)|^(ref(erence)?|actual|observed|gt|(is_?)?(built_?(up)?|urban))(\b|_|$)", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -40,9 +43,13 @@ class PlacedSamples:
         if not features.features:
             raise BuiltupError(tr("{name} has no features; add some, or clear its filter.", name=features.name))
         builtup, ignored = class_keys(samples.builtup_values), class_keys(samples.ignore_values)
-        if samples.class_field:
-            labels = features.column(samples.class_field)
+        for doubt in features.doubts:
+            log.warn(doubt)
+        if class_field := samples.class_field or _likely_class_field(features, builtup, log):
+            labels = features.column(class_field)
             keys, builtup = [class_key(label) for label in labels], builtup or frozenset("1")
+            negative = warn_of_negative_codes(features.name, set(keys) - builtup - ignored, log)
+            keys = ["" if key in negative else key for key in keys]
             spellings = {key: str(label).strip() for key, label in zip(keys, labels) if key}
             check_classes(features.name, spellings, builtup, ignored, log, needs_builtup)
         elif builtup or ignored:
@@ -57,7 +64,7 @@ class PlacedSamples:
         self.placement = Placement(features, grid, [indices.get(key, NONE) for key in keys])
         self.unlabelled, self.ignored = keys.count(""), sum(key in ignored for key in keys)
         if not self.placement.placed:
-            raise no_overlap(features.name)
+            raise self.placement.nothing_placed()
         (log.warn if self.placement.outside or self.placement.unusable else log.note)(
             tr(
                 "{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or "
@@ -74,6 +81,41 @@ class PlacedSamples:
     @property
     def has_builtup_polygons(self) -> bool:
         return any(self.is_builtup[value] for value in self.placement.polygon_values)
+
+
+def warn_of_negative_codes(name: str, keys: Iterable[str], log: Log) -> set[str]:
+    """Return the negative ones among the keys, which count as unlabelled."""
+    if negative := negative_among(keys):
+        log.warn(
+            tr(
+                "{name}: the class {codes} is taken to mean 'not labelled', and is left out; "
+                "give it a code of 0 or more if it is a class.",
+                name=name,
+                codes=", ".join(sorted(negative)[:_LISTED_VALUES]),
+            )
+        )
+    return negative
+
+
+def _likely_class_field(features: Features, builtup: Collection[str], log: Log) -> str | None:
+    """Return the field that is named as the truth, or else the only one that holds the built-up values."""
+    classes = {field: set(map(class_key, features.column(field))) - {""} for field in features.fields}
+    truths = [field for field in features.fields if _TRUTH_FIELD.search(field) and len(classes[field]) > 1]
+    holders = [field for field in truths or features.fields if builtup and set(builtup) <= classes[field]]
+    if not builtup:
+        holders = [field for field in truths if classes[field] - negative_among(classes[field]) <= {"0", "1"}]
+    if len(holders) == 1 and (truths or set(builtup) != {"1"}):  # any field of numbers may hold a 1
+        log.warn(tr("CLASS_FIELD is not set, so '{field}' of {name} is used.", field=holders[0], name=features.name))
+        return holders[0]
+    if truths:
+        raise BuiltupError(
+            tr(
+                "{name} has classes in its field '{field}'; set CLASS_FIELD and BUILTUP_VALUES.",
+                name=features.name,
+                field=truths[0],
+            )
+        )
+    return None
 
 
 def _warn_of_unused_classes(features: Features, log: Log) -> None:

@@ -154,7 +154,7 @@ def _findings(
         Figures.of(matrix),
         areas,
         tr("ha") if has_areas else tr("pixels"),
-        Adjusted.of(matrix, areas),
+        Adjusted.of(matrix, areas) if matrix.sum(axis=0).all() else Adjusted.of(matrix, areas).without_intervals(),
         skipped,
         (other.name, counts.paired) if other else None,
     )

@@ -40,7 +40,11 @@ def skipped_table(skipped: Mapping[str, int]) -> Table:
 
 
 def _with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> str:
-    return written(None) if estimate.value is None else f"{written(estimate.value)} \u00b1 {written(estimate.margin)}"
+    if estimate.value is None:
+        return written(None)
+    if not estimate.margin:
+        return tr("{value}, no interval", value=written(estimate.value))
+    return f"{written(estimate.value)} \u00b1 {written(estimate.margin)}"
 
 
 def accuracy_tables(findings: Findings) -> list[Table]:

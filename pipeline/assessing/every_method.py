@@ -117,7 +117,7 @@ def apply_all(
     with writer:
         writer.set_metadata({**scene.metadata("compare"), "BUILTUP_METHODS": ",".join(entry.key for entry in entries)})
         scene.runner.run(scene.windows(halo), work, take)
-    total.coverage.tell(scene.runner.monitor)
+    total.coverage.tell(scene.runner.monitor, scene.area)
     for entry, histogram in zip(entries, total.histograms):
         entry.method.review(histogram, entry.log)
     return total

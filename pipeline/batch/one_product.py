@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ...core.support.errors import BuiltupError, Cancelled
 from ...geodata.products.folders import MAP_ENDING, Found
+from ...geodata.products.scratch import scratch_space
 from ...geodata.rasters.header import read_header
 from ...geodata.results import provenance
 from ...geodata.vectors.features import load
@@ -82,7 +83,8 @@ def finished_row(job: Job, status: str = "skipped") -> Row | None:
 
 def run_job(job: Job, monitor: Monitor | None = None, tiling: Tiling | None = None) -> Row:
     try:
-        map_image(job.path, job.output, job.plan, Runner(monitor, tiling), job.key)
+        with scratch_space():
+            map_image(job.path, job.output, job.plan, Runner(monitor, tiling), job.key)
     except Cancelled:
         raise
     except BuiltupError as error:

@@ -11,8 +11,9 @@ from ...core.support.errors import BuiltupError, all_no_data
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.imagery.reader import Tile
+from ...geodata.vectors.placement import Placement
 
-_MUCH_CLOUD = 0.3
+_MUCH_CLOUD, _NEGLIGIBLE = 0.3, 0.005
 
 
 def count(mask: Bools | None, inside: Bools | None) -> int:
@@ -23,14 +24,16 @@ def count(mask: Bools | None, inside: Bools | None) -> int:
 class Coverage:
     valid: int = 0
     cloudy: int = 0
+    in_area: int = 0
 
     @classmethod
     def of(cls, tile: Tile, inside: Bools | None = None) -> Coverage:
-        return cls(count(tile.valid, inside), count(tile.cloudy, inside))
+        return cls(count(tile.valid, inside), count(tile.cloudy, inside), count(inside, None))
 
     def add(self, other: Coverage) -> None:
         self.valid += other.valid
         self.cloudy += other.cloudy
+        self.in_area += other.in_area
 
     def require_some(self) -> None:
         if self.valid:
@@ -41,9 +44,19 @@ class Coverage:
             )
         raise all_no_data()
 
-    def tell(self, log: Log) -> None:
-        """Refuse an empty result, and say how much cloud there was."""
+    def tell(self, log: Log, area: Placement | None = None) -> None:
+        """Refuse an empty result, and say how much cloud there was, and how much of the area is missing."""
         self.require_some()
+        missing = 1 - area.share_on_grid * (self.valid + self.cloudy) / self.in_area if area else 0
+        if area and missing > _NEGLIGIBLE:
+            log.warn(
+                tr(
+                    "{share:.1%} of {name} lies off the image or on its no data, and is not in the result; "
+                    "combine neighbouring scenes to cover it.",
+                    share=missing,
+                    name=area.name,
+                )
+            )
         if self.cloudy:
             share = self.cloudy / (self.cloudy + self.valid)
             (log.warn if share > _MUCH_CLOUD else log.note)(

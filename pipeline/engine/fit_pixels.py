@@ -45,7 +45,7 @@ def read_layers(image: TileSource, window: Window, context: Context | None) -> T
     layers = dict(with_context(tile.bands, context, window[:2]))
     tile = tile.middle(context.halo)
     valid = np.logical_and.reduce([tile.valid, *(np.isfinite(layers[name]) for name in layers.keys() - tile.bands)])
-    return Tile(layers, valid, tile.cloudy)
+    return Tile(layers, valid, tile.cloudy, tile.water)
 
 
 def blocks(region: Window, panel_columns: int) -> list[Window]:

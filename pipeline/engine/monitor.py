@@ -9,6 +9,7 @@ from typing import Any, Callable, TypeVar, cast
 from ...core.support.cancelling import cancellable
 from ...core.support.errors import Cancelled
 from ...core.support.log import Log
+from ...geodata.products.scratch import scratch_space
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -53,7 +54,7 @@ def monitored(function: Function) -> Function:
     @wraps(function)
     def run(*arguments: Any, monitor: Monitor | None = None, **options: Any) -> Any:
         monitor = monitor or Monitor()
-        with cancellable(monitor.check):
+        with cancellable(monitor.check), scratch_space():
             return function(*arguments, monitor=monitor, **options)
 
     return cast(Function, run)

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.support.messages import tr
+from ...core.support.messages import tr, without_secrets
 from ...geodata.vectors.features import Features
 
 
@@ -34,7 +34,10 @@ def parameters_of(*settings: Any) -> dict[str, Any]:
     """Return the fields that are set. Layers go by their names, as a map may be shared and a path is private."""
     plain = {name: value for each in settings for name, value in as_plain(each).items() if value is not None}
     is_layer = ("area", "samples")
-    return {name: os.path.basename(value) if name.endswith(is_layer) else value for name, value in plain.items()}
+    return {
+        name: os.path.basename(without_secrets(value)) if name.endswith(is_layer) else value
+        for name, value in plain.items()
+    }
 
 
 def command_line(algorithm: str, *settings: Any, **more: Any) -> str:
@@ -58,10 +61,12 @@ def command_line(algorithm: str, *settings: Any, **more: Any) -> str:
 
 def _argument(value: Any) -> str:
     if isinstance(value, Features):
-        return value.address or tr("<save the features used of {name} to a file, and give it here>", name=value.name)
+        return without_secrets(value.address) or tr(
+            "<save the features used of {name} to a file, and give it here>", name=value.name
+        )
     if isinstance(value, bool):
         return str(value).lower()
-    return str(int(value) if isinstance(value, IntEnum) else value)
+    return without_secrets(str(int(value) if isinstance(value, IntEnum) else value))
 
 
 def _quoted(word: str) -> str:

@@ -98,6 +98,8 @@ class Scene:
 def open_scene(source: Source, roles: Sequence[str], reading: Reading, runner: Runner) -> Iterator[Scene]:
     if reading.flags and "quality" in source.absent:
         runner.monitor.warn(source.absent["quality"])
+    elif not reading.flags:
+        runner.monitor.note(tr("Clouds are not masked, as set."))
     with closing(Image(source, roles, reading.flags)) as image:
         scene = Scene(source, image, reading, runner)
         if reading.dark_object:

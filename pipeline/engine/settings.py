@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
 from ...core.spectra.bands import REFLECTIVE, Sensor
@@ -20,7 +20,6 @@ from ...geodata.results.outputs import PathLike
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.samples import ClassValues, Samples
 from .monitor import Monitor
-from .tiles import Runner
 
 Settings = TypeVar("Settings")
 
@@ -60,8 +59,8 @@ class Reading:
         return self.cloud_flags if self.mask_clouds else ()
 
     def source(self, path: PathLike, log: Monitor) -> Source:
-        download = Runner(log).patiently(lambda: downloads.find(os.fspath(path)))  # a .tar.gz is read to its end
-        return image_source(path, download, log, self.sensor, self.units, self.band_numbers)
+        source = image_source(downloads.find(os.fspath(path)), log, self.sensor, self.units, self.band_numbers)
+        return replace(source, files=(*source.files, os.fspath(path)))
 
 
 @dataclass(frozen=True)

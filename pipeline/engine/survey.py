@@ -51,7 +51,7 @@ class SceneSurvey:
 
     def fit(self, method: Method) -> Model:
         with np.errstate(all="ignore"):
-            return method.fit(self)
+            return method.fitted(self)
 
     def used_in(self, window: Window) -> Bools:
         """Return the pixels that samples or their frames cover."""

@@ -16,6 +16,8 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.results.raster_writer import NO_DATA
 
+_BRIGHTEST_WATER = 0.12  # in the near infrared; what is flagged as water and brighter is a mistake
+
 
 class Classified(NamedTuple):
     """`builtup` is false wherever `valid` is, and `scores` mean nothing there."""
@@ -57,6 +59,9 @@ def classify(model: Model, median: int, tile: Tile, window: Window, halo: int, i
         return nothing(inner(tile.valid, halo).shape)
     margin = median // 2
     scores = model.score(tile.middle(halo - reach(model, median)).bands, window.grown(margin)[:2])
+    if model.spares_water and tile.water is not None:
+        near = tile.middle(halo - margin)
+        scores = scores.without(inner(tile.water, halo - margin) & (near.bands["nir"] < _BRIGHTEST_WATER))
     valid = np.isfinite(scores.values)
     valid &= inner(tile.valid, halo - margin)
     builtup = scores.above(model.threshold)

@@ -19,7 +19,7 @@ from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.raster_writer import Content, RasterWriter
 from ...geodata.vectors.features import Features, load, path_of
-from ...geodata.vectors.placement import Placement, no_overlap
+from ...geodata.vectors.placement import Placement
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
 from ..engine.settings import only
@@ -68,7 +68,7 @@ def measure_growth(
     names, populations = _zones(zones, settings, series)
     placement = Placement(zones, grid, range(1, len(names))) if zones else None
     if placement and not placement.placed:
-        raise no_overlap(placement.name)
+        raise placement.nothing_placed()
     preview = Preview(grid.window) if report else None
     with ExitStack() as files:
         opened = [files.enter_context(closing(BuiltupMap(maps[index], log, grid))) for index in series.order]

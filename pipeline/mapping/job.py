@@ -54,7 +54,7 @@ def map_builtup(
     tiling: Tiling | None = None,
     **options: Any,
 ) -> MapResult:
-    """Write the map of a Landsat download or a multi-band raster: 1 built-up, 0 other, 255 no data.
+    """Write the map of a download or a multi-band raster: 1 built-up, 0 other, 255 no data.
 
     `options` are the parameters and further outputs of the method's algorithm, in lower case.
     Raises `BuiltupError` for input that cannot be used, and then leaves no file behind.
@@ -81,6 +81,9 @@ def threshold_score(
 def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job: str = "") -> MapResult:
     """`job` is stored with the result, for a batch to know it again."""
     source = plan.reading.source(image, runner.monitor)
+    if plan.method.wants_counts and source.has_counts:
+        source = source.as_stored()
+        runner.monitor.note(tr("As in the paper, the product's raw counts are used, and not its reflectance."))
     warn_if_uncalibrated(source, runner.monitor)
     command = command_line(plan.method.name, *plan, input=image, output=output)
     if plan.method.sharpens and "pan" in source.bands:

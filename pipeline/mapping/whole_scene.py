@@ -52,7 +52,7 @@ def apply_model(
         if preview:
             preview.add_image(window, own.bands, classes.valid)
             preview.add(window, map=classes.codes(), score=classes.scores)
-        totals = Totals(builtup, valid, Coverage(valid.pixels, count(own.cloudy, inside)))
+        totals = Totals(builtup, valid, Coverage(valid.pixels, count(own.cloudy, inside), count(inside, None)))
         if plan.method.gives_probability:
             totals.histogram = classes.histogram(window)
         return bands_of(classes), totals
@@ -68,6 +68,6 @@ def apply_model(
 
     whole = Totals()
     scene.runner.run(scene.windows(halo), work, take, share)
-    whole.coverage.tell(scene.runner.monitor)
+    whole.coverage.tell(scene.runner.monitor, scene.area)
     plan.method.review(whole.histogram, scene.runner.monitor)
     return whole

@@ -17,6 +17,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...geodata.imagery.opening import score_source
 from ...geodata.products import downloads
+from ...geodata.products.band_sets import ENDINGS
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import read_header
 from ...geodata.rasters.source import Source
@@ -95,16 +96,18 @@ def compute_texture(
 
 def _texture_source(image: PathLike, texture: Texture, reading: Reading, log: Monitor) -> Source:
     """Co-occurrence takes any band of any raster, so it goes on where the bands' roles cannot be told."""
-    try:
-        source = reading.source(image, log)
-        if texture.measure.is_cooccurrence:
+    if not texture.measure.is_cooccurrence:
+        return reading.source(image, log)
+    found = downloads.find(os.fspath(image))
+    is_loose_band = not isinstance(found, str) and not found.has_metadata and os.fspath(image).lower().endswith(ENDINGS)
+    if not (is_loose_band and (texture.band or 1) == 1):
+        try:
+            source = reading.source(image, log)
             source.role_of(texture.band)
-        return source
-    except BuiltupError:
-        if not texture.measure.is_cooccurrence or downloads.find(os.fspath(image)):
-            raise
-        if not texture.band and len(read_header(os.fspath(image)).bands) > 1:
-            raise
+            return source
+        except BuiltupError:
+            if not isinstance(found, str) or (not texture.band and len(read_header(found).bands) > 1):
+                raise
     plain = score_source(image, texture.band or 1)
     return replace(plain, bands={"nir": plain.bands[SCORE]})
 
@@ -132,5 +135,5 @@ def write_layers(
     with scene.outputs() as outputs, scene.writer(outputs, output, content) as writer:
         writer.set_metadata(metadata)
         scene.runner.run(scene.windows(halo=0), work, take)  # texture's many small calls are faster in wide tiles
-        coverage.tell(scene.runner.monitor)
+        coverage.tell(scene.runner.monitor, scene.area)
     return os.fspath(output)

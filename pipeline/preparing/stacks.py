@@ -19,7 +19,7 @@ from ..engine.settings import Reading, only
 from ..engine.tiles import Runner, Tiling
 from .layers import write_layers
 
-ROLES = (*REFLECTIVE, *THERMAL, "pan")
+ROLES = (*REFLECTIVE, *THERMAL, "pan", "quality")
 
 
 @monitored
@@ -31,7 +31,7 @@ def prepare(
     tiling: Tiling | None = None,
     **options: Any,
 ) -> str:
-    """Write the stack of a Landsat download, and return its path. `options` say how it is read."""
+    """Write the stack of a download or a multi-band raster, and return its path. `options` say how it is read."""
     reading, runner = only(Reading, options), Runner(monitor, tiling)
     return _write_stack(reading.source(product, runner.monitor), output, reading, runner)
 
@@ -45,7 +45,7 @@ def stack(
     tiling: Tiling | None = None,
     **options: Any,
 ) -> str:
-    """Write the stack of single-band files, given by role from "blue" to "thermal2" and "pan", and return its path."""
+    """Write the stack of single-band files, given by their `ROLES`, and return its path."""
     for role in files.keys() - set(ROLES):
         raise not_a_choice(role, ROLES)
     reading, runner = only(Reading, options), Runner(monitor, tiling)
@@ -59,5 +59,6 @@ def _write_stack(source: Source, output: PathLike, reading: Reading, runner: Run
     roles = source.usable(all_roles, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
         content = Content(roles, units=[source.bands[role].unit or "uncalibrated" for role in roles])
-        metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery)}
+        is_masked = bool(reading.flags) and "quality" not in source.absent
+        metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery, is_masked)}
         return write_layers(scene, output, content, metadata, lambda bands: [bands[role] for role in roles])

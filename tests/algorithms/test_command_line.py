@@ -20,7 +20,7 @@ def test_without_a_crs_the_areas_are_null(command_line, tmp_path):
         "xu", INPUT=write(tmp_path / "a.tif", reflectance(), ROLES, on=None), OUTPUT=tmp_path / "m.tif"
     )
     assert (run["results"]["BUILTUP_PIXELS"], run["results"]["BUILTUP_HA"]) == (3500, None)
-    assert "no coordinate system" in run["log"]["warning"][0]
+    assert "no coordinate system" in run["log"]["warning"][-1]
 
 
 def test_a_refusal_has_no_traceback_and_leaves_no_file(command_line, tmp_path):
@@ -48,7 +48,7 @@ def test_batch_takes_the_chosen_methods_options(command_line, tmp_path):
         "batch", FOLDER=tmp_path / "in", METHOD="xu", SAVI_CAP=-1, NU=0.2, OUTPUT_FOLDER=tmp_path / "maps"
     )
     assert run["results"]["MAPPED"] == 1 and run["results"]["TABLE"] == str(tmp_path / "maps" / "summary.csv")
-    assert [("NU is ignored" in text, "nearly empty" in text) for text in run["log"]["warning"]] == [
+    assert [("(NU) is ignored" in text, "nearly empty" in text) for text in run["log"]["warning"]] == [
         (True, False),
         (False, True),
     ]

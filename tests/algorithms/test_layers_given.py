@@ -2,8 +2,9 @@
 
 import numpy as np
 import pytest
-from files import box, point, write, write_features
-from landscape import TOWN, cover
+from builtup.algorithms.support.feedback import with_labels
+from files import box, point, write, write_features, write_product
+from landscape import TOWN, cover, reflectance
 from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingException,
@@ -67,3 +68,17 @@ def test_a_tile_layer_asks_for_a_file(run, tmp_path, name, key):
 def test_a_path_that_is_not_there_is_named(run, tmp_path):
     with pytest.raises(QgsProcessingException, match=r"lost\.tif"):
         run("auto", INPUT=tmp_path / "lost.tif")
+
+
+def test_a_message_names_a_field_by_its_label_and_its_key(run, tmp_path):
+    image = write(tmp_path / "SENSOR.tif", reflectance()[[0, 0, 1, 2, 3, 4, 5]])
+    with pytest.raises(QgsProcessingException, match=r"\('Sensor', SENSOR\)"):
+        run("xu", INPUT=image, OUTPUT="TEMPORARY_OUTPUT")
+    labels = {"CUT": "Threshold", "NIR": "Near infrared band"}
+    said = with_labels("Set CUT; /CUT/a.tif and CUT.tif have no NIR band, or 'Threshold' (CUT).", labels)
+    assert said == "Set 'Threshold' (CUT); /CUT/a.tif and CUT.tif have no NIR band, or 'Threshold' (CUT)."
+
+
+def test_a_loaded_map_is_named_after_its_method_and_date(run, tmp_path):
+    run("xu", INPUT=write_product(tmp_path / "p"), VARIANT=0, OUTPUT=tmp_path / "m.tif", load=True)
+    assert [layer.name() for layer in QgsProject.instance().mapLayers().values()] == ["Built-up, Xu: Logic, 2020-06-15"]

@@ -34,7 +34,7 @@ def test_a_download_to_a_map_with_its_accuracy(run, products, tmp_path):
         **outputs,
     )
     assert (read(results["map:OUTPUT"]) == (cover() == TOWN)).mean() > 0.98
-    assert [layer.name() for layer in QgsProject.instance().mapLayers().values()] == ["Built-up map"]
+    assert [layer.name() for layer in QgsProject.instance().mapLayers().values()] == ["Built-up, Automatic, 2014-06-01"]
     assert "<td>Overall accuracy</td><td>100.0%</td>" in Path(results["accuracy:REPORT"]).read_text()
 
 

@@ -20,7 +20,7 @@ def test_every_dialog_is_short_and_explained(provider):
             for p in parameters
             if not p.isDestination() and not p.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
         ]
-        assert len(shown) <= (7 if algorithm.name() == "stack" else 5), algorithm.name()
+        assert len(shown) <= (8 if algorithm.name() == "stack" else 5), algorithm.name()
         assert all(parameter.help() for parameter in parameters), algorithm.name()
         assert len(algorithm.shortHelpString()) > 100 and Path(algorithm.svgIconPath()).is_file()
 
@@ -72,7 +72,7 @@ def loaded():
 def test_a_map_loads_named_with_a_legend_and_a_clear_background(run, scene):
     run("auto", load=True, INPUT=scene, SCORE="TEMPORARY_OUTPUT", POLYGONS="TEMPORARY_OUTPUT")
     layers = loaded()
-    assert [(each.label, each.color.alpha()) for each in layers["Built-up map"].classes()] == [
+    assert [(each.label, each.color.alpha()) for each in layers["Built-up, Automatic"].classes()] == [
         ("Not built-up", 0),
         ("Built-up", 255),
     ]

@@ -59,7 +59,7 @@ def test_negative_reflectance_pulls_no_statistic(tmp_path, out, options):
     ],
 )
 def test_units_are_detected_and_the_log_says_why(tmp_path, out, array, scale, said):
-    got, listener = prepared(write(tmp_path / "i.tif", array, ROLES, scale=scale), out)
+    got, listener = prepared(write(tmp_path / "i.tif", array, ROLES, scale=scale), out, mask_clouds=False)
     assert got == pytest.approx(BANDS, abs=6e-5)
     assert listener.said(said) and not listener.warnings
 
@@ -106,8 +106,8 @@ def test_placeholder_names_are_no_band_numbers(tmp_path, out, bands):
 
 
 def test_a_quality_band_of_unknown_codes_is_a_warning(tmp_path, out):
-    image = write(tmp_path / "i.tif", np.concatenate([SCALED, SCALED[:1] * 0 + 322]), [*ROLES, "pixel_qa"])
-    assert prepared(image, out)[1].warned("'pixel_qa' are not known, so clouds are not masked")
+    image = write(tmp_path / "i.tif", np.concatenate([SCALED, SCALED[:1] * 0 + 322]), [*ROLES, "my_qa"])
+    assert prepared(image, out)[1].warned("'my_qa' are not known, so clouds are not masked")
 
 
 def test_fill_that_a_formula_made_negative_may_be_most_of_the_image(tmp_path, out):
@@ -140,9 +140,9 @@ def test_no_swir2_stops_no_method_that_does_without(tmp_path, out, method):
 
 def with_border(folder, kind):
     def framed(array, value):
-        return np.pad(array, ((0, 0), (9, 9), (9, 9)), constant_values=value)
+        return np.pad(array, ((0, 0), (8, 8), (8, 8)), constant_values=value)
 
-    path, on = folder / "framed.tif", ((499730, 30, 0, 4000270, 0, -30), UTM[1])
+    path, on = folder / "framed.tif", ((499760, 30, 0, 4000240, 0, -30), UTM[1])
     inside = framed(np.full((1, 120, 160), 255, np.uint8), 0)
     if kind == "alpha":
         write(path, np.concatenate([framed(BANDS, 0.2), inside]), [*ROLES, ""], on)
@@ -183,7 +183,7 @@ def test_no_data_of_any_kind_is_out_of_every_statistic_and_window(tmp_path, out,
     clean, framed = write_scene(tmp_path), with_border(tmp_path, kind)
     for job in (map_builtup, compute_texture):
         want, got = read(job(clean, out)), read(job(framed, out))
-        np.testing.assert_array_equal(got, np.pad(want, 9, constant_values=255 if job is map_builtup else np.nan))
+        np.testing.assert_array_equal(got, np.pad(want, 8, constant_values=255 if job is map_builtup else np.nan))
 
 
 @pytest.mark.parametrize("name", [*METHODS, "compute_indices", "compare_methods", "prepare"])
@@ -196,7 +196,7 @@ def test_every_algorithm_ignores_a_border(tmp_path, out, name):
         )
 
     np.testing.assert_array_equal(
-        result(with_border(tmp_path, (0, None)))[..., 9:-9, 9:-9], result(write_scene(tmp_path))
+        result(with_border(tmp_path, (0, None)))[..., 8:-8, 8:-8], result(write_scene(tmp_path))
     )
 
 
@@ -252,7 +252,7 @@ def test_raster_formats_are_read(tmp_path, out, name, driver, options):
 def test_other_formats_are_written_and_read_back(tmp_path, extension):
     mapped, score = (tmp_path / f"{name}.{extension}" for name in ("map", "score"))
     result = map_builtup(with_border(tmp_path, (0, None)), mapped, "xu", score=score, polygons=tmp_path / "p.shp")
-    assert (read(mapped) == np.pad(TOWN_MAP.astype(np.uint8), 9, constant_values=255)).all()
+    assert (read(mapped) == np.pad(TOWN_MAP.astype(np.uint8), 8, constant_values=255)).all()
     assert gdal.Open(str(mapped)).GetMetadataItem("BUILTUP_METHOD") == "xu"
     assert pipeline.assess_accuracy(mapped, reference_raster=mapped).matrix == ((3500, 0), (0, 15700))
     assert pipeline.threshold_score(score, tmp_path / "again.tif", cut=2, cut_value=0).valid_ha == result.valid_ha
@@ -260,7 +260,7 @@ def test_other_formats_are_written_and_read_back(tmp_path, extension):
 
 def test_no_crs_gives_a_map_pixel_counts_and_a_warning(tmp_path, out):
     result = map_builtup(write(tmp_path / "i.tif", BANDS, ROLES, on=None), out, "xu", report=tmp_path / "r.html")
-    assert (result.builtup_pixels, result.builtup_ha) == (3500, None) and "no coordinate system" in result.warnings[0]
+    assert (result.builtup_pixels, result.builtup_ha) == (3500, None) and "no coordinate system" in result.warnings[-1]
     assert "3,500 pixels" in (tmp_path / "r.html").read_text()
     growth = pipeline.measure_growth([out, out], tmp_path / "g.tif", years="2000,2010")
     assert growth.new_ha is None and growth.rows[0]["builtup_pixels"] == 3500

@@ -3,6 +3,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
+from builtup.core.learning.network import STRIDE
 from builtup.core.methods.catalogue import METHODS, contenders
 from builtup.core.methods.texture import Measure
 from builtup.core.spectra import indices
@@ -27,7 +28,7 @@ IMAGES = st.tuples(VALUES, st.integers(1, 9), st.integers(1, 9)).flatmap(
     tiling=st.builds(Tiling, st.integers(5, 64), st.integers(5, 64), st.integers(1, 4)),
     order=st.permutations(range(6)),
     storage=st.sampled_from([np.int16, np.uint16, np.int32, np.float32, np.float64]),
-    border=st.integers(0, 300),
+    border=st.integers(0, 75).map(lambda steps: STRIDE * steps),
 )
 def test_a_map_depends_on_the_values_alone(method, tiling, order, storage, border):
     with tempfile.TemporaryDirectory() as name:
@@ -38,11 +39,11 @@ def test_a_map_depends_on_the_values_alone(method, tiling, order, storage, borde
                 write(folder / "plain.tif", COUNTS.astype(np.int16), ROLES), folder / "m.tif", method, **options
             )
         )
-        framed = np.pad(COUNTS[order], ((0, 0), (border, 0), (border % 7, 3))).astype(storage)
-        on = ((500000 - 30 * (border % 7), 30, 0, 4000000 + 30 * border, 0, -30), UTM[1])
+        framed = np.pad(COUNTS[order], ((0, 0), (border, 0), (border % 28, 3))).astype(storage)
+        on = ((500000 - 30 * (border % 28), 30, 0, 4000000 + 30 * border, 0, -30), UTM[1])
         image = write(folder / "other.tif", framed, [ROLES[index] for index in order], on, nodata=0)
         got = read(map_builtup(image, folder / "m.tif", method, tiling=tiling, **options))
-    np.testing.assert_array_equal(got, np.pad(want, ((border, 0), (border % 7, 3)), constant_values=255))
+    np.testing.assert_array_equal(got, np.pad(want, ((border, 0), (border % 28, 3)), constant_values=255))
 
 
 @settings(max_examples=150)

@@ -145,7 +145,7 @@ def test_an_archive_cannot_reach_outside_itself(refused, tmp_path):
             tar.add(path, f"../p/{path.name}")
             packed.write(path, f"../p/{path.name}")
     for archive in (tmp_path / "inbox").iterdir():
-        refused("holds no Landsat _MTL", archive)
+        refused("holds no product|is empty", archive)
 
 
 def test_a_geopackage_with_other_layers_is_not_replaced(tmp_path):

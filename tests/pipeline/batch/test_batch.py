@@ -23,7 +23,7 @@ def downloads(tmp_path):
     shutil.make_archive(folder / "packed", "gztar", mtls[1].parent)
     shutil.rmtree(mtls[1].parent)
     next(mtls[2].parent.glob("*SR_B6.TIF")).unlink()
-    mtls[3].unlink()
+    mtls[3].write_text("GROUP = LANDSAT_METADATA_FILE")
     (folder / "torn.zip").write_bytes(b"PK")
     return folder
 
@@ -35,7 +35,7 @@ def test_broken_products_are_rows_and_the_rest_go_on(downloads, tmp_path):
     with open(result.table, newline="") as file:
         rows = list(csv.DictReader(file))
     assert [row["status"] for row in rows] == ["mapped", "failed", "failed", "mapped", "failed"]
-    assert "SR_B6" in rows[1]["message"] and "no MTL" in rows[2]["message"] and "torn.zip" in rows[4]["message"]
+    assert "SR_B6" in rows[1]["message"] and "cut short" in rows[2]["message"] and "torn.zip" in rows[4]["message"]
     alone = map_builtup(downloads / "0", tmp_path / "alone.tif")
     assert (read(tmp_path / "maps" / rows[0]["map"]) == read(alone)).all()
     assert (float(rows[0]["builtup_ha"]), rows[0]["date"]) == (pytest.approx(alone.builtup_ha), "2020-06-15")

@@ -4,6 +4,7 @@ import shutil
 
 import numpy as np
 import pytest
+from builtup.geodata.imagery import of_product
 from builtup.geodata.rasters import raster
 from builtup.pipeline import Tiling, map_builtup
 from files import CLEAR, box, read, write_features, write_product
@@ -16,6 +17,7 @@ SHAPE = (840, 1600)
 def decoded(monkeypatch):
     sizes, original = [], raster._read_band
     monkeypatch.setattr(raster, "_read_band", lambda band, extent: sizes.append(extent.size) or original(band, extent))
+    monkeypatch.setattr(of_product, "_glance", lambda product: {})  # one block of each band
     return sizes
 
 

@@ -1,0 +1,76 @@
+"""What every kind of download says of itself."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Callable, NamedTuple
+
+from ...core.spectra.bands import Sensor
+from ...core.spectra.calibration import Calibration
+from ...core.spectra.quality import Coding
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.clues import Clues
+from ..rasters.source import Units
+
+
+@dataclass(frozen=True)
+class Product:
+    """`bands` are paths by role. Without `calibrations` the values must tell the units.
+
+    `basis` says what told them. `coding` is that of the `quality` file, unless it may have been changed.
+    `absent` holds, by role, the message for a band that should be there and is not.
+    """
+
+    name: str
+    clues: Clues
+    bands: Mapping[str, str]
+    calibrations: Mapping[str, Calibration] = field(default_factory=dict)
+    units: Units = Units.DETECT
+    basis: str = ""
+    quality: str = ""
+    coding: Coding | None = None
+    absent: Mapping[str, str] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+
+
+class Download(NamedTuple):
+    """Files that belong together; the first stands for all. `describe` takes the sensor that the user has set.
+
+    It `has_metadata` if that names its files, and `is_hollow` if none of them is there.
+    """
+
+    name: str
+    files: tuple[str, ...]
+    describe: Callable[[Sensor], Product]
+    has_metadata: bool = False
+    is_hollow: bool = False
+
+
+def failed(name: str, files: tuple[str, ...], error: BuiltupError) -> Download:
+    """Return a download whose metadata cannot be read. It says so when it is opened, and spoils no other."""
+
+    def describe(_: Sensor) -> Product:
+        raise error
+
+    return Download(name, files, describe, has_metadata=True)
+
+
+def missing(name: str) -> str:
+    return tr("{name} is missing from the product; put it with the product's other files.", name=name)
+
+
+def missing_quality(name: str) -> str:
+    return tr("{name} is missing from the product, so clouds are not masked.", name=name)
+
+
+def outside(metadata_path: str, name: str) -> BuiltupError:
+    return BuiltupError(
+        tr(
+            "{mtl} names a file outside its product, {name}; download the product again.",
+            mtl=os.path.basename(metadata_path),
+            name=name[:200],
+        )
+    )

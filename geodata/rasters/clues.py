@@ -1,0 +1,87 @@
+"""What the name of a file or a band tells of its scene, by the naming schemes of the archives."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from contextlib import suppress
+from typing import NamedTuple
+
+from ...core.spectra.bands import Sensor
+
+_SENSORS = {"4": Sensor.TM, "5": Sensor.TM, "7": Sensor.ETM, "8": Sensor.OLI, "9": Sensor.OLI}
+_SATELLITE, _DAY, _TILE = "L[COTE]0(?P<satellite>[45789])", r"(?P<date>\d{8})", r"\d\d[A-Z]{3}"
+_SCENES = [
+    re.compile(pattern)
+    for pattern in (
+        rf"{_SATELLITE}_(L1TP_|L1G[TS]_|L2S[PR]_|CU_|AK_|HI_)?\d{{6}}_{_DAY}",
+        rf"{_SATELLITE}\d{{6}}{_DAY}",
+        r"L[COTE](?P<satellite>[4578])\d{6}(?P<date>\d{7})[A-Z]{3}",
+        rf"(?<![A-Z\d])L(?P<satellite>[457])\d{{6,7}}_\d{{3}}{_DAY}",
+        rf"HLS[._][LS]30[._]T{_TILE}[._](?P<date>\d{{7}})",
+        rf"S2[A-D]_MSIL(1C|2A)_{_DAY}T\d{{6}}",
+        rf"T{_TILE}_{_DAY}T\d{{6}}",
+        rf"{_DAY}T\d{{6}}_\d{{8}}T\d{{6}}_T{_TILE}",
+        rf"S2[A-D]_T?{_TILE}_{_DAY}",
+    )
+]
+_OFFSET_SINCE = "2022-01-25"
+
+
+class Clues(NamedTuple):
+    """Each is empty, 0 or None where the name does not tell. `scene` is the archive's id of it, in upper case."""
+
+    scene: str = ""
+    sensor: Sensor = Sensor.DETECT
+    satellite: int = 0
+    date: str = ""
+    level: str = ""
+    baseline: int | None = None
+
+    @property
+    def is_hls(self) -> bool:
+        return self.scene.startswith("HLS")
+
+    @property
+    def has_offset(self) -> bool | None:
+        """Whether Sentinel-2 counts were delivered with 1,000 added. Older dates were reprocessed with it too."""
+        if self.sensor is not Sensor.SENTINEL2:
+            return None
+        if self.is_hls or self.baseline is not None:
+            return (self.baseline or 0) >= 400
+        return True if self.date >= _OFFSET_SINCE else None
+
+
+def words(name: str) -> str:
+    """Return a name in lower case, with letters and digits set apart: "SR_B8A" gives "sr b 8 a"."""
+    return " ".join(re.findall(r"[a-z]+|[0-9]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", name).lower()))
+
+
+def clues_in(*names: str) -> Clues:
+    """Return what the names tell together; of two scenes, the first counts."""
+    text, spaced = " ".join(names).upper(), words(" ".join(names))
+    found = min(filter(None, (each.search(text) for each in _SCENES)), key=lambda match: match.start(), default=None)
+    if re.search(r"\b(sr ?b(and)? \d|l 2 (sp|sr)\b|(msi)?l 2 a\b|hls [ls] 30|boa\b)", spaced):
+        level = "surface"
+    else:
+        level = "toa" if re.search(r"\b(toa|l 1 (tp|gt|gs)|(msi)?l 1 c)\b", spaced) else ""
+    if found is None:
+        is_sentinel2 = re.search(r"(?<![A-Z\d])(S2[A-D]?|SENTINEL.?2[A-D]?)[ _.-]\d{4}", text)
+        return Clues(sensor=Sensor.SENTINEL2 if is_sentinel2 else Sensor.DETECT, date=date_in(*names), level=level)
+    satellite, baseline = found.groupdict().get("satellite"), re.search(r"_N(0\d{3})_", text)
+    sensor = _SENSORS[satellite] if satellite else Sensor.OLI if "L30" in found[0] else Sensor.SENTINEL2
+    return Clues(
+        found[0], sensor, int(satellite or 0), _date(found["date"]), level, int(baseline[1]) if baseline else None
+    )
+
+
+def date_in(*names: str) -> str:
+    """Return the first date, with its year first, in the names as YYYY-MM-DD, or an empty string."""
+    found = re.findall(r"(?<!\d)(19[89]\d|20\d\d)([-_.]?)(\d\d)\2(\d\d)(?!\d)", " ".join(names))
+    return next(filter(None, (_date(year + month + day) for year, _, month, day in found)), "")
+
+
+def _date(digits: str) -> str:
+    with suppress(ValueError):
+        return str(datetime.datetime.strptime(digits, "%Y%m%d" if len(digits) == 8 else "%Y%j").date())
+    return ""
