@@ -5,6 +5,7 @@ from .auto import Auto
 from .baem import Baem
 from .batch import Batch
 from .compare import Compare
+from .composite import Composite
 from .growth import Growth
 from .indices import Indices
 from .ocsvm import Ocsvm
@@ -15,15 +16,18 @@ from .stack import Stack
 from .support.base import Algorithm
 from .texture import Texture
 from .threshold import Threshold
+from .timeline import Timeline
 from .xu import Xu
 from .zha import Zha
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     Prepare,
     Stack,
+    Composite,
     Indices,
     Texture,
     Auto,
+    Timeline,
     Batch,
     Threshold,
     Zha,

@@ -30,6 +30,7 @@ class Accuracy(Algorithm):
                 "Points from 'Draw reference points' need no class settings. Polygons and rasters work too, but the "
                 "intervals hold only for a probability sample. Never use the samples that trained the map."
             ),
+            tr("Given the year first built-up, it estimates the area of new land, and all figures are of that."),
             CITATION,
         ]
 
@@ -55,6 +56,8 @@ class Accuracy(Algorithm):
             "ADJUSTED_OVERALL": tr("Overall accuracy of the whole map"),
             "ADJUSTED_HA": tr("Estimated built-up area, {unit}", unit=tr("ha")),
             "ADJUSTED_HA_CI": tr("Half its 95% interval, ha"),
+            "NEW_HA": tr("Estimated new land, {unit}", unit=tr("ha")),
+            "NEW_HA_CI": tr("Half its 95% interval, ha"),
             "MCNEMAR_CHI2": tr("McNemar's chi-squared"),
             "MCNEMAR_P": tr("McNemar's p"),
         }

@@ -9,7 +9,7 @@ from ..core.support.messages import tr
 from .support import common
 from .support.base import Group
 from .support.method_base import MethodAlgorithm
-from .support.parameters import Parameter, advanced
+from .support.parameters import Parameter, advanced, rasters
 
 
 class Auto(MethodAlgorithm):
@@ -33,6 +33,11 @@ class Auto(MethodAlgorithm):
             ),
             tr("The plugin's docs/model-card.md says what it was trained on, and how well it does."),
         ]
+
+    def parameters(self) -> Sequence[Parameter]:
+        image, *others = super().parameters()
+        help = tr("Other dates of about the same year, or neighbouring scenes. Each date makes the map better.")
+        return [image, rasters("MORE_IMAGES", tr("Further images"), help), *others]
 
     def method_parameters(self) -> Sequence[Parameter]:
         help = tr(

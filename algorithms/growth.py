@@ -9,10 +9,9 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from ..core.support.messages import tr
 from ..pipeline import Monitor, measure_growth
-from ..pipeline.growth import series
-from .support import common, styles
+from .support import growing, styles
 from .support.base import Algorithm, Group
-from .support.parameters import Parameter, advanced, explained, features, field, flag, number, raster_output, text
+from .support.parameters import Parameter, explained, flag, text
 
 
 class Growth(Algorithm):
@@ -34,7 +33,7 @@ class Growth(Algorithm):
                 "Give maps of two or more dates, made by one method from images of one season. They may be on "
                 "different grids. Only pixels with data at every date count, so cloud and gaps are never change."
             ),
-            tr("Each map's errors show up as change. Land that seems to be lost tells you how large they are."),
+            tr("Each map's errors show up as change. If you have the images, 'Map growth from images' has far fewer."),
         ]
 
     def parameters(self) -> Sequence[Parameter]:
@@ -51,33 +50,12 @@ class Growth(Algorithm):
                 tr("Built-up stays built-up"),
                 tr("Carry built-up land forward to later dates. It hides misses, and keeps every false alarm."),
             ),
-            features("ZONES", tr("Zones"), tr("Polygons, such as districts, that each get their own figures.")),
-            *advanced(
-                field("ZONE_FIELD", tr("Zone name field"), tr("If not set, the zones are numbered."), "ZONES"),
-                text("POPULATIONS", tr("Populations"), tr("Of the whole area, one for each map, separated by commas.")),
-                text(
-                    "POPULATION_FIELDS",
-                    tr("Population fields of the zones"),
-                    tr("One field name for each map, separated by commas."),
-                ),
-                number(
-                    "DISTANCE",
-                    tr("Neighbourhood, metres"),
-                    tr("How far around new land to look, to tell infill, extension and leapfrog."),
-                    series.Growing.distance,
-                ),
-            ),
-            raster_output("OUTPUT", tr("Year first built-up"), tr("0 is never built-up, and 65535 no data.")),
-            common.table(tr("One row for each zone and date.")),
-            common.report(),
+            *growing.zones_and_populations(),
+            *growing.outputs(),
         ]
 
     def numbers(self) -> Mapping[str, str]:
-        return {
-            "NEW_HA": tr("New built-up area, ha"),
-            "ANNUAL_RATE": tr("Annual rate"),
-            "LCRPGR": tr("Land consumption over population growth (SDG 11.3.1)"),
-        }
+        return growing.numbers()
 
     def styles(self) -> Mapping[str, styles.Style]:
         return {"OUTPUT": styles.years}

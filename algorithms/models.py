@@ -70,7 +70,7 @@ class Model(QgsProcessingModelAlgorithm):
             self.addModelParameter(parameter, QgsProcessingModelParameter(parameter.name()))
 
     def step(self, name: str, algorithm: str, inputs: Mapping[str, Any], outputs: Mapping[str, str]) -> None:
-        """An input is the name of one of the model's, or a list of the steps whose OUTPUT it takes.
+        """An input is the name of one of the model's or a tuple of those, or a list of the steps whose OUTPUT it takes.
 
         `outputs` gives the label of each that the model keeps.
         """
@@ -79,9 +79,9 @@ class Model(QgsProcessingModelAlgorithm):
         child.setDescription(child.algorithm().displayName())
         for key, given in inputs.items():
             sources = (
-                [Source.fromModelParameter(given)]
-                if isinstance(given, str)
-                else [Source.fromChildOutput(each, "OUTPUT") for each in given]
+                [Source.fromChildOutput(each, "OUTPUT") for each in given]
+                if isinstance(given, list)
+                else [Source.fromModelParameter(each) for each in ([given] if isinstance(given, str) else given)]
             )
             child.addParameterSources(key, sources)
         kept = {key: QgsProcessingModelOutput(key, label) for key, label in outputs.items()}
@@ -99,7 +99,7 @@ class MapAndAssess(Model):
 
     def help(self) -> Sequence[str]:
         return [
-            tr("Maps a Landsat download automatically, and assesses the map against your reference."),
+            tr("Maps a download automatically, and assesses the map against your reference."),
             tr("Use it when you have reference data already. Otherwise make the map first, and draw points from it."),
         ]
 
@@ -109,7 +109,7 @@ class MapAndAssess(Model):
         )
         classes = common.classes("REFERENCE")
         known = {parameter.name(): parameter.name() for parameter in (reference, *classes)}
-        self.ask(common.product("PRODUCT", tr("Landsat download")), common.area(), reference, *classes)
+        self.ask(common.product("PRODUCT", tr("Download")), common.area(), reference, *classes)
         self.step("map", "auto", {"INPUT": "PRODUCT", "AREA": "AREA"}, {"OUTPUT": tr("Built-up map")})
         self.step("accuracy", "accuracy", {"INPUT": ["map"], **known}, {"REPORT": tr("Report")})
 
@@ -120,7 +120,7 @@ class TwoDates(Model):
 
     def help(self) -> Sequence[str]:
         return [
-            tr("Maps two Landsat downloads automatically, and measures the growth between them."),
+            tr("Maps the growth between two downloads automatically."),
             tr("Choose images of one season with little cloud, ten or more years apart if you can."),
         ]
 
@@ -132,10 +132,8 @@ class TwoDates(Model):
             common.area(),
             *advanced(years),
         )
-        for date in ("BEFORE", "AFTER"):
-            self.step(date.lower(), "auto", {"INPUT": date, "AREA": "AREA"}, {})
         outputs = {"OUTPUT": tr("Year first built-up"), "TABLE": tr("Table"), "REPORT": tr("Report")}
-        self.step("growth", "growth", {"MAPS": ["before", "after"], "YEARS": "YEARS"}, outputs)
+        self.step("growth", "timeline", {"IMAGES": ("BEFORE", "AFTER"), "DATES": "YEARS", "AREA": "AREA"}, outputs)
 
 
 MODELS = {"mapandassess": MapAndAssess, "twodates": TwoDates}

@@ -31,6 +31,10 @@ class Sample(Algorithm):
                 "the same date. The form does not show the map's class, so that it cannot sway you. "
                 "Then run 'Assess accuracy' with these points as the reference."
             ),
+            tr(
+                "Given the year first built-up, it draws from new land, land built before and the rest, to be judged "
+                "in imagery of the first and the last year."
+            ),
             tr("Do not move or delete points: the confidence intervals rest on their being random."),
         ]
 

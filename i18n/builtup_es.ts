@@ -21,6 +21,10 @@
   <translation>Los puntos de 'Generar puntos de referencia' no requieren configurar las clases. También sirven polígonos y rásteres, pero los intervalos solo valen para una muestra probabilística. Nunca use las muestras con las que se entrenó el mapa.</translation>
 </message>
 <message>
+  <source>Given the year first built-up, it estimates the area of new land, and all figures are of that.</source>
+  <translation>Con el año de primera construcción, estima la superficie de suelo nuevo, y todas las cifras se refieren a él.</translation>
+</message>
+<message>
   <source>Second map</source>
   <translation>Segundo mapa</translation>
 </message>
@@ -61,6 +65,10 @@
   <translation>Mitad de su intervalo del 95%, ha</translation>
 </message>
 <message>
+  <source>Estimated new land, {unit}</source>
+  <translation>Suelo nuevo estimado, {unit}</translation>
+</message>
+<message>
   <source>McNemar's chi-squared</source>
   <translation>Chi cuadrado de McNemar</translation>
 </message>
@@ -87,6 +95,14 @@
 <message>
   <source>The plugin's docs/model-card.md says what it was trained on, and how well it does.</source>
   <translation>El archivo docs/model-card.md del complemento dice con qué se entrenó y qué tal funciona.</translation>
+</message>
+<message>
+  <source>Other dates of about the same year, or neighbouring scenes. Each date makes the map better.</source>
+  <translation>Otras fechas de aproximadamente el mismo año, o escenas vecinas. Cada fecha mejora el mapa.</translation>
+</message>
+<message>
+  <source>Further images</source>
+  <translation>Más imágenes</translation>
 </message>
 <message>
   <source>Points or polygons of built-up land, of other land or of both, which adapt the network to the image.</source>
@@ -269,6 +285,50 @@
   <translation>Una fila por método, con su área y su exactitud.</translation>
 </message>
 <message>
+  <source>Combine images</source>
+  <translation>Combinar imágenes</translation>
+</message>
+<message>
+  <source>composite,mosaic,median,greenest pixel,gap filling</source>
+  <translation>compuesto,mosaico,mediana,píxel más verde,relleno de huecos</translation>
+</message>
+<message>
+  <source>Makes one cloud-free stack from several dates or neighbouring scenes, for the published methods.</source>
+  <translation>Crea una pila sin nubes a partir de varias fechas o escenas vecinas, para los métodos publicados.</translation>
+</message>
+<message>
+  <source>It is on the first image's grid, grown to hold them all. The automatic method does better with the dates themselves, as its further images.</source>
+  <translation>Queda en la cuadrícula de la primera imagen, ampliada para abarcarlas todas. El método automático funciona mejor con las propias fechas, como imágenes adicionales.</translation>
+</message>
+<message>
+  <source>Rule</source>
+  <translation>Regla</translation>
+</message>
+<message>
+  <source>The greenest date keeps bare fields from being taken for town. First clear makes a mosaic.</source>
+  <translation>La fecha más verde evita que los campos desnudos se tomen por ciudad. La primera despejada crea un mosaico.</translation>
+</message>
+<message>
+  <source>Median of each band</source>
+  <translation>Mediana de cada banda</translation>
+</message>
+<message>
+  <source>Greenest date</source>
+  <translation>Fecha más verde</translation>
+</message>
+<message>
+  <source>First clear date, in the order given</source>
+  <translation>Primera fecha despejada, en el orden dado</translation>
+</message>
+<message>
+  <source>Clear dates</source>
+  <translation>Fechas despejadas</translation>
+</message>
+<message>
+  <source>How many of the images are clear at each pixel.</source>
+  <translation>Cuántas de las imágenes están despejadas en cada píxel.</translation>
+</message>
+<message>
   <source>Measure urban growth</source>
   <translation>Medir el crecimiento urbano</translation>
 </message>
@@ -285,8 +345,8 @@
   <translation>Indique mapas de dos o más fechas, hechos con un mismo método e imágenes de una misma estación. Pueden tener cuadrículas distintas. Solo cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca son cambio.</translation>
 </message>
 <message>
-  <source>Each map's errors show up as change. Land that seems to be lost tells you how large they are.</source>
-  <translation>Los errores de cada mapa aparecen como cambio. El suelo construido que parece perderse indica su magnitud.</translation>
+  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' has far fewer.</source>
+  <translation>Los errores de cada mapa aparecen como cambio. Si tiene las imágenes, 'Cartografiar el crecimiento a partir de imágenes' comete muchos menos.</translation>
 </message>
 <message>
   <source>Built-up maps</source>
@@ -311,70 +371,6 @@
 <message>
   <source>Carry built-up land forward to later dates. It hides misses, and keeps every false alarm.</source>
   <translation>Mantiene el suelo construido en las fechas posteriores. Oculta las omisiones y conserva todos los falsos positivos.</translation>
-</message>
-<message>
-  <source>Zones</source>
-  <translation>Zonas</translation>
-</message>
-<message>
-  <source>Polygons, such as districts, that each get their own figures.</source>
-  <translation>Polígonos, como distritos, que reciben cada uno sus propias cifras.</translation>
-</message>
-<message>
-  <source>Zone name field</source>
-  <translation>Campo de nombre de zona</translation>
-</message>
-<message>
-  <source>If not set, the zones are numbered.</source>
-  <translation>Si no se indica, las zonas se numeran.</translation>
-</message>
-<message>
-  <source>Populations</source>
-  <translation>Poblaciones</translation>
-</message>
-<message>
-  <source>Of the whole area, one for each map, separated by commas.</source>
-  <translation>De toda el área, una por mapa, separadas por comas.</translation>
-</message>
-<message>
-  <source>Population fields of the zones</source>
-  <translation>Campos de población de las zonas</translation>
-</message>
-<message>
-  <source>One field name for each map, separated by commas.</source>
-  <translation>Un nombre de campo por mapa, separados por comas.</translation>
-</message>
-<message>
-  <source>Neighbourhood, metres</source>
-  <translation>Vecindad, metros</translation>
-</message>
-<message>
-  <source>How far around new land to look, to tell infill, extension and leapfrog.</source>
-  <translation>Hasta qué distancia se examina el entorno del suelo nuevo para distinguir relleno, extensión y crecimiento a saltos.</translation>
-</message>
-<message>
-  <source>Year first built-up</source>
-  <translation>Primer año como suelo construido</translation>
-</message>
-<message>
-  <source>0 is never built-up, and 65535 no data.</source>
-  <translation>0 es nunca construido y 65535, sin datos.</translation>
-</message>
-<message>
-  <source>One row for each zone and date.</source>
-  <translation>Una fila por zona y fecha.</translation>
-</message>
-<message>
-  <source>New built-up area, ha</source>
-  <translation>Nueva área construida, ha</translation>
-</message>
-<message>
-  <source>Annual rate</source>
-  <translation>Tasa anual</translation>
-</message>
-<message>
-  <source>Land consumption over population growth (SDG 11.3.1)</source>
-  <translation>Razón entre consumo de suelo y crecimiento de la población (ODS 11.3.1)</translation>
 </message>
 <message>
   <source>Spectral indices</source>
@@ -413,8 +409,8 @@
   <translation>De una descarga a un mapa con su exactitud</translation>
 </message>
 <message>
-  <source>Maps a Landsat download automatically, and assesses the map against your reference.</source>
-  <translation>Cartografía automáticamente una descarga de Landsat y evalúa el mapa frente a su referencia.</translation>
+  <source>Maps a download automatically, and assesses the map against your reference.</source>
+  <translation>Cartografía una descarga automáticamente y evalúa el mapa con su referencia.</translation>
 </message>
 <message>
   <source>Use it when you have reference data already. Otherwise make the map first, and draw points from it.</source>
@@ -429,8 +425,8 @@
   <translation>Puntos o polígonos cuya clase real se conoce.</translation>
 </message>
 <message>
-  <source>Landsat download</source>
-  <translation>Descarga de Landsat</translation>
+  <source>Download</source>
+  <translation>Descarga</translation>
 </message>
 <message>
   <source>Built-up map</source>
@@ -445,8 +441,8 @@
   <translation>De dos descargas al crecimiento urbano</translation>
 </message>
 <message>
-  <source>Maps two Landsat downloads automatically, and measures the growth between them.</source>
-  <translation>Cartografía automáticamente dos descargas de Landsat y mide el crecimiento entre ellas.</translation>
+  <source>Maps the growth between two downloads automatically.</source>
+  <translation>Cartografía automáticamente el crecimiento entre dos descargas.</translation>
 </message>
 <message>
   <source>Choose images of one season with little cloud, ten or more years apart if you can.</source>
@@ -463,6 +459,10 @@
 <message>
   <source>Later download</source>
   <translation>Descarga de fecha posterior</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>Primer año como suelo construido</translation>
 </message>
 <message>
   <source>Table</source>
@@ -577,10 +577,6 @@
   <translation>Los métodos leen las descargas directamente; use esto para ver una imagen, dibujar muestras sobre ella o guardar un recorte pequeño.</translation>
 </message>
 <message>
-  <source>Download</source>
-  <translation>Descarga</translation>
-</message>
-<message>
   <source>Draw reference points</source>
   <translation>Generar puntos de referencia</translation>
 </message>
@@ -595,6 +591,10 @@
 <message>
   <source>Hide the map, start editing the points, and choose each one's reference class from sharper imagery of the same date. The form does not show the map's class, so that it cannot sway you. Then run 'Assess accuracy' with these points as the reference.</source>
   <translation>Oculte el mapa, active la edición de los puntos y elija la clase de referencia de cada uno con imágenes más detalladas de la misma fecha. El formulario no muestra la clase del mapa, para no influir en usted. Luego ejecute 'Evaluar la exactitud' con estos puntos como referencia.</translation>
+</message>
+<message>
+  <source>Given the year first built-up, it draws from new land, land built before and the rest, to be judged in imagery of the first and the last year.</source>
+  <translation>Con el año de primera construcción, toma puntos del suelo nuevo, del construido antes y del resto, para juzgarlos en imágenes del primer y del último año.</translation>
 </message>
 <message>
   <source>Do not move or delete points: the confidence intervals rest on their being random.</source>
@@ -763,6 +763,22 @@
 <message>
   <source>A multi-band raster, or a Landsat, Sentinel-2 or HLS download given as any of its files, its folder or its archive. A download is calibrated and cloud-masked as it is read.</source>
   <translation>Un ráster multibanda, o una descarga de Landsat, Sentinel-2 o HLS indicada por cualquiera de sus archivos, su carpeta o su archivo comprimido. La descarga se calibra y se enmascaran sus nubes al leerla.</translation>
+</message>
+<message>
+  <source>Images</source>
+  <translation>Imágenes</translation>
+</message>
+<message>
+  <source>Downloads or multi-band rasters, of any sensors and on any grids.</source>
+  <translation>Descargas o rásteres multibanda, de cualquier sensor y en cualquier cuadrícula.</translation>
+</message>
+<message>
+  <source>Or a folder of images</source>
+  <translation>O una carpeta de imágenes</translation>
+</message>
+<message>
+  <source>Every download and multi-band raster in it and its sub-folders.</source>
+  <translation>Todas las descargas y rásteres multibanda de la carpeta y sus subcarpetas.</translation>
 </message>
 <message>
   <source>Area of interest</source>
@@ -941,8 +957,8 @@
   <translation>Añade el detalle de la banda pancromática, que ETM+ y OLI tienen en el Nivel 1.</translation>
 </message>
 <message>
-  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
-  <translation>1 es construido; 0, no construido o agua; y 255, sin datos.</translation>
+  <source>1 is built-up and 0 other land; or a raster of the year first built-up.</source>
+  <translation>1 es construido y 0 otro suelo; o un ráster del año de primera construcción.</translation>
 </message>
 <message>
   <source>Reference raster</source>
@@ -973,8 +989,84 @@
   <translation>Bandas con nombre: reflectancia del azul al SWIR2 y luego temperatura en kelvin.</translation>
 </message>
 <message>
+  <source>Zones</source>
+  <translation>Zonas</translation>
+</message>
+<message>
+  <source>Polygons, such as districts, that each get their own figures.</source>
+  <translation>Polígonos, como distritos, que reciben cada uno sus propias cifras.</translation>
+</message>
+<message>
+  <source>Zone name field</source>
+  <translation>Campo de nombre de zona</translation>
+</message>
+<message>
+  <source>If not set, the zones are numbered.</source>
+  <translation>Si no se indica, las zonas se numeran.</translation>
+</message>
+<message>
+  <source>Populations</source>
+  <translation>Poblaciones</translation>
+</message>
+<message>
+  <source>Of the whole area, one for each year, separated by commas.</source>
+  <translation>De toda el área, una por año, separadas por comas.</translation>
+</message>
+<message>
+  <source>Population fields of the zones</source>
+  <translation>Campos de población de las zonas</translation>
+</message>
+<message>
+  <source>One field name for each year, separated by commas.</source>
+  <translation>Un nombre de campo por año, separados por comas.</translation>
+</message>
+<message>
+  <source>Neighbourhood, metres</source>
+  <translation>Vecindad, metros</translation>
+</message>
+<message>
+  <source>How far around new land to look, to tell infill, extension and leapfrog.</source>
+  <translation>Hasta qué distancia se examina el entorno del suelo nuevo para distinguir relleno, extensión y crecimiento a saltos.</translation>
+</message>
+<message>
+  <source>0 is never built-up, and 65535 no data.</source>
+  <translation>0 es nunca construido y 65535, sin datos.</translation>
+</message>
+<message>
+  <source>One row for each zone and date.</source>
+  <translation>Una fila por zona y fecha.</translation>
+</message>
+<message>
+  <source>New built-up area, ha</source>
+  <translation>Nueva área construida, ha</translation>
+</message>
+<message>
+  <source>Annual rate</source>
+  <translation>Tasa anual</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 with the logarithmic land rate</source>
+  <translation>ODS 11.3.1 con la tasa de suelo logarítmica</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 with the linear land rate</source>
+  <translation>ODS 11.3.1 con la tasa de suelo lineal</translation>
+</message>
+<message>
+  <source>Built-up square metres per person, in the last year</source>
+  <translation>Metros cuadrados construidos por persona, en el último año</translation>
+</message>
+<message>
+  <source>Land whose class was the same in all the years, which adapts the network.</source>
+  <translation>Suelo cuya clase fue la misma en todos los años, que adapta la red.</translation>
+</message>
+<message>
   <source>An odd window size that removes specks from the map; 0 for none.</source>
   <translation>Un tamaño de ventana impar que elimina las motas del mapa; 0 para no filtrar.</translation>
+</message>
+<message>
+  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
+  <translation>1 es construido; 0, no construido o agua; y 255, sin datos.</translation>
 </message>
 <message>
   <source>Score</source>
@@ -1183,6 +1275,42 @@
 <message>
   <source>For DFPS and the progressive search.</source>
   <translation>Para DFPS y la búsqueda progresiva.</translation>
+</message>
+<message>
+  <source>Map growth from images</source>
+  <translation>Cartografiar el crecimiento a partir de imágenes</translation>
+</message>
+<message>
+  <source>Finds the year in which each pixel was first built-up, from images of two or more years.</source>
+  <translation>Halla el año en que cada píxel se construyó por primera vez, a partir de imágenes de dos o más años.</translation>
+</message>
+<message>
+  <source>All dates are fitted together, and a change counts only where the spectrum changed too, so one date's errors and clouds do not become growth. Several images a year are far better than one.</source>
+  <translation>Todas las fechas se ajustan juntas, y un cambio solo cuenta donde también cambió el espectro, de modo que los errores y las nubes de una fecha no se convierten en crecimiento. Varias imágenes al año son mucho mejores que una.</translation>
+</message>
+<message>
+  <source>The report shows the largest new patches before and after, for you to judge.</source>
+  <translation>El informe muestra las mayores manchas nuevas antes y después, para que usted las juzgue.</translation>
+</message>
+<message>
+  <source>Years to report</source>
+  <translation>Años del informe</translation>
+</message>
+<message>
+  <source>Separated by commas. If not set: each year that has an image.</source>
+  <translation>Separados por comas. Si no se indican: cada año que tenga una imagen.</translation>
+</message>
+<message>
+  <source>Dates of the images</source>
+  <translation>Fechas de las imágenes</translation>
+</message>
+<message>
+  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
+  <translation>Una por imagen, como AAAA-MM-DD o un año, separadas por comas. Si no se indican: las de las imágenes.</translation>
+</message>
+<message>
+  <source>It gets a built-up map for each year.</source>
+  <translation>Recibe un mapa de suelo construido por año.</translation>
 </message>
 <message>
   <source>maximum likelihood,principal component</source>
@@ -1685,6 +1813,14 @@
   <translation>La banda {role} no se puede calibrar y conserva los valores almacenados.</translation>
 </message>
 <message>
+  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
+  <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
+</message>
+<message>
+  <source>{name} lies far from {first}; leave it out, or set the AREA that you want.</source>
+  <translation>{name} está lejos de {first}; quítela, o indique el AREA que desea.</translation>
+</message>
+<message>
   <source>One band number is set for two roles; give each role its own band.</source>
   <translation>Se indicó un mismo número de banda para dos funciones; asigne a cada función su propia banda.</translation>
 </message>
@@ -2009,12 +2145,20 @@
   <translation>La banda {number} no es ninguna de las bandas del azul al SWIR2; elija una que lo sea.</translation>
 </message>
 <message>
-  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
-  <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
-</message>
-<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} es el estilo de otra capa, así que no se guarda el formulario de etiquetado; use otro nombre.</translation>
+</message>
+<message>
+  <source>New: built after {first}, by {last}</source>
+  <translation>Nuevo: construido después de {first}, hasta {last}</translation>
+</message>
+<message>
+  <source>Built-up in {year:g}</source>
+  <translation>Construido en {year:g}</translation>
+</message>
+<message>
+  <source>Not built-up in {year}</source>
+  <translation>No construido en {year}</translation>
 </message>
 <message>
   <source>Not labelled, or cannot tell</source>
@@ -2413,6 +2557,34 @@
   <translation>Métodos que no se pudieron ejecutar</translation>
 </message>
 <message>
+  <source>A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for not built, or the year of building; make one with 'Draw reference points'.</source>
+  <translation>Un ráster de años solo admite una REFERENCE cuyas clases sean 2 para nuevo, 1 para construido antes y 0 para no construido, o el año de construcción; cree una con 'Generar puntos de referencia'.</translation>
+</message>
+<message>
+  <source>No point outside the mapped new land was new, so the interval leaves out what the map missed; label more points.</source>
+  <translation>Ningún punto fuera del suelo nuevo cartografiado era nuevo, así que el intervalo omite lo que el mapa no detectó; etiquete más puntos.</translation>
+</message>
+<message>
+  <source>Accuracy of urban growth</source>
+  <translation>Exactitud del crecimiento urbano</translation>
+</message>
+<message>
+  <source>Mapped new land, {unit}</source>
+  <translation>Suelo nuevo cartografiado, {unit}</translation>
+</message>
+<message>
+  <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
+  <translation>{name} tiene la clase '{value}'; use 2 para nuevo, 1 para construido antes, 0 para no construido, o un año.</translation>
+</message>
+<message>
+  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
+  <translation>{name}: {used} entidades usadas, y {skipped} sin etiqueta o fuera del mapa.</translation>
+</message>
+<message>
+  <source>Points: {new:,} on new land, {old:,} on land built before and {other:,} elsewhere.</source>
+  <translation>Puntos: {new:,} en suelo nuevo, {old:,} en suelo construido antes y {other:,} en el resto.</translation>
+</message>
+<message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
   <translation>Puntos: {builtup:,} en suelo construido y {other:,} en el resto.</translation>
 </message>
@@ -2459,6 +2631,34 @@
 <message>
   <source>Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.</source>
   <translation>Cartografiadas: {mapped}. Terminadas antes: {skipped}. Fallidas: {failed}. Las áreas y los mensajes están en {table}.</translation>
+</message>
+<message>
+  <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
+  <translation>Indique de 1 a {limit:,} imágenes, en IMAGES o como FOLDER.</translation>
+</message>
+<message>
+  <source>{first} and {count} more images</source>
+  <translation>{first} y {count} imágenes más</translation>
+</message>
+<message>
+  <source>Several images cannot be sharpened together; prepare each one first.</source>
+  <translation>No se pueden refinar varias imágenes a la vez; prepare antes cada una.</translation>
+</message>
+<message>
+  <source>{name} is left out: {reason}</source>
+  <translation>Se omite {name}: {reason}</translation>
+</message>
+<message>
+  <source>{name} misses the area, and is skipped.</source>
+  <translation>{name} queda fuera del área y se omite.</translation>
+</message>
+<message>
+  <source>{name} is given twice, and counts once.</source>
+  <translation>{name} se ha indicado dos veces y cuenta una.</translation>
+</message>
+<message>
+  <source>The {role} band is left out, as {name} does not have it.</source>
+  <translation>Se omite la banda {role}, porque {name} no la tiene.</translation>
 </message>
 <message>
   <source>There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.</source>
@@ -2517,16 +2717,36 @@
   <translation>{count:,} píxeles de muestra están sobre nubes o áreas sin datos, y se omiten.</translation>
 </message>
 <message>
-  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>Pocas ciudades crecen más del 10% al año, así que los mapas pueden diferir en estación o calidad; revise el suelo nuevo.</translation>
+  <source>{name} holds '{value}', which is no date; write it as YYYY-MM-DD.</source>
+  <translation>{name} contiene '{value}', que no es una fecha; escríbala como AAAA-MM-DD.</translation>
 </message>
 <message>
-  <source>Population fields are given without the zones that hold them; set ZONES.</source>
-  <translation>Se indicaron campos de población sin las zonas que los contienen; indique ZONES.</translation>
+  <source>{name} does not record its date; set DATES.</source>
+  <translation>{name} no registra su fecha; indique DATES.</translation>
 </message>
 <message>
-  <source>Whole area</source>
-  <translation>Toda el área</translation>
+  <source>{name} is from {own}, and is given the date {date}; check DATES.</source>
+  <translation>{name} es de {own} y se le ha dado la fecha {date}; revise DATES.</translation>
+</message>
+<message>
+  <source>Growth needs clear images of at least two years; add some, or check DATES.</source>
+  <translation>El crecimiento necesita imágenes despejadas de al menos dos años; añada algunas o revise DATES.</translation>
+</message>
+<message>
+  <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
+  <translation>YEARS debe contener de 2 a {limit} años distintos, separados por comas.</translation>
+</message>
+<message>
+  <source>The clear images are from {first:g} to {last:g}, and cannot show {year:g}; change YEARS.</source>
+  <translation>Las imágenes despejadas van de {first:g} a {last:g} y no pueden mostrar {year:g}; cambie YEARS.</translation>
+</message>
+<message>
+  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}.</source>
+  <translation>No hay ninguna imagen de {year:g}, así que su mapa muestra lo construido hasta {earlier:g}.</translation>
+</message>
+<message>
+  <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
+  <translation>Solo se cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca son cambio.</translation>
 </message>
 <message>
   <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
@@ -2549,8 +2769,16 @@
   <translation>Mucho suelo construido desaparece entre fechas. En su mayoría es error, y una cantidad similar del suelo nuevo también lo es; use imágenes de una misma estación.</translation>
 </message>
 <message>
-  <source>Built-up in {year:g}</source>
-  <translation>Construido en {year:g}</translation>
+  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>Pocas ciudades crecen más del 10% al año, así que los mapas pueden diferir en estación o calidad; revise el suelo nuevo.</translation>
+</message>
+<message>
+  <source>Population fields are given without the zones that hold them; set ZONES.</source>
+  <translation>Se indicaron campos de población sin las zonas que los contienen; indique ZONES.</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>Toda el área</translation>
 </message>
 <message>
   <source>New by {year:g}</source>
@@ -2593,20 +2821,24 @@
   <translation>Área construida por zona, {unit}</translation>
 </message>
 <message>
-  <source>Land consumption rate</source>
-  <translation>Tasa de consumo de suelo</translation>
-</message>
-<message>
   <source>Population growth rate</source>
   <translation>Tasa de crecimiento de la población</translation>
 </message>
 <message>
-  <source>Ratio</source>
-  <translation>Razón</translation>
+  <source>Linear land rate</source>
+  <translation>Tasa de suelo lineal</translation>
 </message>
 <message>
-  <source>SDG 11.3.1: ln(last area / first area) / ln(last population / first population)</source>
-  <translation>ODS 11.3.1: ln(área final / área inicial) / ln(población final / población inicial)</translation>
+  <source>Logarithmic land rate</source>
+  <translation>Tasa de suelo logarítmica</translation>
+</message>
+<message>
+  <source>SDG 11.3.1: land consumption rate over population growth rate</source>
+  <translation>ODS 11.3.1: tasa de consumo de suelo entre tasa de crecimiento de la población</translation>
+</message>
+<message>
+  <source>Built-up area per person</source>
+  <translation>Superficie construida por persona</translation>
 </message>
 <message>
   <source>Urban growth, {first:g} to {last:g}</source>
@@ -2629,16 +2861,16 @@
   <translation>Área construida, {unit}</translation>
 </message>
 <message>
-  <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
-  <translation>Solo se cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca son cambio.</translation>
-</message>
-<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>La tasa anual es ln(área posterior / área anterior) / años.</translation>
 </message>
 <message>
   <source>New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.</source>
   <translation>El suelo nuevo es relleno donde al menos el {infill:.0%} del suelo en un radio de {distance:g} m estaba construido en la fecha anterior, crecimiento a saltos donde lo estaba menos del {leapfrog:.0%}, y extensión en los demás casos.</translation>
+</message>
+<message>
+  <source>LCRPGR_2021 has the linear land rate, (later - earlier) / earlier / years, as UN-Habitat's metadata of March 2021 is reported to. LCRPGR has the logarithmic one of its earlier guidance. In both, the population's rate is logarithmic.</source>
+  <translation>LCRPGR_2021 usa la tasa de suelo lineal, (posterior - anterior) / anterior / años, como según se informa hacen los metadatos de ONU-Hábitat de marzo de 2021. LCRPGR usa la logarítmica de su guía anterior. En ambos, la tasa de la población es logarítmica.</translation>
 </message>
 <message>
   <source>Land that was built-up once is kept built-up; 'Altered' is what that added at each date.</source>
@@ -2661,16 +2893,80 @@
   <translation>Dos mapas tienen el mismo año; indique YEARS, con decimales como 2020.5 si hace falta.</translation>
 </message>
 <message>
-  <source>{name} has {given} values for {count} maps; give one for each map, separated by commas.</source>
-  <translation>{name} tiene {given} valores para {count} mapas; indique uno por mapa, separados por comas.</translation>
+  <source>{name} has {given} values where {count} are needed; give one for each date, separated by commas.</source>
+  <translation>{name} tiene {given} valores y se necesitan {count}; indique uno por fecha, separados por comas.</translation>
 </message>
 <message>
   <source>{name} holds '{value}', which is no number; correct it.</source>
   <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
 </message>
 <message>
+  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
+  <translation>Ningún píxel está despejado en dos de los años; compruebe que las imágenes se solapan, o añada más.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
+  <translation>El {share:.1%} del área cartografiada está despejado en suficientes años, y solo eso se cuenta.</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
+  <translation>Solo el {share:.0%} del área está despejado en {year:g}, así que se pierde el crecimiento cercano a ese año; añada imágenes de él.</translation>
+</message>
+<message>
+  <source>With so few dates only plain changes are found, so growth is likely too low; add more images.</source>
+  <translation>Con tan pocas fechas solo se detectan los cambios evidentes, así que el crecimiento es probablemente demasiado bajo; añada más imágenes.</translation>
+</message>
+<message>
+  <source>Clear dates of a pixel, mean</source>
+  <translation>Fechas despejadas de un píxel, media</translation>
+</message>
+<message>
+  <source>Area seen</source>
+  <translation>Área vista</translation>
+</message>
+<message>
+  <source>Each date is mapped by the automatic method. A pixel gets the one date of building that best fits all its clear dates, and only if its spectrum changed then too. Built-up land is taken to stay so.</source>
+  <translation>Cada fecha se cartografía con el método automático. Un píxel recibe la fecha de construcción que mejor se ajusta a todas sus fechas despejadas, y solo si su espectro también cambió entonces. Se supone que el suelo construido sigue siéndolo.</translation>
+</message>
+<message>
+  <source>For the area of new land with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
+  <translation>Para la superficie de suelo nuevo con un intervalo de confianza, use 'Generar puntos de referencia' y luego 'Evaluar la exactitud'.</translation>
+</message>
+<message>
+  <source>The largest new patches are left out here, as scipy is not installed.</source>
+  <translation>Aquí se omiten las mayores manchas nuevas, porque scipy no está instalado.</translation>
+</message>
+<message>
+  <source>The largest new patches, before and after</source>
+  <translation>Las mayores manchas nuevas, antes y después</translation>
+</message>
+<message>
+  <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
+  <translation>En infrarrojo de onda corta, infrarrojo cercano y rojo. Juzgue usted si el suelo contorneado se construyó.</translation>
+</message>
+<message>
+  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
+  <translation>{rank}. Nuevo hasta {year:g}, en {x:.7g}, {y:.7g}</translation>
+</message>
+<message>
+  <source>{name} has no clear pixel in the area, and is skipped.</source>
+  <translation>{name} no tiene ningún píxel despejado en el área y se omite.</translation>
+</message>
+<message>
+  <source>The samples adapt the network to {count} of the {total} images.</source>
+  <translation>Las muestras adaptan la red a {count} de las {total} imágenes.</translation>
+</message>
+<message>
   <source>As in the paper, the product's raw counts are used, and not its reflectance.</source>
   <translation>Como en el artículo, se usan los niveles digitales del producto y no su reflectancia.</translation>
+</message>
+<message>
+  <source>Only the automatic method takes MORE_IMAGES; make a composite for this one.</source>
+  <translation>Solo el método automático admite MORE_IMAGES; cree un compuesto para este.</translation>
+</message>
+<message>
+  <source>The images are from {first} to {last}, so land that was built in between is doubtful; use 'Map growth from images' for that.</source>
+  <translation>Las imágenes van de {first} a {last}, así que el suelo construido entre medias es dudoso; use para ello 'Cartografiar el crecimiento a partir de imágenes'.</translation>
 </message>
 <message>
   <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
@@ -2747,6 +3043,18 @@
 <message>
   <source>Adapted from the paper</source>
   <translation>Adaptaciones respecto al artículo</translation>
+</message>
+<message>
+  <source>{first} and {second} are in different units, and cannot be mixed; use their original products.</source>
+  <translation>{first} y {second} están en unidades distintas y no se pueden mezclar; use sus productos originales.</translation>
+</message>
+<message>
+  <source>Level-1 ({first}) is mixed with Level-2 ({second}), so haze will show as patches; use one level.</source>
+  <translation>Se mezcla Nivel 1 ({first}) con Nivel 2 ({second}), así que la bruma aparecerá como manchas; use un solo nivel.</translation>
+</message>
+<message>
+  <source>Raw counts differ between dates with the sun and the gains; use the original products.</source>
+  <translation>Los valores brutos difieren entre fechas con el sol y las ganancias; use los productos originales.</translation>
 </message>
 <message>
   <source>No index is chosen; choose at least one in INDICES.</source>

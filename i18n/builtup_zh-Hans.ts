@@ -21,6 +21,10 @@
   <translation>由“抽取参考点”得到的点无需设置类别。也可使用多边形和栅格，但置信区间仅对概率样本成立。切勿使用训练该图的样本。</translation>
 </message>
 <message>
+  <source>Given the year first built-up, it estimates the area of new land, and all figures are of that.</source>
+  <translation>若输入首次建成年份，则估计新增用地面积，所有指标均针对新增用地。</translation>
+</message>
+<message>
   <source>Second map</source>
   <translation>第二幅分类图</translation>
 </message>
@@ -61,6 +65,10 @@
   <translation>其 95% 置信区间的半宽（公顷）</translation>
 </message>
 <message>
+  <source>Estimated new land, {unit}</source>
+  <translation>估计的新增用地，{unit}</translation>
+</message>
+<message>
   <source>McNemar's chi-squared</source>
   <translation>McNemar 卡方值</translation>
 </message>
@@ -87,6 +95,14 @@
 <message>
   <source>The plugin's docs/model-card.md says what it was trained on, and how well it does.</source>
   <translation>插件的 docs/model-card.md 说明了其训练数据和效果。</translation>
+</message>
+<message>
+  <source>Other dates of about the same year, or neighbouring scenes. Each date makes the map better.</source>
+  <translation>大致同一年的其他日期或相邻的景。每多一个日期，地图就更好。</translation>
+</message>
+<message>
+  <source>Further images</source>
+  <translation>更多影像</translation>
 </message>
 <message>
   <source>Points or polygons of built-up land, of other land or of both, which adapt the network to the image.</source>
@@ -269,6 +285,50 @@
   <translation>每种方法一行，含面积和精度。</translation>
 </message>
 <message>
+  <source>Combine images</source>
+  <translation>合成影像</translation>
+</message>
+<message>
+  <source>composite,mosaic,median,greenest pixel,gap filling</source>
+  <translation>合成,镶嵌,中值,最绿像元,填补空缺</translation>
+</message>
+<message>
+  <source>Makes one cloud-free stack from several dates or neighbouring scenes, for the published methods.</source>
+  <translation>由多个日期或相邻的景生成一个无云的波段堆栈，供已发表的方法使用。</translation>
+</message>
+<message>
+  <source>It is on the first image's grid, grown to hold them all. The automatic method does better with the dates themselves, as its further images.</source>
+  <translation>结果使用第一幅影像的格网，并扩大到容纳全部影像。自动方法直接把各日期作为更多影像使用时效果更好。</translation>
+</message>
+<message>
+  <source>Rule</source>
+  <translation>规则</translation>
+</message>
+<message>
+  <source>The greenest date keeps bare fields from being taken for town. First clear makes a mosaic.</source>
+  <translation>最绿日期可避免把裸露农田当作城镇。首个晴空日期用于镶嵌。</translation>
+</message>
+<message>
+  <source>Median of each band</source>
+  <translation>各波段的中值</translation>
+</message>
+<message>
+  <source>Greenest date</source>
+  <translation>最绿日期</translation>
+</message>
+<message>
+  <source>First clear date, in the order given</source>
+  <translation>首个晴空日期，按给定顺序</translation>
+</message>
+<message>
+  <source>Clear dates</source>
+  <translation>晴空日期数</translation>
+</message>
+<message>
+  <source>How many of the images are clear at each pixel.</source>
+  <translation>每个像元处有多少幅影像为晴空。</translation>
+</message>
+<message>
   <source>Measure urban growth</source>
   <translation>城市扩张分析</translation>
 </message>
@@ -285,8 +345,8 @@
   <translation>请提供两期或更多期分类图，须用同一方法从同一季节的影像生成，网格可以不同。只统计各期均有数据的像元，因此云和数据缺失不会被算作变化。</translation>
 </message>
 <message>
-  <source>Each map's errors show up as change. Land that seems to be lost tells you how large they are.</source>
-  <translation>每幅图的误差都会表现为变化。看似消失的建设用地可反映误差的大小。</translation>
+  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' has far fewer.</source>
+  <translation>每幅地图的误差都会表现为变化。如果有影像，“由影像绘制扩张图”的误差少得多。</translation>
 </message>
 <message>
   <source>Built-up maps</source>
@@ -311,70 +371,6 @@
 <message>
   <source>Carry built-up land forward to later dates. It hides misses, and keeps every false alarm.</source>
   <translation>将建设用地延续到以后各期。这会掩盖漏分，并保留所有错分。</translation>
-</message>
-<message>
-  <source>Zones</source>
-  <translation>分区</translation>
-</message>
-<message>
-  <source>Polygons, such as districts, that each get their own figures.</source>
-  <translation>需要分别统计的多边形，如行政区。</translation>
-</message>
-<message>
-  <source>Zone name field</source>
-  <translation>分区名称字段</translation>
-</message>
-<message>
-  <source>If not set, the zones are numbered.</source>
-  <translation>未设置时，分区按序编号。</translation>
-</message>
-<message>
-  <source>Populations</source>
-  <translation>人口</translation>
-</message>
-<message>
-  <source>Of the whole area, one for each map, separated by commas.</source>
-  <translation>全区域的人口，每幅图一个，用英文逗号分隔。</translation>
-</message>
-<message>
-  <source>Population fields of the zones</source>
-  <translation>分区的人口字段</translation>
-</message>
-<message>
-  <source>One field name for each map, separated by commas.</source>
-  <translation>每幅图一个字段名，用英文逗号分隔。</translation>
-</message>
-<message>
-  <source>Neighbourhood, metres</source>
-  <translation>邻域（米）</translation>
-</message>
-<message>
-  <source>How far around new land to look, to tell infill, extension and leapfrog.</source>
-  <translation>区分填充式、边缘式和飞地式时，在新增用地周围考察的距离。</translation>
-</message>
-<message>
-  <source>Year first built-up</source>
-  <translation>首次成为建设用地的年份</translation>
-</message>
-<message>
-  <source>0 is never built-up, and 65535 no data.</source>
-  <translation>0 为始终不是建设用地，65535 为无数据。</translation>
-</message>
-<message>
-  <source>One row for each zone and date.</source>
-  <translation>每个分区每期一行。</translation>
-</message>
-<message>
-  <source>New built-up area, ha</source>
-  <translation>新增建设用地面积（公顷）</translation>
-</message>
-<message>
-  <source>Annual rate</source>
-  <translation>年增长率</translation>
-</message>
-<message>
-  <source>Land consumption over population growth (SDG 11.3.1)</source>
-  <translation>土地消耗率与人口增长率之比（SDG 11.3.1）</translation>
 </message>
 <message>
   <source>Spectral indices</source>
@@ -413,8 +409,8 @@
   <translation>从数据包到分类图及其精度</translation>
 </message>
 <message>
-  <source>Maps a Landsat download automatically, and assesses the map against your reference.</source>
-  <translation>自动从 Landsat 数据包提取建设用地，并用您的参考数据评价精度。</translation>
+  <source>Maps a download automatically, and assesses the map against your reference.</source>
+  <translation>自动对下载的数据制图，并用您的参考数据评价地图。</translation>
 </message>
 <message>
   <source>Use it when you have reference data already. Otherwise make the map first, and draw points from it.</source>
@@ -429,8 +425,8 @@
   <translation>真实类别已知的点或多边形。</translation>
 </message>
 <message>
-  <source>Landsat download</source>
-  <translation>Landsat 数据包</translation>
+  <source>Download</source>
+  <translation>下载产品</translation>
 </message>
 <message>
   <source>Built-up map</source>
@@ -445,8 +441,8 @@
   <translation>从两个数据包到城市扩张</translation>
 </message>
 <message>
-  <source>Maps two Landsat downloads automatically, and measures the growth between them.</source>
-  <translation>自动从两个 Landsat 数据包提取建设用地，并分析其间的扩张。</translation>
+  <source>Maps the growth between two downloads automatically.</source>
+  <translation>自动绘制两份下载数据之间的扩张。</translation>
 </message>
 <message>
   <source>Choose images of one season with little cloud, ten or more years apart if you can.</source>
@@ -463,6 +459,10 @@
 <message>
   <source>Later download</source>
   <translation>后期数据包</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>首次成为建设用地的年份</translation>
 </message>
 <message>
   <source>Table</source>
@@ -577,10 +577,6 @@
   <translation>各方法可直接读取数据包，因此本工具用于查看影像、在其上勾绘样本，或保存一小块裁剪影像。</translation>
 </message>
 <message>
-  <source>Download</source>
-  <translation>下载产品</translation>
-</message>
-<message>
   <source>Draw reference points</source>
   <translation>抽取参考点</translation>
 </message>
@@ -595,6 +591,10 @@
 <message>
   <source>Hide the map, start editing the points, and choose each one's reference class from sharper imagery of the same date. The form does not show the map's class, so that it cannot sway you. Then run 'Assess accuracy' with these points as the reference.</source>
   <translation>隐藏分类图，开始编辑这些点，根据同期更高分辨率的影像为每个点选择参考类别。表单不显示图上的类别，以免影响判断。然后以这些点为参考数据运行“精度评价”。</translation>
+</message>
+<message>
+  <source>Given the year first built-up, it draws from new land, land built before and the rest, to be judged in imagery of the first and the last year.</source>
+  <translation>若输入首次建成年份，则从新增用地、原有建成区和其余土地中抽样，供在首年和末年的影像上判读。</translation>
 </message>
 <message>
   <source>Do not move or delete points: the confidence intervals rest on their being random.</source>
@@ -763,6 +763,22 @@
 <message>
   <source>A multi-band raster, or a Landsat, Sentinel-2 or HLS download given as any of its files, its folder or its archive. A download is calibrated and cloud-masked as it is read.</source>
   <translation>多波段栅格，或以任一文件、文件夹或压缩包给出的 Landsat、Sentinel-2 或 HLS 下载产品。下载产品在读取时定标并掩膜云。</translation>
+</message>
+<message>
+  <source>Images</source>
+  <translation>影像</translation>
+</message>
+<message>
+  <source>Downloads or multi-band rasters, of any sensors and on any grids.</source>
+  <translation>下载的数据或多波段栅格，传感器和格网不限。</translation>
+</message>
+<message>
+  <source>Or a folder of images</source>
+  <translation>或一个影像文件夹</translation>
+</message>
+<message>
+  <source>Every download and multi-band raster in it and its sub-folders.</source>
+  <translation>该文件夹及其子文件夹中的所有下载数据和多波段栅格。</translation>
 </message>
 <message>
   <source>Area of interest</source>
@@ -941,8 +957,8 @@
   <translation>融入全色波段的细节；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
 </message>
 <message>
-  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
-  <translation>1 为建设用地，0 为其他土地或水体，255 为无数据。</translation>
+  <source>1 is built-up and 0 other land; or a raster of the year first built-up.</source>
+  <translation>1 为建成区，0 为其他土地；或首次建成年份栅格。</translation>
 </message>
 <message>
   <source>Reference raster</source>
@@ -973,8 +989,84 @@
   <translation>已命名的波段：蓝光至 SWIR2 的反射率，其后为温度（开尔文）。</translation>
 </message>
 <message>
+  <source>Zones</source>
+  <translation>分区</translation>
+</message>
+<message>
+  <source>Polygons, such as districts, that each get their own figures.</source>
+  <translation>需要分别统计的多边形，如行政区。</translation>
+</message>
+<message>
+  <source>Zone name field</source>
+  <translation>分区名称字段</translation>
+</message>
+<message>
+  <source>If not set, the zones are numbered.</source>
+  <translation>未设置时，分区按序编号。</translation>
+</message>
+<message>
+  <source>Populations</source>
+  <translation>人口</translation>
+</message>
+<message>
+  <source>Of the whole area, one for each year, separated by commas.</source>
+  <translation>整个区域的人口，每年一个，以逗号分隔。</translation>
+</message>
+<message>
+  <source>Population fields of the zones</source>
+  <translation>分区的人口字段</translation>
+</message>
+<message>
+  <source>One field name for each year, separated by commas.</source>
+  <translation>每年一个字段名，以逗号分隔。</translation>
+</message>
+<message>
+  <source>Neighbourhood, metres</source>
+  <translation>邻域（米）</translation>
+</message>
+<message>
+  <source>How far around new land to look, to tell infill, extension and leapfrog.</source>
+  <translation>区分填充式、边缘式和飞地式时，在新增用地周围考察的距离。</translation>
+</message>
+<message>
+  <source>0 is never built-up, and 65535 no data.</source>
+  <translation>0 为始终不是建设用地，65535 为无数据。</translation>
+</message>
+<message>
+  <source>One row for each zone and date.</source>
+  <translation>每个分区每期一行。</translation>
+</message>
+<message>
+  <source>New built-up area, ha</source>
+  <translation>新增建设用地面积（公顷）</translation>
+</message>
+<message>
+  <source>Annual rate</source>
+  <translation>年增长率</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 with the logarithmic land rate</source>
+  <translation>SDG 11.3.1（对数土地消耗率）</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 with the linear land rate</source>
+  <translation>SDG 11.3.1（线性土地消耗率）</translation>
+</message>
+<message>
+  <source>Built-up square metres per person, in the last year</source>
+  <translation>末年人均建成区面积（平方米）</translation>
+</message>
+<message>
+  <source>Land whose class was the same in all the years, which adapts the network.</source>
+  <translation>各年份类别均不变的土地，用于调整网络。</translation>
+</message>
+<message>
   <source>An odd window size that removes specks from the map; 0 for none.</source>
   <translation>用于去除图中碎斑的奇数窗口大小；0 为不滤波。</translation>
+</message>
+<message>
+  <source>1 is built-up, 0 other land or water, and 255 no data.</source>
+  <translation>1 为建设用地，0 为其他土地或水体，255 为无数据。</translation>
 </message>
 <message>
   <source>Score</source>
@@ -1183,6 +1275,42 @@
 <message>
   <source>For DFPS and the progressive search.</source>
   <translation>用于 DFPS 和渐进搜索。</translation>
+</message>
+<message>
+  <source>Map growth from images</source>
+  <translation>由影像绘制扩张图</translation>
+</message>
+<message>
+  <source>Finds the year in which each pixel was first built-up, from images of two or more years.</source>
+  <translation>根据两年或更多年份的影像，求出每个像元首次建成的年份。</translation>
+</message>
+<message>
+  <source>All dates are fitted together, and a change counts only where the spectrum changed too, so one date's errors and clouds do not become growth. Several images a year are far better than one.</source>
+  <translation>所有日期一起拟合，且仅在光谱也发生变化处才算变化，因此单个日期的误差和云不会变成扩张。每年多幅影像远好于一幅。</translation>
+</message>
+<message>
+  <source>The report shows the largest new patches before and after, for you to judge.</source>
+  <translation>报告显示最大的新增斑块的前后影像，供您判断。</translation>
+</message>
+<message>
+  <source>Years to report</source>
+  <translation>要报告的年份</translation>
+</message>
+<message>
+  <source>Separated by commas. If not set: each year that has an image.</source>
+  <translation>以逗号分隔。如未设置：有影像的每一年。</translation>
+</message>
+<message>
+  <source>Dates of the images</source>
+  <translation>影像日期</translation>
+</message>
+<message>
+  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
+  <translation>每幅影像一个，格式为 YYYY-MM-DD 或年份，以逗号分隔。如未设置：取自影像。</translation>
+</message>
+<message>
+  <source>It gets a built-up map for each year.</source>
+  <translation>每年的建成区地图将写入其中。</translation>
 </message>
 <message>
   <source>maximum likelihood,principal component</source>
@@ -1685,6 +1813,14 @@
   <translation>{role} 波段无法定标，保留存储值。</translation>
 </message>
 <message>
+  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
+  <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
+</message>
+<message>
+  <source>{name} lies far from {first}; leave it out, or set the AREA that you want.</source>
+  <translation>{name} 距 {first} 很远；请去掉它，或设置所需的 AREA。</translation>
+</message>
+<message>
   <source>One band number is set for two roles; give each role its own band.</source>
   <translation>同一波段号被指定给两种波段；请分别指定不同的波段号。</translation>
 </message>
@@ -2009,12 +2145,20 @@
   <translation>波段 {number} 不属于蓝光至 SWIR2 的波段；请从这些波段中选择。</translation>
 </message>
 <message>
-  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
-  <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
-</message>
-<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} 是另一图层的样式，因此未保存标注表单；请使用其他名称。</translation>
+</message>
+<message>
+  <source>New: built after {first}, by {last}</source>
+  <translation>新增：{first} 年之后至 {last} 年建成</translation>
+</message>
+<message>
+  <source>Built-up in {year:g}</source>
+  <translation>{year:g} 年的建设用地</translation>
+</message>
+<message>
+  <source>Not built-up in {year}</source>
+  <translation>{year} 年未建成</translation>
 </message>
 <message>
   <source>Not labelled, or cannot tell</source>
@@ -2413,6 +2557,34 @@
   <translation>未能运行的方法</translation>
 </message>
 <message>
+  <source>A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for not built, or the year of building; make one with 'Draw reference points'.</source>
+  <translation>年份栅格只接受这样的 REFERENCE：类别 2 为新增，1 为原有，0 为未建成，或为建成年份；请用“抽取参考点”生成。</translation>
+</message>
+<message>
+  <source>No point outside the mapped new land was new, so the interval leaves out what the map missed; label more points.</source>
+  <translation>图上新增用地之外没有任何点是新增的，因此区间未包含地图漏掉的部分；请标注更多的点。</translation>
+</message>
+<message>
+  <source>Accuracy of urban growth</source>
+  <translation>城市扩张的精度</translation>
+</message>
+<message>
+  <source>Mapped new land, {unit}</source>
+  <translation>图上的新增用地，{unit}</translation>
+</message>
+<message>
+  <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
+  <translation>{name} 含有类别“{value}”；请用 2 表示新增，1 表示原有，0 表示未建成，或使用年份。</translation>
+</message>
+<message>
+  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
+  <translation>{name}：使用了 {used} 个要素，{skipped} 个未标注或在地图之外。</translation>
+</message>
+<message>
+  <source>Points: {new:,} on new land, {old:,} on land built before and {other:,} elsewhere.</source>
+  <translation>点数：新增用地 {new:,} 个，原有建成区 {old:,} 个，其他 {other:,} 个。</translation>
+</message>
+<message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
   <translation>点数：建设用地上 {builtup:,} 个，其他位置 {other:,} 个。</translation>
 </message>
@@ -2459,6 +2631,34 @@
 <message>
   <source>Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.</source>
   <translation>已制图：{mapped}。此前已完成：{skipped}。失败：{failed}。面积和消息见 {table}。</translation>
+</message>
+<message>
+  <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
+  <translation>请在 IMAGES 中或以 FOLDER 给出 1 到 {limit:,} 幅影像。</translation>
+</message>
+<message>
+  <source>{first} and {count} more images</source>
+  <translation>{first} 及另外 {count} 幅影像</translation>
+</message>
+<message>
+  <source>Several images cannot be sharpened together; prepare each one first.</source>
+  <translation>不能同时锐化多幅影像；请先逐幅准备。</translation>
+</message>
+<message>
+  <source>{name} is left out: {reason}</source>
+  <translation>已略去 {name}：{reason}</translation>
+</message>
+<message>
+  <source>{name} misses the area, and is skipped.</source>
+  <translation>{name} 不在区域内，已跳过。</translation>
+</message>
+<message>
+  <source>{name} is given twice, and counts once.</source>
+  <translation>{name} 给出了两次，只计一次。</translation>
+</message>
+<message>
+  <source>The {role} band is left out, as {name} does not have it.</source>
+  <translation>已略去 {role} 波段，因为 {name} 没有该波段。</translation>
 </message>
 <message>
   <source>There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.</source>
@@ -2517,16 +2717,36 @@
   <translation>{count:,} 个样本像元位于云或无数据区，已跳过。</translation>
 </message>
 <message>
-  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>很少有城镇年增长超过 10%，各图的季节或质量可能不同；请检查新增用地。</translation>
+  <source>{name} holds '{value}', which is no date; write it as YYYY-MM-DD.</source>
+  <translation>{name} 中的“{value}”不是日期；请写成 YYYY-MM-DD。</translation>
 </message>
 <message>
-  <source>Population fields are given without the zones that hold them; set ZONES.</source>
-  <translation>给出了人口字段，但未提供其所在的分区；请设置 ZONES。</translation>
+  <source>{name} does not record its date; set DATES.</source>
+  <translation>{name} 未记录日期；请设置 DATES。</translation>
 </message>
 <message>
-  <source>Whole area</source>
-  <translation>全区域</translation>
+  <source>{name} is from {own}, and is given the date {date}; check DATES.</source>
+  <translation>{name} 的日期是 {own}，却被指定为 {date}；请检查 DATES。</translation>
+</message>
+<message>
+  <source>Growth needs clear images of at least two years; add some, or check DATES.</source>
+  <translation>计算扩张需要至少两个年份的晴空影像；请添加影像或检查 DATES。</translation>
+</message>
+<message>
+  <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
+  <translation>YEARS 必须包含 2 到 {limit} 个不同的年份，以逗号分隔。</translation>
+</message>
+<message>
+  <source>The clear images are from {first:g} to {last:g}, and cannot show {year:g}; change YEARS.</source>
+  <translation>晴空影像的年份为 {first:g} 至 {last:g}，无法反映 {year:g} 年；请修改 YEARS。</translation>
+</message>
+<message>
+  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}.</source>
+  <translation>没有 {year:g} 年的影像，因此该年地图显示的是截至 {earlier:g} 年的建成区。</translation>
+</message>
+<message>
+  <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
+  <translation>只统计各期均有数据的像元，因此云和数据缺失不会被算作变化。</translation>
 </message>
 <message>
   <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
@@ -2549,8 +2769,16 @@
   <translation>大量建设用地在各期之间消失。这多为误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
 </message>
 <message>
-  <source>Built-up in {year:g}</source>
-  <translation>{year:g} 年的建设用地</translation>
+  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>很少有城镇年增长超过 10%，各图的季节或质量可能不同；请检查新增用地。</translation>
+</message>
+<message>
+  <source>Population fields are given without the zones that hold them; set ZONES.</source>
+  <translation>给出了人口字段，但未提供其所在的分区；请设置 ZONES。</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>全区域</translation>
 </message>
 <message>
   <source>New by {year:g}</source>
@@ -2593,20 +2821,24 @@
   <translation>各分区建设用地面积（{unit}）</translation>
 </message>
 <message>
-  <source>Land consumption rate</source>
-  <translation>土地消耗率</translation>
-</message>
-<message>
   <source>Population growth rate</source>
   <translation>人口增长率</translation>
 </message>
 <message>
-  <source>Ratio</source>
-  <translation>比值</translation>
+  <source>Linear land rate</source>
+  <translation>线性土地消耗率</translation>
 </message>
 <message>
-  <source>SDG 11.3.1: ln(last area / first area) / ln(last population / first population)</source>
-  <translation>SDG 11.3.1：ln(末期面积 / 初期面积) / ln(末期人口 / 初期人口)</translation>
+  <source>Logarithmic land rate</source>
+  <translation>对数土地消耗率</translation>
+</message>
+<message>
+  <source>SDG 11.3.1: land consumption rate over population growth rate</source>
+  <translation>SDG 11.3.1：土地消耗率与人口增长率之比</translation>
+</message>
+<message>
+  <source>Built-up area per person</source>
+  <translation>人均建成区面积</translation>
 </message>
 <message>
   <source>Urban growth, {first:g} to {last:g}</source>
@@ -2629,16 +2861,16 @@
   <translation>建设用地面积（{unit}）</translation>
 </message>
 <message>
-  <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
-  <translation>只统计各期均有数据的像元，因此云和数据缺失不会被算作变化。</translation>
-</message>
-<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>年增长率为 ln(后期面积 / 前期面积) / 年数。</translation>
 </message>
 <message>
   <source>New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.</source>
   <translation>新增用地周围 {distance:g} 米内的土地，若上一期至少 {infill:.0%} 为建设用地，则为填充式；不足 {leapfrog:.0%} 为飞地式；其余为边缘式。</translation>
+</message>
+<message>
+  <source>LCRPGR_2021 has the linear land rate, (later - earlier) / earlier / years, as UN-Habitat's metadata of March 2021 is reported to. LCRPGR has the logarithmic one of its earlier guidance. In both, the population's rate is logarithmic.</source>
+  <translation>LCRPGR_2021 使用线性土地消耗率，即（后期 - 前期）/ 前期 / 年数，据称联合国人居署 2021 年 3 月的元数据采用此式。LCRPGR 使用其早期指南中的对数形式。两者的人口增长率均为对数形式。</translation>
 </message>
 <message>
   <source>Land that was built-up once is kept built-up; 'Altered' is what that added at each date.</source>
@@ -2661,16 +2893,80 @@
   <translation>两幅图的年份相同；请设置 YEARS，必要时可用小数，如 2020.5。</translation>
 </message>
 <message>
-  <source>{name} has {given} values for {count} maps; give one for each map, separated by commas.</source>
-  <translation>{name} 有 {given} 个值，而分类图有 {count} 幅；请为每幅图提供一个值，用英文逗号分隔。</translation>
+  <source>{name} has {given} values where {count} are needed; give one for each date, separated by commas.</source>
+  <translation>{name} 有 {given} 个值，但需要 {count} 个；请为每个日期给出一个，以逗号分隔。</translation>
 </message>
 <message>
   <source>{name} holds '{value}', which is no number; correct it.</source>
   <translation>{name} 中的“{value}”不是数字；请更正。</translation>
 </message>
 <message>
+  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
+  <translation>没有任何像元在两个年份都是晴空；请检查影像是否重叠，或添加更多影像。</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
+  <translation>制图区域的 {share:.1%} 在足够多的年份为晴空，仅统计这部分。</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
+  <translation>{year:g} 年仅有 {share:.0%} 的区域为晴空，因此会漏掉该年前后的扩张；请添加该年的影像。</translation>
+</message>
+<message>
+  <source>With so few dates only plain changes are found, so growth is likely too low; add more images.</source>
+  <translation>日期太少，只能发现明显的变化，扩张很可能偏低；请添加更多影像。</translation>
+</message>
+<message>
+  <source>Clear dates of a pixel, mean</source>
+  <translation>像元的平均晴空日期数</translation>
+</message>
+<message>
+  <source>Area seen</source>
+  <translation>可见面积</translation>
+</message>
+<message>
+  <source>Each date is mapped by the automatic method. A pixel gets the one date of building that best fits all its clear dates, and only if its spectrum changed then too. Built-up land is taken to stay so.</source>
+  <translation>每个日期都用自动方法制图。每个像元取最符合其全部晴空日期的一个建成日期，且仅当其光谱当时也发生变化。假定建成区此后保持不变。</translation>
+</message>
+<message>
+  <source>For the area of new land with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
+  <translation>要得到带置信区间的新增用地面积，请先用“抽取参考点”，再用“精度评价”。</translation>
+</message>
+<message>
+  <source>The largest new patches are left out here, as scipy is not installed.</source>
+  <translation>未安装 scipy，此处略去最大的新增斑块。</translation>
+</message>
+<message>
+  <source>The largest new patches, before and after</source>
+  <translation>最大的新增斑块，前后对比</translation>
+</message>
+<message>
+  <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
+  <translation>以短波红外、近红外和红光显示。请自行判断轮廓内的土地是否已建成。</translation>
+</message>
+<message>
+  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
+  <translation>{rank}. 截至 {year:g} 年新增，位于 {x:.7g}, {y:.7g}</translation>
+</message>
+<message>
+  <source>{name} has no clear pixel in the area, and is skipped.</source>
+  <translation>{name} 在区域内没有晴空像元，已跳过。</translation>
+</message>
+<message>
+  <source>The samples adapt the network to {count} of the {total} images.</source>
+  <translation>样本使网络适应了 {total} 幅影像中的 {count} 幅。</translation>
+</message>
+<message>
   <source>As in the paper, the product's raw counts are used, and not its reflectance.</source>
   <translation>与论文一致，使用产品的原始数值而非反射率。</translation>
+</message>
+<message>
+  <source>Only the automatic method takes MORE_IMAGES; make a composite for this one.</source>
+  <translation>只有自动方法接受 MORE_IMAGES；此方法请先合成影像。</translation>
+</message>
+<message>
+  <source>The images are from {first} to {last}, so land that was built in between is doubtful; use 'Map growth from images' for that.</source>
+  <translation>影像的年份为 {first} 至 {last}，其间建成的土地不可靠；请改用“由影像绘制扩张图”。</translation>
 </message>
 <message>
   <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
@@ -2747,6 +3043,18 @@
 <message>
   <source>Adapted from the paper</source>
   <translation>对论文方法的调整</translation>
+</message>
+<message>
+  <source>{first} and {second} are in different units, and cannot be mixed; use their original products.</source>
+  <translation>{first} 与 {second} 的单位不同，不能混合；请使用其原始产品。</translation>
+</message>
+<message>
+  <source>Level-1 ({first}) is mixed with Level-2 ({second}), so haze will show as patches; use one level.</source>
+  <translation>一级产品（{first}）与二级产品（{second}）混用，雾霾会显示为斑块；请使用同一级别。</translation>
+</message>
+<message>
+  <source>Raw counts differ between dates with the sun and the gains; use the original products.</source>
+  <translation>原始计数值随太阳高度和增益而因日期不同；请使用原始产品。</translation>
 </message>
 <message>
   <source>No index is chosen; choose at least one in INDICES.</source>

@@ -8,8 +8,11 @@ from .assessing.reference_points import draw_sample
 from .batch.job import BatchResult, map_folder
 from .engine.monitor import Monitor
 from .engine.tiles import Tiling
-from .growth.job import GrowthResult, measure_growth
+from .growth.job import measure_growth
+from .growth.measuring import GrowthResult
+from .growth.timeline import map_timeline
 from .mapping.job import MapResult, map_builtup, threshold_score
+from .preparing.composites import make_composite
 from .preparing.layers import compute_indices, compute_texture
 from .preparing.stacks import prepare, stack
 
@@ -28,8 +31,10 @@ __all__ = [
     "compute_indices",
     "compute_texture",
     "draw_sample",
+    "make_composite",
     "map_builtup",
     "map_folder",
+    "map_timeline",
     "measure_growth",
     "prepare",
     "stack",

@@ -128,7 +128,8 @@ class Algorithm(QgsProcessingAlgorithm):
             keys = [definition.name() for definition in self.destinationParameterDefinitions()]
             replaced = {key for key in keys if os.path.exists(values[key.lower()] or "")}
             result = self.call(dict(values), Feedback(feedback, self._labels()))
-            files = {key: path for key in keys if (path := values[key.lower()] or getattr(result, key.lower(), None))}
+            paths = {key: values[key.lower()] or getattr(result, key.lower(), None) for key in keys}
+            files = {key: path for key, path in paths.items() if path and isinstance(path, str)}
         except BuiltupError as error:
             raise QgsProcessingException(with_labels(str(error), self._labels())) from None
         except Cancelled:

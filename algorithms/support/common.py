@@ -20,9 +20,11 @@ from .parameters import (
     field,
     file_output,
     flag,
+    folder,
     number,
     raster,
     raster_output,
+    rasters,
     text,
     whole,
 )
@@ -49,6 +51,15 @@ def image() -> Parameter:
             "its archive. A download is calibrated and cloud-masked as it is read."
         ),
     )
+
+
+def images() -> list[Parameter]:
+    return [
+        rasters("IMAGES", tr("Images"), tr("Downloads or multi-band rasters, of any sensors and on any grids.")),
+        folder(
+            "FOLDER", tr("Or a folder of images"), tr("Every download and multi-band raster in it and its sub-folders.")
+        ),
+    ]
 
 
 def area() -> Parameter:
@@ -174,7 +185,9 @@ def pansharpen() -> Parameter:
 
 
 def builtup_map() -> Parameter:
-    return raster("INPUT", tr("Built-up map"), tr("1 is built-up, 0 other land or water, and 255 no data."))
+    return raster(
+        "INPUT", tr("Built-up map"), tr("1 is built-up and 0 other land; or a raster of the year first built-up.")
+    )
 
 
 def references() -> list[Parameter]:

@@ -75,7 +75,9 @@ class MethodAlgorithm(Algorithm):
 
     def check(self, settings: dict[str, Any]) -> None:
         has_samples = settings.get("samples")
-        plain = {name: value for name, value in settings.items() if not name.endswith(("input", "samples", "area"))}
+        plain = {
+            name: value for name, value in settings.items() if not name.endswith(("input", "images", "samples", "area"))
+        }
         if Plan.of(self.method, plain).method.needs_samples and not has_samples:
             raise no_samples()
 

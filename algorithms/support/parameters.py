@@ -15,6 +15,8 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -33,6 +35,14 @@ class RasterFile(QgsProcessingParameterRasterLayer):
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return _is_on_disk(value) or super().checkValueIsAcceptable(value, context)
+
+
+class RasterFiles(QgsProcessingParameterMultipleLayers):
+    """Takes paths as a `RasterFile` does."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        are_paths = all(map(_is_on_disk, value if isinstance(value, list) else [value]))
+        return bool(value and are_paths) or super().checkValueIsAcceptable(value, context)
 
 
 class FileOrFolder(QgsProcessingParameterFile):
@@ -70,6 +80,20 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
 
 def raster(key: str, label: str, help: str, optional: bool = False) -> Parameter:
     return explained(RasterFile(key, label, optional=optional), help)
+
+
+def rasters(key: str, label: str, help: str) -> Parameter:
+    return explained(RasterFiles(key, label, QgsProcessing.SourceType.TypeRaster, optional=True), help)
+
+
+def folder(key: str, label: str, help: str) -> Parameter:
+    return explained(
+        QgsProcessingParameterFile(key, label, QgsProcessingParameterFile.Behavior.Folder, optional=True), help
+    )
+
+
+def folder_output(key: str, label: str, help: str, optional: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterFolderDestination(key, label, None, optional, not optional), help)
 
 
 def band(key: str, label: str, help: str, default: int) -> Parameter:

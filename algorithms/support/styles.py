@@ -95,7 +95,11 @@ def years(layer: Any) -> None:
 
 def labelling(layer: Any) -> None:
     document = QDomDocument()
-    document.setContent(labelling_form.style_text())
+    ends = (labelling_form.FIRST_FIELD, labelling_form.LAST_FIELD)
+    point = next(layer.getFeatures(), None) if set(ends) <= set(layer.fields().names()) else None
+    document.setContent(
+        labelling_form.style_text(None if point is None else (int(point[ends[0]]), int(point[ends[1]])))
+    )
     layer.importNamedStyle(document)
 
 

@@ -41,7 +41,9 @@ class Values:
         for parameter in self._algorithm.parameterDefinitions():
             value = self._given.get(parameter.name())
             if parameter.type() == "raster" and self._is_set(parameter):
-                self._raster(parameter)
+                self._raster(parameter, value)
+            elif parameter.type() == "multilayer" and self._is_set(parameter):
+                self._rasters(parameter)
             elif not parameter.checkValueIsAcceptable(value if self._is_set(parameter) else None, self._context):
                 if _is_null(value) and not _is_null(parameter.defaultValue()):
                     continue
@@ -70,9 +72,9 @@ class Values:
                 raise _unusable(parameter, None)
             return None
         if kind == "raster":
-            return self._raster(parameter)
+            return self._raster(parameter, self._given[key])
         if kind == "multilayer":
-            return [_path(layer) for layer in self._as("LayerList", key)]
+            return self._rasters(parameter)
         if kind == "source":
             return self._features(parameter)
         if kind == "enum":
@@ -87,11 +89,14 @@ class Values:
             return self._as("Boolean", key)
         return self._as(_TEXTS.get(kind, "String"), key) or None
 
-    def _raster(self, parameter: Parameter) -> str:
-        value = self._given[parameter.name()]
+    def _rasters(self, parameter: Parameter) -> list[str]:
+        """Processing would leave out what it cannot load, and the years would then belong to other maps."""
+        return [self._raster(parameter, each) for each in _flat(self._given[parameter.name()])]
+
+    def _raster(self, parameter: Parameter, value: Any) -> str:
         if isinstance(value, (str, os.PathLike)) and os.path.exists(value):
             return os.fspath(value)  # it may be an MTL, an archive or a folder; and no layer holds the file open
-        layer = self._as("RasterLayer", parameter.name())
+        layer = self._algorithm.parameterAsRasterLayer({parameter.name(): value}, parameter.name(), self._context)
         if layer is None:
             if isinstance(value, str) and ("url=" in value.lower() or "://" in value):
                 raise _not_a_file(without_secrets(value)[:80])
@@ -120,6 +125,14 @@ class Values:
             if path and layer.providerType() == "ogr" and layer.featureCount() == len(features):
                 address = layer.source()
         return Features(source.sourceName() or key, features, crs, source.fields().names(), path, address)
+
+
+def _flat(value: Any) -> list[Any]:
+    if isinstance(value, (list, tuple)):
+        return [item for each in value for item in _flat(each)]
+    return (
+        value.split(";") if isinstance(value, str) and not os.path.exists(value) else [] if _is_null(value) else [value]
+    )
 
 
 def _is_null(value: Any) -> bool:

@@ -61,3 +61,15 @@ class Design:
             builtup = int(np.clip(builtup, least, total - least))
         builtup = int(np.clip(builtup, total - other_pixels, builtup_pixels))
         return builtup, total - builtup
+
+    def allocate_growth(self, new_pixels: int, old_pixels: int, other_pixels: int) -> list[int]:
+        """Return the points of new land, of land built before, and of the rest. New land gets a quarter at least."""
+        pixels = np.array([new_pixels, old_pixels, other_pixels])
+        total = min(self.total(), int(pixels.sum()))
+        least = {Allocation.PROPORTIONAL: 2, Allocation.EQUAL: total}.get(self.allocation, self.minimum)
+        sizes = np.minimum(np.maximum(min(least, total // 3), [total // 4, 0, 0]), pixels)
+        while (left := total - int(sizes.sum())) > 0:
+            short = np.where(sizes < pixels, total * pixels / pixels.sum() - sizes, -np.inf)
+            index = int(short.argmax())
+            sizes[index] += min(left, pixels[index] - sizes[index], max(1, int(short[index])))
+        return [int(size) for size in sizes]

@@ -114,6 +114,7 @@ class Model:
     dense_threshold: float | None = None
     shortcut: Scorer | None = field(default=None, repr=False)
     spares_water: bool = False
+    gives_probability: bool = field(default=False, repr=False)
 
     @property
     def halo(self) -> int:
@@ -208,7 +209,9 @@ class Method(ABC):
     def fitted(self, survey: Survey) -> Model:
         """Return the model of `fit`, with what all methods share."""
         can_tell = survey.imagery.is_reflectance and {"nir", "swir1"} <= set(survey.roles)
-        return replace(self.fit(survey), spares_water=self.spares_water and can_tell)
+        return replace(
+            self.fit(survey), spares_water=self.spares_water and can_tell, gives_probability=self.gives_probability
+        )
 
     def review(self, histogram: Integers, log: Log) -> None:  # noqa: B027
         """Warn of a finished map, from the `histogram_of` its scores, if the method `gives_probability`."""

@@ -17,9 +17,13 @@ class NothingToSplit(BuiltupError):
         )
 
 
+class NothingToMap(BuiltupError):
+    """An image has no clear pixel where it is asked for."""
+
+
 class Cancelled(Exception):
     """The user stopped the job."""
 
 
 def all_no_data() -> BuiltupError:
-    return BuiltupError(tr("There is nothing to map, as the image is all no data; use another image or area."))
+    return NothingToMap(tr("There is nothing to map, as the image is all no data; use another image or area."))

@@ -56,29 +56,34 @@ class Image:
     """The chosen bands of a source on one grid, which unless given is that of its finest band."""
 
     def __init__(
-        self, source: Source, roles: Sequence[str], flags: Collection[Flag] = (), grid: Grid | None = None
+        self,
+        source: Source,
+        roles: Sequence[str],
+        flags: Collection[Flag] = (),
+        grid: Grid | None = None,
+        resampling: str = "bilinear",
     ) -> None:
         source.require(roles)
         self.roles, self._flags = tuple(roles), tuple(flags)
         self._bands = {role: source.bands[role] for role in roles}
-        self.grid = grid or _finest_grid([self._bands[r] for r in roles if r not in THERMAL] or [*self._bands.values()])
+        self.grid = grid or finest_grid([self._bands[r] for r in roles if r not in THERMAL] or [*self._bands.values()])
 
         self._rasters: list[tuple[Raster, list[str]]] = []
         for path in dict.fromkeys(band.path for band in self._bands.values()):
             bands = {role: band for role, band in self._bands.items() if band.path == path}
-            self._rasters.append((_opened([*bands.values()], Alignment(self.grid, "bilinear", fill=0)), [*bands]))
+            self._rasters.append((_opened([*bands.values()], Alignment(self.grid, resampling, fill=0)), [*bands]))
         self._quality: Raster | None = None
         if flags and source.quality:
             self._quality_band, self._coding = source.quality
             self._quality = _opened([self._quality_band], Alignment(self.grid))
 
-        self._files = [raster for raster, _ in self._rasters] + ([self._quality] if self._quality else [])
-        whole_rows = any(raster.reads_whole_rows for raster in self._files)
+        self.files = [raster for raster, _ in self._rasters] + ([self._quality] if self._quality else [])
+        whole_rows = any(raster.reads_whole_rows for raster in self.files)
         self.panel_columns = self.grid.columns if whole_rows else PANEL_COLUMNS
         self.expect_panels(self.panel_columns)
 
     def expect_panels(self, columns: int) -> None:
-        for raster in self._files:
+        for raster in self.files:
             raster.expect_panels(columns)
 
     def subtract(self, amounts: Mapping[str, float]) -> None:
@@ -94,7 +99,7 @@ class Image:
         return tile if inside == window else _extended(tile, inside, window)
 
     def close(self) -> None:
-        for raster in self._files:
+        for raster in self.files:
             raster.close()
 
     def _read_inside(self, window: Window) -> Tile:
@@ -191,7 +196,7 @@ def _extended(tile: Tile, inside: Window, window: Window) -> Tile:
     return Tile(bands, extend(tile.valid, False), cloudy, water)
 
 
-def _finest_grid(bands: Sequence[Band]) -> Grid:
+def finest_grid(bands: Sequence[Band]) -> Grid:
     """Return the first band's grid, unless another of the same CRS is clearly finer."""
     grids = [read_header(*file).grid for file in dict.fromkeys((band.path, band.of_product) for band in bands)]
     finest = grids[0]

@@ -54,6 +54,7 @@ class Raster:
         self._handles: dict[int, list[Any]] = {}
         self._chunks: OrderedDict[tuple[int, int], Future[Stored]] = OrderedDict()
         self._lock = threading.Lock()
+        self._caches = self._stays_open = True
         # A compressed archive can only be read forwards cheaply, so its threads share one handle.
         self._is_stream = path.startswith("/vsizip/")
         self._stream_lock = threading.Lock() if self._is_stream else nullcontext()
@@ -98,6 +99,15 @@ class Raster:
         needed = -(-_CHUNK_ROWS // rows) + (2 if rows <= _CHUNK_ROWS else 1)
         self._capacity = across * max(needed, min(affordable, _CACHED_ROWS // rows))
 
+    @property
+    def cache_bytes(self) -> int:
+        return min(self._capacity * self._chunk[0] * self._chunk[1], self.grid.window.size) * self._pixel_bytes
+
+    def economise(self, caches: bool, stays_open: bool) -> None:
+        """Among many rasters, there is neither memory for all their caches nor a handle for all their files."""
+        self._caches, self._stays_open = caches, stays_open
+        self.close()
+
     def prefetch(self, window: Window) -> None:
         """Decode the chunks of `window` that no other thread is decoding, without waiting for those that are."""
         for key in () if self._is_whole_chunks(window) else self._keys(window):
@@ -137,7 +147,7 @@ class Raster:
         (top, left, rows, columns), (height, width) = window, self._chunk
         ends_on_row = rows % height == 0 or top + rows == self.grid.rows
         ends_on_column = columns % width == 0 or left + columns == self.grid.columns
-        return top % height == 0 and left % width == 0 and ends_on_row and ends_on_column
+        return not self._caches or (top % height == 0 and left % width == 0 and ends_on_row and ends_on_column)
 
     def _keys(self, window: Window) -> list[tuple[int, int]]:
         rows, columns = self._chunk
@@ -191,6 +201,8 @@ class Raster:
             unmasked = _read_band(mask, extent) > 0
             mask.FlushCache()
         datasets[0].FlushCache()
+        while datasets and not self._stays_open:
+            datasets.pop()
         return Stored(bands, unmasked)
 
 

@@ -9,12 +9,14 @@ from html import escape
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from .outputs import Outputs
+from .years import STRATA
 
 REFERENCE_FIELD, STRATUM_FIELD = "reference", "map_class"
+FIRST_FIELD, LAST_FIELD = "from_year", "to_year"
 _QGIS_NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 
 
-def write_beside(points_path: str, outputs: Outputs, log: Log) -> None:
+def write_beside(points_path: str, outputs: Outputs, log: Log, years: tuple[int, int] | None = None) -> None:
     """QGIS loads the style with the points. One of that name that is not ours is left alone."""
     path = os.path.splitext(points_path)[0] + ".qml"
     with suppress(OSError), open(path, "rb") as earlier:
@@ -23,11 +25,24 @@ def write_beside(points_path: str, outputs: Outputs, log: Log) -> None:
                 tr("{path} is another layer's style, so the labelling form is not saved; use another name.", path=path)
             )
             return
-    outputs.write_text(path, style_text())
+    outputs.write_text(path, style_text(years))
 
 
-def style_text() -> str:
-    choices = {tr("Not labelled, or cannot tell"): _QGIS_NULL, tr("Built-up"): "1", tr("Not built-up"): "0"}
+def stratum_names(first: int, last: int) -> list[str]:
+    """Return the names of the `years.STRATA`."""
+    return [
+        tr("New: built after {first}, by {last}", first=first, last=last),
+        tr("Built-up in {year:g}", year=first),
+        tr("Not built-up in {year}", year=last),
+    ]
+
+
+def style_text(years: tuple[int, int] | None = None) -> str:
+    """With the first and the last of some `years`, the classes are those of growth."""
+    classes = (
+        dict(zip(stratum_names(*years), map(str, STRATA))) if years else {tr("Built-up"): "1", tr("Not built-up"): "0"}
+    )
+    choices = {tr("Not labelled, or cannot tell"): _QGIS_NULL, **classes}
     options = "".join(
         f'<Option type="Map"><Option type="QString" name="{escape(label)}" value="{value}"/></Option>'
         for label, value in choices.items()

@@ -34,10 +34,12 @@ class ClassRaster:
     Where it holds one class alone, that is its `only_class`, and the rest is read as 0.
     """
 
-    def __init__(self, path: PathLike, log: Log, grid: Grid | None = None) -> None:
+    def __init__(self, path: PathLike, log: Log, grid: Grid | None = None, finds_only_class: bool = True) -> None:
         self.header = read_header(os.fspath(path))
         self.name, self.grid = self.header.name, grid or self.header.grid
-        self.only_class = None if "BUILTUP_KIND" in self.header.metadata else _only_class(self.header)
+        self.only_class = (
+            _only_class(self.header) if finds_only_class and "BUILTUP_KIND" not in self.header.metadata else None
+        )
         if self.only_class and self.header.bands[0].no_data == 0:
             log.warn(
                 tr(
@@ -57,6 +59,13 @@ class ClassRaster:
             )
         self._raster = Raster(self.header.path, [1], Alignment(self.grid, ignores_tag=bool(self.only_class)))
         self.panel_columns = self.grid.columns if self._raster.reads_whole_rows else PANEL_COLUMNS
+
+    def ground(self, log: Log) -> Ground | None:
+        """Return what gives the pixels' areas, or None, with a warning, where the grid has no CRS."""
+        ground = Ground.of(self.grid)
+        if ground is None:
+            log.warn(tr("The map has no coordinate system, so its areas are in pixels; assign one to get hectares."))
+        return ground
 
     def expect_panels(self, columns: int) -> None:
         self._raster.expect_panels(columns)
@@ -93,13 +102,6 @@ def _only_class(header: Header) -> float | None:
 
 
 class BuiltupMap(ClassRaster):
-    def ground(self, log: Log) -> Ground | None:
-        """Return what gives the pixels' areas, or None, with a warning, where the grid has no CRS."""
-        ground = Ground.of(self.grid)
-        if ground is None:
-            log.warn(tr("The map has no coordinate system, so its areas are in pixels; assign one to get hectares."))
-        return ground
-
     def read(self, window: Window) -> Classes:
         """Return any window; beyond the grid there is no data."""
         inside = window.overlap(self.grid.window)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...core.spectra.bands import Imagery, Scale, Sensor
@@ -11,6 +11,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...version import __version__
 from ..rasters.header import Header
+from ..rasters.source import Source
 
 FORMAT = 1
 
@@ -33,6 +34,10 @@ def of_stack(imagery: Imagery, is_masked: bool) -> dict[str, str]:
         "BUILTUP_LEVEL": imagery.level or "unknown",
         "BUILTUP_CLOUDS": "masked" if is_masked else "kept",
     }
+
+
+def of_images(sources: Sequence[Source]) -> dict[str, str]:
+    return {"BUILTUP_IMAGES": json.dumps([{"name": source.name, "date": source.date} for source in sources])}
 
 
 def of_method(method: str, parameters: Mapping[str, Any], fitted: Mapping[str, Any]) -> dict[str, str]:

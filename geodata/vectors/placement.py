@@ -22,6 +22,10 @@ from .features import Features
 _LARGEST_INDEX = 1e9
 
 
+class SamplesMiss(BuiltupError):
+    """No sample lies on a valid pixel of an image."""
+
+
 class Placement:
     """Features in pixel coordinates, each with a whole number as its value.
 
@@ -206,7 +210,7 @@ def place_area(features: Features, grid: Grid) -> Placement:
 
 
 def on_no_data(name: str) -> BuiltupError:
-    return BuiltupError(tr("{name} overlaps only cloud or no data; put the samples on valid pixels.", name=name))
+    return SamplesMiss(tr("{name} overlaps only cloud or no data; put the samples on valid pixels.", name=name))
 
 
 def no_overlap(name: str) -> BuiltupError:

@@ -12,6 +12,7 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.outputs import Outputs, PathLike
+from ...geodata.results.years import holds_years
 from ...geodata.vectors.placement import on_no_data
 from ...geodata.vectors.reference import Reference
 from ..engine.monitor import Monitor, monitored
@@ -22,25 +23,8 @@ from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
 from .accuracy_report import Findings, accuracy_report, accuracy_tables
 from .against_reference import Checking, independence_note, labelled_among, no_reference, score
-
-
-@dataclass(frozen=True)
-class AccuracyResult:
-    """Accuracies are fractions, and None where undefined. `matrix` has the map in rows, and built-up first."""
-
-    matrix: tuple[tuple[int, int], tuple[int, int]]
-    overall: float | None
-    kappa: float | None
-    producers: float | None
-    users: float | None
-    f1: float | None
-    iou: float | None
-    adjusted_overall: float | None
-    adjusted_ha: float | None
-    adjusted_ha_ci: float | None
-    mcnemar_chi2: float | None
-    mcnemar_p: float | None
-    warnings: tuple[str, ...]
+from .new_land import assess_new_land
+from .result import AccuracyResult
 
 
 @dataclass
@@ -71,6 +55,8 @@ def assess_accuracy(
 ) -> AccuracyResult:
     """Return a map's accuracy against `reference` features or a `reference_raster`, given with the class options."""
     checking, runner = only(Checking, options), Runner(monitor, tiling)
+    if holds_years(builtup_map):
+        return assess_new_land(builtup_map, report, other_map, checking, runner)
     log = runner.monitor
     with ExitStack() as files:
         mapped = files.enter_context(closing(BuiltupMap(builtup_map, log)))

@@ -39,7 +39,7 @@ def skipped_table(skipped: Mapping[str, int]) -> Table:
     return Table(tr("Skipped"), [tr("Reason"), tr("Count")], list(skipped.items()))
 
 
-def _with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> str:
+def with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> str:
     if estimate.value is None:
         return written(None)
     if not estimate.margin:
@@ -59,9 +59,9 @@ def accuracy_tables(findings: Findings) -> list[Table]:
         (tr("Other land, producer's accuracy"), other.producers, adjusted.producers[1]),
         (tr("Other land, user's accuracy"), other.users, adjusted.users[1]),
     ]
-    accuracies: list[list[Cell]] = [[name, percent(plain), _with_margin(whole, percent)] for name, plain, whole in both]
+    accuracies: list[list[Cell]] = [[name, percent(plain), with_margin(whole, percent)] for name, plain, whole in both]
     accuracies += [["F1", percent(figures.f1), ""], ["IoU", percent(figures.iou), ""], [tr("Kappa"), figures.kappa, ""]]
-    areas = [[n, area(a), _with_margin(e, area)] for n, a, e in zip(names, findings.mapped_areas, adjusted.areas)]
+    areas = [[n, area(a), with_margin(e, area)] for n, a, e in zip(names, findings.mapped_areas, adjusted.areas)]
     tables = [
         Table(
             tr("Area, {unit}", unit=findings.unit), [tr("Class"), tr("As mapped"), tr("Estimated, 95% interval")], areas
@@ -92,9 +92,9 @@ def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str
     page = Page(tr("Accuracy of a built-up map"), findings.map_name, tr("against {name}", name=findings.reference_name))
     page.cards(
         {
-            tr("Estimated built-up area, {unit}", unit=findings.unit): _with_margin(findings.adjusted.areas[0], area),
+            tr("Estimated built-up area, {unit}", unit=findings.unit): with_margin(findings.adjusted.areas[0], area),
             tr("Mapped built-up area, {unit}", unit=findings.unit): area(findings.mapped_areas[0]),
-            tr("Overall accuracy of the whole map"): _with_margin(findings.adjusted.overall, percent),
+            tr("Overall accuracy of the whole map"): with_margin(findings.adjusted.overall, percent),
             tr("Reference pixels"): f"{findings.matrix.sum():,}",
         }
     )

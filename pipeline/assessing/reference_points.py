@@ -15,10 +15,11 @@ from ...core.support.messages import tr
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.shapes import point_wkb
 from ...geodata.results import labelling_form
-from ...geodata.results.labelling_form import REFERENCE_FIELD, STRATUM_FIELD
+from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, REFERENCE_FIELD, STRATUM_FIELD
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.vector_writer import VectorWriter
+from ...geodata.results.years import STRATA, YearRaster, holds_years
 from ..engine.coverage import Coverage
 from ..engine.fit_pixels import blocks
 from ..engine.monitor import Monitor, monitored
@@ -39,26 +40,36 @@ def draw_sample(
 ) -> str:
     """Write random points with an empty `reference` field, and return the path. One seed gives one set of points."""
     design, runner = only(Design, options), Runner(monitor, tiling)
-    with closing(BuiltupMap(builtup_map, runner.monitor)) as mapped, Outputs(mapped.header.files) as outputs:
+    log = runner.monitor
+    mapped: YearRaster | BuiltupMap = (
+        YearRaster(builtup_map, log) if holds_years(builtup_map) else BuiltupMap(builtup_map, log)
+    )
+    with closing(mapped), Outputs(mapped.header.files) as outputs:
+        years = (mapped.first, mapped.last) if isinstance(mapped, YearRaster) else None
         writer = VectorWriter(outputs, output, mapped.grid)
-        labelling_form.write_beside(writer.path, outputs, runner.monitor)
+        labelling_form.write_beside(writer.path, outputs, runner.monitor, years)
         generator = np.random.default_rng(int(design.seed))
         # In their drawn order the points would give away their class.
         pixels = generator.permutation(_draw(mapped, design, generator, runner)).tolist()
         points = (
-            (point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)), [number, None, stratum])
+            (point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)), [number, None, stratum, *(years or ())])
             for number, (row, column, stratum) in enumerate(pixels, 1)
         )
-        writer.write(ogr.wkbPoint, {"id": int, REFERENCE_FIELD: int, STRATUM_FIELD: int}, points)
+        fields = ["id", REFERENCE_FIELD, STRATUM_FIELD, *([FIRST_FIELD, LAST_FIELD] if years else [])]
+        writer.write(ogr.wkbPoint, dict.fromkeys(fields, int), points)
     return os.fspath(output)
 
 
-def _draw(mapped: BuiltupMap, design: Design, generator: np.random.Generator, runner: Runner) -> np.ndarray:
+def _draw(
+    mapped: YearRaster | BuiltupMap, design: Design, generator: np.random.Generator, runner: Runner
+) -> np.ndarray:
     """Return rows of (row, column, class). Pixels are counted block by block, and then picked by their rank."""
 
-    def strata(window: Window) -> tuple[Bools, Bools]:
+    def strata(window: Window) -> list[Bools]:
+        if isinstance(mapped, YearRaster):
+            return mapped.strata(window)
         builtup, valid = mapped.read(window)
-        return builtup, valid & ~builtup
+        return [builtup, valid & ~builtup]
 
     windows = blocks(mapped.grid.window, mapped.panel_columns)
     counts: dict[Window, list[int]] = {}
@@ -67,26 +78,38 @@ def _draw(mapped: BuiltupMap, design: Design, generator: np.random.Generator, ru
     ends = np.cumsum([counts[window] for window in ordered], axis=0)
     totals = ends[-1].tolist()
     Coverage(sum(totals)).require_some()
-    sizes = design.allocate(*totals)
+    sizes = design.allocate_growth(*totals) if isinstance(mapped, YearRaster) else list(design.allocate(*totals))
     _tell(runner.monitor, design, sizes)
 
-    ranks: dict[Window, tuple[list[int], list[int]]] = {}
+    ranks: dict[Window, list[list[int]]] = {}
     for stratum, (total, size) in enumerate(zip(totals, sizes)):
         for rank in np.sort(generator.choice(total, size, replace=False)) if size else ():
             index = int(np.searchsorted(ends[:, stratum], rank, side="right"))
-            ranks.setdefault(ordered[index], ([], []))[stratum].append(rank - ends[index, stratum])  # from the end
+            ranks.setdefault(ordered[index], [[] for _ in sizes])[stratum].append(
+                rank - ends[index, stratum]
+            )  # from the end
 
     def pick(window: Window) -> list[list[int]]:
         places = (np.argwhere(mask)[chosen] + window[:2] for mask, chosen in zip(strata(window), ranks[window]))
-        return [[*place, value] for value, found in zip((1, 0), places) for place in found.tolist()]
+        return [[*place, value] for value, found in zip(STRATA[-len(sizes) :], places) for place in found.tolist()]
 
     picked: list[list[int]] = []
     runner.run([window for window in windows if window in ranks], pick, lambda _, found: picked.extend(found))
     return np.array(sorted(picked))
 
 
-def _tell(log: Monitor, design: Design, sizes: tuple[int, int]) -> None:
-    log.note(tr("Points: {builtup:,} on built-up land and {other:,} elsewhere.", builtup=sizes[0], other=sizes[1]))
+def _tell(log: Monitor, design: Design, sizes: list[int]) -> None:
+    if len(sizes) == len(STRATA):
+        log.note(
+            tr(
+                "Points: {new:,} on new land, {old:,} on land built before and {other:,} elsewhere.",
+                new=sizes[0],
+                old=sizes[1],
+                other=sizes[2],
+            )
+        )
+    else:
+        log.note(tr("Points: {builtup:,} on built-up land and {other:,} elsewhere.", builtup=sizes[0], other=sizes[1]))
     if sum(sizes) < design.total():
         log.warn(tr("The map has only {count:,} valid pixels, so each has a point.", count=sum(sizes)))
     if min(sizes) < _FEW_POINTS:

@@ -14,7 +14,7 @@ from ...core.support.messages import tr
 from ...geodata.products.folders import find_products
 from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.vectors.features import load, path_of
-from ..engine.monitor import Monitor, monitored
+from ..engine.monitor import Monitor, Part, monitored
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Tiling
 from ..mapping.plan import Extras, Plan
@@ -34,23 +34,6 @@ class BatchResult:
     mapped: int
     skipped: int
     failed: int
-
-
-class _OneProduct(Monitor):
-    """Passes one product's progress on as a part of the batch's."""
-
-    def __init__(self, batch: Monitor, share: float) -> None:
-        super().__init__()
-        self._batch, self._advance = batch, batch.stage(share)
-
-    def show(self, text: str, is_warning: bool) -> None:
-        """Its warnings go into its row."""
-
-    def progress(self, share: float) -> None:
-        self._advance(share)
-
-    def is_cancelled(self) -> bool:
-        return self._batch.is_cancelled()
 
 
 @monitored
@@ -95,7 +78,7 @@ def map_folder(
             run_on_cluster(scheduler, left, take, log)
         else:
             for index, job in enumerate(left):
-                part = _OneProduct(log, 1 / (len(left) - index))
+                part = Part(log, 1 / (len(left) - index))
                 take(job, run_job(job, part, tiling))
                 part.progress(1.0)
         ordered = [rows[job.name] for job in jobs]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.support.arrays import Bools
-from ...core.support.errors import BuiltupError, all_no_data
+from ...core.support.errors import NothingToMap, all_no_data
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.imagery.reader import Tile
@@ -39,7 +39,7 @@ class Coverage:
         if self.valid:
             return
         if self.cloudy:
-            raise BuiltupError(
+            raise NothingToMap(
                 tr("There is nothing to map, as every pixel is cloud; use another date, or turn off MASK_CLOUDS.")
             )
         raise all_no_data()

@@ -48,6 +48,23 @@ class Monitor(Log):
         return advance
 
 
+class Part(Monitor):
+    """Serves a part of a job that takes `share` of what is left. It keeps its messages to itself."""
+
+    def __init__(self, whole: Monitor, share: float) -> None:
+        super().__init__()
+        self._whole, self._advance = whole, whole.stage(share)
+
+    def show(self, text: str, is_warning: bool) -> None:
+        """The job sums them up."""
+
+    def progress(self, share: float) -> None:
+        self._advance(share)
+
+    def is_cancelled(self) -> bool:
+        return self._whole.is_cancelled()
+
+
 def monitored(function: Function) -> Function:
     """Mark a function of the Python API: every `checkpoint` in it asks its `monitor` whether to go on."""
 

@@ -103,7 +103,7 @@ def open_scene(source: Source, roles: Sequence[str], reading: Reading, runner: R
     with closing(Image(source, roles, reading.flags)) as image:
         scene = Scene(source, image, reading, runner)
         if reading.dark_object:
-            image.subtract(_haze(scene))
+            image.subtract(haze_of(scene))
         if reading.pansharpen and "pan" in source.bands:
             with closing(SharpenedImage(source, image)) as sharpened:
                 yield _sharpened(scene, sharpened)
@@ -140,7 +140,7 @@ def _placed(area: Vector | None, grid: Grid) -> Placement | None:
     return None if area is None else place_area(load(area), grid)
 
 
-def _haze(scene: Scene) -> dict[str, float]:
+def haze_of(scene: Scene) -> dict[str, float]:
     imagery, log = scene.source.imagery, scene.runner.monitor
     if imagery.level == "surface":
         log.warn(tr("Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already."))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.methods.method import Model, histogram_of
+from ...core.methods.method import Model, Origin, Scores, histogram_of
 from ...core.spatial.windows import median_filter
 from ...core.support.arrays import Bools, Floats, Integers, inner
 from ...geodata.imagery.reader import Tile
@@ -53,15 +53,20 @@ def reach(model: Model, median: int) -> int:
     return model.halo + median // 2
 
 
+def scores_of(model: Model, tile: Tile, origin: Origin) -> Scores:
+    """Return the scores of a tile, without the model's halo."""
+    scores = model.score(tile.bands, origin)
+    if not model.spares_water or tile.water is None:
+        return scores
+    return scores.without(inner(tile.water & (tile.bands["nir"] < _BRIGHTEST_WATER), model.halo))
+
+
 def classify(model: Model, median: int, tile: Tile, window: Window, halo: int, inside: Bools | None) -> Classified:
     """Return the classes of `window`, from its tile with `halo` pixels around it, which are at least the `reach`."""
     if not tile.valid.any():
         return nothing(inner(tile.valid, halo).shape)
     margin = median // 2
-    scores = model.score(tile.middle(halo - reach(model, median)).bands, window.grown(margin)[:2])
-    if model.spares_water and tile.water is not None:
-        near = tile.middle(halo - margin)
-        scores = scores.without(inner(tile.water, halo - margin) & (near.bands["nir"] < _BRIGHTEST_WATER))
+    scores = scores_of(model, tile.middle(halo - reach(model, median)), window.grown(margin)[:2])
     valid = np.isfinite(scores.values)
     valid &= inner(tile.valid, halo - margin)
     builtup = scores.above(model.threshold)
@@ -70,7 +75,10 @@ def classify(model: Model, median: int, tile: Tile, window: Window, halo: int, i
         builtup, valid = inner(median_filter(builtup, valid, median), margin), inner(valid, margin)
     if inside is not None:
         builtup, valid = builtup & inside, valid & inside
-    return Classified(builtup, valid, inner(scores.values, margin))
+    values = (
+        scores.values * scores.eligible if model.gives_probability and scores.eligible is not None else scores.values
+    )
+    return Classified(builtup, valid, inner(values, margin))
 
 
 def nothing(shape: tuple[int, ...]) -> Classified:

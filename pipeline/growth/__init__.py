@@ -1,1 +1,1 @@
-"""Change between maps of several dates, by zone, with its table and report."""
+"""Change between maps or images of several dates, by zone, with its table and report."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -11,20 +11,28 @@ from ...core.assessing import growth
 from ...core.support.arrays import Floats
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import LANDSAT_PIXEL, Ground
-from ...geodata.results.maps import BuiltupMap
+from ...geodata.results.maps import Classes
 from ...geodata.results.raster_writer import NO_DATA, RasterWriter
+from ...geodata.results.years import NO_YEAR
 from ...geodata.vectors.placement import Placement
 from ..engine.tiles import Runner
 from ..reports.preview import Preview
 from .series import Growing, Series
 
-NO_YEAR = 65535
 WHOLE = 0  # the zones follow it
 _MOST_REACH = 150
 
 
+class Map(Protocol):
+    panel_columns: int
+
+    def expect_panels(self, columns: int) -> None: ...
+
+    def read(self, window: Window) -> Classes: ...
+
+
 def measure_changes(
-    maps: Sequence[BuiltupMap],
+    maps: Sequence[Map],
     series: Series,
     settings: Growing,
     zones: Placement | None,

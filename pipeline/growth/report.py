@@ -68,22 +68,38 @@ def growth_tables(growth: Growth) -> list[Table]:
         tables.append(Table(tr("Built-up area by zone, {unit}", unit=growth.unit), header, lines))
     peopled = [zone[-1] for zone in growth.rows if zone[-1]["population_rate_since_first"] is not None]
     if peopled:
-        header = [tr("Zone"), tr("Land consumption rate"), tr("Population growth rate"), tr("Ratio")]
+        header = [
+            tr("Zone"),
+            tr("Population growth rate"),
+            tr("Linear land rate"),
+            "LCRPGR_2021",
+            tr("Logarithmic land rate"),
+            "LCRPGR",
+        ]
         lines = [
             [
                 row["zone"],
-                _rate(row["rate_since_first"]),
                 _rate(row["population_rate_since_first"]),
+                _rate(row["linear_rate_since_first"]),
+                row["lcrpgr_2021_since_first"],
+                _rate(row["rate_since_first"]),
                 row["lcrpgr_since_first"],
             ]
             for row in peopled
         ]
-        title = tr("SDG 11.3.1: ln(last area / first area) / ln(last population / first population)")
-        tables.append(Table(title, header, lines))
+        tables.append(Table(tr("SDG 11.3.1: land consumption rate over population growth rate"), header, lines))
+    crowds: list[list[Cell]] = [
+        [row["zone"], f"{row['year']:g}", area(row["m2_per_person"])]
+        for zone in growth.rows
+        for row in zone
+        if row["m2_per_person"] is not None
+    ]
+    if crowds:
+        tables.append(Table(tr("Built-up area per person"), [tr("Zone"), tr("Year"), "m\u00b2"], crowds))
     return tables
 
 
-def growth_report(growth: Growth, preview: Preview, log: Log, command: str) -> str:
+def growth_page(growth: Growth, preview: Preview, log: Log) -> Page:
     whole, unit = growth.rows[0], growth.unit
     years, labels = [row["year"] for row in whole], year_labels([row["year"] for row in whole])
     page = Page(tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1]), *growth.map_names)
@@ -107,18 +123,29 @@ def growth_report(growth: Growth, preview: Preview, log: Log, command: str) -> s
     )
     for table in log.tables:
         page.table(table)
+    return page
+
+
+def method_notes(settings: Growing) -> list[str]:
     notes = [
-        tr("Only pixels with data at every date are counted, so cloud and gaps are never change."),
         tr("The annual rate is ln(later area / earlier area) / years."),
         tr(
             "New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date "
             "before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.",
             infill=INFILL_SHARE,
             leapfrog=LEAPFROG_SHARE,
-            distance=growth.settings.distance,
+            distance=settings.distance,
         ),
     ]
-    if growth.settings.consistent:
+    if settings.populations or settings.population_fields:
+        notes.append(
+            tr(
+                "LCRPGR_2021 has the linear land rate, (later - earlier) / earlier / years, as UN-Habitat's metadata "
+                "of "
+                "March 2021 is reported to. LCRPGR has the logarithmic one of its earlier guidance. In both, the "
+                "population's rate is logarithmic."
+            )
+        )
+    if settings.consistent:
         notes.append(tr("Land that was built-up once is kept built-up; 'Altered' is what that added at each date."))
-    page.listing(tr("Method"), notes)
-    return page.finish(log, command)
+    return notes

@@ -53,8 +53,8 @@ class Series(NamedTuple):
             if not years and not own.isdigit():
                 raise BuiltupError(tr("{name} does not record its date; set YEARS.", name=header.name))
         given = [
-            _number("YEARS", re.sub(r"-\d\d-\d\d", "", str(text)))
-            for text in _listed("YEARS", years or recorded, len(headers))
+            number_in("YEARS", re.sub(r"-\d\d-\d\d", "", str(text)))
+            for text in one_for_each("YEARS", years or recorded, len(headers))
         ]
         for header, year, own in zip(headers, given, recorded):
             check_range("YEARS", year, 1000, 9999)
@@ -75,23 +75,23 @@ class Series(NamedTuple):
     def populations(self, given: Numbers) -> list[float | None]:
         if not given:
             return [None] * len(self.order)
-        listed = _listed("POPULATIONS", given, len(self.order))
+        listed = one_for_each("POPULATIONS", given, len(self.order))
         return [_population("POPULATIONS", listed[index]) for index in self.order]
 
     def zone_populations(self, zones: Features, fields: str | Sequence[str] | None) -> list[list[float | None]]:
         if not fields:
             return [self.populations(None) for _ in zones.features]
-        names = _listed("POPULATION_FIELDS", fields, len(self.order))
+        names = one_for_each("POPULATION_FIELDS", fields, len(self.order))
         columns = [[_population(names[index], value) for value in zones.column(names[index])] for index in self.order]
         return [list(row) for row in zip(*columns)]
 
 
-def _listed(name: str, values: Any, count: int) -> list[Any]:
+def one_for_each(name: str, values: Any, count: int) -> list[Any]:
     listed = values.split(",") if isinstance(values, str) else list(values)
     if len(listed) != count:
         raise BuiltupError(
             tr(
-                "{name} has {given} values for {count} maps; give one for each map, separated by commas.",
+                "{name} has {given} values where {count} are needed; give one for each date, separated by commas.",
                 name=name,
                 given=len(listed),
                 count=count,
@@ -100,7 +100,7 @@ def _listed(name: str, values: Any, count: int) -> list[Any]:
     return listed
 
 
-def _number(name: str, value: Any) -> float:
+def number_in(name: str, value: Any) -> float:
     try:
         if math.isfinite(float(value)):
             return float(value)
@@ -113,5 +113,5 @@ def _population(name: str, value: Any) -> float | None:
     """It may be unknown at some dates."""
     if value is None or not str(value).strip():
         return None
-    check_range(name, _number(name, value), 0, 1e11)
-    return _number(name, value)
+    check_range(name, number_in(name, value), 0, 1e11)
+    return number_in(name, value)

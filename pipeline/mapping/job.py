@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ...core.methods.auto import Auto
 from ...core.methods.catalogue import DEFAULT_METHOD, method_named
 from ...core.methods.given_score import Threshold
 from ...core.methods.method import Model
+from ...core.spectra.bands import REFLECTIVE
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...geodata.imagery.opening import score_source
@@ -18,17 +21,21 @@ from ...geodata.results import provenance
 from ...geodata.results.outputs import PathLike
 from ...geodata.results.polygons import write_polygons
 from ...geodata.results.vector_writer import VectorWriter
+from ..engine.collection import Paths, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line
 from ..engine.scene import Scene, open_scene, warn_if_uncalibrated
+from ..engine.settings import Training
 from ..engine.survey import SceneSurvey
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
+from .dates import Combined, Dates
 from .plan import Plan
 from .report import method_report
 from .whole_scene import CONTENTS, Totals, apply_model
 
 NEARLY_EMPTY, NEARLY_FULL = 0.01, 0.9
+_YEARS_OF_ONE_MAP = 2
 
 
 @dataclass(frozen=True)
@@ -50,6 +57,7 @@ def map_builtup(
     output: PathLike,
     method: str = DEFAULT_METHOD,
     *,
+    more_images: Paths = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
     **options: Any,
@@ -59,7 +67,10 @@ def map_builtup(
     `options` are the parameters and further outputs of the method's algorithm, in lower case.
     Raises `BuiltupError` for input that cannot be used, and then leaves no file behind.
     """
-    return map_image(image, output, Plan.of(method_named(method), options), Runner(monitor, tiling))
+    plan, runner = Plan.of(method_named(method), options), Runner(monitor, tiling)
+    return (
+        _map_dates(image, more_images, output, plan, runner) if more_images else map_image(image, output, plan, runner)
+    )
 
 
 @monitored
@@ -91,12 +102,44 @@ def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job
     return _make_map(source, output, plan, runner, command, job)
 
 
+def _map_dates(image: PathLike, more: Paths, output: PathLike, plan: Plan, runner: Runner) -> MapResult:
+    if not isinstance(plan.method, Auto):
+        raise BuiltupError(tr("Only the automatic method takes MORE_IMAGES; make a composite for this one."))
+    paths = [os.fspath(image), *listed(more)]
+    command = command_line("auto", *plan, input=image, more_images=paths[1:], output=output)
+    with open_collection(paths, REFLECTIVE, plan.reading, runner) as collection:
+        years = {int(source.date[:4]) for source in collection.sources if source.date[:4].isdigit()}
+        if years and max(years) - min(years) > _YEARS_OF_ONE_MAP:
+            runner.monitor.warn(
+                tr(
+                    "The images are from {first} to {last}, so land that was built in between is doubtful; "
+                    "use 'Map growth from images' for that.",
+                    first=min(years),
+                    last=max(years),
+                )
+            )
+        dates = Dates(collection, plan.training)
+        training = plan.training if plan.method.needs_samples else Training()
+        combined = plan._replace(method=Combined(**vars(plan.method)), training=training)
+        fitted = {"images": [{"name": collection.sources[i].name, **as_plain(m)} for i, m in dates.models.items()]}
+        metadata = {
+            **provenance.of_images(collection.sources),
+            **provenance.of_method("auto", plan.parameters(), fitted),
+        }
+        scene = replace(collection.scene, image=dates)
+        return _write_map(scene, output, combined, command, metadata=metadata)
+
+
 def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str, job: str = "") -> MapResult:
-    method, extras, log = plan.method, plan.extras, runner.monitor
-    with (
-        open_scene(source, source.usable(method.roles, log), plan.reading, runner) as scene,
-        scene.outputs(plan.training.samples, plan.training.dense_samples) as outputs,
-    ):
+    with open_scene(source, source.usable(plan.method.roles, runner.monitor), plan.reading, runner) as scene:
+        return _write_map(scene, output, plan, command, job)
+
+
+def _write_map(
+    scene: Scene, output: PathLike, plan: Plan, command: str, job: str = "", metadata: Mapping[str, str] | None = None
+) -> MapResult:
+    method, extras, source, log = plan.method, plan.extras, scene.source, scene.runner.monitor
+    with scene.outputs(plan.training.samples, plan.training.dense_samples) as outputs:
         paths = {"map": output, **{kind: path for kind in ("score", "density") if (path := getattr(extras, kind))}}
         writers = {kind: scene.writer(outputs, path, CONTENTS[kind]) for kind, path in paths.items()}
         polygons = VectorWriter(outputs, extras.polygons, writers["map"].grid) if extras.polygons else None
@@ -112,7 +155,7 @@ def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, comm
             figures = {**{name: value for name, value in as_plain(result).items() if name != "output"}, "job": job}
             of_method = provenance.of_method(method.name, plan.parameters(), as_plain(model))
             for kind, writer in writers.items():
-                writer.set_metadata({**scene.metadata(kind), **of_method})
+                writer.set_metadata({**scene.metadata(kind), **of_method, **(metadata or {})})
             writers["map"].set_metadata(provenance.of_result(figures))
         if polygons:
             write_polygons(writers["map"].draft, polygons, log.stage(1.0))

@@ -1,1 +1,1 @@
-"""Jobs that write layers of numbers: prepared stacks, indices and texture."""
+"""Jobs that write layers of numbers: prepared stacks, composites, indices and texture."""

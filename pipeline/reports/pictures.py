@@ -60,6 +60,19 @@ def image(preview: Preview) -> bytes:
     return _png(np.dstack([_stretched(channel, shown) for channel in channels]))
 
 
+@_with_matplotlib
+def chip(channels: Sequence[Floats], outlined: Bools) -> bytes:
+    """Return a small image, enlarged, with a line around some of its pixels."""
+    shown, zoom = np.isfinite(channels[0]), max(2, 420 // max(outlined.shape))
+    # One stretch for all three keeps the colours alike from date to date.
+    high = float(np.percentile([channel[shown] for channel in channels], 99)) if shown.any() else 1
+    pixels = np.dstack([np.where(shown, np.clip(channel / high, 0, 1) * 255, 255) for channel in channels])
+    pixels, inside = (each.repeat(zoom, axis=0).repeat(zoom, axis=1) for each in (pixels, outlined))
+    framed = np.pad(inside, 1, "edge")
+    pixels[inside & ~(framed[2:, 1:-1] & framed[:-2, 1:-1] & framed[1:-1, 2:] & framed[1:-1, :-2])] = (255, 240, 0)
+    return _png(pixels)
+
+
 def _stretched(values: Floats, shown: Bools) -> Floats:
     low, high = np.percentile(values[shown], [1, 99]) if shown.any() else (0, 1)
     return np.where(shown, np.clip((values - low) / ((high - low) or 1), 0, 1) * 255, 255)

@@ -18,19 +18,19 @@ class Preview:
     """Every `step`th pixel of the extent. What is never added stays no data."""
 
     def __init__(self, extent: Window) -> None:
-        self._extent, self._step = extent, -(-max(extent.shape) // SIDE)
+        self._extent, self.step = extent, -(-max(extent.shape) // SIDE)
         self._lock = threading.Lock()
         self.layers: dict[str, np.ndarray] = {}
 
     def add(self, window: Window, /, **layers: np.ndarray) -> None:
         """Any thread may call this. Layers are floats, bytes or booleans."""
         own = window._replace(top=window.top - self._extent.top, left=window.left - self._extent.left)
-        top, left = -(-own.top // self._step), -(-own.left // self._step)
+        top, left = -(-own.top // self.step), -(-own.left // self.step)
         for name, values in layers.items():
-            small = values[own.lattice(self._step)]
+            small = values[own.lattice(self.step)]
             with self._lock:
                 if name not in self.layers:
-                    shape = [-(-side // self._step) for side in self._extent.shape]
+                    shape = [-(-side // self.step) for side in self._extent.shape]
                     self.layers[name] = np.full(
                         shape, {"f": np.nan, "b": False}.get(values.dtype.kind, NO_DATA), values.dtype
                     )

@@ -70,6 +70,8 @@ def test_every_algorithm_chains_through_temporary_outputs_and_numbers(provider, 
         "compare": {"INPUT": out("prepare"), "REFERENCE_RASTER": out("baem"), "SAMPLES": town},
         "growth": {"MAPS": [out("zha"), out("threshold")], "YEARS": "2000,2010"},
         "batch": {"FOLDER": str(tmp_path)},
+        "composite": {"IMAGES": [out("prepare"), out("stack")]},
+        "timeline": {"FOLDER": str(tmp_path)},
     }
     assert set(steps) == {each.name() for each in provider.algorithms() if each.groupId() != "models"}
     model = QgsProcessingModelAlgorithm("chain")

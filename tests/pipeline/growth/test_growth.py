@@ -71,7 +71,7 @@ def test_overlapping_zones_each_get_their_figures_and_sdg_ratio(tmp_path):
     assert [float(last["'=West<b>"][key]) for key in ("new_ha", "lcrpgr")] == pytest.approx([500 * PIXEL_HA, 0.5], 1e-5)
     assert (float(last["North"]["annual_rate"]), last["North"]["lcrpgr"]) == (pytest.approx(math.log(1.5) / 5), "")
     page = (tmp_path / "r.html").read_text()
-    assert "=West&lt;b&gt;" in page and "ln(last area / first area)" in page and page.count("<img") == 2
+    assert "=West&lt;b&gt;" in page and "LCRPGR_2021 has the linear" in page and page.count("<img") == 2
 
 
 def test_a_map_on_another_grid_is_aligned(tmp_path):
@@ -107,7 +107,7 @@ def test_growth_from_nothing_has_no_rate(tmp_path):
     [
         (rows_built(1), [2000], "at least 2 maps"),
         (rows_built(1, 2), None, "does not record its date"),
-        (rows_built(1, 2), [2000], "1 values for 2 maps"),
+        (rows_built(1, 2), [2000], "1 values where 2"),
         (rows_built(1, 2), [99, 2], "YEARS is 99"),
         (rows_built(1, 2), [2000, 2000], "same year"),
         (rows_built(1, 2), [2000, "soon"], "'soon', which is no number"),

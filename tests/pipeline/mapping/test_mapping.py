@@ -125,7 +125,10 @@ def test_fit_area_gives_the_statistics_for_the_whole_image(tmp_path, out):
 
 def test_nearly_empty_and_nearly_full_maps_warn(scene, out):
     assert any("nearly empty" in text for text in map_builtup(scene, out, "zha", as_published=True).warnings)
-    assert any("nearly full" in text for text in map_builtup(scene, out, "zha", ndvi_cut=1, ndbi_cut=-1, as_published=True).warnings)
+    assert any(
+        "nearly full" in text
+        for text in map_builtup(scene, out, "zha", ndvi_cut=1, ndbi_cut=-1, as_published=True).warnings
+    )
     assert map_builtup(scene, out, "zha", mask_clouds=False).warnings == ()
 
 

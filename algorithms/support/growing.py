@@ -1,0 +1,54 @@
+"""The parameters and outputs that the algorithms of growth share."""
+
+from __future__ import annotations
+
+from ...core.support.messages import tr
+from ...pipeline.growth import series
+from . import common
+from .parameters import Parameter, advanced, features, field, number, raster_output, text
+
+
+def zones_and_populations() -> list[Parameter]:
+    return [
+        features("ZONES", tr("Zones"), tr("Polygons, such as districts, that each get their own figures.")),
+        *advanced(
+            field("ZONE_FIELD", tr("Zone name field"), tr("If not set, the zones are numbered."), "ZONES"),
+            text("POPULATIONS", tr("Populations"), tr("Of the whole area, one for each year, separated by commas.")),
+            text(
+                "POPULATION_FIELDS",
+                tr("Population fields of the zones"),
+                tr("One field name for each year, separated by commas."),
+            ),
+            number(
+                "DISTANCE",
+                tr("Neighbourhood, metres"),
+                tr("How far around new land to look, to tell infill, extension and leapfrog."),
+                series.Growing.distance,
+            ),
+        ),
+    ]
+
+
+def outputs() -> list[Parameter]:
+    return [
+        raster_output("OUTPUT", tr("Year first built-up"), tr("0 is never built-up, and 65535 no data.")),
+        common.table(tr("One row for each zone and date.")),
+        common.report(),
+    ]
+
+
+def numbers() -> dict[str, str]:
+    return {
+        "NEW_HA": tr("New built-up area, ha"),
+        "ANNUAL_RATE": tr("Annual rate"),
+        "LCRPGR": tr("SDG 11.3.1 with the logarithmic land rate"),
+        "LCRPGR_2021": tr("SDG 11.3.1 with the linear land rate"),
+        "M2_PER_PERSON": tr("Built-up square metres per person, in the last year"),
+    }
+
+
+def samples() -> list[Parameter]:
+    return [
+        common.samples(tr("Land whose class was the same in all the years, which adapts the network.")),
+        *common.classes(),
+    ]

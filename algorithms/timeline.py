@@ -1,0 +1,64 @@
+"""The `timeline` algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..core.support.messages import tr
+from ..pipeline import Monitor, map_timeline
+from .support import common, growing, styles
+from .support.base import Algorithm, Group
+from .support.parameters import Parameter, advanced, folder_output, text
+
+
+class Timeline(Algorithm):
+    section = Group.MAP
+
+    def displayName(self) -> str:
+        return tr("Map growth from images")
+
+    def keywords(self) -> str:
+        return "SDG 11.3.1," + tr("change detection,sprawl,expansion,time series")
+
+    def help(self) -> Sequence[str]:
+        return [
+            tr("Finds the year in which each pixel was first built-up, from images of two or more years."),
+            tr(
+                "All dates are fitted together, and a change counts only where the spectrum changed too, so one "
+                "date's errors and clouds do not become growth. Several images a year are far better than one."
+            ),
+            tr("The report shows the largest new patches before and after, for you to judge."),
+        ]
+
+    def parameters(self) -> Sequence[Parameter]:
+        return [
+            *common.images(),
+            common.area(),
+            text("YEARS", tr("Years to report"), tr("Separated by commas. If not set: each year that has an image.")),
+            *advanced(
+                text(
+                    "DATES",
+                    tr("Dates of the images"),
+                    tr(
+                        "One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images."
+                    ),
+                ),
+                *growing.samples(),
+                *growing.zones_and_populations(),
+            ),
+            *common.reading(),
+            *growing.outputs(),
+            folder_output(
+                "OUTPUT_FOLDER", tr("Folder for the maps"), tr("It gets a built-up map for each year."), True
+            ),
+        ]
+
+    def numbers(self) -> Mapping[str, str]:
+        return growing.numbers()
+
+    def styles(self) -> Mapping[str, styles.Style]:
+        return {"OUTPUT": styles.years}
+
+    def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
+        return map_timeline(monitor=monitor, **values)

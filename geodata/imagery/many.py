@@ -1,0 +1,131 @@
+"""Reads any number of images on one grid, in bounded memory and with a bounded number of open files."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+
+import numpy as np
+from osgeo import osr
+
+from ...core.spectra.quality import Flag
+from ...core.support.cancelling import checkpoint
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.gdal_calls import Checked, crs_from, same_crs
+from ..rasters.grid import Grid, Window
+from ..rasters.ground import Ground
+from ..rasters.source import Source
+from .reader import Image, Tile
+
+_CACHE_BYTES = 100 * 2**20
+_OPEN_FILES = 120  # macOS allows a process 256
+_MOST_SPREAD = 50  # the grid's pixels over those of all images
+
+
+class Member:
+    """A `TileSource`: one image on the common grid, where it covers at most `footprint`."""
+
+    def __init__(self, source: Source, roles: Sequence[str], flags: Collection[Flag], own: Grid, grid: Grid) -> None:
+        self.source, self.roles, self.grid = source, tuple(roles), grid
+        self.footprint = footprint(own, grid)
+        part = grid.crop(self.footprint)
+        onto, resampling = (own, "bilinear") if part.matches(own) else (part, _resampling(own, part))
+        self.image = Image(source, roles, flags, onto, resampling)
+        self.panel_columns = grid.columns if self.image.panel_columns >= part.columns else self.image.panel_columns
+
+    def read(self, window: Window) -> Tile:
+        return self.image.read(
+            window._replace(top=window.top - self.footprint.top, left=window.left - self.footprint.left)
+        )
+
+    def close(self) -> None:
+        self.image.close()
+
+
+class Images:
+    """The grid is the first image's, grown to hold them all. `grids` are the images' own."""
+
+    def __init__(
+        self,
+        sources: Sequence[Source],
+        grids: Sequence[Grid],
+        roles: Sequence[str],
+        flags: Collection[Flag],
+        threads: int,
+    ) -> None:
+        for source, own in zip(sources, grids):
+            if not (own.matches(grids[0]) or (own.crs and grids[0].crs)):
+                raise BuiltupError(
+                    tr(
+                        "{path} is on another grid, and cannot be aligned without georeferencing; "
+                        "georeference the rasters.",
+                        path=source.name,
+                    )
+                )
+        self.grid, self.roles = _grown(sources, grids), tuple(roles)
+        self.members = [Member(source, roles, flags, own, self.grid) for source, own in zip(sources, grids)]
+        files = [file for member in self.members for file in member.image.files]
+        self.has_caches = sum(file.cache_bytes for file in files) <= _CACHE_BYTES
+        for number, file in enumerate(files, 1):
+            file.economise(self.has_caches, stays_open=number * threads <= _OPEN_FILES)
+        self.reads_whole_rows = 2 * sum(file.reads_whole_rows for file in files) > len(files)
+        self.panel_columns = max(member.panel_columns for member in self.members)
+
+    def touching(self, window: Window) -> list[int]:
+        return [index for index, member in enumerate(self.members) if member.footprint.overlap(window).size]
+
+    def read(self, window: Window) -> Iterator[tuple[int, Tile]]:
+        """Yield the index and the tile of each image that reaches into the window, one at a time."""
+        for index in self.touching(window):
+            checkpoint()
+            yield index, self.members[index].read(window)
+
+    def close(self) -> None:
+        for member in self.members:
+            member.close()
+
+
+def footprint(own: Grid, grid: Grid) -> Window:
+    """Return the window of `grid`, which may reach beyond it, that holds an image; empty if there is none."""
+    steps = np.linspace(0, 1, 17)
+    x, y = own.to_map(*(each.ravel() for each in np.meshgrid(steps * own.columns, steps * own.rows)))
+    if not same_crs(own.crs, grid.crs):
+        try:
+            with Checked(str):
+                places = np.column_stack([x, y]).tolist()
+                x, y = np.array(
+                    osr.CoordinateTransformation(crs_from(own.crs), crs_from(grid.crs)).TransformPoints(places)
+                ).T[:2]
+        except BuiltupError:
+            return Window(0, 0, 0, 0)
+    if not np.isfinite([x, y]).all():
+        return Window(0, 0, 0, 0)
+    columns, rows = grid.to_pixels(x, y)
+    top, left = math.floor(rows.min() + 0.01), math.floor(columns.min() + 0.01)
+    return Window(top, left, math.ceil(rows.max() - 0.01) - top, math.ceil(columns.max() - 0.01) - left)
+
+
+def _grown(sources: Sequence[Source], grids: Sequence[Grid]) -> Grid:
+    whole, covered = grids[0].window, 0
+    for source, own in zip(sources, grids):
+        part = footprint(own, grids[0])
+        top, left = min(whole.top, part.top), min(whole.left, part.left)
+        whole = Window(top, left, max(whole.bottom, part.bottom) - top, max(whole.right, part.right) - left)
+        covered += part.size
+        if not part.size or whole.size > max(_MOST_SPREAD * covered, 10**8):
+            raise BuiltupError(
+                tr(
+                    "{name} lies far from {first}; leave it out, or set the AREA that you want.",
+                    name=source.name,
+                    first=sources[0].name,
+                )
+            )
+    return grids[0].crop(whole)
+
+
+def _resampling(own: Grid, onto: Grid) -> str:
+    """Pixels of about the same size are only moved, as interpolating would blur the texture that tells a town."""
+    first, second = Ground.of(own), Ground.of(onto)
+    ratio = first.pixel_size / second.pixel_size if first and second else 1
+    return "average" if ratio < 0.75 else "bilinear" if ratio > 1.5 else "near"

@@ -1,0 +1,171 @@
+"""Several images that are open for one job: listed, checked, and put on one grid."""
+
+from __future__ import annotations
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, replace
+from typing import Union
+
+from ...core.spectra.bands import REFLECTIVE, THERMAL, all_roles
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.imagery.many import Images
+from ...geodata.imagery.reader import finest_grid
+from ...geodata.products.folders import find_products
+from ...geodata.rasters.grid import Grid, Window
+from ...geodata.rasters.source import VITAL, Source
+from ...geodata.results.outputs import PathLike
+from ...geodata.vectors.features import load
+from ...geodata.vectors.placement import Placement, no_overlap
+from .monitor import Monitor, Part
+from .scene import Scene, haze_of
+from .settings import Reading
+from .tiles import Runner
+
+Paths = Union[PathLike, Sequence[PathLike], None]
+MAX_IMAGES = 1_000
+_TILE_BYTES = 220 * 2**20  # of all threads together
+_LISTED_NAMES = 3
+
+
+def listed(images: Paths, folder: PathLike | None = None, output: PathLike = "") -> list[str]:
+    """Return the images that are given, and then by name those in the folder, but for an earlier run's `output`."""
+    given: Sequence[PathLike] = [images] if isinstance(images, (str, os.PathLike)) else images or []
+    found = [each.path for each in find_products(os.fspath(folder))] if folder else []
+    paths = [*(os.fspath(path) for path in given), *(path for path in found if path != os.path.abspath(output))]
+    if not 0 < len(paths) <= MAX_IMAGES:
+        raise BuiltupError(tr("Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.", limit=MAX_IMAGES))
+    return paths
+
+
+class Remarks:
+    """Gathers each image's warnings, so that one which many share is said once."""
+
+    def __init__(self) -> None:
+        self._names: dict[str, list[str]] = defaultdict(list)
+
+    def add(self, name: str, log: Log) -> None:
+        for text in log.warnings:
+            self._names[text].append(name)
+
+    def tell(self, log: Log) -> None:
+        for text, names in self._names.items():
+            who = (
+                ", ".join(names)
+                if len(names) <= _LISTED_NAMES
+                else tr("{first} and {count} more images", first=names[0], count=len(names) - 1)
+            )
+            log.warn(f"{who}: {text}")
+
+
+@dataclass
+class Collection:
+    """`places` holds each member's place among the paths that were given. `scene` has the common grid and the area."""
+
+    images: Images
+    places: list[int]
+    scene: Scene
+
+    @property
+    def sources(self) -> list[Source]:
+        return [member.source for member in self.images.members]
+
+    def scene_of(self, index: int, monitor: Monitor) -> Scene:
+        member, whole = self.images.members[index], self.scene
+        return Scene(member.source, member, whole.reading, Runner(monitor, whole.runner.tiling))
+
+    def windows(self, halo: int, bytes_per_image: int) -> list[Window]:
+        """Return tiles so small that each thread can hold that much for a pixel of every image. It may use fewer."""
+        runner, extent, images = self.scene.runner, self.scene.extent, self.images
+        depth = bytes_per_image * max(len(images.touching(block)) for block in extent.split(1024, 1024)) + 100
+        runner.threads = max(1, min(runner.threads, _TILE_BYTES // (depth * 2**15)))
+        pixels = max(_TILE_BYTES // (depth * runner.threads), 2**12)
+        if images.reads_whole_rows and not images.has_caches and not halo:  # or each strip is decoded for every tile
+            return list(extent.split(max(1, min(runner.tiling.rows, pixels // extent.columns)), extent.columns))
+        rows = min(runner.tiling.rows, 256 if pixels >= 2**16 else 128)
+        columns = min(runner.tiling.columns or (512 if halo else 1024), 1 << (pixels // rows).bit_length() - 1)
+        return replace(runner.tiling, rows=rows, columns=columns).windows(extent, images.panel_columns)
+
+
+@contextmanager
+def open_collection(
+    paths: Sequence[str], needed: Sequence[str], reading: Reading, runner: Runner
+) -> Iterator[Collection]:
+    """Yield the images that overlap the area, with the `needed` bands or, if none are, with those that all have."""
+    if reading.pansharpen:
+        raise BuiltupError(tr("Several images cannot be sharpened together; prepare each one first."))
+    reading = replace(reading, area=None if reading.area is None else load(reading.area))
+    found = _usable(paths, needed, reading, runner.monitor)
+    sources, grids = zip(*found.values())
+    roles = needed or _shared_roles(sources, runner.monitor)
+    with closing(Images(sources, grids, roles, reading.flags, runner.threads)) as images:
+        name = (
+            sources[0].name
+            if len(sources) == 1
+            else tr("{first} and {count} more images", first=sources[0].name, count=len(sources) - 1)
+        )
+        dates = sorted(source.date for source in sources if source.date)
+        files = (*paths, *(file for source in sources for file in source.files))
+        whole = replace(sources[0], name=name, date=dates[len(dates) // 2] if dates else "", files=files)
+        collection = Collection(images, list(found), Scene(whole, images.members[0], reading, runner))
+        if reading.dark_object:
+            remarks = Remarks()
+            for index, member in enumerate(images.members):
+                log = Part(runner.monitor, 0.1 / len(sources))
+                member.image.subtract(haze_of(collection.scene_of(index, log)))
+                remarks.add(member.source.name, log)
+            remarks.tell(runner.monitor)
+        yield collection
+
+
+def _usable(
+    paths: Sequence[str], needed: Sequence[str], reading: Reading, log: Monitor
+) -> dict[int, tuple[Source, Grid]]:
+    found, remarks, errors, seen = {}, Remarks(), [], set()
+    area = None if reading.area is None else load(reading.area)
+    for place, path in enumerate(paths):
+        own = Part(log, 0.05 / len(paths))
+        try:
+            source = reading.source(path, own)
+            source.require(needed or VITAL)
+            grid = finest_grid([band for role, band in source.bands.items() if role in REFLECTIVE])
+        except BuiltupError as error:
+            errors.append(error)
+            log.warn(tr("{name} is left out: {reason}", name=os.path.basename(path.rstrip("/\\")), reason=error))
+            continue
+        own.progress(1.0)
+        placed = Placement(area, grid) if area else None
+        identity = os.path.realpath(source.bands["nir"].path), source.bands["nir"].number
+        if placed and not placed.placed and placed.outside:
+            log.note(tr("{name} misses the area, and is skipped.", name=source.name))
+        elif identity in seen:
+            log.note(tr("{name} is given twice, and counts once.", name=source.name))
+        else:
+            if reading.flags and "quality" in source.absent:
+                own.warn(source.absent["quality"])
+            log.note(f"{source.name}: " + " ".join(own.notes).removeprefix(f"{source.name}: "))
+            remarks.add(source.name, own)
+            found[place] = source, grid
+            seen.add(identity)
+    if not found:
+        raise no_overlap(area.name) if area and len(errors) < len(paths) else errors[0]
+    remarks.tell(log)
+    return found
+
+
+def _shared_roles(sources: Sequence[Source], log: Log) -> list[str]:
+    """Temperature counts only where it is in kelvin, as counts differ between sensors."""
+    shared = []
+    for role in all_roles({role for source in sources for role in source.bands}):
+        unit = sources[0].bands[role].unit if role in sources[0].bands else None
+        lacking = [s.name for s in sources if role not in s.bands or (role in THERMAL and s.bands[role].unit != unit)]
+        if lacking:
+            say = log.note if role in THERMAL else log.warn
+            say(tr("The {role} band is left out, as {name} does not have it.", role=role, name=lacking[0]))
+        else:
+            shared.append(role)
+    return shared

@@ -1,0 +1,97 @@
+"""The dates of a timeline's images, and the years that it reports."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...core.support.options import check_range
+from ...geodata.rasters.source import Source
+from ...geodata.results.years import EARLIEST, LATEST
+from .series import MAX_MAPS, Numbers, Series, number_in
+
+
+class Date(NamedTuple):
+    """`year` is the one that the image counts for. It has decimals only if the user gave it so."""
+
+    year: float
+    text: str
+
+    @classmethod
+    def of(cls, given: Any) -> Date:
+        text = str(given).strip()
+        if re.fullmatch(r"\d{4}(\.\d+)?", text):
+            return cls(float(text), text)
+        found = re.match(r"(\d{4})[-/.]?(\d\d?)(?:[-/.]?(\d\d?))?($|[T ])", text)
+        try:
+            day = datetime.date(*(int(part or 1) for part in found.groups()[:3])) if found else None
+        except ValueError:
+            day = None
+        if day is None:
+            raise BuiltupError(
+                tr("{name} holds '{value}', which is no date; write it as YYYY-MM-DD.", name="DATES", value=text)
+            )
+        return cls(day.year, str(day))
+
+
+def dates_of(sources: Sequence[Source], given: Sequence[Date] | None, log: Log) -> list[Date]:
+    if given is None:
+        for source in sources:
+            if not source.date:
+                raise BuiltupError(tr("{name} does not record its date; set DATES.", name=source.name))
+        return [Date.of(source.date) for source in sources]
+    odd = [
+        (s, date) for s, date in zip(sources, given) if s.date[:4].isdigit() and abs(int(s.date[:4]) - date.year) > 2
+    ]
+    for source, date in odd[:1]:
+        log.warn(
+            tr(
+                "{name} is from {own}, and is given the date {date}; check DATES.",
+                name=source.name,
+                own=source.date,
+                date=date.text,
+            )
+        )
+    return list(given)
+
+
+def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
+    """`seen` are the years that have a clear image, in order."""
+    if len(seen) < 2:
+        raise BuiltupError(tr("Growth needs clear images of at least two years; add some, or check DATES."))
+    years = (
+        [number_in("YEARS", each) for each in (given.split(",") if isinstance(given, str) else given)]
+        if given
+        else seen
+    )
+    if not 2 <= len(set(years)) == len(years) <= MAX_MAPS:
+        raise BuiltupError(
+            tr("YEARS must hold from 2 to {limit} different years, separated by commas.", limit=MAX_MAPS)
+        )
+    for year in years:
+        check_range("YEARS", year, EARLIEST, LATEST)
+        if not seen[0] <= year <= seen[-1]:
+            raise BuiltupError(
+                tr(
+                    "The clear images are from {first:g} to {last:g}, and cannot show {year:g}; change YEARS.",
+                    first=seen[0],
+                    last=seen[-1],
+                    year=year,
+                )
+            )
+        if year not in seen:
+            earlier = max(each for each in seen if each < year)
+            log.warn(
+                tr(
+                    "No image is from {year:g}, so its map shows what was built by {earlier:g}.",
+                    year=year,
+                    earlier=earlier,
+                )
+            )
+    order = sorted(range(len(years)), key=years.__getitem__)
+    return Series(order, [years[index] for index in order])
