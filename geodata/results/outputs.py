@@ -7,8 +7,8 @@ import os
 import shutil
 import time
 import uuid
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from types import TracebackType
 from typing import Union
 
@@ -40,8 +40,14 @@ class Outputs:
             if kind is None:
                 self._publish()
         finally:
-            for draft in self._drafts.values():
-                shutil.rmtree(os.path.dirname(draft), ignore_errors=True)
+            self._discard()
+
+    def check(self, *paths: PathLike | None) -> None:
+        """Refuse now the paths that a later step could not write, and write nothing."""
+        try:
+            self.reserve(*paths)
+        finally:
+            self._discard()
 
     def draft(self, path: PathLike) -> str:
         """Return where to write what is to become `path`. Asking first finds a bad path before any work is done."""
@@ -53,6 +59,7 @@ class Outputs:
         with as_write_error(target):
             if os.path.isdir(target):
                 raise OSError(tr("it is a folder"))
+            _check_free(target)
             os.makedirs(os.path.dirname(target), exist_ok=True)
             _remove_abandoned_drafts(os.path.dirname(target))
             folder = _new_draft_folder(os.path.dirname(target))
@@ -81,6 +88,10 @@ class Outputs:
         with as_write_error(target), open(draft, "w", encoding=encoding, errors="replace", newline="") as file:
             file.write(text)
 
+    def _discard(self) -> None:
+        while self._drafts:
+            shutil.rmtree(os.path.dirname(self._drafts.popitem()[1]), ignore_errors=True)
+
     def _publish(self) -> None:
         moves: dict[str, str] = {}
         for target, draft in self._drafts.items():
@@ -91,20 +102,67 @@ class Outputs:
         for draft, target in moves.items():
             with as_write_error(target):
                 save_to_disk(draft)  # a full or remote disk may only complain now
-                if os.path.exists(target):
-                    open(target, "rb+").close()  # fails, before anything is replaced, if it is locked or read-only
+            _check_free(target)
         checkpoint()
-        for draft, target in moves.items():
-            with as_write_error(target):
-                os.replace(draft, target)
+        _replace_all(moves)
         for target in self._drafts:
             stem, extension = os.path.splitext(target)
             stale = [target + end for end in _SIDE_FILES] + [
                 stem + e for e in _SIDE_EXTENSIONS.get(extension.lower(), ())
             ]
             for path in set(stale) - set(moves.values()):
-                with suppress(OSError):
-                    os.remove(path)
+                _remove(path)
+
+
+def _check_free(path: str) -> None:
+    """On Windows a loaded layer's file can be opened for writing, but not renamed; not even to its own name."""
+    if not os.path.isfile(path):
+        return
+    with as_write_error(path):
+        open(path, "rb+").close()
+    try:
+        os.replace(path, path)
+    except OSError:
+        raise BuiltupError(
+            tr(
+                "{path} is open in QGIS or another program; remove its layer or close it, or choose another name.",
+                path=path,
+            )
+        ) from None
+
+
+def _replace_all(moves: Mapping[str, str]) -> None:
+    """Rename the drafts to their targets: all of them, or none."""
+    with ExitStack() as undoing:
+        for draft, target in moves.items():
+            with as_write_error(target):
+                if os.path.lexists(target):
+                    earlier = draft + ".earlier"
+                    try:
+                        os.link(target, earlier)  # so the target is never missing
+                    except OSError:
+                        os.replace(target, earlier)
+                    undoing.callback(_restore, earlier, target)
+                    os.replace(draft, target)
+                else:
+                    os.replace(draft, target)
+                    undoing.callback(_remove, target)
+        undoing.pop_all()
+
+
+def _restore(earlier: str, target: str) -> None:
+    if _same_file(earlier, target):
+        return
+    try:
+        os.replace(earlier, target)
+    except OSError:  # the new file has been locked meanwhile, and the draft folder is about to go
+        with suppress(OSError):
+            os.replace(earlier, target + ".earlier")
+
+
+def _remove(path: str) -> None:
+    with suppress(OSError):
+        os.remove(path)
 
 
 @contextmanager
