@@ -4,8 +4,10 @@ from .accuracy import Accuracy
 from .auto import Auto
 from .baem import Baem
 from .batch import Batch
+from .city import City
 from .compare import Compare
 from .composite import Composite
+from .download import Download
 from .growth import Growth
 from .indices import Indices
 from .ocsvm import Ocsvm
@@ -21,6 +23,8 @@ from .xu import Xu
 from .zha import Zha
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
+    City,
+    Download,
     Prepare,
     Stack,
     Composite,

@@ -21,7 +21,7 @@ class Auto(MethodAlgorithm):
 
     def advice(self) -> Sequence[str]:
         return [
-            tr("Maps built-up land with no settings and no samples. Start here."),
+            tr("Maps built-up land with no settings and no samples."),
             tr(
                 "A small neural network, trained by us and shipped in the plugin, looks at each pixel and the land "
                 "around it. The score is the probability that the pixel is built-up."

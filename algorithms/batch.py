@@ -4,14 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import fields
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
     QgsProcessingParameterFolderDestination,
-    QgsProcessingUtils,
 )
 
 from ..core.methods.catalogue import DEFAULT_METHOD, METHODS, method_named
@@ -91,8 +89,7 @@ class Batch(Algorithm):
         for name in {field.name for method in METHODS.values() for field in fields(method)} - own:  # type: ignore[arg-type]
             if values.pop(name, None) not in (None, self.parameterDefinition(name.upper()).defaultValue()):
                 monitor.warn(tr("{name} is ignored, as this method does not have it.", name=name.upper()))
-        if Path(values["output_folder"]).is_relative_to(QgsProcessingUtils.tempFolder()):
-            monitor.warn(tr("The maps go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them."))
+        common.warn_if_temporary(values["output_folder"], monitor)
         return map_folder(monitor=monitor, **values)
 
 

@@ -81,8 +81,8 @@
   <translation>ciudad,pueblo,asentamiento,impermeable,Sentinel-2</translation>
 </message>
 <message>
-  <source>Maps built-up land with no settings and no samples. Start here.</source>
-  <translation>Cartografía el suelo construido sin configuración ni muestras. Empiece aquí.</translation>
+  <source>Maps built-up land with no settings and no samples.</source>
+  <translation>Cartografía el suelo construido sin ajustes ni muestras.</translation>
 </message>
 <message>
   <source>A small neural network, trained by us and shipped in the plugin, looks at each pixel and the land around it. The score is the probability that the pixel is built-up.</source>
@@ -233,8 +233,60 @@
   <translation>Se ignora {name}, ya que este método no lo tiene.</translation>
 </message>
 <message>
-  <source>The maps go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
-  <translation>Los mapas van a una carpeta temporal, que QGIS borra; indique OUTPUT_FOLDER para conservarlos.</translation>
+  <source>Map a city and its growth</source>
+  <translation>Cartografiar una ciudad y su crecimiento</translation>
+</message>
+<message>
+  <source>change detection,sprawl,expansion,time series</source>
+  <translation>detección de cambios,dispersión urbana,expansión,serie temporal</translation>
+</message>
+<message>
+  <source>From an outline and some years to a map of when the land was built, with nothing to download by hand.</source>
+  <translation>De un contorno y unos años a un mapa de cuándo se construyó el suelo, sin descargar nada a mano.</translation>
+</message>
+<message>
+  <source>It fetches the clearest images of each year, maps them all together, and writes a map for each year, a table and a report. One year gives one map. A year with too little clear imagery borrows from those beside it, and the report says so.</source>
+  <translation>Obtiene las imágenes más despejadas de cada año, las cartografía todas juntas y escribe un mapa por año, una tabla y un informe. Un solo año da un solo mapa. Un año con muy pocas imágenes despejadas toma prestadas las de los años vecinos, y el informe lo indica.</translation>
+</message>
+<message>
+  <source>If not set, it goes into the folder.</source>
+  <translation>Si no se indica, va a la carpeta.</translation>
+</message>
+<message>
+  <source>Years, such as 2000,2010,2020</source>
+  <translation>Años, como 2000,2010,2020</translation>
+</message>
+<message>
+  <source>One or more from 1982 on, or a range such as 2015-2020.</source>
+  <translation>Uno o más desde 1982, o un intervalo como 2015-2020.</translation>
+</message>
+<message>
+  <source>Folder for the images and maps</source>
+  <translation>Carpeta para las imágenes y los mapas</translation>
+</message>
+<message>
+  <source>Keep one folder for each city.</source>
+  <translation>Use una carpeta para cada ciudad.</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>Primer año como suelo construido</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tabla</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Informe</translation>
+</message>
+<message>
+  <source>Built-up area in the last year, ha</source>
+  <translation>Superficie construida en el último año, ha</translation>
+</message>
+<message>
+  <source>Images</source>
+  <translation>Imágenes</translation>
 </message>
 <message>
   <source>Compare methods</source>
@@ -329,12 +381,52 @@
   <translation>Cuántas de las imágenes están despejadas en cada píxel.</translation>
 </message>
 <message>
-  <source>Measure urban growth</source>
-  <translation>Medir el crecimiento urbano</translation>
+  <source>Download images</source>
+  <translation>Descargar imágenes</translation>
 </message>
 <message>
-  <source>change detection,sprawl,expansion,time series</source>
-  <translation>detección de cambios,dispersión urbana,expansión,serie temporal</translation>
+  <source>online,search,catalogue</source>
+  <translation>en línea,buscar,catálogo</translation>
+</message>
+<message>
+  <source>Fetches the clearest Landsat or Sentinel-2 scenes of an area, as prepared, cloud-masked stacks.</source>
+  <translation>Obtiene las escenas Landsat o Sentinel-2 más despejadas de un área, como pilas preparadas y con las nubes enmascaradas.</translation>
+</message>
+<message>
+  <source>It reads only the area's part of each scene, and spreads its choice over the seasons. The table says what was chosen, what was not, and why.</source>
+  <translation>Solo lee la parte de cada escena que cubre el área, y reparte su elección entre las estaciones. La tabla dice qué se eligió, qué no y por qué.</translation>
+</message>
+<message>
+  <source>First day</source>
+  <translation>Primer día</translation>
+</message>
+<message>
+  <source>As YYYY-MM-DD, or a year.</source>
+  <translation>Como AAAA-MM-DD, o un año.</translation>
+</message>
+<message>
+  <source>Last day</source>
+  <translation>Último día</translation>
+</message>
+<message>
+  <source>As YYYY-MM-DD, or a year. If not set: today.</source>
+  <translation>Como AAAA-MM-DD, o un año. Si no se indica: hoy.</translation>
+</message>
+<message>
+  <source>Folder for the images</source>
+  <translation>Carpeta para las imágenes</translation>
+</message>
+<message>
+  <source>It gets one stack for each scene.</source>
+  <translation>Recibe una pila por escena.</translation>
+</message>
+<message>
+  <source>One row for each scene that was found.</source>
+  <translation>Una fila por cada escena encontrada.</translation>
+</message>
+<message>
+  <source>Measure urban growth</source>
+  <translation>Medir el crecimiento urbano</translation>
 </message>
 <message>
   <source>Finds when land was first built-up, how fast the town grew, and whether by infill, extension or leapfrog.</source>
@@ -433,10 +525,6 @@
   <translation>Mapa de suelo construido</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Informe</translation>
-</message>
-<message>
   <source>From two downloads to urban growth</source>
   <translation>De dos descargas al crecimiento urbano</translation>
 </message>
@@ -459,14 +547,6 @@
 <message>
   <source>Later download</source>
   <translation>Descarga de fecha posterior</translation>
-</message>
-<message>
-  <source>Year first built-up</source>
-  <translation>Primer año como suelo construido</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Tabla</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -705,12 +785,16 @@
   <translation>QA_PIXEL, pixel_qa, Fmask o SCL, para enmascarar nubes. Si no se indica: la que haya junto a las bandas.</translation>
 </message>
 <message>
-  <source>Prepare images</source>
-  <translation>Preparar imágenes</translation>
+  <source>Start here</source>
+  <translation>Empiece aquí</translation>
 </message>
 <message>
-  <source>Map built-up land</source>
-  <translation>Cartografiar suelo construido</translation>
+  <source>Get and prepare images</source>
+  <translation>Obtener y preparar imágenes</translation>
+</message>
+<message>
+  <source>Map your own images</source>
+  <translation>Cartografiar sus propias imágenes</translation>
 </message>
 <message>
   <source>Map by a published method</source>
@@ -763,10 +847,6 @@
 <message>
   <source>A multi-band raster, or a Landsat, Sentinel-2 or HLS download given as any of its files, its folder or its archive. A download is calibrated and cloud-masked as it is read.</source>
   <translation>Un ráster multibanda, o una descarga de Landsat, Sentinel-2 o HLS indicada por cualquiera de sus archivos, su carpeta o su archivo comprimido. La descarga se calibra y se enmascaran sus nubes al leerla.</translation>
-</message>
-<message>
-  <source>Images</source>
-  <translation>Imágenes</translation>
 </message>
 <message>
   <source>Downloads or multi-band rasters, of any sensors and on any grids.</source>
@@ -837,20 +917,20 @@
   <translation>Nieve</translation>
 </message>
 <message>
-  <source>Mask clouds</source>
-  <translation>Enmascarar nubes</translation>
-</message>
-<message>
-  <source>Make cloud no data, where the image has a quality band.</source>
-  <translation>Deja las nubes sin datos, si la imagen tiene banda de calidad.</translation>
-</message>
-<message>
   <source>Quality flags to mask</source>
   <translation>Indicadores de calidad a enmascarar</translation>
 </message>
 <message>
   <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
   <translation>Los tejados brillantes a veces se marcan como nube; quite un indicador si desaparecen.</translation>
+</message>
+<message>
+  <source>Mask clouds</source>
+  <translation>Enmascarar nubes</translation>
+</message>
+<message>
+  <source>Make cloud no data, where the image has a quality band.</source>
+  <translation>Deja las nubes sin datos, si la imagen tiene banda de calidad.</translation>
 </message>
 <message>
   <source>Dark-object subtraction</source>
@@ -987,6 +1067,78 @@
 <message>
   <source>Named bands: reflectance from blue to SWIR2, then temperature in kelvin.</source>
   <translation>Bandas con nombre: reflectancia del azul al SWIR2 y luego temperatura en kelvin.</translation>
+</message>
+<message>
+  <source>The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
+  <translation>Los resultados van a una carpeta temporal, que QGIS borra; indique OUTPUT_FOLDER para conservarlos.</translation>
+</message>
+<message>
+  <source>It needs the internet, and no account. The bounds of your area and the dates are sent to the catalogue, by default Microsoft's Planetary Computer. A second run into the same folder fetches only what is missing.</source>
+  <translation>Necesita internet, pero ninguna cuenta. Los límites de su área y las fechas se envían al catálogo, por defecto Planetary Computer de Microsoft. Una segunda ejecución en la misma carpeta solo obtiene lo que falta.</translation>
+</message>
+<message>
+  <source>Outline of the city</source>
+  <translation>Contorno de la ciudad</translation>
+</message>
+<message>
+  <source>Polygons in any CRS.</source>
+  <translation>Polígonos en cualquier SRC.</translation>
+</message>
+<message>
+  <source>Or an extent</source>
+  <translation>O una extensión</translation>
+</message>
+<message>
+  <source>A rectangle in place of an outline, such as the map's current extent.</source>
+  <translation>Un rectángulo en lugar de un contorno, como la extensión actual del mapa.</translation>
+</message>
+<message>
+  <source>Satellite</source>
+  <translation>Satélite</translation>
+</message>
+<message>
+  <source>Landsat has 30 m pixels from 1982 on, and Sentinel-2 10 m pixels from 2015 on.</source>
+  <translation>Landsat tiene píxeles de 30 m desde 1982, y Sentinel-2 de 10 m desde 2015.</translation>
+</message>
+<message>
+  <source>Months</source>
+  <translation>Meses</translation>
+</message>
+<message>
+  <source>Numbers such as 6,7,8 or 11-2. If not set: all the year.</source>
+  <translation>Números como 6,7,8 u 11-2. Si no se indican: todo el año.</translation>
+</message>
+<message>
+  <source>Scenes a year</source>
+  <translation>Escenas por año</translation>
+</message>
+<message>
+  <source>For each part of the area, so an area across two scenes gets twice as many.</source>
+  <translation>Para cada parte del área, de modo que un área a caballo de dos escenas recibe el doble.</translation>
+</message>
+<message>
+  <source>Most cloud of a scene, %</source>
+  <translation>Nubosidad máxima de una escena, %</translation>
+</message>
+<message>
+  <source>Cloudier scenes are not looked at. The rest are chosen by how clear they are over the area.</source>
+  <translation>Las escenas más nubosas no se examinan. Las demás se eligen según lo despejadas que estén sobre el área.</translation>
+</message>
+<message>
+  <source>Catalogue</source>
+  <translation>Catálogo</translation>
+</message>
+<message>
+  <source>The root of a STAC API. Earth Search has Sentinel-2 at https://earth-search.aws.element84.com/v1.</source>
+  <translation>La raíz de una API STAC. Earth Search tiene Sentinel-2 en https://earth-search.aws.element84.com/v1.</translation>
+</message>
+<message>
+  <source>Collection in the catalogue</source>
+  <translation>Colección del catálogo</translation>
+</message>
+<message>
+  <source>Needed only where it has an unusual id.</source>
+  <translation>Solo hace falta si tiene un identificador poco habitual.</translation>
 </message>
 <message>
   <source>Zones</source>
@@ -1749,6 +1901,106 @@
   <translation>{name} es {size}, pero una ventana necesita un píxel central; use un tamaño impar.</translation>
 </message>
 <message>
+  <source>its reply is no JSON</source>
+  <translation>su respuesta no es JSON</translation>
+</message>
+<message>
+  <source>{host} did not answer ({reason}); trying again.</source>
+  <translation>{host} no ha respondido ({reason}); se intenta de nuevo.</translation>
+</message>
+<message>
+  <source>{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.</source>
+  <translation>No se puede conectar con {host} ({reason}); revise la conexión a internet, el proxy y CATALOGUE, o inténtelo más tarde.</translation>
+</message>
+<message>
+  <source>The catalogue leads on to another server, {link}, which is not followed; check CATALOGUE.</source>
+  <translation>El catálogo remite a otro servidor, {link}, que no se sigue; revise CATALOGUE.</translation>
+</message>
+<message>
+  <source>{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
+  <translation>{address} rechaza la petición (HTTP {status}); ponga en CATALOGUE la raíz de una API STAC abierta.</translation>
+</message>
+<message>
+  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
+  <translation>No se puede leer una escena tras otra ({reason}); revise la conexión y CATALOGUE, y vuelva a ejecutar, lo que conserva lo terminado.</translation>
+</message>
+<message>
+  <source>it has no {role} band</source>
+  <translation>no tiene banda {role}</translation>
+</message>
+<message>
+  <source>its files are not at an open http(s) address</source>
+  <translation>sus archivos no están en una dirección http(s) abierta</translation>
+</message>
+<message>
+  <source>EXTENT must be west, south, east and north, and must not be empty.</source>
+  <translation>EXTENT debe ser oeste, sur, este y norte, y no puede estar vacía.</translation>
+</message>
+<message>
+  <source>the extent</source>
+  <translation>la extensión</translation>
+</message>
+<message>
+  <source>The area spans {width:,.0f} x {height:,.0f} km, past the limit of {limit:,} square km or {side} km a side; zoom in, or select one city.</source>
+  <translation>El área abarca {width:,.0f} x {height:,.0f} km, más que el límite de {limit:,} km cuadrados o {side} km de lado; acerque el mapa, o seleccione una sola ciudad.</translation>
+</message>
+<message>
+  <source>{name} has no polygon as large as a pixel; give the area's outline.</source>
+  <translation>{name} no tiene ningún polígono del tamaño de un píxel; indique el contorno del área.</translation>
+</message>
+<message>
+  <source>{name} cannot be placed on the Earth; assign its right coordinate system.</source>
+  <translation>{name} no se puede situar en la Tierra; asígnele su sistema de coordenadas correcto.</translation>
+</message>
+<message>
+  <source>it misses the area</source>
+  <translation>queda fuera del área</translation>
+</message>
+<message>
+  <source>a file is past the limits of size</source>
+  <translation>un archivo supera los límites de tamaño</translation>
+</message>
+<message>
+  <source>a file is no georeferenced GeoTIFF</source>
+  <translation>un archivo no es un GeoTIFF georreferenciado</translation>
+</message>
+<message>
+  <source>the connection failed, or a file is damaged</source>
+  <translation>la conexión falló, o un archivo está dañado</translation>
+</message>
+<message>
+  <source>CATALOGUE must be the plain http(s) address of a STAC API, with no password or query.</source>
+  <translation>CATALOGUE debe ser la dirección http(s) simple de una API STAC, sin contraseña ni consulta.</translation>
+</message>
+<message>
+  <source>{address} is no STAC API that can be searched; check CATALOGUE.</source>
+  <translation>{address} no es una API STAC en la que se pueda buscar; revise CATALOGUE.</translation>
+</message>
+<message>
+  <source>The catalogue's reply holds no list of scenes; check CATALOGUE, or try later.</source>
+  <translation>La respuesta del catálogo no contiene una lista de escenas; revise CATALOGUE, o inténtelo más tarde.</translation>
+</message>
+<message>
+  <source>The catalogue's pages go round in a circle, so some scenes may be missing.</source>
+  <translation>Las páginas del catálogo se repiten en círculo, así que pueden faltar escenas.</translation>
+</message>
+<message>
+  <source>The catalogue sends more than {pages} pages or {items:,} scenes for one year; use a smaller area.</source>
+  <translation>El catálogo envía más de {pages} páginas o {items:,} escenas para un año; use un área menor.</translation>
+</message>
+<message>
+  <source>The catalogue gave no usable token for its files; try later.</source>
+  <translation>El catálogo no dio un token utilizable para sus archivos; inténtelo más tarde.</translation>
+</message>
+<message>
+  <source>no answer in time</source>
+  <translation>sin respuesta a tiempo</translation>
+</message>
+<message>
+  <source>The catalogue's reply is past the limit of {limit} MB; check CATALOGUE.</source>
+  <translation>La respuesta del catálogo supera el límite de {limit} MB; revise CATALOGUE.</translation>
+</message>
+<message>
   <source>No band from blue to SWIR2 is given; choose a file for each band that you have.</source>
   <translation>No se indicó ninguna banda del azul al SWIR2; elija un archivo para cada banda que tenga.</translation>
 </message>
@@ -2193,6 +2445,10 @@
   <translation>es una carpeta</translation>
 </message>
 <message>
+  <source>{path} is open in QGIS or another program; remove its layer or close it, or choose another name.</source>
+  <translation>{path} está abierto en QGIS o en otro programa; quite su capa o ciérrelo, o elija otro nombre.</translation>
+</message>
+<message>
   <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
   <translation>{name} se creó con una versión más reciente de Built-up Mapper; actualice el complemento.</translation>
 </message>
@@ -2231,10 +2487,6 @@
 <message>
   <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
   <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
-</message>
-<message>
-  <source>{name} has no polygon as large as a pixel; give the area's outline.</source>
-  <translation>{name} no tiene ningún polígono del tamaño de un píxel; indique el contorno del área.</translation>
 </message>
 <message>
   <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
@@ -2717,6 +2969,118 @@
   <translation>{count:,} píxeles de muestra están sobre nubes o áreas sin datos, y se omiten.</translation>
 </message>
 <message>
+  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year.</source>
+  <translation>{year} tiene muy pocas imágenes despejadas y toma prestadas las de {dates}; el suelo construido entre medias puede recibir un año equivocado.</translation>
+</message>
+<message>
+  <source>The images of {year} show only {share:.0%} of the area.</source>
+  <translation>Las imágenes de {year} solo muestran el {share:.0%} del área.</translation>
+</message>
+<message>
+  <source>it is cloudy over the area</source>
+  <translation>está nublada sobre el área</translation>
+</message>
+<message>
+  <source>Tier 2, whose position is less exact</source>
+  <translation>Tier 2, de posición menos exacta</translation>
+</message>
+<message>
+  <source>Landsat 7 with gaps</source>
+  <translation>Landsat 7 con huecos</translation>
+</message>
+<message>
+  <source>a low sun</source>
+  <translation>sol bajo</translation>
+</message>
+<message>
+  <source>it is among the clearest of its season</source>
+  <translation>está entre las más despejadas de su estación</translation>
+</message>
+<message>
+  <source>it is borrowed for {year}</source>
+  <translation>se toma prestada para {year}</translation>
+</message>
+<message>
+  <source>others are as clear, or better spread</source>
+  <translation>otras están igual de despejadas, o mejor repartidas</translation>
+</message>
+<message>
+  <source>it is from another month</source>
+  <translation>es de otro mes</translation>
+</message>
+<message>
+  <source>the scene has more cloud than MAX_CLOUD</source>
+  <translation>la escena tiene más nubes que MAX_CLOUD</translation>
+</message>
+<message>
+  <source>it was taken at night</source>
+  <translation>se tomó de noche</translation>
+</message>
+<message>
+  <source>it is another edition of a scene in this list</source>
+  <translation>es otra edición de una escena de esta lista</translation>
+</message>
+<message>
+  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed.</source>
+  <translation>Los valores no muestran si llevan el desplazamiento de 1.000, así que se sigue al catálogo.</translation>
+</message>
+<message>
+  <source>the catalogue</source>
+  <translation>el catálogo</translation>
+</message>
+<message>
+  <source>Scenes found for {year}: {count}.</source>
+  <translation>Escenas encontradas para {year}: {count}.</translation>
+</message>
+<message>
+  <source>Scenes that are in the folder already: {count}.</source>
+  <translation>Escenas que ya están en la carpeta: {count}.</translation>
+</message>
+<message>
+  <source>The catalogue has no {name} scene of the area for {period}; choose other dates, or raise MAX_CLOUD.</source>
+  <translation>El catálogo no tiene ninguna escena {name} del área para {period}; elija otras fechas, o aumente MAX_CLOUD.</translation>
+</message>
+<message>
+  <source>No {name} scene for {period} can be used ({reasons}); choose other dates or settings, or try later.</source>
+  <translation>No se puede usar ninguna escena {name} de {period} ({reasons}); elija otras fechas u otros ajustes, o inténtelo más tarde.</translation>
+</message>
+<message>
+  <source>Looking at the clouds over the area.</source>
+  <translation>Examinando las nubes sobre el área.</translation>
+</message>
+<message>
+  <source>Scenes to fetch: {count}, about {size:,.1f} MB.</source>
+  <translation>Escenas por obtener: {count}, unos {size:,.1f} MB.</translation>
+</message>
+<message>
+  <source>it has no clear pixel in the area</source>
+  <translation>no tiene ningún píxel despejado en el área</translation>
+</message>
+<message>
+  <source>{name}: {share:.0%} of the area is clear.</source>
+  <translation>{name}: el {share:.0%} del área está despejado.</translation>
+</message>
+<message>
+  <source>it cannot be read: {reason}</source>
+  <translation>no se puede leer: {reason}</translation>
+</message>
+<message>
+  <source>Searching {address}, which is sent the bounds of the area.</source>
+  <translation>Buscando en {address}, al que se envían los límites del área.</translation>
+</message>
+<message>
+  <source>Give either an AREA or an EXTENT, and not both.</source>
+  <translation>Indique un AREA o una EXTENT, pero no ambas.</translation>
+</message>
+<message>
+  <source>START is after END; swap them.</source>
+  <translation>START es posterior a END; intercámbielos.</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
+</message>
+<message>
   <source>{name} holds '{value}', which is no date; write it as YYYY-MM-DD.</source>
   <translation>{name} contiene '{value}', que no es una fecha; escríbala como AAAA-MM-DD.</translation>
 </message>
@@ -2895,10 +3259,6 @@
 <message>
   <source>{name} has {given} values where {count} are needed; give one for each date, separated by commas.</source>
   <translation>{name} tiene {given} valores y se necesitan {count}; indique uno por fecha, separados por comas.</translation>
-</message>
-<message>
-  <source>{name} holds '{value}', which is no number; correct it.</source>
-  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
 </message>
 <message>
   <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>

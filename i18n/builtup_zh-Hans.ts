@@ -81,8 +81,8 @@
   <translation>城市,城镇,居民地,不透水面,Sentinel-2</translation>
 </message>
 <message>
-  <source>Maps built-up land with no settings and no samples. Start here.</source>
-  <translation>无需设置和样本即可提取建设用地。请从这里开始。</translation>
+  <source>Maps built-up land with no settings and no samples.</source>
+  <translation>无需设置和样本即可绘制建成区。</translation>
 </message>
 <message>
   <source>A small neural network, trained by us and shipped in the plugin, looks at each pixel and the land around it. The score is the probability that the pixel is built-up.</source>
@@ -233,8 +233,60 @@
   <translation>此方法没有 {name}，已忽略。</translation>
 </message>
 <message>
-  <source>The maps go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
-  <translation>地图将写入临时文件夹，QGIS 会将其删除；请设置 OUTPUT_FOLDER 以保留地图。</translation>
+  <source>Map a city and its growth</source>
+  <translation>绘制城市及其扩张</translation>
+</message>
+<message>
+  <source>change detection,sprawl,expansion,time series</source>
+  <translation>变化检测,蔓延,扩张,时间序列</translation>
+</message>
+<message>
+  <source>From an outline and some years to a map of when the land was built, with nothing to download by hand.</source>
+  <translation>由轮廓和若干年份得到土地建成时间图，无需手动下载。</translation>
+</message>
+<message>
+  <source>It fetches the clearest images of each year, maps them all together, and writes a map for each year, a table and a report. One year gives one map. A year with too little clear imagery borrows from those beside it, and the report says so.</source>
+  <translation>它获取每年最晴朗的影像，一起制图，并写出每年的地图、一张表和一份报告。只给一个年份则得到一幅地图。晴空影像太少的年份会借用相邻年份的影像，报告中会说明。</translation>
+</message>
+<message>
+  <source>If not set, it goes into the folder.</source>
+  <translation>如未设置，则写入该文件夹。</translation>
+</message>
+<message>
+  <source>Years, such as 2000,2010,2020</source>
+  <translation>年份，如 2000,2010,2020</translation>
+</message>
+<message>
+  <source>One or more from 1982 on, or a range such as 2015-2020.</source>
+  <translation>1982 年起的一个或多个年份，或如 2015-2020 的范围。</translation>
+</message>
+<message>
+  <source>Folder for the images and maps</source>
+  <translation>影像和地图的文件夹</translation>
+</message>
+<message>
+  <source>Keep one folder for each city.</source>
+  <translation>每个城市请使用一个文件夹。</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>首次成为建设用地的年份</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>表格</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>报告</translation>
+</message>
+<message>
+  <source>Built-up area in the last year, ha</source>
+  <translation>末年的建成区面积，公顷</translation>
+</message>
+<message>
+  <source>Images</source>
+  <translation>影像</translation>
 </message>
 <message>
   <source>Compare methods</source>
@@ -329,12 +381,52 @@
   <translation>每个像元处有多少幅影像为晴空。</translation>
 </message>
 <message>
-  <source>Measure urban growth</source>
-  <translation>城市扩张分析</translation>
+  <source>Download images</source>
+  <translation>下载影像</translation>
 </message>
 <message>
-  <source>change detection,sprawl,expansion,time series</source>
-  <translation>变化检测,蔓延,扩张,时间序列</translation>
+  <source>online,search,catalogue</source>
+  <translation>在线,搜索,目录</translation>
+</message>
+<message>
+  <source>Fetches the clearest Landsat or Sentinel-2 scenes of an area, as prepared, cloud-masked stacks.</source>
+  <translation>获取某区域最晴朗的 Landsat 或 Sentinel-2 影像，生成已掩云的波段堆栈。</translation>
+</message>
+<message>
+  <source>It reads only the area's part of each scene, and spreads its choice over the seasons. The table says what was chosen, what was not, and why.</source>
+  <translation>它只读取每景中该区域的部分，并使所选影像分布于各季节。表格说明哪些被选中、哪些未选中及原因。</translation>
+</message>
+<message>
+  <source>First day</source>
+  <translation>起始日期</translation>
+</message>
+<message>
+  <source>As YYYY-MM-DD, or a year.</source>
+  <translation>格式为 YYYY-MM-DD，或年份。</translation>
+</message>
+<message>
+  <source>Last day</source>
+  <translation>结束日期</translation>
+</message>
+<message>
+  <source>As YYYY-MM-DD, or a year. If not set: today.</source>
+  <translation>格式为 YYYY-MM-DD，或年份。如未设置：今天。</translation>
+</message>
+<message>
+  <source>Folder for the images</source>
+  <translation>影像文件夹</translation>
+</message>
+<message>
+  <source>It gets one stack for each scene.</source>
+  <translation>每景的波段堆栈将写入其中。</translation>
+</message>
+<message>
+  <source>One row for each scene that was found.</source>
+  <translation>找到的每一景占一行。</translation>
+</message>
+<message>
+  <source>Measure urban growth</source>
+  <translation>城市扩张分析</translation>
 </message>
 <message>
   <source>Finds when land was first built-up, how fast the town grew, and whether by infill, extension or leapfrog.</source>
@@ -433,10 +525,6 @@
   <translation>建设用地图</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>报告</translation>
-</message>
-<message>
   <source>From two downloads to urban growth</source>
   <translation>从两个数据包到城市扩张</translation>
 </message>
@@ -459,14 +547,6 @@
 <message>
   <source>Later download</source>
   <translation>后期数据包</translation>
-</message>
-<message>
-  <source>Year first built-up</source>
-  <translation>首次成为建设用地的年份</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>表格</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -705,12 +785,16 @@
   <translation>用于掩膜云的 QA_PIXEL、pixel_qa、Fmask 或 SCL。未设置时：使用波段旁的质量波段（如有）。</translation>
 </message>
 <message>
-  <source>Prepare images</source>
-  <translation>影像预处理</translation>
+  <source>Start here</source>
+  <translation>从这里开始</translation>
 </message>
 <message>
-  <source>Map built-up land</source>
-  <translation>提取建设用地</translation>
+  <source>Get and prepare images</source>
+  <translation>获取并准备影像</translation>
+</message>
+<message>
+  <source>Map your own images</source>
+  <translation>用自己的影像制图</translation>
 </message>
 <message>
   <source>Map by a published method</source>
@@ -763,10 +847,6 @@
 <message>
   <source>A multi-band raster, or a Landsat, Sentinel-2 or HLS download given as any of its files, its folder or its archive. A download is calibrated and cloud-masked as it is read.</source>
   <translation>多波段栅格，或以任一文件、文件夹或压缩包给出的 Landsat、Sentinel-2 或 HLS 下载产品。下载产品在读取时定标并掩膜云。</translation>
-</message>
-<message>
-  <source>Images</source>
-  <translation>影像</translation>
 </message>
 <message>
   <source>Downloads or multi-band rasters, of any sensors and on any grids.</source>
@@ -837,20 +917,20 @@
   <translation>雪</translation>
 </message>
 <message>
-  <source>Mask clouds</source>
-  <translation>云掩膜</translation>
-</message>
-<message>
-  <source>Make cloud no data, where the image has a quality band.</source>
-  <translation>影像有质量波段时，将云设为无数据。</translation>
-</message>
-<message>
   <source>Quality flags to mask</source>
   <translation>要掩膜的质量标记</translation>
 </message>
 <message>
   <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
   <translation>明亮的屋顶有时会被标记为云；若屋顶缺失，请取消相应标记。</translation>
+</message>
+<message>
+  <source>Mask clouds</source>
+  <translation>云掩膜</translation>
+</message>
+<message>
+  <source>Make cloud no data, where the image has a quality band.</source>
+  <translation>影像有质量波段时，将云设为无数据。</translation>
 </message>
 <message>
   <source>Dark-object subtraction</source>
@@ -987,6 +1067,78 @@
 <message>
   <source>Named bands: reflectance from blue to SWIR2, then temperature in kelvin.</source>
   <translation>已命名的波段：蓝光至 SWIR2 的反射率，其后为温度（开尔文）。</translation>
+</message>
+<message>
+  <source>The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
+  <translation>结果将写入临时文件夹，QGIS 会将其删除；如需保留，请设置 OUTPUT_FOLDER。</translation>
+</message>
+<message>
+  <source>It needs the internet, and no account. The bounds of your area and the dates are sent to the catalogue, by default Microsoft's Planetary Computer. A second run into the same folder fetches only what is missing.</source>
+  <translation>需要联网，无需账户。区域的范围和日期会发送给目录服务，默认为微软的 Planetary Computer。再次运行到同一文件夹时只获取缺少的部分。</translation>
+</message>
+<message>
+  <source>Outline of the city</source>
+  <translation>城市轮廓</translation>
+</message>
+<message>
+  <source>Polygons in any CRS.</source>
+  <translation>任意坐标系的多边形。</translation>
+</message>
+<message>
+  <source>Or an extent</source>
+  <translation>或一个范围</translation>
+</message>
+<message>
+  <source>A rectangle in place of an outline, such as the map's current extent.</source>
+  <translation>用矩形代替轮廓，例如地图的当前范围。</translation>
+</message>
+<message>
+  <source>Satellite</source>
+  <translation>卫星</translation>
+</message>
+<message>
+  <source>Landsat has 30 m pixels from 1982 on, and Sentinel-2 10 m pixels from 2015 on.</source>
+  <translation>Landsat 自 1982 年起，像元为 30 米；Sentinel-2 自 2015 年起，像元为 10 米。</translation>
+</message>
+<message>
+  <source>Months</source>
+  <translation>月份</translation>
+</message>
+<message>
+  <source>Numbers such as 6,7,8 or 11-2. If not set: all the year.</source>
+  <translation>如 6,7,8 或 11-2 的数字。如未设置：全年。</translation>
+</message>
+<message>
+  <source>Scenes a year</source>
+  <translation>每年的景数</translation>
+</message>
+<message>
+  <source>For each part of the area, so an area across two scenes gets twice as many.</source>
+  <translation>针对区域的每个部分，因此跨两景的区域会得到两倍的景数。</translation>
+</message>
+<message>
+  <source>Most cloud of a scene, %</source>
+  <translation>整景的最大云量，%</translation>
+</message>
+<message>
+  <source>Cloudier scenes are not looked at. The rest are chosen by how clear they are over the area.</source>
+  <translation>云量更多的景不予考虑。其余的按区域上空的晴朗程度选择。</translation>
+</message>
+<message>
+  <source>Catalogue</source>
+  <translation>目录服务</translation>
+</message>
+<message>
+  <source>The root of a STAC API. Earth Search has Sentinel-2 at https://earth-search.aws.element84.com/v1.</source>
+  <translation>STAC API 的根地址。Earth Search 在 https://earth-search.aws.element84.com/v1 提供 Sentinel-2。</translation>
+</message>
+<message>
+  <source>Collection in the catalogue</source>
+  <translation>目录中的数据集</translation>
+</message>
+<message>
+  <source>Needed only where it has an unusual id.</source>
+  <translation>仅当其标识不常见时才需要。</translation>
 </message>
 <message>
   <source>Zones</source>
@@ -1749,6 +1901,106 @@
   <translation>{name} 为 {size}，但窗口需要中心像元；请使用奇数。</translation>
 </message>
 <message>
+  <source>its reply is no JSON</source>
+  <translation>其回复不是 JSON</translation>
+</message>
+<message>
+  <source>{host} did not answer ({reason}); trying again.</source>
+  <translation>{host} 没有响应（{reason}）；正在重试。</translation>
+</message>
+<message>
+  <source>{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.</source>
+  <translation>无法连接 {host}（{reason}）；请检查网络连接、代理和 CATALOGUE，或稍后再试。</translation>
+</message>
+<message>
+  <source>The catalogue leads on to another server, {link}, which is not followed; check CATALOGUE.</source>
+  <translation>目录服务指向另一台服务器 {link}，不予跟随；请检查 CATALOGUE。</translation>
+</message>
+<message>
+  <source>{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
+  <translation>{address} 拒绝了请求（HTTP {status}）；请将 CATALOGUE 设为开放的 STAC API 的根地址。</translation>
+</message>
+<message>
+  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
+  <translation>接连多景无法读取（{reason}）；请检查网络连接和 CATALOGUE 后重新运行，已完成的部分会保留。</translation>
+</message>
+<message>
+  <source>it has no {role} band</source>
+  <translation>没有 {role} 波段</translation>
+</message>
+<message>
+  <source>its files are not at an open http(s) address</source>
+  <translation>其文件不在开放的 http(s) 地址上</translation>
+</message>
+<message>
+  <source>EXTENT must be west, south, east and north, and must not be empty.</source>
+  <translation>EXTENT 必须为西、南、东、北，且不能为空。</translation>
+</message>
+<message>
+  <source>the extent</source>
+  <translation>该范围</translation>
+</message>
+<message>
+  <source>The area spans {width:,.0f} x {height:,.0f} km, past the limit of {limit:,} square km or {side} km a side; zoom in, or select one city.</source>
+  <translation>区域跨度为 {width:,.0f} x {height:,.0f} 千米，超过 {limit:,} 平方千米或边长 {side} 千米的上限；请放大地图，或只选择一个城市。</translation>
+</message>
+<message>
+  <source>{name} has no polygon as large as a pixel; give the area's outline.</source>
+  <translation>{name} 没有达到一个像元大小的多边形；请给出区域的轮廓。</translation>
+</message>
+<message>
+  <source>{name} cannot be placed on the Earth; assign its right coordinate system.</source>
+  <translation>无法确定 {name} 在地球上的位置；请为其指定正确的坐标系。</translation>
+</message>
+<message>
+  <source>it misses the area</source>
+  <translation>不在区域内</translation>
+</message>
+<message>
+  <source>a file is past the limits of size</source>
+  <translation>有文件超过大小上限</translation>
+</message>
+<message>
+  <source>a file is no georeferenced GeoTIFF</source>
+  <translation>有文件不是带地理参考的 GeoTIFF</translation>
+</message>
+<message>
+  <source>the connection failed, or a file is damaged</source>
+  <translation>连接失败，或有文件已损坏</translation>
+</message>
+<message>
+  <source>CATALOGUE must be the plain http(s) address of a STAC API, with no password or query.</source>
+  <translation>CATALOGUE 必须是 STAC API 的普通 http(s) 地址，不含密码或查询串。</translation>
+</message>
+<message>
+  <source>{address} is no STAC API that can be searched; check CATALOGUE.</source>
+  <translation>{address} 不是可搜索的 STAC API；请检查 CATALOGUE。</translation>
+</message>
+<message>
+  <source>The catalogue's reply holds no list of scenes; check CATALOGUE, or try later.</source>
+  <translation>目录服务的回复中没有影像列表；请检查 CATALOGUE，或稍后再试。</translation>
+</message>
+<message>
+  <source>The catalogue's pages go round in a circle, so some scenes may be missing.</source>
+  <translation>目录服务的分页出现循环，可能缺少一些景。</translation>
+</message>
+<message>
+  <source>The catalogue sends more than {pages} pages or {items:,} scenes for one year; use a smaller area.</source>
+  <translation>目录服务对一个年份返回了超过 {pages} 页或 {items:,} 景；请使用较小的区域。</translation>
+</message>
+<message>
+  <source>The catalogue gave no usable token for its files; try later.</source>
+  <translation>目录服务未提供可用的文件令牌；请稍后再试。</translation>
+</message>
+<message>
+  <source>no answer in time</source>
+  <translation>响应超时</translation>
+</message>
+<message>
+  <source>The catalogue's reply is past the limit of {limit} MB; check CATALOGUE.</source>
+  <translation>目录服务的回复超过 {limit} MB 的上限；请检查 CATALOGUE。</translation>
+</message>
+<message>
   <source>No band from blue to SWIR2 is given; choose a file for each band that you have.</source>
   <translation>未提供蓝光至 SWIR2 的任何波段；请为已有的每个波段选择文件。</translation>
 </message>
@@ -2193,6 +2445,10 @@
   <translation>这是一个文件夹</translation>
 </message>
 <message>
+  <source>{path} is open in QGIS or another program; remove its layer or close it, or choose another name.</source>
+  <translation>{path} 已在 QGIS 或其他程序中打开；请移除其图层或将其关闭，或另选名称。</translation>
+</message>
+<message>
   <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
   <translation>{name} 由更新版本的 Built-up Mapper 生成；请更新插件。</translation>
 </message>
@@ -2231,10 +2487,6 @@
 <message>
   <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
   <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
-</message>
-<message>
-  <source>{name} has no polygon as large as a pixel; give the area's outline.</source>
-  <translation>{name} 没有达到一个像元大小的多边形；请给出区域的轮廓。</translation>
 </message>
 <message>
   <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
@@ -2717,6 +2969,118 @@
   <translation>{count:,} 个样本像元位于云或无数据区，已跳过。</translation>
 </message>
 <message>
+  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year.</source>
+  <translation>{year} 年的晴空影像太少，借用了 {dates}；其间建成的土地可能被赋予错误的年份。</translation>
+</message>
+<message>
+  <source>The images of {year} show only {share:.0%} of the area.</source>
+  <translation>{year} 年的影像只显示了区域的 {share:.0%}。</translation>
+</message>
+<message>
+  <source>it is cloudy over the area</source>
+  <translation>区域上空多云</translation>
+</message>
+<message>
+  <source>Tier 2, whose position is less exact</source>
+  <translation>Tier 2，定位精度较低</translation>
+</message>
+<message>
+  <source>Landsat 7 with gaps</source>
+  <translation>有条带缺失的 Landsat 7</translation>
+</message>
+<message>
+  <source>a low sun</source>
+  <translation>太阳高度低</translation>
+</message>
+<message>
+  <source>it is among the clearest of its season</source>
+  <translation>属于该季节最晴朗的影像</translation>
+</message>
+<message>
+  <source>it is borrowed for {year}</source>
+  <translation>借用于 {year} 年</translation>
+</message>
+<message>
+  <source>others are as clear, or better spread</source>
+  <translation>其他影像同样晴朗，或时间分布更好</translation>
+</message>
+<message>
+  <source>it is from another month</source>
+  <translation>来自其他月份</translation>
+</message>
+<message>
+  <source>the scene has more cloud than MAX_CLOUD</source>
+  <translation>整景云量超过 MAX_CLOUD</translation>
+</message>
+<message>
+  <source>it was taken at night</source>
+  <translation>摄于夜间</translation>
+</message>
+<message>
+  <source>it is another edition of a scene in this list</source>
+  <translation>是本列表中某景的另一版本</translation>
+</message>
+<message>
+  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed.</source>
+  <translation>无法从数值判断是否含 1000 的偏移量，因此以目录服务为准。</translation>
+</message>
+<message>
+  <source>the catalogue</source>
+  <translation>目录服务</translation>
+</message>
+<message>
+  <source>Scenes found for {year}: {count}.</source>
+  <translation>{year} 年找到的景数：{count}。</translation>
+</message>
+<message>
+  <source>Scenes that are in the folder already: {count}.</source>
+  <translation>文件夹中已有的景数：{count}。</translation>
+</message>
+<message>
+  <source>The catalogue has no {name} scene of the area for {period}; choose other dates, or raise MAX_CLOUD.</source>
+  <translation>目录服务中没有该区域在 {period} 的 {name} 影像；请另选日期，或提高 MAX_CLOUD。</translation>
+</message>
+<message>
+  <source>No {name} scene for {period} can be used ({reasons}); choose other dates or settings, or try later.</source>
+  <translation>{period} 没有可用的 {name} 影像（{reasons}）；请另选日期或设置，或稍后再试。</translation>
+</message>
+<message>
+  <source>Looking at the clouds over the area.</source>
+  <translation>正在查看区域上空的云。</translation>
+</message>
+<message>
+  <source>Scenes to fetch: {count}, about {size:,.1f} MB.</source>
+  <translation>要获取的景数：{count}，约 {size:,.1f} MB。</translation>
+</message>
+<message>
+  <source>it has no clear pixel in the area</source>
+  <translation>区域内没有晴空像元</translation>
+</message>
+<message>
+  <source>{name}: {share:.0%} of the area is clear.</source>
+  <translation>{name}：区域的 {share:.0%} 为晴空。</translation>
+</message>
+<message>
+  <source>it cannot be read: {reason}</source>
+  <translation>无法读取：{reason}</translation>
+</message>
+<message>
+  <source>Searching {address}, which is sent the bounds of the area.</source>
+  <translation>正在搜索 {address}，区域的范围会发送给它。</translation>
+</message>
+<message>
+  <source>Give either an AREA or an EXTENT, and not both.</source>
+  <translation>请给出 AREA 或 EXTENT，二者只选其一。</translation>
+</message>
+<message>
+  <source>START is after END; swap them.</source>
+  <translation>START 晚于 END；请对调。</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <translation>{name} 中的“{value}”不是数字；请更正。</translation>
+</message>
+<message>
   <source>{name} holds '{value}', which is no date; write it as YYYY-MM-DD.</source>
   <translation>{name} 中的“{value}”不是日期；请写成 YYYY-MM-DD。</translation>
 </message>
@@ -2895,10 +3259,6 @@
 <message>
   <source>{name} has {given} values where {count} are needed; give one for each date, separated by commas.</source>
   <translation>{name} 有 {given} 个值，但需要 {count} 个；请为每个日期给出一个，以逗号分隔。</translation>
-</message>
-<message>
-  <source>{name} holds '{value}', which is no number; correct it.</source>
-  <translation>{name} 中的“{value}”不是数字；请更正。</translation>
 </message>
 <message>
   <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>

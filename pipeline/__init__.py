@@ -8,6 +8,8 @@ from .assessing.reference_points import draw_sample
 from .batch.job import BatchResult, map_folder
 from .engine.monitor import Monitor
 from .engine.tiles import Tiling
+from .fetching.city import CityResult, map_city
+from .fetching.job import DownloadResult, download_images
 from .growth.job import measure_growth
 from .growth.measuring import GrowthResult
 from .growth.timeline import map_timeline
@@ -21,7 +23,9 @@ __all__ = [
     "BatchResult",
     "BuiltupError",
     "Cancelled",
+    "CityResult",
     "ComparisonResult",
+    "DownloadResult",
     "GrowthResult",
     "MapResult",
     "Monitor",
@@ -30,9 +34,11 @@ __all__ = [
     "compare_methods",
     "compute_indices",
     "compute_texture",
+    "download_images",
     "draw_sample",
     "make_composite",
     "map_builtup",
+    "map_city",
     "map_folder",
     "map_timeline",
     "measure_growth",

@@ -1,6 +1,7 @@
 import os
 import sys
 
+import offline
 import pytest
 from hypothesis import settings
 from tools import ROOT
@@ -14,8 +15,27 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
+    offline.guard()
     for name in filter(None, config.getoption("--without").split(",")):
         sys.modules[name] = None
+
+
+@pytest.fixture(autouse=True)
+def _stays_on_this_machine():
+    yield
+    attempts, offline.attempts[:] = list(offline.attempts), []
+    assert attempts == [], "a request to another host"
+
+
+@pytest.fixture
+def server(monkeypatch):
+    """A catalogue on 127.0.0.1, whose faults are retried without delay."""
+    from builtup.geodata.catalogue import asking
+    from stac_server import serving
+
+    monkeypatch.setattr(asking, "FIRST_WAIT", 0.01)
+    with serving() as running:
+        yield running
 
 
 @pytest.fixture(scope="session")

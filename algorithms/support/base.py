@@ -28,6 +28,7 @@ from .values import Values
 
 
 class Group(Enum):
+    START = "start"
     PREPARE = "prepare"
     MAP = "map"
     PUBLISHED = "published"
@@ -35,12 +36,15 @@ class Group(Enum):
 
     @property
     def label(self) -> str:
-        return {
-            Group.PREPARE: tr("Prepare images"),
-            Group.MAP: tr("Map built-up land"),
+        """The toolbox sorts its groups by name, hence the numbers."""
+        labels = {
+            Group.START: tr("Start here"),
+            Group.PREPARE: tr("Get and prepare images"),
+            Group.MAP: tr("Map your own images"),
             Group.PUBLISHED: tr("Map by a published method"),
             Group.ASSESS: tr("Measure accuracy and growth"),
-        }[self]
+        }
+        return f"{list(labels).index(self) + 1}. {labels[self]}"
 
 
 def icon_path(name: str) -> str:
@@ -51,6 +55,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `displayName`, `help`, `parameters` and `call`. Its name in lower case is its id."""
 
     section: ClassVar[Group]
+    loads_unasked: ClassVar[Sequence[str]] = ()  # outputs that no dialog shows
 
     def help(self) -> Sequence[str]:
         """Return paragraphs of plain text; the first is a one-line summary."""
@@ -134,6 +139,12 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(with_labels(str(error), self._labels())) from None
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled; no unfinished file is left.")) from None
+        for key in self.loads_unasked:
+            if not values[key.lower()] and context.project():
+                details = QgsProcessingContext.LayerDetails(self._labels()[key], context.project(), key)
+                details.forceName = True
+                context.addLayerToLoadOnCompletion(files[key], details)
+                replaced.add(key)
         for key, style in self.styles().items():
             if key in files:
                 style_on_load(context, files[key], style, key in replaced)

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterEnum
+from collections.abc import Sequence
+from pathlib import Path
+
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingUtils
 
 from ...core.spectra.bands import Sensor
-from ...core.spectra.quality import DEFAULT_FLAGS
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.rasters.source import Units
 from .parameters import (
@@ -95,16 +99,18 @@ def sensor_and_units() -> list[Parameter]:
     ]
 
 
-def clouds_and_haze() -> list[Parameter]:
+def cloud_flags(default: Sequence[Flag] = DEFAULT_FLAGS) -> Parameter:
     flags = [tr("Cloud"), tr("Dilated cloud"), tr("Cirrus"), tr("Cloud shadow"), tr("Snow")]
+    return explained(
+        QgsProcessingParameterEnum("CLOUD_FLAGS", tr("Quality flags to mask"), flags, True, list(map(int, default))),
+        tr("Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing."),
+    )
+
+
+def clouds_and_haze() -> list[Parameter]:
     return [
         flag("MASK_CLOUDS", tr("Mask clouds"), tr("Make cloud no data, where the image has a quality band."), True),
-        explained(
-            QgsProcessingParameterEnum(
-                "CLOUD_FLAGS", tr("Quality flags to mask"), flags, True, [int(each) for each in DEFAULT_FLAGS]
-            ),
-            tr("Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing."),
-        ),
+        cloud_flags(),
         flag(
             "DARK_OBJECT",
             tr("Dark-object subtraction"),
@@ -218,3 +224,8 @@ def stack_output() -> Parameter:
     return raster_output(
         "OUTPUT", tr("Prepared stack"), tr("Named bands: reflectance from blue to SWIR2, then temperature in kelvin.")
     )
+
+
+def warn_if_temporary(folder: str, log: Log) -> None:
+    if Path(folder).is_relative_to(QgsProcessingUtils.tempFolder()):
+        log.warn(tr("The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them."))

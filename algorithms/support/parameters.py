@@ -78,6 +78,13 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def hidden(*parameters: Parameter) -> list[Parameter]:
+    """Scripts can set them, and no dialog shows them."""
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagHidden)
+    return list(parameters)
+
+
 def raster(key: str, label: str, help: str, optional: bool = False) -> Parameter:
     return explained(RasterFile(key, label, optional=optional), help)
 
@@ -117,8 +124,8 @@ def choice(key: str, label: str, help: str, options: Sequence[str], default: int
     return explained(QgsProcessingParameterEnum(key, label, list(options), defaultValue=int(default)), help)
 
 
-def text(key: str, label: str, help: str) -> Parameter:
-    return explained(QgsProcessingParameterString(key, label, optional=True), help)
+def text(key: str, label: str, help: str, default: str | None = None, optional: bool = True) -> Parameter:
+    return explained(QgsProcessingParameterString(key, label, default, optional=optional), help)
 
 
 def whole(key: str, label: str, help: str, default: int | None = None, least: int = 0) -> Parameter:

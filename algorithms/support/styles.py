@@ -93,6 +93,10 @@ def years(layer: Any) -> None:
     classes(layer, {int(year): (QColor(*colour), label) for year, colour, label in list(legend)[::-1]})
 
 
+def years_or_map(layer: Any) -> None:
+    (years if "BUILTUP_YEARS" in read_header(layer.source()).metadata else builtup_map)(layer)
+
+
 def labelling(layer: Any) -> None:
     document = QDomDocument()
     ends = (labelling_form.FIRST_FIELD, labelling_form.LAST_FIELD)

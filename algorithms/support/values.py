@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr, without_secrets
+from ...geodata.catalogue.outline import DEGREES, rectangle
 from ...geodata.vectors.features import Feature, Features, load
 from .parameters import Parameter, is_table
 
@@ -77,6 +78,8 @@ class Values:
             return self._rasters(parameter)
         if kind == "source":
             return self._features(parameter)
+        if kind == "extent":
+            return self._extent(key)
         if kind == "enum":
             if not parameter.allowMultiple():
                 return self._as("EnumString" if parameter.usesStaticStrings() else "Enum", key)
@@ -88,6 +91,12 @@ class Values:
         if kind == "boolean":
             return self._as("Boolean", key)
         return self._as(_TEXTS.get(kind, "String"), key) or None
+
+    def _extent(self, key: str) -> Features:
+        box, crs = self._as("Extent", key), self._as("ExtentCrs", key)
+        wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        name = crs.authid() if crs.authid().startswith("EPSG:") else wkt
+        return rectangle((box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), name or DEGREES)
 
     def _rasters(self, parameter: Parameter) -> list[str]:
         """Processing would leave out what it cannot load, and the years would then belong to other maps."""

@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+import math
+import threading
+import time
 from collections.abc import Iterator
+from concurrent import futures
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Callable
+from typing import Callable, TypeVar
 
+from .errors import Cancelled
+
+Result = TypeVar("Result")
+POLL_SECONDS = 0.1
 _check: ContextVar[Callable[[], None]] = ContextVar("builtup_check", default=lambda: None)
 
 
@@ -23,3 +31,46 @@ def cancellable(check: Callable[[], None]) -> Iterator[None]:
         yield
     finally:
         _check.reset(token)
+
+
+def pause(seconds: float) -> None:
+    end = time.monotonic() + seconds
+    while (left := end - time.monotonic()) > 0:
+        checkpoint()
+        time.sleep(min(left, POLL_SECONDS))
+
+
+def patiently(work: Callable[[], Result], seconds: float = math.inf) -> Result:
+    """Return the result of one long call that writes no file, or raise `TimeoutError`.
+
+    After that, or a cancel, the call runs on by itself until its next `checkpoint`.
+    """
+    future: futures.Future[Result] = futures.Future()
+    abandoned, end = threading.Event(), time.monotonic() + seconds
+
+    def finish() -> None:
+        try:
+            with cancellable(stop_when(abandoned)):
+                future.set_result(work())
+        except BaseException as error:
+            future.set_exception(error)
+
+    threading.Thread(target=finish, name="builtup", daemon=True).start()
+    try:
+        while not futures.wait([future], POLL_SECONDS).done:
+            checkpoint()
+            if time.monotonic() > end:
+                raise TimeoutError
+        return future.result()
+    finally:
+        abandoned.set()
+
+
+def stop_when(event: threading.Event) -> Callable[[], None]:
+    """Return a check for `cancellable`."""
+
+    def check() -> None:
+        if event.is_set():
+            raise Cancelled
+
+    return check

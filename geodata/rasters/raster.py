@@ -192,13 +192,13 @@ class Raster:
         if self._warp:
             bands = warp(datasets[1], self.grid.crop(extent), self._warp)
         else:
-            bands = [_read_band(datasets[0].GetRasterBand(number), extent) for number in self._numbers]
+            bands = [read_band(datasets[0].GetRasterBand(number), extent) for number in self._numbers]
         unmasked = None
         if self._alpha:
-            unmasked = _read_band(datasets[0].GetRasterBand(self._alpha), extent) > 0
+            unmasked = read_band(datasets[0].GetRasterBand(self._alpha), extent) > 0
         elif self._has_mask:
             mask = datasets[0].GetRasterBand(self._numbers[0]).GetMaskBand()
-            unmasked = _read_band(mask, extent) > 0
+            unmasked = read_band(mask, extent) > 0
             mask.FlushCache()
         datasets[0].FlushCache()
         while datasets and not self._stays_open:
@@ -218,7 +218,7 @@ def has_data(stored: np.ndarray, tag: float | None) -> Bools:
     return known
 
 
-def _read_band(band: Any, extent: Window) -> np.ndarray:
+def read_band(band: Any, extent: Window) -> np.ndarray:
     data = band.ReadRaster(extent.left, extent.top, extent.columns, extent.rows)
     if data is None:
         raise RuntimeError(gdal.GetLastErrorMsg())

@@ -8,13 +8,14 @@ from contextlib import suppress
 from importlib import import_module
 from typing import Any, Callable
 
+from ...core.support.cancelling import POLL_SECONDS
 from ...core.support.errors import BuiltupError
 from ...core.support.installing import missing_package
 from ...core.support.messages import tr
 from ...version import __version__
 from ..engine.monitor import Monitor
 from ..engine.tables import Row
-from ..engine.tiles import POLL_SECONDS, Runner, Tiling
+from ..engine.tiles import Runner, Tiling
 from .one_product import Job, failed_row, run_job
 
 _CONNECT_SECONDS = 10

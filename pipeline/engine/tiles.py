@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import threading
 from collections import deque
 from collections.abc import Sequence
 from concurrent import futures
@@ -14,7 +13,7 @@ from typing import Callable, Generic, TypeVar
 
 import numpy as np
 
-from ...core.support.cancelling import cancellable
+from ...core.support.cancelling import POLL_SECONDS, cancellable, patiently
 from ...core.support.errors import Cancelled
 from ...core.support.options import check_range
 from ...geodata.rasters.grid import Window
@@ -23,7 +22,6 @@ from .monitor import Monitor
 Result = TypeVar("Result")
 
 _MOST_THREADS = 16  # beyond this they queue for Python's lock, and only cost memory
-POLL_SECONDS = 0.1
 _LARGE_BLOCK_BYTES = 30 * 2**20
 
 
@@ -80,16 +78,8 @@ class Runner:
 
     def patiently(self, work: Callable[[], Result]) -> Result:
         """Return the result of one long call that writes no file. After a cancel it runs out on its own."""
-        future: Future[Result] = Future()
-
-        def finish() -> None:
-            try:
-                future.set_result(work())
-            except BaseException as error:
-                future.set_exception(error)
-
-        threading.Thread(target=finish, name="builtup", daemon=True).start()
-        return self._result(future)
+        with cancellable(self.monitor.check):
+            return patiently(work)
 
     def _result(self, future: Future[Result]) -> Result:
         while not future.done():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from ...core.support.errors import BuiltupError
@@ -24,19 +25,22 @@ class Date(NamedTuple):
 
     @classmethod
     def of(cls, given: Any) -> Date:
+        if isinstance(given, Date):
+            return given
         text = str(given).strip()
         if re.fullmatch(r"\d{4}(\.\d+)?", text):
             return cls(float(text), text)
-        found = re.match(r"(\d{4})[-/.]?(\d\d?)(?:[-/.]?(\d\d?))?($|[T ])", text)
-        try:
-            day = datetime.date(*(int(part or 1) for part in found.groups()[:3])) if found else None
-        except ValueError:
-            day = None
-        if day is None:
-            raise BuiltupError(
-                tr("{name} holds '{value}', which is no date; write it as YYYY-MM-DD.", name="DATES", value=text)
-            )
+        day = cls.day_in(text, "DATES")
         return cls(day.year, str(day))
+
+    @staticmethod
+    def day_in(text: str, name: str) -> datetime.date:
+        if found := re.match(r"(\d{4})[-/.]?(\d\d?)(?:[-/.]?(\d\d?))?($|[T ])", text):
+            with suppress(ValueError):
+                return datetime.date(*(int(part or 1) for part in found.groups()[:3]))
+        raise BuiltupError(
+            tr("{name} holds '{value}', which is no date; write it as YYYY-MM-DD.", name=name, value=text)
+        )
 
 
 def dates_of(sources: Sequence[Source], given: Sequence[Date] | None, log: Log) -> list[Date]:
@@ -93,5 +97,4 @@ def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
                     earlier=earlier,
                 )
             )
-    order = sorted(range(len(years)), key=years.__getitem__)
-    return Series(order, [years[index] for index in order])
+    return Series.of_years(years)

@@ -62,8 +62,7 @@ class Measuring:
             table,
             runner,
         )
-        zones = None if settings.zones is None else load(settings.zones)
-        self._names, self._populations = _zones(zones, settings, series)
+        zones, self._names, self._populations = zones_of(settings, series)
         self._zones = Placement(zones, grid, range(1, len(self._names))) if zones else None
         if self._zones and not self._zones.placed:
             raise self._zones.nothing_placed()
@@ -111,16 +110,17 @@ class Measuring:
         )
 
 
-def _zones(zones: Features | None, settings: Growing, series: Series) -> tuple[list[str], list[list[float | None]]]:
-    """Return the names and the populations of the whole and of each zone."""
+def zones_of(settings: Growing, series: Series) -> tuple[Features | None, list[str], list[list[float | None]]]:
+    """Return the zones, and the names and the populations of the whole and of each zone."""
     whole = series.populations(settings.populations)
-    if zones is None:
+    if settings.zones is None:
         if settings.population_fields:
             raise BuiltupError(tr("Population fields are given without the zones that hold them; set ZONES."))
-        return [tr("Whole area")], [whole]
+        return None, [tr("Whole area")], [whole]
+    zones = load(settings.zones)
     labels = zones.column(settings.zone_field) if settings.zone_field else [None] * len(zones.features)
     names = [str(number if label is None else label) for number, label in enumerate(labels, 1)]
-    return [tr("Whole area"), *names], [whole, *series.zone_populations(zones, settings.population_fields)]
+    return zones, [tr("Whole area"), *names], [whole, *series.zone_populations(zones, settings.population_fields)]
 
 
 def _rows(

@@ -69,8 +69,12 @@ class Series(NamedTuple):
                 )
         if len(set(given)) < len(given):
             raise BuiltupError(tr("Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be."))
-        order = sorted(range(len(given)), key=given.__getitem__)
-        return cls(order, [given[index] for index in order])
+        return cls.of_years(given)
+
+    @classmethod
+    def of_years(cls, years: Sequence[float]) -> Series:
+        order = sorted(range(len(years)), key=years.__getitem__)
+        return cls(order, [years[index] for index in order])
 
     def populations(self, given: Numbers) -> list[float | None]:
         if not given:

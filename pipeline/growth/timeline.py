@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...core.methods.auto import Auto
 from ...core.methods.auto.weights import shipped_weights
@@ -36,6 +36,17 @@ from .timeline_report import timeline_report
 _ENOUGH_DATES = 1.5  # a year, on average
 
 
+class Files(NamedTuple):
+    output: PathLike
+    table: PathLike | None
+    report: PathLike | None
+    output_folder: PathLike | None
+
+
+def yearly_map(folder: PathLike, year: float) -> str:
+    return os.path.join(folder, f"builtup_{year:g}.tif")
+
+
 @monitored
 def map_timeline(
     images: Paths,
@@ -58,16 +69,32 @@ def map_timeline(
     given, runner = Options(options), Runner(monitor, tiling)
     settings, reading, training = given.take(Growing), given.take(Reading), given.take(Training)
     given.finish()
-    log, paths = runner.monitor, listed(images, folder)
+    paths, files = listed(images, folder), Files(output, table, report, output_folder)
     set_dates = [Date.of(each) for each in one_for_each("DATES", dates, len(paths))] if dates else None
-    with open_collection(paths, REFLECTIVE, reading, runner) as collection, ExitStack() as files:
+    typed = set_dates and ",".join(each.text for each in set_dates)
+    command = command_line("timeline", settings, reading, training, images=paths, dates=typed, **files._asdict())
+    return write_timeline(paths, set_dates, settings, reading, training, files, runner, command)
+
+
+def write_timeline(
+    paths: Sequence[str],
+    dates: Sequence[Date] | None,
+    settings: Growing,
+    reading: Reading,
+    training: Training,
+    files: Files,
+    runner: Runner,
+    command: str,
+) -> GrowthResult:
+    log, (output, table, report, folder) = runner.monitor, files
+    with open_collection(paths, REFLECTIVE, reading, runner) as collection, ExitStack() as opened:
         scene, sources = collection.scene, collection.sources
-        days = dates_of(sources, set_dates and [set_dates[place] for place in collection.places], log)
-        outputs = files.enter_context(scene.outputs(training.samples, settings.zones))
+        days = dates_of(sources, [dates[place] for place in collection.places] if dates else None, log)
+        outputs = opened.enter_context(scene.outputs(training.samples, settings.zones))
         timeline = Timeline(collection, Dates(collection, training), days)
         series, grid = reported_years(settings.years, timeline.years, log), scene.image.grid.crop(scene.extent)
         measuring = Measuring(settings, series, grid, outputs, output, table, report, runner)
-        names = [os.path.join(output_folder, f"builtup_{year:g}.tif") for year in series.years] if output_folder else []
+        names = [yearly_map(folder, year) for year in series.years] if folder else []
         yearly = [RasterWriter(outputs, name, grid, MAP, runner.threads) for name in names]
 
         numbers = os.path.join(scratch_folder(""), "numbers.tif")
@@ -75,7 +102,7 @@ def map_timeline(
             seen = timeline.write(writer, series.years)
         seen.coverage.tell(log, scene.area)
         evidence = _tell(seen, timeline, log)
-        raster = files.enter_context(closing(YearRaster(numbers, log)))
+        raster = opened.enter_context(closing(YearRaster(numbers, log)))
         maps = [MapOfYear(raster, number) for number in range(1, len(series.years) + 1)]
         method = provenance.of_method(
             "timeline", parameters_of(reading, training), {"weights": as_plain(shipped_weights())}
@@ -89,10 +116,6 @@ def map_timeline(
         )
         log.tabulate(evidence)
         if report and measuring.preview:
-            more = {"dates": set_dates and ",".join(each.text for each in set_dates), "output_folder": output_folder}
-            command = command_line(
-                "timeline", settings, reading, training, images=paths, **more, output=output, table=table, report=report
-            )
             outputs.write_text(report, timeline_report(findings, measuring.preview, timeline, raster, log, command))
     return result
 

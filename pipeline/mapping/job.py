@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from typing import Any
@@ -68,9 +68,11 @@ def map_builtup(
     Raises `BuiltupError` for input that cannot be used, and then leaves no file behind.
     """
     plan, runner = Plan.of(method_named(method), options), Runner(monitor, tiling)
-    return (
-        _map_dates(image, more_images, output, plan, runner) if more_images else map_image(image, output, plan, runner)
-    )
+    if not more_images:
+        return map_image(image, output, plan, runner)
+    more = listed(more_images)
+    command = command_line("auto", *plan, input=image, more_images=more, output=output)
+    return map_dates([os.fspath(image), *more], output, plan, runner, command)
 
 
 @monitored
@@ -102,11 +104,9 @@ def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job
     return _make_map(source, output, plan, runner, command, job)
 
 
-def _map_dates(image: PathLike, more: Paths, output: PathLike, plan: Plan, runner: Runner) -> MapResult:
+def map_dates(paths: Sequence[str], output: PathLike, plan: Plan, runner: Runner, command: str) -> MapResult:
     if not isinstance(plan.method, Auto):
         raise BuiltupError(tr("Only the automatic method takes MORE_IMAGES; make a composite for this one."))
-    paths = [os.fspath(image), *listed(more)]
-    command = command_line("auto", *plan, input=image, more_images=paths[1:], output=output)
     with open_collection(paths, REFLECTIVE, plan.reading, runner) as collection:
         years = {int(source.date[:4]) for source in collection.sources if source.date[:4].isdigit()}
         if years and max(years) - min(years) > _YEARS_OF_ONE_MAP:

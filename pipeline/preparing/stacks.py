@@ -33,7 +33,7 @@ def prepare(
 ) -> str:
     """Write the stack of a download or a multi-band raster, and return its path. `options` say how it is read."""
     reading, runner = only(Reading, options), Runner(monitor, tiling)
-    return _write_stack(reading.source(product, runner.monitor), output, reading, runner)
+    return write_stack(reading.source(product, runner.monitor), output, reading, runner)
 
 
 @monitored
@@ -50,15 +50,16 @@ def stack(
         raise not_a_choice(role, ROLES)
     reading, runner = only(Reading, options), Runner(monitor, tiling)
     paths = {role: os.fspath(path) for role in ROLES if (path := files.get(role))}
-    return _write_stack(
-        band_files_source(paths, runner.monitor, reading.sensor, reading.units), output, reading, runner
-    )
+    return write_stack(band_files_source(paths, runner.monitor, reading.sensor, reading.units), output, reading, runner)
 
 
-def _write_stack(source: Source, output: PathLike, reading: Reading, runner: Runner) -> str:
+def write_stack(
+    source: Source, output: PathLike, reading: Reading, runner: Runner, more: Mapping[str, str] | None = None
+) -> str:
+    """`more` is further metadata."""
     roles = source.usable(all_roles, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
         content = Content(roles, units=[source.bands[role].unit or "uncalibrated" for role in roles])
         is_masked = bool(reading.flags) and "quality" not in source.absent
-        metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery, is_masked)}
+        metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery, is_masked), **(more or {})}
         return write_layers(scene, output, content, metadata, lambda bands: [bands[role] for role in roles])

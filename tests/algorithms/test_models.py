@@ -45,7 +45,10 @@ def test_two_downloads_to_growth_on_the_command_line(command_line, products, tmp
     assert "2014 to 2024" in (tmp_path / "g.html").read_text()
 
 
-def test_every_algorithm_chains_through_temporary_outputs_and_numbers(provider, context, products, tmp_path):
+def test_every_algorithm_chains_through_temporary_outputs_and_numbers(provider, context, products, server, tmp_path):
+    server.add("2010-06-01")
+    server.add("2020-06-01")
+
     def out(step, key="OUTPUT"):
         return QgsProcessingModelChildParameterSource.fromChildOutput(step, key)
 
@@ -71,7 +74,9 @@ def test_every_algorithm_chains_through_temporary_outputs_and_numbers(provider, 
         "growth": {"MAPS": [out("zha"), out("threshold")], "YEARS": "2000,2010"},
         "batch": {"FOLDER": str(tmp_path)},
         "composite": {"IMAGES": [out("prepare"), out("stack")]},
-        "timeline": {"FOLDER": str(tmp_path)},
+        "download": {"CATALOGUE": server.root, "AREA": town, "START": "2010", "END": "2020"},
+        "timeline": {"FOLDER": out("download", "OUTPUT_FOLDER")},
+        "city": {"CATALOGUE": server.root, "AREA": town, "YEARS": "2010,2020"},
     }
     assert set(steps) == {each.name() for each in provider.algorithms() if each.groupId() != "models"}
     model = QgsProcessingModelAlgorithm("chain")

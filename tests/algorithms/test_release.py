@@ -6,6 +6,7 @@ import zipfile
 
 import pytest
 from files import write_product
+from offline import MACHINES_ENVIRONMENT
 from tools import ROOT, package
 from tools.profile import Profile
 
@@ -41,7 +42,12 @@ def test_the_zip_meets_the_repositorys_rules_and_maps_a_product(tmp_path):
 def test_pip_gives_the_python_api_without_qgis(tmp_path, source):
     def call(*command):
         return subprocess.run(
-            [str(word) for word in command], cwd=tmp_path, check=True, stdout=subprocess.PIPE, text=True
+            [str(word) for word in command],
+            cwd=tmp_path,
+            env=MACHINES_ENVIRONMENT,
+            check=True,
+            stdout=subprocess.PIPE,
+            text=True,
         ).stdout
 
     checkout = shutil.copytree(

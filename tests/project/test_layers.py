@@ -7,8 +7,8 @@ from tools import ROOT
 # From the top down. A file imports only from its own wing and those after it.
 WINGS = {
     "algorithms": ["", "support"],
-    "pipeline": ["", "batch", "growth", "assessing", "preparing", "mapping", "reports", "engine"],
-    "geodata": ["", "vectors", "imagery", "products", "results", "rasters"],
+    "pipeline": ["", "fetching", "batch", "growth", "assessing", "preparing", "mapping", "reports", "engine"],
+    "geodata": ["", "catalogue", "vectors", "imagery", "products", "results", "rasters"],
     "core": ["", "methods", "assessing", "spatial", "learning", "spectra", "support"],
 }
 ORDER = [(layer, wing) for layer, wings in WINGS.items() for wing in wings]
@@ -77,3 +77,15 @@ def test_every_folder_is_small_described_and_in_the_wheel(layer):
 
 def test_the_version_comes_from_the_metadata():
     assert f"\nversion={builtup.__version__}\n" in (ROOT / "metadata.txt").read_text()
+
+
+@pytest.mark.parametrize("layer", WINGS)
+def test_only_download_and_city_know_the_network(layer):
+    network = {"request", "http", "socket", "QtNetwork", "transport", "network"}
+    users = {
+        path.parent.name if layer != "algorithms" else path.stem
+        for path, node in nodes(layer)
+        if imported(node) & network
+    }
+    # The other network is the neural one.
+    assert users - {"auto", "learning"} <= {"catalogue", "fetching", "network", "download", "city"}

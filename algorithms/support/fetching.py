@@ -1,0 +1,61 @@
+"""The parameters and the help that `download` and `city` share."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterExtent
+
+from ...core.support.messages import tr
+from ...geodata.catalogue.items import Archive
+from ...pipeline.fetching.wanted import Wanted
+from . import common
+from .parameters import Parameter, advanced, choice, explained, features, number, text, whole
+
+
+def privacy() -> str:
+    return tr(
+        "It needs the internet, and no account. The bounds of your area and the dates are sent to the catalogue, "
+        "by default Microsoft's Planetary Computer. A second run into the same folder fetches only what is missing."
+    )
+
+
+def where() -> list[Parameter]:
+    return [
+        features("AREA", tr("Outline of the city"), tr("Polygons in any CRS.")),
+        explained(
+            QgsProcessingParameterExtent("EXTENT", tr("Or an extent"), optional=True),
+            tr("A rectangle in place of an outline, such as the map's current extent."),
+        ),
+    ]
+
+
+def scenes() -> list[Parameter]:
+    return advanced(
+        choice(
+            "COLLECTION",
+            tr("Satellite"),
+            tr("Landsat has 30 m pixels from 1982 on, and Sentinel-2 10 m pixels from 2015 on."),
+            [each.label for each in Archive],
+        ),
+        text("MONTHS", tr("Months"), tr("Numbers such as 6,7,8 or 11-2. If not set: all the year.")),
+        whole(
+            "PER_YEAR",
+            tr("Scenes a year"),
+            tr("For each part of the area, so an area across two scenes gets twice as many."),
+            Wanted.per_year,
+            1,
+        ),
+        number(
+            "MAX_CLOUD",
+            tr("Most cloud of a scene, %"),
+            tr("Cloudier scenes are not looked at. The rest are chosen by how clear they are over the area."),
+            Wanted.max_cloud,
+        ),
+        common.cloud_flags(Wanted.cloud_flags),
+        text(
+            "CATALOGUE",
+            tr("Catalogue"),
+            tr("The root of a STAC API. Earth Search has Sentinel-2 at https://earth-search.aws.element84.com/v1."),
+            Wanted.catalogue,
+        ),
+        text("COLLECTION_ID", tr("Collection in the catalogue"), tr("Needed only where it has an unusual id.")),
+    )

@@ -1,0 +1,190 @@
+"""Reads a STAC item of Landsat Collection 2 Level-2 or Sentinel-2 Level-2A. Any value in it may be of any type."""
+
+from __future__ import annotations
+
+import datetime
+import math
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import Any
+
+from ...core.spectra.bands import REFLECTIVE, Sensor
+from ...core.spectra.calibration import LEVEL2_REFLECTANCE, LEVEL2_TEMPERATURE, RAW_COUNTS, Calibration
+from ...core.spectra.quality import Coding
+from ...core.support.messages import tr
+from ..rasters.clues import clues_in
+from .addresses import file_address, resolved
+
+QUALITY = "quality"
+SENTINEL2_OFFSET = -0.1
+_GAPS_SINCE = datetime.date(2003, 5, 31)  # when the scan line corrector of Landsat 7 failed
+_SENSORS = {"4": Sensor.TM, "5": Sensor.TM, "7": Sensor.ETM, "8": Sensor.OLI, "9": Sensor.OLI}
+
+
+class Archive(IntEnum):
+    LANDSAT = 0
+    SENTINEL2 = 1
+
+    @property
+    def label(self) -> str:
+        return ("Landsat", "Sentinel-2")[self]
+
+    @property
+    def collections(self) -> tuple[str, ...]:
+        """The ids that the catalogues give it."""
+        return (("landsat-c2-l2", "landsat-c2l2-sr"), ("sentinel-2-l2a", "sentinel-2-c1-l2a"))[self]
+
+    @property
+    def coding(self) -> Coding:
+        return (Coding.COLLECTION2, Coding.SCENE_CLASSES)[self]
+
+
+# The assets' names for each role, in lower case, the best first.
+_KEYS = {
+    Archive.LANDSAT: {
+        **dict(zip(REFLECTIVE, ("blue", "green", "red", "nir08 nir", "swir16", "swir22"))),
+        "thermal": "lwir11 lwir",
+        QUALITY: "qa_pixel",
+    },
+    Archive.SENTINEL2: {
+        **dict(zip(REFLECTIVE, ("b02 blue", "b03 green", "b04 red", "b08 nir b8a nir08", "b11 swir16", "b12 swir22"))),
+        QUALITY: "scl",
+    },
+}
+
+
+@dataclass(frozen=True)
+class Item:
+    """`files` are addresses by role, and `flaw` says why the item cannot be used.
+
+    Items of one `acquisition` show the same pixels, and the highest `edition` is the best of them.
+    Where the offset `is_in_doubt`, the values must tell whether it is there.
+    """
+
+    id: str
+    collection: str
+    date: datetime.date
+    sensor: Sensor
+    cloud: float | None
+    sun: float | None
+    is_tier2: bool
+    geometry: Any
+    acquisition: tuple[str, str]
+    edition: tuple[bool, str]
+    files: Mapping[str, str]
+    calibrations: Mapping[str, Calibration]
+    is_in_doubt: bool
+    flaw: str
+
+    @property
+    def has_gaps(self) -> bool:
+        return self.sensor is Sensor.ETM and self.date >= _GAPS_SINCE
+
+
+def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
+    """Return None for what has no id or no date."""
+    feature = as_dict(feature)
+    properties, name = as_dict(feature.get("properties")), _text(feature.get("id"))
+    time = _text(properties.get("datetime")) or _text(properties.get("start_datetime"))
+    try:
+        date = datetime.date.fromisoformat(time[:10])
+    except ValueError:
+        return None
+    if not name:
+        return None
+    listed = {key.lower(): as_dict(asset) for key, asset in as_dict(feature.get("assets")).items()}
+    assets = {
+        role: found[0]
+        for role, keys in _KEYS[archive].items()
+        if (found := [listed[k] for k in keys.split() if k in listed])
+    }
+    base = resolved(link_of(feature, "self").get("href"), catalogue + "/") or catalogue + "/"
+    files = {role: file_address(asset.get("href"), base, catalogue) for role, asset in assets.items()}
+    files = {role: address for role, address in files.items() if address}
+    applied = properties.get("earthsearch:boa_offset_applied")
+    has_offset = archive is Archive.SENTINEL2 and _has_offset(properties, name, date)
+    calibrations = {role: _calibration(role, assets[role], archive, has_offset) for role in files if role != QUALITY}
+    if applied is True:
+        calibrations = {role: replace(each, offset=0.0) for role, each in calibrations.items()}
+    tile = _text(properties.get("s2:mgrs_tile") or properties.get("grid:code"))
+    return Item(
+        name,
+        _text(feature.get("collection")),
+        date,
+        Sensor.SENTINEL2 if archive is Archive.SENTINEL2 else _landsat_sensor(properties, name),
+        _number(properties.get("eo:cloud_cover")),
+        _number(properties.get("view:sun_elevation")),
+        properties.get("landsat:collection_category") in ("T2", "RT"),
+        feature.get("geometry"),
+        (tile or name, time[:19]),
+        (applied is None, _text(properties.get("s2:generation_time"))),
+        files,
+        calibrations,
+        has_offset and applied is not None,
+        _flaw(assets, files),
+    )
+
+
+def as_dict(value: Any) -> dict[str, Any]:
+    return value if isinstance(value, dict) else {}
+
+
+def as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else []
+
+
+def links_of(document: Mapping[str, Any], relation: str) -> list[dict[str, Any]]:
+    return [link for link in map(as_dict, as_list(document.get("links"))) if link.get("rel") == relation]
+
+
+def link_of(document: Mapping[str, Any], relation: str) -> dict[str, Any]:
+    return next(iter(links_of(document, relation)), {})
+
+
+def _text(value: Any) -> str:
+    """It will be shown in logs and tables."""
+    return re.sub(r"[^ -~]", "?", value[:200]) if isinstance(value, str) else ""
+
+
+def _number(value: Any) -> float | None:
+    with suppress(TypeError, ValueError, OverflowError):
+        return float(value) if math.isfinite(float(value)) else None
+    return None
+
+
+def _landsat_sensor(properties: Mapping[str, Any], name: str) -> Sensor:
+    return _SENSORS.get(_text(properties.get("platform"))[-1:]) or clues_in(name).sensor
+
+
+def _has_offset(properties: Mapping[str, Any], name: str, date: datetime.date) -> bool:
+    """The baseline decides, as old scenes get reprocessed."""
+    baseline = _number(properties.get("s2:processing_baseline") or properties.get("processing:version"))
+    if baseline is not None:
+        return baseline >= 4
+    clues = clues_in(_text(properties.get("s2:product_uri")), name)
+    return bool(clues._replace(sensor=Sensor.SENTINEL2, date=str(date)).has_offset)
+
+
+def _calibration(role: str, asset: Mapping[str, Any], archive: Archive, has_offset: bool) -> Calibration:
+    usual = LEVEL2_TEMPERATURE if role == "thermal" else LEVEL2_REFLECTANCE
+    if archive is Archive.SENTINEL2:
+        usual = replace(RAW_COUNTS, gain=1e-4, offset=SENTINEL2_OFFSET if has_offset else 0.0)
+    # STAC 1.1 moved the figures, and gave them a prefix.
+    bands = [*as_list(asset.get("raster:bands")), *as_list(asset.get("bands")), {}]
+    told = {key.removeprefix("raster:"): value for key, value in {**asset, **as_dict(bands[0])}.items()}
+    gain, offset = _number(told.get("scale")), _number(told.get("offset"))
+    if gain is None or not 0 < gain < 1:
+        return usual
+    return replace(usual, gain=gain, offset=offset if offset is not None and abs(offset) < 1e3 else usual.offset)
+
+
+def _flaw(assets: Mapping[str, Any], files: Mapping[str, str]) -> str:
+    for role in (*REFLECTIVE, QUALITY):
+        if role not in assets:
+            return tr("it has no {role} band", role=role)
+        if role not in files:
+            return tr("its files are not at an open http(s) address")
+    return ""

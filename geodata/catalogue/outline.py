@@ -1,0 +1,142 @@
+"""The area in longitude and latitude: the boxes to search, and a lattice of points to judge scenes at."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+from osgeo import ogr, osr
+
+from ...core.support.arrays import Bools, Floats
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.gdal_calls import Checked, crs_from
+from ..rasters.grid import Grid
+from ..rasters.shapes import NONE, densified, parts_of, polygon_of, rasterise
+from ..vectors.features import Feature, Features
+
+Box = tuple[float, float, float, float]  # west, south, east, north
+Polygons = Sequence[Sequence[Floats]]
+
+DEGREES = "EPSG:4326"
+_KM_PER_DEGREE = 111.2
+_POINTS, _MOST_CELLS = 2_000, 250_000
+_LONGEST_KM, _SCENE_KM = 600, 250
+
+
+def rectangle(extent: Sequence[float], crs: str = DEGREES) -> Features:
+    """In degrees, a west that is greater than the east crosses the antimeridian."""
+    try:
+        west, south, east, north = map(float, extent)
+    except (TypeError, ValueError):
+        west = south = east = north = math.nan
+    east += 360 if crs == DEGREES and east < west else 0
+    if not (west < east and south < north):
+        raise BuiltupError(tr("EXTENT must be west, south, east and north, and must not be empty."))
+    ring = np.array([(west, south), (east, south), (east, north), (west, north), (west, south)])
+    typed = f"{west:.10g},{east:.10g},{south:.10g},{north:.10g} [{crs}]"  # as qgis_process takes it
+    return Features(tr("the extent"), [Feature(bytes(polygon_of([ring]).ExportToWkb()))], crs, address=typed)
+
+
+class Outline:
+    """Its longitudes run on beyond 180 where it crosses the antimeridian."""
+
+    def __init__(self, area: Features, most_km2: float) -> None:
+        self.area, polygons = area, _in_degrees(area)
+        self._centre = float(polygons[0][0][0, 0] + 180) % 360 - 180
+        polygons = self._unwrapped(polygons)
+        corners = np.concatenate([rings[0] for rings in polygons])
+        self._box = west, south, east, north = (*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist())
+        self._shrink = max(math.cos(math.radians((south + north) / 2)), 0.05)
+        width, height = (east - west) * self._shrink * _KM_PER_DEGREE, (north - south) * _KM_PER_DEGREE
+        if width * height > most_km2 or max(width, height) > _LONGEST_KM:
+            raise BuiltupError(
+                tr(
+                    "The area spans {width:,.0f} x {height:,.0f} km, past the limit of {limit:,} square km or {side} "
+                    "km a side; zoom in, or select one city.",
+                    width=width,
+                    height=height,
+                    limit=most_km2,
+                    side=_LONGEST_KM,
+                )
+            )
+        if min(width, height) < 0.03:
+            raise BuiltupError(
+                tr("{name} has no polygon as large as a pixel; give the area's outline.", name=area.name)
+            )
+        self.digest = hashlib.sha256(
+            np.concatenate([r for rings in polygons for r in rings]).round(6).tobytes()
+        ).hexdigest()
+        filled = sum(polygon_of(rings).GetArea() for rings in polygons) * self._shrink * _KM_PER_DEGREE**2
+        step = math.sqrt(max(min(filled, width * height) / _POINTS, width * height / _MOST_CELLS))
+        rows, columns = math.ceil(height / step), math.ceil(width / step)
+        self._grid = Grid(rows, columns, (west, (east - west) / columns, 0, north, 0, (south - north) / rows), "")
+        self._cells = self._burnt(polygons)
+        if not self._cells.any():  # its parts are far apart, and all fall between the points
+            across, down = self._grid.to_pixels(*corners.T)
+            self._cells[down.astype(int).clip(0, rows - 1), across.astype(int).clip(0, columns - 1)] = True
+        self.size = int(self._cells.sum())
+
+    def boxes(self) -> list[Box]:
+        """Catalogues take no box across the antimeridian, and may file a scene there under its other side."""
+        west, south, east, north = self._box
+        reach, boxes = _SCENE_KM / _KM_PER_DEGREE / self._shrink, []
+        for turn in (0, 360, -360):
+            if west + turn - reach < 180 and east + turn + reach > -180:
+                left, right = min(max(west + turn, -180), 179.99), max(min(east + turn, 180), -179.99)
+                boxes.append((round(left, 6), round(south, 6), round(right, 6), round(north, 6)))
+        return boxes
+
+    def points_on(self, grid: Grid) -> tuple[Floats, Floats]:
+        """Return the points' columns and rows, with fractions. Those that its CRS cannot hold are not finite."""
+        rows, columns = np.nonzero(self._cells)
+        x, y = self._grid.to_map(columns + 0.5, rows + 0.5)
+        with suppress(BuiltupError), np.errstate(invalid="ignore"):
+            return grid.to_pixels(*_transformed([np.column_stack([x, y])], DEGREES, grid.crs)[0].T)
+        return x * np.nan, y * np.nan
+
+    def within(self, geometry: Any) -> Bools:
+        """Return which points a GeoJSON footprint holds; all, if it cannot be read."""
+        with suppress(BuiltupError, ValueError, AttributeError, TypeError, IndexError, RecursionError), Checked(str):
+            polygons = _polygons(ogr.CreateGeometryFromJson(json.dumps(geometry)))
+            if polygons and all((np.abs(ring) < 720).all() for rings in polygons for ring in rings):
+                return np.asarray(self._burnt(self._unwrapped(polygons))[self._cells])
+        return np.ones(self.size, bool)
+
+    def _unwrapped(self, polygons: Polygons) -> Polygons:
+        turns = [360, 0]
+        return [[ring - turns * np.round((ring[:, :1] - self._centre) / 360) for ring in rings] for rings in polygons]
+
+    def _burnt(self, polygons: Polygons) -> Bools:
+        shapes = [polygon_of([np.column_stack(self._grid.to_pixels(*r.T)) for r in rings]) for rings in polygons]
+        return np.asarray(rasterise([(shape, 0) for shape in shapes], self._grid.window) != NONE)
+
+
+def _polygons(geometry: Any) -> Polygons:
+    return [rings for rings in parts_of(geometry) if rings and len(rings[0]) > 2]
+
+
+def _transformed(rings: Sequence[Floats], source: str, target: str) -> list[Floats]:
+    with Checked(str):
+        transformation = osr.CoordinateTransformation(crs_from(source), crs_from(target))
+        return [np.array(transformation.TransformPoints(ring.tolist()))[:, :2] for ring in rings]
+
+
+def _in_degrees(area: Features) -> Polygons:
+    with Checked(str):
+        found = [
+            rings for each in area.features if each.wkb for rings in _polygons(ogr.CreateGeometryFromWkb(each.wkb))
+        ]
+    if not found:
+        raise BuiltupError(tr("{name} has no polygon as large as a pixel; give the area's outline.", name=area.name))
+    with suppress(BuiltupError):
+        rings = _transformed([densified(ring) for each in found for ring in each], area.crs or "none", DEGREES)
+        if all((np.abs(ring) <= [720, 90]).all() for ring in rings):
+            in_order = iter(rings)
+            return [[next(in_order) for _ in each] for each in found]
+    raise BuiltupError(tr("{name} cannot be placed on the Earth; assign its right coordinate system.", name=area.name))

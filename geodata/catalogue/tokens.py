@@ -1,0 +1,66 @@
+"""The anonymous tokens that Planetary Computer's files need. They are kept in memory alone."""
+
+from __future__ import annotations
+
+import datetime
+import math
+import re
+import time
+from typing import NamedTuple
+from urllib.parse import parse_qs, quote, urlsplit
+
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from .addresses import Origin
+from .asking import Refused, ask
+from .transport import Request, Transport
+
+_STAC, _SAS = "/api/stac/v1", "/api/sas/v1/token/"
+_SPARE_SECONDS, _SHORTEST_LIFE = 60, 10  # the second keeps a wrong clock from asking for one for each file
+
+
+class _Token(NamedTuple):
+    query: str
+    renew_at: float
+
+
+class Tokens:
+    def __init__(self, root: str, transport: Transport, log: Log) -> None:
+        self._root, self._transport, self._log = root, transport, log
+        self._tokens: dict[str, _Token] = {}
+
+    def signed(self, address: str, collection: str) -> str:
+        """Return the address with a token, if it is on the catalogue's own server or in Azure's storage."""
+        origin, query = Origin.of(address), urlsplit(address).query
+        is_azure = origin and origin.scheme == "https" and origin.host.endswith(".blob.core.windows.net")
+        is_trusted = is_azure or origin == Origin.of(self._root)
+        if not (self._root.endswith(_STAC) and is_trusted) or parse_qs(query).keys() & {"st", "se", "sp", "sig"}:
+            return address
+        if collection not in self._tokens or time.time() > self._tokens[collection].renew_at:
+            self._tokens[collection] = self._new(collection)
+        token = self._tokens[collection].query
+        return f"{address}{'&' if query else '?'}{token}" if token else address
+
+    def forget(self, signed: str) -> None:
+        """Drop the token that an address was refused with, unless it has been renewed since."""
+        self._tokens = {
+            key: each for key, each in self._tokens.items() if not (each.query and signed.endswith(each.query))
+        }
+
+    def _new(self, collection: str) -> _Token:
+        address = self._root.removesuffix(_STAC) + _SAS + quote(collection, safe="")
+        try:
+            reply = ask(self._transport, Request(address), self._log)
+        except Refused as error:
+            if error.status != 404:
+                raise
+            return _Token("", math.inf)  # another service with the same paths
+        query = reply.get("token")
+        if not isinstance(query, str) or not re.fullmatch(r"[\w%&=.~:+/,-]{1,4000}", query, re.ASCII):
+            raise BuiltupError(tr("The catalogue gave no usable token for its files; try later."))
+        try:
+            expiry = datetime.datetime.fromisoformat(str(reply.get("msft:expiry"))[:19] + "+00:00").timestamp()
+        except ValueError:
+            expiry = math.inf  # a refusal renews it
+        return _Token(query, max(expiry - _SPARE_SECONDS, time.time() + _SHORTEST_LIFE))

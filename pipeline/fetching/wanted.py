@@ -1,0 +1,95 @@
+"""What to download: where, when and from which catalogue."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...core.spectra.quality import Flag
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ...core.support.options import check_range, choice, settle
+from ...geodata.catalogue.items import Archive
+from ...geodata.catalogue.outline import Outline, rectangle
+from ...geodata.catalogue.search import PLANETARY_COMPUTER, checked_root
+from ...geodata.vectors.features import Features, Vector, load
+from ..growth.dating import Date
+
+FIRST_YEAR = 1982
+_MOST_KM2 = {Archive.LANDSAT: 40_000, Archive.SENTINEL2: 10_000}
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """`extent` is west, south, east and north in degrees. `months` are such as "6-9" or [11, 12, 1]."""
+
+    area: Vector | None = None
+    extent: Sequence[float] | Features | None = None
+    months: str | Sequence[int] | None = None
+    collection: Archive = Archive.LANDSAT
+    per_year: int = 6
+    max_cloud: float = 60.0
+    cloud_flags: Sequence[Flag] = tuple(Flag)
+    catalogue: str = PLANETARY_COMPUTER
+    collection_id: str | None = None
+
+    def __post_init__(self) -> None:
+        settle(self, collection=Archive)
+        object.__setattr__(self, "cloud_flags", tuple(choice(Flag, flag) for flag in self.cloud_flags))
+        object.__setattr__(self, "catalogue", checked_root(self.catalogue))
+        object.__setattr__(self, "months", self.months and ",".join(map(str, self.month_numbers)))
+        check_range("PER_YEAR", self.per_year, 1, 100)
+        check_range("MAX_CLOUD", self.max_cloud, 0, 100)
+        if bool(self.area) == bool(self.extent):
+            raise BuiltupError(tr("Give either an AREA or an EXTENT, and not both."))
+
+    @property
+    def month_numbers(self) -> list[int]:
+        months = {
+            (month - 1) % 12 + 1
+            for first, last in _ranges("MONTHS", self.months or "1-12", 1, 12)
+            for month in range(first, last + 1 + 12 * (last < first))
+        }
+        return sorted(months)
+
+    def outline(self) -> Outline:
+        given = self.extent if isinstance(self.extent, Features) else self.area
+        return Outline(load(given) if given else rectangle(self.extent or ()), _MOST_KM2[self.collection])
+
+
+def years_in(given: Any) -> list[int]:
+    """Return the years of a text such as "2000,2015-2020", each once, in the order given."""
+    ranges = _ranges("YEARS", given, FIRST_YEAR, datetime.date.today().year)
+    return list(dict.fromkeys(year for each in ranges for year in range(min(each), max(each) + 1)))
+
+
+def period_of(start: Any, end: Any) -> tuple[datetime.date, datetime.date]:
+    """A year or a month alone stands for all of it. Without an end the period runs until today."""
+    first, last = _days("START", start)[0], _days("END", end)[1] if end else datetime.date.today()
+    if first > last:
+        raise BuiltupError(tr("START is after END; swap them."))
+    return first, last
+
+
+def _days(name: str, given: Any) -> tuple[datetime.date, datetime.date]:
+    text = str(given).strip()
+    if re.fullmatch(r"[12]\d{3}", text):
+        return datetime.date(int(text), 1, 1), datetime.date(int(text), 12, 31)
+    day = Date.day_in(text, name)
+    is_month = re.fullmatch(r"[12]\d{3}[-/.]\d\d?", text)
+    return day, (day + datetime.timedelta(31)).replace(day=1) - datetime.timedelta(1) if is_month else day
+
+
+def _ranges(name: str, given: Any, low: int, high: int) -> list[tuple[int, int]]:
+    text = ",".join(map(str, given)) if isinstance(given, (list, tuple, range)) else str(given)
+    ranges = []
+    for part in re.split(r"[,;\s\uff0c\u3001]+", re.sub(r"\s*[-\u2013]\s*", "-", text).strip(" ,;")):
+        if not (found := re.fullmatch(r"(\d{1,9})(?:-(\d{1,9}))?", part)):
+            raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name=name, value=part))
+        ranges.append((int(found[1]), int(found[2] or found[1])))
+        for number in ranges[-1]:
+            check_range(name, number, low, high)
+    return ranges

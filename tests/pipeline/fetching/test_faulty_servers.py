@@ -1,0 +1,194 @@
+import itertools
+import os
+import threading
+
+import numpy as np
+import pytest
+from builtup.geodata.catalogue import asking, remote_rasters, search, transport
+from builtup.pipeline import BuiltupError, Cancelled
+from files import Listener, read
+from landscape import reflectance
+from stac_server import CUT, STALL, closed_port, serving
+
+RIGHT = reflectance()[:, 10:110, 20:150]
+
+
+@pytest.fixture(autouse=True)
+def _scene(server):
+    server.add("2020-06-01")
+
+
+def is_right(result):
+    return [np.allclose(read(path), RIGHT, atol=2e-5) for path in result.images]
+
+
+def past_the_header(fault):
+    return lambda request: None if request.headers.get("Range", "bytes=0-").startswith("bytes=0-") else fault
+
+
+def test_pages_are_followed_and_a_repeated_item_counts_once(server, download):
+    for month in range(7, 13):
+        server.add(f"2020-{month:02}-01")
+    assert len(download(per_year=1).rows) == 7
+    assert len(server.asked("search")) == 3
+
+
+@pytest.mark.parametrize("place", ["v1$", "search", "token", "HEAD .*qa_pixel", "GET .*red"])
+@pytest.mark.parametrize("fault", [429, 503])
+def test_a_busy_server_is_asked_again(server, download, place, fault):
+    server.fail(place, fault, times=2)
+    result = download()
+    assert is_right(result) == [True] and not result.warnings
+
+
+@pytest.mark.parametrize(
+    ("place", "fault"),
+    [("search", CUT), ("search", b"<html>"), ("GET .*red", CUT), ("GET .*red", past_the_header(CUT))],
+)
+def test_a_cut_connection_or_an_error_page_is_tried_again(server, download, place, fault):
+    server.fail(place, fault, times=2)
+    assert is_right(download()) == [True]
+
+
+@pytest.mark.parametrize("place", ["search", "GET .*red"])
+def test_a_request_that_hangs_is_tried_again(server, download, monkeypatch, place):
+    monkeypatch.setattr(transport, "REPLY_SECONDS", 1)
+    monkeypatch.setattr(remote_rasters, "STALL_SECONDS", 1)
+    server.fail(place, STALL, times=1)
+    assert is_right(download()) == [True]
+
+
+def test_the_waits_grow_follow_the_server_and_end(server, download, monkeypatch):
+    waits = []
+    monkeypatch.setattr(asking, "pause", waits.append)
+    server.fail("search", 500, times=2)
+    server.fail("search", (429, {"message": "Rate limit is exceeded. Try again in 23 seconds."}), times=1)
+    server.fail("search", (429, b"", {"Retry-After": 86400}))
+    with pytest.raises(BuiltupError, match=r"cannot be reached \(HTTP 429\)"):
+        download()
+    assert waits == [0.01, 0.02, 23, 60]
+
+
+def test_no_connection_is_one_sentence(download):
+    with pytest.raises(BuiltupError, match=r"^127\.0\.0\.1:\d+ cannot be reached .* check the internet connection"):
+        download(catalogue=f"http://127.0.0.1:{closed_port()}")
+
+
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        (404, "HTTP 404"),
+        (403, "HTTP 403"),
+        (503, "HTTP 503"),
+        (past_the_header(CUT), "connection failed"),
+        (None, "GeoTIFF"),
+    ],
+)
+def test_a_scene_that_stays_broken_gives_way_and_leaves_no_file(server, download, tmp_path, fault, words):
+    server.add("2020-07-01", **{"eo:cloud_cover": 30})
+    if fault:
+        server.fail("/0/swir16", fault)
+    else:
+        server.files["/files/0/swir16.tif"] = b"<html>Bad gateway</html>"
+    result = download(per_year=1)
+    assert is_right(result) == [True]
+    assert sorted(os.listdir(tmp_path / "images")) == ["2020-07-01_LC08_2020-07-01.tif", "looked_at.json"]
+    assert words in result.rows[0]["reason"] and "LC08_2020-06-01 is left out" in result.warnings[0]
+    server.requests.clear()
+    server.faults.clear()
+    assert len(download(per_year=2).images) == (2 if fault else 1)
+
+
+def test_a_lost_connection_ends_the_run_and_not_each_scene_in_turn(server, download):
+    for day in range(2, 29):
+        server.items.append({**server.items[0], "id": str(day), "properties": {"datetime": f"2020-07-{day:02}"}})
+    server.fail("/files/", 502)
+    with pytest.raises(BuiltupError, match=r"One scene after another cannot be read \(HTTP 502\)"):
+        download()
+
+
+def test_a_token_that_expires_midway_is_renewed_and_kept_secret(server, download, tmp_path, log):
+    def expire(request):
+        server.token = "sig=secret%2B1"
+
+    server.fail("GET .*green", lambda request: past_the_header(True)(request) and expire(request))
+    server.add("2020-07-01")
+    server.fail("/1/red", 404)
+    assert is_right(download(table=tmp_path / "images/table.csv")) == [True]
+    assert len(server.asked("token")) == 2
+    written = b"".join(path.read_bytes() for path in (tmp_path / "images").iterdir()).decode("latin-1")
+    assert "secret" not in written + " ".join(log.notes + log.warnings)
+
+
+def test_another_server_gets_no_token(server, download):
+    with serving() as other:
+        other.token = ""
+        server.items[:] = [other.add("2020-06-01")]
+        assert is_right(download()) == [True]
+        assert {query for _, query, _ in other.requests} == {""}
+
+
+@pytest.mark.parametrize("way", ["next", "redirection"])
+def test_the_search_stays_on_its_server(server, download, way):
+    with serving() as other:
+        page = {"features": server.items, "links": [{"rel": "next", "href": other.root + "/search"}]}
+        server.fail("search", page if way == "next" else (307, b"", {"Location": other.root + "/search"}))
+        with pytest.raises(BuiltupError, match="another server"):
+            download()
+        assert not other.requests
+
+
+def test_a_redirection_on_the_same_server_is_followed(server, download):
+    server.fail("search", (308, b"", {"Location": server.root + "/search?moved"}), times=1)
+    assert is_right(download()) == [True]
+
+
+def test_only_a_geotiff_at_a_web_address_is_opened(server, download, tmp_path):
+    local = tmp_path / "red.tif"
+    local.write_bytes(server.files["/files/0/red.tif"])
+    source = f"<SimpleSource><SourceFilename>{local}</SourceFilename></SimpleSource>"
+    vrt = f'<VRTDataset rasterXSize="160" rasterYSize="120"><VRTRasterBand dataType="UInt16">{source}</VRTRasterBand>'
+    server.files["/files/0/red.tif"] = f"{vrt}</VRTDataset>".encode()
+    for day, address in enumerate((local.as_uri(), f"GTIFF:{local}", "s3://bucket/red.tif"), 2):
+        server.add(f"2020-06-0{day}")["assets"]["red"]["href"] = address
+    with pytest.raises(BuiltupError, match=r"3 x its files are not at an open http.*1 x .* no georeferenced GeoTIFF"):
+        download()
+
+
+def test_an_id_stays_inside_the_folder(server, download, tmp_path):
+    for month, name in enumerate(("../../up", "..\\..\\up", "C:/up", "x" * 500), 1):
+        server.add(f"2020-0{month}-01", name=name)
+    images = download().images
+    assert len(set(images)) == 5 and {os.path.dirname(path) for path in images} == {str(tmp_path / "images")}
+
+
+def test_replies_and_pages_are_limited(server, download, monkeypatch):
+    numbers = itertools.count()
+    monkeypatch.setattr(search, "MAX_PAGES", 5)
+    server.fail("search", lambda _: {"features": [1], "links": [{"rel": "next", "href": f"?{next(numbers)}"}]}, 5)
+    with pytest.raises(BuiltupError, match="more than 5 pages"):
+        download()
+    server.fail("search", b" " * (transport.MAX_REPLY_BYTES + 1))
+    with pytest.raises(BuiltupError, match="past the limit of 20 MB"):
+        download()
+
+
+def test_pages_in_a_circle_end_with_a_warning(server, download, log):
+    server.fail("search", {"features": server.items, "links": [{"rel": "next", "href": "?again"}]})
+    assert is_right(download()) == [True] and log.warned("circle")
+
+
+@pytest.mark.parametrize("place", ["search", "qa_pixel", "GET .*red"])
+def test_a_cancel_does_not_wait_for_the_server(server, download, tmp_path, place):
+    reached, monitor = threading.Event(), Listener()
+    monitor.is_cancelled = reached.is_set
+    stall = past_the_header(STALL) if "red" in place else lambda _: STALL
+    server.fail(place, lambda request: stall(request) and (reached.set() or STALL))
+    with pytest.raises(Cancelled):
+        download(monitor=monitor)
+    assert set(os.listdir(tmp_path / "images")) <= {"looked_at.json"}
+
+
+def test_a_broken_thermal_band_does_not_cost_the_scene(server, download, log):
+    server.items[0]["assets"]["lwir11"] = {"href": server.origin + "/files/gone.tif"}
+    assert is_right(download()) == [True] and log.warned("thermal band is left out")
