@@ -89,12 +89,10 @@ class Fitting:
 def _optimisers(network: UNet, recipe: Recipe) -> list[torch.optim.Optimizer]:
     """Muon moves the inner layers' matrices, and AdamW the rest."""
     named = dict(network.named_parameters())
-    inner = [
-        named.pop(name) for name in list(named) if recipe.muon and name.endswith("matrix") and name != "first.matrix"
-    ]
+    inner = [named.pop(name) for name in list(named) if name.endswith("matrix") and name != "first.matrix"]
     return [
         torch.optim.AdamW(named.values(), recipe.rate, weight_decay=recipe.decay, fused=True),
-        *([torch.optim.Muon(inner, recipe.muon, weight_decay=recipe.decay)] if inner else []),
+        torch.optim.Muon(inner, recipe.muon_rate, weight_decay=recipe.decay),
     ]
 
 

@@ -49,6 +49,8 @@ class Patches:
         self._axes = Axes(np.random.default_rng(recipe.seed))
         # A place counts by the root of its size, so that a few large ones do not drown the many small ones.
         sizes = np.sqrt([len(ground.anywhere) for ground in self._grounds])
+        for start, times in recipe.scarce.items():
+            sizes[[place.name.startswith(start) for place in places]] *= times
         totals: Counter[str] = Counter()
         for place, size in zip(places, sizes):
             totals[place.group] += size
