@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,12 +25,30 @@ UNPACKED = ".unpacked"  # the ending of a temporary folder that holds an archive
 @contextmanager
 def option_set(name: str, value: str) -> Iterator[None]:
     """Set one of GDAL's options for this thread alone, since other plugins share the process."""
-    earlier = gdal.GetThreadLocalConfigOption(name, None)
-    gdal.SetThreadLocalConfigOption(name, value)
+    get, put = _thread_options()
+    earlier = get(name, None)
+    put(name, value)
     try:
         yield
     finally:
-        gdal.SetThreadLocalConfigOption(name, earlier)
+        put(name, earlier)
+
+
+def _thread_options() -> tuple[Callable[..., Any], Callable[..., Any]]:
+    """The bindings of GDAL 3.3, which QGIS has on macOS, lack these two functions of its library."""
+    if hasattr(gdal, "SetThreadLocalConfigOption"):
+        return gdal.GetThreadLocalConfigOption, gdal.SetThreadLocalConfigOption
+
+    def bound(name: str, result: Any) -> Callable[..., Any]:
+        try:
+            function = ctypes.CFUNCTYPE(result, ctypes.c_char_p, ctypes.c_char_p)(
+                (name, ctypes.CDLL(gdal._gdal.__file__))
+            )
+        except (OSError, AttributeError):
+            return lambda *_: None
+        return lambda *texts: function(*(text.encode() if isinstance(text, str) else text for text in texts))
+
+    return bound("CPLGetThreadLocalConfigOption", ctypes.c_char_p), bound("CPLSetThreadLocalConfigOption", None)
 
 
 class Checked:

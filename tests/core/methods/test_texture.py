@@ -4,7 +4,11 @@ from builtup.core.methods.texture import TEXTURE, Measure, Texture
 from builtup.core.spatial.cooccurrence import quantise
 from builtup.core.support.errors import BuiltupError
 from landscape import ROLES, ArraySurvey, framed, reflectance
-from skimage.feature import graycomatrix, graycoprops
+from skimage import feature
+
+# scikit-image spelled them with an e before 0.19.
+graycomatrix = getattr(feature, "graycomatrix", None) or feature.greycomatrix
+graycoprops = getattr(feature, "graycoprops", None) or feature.greycoprops
 
 STEPS = [(0, 1), (1, 0), (1, 1), (1, -1)]
 PLACES = [(0, 0), (4, 9), (11, 12), (12, 14), (40, 20), (69, 23)]
