@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import pkgutil
 import queue
+import sysconfig
 from collections.abc import Sequence
 from contextlib import suppress
-from importlib import import_module
 from typing import Any, Callable
 
 from ...core.support.cancelling import POLL_SECONDS
 from ...core.support.errors import BuiltupError
 from ...core.support.installing import missing_package
+from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...version import __version__
 from ..engine.monitor import Monitor
@@ -19,12 +21,17 @@ from ..engine.tiles import Runner, Tiling
 from .one_product import Job, failed_row, run_job
 
 _CONNECT_SECONDS = 10
+_VERSIONS: dict[str, tuple[Any, ...]] = {
+    "Python": (sysconfig.get_python_version,),
+    "Dask": (pkgutil.resolve_name, "distributed:__version__"),
+}
 
 
 def run_on_cluster(address: str, jobs: Sequence[Job], take: Callable[[Job, Row], None], log: Monitor) -> None:
     """Pass each job's row to `take`. Dask gives the jobs of a worker that dies to the others."""
     advance = log.stage(1.0)
     with Runner(log).patiently(lambda: _connect(address)) as client:
+        _check_workers(client, log)
         if not client.nthreads():
             log.warn(tr("The cluster has no workers yet, so the batch waits; start some with 'dask worker'."))
         finished: queue.SimpleQueue[tuple[Job, Any]] = queue.SimpleQueue()
@@ -67,21 +74,36 @@ def _connect(address: str) -> Any:
                 reason=error,
             )
         ) from None
+    return client
 
-    def installed_version() -> str:  # being local, it travels by value, to workers that may lack the package
-        return str(import_module("builtup.pipeline") and import_module("builtup").__version__)
+
+def _check_workers(client: Any, log: Log) -> None:
+    """Only names are sent. A function would travel as bytecode, which kills a worker of another Python version."""
+
+    def reported(name: str) -> set[str]:
+        return set(map(str, client.run(pkgutil.resolve_name, name).values()))
 
     try:
-        versions = set(client.run(installed_version).values())
+        reported("builtup.pipeline:__name__")
+        versions = reported("builtup:__version__")
     except Exception as error:
         versions = {repr(error)}
     if versions - {__version__}:
-        client.close()
         raise BuiltupError(
             tr(
                 "A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.",
                 version=__version__,
-                found=", ".join(versions - {__version__}),
+                found=", ".join(sorted(versions - {__version__})),
             )
         )
-    return client
+    for package, (function, *arguments) in _VERSIONS.items():
+        own = function(*arguments)
+        if others := set(client.run(function, *arguments).values()) - {own}:
+            log.warn(
+                tr(
+                    "A worker has {package} {found}, and this machine {own}; if jobs fail, give all the same version.",
+                    package=package,
+                    found=", ".join(sorted(others)),
+                    own=own,
+                )
+            )

@@ -1,5 +1,6 @@
 import csv
 import os
+import pickle
 import shutil
 import socket
 import subprocess
@@ -152,3 +153,20 @@ def test_a_worker_without_the_package_is_named(cluster, downloads, tmp_path):
     start_worker(path=downloads)
     with pytest.raises(BuiltupError, match="A worker lacks builtup"):
         map_folder(downloads, tmp_path / "maps", scheduler=address)
+
+
+def test_no_bytecode_is_sent_and_another_version_is_named(cluster, downloads, tmp_path, monkeypatch):
+    import distributed
+
+    address, start_worker = cluster
+    start_worker()
+    sent = []
+    for name in ("run", "submit"):
+        original = getattr(distributed.Client, name)
+        monkeypatch.setattr(
+            distributed.Client, name, lambda client, *a, send=original, **k: sent.append(a) or send(client, *a, **k)
+        )
+    monkeypatch.setattr(distributed, "__version__", "1999.1")
+    map_folder(downloads, tmp_path / "maps", scheduler=address, monitor=(log := Listener()))
+    assert log.warned("A worker has Dask") and log.warned("this machine 1999.1")
+    assert len(sent) > 4 and pickle.dumps(sent)  # which takes functions by name alone
