@@ -40,6 +40,10 @@ class Provider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return [extension[1:] for extension in raster_writer.DRIVERS]
 
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """QGIS 4 asks this in place of the above."""
+        return [(driver, extension[1:]) for extension, driver in raster_writer.DRIVERS.items()]
+
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
         return [extension[1:] for extension in vector_writer.DRIVERS]
 

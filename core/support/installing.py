@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+from importlib import import_module
 
 from .errors import BuiltupError
 from .messages import tr
@@ -16,8 +17,21 @@ def missing_package(name: str, pip_name: str, apt_name: str) -> BuiltupError:
     elif sys.platform == "win32":
         how = tr("open the OSGeo4W Shell from QGIS's Start menu folder, and run: {command}", command=f"python {pip}")
     elif sys.platform == "darwin":
-        python = os.path.join(sys.prefix, "bin", "python3")
-        how = tr("open Terminal, and run: {command}", command=f'"{python}" {pip}')
+        how = tr("open Terminal, and run: {command}", command=f'"{_python_on_macos()}" {pip}')
     else:
         how = tr("run: {command}", command=f"sudo apt install {apt_name}  (Debian, Ubuntu)  |  python3 {pip}")
     return BuiltupError(tr("This needs {name}, which is not installed; close QGIS, {how}", name=name, how=how))
+
+
+def require_scipy() -> None:
+    try:
+        import_module("scipy.ndimage")
+    except ImportError:
+        raise missing_package("scipy", "scipy", "python3-scipy") from None
+
+
+def _python_on_macos() -> str:
+    """In QGIS `sys.executable` is QGIS itself. The bundle's interpreter moved in 3.44."""
+    bundles = [path.partition(".app/")[0] + ".app" for path in (sys.executable, sys.prefix) if ".app/" in path]
+    places = [f"{bundle}/Contents/MacOS/{name}" for bundle in bundles for name in ("python", "bin/python3")]
+    return next(filter(os.path.isfile, places), os.path.join(sys.prefix, "bin", "python3"))

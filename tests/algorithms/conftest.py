@@ -26,9 +26,13 @@ def context(qgis_app):
 
 
 @pytest.fixture
-def run(provider, context):
+def run(provider, context, monkeypatch):
     """Run an algorithm as the toolbox does, by default into a temporary output."""
     import processing
+    from processing.gui import Postprocessing
+
+    # Later QGIS asks its `iface` for the layer tree, which pytest-qgis does not mock; without one it goes on.
+    monkeypatch.setattr(Postprocessing, "iface", None, raising=False)
 
     def run(name, feedback=None, load=False, **parameters):
         parameters = {key: str(value) if hasattr(value, "is_file") else value for key, value in parameters.items()}

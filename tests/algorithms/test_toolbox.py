@@ -135,3 +135,14 @@ def test_the_compiled_translation_is_current_and_reaches_the_lower_layers(run, t
         assert str(caught.value) in set(texts.values()) - set(texts)
     finally:
         translation.remove()
+
+
+def test_qgis_4_is_offered_the_same_raster_formats(provider):
+    formats = provider.supportedOutputRasterLayerFormatAndExtensions()
+    assert formats[0] == ("GTiff", "tif")
+    assert [extension for _, extension in formats] == provider.supportedOutputRasterLayerExtensions()
+
+
+def test_the_first_group_holds_the_front_door_alone(provider):
+    first = min(each.group() for each in provider.algorithms())
+    assert [each.name() for each in provider.algorithms() if each.group() == first] == ["city"]
