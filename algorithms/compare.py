@@ -42,6 +42,14 @@ class Compare(Algorithm):
             common.area(),
             *advanced(
                 reference_raster,
+                text(
+                    "BARE_VALUES",
+                    tr("Bare classes of the reference"),
+                    tr(
+                        "To show how much of them each method takes for town. If not set: those named bare, soil or "
+                        "sand."
+                    ),
+                ),
                 common.samples(tr("For the methods that learn, and for DFPS.")),
                 *common.classes(),
                 common.as_published(),

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..core.methods import pc2
 from ..core.support.messages import tr
-from .support import common
+from .support import common, styles
 from .support.method_base import MethodAlgorithm
-from .support.parameters import Parameter, advanced, choice, number, whole
+from .support.parameters import Parameter, advanced, choice, number, raster_output, whole
 
 
 class Pc2(MethodAlgorithm):
@@ -45,10 +45,17 @@ class Pc2(MethodAlgorithm):
                 number(
                     "BARE_CUT",
                     tr("Bare land where BAI is above"),
-                    tr("If not set, CorPC2 finds it from samples that include bare land, or from the image."),
+                    tr("If not set, it is found from samples that include bare land, or from the image."),
                 ),
                 common.samples(tr("For DFPS, the progressive search and the bare land threshold.")),
                 *common.classes(),
                 *common.cutting(),
             ),
         ]
+
+    def map_outputs(self) -> Sequence[Parameter]:
+        help = tr("1 is land whose bare land index, BAI, is above its threshold.")
+        return [*super().map_outputs(), raster_output("BARE", tr("Bare land"), help, optional=True)]
+
+    def styles(self) -> Mapping[str, styles.Style]:
+        return {**super().styles(), "BARE": styles.bare}

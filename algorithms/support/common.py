@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingUtils
 
+from ...core.methods.cut_method import Cut
 from ...core.spectra.bands import Sensor
 from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.log import Log
@@ -161,7 +162,7 @@ def cutting() -> list[Parameter]:
                 "How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, "
                 "and the progressive search samples of built-up and of other land."
             ),
-            [tr("Automatic"), tr("Otsu"), tr("Fixed value"), tr("DFPS"), tr("Progressive search")],
+            [cut.label for cut in Cut],
         ),
         number(
             "CUT_VALUE", tr("Fixed threshold"), tr("With a fixed threshold, built-up is where the score is above this.")

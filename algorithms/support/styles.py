@@ -27,7 +27,7 @@ from ...core.methods.catalogue import METHODS
 from ...core.support.messages import tr
 from ...geodata.rasters.header import read_header
 from ...geodata.results import labelling_form
-from ...geodata.results.raster_writer import BUILTUP_COLOUR, DENSITY
+from ...geodata.results.raster_writer import BARE, BUILTUP_COLOUR, DENSITY
 from ...pipeline.assessing.comparison_report import AGREEMENT_STOPS
 from ...pipeline.growth.report import year_colours, year_labels
 from ...pipeline.reports import pictures
@@ -74,6 +74,10 @@ def builtup_map(layer: Any) -> None:
         title = method(**{key: settings[key] for key in ("variant", "matrix") if key in settings}).variant_title()
         layer.setName(", ".join(filter(None, [tr("Built-up"), title, metadata.get("BUILTUP_DATE")])))
     classes(layer, {1: (QColor(*BUILTUP_COLOUR), tr("Built-up")), 0: (QColor(0, 0, 0, 0), tr("Not built-up"))})
+
+
+def bare(layer: Any) -> None:
+    classes(layer, {1: (QColor(*BARE.colours[1]), tr("Bare land")), 0: (QColor(0, 0, 0, 0), tr("Other"))})
 
 
 def density(layer: Any) -> None:

@@ -37,6 +37,19 @@ class Components:
         weights = sign * self.loadings[index] / self.scales
         return Projection(plain(weights), float(-weights @ self.means))
 
+    def correlations(self) -> Floats:
+        """Return Pearson's r of each component (rows) with each layer; 0 for a layer that does not vary."""
+        covariances = self.loadings * np.sqrt(self.variances)[:, None]
+        spreads = np.linalg.norm(covariances, axis=0)
+        return np.asarray(covariances / np.where(spreads > 0, spreads, 1))
+
+    def correlation_table(self, layer_names: Sequence[str]) -> Table:
+        rows: list[list[Cell]] = [
+            [f"PC{number}", *(round(value, 3) + 0.0 for value in row)]
+            for number, row in enumerate(self.correlations().tolist(), 1)
+        ]
+        return Table(tr("Correlations of the inputs with the components"), [tr("Component"), *layer_names], rows)
+
     def table(self, layer_names: Sequence[str]) -> Table:
         shares = 100 * self.variances / self.variances.sum()
         rows: list[list[Cell]] = [

@@ -92,6 +92,12 @@ class Baem(CutMethod):
         swir = first_component([survey.pixels()[role] for role in _SWIR])
         over_land = Index(swir, _heat(survey, swir), _SWIR[self.mndwi_band], survey.imagery.is_reflectance)
         index = replace(over_land, removes_water=not self.as_published)
+        survey.log.choose(
+            tr(
+                "Components are of the uncentred bands, with positive loadings, and MNDWI uses {band}.",
+                band=index.mndwi_band.upper(),
+            )
+        )
         if not self.as_published:
             survey.log.adapt(tr("Water is removed, and left out of the threshold."))
         if self.cut is Cut.OTSU or (self.cut is Cut.AUTOMATIC and not survey.has_polygons):
@@ -130,6 +136,12 @@ def _heat(survey: Survey, swir: Projection) -> Heat | None:
                         share=1 - measured.mean(),
                     )
                 )
+            survey.log.choose(
+                tr(
+                    "The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span "
+                    "of the SWIR component."
+                )
+            )
             gain = float(np.ptp(np.percentile(swir.apply([land[role] for role in _SWIR]), [1, 99])) / (high - low))
             stretched = Projection(plain(gain * np.array(component.weights)), float(-gain * low))
             return Heat(roles, stretched, float(gain * (middle - low)))

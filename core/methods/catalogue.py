@@ -38,4 +38,4 @@ def contenders(as_published: bool = False) -> dict[str, Method]:
     for key, method in methods.items():
         if hasattr(method, "as_published"):
             methods[key] = replace(method, as_published=as_published)
-    return {**methods, **{name.lower(): PlainIndex(index=name) for name in BUILTUP_INDICES}}
+    return {**methods, **{name.lower(): PlainIndex(index=name, as_published=as_published) for name in BUILTUP_INDICES}}

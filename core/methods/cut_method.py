@@ -26,6 +26,10 @@ class Cut(IntEnum):
     DFPS = 3
     PROGRESSIVE = 4
 
+    @property
+    def label(self) -> str:
+        return (tr("Automatic"), tr("Otsu"), tr("Fixed value"), tr("DFPS"), tr("Progressive search"))[self]
+
 
 @dataclass(frozen=True)
 class CutMethod(Method):
@@ -90,6 +94,13 @@ class CutMethod(Method):
         # Water stays in the count as pixels that no cut accepts.
         lowest = min(finite(inner).min(), finite(frame).min())
         rounds = dfps(np.maximum(inner, lowest), np.maximum(frame, lowest))
+        survey.log.choose(
+            tr(
+                "DFPS takes 20 paces a round in a frame of {ring} pixels, and ends when a round's success rates differ "
+                "by at most 0.1 points, or a narrower search could change nothing.",
+                ring=self.ring,
+            )
+        )
         header = [tr("Round"), tr("From"), tr("To"), tr("Pace"), tr("Threshold"), tr("Best, %"), tr("Worst, %")]
         title = tr("DFPS rounds for dense built-up land") if dense else tr("DFPS rounds")
         survey.log.tabulate(Table(title, header, [[i + 1, *row] for i, row in enumerate(rounds)]))

@@ -93,6 +93,9 @@ class OneClass(CutMethod, Texture):
         scaling = self._scaling(survey, pixels, names)
         points = self._training_set(survey, scaling.points(select(labelled.pixels, labelled.is_builtup)).T)
         gamma = self.gamma or self._gamma(survey, points)
+        survey.log.choose(tr("The SVM has nu {nu:g} and gamma {gamma:.4g}.", nu=self.nu, gamma=gamma))
+        if self.measure is Measure.ANGLE:
+            survey.log.choose(tr("The spectral angle is in radians, and is not squared."))
 
         fitted = survey.patiently(lambda: trainer(nu=self.nu, gamma=gamma, cache_size=100).fit(points))
         machine = svm.Expansion(fitted.support_vectors_, fitted.dual_coef_[0] / -fitted.intercept_[0], gamma)

@@ -8,6 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..learning.labelled import names_bare_land
 from ..learning.pca import Projection, correlation, principal_components
 from ..learning.thresholds import largest_typical, otsu, progressive_search
 from ..spectra import tasseled_cap as cap_tables
@@ -48,6 +49,14 @@ class Component:
         if self.bare_cut is not None:
             eligible &= bai(bands) <= self.bare_cut
         return Scores(values, eligible)
+
+
+@dataclass(frozen=True)
+class Bareness:
+    water_on_tm_counts: bool
+
+    def score(self, layers: Bands) -> Scores:
+        return Scores(bai(floored(layers)), is_land(layers, self.water_on_tm_counts))
 
 
 def stack(pixels: Bands, cap: Floats) -> list[Floats]:
@@ -111,11 +120,30 @@ class Pc2(CutMethod):
             bare_cut = _find_bare_cut(survey, model)
         return replace(model, scorer=replace(scorer, bare_cut=bare_cut))
 
+    def bare_land(self, survey: Survey, model: Model) -> Model:
+        """Return the model of bare land that goes with a fitted one. CorPC2 has removed just this land."""
+        cut = getattr(model.scorer, "bare_cut", None)
+        if cut is None and survey.has_samples:
+            cut = _cut_from_bare_classes(survey)
+        if cut is None:
+            cut = _find_bare_cut(survey, model)
+        if cut is None:
+            cut = otsu(bai(floored(land_pixels(survey))))
+            survey.log.choose(tr("Bare land is BAI > {cut:.4f}, Otsu's threshold over land.", cut=cut))
+        return Model(
+            Bareness(survey.imagery.is_reflectance and not self.as_published), cut, spares_water=model.spares_water
+        )
+
     def _component(self, survey: Survey) -> Component:
         reflectance = survey.imagery.is_reflectance
         cap = np.array(cap_tables.coefficients(survey.imagery, survey.log)) * (10_000 if reflectance else 1)
         components = principal_components(stack(survey.pixels(), cap), self.matrix is Matrix.CORRELATION)
-        survey.log.tabulate(components.table(["NDBI", "SAVI", "MNDWI", *TASSELED_CAP]))
+        names = ["NDBI", "SAVI", "MNDWI", *TASSELED_CAP]
+        survey.log.tabulate(components.table(names))
+        survey.log.tabulate(components.correlation_table(names))
+        if reflectance and self.matrix is Matrix.COVARIANCE:
+            survey.log.choose(tr("The tasseled cap is that of reflectance x 10,000."))
+        survey.log.choose(tr("The component is signed so that it falls as SAVI rises over land."))
 
         land = land_pixels(survey)
         layers = stack(land, cap)
@@ -148,6 +176,16 @@ class Pc2(CutMethod):
             return 1
         survey.log.adapt(tr("PC1 is used, as it holds over twice as much of the contrast with vegetation as PC2."))
         return 0
+
+
+def _cut_from_bare_classes(survey: Survey) -> float | None:
+    labelled = survey.labelled()
+    is_bare = np.array(list(map(names_bare_land, labelled.names)))[labelled.classes] & ~labelled.is_builtup
+    if not is_bare.any():
+        return None
+    cut = progressive_search(bai(floored(labelled.pixels)), is_bare)[0]
+    survey.log.note(tr("Bare land is BAI > {cut:.4f}, searched against the samples.", cut=cut))
+    return cut
 
 
 def _find_bare_cut(survey: Survey, model: Model) -> float | None:

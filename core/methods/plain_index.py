@@ -1,4 +1,4 @@
-"""An index cut by Otsu's threshold and nothing more: the baseline that the papers compare with."""
+"""An index with a threshold and nothing more: the baseline that the papers compare with."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ..spectra import indices
 from ..support.arrays import Bands
 from ..support.messages import tr
-from .cut_method import CutMethod
+from .cut_method import Cut, CutMethod
 from .method import Model, Scores, Survey
 
 BUILTUP_INDICES = ("NDBI", "BU", "UI", "IBI", "IBI_RATIO", "NBI", "NBAI", "EBBI")
@@ -17,6 +17,7 @@ BUILTUP_INDICES = ("NDBI", "BU", "UI", "IBI", "IBI_RATIO", "NBI", "NBAI", "EBBI"
 @dataclass(frozen=True)
 class PlainIndex(CutMethod):
     index: str = "NDBI"
+    as_published: bool = False
 
     name = "index"
 
@@ -31,7 +32,19 @@ class PlainIndex(CutMethod):
         return indices.roles_of(self.index)
 
     def fit(self, survey: Survey) -> Model:
-        return self.cut_score(survey, self)
+        way = self.published_cut(survey) if self.as_published else Cut.OTSU
+        if self.as_published:
+            survey.log.note(tr("Threshold: {way}.", way=way.label if isinstance(way, Cut) else "0"))
+        return self.cut_score(survey, self, automatic=way)
+
+    def published_cut(self, survey: Survey) -> Cut | float:
+        """Zha and Xu cut NDBI at 0, Bhatti and Tripathi BU by DFPS, and the paper of CovPC2 the rest by its search."""
+        if self.index == "NDBI":
+            return 0.0
+        if self.index == "BU" and survey.has_polygons:
+            return Cut.DFPS
+        has_both_classes = survey.has_samples and not survey.labelled().is_builtup.all()
+        return Cut.PROGRESSIVE if has_both_classes else Cut.OTSU
 
     def score(self, layers: Bands) -> Scores:
         return Scores(indices.compute([self.index], {role: layers[role] for role in self.roles(())})[0])

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
 
+from ..learning.labelled import Labelled
 from ..learning.likelihood import Gaussian, fit_classes, log_odds, needs_both_classes
 from ..learning.pca import Projection, principal_components
 from ..learning.thresholds import largest_typical, otsu
 from ..spectra.bands import REFLECTIVE, floored, is_land
 from ..spectra.indices import mndwi, ndbi, savi
-from ..support.arrays import Bands, Floats, select
+from ..support.arrays import Bands, Floats, finite, select
 from ..support.messages import tr
 from ..support.options import check_range, settle
-from .cut_method import CutMethod
+from .cut_method import Cut, CutMethod
 from .method import Method, Model, Scores, Survey, land_pixels, wants_tm_counts
 
 _ROLES = ("green", "red", "nir", "swir1")
@@ -83,13 +84,17 @@ class Component:
 
 @dataclass(frozen=True)
 class Likelihood:
-    """Classifies the three indices or, without `themes`, the bands."""
+    """Classifies the three indices or, without `themes`, the bands. `typical_heat` stands in for a thermal gap."""
 
     themes: Themes | None
     classes: tuple[Gaussian, ...] = ()
+    typical_heat: float | None = None
 
     def features(self, layers: Bands) -> list[Floats]:
-        return self.themes.of(layers) if self.themes else [layers[role] for role in REFLECTIVE if role in layers]
+        if self.themes:
+            return self.themes.of(layers)
+        heat = [] if self.typical_heat is None else [np.nan_to_num(layers["thermal"], nan=self.typical_heat)]
+        return [*(layers[role] for role in REFLECTIVE if role in layers), *heat]
 
     def score(self, layers: Bands) -> Scores:
         return Scores(log_odds(self.features(layers), self.classes))
@@ -142,7 +147,7 @@ class Xu(CutMethod):
 
     def roles(self, available: Collection[str]) -> tuple[str, ...]:
         if self.variant is Variant.LIKELIHOOD_BANDS:
-            return tuple(role for role in REFLECTIVE if role in _ROLES or role in available)
+            return tuple(role for role in (*REFLECTIVE, "thermal") if role in _ROLES or role in available)
         return _ROLES
 
     def fit(self, survey: Survey) -> Model:
@@ -154,6 +159,8 @@ class Xu(CutMethod):
         if self.variant is Variant.SAVI_CAP:
             themes = Themes(self.savi_l, not self.as_published and wants_tm_counts(survey, False))
             return self.cut_score(survey, Logic(themes, self._savi_cap(survey, themes)), automatic=0.0)
+        if self.cut is Cut.AUTOMATIC:
+            survey.log.choose(tr("The component is cut at Otsu's threshold."))
         return self.cut_score(survey, self._component(survey, Themes(self.savi_l)), literal=self.as_published)
 
     def _savi_cap(self, survey: Survey, themes: Themes) -> float:
@@ -194,4 +201,22 @@ class Xu(CutMethod):
             raise needs_both_classes()
         untrained = Likelihood(Themes(self.savi_l) if self.variant is Variant.LIKELIHOOD_INDICES else None)
         labelled = survey.labelled()
-        return Likelihood(untrained.themes, fit_classes(untrained.features(labelled.pixels), labelled))
+        if not untrained.themes and "thermal" in survey.roles:
+            untrained = replace(untrained, typical_heat=_typical_heat(survey, labelled))
+        survey.log.choose(tr("All classes have the same prior probability."))
+        return replace(untrained, classes=fit_classes(untrained.features(labelled.pixels), labelled))
+
+
+def _typical_heat(survey: Survey, labelled: Labelled) -> float | None:
+    """Return None where the thermal band cannot serve. It is so coarse that a small class may have one value."""
+    heat, everywhere = labelled.pixels["thermal"], survey.pixels()["thermal"]
+    by_class = [finite(heat[labelled.classes == index]) for index in np.unique(labelled.classes)]
+    if np.isfinite(everywhere).mean() < 0.5 or any(
+        len(each) <= len(REFLECTIVE) + 1 or not np.ptp(each) for each in by_class
+    ):
+        survey.log.warn(tr("The thermal band is left out, as it is mostly missing, or does not vary within a class."))
+        return None
+    survey.log.note(tr("The thermal band is among the bands that are classified."))
+    if share := float(np.isnan(everywhere).mean()):
+        survey.log.warn(tr("{share:.1%} of the pixels have no temperature, and get the typical one.", share=share))
+    return float(np.nanmedian(everywhere))

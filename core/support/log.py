@@ -32,11 +32,12 @@ def format_cell(cell: Cell) -> str:
 
 
 class Log:
-    """Collects notes, adaptations, warnings and tables. Override `show` to see them as they come."""
+    """Collects notes, adaptations, choices, warnings and tables. Override `show` to see them as they come."""
 
     def __init__(self) -> None:
         self.notes: list[str] = []
         self.adaptations: list[str] = []
+        self.choices: list[str] = []
         self.warnings: list[str] = []
         self.tables: list[Table] = []
 
@@ -53,6 +54,12 @@ class Log:
         if text not in self.adaptations:
             self.adaptations.append(text)
             self.show(tr("Adapted from the paper: {change}", change=text), False)
+
+    def choose(self, text: str) -> None:
+        """Record what we had to decide, as the paper does not say."""
+        if text not in self.choices:
+            self.choices.append(text)
+            self.show(tr("Our choice, where the paper is silent: {choice}", choice=text), False)
 
     def warn(self, text: str) -> None:
         if text not in self.warnings:

@@ -39,6 +39,7 @@ class Content:
 
 
 MAP = Content(["built-up"], "uint8", NO_DATA, colours={0: (240, 240, 240, 0), 1: (*BUILTUP_COLOUR, 255)})
+BARE = replace(MAP, names=["bare land"], colours={**MAP.colours, 1: (191, 140, 70, 255)})
 DENSITY = replace(MAP, names=["density"], colours={**MAP.colours, 1: (253, 174, 97, 255), 2: (165, 0, 38, 255)})
 
 

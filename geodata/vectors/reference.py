@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
+from ...core.learning.labelled import names_bare_land
 from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
@@ -28,6 +29,7 @@ class Truth(NamedTuple):
 
     where: Any
     is_builtup: Bools
+    is_bare: Bools | None = None
 
 
 class Reference(Protocol):
@@ -44,7 +46,8 @@ class Reference(Protocol):
 
 
 class FeatureReference:
-    def __init__(self, samples: Samples, grid: Grid, log: Log) -> None:
+    def __init__(self, samples: Samples, grid: Grid, log: Log, bare: ClassValues = None) -> None:
+        """Without `bare`, classes are bare land by their names."""
         features = load(samples.features)
         if not samples.class_field and features.has(REFERENCE_FIELD) and features.has(STRATUM_FIELD):
             samples = replace(samples, class_field=REFERENCE_FIELD)  # they are points that we drew
@@ -52,10 +55,12 @@ class FeatureReference:
         self.name = features.name
         self.files: tuple[str, ...] = (path_of(features),)
         self.is_points = not self._samples.placement.has_polygons
+        is_bare = [class_key(n) in class_keys(bare) if bare else names_bare_land(n) for n in self._samples.names]
+        self._is_bare = np.array(is_bare) & ~self._samples.is_builtup
 
     def at(self, window: Window) -> Truth:
         rows, columns, classes = self._samples.placement.pixels(window)
-        return Truth((rows, columns), self._samples.is_builtup[classes])
+        return Truth((rows, columns), self._samples.is_builtup[classes], self._is_bare[classes])
 
     def finish(self) -> dict[str, int]:
         samples = self._samples
@@ -73,8 +78,10 @@ class FeatureReference:
 class RasterReference:
     is_points = False
 
-    def __init__(self, path: PathLike, builtup: ClassValues, ignored: ClassValues, grid: Grid, log: Log) -> None:
-        self.raster, self._log = ClassRaster(path, log, grid), log
+    def __init__(
+        self, path: PathLike, builtup: ClassValues, ignored: ClassValues, grid: Grid, log: Log, bare: ClassValues = None
+    ) -> None:
+        self.raster, self._log, self._bare = ClassRaster(path, log, grid), log, class_keys(bare)
         self.name, self.files = self.raster.name, self.raster.header.files
         self._builtup, self._ignored = (
             class_keys(builtup) or class_keys(self.raster.only_class or 1),
@@ -107,7 +114,8 @@ class RasterReference:
         with self._lock:
             self._found.update({key: key for key in keys.values()})
             self._unlabelled += window.size - int(np.count_nonzero(known))
-        return Truth(known, builtup[known])
+        bare = [value for value, key in keys.items() if key in self._bare - self._builtup]
+        return Truth(known, builtup[known], np.isin(values[known], bare) if bare else None)
 
     def finish(self) -> dict[str, int]:
         if not self._found:

@@ -29,17 +29,17 @@ class Checking:
     builtup_values: ClassValues = None
     ignore_values: ClassValues = None
 
-    def open(self, grid: Grid, panel_columns: int, log: Log) -> Reference | None:
+    def open(self, grid: Grid, panel_columns: int, log: Log, bare: ClassValues = None) -> Reference | None:
         if self.reference is not None and self.reference_raster:
             raise BuiltupError(tr("There are two references; give either REFERENCE or REFERENCE_RASTER."))
         if self.reference_raster:
-            raster = RasterReference(self.reference_raster, self.builtup_values, self.ignore_values, grid, log)
+            raster = RasterReference(self.reference_raster, self.builtup_values, self.ignore_values, grid, log, bare)
             raster.raster.expect_panels(panel_columns)
             return raster
         if self.reference is None:
             return None
         return FeatureReference(
-            Samples(self.reference, self.class_field, self.builtup_values, self.ignore_values), grid, log
+            Samples(self.reference, self.class_field, self.builtup_values, self.ignore_values), grid, log, bare
         )
 
 
@@ -57,6 +57,11 @@ def score(truth: Truth, mapped: Sequence[Bools], counted: Bools) -> Tally:
 
 def labelled_among(truth: Truth, mask: Bools) -> int:
     return int(np.count_nonzero(mask[truth.where]))
+
+
+def bare_among(truth: Truth, masks: Sequence[Bools]) -> list[int]:
+    """Return how many of the reference's bare pixels each mask holds."""
+    return [0 if truth.is_bare is None else int(np.count_nonzero(mask[truth.where] & truth.is_bare)) for mask in masks]
 
 
 def independence_note(is_points: bool) -> str:

@@ -22,13 +22,13 @@ from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
 from ..engine.scene import open_scene, warn_if_uncalibrated
 from ..engine.settings import Options, Reading, Training
-from ..engine.survey import SceneSurvey
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
 from .against_reference import Checking
 from .comparison_report import comparison_report, ranking_table
-from .every_method import Counts, Entry, apply_all, fit_all
+from .contenders import Contenders, Entry
+from .every_method import Counts, apply_all
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,7 @@ class Comparing:
     reference_field: str | None = None
     reference_values: ClassValues = None
     as_published: bool = False
+    bare_values: ClassValues = None
 
     def checking(self, training: Training) -> Checking:
         field = self.reference_field or training.class_field
@@ -78,18 +79,22 @@ def compare_methods(
     with ExitStack() as files:
         roles = source.usable(all_roles, log)
         scene = files.enter_context(open_scene(source, roles, reading, runner))
-        reference = comparing.checking(training).open(scene.image.grid, scene.image.panel_columns, log)
+        reference = comparing.checking(training).open(
+            scene.image.grid, scene.image.panel_columns, log, comparing.bare_values
+        )
         if reference:
             files.callback(reference.close)
         outputs = files.enter_context(scene.outputs(training.samples, *(reference.files if reference else ())))
         writer = scene.writer(outputs, output, Content(["methods that agree"], "uint8", NO_DATA))
         outputs.reserve(table, report)
 
-        survey = SceneSurvey(scene, _own_classes(training, comparing, log))
-        entries, left_out = fit_all(scene, survey, comparing.as_published)
+        contenders = Contenders(scene, _own_classes(training, comparing, log), files)
+        entries, left_out = contenders.fit(comparing.as_published)
         preview = Preview(scene.extent) if report else None
-        counts = apply_all(scene, survey, entries, reference, writer, preview)
+        counts = apply_all(scene, contenders.survey, entries, reference, writer, preview)
         skipped = _skipped(counts, reference, log) if reference else {}
+        if comparing.bare_values and not counts.bare[-1]:
+            log.warn(tr("No scored reference pixel has one of the BARE_VALUES; check them."))
         rows = _rows(entries, counts, scene.ground is not None) + left_out
         log.tabulate(ranking_table(rows))
         if table:
@@ -148,14 +153,16 @@ def _rows(entries: list[Entry], counts: Counts, has_areas: bool) -> list[Row]:
                 "mcnemar_chi2": chi2,
                 "mcnemar_p": p,
             }
+        if counts.bare[-1]:
+            scored.update(bare_pixels=int(counts.bare[-1]), bare_as_builtup=float(counts.bare[index] / counts.bare[-1]))
         rows.append(
             {
                 "method": entry.key,
                 "title": entry.method.variant_title(),
                 "builtup_pixels": amount.pixels,
-                "builtup_ha": amount.hectares if has_areas else None,
+                "builtup_ha": entry.result.builtup_ha if entry.result else amount.hectares if has_areas else None,
                 "builtup_share": amount.pixels / counts.coverage.valid,
-                "threshold": entry.model.threshold,
+                "threshold": entry.threshold,
                 **scored,
                 "note": " ".join(entry.log.warnings),
             }

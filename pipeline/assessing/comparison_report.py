@@ -33,6 +33,10 @@ def ranking_table(rows: Rows) -> Table:
         line += [percent(row[name]) for name in ("f1", "producers", "users", "overall")]
         line.append("" if row["rank"] == 1 else p_value(row["mcnemar_p"]))
     header += ["F1", tr("Producer's"), tr("User's"), tr("Overall"), tr("p against the first")]
+    if "bare_as_builtup" in rows[0]:
+        header.append(tr("Bare land taken for town"))
+        for line, row in zip(lines, rows):
+            line.append(percent(row["bare_as_builtup"]))
     return Table(tr("Methods, ranked by F1"), header, lines)
 
 
@@ -77,6 +81,8 @@ def comparison_report(
         page.pictures(
             {title: pictures.classes(codes, pictures.MAP_COLOURS, 400) for title, codes in maps.items()}, across=4
         )
+    page.listing(tr("Adapted from the paper"), log.adaptations)
+    page.listing(tr("Our choices, where the paper is silent"), log.choices)
     page.listing(tr("Warnings"), [f"{row['title']}: {row['note']}" for row in ran if row["note"]])
     page.listing(tr("Methods that could not run"), [f"{row['title']}: {row['note']}" for row in rows if row not in ran])
     if skipped:

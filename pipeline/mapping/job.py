@@ -8,12 +8,16 @@ from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ...core.methods.auto import Auto
 from ...core.methods.catalogue import DEFAULT_METHOD, method_named
 from ...core.methods.given_score import Threshold
 from ...core.methods.method import Model
+from ...core.methods.pc2 import Pc2
 from ...core.spectra.bands import REFLECTIVE
 from ...core.support.errors import BuiltupError
+from ...core.support.installing import require_scipy
 from ...core.support.messages import tr
 from ...geodata.imagery.opening import score_source
 from ...geodata.rasters.source import Source
@@ -88,7 +92,7 @@ def threshold_score(
     """Write the map of the pixels in which a score is above a threshold. Options are as for `map_builtup`."""
     plan = Plan.of(Threshold, options)
     command = command_line("threshold", *plan, input=raster, band=band, output=output)
-    return _make_map(score_source(raster, band), output, plan, Runner(monitor, tiling), command)
+    return make_map(score_source(raster, band), output, plan, Runner(monitor, tiling), command)
 
 
 def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job: str = "") -> MapResult:
@@ -101,7 +105,7 @@ def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job
     command = command_line(plan.method.name, *plan, input=image, output=output)
     if plan.method.sharpens and "pan" in source.bands:
         plan = plan._replace(reading=replace(plan.reading, pansharpen=True))
-    return _make_map(source, output, plan, runner, command, job)
+    return make_map(source, output, plan, runner, command, job)
 
 
 def map_dates(paths: Sequence[str], output: PathLike, plan: Plan, runner: Runner, command: str) -> MapResult:
@@ -130,7 +134,7 @@ def map_dates(paths: Sequence[str], output: PathLike, plan: Plan, runner: Runner
         return _write_map(scene, output, combined, command, metadata=metadata)
 
 
-def _make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str, job: str = "") -> MapResult:
+def make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str, job: str = "") -> MapResult:
     with open_scene(source, source.usable(plan.method.roles, runner.monitor), plan.reading, runner) as scene:
         return _write_map(scene, output, plan, command, job)
 
@@ -139,18 +143,23 @@ def _write_map(
     scene: Scene, output: PathLike, plan: Plan, command: str, job: str = "", metadata: Mapping[str, str] | None = None
 ) -> MapResult:
     method, extras, source, log = plan.method, plan.extras, scene.source, scene.runner.monitor
+    if extras.polygons:
+        require_scipy()
     with scene.outputs(plan.training.samples, plan.training.dense_samples) as outputs:
-        paths = {"map": output, **{kind: path for kind in ("score", "density") if (path := getattr(extras, kind))}}
+        paths = {
+            "map": output,
+            **{kind: path for kind in ("score", "density", "bare") if (path := getattr(extras, kind))},
+        }
         writers = {kind: scene.writer(outputs, path, CONTENTS[kind]) for kind, path in paths.items()}
         polygons = VectorWriter(outputs, extras.polygons, writers["map"].grid) if extras.polygons else None
         outputs.reserve(extras.report)
         preview = Preview(scene.extent) if extras.report else None
 
-        model = _fit(scene, plan)
+        model, bare = _fit(scene, plan)
         with ExitStack() as files:
             for writer in writers.values():
                 files.enter_context(writer)
-            totals = apply_model(scene, model, plan, writers, preview, share=0.2 if polygons else 1.0)
+            totals = apply_model(scene, model, plan, writers, preview, 0.3 if polygons else 1.0, bare)
             result = _result(output, totals, scene, model, plan)
             figures = {**{name: value for name, value in as_plain(result).items() if name != "output"}, "job": job}
             of_method = provenance.of_method(method.name, plan.parameters(), as_plain(model))
@@ -166,14 +175,21 @@ def _write_map(
     return result
 
 
-def _fit(scene: Scene, plan: Plan) -> Model:
+def _fit(scene: Scene, plan: Plan) -> tuple[Model, Model | None]:
+    """Return the model, and that of bare land if its map is wanted."""
     survey = SceneSurvey(scene, plan.training, plan.method.needs_builtup_samples)
     model = survey.fit(plan.method)
     if plan.extras.density and model.dense_threshold is None:
         raise BuiltupError(tr("The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES."))
+    bare = None
+    if plan.extras.bare:
+        if not isinstance(plan.method, Pc2):
+            raise BuiltupError(tr("Only CovPC2 and CorPC2 make the map of bare land (BARE)."))
+        with np.errstate(all="ignore"):
+            bare = plan.method.bare_land(survey, model)
     if survey.has_samples and not survey.used_samples:
         survey.log.warn(tr("The samples are not used with these settings; choose a variant or a CUT that needs them."))
-    return model
+    return model, bare
 
 
 def _result(output: PathLike, totals: Totals, scene: Scene, model: Model, plan: Plan) -> MapResult:

@@ -20,6 +20,7 @@ class Extras:
     polygons: PathLike | None = None
     density: PathLike | None = None
     report: PathLike | None = None
+    bare: PathLike | None = None
 
 
 @dataclass(frozen=True)

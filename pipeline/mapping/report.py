@@ -56,6 +56,7 @@ def method_report(
     for table in log.tables:
         page.table(table)
     page.listing(tr("Adapted from the paper"), log.adaptations)
+    page.listing(tr("Our choices, where the paper is silent"), log.choices)
     if method.citation:
         page.heading(tr("Method"))
         page.text(method.citation)

@@ -10,14 +10,14 @@ import numpy as np
 from ...core.methods.method import PROBABILITY_BINS, Model
 from ...core.support.arrays import Integers
 from ...geodata.rasters.grid import Window
-from ...geodata.results.raster_writer import DENSITY, MAP, Content, RasterWriter
+from ...geodata.results.raster_writer import BARE, DENSITY, MAP, Content, RasterWriter
 from ..engine.coverage import Coverage, count
 from ..engine.scene import Scene
 from ..engine.tile_classes import Amount, Classified, classify, nothing, reach
 from ..reports.preview import Preview
 from .plan import Plan
 
-CONTENTS = {"map": MAP, "score": Content(["score"]), "density": DENSITY}
+CONTENTS = {"map": MAP, "score": Content(["score"]), "density": DENSITY, "bare": BARE}
 
 
 @dataclass
@@ -35,7 +35,13 @@ class Totals:
 
 
 def apply_model(
-    scene: Scene, model: Model, plan: Plan, writers: Mapping[str, RasterWriter], preview: Preview | None, share: float
+    scene: Scene,
+    model: Model,
+    plan: Plan,
+    writers: Mapping[str, RasterWriter],
+    preview: Preview | None,
+    share: float,
+    bare: Model | None = None,
 ) -> Totals:
     """Write the `CONTENTS` that have an open writer. `share` is this pass's part of the progress that is left."""
     if "score" not in writers and not preview:
@@ -55,10 +61,15 @@ def apply_model(
         totals = Totals(builtup, valid, Coverage(valid.pixels, count(own.cloudy, inside), count(inside, None)))
         if plan.method.gives_probability:
             totals.histogram = classes.histogram(window)
-        return bands_of(classes), totals
+        return bands_of(classes, bare and classify(bare, 0, tile, window, halo, inside)), totals
 
-    def bands_of(classes: Classified) -> list[np.ndarray]:
-        bands = {"map": classes.codes, "score": classes.score_band, "density": lambda: classes.density_codes(model)}
+    def bands_of(classes: Classified, soil: Classified | None = None) -> list[np.ndarray]:
+        bands = {
+            "map": classes.codes,
+            "score": classes.score_band,
+            "density": lambda: classes.density_codes(model),
+            "bare": (soil or classes).codes,
+        }
         return [bands[name]() for name in writers]
 
     def take(window: Window, result: tuple[list[np.ndarray], Totals]) -> None:

@@ -194,3 +194,13 @@ except pipeline.BuiltupError as error:
 """
     done = in_child(program, oversized(tmp_path, kind), tmp_path / "m.tif")
     assert "past the limit" in done.stdout, done.stderr
+
+
+def test_without_scipy_polygons_are_refused_before_the_work_and_a_map_is_made(tmp_path, monkeypatch):
+    for name in ("scipy", "scipy.ndimage"):
+        monkeypatch.setitem(sys.modules, name, None)
+    scene, monitor = write_scene(tmp_path), Listener()
+    with pytest.raises(BuiltupError, match="This needs scipy"):
+        map_builtup(scene, tmp_path / "map.tif", polygons=tmp_path / "town.gpkg", monitor=monitor)
+    assert monitor.shares == [0]
+    assert map_builtup(scene, tmp_path / "map.tif").builtup_pixels > 3000

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from builtup.core.learning.pca import principal_components
 from builtup.core.methods import pc2
 from builtup.core.methods.pc2 import Matrix, Pc2
 from builtup.core.spectra.bands import floored
@@ -43,3 +44,11 @@ def test_contrast_in_the_first_component_is_noticed():
     assert Pc2(component=2).fit(survey).scorer.number == 2
     assert Pc2(as_published=True).fit(survey).scorer.number == 2
     assert "lies in PC1" in survey.log.warnings[0]
+
+
+@pytest.mark.parametrize("standardise", [False, True])
+def test_the_correlations_are_numpys(standardise):
+    layers = list(reflectance(cover(bare=True)).reshape(6, -1))
+    components = principal_components(layers, standardise)
+    scores = [components.projection(index).apply(layers) for index in range(6)]
+    assert components.correlations() == pytest.approx(np.corrcoef(scores, layers)[:6, 6:], abs=1e-3)

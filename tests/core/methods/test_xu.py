@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from builtup.core.methods.xu import Themes, Variant, Xu, builtup_component
 from builtup.core.support.errors import BuiltupError
-from landscape import BARE, FOREST, TOWN, ArraySurvey, cover, reflectance
+from landscape import BARE, FOREST, ROLES, TOWN, ArraySurvey, cover, kelvin, reflectance
 from scipy.stats import multivariate_normal
 
 
@@ -64,3 +64,12 @@ def test_likelihood_refuses_a_class_of_one_spectrum():
     bands[:, cover() == FOREST] = bands[:, :1, 0]
     with pytest.raises(BuiltupError, match="'forest' has a singular covariance"):
         ArraySurvey(bands, cover()).map(Xu(variant=Variant.LIKELIHOOD_BANDS))
+
+
+def test_likelihood_on_the_bands_tells_apart_what_differs_only_in_heat():
+    classes = cover()
+    bands = {**dict(zip(ROLES, reflectance(classes * 0))), "thermal": kelvin()}
+    bands["thermal"][-1, -1] = np.nan
+    survey = ArraySurvey(bands, np.where(np.arange(120)[:, None] < 50, classes, -1))
+    assert (survey.map(Xu(variant=Variant.LIKELIHOOD_BANDS)) == (classes == TOWN)).all()
+    assert survey.model.scorer.typical_heat == pytest.approx(295, abs=0.5)

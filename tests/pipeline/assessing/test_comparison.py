@@ -3,9 +3,9 @@ import csv
 import numpy as np
 import pytest
 from builtup.geodata.imagery.reader import Image
-from builtup.pipeline import compare_methods, map_builtup
-from files import box, read, write, write_features, write_scene
-from landscape import ROLES, TOWN, cover, reflectance
+from builtup.pipeline import compare_methods, compute_indices, map_builtup, threshold_score
+from files import Listener, box, read, write, write_features, write_scene
+from landscape import BARE, ROLES, TOWN, TOWN_BOX, cover, reflectance
 
 CLASSES = cover(bare=True)
 
@@ -47,3 +47,46 @@ def test_all_methods_share_their_readings(tmp_path, monkeypatch):
     monkeypatch.setattr(Image, "read", lambda image, window: windows.append(window) or original(image, window))
     rows = compare_methods(write(tmp_path / "i.tif", reflectance(), ROLES), tmp_path / "a.tif").rows
     assert len(rows) > 15 and len(windows) <= 3
+
+
+def by_method(result):
+    return {row["method"]: row for row in result.rows}
+
+
+def test_as_published_each_baseline_is_cut_as_its_paper_did(scene, tmp_path):
+    samples = write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1), (box(80, 110, 110, 150), 0)])
+    options = {"samples": samples, "class_field": "class"}
+    rows = by_method(compare_methods(scene, tmp_path / "a.tif", as_published=True, **options))
+    assert rows["ndbi"]["threshold"] == 0
+    for index, cut in {"BU": "dfps", "UI": "progressive"}.items():
+        alone = threshold_score(
+            compute_indices(scene, tmp_path / "i.tif", index), tmp_path / "m.tif", cut=cut, **options
+        )
+        assert rows[index.lower()]["threshold"] == pytest.approx(alone.threshold)
+
+
+def test_as_published_a_real_level_1_product_gives_each_methods_own_map(data, tmp_path):
+    product, log = next(data.glob("products/LE07_L1*")), Listener()
+    rows = by_method(compare_methods(product, tmp_path / "a.tif", as_published=True, monitor=log))
+    for key, method in {"zha": "zha", "xu_savi_cap": "xu", "baem": "baem"}.items():
+        alone = map_builtup(product, tmp_path / "m.tif", method, as_published=True)
+        assert (rows[key]["builtup_ha"], rows[key]["threshold"]) == pytest.approx((alone.builtup_ha, alone.threshold))
+    assert log.said("is sharpened") and any("thermal component is stretched" in text for text in log.choices)
+
+
+@pytest.mark.parametrize("kind", ["named", "raster"])
+def test_the_bare_land_that_each_method_takes_for_town(scene, tmp_path, kind):
+    features = [(box(*TOWN_BOX), "town"), (box(75, 115, 105, 155), "Bare soil"), (box(0, 9, 0, 9), "wood")]
+    options = {
+        "named": {
+            "reference": write_features(tmp_path / "r.json", features),
+            "reference_field": "class",
+            "reference_values": "town",
+        },
+        "raster": {"reference_raster": write(tmp_path / "r.tif", np.uint8(CLASSES)), "bare_values": BARE},
+    }
+    rows = by_method(compare_methods(scene, tmp_path / "a.tif", report=tmp_path / "r.html", **options[kind]))
+    for key in ("zha", "auto"):
+        alone = read(map_builtup(scene, tmp_path / "m.tif", key))[CLASSES == BARE].mean()
+        assert (rows[key]["bare_pixels"], rows[key]["bare_as_builtup"]) == (2000, pytest.approx(alone))
+    assert rows["zha"]["bare_as_builtup"] > 0.9 and "Bare land taken for town" in (tmp_path / "r.html").read_text()

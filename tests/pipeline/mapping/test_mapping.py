@@ -8,7 +8,7 @@ from builtup.core.methods.catalogue import METHODS
 from builtup.pipeline import BuiltupError, Tiling, map_builtup, threshold_score
 from builtup.pipeline.engine import fit_pixels
 from files import PIXEL_HA, Listener, box, metadata, named, read, read_features, write, write_features, write_scene
-from landscape import ROLES, TOWN, TOWN_BOX, cover, reflectance
+from landscape import BARE, ROLES, TOWN, TOWN_BOX, cover, reflectance
 from osgeo import gdal
 
 
@@ -165,3 +165,13 @@ def test_the_pipelines_earlier_import_paths_work():
     from builtup.pipeline.tiles import Tiling as OldTiling
 
     assert by_old_path is map_builtup and OldTiling is Tiling
+
+
+@pytest.mark.parametrize("matrix", ["covariance", "correlation"])
+def test_pc2_maps_bare_land_and_reports_its_correlations(tmp_path, matrix):
+    classes = cover(bare=True)
+    scene, extras = write_scene(tmp_path, classes), {"bare": tmp_path / "bare.tif", "report": tmp_path / "r.html"}
+    plain = read(map_builtup(scene, tmp_path / "map.tif", "pc2", matrix=matrix))
+    assert (read(map_builtup(scene, tmp_path / "map.tif", "pc2", matrix=matrix, **extras)) == plain).all()
+    assert (read(extras["bare"]) == (classes == BARE)).mean() > 0.98
+    assert "Correlations of the inputs with the components" in extras["report"].read_text()
