@@ -21,7 +21,7 @@ LAYERS = ("first", "fine", "middle", "wide", "wider", "from_wide", "merged", "fr
 
 _SERIAL_PRODUCT = 2**18  # OpenBLAS starts threads of its own above this many multiplications
 _WIDEST_PRODUCT = 64
-_STRIP_CELLS = 2**17  # values that stay in the processor's cache
+_STRIP_CELLS = 2**19  # values at a time; with fewer, threads would queue for Python's lock
 
 
 class Layer(NamedTuple):

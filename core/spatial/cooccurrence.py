@@ -1,6 +1,6 @@
 """Measures of the symmetric grey-level co-occurrence matrix of each window (Haralick et al. 1973).
 
-No matrix is built: most measures are window sums over the pairs, and the other two come from a sliding histogram.
+No matrix is built: most measures are window sums over the pairs, and the other two come from counts of equal pairs.
 All sums are of whole numbers or in a fixed order, so tiles leave no seams.
 """
 
@@ -12,6 +12,7 @@ import numpy as np
 
 from ..support.arrays import Bools, Floats, Integers
 from ..support.cancelling import checkpoint
+from .matching import LARGEST_BOX, n_log_n_sums
 from .pairs import Pairing
 
 _FIXED_POINT = 2**32
@@ -65,6 +66,14 @@ class Windows:
 
     def entropy(self) -> Floats:
         """In nats."""
+        if self._pairing.size <= LARGEST_BOX and self._levels < 256:
+            first, second = self._first.astype(np.uint16), self._second.astype(np.uint16)
+            low, high = np.minimum(first, second), np.maximum(first, second)
+            cells = ((high * (high + 1) >> 1) + low + 1).view(np.int16) * self._known - np.int16(1)
+            # A pair off the diagonal is shared between two mirrored cells, which adds log 2.
+            mirrored = self._pairing.sums((first != second).view(np.uint8)) * np.float32(np.log(2))
+            pairs = self._pairs.astype(np.float32)
+            return np.abs(np.log(pairs) + (mirrored - n_log_n_sums(cells, self._pairing.box)) / pairs)
         total = self._cell_sums(lambda count: np.round(count * np.log(np.maximum(count, 1)) * _FIXED_POINT))
         return np.maximum(np.log(2 * self._pairs) - total / _FIXED_POINT / (2 * self._pairs), 0)
 

@@ -44,7 +44,7 @@ class Tracer:
         labels, renamed, count = self._label(mask)
         edges, owners = _horizontal_edges(np.vstack([renamed[self._last], labels]), self._row)
         edges, owners = np.vstack([self._edges, edges]), np.concatenate([renamed[self._owners], owners])
-        totals = np.bincount(labels[mask], weights[mask], count) + np.bincount(renamed, self._weights, count)
+        totals = np.bincount(labels.ravel(), weights.ravel(), count) + np.bincount(renamed, self._weights, count)
 
         self._row += len(mask)
         is_cut = (np.bincount(owners, minlength=count) > self._most_edges)[labels[-1]]
@@ -81,7 +81,8 @@ def _horizontal_edges(labels: Integers, first_row: int) -> tuple[Integers, Integ
     above, below = labels[:-1], labels[1:]
     edges, owners = [], []
     for inside, outside, is_top in ((below, above, True), (above, below, False)):
-        rows, columns = np.nonzero(np.diff((inside > 0) & (outside == 0), prepend=False, append=False))
+        ends = np.diff((inside > 0) & (outside == 0), prepend=False, append=False)
+        rows, columns = np.divmod(np.flatnonzero(ends), ends.shape[1])
         rows, left, right = rows[::2], columns[::2], columns[1::2]
         edges.append(np.column_stack([rows + first_row, *((left, right) if is_top else (right, left))]))
         owners.append(inside[rows, left])
@@ -94,8 +95,9 @@ def _successors(edges: Integers, owners: Integers) -> Integers:
     Where a patch touches itself at a corner, top edges go first, which keeps every ring simple.
     """
     rows, starts, stops = edges.T
-    keys = (np.tile(2 * rows + (stops < starts), 2), np.concatenate([starts, stops]), np.tile(owners, 2))
-    pairs = np.lexsort(keys).reshape(-1, 2)
+    heights, columns = 2 * (rows - rows.min()) + (stops < starts), np.stack([starts, stops])
+    keys = (owners.astype(np.int64) * (int(columns.max()) + 1) + columns) * (int(heights.max()) + 1) + heights
+    pairs = np.argsort(keys.ravel(), kind="stable").reshape(-1, 2)
     successors = np.empty(len(edges), np.intp)
     successors[pairs.max(axis=1) - len(edges)] = pairs.min(axis=1)
     return successors
@@ -123,7 +125,7 @@ def _patches(edges: Integers, owners: Integers, weights: Floats) -> Patches:
     order = np.lexsort((edges[:, 0], owners))  # a patch's top edge is on its outer ring
     edges, owners = edges[order], owners[order]
     path, firsts = _rings(_successors(edges, owners))
-    bounds = np.append(np.flatnonzero(np.isin(path, firsts)), len(path))
+    bounds = np.append(np.flatnonzero(np.bincount(firsts, minlength=len(path))[path]), len(path))
     corners = edges[path].take([1, 0, 2, 0], axis=1).reshape(-1, 2)
     closed = np.insert(corners, 2 * bounds[1:], corners[2 * bounds[:-1]], axis=0)
     patches, ring_counts = np.unique(owners[firsts], return_counts=True)

@@ -63,8 +63,9 @@ class Ground:
         return [float((serial_product(mask.astype(np.float32), narrow) * row_areas).sum()) for mask in masks]
 
     def pixel_hectares(self, window: Window) -> Floats:
-        row_areas, weights = self._factors(window)
-        return serial_product(row_areas, np.ascontiguousarray(weights.T))
+        down, across = self._row_weights[window.top : window.bottom], self._column_weights[window.left : window.right]
+        near = np.flatnonzero(down.any(axis=0))
+        return serial_product(down[:, near], np.ascontiguousarray(serial_product(across, self._hectares[near].T).T))
 
     def _factors(self, window: Window) -> tuple[Floats, Floats]:
         weights = self._column_weights[window.left : window.right]

@@ -4,18 +4,29 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterator, Sequence
-from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...core.support.arrays import Integers
+from ...core.support.arrays import Floats, Integers
 from ...core.support.messages import tr
 from .gdal_calls import Checked
 from .grid import Window
 
 NONE = -1  # the value of a pixel that no feature takes
+# GeoPackage's header and then that of WKB, padded in front to whole words.
+_HEAD = np.dtype(
+    [
+        ("pad", "V3"),
+        ("magic", "S4"),
+        ("srs_id", "<i4"),
+        ("box", "<f8", 4),
+        ("order", "u1"),
+        ("kind", "<u4"),
+        ("rings", "<u4"),
+    ]
+)
 
 
 def parts_of(geometry: Any) -> Iterator[list[np.ndarray]]:
@@ -57,20 +68,51 @@ def point_wkb(x: float, y: float) -> bytes:
     return struct.pack("<BIdd", 1, ogr.wkbPoint, x, y)
 
 
-def polygons_wkb(corners: np.ndarray, corner_counts: Sequence[int], ring_counts: Sequence[int]) -> Iterator[bytes]:
-    """Yield polygons from rows of (x, y), the number of those in each ring, and the number of rings in each polygon."""
-    data, sizes, start = corners.astype("<f8").tobytes(), iter(corner_counts), 0
-    for rings in ring_counts:
-        parts = [struct.pack("<BII", 1, ogr.wkbPolygon, rings)]
-        for size in islice(sizes, rings):
-            parts += struct.pack("<I", size), data[start : start + 16 * size]
-            start += 16 * size
-        yield b"".join(parts)
+class Polygons(NamedTuple):
+    """Rows of (x, y), the number of those in each ring, and the number of rings in each polygon."""
+
+    corners: Floats
+    corner_counts: Integers
+    ring_counts: Integers
+
+    def boxes(self) -> Floats:
+        """Return rows of least x, greatest x, least y and greatest y."""
+        starts = _starts(self.corner_counts)[_starts(self.ring_counts)]
+        return np.column_stack([f.reduceat(axis, starts) for axis in self.corners.T for f in (np.minimum, np.maximum)])
+
+    def wkbs(self) -> Iterator[bytes]:
+        return map(bytes, self._encoded(np.zeros(len(self.ring_counts), _HEAD), "order"))
+
+    def geopackage_blobs(self, srs_id: int, boxes: Floats) -> list[memoryview]:
+        heads = np.zeros(len(self.ring_counts), _HEAD)
+        heads["magic"], heads["srs_id"], heads["box"] = b"GP\0\3", srs_id, boxes  # little-endian, with a 2-D box
+        return self._encoded(heads, "magic")
+
+    def _encoded(self, heads: np.ndarray, first_field: str) -> list[memoryview]:
+        """All go into one array of 4-byte words: a polygon's head, and for each ring its size and its corners."""
+        heads["order"], heads["kind"], heads["rings"] = 1, ogr.wkbPolygon, self.ring_counts
+        outer, width = _starts(self.ring_counts), _HEAD.itemsize // 4
+        gaps = np.ones(len(self.corner_counts), np.intp)
+        gaps[outer] += width
+        lengths = np.column_stack([gaps, 4 * self.corner_counts]).ravel()
+        places, words = _starts(lengths), np.empty(lengths.sum(), "<u4")
+        words[np.tile([False, True], len(gaps)).repeat(lengths)] = (
+            np.ascontiguousarray(self.corners, "<f8").view("<u4").ravel()
+        )
+        words[places[1::2] - 1] = self.corner_counts
+        words[places[2 * outer, None] + np.arange(width)] = heads.view("<u4").reshape(-1, width)
+        data, bounds = words.view(np.uint8).data, [*(4 * places[2 * outer]).tolist(), words.nbytes]
+        skipped = (_HEAD.fields or {})[first_field][1]
+        return [data[start + skipped : stop] for start, stop in zip(bounds, bounds[1:])]
+
+
+def _starts(lengths: Integers) -> Integers:
+    return np.asarray(np.cumsum(lengths) - lengths)
 
 
 def polygon_of(rings: Sequence[np.ndarray]) -> Any:
-    (wkb,) = polygons_wkb(np.concatenate(rings), [len(ring) for ring in rings], [len(rings)])
-    return ogr.CreateGeometryFromWkb(wkb)
+    parts = [struct.pack("<I", len(ring)) + np.asarray(ring, "<f8").tobytes() for ring in rings]
+    return ogr.CreateGeometryFromWkb(struct.pack("<BII", 1, ogr.wkbPolygon, len(rings)) + b"".join(parts))
 
 
 def rasterise(polygons: Sequence[tuple[Any, int]], window: Window) -> Integers:

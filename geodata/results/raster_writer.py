@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -18,7 +19,7 @@ from ..rasters.grid import Grid, Window
 from .outputs import Outputs, PathLike, as_write_error, save_to_disk
 
 DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
-_SAVE_EVERY_BYTES = 2**28  # saving gigabytes at the end would take seconds, which no cancel could cut short
+_SAVE_EVERY_BYTES = 2**27  # saving gigabytes at the end would take seconds, which no cancel could cut short
 NO_DATA = 255
 BUILTUP_COLOUR = (215, 48, 39)
 
@@ -43,6 +44,11 @@ BARE = replace(MAP, names=["bare land"], colours={**MAP.colours, 1: (191, 140, 7
 DENSITY = replace(MAP, names=["density"], colours={**MAP.colours, 1: (253, 174, 97, 255), 2: (165, 0, 38, 255)})
 
 
+def is_small(extent: Window) -> bool:
+    """Return whether a stack is worth compressing. For a whole scene that takes thrice as long as all else."""
+    return extent.size <= 2**22
+
+
 class RasterWriter:
     """Use it in a `with` block inside that of its `Outputs`, from one thread."""
 
@@ -64,6 +70,8 @@ class RasterWriter:
         check_replaceable(self.path)
         self.draft = outputs.draft(path)
         self._dataset: Any = None
+        self._saver = ThreadPoolExecutor(1, "builtup")
+        self._saving: Future[None] | None = None
 
     def __enter__(self) -> RasterWriter:
         content = self._content
@@ -89,9 +97,10 @@ class RasterWriter:
         return self
 
     def __exit__(self, kind: type | None, *_: object) -> None:
-        with suppress(*([BuiltupError] if kind else [])), writing(self.path):
+        with suppress(*([BuiltupError] if kind else [])), writing(self.path), self._saver:
             try:
                 self._dataset.FlushCache()
+                self._finish_saving()
             finally:
                 self._dataset = None
 
@@ -111,9 +120,13 @@ class RasterWriter:
                 band.FlushCache()  # or the tiles pile up in GDAL's cache
         self._unsaved_bytes += window.size * len(bands) * self._dtype.itemsize
         if self._unsaved_bytes > _SAVE_EVERY_BYTES and self._driver == "GTiff":
-            with as_write_error(self.path), suppress(PermissionError):  # it may not be open to a second handle
-                save_to_disk(self.draft)
-            self._unsaved_bytes = 0
+            self._finish_saving()
+            self._saving, self._unsaved_bytes = self._saver.submit(save_to_disk, self.draft), 0
+
+    def _finish_saving(self) -> None:
+        with as_write_error(self.path), suppress(PermissionError):  # it may not be open to a second handle
+            if self._saving:
+                self._saving.result()
 
     def _creation_options(self) -> list[str]:
         if self._driver != "GTiff":

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sqlite3
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -11,8 +12,10 @@ from osgeo import gdal, ogr
 from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
-from ..rasters.gdal_calls import crs_from, option_set, writing
+from ..rasters.gdal_calls import cannot_write, crs_from, option_set, writing
 from ..rasters.grid import Grid
+from ..rasters.shapes import Polygons
+from . import geopackage
 from .outputs import Outputs, PathLike
 from .raster_writer import check_replaceable
 
@@ -64,6 +67,18 @@ class VectorWriter:
             # This driver does not notice a full disk.
             if self._driver == "GeoJSON" and not _ending(self._draft).endswith(b"]\n}"):
                 raise RuntimeError(tr("the file is cut short"))
+
+    def write_polygons(self, field: str, batches: Iterable[tuple[Polygons, Sequence[float | None]]]) -> None:
+        """Write polygons, each with its value of `field`."""
+        if self._driver != "GPKG":
+            features = ((wkb, [value]) for shapes, values in batches for wkb, value in zip(shapes.wkbs(), values))
+            self.write(ogr.wkbPolygon, {field: float}, features)
+            return
+        self.write(ogr.wkbPolygon, {field: float}, ())
+        try:
+            geopackage.fill(self._draft, field, batches)
+        except sqlite3.Error as error:
+            raise BuiltupError(cannot_write(self.path, error)) from None
 
 
 def _add_features(layer: Any, features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:

@@ -22,6 +22,7 @@ from .monitor import Monitor
 Result = TypeVar("Result")
 
 _MOST_THREADS = 16  # beyond this they queue for Python's lock, and only cost memory
+_WIDE_HALO = 16
 _LARGE_BLOCK_BYTES = 30 * 2**20
 
 
@@ -41,7 +42,8 @@ class Tiling:
     def windows(self, extent: Window, panel_columns: int, halo: int = 0) -> list[Window]:
         """Return the tiles of `extent`: panel by panel, and row by row in each."""
         # Wide tiles save calls, but work with windows has so many layers that they would fall out of the cache.
-        columns = self.columns or (512 if halo else 1024)
+        # A wide halo, as the network has, costs more than that.
+        columns = self.columns or (512 if 0 < halo < _WIDE_HALO else 1024)
         panels = extent.split(extent.rows, -(-panel_columns // columns) * columns)
         return [window for panel in panels for window in panel.split(self.rows, columns)]
 

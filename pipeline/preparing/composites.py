@@ -21,7 +21,7 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
 from ...geodata.results.outputs import PathLike
-from ...geodata.results.raster_writer import Content
+from ...geodata.results.raster_writer import Content, is_small
 from ..engine.collection import Paths, listed, open_collection
 from ..engine.coverage import Coverage
 from ..engine.coverage import count as count_of
@@ -54,7 +54,11 @@ def make_composite(
         scene, sources, roles = collection.scene, collection.sources, collection.images.roles
         imagery, coverage = _shared_imagery(sources, runner.monitor), Coverage()
         outputs = files.enter_context(scene.outputs())
-        content = Content(roles, units=[sources[0].bands[role].unit or "uncalibrated" for role in roles])
+        content = Content(
+            roles,
+            units=[sources[0].bands[role].unit or "uncalibrated" for role in roles],
+            compressed=is_small(scene.extent),
+        )
         writer = files.enter_context(scene.writer(outputs, output, content))
         counter = files.enter_context(scene.writer(outputs, count, _COUNT)) if count else None
         is_masked = bool(reading.flags) and not any("quality" in source.absent for source in sources)

@@ -12,7 +12,7 @@ from ...geodata.imagery.band_files import band_files_source
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
 from ...geodata.results.outputs import PathLike
-from ...geodata.results.raster_writer import Content
+from ...geodata.results.raster_writer import Content, is_small
 from ..engine.monitor import Monitor, monitored
 from ..engine.scene import open_scene
 from ..engine.settings import Reading, only
@@ -59,7 +59,11 @@ def write_stack(
     """`more` is further metadata."""
     roles = source.usable(all_roles, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
-        content = Content(roles, units=[source.bands[role].unit or "uncalibrated" for role in roles])
+        content = Content(
+            roles,
+            units=[source.bands[role].unit or "uncalibrated" for role in roles],
+            compressed=is_small(scene.extent),
+        )
         is_masked = bool(reading.flags) and "quality" not in source.absent
         metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery, is_masked), **(more or {})}
         return write_layers(scene, output, content, metadata, lambda bands: [bands[role] for role in roles])

@@ -67,7 +67,7 @@ def test_a_tiny_angle_survives_float32():
 
 
 @pytest.mark.parametrize("measure", [measure for measure in Measure if measure.is_cooccurrence])
-@pytest.mark.parametrize(("window", "lag", "levels"), [(7, 1, 32), (5, 2, 256)])
+@pytest.mark.parametrize(("window", "lag", "levels"), [(7, 1, 32), (5, 2, 256), (5, 1, 255), (13, 1, 3), (15, 1, 8)])
 def test_cooccurrence_agrees_with_scikit_image(bands, measure, window, lag, levels):
     grey = quantise(bands[3], np.nanmin(bands[3]), np.nanmax(bands[3]), levels)
     got = texture(bands, ["nir"], measure=measure, window=window, lag=lag, levels=levels)
