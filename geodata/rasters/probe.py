@@ -30,7 +30,7 @@ def probe(
         down = len(windows) // across
         rows, columns = (np.unique((np.arange(spots) * 2 + 1) * n // (2 * spots)) for n in (down, across))
         for chosen in ([windows[row * across + column] for row in rows for column in columns], windows):
-            step = max(1, sum(window.size for window in chosen) // _MOST) | 1
+            step = max(1, sum(window.size for window in chosen) // (_MOST if spots > 1 else _MOST // 10)) | 1
             found: list[list[Floats]] = [[] for _ in numbers]
             for window in chosen:
                 bands, unmasked = raster.read(window)

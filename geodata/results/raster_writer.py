@@ -57,7 +57,8 @@ class RasterWriter:
     ) -> None:
         """`threads` compress the tiles. `origin` is the part of `grid` that the file covers, by default all."""
         self.path, self._content, self._origin = os.fspath(path), content, origin or grid.window
-        self._threads, self._unsaved_bytes = threads, 0
+        # A map's tile is compressed sooner than it is handed to another thread.
+        self._threads, self._unsaved_bytes = 1 if content.dtype == "uint8" else threads, 0
         self.grid = grid.crop(self._origin)
         self._driver = DRIVERS.get(os.path.splitext(self.path)[1].lower(), "")
         if not self._driver or (self._driver == "GPKG" and len(content.names) > 1):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import logging
 import tempfile
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +14,19 @@ from builtup.core.methods.catalogue import contenders
 from builtup.geodata.rasters.header import read_header
 from builtup.geodata.rasters.shapes import point_wkb
 from builtup.geodata.vectors.features import Feature, Features
-from builtup.pipeline import BuiltupError, compute_indices, map_builtup, threshold_score
+from builtup.pipeline import (
+    BuiltupError,
+    compute_indices,
+    make_composite,
+    map_builtup,
+    map_timeline,
+    measure_growth,
+    threshold_score,
+)
 from osgeo import gdal
 
 from . import documents
-from .scenes import Scene, f1, labelled_scenes
+from .scenes import DATA, SCENES, Scene, f1, labelled_scenes
 
 POINTS_A_CLASS = 75
 
@@ -44,7 +53,8 @@ def score(scene: Scene, method: Any, classes: tuple[int, ...], east_only: bool) 
     try:
         if method.name == "index":
             index = compute_indices(scene.path, output.with_name("index.tif"), method.index)
-            return f1(threshold_score(index, output).output, labels)
+            at_zero = {"cut": "fixed", "cut_value": 0} if method.as_published and method.index == "NDBI" else {}
+            return f1(threshold_score(index, output, 1, **at_zero).output, labels)
         return f1(
             map_builtup(scene.path, output, method.name, **vars(method), **(samples if classes else {})).output, labels
         )
@@ -57,7 +67,8 @@ def rows(scenes: list[Scene], runs: Sequence[tuple[str, tuple[int, ...]]], east_
     found = []
     default, published = contenders(), contenders(as_published=True)
     for key, classes in runs:
-        modes = [default[key]] + ([published[key]] if published[key] != default[key] else [])
+        is_alike = published[key] == default[key] or (default[key].name == "index" and key != "ndbi")
+        modes = [default[key]] if is_alike else [default[key], published[key]]
         scores = [[score(scene, method, classes, east_only) for scene in scenes] for method in modes]
         for each in scores:
             each.append(None if None in each else float(np.mean(np.array(each))))
@@ -65,6 +76,39 @@ def rows(scenes: list[Scene], runs: Sequence[tuple[str, tuple[int, ...]]], east_
         given = (", no samples", ", built-up samples", ", both classes")[len(classes)] if east_only else ""
         found.append([default[key].variant_title() + given, *cells])
     return found
+
+
+def composites(folder: Path) -> str:
+    """Score each method on the villages near Rome: date by date, and on the dates together."""
+    images, output = sorted(DATA.glob("corpus/rome/2*.tif")), folder / "map.tif"
+    labels = gdal.Open(str(DATA / "corpus/rome/labels.tif")).ReadAsArray().astype(np.int8)
+    stacks = [make_composite(images, folder / f"{rule}.tif", rule) for rule in ("median", "greenest")]
+    found = []
+    for method in contenders().values():
+        if method.name != "index" and not method.needs_samples:
+            *alone, median, greenest = (
+                f1(map_builtup(image, output, method.name, **vars(method)).output, labels)
+                for image in (*images, *stacks)
+            )
+            found.append([method.variant_title(), *(f"{each:.0f}" for each in (np.mean(alone), median, greenest)), "-"])
+    found[0][-1] = f"{f1(map_builtup(images[0], output, more_images=images[1:]).output, labels):.0f}"
+    return documents.table(["Method", "One date, mean", "Median", "Greenest", "`MORE_IMAGES`"], found)
+
+
+def growth(folder: Path) -> str:
+    """Hold `timeline` and the difference of two maps against the change that people surveyed in Taizhou."""
+    place, output = SCENES / "taizhou", folder / "years.tif"
+    images, found = [place / "2000TM", place / "2003TM"], []
+    masks = [
+        gdal.Open(str(place / name)).GetRasterBand(1).ReadAsArray() > 0 for name in ("change.bmp", "unchanged.bmp")
+    ]
+    maps = [map_builtup(image, folder / f"{image.name}.tif").output for image in images]
+    jobs = {"`growth`": partial(measure_growth, maps, output, years="2000,2003")}
+    jobs["`timeline`"] = partial(map_timeline, images, output, dates="2000,2003")
+    for name, job in jobs.items():
+        is_new = gdal.Open(job().output).ReadAsArray() == 2003
+        found.append([name, *(f"{is_new[mask].mean():.1%}" for mask in masks)])
+    return documents.table(["New land by", "Of the changed land", "Of the unchanged land"], found)
 
 
 def main() -> None:
@@ -79,6 +123,8 @@ def main() -> None:
         trained = [("auto", ()), ("auto", builtup), ("auto", both), ("xu_savi_cap", builtup), *needing.items()]
         documents.fill("accuracy.md", "without samples", documents.table(header, rows(scenes, untrained, False)))
         documents.fill("accuracy.md", "with samples", documents.table(header, rows(scenes, trained, True)))
+        documents.fill("accuracy.md", "composites", composites(Path(folder)))
+        documents.fill("accuracy.md", "growth", growth(Path(folder)))
 
 
 if __name__ == "__main__":

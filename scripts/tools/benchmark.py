@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
@@ -16,11 +17,12 @@ import numpy as np
 from builtup.pipeline.engine.tiles import Runner
 from osgeo import gdal
 
-from . import big_products, documents, peers
+from . import ROOT, big_products, documents, peers
 from .big_products import BANDS, ORIGIN, band_file
 from .profile import Profile
 
 TINY, CITY, TENTH, FULL = (160, 160), (1860, 1600), (2467, 2467), (7800, 7800)
+EARLIER = "0.1.1", "e9c5453"  # a release, and its commit
 LOGIC = {"variant": 0, "as_published": True}
 
 
@@ -30,12 +32,13 @@ class Run(NamedTuple):
     cancel_wait: float
 
 
-def timed(name: str, *arguments: Any, repeats: int = 1, **options: Any) -> Run:
+def timed(name: str, *arguments: Any, repeats: int = 1, checkout: Path = ROOT, **options: Any) -> Run:
     command = [sys.executable, "-m", "tools.timed", json.dumps([name, arguments, options], default=str)]
 
     def once() -> Run:
         os.sync()  # or our flush to disk waits for what the job before has left unwritten
-        return Run(*json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout))
+        environment = {**os.environ, "PYTHONPATH": str(checkout / "scripts")}
+        return Run(*json.loads(subprocess.run(command, env=environment, check=True, stdout=subprocess.PIPE).stdout))
 
     return min(once() for _ in range(repeats))
 
@@ -142,17 +145,70 @@ class Bench:
         header = ["Job", "A tenth, s", "Full scene, s", "A tenth, MB", "Full scene, MB", "Cancel, s"]
         return documents.table(header, rows)
 
+    def series(self) -> str:
+        tiny, rows = timed("map_builtup", self.product(TINY), self.out), []
+        for count, area in ((3, None), (30, None), (100, self.box(300, 1300))):
+            images = big_products.dates(self.folder, *CITY, count)
+            median = timed("make_composite", images, self.out, area=area, repeats=2)
+            years = [2000 + number * 20 // count for number in range(count)]
+            timeline = timed("map_timeline", images, self.out, area=area, dates=years)
+            peer = None if area else peers.numpy_median(images, self.out)
+            rows.append(
+                [
+                    f"{count}, in an `AREA` of 1,000 x 1,000" if area else str(count),
+                    *(
+                        cell
+                        for run in (timeline, median)
+                        for cell in (f"{run.seconds:.1f}", f"{run.peak_mb - tiny.peak_mb:.0f}")
+                    ),
+                    *((f"{peer:.1f}", f"{peer / median.seconds:.1f}x") if peer else "--"),
+                ]
+            )
+        return documents.table(
+            ["Images", "`timeline`, s", "MB", "`composite`, s", "MB", "numpy's median, s", "Ratio"], rows
+        )
+
+    def tuned(self) -> str:
+        full, out, earlier = self.full, self.out, self.folder / "earlier"
+        earlier.mkdir(exist_ok=True)
+        source = subprocess.run(["git", "-C", ROOT, "archive", EARLIER[1]], check=True, stdout=subprocess.PIPE).stdout
+        subprocess.run(["tar", "-xC", earlier], input=source, check=True)
+        jobs: dict[str, Callable[..., Run]] = {
+            "`prepare`": partial(timed, "prepare", full, out),
+            "`xu` with polygons": partial(timed, "map_builtup", full, out, "xu", polygons=self.folder / "out.gpkg"),
+            "`texture`, entropy": partial(timed, "compute_texture", full, out, measure="entropy"),
+        }
+        times = [
+            (name, job(repeats=2).seconds, f"Version {EARLIER[0]}", job(checkout=earlier).seconds)
+            for name, job in jobs.items()
+        ]
+
+        files = [band_file(full, name) for name in (*list(BANDS)[1:5], "QA_PIXEL")]
+        logic = partial(timed, "map_builtup", output=out, method="xu", **LOGIC)
+        turns = [(logic(full).seconds, timed("decode", files).seconds) for _ in range(7)]
+        times.append(
+            ("`xu` logic", min(ours for ours, _ in turns), "Decoding its bands", min(floor for _, floor in turns))
+        )
+        archive = big_products.as_tar_gz(full)
+        with tempfile.TemporaryDirectory(dir=self.folder) as unpacked:
+            plain = peers.seconds("tar", "-xzf", archive, "-C", unpacked)
+            unpacking = logic(archive, repeats=2).seconds - logic(unpacked, repeats=2).seconds
+        times.append(("A .tar.gz, less the job on its unpacked files", unpacking, "`tar -xzf`", plain))
+        rows = [
+            [name, f"{ours:.2f}", other, f"{theirs:.2f}", f"{ours / theirs:.2f}"] for name, ours, other, theirs in times
+        ]
+        return documents.table(["Job", "Seconds", "Beside", "Its seconds", "Ours over its"], rows)
+
     def cases(self) -> str:
         full, out = self.full, self.out
         tiny = timed("map_builtup", self.product(TINY), out)
         cases = {
             "A 1,000 x 1,000 `AREA` in the full scene": timed("map_builtup", full, out, area=self.box(3000, 4000)),
             "The full scene in compressed strips": timed("map_builtup", big_products.in_strips(full), out),
-            "The full scene as .tar.gz": timed("map_builtup", big_products.as_tar_gz(full), out),
             "Ten full scenes in one mosaic": timed("map_builtup", big_products.ten_times(full), out),
         }
         rows = [[name, f"{run.seconds:.1f}", f"{run.peak_mb - tiny.peak_mb:.0f}"] for name, run in cases.items()]
-        waits = [timed("map_builtup", full, out, cancel_after=after).seconds for after in (0.3, 1.5, 2.5, 3, 5)]
+        waits = [timed("map_builtup", full, out, cancel_after=after).seconds for after in (0.3, 1.5, 2.5, 4, 7)]
         rows.append(["From cancel to return, the worst of five moments", f"{max(waits):.2f}", "-"])
         rows.append(["Starting QGIS: `qgis_process` on a tiny scene", f"{self.start_up():.1f}", "-"])
         return documents.table(["`auto` on", "Seconds", "MB"], rows)
@@ -178,7 +234,7 @@ def main(folder: Path, tables: list[str]) -> None:
     gdal.UseExceptions()
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
-    for name in tables or ("peers", "scaling", "cases"):
+    for name in tables or ("peers", "series", "scaling", "tuned", "cases"):
         documents.fill("performance.md", name, getattr(bench, name)())
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import tarfile
 from pathlib import Path
@@ -15,6 +16,7 @@ TEMPLATE = "LC08_L2SP_098084_20210503_20210508_02_T1"
 ORIGIN = (500_000, 4_000_000)
 TILED = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=2", "NUM_THREADS=ALL_CPUS"]
 BANDS = {f"SR_B{number}": number for number in range(2, 8)}
+_DISTINCT_DATES = 30
 
 
 def band_file(product: Path, name: str) -> Path:
@@ -48,6 +50,27 @@ def product(folder: Path, rows: int, columns: int) -> Path:
         _write(band_file(place, "QA_PIXEL"), np.full((rows, columns), 21824, np.uint16))
         shutil.copyfile(DATA / "products" / TEMPLATE / f"{TEMPLATE}_MTL.txt", place / f"{TEMPLATE}_MTL.txt")
     return place
+
+
+def dates(folder: Path, rows: int, columns: int, count: int) -> list[Path]:
+    """Return products of one place, each with its own noise and its own band of cloud. Past 30 they repeat."""
+    first, places = product(folder, rows, columns), [folder / f"{rows}x{columns}date{n}" for n in range(count)]
+    for number, place in enumerate(places):
+        if (place / f"{TEMPLATE}_MTL.txt").exists():
+            continue
+        place.mkdir(exist_ok=True)
+        random = np.random.default_rng(number)
+        for path in first.glob("*.TIF"):
+            counts = gdal.Open(str(path)).ReadAsArray()
+            if number >= _DISTINCT_DATES:
+                os.link(places[number - _DISTINCT_DATES] / path.name, place / path.name)
+            elif "QA_PIXEL" in path.name:
+                counts[random.integers(rows) :][: rows // 5] = 22280
+                _write(place / path.name, counts)
+            else:
+                _write(place / path.name, counts + random.integers(0, 200, counts.shape, np.uint16))
+        shutil.copy(first / f"{TEMPLATE}_MTL.txt", place)
+    return places
 
 
 def loose_bands(folder: Path, rows: int, columns: int) -> dict[str, str]:

@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 import timeit
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -111,3 +112,25 @@ def scikit_learn_decision(product: Path, pixels: int) -> float | None:
     start = time.perf_counter()
     machine.decision_function(features.reshape(-1, 7))
     return (time.perf_counter() - start) * pixels / 400**2
+
+
+def numpy_median(products: list[Path], output: Path) -> float:
+    """Return the time of the composite in whole arrays, a band at a time."""
+    start, names = time.perf_counter(), [*BANDS, "ST_B10"]
+
+    def stacked(name: str) -> np.ndarray:
+        return np.stack([gdal.Open(str(band_file(product, name))).ReadAsArray() for product in products])
+
+    cloudy = stacked("QA_PIXEL") & 0b11111 > 0
+    options = ["TILED=YES", "INTERLEAVE=BAND", "COMPRESS=DEFLATE", "ZLEVEL=1", "NUM_THREADS=ALL_CPUS"]
+    result = gdal.GetDriverByName("GTiff").Create(
+        str(output), *cloudy.shape[:0:-1], len(names), gdal.GDT_Float32, options
+    )
+    for number, name in enumerate(names, 1):
+        values = stacked(name) * np.float32(2.75e-5) - np.float32(0.2)
+        values[cloudy] = np.nan
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", RuntimeWarning)  # where every date is cloud
+            result.GetRasterBand(number).WriteArray(np.nanmedian(values, axis=0))
+    result.FlushCache()
+    return time.perf_counter() - start

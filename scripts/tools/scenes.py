@@ -27,11 +27,6 @@ class Scene(NamedTuple):
     name: str
     path: Path
     labels: np.ndarray
-    weight: float = 1.0
-
-    @property
-    def place(self) -> str:
-        return self.name.split()[0].rstrip(",")
 
 
 def f1(path: str, labels: np.ndarray) -> float:
@@ -82,35 +77,3 @@ def labelled_scenes(folder: Path) -> list[Scene]:
             sensor="sentinel2",
         ),
     ]
-
-
-def boxed_scenes(folder: Path) -> list[Scene]:
-    """Return scenes whose labels are boxes, model-labelled from a colour composite."""
-
-    def scene(name: str, image: str, town: Any, others: list[Any], **options: Any) -> Scene:
-        path = prepare(next(DATA.glob(image)), folder / f"{name}.tif", **options)
-        labels = np.full(read_header(path).grid.window.shape, -1, np.int8)
-        for box, label in [(town, 1), *((other, 0) for other in others)]:
-            if box:
-                labels[box] = label
-        return Scene(name, Path(path), labels)
-
-    taizhou, fields = np.s_[125:205, 165:225], [np.s_[270:390, 260:390], np.s_[5:50, 5:120]]
-    return [
-        scene("Abu Dhabi", "scenes/abudhabi/*.tif", np.s_[460:620, 100:400], [np.s_[:110, 470:740]], sensor=4, units=2),
-        scene("Taizhou 2000", "scenes/taizhou/2000TM", taizhou, fields, sensor="etm"),
-        scene("Taizhou 2003", "scenes/taizhou/2003TM", taizhou, fields, sensor="etm"),
-        scene("Amazon forest", "products/LT5224063*", None, [np.s_[:, :]]),
-        scene("Ethiopian dry hills", "products/LT05_L1TP_167055*", None, [np.s_[:, :]]),
-        scene("Montana fields", "products/LE7041027*", None, [np.s_[300:520, 110:250]]),
-    ]
-
-
-def coarsened(scene: Scene, factor: int) -> Scene:
-    """Return the scene with pixels `factor` times as wide, each labelled by the majority of its labels."""
-    rows, columns = (side // factor for side in scene.labels.shape)
-    path, window = scene.path.with_name(f"{scene.name} by {factor}.tif"), [0, 0, columns * factor, rows * factor]
-    gdal.Translate(str(path), str(scene.path), srcWin=window, width=columns, height=rows, resampleAlg="average")
-    cells = scene.labels[: window[3], : window[2]].reshape(rows, factor, columns, factor)
-    town, other = ((cells == label).sum(axis=(1, 3)) for label in (1, 0))
-    return Scene(f"{scene.name}, pixels x {factor}", path, np.where(town + other == 0, -1, town > other), weight=0.5)
