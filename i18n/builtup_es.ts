@@ -321,6 +321,14 @@
   <translation>Clases de suelo construido de la referencia</translation>
 </message>
 <message>
+  <source>Bare classes of the reference</source>
+  <translation>Clases de suelo desnudo de la referencia</translation>
+</message>
+<message>
+  <source>To show how much of them each method takes for town. If not set: those named bare, soil or sand.</source>
+  <translation>Para mostrar cuánto de ellas toma cada método por ciudad. Si no se indican: las llamadas bare, soil o desnudo.</translation>
+</message>
+<message>
   <source>For the methods that learn, and for DFPS.</source>
   <translation>Para los métodos que aprenden y para DFPS.</translation>
 </message>
@@ -633,12 +641,20 @@
   <translation>Suelo desnudo donde el BAI supera</translation>
 </message>
 <message>
-  <source>If not set, CorPC2 finds it from samples that include bare land, or from the image.</source>
-  <translation>Si no se indica, CorPC2 lo obtiene de muestras que incluyan suelo desnudo, o de la imagen.</translation>
+  <source>If not set, it is found from samples that include bare land, or from the image.</source>
+  <translation>Si no se indica, se obtiene de muestras que incluyan suelo desnudo, o de la imagen.</translation>
 </message>
 <message>
   <source>For DFPS, the progressive search and the bare land threshold.</source>
   <translation>Para DFPS, la búsqueda progresiva y el umbral de suelo desnudo.</translation>
+</message>
+<message>
+  <source>1 is land whose bare land index, BAI, is above its threshold.</source>
+  <translation>1 es el suelo cuyo índice de suelo desnudo, BAI, supera su umbral.</translation>
+</message>
+<message>
+  <source>Bare land</source>
+  <translation>Suelo desnudo</translation>
 </message>
 <message>
   <source>Prepare a download</source>
@@ -985,26 +1001,6 @@
   <translation>Cómo se corta la puntuación. Automático es la forma propia del método. DFPS necesita como muestras polígonos de suelo construido, y la búsqueda progresiva, muestras de suelo construido y no construido.</translation>
 </message>
 <message>
-  <source>Automatic</source>
-  <translation>Automático</translation>
-</message>
-<message>
-  <source>Otsu</source>
-  <translation>Otsu</translation>
-</message>
-<message>
-  <source>Fixed value</source>
-  <translation>Valor fijo</translation>
-</message>
-<message>
-  <source>DFPS</source>
-  <translation>DFPS</translation>
-</message>
-<message>
-  <source>Progressive search</source>
-  <translation>Búsqueda progresiva</translation>
-</message>
-<message>
   <source>Fixed threshold</source>
   <translation>Umbral fijo</translation>
 </message>
@@ -1255,6 +1251,10 @@
 <message>
   <source>Not built-up</source>
   <translation>No construido</translation>
+</message>
+<message>
+  <source>Other</source>
+  <translation>Otro</translation>
 </message>
 <message>
   <source>Dense</source>
@@ -1549,6 +1549,10 @@
   <translation>La máxima verosimilitud necesita muestras de suelo construido y no construido; indique SAMPLES con CLASS_FIELD y BUILTUP_VALUES.</translation>
 </message>
 <message>
+  <source>Correlations of the inputs with the components</source>
+  <translation>Correlaciones de las entradas con las componentes</translation>
+</message>
+<message>
   <source>Loadings</source>
   <translation>Cargas</translation>
 </message>
@@ -1581,6 +1585,10 @@
   <translation>Cartografiar suelo construido automáticamente</translation>
 </message>
 <message>
+  <source>Automatic</source>
+  <translation>Automático</translation>
+</message>
+<message>
   <source>Network: weights {version}.</source>
   <translation>Red: pesos {version}.</translation>
 </message>
@@ -1599,6 +1607,10 @@
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
   <translation>BAEM con DFPS (Bhatti y Tripathi 2014)</translation>
+</message>
+<message>
+  <source>Components are of the uncentred bands, with positive loadings, and MNDWI uses {band}.</source>
+  <translation>Las componentes son de las bandas sin centrar, con cargas positivas, y el MNDWI usa {band}.</translation>
 </message>
 <message>
   <source>Water is removed, and left out of the threshold.</source>
@@ -1625,8 +1637,28 @@
   <translation>El {share:.1%} de los píxeles no tiene temperatura y recibe la típica.</translation>
 </message>
 <message>
+  <source>The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span of the SWIR component.</source>
+  <translation>La componente térmica se estira, de su percentil 1 al 99 sobre tierra, al rango de la componente SWIR.</translation>
+</message>
+<message>
   <source>The image has no usable thermal band, so BAEM runs without its thermal term; use the whole product if you can.</source>
   <translation>La imagen no tiene una banda térmica utilizable, así que BAEM se ejecuta sin su término térmico; use el producto completo si puede.</translation>
+</message>
+<message>
+  <source>Otsu</source>
+  <translation>Otsu</translation>
+</message>
+<message>
+  <source>Fixed value</source>
+  <translation>Valor fijo</translation>
+</message>
+<message>
+  <source>DFPS</source>
+  <translation>DFPS</translation>
+</message>
+<message>
+  <source>Progressive search</source>
+  <translation>Búsqueda progresiva</translation>
 </message>
 <message>
   <source>A fixed threshold needs its value; set CUT_VALUE.</source>
@@ -1643,6 +1675,10 @@
 <message>
   <source>DFPS found no land inside the polygons or around them; draw built-up islands within the image.</source>
   <translation>DFPS no encontró tierra dentro de los polígonos o a su alrededor; dibuje islas construidas dentro de la imagen.</translation>
+</message>
+<message>
+  <source>DFPS takes 20 paces a round in a frame of {ring} pixels, and ends when a round's success rates differ by at most 0.1 points, or a narrower search could change nothing.</source>
+  <translation>DFPS da 20 pasos por ronda en un marco de {ring} píxeles, y termina cuando las tasas de éxito de una ronda difieren como mucho en 0,1 puntos, o una búsqueda más estrecha no podría cambiar nada.</translation>
 </message>
 <message>
   <source>Round</source>
@@ -1725,6 +1761,14 @@
   <translation>Textura y SVM de una clase (Zhang 2014)</translation>
 </message>
 <message>
+  <source>The SVM has nu {nu:g} and gamma {gamma:.4g}.</source>
+  <translation>La SVM tiene nu {nu:g} y gamma {gamma:.4g}.</translation>
+</message>
+<message>
+  <source>The spectral angle is in radians, and is not squared.</source>
+  <translation>El ángulo espectral está en radianes y no se eleva al cuadrado.</translation>
+</message>
+<message>
   <source>Trained on {count:,} pixels, with {vectors:,} support vectors.</source>
   <translation>Entrenado con {count:,} píxeles, con {vectors:,} vectores de soporte.</translation>
 </message>
@@ -1757,6 +1801,18 @@
   <translation>Segundo componente principal (CovPC2, CorPC2)</translation>
 </message>
 <message>
+  <source>Bare land is BAI &gt; {cut:.4f}, Otsu's threshold over land.</source>
+  <translation>El suelo desnudo es BAI &gt; {cut:.4f}, el umbral de Otsu sobre tierra.</translation>
+</message>
+<message>
+  <source>The tasseled cap is that of reflectance x 10,000.</source>
+  <translation>El tasseled cap es el de la reflectancia x 10.000.</translation>
+</message>
+<message>
+  <source>The component is signed so that it falls as SAVI rises over land.</source>
+  <translation>El signo de la componente hace que baje cuando el SAVI sube sobre tierra.</translation>
+</message>
+<message>
   <source>Water is MNDWI &gt; 0 on TM-equivalent counts, which spares shadowed city blocks.</source>
   <translation>El agua es MNDWI &gt; 0 en niveles digitales equivalentes a TM, lo que preserva las manzanas urbanas en sombra.</translation>
 </message>
@@ -1779,6 +1835,10 @@
 <message>
   <source>{index} alone</source>
   <translation>Solo {index}</translation>
+</message>
+<message>
+  <source>Threshold: {way}.</source>
+  <translation>Umbral: {way}.</translation>
 </message>
 <message>
   <source>The bands have a singular covariance, as one is constant or a copy of others; use the spectral angle or the Euclidean distance.</source>
@@ -1809,6 +1869,10 @@
   <translation>Combinación de tres índices (Xu 2007)</translation>
 </message>
 <message>
+  <source>The component is cut at Otsu's threshold.</source>
+  <translation>La componente se corta en el umbral de Otsu.</translation>
+</message>
+<message>
   <source>Without samples, the SAVI cap is {cap:.4f}, Otsu's threshold over land.</source>
   <translation>Sin muestras, el tope de SAVI es {cap:.4f}, el umbral de Otsu sobre tierra.</translation>
 </message>
@@ -1823,6 +1887,18 @@
 <message>
   <source>The chosen component does not set NDBI against both SAVI and MNDWI, so it may not show built-up land; give a FIT_AREA with town, vegetation and water, or use another variant.</source>
   <translation>El componente elegido no contrapone el NDBI al SAVI y al MNDWI a la vez, así que puede no mostrar el suelo construido; indique en FIT_AREA un área con zona urbana, vegetación y agua, o use otra variante.</translation>
+</message>
+<message>
+  <source>All classes have the same prior probability.</source>
+  <translation>Todas las clases tienen la misma probabilidad a priori.</translation>
+</message>
+<message>
+  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class.</source>
+  <translation>Se omite la banda térmica, porque falta en su mayor parte o no varía dentro de una clase.</translation>
+</message>
+<message>
+  <source>The thermal band is among the bands that are classified.</source>
+  <translation>La banda térmica está entre las bandas que se clasifican.</translation>
 </message>
 <message>
   <source>NDBI recode (Zha 2003)</source>
@@ -1887,6 +1963,10 @@
 <message>
   <source>Adapted from the paper: {change}</source>
   <translation>Adaptación respecto al artículo: {change}</translation>
+</message>
+<message>
+  <source>Our choice, where the paper is silent: {choice}</source>
+  <translation>Elección nuestra, donde el artículo no lo dice: {choice}</translation>
 </message>
 <message>
   <source>{value!r} is not a choice here; use one of {names}.</source>
@@ -2733,6 +2813,10 @@
   <translation>Los píxeles vecinos de un polígono o de un ráster no son independientes, así que estos resultados exageran la certeza.</translation>
 </message>
 <message>
+  <source>No scored reference pixel has one of the BARE_VALUES; check them.</source>
+  <translation>Ningún píxel de referencia evaluado tiene uno de los BARE_VALUES; revíselos.</translation>
+</message>
+<message>
   <source>{name} has no class field, so all of its features are built-up.</source>
   <translation>{name} no tiene campo de clase, así que todos sus objetos son suelo construido.</translation>
 </message>
@@ -2769,6 +2853,10 @@
   <translation>p frente al primero</translation>
 </message>
 <message>
+  <source>Bare land taken for town</source>
+  <translation>Suelo desnudo tomado por ciudad</translation>
+</message>
+<message>
   <source>Methods, ranked by F1</source>
   <translation>Métodos, ordenados por F1</translation>
 </message>
@@ -2801,12 +2889,28 @@
   <translation>Mapas</translation>
 </message>
 <message>
+  <source>Adapted from the paper</source>
+  <translation>Adaptaciones respecto al artículo</translation>
+</message>
+<message>
+  <source>Our choices, where the paper is silent</source>
+  <translation>Elecciones nuestras, donde el artículo no lo dice</translation>
+</message>
+<message>
   <source>Warnings</source>
   <translation>Advertencias</translation>
 </message>
 <message>
   <source>Methods that could not run</source>
   <translation>Métodos que no se pudieron ejecutar</translation>
+</message>
+<message>
+  <source>As in their papers, Zha and Xu use the product's raw counts.</source>
+  <translation>Como en sus artículos, Zha y Xu usan los valores brutos del producto.</translation>
+</message>
+<message>
+  <source>{method} is sharpened with the panchromatic band, and is compared at the centres of the image's pixels.</source>
+  <translation>{method} se refina con la banda pancromática, y se compara en los centros de los píxeles de la imagen.</translation>
 </message>
 <message>
   <source>A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for not built, or the year of building; make one with 'Draw reference points'.</source>
@@ -2863,6 +2967,10 @@
 <message>
   <source>A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.</source>
   <translation>Un nodo de trabajo no tiene builtup {version} con GDAL, y responde {found}; instálelos en todos los equipos.</translation>
+</message>
+<message>
+  <source>A worker has {package} {found}, and this machine {own}; if jobs fail, give all the same version.</source>
+  <translation>Un trabajador tiene {package} {found}, y esta máquina {own}; si fallan los trabajos, ponga en todos la misma versión.</translation>
 </message>
 <message>
   <source>A batch writes only maps; run the method on a product for its other outputs.</source>
@@ -3333,6 +3441,10 @@
   <translation>El mapa de densidad necesita BAEM y polígonos de zona urbana densa; indique DENSE_SAMPLES.</translation>
 </message>
 <message>
+  <source>Only CovPC2 and CorPC2 make the map of bare land (BARE).</source>
+  <translation>Solo CovPC2 y CorPC2 crean el mapa de suelo desnudo (BARE).</translation>
+</message>
+<message>
   <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
   <translation>Las muestras no se usan con esta configuración; elija una variante o un CUT que las necesite.</translation>
 </message>
@@ -3399,10 +3511,6 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>La proporción de píxeles en cada puntuación, con los construidos en rojo y el umbral, {threshold:.4g}, en línea discontinua. Un umbral en un valle profundo es seguro.</translation>
-</message>
-<message>
-  <source>Adapted from the paper</source>
-  <translation>Adaptaciones respecto al artículo</translation>
 </message>
 <message>
   <source>{first} and {second} are in different units, and cannot be mixed; use their original products.</source>

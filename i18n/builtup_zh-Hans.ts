@@ -321,6 +321,14 @@
   <translation>参考数据的建设用地类别</translation>
 </message>
 <message>
+  <source>Bare classes of the reference</source>
+  <translation>参考数据中的裸地类别</translation>
+</message>
+<message>
+  <source>To show how much of them each method takes for town. If not set: those named bare, soil or sand.</source>
+  <translation>用于显示各方法把其中多少当作城镇。如未设置：名称含 bare、soil 或“裸”的类别。</translation>
+</message>
+<message>
   <source>For the methods that learn, and for DFPS.</source>
   <translation>用于需要训练的方法和 DFPS。</translation>
 </message>
@@ -633,12 +641,20 @@
   <translation>BAI 高于此值为裸地</translation>
 </message>
 <message>
-  <source>If not set, CorPC2 finds it from samples that include bare land, or from the image.</source>
-  <translation>未设置时，CorPC2 根据含裸地的样本或影像确定。</translation>
+  <source>If not set, it is found from samples that include bare land, or from the image.</source>
+  <translation>如未设置，则由含裸地的样本或由影像求得。</translation>
 </message>
 <message>
   <source>For DFPS, the progressive search and the bare land threshold.</source>
   <translation>用于 DFPS、渐进搜索和裸地阈值。</translation>
+</message>
+<message>
+  <source>1 is land whose bare land index, BAI, is above its threshold.</source>
+  <translation>1 表示裸地指数 BAI 高于阈值的陆地。</translation>
+</message>
+<message>
+  <source>Bare land</source>
+  <translation>裸地</translation>
 </message>
 <message>
   <source>Prepare a download</source>
@@ -985,26 +1001,6 @@
   <translation>分割得分的方式。“自动”即该方法自身的方式。DFPS 需要建设用地多边形作为样本，渐进搜索需要建设用地和其他土地的样本。</translation>
 </message>
 <message>
-  <source>Automatic</source>
-  <translation>自动</translation>
-</message>
-<message>
-  <source>Otsu</source>
-  <translation>Otsu</translation>
-</message>
-<message>
-  <source>Fixed value</source>
-  <translation>固定值</translation>
-</message>
-<message>
-  <source>DFPS</source>
-  <translation>DFPS</translation>
-</message>
-<message>
-  <source>Progressive search</source>
-  <translation>渐进搜索</translation>
-</message>
-<message>
   <source>Fixed threshold</source>
   <translation>固定阈值</translation>
 </message>
@@ -1255,6 +1251,10 @@
 <message>
   <source>Not built-up</source>
   <translation>非建设用地</translation>
+</message>
+<message>
+  <source>Other</source>
+  <translation>其他</translation>
 </message>
 <message>
   <source>Dense</source>
@@ -1549,6 +1549,10 @@
   <translation>最大似然法需要建设用地和其他土地的样本；请提供 SAMPLES，并设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
 </message>
 <message>
+  <source>Correlations of the inputs with the components</source>
+  <translation>输入与各主成分的相关系数</translation>
+</message>
+<message>
   <source>Loadings</source>
   <translation>载荷</translation>
 </message>
@@ -1581,6 +1585,10 @@
   <translation>自动提取建设用地</translation>
 </message>
 <message>
+  <source>Automatic</source>
+  <translation>自动</translation>
+</message>
+<message>
   <source>Network: weights {version}.</source>
   <translation>网络：权重 {version}。</translation>
 </message>
@@ -1599,6 +1607,10 @@
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
   <translation>BAEM 加 DFPS（Bhatti 和 Tripathi 2014）</translation>
+</message>
+<message>
+  <source>Components are of the uncentred bands, with positive loadings, and MNDWI uses {band}.</source>
+  <translation>主成分取自未中心化的波段，载荷为正；MNDWI 使用 {band}。</translation>
 </message>
 <message>
   <source>Water is removed, and left out of the threshold.</source>
@@ -1625,8 +1637,28 @@
   <translation>{share:.1%} 的像元没有温度，已赋以典型值。</translation>
 </message>
 <message>
+  <source>The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span of the SWIR component.</source>
+  <translation>热红外主成分按其在陆地上的第 1 至第 99 百分位数拉伸到 SWIR 主成分的范围。</translation>
+</message>
+<message>
   <source>The image has no usable thermal band, so BAEM runs without its thermal term; use the whole product if you can.</source>
   <translation>影像没有可用的热红外波段，因此 BAEM 不含热红外项；请尽量使用完整产品。</translation>
+</message>
+<message>
+  <source>Otsu</source>
+  <translation>Otsu</translation>
+</message>
+<message>
+  <source>Fixed value</source>
+  <translation>固定值</translation>
+</message>
+<message>
+  <source>DFPS</source>
+  <translation>DFPS</translation>
+</message>
+<message>
+  <source>Progressive search</source>
+  <translation>渐进搜索</translation>
 </message>
 <message>
   <source>A fixed threshold needs its value; set CUT_VALUE.</source>
@@ -1643,6 +1675,10 @@
 <message>
   <source>DFPS found no land inside the polygons or around them; draw built-up islands within the image.</source>
   <translation>DFPS 在多边形内部或周围未找到陆地；请在影像范围内勾绘孤立的建设用地斑块。</translation>
+</message>
+<message>
+  <source>DFPS takes 20 paces a round in a frame of {ring} pixels, and ends when a round's success rates differ by at most 0.1 points, or a narrower search could change nothing.</source>
+  <translation>DFPS 在 {ring} 像元宽的外框内每轮取 20 步，当一轮的成功率相差不超过 0.1 个百分点，或再缩小搜索也不会改变结果时结束。</translation>
 </message>
 <message>
   <source>Round</source>
@@ -1725,6 +1761,14 @@
   <translation>纹理与单类 SVM（Zhang 2014）</translation>
 </message>
 <message>
+  <source>The SVM has nu {nu:g} and gamma {gamma:.4g}.</source>
+  <translation>SVM 的 nu 为 {nu:g}，gamma 为 {gamma:.4g}。</translation>
+</message>
+<message>
+  <source>The spectral angle is in radians, and is not squared.</source>
+  <translation>光谱角以弧度计，且不取平方。</translation>
+</message>
+<message>
   <source>Trained on {count:,} pixels, with {vectors:,} support vectors.</source>
   <translation>已用 {count:,} 个像元训练，得到 {vectors:,} 个支持向量。</translation>
 </message>
@@ -1757,6 +1801,18 @@
   <translation>第二主成分（CovPC2、CorPC2）</translation>
 </message>
 <message>
+  <source>Bare land is BAI &gt; {cut:.4f}, Otsu's threshold over land.</source>
+  <translation>裸地为 BAI &gt; {cut:.4f}，即陆地上的 Otsu 阈值。</translation>
+</message>
+<message>
+  <source>The tasseled cap is that of reflectance x 10,000.</source>
+  <translation>缨帽变换基于反射率 x 10000。</translation>
+</message>
+<message>
+  <source>The component is signed so that it falls as SAVI rises over land.</source>
+  <translation>主成分的符号取为在陆地上随 SAVI 升高而降低。</translation>
+</message>
+<message>
   <source>Water is MNDWI &gt; 0 on TM-equivalent counts, which spares shadowed city blocks.</source>
   <translation>水体按 TM 等效 DN 值的 MNDWI &gt; 0 判定，以免误除阴影中的街区。</translation>
 </message>
@@ -1779,6 +1835,10 @@
 <message>
   <source>{index} alone</source>
   <translation>仅用 {index}</translation>
+</message>
+<message>
+  <source>Threshold: {way}.</source>
+  <translation>阈值：{way}。</translation>
 </message>
 <message>
   <source>The bands have a singular covariance, as one is constant or a copy of others; use the spectral angle or the Euclidean distance.</source>
@@ -1809,6 +1869,10 @@
   <translation>三指数合成（Xu 2007）</translation>
 </message>
 <message>
+  <source>The component is cut at Otsu's threshold.</source>
+  <translation>主成分按 Otsu 阈值分割。</translation>
+</message>
+<message>
   <source>Without samples, the SAVI cap is {cap:.4f}, Otsu's threshold over land.</source>
   <translation>没有样本，SAVI 上限取 {cap:.4f}，即陆地范围的 Otsu 阈值。</translation>
 </message>
@@ -1823,6 +1887,18 @@
 <message>
   <source>The chosen component does not set NDBI against both SAVI and MNDWI, so it may not show built-up land; give a FIT_AREA with town, vegetation and water, or use another variant.</source>
   <translation>所选主成分中 NDBI 的方向未同时与 SAVI 和 MNDWI 相反，可能无法反映建设用地；请提供含城镇、植被和水体的 FIT_AREA，或使用其他变体。</translation>
+</message>
+<message>
+  <source>All classes have the same prior probability.</source>
+  <translation>所有类别的先验概率相同。</translation>
+</message>
+<message>
+  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class.</source>
+  <translation>已略去热红外波段，因为它大部分缺失，或在某个类别内没有变化。</translation>
+</message>
+<message>
+  <source>The thermal band is among the bands that are classified.</source>
+  <translation>参与分类的波段包括热红外波段。</translation>
 </message>
 <message>
   <source>NDBI recode (Zha 2003)</source>
@@ -1887,6 +1963,10 @@
 <message>
   <source>Adapted from the paper: {change}</source>
   <translation>对论文方法的调整：{change}</translation>
+</message>
+<message>
+  <source>Our choice, where the paper is silent: {choice}</source>
+  <translation>论文未说明之处，我们的选择：{choice}</translation>
 </message>
 <message>
   <source>{value!r} is not a choice here; use one of {names}.</source>
@@ -2733,6 +2813,10 @@
   <translation>多边形或栅格中的相邻像元并不独立，因此这些结果的可信度被高估。</translation>
 </message>
 <message>
+  <source>No scored reference pixel has one of the BARE_VALUES; check them.</source>
+  <translation>参与评分的参考像元中没有任何一个属于 BARE_VALUES；请检查。</translation>
+</message>
+<message>
   <source>{name} has no class field, so all of its features are built-up.</source>
   <translation>{name} 没有类别字段，因此其所有要素均视为建设用地。</translation>
 </message>
@@ -2769,6 +2853,10 @@
   <translation>与第一名比较的 p 值</translation>
 </message>
 <message>
+  <source>Bare land taken for town</source>
+  <translation>被当作城镇的裸地</translation>
+</message>
+<message>
   <source>Methods, ranked by F1</source>
   <translation>各方法（按 F1 排名）</translation>
 </message>
@@ -2801,12 +2889,28 @@
   <translation>分类图</translation>
 </message>
 <message>
+  <source>Adapted from the paper</source>
+  <translation>对论文方法的调整</translation>
+</message>
+<message>
+  <source>Our choices, where the paper is silent</source>
+  <translation>论文未说明之处，我们的选择</translation>
+</message>
+<message>
   <source>Warnings</source>
   <translation>警告</translation>
 </message>
 <message>
   <source>Methods that could not run</source>
   <translation>未能运行的方法</translation>
+</message>
+<message>
+  <source>As in their papers, Zha and Xu use the product's raw counts.</source>
+  <translation>与原论文一致，Zha 和 Xu 的方法使用产品的原始计数值。</translation>
+</message>
+<message>
+  <source>{method} is sharpened with the panchromatic band, and is compared at the centres of the image's pixels.</source>
+  <translation>{method} 已用全色波段锐化，并在影像像元的中心处比较。</translation>
 </message>
 <message>
   <source>A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for not built, or the year of building; make one with 'Draw reference points'.</source>
@@ -2863,6 +2967,10 @@
 <message>
   <source>A worker lacks builtup {version} with GDAL (it reports {found}); install them on every machine.</source>
   <translation>某工作节点缺少 builtup {version} 及 GDAL，其返回 {found}；请在每台机器上安装。</translation>
+</message>
+<message>
+  <source>A worker has {package} {found}, and this machine {own}; if jobs fail, give all the same version.</source>
+  <translation>某个工作节点的 {package} 为 {found}，而本机为 {own}；如果任务失败，请统一版本。</translation>
 </message>
 <message>
   <source>A batch writes only maps; run the method on a product for its other outputs.</source>
@@ -3333,6 +3441,10 @@
   <translation>密度图需要 BAEM 和高密度城区的多边形；请提供 DENSE_SAMPLES。</translation>
 </message>
 <message>
+  <source>Only CovPC2 and CorPC2 make the map of bare land (BARE).</source>
+  <translation>只有 CovPC2 和 CorPC2 能生成裸地图（BARE）。</translation>
+</message>
+<message>
   <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
   <translation>当前设置不会用到样本；请选择需要样本的变体或 CUT。</translation>
 </message>
@@ -3399,10 +3511,6 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>各得分的像元占比，红色为建设用地，虚线为阈值 {threshold:.4g}。阈值位于深谷处则较可靠。</translation>
-</message>
-<message>
-  <source>Adapted from the paper</source>
-  <translation>对论文方法的调整</translation>
 </message>
 <message>
   <source>{first} and {second} are in different units, and cannot be mixed; use their original products.</source>

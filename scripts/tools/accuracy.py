@@ -99,9 +99,8 @@ def growth(folder: Path) -> str:
     """Hold `timeline` and the difference of two maps against the change that people surveyed in Taizhou."""
     place, output = SCENES / "taizhou", folder / "years.tif"
     images, found = [place / "2000TM", place / "2003TM"], []
-    masks = [
-        gdal.Open(str(place / name)).GetRasterBand(1).ReadAsArray() > 0 for name in ("change.bmp", "unchanged.bmp")
-    ]
+    surveys = (gdal.Open(str(place / name)) for name in ("change.bmp", "unchanged.bmp"))
+    masks = [each.GetRasterBand(1).ReadAsArray() > 0 for each in surveys]
     maps = [map_builtup(image, folder / f"{image.name}.tif").output for image in images]
     jobs = {"`growth`": partial(measure_growth, maps, output, years="2000,2003")}
     jobs["`timeline`"] = partial(map_timeline, images, output, dates="2000,2003")
