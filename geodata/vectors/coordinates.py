@@ -30,7 +30,7 @@ def points(easts: Sequence[str], norths: Sequence[str]) -> list[bytes]:
 
 def shape(text: str) -> bytes:
     """Return the WKB of WKT or of GeoJSON, as in Earth Engine's tables; empty if it is neither."""
-    with suppress(BuiltupError, ValueError, RecursionError), Checked(str):
+    with suppress(BuiltupError, ValueError, TypeError, RecursionError), Checked(str):
         is_json = text.lstrip().startswith("{")
         # A GeoJSON's "crs" may be a link, which GDAL would follow.
         text = json.dumps({key: value for key, value in json.loads(text).items() if key != "crs"}) if is_json else text

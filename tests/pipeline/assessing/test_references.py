@@ -195,3 +195,7 @@ def test_the_token_of_an_address_is_kept_nowhere(tmp_path):
         server.shutdown()
     kept = [metadata(result.output), (tmp_path / "r.html").read_text(), listener.notes, listener.warnings, caught.value]
     assert result.builtup_pixels == 3500 and "SECRET" not in repr(kept)
+
+
+def test_a_stray_byte_in_a_shape_spoils_only_its_row():
+    assert [bool(coordinates.shape(text)) for text in ("POIN\0T (1 2)", "POINT (1 2)")] == [False, True]
