@@ -54,12 +54,13 @@ class Remarks:
 
     def tell(self, log: Log) -> None:
         for text, names in self._names.items():
-            who = (
-                ", ".join(names)
-                if len(names) <= _LISTED_NAMES
-                else tr("{first} and {count} more images", first=names[0], count=len(names) - 1)
-            )
-            log.warn(f"{who}: {text}")
+            log.warn(f"{_in_short(names)}: {text}")
+
+
+def _in_short(names: Sequence[str]) -> str:
+    if len(names) <= _LISTED_NAMES:
+        return ", ".join(names)
+    return tr("{first} and {count} more images", first=names[0], count=len(names) - 1)
 
 
 @dataclass
@@ -103,11 +104,7 @@ def open_collection(
     sources, grids = zip(*found.values())
     roles = needed or _shared_roles(sources, runner.monitor)
     with closing(Images(sources, grids, roles, reading.flags, runner.threads)) as images:
-        name = (
-            sources[0].name
-            if len(sources) == 1
-            else tr("{first} and {count} more images", first=sources[0].name, count=len(sources) - 1)
-        )
+        name = _in_short([source.name for source in sources])
         dates = sorted(source.date for source in sources if source.date)
         files = (*paths, *(file for source in sources for file in source.files))
         whole = replace(sources[0], name=name, date=dates[len(dates) // 2] if dates else "", files=files)

@@ -12,6 +12,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...core.spatial.windows import dilate
 from ...core.support.arrays import Bools, Floats, finite
 from ...core.support.cancelling import checkpoint
 from ...geodata.results.raster_writer import BUILTUP_COLOUR
@@ -68,8 +69,7 @@ def chip(channels: Sequence[Floats], outlined: Bools) -> bytes:
     high = float(np.percentile([channel[shown] for channel in channels], 99)) if shown.any() else 1
     pixels = np.dstack([np.where(shown, np.clip(channel / high, 0, 1) * 255, 255) for channel in channels])
     pixels, inside = (each.repeat(zoom, axis=0).repeat(zoom, axis=1) for each in (pixels, outlined))
-    framed = np.pad(inside, 1, "edge")
-    pixels[inside & ~(framed[2:, 1:-1] & framed[:-2, 1:-1] & framed[1:-1, 2:] & framed[1:-1, :-2])] = (255, 240, 0)
+    pixels[dilate(inside, 2) & ~inside] = (255, 0, 200)
     return _png(pixels)
 
 
