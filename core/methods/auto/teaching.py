@@ -14,8 +14,8 @@ from .view import ODDS, FeatureView, View
 
 _MOST_CASES = 3_000
 _MOST_WEIGHT = 300  # a polygon's many pixels are alike, and weigh no more than this many points
-_SCENE_WEIGHT, _SCENE_WEIGHT_FOR_ONE_CLASS = 20.0, 150.0  # in points
-_PENALTY = 5.0
+_SCENE_WEIGHT, _SCENE_WEIGHT_FOR_ONE_CLASS = 40.0, 400.0  # in points
+_PENALTY = 20.0
 _LEAST_SHARE = 0.3
 
 
