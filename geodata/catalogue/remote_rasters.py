@@ -30,6 +30,8 @@ STALL_SECONDS = 20
 _PIECE = 1024  # pixels a side
 _MOST_BLOCK_PIXELS, _MOST_PIXELS = 2**24, 150_000_000
 _MARGIN = 2  # pixels around the area, for resampling
+_STATUS = re.compile(r"HTTP (?:response |error )?code(?: on \S+)?: ([345]\d\d)\b")
+_STAT_SETS_ERROR = 8
 
 
 class Unreadable(Exception):
@@ -142,11 +144,25 @@ def _opened(path: str) -> Iterator[Any]:
 
 
 def _explained(path: str, message: str) -> Unreadable:
-    if found := re.search(r"HTTP (?:response |error )?code[^\d%]*([345]\d\d)\b", message):
-        return Unreadable(f"HTTP {found[1]}", is_passing(int(found[1])), int(found[1]))
-    if "recognized" in message and len(start := _first_bytes(path)) == 2 and start not in (b"II", b"MM"):
+    is_unknown_format = "recognized" in message
+    if is_unknown_format and len(start := _first_bytes(path)) == 2 and start not in (b"II", b"MM"):
         return Unreadable(tr("a file is no georeferenced GeoTIFF"))
+    if found := _STATUS.search(_complaint(path) if is_unknown_format else message):
+        return Unreadable(f"HTTP {found[1]}", is_passing(int(found[1])), int(found[1]))
     return Unreadable(tr("the connection failed, or a file is damaged"), is_passing=True)
+
+
+def _complaint(path: str) -> str:
+    """Older GDAL calls a refused file one of unknown format, and tells the status only in a warning of this call."""
+    messages: list[str] = []
+    forget(path)
+    gdal.PushErrorHandler(lambda _level, _number, message: messages.append(message))
+    try:
+        with suppress(RuntimeError):
+            gdal.VSIStatL(path, gdal.VSI_STAT_EXISTS_FLAG | gdal.VSI_STAT_SIZE_FLAG | _STAT_SETS_ERROR)
+    finally:
+        gdal.PopErrorHandler()
+    return " ".join(messages)
 
 
 def _first_bytes(path: str) -> bytes:

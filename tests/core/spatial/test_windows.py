@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from builtup.core.spatial.windows import box_sums, dilate, median_filter
-from scipy import ndimage
+from scipy import ndimage, signal
 
 MASK = np.random.default_rng(0).random((40, 50)) < 0.45
 
@@ -21,8 +21,7 @@ def test_no_data_has_no_vote():
 @pytest.mark.parametrize(("rows", "columns"), [(1, 1), (2, 7), (6, 5)])
 def test_box_sums_equal_plain_sums(rows, columns):
     values = np.arange(120).reshape(10, 12) ** 2
-    views = np.lib.stride_tricks.sliding_window_view(values, (rows, columns))
-    assert (box_sums(values, rows, columns) == views.sum(axis=(2, 3))).all()
+    assert (box_sums(values, rows, columns) == signal.convolve2d(values, np.ones((rows, columns), int), "valid")).all()
 
 
 def test_dilate_agrees_with_scipy():

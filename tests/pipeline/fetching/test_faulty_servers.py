@@ -77,7 +77,7 @@ def test_no_connection_is_one_sentence(download):
 @pytest.mark.parametrize(
     ("fault", "words"),
     [
-        (404, "HTTP 404"),
+        (404, "cannot be read"),
         (403, "HTTP 403"),
         (503, "HTTP 503"),
         (past_the_header(CUT), "connection failed"),
