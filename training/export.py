@@ -12,7 +12,7 @@ from builtup.core.learning.likelihood import Gaussian
 from builtup.core.learning.network import LAYERS
 from builtup.core.learning.pca import whitening
 from builtup.core.methods.auto.view import ODDS, View
-from builtup.core.methods.auto.weights import read_weights
+from builtup.core.methods.auto.weights import Weights, read_weights
 from builtup.core.spatial.windows import padded
 from builtup.core.spectra.bands import REFLECTIVE
 from builtup.core.support.arrays import plain
@@ -20,8 +20,9 @@ from sklearn.mixture import GaussianMixture
 
 from .fitting import Fitting
 from .model import Layer, UNet
+from .softness import PATCH
 
-_CLUSTERS = 16
+_CLUSTERS, _COARSE_BATCHES = 16, 20
 _UNFAMILIAR_PERCENT = 0.3  # of the training pixels themselves
 _TINY = 1e-12  # smaller weights would make denormal numbers, which are slow
 _TOLERANCE = 1e-3  # in log odds
@@ -35,8 +36,10 @@ def export(network: UNet, fitting: Fitting, version: str, path: Path) -> float:
     for name in LAYERS:
         arrays[f"{name}.kernel"], arrays[f"{name}.bias"] = _folded(getattr(network, name))
     draft = path.with_suffix(".partial")
-    _save(draft, {**arrays, **_clusters(fitting.spectra(100))})
+    arrays.update({**_clusters(fitting.spectra(100)), "head.coarse_bias": np.array(0.0)})
     try:
+        _save(draft, arrays)
+        _save(draft, {**arrays, "head.coarse_bias": np.array(_coarse_bias(read_weights(draft), fitting))})
         difference = _largest_difference(network, draft, fitting)
         if not difference < _TOLERANCE:
             raise SystemExit(f"numpy and PyTorch differ by {difference:.2g} in log odds, so no weights are written")
@@ -63,6 +66,19 @@ def _clusters(spectra: np.ndarray) -> dict[str, np.ndarray]:
     return {"spectra.means": mixture.means_, "spectra.whitenings": whitenings, "spectra.least": np.array(least)}
 
 
+def _odds(weights: Weights, patch: np.ndarray, step: float = 1) -> np.ndarray:
+    view = View(weights, (1.0,) * 6, (0.0,) * 6, (step, step))
+    return view.layers({role: padded(band, view.halo, np.nan) for role, band in zip(REFLECTIVE, patch)})[ODDS]
+
+
+def _coarse_bias(weights: Weights, fitting: Fitting) -> float:
+    """Return the log odds with which training patches hold as much town in pixels of 60 m as in those of 30 m."""
+    patches = np.concatenate([fitting.batch(step)[0].bands for step in range(_COARSE_BATCHES)])
+    share = np.mean([_odds(weights, patch) > 0 for patch in patches])
+    halved = patches.reshape(len(patches), 6, PATCH // 2, 2, PATCH // 2, 2).mean(axis=(3, 5))
+    return -float(np.quantile([_odds(weights, patch, 0.5) for patch in halved], 1 - share))
+
+
 def _save(path: Path, arrays: dict[str, np.ndarray]) -> None:
     """Unlike `np.savez`, it stores no time, so the same weights have the same hash."""
     with zipfile.ZipFile(path, "w") as archive:
@@ -73,14 +89,11 @@ def _save(path: Path, arrays: dict[str, np.ndarray]) -> None:
 
 
 def _largest_difference(network: UNet, path: Path, fitting: Fitting) -> float:
-    view, (batch, valid) = View(read_weights(path), (1.0,) * 6, (0.0,) * 6, (1, 1)), fitting.batch(0)
+    weights, (batch, valid) = read_weights(path), fitting.batch(0)
     with torch.no_grad():
         framed = (
             torch.from_numpy(np.pad(each, [(0, 0), (0, 0), *[(_EDGE, _EDGE)] * 2])) for each in (batch.bands, valid)
         )
         theirs = network(*framed)[:, 0, _EDGE:-_EDGE, _EDGE:-_EDGE].numpy()
-    ours = [
-        view.layers({role: padded(band, view.halo, np.nan) for role, band in zip(REFLECTIVE, patch)})[ODDS]
-        for patch in np.where(valid > 0, batch.bands, np.float32("nan"))
-    ]
+    ours = [_odds(weights, patch) for patch in np.where(valid > 0, batch.bands, np.float32("nan"))]
     return float(np.abs(ours - theirs)[valid[:, 0] > 0].max())

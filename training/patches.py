@@ -29,7 +29,7 @@ class _Ground:
 
     def __init__(self, place: Place) -> None:
         known, shares = np.isfinite(place.shares), np.nan_to_num(place.shares)
-        layers = np.concatenate([place.surface(), [shares, known]], dtype=np.float32)
+        layers = np.concatenate([place.surface(), [shares, known]]).astype(np.float32)
         self.layers = np.pad(layers, ((0, 0), *[(CROP // 2, CROP // 2)] * 2), "symmetric")
         self.is_soft, self.anywhere = place.is_soft, np.argwhere(known).astype(np.int16)
         nearby = ndimage.uniform_filter(shares, 15)
@@ -49,8 +49,6 @@ class Patches:
         self._axes = Axes(np.random.default_rng(recipe.seed))
         # A place counts by the root of its size, so that a few large ones do not drown the many small ones.
         sizes = np.sqrt([len(ground.anywhere) for ground in self._grounds])
-        for start, times in recipe.scarce.items():
-            sizes[[place.name.startswith(start) for place in places]] *= times
         totals: Counter[str] = Counter()
         for place, size in zip(places, sizes):
             totals[place.group] += size

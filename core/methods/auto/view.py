@@ -22,6 +22,7 @@ ODDS = "odds"
 METRES = 30.0
 FINEST, COARSEST = 2.0, 120.0  # metres; beyond these the halo, or the network's own grid, would take too much memory
 _NEARLY_30 = 1.12  # the network has learned this much scaling, which saves the blur of resampling
+_WHOLLY_COARSE = 1.5  # times 30 m; wider pixels lose little more town
 _BLOCK = 256, 1024  # at most, at 30 m
 
 
@@ -105,7 +106,9 @@ class View(Anchored):
         return [ODDS]
 
     def _read_out(self, features: Features) -> Floats:
-        odds = _weighed(features.last, self.weights.head.weights, self.weights.head.constant)
+        coarseness = float(np.interp(1 / np.array(self.steps), [1, _WHOLLY_COARSE], [0, 1]).mean())
+        bias = self.weights.head.constant + coarseness * self.weights.coarse_bias
+        odds = _weighed(features.last, self.weights.head.weights, bias)
         if self.correction:
             ends = np.cumsum([each.shape[1] for each in features])
             last, spectral, around = np.split(np.array(self.correction.weights), ends[:-1])

@@ -24,7 +24,10 @@ PATH = Path(__file__).with_name("weights.npz")
 
 @dataclass(frozen=True)
 class Weights:
-    """`head` gives log odds from the last features. `spectra` are clusters of the log spectra that were trained on."""
+    """`head` gives log odds from the last features. `spectra` are clusters of the log spectra that were trained on.
+
+    Coarse pixels blur the texture of a town, and `coarse_bias` makes up for that in the log odds.
+    """
 
     version: str
     sha256: str
@@ -32,6 +35,7 @@ class Weights:
     head: Projection = field(repr=False, compare=False)
     spectra: tuple[Gaussian, ...] = field(repr=False, compare=False)
     least_likelihood: float = field(repr=False, compare=False)
+    coarse_bias: float = field(repr=False, compare=False)
 
 
 def read_weights(path: Path) -> Weights:
@@ -46,6 +50,7 @@ def read_weights(path: Path) -> Weights:
                 Projection(plain(file["head.weights"]), float(file["head.bias"])),
                 tuple(Gaussian("", False, plain(mean), plain(whitening)) for mean, whitening in clusters),
                 float(file["spectra.least"]),
+                float(file["head.coarse_bias"]),
             )
     except (OSError, EOFError, KeyError, ValueError, zipfile.BadZipFile) as error:
         raise BuiltupError(
