@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.assessing.timeline import LEAST_STRENGTH, NEVER, fit_histories, has_enough
+from ...core.assessing.timeline import NEVER, fit_histories, has_enough
 from ...core.learning.change import Contrast, Levelling, fit_levellings, log_spectra
 from ...core.methods.auto.view import View
 from ...core.methods.method import PROBABILITY_BINS, histogram_of
@@ -110,15 +110,15 @@ class Timeline:
         seen.counted = count(counts, None)
 
         histories = fit_histories([chances.get(index, blank) for index in self.order])
-        has_changed, asked = np.zeros(window.shape, bool), counts & (histories.start != NEVER)
+        strength, asked = np.zeros(window.shape, np.float32), counts & (histories.start != NEVER)
         if asked.any():  # the bands are read again, as there is no room to keep those of every date
             contrast, starts = Contrast(count(asked, None), len(REFLECTIVE)), histories.start[asked]
             for place, index in enumerate(self.order):
                 if index in chances:
                     bands = select(self.collection.images.members[index].read(window).bands, asked)
                     contrast.add(levellings[index](log_spectra(self.reflectance(index, bands))), place >= starts)
-            has_changed[asked] = contrast.strength() > LEAST_STRENGTH
-        return histories.starts(has_changed), counts, seen
+            strength[asked] = contrast.strength()
+        return histories.starts(strength), counts, seen
 
     def _levellings(self) -> dict[int, Levelling]:
         scene, images = self.collection.scene, self.collection.images

@@ -15,8 +15,8 @@ from .view import ODDS, FeatureView, View
 _MOST_CASES = 3_000
 _MOST_WEIGHT = 300  # a polygon's many pixels are alike, and weigh no more than this many points
 _SCENE_WEIGHT, _SCENE_WEIGHT_FOR_ONE_CLASS = 60.0, 550.0  # in points
-_PENALTY = 28.0
-_LEAST_SHARE, _LEAST_TRUST = 0.3, 0.1
+_PENALTY = 80.0
+_LEAST_SHARE, _LEAST_TRUST = 0.3, 0.035
 
 
 def taught(view: View, survey: Survey) -> View:

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from landscape import BARE, FOREST, SPECTRA, TOWN
 
 
-def starts(chances, has_changed=True):
+def starts(chances, strength=5):
     histories = fit_histories(np.float32(chances))
-    return histories.starts(np.full(histories.start.shape, has_changed))
+    return histories.starts(np.full(histories.start.shape, strength))
 
 
 @given(st.lists(st.sampled_from([0.0, 1.0, np.nan]), min_size=2, max_size=9))
@@ -32,7 +32,13 @@ def test_a_change_under_cloud_gets_the_first_date_that_shows_it():
 
 
 def test_without_a_change_of_spectrum_the_majority_holds_for_all_dates():
-    assert starts([[0, 0], [1, 0], [1, 1]], has_changed=False).tolist() == [0, NEVER]
+    assert starts([[0, 0], [1, 0], [1, 1]], strength=1).tolist() == [0, NEVER]
+
+
+def test_a_rise_that_ends_in_doubt_needs_a_plain_change_of_spectrum():
+    chances = [[0.05, 0.35, 0.6], [0.45, 0.45, 0.95]]
+    assert starts(chances, strength=5).tolist() == [NEVER, NEVER, 0]
+    assert starts(chances, strength=50).tolist() == [1, NEVER, 1]
 
 
 def test_known_years_are_found_through_noise_and_clouds():
