@@ -41,29 +41,31 @@ class Tracer:
 
     def add(self, mask: Bools, weights: Floats) -> Patches:
         """Return the patches that end above the last row of this strip."""
-        labels, renamed, count = self._label(mask)
-        edges, owners = _horizontal_edges(np.vstack([renamed[self._last], labels]), self._row)
+        labels, joined, renamed, count = self._label(mask)
+        edges, (rows, columns) = _horizontal_edges(np.vstack([self._last > 0, mask]), self._row)
+        owners = np.where(rows, joined[labels[rows - 1, columns]], renamed[self._last[columns]])
         edges, owners = np.vstack([self._edges, edges]), np.concatenate([renamed[self._owners], owners])
-        totals = np.bincount(labels.ravel(), weights.ravel(), count) + np.bincount(renamed, self._weights, count)
+        own = np.bincount(labels.ravel(), weights.ravel(), len(joined))
+        totals = np.bincount(joined, own, count) + np.bincount(renamed, self._weights, count)
 
-        self._row += len(mask)
-        is_cut = (np.bincount(owners, minlength=count) > self._most_edges)[labels[-1]]
-        cut_edges, cut_owners = _horizontal_edges(np.outer([1, 0], labels[-1] * is_cut), self._row)
-        edges, owners, last = np.vstack([edges, cut_edges]), np.append(owners, cut_owners), labels[-1] * ~is_cut
+        self._row, lowest = self._row + len(mask), joined[labels[-1]]
+        is_cut = (np.bincount(owners, minlength=count) > self._most_edges)[lowest]
+        cut_edges, (_, columns) = _horizontal_edges(np.stack([is_cut & mask[-1], np.zeros_like(is_cut)]), self._row)
+        edges, owners, last = np.vstack([edges, cut_edges]), np.append(owners, lowest[columns]), lowest * ~is_cut
 
         is_open = np.zeros(count, bool)
         is_open[last] = True
         is_open[0] = True
         kept, compact = is_open[owners], (np.cumsum(is_open) - 1).astype(np.int32)
-        self._edges, self._owners, self._weights = edges[kept], compact[owners[kept]], totals[is_open]
+        self._edges, self._owners, self._weights = edges.compress(kept, axis=0), compact[owners[kept]], totals[is_open]
         self._last = compact[last]
-        return _patches(edges[~kept], owners[~kept], totals)
+        return _patches(edges.compress(~kept, axis=0), owners[~kept], totals)
 
     def finish(self) -> Patches:
         return self.add(np.zeros((1, len(self._last)), bool), np.zeros((1, len(self._last))))
 
-    def _label(self, mask: Bools) -> tuple[Integers, Integers, int]:
-        """Return the strip's labels, the new label of each open patch, and the number of labels."""
+    def _label(self, mask: Bools) -> tuple[Integers, Integers, Integers, int]:
+        """Return the strip's own labels, the patch of each and of each open patch, and the number of patches."""
         from scipy import ndimage, sparse
         from scipy.sparse.csgraph import connected_components
 
@@ -73,20 +75,21 @@ class Tracer:
         # The two backgrounds are linked too. Components are numbered by their first node, so background stays 0.
         ends = np.append(labels[0, touching], 0), np.append(self._last[touching], 0) + found + 1
         count, joined = connected_components(sparse.coo_matrix((np.ones(len(ends[0])), ends), (nodes, nodes)), False)
-        return joined[labels], joined[found + 1 :], count
+        return labels, joined[: found + 1], joined[found + 1 :], count
 
 
-def _horizontal_edges(labels: Integers, first_row: int) -> tuple[Integers, Integers]:
-    """Return the edges between each row of `labels` and the next, and the patches that they bound."""
-    above, below = labels[:-1], labels[1:]
-    edges, owners = [], []
+def _horizontal_edges(mask: Bools, first_row: int) -> tuple[Integers, Integers]:
+    """Return the edges between each row of `mask` and the next, and the row and column of a pixel that each bounds."""
+    above, below = mask[:-1], mask[1:]
+    edges, pixels, framed = [], [], np.zeros((len(above), mask.shape[1] + 2), bool)
     for inside, outside, is_top in ((below, above, True), (above, below, False)):
-        ends = np.diff((inside > 0) & (outside == 0), prepend=False, append=False)
-        rows, columns = np.divmod(np.flatnonzero(ends), ends.shape[1])
-        rows, left, right = rows[::2], columns[::2], columns[1::2]
+        np.greater(inside, outside, out=framed[:, 1:-1])
+        ends = np.flatnonzero(framed.ravel()[1:] != framed.ravel()[:-1]).astype(np.int32)
+        rows, left = np.divmod(ends[::2], np.int32(framed.shape[1]))
+        right = left + ends[1::2] - ends[::2]
         edges.append(np.column_stack([rows + first_row, *((left, right) if is_top else (right, left))]))
-        owners.append(inside[rows, left])
-    return np.vstack(edges).astype(np.int32), np.concatenate(owners)
+        pixels.append([rows + is_top, left])
+    return np.vstack(edges).astype(np.int32, copy=False), np.hstack(pixels)
 
 
 def _successors(edges: Integers, owners: Integers) -> Integers:
@@ -99,7 +102,7 @@ def _successors(edges: Integers, owners: Integers) -> Integers:
     keys = (owners.astype(np.int64) * (int(columns.max()) + 1) + columns) * (int(heights.max()) + 1) + heights
     pairs = np.argsort(keys.ravel(), kind="stable").reshape(-1, 2)
     successors = np.empty(len(edges), np.intp)
-    successors[pairs.max(axis=1) - len(edges)] = pairs.min(axis=1)
+    successors[np.maximum(*pairs.T) - len(edges)] = np.minimum(*pairs.T)
     return successors
 
 
@@ -122,11 +125,13 @@ def _rings(successors: Integers) -> tuple[Integers, Integers]:
 def _patches(edges: Integers, owners: Integers, weights: Floats) -> Patches:
     if not len(edges):
         return Patches(np.empty((0, 2), np.int32), np.empty(0, int), np.empty(0, int), np.empty(0))
-    order = np.lexsort((edges[:, 0], owners))  # a patch's top edge is on its outer ring
-    edges, owners = edges[order], owners[order]
+    # A patch's top edge is on its outer ring.
+    order = np.argsort(owners.astype(np.int64) << 32 | edges[:, 0], kind="stable")
+    edges, owners = edges.take(order, axis=0), owners[order]
     path, firsts = _rings(_successors(edges, owners))
     bounds = np.append(np.flatnonzero(np.bincount(firsts, minlength=len(path))[path]), len(path))
-    corners = edges[path].take([1, 0, 2, 0], axis=1).reshape(-1, 2)
-    closed = np.insert(corners, 2 * bounds[1:], corners[2 * bounds[:-1]], axis=0)
+    corners = edges.take(path, axis=0).take([1, 0, 2, 0], axis=1).reshape(-1, 2)
+    points = corners.view(np.int64).ravel()  # moving pairs as one number is several times faster
+    closed = np.insert(points, 2 * bounds[1:], points[2 * bounds[:-1]]).view(np.int32).reshape(-1, 2)
     patches, ring_counts = np.unique(owners[firsts], return_counts=True)
     return Patches(closed, 2 * np.diff(bounds) + 1, ring_counts, weights[patches])

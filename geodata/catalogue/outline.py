@@ -51,7 +51,8 @@ class Outline:
         self._centre = float(polygons[0][0][0, 0] + 180) % 360 - 180
         polygons = self._unwrapped(polygons)
         corners = np.concatenate([rings[0] for rings in polygons])
-        self._box = west, south, east, north = (*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist())
+        (west, south), (east, north) = corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
+        self._box: Box = west, south, east, north
         self._shrink = max(math.cos(math.radians((south + north) / 2)), 0.05)
         width, height = (east - west) * self._shrink * _KM_PER_DEGREE, (north - south) * _KM_PER_DEGREE
         if width * height > most_km2 or max(width, height) > _LONGEST_KM:

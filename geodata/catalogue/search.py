@@ -66,7 +66,7 @@ class Catalogue:
         if not self._can_post:
             flat = {key: ",".join(map(str, v)) if isinstance(v, list) else v for key, v in terms.items()}
             request = Request(f"{self.root}/search?{urlencode(flat)}")
-        asked = []
+        asked: list[Request] = []
         while request not in asked:
             if len(asked) == MAX_PAGES:
                 raise _endless()

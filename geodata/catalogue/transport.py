@@ -67,7 +67,7 @@ def too_large() -> BuiltupError:
 
 
 class _StayHere(urllib.request.HTTPRedirectHandler):
-    def http_error_302(self, *_: Any) -> None:
+    def http_error_302(self, *_: Any, **__: Any) -> None:
         return None
 
     http_error_301 = http_error_303 = http_error_307 = http_error_308 = http_error_302

@@ -80,15 +80,15 @@ class Polygons(NamedTuple):
         starts = _starts(self.corner_counts)[_starts(self.ring_counts)]
         return np.column_stack([f.reduceat(axis, starts) for axis in self.corners.T for f in (np.minimum, np.maximum)])
 
-    def wkbs(self) -> Iterator[bytes]:
-        return map(bytes, self._encoded(np.zeros(len(self.ring_counts), _HEAD), "order"))
+    def wkbs(self) -> list[bytes]:
+        return self._encoded(np.zeros(len(self.ring_counts), _HEAD), "order")
 
-    def geopackage_blobs(self, srs_id: int, boxes: Floats) -> list[memoryview]:
+    def geopackage_blobs(self, srs_id: int, boxes: Floats) -> list[bytes]:
         heads = np.zeros(len(self.ring_counts), _HEAD)
         heads["magic"], heads["srs_id"], heads["box"] = b"GP\0\3", srs_id, boxes  # little-endian, with a 2-D box
         return self._encoded(heads, "magic")
 
-    def _encoded(self, heads: np.ndarray, first_field: str) -> list[memoryview]:
+    def _encoded(self, heads: np.ndarray, first_field: str) -> list[bytes]:
         """All go into one array of 4-byte words: a polygon's head, and for each ring its size and its corners."""
         heads["order"], heads["kind"], heads["rings"] = 1, ogr.wkbPolygon, self.ring_counts
         outer, width = _starts(self.ring_counts), _HEAD.itemsize // 4
@@ -101,8 +101,8 @@ class Polygons(NamedTuple):
         )
         words[places[1::2] - 1] = self.corner_counts
         words[places[2 * outer, None] + np.arange(width)] = heads.view("<u4").reshape(-1, width)
-        data, bounds = words.view(np.uint8).data, [*(4 * places[2 * outer]).tolist(), words.nbytes]
-        skipped = (_HEAD.fields or {})[first_field][1]
+        data, bounds = words.tobytes(), [*(4 * places[2 * outer]).tolist(), words.nbytes]
+        skipped = heads.dtype.fields[first_field][1]
         return [data[start + skipped : stop] for start, stop in zip(bounds, bounds[1:])]
 
 

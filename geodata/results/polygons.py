@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -20,6 +21,7 @@ from .vector_writer import VectorWriter
 MOST_CORNERS = 2**20
 # GDAL stops reading a CSV at a line of ten million characters, and spends 600 bytes on each corner of a GeoJSON.
 MOST_CORNERS_AS_TEXT = 2**16
+_AHEAD = 4  # strips that one thread traces, in order, while the other writes
 
 
 def write_polygons(map_path: str, writer: VectorWriter, advance: Callable[[float], None]) -> None:
@@ -37,11 +39,11 @@ def write_polygons(map_path: str, writer: VectorWriter, advance: Callable[[float
         return tracer.add(raster.read(strip).bands[0] == 1, hectares)
 
     def batches() -> Iterator[tuple[Polygons, list[float | None]]]:
-        coming = pool.submit(trace, strips[0])
-        for done, strip in enumerate([*strips[1:], None, None]):
-            patches = coming.result()
-            if done < len(strips):
-                coming = pool.submit(trace, strip)  # the next is traced while these are written
+        steps = [*strips, None]
+        coming = deque(pool.submit(trace, strip) for strip in steps[:_AHEAD])
+        for done in range(len(steps)):
+            patches = coming.popleft().result()
+            coming.extend(pool.submit(trace, strip) for strip in steps[done + _AHEAD :][:1])
             advance(done / len(strips))
             if len(patches.weights):
                 patches = patches.turned() if grid.shown.is_mirrored else patches

@@ -88,8 +88,14 @@ def map_city(
         plan = Plan.of(Auto, {"report": files.report})._replace(reading=reading, training=training)
         map_dates(paths, files.output, plan, runner, command)
         result = _measure_one_year(files, growing, series, runner)
-    more = (folder, os.fspath(files.table or ""), os.fspath(files.report or ""))
-    return CityResult(*vars(result).values(), *more, result.rows[len(asked) - 1].get("builtup_ha"), len(scenes))
+    return CityResult(
+        **vars(result),
+        output_folder=folder,
+        table=os.fspath(files.table or ""),
+        report=os.fspath(files.report or ""),
+        builtup_ha=result.rows[len(asked) - 1].get("builtup_ha"),
+        image_count=len(scenes),
+    )
 
 
 def _download(

@@ -56,8 +56,8 @@ class Wanted:
         return sorted(months)
 
     def outline(self) -> Outline:
-        given = self.extent if isinstance(self.extent, Features) else self.area
-        return Outline(load(given) if given else rectangle(self.extent or ()), _MOST_KM2[self.collection])
+        area = self.area or (self.extent if isinstance(self.extent, Features) else rectangle(self.extent or ()))
+        return Outline(load(area), _MOST_KM2[self.collection])
 
 
 def years_in(given: Any) -> list[int]:

@@ -61,7 +61,7 @@ def apply_model(
         totals = Totals(builtup, valid, Coverage(valid.pixels, count(own.cloudy, inside), count(inside, None)))
         if plan.method.gives_probability:
             totals.histogram = classes.histogram(window)
-        return bands_of(classes, bare and classify(bare, 0, tile, window, halo, inside)), totals
+        return bands_of(classes, classify(bare, 0, tile, window, halo, inside) if bare else None), totals
 
     def bands_of(classes: Classified, soil: Classified | None = None) -> list[np.ndarray]:
         bands = {
