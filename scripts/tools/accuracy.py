@@ -53,7 +53,7 @@ def score(scene: Scene, method: Any, classes: tuple[int, ...], east_only: bool) 
     try:
         if method.name == "index":
             index = compute_indices(scene.path, output.with_name("index.tif"), method.index)
-            at_zero = {"cut": "fixed", "cut_value": 0} if method.as_published and method.index == "NDBI" else {}
+            at_zero: Any = {"cut": "fixed", "cut_value": 0} if method.as_published and method.index == "NDBI" else {}
             return f1(threshold_score(index, output, 1, **at_zero).output, labels)
         return f1(
             map_builtup(scene.path, output, method.name, **vars(method), **(samples if classes else {})).output, labels
@@ -88,7 +88,7 @@ def composites(folder: Path) -> str:
         if method.name != "index" and not method.needs_samples:
             *alone, median, greenest = (
                 f1(map_builtup(image, output, method.name, **vars(method)).output, labels)
-                for image in (*images, *stacks)
+                for image in [*map(str, images), *stacks]
             )
             found.append([method.variant_title(), *(f"{each:.0f}" for each in (np.mean(alone), median, greenest)), "-"])
     found[0][-1] = f"{f1(map_builtup(images[0], output, more_images=images[1:]).output, labels):.0f}"

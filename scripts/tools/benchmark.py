@@ -23,7 +23,7 @@ from .profile import Profile
 
 TINY, CITY, TENTH, FULL = (160, 160), (1860, 1600), (2467, 2467), (7800, 7800)
 EARLIER = "0.1.1", "e9c5453"  # a release, and its commit
-LOGIC = {"variant": 0, "as_published": True}
+LOGIC: dict[str, Any] = {"variant": 0, "as_published": True}
 
 
 class Run(NamedTuple):
@@ -205,7 +205,7 @@ class Bench:
         cases = {
             "A 1,000 x 1,000 `AREA` in the full scene": timed("map_builtup", full, out, area=self.box(3000, 4000)),
             "The full scene in compressed strips": timed("map_builtup", big_products.in_strips(full), out),
-            "Ten full scenes in one mosaic": timed("map_builtup", big_products.ten_times(full), out),
+            "Ten full scenes in one mosaic, by `xu`": timed("map_builtup", big_products.ten_times(full), out, "xu"),
         }
         rows = [[name, f"{run.seconds:.1f}", f"{run.peak_mb - tiny.peak_mb:.0f}"] for name, run in cases.items()]
         waits = [timed("map_builtup", full, out, cancel_after=after).seconds for after in (0.3, 1.5, 2.5, 4, 7)]
