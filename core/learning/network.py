@@ -13,6 +13,7 @@ import numpy as np
 from numpy.lib.stride_tricks import as_strided
 
 from ..support.arrays import Bools, Floats, at_least, zeroed
+from ..support.blas import displaced_sgemm, products
 
 DARK = 0.03  # added before the logarithm, so that noise in shadow is not texture
 STRIDE = 4
@@ -68,6 +69,10 @@ def _multiply(matrix: Floats, values: Floats, result: Floats, left: int) -> None
 
     BLAS rounds a column by its place in a piece, so the pieces are fixed to the image, and not to a tile.
     """
+    is_plain = all(each.dtype == np.float32 and each.strides[-1] == 4 for each in (matrix, values))
+    if is_plain and (sgemm := displaced_sgemm()):
+        products(sgemm, matrix, values, result, _SERIAL_PRODUCT)
+        return
     columns = values.shape[2]
     width = max(8, min(_WIDEST_PRODUCT, _SERIAL_PRODUCT // matrix.size // 8 * 8))
     start = min(-left % width, columns)

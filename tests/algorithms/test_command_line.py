@@ -2,7 +2,8 @@ import tarfile
 
 import numpy as np
 import pytest
-from files import PIXEL_HA, box, write, write_features, write_product, write_scene
+from builtup.pipeline import map_builtup
+from files import PIXEL_HA, box, read, write, write_features, write_product, write_scene
 from landscape import ROLES, TOWN_BOX, reflectance
 from tools.profile import Profile, RunFailed
 
@@ -52,3 +53,9 @@ def test_batch_takes_the_chosen_methods_options(command_line, tmp_path):
         (True, False),
         (False, True),
     ]
+
+
+def test_the_network_scores_alike_with_the_blas_that_qgis_process_has(command_line, scene, tmp_path):
+    command_line.run("auto", INPUT=scene, OUTPUT=tmp_path / "a.tif", SCORE=tmp_path / "there.tif")
+    map_builtup(scene, tmp_path / "b.tif", score=tmp_path / "here.tif")
+    assert abs(read(tmp_path / "there.tif") - read(tmp_path / "here.tif")).max() < 1e-4
