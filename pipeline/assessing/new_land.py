@@ -86,7 +86,15 @@ def assess_new_land(
     (hits, false_alarms), (misses, rest) = np.add.reduceat(np.add.reduceat(matrix, [0, 1], 0), [0, 1], 1).tolist()
     new, two_classes = adjusted.areas[0] if ground else Estimate(None, None), ((hits, false_alarms), (misses, rest))
     figures = Figures.of(np.array(two_classes))
-    return AccuracyResult(two_classes, *figures, adjusted.overall.value, *new, None, None, tuple(log.warnings), *new)
+    overall = Adjusted.of(_agreeing_on_new(matrix), areas.tolist()).overall.value
+    return AccuracyResult(two_classes, *figures, overall, *new, None, None, tuple(log.warnings), *new)
+
+
+def _agreeing_on_new(matrix: Integers) -> Integers:
+    """Return the matrix with the mix-ups between the two kinds of land that are not new moved onto its diagonal."""
+    merged = matrix.copy()
+    merged[1:, 1:] = np.diag(matrix[1:, 1:].sum(axis=1))
+    return merged
 
 
 def _labelled(checking: Checking, years: YearRaster, log: Log) -> Placement:

@@ -141,4 +141,6 @@ def test_new_land_has_the_interval_of_olofssons_worked_example(tmp_path):
     result = assess_accuracy(write(tmp_path / "years.tif", years), report, reference=reference)
     assert 100 * result.new_ha * 0.09 / PIXEL_HA == pytest.approx(21_158, abs=1)
     assert 100 * result.new_ha_ci * 0.09 / PIXEL_HA == pytest.approx(6_158, abs=1)
+    wrong_about_new = 2_000 * 9 / 75 + 32_000 * 1 / 165 + 64_500 * 2 / 325
+    assert result.adjusted_overall == pytest.approx(1 - wrong_about_new / 98_500)
     assert "Estimated new land" in report.read_text()
