@@ -19,7 +19,7 @@ from ...geodata.products.folders import find_products
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.source import VITAL, Source
 from ...geodata.results.outputs import PathLike
-from ...geodata.vectors.features import load
+from ...geodata.vectors.features import Features, load
 from ...geodata.vectors.placement import Placement, no_overlap
 from .monitor import Monitor, Part
 from .scene import Scene, haze_of
@@ -88,7 +88,7 @@ class Collection:
         if images.reads_whole_rows and not images.has_caches and not halo:  # or each strip is decoded for every tile
             return list(extent.split(max(1, min(runner.tiling.rows, pixels // extent.columns)), extent.columns))
         rows = min(runner.tiling.rows, 256 if pixels >= 2**16 else 128)
-        columns = min(runner.tiling.columns or (512 if halo else 1024), 1 << (pixels // rows).bit_length() - 1)
+        columns = min(runner.tiling.columns_for(halo), 1 << (pixels // rows).bit_length() - 1)
         return replace(runner.tiling, rows=rows, columns=columns).windows(extent, images.panel_columns)
 
 
@@ -99,8 +99,9 @@ def open_collection(
     """Yield the images that overlap the area, with the `needed` bands or, if none are, with those that all have."""
     if reading.pansharpen:
         raise BuiltupError(tr("Several images cannot be sharpened together; prepare each one first."))
-    reading = replace(reading, area=None if reading.area is None else load(reading.area))
-    found = _usable(paths, needed, reading, runner.monitor)
+    area = None if reading.area is None else load(reading.area)
+    reading = replace(reading, area=area)
+    found = _usable(paths, needed, reading, area, runner.monitor)
     sources, grids = zip(*found.values())
     roles = needed or _shared_roles(sources, runner.monitor)
     with closing(Images(sources, grids, roles, reading.flags, runner.threads)) as images:
@@ -120,10 +121,9 @@ def open_collection(
 
 
 def _usable(
-    paths: Sequence[str], needed: Sequence[str], reading: Reading, log: Monitor
+    paths: Sequence[str], needed: Sequence[str], reading: Reading, area: Features | None, log: Monitor
 ) -> dict[int, tuple[Source, Grid]]:
     found, remarks, errors, seen = {}, Remarks(), [], set()
-    area = None if reading.area is None else load(reading.area)
     for place, path in enumerate(paths):
         own = Part(log, 0.05 / len(paths))
         try:

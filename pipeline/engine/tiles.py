@@ -39,11 +39,14 @@ class Tiling:
         check_range("columns", self.columns, 0, 8192)
         check_range("threads", self.threads, 0, 256)
 
-    def windows(self, extent: Window, panel_columns: int, halo: int = 0) -> list[Window]:
-        """Return the tiles of `extent`: panel by panel, and row by row in each."""
+    def columns_for(self, halo: int) -> int:
         # Wide tiles save calls, but work with windows has so many layers that they would fall out of the cache.
         # A wide halo, as the network has, costs more than that.
-        columns = self.columns or (512 if 0 < halo < _WIDE_HALO else 1024)
+        return self.columns or (512 if 0 < halo < _WIDE_HALO else 1024)
+
+    def windows(self, extent: Window, panel_columns: int, halo: int = 0) -> list[Window]:
+        """Return the tiles of `extent`: panel by panel, and row by row in each."""
+        columns = self.columns_for(halo)
         panels = extent.split(extent.rows, -(-panel_columns // columns) * columns)
         return [window for panel in panels for window in panel.split(self.rows, columns)]
 
