@@ -9,7 +9,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
-    QgsProcessingParameterFolderDestination,
 )
 
 from ..core.methods.catalogue import DEFAULT_METHOD, METHODS, method_named
@@ -18,7 +17,7 @@ from ..pipeline import Monitor, map_folder
 from .support import common
 from .support.base import Algorithm, Group
 from .support.method_base import MethodAlgorithm
-from .support.parameters import Parameter, advanced, explained, text, whole
+from .support.parameters import Parameter, advanced, explained, folder_output, text, whole
 
 
 class Batch(Algorithm):
@@ -70,10 +69,7 @@ class Batch(Algorithm):
                 *common.sensor_and_units(),
                 *common.clouds_and_haze(),
             ),
-            explained(
-                QgsProcessingParameterFolderDestination("OUTPUT_FOLDER", tr("Folder for the maps")),
-                tr("Choose the same folder again to resume."),
-            ),
+            folder_output("OUTPUT_FOLDER", tr("Folder for the maps"), tr("Choose the same folder again to resume.")),
             common.table(tr("One row for each download. If not set: summary.csv among the maps."), by_default=False),
         ]
 

@@ -44,7 +44,7 @@ def fit_levellings(spectra: Floats) -> list[Levelling]:
     dates, _, bands = spectra.shape
     clear = np.isfinite(spectra[..., 0])
     counts, levelled = clear.sum(axis=0), np.nan_to_num(spectra)
-    steady, scatter = clear & (counts > 1), np.eye(bands)
+    steady = clear & (counts > 1)
     terms = [np.eye(bands + 1, bands)] * dates
     for _ in range(_ROUNDS):
         common = levelled.sum(axis=0) / np.maximum(counts, 1)[:, None]
@@ -55,9 +55,8 @@ def fit_levellings(spectra: Floats) -> list[Levelling]:
                 terms[date] = _regression(design[chosen], common[chosen])
             levelled[date] = design @ terms[date]
         common = levelled.sum(axis=0) / np.maximum(counts, 1)[:, None]
-        residuals = (levelled - common.astype(np.float32)) * np.sqrt(counts / np.maximum(counts - 1, 1), dtype="f4")[
-            :, None
-        ]
+        unbiased = np.sqrt(counts / np.maximum(counts - 1, 1), dtype="f4")
+        residuals = (levelled - common.astype(np.float32)) * unbiased[:, None]
         scatter = residuals[steady].T @ residuals[steady] / max(steady.sum(), 1) + _NOISE**2 * np.eye(bands)
         whitening = np.linalg.cholesky(np.linalg.inv(scatter))
         for date, shared in enumerate(clear & (counts > 1)):

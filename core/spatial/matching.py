@@ -12,7 +12,7 @@ from numpy.lib.stride_tricks import as_strided
 from ..support.arrays import Floats, Integers
 from ..support.cancelling import checkpoint
 
-LARGEST_BOX = 156  # values; beyond it a sliding histogram is as fast
+LARGEST_BOX = 156  # values, as in a window of 13; beyond it a histogram slides
 _UNIT = 2**21  # whole numbers leave no seams between tiles, and with this a box's sum fits int32
 _COUNTS = np.arange(LARGEST_BOX + 1)
 _GAINS = np.diff(np.round(_UNIT * _COUNTS * np.log(np.maximum(_COUNTS, 1)))).astype(np.int32)

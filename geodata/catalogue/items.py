@@ -15,13 +15,12 @@ from ...core.spectra.bands import REFLECTIVE, Sensor
 from ...core.spectra.calibration import LEVEL2_REFLECTANCE, LEVEL2_TEMPERATURE, RAW_COUNTS, Calibration
 from ...core.spectra.quality import Coding
 from ...core.support.messages import tr
-from ..rasters.clues import clues_in
+from ..rasters.clues import LANDSAT_SENSORS, clues_in
 from .addresses import file_address, resolved
 
 QUALITY = "quality"
 SENTINEL2_OFFSET = -0.1
 _GAPS_SINCE = datetime.date(2003, 5, 31)  # when the scan line corrector of Landsat 7 failed
-_SENSORS = {"4": Sensor.TM, "5": Sensor.TM, "7": Sensor.ETM, "8": Sensor.OLI, "9": Sensor.OLI}
 
 
 class Archive(IntEnum):
@@ -156,7 +155,7 @@ def _number(value: Any) -> float | None:
 
 
 def _landsat_sensor(properties: Mapping[str, Any], name: str) -> Sensor:
-    return _SENSORS.get(_text(properties.get("platform"))[-1:]) or clues_in(name).sensor
+    return LANDSAT_SENSORS.get(_text(properties.get("platform"))[-1:]) or clues_in(name).sensor
 
 
 def _has_offset(properties: Mapping[str, Any], name: str, date: datetime.date) -> bool:

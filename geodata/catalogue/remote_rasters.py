@@ -111,11 +111,7 @@ def _pieces(window: Window, band: Any) -> list[Window]:
     if window.size > _MOST_PIXELS:
         raise Unreadable(tr("a file is past the limits of size"))
     width, height = (max(1, _PIECE // side) * side for side in band.GetBlockSize())
-    top, left = window.top - window.top % height, window.left - window.left % width
-    return [
-        part.overlap(window)
-        for part in Window(top, left, window.bottom - top, window.right - left).split(height, width)
-    ]
+    return [part.overlap(window) for part in window.back_to_blocks(height, width).split(height, width)]
 
 
 def _bytes_in(piece: Window, band: Any) -> int:

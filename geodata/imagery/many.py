@@ -16,6 +16,7 @@ from ..rasters.gdal_calls import Checked, crs_from, same_crs
 from ..rasters.grid import Grid, Window
 from ..rasters.ground import Ground
 from ..rasters.source import Source
+from ..rasters.warping import not_alignable
 from .reader import Image, Tile
 
 _CACHE_BYTES = 100 * 2**20
@@ -56,13 +57,7 @@ class Images:
     ) -> None:
         for source, own in zip(sources, grids):
             if not (own.matches(grids[0]) or (own.crs and grids[0].crs)):
-                raise BuiltupError(
-                    tr(
-                        "{path} is on another grid, and cannot be aligned without georeferencing; "
-                        "georeference the rasters.",
-                        path=source.name,
-                    )
-                )
+                raise not_alignable(source.name)
         self.grid, self.roles = _grown(sources, grids), tuple(roles)
         self.members = [Member(source, roles, flags, own, self.grid) for source, own in zip(sources, grids)]
         files = [file for member in self.members for file in member.image.files]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...core.spectra.bands import Sensor
 
-_SENSORS = {"4": Sensor.TM, "5": Sensor.TM, "7": Sensor.ETM, "8": Sensor.OLI, "9": Sensor.OLI}
+LANDSAT_SENSORS = {"4": Sensor.TM, "5": Sensor.TM, "7": Sensor.ETM, "8": Sensor.OLI, "9": Sensor.OLI}
 _SATELLITE, _DAY, _TILE = "L[COTE]0(?P<satellite>[45789])", r"(?P<date>\d{8})", r"\d\d[A-Z]{3}"
 _SCENES = [
     re.compile(pattern)
@@ -69,7 +69,7 @@ def clues_in(*names: str) -> Clues:
         is_sentinel2 = re.search(r"(?<![A-Z\d])(S2[A-D]?|SENTINEL.?2[A-D]?)[ _.-]\d{4}", text)
         return Clues(sensor=Sensor.SENTINEL2 if is_sentinel2 else Sensor.DETECT, date=date_in(*names), level=level)
     satellite, baseline = found.groupdict().get("satellite"), re.search(r"_N(0\d{3})_", text)
-    sensor = _SENSORS[satellite] if satellite else Sensor.OLI if "L30" in found[0] else Sensor.SENTINEL2
+    sensor = LANDSAT_SENSORS[satellite] if satellite else Sensor.OLI if "L30" in found[0] else Sensor.SENTINEL2
     return Clues(
         found[0], sensor, int(satellite or 0), _date(found["date"]), level, int(baseline[1]) if baseline else None
     )

@@ -49,6 +49,11 @@ class Window(NamedTuple):
         bottom, right = min(self.bottom, other.bottom), min(self.right, other.right)
         return Window(top, left, max(bottom - top, 0), max(right - left, 0))
 
+    def back_to_blocks(self, rows: int, columns: int) -> Window:
+        """Return the window grown up and to the left, to a corner of the grid's blocks of that size."""
+        top, left = self.top - self.top % rows, self.left - self.left % columns
+        return Window(top, left, self.bottom - top, self.right - left)
+
     def within(self, outer: Window) -> tuple[slice, slice]:
         """Return this window's place in an array that holds `outer`."""
         top, left = self.top - outer.top, self.left - outer.left

@@ -25,12 +25,16 @@ class Alignment(NamedTuple):
 
 def check_alignable(path: str, own: Grid, onto: Grid) -> None:
     if not (own.is_located and onto.is_located):
-        raise BuiltupError(
-            tr(
-                "{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.",
-                path=shown(path),
-            )
+        raise not_alignable(shown(path))
+
+
+def not_alignable(name: str) -> BuiltupError:
+    return BuiltupError(
+        tr(
+            "{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.",
+            path=name,
         )
+    )
 
 
 def warp_source(dataset: Any, numbers: Sequence[int], alignment: Alignment) -> Any:

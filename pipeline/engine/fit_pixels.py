@@ -50,8 +50,7 @@ def read_layers(image: TileSource, window: Window, context: Context | None) -> T
 
 def blocks(region: Window, panel_columns: int) -> list[Window]:
     """Return the blocks of the grid, cut to `region`, in the order that is cheapest to read."""
-    top, left = region.top - region.top % _BLOCKS.rows, region.left - region.left % _BLOCKS.columns
-    aligned = Window(top, left, region.bottom - top, region.right - left)
+    aligned = region.back_to_blocks(_BLOCKS.rows, _BLOCKS.columns)
     return [block.overlap(region) for block in _BLOCKS.windows(aligned, panel_columns)]
 
 
