@@ -30,9 +30,8 @@ def main() -> None:
     given = parser.parse_args()
     given.work.mkdir(parents=True, exist_ok=True)
     if not given.figures:
-        torch.set_num_threads(
-            1
-        )  # patches this small gain little from more, and the result would depend on their number
+        # Patches this small gain little from more threads, and the result would depend on their number.
+        torch.set_num_threads(1)
         places = read_corpus(given.corpus) + (read_corpus(given.add) if given.add else [])
         used = [place for place in places if not (given.trial and place.is_held_out)]
         fitting = Fitting(used, replace(Recipe(), seed=given.seed, steps=given.steps))

@@ -41,6 +41,8 @@ def augmented(batch: Batch, recipe: Recipe, random: Random) -> tuple[Batch, np.n
         other, part = random.integers(len(bands)), _blobs(random, random.uniform(0.1, 0.5))
         for layers in batch:
             layers[index] += part * (layers[other] - layers[index])
+    for index in some(recipe.hamlets):
+        _add_hamlets(batch, index, random)
     for index in some(recipe.dug):
         part = _blobs(random, random.uniform(0.1, 0.6))
         for layers, new in zip(batch, (_dug_ground(random), 0, 1)):
@@ -75,6 +77,17 @@ def _with_metal_roofs(bands: np.ndarray, random: Random) -> np.ndarray:
     """Villages in the tropics are bright sheet metal amid trees and bare yards."""
     cover = np.clip(random.uniform(0.1, 0.45) * (1 + 0.6 * _noise(random, 0.5, 0.9)), 0, 0.9)
     return np.asarray(bands + cover * (_tinted(_METAL_ROOFS, 0.08, random) - bands))
+
+
+def _add_hamlets(batch: Batch, index: int, random: Random) -> None:
+    """Set a few hectares of another patch's town into this one, as the corpus has few houses that stand alone."""
+    towns = (batch.shares * batch.known)[:, 0]
+    shape = _blobs(random, random.uniform(0.02, 0.07))
+    other = max(random.integers(len(towns), size=6), key=lambda each: (towns[each] * shape).sum())
+    roofs = _with_metal_roofs(batch.bands[other], random) if random.random() < 0.4 else batch.bands[other]
+    part = shape * towns[other]
+    for layers, new in zip(batch, (roofs, 1, 1)):
+        layers[index] += part * (new - layers[index])
 
 
 def _soil(random: Random) -> np.ndarray:

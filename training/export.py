@@ -19,7 +19,7 @@ from builtup.core.support.arrays import plain
 from sklearn.mixture import GaussianMixture
 
 from .fitting import Fitting
-from .model import Layer, UNet
+from .model import Head, Layer, UNet
 from .softness import PATCH
 
 _CLUSTERS, _COARSE_BATCHES = 16, 20
@@ -31,8 +31,7 @@ _EDGE = 16  # pixels of no data around a patch, beyond which the padding of PyTo
 
 def export(network: UNet, fitting: Fitting, version: str, path: Path) -> float:
     """Write the file, and return the largest difference between the two passes."""
-    arrays = {"head.weights": network.head.weight.detach().numpy().ravel(), "version": np.array(version)}
-    arrays["head.bias"] = network.state_dict()["head.bias"].numpy()[0]
+    arrays = {"version": np.array(version)}
     for name in LAYERS:
         arrays[f"{name}.kernel"], arrays[f"{name}.bias"] = _folded(getattr(network, name))
     draft = path.with_suffix(".partial")
@@ -49,12 +48,16 @@ def export(network: UNet, fitting: Fitting, version: str, path: Path) -> float:
     return difference
 
 
-def _folded(layer: Layer) -> tuple[np.ndarray, np.ndarray]:
+def _folded(layer: Layer | Head) -> tuple[np.ndarray, np.ndarray]:
     """Return the kernel and the bias with the batch normalisation in them."""
-    norm = {name: values.numpy() for name, values in layer.norm.state_dict().items()}
-    scale = norm["weight"] / np.sqrt(norm["running_var"] + layer.norm.eps)
-    kernel = layer.kernel().detach().numpy() * scale[:, None, None, None]
-    return np.ascontiguousarray(kernel * (np.abs(kernel) > _TINY)), norm["bias"] - scale * norm["running_mean"]
+    with torch.no_grad():
+        if isinstance(layer, Head):
+            scale, bias = torch.ones(4), layer.bias.repeat(4)
+        else:
+            scale = layer.statistic("weight") / (layer.statistic("running_var") + layer.norm.eps).sqrt()
+            bias = layer.statistic("bias") - scale * layer.statistic("running_mean")
+        kernel = layer.kernel() * scale[:, None, None, None]
+        return np.ascontiguousarray((kernel * (kernel.abs() > _TINY)).numpy()), bias.numpy()
 
 
 def _clusters(spectra: np.ndarray) -> dict[str, np.ndarray]:

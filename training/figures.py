@@ -87,9 +87,7 @@ def write_model_card(pictures: Path) -> None:
         documents.fill("model-card.md", mark, documents.table([*header, "Warned"], rows))
 
     weights = shipped_weights()
-    count = (
-        sum(layer.kernel.size + layer.bias.size for layer in weights.layers.values()) + len(weights.head.weights) + 1
-    )
+    count = sum(layer.kernel.size + layer.bias.size for layer in weights.layers.values())
     documents.fill(
         "model-card.md", "weights", f"Version {weights.version}: {count:,} weights, SHA-256 `{weights.sha256}`."
     )

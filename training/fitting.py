@@ -16,6 +16,7 @@ from torch.nn import functional
 from .augmenting import augmented
 from .corpus import Place
 from .model import UNet
+from .muon import Muon
 from .patches import Batch, Patches
 from .recipe import Recipe
 
@@ -92,7 +93,7 @@ def _optimisers(network: UNet, recipe: Recipe) -> list[torch.optim.Optimizer]:
     inner = [named.pop(name) for name in list(named) if name.endswith("matrix") and name != "first.matrix"]
     return [
         torch.optim.AdamW(named.values(), recipe.rate, weight_decay=recipe.decay, fused=True),
-        torch.optim.Muon(inner, recipe.muon_rate, weight_decay=recipe.decay),
+        Muon(inner, recipe.muon_rate, recipe.decay),
     ]
 
 

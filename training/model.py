@@ -8,24 +8,40 @@ from builtup.core.learning.network import DARK
 from torch import Tensor, nn
 from torch.nn import functional
 
+from .recipe import Widths
+from .symmetry import Channels, tied_kernel, tied_values
+
 _DETAIL_GAIN = 2.0
+_BANDS, _ODDS = Channels(6), Channels(1)
 
 
 class Layer(nn.Module):
-    """A convolution with batch normalisation."""
+    """A convolution with batch normalisation. One of size 4 has a stride of 2, and no padding."""
 
-    def __init__(self, inputs: int, outputs: int, size: int) -> None:
+    def __init__(self, inputs: Channels, outputs: Channels, size: int) -> None:
         super().__init__()
+        self.inputs, self.outputs, self.size = inputs, outputs, size
         # A matrix, as the optimiser takes no other shape.
-        self.matrix = nn.Parameter(nn.init.kaiming_uniform_(torch.empty(outputs, size * size * inputs), 5**0.5))
-        self.size, self.padding = size, size // 2
-        self.norm = nn.BatchNorm2d(outputs, momentum=0.02)
+        self.matrix = nn.Parameter(nn.init.kaiming_uniform_(torch.empty(outputs.total, size**2 * inputs.total), 5**0.5))
+        self.norm = nn.BatchNorm2d(outputs.total, momentum=0.02)
 
-    def kernel(self) -> Tensor:
+    def untied(self) -> Tensor:
         return self.matrix.view(len(self.matrix), self.size, self.size, -1).permute(0, 3, 1, 2)
 
+    def kernel(self) -> Tensor:
+        return tied_kernel(self.untied(), self.outputs, self.inputs)
+
+    def statistic(self, name: str) -> Tensor:
+        return tied_values(getattr(self.norm, name), self.outputs)
+
     def forward(self, values: Tensor) -> Tensor:
-        return self.norm(functional.conv2d(values, self.kernel(), padding=self.padding))
+        values = functional.conv2d(values, self.kernel(), stride=1 + (self.size == 4), padding=int(self.size == 3))
+        mean, variance = (
+            getattr(self.norm, name) if self.training else self.statistic(name)
+            for name in ("running_mean", "running_var")
+        )
+        scale, shift = self.statistic("weight"), self.statistic("bias")
+        return functional.batch_norm(values, mean, variance, scale, shift, self.training, self.norm.momentum or 0)
 
 
 class FirstLayer(Layer):
@@ -33,47 +49,61 @@ class FirstLayer(Layer):
 
     whitening: Tensor
 
-    def __init__(self, outputs: int, whitening: np.ndarray) -> None:
-        super().__init__(6, outputs, 3)
-        self.padding = 0
-        self.colour = nn.Parameter(0.3 * torch.randn(outputs, 6))
+    def __init__(self, outputs: Channels, whitening: np.ndarray) -> None:
+        super().__init__(_BANDS, outputs, 4)
+        self.colour = nn.Parameter(0.3 * torch.randn(outputs.total, _BANDS.total))
         self.register_buffer("whitening", torch.tensor(whitening, dtype=torch.float32))
         with torch.no_grad():
-            self.matrix[::2] *= 0.1
-            self.colour[1::2] *= 0.1
+            half = outputs.total // 2
+            self.matrix[:half] *= 1.5
+            self.matrix[half:] *= 0.1
+            self.colour[:half] *= 0.1
+
+    def untied(self) -> Tensor:
+        detail = super().untied() - super().untied().mean((2, 3), keepdim=True)
+        colour = functional.pad(self.colour[:, :, None, None].expand(-1, -1, 2, 2) / 4, (1, 1, 1, 1))
+        return torch.einsum("oirc,ib->obrc", _DETAIL_GAIN * detail + colour, self.whitening)
+
+
+class Head(nn.Module):
+    """Gives each cell the log odds of its 2 x 2 pixels."""
+
+    def __init__(self, inputs: Channels) -> None:
+        super().__init__()
+        self.inputs = inputs
+        self.weight = nn.Parameter(torch.empty(1, inputs.total, 2, 2).uniform_(-0.5, 0.5))
+        self.bias = nn.Parameter(torch.zeros(1))
 
     def kernel(self) -> Tensor:
-        detail = super().kernel() - super().kernel().mean((2, 3), keepdim=True)
-        kernel = _DETAIL_GAIN * detail + functional.pad(self.colour[:, :, None, None], (1, 1, 1, 1))
-        return torch.einsum("oirc,ib->obrc", kernel, self.whitening)
+        """Return four outputs of size 1, for the pixels of a cell in reading order."""
+        return tied_kernel(self.weight, _ODDS, self.inputs).reshape(-1, 4).T[:, :, None, None]
+
+    def forward(self, values: Tensor) -> Tensor:
+        return functional.pixel_shuffle(functional.conv2d(values, self.kernel()), 2) + self.bias
 
 
 class UNet(nn.Module):
-    def __init__(self, widths: tuple[int, int, int, int], whitening: np.ndarray) -> None:
+    def __init__(self, widths: Widths, whitening: np.ndarray) -> None:
         super().__init__()
-        full, half, quarter, last = widths
-        self.first, self.fine = FirstLayer(full, whitening), Layer(full, full, 1)
-        self.middle = Layer(full, half, 3)
-        self.wide, self.wider = Layer(half, quarter, 3), Layer(quarter, quarter, 3)
-        self.from_wide, self.merged = Layer(quarter, half, 1), Layer(half, full, 3)
-        self.from_middle, self.from_fine = Layer(full, last, 1), Layer(full, last, 1)
-        self.head = nn.Conv2d(last, 1, 1)
+        first, cells, blocks, last = (Channels(*width) for width in widths)
+        self.first, self.fine = FirstLayer(first, whitening), Layer(first, cells, 1)
+        self.middle = Layer(cells, cells, 3)
+        self.wide, self.wider = Layer(cells, blocks, 3), Layer(blocks, blocks, 3)
+        self.from_wide, self.merged = Layer(blocks, cells, 1), Layer(cells, last, 3)
+        self.head = Head(last)
 
     def forward(self, bands: Tensor, valid: Tensor) -> Tensor:
         """Return the log odds. The sides are multiples of 4, and `valid` is 1 or 0."""
-        half_share = functional.avg_pool2d(valid, 2)
-        half_valid = (half_share > 0).float()
-        quarter_share = functional.avg_pool2d(half_valid, 2)
-        quarter_valid = (quarter_share > 0).float()
+        cells = functional.max_pool2d(valid, 2)
+        share = functional.avg_pool2d(cells, 2)
 
         logs = _filled(torch.log(bands.clamp(min=0) + DARK), valid).contiguous(memory_format=torch.channels_last)
-        fine = self.fine(self.first(logs).relu_()).relu_() * valid
-        middle = self.middle(functional.avg_pool2d(fine, 2) / half_share.clamp(min=0.25)).relu_() * half_valid
-        wide = self.wide(functional.avg_pool2d(middle, 2) / quarter_share.clamp(min=0.25)).relu_() * quarter_valid
+        fine = self.fine(self.first(logs).relu_()).relu_() * cells
+        middle = fine + self.middle(fine).relu_() * cells
+        wide = self.wide(functional.avg_pool2d(middle, 2) / share.clamp(min=0.25)).relu_() * share.sign()
         wide = wide + self.wider(wide).relu_()
-        merged = self.merged((middle + _doubled(self.from_wide(wide))).relu_() * half_valid).relu_()
-        odds = self.head((self.from_fine(fine) + _doubled(self.from_middle(merged))).relu_())
-        return _smoothed(odds * valid) / _smoothed(valid).clamp(min=1)
+        odds = self.head(self.merged((middle + _doubled(self.from_wide(wide))).relu_() * cells).relu_())
+        return _sums(odds * valid, 2) / _sums(valid, 2).clamp(min=1)
 
 
 def _doubled(values: Tensor) -> Tensor:
@@ -86,12 +116,10 @@ def _sums(values: Tensor, centre: int) -> Tensor:
     return values[..., :-2] + centre * values[..., 1:-1] + values[..., 2:]
 
 
-def _smoothed(values: Tensor) -> Tensor:
-    return _sums(values, 2)
-
-
 def _filled(values: Tensor, valid: Tensor) -> Tensor:
-    """Return the values with one more pixel all round; where there is no data, the mean of the neighbours."""
-    values, valid = functional.pad(values * valid, (1, 1, 1, 1)), functional.pad(valid, (1, 1, 1, 1))
-    counts = _sums(valid, 1)
-    return torch.where(valid > 0, values, torch.where(counts > 0, _sums(values, 1) / counts.clamp(min=1), -2.0))
+    """Return the values with one more pixel all round. A gap gets the mean of its cell, or else of its neighbours."""
+    values, share = values * valid, functional.avg_pool2d(valid, 2)
+    values = values + (1 - valid) * _doubled(functional.avg_pool2d(values, 2) / share.clamp(min=0.25))
+    values, covered = (functional.pad(each, (1, 1, 1, 1)) for each in (values, _doubled(share.sign())))
+    counts = _sums(covered, 1)
+    return torch.where(covered > 0, values, torch.where(counts > 0, _sums(values, 1) / counts.clamp(min=1), -2.0))

@@ -7,13 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from . import blas
+
 Floats = np.ndarray
 Bools = np.ndarray
 Integers = np.ndarray
 Bands = Mapping[str, Floats]
-
-# OpenBLAS starts threads of its own above this many multiplications in one product.
-_SERIAL_PRODUCT = 200_000
 
 
 def select(bands: Bands, where: Any) -> dict[str, Floats]:
@@ -62,7 +61,11 @@ def serial_product(tall: Floats, small: Floats) -> Floats:
     columns = small.shape[1]
     if columns == 1:  # numpy would call the matrix-vector routine, which starts threads far sooner
         return serial_product(tall, np.repeat(small, 2, axis=1))[:, :1]
-    step = max(2, _SERIAL_PRODUCT // (inner * columns))
+    if tall.dtype == small.dtype == np.float32 and tall.size and blas.displaced_sgemm():
+        return blas.multiply(
+            np.ascontiguousarray(tall), np.ascontiguousarray(small), np.empty((rows, columns), np.float32)
+        )
+    step = max(2, blas.SERIAL_PRODUCT // (inner * columns))
     whole = rows - rows % step
     product = np.empty((rows, columns), np.result_type(tall, small))
     np.matmul(tall[:whole].reshape(-1, step, inner), small, out=product[:whole].reshape(-1, step, columns))

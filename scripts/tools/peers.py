@@ -12,8 +12,11 @@ import warnings
 from pathlib import Path
 
 import numpy as np
+from builtup.core.learning import network
 from builtup.core.learning.network import DARK, REACH
 from builtup.core.methods.auto.weights import shipped_weights
+from builtup.geodata.rasters.grid import Window
+from builtup.pipeline.engine.tiles import Runner
 from osgeo import gdal
 
 from .big_products import BANDS, band_file
@@ -51,6 +54,25 @@ def otb_pca(product: Path, output: Path) -> float | None:
     return seconds("otbcli_DimensionalityReduction", "-in", stack, "-method", "pca", "-nbcomp", 2, "-out", output)
 
 
+def _tile(product: Path, height: int, width: int) -> tuple[np.ndarray, float]:
+    """Return a tile's reflectance with the network's reach around it, and how many such tiles make the product."""
+    files = [gdal.Open(str(band_file(product, name))) for name in BANDS]
+    counts = np.stack([file.ReadAsArray(0, 0, width + 2 * REACH, height + 2 * REACH) for file in files])
+    return (counts * 2.75e-5 - 0.2).astype(np.float32), files[0].RasterYSize * files[0].RasterXSize / (height * width)
+
+
+def numpy_pass(product: Path) -> float:
+    """Return the time of our own forward pass alone, measured as PyTorch's is."""
+    (bands, tiles), runner = _tile(product, 256, 1024), Runner()
+    valid, windows = np.isfinite(bands[0]), [Window(0, 0, 256, 1024)] * 4 * runner.threads
+
+    def forward(window: Window) -> np.ndarray:
+        return network.by_pixel(network.features(shipped_weights().layers, list(bands), valid).odds)
+
+    each = timeit.repeat(lambda: runner.run(windows, forward, lambda *_: None), number=1, repeat=6)
+    return float(np.median(each)) / len(windows) * tiles
+
+
 def pytorch_pass(product: Path) -> float | None:
     """Return the time of the forward pass alone, on bands in memory, with the best of some sizes of tile."""
     try:
@@ -62,29 +84,25 @@ def pytorch_pass(product: Path) -> float | None:
         name: (torch.tensor(layer.kernel).to(memory_format=torch.channels_last), torch.tensor(layer.bias))
         for name, layer in shipped_weights().layers.items()
     }
-    head = torch.tensor(shipped_weights().head.weights, dtype=torch.float32)[None, :, None, None]
 
     def step(name: str, values: torch.Tensor) -> torch.Tensor:
-        return functional.conv2d(values, *layers[name], padding="same")
+        size = layers[name][0].shape[2]
+        return functional.conv2d(values, *layers[name], stride=1 + (size == 4), padding=int(size > 1))
 
     def forward(bands: torch.Tensor) -> torch.Tensor:
-        fine = step("fine", step("first", bands.clamp(min=0).add_(DARK).log_()).relu_()).relu_()
-        middle = step("middle", functional.avg_pool2d(fine, 2)).relu_()
-        wide = step("wide", functional.avg_pool2d(middle, 2)).relu_()
+        cells = step("fine", step("first", bands.clamp(min=0).add_(DARK).log_()).relu_()).relu_()
+        cells += step("middle", cells).relu_()
+        wide = step("wide", functional.avg_pool2d(cells, 2)).relu_()
         wide += step("wider", wide).relu_()
-        middle += functional.interpolate(step("from_wide", wide), scale_factor=2.0)
-        around = functional.interpolate(step("from_middle", step("merged", middle.relu_()).relu_()), scale_factor=2.0)
-        return functional.conv2d(step("from_fine", fine).add_(around).relu_(), head)
-
-    files = [gdal.Open(str(band_file(product, name))) for name in BANDS]
-    rows, columns = files[0].RasterYSize, files[0].RasterXSize
+        cells += functional.interpolate(step("from_wide", wide), scale_factor=2.0)
+        return functional.pixel_shuffle(step("head", step("merged", cells.relu_()).relu_()), 2)
 
     def with_tiles(height: int, width: int) -> float:
-        counts = np.stack([file.ReadAsArray(0, 0, width + 2 * REACH, height + 2 * REACH) for file in files])
-        tile = torch.tensor(counts[None] * 2.75e-5 - 0.2, dtype=torch.float32).to(memory_format=torch.channels_last)
+        bands, tiles = _tile(product, height, width)
+        tile = torch.tensor(bands[None]).to(memory_format=torch.channels_last)
         with torch.inference_mode():
             each = timeit.repeat(lambda: forward(tile), number=5, repeat=6)
-        return float(np.median(each)) / 5 * rows * columns / (height * width)
+        return float(np.median(each)) / 5 * tiles
 
     return min(with_tiles(*size) for size in [(256, 256), (256, 512), (512, 1024)])
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -23,7 +24,7 @@ METRES = 30.0
 FINEST, COARSEST = 2.0, 120.0  # metres; beyond these the halo, or the network's own grid, would take too much memory
 _NEARLY_30 = 1.12  # the network has learned this much scaling, which saves the blur of resampling
 _WHOLLY_COARSE = 1.5  # times 30 m; wider pixels lose little more town
-_BLOCK = 256, 1024  # at most, at 30 m
+_BLOCK = 256, 1024  # at most, at 30 m; the blocks are fixed to the image
 
 
 def step_for(metres: float) -> float:
@@ -33,17 +34,20 @@ def step_for(metres: float) -> float:
 
 
 class _Span(NamedTuple):
-    """Along one axis: some of the image's pixels, and the network's pixels that their result depends on."""
+    """Along one axis: some of the image's pixels, and the network's pixels that their result depends on.
+
+    `place` is that of the first of `seen`, among those that its whole block sees.
+    """
 
     own: range
     seen: range
     step: float
+    place: int
 
     @classmethod
-    def of(cls, own: range, step: float) -> _Span:
-        spare = 0 if step == 1 else 1  # for interpolating back
-        first, stop = math.floor(own.start / step) - spare, math.ceil(own.stop / step) + spare
-        return cls(own, range(first - first % STRIDE - REACH, stop + -stop % STRIDE + REACH), step)
+    def of(cls, own: range, block: range, step: float) -> _Span:
+        seen = _seen(own, step)
+        return cls(own, seen, step, seen.start - _seen(block, step).start)
 
     def needed(self) -> range:
         """Return the image's pixels under `seen`."""
@@ -93,28 +97,24 @@ class View(Anchored):
             bands = [band * np.float32(a) + np.float32(b) for band, a, b in zip(bands, self.gains, self.offsets)]
         if self.steps == (1, 1):
             own = _within(down.own, across.own, (down.seen.start, across.seen.start))
-            return [layer[own] for layer in self._at_30_metres(bands, valid, across)]
+            return [layer[own] for layer in self._at_30_metres(bands, valid, down, across)]
         bands, valid = resampled(bands, valid, *(Taps.of(s.seen, s.step, s.needed()) for s in (down, across)))
         back = (Taps.of(span.own, 1 / span.step, span.seen) for span in (down, across))
-        return resampled(self._at_30_metres(bands, valid, across), valid, *back)[0]
+        return resampled(self._at_30_metres(bands, valid, down, across), valid, *back)[0]
 
-    def _at_30_metres(self, bands: list[Floats], valid: Bools, across: _Span) -> list[Floats]:
-        layers = self._read_out(network.features(self.weights.layers, bands, valid, across.seen.start + REACH))
-        return list(network.smoothed(layers, valid).swapaxes(0, 1))
+    def _at_30_metres(self, bands: list[Floats], valid: Bools, down: _Span, across: _Span) -> list[Floats]:
+        features = network.features(self.weights.layers, bands, valid, (down.place, across.place))
+        return [network.smoothed(layer, valid) for layer in self._read_out(features)]
 
     def _names(self) -> list[str]:
         return [ODDS]
 
-    def _read_out(self, features: Features) -> Floats:
+    def _read_out(self, features: Features) -> Iterator[Floats]:
         coarseness = float(np.interp(1 / np.array(self.steps), [1, _WHOLLY_COARSE], [0, 1]).mean())
-        bias = self.weights.head.constant + coarseness * self.weights.coarse_bias
-        odds = _weighed(features.last, self.weights.head.weights, bias)
+        odds = network.by_pixel(features.odds) + np.float32(coarseness * self.weights.coarse_bias)
         if self.correction:
-            ends = np.cumsum([each.shape[1] for each in features])
-            last, spectral, around = np.split(np.array(self.correction.weights), ends[:-1])
-            odds += _weighed(features.last, last, self.correction.constant) + _weighed(features.spectral, spectral)
-            odds += _doubled(_weighed(features.around, around))
-        return odds
+            odds += _doubled(weighted_sum(_channels(features), self.correction.weights, self.correction.constant))
+        yield odds
 
 
 @dataclass(frozen=True)
@@ -124,21 +124,27 @@ class FeatureView(View):
     bulk = 20
 
     def feature_names(self) -> list[str]:
-        count = sum(len(self.weights.layers[name].bias) for name in ("from_fine", "fine", "merged"))
+        count = sum(len(self.weights.layers[name].bias) for name in ("merged", "fine"))
         return [f"feature {number}" for number in range(count)]
 
     def _names(self) -> list[str]:
         return [ODDS, *self.feature_names()]
 
-    def _read_out(self, features: Features) -> Floats:
-        return np.hstack([super()._read_out(features), features.last, features.spectral, _doubled(features.around)])
+    def _read_out(self, features: Features) -> Iterator[Floats]:
+        yield from super()._read_out(features)
+        yield from map(_doubled, _channels(features))
 
 
 def _spans(first: int, count: int, step: float, block: int) -> list[_Span]:
-    size = int(block * step)
-    return [
-        _Span.of(range(start, min(start + size, first + count)), step) for start in range(first, first + count, size)
-    ]
+    size, stop = int(block * step), first + count
+    blocks = [range(start, start + size) for start in range(first - first % size, stop, size)]
+    return [_Span.of(range(max(each.start, first), min(each.stop, stop)), each, step) for each in blocks]
+
+
+def _seen(own: range, step: float) -> range:
+    spare = 0 if step == 1 else 1  # for interpolating back
+    first, stop = math.floor(own.start / step) - spare, math.ceil(own.stop / step) + spare
+    return range(first - first % STRIDE - REACH, stop + -stop % STRIDE + REACH)
 
 
 def _within(rows: range, columns: range, origin: Origin, margin: int = 0) -> tuple[slice, ...]:
@@ -146,9 +152,11 @@ def _within(rows: range, columns: range, origin: Origin, margin: int = 0) -> tup
     return tuple(slice(each.start - at + margin, each.stop - at + margin) for each, at in zip((rows, columns), origin))
 
 
-def _weighed(features: Floats, weights: Floats | tuple[float, ...], constant: float = 0.0) -> Floats:
-    return weighted_sum(list(features.swapaxes(0, 1)), list(weights), constant)[:, None]
+def _channels(features: Features) -> list[Floats]:
+    # Turned a row at a time, which stays in the cache.
+    planes = [np.ascontiguousarray(each.swapaxes(1, 2)) for each in (features.last, features.spectral)]
+    return [channel for each in planes for channel in each.swapaxes(0, 1)]
 
 
 def _doubled(values: Floats) -> Floats:
-    return values.repeat(2, axis=0).repeat(2, axis=2)
+    return values.repeat(2, axis=0).repeat(2, axis=1)

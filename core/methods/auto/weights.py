@@ -12,9 +12,9 @@ from pathlib import Path
 
 import numpy as np
 
+from ...learning.convolution import Layer
 from ...learning.likelihood import Gaussian
-from ...learning.network import LAYERS, Layer
-from ...learning.pca import Projection
+from ...learning.network import LAYERS
 from ...support.arrays import plain
 from ...support.errors import BuiltupError
 from ...support.messages import tr
@@ -24,7 +24,7 @@ PATH = Path(__file__).with_name("weights.npz")
 
 @dataclass(frozen=True)
 class Weights:
-    """`head` gives log odds from the last features. `spectra` are clusters of the log spectra that were trained on.
+    """`spectra` are clusters of the log spectra that were trained on.
 
     Coarse pixels blur the texture of a town, and `coarse_bias` makes up for that in the log odds.
     """
@@ -32,7 +32,6 @@ class Weights:
     version: str
     sha256: str
     layers: Mapping[str, Layer] = field(repr=False, compare=False)
-    head: Projection = field(repr=False, compare=False)
     spectra: tuple[Gaussian, ...] = field(repr=False, compare=False)
     least_likelihood: float = field(repr=False, compare=False)
     coarse_bias: float = field(repr=False, compare=False)
@@ -47,7 +46,6 @@ def read_weights(path: Path) -> Weights:
                 str(file["version"]),
                 hashlib.sha256(data).hexdigest(),
                 {name: Layer(file[f"{name}.kernel"], file[f"{name}.bias"]) for name in LAYERS},
-                Projection(plain(file["head.weights"]), float(file["head.bias"])),
                 tuple(Gaussian("", False, plain(mean), plain(whitening)) for mean, whitening in clusters),
                 float(file["spectra.least"]),
                 float(file["head.coarse_bias"]),
