@@ -67,9 +67,10 @@ class Bench:
 
     def peers(self) -> str:
         def row(job: str, ours: Run, product: Path, bands: list[str], peer: str, theirs: float | None) -> list[str]:
-            floor = timed("decode", [band_file(product, name) for name in (*bands, "QA_PIXEL")], repeats=3).seconds
+            files = [band_file(product, name) for name in (*bands, "QA_PIXEL")]
+            floor = f"{timed('decode', files, repeats=3).seconds:.2f}" if bands else "-"
             against = ("missing", "-") if theirs is None else (f"{theirs:,.1f}", f"{theirs / ours.seconds:.1f}x")
-            return [job, f"{ours.seconds:.2f}", f"{floor:.2f}", peer, *against]
+            return [job, f"{ours.seconds:.2f}", floor, peer, *against]
 
         def mapped(method: str, **options: Any) -> Run:
             return timed("map_builtup", full, self.out, method, repeats=3, **options)
@@ -88,7 +89,14 @@ class Bench:
             ),
             row("`pc2`", mapped("pc2"), full, six, "OTB's PCA", pca),
             row("`auto`", auto, full, six, "OTB's PCA", pca),
-            row("`auto`", auto, full, six, "PyTorch, the network alone", peers.pytorch_pass(full)),
+            row(
+                "`auto`'s network alone",
+                Run(peers.numpy_pass(full), 0, 0),
+                full,
+                [],
+                "PyTorch",
+                peers.pytorch_pass(full),
+            ),
             row(
                 "Angle `texture`, 1,600 x 1,860",
                 texture,
@@ -210,15 +218,17 @@ class Bench:
         rows = [[name, f"{run.seconds:.1f}", f"{run.peak_mb - tiny.peak_mb:.0f}"] for name, run in cases.items()]
         waits = [timed("map_builtup", full, out, cancel_after=after).seconds for after in (0.3, 1.5, 2.5, 4, 7)]
         rows.append(["From cancel to return, the worst of five moments", f"{max(waits):.2f}", "-"])
-        rows.append(["Starting QGIS: `qgis_process` on a tiny scene", f"{self.start_up():.1f}", "-"])
+        start_up = self.in_qgis(self.product(TINY))
+        rows.append(["Starting QGIS: `qgis_process` on a tiny scene", f"{start_up:.1f}", "-"])
+        rows.append(["The full scene in `qgis_process`, less that start", f"{self.in_qgis(full) - start_up:.1f}", "-"])
         return documents.table(["`auto` on", "Seconds", "MB"], rows)
 
-    def start_up(self) -> float:
+    def in_qgis(self, product: Path) -> float:
         with tempfile.TemporaryDirectory() as folder:
             profile, times = Profile(Path(folder)), []
             for _ in range(3):
                 start = time.perf_counter()
-                profile.run("auto", INPUT=self.product(TINY), OUTPUT=self.out)
+                profile.run("auto", INPUT=product, OUTPUT=self.out)
                 times.append(time.perf_counter() - start)
         return min(times)
 
