@@ -23,11 +23,22 @@ _GRID = 2 * STRIDE, RUN * STRIDE  # a result's last digit depends on its place a
 
 
 class Features(NamedTuple):
-    """For each cell: the log `odds` of its four pixels, and what a correction of them may weigh."""
+    """For each cell, the log `odds` of its four pixels and two layers' channels; for each pixel, the log bands."""
 
     odds: Floats
     last: Floats
-    spectral: Floats
+    fine: Floats
+    logs: Floats
+
+    def channels(self) -> list[Floats]:
+        """Return what a correction of the odds may weigh, for each cell.
+
+        The bands are among them, as the layers have learned to ignore a tint that may tell a quarry from a town.
+        """
+        layers = self.last, self.fine, _halved(self.logs, None)[0]
+        # Turned a row at a time, which stays in the cache.
+        planes = [np.ascontiguousarray(each.swapaxes(1, 2)) for each in layers]
+        return [channel for each in planes for channel in each.swapaxes(0, 1)]
 
 
 def features(
@@ -53,7 +64,7 @@ def features(
     wide += layers["wider"](wide)
     last = layers["merged"](_masked(_joined(middle, layers["from_wide"], wide), cells))
     own = tuple(slice(part.start // 2, part.stop // 2) for part in inside)
-    return Features(layers["head"](last, rectified=False)[own], last[own], fine[own])
+    return Features(layers["head"](last, rectified=False)[own], last[own], fine[own], logs[inside])
 
 
 def by_pixel(odds: Floats) -> Floats:

@@ -7,47 +7,43 @@ from dataclasses import replace
 import numpy as np
 
 from ...learning.linear import chance, logistic
-from ...support.arrays import Bands, Bools, select
+from ...support.arrays import Bands, Bools, Floats, Integers, select
 from ...support.messages import tr
 from ..method import Survey
 from .view import ODDS, FeatureView, View
 
 _MOST_CASES = 3_000
 _MOST_WEIGHT = 300  # a polygon's many pixels are alike, and weigh no more than this many points
-_SCENE_WEIGHT, _SCENE_WEIGHT_FOR_ONE_CLASS = 60.0, 550.0  # in points
+_LIGHT_HOLD, _FIRM_HOLD = 60.0, 450.0  # the scene's weight, in points
+_CORRECTIONS = (
+    0.3,
+    0.7,
+)  # with fewer samples right than these shares, they are all, or partly, drawn on the map's faults
 _PENALTY = 80.0
 _LEAST_SHARE, _LEAST_TRUST = 0.3, 0.035
+_ROUNDS, _OVERRULED = 5, 2.2  # the second in log odds
 
 
 def taught(view: View, survey: Survey) -> View:
     """Return the view with the correction that fits the samples, and keeps the rest of the scene as it was mapped."""
     features = FeatureView(**vars(view))
     labelled, scene = survey.labelled(features), survey.pixels(features)
-    scene = _thinned(scene, np.ones(len(scene[ODDS]), bool))
     town, other = (_thinned(labelled.pixels, labelled.is_builtup == kind) for kind in (True, False))
-    counts, mapped = np.array([len(town[ODDS]), len(other[ODDS])]), chance(scene[ODDS])
+    groups = town, other, _thinned(scene, np.ones(len(scene[ODDS]), bool))
+    sizes, mapped = np.array([len(group[ODDS]) for group in groups]), chance(groups[2][ODDS])
 
     agreed = float(((labelled.pixels[ODDS] > 0) == labelled.is_builtup).mean())
     trust = max(agreed**2, _LEAST_TRUST)  # the more samples the network has wrong, the less it holds them back
-
-    # Users give each class as many samples as they like, so the classes weigh by their share of the scene.
-    share = float(np.clip(mapped.mean(), _LEAST_SHARE, 1 - _LEAST_SHARE))
-    points = np.minimum(counts, _MOST_WEIGHT)
-    if counts.all():
-        totals = [*(2 * np.sqrt(points.prod()) * np.array([share, 1 - share])), trust * _SCENE_WEIGHT]
-        totals[:2] = np.minimum(totals[:2], 2 * points)
-    else:
-        totals = [*points, trust * _SCENE_WEIGHT_FOR_ONE_CLASS * np.sqrt(points.sum() / 50)]
-    groups = (town, other, scene)
-    sizes = np.array([len(group[ODDS]) for group in groups])
-    correction = logistic(
-        np.column_stack([np.concatenate([group[name] for group in groups]) for name in features.feature_names()]),
-        np.concatenate([np.ones(counts[0]), np.zeros(counts[1]), mapped]),
-        np.repeat(totals / np.maximum(sizes, 1), sizes),
-        trust * _PENALTY,
-        np.concatenate([group[ODDS] for group in groups]),
-    )
-    (survey.log.note if agreed >= 0.35 or not counts.all() else survey.log.warn)(
+    cases = np.column_stack([np.concatenate([group[name] for group in groups]) for name in features.feature_names()])
+    odds = np.concatenate([group[ODDS] for group in groups])
+    targets = np.concatenate([np.ones(sizes[0]), np.zeros(sizes[1]), mapped])
+    weights = np.repeat(_totals(sizes[:2], float(mapped.mean()), agreed) / np.maximum(sizes, 1), sizes)
+    held, in_scene = np.ones(len(odds)), slice(sizes[:2].sum(), None)
+    for _ in range(_ROUNDS):
+        correction = logistic(cases, targets, weights * held, trust * _PENALTY, odds)
+        # Land that moves far with the samples is of their kind, such as a missed town, and is held no longer.
+        held[in_scene] = 1 / (1 + ((cases[in_scene] @ correction.weights + correction.constant) / _OVERRULED) ** 4)
+    (survey.log.note if agreed >= 0.35 or not sizes.all() else survey.log.warn)(
         tr(
             "The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had "
             "{agreed:.0%} right before.",
@@ -57,6 +53,18 @@ def taught(view: View, survey: Survey) -> View:
         )
     )
     return replace(view, correction=correction)
+
+
+def _totals(counts: Integers, mapped_share: float, agreed: float) -> Floats:
+    """Return the weights of the built-up samples, the other samples and the scene, in points."""
+    points = np.minimum(counts, _MOST_WEIGHT)
+    firm = _FIRM_HOLD * np.sqrt(points.sum() / 50)
+    if not counts.all():
+        return np.append(points, firm)
+    # Users give each class as many samples as they like, so the classes weigh by their share of the scene.
+    share = np.clip(mapped_share, _LEAST_SHARE, 1 - _LEAST_SHARE)
+    classes = np.minimum(2 * np.sqrt(points.prod()) * np.array([share, 1 - share]), 2 * points)
+    return np.append(classes, np.interp(agreed, _CORRECTIONS, [firm, agreed**2 * _LIGHT_HOLD]))
 
 
 def _thinned(pixels: Bands, where: Bools) -> Bands:

@@ -113,7 +113,7 @@ class View(Anchored):
         coarseness = float(np.interp(1 / np.array(self.steps), [1, _WHOLLY_COARSE], [0, 1]).mean())
         odds = network.by_pixel(features.odds) + np.float32(coarseness * self.weights.coarse_bias)
         if self.correction:
-            odds += _doubled(weighted_sum(_channels(features), self.correction.weights, self.correction.constant))
+            odds += _doubled(weighted_sum(features.channels(), self.correction.weights, self.correction.constant))
         yield odds
 
 
@@ -124,7 +124,7 @@ class FeatureView(View):
     bulk = 20
 
     def feature_names(self) -> list[str]:
-        count = sum(len(self.weights.layers[name].bias) for name in ("merged", "fine"))
+        count = len(REFLECTIVE) + sum(len(self.weights.layers[name].bias) for name in ("merged", "fine"))
         return [f"feature {number}" for number in range(count)]
 
     def _names(self) -> list[str]:
@@ -132,7 +132,7 @@ class FeatureView(View):
 
     def _read_out(self, features: Features) -> Iterator[Floats]:
         yield from super()._read_out(features)
-        yield from map(_doubled, _channels(features))
+        yield from map(_doubled, features.channels())
 
 
 def _spans(first: int, count: int, step: float, block: int) -> list[_Span]:
@@ -150,12 +150,6 @@ def _seen(own: range, step: float) -> range:
 def _within(rows: range, columns: range, origin: Origin, margin: int = 0) -> tuple[slice, ...]:
     """Return the place of some pixels in an array that starts `margin` pixels before `origin`."""
     return tuple(slice(each.start - at + margin, each.stop - at + margin) for each, at in zip((rows, columns), origin))
-
-
-def _channels(features: Features) -> list[Floats]:
-    # Turned a row at a time, which stays in the cache.
-    planes = [np.ascontiguousarray(each.swapaxes(1, 2)) for each in (features.last, features.spectral)]
-    return [channel for each in planes for channel in each.swapaxes(0, 1)]
 
 
 def _doubled(values: Floats) -> Floats:

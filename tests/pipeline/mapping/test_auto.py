@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from builtup.core.methods.auto.weights import shipped_weights
 from builtup.pipeline import Tiling, map_builtup
-from files import UTM, box, metadata, read, write, write_features
+from files import UTM, box, metadata, point, read, write, write_features
 from landscape import ROLES, reflectance
 from osgeo import gdal
 
@@ -47,6 +47,21 @@ def test_real_towns_keep_their_area_in_coarse_pixels(data, tmp_path, percent):
         )
         areas.append([map_builtup(each, tmp_path / "map.tif").builtup_ha for each in (fine, coarse)])
     assert np.sum(areas, axis=0)[1] == pytest.approx(np.sum(areas, axis=0)[0], rel=0.12)
+
+
+@pytest.mark.parametrize("kinds", [(0,), (1,), (0, 1)])
+def test_samples_on_the_faults_alone_leave_the_rest_of_the_map(data, tmp_path, kinds):
+    path = data / "corpus/towns/chongqing_2017-04-14.tif"
+    counts, labels = read(path), read(path.with_name(f"{path.stem}_labels.tif"))
+    image = write(tmp_path / "image.tif", np.where(counts > 0, counts / 1000, np.nan).astype(np.float32), ROLES)
+    before, random = read(map_builtup(image, tmp_path / "before.tif")), np.random.default_rng(0)
+    faults = [
+        at for kind in kinds for at in random.permutation(np.argwhere((labels == kind) & (before == 1 - kind)))[:30]
+    ]
+    samples = write_features(tmp_path / "s.geojson", [(point(*at), str(labels[tuple(at)])) for at in faults])
+    after = read(map_builtup(image, tmp_path / "after.tif", samples=samples, class_field="class", builtup_values="1"))
+    assert np.mean([after[tuple(at)] == labels[tuple(at)] for at in faults]) > 0.1
+    assert (after == labels)[labels != 255].mean() > (before == labels)[labels != 255].mean() - 0.03
 
 
 def test_tiles_and_threads_change_no_score(image):
