@@ -15,12 +15,10 @@ from .view import ODDS, FeatureView, View
 _MOST_CASES = 3_000
 _MOST_WEIGHT = 300  # a polygon's many pixels are alike, and weigh no more than this many points
 _LIGHT_HOLD, _FIRM_HOLD = 60.0, 450.0  # the scene's weight, in points
-_CORRECTIONS = (
-    0.3,
-    0.7,
-)  # with fewer samples right than these shares, they are all, or partly, drawn on the map's faults
-_PENALTY = 80.0
-_LEAST_SHARE, _LEAST_TRUST = 0.3, 0.035
+# With fewer samples right than these shares, they are all, or partly, drawn on the map's faults.
+_CORRECTIONS = 0.3, 0.7
+_PENALTY = 140.0
+_LEAST_SHARE, _LEAST_TRUST = 0.3, 0.02
 _ROUNDS, _OVERRULED = 5, 2.2  # the second in log odds
 
 
