@@ -10,7 +10,6 @@ import numpy as np
 
 from ...core.assessing.timeline import NEVER, fit_histories, has_enough
 from ...core.learning.change import Contrast, Levelling, fit_levellings, log_spectra
-from ...core.learning.network import REACH
 from ...core.methods.auto.view import View
 from ...core.methods.method import PROBABILITY_BINS, histogram_of
 from ...core.spectra.bands import REFLECTIVE
@@ -84,7 +83,8 @@ class Timeline:
             writer.write(window, [result[0]])
             whole.add(result[1])
 
-        scene.runner.run(self.collection.windows(REACH, 4), work, take, 0.9)
+        halo = max(model.halo for model in self._scored.models.values())
+        scene.runner.run(self.collection.windows(halo, 4), work, take, 0.9)
         return whole
 
     def _fit(
