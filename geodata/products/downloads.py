@@ -55,8 +55,9 @@ def find(path: str) -> Download | str:
         return _only_image(root, [f"{root}/{name}" for name in names if not _is_hidden(name)])
     if os.path.isdir(path):
         beside = _files_in(full)
-        is_whole = downloads_among(beside) and not any(map(sentinel2.is_metadata, beside))
-        return _only_image(full, beside if is_whole else list(islice(files_below(full), MAX_MEMBERS)))
+        if not any(map(sentinel2.is_metadata, beside)) and (found := downloads_among(beside)):
+            return _the_one(full, found)
+        return _only_image(full, list(islice(files_below(full), MAX_MEMBERS)))
     return path if _is_whole_image(full) else _download_with(full) or path
 
 

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 
 import numpy as np
 
 from ...core.support.arrays import Floats
+from .grid import Window
 from .raster import Raster, has_data
 
+_BLOCK = 256, 512
 _SPOTS_ACROSS = 6
 _ENOUGH = 2_000
 _MOST = 200_000
@@ -24,12 +26,7 @@ def probe(
     A large raster is read in `spots` x `spots` places, and all over only if those hold too little.
     """
     with closing(Raster(path, numbers, strict=strict)) as raster:
-        whole = raster.grid.window
-        windows = list(whole.split(256, 512))
-        across = -(-whole.columns // 512)
-        down = len(windows) // across
-        rows, columns = (np.unique((np.arange(spots) * 2 + 1) * n // (2 * spots)) for n in (down, across))
-        for chosen in ([windows[row * across + column] for row in rows for column in columns], windows):
+        for chosen in _places(raster.grid.window, spots):
             step = max(1, sum(window.size for window in chosen) // (_MOST if spots > 1 else _MOST // 10)) | 1
             found: list[list[Floats]] = [[] for _ in numbers]
             for window in chosen:
@@ -39,9 +36,22 @@ def probe(
                     values = values[has_data(values, tag)].astype(np.float64)
                     is_kept = keep_zeros | (values != 0) & (values != _FULL)
                     pieces.append(values[(values > -9998) & (values < 1e12) & is_kept])
-            if max(sum(map(len, pieces)) for pieces in found) >= _ENOUGH or len(chosen) == len(windows):
+            if max(sum(map(len, pieces)) for pieces in found) >= _ENOUGH:
                 break
     return {number: _without_fill(np.concatenate(pieces)) for number, pieces in zip(numbers, found)}
+
+
+def _places(whole: Window, spots: int) -> Iterator[list[Window]]:
+    """Yield blocks that are spread evenly, and then all blocks if there are more."""
+
+    def starts(size: int, block: int) -> list[int]:
+        return sorted({(2 * spot + 1) * -(-size // block) // (2 * spots) * block for spot in range(spots)})
+
+    tops, lefts = map(starts, whole.shape, _BLOCK)
+    some = [Window(top, left, *_BLOCK).overlap(whole) for top in tops for left in lefts]
+    yield some
+    if sum(window.size for window in some) < whole.size:
+        yield list(whole.split(*_BLOCK))
 
 
 def _without_fill(values: Floats) -> Floats:
