@@ -24,7 +24,7 @@ def _group_shares() -> dict[str, float]:
 @dataclass(frozen=True)
 class Recipe:
     seed: int = 0
-    steps: int = 20_000
+    steps: int = 40_000
     batch: int = 32
     rate: float = 0.016
     muon_rate: float = 0.03
