@@ -128,7 +128,8 @@ def _draw(outcomes: Sequence[Outcome], path: Path) -> None:
         image = gdal.Open(str(outcome.scene.path)).ReadAsArray()[[4, 3, 2]].transpose(1, 2, 0)
         image = np.nan_to_num(np.clip(image / np.nanpercentile(image, 99), 0, 1), nan=1)
         palette = np.array([[[235] * 3, [235] * 3, [0, 100, 255]], [[150] * 3, [255, 0, 0], [50] * 3]], np.uint8)
-        errors = palette[(outcome.chances > 0.5).astype(int), outcome.scene.labels + 1]
+        labels = np.where(np.isfinite(outcome.chances), outcome.scene.labels, -1)
+        errors = palette[(outcome.chances > 0.5).astype(int), labels + 1]
         for side, (pixels, title) in enumerate([(image, outcome.scene.name), (errors, f"F1 {outcome.f1:.0f}")], 1):
             axes = figure.add_subplot(rows, 8, 2 * index + side, title=title)
             axes.imshow(pixels, interpolation="nearest")
