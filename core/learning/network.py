@@ -75,6 +75,11 @@ def by_pixel(odds: Floats) -> Floats:
     return pixels
 
 
+def doubled(cells: Floats) -> Floats:
+    """Return each cell's value at its four pixels."""
+    return cells.repeat(2, axis=0).repeat(2, axis=1)
+
+
 def _put_logarithms(bands: Sequence[Floats], logs: Floats) -> None:
     for top in range(0, len(logs), _STRIP):
         planes = at_least(np.stack([band[top : top + _STRIP] for band in bands]), 0)
@@ -90,7 +95,7 @@ def _fill_gaps(logs: Floats, valid: Bools) -> Floats:
     """
     logs[~valid] = 0
     counts = _sums_of_four(valid.astype(np.float32))
-    covered = np.sign(counts).repeat(2, axis=0).repeat(2, axis=1)
+    covered = doubled(np.sign(counts))
     rows, columns = np.nonzero(~valid & (covered > 0))
     total = sum(logs[rows // 2 * 2 + down, columns // 2 * 2 + across] for down, across in np.ndindex(2, 2))
     logs[rows, columns] = total / counts[rows // 2, columns // 2, None]
@@ -127,9 +132,9 @@ def _joined(fine: Floats, layer: Layer, coarse: Floats) -> Floats:
     """Add the layer's answer on features of half the size to `fine`, and rectify it, in place."""
     answer, zeros = layer(coarse, rectified=False), np.zeros(fine.shape[1:], np.float32)
     for top in range(0, len(fine), _STRIP):
-        doubled = answer[top // 2 : (top + _STRIP) // 2].repeat(2, axis=1)
-        strip = fine[top : top + _STRIP].reshape(len(doubled), 2, *fine.shape[1:])
-        strip += doubled[:, None]
+        widened = answer[top // 2 : (top + _STRIP) // 2].repeat(2, axis=1)
+        strip = fine[top : top + _STRIP].reshape(len(widened), 2, *fine.shape[1:])
+        strip += widened[:, None]
         np.maximum(strip, zeros, out=strip)
     return fine
 

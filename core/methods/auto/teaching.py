@@ -40,7 +40,7 @@ def taught(view: View, survey: Survey) -> View:
     for _ in range(_ROUNDS):
         correction = logistic(cases, targets, weights * held, trust * _PENALTY, odds)
         # Land that moves far with the samples is of their kind, such as a missed town, and is held no longer.
-        held[in_scene] = 1 / (1 + ((cases[in_scene] @ correction.weights + correction.constant) / _OVERRULED) ** 4)
+        held[in_scene] = 1 / (1 + (correction.apply(list(cases[in_scene].T)) / _OVERRULED) ** 4)
     (survey.log.note if agreed >= 0.35 or not sizes.all() else survey.log.warn)(
         tr(
             "The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had "

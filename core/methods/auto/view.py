@@ -14,7 +14,7 @@ from ...learning.network import REACH, STRIDE, Features
 from ...learning.pca import Projection
 from ...spatial.resampling import Taps, resampled
 from ...spectra.bands import REFLECTIVE
-from ...support.arrays import Bands, Bools, Floats, weighted_sum
+from ...support.arrays import Bands, Bools, Floats
 from ...support.cancelling import checkpoint
 from ..method import Anchored, Origin
 from .weights import Weights
@@ -113,7 +113,7 @@ class View(Anchored):
         coarseness = float(np.interp(1 / np.array(self.steps), [1, _WHOLLY_COARSE], [0, 1]).mean())
         odds = network.by_pixel(features.odds) + np.float32(coarseness * self.weights.coarse_bias)
         if self.correction:
-            odds += _doubled(weighted_sum(features.channels(), self.correction.weights, self.correction.constant))
+            odds += network.doubled(self.correction.apply(features.channels()))
         yield odds
 
 
@@ -132,7 +132,7 @@ class FeatureView(View):
 
     def _read_out(self, features: Features) -> Iterator[Floats]:
         yield from super()._read_out(features)
-        yield from map(_doubled, features.channels())
+        yield from map(network.doubled, features.channels())
 
 
 def _spans(first: int, count: int, step: float, block: int) -> list[_Span]:
@@ -150,7 +150,3 @@ def _seen(own: range, step: float) -> range:
 def _within(rows: range, columns: range, origin: Origin, margin: int = 0) -> tuple[slice, ...]:
     """Return the place of some pixels in an array that starts `margin` pixels before `origin`."""
     return tuple(slice(each.start - at + margin, each.stop - at + margin) for each, at in zip((rows, columns), origin))
-
-
-def _doubled(values: Floats) -> Floats:
-    return values.repeat(2, axis=0).repeat(2, axis=1)
