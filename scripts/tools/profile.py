@@ -6,13 +6,16 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
 from . import ROOT
 
+# QGIS takes the first Python that it finds for its own, so both come from where this Python is installed.
+_PROGRAMS = os.path.join(sys.base_prefix, "bin")
 # Debian 12's qgis_process launcher fails on every command; the binary beside it works.
-QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+QGIS_PROCESS = shutil.which("qgis_process.bin", path=_PROGRAMS) or "qgis_process"
 
 
 class RunFailed(Exception):
@@ -25,7 +28,7 @@ class Profile:
         (folder / "plugins" / "builtup").symlink_to(plugin)
         self.environment = {
             **os.environ,
-            "PATH": "/usr/bin:/bin",  # QGIS takes the first Python that it finds for its own
+            "PATH": f"{_PROGRAMS}:/usr/bin:/bin",
             "QT_QPA_PLATFORM": "offscreen",
             "XDG_RUNTIME_DIR": str(folder),
             "QGIS_PLUGINPATH": str(folder / "plugins"),

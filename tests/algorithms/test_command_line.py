@@ -39,7 +39,7 @@ def test_without_optional_packages_all_else_works(tmp_path):
     profile.environment["PYTHONPATH"] = str(tmp_path)
     assert profile.run("baem", INPUT=scene, OUTPUT=tmp_path / "map.tif")["results"]["BUILTUP_PIXELS"] == 3500
     samples = write_features(tmp_path / "town.geojson", [(box(*TOWN_BOX), 1)])
-    with pytest.raises(RunFailed, match="apt install python3-sklearn"):
+    with pytest.raises(RunFailed, match=r"apt install python3-sklearn|conda install .* scikit-learn"):
         profile.run("ocsvm", INPUT=scene, SAMPLES=samples, OUTPUT=tmp_path / "map.tif")
 
 

@@ -61,7 +61,8 @@ def test_too_few_samples():
 
 
 @pytest.mark.parametrize(("platform", "advice"), [("win32", "OSGeo4W Shell"), ("darwin", "Terminal"), ("linux", "apt")])
-def test_without_scikit_learn_the_message_fits_the_platform(monkeypatch, platform, advice):
+def test_without_scikit_learn_the_message_fits_the_platform(monkeypatch, tmp_path, platform, advice):
+    monkeypatch.setattr(sys, "prefix", str(tmp_path))  # not conda's, which has its own advice
     monkeypatch.setitem(sys.modules, "sklearn.svm", None)
     monkeypatch.setattr(sys, "platform", platform)
     with pytest.raises(BuiltupError, match=f"{advice}.*scikit-learn"):
