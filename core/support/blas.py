@@ -48,8 +48,9 @@ def _displaced_sgemm() -> Any:
     if sys.platform != "linux":
         return None
     try:
-        in_use, gsl = (ctypes.CDLL(name).cblas_sgemm for name in (None, "libgslcblas.so.0"))
-        return system_sgemm() if _address(in_use) == _address(gsl) else None
+        names = None, "libgslcblas.so.0", "libblas.so.3"
+        in_use, gsl, system = (_address(ctypes.CDLL(name).cblas_sgemm) for name in names)
+        return system_sgemm() if in_use == gsl != system else None  # in conda, GSL's name is a link to OpenBLAS
     except (OSError, AttributeError):
         return None
 

@@ -1,4 +1,5 @@
 import ctypes
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -46,3 +47,19 @@ def test_other_code_keeps_its_threads(system_sgemm):
         assert shared.openblas_get_num_threads() == wanted
     finally:
         shared.openblas_set_num_threads(before)
+
+
+@pytest.mark.parametrize(
+    ("in_use", "gsl", "system", "is_displaced"),
+    [(1, 1, 2, True), (2, 1, 2, False), (2, 2, 2, False)],
+    ids=["QGIS on Debian", "outside QGIS", "conda"],
+)
+def test_only_gsls_own_function_is_replaced(monkeypatch, in_use, gsl, system, is_displaced):
+    addresses = {None: in_use, "libgslcblas.so.0": gsl, "libblas.so.3": system}
+    with monkeypatch.context() as patch:
+        patch.setattr("sys.platform", "linux")
+        patch.setattr(ctypes, "CDLL", lambda name: SimpleNamespace(cblas_sgemm=addresses[name]))
+        patch.setattr(blas, "system_sgemm", lambda: print)
+        patch.setattr(blas, "_displaced_sgemm", blas._displaced_sgemm.__wrapped__)
+        found = blas.displaced_sgemm()
+    assert found is (print if is_displaced else None)
