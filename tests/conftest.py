@@ -14,7 +14,16 @@ def pytest_addoption(parser):
     parser.addoption("--without", default="", help="packages that these tests must not import, comma-separated")
 
 
+class PlainFolders:
+    """Keeps pytest from importing the checkout by its folder's name, which fails where that has a hyphen."""
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collect_directory(self, path, parent):
+        return pytest.Dir.from_parent(parent, path=path)
+
+
 def pytest_configure(config):
+    config.pluginmanager.register(PlainFolders())  # this file's own hooks do not reach the folder above it
     offline.guard()
     for name in filter(None, config.getoption("--without").split(",")):
         sys.modules[name] = None
