@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-import glob
 import os
-import shutil
-import time
-import uuid
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from types import TracebackType
@@ -16,11 +12,12 @@ from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ..rasters.gdal_calls import cannot_write, shown
+from .file_names import check_name
+from .own_folder import OwnFolder
 
 PathLike = Union[str, "os.PathLike[str]"]
 
 _DRAFT_PREFIX, _DRAFT_SUFFIX = ".builtup-", ".partial"
-_ABANDONED_AFTER = 7 * 24 * 3600
 _SIDE_FILES = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", "-wal", "-shm")
 _SIDE_EXTENSIONS = {".img": (".rrd", ".ige"), ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")}
 
@@ -31,6 +28,7 @@ class Outputs:
     def __init__(self, inputs: Iterable[str] = ()) -> None:
         self._inputs = [_outer_file(path) for path in inputs if path]
         self._drafts: dict[str, str] = {}
+        self._folders: dict[str, OwnFolder] = {}
 
     def __enter__(self) -> Outputs:
         return self
@@ -51,6 +49,7 @@ class Outputs:
 
     def draft(self, path: PathLike) -> str:
         """Return where to write what is to become `path`. Asking first finds a bad path before any work is done."""
+        check_name(os.fspath(path))
         target = os.path.abspath(os.fspath(path))
         if any(_same_file(target, other) for other in self._inputs):
             raise BuiltupError(tr("{path} is also an input; write the output to another file.", path=target))
@@ -61,20 +60,18 @@ class Outputs:
                 raise OSError(tr("it is a folder"))
             _check_free(target)
             os.makedirs(os.path.dirname(target), exist_ok=True)
-            _remove_abandoned_drafts(os.path.dirname(target))
-            folder = _new_draft_folder(os.path.dirname(target))
+            folder = self._folders[target] = OwnFolder(os.path.dirname(target), _DRAFT_PREFIX, _DRAFT_SUFFIX)
         # GDAL needs the extension of some formats; the others get a name that nobody takes for a result.
         keeps_extension = target.lower().endswith((".shp", ".gpkg", ".img", ".csv"))
-        self._drafts[target] = os.path.join(
-            folder, os.path.basename(target) + ("" if keeps_extension else _DRAFT_SUFFIX)
-        )
+        self._drafts[target] = folder.file(os.path.basename(target) + ("" if keeps_extension else _DRAFT_SUFFIX))
         return self._drafts[target]
 
     def check_folder(self, folder: str) -> None:
         """Make a folder, and refuse it if it cannot be written."""
+        check_name(folder)
         with as_write_error(folder):
             os.makedirs(folder, exist_ok=True)
-            os.rmdir(_new_draft_folder(folder))
+            OwnFolder(folder, _DRAFT_PREFIX, _DRAFT_SUFFIX).remove()
 
     def reserve(self, *paths: PathLike | None) -> None:
         """Check the paths, of those that are wanted, that `write_text` will get."""
@@ -89,29 +86,36 @@ class Outputs:
             file.write(text)
 
     def _discard(self) -> None:
-        while self._drafts:
-            shutil.rmtree(os.path.dirname(self._drafts.popitem()[1]), ignore_errors=True)
+        self._drafts.clear()
+        while self._folders:
+            self._folders.popitem()[1].remove()
 
     def _publish(self) -> None:
         moves: dict[str, str] = {}
         for target, draft in self._drafts.items():
-            folder = os.path.dirname(draft)
-            for name in sorted(os.listdir(folder), key=lambda name: name == os.path.basename(draft)):
+            folder = self._folders[target]
+            for name in sorted(os.listdir(folder.path), key=lambda name: name == os.path.basename(draft)):
                 final_name = name.replace(os.path.basename(draft), os.path.basename(target), 1)
-                moves[os.path.join(folder, name)] = os.path.join(os.path.dirname(target), final_name)
+                moves[folder.file(name)] = os.path.join(os.path.dirname(target), final_name)
         for draft, target in moves.items():
             with as_write_error(target):
                 save_to_disk(draft)  # a full or remote disk may only complain now
             _check_free(target)
         checkpoint()
         _replace_all(moves)
-        for target in self._drafts:
-            stem, extension = os.path.splitext(target)
-            stale = [target + end for end in _SIDE_FILES] + [
-                stem + e for e in _SIDE_EXTENSIONS.get(extension.lower(), ())
-            ]
-            for path in set(stale) - set(moves.values()):
-                _remove(path)
+        # The statistics and overviews of a file that is replaced go with it, or they would show the old pixels.
+        for target, folder in self._folders.items():
+            for path in set(side_files(target)) - set(moves.values()):
+                if not any(_same_file(path, other) for other in self._inputs):
+                    with suppress(OSError):
+                        os.replace(path, folder.file(os.path.basename(path)))
+
+
+def side_files(path: str) -> list[str]:
+    """Return the files that GDAL and QGIS have put beside a dataset, and that mean nothing without it."""
+    stem, extension = os.path.splitext(path)
+    names = [*(path + end for end in _SIDE_FILES), *(stem + e for e in _SIDE_EXTENSIONS.get(extension.lower(), ()))]
+    return [name for name in names if os.path.isfile(name)]
 
 
 def _check_free(path: str) -> None:
@@ -146,7 +150,7 @@ def _replace_all(moves: Mapping[str, str]) -> None:
                     os.replace(draft, target)
                 else:
                     os.replace(draft, target)
-                    undoing.callback(_remove, target)
+                    undoing.callback(_take_back, target, draft)
         undoing.pop_all()
 
 
@@ -160,9 +164,9 @@ def _restore(earlier: str, target: str) -> None:
             os.replace(earlier, target + ".earlier")
 
 
-def _remove(path: str) -> None:
+def _take_back(target: str, draft: str) -> None:
     with suppress(OSError):
-        os.remove(path)
+        os.replace(target, draft)
 
 
 @contextmanager
@@ -178,13 +182,6 @@ def save_to_disk(path: str) -> None:
         os.fsync(file.fileno())
 
 
-def _new_draft_folder(parent: str) -> str:
-    """On Windows `tempfile.mkdtemp` hangs in a folder that cannot be written, and makes what it holds private."""
-    folder = os.path.join(parent, f"{_DRAFT_PREFIX}{uuid.uuid4().hex[:8]}{_DRAFT_SUFFIX}")
-    os.mkdir(folder)
-    return folder
-
-
 def _outer_file(path: str) -> str:
     """Return the archive, for a path inside one."""
     outer = shown(path)
@@ -197,11 +194,3 @@ def _same_file(first: str, second: str) -> bool:
     with suppress(OSError, ValueError):
         return os.path.samefile(first, second)
     return os.path.normcase(os.path.abspath(first)) == os.path.normcase(os.path.abspath(second))
-
-
-def _remove_abandoned_drafts(folder: str) -> None:
-    """A killed process cannot clear up after itself."""
-    for draft in glob.glob(os.path.join(glob.escape(folder), f"{_DRAFT_PREFIX}*{_DRAFT_SUFFIX}")):
-        with suppress(OSError):
-            if time.time() - os.path.getmtime(draft) > _ABANDONED_AFTER:
-                shutil.rmtree(draft)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import shutil
 from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import replace
@@ -21,7 +20,7 @@ from ...geodata.catalogue.remote_rasters import Crop, read_piece
 from ...geodata.imagery.of_product import product_source
 from ...geodata.imagery.units import shows_offset
 from ...geodata.products.product import Product
-from ...geodata.products.scratch import scratch_folder
+from ...geodata.products.scratch import scratch_folder, scratch_space
 from ...geodata.rasters.clues import Clues
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.probe import probe
@@ -45,9 +44,19 @@ class Copier:
         self, item: Item, crops: Mapping[str, Crop], count_bytes: Callable[[int], None], log: Log
     ) -> dict[str, Loss]:
         """Write the item's stack, unless it is among the losses that are returned."""
-        folder = scratch_folder("")
-        paths = {role: os.path.join(folder, f"{role}.tif") for role in crops}
+        with scratch_space():
+            folder = scratch_folder()
+            paths = {role: os.path.join(folder, f"{role}.tif") for role in crops}
+            lost = self._fetch(item, crops, paths, count_bytes)
+            if not lost:
+                quiet = Runner(Part(self._runner.monitor, 0), self._runner.tiling)
+                source = self._source(item, paths, log)
+                write_stack(source, self._store.path_of(item), self._reading, quiet, self._store.stamp(item))
+        return lost
 
+    def _fetch(
+        self, item: Item, crops: Mapping[str, Crop], paths: Mapping[str, str], count_bytes: Callable[[int], None]
+    ) -> dict[str, Loss]:
         def take(writer: RasterWriter, piece: Window, size: int, values: np.ndarray) -> None:
             writer.write(piece, [values])
             count_bytes(size)
@@ -59,13 +68,7 @@ class Copier:
                 writer = files.enter_context(RasterWriter(outputs, paths[role], crop.grid, content, 1, crop.window))
                 for piece, size in crop.pieces.items():
                     tasks.append(Task(item, role, partial(read_piece, piece=piece), partial(take, writer, piece, size)))
-            lost = self._fetcher.run(tasks)
-        if not lost:
-            quiet = Runner(Part(self._runner.monitor, 0), self._runner.tiling)
-            source = self._source(item, paths, log)
-            write_stack(source, self._store.path_of(item), self._reading, quiet, self._store.stamp(item))
-        shutil.rmtree(folder, ignore_errors=True)
-        return lost
+            return self._fetcher.run(tasks)
 
     def _source(self, item: Item, paths: Mapping[str, str], log: Log) -> Source:
         calibrations = {role: each for role, each in item.calibrations.items() if role in paths}

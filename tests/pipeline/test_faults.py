@@ -65,7 +65,7 @@ pipeline.map_builtup(*paths, monitor=Dying(), tiling=pipeline.Tiling(16, 64))
     (draft,) = results.glob(".builtup-*.partial")
     os.utime(draft, (0, 0))
     map_builtup(write_scene(tmp_path), results / "map.tif")
-    assert not draft.exists()
+    assert draft.exists()
 
 
 @pytest.mark.parametrize(

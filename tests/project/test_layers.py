@@ -67,6 +67,18 @@ def test_nothing_reaches_into_the_whole_process(layer):
     assert [path for path, node in nodes(layer) if ({getattr(node, "attr", "")} | imported(node)) & NEVER] == []
 
 
+@pytest.mark.parametrize("layer", WINGS)
+def test_only_a_runs_own_folder_is_ever_deleted(layer):
+    deleting = {"rmtree", "unlink", "rmdir", "removedirs", "Unlink", "RmdirRecursive", "Delete", "DeleteDataSource"}
+
+    def deletes(node):
+        if isinstance(node, ast.Attribute):
+            return node.attr in deleting or (node.attr == "remove" and getattr(node.value, "id", "") == "os")
+        return isinstance(node, ast.ImportFrom) and {alias.name for alias in node.names} & {"remove", *deleting}
+
+    assert {path.name for path, node in nodes(layer) if deletes(node)} <= {"own_folder.py"}
+
+
 @pytest.mark.parametrize("layer", ["core", "geodata", "pipeline"])
 def test_every_folder_is_small_described_and_in_the_wheel(layer):
     for folder in {path.parent for path in (ROOT / layer).rglob("*.py")}:
