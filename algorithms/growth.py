@@ -39,11 +39,14 @@ class Growth(Algorithm):
     def parameters(self) -> Sequence[Parameter]:
         maps = QgsProcessingParameterMultipleLayers("MAPS", tr("Built-up maps"), QgsProcessing.SourceType.TypeRaster)
         return [
-            explained(maps, tr("Two or more maps, in any order.")),
+            explained(maps, tr("Two or more maps, in any order, or one raster of the year first built-up.")),
             text(
                 "YEARS",
                 tr("Years"),
-                tr("One for each map, in the same order, separated by commas. If not set: from the maps."),
+                tr(
+                    "One for each map, in the same order, separated by commas. For a raster of years: the years to "
+                    "measure. If not set: from the maps."
+                ),
             ),
             flag(
                 "CONSISTENT",

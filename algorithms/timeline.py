@@ -9,7 +9,7 @@ from ..core.support.messages import tr
 from ..pipeline import Monitor, map_timeline
 from .support import common, growing, styles
 from .support.base import Algorithm, Group
-from .support.parameters import Parameter, advanced, folder_output, text
+from .support.parameters import Parameter, advanced, folder_output, raster_output, text
 
 
 class Timeline(Algorithm):
@@ -35,7 +35,11 @@ class Timeline(Algorithm):
         return [
             *common.images(),
             common.area(),
-            text("YEARS", tr("Years to report"), tr("Separated by commas. If not set: each year that has an image.")),
+            text(
+                "YEARS",
+                tr("Years to report"),
+                tr("Such as 2000,2010 or 2015-2020. If not set: each year that has an image."),
+            ),
             *advanced(
                 text(
                     "DATES",
@@ -49,6 +53,9 @@ class Timeline(Algorithm):
             ),
             *common.reading(),
             *growing.outputs(),
+            raster_output(
+                "DOUBT", tr("Doubtful land"), tr("1 where the result is doubtful, and 0 elsewhere."), optional=True
+            ),
             folder_output(
                 "OUTPUT_FOLDER", tr("Folder for the maps"), tr("It gets a built-up map for each year."), True
             ),

@@ -6,12 +6,12 @@ from .assessing.accuracy import AccuracyResult, assess_accuracy
 from .assessing.comparison import ComparisonResult, compare_methods
 from .assessing.reference_points import draw_sample
 from .batch.job import BatchResult, map_folder
+from .city.job import CityResult, map_city
 from .engine.monitor import Monitor
 from .engine.tiles import Tiling
-from .fetching.city import CityResult, map_city
 from .fetching.job import DownloadResult, download_images
+from .growth.figures import GrowthResult
 from .growth.job import measure_growth
-from .growth.measuring import GrowthResult
 from .growth.timeline import map_timeline
 from .mapping.job import MapResult, map_builtup, threshold_score
 from .preparing.composites import make_composite

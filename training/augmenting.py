@@ -34,7 +34,7 @@ def augmented(batch: Batch, recipe: Recipe, random: Random) -> tuple[Batch, np.n
         return np.flatnonzero(random.random(len(bands)) < share)
 
     for index in some(recipe.dense):
-        bands[index] += shares[index] * (_densified(bands[index], random) - bands[index])
+        bands[index] += shares[index] * (densified(bands[index], random) - bands[index])
     for index in some(recipe.bright):
         bands[index] += shares[index] * (_with_metal_roofs(bands[index], random) - bands[index])
     for index in some(recipe.pasted):
@@ -45,16 +45,16 @@ def augmented(batch: Batch, recipe: Recipe, random: Random) -> tuple[Batch, np.n
         _add_hamlets(batch, index, random)
     for index in some(recipe.dug):
         part = _blobs(random, random.uniform(0.1, 0.6))
-        for layers, new in zip(batch, (_dug_ground(random), 0, 1)):
+        for layers, new in zip(batch, (dug_ground(random), 0, 1)):
             layers[index] += part * (new - layers[index])
     for index in some(recipe.dusty):
-        bands[index] = _dusty(bands[index], random)
+        bands[index] = dusty(bands[index], random)
     for index in some(recipe.gaps):
         valid[index] = ~_gaps(random)
-    return Batch(_as_seen(bands, recipe, random), shares, known * valid), valid
+    return Batch(as_seen(bands, recipe, random), shares, known * valid), valid
 
 
-def _tinted(spectrum: np.ndarray, spread: float, random: Random) -> np.ndarray:
+def tinted(spectrum: np.ndarray, spread: float, random: Random) -> np.ndarray:
     """Neighbouring bands vary together, as in real materials."""
     walk = np.cumsum(random.normal(0, spread, 6))
     return np.asarray(spectrum * np.exp(walk - walk.mean())[:, None, None], np.float32)
@@ -67,16 +67,16 @@ def _blobs(random: Random, share: float) -> np.ndarray:
     return np.asarray(ndimage.gaussian_filter((field > cut).astype(np.float32), 0.5))
 
 
-def _densified(bands: np.ndarray, random: Random) -> np.ndarray:
+def densified(bands: np.ndarray, random: Random) -> np.ndarray:
     """Old towns and informal settlements are smooth, grey and dark, as their roofs are far smaller than a pixel."""
-    roofs = _tinted(_GREY_ROOFS, 0.08, random) * random.uniform(0.6, 1.5)
+    roofs = tinted(_GREY_ROOFS, 0.08, random) * random.uniform(0.6, 1.5)
     return np.asarray(bands + random.uniform(0.3, 0.75) * (roofs - bands))
 
 
 def _with_metal_roofs(bands: np.ndarray, random: Random) -> np.ndarray:
     """Villages in the tropics are bright sheet metal amid trees and bare yards."""
     cover = np.clip(random.uniform(0.1, 0.45) * (1 + 0.6 * _noise(random, 0.5, 0.9)), 0, 0.9)
-    return np.asarray(bands + cover * (_tinted(_METAL_ROOFS, 0.08, random) - bands))
+    return np.asarray(bands + cover * (tinted(_METAL_ROOFS, 0.08, random) - bands))
 
 
 def _add_hamlets(batch: Batch, index: int, random: Random) -> None:
@@ -91,16 +91,16 @@ def _add_hamlets(batch: Batch, index: int, random: Random) -> None:
 
 
 def _soil(random: Random) -> np.ndarray:
-    return _tinted(_SOILS[0] + random.random() * (_SOILS[1] - _SOILS[0]), 0.1, random)
+    return tinted(_SOILS[0] + random.random() * (_SOILS[1] - _SOILS[0]), 0.1, random)
 
 
-def _dug_ground(random: Random) -> np.ndarray:
+def dug_ground(random: Random) -> np.ndarray:
     """Building sites, quarries and mines are as rough as a town, but made of soil, scrub and ponds."""
     ground = _soil(random) * random.uniform(0.45, 1.1) * np.exp(random.uniform(0.05, 0.22) * _noise(random, 0.7, 2))
     for cover in (_SCRUB, _POND):
         if random.random() < 0.5:
             share = np.clip(1.5 * (_noise(random, 1, 2.5) - random.uniform(0, 1.2)), 0, 1)
-            ground = ground + share * (_tinted(cover, 0.15, random) * random.uniform(0.6, 1.4) - ground)
+            ground = ground + share * (tinted(cover, 0.15, random) * random.uniform(0.6, 1.4) - ground)
     return np.asarray(ground)
 
 
@@ -112,7 +112,7 @@ def _noise(random: Random, finest: float, coarsest: float) -> np.ndarray:
     return np.asarray(field / field.std())
 
 
-def _dusty(bands: np.ndarray, random: Random) -> np.ndarray:
+def dusty(bands: np.ndarray, random: Random) -> np.ndarray:
     """In a dry land or season, soil shows through town and country alike. Water stays water."""
     on_land = np.clip((bands[4] - 0.03) / 0.05, 0, 1)
     return np.asarray(bands + random.uniform(0.1, 0.5) * on_land * (_soil(random) - bands))
@@ -126,7 +126,7 @@ def _gaps(random: Random) -> np.ndarray:
     return np.asarray(across % 32 < random.uniform(1, 13))
 
 
-def _as_seen(surface: np.ndarray, recipe: Recipe, random: Random) -> np.ndarray:
+def as_seen(surface: np.ndarray, recipe: Recipe, random: Random) -> np.ndarray:
     """Return the bands through some haze or none, with another sensor's gains and noise."""
     count = len(surface)
     haze = np.where(random.random(count) < 0.45, random.normal(0, 0.1, count), random.uniform(0.4, 1.6, count))

@@ -37,8 +37,8 @@ def export(network: UNet, fitting: Fitting, version: str, path: Path) -> float:
     draft = path.with_suffix(".partial")
     arrays.update({**_clusters(fitting.spectra(100)), "head.coarse_bias": np.array(0.0)})
     try:
-        _save(draft, arrays)
-        _save(draft, {**arrays, "head.coarse_bias": np.array(_coarse_bias(read_weights(draft), fitting))})
+        save_arrays(draft, arrays)
+        save_arrays(draft, {**arrays, "head.coarse_bias": np.array(_coarse_bias(read_weights(draft), fitting))})
         difference = _largest_difference(network, draft, fitting)
         if not difference < _TOLERANCE:
             raise SystemExit(f"numpy and PyTorch differ by {difference:.2g} in log odds, so no weights are written")
@@ -69,7 +69,7 @@ def _clusters(spectra: np.ndarray) -> dict[str, np.ndarray]:
     return {"spectra.means": mixture.means_, "spectra.whitenings": whitenings, "spectra.least": np.array(least)}
 
 
-def _odds(weights: Weights, patch: np.ndarray, step: float = 1) -> np.ndarray:
+def odds_of(weights: Weights, patch: np.ndarray, step: float = 1) -> np.ndarray:
     view = View(weights, (1.0,) * 6, (0.0,) * 6, (step, step))
     return view.layers({role: padded(band, view.halo, np.nan) for role, band in zip(REFLECTIVE, patch)})[ODDS]
 
@@ -77,12 +77,12 @@ def _odds(weights: Weights, patch: np.ndarray, step: float = 1) -> np.ndarray:
 def _coarse_bias(weights: Weights, fitting: Fitting) -> float:
     """Return the log odds with which training patches hold as much town in pixels of 60 m as in those of 30 m."""
     patches = np.concatenate([fitting.batch(step)[0].bands for step in range(_COARSE_BATCHES)])
-    share = np.mean([_odds(weights, patch) > 0 for patch in patches])
+    share = np.mean([odds_of(weights, patch) > 0 for patch in patches])
     halved = patches.reshape(len(patches), 6, PATCH // 2, 2, PATCH // 2, 2).mean(axis=(3, 5))
-    return -float(np.quantile([_odds(weights, patch, 0.5) for patch in halved], 1 - share))
+    return -float(np.quantile([odds_of(weights, patch, 0.5) for patch in halved], 1 - share))
 
 
-def _save(path: Path, arrays: dict[str, np.ndarray]) -> None:
+def save_arrays(path: Path, arrays: dict[str, np.ndarray]) -> None:
     """Unlike `np.savez`, it stores no time, so the same weights have the same hash."""
     with zipfile.ZipFile(path, "w") as archive:
         for name, values in arrays.items():
@@ -98,5 +98,5 @@ def _largest_difference(network: UNet, path: Path, fitting: Fitting) -> float:
             torch.from_numpy(np.pad(each, [(0, 0), (0, 0), *[(_EDGE, _EDGE)] * 2])) for each in (batch.bands, valid)
         )
         theirs = network(*framed)[:, 0, _EDGE:-_EDGE, _EDGE:-_EDGE].numpy()
-    ours = [_odds(weights, patch) for patch in np.where(valid > 0, batch.bands, np.float32("nan"))]
+    ours = [odds_of(weights, patch) for patch in np.where(valid > 0, batch.bands, np.float32("nan"))]
     return float(np.abs(ours - theirs)[valid[:, 0] > 0].max())

@@ -28,6 +28,7 @@ from ...core.support.messages import tr
 from ...geodata.rasters.header import read_header
 from ...geodata.results import labelling_form
 from ...geodata.results.raster_writer import BARE, BUILTUP_COLOUR, DENSITY
+from ...geodata.results.years import stored_years
 from ...pipeline.assessing.comparison_report import AGREEMENT_STOPS
 from ...pipeline.growth.report import year_colours, year_labels
 from ...pipeline.reports import pictures
@@ -60,7 +61,7 @@ def style_on_load(context: QgsProcessingContext, path: str, style: Style, is_rep
         details.setPostProcessor(styler)
 
 
-def classes(layer: Any, legend: Mapping[int, tuple[QColor, str]]) -> None:
+def classes(layer: Any, legend: Mapping[Any, tuple[QColor, str]]) -> None:
     entries = [
         QgsPalettedRasterRenderer.Class(value, colour, label) for value, (colour, label) in sorted(legend.items())
     ]
@@ -93,8 +94,8 @@ def agreement(layer: Any) -> None:
 
 def years(layer: Any) -> None:
     dates = [float(year) for year in read_header(layer.source()).metadata["BUILTUP_YEARS"].split(",")]
-    legend = zip(dates, year_colours(len(dates)), year_labels(dates))
-    classes(layer, {int(year): (QColor(*colour), label) for year, colour, label in list(legend)[::-1]})
+    legend = zip(stored_years(dates), year_colours(len(dates)), year_labels(dates))
+    classes(layer, {year: (QColor(*colour), label) for year, colour, label in list(legend)[::-1]})
 
 
 def years_or_map(layer: Any) -> None:

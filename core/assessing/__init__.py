@@ -1,1 +1,1 @@
-"""Figures about finished maps: accuracy and area estimates, the design of a reference sample, and growth."""
+"""Figures about finished maps: accuracy and area estimates, and the design of a reference sample."""

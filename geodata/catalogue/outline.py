@@ -50,7 +50,8 @@ class Outline:
         self.area, polygons = area, _in_degrees(area)
         self._centre = float(polygons[0][0][0, 0] + 180) % 360 - 180
         polygons = self._unwrapped(polygons)
-        corners = np.concatenate([rings[0] for rings in polygons])
+        self._outer_rings = [rings[0] for rings in polygons]
+        corners = np.concatenate(self._outer_rings)
         (west, south), (east, north) = corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
         self._box: Box = west, south, east, north
         self._shrink = max(math.cos(math.radians((south + north) / 2)), 0.05)
@@ -92,6 +93,17 @@ class Outline:
                 left, right = min(max(west + turn, -180), 179.99), max(min(east + turn, 180), -179.99)
                 boxes.append((round(left, 6), round(south, 6), round(right, 6), round(north, 6)))
         return boxes
+
+    def with_margin(self, least_km: float, least_side_km: float) -> Features:
+        """Return a box around each polygon, which reaches at least `least_km` beyond it and has at least that side."""
+        per_degree = np.array([self._shrink, 1]) * _KM_PER_DEGREE
+        boxes: list[Feature] = []
+        for ring in self._outer_rings:
+            low, high = ring.min(axis=0), ring.max(axis=0)
+            margin = np.maximum(least_km, (least_side_km - (high - low) * per_degree) / 2) / per_degree
+            (west, south), (east, north) = low - margin, high + margin
+            boxes += rectangle((west, max(south, -90), east, min(north, 90))).features
+        return Features(self.area.name, boxes, DEGREES)
 
     def points_on(self, grid: Grid) -> tuple[Floats, Floats]:
         """Return the points' columns and rows, with fractions. Those that its CRS cannot hold are not finite."""

@@ -21,6 +21,7 @@ from ...core.support.messages import tr
 from ..rasters.gdal_calls import Checked
 from ..rasters.grid import Grid, Window
 from ..rasters.raster import read_band
+from ..vectors.features import Features
 from ..vectors.placement import Placement
 from .asking import is_passing
 from .outline import Outline
@@ -81,10 +82,10 @@ def values_at(path: str, outline: Outline) -> tuple[np.ndarray, Bools]:
         return values, found
 
 
-def crop_of(path: str, outline: Outline) -> Crop:
+def crop_of(path: str, wanted: Features) -> Crop:
     with _opened(path) as dataset:
         grid, band = Grid.of(dataset), dataset.GetRasterBand(1)
-        area = Placement(outline.area, grid)
+        area = Placement(wanted, grid)
         if not area.has_polygons:
             raise Unreadable(tr("it misses the area"))
         window = area.bounds().grown(_MARGIN).overlap(grid.window)

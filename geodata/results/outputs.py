@@ -38,14 +38,14 @@ class Outputs:
             if kind is None:
                 self._publish()
         finally:
-            self._discard()
+            self.discard()
 
     def check(self, *paths: PathLike | None) -> None:
         """Refuse now the paths that a later step could not write, and write nothing."""
         try:
             self.reserve(*paths)
         finally:
-            self._discard()
+            self.discard()
 
     def draft(self, path: PathLike) -> str:
         """Return where to write what is to become `path`. Asking first finds a bad path before any work is done."""
@@ -79,13 +79,20 @@ class Outputs:
             if path:
                 self.draft(path)
 
+    def withdraw(self, path: PathLike) -> None:
+        """Drop the draft of a file that turned out not to be needed."""
+        target = os.path.abspath(os.fspath(path))
+        del self._drafts[target]
+        self._folders.pop(target).remove()
+
     def write_text(self, path: PathLike, text: str, encoding: str = "utf-8") -> None:
         target = os.path.abspath(os.fspath(path))
         draft = self._drafts.get(target) or self.draft(target)
         with as_write_error(target), open(draft, "w", encoding=encoding, errors="replace", newline="") as file:
             file.write(text)
 
-    def _discard(self) -> None:
+    def discard(self) -> None:
+        """Drop all drafts."""
         self._drafts.clear()
         while self._folders:
             self._folders.popitem()[1].remove()

@@ -10,7 +10,7 @@ from ...core.spectra.bands import Imagery, Scale, Sensor
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...version import __version__
-from ..rasters.header import Header
+from ..rasters.header import Header, read_header
 from ..rasters.source import Source
 
 FORMAT = 1
@@ -57,6 +57,14 @@ def result_of(header: Header) -> dict[str, Any]:
     try:
         return dict(json.loads(header.metadata["BUILTUP_RESULT"]))
     except (KeyError, TypeError, ValueError):
+        return {}
+
+
+def metadata_of(path: str) -> Mapping[str, str]:
+    """Return the metadata of a raster, and nothing for a file that is none."""
+    try:
+        return read_header(path).metadata
+    except BuiltupError:
         return {}
 
 

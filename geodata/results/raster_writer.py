@@ -21,7 +21,7 @@ from .outputs import Outputs, PathLike, as_write_error, save_to_disk
 DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
 _SAVE_EVERY_BYTES = 2**27  # saving gigabytes at the end would take seconds, which no cancel could cut short
 NO_DATA = 255
-BUILTUP_COLOUR = (215, 48, 39)
+BUILTUP_COLOUR, DOUBT_COLOUR = (215, 48, 39), (0, 140, 140)
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,7 @@ class Content:
 
 MAP = Content(["built-up"], "uint8", NO_DATA, colours={0: (240, 240, 240, 0), 1: (*BUILTUP_COLOUR, 255)})
 BARE = replace(MAP, names=["bare land"], colours={**MAP.colours, 1: (191, 140, 70, 255)})
+DOUBT = replace(MAP, names=["doubtful"], colours={**MAP.colours, 1: (*DOUBT_COLOUR, 255)})
 DENSITY = replace(MAP, names=["density"], colours={**MAP.colours, 1: (253, 174, 97, 255), 2: (165, 0, 38, 255)})
 
 

@@ -1,17 +1,22 @@
-"""Reads a raster of the year in which land was first built-up: as strata, or as the map of one year."""
+"""Reads a raster of the year in which land was first built-up: as years, or as strata."""
 
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.support.arrays import Bools
+from ...core.support.arrays import Bools, Floats
+from ...core.support.cancelling import checkpoint
+from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
-from ..rasters.grid import Window
+from ...core.support.messages import tr
+from ..rasters.grid import Grid, Window
 from ..rasters.header import read_header
 from ..rasters.probe import probe
-from .maps import Classes, ClassRaster
+from . import provenance
+from .maps import ClassRaster
 from .outputs import PathLike
 from .raster_writer import Content
 
@@ -19,6 +24,18 @@ NO_YEAR = 65535
 YEARS = Content(["year first built-up"], "uint16", NO_YEAR)
 NEW, BEFORE, NEVER = STRATA = 2, 1, 0  # the codes of the map and of the reference
 EARLIEST, LATEST = 1000, 9999
+# The year in which land was lost is a file of the kind `LOSSES`. The raster of years says if it has one beside it.
+LOSSES, HAS_LOSSES = "losses", "BUILTUP_HAS_LOSSES"
+
+
+def losses_path(path: PathLike) -> str:
+    return os.path.splitext(os.fspath(path))[0] + ".lost.tif"
+
+
+def stored_years(years: Sequence[float]) -> Sequence[float]:
+    """Return the pixel values for some years: whole numbers, unless two years would get the same."""
+    whole: list[float] = [int(year) for year in years]
+    return whole if len(set(whole)) == len(whole) else [float(np.float32(year)) for year in years]
 
 
 def holds_years(path: PathLike) -> bool:
@@ -32,37 +49,65 @@ def holds_years(path: PathLike) -> bool:
 class YearRaster(ClassRaster):
     """Land of the `first` year counts as built before."""
 
-    def __init__(self, path: PathLike, log: Log) -> None:
-        super().__init__(path, log, finds_only_class=False)
-        listed = self.header.metadata.get("BUILTUP_YEARS")
-        years = [float(year) for year in listed.split(",")] if listed else probe(self.header.path, [1])[1].tolist()
+    def __init__(self, path: PathLike, log: Log, grid: Grid | None = None) -> None:
+        super().__init__(path, log, grid, finds_only_class=False)
+        listed = self.header.metadata.get("BUILTUP_YEARS") or self.header.metadata.get("BUILTUP_YEARS_LOST")
+        self._listed = [float(year) for year in listed.split(",")] if listed else []
+        years = self._listed or probe(self.header.path, [1])[1].tolist()
         self.first, self.last = int(min(years, default=0)), int(max(years, default=0))
 
-    def years(self, window: Window) -> tuple[np.ndarray, Bools]:
-        """Return any window, and where it has data."""
+    def own_years(self) -> list[float]:
+        """Return the years that the raster lists or, if it is not ours, all that occur in it."""
+        if self._listed:
+            return self._listed
+        found: set[float] = set()
+        for window in self.grid.window.split(256, self.panel_columns):
+            checkpoint()
+            found.update(np.unique(self.exact_years(window)[0]).tolist())
+        for stray in sorted(year for year in found - {0} if not EARLIEST <= year <= LATEST):
+            raise BuiltupError(
+                tr(
+                    "{name} holds the value {value:g}, which is not a year; make it no data.",
+                    name=self.name,
+                    value=stray,
+                )
+            )
+        return sorted(found - {0})
+
+    def open_losses(self, log: Log) -> YearRaster | None:
+        """Return the raster of the year in which land was lost, if any was."""
+        if HAS_LOSSES not in self.header.metadata:
+            return None
+        path = losses_path(self.header.path)
+        if provenance.metadata_of(path).get("BUILTUP_YEARS_LOST") == self.header.metadata.get("BUILTUP_YEARS"):
+            return YearRaster(path, log, self.grid)
+        log.warn(
+            tr(
+                "Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; "
+                "keep the two files together.",
+                name=self.name,
+                losses=os.path.basename(path),
+            )
+        )
+        return None
+
+    def exact_years(self, window: Window) -> tuple[Floats, Bools]:
+        """Return any window, with 0 for never and for no data, and where it has data."""
         inside = window.overlap(self.grid.window)
-        years, valid = np.zeros(window.shape, np.uint16), np.zeros(window.shape, bool)
+        years, valid = np.zeros(window.shape, np.float32), np.zeros(window.shape, bool)
         if inside.size:
             values, known = self.values(inside)
-            known = known & (values != NO_YEAR)
+            # 0 is "never", also where it is tagged as no data, as it often is in ready-made rasters.
+            known = known & (values != NO_YEAR) | (values == 0) & (self.header.bands[0].no_data == 0)
             years[inside.within(window)], valid[inside.within(window)] = np.where(known, values, 0), known
         return years, valid
+
+    def years(self, window: Window) -> tuple[np.ndarray, Bools]:
+        """Return the same in whole years."""
+        years, valid = self.exact_years(window)
+        return years.astype(np.uint16), valid
 
     def strata(self, window: Window) -> list[Bools]:
         """Return the pixels of each of the `STRATA`."""
         years, valid = self.years(window)
         return [years > self.first, (years > 0) & (years <= self.first), valid & (years == 0)]
-
-
-class MapOfYear:
-    """What was built-up by a year."""
-
-    def __init__(self, raster: YearRaster, year: int) -> None:
-        self._raster, self._year, self.panel_columns = raster, year, raster.panel_columns
-
-    def expect_panels(self, columns: int) -> None:
-        self._raster.expect_panels(columns)
-
-    def read(self, window: Window) -> Classes:
-        years, valid = self._raster.years(window)
-        return Classes((years > 0) & (years <= self._year), valid)

@@ -17,7 +17,7 @@ from ...core.support.messages import tr
 from ..rasters.gdal_calls import Checked, crs_from, same_crs
 from ..rasters.grid import Grid, Window
 from ..rasters.shapes import NONE, clamped, densified, parts_of, polygon_of, rasterise
-from .features import Features
+from .features import Feature, Features
 
 _LARGEST_INDEX = 1e9
 
@@ -207,6 +207,14 @@ def place_area(features: Features, grid: Grid) -> Placement:
     if not area.has_polygons:
         raise BuiltupError(tr("{name} has no polygon as large as a pixel; give the area's outline.", name=area.name))
     return area
+
+
+def outline_of(window: Window, grid: Grid) -> Features:
+    """Return a window of a grid as a polygon."""
+    top, left, bottom, right = window.top, window.left, window.bottom, window.right
+    corners = grid.shown.to_map(np.array([left, right, right, left, left]), np.array([top, top, bottom, bottom, top]))
+    polygon = polygon_of([np.column_stack(corners).astype(float)])
+    return Features(tr("the surroundings"), [Feature(bytes(polygon.ExportToWkb()))], grid.crs)
 
 
 def on_no_data(name: str) -> BuiltupError:

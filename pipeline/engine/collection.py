@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -9,6 +10,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 from typing import Union
 
+from ...core.methods.auto.view import step_for
 from ...core.spectra.bands import REFLECTIVE, THERMAL, all_roles
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
@@ -17,10 +19,11 @@ from ...geodata.imagery.many import Images
 from ...geodata.imagery.reader import finest_grid
 from ...geodata.products.folders import find_products
 from ...geodata.rasters.grid import Grid, Window
+from ...geodata.rasters.ground import Ground
 from ...geodata.rasters.source import VITAL, Source
 from ...geodata.results.outputs import PathLike
 from ...geodata.vectors.features import Features, load
-from ...geodata.vectors.placement import Placement, no_overlap
+from ...geodata.vectors.placement import Placement, no_overlap, outline_of
 from .monitor import Monitor, Part
 from .scene import Scene, haze_of
 from .settings import Reading
@@ -30,6 +33,8 @@ Paths = Union[PathLike, Sequence[PathLike], None]
 MAX_IMAGES = 1_000
 _TILE_BYTES = 220 * 2**20  # of all threads together
 _LISTED_NAMES = 3
+_LEAST_MARGIN, _LEAST_SIDE = 64, 512  # of the surroundings, in pixels of 30 m
+_FINEST_SCALE = 3
 
 
 def listed(images: Paths, folder: PathLike | None = None, output: PathLike = "") -> list[str]:
@@ -49,15 +54,18 @@ class Remarks:
         self._names: dict[str, list[str]] = defaultdict(list)
 
     def add(self, name: str, log: Log) -> None:
-        for text in log.warnings:
+        self.add_texts(name, log.warnings)
+
+    def add_texts(self, name: str, warnings: Sequence[str]) -> None:
+        for text in warnings:
             self._names[text].append(name)
 
     def tell(self, log: Log) -> None:
         for text, names in self._names.items():
-            log.warn(f"{_in_short(names)}: {text}")
+            log.warn(f"{in_short(names)}: {text}")
 
 
-def _in_short(names: Sequence[str]) -> str:
+def in_short(names: Sequence[str]) -> str:
     if len(names) <= _LISTED_NAMES:
         return ", ".join(names)
     return tr("{first} and {count} more images", first=names[0], count=len(names) - 1)
@@ -65,11 +73,22 @@ def _in_short(names: Sequence[str]) -> str:
 
 @dataclass
 class Collection:
-    """`places` holds each member's place among the paths that were given. `scene` has the common grid and the area."""
+    """`places` holds each member's place among the paths that were given. `scene` has the common grid and the area.
+
+    Statistics come from the land within `margin` pixels of the area.
+    """
 
     images: Images
     places: list[int]
     scene: Scene
+    margin: int = 0
+
+    @property
+    def surroundings(self) -> Window:
+        return self.scene.extent.grown(self.margin).overlap(self.images.grid.window)
+
+    def is_near_area(self, window: Window) -> bool:
+        return self.scene.area is None or self.scene.area.touches(window.grown(self.margin))
 
     @property
     def sources(self) -> list[Source]:
@@ -77,7 +96,10 @@ class Collection:
 
     def scene_of(self, index: int, monitor: Monitor) -> Scene:
         member, whole = self.images.members[index], self.scene
-        return Scene(member.source, member, whole.reading, Runner(monitor, whole.runner.tiling))
+        reading = whole.reading
+        if self.margin and reading.fit_area is None:
+            reading = replace(reading, fit_area=outline_of(self.surroundings, self.images.grid))
+        return Scene(member.source, member, reading, Runner(monitor, whole.runner.tiling))
 
     def windows(self, halo: int, bytes_per_image: int) -> list[Window]:
         """Return tiles so small that each thread can hold that much for a pixel of every image. It may use fewer."""
@@ -94,22 +116,34 @@ class Collection:
 
 @contextmanager
 def open_collection(
-    paths: Sequence[str], needed: Sequence[str], reading: Reading, runner: Runner
+    paths: Sequence[str], needed: Sequence[str], reading: Reading, runner: Runner, *, as_series: bool = False
 ) -> Iterator[Collection]:
-    """Yield the images that overlap the area, with the `needed` bands or, if none are, with those that all have."""
+    """Yield the images that overlap the area, with the `needed` bands or, if none are, with those that all have.
+
+    The grid is the first image's. For a series it is that of the first whose pixels are nearest to 30 m, and the
+    surroundings of the area are read too: neither the order of the images nor the outline should change the result.
+    """
     if reading.pansharpen:
         raise BuiltupError(tr("Several images cannot be sharpened together; prepare each one first."))
     area = None if reading.area is None else load(reading.area)
     reading = replace(reading, area=area)
     found = _usable(paths, needed, reading, area, runner.monitor)
+    if as_series:
+        leader = min(found, key=lambda place: _unlike_landsat(found[place][1]))
+        if leader != next(iter(found)):
+            name = found[leader][0].name
+            runner.monitor.note(tr("The result is on the grid of {name}, whose pixels are nearest to 30 m.", name=name))
+        found = {leader: found[leader], **found}
     sources, grids = zip(*found.values())
     roles = needed or _shared_roles(sources, runner.monitor)
     with closing(Images(sources, grids, roles, reading.flags, runner.threads)) as images:
-        name = _in_short([source.name for source in sources])
+        name = in_short([source.name for source in sources])
         dates = sorted(source.date for source in sources if source.date)
         files = (*paths, *(file for source in sources for file in source.files))
         whole = replace(sources[0], name=name, date=dates[len(dates) // 2] if dates else "", files=files)
         collection = Collection(images, list(found), Scene(whole, images.members[0], reading, runner))
+        if as_series and area:
+            collection.margin = _margin(collection.scene)
         if reading.dark_object:
             remarks = Remarks()
             for index, member in enumerate(images.members):
@@ -118,6 +152,18 @@ def open_collection(
                 remarks.add(member.source.name, log)
             remarks.tell(runner.monitor)
         yield collection
+
+
+def _unlike_landsat(grid: Grid) -> float:
+    """Return 0 for pixels of about 30 m, and more the more they differ. In a tie, finer pixels are better."""
+    ground = Ground.of(grid)
+    step = step_for(ground.pixel_size) if ground else 1
+    return round(abs(math.log(step)), 1) + 0.01 * (step < 1)
+
+
+def _margin(scene: Scene) -> int:
+    scale = min(max(step_for(max(scene.pixel_sides)), 1), _FINEST_SCALE)
+    return math.ceil(max(_LEAST_MARGIN * scale, (_LEAST_SIDE * scale - math.sqrt(scene.extent.size)) / 2))
 
 
 def _usable(

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent import futures
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from typing import Callable, Generic, TypeVar
 
@@ -19,6 +19,7 @@ from ...core.support.options import check_range
 from ...geodata.rasters.grid import Window
 from .monitor import Monitor
 
+Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _MOST_THREADS = 16  # beyond this they queue for Python's lock, and only cost memory
@@ -67,19 +68,32 @@ class Runner:
 
         `share` is this pass's part of the progress that is left.
         """
+        with self.results(windows, work, share) as results:
+            for window, result in results:
+                take(window, result)
+
+    @contextmanager
+    def results(
+        self, jobs: Sequence[Job], work: Callable[[Job], Result], share: float = 1.0
+    ) -> Iterator[Iterator[tuple[Job, Result]]]:
+        """Yield an iterator over the jobs and their results, in order. No thread is at work after the block."""
         advance = self.monitor.stage(share)
         # Once it has freed a large block, glibc keeps tile-sized ones and stops taking fresh pages for each.
         np.empty(_LARGE_BLOCK_BYTES, np.uint8)
         ahead = 3 * self.threads
-        with closing(_Queue(work, helpers=self.threads - 1)) as queue:
-            queue.add(windows[:ahead])
-            for index, window in enumerate(windows):
+
+        def in_order() -> Iterator[tuple[Job, Result]]:
+            queue.add(jobs[:ahead])
+            for index, job in enumerate(jobs):
                 while queue.lend_a_hand(self.monitor.check):
                     self.monitor.check()
                 result = self._result(queue.pop())
-                queue.add(windows[index + ahead : index + ahead + 1])
-                take(window, result)
-                advance((index + 1) / len(windows))
+                queue.add(jobs[index + ahead : index + ahead + 1])
+                yield job, result
+                advance((index + 1) / len(jobs))
+
+        with closing(_Queue(work, helpers=self.threads - 1)) as queue:
+            yield in_order()
 
     def patiently(self, work: Callable[[], Result]) -> Result:
         """Return the result of one long call that writes no file. After a cancel it runs out on its own."""
@@ -94,28 +108,28 @@ class Runner:
         return future.result()
 
 
-class _Queue(Generic[Result]):
+class _Queue(Generic[Job, Result]):
     """Tiles in order. The calling thread works too, since one thread more than there are cores slows all."""
 
-    def __init__(self, work: Callable[[Window], Result], helpers: int) -> None:
+    def __init__(self, work: Callable[[Job], Result], helpers: int) -> None:
         self._work, self._is_closed = work, False
         self._pool = ThreadPoolExecutor(helpers, "builtup") if helpers else None
-        self._pending: deque[tuple[Window, Future[Result]]] = deque()
+        self._pending: deque[tuple[Job, Future[Result]]] = deque()
 
-    def add(self, windows: Sequence[Window]) -> None:
-        for window in windows:
-            future = self._pool.submit(self._do, window, self._check_open) if self._pool else Future()
-            self._pending.append((window, future))
+    def add(self, jobs: Sequence[Job]) -> None:
+        for job in jobs:
+            future = self._pool.submit(self._do, job, self._check_open) if self._pool else Future()
+            self._pending.append((job, future))
 
     def lend_a_hand(self, check: Callable[[], None]) -> bool:
         """Unless the first tile is ready, do one that no helper has begun. Return whether one was done."""
         if self._pending[0][1].done():
             return False
-        for place, (window, future) in enumerate(self._pending):
+        for place, (job, future) in enumerate(self._pending):
             if future.cancel():
                 finished: Future[Result] = Future()
-                finished.set_result(self._do(window, check))
-                self._pending[place] = window, finished
+                finished.set_result(self._do(job, check))
+                self._pending[place] = job, finished
                 return True
         return False
 
@@ -131,9 +145,9 @@ class _Queue(Generic[Result]):
         if self._is_closed:
             raise Cancelled
 
-    def _do(self, window: Window, check: Callable[[], None]) -> Result:
+    def _do(self, job: Job, check: Callable[[], None]) -> Result:
         with cancellable(check), np.errstate(all="ignore"):  # no data is NaN, and arithmetic on it is routine
-            return self._work(window)
+            return self._work(job)
 
 
 def _cores() -> int:

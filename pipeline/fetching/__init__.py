@@ -1,5 +1,5 @@
-"""From an area to images, and on to growth.
+"""From an area to images.
 
-`job` is `download`, and `city` the front door. In both a `downloader` searches for what is `wanted`, has `choosing`
-pick among the `candidates`, and `copying` write them into a `store`.
+`job` is `download`. A `downloader` searches for what is `wanted`, has `choosing` pick among the `candidates`, and
+`copying` write them into a `store`.
 """

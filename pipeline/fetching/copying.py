@@ -36,9 +36,17 @@ from .wanted import Wanted
 
 
 class Copier:
-    def __init__(self, fetcher: Fetcher, store: Store, wanted: Wanted, reading: Reading, runner: Runner) -> None:
+    def __init__(
+        self,
+        fetcher: Fetcher,
+        store: Store,
+        wanted: Wanted,
+        reading: Reading,
+        runner: Runner,
+        metadata: Mapping[str, str],
+    ) -> None:
         self._fetcher, self._store, self._reading, self._runner = fetcher, store, reading, runner
-        self._coding = wanted.collection.coding
+        self._coding, self._metadata = wanted.collection.coding, metadata
 
     def copy(
         self, item: Item, crops: Mapping[str, Crop], count_bytes: Callable[[int], None], log: Log
@@ -51,7 +59,8 @@ class Copier:
             if not lost:
                 quiet = Runner(Part(self._runner.monitor, 0), self._runner.tiling)
                 source = self._source(item, paths, log)
-                write_stack(source, self._store.path_of(item), self._reading, quiet, self._store.stamp(item))
+                metadata = {**self._store.stamp(item), **self._metadata}
+                write_stack(source, self._store.path_of(item), self._reading, quiet, metadata)
         return lost
 
     def _fetch(

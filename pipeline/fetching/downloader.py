@@ -24,6 +24,7 @@ from ...geodata.catalogue.search import Catalogue
 from ...geodata.catalogue.tokens import Tokens
 from ...geodata.catalogue.transport import Transport
 from ...geodata.results.outputs import PathLike
+from ...geodata.vectors.features import Features
 from ..engine.collection import Remarks
 from ..engine.settings import Reading
 from ..engine.tables import Row
@@ -31,7 +32,7 @@ from ..engine.tiles import Runner
 from .candidates import Candidate, Sight, candidates_among
 from .choosing import Choice
 from .copying import Copier
-from .store import Store
+from .store import HAS_MARGIN, Store
 from .wanted import Wanted
 
 _SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year and each round
@@ -39,13 +40,21 @@ _SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year
 
 class Downloader:
     def __init__(
-        self, wanted: Wanted, outline: Outline, store: Store, catalogue: Catalogue, fetcher: Fetcher, runner: Runner
+        self,
+        wanted: Wanted,
+        outline: Outline,
+        store: Store,
+        catalogue: Catalogue,
+        fetcher: Fetcher,
+        runner: Runner,
+        surroundings: Features | None = None,
     ) -> None:
+        """The scenes are chosen for the `outline`. Their stacks hold the `surroundings` if given, or else just that."""
+        self._kept = surroundings or outline.area
         self.wanted, self.outline, self._store, self._catalogue = wanted, outline, store, catalogue
         self._fetcher, self._log = fetcher, runner.monitor
-        self._copier = Copier(
-            fetcher, store, wanted, Reading(area=outline.area, cloud_flags=wanted.cloud_flags), runner
-        )
+        reading = Reading(area=self._kept, cloud_flags=wanted.cloud_flags)
+        self._copier = Copier(fetcher, store, wanted, reading, runner, {HAS_MARGIN: "yes"} if surroundings else {})
         self._found: dict[int, list[Candidate]] = {}
 
     @property
@@ -128,7 +137,7 @@ class Downloader:
 
     def _open(self, candidates: Sequence[Candidate]) -> dict[Candidate, dict[str, Crop]]:
         crops: dict[Candidate, dict[str, Crop]] = {each: {} for each in candidates}
-        work = partial(crop_of, outline=self.outline)
+        work = partial(crop_of, wanted=self._kept)
         tasks = {
             Task(c.item, role, work, partial(crops[c].__setitem__, role)): c for c in crops for role in c.item.files
         }
@@ -176,10 +185,16 @@ class Downloader:
 
 @contextmanager
 def open_downloader(
-    wanted: Wanted, outline: Outline, folder: PathLike, transport: Transport | None, runner: Runner
+    wanted: Wanted,
+    outline: Outline,
+    folder: PathLike,
+    transport: Transport | None,
+    runner: Runner,
+    *,
+    surroundings: Features | None = None,
 ) -> Iterator[Downloader]:
     transport, log, store = transport or Transport(), runner.monitor, Store(folder, outline, wanted.cloud_flags)
     log.note(tr("Searching {address}, which is sent the bounds of the area.", address=wanted.catalogue))
     catalogue = Catalogue(wanted.catalogue, wanted.collection, wanted.collection_id, transport, log)
     with closing(Fetcher(transport, Tokens(wanted.catalogue, transport, log))) as fetcher:
-        yield Downloader(wanted, outline, store, catalogue, fetcher, runner)
+        yield Downloader(wanted, outline, store, catalogue, fetcher, runner, surroundings)

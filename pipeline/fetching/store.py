@@ -21,6 +21,7 @@ from ...geodata.rasters.raster import Raster
 from ...geodata.results.outputs import Outputs, PathLike
 from .candidates import Sight
 
+HAS_MARGIN = "BUILTUP_HAS_MARGIN"  # in the metadata of a stack that holds the land around the area too
 _MEMORY = "looked_at.json"
 
 

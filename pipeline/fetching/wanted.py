@@ -17,6 +17,7 @@ from ...geodata.catalogue.outline import Outline, rectangle
 from ...geodata.catalogue.search import PLANETARY_COMPUTER, checked_root
 from ...geodata.vectors.features import Features, Vector, load
 from ..growth.dating import Date
+from ..growth.year_lists import parse_years
 
 FIRST_YEAR = 1982
 _MOST_KM2 = {Archive.LANDSAT: 40_000, Archive.SENTINEL2: 10_000}
@@ -62,8 +63,12 @@ class Wanted:
 
 def years_in(given: Any) -> list[int]:
     """Return the years of a text such as "2000,2015-2020", each once, in the order given."""
-    ranges = _ranges("YEARS", given, FIRST_YEAR, datetime.date.today().year)
-    return list(dict.fromkeys(year for each in ranges for year in range(min(each), max(each) + 1)))
+    years = list(dict.fromkeys(parse_years(given)))
+    for year in years:
+        check_range("YEARS", year, FIRST_YEAR, datetime.date.today().year)
+        if year % 1:
+            raise BuiltupError(tr("YEARS holds {year:g}; images are fetched for whole years.", year=year))
+    return [int(year) for year in years]
 
 
 def period_of(start: Any, end: Any) -> tuple[datetime.date, datetime.date]:

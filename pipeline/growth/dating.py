@@ -1,4 +1,4 @@
-"""The dates of a timeline's images, and the years that it reports."""
+"""The dates of a timeline's images, and the years to report."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...core.support.options import check_range
 from ...geodata.rasters.source import Source
-from ...geodata.results.years import EARLIEST, LATEST
-from .series import MAX_MAPS, Numbers, Series, number_in
+from ...geodata.results.years import YearRaster
+from .series import MAX_MAPS, Numbers, Series
+from .year_lists import parse_years
 
 
 class Date(NamedTuple):
@@ -68,17 +68,8 @@ def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
     """`seen` are the years that have a clear image, in order."""
     if len(seen) < 2:
         raise BuiltupError(tr("Growth needs clear images of at least two years; add some, or check DATES."))
-    years = (
-        [number_in("YEARS", each) for each in (given.split(",") if isinstance(given, str) else given)]
-        if given
-        else seen
-    )
-    if not 2 <= len(set(years)) == len(years) <= MAX_MAPS:
-        raise BuiltupError(
-            tr("YEARS must hold from 2 to {limit} different years, separated by commas.", limit=MAX_MAPS)
-        )
+    years = _asked(given, seen)
     for year in years:
-        check_range("YEARS", year, EARLIEST, LATEST)
         if not seen[0] <= year <= seen[-1]:
             raise BuiltupError(
                 tr(
@@ -98,3 +89,41 @@ def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
                 )
             )
     return Series.of_years(years)
+
+
+def years_of_raster(given: Numbers, raster: YearRaster, log: Log) -> Series:
+    """Return the years to measure in a raster of years: those that are given, or else its own."""
+    own = raster.own_years()
+    if len(own) < 2:
+        raise BuiltupError(tr("{name} holds only one year, so it shows no growth; add a map.", name=raster.name))
+    years = _asked(given, own)
+    for year in years:
+        if not own[0] <= year <= own[-1]:
+            raise BuiltupError(
+                tr(
+                    "{name} runs from {first:g} to {last:g}, and cannot show {year:g}; change YEARS.",
+                    name=raster.name,
+                    first=own[0],
+                    last=own[-1],
+                    year=year,
+                )
+            )
+        if year not in own:
+            log.warn(
+                tr(
+                    "{name} does not have the year {year:g}, so its figures are those of {earlier:g}.",
+                    name=raster.name,
+                    year=year,
+                    earlier=max(each for each in own if each < year),
+                )
+            )
+    return Series.of_years(years)
+
+
+def _asked(given: Numbers, by_default: Sequence[float]) -> Sequence[float]:
+    years = [float(year) for year in parse_years(given)] if given else by_default
+    if not 2 <= len(set(years)) == len(years) <= MAX_MAPS:
+        raise BuiltupError(
+            tr("YEARS must hold from 2 to {limit} different years, separated by commas.", limit=MAX_MAPS)
+        )
+    return years

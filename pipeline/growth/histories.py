@@ -1,141 +1,130 @@
-"""Fits each pixel's history over all dates, tile by tile."""
+"""Fits each pixel's history tile by tile, and writes it as the years that are reported."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ...core.assessing.timeline import NEVER, fit_histories, has_enough
-from ...core.learning.change import Contrast, Levelling, fit_levellings, log_spectra
-from ...core.methods.auto.view import View
-from ...core.methods.method import PROBABILITY_BINS, histogram_of
-from ...core.spectra.bands import REFLECTIVE
-from ...core.support.arrays import Bands, Bools, Floats, Integers, select
+from ...core.growth.histories import Histories, fit_histories, halo_for, has_enough
+from ...core.growth.levelling import Levels
+from ...core.growth.observations import CLOUD, is_water_or_snow
+from ...core.growth.yearly import Yearly, Years
+from ...core.support.arrays import Bools, Integers
 from ...geodata.rasters.grid import Window
 from ...geodata.results.raster_writer import RasterWriter
-from ...geodata.results.years import NO_YEAR
-from ..engine.collection import Collection
+from ...geodata.results.year_writer import YearWriter
 from ..engine.coverage import Coverage, count
-from ..engine.fit_pixels import blocks
-from ..mapping.dates import Dates
-from .dating import Date
+from ..engine.tile_classes import with_no_data
+from ..reports.preview import Preview
+from .evidence import EndYear, Evidence
+from .time_stack import TimeStack
 
-_SAMPLE_PIXELS, _SAMPLE_VALUES = 40_000, 600_000  # the second is of all dates together
+_LEAST_CONFIDENCE = 0.7
 
 
-@dataclass
-class Seen:
-    """`clear` and `covered` are by year with images: the sum of the pixels' clear dates, and those that have any."""
+class Writers(NamedTuple):
+    """`yearly` has a writer for each reported year, or none at all."""
 
-    coverage: Coverage
-    counted: int
-    clear: Integers
-    covered: Integers
-    histogram: Integers
+    years: YearWriter
+    yearly: Sequence[RasterWriter]
+    doubt: RasterWriter | None
+
+
+class _Tile(NamedTuple):
+    """`built` and `lost` are the numbers, from 1, of reported years, or 0.
+
+    `is_undated` is land that was built-up already when it was first seen, which was after the first reported year.
+    """
+
+    built: Integers
+    lost: Integers
+    is_counted: Bools
+    is_undated: Bools
+    is_doubtful: Bools
 
     @classmethod
-    def nothing(cls, years: int) -> Seen:
-        return cls(
-            Coverage(), 0, np.zeros(years, np.int64), np.zeros(years, np.int64), np.zeros(PROBABILITY_BINS, np.int64)
-        )
+    def empty(cls, shape: tuple[int, int]) -> _Tile:
+        numbers, mask = np.zeros(shape, np.uint8), np.zeros(shape, bool)
+        return cls(numbers, numbers, mask, mask, mask)
 
-    def add(self, more: Seen) -> None:
-        self.coverage.add(more.coverage)
-        self.counted += more.counted
-        self.clear += more.clear
-        self.covered += more.covered
-        self.histogram += more.histogram
+    def map_of(self, number: int) -> np.ndarray:
+        has_begun = (self.built > 0) & (self.built <= number)
+        is_builtup = has_begun & ((self.lost == 0) | (self.lost > number))
+        return with_no_data(is_builtup, self.is_counted & (has_begun | ~self.is_undated))
 
 
-class Timeline:
-    """`order` holds the indices of the clear images from the earliest on, and `years` the years that have one."""
+def write_histories(stack: TimeStack, reported: Sequence[float], writers: Writers, preview: Preview | None) -> Evidence:
+    """Write the open files, and return what the fit had to go on. The `preview` gets the layer "doubt"."""
+    scene, halo, levels = stack.collection.scene, halo_for(stack.scale), stack.levels()
+    evidence = Evidence.nothing(len(stack.years))
 
-    def __init__(self, collection: Collection, scored: Dates, dates: Sequence[Date]) -> None:
-        self.collection, self._scored, self.dates = collection, scored, dates
-        self.order = sorted(scored.models, key=dates.__getitem__)
-        self.years = sorted({dates[index].year for index in self.order})
+    def work(window: Window) -> tuple[_Tile, Evidence]:
+        inside = scene.inside(window)
+        if inside is not None and not inside.any():
+            return _Tile.empty(window.shape), Evidence.nothing(len(stack.years))
+        return _fit(stack, levels, reported, window, halo, inside)
 
-    def reflectance(self, index: int, bands: Bands) -> list[Floats]:
-        """Return an image's bands from blue to SWIR2 as the network sees them."""
-        view = self._scored.models[index].context
-        terms = zip(view.gains, view.offsets) if isinstance(view, View) else [(1, 0)] * len(REFLECTIVE)
-        return [bands[role] * np.float32(gain) + np.float32(offset) for role, (gain, offset) in zip(REFLECTIVE, terms)]
+    runner, windows = stack.tiles(scene.extent, halo)
+    with runner.results(windows, work, 0.85) as results:
+        for window, (tile, more) in results:
+            own = window._replace(top=window.top - scene.extent.top, left=window.left - scene.extent.left)
+            writers.years.write(own, tile.built, tile.lost, tile.is_counted & ~tile.is_undated)
+            for number, writer in enumerate(writers.yearly, 1):
+                writer.write(own, [tile.map_of(number)])
+            doubt = with_no_data(tile.is_doubtful, tile.is_counted)
+            if writers.doubt:
+                writers.doubt.write(own, [doubt])
+            if preview:
+                preview.add(own, doubt=doubt)
+            evidence.add(more)
+    return evidence
 
-    def write(self, writer: RasterWriter, reported: Sequence[float]) -> Seen:
-        """Write the number, from 1, of the first of the `reported` years in which each pixel is built-up, or 0."""
-        scene, levellings = self.collection.scene, self._levellings()
-        numbers = np.searchsorted(reported, [self.dates[index].year for index in self.order]) + 1
-        # What was built after the last reported year is 0, and so is the last entry, for `NEVER`.
-        numbers = np.array([*numbers % (len(reported) + 1), 0], np.uint16)
-        whole = Seen.nothing(len(self.years))
 
-        def work(window: Window) -> tuple[np.ndarray, Seen]:
-            inside = scene.inside(window)
-            if inside is not None and not inside.any():
-                return np.full(window.shape, NO_YEAR, np.uint16), Seen.nothing(len(self.years))
-            starts, counts, seen = self._fit(window, inside, levellings)
-            return np.where(counts, numbers[starts], NO_YEAR), seen
+def _fit(
+    stack: TimeStack, levels: Levels, reported: Sequence[float], window: Window, halo: int, inside: Bools | None
+) -> tuple[_Tile, Evidence]:
+    years, own = stack.read(window.grown(halo)), (..., *window.within(window.grown(halo)))
+    yearly = Yearly.of(years)
+    histories = Histories(*(layer[own] for layer in fit_histories(years, yearly, levels, scale=stack.scale)))
+    years = [[date[own] for date in dates] for dates in years]
+    counts = yearly.counts[own] if inside is None else yearly.counts[own] * inside
+    clear_years = (counts > 0).sum(axis=0)
+    tile = _as_reported(histories, stack.years, reported, has_enough(clear_years, len(years)))
 
-        def take(window: Window, result: tuple[np.ndarray, Seen]) -> None:
-            writer.write(window, [result[0]])
-            whole.add(result[1])
+    is_dated, is_standing = tile.is_counted & ~tile.is_undated, (tile.built > 0) & (tile.lost == 0)
+    is_new, is_lost = is_dated & is_standing & (tile.built > 1), is_dated & (tile.lost > 0)
+    # The first reported year is known from its own images and all earlier ones, and the last likewise.
+    first, last = np.searchsorted(stack.years, [reported[0], reported[-1]], "right") - 1
+    is_cloudy = np.logical_or.reduce([date[0] == CLOUD for dates in years for date in dates]) & (clear_years == 0)
+    return tile, Evidence(
+        coverage=Coverage(count(clear_years > 0, None), count(is_cloudy, inside), count(inside, None)),
+        clear_dates=counts.sum(axis=(1, 2), dtype=np.int64),
+        covered=np.count_nonzero(counts, axis=(1, 2)),
+        counted=count(tile.is_counted, None),
+        undated=count(tile.is_undated, None),
+        builtup=count(is_standing, tile.is_counted),
+        doubtful=count(tile.is_doubtful, None),
+        first=_end_year(years[: first + 1], counts[: first + 1], is_new),
+        last=_end_year(years[last:], counts[last:], is_new | is_lost),
+    )
 
-        halo = max(model.halo for model in self._scored.models.values())
-        scene.runner.run(self.collection.windows(halo, 4), work, take, 0.9)
-        return whole
 
-    def _fit(
-        self, window: Window, inside: Bools | None, levellings: dict[int, Levelling]
-    ) -> tuple[Integers, Bools, Seen]:
-        chances, cloudy = {}, np.zeros(window.shape, bool)
-        for index, values, tile in self._scored.chances(window):
-            chances[index] = values if inside is None else np.where(inside, values, np.float32("nan"))
-            cloudy |= False if tile.cloudy is None else tile.cloudy
-        blank, seen = np.full(window.shape, np.nan, np.float32), Seen.nothing(len(self.years))
-        clear_years = np.zeros(window.shape, np.int16)
-        for number, year in enumerate(self.years):
-            of_year = [values for index, values in chances.items() if self.dates[index].year == year]
-            clear = sum((np.isfinite(values) for values in of_year), np.zeros(window.shape, np.int16))
-            clear_years += clear > 0
-            seen.clear[number], seen.covered[number] = clear.sum(), np.count_nonzero(clear)
-            if of_year:
-                means = sum(np.nan_to_num(values[window.lattice(3)]) for values in of_year) / clear[window.lattice(3)]
-                seen.histogram += histogram_of(means[np.isfinite(means)])
-        counts = has_enough(clear_years, len(self.years))
-        seen.coverage = Coverage(
-            count(clear_years > 0, None), count(cloudy & (clear_years == 0), inside), count(inside, None)
-        )
-        seen.counted = count(counts, None)
+def _as_reported(histories: Histories, seen: Sequence[float], reported: Sequence[float], is_counted: Bools) -> _Tile:
+    # What happened after the last reported year has the number 0, and so has the last entry, for `NEVER`.
+    numbers = np.array([*(np.searchsorted(reported, seen) + 1) % (len(reported) + 1), 0], np.uint8)
+    built, lost = numbers[histories.start], numbers[histories.stop]
+    is_undated = is_counted & (histories.start >= 0) & ~histories.is_new & (built != 1)
+    has_stood = built != lost  # or it came and went between two reported years
+    is_doubtful = is_counted & (histories.confidence < _LEAST_CONFIDENCE)
+    return _Tile(built * has_stood, lost * has_stood, is_counted, is_undated, is_doubtful)
 
-        histories = fit_histories([chances.get(index, blank) for index in self.order])
-        strength, asked = np.zeros(window.shape, np.float32), counts & (histories.start != NEVER)
-        if asked.any():  # the bands are read again, as there is no room to keep those of every date
-            contrast, starts = Contrast(count(asked, None), len(REFLECTIVE)), histories.start[asked]
-            for place, index in enumerate(self.order):
-                if index in chances:
-                    bands = select(self.collection.images.members[index].read(window).bands, asked)
-                    contrast.add(levellings[index](log_spectra(self.reflectance(index, bands))), place >= starts)
-            strength[asked] = contrast.strength()
-        return histories.starts(strength), counts, seen
 
-    def _levellings(self) -> dict[int, Levelling]:
-        scene, images = self.collection.scene, self.collection.images
-        pixels = min(scene.area.polygon_pixels, scene.extent.size) if scene.area else scene.extent.size
-        step = math.ceil(math.sqrt(pixels / min(_SAMPLE_PIXELS, _SAMPLE_VALUES / len(self.order)))) | 1
-
-        def work(window: Window) -> Floats:
-            inside, lattice = scene.inside(window), np.zeros(window.shape, bool)
-            lattice[window.lattice(step)] = True
-            chosen = lattice if inside is None else lattice & inside
-            spectra = np.full((len(self.order), count(chosen, None), len(REFLECTIVE)), np.nan, np.float32)
-            for index, tile in images.read(window) if chosen.any() else ():
-                if index in self._scored.models:
-                    spectra[self.order.index(index)] = log_spectra(self.reflectance(index, select(tile.bands, chosen)))
-            return spectra
-
-        pieces: dict[Window, Floats] = {}
-        scene.runner.run(blocks(scene.extent, images.panel_columns), work, pieces.__setitem__, 0.1)
-        return dict(zip(self.order, fit_levellings(np.hstack([pieces.pop(window) for window in sorted(pieces)]))))
+def _end_year(years: Years, counts: Integers, has_changed: Bools) -> EndYear:
+    dates = counts.sum(axis=0)
+    on_one_date = has_changed & (dates == 1)
+    is_wet = on_one_date.any() and np.logical_or.reduce([is_water_or_snow(date) for each in years for date in each])
+    return EndYear(
+        count(dates > 0, None), count(dates == 1, None), count(has_changed, None), count(on_one_date & is_wet, None)
+    )

@@ -1,4 +1,4 @@
-"""Urban growth from two or more maps."""
+"""Urban growth from two or more maps, or from one raster of years."""
 
 from __future__ import annotations
 
@@ -7,29 +7,38 @@ from collections.abc import Sequence
 from contextlib import ExitStack, closing
 from typing import Any
 
-from ...core.assessing import growth
-from ...core.support.arrays import Floats
+import numpy as np
+
+from ...core.growth import change
+from ...core.support.arrays import Bools, Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.rasters.header import read_header
+from ...geodata.rasters.grid import Window
+from ...geodata.rasters.header import Header, read_header
 from ...geodata.results import provenance
+from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.outputs import Outputs, PathLike
+from ...geodata.results.year_writer import YearWriter
+from ...geodata.results.years import HAS_LOSSES, YearRaster, holds_years, losses_path
 from ...geodata.vectors.features import path_of
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
 from ..engine.settings import only
 from ..engine.tiles import Runner, Tiling
-from .changes import WHOLE
-from .measuring import GrowthResult, Measuring
+from ..reports.preview import Preview
+from .dating import years_of_raster
+from .figures import GrowthResult, give_figures
+from .measure import Measurement, measure
 from .report import growth_page, method_notes
 from .series import Growing, Series
+from .zones import WHOLE, Zones
 
 
 @monitored
 def measure_growth(
-    maps: Sequence[PathLike],
+    maps: PathLike | Sequence[PathLike],
     output: PathLike,
     table: PathLike | None = None,
     report: PathLike | None = None,
@@ -40,55 +49,90 @@ def measure_growth(
 ) -> GrowthResult:
     """Write the year in which each pixel was first built-up, on the earliest map's grid: 0 never, 65535 no data.
 
-    Only pixels that are valid at every date count.
+    `maps` are two or more built-up maps, or one raster of years. Only pixels that are valid at every date count.
     """
     settings, runner = only(Growing, options), Runner(monitor, tiling)
-    log, headers = runner.monitor, [read_header(os.fspath(path)) for path in maps]
-    series = Series.of(headers, settings.years, log)
-    grid = headers[series.order[0]].grid
+    paths = [maps] if isinstance(maps, (str, os.PathLike)) else list(maps)
+    log, headers = runner.monitor, [read_header(os.fspath(path)) for path in paths]
+    has_years = len(paths) == 1 and holds_years(paths[0])
+    has_losses = has_years and HAS_LOSSES in headers[0].metadata
+    inputs = [*(file for each in headers for file in each.files), path_of(settings.zones)]
     with ExitStack() as files:
-        opened = [files.enter_context(closing(BuiltupMap(maps[index], log, grid))) for index in series.order]
-        outputs = files.enter_context(
-            Outputs([*(file for each in headers for file in each.files), path_of(settings.zones)])
-        )
-        measuring = Measuring(settings, series, grid, outputs, output, table, report, runner)
-        sums, seen = measuring.measure(opened, opened[0].ground(log), provenance.common("growth", "", ""))
-        _check(sums[WHOLE], seen, opened, log)
-        findings, result = measuring.conclude(sums, [each.name for each in opened])
-        if report and measuring.preview:
-            command = command_line("growth", settings, maps=list(maps), output=output, table=table, report=report)
-            page = growth_page(findings, measuring.preview, log)
-            page.listing(
-                tr("Method"),
-                [
-                    tr("Only pixels with data at every date are counted, so cloud and gaps are never change."),
-                    *method_notes(settings),
-                ],
-            )
+        series, opened = (_open_years if has_years else _open_maps)(headers, settings, files, log)
+        outputs = files.enter_context(Outputs([*inputs, losses_path(paths[0])] if has_losses else inputs))
+        zones, preview = Zones.of(settings, series), Preview(opened.grid.window) if report else None
+        outputs.reserve(table, report)
+        writer = YearWriter(outputs, output, opened.grid, series.years, runner.threads, with_losses=has_losses)
+        with writer:
+            _write_years(opened, writer, settings, runner)
+            writer.set_metadata(provenance.common("growth", "", ""))
+        # The maps are measured themselves, as land may come and go in them more often than a raster of years can say.
+        measured = measure(opened, zones, settings, runner, preview=preview)
+        _check_overlap(measured, log)
+        if not has_years:
+            _check_maps(measured, headers, log)
+        result = give_figures(measured, settings, log, outputs=outputs, output=output, table=table)
+        if report and preview:
+            command = command_line("growth", settings, maps=paths, output=output, table=table, report=report)
+            names = [each.name for each in headers] if has_years else [headers[index].name for index in series.order]
+            page = growth_page(measured, names, preview, log)
+            counted = tr("Only pixels with data at every date are counted, so cloud and gaps are never change.")
+            page.listing(tr("Method"), [counted, *method_notes(settings)])
             outputs.write_text(report, page.finish(log, command))
     return result
 
 
-def _check(whole: Floats, seen: float, maps: Sequence[BuiltupMap], log: Log) -> None:
-    total = dict(zip(growth.MEASURES, whole.sum(axis=0)))
-    valid = total["valid"] / len(maps)
+def _open_maps(headers: Sequence[Header], settings: Growing, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
+    series = Series.of(headers, settings.years, log)
+    grid = headers[series.order[0]].grid
+    maps = [files.enter_context(closing(BuiltupMap(headers[index].path, log, grid))) for index in series.order]
+    return series, SeparateMaps(maps, series.years)
+
+
+def _open_years(headers: Sequence[Header], settings: Growing, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
+    built = files.enter_context(closing(YearRaster(headers[0].path, log)))
+    lost = built.open_losses(log)
+    if lost:
+        files.callback(lost.close)
+    series = years_of_raster(settings.years, built, log)
+    return series, MapsOfYears(built, lost, series.years)
+
+
+def _write_years(maps: MapSeries, writer: YearWriter, settings: Growing, runner: Runner) -> None:
+    def work(window: Window) -> tuple[Integers, Integers, Bools]:
+        builtup, valid = zip(*maps.read(window))
+        numbers = range(1, len(builtup) + 1)
+        built, last = change.first_years(builtup, numbers), change.first_years(builtup[::-1], numbers[::-1])
+        is_lost = (built > 0) & ~builtup[-1] & (not settings.consistent)
+        return built, (last + 1) * is_lost, np.logical_and.reduce(valid)
+
+    windows = runner.tiling.windows(maps.grid.window, maps.panel_columns)
+    runner.run(windows, work, lambda window, layers: writer.write(window, *layers), 0.3)
+
+
+def _check_overlap(measured: Measurement, log: Log) -> None:
+    valid = measured.rows[WHOLE][0].valid
     if not valid:
         raise BuiltupError(
             tr("No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.")
         )
-    (log.warn if valid < 0.9 * seen else log.note)(
-        tr("{share:.1%} of the mapped area has data at every date, and only that is counted.", share=valid / seen)
-    )
-    if len({each.header.metadata.get("BUILTUP_METHOD") for each in maps} - {None}) > 1:
-        log.warn(tr("The maps were made by different methods, whose differences count as change; use one method."))
-    if total["altered"]:
-        log.note(
-            tr(
-                "Carrying built-up land forward added {share:.1%} of the total.",
-                share=total["altered"] / total["builtup"],
-            )
+    (log.warn if valid < 0.9 * measured.mapped else log.note)(
+        tr(
+            "{share:.1%} of the mapped area has data at every date, and only that is counted.",
+            share=valid / measured.mapped,
         )
-    if max(total["lost"], total["altered"] / (len(maps) - 1)) > 0.25 * total["new"]:
+    )
+
+
+def _check_maps(measured: Measurement, headers: Sequence[Header], log: Log) -> None:
+    rows = measured.rows[WHOLE]
+    new, lost, altered = np.sum([(row.new or 0, row.lost or 0, row.altered or 0) for row in rows], axis=0)
+    if len({each.metadata.get("BUILTUP_METHOD") for each in headers} - {None}) > 1:
+        log.warn(tr("The maps were made by different methods, whose differences count as change; use one method."))
+    if altered:
+        share = altered / sum(row.builtup for row in rows)
+        log.note(tr("Carrying built-up land forward added {share:.1%} of the total.", share=share))
+    if max(lost, altered / (len(rows) - 1)) > 0.25 * new:
         log.warn(
             tr(
                 "Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is "

@@ -2,25 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
 
-from ...core.assessing.growth import INFILL_SHARE, LEAPFROG_SHARE
+from ...core.growth.change import INFILL_SHARE, LEAPFROG_SHARE
 from ...core.support.log import Cell, Log, Table
 from ...core.support.messages import tr
 from ..reports import pictures
 from ..reports.page import Page, area
 from ..reports.preview import Preview
+from .measure import LOST, Measurement
 from .series import Growing
 
-
-class Growth(NamedTuple):
-    """`rows` has those of the whole and then of each zone, date by date."""
-
-    map_names: Sequence[str]
-    rows: Sequence[Sequence[Mapping[str, Any]]]
-    settings: Growing
-    unit: str
+_LOST_COLOUR = (30, 130, 200)
 
 
 def year_colours(count: int) -> list[pictures.Colour]:
@@ -36,8 +29,12 @@ def _rate(value: float | None) -> str:
     return tr("undefined") if value is None else f"{value:.2%}"
 
 
-def growth_tables(growth: Growth) -> list[Table]:
-    whole, *zones = growth.rows
+def _unit(measured: Measurement) -> str:
+    return tr("ha") if measured.has_hectares else tr("pixels")
+
+
+def growth_tables(measured: Measurement, settings: Growing) -> list[Table]:
+    whole, *zones = measured.rows
     columns = {
         "new": tr("New"),
         "lost": tr("Lost"),
@@ -45,28 +42,28 @@ def growth_tables(growth: Growth) -> list[Table]:
         "extension": tr("Extension"),
         "leapfrog": tr("Leapfrog"),
     }
-    if growth.settings.consistent:
+    if settings.consistent:
         columns["altered"] = tr("Altered")
-    dates: list[list[Cell]] = [[f"{row['year']:g}", area(row["builtup"])] for row in whole]
+    dates: list[list[Cell]] = [[f"{row.year:g}", area(row.builtup)] for row in whole]
     dates[0] += [""] * (len(columns) + 1)
     for line, row in zip(dates[1:], whole[1:]):
-        line += [*(area(row[key]) for key in columns), _rate(row["annual_rate"])]
+        line += [*(area(getattr(row, key)) for key in columns), _rate(row.annual_rate)]
     header = [tr("Year"), tr("Built-up"), *columns.values(), tr("Annual rate")]
-    tables = [Table(tr("Area, {unit}", unit=growth.unit), header, dates)]
+    tables = [Table(tr("Area, {unit}", unit=_unit(measured)), header, dates)]
     if zones:
-        header = [tr("Zone"), f"{whole[0]['year']:g}", f"{whole[-1]['year']:g}", tr("New"), tr("Annual rate")]
-        lines = [
+        header = [tr("Zone"), f"{whole[0].year:g}", f"{whole[-1].year:g}", tr("New"), tr("Annual rate")]
+        lines: list[list[Cell]] = [
             [
-                last["zone"],
-                area(first["builtup"]),
-                area(last["builtup"]),
-                area(last["new_since_first"]),
-                _rate(last["rate_since_first"]),
+                last.zone,
+                area(first.builtup),
+                area(last.builtup),
+                area(last.new_since_first),
+                _rate(last.rate_since_first),
             ]
             for first, *_, last in zones
         ]
-        tables.append(Table(tr("Built-up area by zone, {unit}", unit=growth.unit), header, lines))
-    peopled = [zone[-1] for zone in growth.rows if zone[-1]["population_rate_since_first"] is not None]
+        tables.append(Table(tr("Built-up area by zone, {unit}", unit=_unit(measured)), header, lines))
+    peopled = [zone[-1] for zone in measured.rows if zone[-1].population_rate_since_first is not None]
     if peopled:
         header = [
             tr("Zone"),
@@ -78,48 +75,48 @@ def growth_tables(growth: Growth) -> list[Table]:
         ]
         lines = [
             [
-                row["zone"],
-                _rate(row["population_rate_since_first"]),
-                _rate(row["linear_rate_since_first"]),
-                row["lcrpgr_2021_since_first"],
-                _rate(row["rate_since_first"]),
-                row["lcrpgr_since_first"],
+                row.zone,
+                _rate(row.population_rate_since_first),
+                _rate(row.linear_rate_since_first),
+                row.lcrpgr_2021_since_first,
+                _rate(row.rate_since_first),
+                row.lcrpgr_since_first,
             ]
             for row in peopled
         ]
         tables.append(Table(tr("SDG 11.3.1: land consumption rate over population growth rate"), header, lines))
     crowds: list[list[Cell]] = [
-        [row["zone"], f"{row['year']:g}", area(row["m2_per_person"])]
-        for zone in growth.rows
+        [row.zone, f"{row.year:g}", area(row.m2_per_person)]
+        for zone in measured.rows
         for row in zone
-        if row["m2_per_person"] is not None
+        if row.m2_per_person is not None
     ]
     if crowds:
         tables.append(Table(tr("Built-up area per person"), [tr("Zone"), tr("Year"), "m\u00b2"], crowds))
     return tables
 
 
-def growth_page(growth: Growth, preview: Preview, log: Log) -> Page:
-    whole, unit = growth.rows[0], growth.unit
-    years, labels = [row["year"] for row in whole], year_labels([row["year"] for row in whole])
-    page = Page(tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1]), *growth.map_names)
+def growth_page(measured: Measurement, subjects: Sequence[str], preview: Preview, log: Log) -> Page:
+    whole, unit = measured.rows[0], _unit(measured)
+    years, labels = [row.year for row in whole], year_labels([row.year for row in whole])
+    page = Page(tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1]), *subjects)
     page.cards(
         {
-            labels[0]: f"{area(whole[0]['builtup'])} {unit}",
-            tr("Built-up in {year:g}", year=years[-1]): f"{area(whole[-1]['builtup'])} {unit}",
-            tr("New built-up land"): f"{area(whole[-1]['new_since_first'])} {unit}",
-            tr("Annual rate"): _rate(whole[-1]["rate_since_first"]),
+            labels[0]: f"{area(whole[0].builtup)} {unit}",
+            tr("Built-up in {year:g}", year=years[-1]): f"{area(whole[-1].builtup)} {unit}",
+            tr("New built-up land"): f"{area(whole[-1].new_since_first)} {unit}",
+            tr("Annual rate"): _rate(whole[-1].rate_since_first),
         }
     )
     page.warnings(log)
-    colours = [pictures.OTHER, *year_colours(len(years))]
-    legend = {**dict(zip(labels, colours[1:])), tr("Not built-up"): pictures.OTHER, tr("No data"): pictures.BLANK}
+    colours = dict(enumerate([pictures.OTHER, *year_colours(len(years))]))
+    legend = {label: colours[number] for number, label in enumerate(labels, 1)}
+    if (preview.layers["dates"] == LOST).any():
+        colours[LOST] = legend[tr("Lost again")] = _LOST_COLOUR
+    legend.update({tr("Not built-up"): pictures.OTHER, tr("No data"): pictures.BLANK})
+    page.pictures({tr("When land was first built-up."): pictures.classes(preview.layers["dates"], colours)}, legend)
     page.pictures(
-        {tr("When land was first built-up."): pictures.classes(preview.layers["dates"], dict(enumerate(colours)))},
-        legend,
-    )
-    page.pictures(
-        {tr("Built-up area, {unit}", unit=unit): pictures.trend(years, [row["builtup"] for row in whole])}, across=1
+        {tr("Built-up area, {unit}", unit=unit): pictures.trend(years, [row.builtup for row in whole])}, across=1
     )
     for table in log.tables:
         page.table(table)

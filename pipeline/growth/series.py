@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Union
@@ -15,6 +14,7 @@ from ...core.support.options import check_range
 from ...geodata.rasters.header import Header
 from ...geodata.results import provenance
 from ...geodata.vectors.features import Features, Vector
+from .year_lists import parse_years
 
 Numbers = Union[str, Sequence[float], None]
 MAX_MAPS = 100
@@ -46,18 +46,18 @@ class Series(NamedTuple):
     def of(cls, headers: Sequence[Header], years: Numbers, log: Log) -> Series:
         if not 2 <= len(headers) <= MAX_MAPS:
             raise BuiltupError(
-                tr("Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.", limit=MAX_MAPS)
+                tr(
+                    "Growth needs one raster of years or at least 2 maps, and its limit is {limit}; choose them in "
+                    "MAPS.",
+                    limit=MAX_MAPS,
+                )
             )
         recorded = [provenance.date_of(header)[:4] for header in headers]
         for header, own in zip(headers, recorded):
             if not years and not own.isdigit():
                 raise BuiltupError(tr("{name} does not record its date; set YEARS.", name=header.name))
-        given = [
-            number_in("YEARS", re.sub(r"-\d\d-\d\d", "", str(text)))
-            for text in one_for_each("YEARS", years or recorded, len(headers))
-        ]
+        given = one_for_each("YEARS", [float(year) for year in parse_years(years or recorded)], len(headers))
         for header, year, own in zip(headers, given, recorded):
-            check_range("YEARS", year, 1000, 9999)
             if own.isdigit() and abs(int(own) - year) > 1:
                 log.warn(
                     tr(

@@ -4,47 +4,48 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ...core.methods.auto import Auto
+from ...core.growth.model import shipped_model
 from ...core.methods.auto.weights import shipped_weights
 from ...core.spectra.bands import REFLECTIVE
-from ...core.support.errors import BuiltupError
-from ...core.support.log import Cell, Log, Table
+from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.products.scratch import scratch_folder
 from ...geodata.results import provenance
 from ...geodata.results.outputs import Outputs, PathLike
-from ...geodata.results.raster_writer import MAP, RasterWriter
-from ...geodata.results.years import YEARS, MapOfYear, YearRaster
+from ...geodata.results.raster_writer import DOUBT, MAP, RasterWriter
+from ...geodata.results.year_writer import YearWriter
+from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_map, yearly_maps_in
 from ..engine.collection import Paths, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line, parameters_of
+from ..engine.scene import Scene
 from ..engine.settings import Options, Reading, Training
-from ..engine.tile_classes import with_no_data
 from ..engine.tiles import Runner, Tiling
-from ..mapping.dates import Dates
-from ..reports.page import percent
+from ..mapping.observing import open_observed
+from ..reports.preview import Preview
 from .dating import Date, dates_of, reported_years
-from .histories import Seen, Timeline
-from .measuring import GrowthResult, Measuring
+from .evidence import Evidence, evidence_table, tell_evidence
+from .figures import GrowthResult, give_figures
+from .histories import Writers, write_histories
+from .measure import measure
 from .series import Growing, one_for_each
+from .time_stack import TimeStack
 from .timeline_report import timeline_report
-
-_ENOUGH_DATES = 1.5  # a year, on average
+from .zones import Zones
 
 
 class Files(NamedTuple):
+    """Only `city` has a `cache` folder for each image's probabilities. It looks after its `output_folder` itself."""
+
     output: PathLike
     table: PathLike | None
     report: PathLike | None
     output_folder: PathLike | None
-
-
-def yearly_map(folder: PathLike, year: float) -> str:
-    return os.path.join(folder, f"builtup_{year:g}.tif")
+    doubt: PathLike | None = None
+    cache: str | None = None
 
 
 @monitored
@@ -57,28 +58,40 @@ def map_timeline(
     folder: PathLike | None = None,
     dates: str | Sequence[Any] | None = None,
     output_folder: PathLike | None = None,
+    doubt: PathLike | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
     **options: Any,
 ) -> GrowthResult:
-    """Write the year in which each pixel was first built-up, on the first image's grid: 0 never, 65535 no data.
+    """Write the year in which each pixel was first built-up: 0 never, 65535 no data.
 
-    `dates` has one for each image, and `output_folder` gets a map for each year. `options` are those of
-    `measure_growth`, the samples, and how the images are read.
+    The grid is that of the first image whose pixels are nearest to 30 m. `dates` has one for each image,
+    `output_folder` gets a map for each year, and `doubt` is a map of where the result is doubtful. `options` are
+    those of `measure_growth`, the samples, and how the images are read.
     """
     given, runner = Options(options), Runner(monitor, tiling)
     settings, reading, training = given.take(Growing), given.take(Reading), given.take(Training)
     given.finish()
-    paths, files = listed(images, folder), Files(output, table, report, output_folder)
+    paths, files = listed(images, folder), Files(output, table, report, output_folder, doubt)
     set_dates = [Date.of(each) for each in one_for_each("DATES", dates, len(paths))] if dates else None
     typed = set_dates and ",".join(each.text for each in set_dates)
     command = command_line("timeline", settings, reading, training, images=paths, dates=typed, **files._asdict())
-    return write_timeline(paths, set_dates, settings, reading, training, files, runner, command)
+    return write_timeline(
+        paths,
+        set_dates,
+        settings=settings,
+        reading=reading,
+        training=training,
+        files=files,
+        runner=runner,
+        command=command,
+    )
 
 
 def write_timeline(
     paths: Sequence[str],
     dates: Sequence[Date] | None,
+    *,
     settings: Growing,
     reading: Reading,
     training: Training,
@@ -86,76 +99,92 @@ def write_timeline(
     runner: Runner,
     command: str,
 ) -> GrowthResult:
-    log, (output, table, report, folder) = runner.monitor, files
-    with open_collection(paths, REFLECTIVE, reading, runner) as collection, ExitStack() as opened:
-        scene, sources = collection.scene, collection.sources
-        days = dates_of(sources, [dates[place] for place in collection.places] if dates else None, log)
+    """Go from images to the raster of years, and measure that."""
+    log = runner.monitor
+    with ExitStack() as opened:
+        collection = opened.enter_context(open_collection(paths, REFLECTIVE, reading, runner, as_series=True))
+        scene = collection.scene
+        days = dates_of(collection.sources, [dates[place] for place in collection.places] if dates else None, log)
+        _check_early(scene, days, settings, training, files)
         outputs = opened.enter_context(scene.outputs(training.samples, settings.zones))
-        timeline = Timeline(collection, Dates(collection, training), days)
-        series, grid = reported_years(settings.years, timeline.years, log), scene.image.grid.crop(scene.extent)
-        measuring = Measuring(settings, series, grid, outputs, output, table, report, runner)
-        names = [yearly_map(folder, year) for year in series.years] if folder else []
-        yearly = [RasterWriter(outputs, name, grid, MAP, runner.threads) for name in names]
+        stack = TimeStack(opened.enter_context(open_observed(collection, training, cache=files.cache)), days)
+        series = reported_years(settings.years, stack.years, log)
+        zones, writers = Zones.of(settings, series), _writers(scene, series.years, files, outputs)
+        outputs.reserve(files.table, files.report)
+        preview = Preview(scene.image.grid.crop(scene.extent).window) if files.report else None
 
-        numbers = os.path.join(scratch_folder(""), "numbers.tif")
-        with Outputs() as scratch, scene.writer(scratch, numbers, YEARS) as writer:
-            seen = timeline.write(writer, series.years)
-        seen.coverage.tell(log, scene.area)
-        evidence = _tell(seen, timeline, log)
-        raster = opened.enter_context(closing(YearRaster(numbers, log)))
-        maps = [MapOfYear(raster, number) for number in range(1, len(series.years) + 1)]
-        method = provenance.of_method(
-            "timeline", parameters_of(reading, training), {"weights": as_plain(shipped_weights())}
-        )
-        for year, one, writer in zip(series.years, maps, yearly):
-            _write_map(one, writer, {**provenance.common("map", scene.source.name, f"{year:g}"), **method}, runner)
-        used = [replace(sources[index], date=days[index].text) for index in timeline.order]
-        metadata = {**provenance.common("growth", scene.source.name, ""), **method, **provenance.of_images(used)}
-        findings, result = measuring.conclude(
-            measuring.measure(maps, raster.ground(log), metadata)[0], [scene.source.name]
-        )
-        log.tabulate(evidence)
-        if report and measuring.preview:
-            outputs.write_text(report, timeline_report(findings, measuring.preview, timeline, raster, log, command))
+        stack.align()
+        evidence = _write(stack, series.years, writers, training, preview)
+        tell_evidence(evidence, stack, (series.years[0], series.years[-1]), log)
+        if files.output_folder and not files.cache:
+            _warn_of_earlier_maps(files.output_folder, [files.output, *(each.path for each in writers.yearly)], log)
+
+        maps = opened.enter_context(writers.years.reopened(log))
+        measured = measure(maps, zones, settings, runner, preview=preview)
+        result = give_figures(measured, settings, log, outputs=outputs, output=files.output, table=files.table)
+        log.tabulate(evidence_table(evidence, stack))
+        if files.report and preview:
+            outputs.write_text(files.report, timeline_report(measured, settings, preview, stack, maps, log, command))
     return result
 
 
-def _write_map(one: MapOfYear, writer: RasterWriter, metadata: dict[str, str], runner: Runner) -> None:
-    with writer:
-        writer.set_metadata(metadata)
-        windows = runner.tiling.windows(writer.grid.window, one.panel_columns)
-        runner.run(windows, lambda window: [with_no_data(*one.read(window))], writer.write, 0.02)
+def _check_early(scene: Scene, days: Sequence[Date], settings: Growing, training: Training, files: Files) -> None:
+    """Find mistakes in the years, the zones and the paths before the network has run."""
+    years, grid = sorted({day.year for day in days}), scene.image.grid.crop(scene.extent)
+    # Which years have a clear image is not known yet, so the populations must wait unless the years are given.
+    if not settings.years and len(years) > 2:
+        settings = replace(settings, years=[years[0], years[-1]], populations=None, population_fields=None)
+    series = reported_years(settings.years, years, Log())
+    Zones.of(settings, series).on(grid)
+    outputs = scene.outputs(training.samples, settings.zones)
+    try:
+        _writers(scene, series.years, files, outputs)
+        outputs.reserve(files.table, files.report)
+    finally:
+        outputs.discard()
 
 
-def _tell(seen: Seen, timeline: Timeline, log: Log) -> Table:
-    """Warn of thin evidence, and return the table of it."""
-    pixels = seen.coverage.valid
-    if not seen.counted:
-        raise BuiltupError(tr("No pixel is clear in two of the years; check that the images overlap, or add more."))
-    (log.warn if seen.counted < 0.9 * pixels else log.note)(
-        tr(
-            "{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.",
-            share=seen.counted / pixels,
-        )
+def _writers(scene: Scene, years: Sequence[float], files: Files, outputs: Outputs) -> Writers:
+    grid, threads = scene.image.grid.crop(scene.extent), scene.runner.threads
+    yearly = [yearly_map(files.output_folder, year) for year in years] if files.output_folder else []
+    for path in yearly:
+        if os.path.isfile(path) and not files.cache and not is_of_a_timeline(path):
+            raise not_ours(path)
+    return Writers(
+        YearWriter(outputs, files.output, grid, years, threads, with_losses=True),
+        [RasterWriter(outputs, path, grid, MAP, threads) for path in yearly],
+        RasterWriter(outputs, files.doubt, grid, DOUBT, threads) if files.doubt else None,
     )
-    for number in (0, -1):
-        if seen.covered[number] < 0.8 * seen.counted:
-            log.warn(
-                tr(
-                    "Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add "
-                    "images of it.",
-                    share=seen.covered[number] / pixels,
-                    year=timeline.years[number],
-                )
+
+
+def _write(
+    stack: TimeStack, years: Sequence[float], writers: Writers, training: Training, preview: Preview | None
+) -> Evidence:
+    scene, sources = stack.collection.scene, stack.collection.sources
+    fitted = {"weights": as_plain(shipped_weights()), "growth_model": as_plain(shipped_model())}
+    method = provenance.of_method("timeline", parameters_of(scene.reading, training), fitted)
+    used = provenance.of_images([replace(sources[index], date=stack.dates[index].text) for index in stack.order])
+    with ExitStack() as files:
+        files.enter_context(writers.years)
+        for year, writer in zip(years, writers.yearly):
+            files.enter_context(writer).set_metadata(
+                {**provenance.common("map", scene.source.name, f"{year:g}"), **method}
             )
-    if seen.clear.mean() < _ENOUGH_DATES * pixels and len(timeline.years) < 4:
-        log.warn(tr("With so few dates only plain changes are found, so growth is likely too low; add more images."))
-    Auto().review(seen.histogram, log)
-    years = [timeline.dates[index].year for index in timeline.order]
-    rows: list[list[Cell]] = [
-        [f"{year:g}", years.count(year), f"{clear / pixels:.1f}", percent(covered / pixels)]
-        for year, clear, covered in zip(timeline.years, seen.clear, seen.covered)
-    ]
-    return Table(
-        tr("Clear dates"), [tr("Year"), tr("Images"), tr("Clear dates of a pixel, mean"), tr("Area seen")], rows
-    )
+        if writers.doubt:
+            files.enter_context(writers.doubt).set_metadata(
+                {**provenance.common("doubt", scene.source.name, ""), **method}
+            )
+        evidence = write_histories(stack, years, writers, preview)
+        writers.years.set_metadata({**provenance.common("growth", scene.source.name, ""), **method, **used})
+    return evidence
+
+
+def _warn_of_earlier_maps(folder: PathLike, written: Sequence[PathLike], log: Log) -> None:
+    if earlier := [path for path in without(yearly_maps_in(folder), written) if is_of_a_timeline(path)]:
+        log.warn(
+            tr(
+                "The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: "
+                "{names}.",
+                names=", ".join(map(os.path.basename, earlier)),
+            )
+        )

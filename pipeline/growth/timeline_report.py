@@ -7,17 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.growth.observations import NIR, RED, SWIR1, is_clear, reflectance
 from ...core.support.arrays import Floats
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Window
-from ...geodata.results.raster_writer import NO_DATA
-from ...geodata.results.years import YearRaster
+from ...geodata.results.map_series import MapSeries
+from ...geodata.results.raster_writer import DOUBT_COLOUR
 from ..reports import pictures
 from ..reports.page import Page
 from ..reports.preview import Preview
-from .histories import Timeline
-from .report import Growth, growth_page, method_notes
+from .measure import LOST, Measurement
+from .report import growth_page, method_notes
+from .series import Growing
+from .time_stack import TimeStack
 
 _PATCHES, _CANDIDATES = 6, 6
 _LEAST_SIDE, _MOST_SIDE = 60, 300  # pixels
@@ -29,27 +32,42 @@ class _Patch(NamedTuple):
 
 
 def timeline_report(
-    growth: Growth, preview: Preview, timeline: Timeline, numbers: YearRaster, log: Log, command: str
+    measured: Measurement,
+    settings: Growing,
+    preview: Preview,
+    stack: TimeStack,
+    maps: MapSeries,
+    log: Log,
+    command: str,
 ) -> str:
-    page = growth_page(growth, preview, log)
-    _add_patches(page, preview, timeline, numbers, [row["year"] for row in growth.rows[0]])
+    page = growth_page(measured, [stack.collection.scene.source.name], preview, log)
+    _add_doubt(page, preview)
+    _add_patches(page, preview, stack, maps)
     notes = [
         tr(
-            "Each date is mapped by the automatic method. A pixel gets the one date of building that best fits all its "
-            "clear dates, and only if its spectrum changed then too. Built-up land is taken to stay so."
+            "Each date is mapped by the automatic method. A small model then decides whether a pixel was built on, "
+            "from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up "
+            "land stays so, unless its loss is beyond doubt."
         ),
         tr(
             "For the area of new land with a confidence interval, use 'Draw reference points' and then 'Assess "
             "accuracy'."
         ),
     ]
-    page.listing(tr("Method"), [*notes, *method_notes(growth.settings)])
+    page.listing(tr("Method"), [*notes, *method_notes(settings)])
     return page.finish(log, command)
 
 
-def _add_patches(page: Page, preview: Preview, timeline: Timeline, numbers: YearRaster, years: Sequence[float]) -> None:
+def _add_doubt(page: Page, preview: Preview) -> None:
+    page.heading(tr("Where the result is doubtful"))
+    picture = pictures.classes(preview.layers["doubt"], {0: pictures.OTHER, 1: DOUBT_COLOUR})
+    caption = tr("Doubtful land has a probability under 70% that it is rightly mapped as open, old or new.")
+    page.pictures({caption: picture}, {tr("Doubtful"): DOUBT_COLOUR, tr("Not doubtful"): pictures.OTHER})
+
+
+def _add_patches(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries) -> None:
     try:
-        patches = _largest_patches(preview, numbers.grid.window)
+        patches = _largest_patches(preview, maps.grid.window)
     except ImportError:
         page.text(tr("The largest new patches are left out here, as scipy is not installed."), "quiet")
         return
@@ -59,15 +77,16 @@ def _add_patches(page: Page, preview: Preview, timeline: Timeline, numbers: Year
             tr("In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built."),
             "quiet",
         )
-    extent = timeline.collection.scene.extent
+    extent, years = stack.collection.scene.extent, maps.years
     for rank, (window, number) in enumerate(patches, 1):
         on_grid = window._replace(top=window.top + extent.top, left=window.left + extent.left)
-        earlier = [index for index in timeline.order if timeline.dates[index].year <= years[number - 2]]
-        later = [index for index in timeline.order if timeline.dates[index].year >= years[number - 1]]
-        x, y = numbers.grid.to_map(window.left + window.columns / 2, window.top + window.rows / 2)
+        earlier = [index for index in stack.order if stack.dates[index].year <= years[number - 2]]
+        later = [index for index in stack.order if stack.dates[index].year >= years[number - 1]]
+        x, y = maps.grid.to_map(window.left + window.columns / 2, window.top + window.rows / 2)
         page.text(tr("{rank}. New by {year:g}, at {x:.7g}, {y:.7g}", rank=rank, year=years[number - 1], x=x, y=y))
-        outlined = numbers.years(window)[0] == number
-        chips = (_clearest(timeline, indices[:_CANDIDATES], on_grid) for indices in (earlier[::-1], later))
+        before, after = maps.read(window)[number - 2 : number]
+        outlined = after.builtup & ~before.builtup
+        chips = (_clearest(stack, indices[:_CANDIDATES], on_grid) for indices in (earlier[::-1], later))
         page.pictures({date: pictures.chip(bands, outlined) for date, bands in chips})
 
 
@@ -75,7 +94,7 @@ def _largest_patches(preview: Preview, extent: Window) -> list[_Patch]:
     from scipy import ndimage
 
     codes, step = preview.layers["dates"], preview.step
-    labels, _ = ndimage.label((codes > 1) & (codes != NO_DATA), np.ones((3, 3)))
+    labels, _ = ndimage.label((codes > 1) & (codes < LOST), np.ones((3, 3)))
     boxes, patches = ndimage.find_objects(labels), []
     for index in np.argsort(-np.bincount(labels.ravel())[1:], kind="stable")[:_PATCHES]:
         rows, columns = box = boxes[index]
@@ -89,9 +108,8 @@ def _largest_patches(preview: Preview, extent: Window) -> list[_Patch]:
     return patches
 
 
-def _clearest(timeline: Timeline, indices: Sequence[int], window: Window) -> tuple[str, list[Floats]]:
+def _clearest(stack: TimeStack, indices: Sequence[int], window: Window) -> tuple[str, list[Floats]]:
     """Return the date and the colours of the first image that is about as clear as any."""
-    tiles = {index: timeline.collection.images.members[index].read(window) for index in indices}
-    index = max(tiles, key=lambda index: round(float(tiles[index].valid.mean()), 1))
-    _, _, red, nir, swir1, _ = timeline.reflectance(index, tiles[index].bands)
-    return timeline.dates[index].text, [swir1, nir, red]
+    dates = {index: stack.read_one(index, window) for index in indices}
+    index = max(dates, key=lambda index: round(float(is_clear(dates[index]).mean()), 1))
+    return stack.dates[index].text, list(reflectance(dates[index])[[SWIR1, NIR, RED]])

@@ -2,58 +2,72 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any, Callable
 
 import numpy as np
 
 from ...core.methods.auto import Auto
+from ...core.methods.auto.view import View
 from ...core.methods.given_score import SCORE, GivenScore
 from ...core.methods.method import Model, Survey
-from ...core.support.arrays import Floats, zeroed
+from ...core.spectra.bands import REFLECTIVE
+from ...core.support.arrays import Bands, Floats, zeroed
 from ...core.support.errors import BuiltupError, NothingToMap
 from ...core.support.messages import tr
+from ...geodata.imagery.many import Member
 from ...geodata.imagery.reader import Tile
 from ...geodata.rasters.grid import Window
 from ...geodata.vectors.features import load
 from ...geodata.vectors.placement import SamplesMiss
 from ..engine.collection import Collection, Remarks
 from ..engine.monitor import Part
+from ..engine.record import as_plain
 from ..engine.settings import Training
 from ..engine.survey import SceneSurvey
 from ..engine.tile_classes import scores_of
 from ..reports.preview import COMPOSITE
 
 
+@dataclass(frozen=True)
+class ImageFit:
+    """What fitting `auto` to one image found, as plain data. `samples_miss` says why the samples were not used."""
+
+    model: dict[str, Any]
+    warnings: list[str]
+    samples_miss: str = ""
+    is_clear: bool = True
+
+
 class Dates:
-    """A `TileSource` whose `SCORE` is the mean probability of the clear dates. `models` are by the image's index."""
+    """A `TileSource` whose `SCORE` is the mean probability of the clear dates.
 
-    def __init__(self, collection: Collection, training: Training) -> None:
-        self._images, self.models = collection.images, _fit_each(collection, training)
-        self.grid, self.panel_columns = self._images.grid, self._images.panel_columns
+    `each_date` yields the probabilities, with NaN for no data, and the tile of each image in a window.
+    """
+
+    def __init__(self, collection: Collection, each_date: Callable[[Window], Iterable[tuple[Floats, Tile]]]) -> None:
+        self.grid, self.panel_columns = collection.images.grid, collection.images.panel_columns
         self.roles: tuple[str, ...] = (SCORE,)
+        self._each_date = each_date
 
-    def chances(self, window: Window) -> Iterator[tuple[int, Floats, Tile]]:
-        """Yield the index, the probabilities with NaN for no data, and the tile of each image in the window."""
-        first = self._images.members[0].footprint  # the network's stride is fixed to it, whatever the others add
-        for index in self._images.touching(window):
-            if model := self.models.get(index):
-                member = self._images.members[index]
-                part, chances = member.footprint.overlap(window), np.full(window.shape, np.nan, np.float32)
-                tile = member.read(window.grown(model.halo))
-                near = tile.part(part.grown(model.halo).within(window.grown(model.halo)))
-                if near.valid.any():
-                    values, eligible = scores_of(model, near, (part.top - first.top, part.left - first.left))
-                    values = values if eligible is None else values * eligible
-                    chances[part.within(window)] = np.where(near.middle(model.halo).valid, values, np.float32("nan"))
-                yield index, chances, tile.middle(model.halo)
+    @classmethod
+    def of_models(cls, collection: Collection, models: Mapping[int, Model]) -> Dates:
+        members = collection.images.members
+
+        def each_date(window: Window) -> Iterator[tuple[Floats, Tile]]:
+            for index in collection.images.touching(window):
+                if index in models:  # the network's stride is fixed to the first image, whatever the others add
+                    yield probabilities_of(members[index], models[index], window, members[0].footprint)
+
+        return cls(collection, each_date)
 
     def read(self, window: Window) -> Tile:
         total, counts = np.zeros((2, *window.shape), np.float32)
         shown, cloudy = {role: np.zeros(window.shape, np.float32) for role in COMPOSITE}, np.zeros(window.shape, bool)
-        for _, chances, tile in self.chances(window):
-            clear = np.isfinite(chances)
-            total += zeroed(chances, clear)
+        for probabilities, tile in self._each_date(window):
+            clear = np.isfinite(probabilities)
+            total += zeroed(probabilities, clear)
             counts += clear
             cloudy |= False if tile.cloudy is None else tile.cloudy
             for role, values in shown.items():
@@ -76,31 +90,63 @@ class Combined(Auto):
         return self.cut_score(survey, GivenScore(), automatic=0.5)
 
 
-def _fit_each(collection: Collection, training: Training) -> dict[int, Model]:
-    log, count = collection.scene.runner.monitor, len(collection.sources)
+def probabilities_of(member: Member, model: Model, window: Window, anchor: Window) -> tuple[Floats, Tile]:
+    """Return an image's probabilities, with NaN for no data, and its tile. The network's stride starts at `anchor`."""
+    part, probabilities = member.footprint.overlap(window), np.full(window.shape, np.nan, np.float32)
+    tile = member.read(window.grown(model.halo))
+    near = tile.part(part.grown(model.halo).within(window.grown(model.halo)))
+    if part.size and near.valid.any():
+        values, eligible = scores_of(model, near, (part.top - anchor.top, part.left - anchor.left))
+        values = values if eligible is None else values * eligible
+        probabilities[part.within(window)] = np.where(near.middle(model.halo).valid, values, np.float32("nan"))
+    return probabilities, tile.middle(model.halo)
+
+
+def reflectance_of(model: Model, bands: Bands) -> list[Floats]:
+    """Return an image's bands from blue to SWIR2 as the network sees them."""
+    view = model.context
+    terms = zip(view.gains, view.offsets) if isinstance(view, View) else [(1, 0)] * len(REFLECTIVE)
+    return [bands[role] * np.float32(gain) + np.float32(offset) for role, (gain, offset) in zip(REFLECTIVE, terms)]
+
+
+def fit_images(
+    collection: Collection, training: Training, indices: Sequence[int]
+) -> tuple[dict[int, Model], dict[int, ImageFit]]:
+    """Return the model of each image that has a clear pixel, and what was found for every one."""
+    log, models, fits = collection.scene.runner.monitor, {}, {}
     training = replace(training, samples=None if training.samples is None else load(training.samples))
-    models, remarks, taught = {}, Remarks(), 0
-    empty: BuiltupError | None = None
-    missed: BuiltupError | None = None
-    for index, source in enumerate(collection.sources):
-        own = Part(log, 0.2 / count)
+    for index in indices:
+        own, samples_miss = Part(log, 0.2 / len(indices)), ""
         scene = collection.scene_of(index, own)
         try:
             try:
                 models[index] = SceneSurvey(scene, training, needs_builtup=False).fit(Auto())
-                taught += 1
             except SamplesMiss as error:
-                missed, models[index] = error, SceneSurvey(scene, Training()).fit(Auto())
+                samples_miss, models[index] = str(error), SceneSurvey(scene, Training()).fit(Auto())
+            fits[index] = ImageFit(as_plain(models[index]), list(own.warnings), samples_miss)
         except NothingToMap as error:
-            empty = error
-            log.note(tr("{name} has no clear pixel in the area, and is skipped.", name=source.name))
+            fits[index] = ImageFit({}, [str(error)], is_clear=False)
         except BuiltupError as error:
-            raise BuiltupError(f"{source.name}: {error}") from None
+            raise BuiltupError(f"{scene.source.name}: {error}") from None
         own.progress(1.0)
-        remarks.add(source.name, own)
-    if error_for_all := empty if not models else missed if not taught else None:
-        raise error_for_all
+    return models, fits
+
+
+def tell_fits(collection: Collection, training: Training, fits: Mapping[int, ImageFit]) -> None:
+    """Log what fitting all the images found. Raise an error if none is clear, or if the samples miss them all."""
+    log, remarks = collection.scene.runner.monitor, Remarks()
+    for index, source in enumerate(collection.sources):
+        if fits[index].is_clear:
+            remarks.add_texts(source.name, fits[index].warnings)
+        else:
+            log.note(tr("{name} has no clear pixel in the area, and is skipped.", name=source.name))
+    clear = [fit for fit in fits.values() if fit.is_clear]
+    if not clear:
+        reasons = [fit.warnings[0] for fit in fits.values() if not fit.model]
+        raise NothingToMap(reasons[-1] if reasons else tr("No image has a clear pixel in the area; add other dates."))
+    taught = sum(not fit.samples_miss for fit in clear)
+    if not taught:
+        raise SamplesMiss(clear[-1].samples_miss)
     remarks.tell(log)
     if training.samples is not None:
-        log.note(tr("The samples adapt the network to {count} of the {total} images.", count=taught, total=count))
-    return models
+        log.note(tr("The samples adapt the network to {count} of the {total} images.", count=taught, total=len(fits)))

@@ -25,7 +25,7 @@ from ...geodata.results import provenance
 from ...geodata.results.outputs import PathLike
 from ...geodata.results.polygons import write_polygons
 from ...geodata.results.vector_writer import VectorWriter
-from ..engine.collection import Paths, listed, open_collection
+from ..engine.collection import Collection, Paths, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line
 from ..engine.scene import Scene, open_scene, warn_if_uncalibrated
@@ -33,7 +33,7 @@ from ..engine.settings import Training
 from ..engine.survey import SceneSurvey
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
-from .dates import Combined, Dates
+from .dates import Combined, Dates, ImageFit, fit_images, tell_fits
 from .plan import Plan
 from .report import method_report
 from .whole_scene import CONTENTS, Totals, apply_model
@@ -122,16 +122,23 @@ def map_dates(paths: Sequence[str], output: PathLike, plan: Plan, runner: Runner
                     last=max(years),
                 )
             )
-        dates = Dates(collection, plan.training)
-        training = plan.training if plan.method.needs_samples else Training()
-        combined = plan._replace(method=Combined(**vars(plan.method)), training=training)
-        fitted = {"images": [{"name": collection.sources[i].name, **as_plain(m)} for i, m in dates.models.items()]}
-        metadata = {
-            **provenance.of_images(collection.sources),
-            **provenance.of_method("auto", plan.parameters(), fitted),
-        }
-        scene = replace(collection.scene, image=dates)
-        return _write_map(scene, output, combined, command, metadata=metadata)
+        models, fits = fit_images(collection, plan.training, range(len(collection.sources)))
+        tell_fits(collection, plan.training, fits)
+        return map_combined(collection, Dates.of_models(collection, models), fits, output, plan, command)
+
+
+def map_combined(
+    collection: Collection, dates: Dates, fits: Mapping[int, ImageFit], output: PathLike, plan: Plan, command: str
+) -> MapResult:
+    """Write the map of the mean probability of several dates."""
+    training = plan.training if plan.method.needs_samples else Training()
+    combined = plan._replace(method=Combined(**vars(plan.method)), training=training)
+    images = [{"name": collection.sources[index].name, **fit.model} for index, fit in fits.items() if fit.is_clear]
+    metadata = {
+        **provenance.of_images(collection.sources),
+        **provenance.of_method("auto", plan.parameters(), {"images": images}),
+    }
+    return _write_map(replace(collection.scene, image=dates), output, combined, command, metadata=metadata)
 
 
 def make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str, job: str = "") -> MapResult:

@@ -7,9 +7,9 @@ from tools import ROOT
 # From the top down. A file imports only from its own wing and those after it.
 WINGS = {
     "algorithms": ["", "support"],
-    "pipeline": ["", "fetching", "batch", "growth", "assessing", "preparing", "mapping", "reports", "engine"],
+    "pipeline": ["", "city", "fetching", "batch", "growth", "assessing", "preparing", "mapping", "reports", "engine"],
     "geodata": ["", "catalogue", "vectors", "imagery", "products", "results", "rasters"],
-    "core": ["", "methods", "assessing", "spatial", "learning", "spectra", "support"],
+    "core": ["", "growth", "methods", "assessing", "spatial", "learning", "spectra", "support"],
 }
 ORDER = [(layer, wing) for layer, wings in WINGS.items() for wing in wings]
 FORBIDDEN = {

@@ -2,22 +2,16 @@
 
 from __future__ import annotations
 
-import hashlib
-import io
-import zipfile
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-import numpy as np
-
 from ...learning.convolution import Layer
 from ...learning.likelihood import Gaussian
 from ...learning.network import LAYERS
+from ...learning.stored_weights import stored_arrays
 from ...support.arrays import plain
-from ...support.errors import BuiltupError
-from ...support.messages import tr
 
 PATH = Path(__file__).with_name("weights.npz")
 
@@ -38,26 +32,16 @@ class Weights:
 
 
 def read_weights(path: Path) -> Weights:
-    try:
-        data = path.read_bytes()
-        with np.load(io.BytesIO(data), allow_pickle=False) as file:
-            clusters = zip(file["spectra.means"], file["spectra.whitenings"])
-            return Weights(
-                str(file["version"]),
-                hashlib.sha256(data).hexdigest(),
-                {name: Layer(file[f"{name}.kernel"], file[f"{name}.bias"]) for name in LAYERS},
-                tuple(Gaussian("", False, plain(mean), plain(whitening)) for mean, whitening in clusters),
-                float(file["spectra.least"]),
-                float(file["head.coarse_bias"]),
-            )
-    except (OSError, EOFError, KeyError, ValueError, zipfile.BadZipFile) as error:
-        raise BuiltupError(
-            tr(
-                "The network's weights, {path}, cannot be read ({reason}); install the plugin again.",
-                path=path,
-                reason=error,
-            )
-        ) from None
+    with stored_arrays(path) as (file, sha256):
+        clusters = zip(file["spectra.means"], file["spectra.whitenings"])
+        return Weights(
+            str(file["version"]),
+            sha256,
+            {name: Layer(file[f"{name}.kernel"], file[f"{name}.bias"]) for name in LAYERS},
+            tuple(Gaussian("", False, plain(mean), plain(whitening)) for mean, whitening in clusters),
+            float(file["spectra.least"]),
+            float(file["head.coarse_bias"]),
+        )
 
 
 @cache

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from builtup.core.assessing import growth
+from builtup.core.growth import change as growth
 from builtup.core.learning import svm
 from builtup.core.spatial import cooccurrence
 from builtup.core.spatial.pairs import Pairing

@@ -4,32 +4,39 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from contextlib import closing
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
-from ...core.methods.auto import Auto
+from ...core.support.log import Log
+from ...core.support.messages import tr
 from ...geodata.catalogue.outline import Outline
 from ...geodata.catalogue.transport import Transport
-from ...geodata.products.scratch import scratch_folder
-from ...geodata.results.maps import BuiltupMap
+from ...geodata.results import provenance
 from ...geodata.results.outputs import Outputs, PathLike
+from ...geodata.results.yearly_maps import without, yearly_map
+from ...geodata.results.years import HAS_LOSSES, losses_path
 from ...geodata.vectors.features import load, path_of
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
 from ..engine.settings import Options, Reading, Training
 from ..engine.tables import write_csv
 from ..engine.tiles import Runner, Tiling
+from ..fetching.borrowing import borrow, scenes_of
+from ..fetching.candidates import Candidate
+from ..fetching.downloader import open_downloader
+from ..fetching.store import HAS_MARGIN
+from ..fetching.wanted import Wanted, years_in
 from ..growth.dating import Date
-from ..growth.measuring import GrowthResult, Measuring, zones_of
+from ..growth.figures import GrowthResult
 from ..growth.series import Growing, Series
-from ..growth.timeline import Files, write_timeline, yearly_map
-from ..mapping.job import map_dates
-from ..mapping.plan import Plan
-from .borrowing import borrow, scenes_of
-from .candidates import Candidate
-from .downloader import open_downloader
-from .wanted import Wanted, years_in
+from ..growth.timeline import Files, write_timeline
+from ..growth.zones import Zones
+from .folder import CityFolder
+from .one_year import map_one_year
+
+# The network and the fit look 1 km around a pixel, and the dates are levelled on several square km.
+_MARGIN_KM, _LEAST_SIDE_KM = 1.0, 6.0
 
 
 @dataclass(frozen=True)
@@ -63,34 +70,35 @@ def map_city(
     given, runner, asked = Options(options), Runner(monitor, tiling), years_in(years)
     wanted, training, growing = given.take(Wanted), given.take(Training), replace(given.take(Growing), years=asked)
     given.finish()
-    folder, outline, series = os.fspath(output_folder), wanted.outline(), Series.of_years(asked)
-    files = Files(
-        output or (os.path.join(folder, "first_built_up.tif") if asked[1:] else yearly_map(folder, asked[0])),
-        table or os.path.join(folder, "areas.csv"),
-        report or os.path.join(folder, "report.html"),
-        folder,
-    )
+    folder, outline, series = CityFolder(output_folder), wanted.outline(), Series.of_years(asked)
+    yearly, has_growth = [yearly_map(folder.path, year) for year in asked], len(asked) > 1
+    output_file = output or (folder.years if has_growth else yearly[0])
+    doubt = folder.doubt if has_growth else None
+    files = Files(output_file, table or folder.table, report or folder.report, folder.path, doubt, folder.cache)
+    written = [os.fspath(path) for path in (*files[:3], doubt, *(yearly if has_growth else ())) if path]
+
     # Mistakes are found before the long download.
-    zones_of(growing, series)
+    Zones.of(growing, series)
     if training.samples is not None:
         load(training.samples)
-    Outputs(map(path_of, (outline.area, growing.zones, training.samples))).check(*files[:3])
-    Outputs().check(*(yearly_map(folder, year) for year in asked))
+    Outputs(map(path_of, (outline.area, growing.zones, training.samples))).check(*written)
+    folder.refuse_foreign(without(written, (output, table, report)))
+    earlier = folder.own_results()
 
-    scenes = _download(wanted, outline, sorted(asked), os.path.join(folder, "images"), transport, runner)
+    scenes = _download(wanted, outline, sorted(asked), folder.images, transport, runner)
     paths, reading = [each.stack for each in scenes], Reading(area=outline.area)
+    _warn_if_no_margin(paths, runner.monitor)
     typed = replace(wanted, extent=outline.area) if wanted.extent else wanted
-    command = command_line("city", typed, training, growing, output_folder=folder)
-    if asked[1:]:
-        dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
-        result = write_timeline(paths, dates, growing, reading, training, files, runner, command)
-    else:
-        plan = Plan.of(Auto, {"report": files.report})._replace(reading=reading, training=training)
-        map_dates(paths, files.output, plan, runner, command)
-        result = _measure_one_year(files, growing, series, runner)
+    command = command_line("city", typed, training, growing, output_folder=folder.path)
+    dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
+    job = partial(write_timeline, paths, dates) if has_growth else partial(map_one_year, paths, series)
+    result = job(settings=growing, reading=reading, training=training, files=files, runner=runner, command=command)
+    if HAS_LOSSES in provenance.metadata_of(result.output):
+        written.append(losses_path(result.output))
+    folder.put_away(earlier, written, runner.monitor)
     return CityResult(
-        **vars(result),
-        output_folder=folder,
+        **vars(replace(result, warnings=tuple(runner.monitor.warnings))),
+        output_folder=folder.path,
         table=os.fspath(files.table or ""),
         report=os.fspath(files.report or ""),
         builtup_ha=result.rows[len(asked) - 1].get("builtup_ha"),
@@ -101,7 +109,8 @@ def map_city(
 def _download(
     wanted: Wanted, outline: Outline, years: Sequence[int], folder: str, transport: Transport | None, runner: Runner
 ) -> list[Candidate]:
-    with open_downloader(wanted, outline, folder, transport, runner) as downloader:
+    surroundings = outline.with_margin(_MARGIN_KM, _LEAST_SIDE_KM)
+    with open_downloader(wanted, outline, folder, transport, runner, surroundings=surroundings) as downloader:
         downloader.obtain([downloader.choice(year, downloader.search(year)) for year in years], 0.6)
         for year in years:
             borrow(year, years, downloader, runner.monitor)
@@ -115,9 +124,12 @@ def _download(
     return sorted((each for each in downloader.candidates if each.stack), key=lambda each: -each.sight.covered.sum())
 
 
-def _measure_one_year(files: Files, growing: Growing, series: Series, runner: Runner) -> GrowthResult:
-    with closing(BuiltupMap(files.output, runner.monitor)) as mapped, Outputs() as outputs:
-        years = os.path.join(scratch_folder(""), "years.tif")
-        measuring = Measuring(growing, series, mapped.grid, outputs, years, files.table, None, runner)
-        _, result = measuring.conclude(measuring.measure([mapped], mapped.ground(runner.monitor), {})[0], [])
-    return replace(result, output=os.fspath(files.output))
+def _warn_if_no_margin(stacks: Sequence[str], log: Log) -> None:
+    if count := sum(HAS_MARGIN not in provenance.metadata_of(stack) for stack in stacks):
+        log.warn(
+            tr(
+                "{count} of the stored images end at the outline, so small areas and the land along the edge are "
+                "mapped less well; use a new folder to fetch them with a margin.",
+                count=count,
+            )
+        )

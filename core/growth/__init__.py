@@ -1,0 +1,1 @@
+"""Growth: each pixel's history over many dates, the change between maps, and the rates."""

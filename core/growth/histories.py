@@ -1,0 +1,95 @@
+"""Fits each pixel's history over all years: never built-up, built-up throughout, built in some year, or lost."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..spatial.windows import dilate
+from ..support.arrays import Bools, Floats, Integers
+from .levelling import Levels
+from .model import NEW, OLD, OPEN, WINDOWS, GrowthModel, shipped_model
+from .observations import BLUE, is_white
+from .steps import DETAIL_WINDOWS, Step, window_size
+from .yearly import Span, Yearly, Years
+
+NEVER = -1
+_FINEST_SCALE = 3  # on a finer grid the windows grow no further, or no tile would hold them
+# Towns are seldom lost, so a loss needs more proof than growth.
+_SURE_OF_LOSS, _MOST_AFTER_LOSS = 0.98, 0.25
+_EDGE_OF_LOSS = 3  # pixels of 30 m around a sure loss, in which a likely one counts too
+
+
+class Histories(NamedTuple):
+    """A pixel is built-up from the year `start` until the year `stop`, in which it is lost. Each may be `NEVER`.
+
+    `is_new` is where earlier years show the land open. Elsewhere `start` is just the first year that shows it.
+    `confidence` is the model's probability that the kind of history is right.
+    """
+
+    start: Integers
+    stop: Integers
+    is_new: Bools
+    confidence: Floats
+
+
+def halo_for(scale: float) -> int:
+    """Return how many pixels around a tile its histories depend on, with `scale` pixels in 30 m."""
+    return sum(window_size(reach, _limited(scale)) // 2 for reach in (*DETAIL_WINDOWS, max(WINDOWS), _EDGE_OF_LOSS))
+
+
+def fit_histories(
+    years: Years, yearly: Yearly, levels: Levels, *, scale: float = 1, model: GrowthModel | None = None
+) -> Histories:
+    """Return the histories of a tile, in years that count from 0. `yearly` is `Yearly.of(years)`."""
+    model, scale, whole = model or shipped_model(), _limited(scale), yearly.whole()
+    fall, loss_probability = _falls(years, yearly, levels, model, scale)
+    near_a_sure_loss = dilate(loss_probability > _SURE_OF_LOSS, window_size(_EDGE_OF_LOSS, scale) // 2)
+    is_lost = near_a_sure_loss & (loss_probability > 0.5)
+    stop = np.where(is_lost, fall, whole.stop)
+    before_fall = Span(whole.first, fall)
+    split = yearly.best_split(before_fall, rising=True)
+    step = Step.between(*before_fall.cut_at(split), years, yearly, levels)
+    probabilities = model.probabilities(step.features(scale), step.is_seen, scale)
+    # New land must be built-up by the same measure as old land, or the rate of growth would be too high.
+    is_new = step.is_seen & (probabilities[NEW] > 0.5) & (yearly.mean(Span(split, stop)) > 0.5)
+    # Without a change, the map is that of all dates together.
+    mean = yearly.mean(Span(whole.first, stop))
+    is_old = ~is_new & (is_lost | (mean > 0.5))
+    start = np.where(is_new, split, np.where(is_old, yearly.first_seen(), NEVER))
+    is_judged = step.is_seen & (stop == fall)
+    confidence = np.where(is_new, probabilities[NEW], np.where(is_old, probabilities[OLD], probabilities[OPEN]))
+    confidence = np.where(is_lost, loss_probability, np.where(is_judged, confidence, np.maximum(mean, 1 - mean)))
+    return Histories(start, np.where(is_lost, fall, np.int16(NEVER)), is_new, confidence)
+
+
+def has_enough(clear_years: Integers, years: int) -> Bools:
+    """Return where a pixel was seen in enough of the years that have an image: in half of them, and in two."""
+    return clear_years >= max(2, years / 2)
+
+
+def _limited(scale: float) -> float:
+    return min(max(scale, 1), _FINEST_SCALE)
+
+
+def _falls(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, scale: float) -> tuple[Integers, Floats]:
+    """Return the year in which a pixel may be lost, or else the number of years, and the probability of that loss.
+
+    A loss is judged as growth with time running backwards.
+    """
+    whole, run = yearly.whole(), yearly.best_run()
+    # A town that came and went within one year is more likely an odd year.
+    has_stood = (run.first == yearly.first_seen()) | (yearly.years_seen(run) > 1)
+    after = Span(run.stop, whole.stop)
+    may_be_lost = has_stood & (yearly.years_seen(after) > 0)
+    may_be_lost &= (yearly.mean(run) > 0.5) & (yearly.mean(after) < _MOST_AFTER_LOSS)
+    if not may_be_lost.any():
+        return whole.stop, np.zeros(may_be_lost.shape, np.float32)
+    span = Span(run.first * may_be_lost, whole.stop)
+    split = yearly.best_split(span, rising=False)
+    built_years, open_years = span.cut_at(split)
+    step = Step.between(open_years, built_years, years, yearly, levels)
+    probability = model.probabilities(step.features(scale), step.is_seen, scale)[NEW]
+    is_covered = (step.open.dates < 2) & is_white(step.open.spectrum[BLUE])
+    return np.where(may_be_lost, split, whole.stop), probability * (may_be_lost & ~is_covered)

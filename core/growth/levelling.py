@@ -1,0 +1,90 @@
+"""Brings all dates to one level, so that season, air and sensor do not look like a change of the land."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..spatial.windows import dilate
+from ..support.arrays import Bools, Floats
+from ..support.cancelling import checkpoint
+from .observations import is_clear, is_water_or_snow, log_reflectance
+from .yearly import Yearly, Years
+
+_STEADY_PERCENT = 80
+_ROUNDS = 4
+_FEWEST_PIXELS = 60
+_NOISE = 0.01  # in log reflectance; no two real dates agree better
+_USUAL_NOISE = 0.05  # stands in where too little land is steady to measure it
+_MOST_CHANGE = 0.25  # in probability
+
+
+@dataclass(frozen=True)
+class Levels:
+    """`terms` is dates x 7 x 6: a matrix and, in the last row, a constant that level a date's log spectra.
+
+    After `whitening`, levelled land that did not change differs between dates by about 1 on each axis.
+    """
+
+    terms: Floats
+    whitening: Floats
+
+    @property
+    def log_noise(self) -> float:
+        """The logarithm of the usual difference between two levelled dates."""
+        return -float(np.log(np.diag(self.whitening)).mean())
+
+
+def steady_spectra(years: Years, chosen: Bools) -> Floats:
+    """Return dates x pixels x bands of log spectra, for those `chosen` pixels that can show how the dates differ.
+
+    Land whose probability rose or fell is left out with its neighbours, as growth must not become the norm. Water and
+    snow are NaN, like no data: the sea is so quiet that any season would stand out from it.
+    """
+    first, last = Yearly.of(years).ends()
+    steady = chosen & ~dilate(np.abs(last - first) > _MOST_CHANGE, 1)
+    picked = [date[:, steady] for dates in years for date in dates]
+    spectra = np.stack([np.where(is_clear(d) & ~is_water_or_snow(d), log_reflectance(d), np.nan).T for d in picked])
+    return np.asarray(spectra[:, np.isfinite(spectra[..., 0]).sum(axis=0) > 1], np.float32)
+
+
+def fit_levels(spectra: Floats, *, steady_percent: float = _STEADY_PERCENT) -> Levels:
+    """Return the levels from dates x pixels x bands of log spectra, with NaN for no data.
+
+    Each date is regressed on the mean of all, over the `steady_percent` of its pixels that fit best.
+    """
+    dates, _, bands = spectra.shape
+    clear = np.isfinite(spectra[..., 0])
+    counts, levelled = clear.sum(axis=0), np.nan_to_num(spectra)
+    steady = clear & (counts > 1)
+    terms = np.stack([np.eye(bands + 1, bands)] * dates)
+    if steady.sum(axis=1).max() < _FEWEST_PIXELS:
+        return Levels(terms, np.eye(bands) / _USUAL_NOISE)
+    for _ in range(_ROUNDS):
+        common = levelled.sum(axis=0) / np.maximum(counts, 1)[:, None]
+        for date, chosen in enumerate(steady):
+            checkpoint()
+            design = np.column_stack([np.nan_to_num(spectra[date]), np.ones(len(common))]) * clear[date, :, None]
+            if chosen.sum() >= _FEWEST_PIXELS:
+                terms[date] = _regression(design[chosen], common[chosen])
+            levelled[date] = design @ terms[date]
+        common = levelled.sum(axis=0) / np.maximum(counts, 1)[:, None]
+        unbiased = np.sqrt(counts / np.maximum(counts - 1, 1), dtype="f4")
+        residuals = (levelled - common.astype(np.float32)) * unbiased[:, None]
+        scatter = residuals[steady].T @ residuals[steady] / max(steady.sum(), 1) + _NOISE**2 * np.eye(bands)
+        whitening = np.linalg.cholesky(np.linalg.inv(scatter))
+        for date, shared in enumerate(clear & (counts > 1)):
+            distances = np.square(residuals[date] @ whitening).sum(axis=1)
+            steady[date] = (
+                shared & (distances <= np.percentile(distances[shared], steady_percent)) if shared.any() else False
+            )
+    return Levels(terms, whitening)
+
+
+def _regression(design: Floats, targets: Floats) -> Floats:
+    """It is drawn a little towards leaving the spectra as they are, for kinds of land that the sample lacks."""
+    unchanged, ridge = np.eye(design.shape[1], targets.shape[1]), np.diag([_NOISE**2] * targets.shape[1] + [0])
+    return np.linalg.solve(
+        design.T @ design / len(design) + ridge, design.T @ targets / len(design) + ridge @ unchanged
+    )

@@ -1,0 +1,65 @@
+"""The small model that tells whether a step is new built-up land. `training/growth` writes its weights."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from ..learning.stored_weights import stored_arrays
+from ..support.arrays import Bools, Floats, at_least, serial_product
+from ..support.cancelling import checkpoint
+from . import steps
+
+PATH = Path(__file__).with_name("weights.npz")
+LAYERS = ("first", "second", "joined", "verdict")
+OPEN, OLD, NEW = range(3)
+# In pixels of 30 m. Each window averages channels of its own, so that a pixel is judged with its district.
+WINDOWS, SHARED_CHANNELS = (1, 3, 10), 6
+
+
+@dataclass(frozen=True)
+class GrowthModel:
+    """`layers` holds the matrix and the bias of each of the `LAYERS`."""
+
+    version: str
+    sha256: str
+    layers: Mapping[str, tuple[Floats, Floats]] = field(repr=False, compare=False)
+
+    def probabilities(self, features: Floats, is_seen: Bools, scale: float = 1) -> Floats:
+        """Return the probabilities of `OPEN`, `OLD` and `NEW`, as 3 x rows x columns."""
+        seen = is_seen.astype(np.float32)
+        own = self._hidden("second", self._hidden("first", _by_pixel(features)))
+        shared = own[:, : len(WINDOWS) * SHARED_CHANNELS].T.reshape(len(WINDOWS), SHARED_CHANNELS, *seen.shape)
+        around = [steps.window_means(each, seen, steps.window_size(r, scale)) for each, r in zip(shared, WINDOWS)]
+        joined = self._hidden("joined", np.hstack([own, _by_pixel(np.concatenate(around))]))
+        odds = np.ascontiguousarray(self._linear("verdict", joined).T).reshape(-1, *seen.shape)
+        powers = np.exp(odds - odds.max(axis=0))
+        return np.asarray(powers / powers.sum(axis=0))
+
+    def _hidden(self, name: str, values: Floats) -> Floats:
+        return at_least(self._linear(name, values), 0)
+
+    def _linear(self, name: str, values: Floats) -> Floats:
+        checkpoint()
+        matrix, bias = self.layers[name]
+        product = serial_product(values, matrix)
+        product += bias
+        return product
+
+
+def _by_pixel(layers: Floats) -> Floats:
+    return np.ascontiguousarray(layers.reshape(len(layers), -1).T)
+
+
+def read_model(path: Path) -> GrowthModel:
+    with stored_arrays(path) as (file, sha256):
+        return GrowthModel(str(file["version"]), sha256, {n: (file[f"{n}.matrix"], file[f"{n}.bias"]) for n in LAYERS})
+
+
+@cache
+def shipped_model() -> GrowthModel:
+    return read_model(PATH)

@@ -1,0 +1,82 @@
+"""What one date shows of each pixel, in seven bytes: its probability of being built-up, and its six log reflectances.
+
+An observation is an array of 7 x rows x columns. It is small enough to be stored for hundreds of dates.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..learning.network import DARK
+from ..spatial.windows import window_sums
+from ..support.arrays import Bools, Floats, at_least, at_most, zeroed
+
+Observation = np.ndarray
+
+LAYERS = 7
+SURE, CLOUD, NO_DATA = 250, 254, 255  # in the first layer
+BLUE, GREEN, RED, NIR, SWIR1, SWIR2 = range(6)
+LOG_OF_BLACK = math.log(DARK)
+LOG_STEP = (math.log(1 + DARK) - LOG_OF_BLACK) / 255  # 1.4% of the reflectance, less than two dates ever agree
+
+_REFLECTANCE = (np.exp(LOG_OF_BLACK + LOG_STEP * np.arange(256)) - DARK).astype(np.float32)
+_WET_MNDWI, _WET_NIR = 0.2, 0.05
+_WHITE_BLUE = 0.3
+
+
+def observed(
+    probabilities: Floats, bands: Sequence[Floats], *, cloudy: Bools | None = None, reach: int = 0
+) -> Observation:
+    """Return the observation of a date. `probabilities` is NaN for no data, and `bands` run from blue to SWIR2.
+
+    Pixels finer than 30 m are averaged with those within `reach`.
+    """
+    clear = np.isfinite(probabilities)
+    observation = np.empty((LAYERS, *probabilities.shape), np.uint8)
+    observation[0] = np.where(clear, zeroed(probabilities, clear) * SURE + 0.5, NO_DATA)
+    if cloudy is not None:
+        observation[0][cloudy & ~clear] = CLOUD
+    counts = at_least(window_sums(clear.astype(np.float32), 2 * reach + 1), 1) if reach else 1
+    for layer, band in zip(observation[1:], bands):
+        band = zeroed(band, clear)
+        band = window_sums(band, 2 * reach + 1) / counts if reach else band
+        logs = np.log(at_most(at_least(band, 0), 1) + np.float32(DARK))
+        layer[...] = logs * np.float32(1 / LOG_STEP) + np.float32(0.5 - LOG_OF_BLACK / LOG_STEP)
+    return observation
+
+
+def unobserved(shape: tuple[int, ...]) -> Observation:
+    return np.full((LAYERS, *shape), NO_DATA, np.uint8)
+
+
+def is_clear(observation: Observation) -> Bools:
+    return np.asarray(observation[0] <= SURE)
+
+
+def probabilities_in(observation: Observation) -> Floats:
+    """Return the probabilities, with NaN where the date is not clear."""
+    return np.where(is_clear(observation), observation[0] / np.float32(SURE), np.float32("nan"))
+
+
+def reflectance(observation: Observation) -> Floats:
+    """Return the six bands, with NaN where the date is not clear."""
+    return np.where(is_clear(observation), _REFLECTANCE[observation[1:]], np.float32("nan"))
+
+
+def log_reflectance(observation: Observation) -> Floats:
+    """Return the six bands as log(reflectance + `DARK`). They mean nothing where the date is not clear."""
+    return np.asarray(observation[1:] * np.float32(LOG_STEP) + np.float32(LOG_OF_BLACK))
+
+
+def is_water_or_snow(observation: Observation) -> Bools:
+    """Return where a clear pixel is far darker in SWIR1 than in green, or all but black in the near infrared."""
+    green, nir, swir1 = (_REFLECTANCE[observation[1 + band]] for band in (GREEN, NIR, SWIR1))
+    return np.asarray(is_clear(observation) & ((green - swir1 > _WET_MNDWI * (green + swir1)) | (nir < _WET_NIR)))
+
+
+def is_white(log_blue: Floats) -> Bools:
+    """Return where the land is as bright as snow or cloud."""
+    return np.asarray(log_blue > math.log(_WHITE_BLUE + DARK))

@@ -1,0 +1,117 @@
+"""Public names of 0.2.0's fit of the histories. The plugin uses none of them, but released scripts may."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .growth.histories import NEVER, has_enough  # noqa: F401
+from .growth.levelling import fit_levels
+from .learning.network import DARK
+from .support.arrays import Bools, Floats, Integers, at_least, serial_product, zeroed
+
+# Of `Contrast`, about 1 on unchanged land: for a change that fits best, and one that nearly does.
+LEAST_STRENGTH, PLAIN_STRENGTH = 4.0, 8.0
+_COST_OF_CHANGE, _MORE_WITH_MANY_DATES, _NEARLY = 0.1, 0.3, 0.5  # in dates that are sure
+_LEAST_RISE = 0.25  # in probability
+_STEADY_PERCENT = 75
+_PRIOR_DATES = 3  # how many dates the scene's scatter counts for, beside a pixel's own
+_LEAST_SCATTER = 0.6
+
+
+def log_spectra(bands: Sequence[Floats]) -> Floats:
+    """Return reflectances of one shape as logarithms, with the bands along a last axis."""
+    return np.log(at_least(np.stack(bands, axis=-1), 0) + np.float32(DARK))
+
+
+@dataclass(frozen=True)
+class Levelling:
+    """Brings one date's log spectra into a space where unchanged land differs between dates by about 1 on each axis."""
+
+    matrix: Floats
+    constant: Floats
+
+    def __call__(self, spectra: Floats) -> Floats:
+        rows = spectra.reshape(-1, spectra.shape[-1])
+        return np.asarray(serial_product(rows, self.matrix) + self.constant).reshape(spectra.shape)
+
+
+def fit_levellings(spectra: Floats) -> list[Levelling]:
+    """Return each date's levelling, from dates x pixels x bands of `log_spectra`, with NaN for no data.
+
+    Each date is regressed on the mean of all, over the steadiest three quarters of the pixels.
+    """
+    levels = fit_levels(spectra, steady_percent=_STEADY_PERCENT)
+    return [Levelling(each[:-1], each[-1]) for each in (levels.terms @ levels.whitening).astype("f4")]
+
+
+class Contrast:
+    """Sums the levelled spectra of a tile before and after each pixel's own date of change."""
+
+    def __init__(self, pixels: int, bands: int) -> None:
+        self._sums, self._counts = np.zeros((2, pixels, bands), np.float32), np.zeros((2, pixels), np.float32)
+        self._squares = np.zeros(pixels, np.float32)
+
+    def add(self, levelled: Floats, is_after: Bools) -> None:
+        """`levelled` is pixels x bands, with NaN for no data."""
+        clear = np.isfinite(levelled[:, 0])
+        for side, chosen in enumerate((clear & ~is_after, clear & is_after)):
+            self._sums[side] += zeroed(levelled, chosen[:, None])
+            self._counts[side] += chosen
+        self._squares += zeroed(np.square(levelled).sum(axis=1), clear)
+
+    def strength(self) -> Floats:
+        """Return the squared step between the two means, over what the pixel's own scatter would give by chance."""
+        counts = np.maximum(self._counts, 1)
+        means = self._sums / counts[..., None]
+        within = (self._squares - (counts * np.square(means).sum(axis=2)).sum(axis=0)) / means.shape[2]
+        scatter = np.maximum((_PRIOR_DATES + within) / (_PRIOR_DATES + counts.sum(axis=0) - 2), _LEAST_SCATTER)
+        # Many dates must not make a slight step count, such as one between two sensors.
+        chance = np.maximum((1 / counts).sum(axis=0), 0.5)
+        return np.asarray(np.square(means[1] - means[0]).mean(axis=1) / (scatter * chance))
+
+
+class Histories(NamedTuple):
+    """`start` is the index of the date of the best change, or `NEVER` where none fits nearly as well as no change.
+
+    `needs` is the strength of the change in spectrum that confirms it. `is_builtup` is the better of always and never.
+    """
+
+    start: Integers
+    needs: Floats
+    is_builtup: Bools
+
+    def starts(self, strength: Floats) -> Integers:
+        """Return the first built-up date, with a change only where the spectrum changed enough too."""
+        has_changed = (self.start != NEVER) & (strength > self.needs)
+        return np.where(has_changed, self.start, np.where(self.is_builtup, 0, NEVER))
+
+
+def fit_histories(chances: Sequence[Floats]) -> Histories:
+    """Return what best fits each date's probabilities, in the order of time. NaN is a date without evidence.
+
+    >>> chances = np.float32([[0.1, 0.9], [0.6, 0.8], [0.1, 0.4], [np.nan, 0.9], [0.9, 0.9], [1, 1]])
+    >>> fit_histories(chances).start.tolist()
+    [4, -1]
+    """
+    shape = chances[0].shape
+    before, least, start = np.zeros(shape, np.float32), np.full(shape, np.inf, np.float32), np.full(shape, NEVER)
+    counts, earlier = np.zeros((2, *shape), np.float32)
+    for date, chance in enumerate(chances):
+        clear = np.isfinite(chance)
+        # The best date of change has the least evidence for town before it.
+        is_best = clear & (counts > 0) & (before < least)
+        start[is_best], least[is_best], earlier[is_best] = date, before[is_best], counts[is_best]
+        before += np.nan_to_num(2 * chance.astype(np.float32) - 1)
+        counts += clear
+    gain = np.minimum(before, 0) - least
+    cost = _COST_OF_CHANGE + _MORE_WITH_MANY_DATES * np.clip((counts - 2) / 6, 0, 1)
+    # The network doubts what is newly built, so a clear rise may do where the spectrum leaves no doubt.
+    rise = ((before - least) / np.maximum(counts - earlier, 1) - least / np.maximum(earlier, 1)) / 2
+    is_possible = (gain > cost) | (gain > cost - _NEARLY) & (rise > _LEAST_RISE)
+    return Histories(
+        np.where(is_possible, start, NEVER), np.where(gain > cost, LEAST_STRENGTH, PLAIN_STRENGTH), before > 0
+    )

@@ -1,0 +1,57 @@
+"""Stores the observation of one image as a GeoTIFF of seven byte bands, and reads windows of it back."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from contextlib import closing, suppress
+from typing import Any
+
+from ...core.growth.observations import LAYERS, NO_DATA, Observation, unobserved
+from ...core.spectra.bands import REFLECTIVE
+from ...core.support.errors import BuiltupError
+from ..rasters.grid import Window
+from ..rasters.header import read_header
+from ..rasters.raster import Raster
+from . import provenance
+from .raster_writer import Content
+
+# The bands are noise to a compressor, and are read in small windows.
+OBSERVATION = Content(["probability", *(f"log {role}" for role in REFLECTIVE)], "uint8", NO_DATA, compressed=False)
+_KEY, _FACTS = "BUILTUP_CACHE_KEY", "BUILTUP_CACHE_FACTS"
+
+
+def observation_metadata(source_name: str, key: str, facts: Mapping[str, Any]) -> dict[str, str]:
+    """`key` stands for all that the observation depends on. `facts` are what else a later run needs to know."""
+    return {**provenance.common("observation", source_name, ""), _KEY: key, _FACTS: json.dumps(facts)}
+
+
+def stored_facts(path: str, key: str) -> dict[str, Any] | None:
+    """Return the facts of the file at `path`, if it is whole and was made with that key."""
+    with suppress(BuiltupError, KeyError, TypeError, ValueError):
+        header = read_header(path, strict=True)
+        if header.metadata[_KEY] == key:
+            with closing(Raster(path, range(1, LAYERS + 1), strict=True)) as raster:
+                raster.read(Window(header.grid.rows - 1, header.grid.columns - 1, 1, 1))
+            return dict(json.loads(header.metadata[_FACTS]))
+    return None
+
+
+class ObservationFile:
+    """`place` is the window of the job's grid that the file covers."""
+
+    def __init__(self, path: str, place: Window, *, stays_open: bool) -> None:
+        self.place, self._raster = place, Raster(path, range(1, LAYERS + 1))
+        self._raster.economise(False, stays_open)
+
+    def read(self, window: Window) -> Observation:
+        """Return any window of the job's grid; beyond the file there is no data."""
+        observation, part = unobserved(window.shape), window.overlap(self.place)
+        if part.size:
+            own = part._replace(top=part.top - self.place.top, left=part.left - self.place.left)
+            for layer, values in zip(observation, self._raster.read(own).bands):
+                layer[part.within(window)] = values
+        return observation
+
+    def close(self) -> None:
+        self._raster.close()

@@ -1,0 +1,77 @@
+"""Writes a raster of the year in which land was first built-up, and beside it the year in which some was lost."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...core.support.arrays import Bools, Integers
+from ...core.support.log import Log
+from ..rasters.grid import Grid, Window
+from . import provenance
+from .map_series import MapsOfYears
+from .outputs import Outputs, PathLike
+from .raster_writer import RasterWriter
+from .yearly_maps import not_ours
+from .years import HAS_LOSSES, LOSSES, NO_YEAR, YEARS, YearRaster, losses_path, stored_years
+
+
+class YearWriter:
+    """Use it in a `with` block inside that of its `Outputs`. The file of losses is kept only if there are any."""
+
+    def __init__(
+        self, outputs: Outputs, path: PathLike, grid: Grid, years: Sequence[float], threads: int, *, with_losses: bool
+    ) -> None:
+        self._outputs, self._years, self._has_losses = outputs, years, False
+        self._values = np.array([0, *stored_years(years)])
+        content = YEARS if self._values.dtype.kind == "i" else replace(YEARS, dtype="float32")
+        self._built, self._lost = RasterWriter(outputs, path, grid, content, threads), None
+        if with_losses:
+            lost_path = losses_path(path)
+            if os.path.lexists(lost_path) and provenance.metadata_of(lost_path).get("BUILTUP_KIND") != LOSSES:
+                raise not_ours(lost_path)
+            self._lost = RasterWriter(outputs, lost_path, grid, replace(content, names=["year lost"]), threads)
+        self._files = ExitStack()
+
+    def __enter__(self) -> YearWriter:
+        with ExitStack() as files:
+            for writer in filter(None, (self._built, self._lost)):
+                files.enter_context(writer)
+            self._files = files.pop_all()
+        return self
+
+    def __exit__(self, *error: Any) -> None:
+        self._files.__exit__(*error)
+        if self._lost and not self._has_losses:
+            self._outputs.withdraw(self._lost.path)
+
+    def write(self, window: Window, built: Integers, lost: Integers, valid: Bools) -> None:
+        """Write a tile. Years are given by their numbers from 1, and 0 is never."""
+        self._built.write(window, [np.where(valid, self._values[built], NO_YEAR)])
+        if self._lost:
+            self._lost.write(window, [np.where(valid, self._values[lost], NO_YEAR)])
+            self._has_losses |= bool(lost[valid].any())
+
+    def set_metadata(self, metadata: Mapping[str, str]) -> None:
+        """Call it after the last tile."""
+        listed = ",".join(f"{year:.10g}" for year in self._years)
+        marks = {HAS_LOSSES: "yes"} if self._has_losses else {}
+        self._built.set_metadata({**metadata, "BUILTUP_YEARS": listed, **marks})
+        if self._lost:
+            self._lost.set_metadata({**metadata, "BUILTUP_KIND": LOSSES, "BUILTUP_YEARS_LOST": listed})
+
+    @contextmanager
+    def reopened(self, log: Log) -> Iterator[MapsOfYears]:
+        """Yield what was written, before it gets its final name."""
+        with ExitStack() as files:
+            built = files.enter_context(closing(YearRaster(self._built.draft, log)))
+            has_losses = self._lost and self._has_losses
+            lost = (
+                files.enter_context(closing(YearRaster(self._lost.draft, log))) if self._lost and has_losses else None
+            )
+            yield MapsOfYears(built, lost, self._years)

@@ -1,0 +1,40 @@
+"""The maps for each year in a folder: their names, and which of them this plugin made."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable
+
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from . import provenance
+from .outputs import PathLike
+
+_NAME = re.compile(r"builtup_\d{4}(\.\d+)?\.tif")
+
+
+def yearly_map(folder: PathLike, year: float) -> str:
+    return os.path.join(folder, f"builtup_{year:.10g}.tif")
+
+
+def yearly_maps_in(folder: PathLike) -> list[str]:
+    """Return the files that are named like a year's map, whoever made them."""
+    names = sorted(os.listdir(folder)) if os.path.isdir(folder) else []
+    return [os.path.join(folder, name) for name in names if _NAME.fullmatch(name)]
+
+
+def is_of_a_timeline(path: str) -> bool:
+    return provenance.metadata_of(path).get("BUILTUP_METHOD") == "timeline"
+
+
+def without(paths: Iterable[str], others: Iterable[PathLike | None]) -> list[str]:
+    """Return the paths that name none of the `others`."""
+    taken = {os.path.normcase(os.path.realpath(other)) for other in others if other}
+    return [path for path in paths if os.path.normcase(os.path.realpath(path)) not in taken]
+
+
+def not_ours(path: str) -> BuiltupError:
+    return BuiltupError(
+        tr("{path} is in the way, and was not made by this algorithm; move it, or choose another folder.", path=path)
+    )

@@ -1,0 +1,81 @@
+"""The folder of a city, which holds the results of one run, its images, and a cache."""
+
+from __future__ import annotations
+
+import datetime
+import json
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from itertools import count
+
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.results import provenance
+from ...geodata.results.outputs import PathLike, side_files
+from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_maps_in
+from ...geodata.results.years import losses_path
+
+_EARLIER = "earlier"
+
+
+class CityFolder:
+    def __init__(self, path: PathLike) -> None:
+        self.path = os.fspath(path)
+        self.images, self.cache = os.path.join(path, "images"), os.path.join(path, "cache")
+        self.years, self.doubt = os.path.join(path, "first_built_up.tif"), os.path.join(path, "doubtful.tif")
+        self.table, self.report = os.path.join(path, "areas.csv"), os.path.join(path, "report.html")
+
+    def own_results(self) -> list[str]:
+        """Return the results that earlier runs left. A file counts only if both its name and its content are ours."""
+        named = [self.years, losses_path(self.years), self.doubt, self.table, self.report, *yearly_maps_in(self.path)]
+        return [path for path in named if os.path.isfile(path) and self._is_own(path)]
+
+    def refuse_foreign(self, paths: Iterable[str]) -> None:
+        """Raise an error if one of the files that a run will write is there, and is the user's."""
+        for path in paths:
+            if os.path.isfile(path) and not self._is_own(path):
+                raise not_ours(path)
+
+    def put_away(self, earlier: Iterable[str], written: Iterable[PathLike | None], log: Log) -> None:
+        """Move those `earlier` results that were not `written` again into a new sub-folder."""
+        stale = without(earlier, written)
+        if not stale:
+            return
+        names = (f"{datetime.date.today()}_{number}" for number in count(1))
+        target = next(p for p in (os.path.join(self.path, _EARLIER, name) for name in names) if not os.path.lexists(p))
+        moved, stuck = [], []
+        for path in stale:
+            try:
+                os.makedirs(target, exist_ok=True)
+                for file in (path, *side_files(path)):
+                    os.rename(file, os.path.join(target, os.path.basename(file)))
+                moved.append(os.path.basename(path))
+            except OSError:
+                stuck.append(os.path.basename(path))
+        if moved:
+            log.note(
+                tr("Results of an earlier run were moved to {folder}: {names}.", folder=target, names=", ".join(moved))
+            )
+        if stuck:
+            log.warn(
+                tr(
+                    "These files are from an earlier run, and could not be moved away; do not use them with the new "
+                    "results: {names}.",
+                    names=", ".join(stuck),
+                )
+            )
+
+    def _is_own(self, path: str) -> bool:
+        if path in (self.table, self.report):
+            with suppress(OSError), open(path, encoding="utf-8-sig", errors="replace") as file:
+                return file.readline().startswith("zone,year,") if path == self.table else "builtup:city" in file.read()
+            return False
+        if is_of_a_timeline(path):
+            return True
+        # The map of a single year is made by `auto`, from stacks in this folder.
+        with suppress(KeyError, TypeError, ValueError, OSError):
+            metadata, stacks = provenance.metadata_of(path), os.listdir(self.images)
+            names = [image["name"] for image in json.loads(metadata["BUILTUP_IMAGES"])]
+            return metadata["BUILTUP_METHOD"] == "auto" and any(name in stack for name in names for stack in stacks)
+        return False

@@ -1,0 +1,60 @@
+"""The map of a city in a single year, with its table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing
+
+import numpy as np
+
+from ...core.growth.observations import CLOUD, is_clear, probabilities_in, reflectance
+from ...core.methods.auto import Auto
+from ...core.spectra.bands import REFLECTIVE
+from ...core.support.arrays import Floats
+from ...geodata.imagery.reader import Tile
+from ...geodata.rasters.grid import Window
+from ...geodata.results.map_series import SeparateMaps
+from ...geodata.results.maps import BuiltupMap
+from ...geodata.results.outputs import Outputs
+from ..engine.collection import open_collection
+from ..engine.settings import Reading, Training
+from ..engine.tiles import Runner
+from ..growth.figures import GrowthResult, give_figures
+from ..growth.measure import measure
+from ..growth.series import Growing, Series
+from ..growth.timeline import Files
+from ..growth.zones import Zones
+from ..mapping.dates import Dates
+from ..mapping.job import map_combined
+from ..mapping.observing import Observed, open_observed
+from ..mapping.plan import Plan
+
+
+def map_one_year(
+    paths: Sequence[str],
+    series: Series,
+    *,
+    settings: Growing,
+    reading: Reading,
+    training: Training,
+    files: Files,
+    runner: Runner,
+    command: str,
+) -> GrowthResult:
+    log = runner.monitor
+    plan = Plan.of(Auto, {"report": files.report})._replace(reading=reading, training=training)
+    with ExitStack() as opened:
+        collection = opened.enter_context(open_collection(paths, REFLECTIVE, reading, runner, as_series=True))
+        observed = opened.enter_context(open_observed(collection, training, cache=files.cache))
+        dates = Dates(collection, lambda window: _each_date(observed, window))
+        map_combined(collection, dates, observed.fits, files.output, plan, command)
+    with closing(BuiltupMap(files.output, log)) as mapped, Outputs() as outputs:
+        measured = measure(SeparateMaps([mapped], series.years), Zones.of(settings, series), settings, runner)
+        return give_figures(measured, settings, log, outputs=outputs, output=files.output, table=files.table)
+
+
+def _each_date(observed: Observed, window: Window) -> Iterator[tuple[Floats, Tile]]:
+    for file in observed.files.values():
+        date = file.read(window)
+        bands = dict(zip(REFLECTIVE, reflectance(date)))
+        yield probabilities_in(date), Tile(bands, is_clear(date), np.asarray(date[0] == CLOUD))

@@ -1,0 +1,158 @@
+"""Counts what the images of a timeline showed, and says where that is too little."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+
+import numpy as np
+
+from ...core.support.arrays import Integers
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Cell, Log, Table
+from ...core.support.messages import tr
+from ..engine.coverage import Coverage
+from ..reports.page import area, percent
+from .time_stack import TimeStack
+
+_NEGLIGIBLE = 0.01
+_MUCH_WET = 0.1  # of the land that changed
+_MUCH_DOUBT = 0.75  # of the built-up land
+
+
+@dataclass
+class EndYear:
+    """Pixels at the first or last year: those seen, those seen on one date only, and those that changed.
+
+    `wet` are those that changed, and were water or snow on their only date.
+    """
+
+    seen: int = 0
+    seen_once: int = 0
+    changed: int = 0
+    wet: int = 0
+
+    def add(self, more: EndYear) -> None:
+        for each in fields(self):
+            setattr(self, each.name, getattr(self, each.name) + getattr(more, each.name))
+
+    @property
+    def rests_on_one_date(self) -> bool:
+        return 2 * self.seen_once > self.seen or self.wet > _MUCH_WET * self.changed
+
+
+@dataclass
+class Evidence:
+    """Counts of pixels. `clear_dates` is each year's sum of the pixels' clear dates, and `covered` those that have any.
+
+    `undated` pixels were built-up when they were first seen, after the first reported year.
+    """
+
+    clear_dates: Integers
+    covered: Integers
+    coverage: Coverage = field(default_factory=Coverage)
+    counted: int = 0
+    undated: int = 0
+    builtup: int = 0
+    doubtful: int = 0
+    first: EndYear = field(default_factory=EndYear)
+    last: EndYear = field(default_factory=EndYear)
+
+    @classmethod
+    def nothing(cls, years: int) -> Evidence:
+        return cls(np.zeros(years, np.int64), np.zeros(years, np.int64))
+
+    def add(self, more: Evidence) -> None:
+        self.clear_dates += more.clear_dates
+        self.covered += more.covered
+        self.coverage.add(more.coverage)
+        self.counted += more.counted
+        self.undated += more.undated
+        self.builtup += more.builtup
+        self.doubtful += more.doubtful
+        self.first.add(more.first)
+        self.last.add(more.last)
+
+
+def tell_evidence(evidence: Evidence, stack: TimeStack, ends: tuple[float, float], log: Log) -> None:
+    """Warn where the evidence is thin. `ends` are the first and the last reported year."""
+    scene = stack.collection.scene
+    evidence.coverage.tell(log, scene.area)
+    _tell_unseen(evidence, stack, ends[0], log)
+
+    def amount(pixels: int) -> str:
+        if scene.ground is None:
+            return f"{pixels:,} " + tr("pixels")
+        return f"{area(pixels * scene.ground.pixel_size**2 / 10_000)} " + tr("ha")
+
+    if evidence.first.rests_on_one_date:
+        log.warn(
+            tr(
+                "The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of "
+                "the new land was water or snow. Add images of {year:g}.",
+                year=ends[0],
+                amount=amount(evidence.first.wet),
+            )
+        )
+    if evidence.last.rests_on_one_date:
+        log.warn(
+            tr(
+                "The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of "
+                "the new or lost land was water or snow. Add images of {year:g}.",
+                year=ends[1],
+                amount=amount(evidence.last.wet),
+            )
+        )
+    doubtful, builtup = evidence.doubtful / evidence.counted, evidence.builtup / evidence.counted
+    if doubtful > max(_NEGLIGIBLE, _MUCH_DOUBT * builtup):
+        log.warn(
+            tr(
+                "Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The "
+                "report and the output DOUBT show where; samples or more dates help.",
+                doubtful=doubtful,
+                builtup=builtup,
+            )
+        )
+    else:
+        log.note(tr("The result is doubtful on {doubtful:.1%} of the land.", doubtful=doubtful))
+
+
+def _tell_unseen(evidence: Evidence, stack: TimeStack, first_year: float, log: Log) -> None:
+    pixels = evidence.coverage.valid
+    if evidence.counted == evidence.undated:
+        raise BuiltupError(tr("No pixel is clear in two of the years; check that the images overlap, or add more."))
+    (log.warn if evidence.counted < 0.9 * pixels else log.note)(
+        tr(
+            "{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.",
+            share=evidence.counted / pixels,
+        )
+    )
+    for number in (0, -1):
+        if evidence.covered[number] < 0.8 * evidence.counted:
+            log.warn(
+                tr(
+                    "Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add "
+                    "images of it.",
+                    share=evidence.covered[number] / pixels,
+                    year=stack.years[number],
+                )
+            )
+    if evidence.undated:
+        share = evidence.undated / max(evidence.builtup, evidence.undated)
+        (log.warn if share > _NEGLIGIBLE else log.note)(
+            tr(
+                "No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is "
+                "no data in that year's map, and is left out of all figures; add images of {year:g}.",
+                share=share,
+                year=first_year,
+            )
+        )
+
+
+def evidence_table(evidence: Evidence, stack: TimeStack) -> Table:
+    pixels = evidence.coverage.valid
+    rows: list[list[Cell]] = [
+        [f"{year:g}", len(images), f"{clear / pixels:.1f}", percent(covered / pixels), percent(1 - covered / pixels)]
+        for year, images, clear, covered in zip(stack.years, stack.by_year, evidence.clear_dates, evidence.covered)
+    ]
+    header = [tr("Year"), tr("Images"), tr("Clear dates of a pixel, mean"), tr("Area seen"), tr("Area not seen")]
+    return Table(tr("Clear dates"), header, rows)

@@ -1,0 +1,56 @@
+"""Gives out the figures of a measurement: in the log, as a table, and as the job's result."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.results.outputs import Outputs, PathLike
+from ..engine.tables import Row, write_csv
+from .measure import Measurement
+from .report import growth_tables
+from .series import Growing
+from .zones import WHOLE
+
+_IMPLAUSIBLE_RATE = 0.1
+
+
+@dataclass(frozen=True)
+class GrowthResult:
+    """`new_ha` is built-up at the last date and not at the first. `rows` are those of the table."""
+
+    output: str
+    new_ha: float | None
+    annual_rate: float | None
+    lcrpgr: float | None
+    rows: Sequence[Row]
+    warnings: tuple[str, ...]
+    lcrpgr_2021: float | None = None
+    m2_per_person: float | None = None
+
+
+def give_figures(
+    measured: Measurement, settings: Growing, log: Log, *, outputs: Outputs, output: PathLike, table: PathLike | None
+) -> GrowthResult:
+    """Log the figures, write the table if one is wanted, and return the result."""
+    if any((row.annual_rate or 0) > _IMPLAUSIBLE_RATE for row in measured.rows[WHOLE]):
+        log.warn(tr("Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land."))
+    for each in growth_tables(measured, settings):
+        log.tabulate(each)
+    rows = [row.columns(has_hectares=measured.has_hectares) for zone in measured.rows for row in zone]
+    if table:
+        write_csv(outputs, table, rows)
+    last = measured.rows[WHOLE][-1]
+    return GrowthResult(
+        os.fspath(output),
+        last.new_since_first if measured.has_hectares else None,
+        last.rate_since_first,
+        last.lcrpgr_since_first,
+        rows,
+        tuple(log.warnings),
+        last.lcrpgr_2021_since_first,
+        last.m2_per_person,
+    )

@@ -1,0 +1,180 @@
+"""Runs the network once on each image of a collection, and keeps what it saw in a file for each."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import math
+import os
+import shutil
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import asdict, dataclass, replace
+from itertools import groupby
+from typing import NamedTuple
+
+from ...core.growth.observations import LAYERS, Observation, is_clear, observed, unobserved
+from ...core.learning.network import STRIDE
+from ...core.methods.auto.view import step_for
+from ...core.methods.auto.weights import shipped_weights
+from ...core.methods.method import Model
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ...geodata.imagery.many import Member
+from ...geodata.products.scratch import scratch_folder
+from ...geodata.rasters.grid import Window
+from ...geodata.results.observation_files import OBSERVATION, ObservationFile, observation_metadata, stored_facts
+from ...geodata.results.outputs import Outputs
+from ...geodata.results.raster_writer import RasterWriter
+from ...geodata.vectors.features import load
+from ...version import __version__
+from ..engine.collection import Collection
+from ..engine.coverage import count
+from ..engine.record import parameters_of
+from ..engine.settings import Training
+from .dates import ImageFit, fit_images, probabilities_of, reflectance_of, tell_fits
+
+_OPEN_FILES = 120  # macOS allows a process 256
+
+
+class _Entry(NamedTuple):
+    """An image's file: where it is, the window of the grid that it covers, and the key of all that it depends on."""
+
+    path: str
+    place: Window
+    key: str
+
+
+class _Job(NamedTuple):
+    image: int
+    window: Window
+
+
+@dataclass(frozen=True)
+class Observed:
+    """`files` and `fits` are by the index of each image that has a clear pixel in the area."""
+
+    collection: Collection
+    files: dict[int, ObservationFile]
+    fits: dict[int, ImageFit]
+
+    @property
+    def scale(self) -> float:
+        """The number of pixels in 30 m."""
+        return _scale(self.collection)
+
+
+@contextmanager
+def open_observed(collection: Collection, training: Training, *, cache: str | None = None) -> Iterator[Observed]:
+    """Yield the observations of the area and its surroundings. Those that the `cache` folder holds are used again."""
+    log, folder = collection.scene.runner.monitor, cache or scratch_folder()
+    training = replace(training, samples=None if training.samples is None else load(training.samples))
+    entries = [_entry(collection, index, training, folder, bool(cache)) for index in range(len(collection.sources))]
+    stored = {index: stored_facts(entry.path, entry.key) for index, entry in enumerate(entries) if cache}
+    fits = {index: ImageFit(**facts) for index, facts in stored.items() if facts}
+    if fits:
+        log.note(tr("Images whose probabilities are in the cache already: {count}.", count=len(fits)))
+    models, new_fits = fit_images(collection, training, [index for index in range(len(entries)) if index not in fits])
+    _check_room(folder, [entries[index].place for index in models])
+    fits.update({**new_fits, **_observe(collection, entries, models, new_fits)})
+    tell_fits(collection, training, fits)
+    fits = {index: fits[index] for index in sorted(fits) if fits[index].is_clear}
+    with ExitStack() as opened:
+        files = {}
+        for number, index in enumerate(fits, 1):
+            stays_open = number * collection.scene.runner.threads <= _OPEN_FILES
+            files[index] = ObservationFile(entries[index].path, entries[index].place, stays_open=stays_open)
+            opened.callback(files[index].close)
+        yield Observed(collection, files, fits)
+
+
+def _scale(collection: Collection) -> float:
+    return step_for(max(collection.scene.pixel_sides))
+
+
+def _entry(collection: Collection, index: int, training: Training, folder: str, is_kept: bool) -> _Entry:
+    member, reading = collection.images.members[index], collection.scene.reading
+    place = _on_stride(member.footprint.overlap(collection.surroundings), collection)
+    if not is_kept:
+        return _Entry(os.path.join(folder, f"{index}.tif"), place, "")
+    grid, stats = member.grid.crop(place), [os.stat(file) for file in member.source.files]
+    depends_on = [
+        [__version__, shipped_weights().sha256, parameters_of(reading, training)],
+        [None if each is None else load(each).digest for each in (reading.area, training.samples)],
+        [member.source.name, *((each.st_size, each.st_mtime_ns) for each in stats)],
+        [grid.rows, grid.columns, [f"{term:.10g}" for term in grid.transform], grid.crs],
+    ]
+    name = os.path.splitext(os.path.basename(member.source.files[0]))[0]
+    key = hashlib.sha256(json.dumps(depends_on).encode()).hexdigest()
+    return _Entry(os.path.join(folder, f"{name}.observed.tif"), place, key)
+
+
+def _on_stride(window: Window, collection: Collection) -> Window:
+    """Return the window grown to a corner of the network's stride, which is counted from the origin of the map.
+
+    The network's result depends a little on where its stride falls, and must not depend on the outline.
+    """
+    rows, columns = (max(1, round(STRIDE * step_for(side))) for side in collection.scene.pixel_sides)
+    left, top = (math.floor(each + 0.25) for each in collection.images.grid.to_pixels(0, 0))
+    up, back = (window.top - top) % rows, (window.left - left) % columns
+    return Window(window.top - up, window.left - back, max(window.rows + up, 1), max(window.columns + back, 1))
+
+
+def _check_room(folder: str, places: Sequence[Window]) -> None:
+    if not places:
+        return
+    Outputs().check_folder(folder)
+    needed, free = LAYERS * sum(place.size for place in places), shutil.disk_usage(folder).free
+    if needed > free:
+        raise BuiltupError(
+            tr(
+                "The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are free; free some, or set a smaller "
+                "AREA.",
+                needed=needed / 1e9,
+                folder=os.path.dirname(folder),
+                free=free / 1e9,
+            )
+        )
+
+
+def _observe(
+    collection: Collection, entries: Sequence[_Entry], models: dict[int, Model], fits: dict[int, ImageFit]
+) -> dict[int, ImageFit]:
+    """Write a file for each of the `models`, and return their fits, which now say whether the area itself was seen."""
+    scene, members = collection.scene, collection.images.members
+    reach = math.floor(_scale(collection) / 2)
+
+    def work(job: _Job) -> tuple[Observation, int]:
+        if not collection.is_near_area(job.window):
+            return unobserved(job.window.shape), 0
+        model, grown = models[job.image], job.window.grown(reach)
+        probabilities, tile = probabilities_of(members[job.image], model, grown, entries[job.image].place)
+        observation = observed(probabilities, reflectance_of(model, tile.bands), cloudy=tile.cloudy, reach=reach)
+        observation = observation[(slice(None), *job.window.within(grown))]
+        return observation, count(is_clear(observation), scene.inside(job.window))
+
+    jobs = [
+        _Job(index, window)
+        for index, model in models.items()
+        for window in scene.runner.tiling.windows(entries[index].place, members[index].panel_columns, model.halo)
+    ]
+    seen = {}
+    with scene.runner.results(jobs, work, 0.8) as results:
+        for index, tiles in groupby(results, lambda result: result[0].image):
+            seen[index] = _write(members[index], entries[index], fits[index], tiles)
+            members[index].close()
+    return seen
+
+
+def _write(
+    member: Member, entry: _Entry, fit: ImageFit, tiles: Iterable[tuple[_Job, tuple[Observation, int]]]
+) -> ImageFit:
+    """Each file gets its name as soon as it is whole, so that a run which is cancelled keeps what it has done."""
+    clear = 0
+    with Outputs() as outputs, RasterWriter(outputs, entry.path, member.grid, OBSERVATION, 1, entry.place) as writer:
+        for job, (observation, more) in tiles:
+            writer.write(job.window, list(observation))
+            clear += more
+        fit = replace(fit, is_clear=clear > 0)
+        writer.set_metadata(observation_metadata(member.source.name, entry.key, asdict(fit)))
+    return fit
