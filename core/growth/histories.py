@@ -16,6 +16,7 @@ from .yearly import Span, Yearly, Years
 
 NEVER = -1
 _FINEST_SCALE = 3  # on a finer grid the windows grow no further, or no tile would hold them
+_OBVIOUS_RISE, _OBVIOUS_STRENGTH = 0.25, 5
 # Towns are seldom lost, so a loss needs more proof than growth.
 _SURE_OF_LOSS, _MOST_AFTER_LOSS = 0.98, 0.25
 _EDGE_OF_LOSS = 3  # pixels of 30 m around a sure loss, in which a likely one counts too
@@ -52,8 +53,9 @@ def fit_histories(
     split = yearly.best_split(before_fall, rising=True)
     step = Step.between(*before_fall.cut_at(split), years, yearly, levels)
     probabilities = model.probabilities(step.features(scale), step.is_seen, scale)
+    has_changed = (probabilities[NEW] > 0.5) | _is_obvious(step, scale)
     # New land must be built-up by the same measure as old land, or the rate of growth would be too high.
-    is_new = step.is_seen & (probabilities[NEW] > 0.5) & (yearly.mean(Span(split, stop)) > 0.5)
+    is_new = step.is_seen & has_changed & (yearly.mean(Span(split, stop)) > 0.5)
     # Without a change, the map is that of all dates together.
     mean = yearly.mean(Span(whole.first, stop))
     is_old = ~is_new & (is_lost | (mean > 0.5))
@@ -71,6 +73,12 @@ def has_enough(clear_years: Integers, years: int) -> Bools:
 
 def _limited(scale: float) -> float:
     return min(max(scale, 1), _FINEST_SCALE)
+
+
+def _is_obvious(step: Step, scale: float) -> Bools:
+    """The made pasts have no new roads or single building sites, so the model misses real ones that this rule finds."""
+    before, after = step.open.probability, step.built.probability
+    return np.asarray((before < 0.5) & (after > before + _OBVIOUS_RISE) & (step.strength(scale) > _OBVIOUS_STRENGTH))
 
 
 def _falls(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, scale: float) -> tuple[Integers, Floats]:

@@ -15,6 +15,7 @@ from .yearly import Span, Yearly, Years
 
 DETAIL_WINDOWS = (1, 3)  # how far they reach in pixels of 30 m: for the detail, and for its likeness
 _PRIOR_DATES = 3  # how many dates the scene's scatter counts for, beside a pixel's own
+_LEAST_SCATTER = 0.6
 _MOST_COUNT = 12  # more dates than this tell no more, and the model has seen few such series
 _MIDDLE = -1.8  # a usual log reflectance; sums of squares about it keep their precision
 _FLAT = 1e-4  # detail weaker than this is noise
@@ -74,17 +75,29 @@ class Step:
         """Where both sides have a clear date."""
         return np.asarray((self.open.dates > 0) & (self.built.dates > 0))
 
+    def strength(self, scale: float = 1) -> Floats:
+        """Return the squared step in the spectrum, over what chance gives: about 1 on land that did not change.
+
+        It is no more than the mean of the pixel's neighbours, so that a single odd pixel has little.
+        """
+        # Many dates must not make a slight step count, such as one between two sensors.
+        by_chance = at_least(1 / at_least(self.open.dates, 1) + 1 / at_least(self.built.dates, 1), 0.5)
+        own = self._squared_step() / (by_chance * at_least(self.scatter, _LEAST_SCATTER))
+        return np.minimum(own, window_means(own[None], self.is_seen.astype(np.float32), window_size(1, scale))[0])
+
+    def _squared_step(self) -> Floats:
+        return np.asarray(np.square(self.built.whitened - self.open.whitened).mean(axis=0))
+
     def features(self, scale: float = 1) -> Floats:
         """Return features x rows x columns, all of about size 1. `scale` is the number of pixels in 30 m."""
         seen = self.is_seen.astype(np.float32)
         step = self.built.spectrum - self.open.spectrum
-        strength = np.square(self.built.whitened - self.open.whitened).mean(axis=0)
         layers = [
             2 * (self.built.probability - self.open.probability),
             *(layer for side in (self.open, self.built) for layer in _side_features(side)),
             4 * self.yearly_spread,
             *(3 * step),
-            np.log(strength + np.float32(0.2)) / 2,
+            np.log(self._squared_step() + np.float32(0.2)) / 2,
             np.log(self.scatter),
             np.log(np.square(step).mean(axis=0) + np.float32(_FLAT)) / 2 + 2,
             np.full(seen.shape, 2 * (self.log_noise + 3.7), np.float32),

@@ -25,7 +25,7 @@ from builtup.pipeline import (
 )
 from osgeo import gdal
 
-from . import documents
+from . import documents, made_pasts
 from .scenes import DATA, SCENES, Scene, f1, labelled_scenes
 
 POINTS_A_CLASS = 75
@@ -123,6 +123,7 @@ def main() -> None:
         documents.fill("accuracy.md", "without samples", documents.table(header, rows(scenes, untrained, False)))
         documents.fill("accuracy.md", "with samples", documents.table(header, rows(scenes, trained, True)))
         documents.fill("accuracy.md", "composites", composites(Path(folder)))
+        documents.fill("accuracy.md", "made pasts", made_pasts.table(Path(folder)))
         documents.fill("accuracy.md", "growth", growth(Path(folder)))
 
 

@@ -17,12 +17,13 @@ import numpy as np
 from builtup.pipeline.engine.tiles import Runner
 from osgeo import gdal
 
-from . import ROOT, big_products, documents, peers
+from . import ROOT, big_products, city_benchmark, documents, peers
 from .big_products import BANDS, ORIGIN, band_file
 from .profile import Profile
 
 TINY, CITY, TENTH, FULL = (160, 160), (1860, 1600), (2467, 2467), (7800, 7800)
 EARLIER = "0.1.1", "e9c5453"  # a release, and its commit
+BEFORE_THE_CACHE = "c12c778"  # 0.2.0
 LOGIC: dict[str, Any] = {"variant": 0, "as_published": True}
 
 
@@ -64,6 +65,16 @@ class Bench:
         if not path.exists():
             timed("map_builtup", self.product(size), path, method)
         return path
+
+    def checkout(self, commit: str) -> Path:
+        folder = self.folder / f"at_{commit}"
+        folder.mkdir(exist_ok=True)
+        source = subprocess.run(["git", "-C", ROOT, "archive", commit], check=True, stdout=subprocess.PIPE).stdout
+        subprocess.run(["tar", "-xC", folder], input=source, check=True)
+        return folder
+
+    def city(self) -> str:
+        return city_benchmark.table(self.folder, self.box(150, 650), self.checkout(BEFORE_THE_CACHE), timed)
 
     def peers(self) -> str:
         def row(job: str, ours: Run, product: Path, bands: list[str], peer: str, theirs: float | None) -> list[str]:
@@ -177,10 +188,7 @@ class Bench:
         )
 
     def tuned(self) -> str:
-        full, out, earlier = self.full, self.out, self.folder / "earlier"
-        earlier.mkdir(exist_ok=True)
-        source = subprocess.run(["git", "-C", ROOT, "archive", EARLIER[1]], check=True, stdout=subprocess.PIPE).stdout
-        subprocess.run(["tar", "-xC", earlier], input=source, check=True)
+        full, out, earlier = self.full, self.out, self.checkout(EARLIER[1])
         jobs: dict[str, Callable[..., Run]] = {
             "`prepare`": partial(timed, "prepare", full, out),
             "`xu` with polygons": partial(timed, "map_builtup", full, out, "xu", polygons=self.folder / "out.gpkg"),
@@ -244,7 +252,7 @@ def main(folder: Path, tables: list[str]) -> None:
     gdal.UseExceptions()
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
-    for name in tables or ("peers", "series", "scaling", "tuned", "cases"):
+    for name in tables or ("peers", "series", "city", "scaling", "tuned", "cases"):
         documents.fill("performance.md", name, getattr(bench, name)())
 
 

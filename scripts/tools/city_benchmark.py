@@ -1,0 +1,52 @@
+"""Times `city` against the tests' catalogue on 127.0.0.1: a first run, and a second one in the same folder."""
+
+from __future__ import annotations
+
+import copy
+import importlib
+import shutil
+import sys
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from osgeo import gdal
+
+from . import ROOT, big_products, documents
+
+_SIDE = 800  # pixels of a scene
+_DISTINCT_DATES = 10
+
+
+def table(folder: Path, area: Path, earlier: Path, timed: Callable[..., Any]) -> str:
+    """`earlier` is a checkout of the release to compare with."""
+    sys.path.insert(0, str(ROOT / "tests"))
+    rows = []
+    for years, a_year in ((range(2000, 2021, 5), 6), (range(1991, 2021), 10)):
+        with importlib.import_module("stac_server").serving() as server:
+            _fill(server, folder, [f"{year}-{month + 1:02}-15" for year in years for month in range(a_year)])
+            arguments = "map_city", folder / "city", list(years)
+            options = {"area": area, "catalogue": server.root, "per_year": a_year}
+            runs = []
+            for checkout, is_first in ((earlier, True), (ROOT, True), (ROOT, False)):
+                if is_first:
+                    shutil.rmtree(folder / "city", ignore_errors=True)
+                runs.append(timed(*arguments, checkout=checkout, **options))
+        seconds = [f"{run.seconds:.1f}" for run in runs]
+        rows.append([str(len(years) * a_year), *seconds, f"{max(run.peak_mb for run in runs[1:]):.0f}"])
+    return documents.table(["Images", "Version 0.2.0, s", "First run, s", "Second run, s", "Peak memory, MB"], rows)
+
+
+def _fill(server: Any, folder: Path, dates: list[str]) -> None:
+    """Later scenes share the files of the first few, which would take long to make."""
+    product = big_products.product(folder, _SIDE, _SIDE)
+    counts = [gdal.Open(str(big_products.band_file(product, name))).ReadAsArray() for name in big_products.BANDS]
+    on = (big_products.ORIGIN[0], 30, 0, big_products.ORIGIN[1], 0, -30), "EPSG:32617"
+    for number, date in enumerate(dates):
+        if number < _DISTINCT_DATES:
+            noise = np.random.default_rng(number).integers(0, 200, (6, _SIDE, _SIDE))
+            server.add(date, (counts + noise) * 2.75e-5 - 0.2, on=on)
+        else:
+            item = copy.deepcopy(server.items[number % _DISTINCT_DATES])
+            item["id"], item["properties"]["datetime"] = f"LC08_{date}", f"{date}T10:00:00Z"
+            server.items.append(item)

@@ -1,0 +1,163 @@
+import shutil
+
+import numpy as np
+import pytest
+from builtup.core.learning import network
+from builtup.pipeline import BuiltupError, download_images, map_city
+from files import CLOUD, PIXEL_HA, Listener, box, read, write, write_features
+from landscape import TOWN, cover, reflectance
+
+NEW = np.s_[72:98, 83:117]  # on the area's grid, without the edges
+
+
+def grown():
+    classes = cover()
+    classes[80:110, 100:140] = TOWN
+    return reflectance(classes)
+
+
+@pytest.fixture
+def area(tmp_path):
+    return write_features(tmp_path / "area.json", [(box(10, 110, 20, 150), "city")])
+
+
+@pytest.fixture
+def log():
+    return Listener()
+
+
+@pytest.fixture
+def city(server, area, tmp_path, log):
+    return lambda years, **more: map_city(
+        tmp_path / "city", years, area=area, catalogue=server.root, monitor=log, **more
+    )
+
+
+def test_two_years_give_growth_with_everything_in_the_folder(server, city, tmp_path, log):
+    for month in (3, 6, 9):
+        server.add(f"2000-0{month}-01", platform="landsat-5")
+        server.add(f"2020-0{month}-01", grown())
+    result = city("2020, 2000", populations="1500,1000")
+    assert (read(result)[NEW] == 2020).mean() > 0.95 and read(result)[30, 40] == 2000
+    assert result.new_ha == pytest.approx(1200 * PIXEL_HA, rel=0.1)
+    assert result.m2_per_person == pytest.approx(result.builtup_ha * 10_000 / 1500)
+    names = ["areas.csv", "builtup_2000.tif", "builtup_2020.tif", "cache", "doubtful.tif", "first_built_up.tif"]
+    assert sorted(path.name for path in (tmp_path / "city").iterdir()) == [*names, "images", "report.html"]
+    assert "builtup:city" in (tmp_path / "city/report.html").read_text()
+    assert not result.warnings and log.shares == sorted(log.shares)
+    assert len(server.asked("search")) == 2
+
+
+def test_a_cloudy_year_borrows_and_the_report_says_so(server, city, tmp_path):
+    for date in ("2000-05-01", "2000-08-01"):
+        server.add(date)
+    server.add("2020-06-01", quality=CLOUD)
+    for date in ("2019-01-05", "2019-11-01", "2021-02-01", "2021-12-20"):
+        server.add(date, grown())
+    assert (read(city("2000,2020"))[NEW] == 2020).mean() > 0.95
+    assert (
+        "2020 has too little clear imagery, and borrows 2019-11-01, 2021-02-01;"
+        in (tmp_path / "city/report.html").read_text()
+    )
+
+
+def test_one_year_gives_one_map(server, city, tmp_path):
+    for date in ("2020-05-01", "2020-08-01"):
+        server.add(date)
+    result = city(2020)
+    assert result.output == str(tmp_path / "city/builtup_2020.tif")
+    assert (read(result) == (cover() == TOWN)[10:110, 20:150]).mean() > 0.97
+    assert result.builtup_ha == pytest.approx(np.sum(read(result) == 1) * PIXEL_HA, rel=1e-3)
+    assert (tmp_path / "city/areas.csv").read_text().count("\n") == 2
+
+
+def test_a_year_that_nothing_shows_is_named(server, city):
+    server.add("2020-05-01")
+    with pytest.raises(BuiltupError, match="no Landsat scene of the area for 1990"):
+        city("1990,2020")
+
+
+@pytest.mark.parametrize(
+    ("years", "more", "words"),
+    [("1970,2020", {}, "YEARS"), ("then", {}, "YEARS"), ("2000,2020", {"populations": "5"}, "POPULATIONS")],
+)
+def test_mistakes_are_found_before_the_download(server, city, years, more, words):
+    with pytest.raises(BuiltupError, match=words):
+        city(years, **more)
+    assert not server.requests
+
+
+@pytest.fixture
+def three_years(server):
+    for month in (3, 9):
+        for year, bands in {2000: reflectance(), 2010: reflectance(), 2020: grown()}.items():
+            server.add(f"{year}-0{month}-01", bands)
+
+
+@pytest.fixture
+def network_runs(monkeypatch):
+    runs, features = [], network.features
+    monkeypatch.setattr(network, "features", lambda *given: runs.append(1) or features(*given))
+    return runs
+
+
+@pytest.mark.usefixtures("three_years")
+def test_other_years_zones_and_populations_do_not_run_the_network_again(city, tmp_path, network_runs):
+    first = city("2000,2010,2020")
+    years, runs = read(first), len(network_runs)
+    zones = write_features(tmp_path / "zones.json", [(box(10, 60, 20, 150), "north")])
+    assert city("2000,2020", zones=zones, populations="1,2").new_ha == pytest.approx(first.new_ha, rel=0.02)
+    assert city("2010").builtup_ha == pytest.approx(first.rows[1]["builtup_ha"], rel=0.02)
+    assert (read(city("2000,2010,2020")) == years).all() and len(network_runs) == runs > 0
+
+
+@pytest.mark.usefixtures("three_years")
+def test_the_cache_is_not_used_for_other_samples_or_when_it_is_damaged(city, tmp_path, network_runs):
+    years, each = read(city("2000,2020")), len(network_runs) // 4
+    damaged = next((tmp_path / "city/cache").iterdir())
+    damaged.write_bytes(damaged.read_bytes()[:50_000])
+    assert (read(city("2000,2020")) == years).all() and len(network_runs) == 5 * each
+    samples = write_features(tmp_path / "samples.json", [(box(30, 40, 40, 50), "town")])
+    city("2000,2020", samples=samples)
+    assert len(network_runs) >= 9 * each
+
+
+@pytest.mark.usefixtures("three_years")
+def test_earlier_results_are_put_away_and_the_users_files_are_left(city, tmp_path, log):
+    folder = tmp_path / "city"
+    city("2000,2010,2020")
+    (folder / "builtup_2000.tif.aux.xml").write_text("<PAMDataset/>")
+    write(folder / "builtup_1975.tif", np.ones((2, 2), np.uint8))
+    shutil.copy(folder / "builtup_2010.tif", folder / "my copy.tif")
+    city("2020")
+    (earlier,) = (folder / "earlier").iterdir()
+    moved = ["builtup_2000.tif", "builtup_2000.tif.aux.xml", "builtup_2010.tif", "doubtful.tif", "first_built_up.tif"]
+    assert sorted(path.name for path in earlier.iterdir()) == moved and str(earlier) in log.notes[-1]
+    assert sorted(path.name for path in folder.glob("*.tif")) == ["builtup_1975.tif", "builtup_2020.tif", "my copy.tif"]
+    city("2000,2010")
+    assert not (folder / "builtup_2020.tif").exists() and len(list((folder / "earlier").iterdir())) == 2
+
+
+@pytest.mark.parametrize("name", ["areas.csv", "report.html", "builtup_2020.tif"])
+def test_a_file_of_the_users_is_never_replaced(server, city, tmp_path, name):
+    (tmp_path / "city").mkdir()
+    (tmp_path / "city" / name).write_text("mine")
+    with pytest.raises(BuiltupError, match="is in the way"):
+        city("2000,2020")
+    assert not server.requests
+
+
+@pytest.mark.usefixtures("three_years")
+def test_a_parcel_of_a_hectare_is_mapped_as_in_the_whole_city(server, city, tmp_path):
+    parcel = write_features(tmp_path / "parcel.json", [(box(79, 82, 99, 103), "")])
+    alone = read(map_city(tmp_path / "parcel", "2000,2020", area=parcel, catalogue=server.root))
+    assert (alone == read(city("2000,2020"))[69:72, 79:83]).all() and (alone == 2020).any()
+
+
+@pytest.mark.usefixtures("three_years")
+def test_stacks_with_no_margin_are_used_as_they_are(server, city, area, tmp_path):
+    download_images(tmp_path / "city/images", "2000", "2020", area=area, catalogue=server.root)
+    fetched = len(server.asked("/files/"))
+    result = city("2000,2020")
+    assert len(server.asked("/files/")) == fetched and "4 of the stored images end at the outline" in result.warnings[0]
+    assert (read(result)[NEW] == 2020).mean() > 0.95
