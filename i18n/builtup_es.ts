@@ -453,16 +453,16 @@
   <translation>Mapas de suelo construido</translation>
 </message>
 <message>
-  <source>Two or more maps, in any order.</source>
-  <translation>Dos o más mapas, en cualquier orden.</translation>
+  <source>Two or more maps, in any order, or one raster of the year first built-up.</source>
+  <translation>Dos o más mapas, en cualquier orden, o un ráster del año de primera construcción.</translation>
 </message>
 <message>
   <source>Years</source>
   <translation>Años</translation>
 </message>
 <message>
-  <source>One for each map, in the same order, separated by commas. If not set: from the maps.</source>
-  <translation>Uno por mapa, en el mismo orden, separados por comas. Si no se indica: se toman de los mapas.</translation>
+  <source>One for each map, in the same order, separated by commas. For a raster of years: the years to measure. If not set: from the maps.</source>
+  <translation>Uno por mapa, en el mismo orden, separados por comas. Para un ráster de años: los años que se miden. Si no se indica: se toman de los mapas.</translation>
 </message>
 <message>
   <source>Built-up stays built-up</source>
@@ -1449,8 +1449,8 @@
   <translation>Años del informe</translation>
 </message>
 <message>
-  <source>Separated by commas. If not set: each year that has an image.</source>
-  <translation>Separados por comas. Si no se indican: cada año que tenga una imagen.</translation>
+  <source>Such as 2000,2010 or 2015-2020. If not set: each year that has an image.</source>
+  <translation>Como 2000,2010 o 2015-2020. Si no se indican: cada año que tenga una imagen.</translation>
 </message>
 <message>
   <source>Dates of the images</source>
@@ -1459,6 +1459,14 @@
 <message>
   <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
   <translation>Una por imagen, como AAAA-MM-DD o un año, separadas por comas. Si no se indican: las de las imágenes.</translation>
+</message>
+<message>
+  <source>Doubtful land</source>
+  <translation>Suelo dudoso</translation>
+</message>
+<message>
+  <source>1 where the result is doubtful, and 0 elsewhere.</source>
+  <translation>1 donde el resultado es dudoso, y 0 en el resto.</translation>
 </message>
 <message>
   <source>It gets a built-up map for each year.</source>
@@ -1561,6 +1569,10 @@
   <translation>Varianza, %</translation>
 </message>
 <message>
+  <source>The network's weights, {path}, cannot be read ({reason}); install the plugin again.</source>
+  <translation>No se pueden leer los pesos de la red, {path} ({reason}); vuelva a instalar el complemento.</translation>
+</message>
+<message>
   <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
   <translation>El método automático necesita valores en unidades conocidas; indique las unidades (UNITS) o use el producto original.</translation>
 </message>
@@ -1599,10 +1611,6 @@
 <message>
   <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
   <translation>La red se adapta a {town:,} píxeles de muestra construidos y {other:,} de otro suelo, de los que antes acertaba el {agreed:.0%}.</translation>
-</message>
-<message>
-  <source>The network's weights, {path}, cannot be read ({reason}); install the plugin again.</source>
-  <translation>No se pueden leer los pesos de la red, {path} ({reason}); vuelva a instalar el complemento.</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2145,10 +2153,6 @@
   <translation>La banda {role} no se puede calibrar y conserva los valores almacenados.</translation>
 </message>
 <message>
-  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
-  <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
-</message>
-<message>
   <source>{name} lies far from {first}; leave it out, or set the AREA that you want.</source>
   <translation>{name} está lejos de {first}; quítela, o indique el AREA que desea.</translation>
 </message>
@@ -2477,6 +2481,14 @@
   <translation>La banda {number} no es ninguna de las bandas del azul al SWIR2; elija una que lo sea.</translation>
 </message>
 <message>
+  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
+  <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
+</message>
+<message>
+  <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
+  <translation>No se puede escribir {path}, porque Windows no permite '{part}' en un nombre; cámbielo.</translation>
+</message>
+<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} es el estilo de otra capa, así que no se guarda el formulario de etiquetado; use otro nombre.</translation>
 </message>
@@ -2549,6 +2561,18 @@
   <translation>el archivo está incompleto</translation>
 </message>
 <message>
+  <source>{path} is in the way, and was not made by this algorithm; move it, or choose another folder.</source>
+  <translation>{path} ya existe y no lo creó este algoritmo; muévalo o elija otra carpeta.</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
+  <translation>{name} contiene el valor {value:g}, que no es un año; márquelo como sin datos.</translation>
+</message>
+<message>
+  <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
+  <translation>Parte del suelo de {name} se perdió de nuevo, pero {losses} no está a su lado, así que ese suelo cuenta como construido; mantenga juntos los dos archivos.</translation>
+</message>
+<message>
   <source>{layer} has no field '{field}'; choose one of: {names}.</source>
   <translation>{layer} no tiene el campo '{field}'; elija uno de estos: {names}.</translation>
 </message>
@@ -2567,6 +2591,10 @@
 <message>
   <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
   <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
+</message>
+<message>
+  <source>the surroundings</source>
+  <translation>los alrededores</translation>
 </message>
 <message>
   <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
@@ -2993,6 +3021,18 @@
   <translation>Cartografiadas: {mapped}. Terminadas antes: {skipped}. Fallidas: {failed}. Las áreas y los mensajes están en {table}.</translation>
 </message>
 <message>
+  <source>Results of an earlier run were moved to {folder}: {names}.</source>
+  <translation>Los resultados de una ejecución anterior se movieron a {folder}: {names}.</translation>
+</message>
+<message>
+  <source>These files are from an earlier run, and could not be moved away; do not use them with the new results: {names}.</source>
+  <translation>Estos archivos son de una ejecución anterior y no se pudieron mover; no los use con los nuevos resultados: {names}.</translation>
+</message>
+<message>
+  <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
+  <translation>{count} de las imágenes guardadas terminan en el contorno, así que las áreas pequeñas y el borde se cartografían peor; use una carpeta nueva para descargarlas con margen.</translation>
+</message>
+<message>
   <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
   <translation>Indique de 1 a {limit:,} imágenes, en IMAGES o como FOLDER.</translation>
 </message>
@@ -3003,6 +3043,10 @@
 <message>
   <source>Several images cannot be sharpened together; prepare each one first.</source>
   <translation>No se pueden refinar varias imágenes a la vez; prepare antes cada una.</translation>
+</message>
+<message>
+  <source>The result is on the grid of {name}, whose pixels are nearest to 30 m.</source>
+  <translation>El resultado usa la cuadrícula de {name}, cuyos píxeles son los más cercanos a 30 m.</translation>
 </message>
 <message>
   <source>{name} is left out: {reason}</source>
@@ -3181,6 +3225,10 @@
   <translation>Indique un AREA o una EXTENT, pero no ambas.</translation>
 </message>
 <message>
+  <source>YEARS holds {year:g}; images are fetched for whole years.</source>
+  <translation>YEARS contiene {year:g}; las imágenes se descargan por años enteros.</translation>
+</message>
+<message>
   <source>START is after END; swap them.</source>
   <translation>START es posterior a END; intercámbielos.</translation>
 </message>
@@ -3205,16 +3253,80 @@
   <translation>El crecimiento necesita imágenes despejadas de al menos dos años; añada algunas o revise DATES.</translation>
 </message>
 <message>
-  <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
-  <translation>YEARS debe contener de 2 a {limit} años distintos, separados por comas.</translation>
-</message>
-<message>
   <source>The clear images are from {first:g} to {last:g}, and cannot show {year:g}; change YEARS.</source>
   <translation>Las imágenes despejadas van de {first:g} a {last:g} y no pueden mostrar {year:g}; cambie YEARS.</translation>
 </message>
 <message>
   <source>No image is from {year:g}, so its map shows what was built by {earlier:g}.</source>
   <translation>No hay ninguna imagen de {year:g}, así que su mapa muestra lo construido hasta {earlier:g}.</translation>
+</message>
+<message>
+  <source>{name} holds only one year, so it shows no growth; add a map.</source>
+  <translation>{name} contiene un solo año, así que no muestra crecimiento; añada un mapa.</translation>
+</message>
+<message>
+  <source>{name} runs from {first:g} to {last:g}, and cannot show {year:g}; change YEARS.</source>
+  <translation>{name} va de {first:g} a {last:g} y no puede mostrar {year:g}; cambie YEARS.</translation>
+</message>
+<message>
+  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}.</source>
+  <translation>{name} no tiene el año {year:g}, así que sus cifras son las de {earlier:g}.</translation>
+</message>
+<message>
+  <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
+  <translation>YEARS debe contener de 2 a {limit} años distintos, separados por comas.</translation>
+</message>
+<message>
+  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
+  <translation>El primer año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como crecimiento. En esa fecha, {amount} del suelo nuevo era agua o nieve. Añada imágenes de {year:g}.</translation>
+</message>
+<message>
+  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
+  <translation>El último año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como cambio. En esa fecha, {amount} del suelo nuevo o perdido era agua o nieve. Añada imágenes de {year:g}.</translation>
+</message>
+<message>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
+  <translation>Gran parte del resultado es dudoso: el {doubtful:.1%} del suelo, cuando el {builtup:.1%} está construido. El informe y la salida DOUBT muestran dónde; ayudan las muestras o más fechas.</translation>
+</message>
+<message>
+  <source>The result is doubtful on {doubtful:.1%} of the land.</source>
+  <translation>El resultado es dudoso en el {doubtful:.1%} del suelo.</translation>
+</message>
+<message>
+  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
+  <translation>Ningún píxel está despejado en dos de los años; compruebe que las imágenes se solapan, o añada más.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
+  <translation>El {share:.1%} del área cartografiada está despejado en suficientes años, y solo eso se cuenta.</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
+  <translation>Solo el {share:.0%} del área está despejado en {year:g}, así que se pierde el crecimiento cercano a ese año; añada imágenes de él.</translation>
+</message>
+<message>
+  <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>
+  <translation>Ninguna imagen muestra el {share:.1%} del suelo construido en {year:g} o antes, así que se desconoce su edad. Queda sin datos en el mapa de ese año y fuera de todas las cifras; añada imágenes de {year:g}.</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>Año</translation>
+</message>
+<message>
+  <source>Clear dates of a pixel, mean</source>
+  <translation>Fechas despejadas de un píxel, media</translation>
+</message>
+<message>
+  <source>Area seen</source>
+  <translation>Área vista</translation>
+</message>
+<message>
+  <source>Area not seen</source>
+  <translation>Área no vista</translation>
+</message>
+<message>
+  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>Pocas ciudades crecen más del 10% al año, así que los mapas pueden diferir en estación o calidad; revise el suelo nuevo.</translation>
 </message>
 <message>
   <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
@@ -3239,18 +3351,6 @@
 <message>
   <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
   <translation>Mucho suelo construido desaparece entre fechas. En su mayoría es error, y una cantidad similar del suelo nuevo también lo es; use imágenes de una misma estación.</translation>
-</message>
-<message>
-  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>Pocas ciudades crecen más del 10% al año, así que los mapas pueden diferir en estación o calidad; revise el suelo nuevo.</translation>
-</message>
-<message>
-  <source>Population fields are given without the zones that hold them; set ZONES.</source>
-  <translation>Se indicaron campos de población sin las zonas que los contienen; indique ZONES.</translation>
-</message>
-<message>
-  <source>Whole area</source>
-  <translation>Toda el área</translation>
 </message>
 <message>
   <source>New by {year:g}</source>
@@ -3279,10 +3379,6 @@
 <message>
   <source>Altered</source>
   <translation>Modificado</translation>
-</message>
-<message>
-  <source>Year</source>
-  <translation>Año</translation>
 </message>
 <message>
   <source>Zone</source>
@@ -3321,6 +3417,10 @@
   <translation>Nuevo suelo construido</translation>
 </message>
 <message>
+  <source>Lost again</source>
+  <translation>Perdido después</translation>
+</message>
+<message>
   <source>No data</source>
   <translation>Sin datos</translation>
 </message>
@@ -3349,8 +3449,8 @@
   <translation>El suelo que estuvo construido alguna vez se mantiene construido; 'Modificado' es lo que eso añadió en cada fecha.</translation>
 </message>
 <message>
-  <source>Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
-  <translation>El crecimiento necesita de 2 a {limit} mapas; elíjalos en MAPS.</translation>
+  <source>Growth needs one raster of years or at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
+  <translation>El crecimiento necesita un ráster de años, o de 2 a {limit} mapas; elíjalos en MAPS.</translation>
 </message>
 <message>
   <source>{name} does not record its date; set YEARS.</source>
@@ -3369,36 +3469,36 @@
   <translation>{name} tiene {given} valores y se necesitan {count}; indique uno por fecha, separados por comas.</translation>
 </message>
 <message>
-  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
-  <translation>Ningún píxel está despejado en dos de los años; compruebe que las imágenes se solapan, o añada más.</translation>
+  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
+  <translation>{name} ({date}) está desplazada {rows} filas y {columns} columnas respecto a las demás imágenes, y se recolocó; revise su georreferenciación.</translation>
 </message>
 <message>
-  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
-  <translation>El {share:.1%} del área cartografiada está despejado en suficientes años, y solo eso se cuenta.</translation>
+  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
+  <translation>La carpeta contiene también mapas de una ejecución anterior, que no pertenecen a esta; muévalos o bórrelos: {names}.</translation>
 </message>
 <message>
-  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
-  <translation>Solo el {share:.0%} del área está despejado en {year:g}, así que se pierde el crecimiento cercano a ese año; añada imágenes de él.</translation>
-</message>
-<message>
-  <source>With so few dates only plain changes are found, so growth is likely too low; add more images.</source>
-  <translation>Con tan pocas fechas solo se detectan los cambios evidentes, así que el crecimiento es probablemente demasiado bajo; añada más imágenes.</translation>
-</message>
-<message>
-  <source>Clear dates of a pixel, mean</source>
-  <translation>Fechas despejadas de un píxel, media</translation>
-</message>
-<message>
-  <source>Area seen</source>
-  <translation>Área vista</translation>
-</message>
-<message>
-  <source>Each date is mapped by the automatic method. A pixel gets the one date of building that best fits all its clear dates, and only if its spectrum changed then too. Built-up land is taken to stay so.</source>
-  <translation>Cada fecha se cartografía con el método automático. Un píxel recibe la fecha de construcción que mejor se ajusta a todas sus fechas despejadas, y solo si su espectro también cambió entonces. Se supone que el suelo construido sigue siéndolo.</translation>
+  <source>Each date is mapped by the automatic method. A small model then decides whether a pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays so, unless its loss is beyond doubt.</source>
+  <translation>Cada fecha se cartografía con el método automático. Un modelo pequeño decide después si un píxel se construyó, según el aumento de su probabilidad y el cambio de su espectro y el de sus vecinos. El suelo construido sigue siéndolo, salvo que su pérdida sea indudable.</translation>
 </message>
 <message>
   <source>For the area of new land with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
   <translation>Para la superficie de suelo nuevo con un intervalo de confianza, use 'Generar puntos de referencia' y luego 'Evaluar la exactitud'.</translation>
+</message>
+<message>
+  <source>Where the result is doubtful</source>
+  <translation>Dónde es dudoso el resultado</translation>
+</message>
+<message>
+  <source>Doubtful land has a probability under 70% that it is rightly mapped as open, old or new.</source>
+  <translation>El suelo dudoso tiene una probabilidad inferior al 70% de estar bien clasificado como abierto, antiguo o nuevo.</translation>
+</message>
+<message>
+  <source>Doubtful</source>
+  <translation>Dudoso</translation>
+</message>
+<message>
+  <source>Not doubtful</source>
+  <translation>No dudoso</translation>
 </message>
 <message>
   <source>The largest new patches are left out here, as scipy is not installed.</source>
@@ -3417,8 +3517,20 @@
   <translation>{rank}. Nuevo hasta {year:g}, en {x:.7g}, {y:.7g}</translation>
 </message>
 <message>
+  <source>Population fields are given without the zones that hold them; set ZONES.</source>
+  <translation>Se indicaron campos de población sin las zonas que los contienen; indique ZONES.</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>Toda el área</translation>
+</message>
+<message>
   <source>{name} has no clear pixel in the area, and is skipped.</source>
   <translation>{name} no tiene ningún píxel despejado en el área y se omite.</translation>
+</message>
+<message>
+  <source>No image has a clear pixel in the area; add other dates.</source>
+  <translation>Ninguna imagen tiene un píxel despejado en el área; añada otras fechas.</translation>
 </message>
 <message>
   <source>The samples adapt the network to {count} of the {total} images.</source>
@@ -3479,6 +3591,14 @@
 <message>
   <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
   <translation>Si no es correcto, compruebe las bandas y las unidades en este registro, aporte muestras o use una imagen de la estación verde.</translation>
+</message>
+<message>
+  <source>Images whose probabilities are in the cache already: {count}.</source>
+  <translation>Imágenes cuyas probabilidades ya están en la caché: {count}.</translation>
+</message>
+<message>
+  <source>The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are free; free some, or set a smaller AREA.</source>
+  <translation>La ejecución necesita {needed:,.1f} GB en {folder}, y hay {free:,.1f} GB libres; libere espacio o indique un AREA menor.</translation>
 </message>
 <message>
   <source>Built-up land</source>

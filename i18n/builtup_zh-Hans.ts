@@ -453,16 +453,16 @@
   <translation>建设用地图</translation>
 </message>
 <message>
-  <source>Two or more maps, in any order.</source>
-  <translation>两幅或更多分类图，顺序不限。</translation>
+  <source>Two or more maps, in any order, or one raster of the year first built-up.</source>
+  <translation>两幅或更多地图（顺序不限），或一幅首次建成年份栅格。</translation>
 </message>
 <message>
   <source>Years</source>
   <translation>年份</translation>
 </message>
 <message>
-  <source>One for each map, in the same order, separated by commas. If not set: from the maps.</source>
-  <translation>每幅图一个，顺序与图一致，用英文逗号分隔。未设置时：从图中读取。</translation>
+  <source>One for each map, in the same order, separated by commas. For a raster of years: the years to measure. If not set: from the maps.</source>
+  <translation>每幅地图一个，顺序相同，以逗号分隔。对于年份栅格：要量算的年份。未设置时：取自地图。</translation>
 </message>
 <message>
   <source>Built-up stays built-up</source>
@@ -1449,8 +1449,8 @@
   <translation>要报告的年份</translation>
 </message>
 <message>
-  <source>Separated by commas. If not set: each year that has an image.</source>
-  <translation>以逗号分隔。如未设置：有影像的每一年。</translation>
+  <source>Such as 2000,2010 or 2015-2020. If not set: each year that has an image.</source>
+  <translation>例如 2000,2010 或 2015-2020。未设置时：每个有影像的年份。</translation>
 </message>
 <message>
   <source>Dates of the images</source>
@@ -1459,6 +1459,14 @@
 <message>
   <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
   <translation>每幅影像一个，格式为 YYYY-MM-DD 或年份，以逗号分隔。如未设置：取自影像。</translation>
+</message>
+<message>
+  <source>Doubtful land</source>
+  <translation>存疑区域</translation>
+</message>
+<message>
+  <source>1 where the result is doubtful, and 0 elsewhere.</source>
+  <translation>结果存疑处为 1，其余为 0。</translation>
 </message>
 <message>
   <source>It gets a built-up map for each year.</source>
@@ -1561,6 +1569,10 @@
   <translation>方差贡献率（%）</translation>
 </message>
 <message>
+  <source>The network's weights, {path}, cannot be read ({reason}); install the plugin again.</source>
+  <translation>无法读取网络权重 {path}（{reason}）；请重新安装插件。</translation>
+</message>
+<message>
   <source>The automatic method needs values in known units; set the units (UNITS), or use the original product.</source>
   <translation>自动方法需要单位已知的数值；请设置单位（UNITS），或使用原始产品。</translation>
 </message>
@@ -1599,10 +1611,6 @@
 <message>
   <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
   <translation>网络已适应 {town:,} 个建成区样本像元和 {other:,} 个其他样本像元，此前其正确率为 {agreed:.0%}。</translation>
-</message>
-<message>
-  <source>The network's weights, {path}, cannot be read ({reason}); install the plugin again.</source>
-  <translation>无法读取网络权重 {path}（{reason}）；请重新安装插件。</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2145,10 +2153,6 @@
   <translation>{role} 波段无法定标，保留存储值。</translation>
 </message>
 <message>
-  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
-  <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
-</message>
-<message>
   <source>{name} lies far from {first}; leave it out, or set the AREA that you want.</source>
   <translation>{name} 距 {first} 很远；请去掉它，或设置所需的 AREA。</translation>
 </message>
@@ -2477,6 +2481,14 @@
   <translation>波段 {number} 不属于蓝光至 SWIR2 的波段；请从这些波段中选择。</translation>
 </message>
 <message>
+  <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
+  <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
+</message>
+<message>
+  <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
+  <translation>无法写入 {path}，因为 Windows 不允许名称中含有“{part}”；请重命名。</translation>
+</message>
+<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} 是另一图层的样式，因此未保存标注表单；请使用其他名称。</translation>
 </message>
@@ -2549,6 +2561,18 @@
   <translation>文件不完整</translation>
 </message>
 <message>
+  <source>{path} is in the way, and was not made by this algorithm; move it, or choose another folder.</source>
+  <translation>{path} 已存在，且不是本算法生成的；请移走它，或选择其他文件夹。</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
+  <translation>{name} 含有值 {value:g}，它不是年份；请将其设为无数据。</translation>
+</message>
+<message>
+  <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
+  <translation>{name} 中有部分土地后来消失，但 {losses} 不在其旁边，因此这些土地仍计为建成区；请将两个文件放在一起。</translation>
+</message>
+<message>
   <source>{layer} has no field '{field}'; choose one of: {names}.</source>
   <translation>{layer} 没有字段“{field}”；请选择以下之一：{names}。</translation>
 </message>
@@ -2567,6 +2591,10 @@
 <message>
   <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
   <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
+</message>
+<message>
+  <source>the surroundings</source>
+  <translation>周边区域</translation>
 </message>
 <message>
   <source>{name} overlaps only cloud or no data; put the samples on valid pixels.</source>
@@ -2993,6 +3021,18 @@
   <translation>已制图：{mapped}。此前已完成：{skipped}。失败：{failed}。面积和消息见 {table}。</translation>
 </message>
 <message>
+  <source>Results of an earlier run were moved to {folder}: {names}.</source>
+  <translation>先前运行的结果已移至 {folder}：{names}。</translation>
+</message>
+<message>
+  <source>These files are from an earlier run, and could not be moved away; do not use them with the new results: {names}.</source>
+  <translation>这些文件来自先前的运行，且无法移走；请勿与新结果一起使用：{names}。</translation>
+</message>
+<message>
+  <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
+  <translation>已存储的影像中有 {count} 幅止于轮廓线，因此小区域和边缘地带的制图效果较差；请使用新文件夹，以便带边距重新获取。</translation>
+</message>
+<message>
   <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
   <translation>请在 IMAGES 中或以 FOLDER 给出 1 到 {limit:,} 幅影像。</translation>
 </message>
@@ -3003,6 +3043,10 @@
 <message>
   <source>Several images cannot be sharpened together; prepare each one first.</source>
   <translation>不能同时锐化多幅影像；请先逐幅准备。</translation>
+</message>
+<message>
+  <source>The result is on the grid of {name}, whose pixels are nearest to 30 m.</source>
+  <translation>结果采用 {name} 的格网，其像元最接近 30 m。</translation>
 </message>
 <message>
   <source>{name} is left out: {reason}</source>
@@ -3181,6 +3225,10 @@
   <translation>请给出 AREA 或 EXTENT，二者只选其一。</translation>
 </message>
 <message>
+  <source>YEARS holds {year:g}; images are fetched for whole years.</source>
+  <translation>YEARS 含有 {year:g}；影像只能按整年获取。</translation>
+</message>
+<message>
   <source>START is after END; swap them.</source>
   <translation>START 晚于 END；请对调。</translation>
 </message>
@@ -3205,16 +3253,80 @@
   <translation>计算扩张需要至少两个年份的晴空影像；请添加影像或检查 DATES。</translation>
 </message>
 <message>
-  <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
-  <translation>YEARS 必须包含 2 到 {limit} 个不同的年份，以逗号分隔。</translation>
-</message>
-<message>
   <source>The clear images are from {first:g} to {last:g}, and cannot show {year:g}; change YEARS.</source>
   <translation>晴空影像的年份为 {first:g} 至 {last:g}，无法反映 {year:g} 年；请修改 YEARS。</translation>
 </message>
 <message>
   <source>No image is from {year:g}, so its map shows what was built by {earlier:g}.</source>
   <translation>没有 {year:g} 年的影像，因此该年地图显示的是截至 {earlier:g} 年的建成区。</translation>
+</message>
+<message>
+  <source>{name} holds only one year, so it shows no growth; add a map.</source>
+  <translation>{name} 只含一个年份，无法显示增长；请添加一幅地图。</translation>
+</message>
+<message>
+  <source>{name} runs from {first:g} to {last:g}, and cannot show {year:g}; change YEARS.</source>
+  <translation>{name} 的范围是 {first:g} 至 {last:g}，无法显示 {year:g}；请修改 YEARS。</translation>
+</message>
+<message>
+  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}.</source>
+  <translation>{name} 没有 {year:g} 年，因此该年的数字即 {earlier:g} 年的数字。</translation>
+</message>
+<message>
+  <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
+  <translation>YEARS 必须包含 2 到 {limit} 个不同的年份，以逗号分隔。</translation>
+</message>
+<message>
+  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
+  <translation>起始年份 {year:g} 只依据一个日期，其误差会被计为增长。在该日期，新增用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
+</message>
+<message>
+  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
+  <translation>最后年份 {year:g} 只依据一个日期，其误差会被计为变化。在该日期，新增或消失的用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
+</message>
+<message>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
+  <translation>结果中存疑部分较多：占土地的 {doubtful:.1%}，而建成区占 {builtup:.1%}。报告和输出 DOUBT 显示其位置；添加样本或更多日期会有帮助。</translation>
+</message>
+<message>
+  <source>The result is doubtful on {doubtful:.1%} of the land.</source>
+  <translation>{doubtful:.1%} 的土地上结果存疑。</translation>
+</message>
+<message>
+  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
+  <translation>没有任何像元在两个年份都是晴空；请检查影像是否重叠，或添加更多影像。</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
+  <translation>制图区域的 {share:.1%} 在足够多的年份为晴空，仅统计这部分。</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
+  <translation>{year:g} 年仅有 {share:.0%} 的区域为晴空，因此会漏掉该年前后的扩张；请添加该年的影像。</translation>
+</message>
+<message>
+  <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>
+  <translation>有 {share:.1%} 的建成区在 {year:g} 年及之前没有任何影像显示，因此其建成时间未知。它在该年地图中为无数据，且不计入任何数字；请添加 {year:g} 年的影像。</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>年份</translation>
+</message>
+<message>
+  <source>Clear dates of a pixel, mean</source>
+  <translation>像元的平均晴空日期数</translation>
+</message>
+<message>
+  <source>Area seen</source>
+  <translation>可见面积</translation>
+</message>
+<message>
+  <source>Area not seen</source>
+  <translation>未观测面积</translation>
+</message>
+<message>
+  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>很少有城镇年增长超过 10%，各图的季节或质量可能不同；请检查新增用地。</translation>
 </message>
 <message>
   <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
@@ -3239,18 +3351,6 @@
 <message>
   <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
   <translation>大量建设用地在各期之间消失。这多为误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
-</message>
-<message>
-  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>很少有城镇年增长超过 10%，各图的季节或质量可能不同；请检查新增用地。</translation>
-</message>
-<message>
-  <source>Population fields are given without the zones that hold them; set ZONES.</source>
-  <translation>给出了人口字段，但未提供其所在的分区；请设置 ZONES。</translation>
-</message>
-<message>
-  <source>Whole area</source>
-  <translation>全区域</translation>
 </message>
 <message>
   <source>New by {year:g}</source>
@@ -3279,10 +3379,6 @@
 <message>
   <source>Altered</source>
   <translation>改动</translation>
-</message>
-<message>
-  <source>Year</source>
-  <translation>年份</translation>
 </message>
 <message>
   <source>Zone</source>
@@ -3321,6 +3417,10 @@
   <translation>新增建设用地</translation>
 </message>
 <message>
+  <source>Lost again</source>
+  <translation>后来消失</translation>
+</message>
+<message>
   <source>No data</source>
   <translation>无数据</translation>
 </message>
@@ -3349,8 +3449,8 @@
   <translation>曾为建设用地的土地保持为建设用地；“改动”是各期因此增加的部分。</translation>
 </message>
 <message>
-  <source>Growth needs at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
-  <translation>扩张分析需要至少 2 幅、至多 {limit} 幅分类图；请在 MAPS 中选择。</translation>
+  <source>Growth needs one raster of years or at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
+  <translation>增长分析需要一幅年份栅格，或 2 至 {limit} 幅地图；请在 MAPS 中选择。</translation>
 </message>
 <message>
   <source>{name} does not record its date; set YEARS.</source>
@@ -3369,36 +3469,36 @@
   <translation>{name} 有 {given} 个值，但需要 {count} 个；请为每个日期给出一个，以逗号分隔。</translation>
 </message>
 <message>
-  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
-  <translation>没有任何像元在两个年份都是晴空；请检查影像是否重叠，或添加更多影像。</translation>
+  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
+  <translation>{name}（{date}）相对其他影像偏移了 {rows} 行、{columns} 列，已移回原位；请检查其地理配准。</translation>
 </message>
 <message>
-  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
-  <translation>制图区域的 {share:.1%} 在足够多的年份为晴空，仅统计这部分。</translation>
+  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
+  <translation>文件夹中还有先前运行的地图，它们不属于本次运行；请移走或删除：{names}。</translation>
 </message>
 <message>
-  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
-  <translation>{year:g} 年仅有 {share:.0%} 的区域为晴空，因此会漏掉该年前后的扩张；请添加该年的影像。</translation>
-</message>
-<message>
-  <source>With so few dates only plain changes are found, so growth is likely too low; add more images.</source>
-  <translation>日期太少，只能发现明显的变化，扩张很可能偏低；请添加更多影像。</translation>
-</message>
-<message>
-  <source>Clear dates of a pixel, mean</source>
-  <translation>像元的平均晴空日期数</translation>
-</message>
-<message>
-  <source>Area seen</source>
-  <translation>可见面积</translation>
-</message>
-<message>
-  <source>Each date is mapped by the automatic method. A pixel gets the one date of building that best fits all its clear dates, and only if its spectrum changed then too. Built-up land is taken to stay so.</source>
-  <translation>每个日期都用自动方法制图。每个像元取最符合其全部晴空日期的一个建成日期，且仅当其光谱当时也发生变化。假定建成区此后保持不变。</translation>
+  <source>Each date is mapped by the automatic method. A small model then decides whether a pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays so, unless its loss is beyond doubt.</source>
+  <translation>每个日期先用自动方法制图。随后，一个小模型根据像元概率的上升以及它和相邻像元的光谱变化，判断该像元是否新建。建成区保持不变，除非其消失确凿无疑。</translation>
 </message>
 <message>
   <source>For the area of new land with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
   <translation>要得到带置信区间的新增用地面积，请先用“抽取参考点”，再用“精度评价”。</translation>
+</message>
+<message>
+  <source>Where the result is doubtful</source>
+  <translation>结果存疑之处</translation>
+</message>
+<message>
+  <source>Doubtful land has a probability under 70% that it is rightly mapped as open, old or new.</source>
+  <translation>存疑土地被正确划为空地、原有建成区或新增建成区的概率低于 70%。</translation>
+</message>
+<message>
+  <source>Doubtful</source>
+  <translation>存疑</translation>
+</message>
+<message>
+  <source>Not doubtful</source>
+  <translation>无疑</translation>
 </message>
 <message>
   <source>The largest new patches are left out here, as scipy is not installed.</source>
@@ -3417,8 +3517,20 @@
   <translation>{rank}. 截至 {year:g} 年新增，位于 {x:.7g}, {y:.7g}</translation>
 </message>
 <message>
+  <source>Population fields are given without the zones that hold them; set ZONES.</source>
+  <translation>给出了人口字段，但未提供其所在的分区；请设置 ZONES。</translation>
+</message>
+<message>
+  <source>Whole area</source>
+  <translation>全区域</translation>
+</message>
+<message>
   <source>{name} has no clear pixel in the area, and is skipped.</source>
   <translation>{name} 在区域内没有晴空像元，已跳过。</translation>
+</message>
+<message>
+  <source>No image has a clear pixel in the area; add other dates.</source>
+  <translation>没有任何影像在该区域内有晴空像元；请添加其他日期。</translation>
 </message>
 <message>
   <source>The samples adapt the network to {count} of the {total} images.</source>
@@ -3479,6 +3591,14 @@
 <message>
   <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
   <translation>如与实际不符，请检查本日志中的波段和单位、提供样本，或使用植被茂盛季节的影像。</translation>
+</message>
+<message>
+  <source>Images whose probabilities are in the cache already: {count}.</source>
+  <translation>概率已在缓存中的影像：{count}。</translation>
+</message>
+<message>
+  <source>The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are free; free some, or set a smaller AREA.</source>
+  <translation>本次运行需要 {folder} 中有 {needed:,.1f} GB 空间，而可用空间为 {free:,.1f} GB；请释放空间，或设置更小的 AREA。</translation>
 </message>
 <message>
   <source>Built-up land</source>

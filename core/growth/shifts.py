@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 import numpy as np
-from scipy import fft, ndimage
+from numpy import fft
 
+from ..spatial.windows import window_sums
 from ..support.arrays import Floats
 from ..support.cancelling import checkpoint
 from .observations import NIR, RED, SWIR1, Observation, is_clear, log_reflectance
@@ -31,8 +32,8 @@ def find_shifts(latest_first: Iterable[Sequence[Observation]]) -> list[Shift]:
     for chips in latest_first:
         checkpoint()
         detail = np.stack([_detail(chip) for chip in chips])
-        size = [fft.next_fast_len(side + FARTHEST, real=True) for side in detail.shape[-2:]]
-        waves = fft.rfft2(detail, size)
+        size = [-(-(side + FARTHEST) // 32) * 32 for side in detail.shape[-2:]]
+        waves = fft.rfft2(detail, size).astype(np.complex64)
         if template is None:
             offsets.append(np.zeros(2) if detail.any() else None)
             template = waves if detail.any() else None
@@ -50,8 +51,8 @@ def _detail(chip: Observation) -> Floats:
     """Return the edges in three bands, each as strong as any other, and 0 where the date is not clear."""
     clear = is_clear(chip).astype(np.float32)
     bands = log_reflectance(chip)[[RED, NIR, SWIR1]] * clear
-    weights = np.maximum(ndimage.uniform_filter(clear, 5), 0.01)
-    detail = (bands - ndimage.uniform_filter(bands, (1, 5, 5)) / weights) * clear
+    counts = np.maximum(window_sums(clear, 5), 1)
+    detail = np.stack([band - window_sums(band, 5) / counts for band in bands]) * clear
     return np.asarray(np.clip(np.round(detail, 3), -0.1, 0.1))
 
 
