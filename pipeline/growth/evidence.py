@@ -151,8 +151,8 @@ def _tell_unseen(evidence: Evidence, stack: TimeStack, first_year: float, log: L
 def evidence_table(evidence: Evidence, stack: TimeStack) -> Table:
     pixels = evidence.coverage.valid
     rows: list[list[Cell]] = [
-        [f"{year:g}", len(images), f"{clear / pixels:.1f}", percent(covered / pixels), percent(1 - covered / pixels)]
+        [f"{year:g}", len(images), f"{clear / pixels:.1f}", percent(1 - covered / pixels)]
         for year, images, clear, covered in zip(stack.years, stack.by_year, evidence.clear_dates, evidence.covered)
     ]
-    header = [tr("Year"), tr("Images"), tr("Clear dates of a pixel, mean"), tr("Area seen"), tr("Area not seen")]
+    header = [tr("Year"), tr("Images"), tr("Clear dates of a pixel, mean"), tr("Area not seen")]
     return Table(tr("Clear dates"), header, rows)
