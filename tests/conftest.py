@@ -43,6 +43,8 @@ def server(monkeypatch):
     from stac_server import serving
 
     monkeypatch.setattr(asking, "FIRST_WAIT", 0.01)
+    monkeypatch.setattr(asking, "LONGEST_WAIT", 0.05)
+    monkeypatch.setattr(asking, "PATIENCE", 20)
     with serving() as running:
         yield running
 

@@ -3,9 +3,11 @@
 import json
 import re
 import socket
+import socketserver
+import ssl
 import threading
 import uuid
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qs, urlsplit
 
@@ -47,13 +49,30 @@ class Server(ThreadingHTTPServer):
 
     request_queue_size = 64
 
-    def __init__(self):
+    def __init__(self, certificate=None):
+        """With the files of a certificate and its key, it speaks TLS."""
         super().__init__(("127.0.0.1", 0), _Handler)
-        self.origin = f"http://127.0.0.1:{self.server_port}"
+        self.origin, self.tls = f"http{'s' * bool(certificate)}://127.0.0.1:{self.server_port}", None
+        if certificate:
+            self.tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+            self.tls.load_cert_chain(*certificate)
+        self.connections = self.at_a_time = self.most_at_a_time = 0
+        self.before_reply = lambda path, first_byte: None
         self.root, self.items, self.files, self.requests = self.origin + API, [], {}, []
         self.landing = {"conformsTo": ["https://api.stacspec.org/v1.0.0/item-search"]}
         self.token, self.expiry, self.sent, self.proxied = "sig=secret%2B0", "2099-01-01T00:00:00Z", 0, []
         self.faults, self.lock, self.closing = [], threading.Lock(), threading.Event()
+
+    def server_bind(self):
+        """`HTTPServer` would look its own name up."""
+        socketserver.TCPServer.server_bind(self)
+        self.server_port = self.server_address[1]
+
+    def finish_request(self, request, client_address):
+        with self.lock:
+            self.connections += 1
+        with self.tls.wrap_socket(request, server_side=True) if self.tls else nullcontext(request) as connection:
+            super().finish_request(connection, client_address)
 
     def handle_error(self, request, client_address):
         """Clients hang up on purpose."""
@@ -92,6 +111,8 @@ class Server(ThreadingHTTPServer):
 
 
 class _Handler(BaseHTTPRequestHandler):
+    protocol_version, disable_nagle_algorithm = "HTTP/1.1", True
+
     def log_message(self, *_):
         pass
 
@@ -104,6 +125,13 @@ class _Handler(BaseHTTPRequestHandler):
             for entry in server.faults:
                 if fault is None and entry[2] and entry[0].search(f"{self.command} {address.path}"):
                     fault, entry[2] = entry[1](self) if callable(entry[1]) else entry[1], entry[2] - 1
+            server.at_a_time += 1
+            server.most_at_a_time = max(server.most_at_a_time, server.at_a_time)
+        first_byte = re.match(r"bytes=(\d+)", self.headers.get("Range", ""))
+        server.before_reply(address.path, first_byte and int(first_byte[1]))
+        with server.lock:
+            server.at_a_time -= 1
+        self.close_connection |= fault in (STALL, CUT)
         if fault == STALL:
             server.closing.wait(60)
         elif isinstance(fault, tuple):
@@ -157,8 +185,8 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving():
-    with Server() as server:
+def serving(certificate=None):
+    with Server(certificate) as server:
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         try:
             yield server

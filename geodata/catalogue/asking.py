@@ -1,78 +1,187 @@
-"""Asks a server for JSON, and tries again a bounded number of times."""
+"""Asks servers, many requests at a time, and outlasts an outage of some minutes."""
 
 from __future__ import annotations
 
+import itertools
 import json
 import re
-from contextlib import suppress
-from typing import Any
+import time
+from collections import defaultdict
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Any, Callable
 from urllib.parse import urlsplit
 
-from ...core.support.cancelling import pause
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from .addresses import on_same_server
-from .transport import NoReply, Reply, Request, Transport
+from .loop import Awaited, Loop, Slots
+from .transport import NoReply, Reply, Request, Transport, proxy_wants_login
 
-ATTEMPTS = 5
-FIRST_WAIT, _LONGEST_WAIT = 0.5, 60.0  # seconds
+MOST_AT_A_TIME = 16
+FIRST_WAIT, LONGEST_WAIT, PATIENCE = 0.5, 15.0, 300.0  # seconds
+_FEW_ATTEMPTS = 3
+_PROOFS = 3  # times in a row that another file came and this one did not
 _MOST_REDIRECTIONS = 4
 
 
+class Patience(Enum):
+    NONE = auto()  # for a file that failed in an earlier run
+    LITTLE = auto()  # where there is something to fall back on
+    FULL = auto()
+
+
 class Refused(BuiltupError):
-    """Asking again would not help."""
+    """The catalogue's answer is no."""
 
     status = 0
 
 
-def is_passing(status: int) -> bool:
-    return status in (408, 429) or (status >= 500 and status != 501)
+class Unanswered(BuiltupError):
+    """A server cannot be reached, or stays busy. `reason` is the cause alone."""
+
+    reason = ""
 
 
-def back_off(failures: int) -> float:
-    return float(FIRST_WAIT * 2 ** (failures - 1))
+class Unreadable(Exception):
+    """One file cannot be read, which costs its scene and not the run. `status` is that of HTTP, or 0."""
+
+    def __init__(self, reason: str, *, status: int = 0, is_transient: bool = False) -> None:
+        super().__init__(reason)
+        self.status, self.is_transient = status, is_transient
 
 
-def ask(transport: Transport, request: Request, log: Log) -> dict[str, Any]:
-    host = urlsplit(request.address).netloc
-    for attempt in range(1, ATTEMPTS + 1):
-        wait = back_off(attempt)
-        try:
-            reply = _followed(transport, request)
-        except NoReply as error:
-            reason = str(error)[:200]
-        else:
-            if reply.status == 200 and (answer := _as_object(reply.body)) is not None:
-                return answer
-            if reply.status != 200 and not is_passing(reply.status):
+@dataclass
+class _Host:
+    """`witnesses` are the addresses of the last two files that came. They can show that the host is up."""
+
+    has_answered: bool = False
+    not_before: float = 0.0
+    quiet_until: float = 0.0
+    witnesses: list[str] = field(default_factory=list)
+    first_contact: Slots = field(default_factory=lambda: Slots(1))
+
+
+class Line:
+    """The one way to the network for a job. Its coroutines run in its `loop`."""
+
+    def __init__(self, transport: Transport, log: Log) -> None:
+        self.loop, self._transport, self._log = Loop(transport.wait), transport, log
+        self._slots = Slots(MOST_AT_A_TIME)
+        self._hosts: dict[str, _Host] = defaultdict(_Host)
+
+    async def json(self, request: Request, patience: Patience = Patience.FULL) -> dict[str, Any]:
+        """Return a catalogue's answer."""
+        for failures in range(1, _FEW_ATTEMPTS + 1):
+            reply = await self.ask(request, _on_same_server, patience)
+            if reply.status != 200:
                 raise _refusal(request.address, reply.status)
-            reason = tr("its reply is no JSON") if reply.status == 200 else f"HTTP {reply.status}"
-            wait = min(max(wait, _asked_wait(reply)), _LONGEST_WAIT)
-        if attempt < ATTEMPTS:
-            log.note(tr("{host} did not answer ({reason}); trying again.", host=host, reason=reason))
-            pause(wait)
-    raise BuiltupError(
-        tr(
-            "{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try "
-            "later.",
-            host=host,
-            reason=reason,
+            with suppress(ValueError, RecursionError):
+                if isinstance(answer := json.loads(reply.body), dict):
+                    return answer
+            await self.loop.sleep(_back_off(failures))
+        raise _unanswered(
+            tr(
+                "The reply of {host} is not JSON; check CATALOGUE, and whether your network wants you to log in first.",
+                host=urlsplit(request.address).netloc,
+            ),
+            tr("its reply is no JSON"),
         )
-    )
+
+    async def ask(self, request: Request, follow: Callable[[object, str], str], patience: Patience) -> Reply:
+        """Return the first reply that is not a passing fault. `follow` turns a redirection into an address."""
+        name, proofs = urlsplit(request.address).netloc, 0
+        host = self._hosts[name]
+        # A request that waits for its next attempt keeps its slot, or a busy server would only get more of them.
+        with self._slots.turn() as turn:
+            await turn
+            end = time.monotonic() + PATIENCE
+            for failures in itertools.count(1):
+                await self.loop.sleep(min(host.not_before, end) - time.monotonic())
+                try:
+                    reply = await self._followed(request, follow, host)
+                    if not is_transient(reply.status):
+                        _remember(host, request, reply)
+                        return reply
+                    reason, asked, status = f"HTTP {reply.status}", _asked_wait(reply), reply.status
+                except NoReply as error:
+                    reason, asked, status = str(error), 0, 0
+                    # A host that has answered before is having an outage, or the user's connection is.
+                    if error.is_unreachable and not host.has_answered:
+                        patience = Patience.NONE if failures >= _FEW_ATTEMPTS else patience
+                        if patience is Patience.NONE:
+                            raise _unreachable(name, reason) from None
+                has_tried_enough = patience is Patience.NONE or (
+                    patience is Patience.LITTLE and failures >= _FEW_ATTEMPTS
+                )
+                if has_tried_enough or time.monotonic() >= end:
+                    raise _busy(name, reason, has_status=bool(status))
+                if "Range" in request.headers and status != 429 and not asked and failures > 1:
+                    proofs = proofs + 1 if await self._is_up(host, request, follow) else 0
+                    if proofs == _PROOFS:
+                        raise Unreadable(reason, status=status, is_transient=True)
+                if patience is Patience.FULL:
+                    host.not_before = max(host.not_before, time.monotonic() + asked)
+                    await self._count_down(name, reason, max(asked, _back_off(failures)), end)
+                else:
+                    await self.loop.sleep(_back_off(failures))
+        raise AssertionError
+
+    async def _count_down(self, name: str, reason: str, seconds: float, end: float) -> None:
+        host, due = self._hosts[name], min(time.monotonic() + seconds, end)
+        while (now := time.monotonic()) < due:
+            if now >= host.quiet_until:  # one line speaks for all the requests that wait
+                host.quiet_until = min(due, now + LONGEST_WAIT)
+                self._log.note(
+                    tr(
+                        "{host} does not answer ({reason}). The next try is in {wait:.0f} s, and the last in {left}.",
+                        host=name,
+                        reason=reason,
+                        wait=max(due - now, 1),
+                        left="{}:{:02}".format(*divmod(round(end - now), 60)),
+                    )
+                )
+            await self.loop.sleep(min(due - now, LONGEST_WAIT))
+
+    async def _is_up(self, host: _Host, failing: Request, follow: Callable[[object, str], str]) -> bool:
+        for address in [each for each in host.witnesses if _path(each) != _path(failing.address)][:1]:
+            with suppress(NoReply):
+                reply = await self._followed(Request(address, None, {"Range": "bytes=0-1"}), follow, host)
+                return not is_transient(reply.status)
+        return False
+
+    async def _followed(self, request: Request, follow: Callable[[object, str], str], host: _Host) -> Reply:
+        with ExitStack() as held:
+            # The first request goes alone, or QGIS would ask sixteen times for a password or about a certificate.
+            if not host.has_answered:
+                await held.enter_context(host.first_contact.turn())
+            if host.has_answered:
+                held.close()
+            reply = await self._sent(request)
+            host.has_answered = True
+        for _ in range(_MOST_REDIRECTIONS):
+            if reply.status not in (301, 302, 303, 307, 308):
+                break
+            address = follow(reply.headers.get("location"), request.address)
+            request = request._replace(address=address, body=None if reply.status == 303 else request.body)
+            reply = await self._sent(request)
+        return reply
+
+    async def _sent(self, request: Request) -> Reply:
+        future = self._transport.start(request)
+        try:
+            reply = await Awaited(future)
+        finally:
+            future.cancel()
+        if reply.status == 407:
+            raise proxy_wants_login()
+        return reply
 
 
-def _followed(transport: Transport, request: Request) -> Reply:
-    reply = transport.send(request)
-    for _ in range(_MOST_REDIRECTIONS):
-        if reply.status not in (301, 302, 303, 307, 308):
-            break
-        address = on_same_server(reply.headers.get("location"), request.address)
-        if not address:
-            raise leads_elsewhere(reply.headers.get("location"))
-        request = request._replace(address=address, body=None if reply.status == 303 else request.body)
-        reply = transport.send(request)
-    return reply
+def is_transient(status: int) -> bool:
+    return status in (408, 429) or (status >= 500 and status != 501)
 
 
 def leads_elsewhere(link: object) -> BuiltupError:
@@ -84,23 +193,69 @@ def leads_elsewhere(link: object) -> BuiltupError:
     )
 
 
+def _on_same_server(link: object, base: str) -> str:
+    if address := on_same_server(link, base):
+        return address
+    raise leads_elsewhere(link)
+
+
+def _back_off(failures: int) -> float:
+    return float(min(FIRST_WAIT * 2 ** min(failures - 1, 20), LONGEST_WAIT))
+
+
+def _path(address: str) -> str:
+    return address.partition("?")[0]
+
+
+def _remember(host: _Host, request: Request, reply: Reply) -> None:
+    if reply.status == 206:
+        others = [each for each in host.witnesses if _path(each) != _path(request.address)]
+        host.witnesses = [request.address, *others[:1]]
+
+
+def _unanswered(text: str, reason: str) -> Unanswered:
+    error = Unanswered(text)
+    error.reason = reason
+    return error
+
+
+def _unreachable(host: str, reason: str) -> Unanswered:
+    text = tr(
+        "{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.",
+        host=host,
+        reason=reason,
+    )
+    return _unanswered(text, reason)
+
+
+def _busy(host: str, reason: str, *, has_status: bool) -> Unanswered:
+    if has_status:
+        text = tr(
+            "{host} is busy or down ({reason}), which is no fault of yours. Run this again later, into the same "
+            "folder: what is finished is kept.",
+            host=host,
+            reason=reason,
+        )
+    else:
+        text = tr(
+            "{host} has stopped answering ({reason}); it is busy, or the connection is lost. Run this again later, "
+            "into the same folder: what is finished is kept.",
+            host=host,
+            reason=reason,
+        )
+    return _unanswered(text, reason)
+
+
 def _refusal(address: str, status: int) -> Refused:
     error = Refused(
         tr(
             "{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.",
-            address=address[:200],
+            address=_path(address)[:200],
             status=status,
         )
     )
     error.status = status
     return error
-
-
-def _as_object(body: bytes) -> dict[str, Any] | None:
-    with suppress(ValueError, RecursionError):
-        answer = json.loads(body)
-        return answer if isinstance(answer, dict) else None
-    return None
 
 
 def _asked_wait(reply: Reply) -> float:

@@ -115,7 +115,7 @@ def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
         date,
         Sensor.SENTINEL2 if archive is Archive.SENTINEL2 else _landsat_sensor(properties, name),
         _number(properties.get("eo:cloud_cover")),
-        _number(properties.get("view:sun_elevation")),
+        _sun_elevation(properties),
         properties.get("landsat:collection_category") in ("T2", "RT"),
         feature.get("geometry"),
         (tile or name, time[:19]),
@@ -125,6 +125,16 @@ def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
         has_offset and applied is not None,
         _flaw(assets, files),
     )
+
+
+def essentials(feature: Any, archive: Archive) -> dict[str, Any]:
+    """Return an item without the links and the assets that `parse` does not read."""
+    feature, keys = as_dict(feature), " ".join(_KEYS[archive].values()).split()
+    assets = {key: asset for key, asset in as_dict(feature.get("assets")).items() if key.lower() in keys}
+    for key, asset in assets.items():  # another address of the same file may be a signed one
+        assets[key] = {name: value for name, value in as_dict(asset).items() if name != "alternate"}
+    kept = {name: feature.get(name) for name in ("id", "collection", "geometry", "properties")}
+    return {**kept, "assets": assets, "links": links_of(feature, "self")}
 
 
 def as_dict(value: Any) -> dict[str, Any]:
@@ -152,6 +162,12 @@ def _number(value: Any) -> float | None:
     with suppress(TypeError, ValueError, OverflowError):
         return float(value) if math.isfinite(float(value)) else None
     return None
+
+
+def _sun_elevation(properties: Mapping[str, Any]) -> float | None:
+    """Planetary Computer gives Sentinel-2 only the angle from the zenith."""
+    elevation, zenith = (_number(properties.get(key)) for key in ("view:sun_elevation", "s2:mean_solar_zenith"))
+    return 90 - zenith if elevation is None and zenith is not None else elevation
 
 
 def _landsat_sensor(properties: Mapping[str, Any], name: str) -> Sensor:

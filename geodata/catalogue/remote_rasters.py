@@ -1,171 +1,149 @@
-"""One attempt to read a part of a GeoTIFF on a server, through GDAL.
-
-GDAL's messages hold the address with its token, so none of them is passed on.
-"""
+"""Reads parts of a GeoTIFF on a server. Its header is fetched once, and then only the blocks that are needed."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
-from urllib.parse import quote
 
 import numpy as np
 from osgeo import gdal, gdal_array
 
 from ...core.support.arrays import Bools
-from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ..rasters.gdal_calls import Checked
 from ..rasters.grid import Grid, Window
 from ..rasters.raster import read_band
+from ..results.own_folder import memory_file
 from ..vectors.features import Features
 from ..vectors.placement import Placement
-from .asking import is_passing
+from .asking import Unreadable
 from .outline import Outline
-from .transport import USER_AGENT
+from .remote_files import RemoteFile
+from .tiff_layout import TiffLayout, no_geotiff
+from .transport import MAX_REPLY_BYTES
 
-STALL_SECONDS = 20
-_PIECE = 1024  # pixels a side
+_PIECE = 256, 2048  # pixels; a row of blocks lies together in the file, so it is one request
 _MOST_BLOCK_PIXELS, _MOST_PIXELS = 2**24, 150_000_000
 _MARGIN = 2  # pixels around the area, for resampling
-_STATUS = re.compile(r"HTTP (?:response |error )?code(?: on \S+)?: ([345]\d\d)\b")
-_STAT_SETS_ERROR = 8
-
-
-class Unreadable(Exception):
-    """`status` is that of HTTP, or 0. Where the fault `is_passing`, another attempt may succeed."""
-
-    def __init__(self, reason: str, is_passing: bool = False, status: int = 0) -> None:
-        super().__init__(reason)
-        self.is_passing, self.status = is_passing, status
+_MOST_GAP, _MOST_RUN = 2**12, 2**22  # bytes between the blocks of one request, and in all
+_MOST_KEPT = 2**18  # bytes of a quality band that are kept from judging a scene until it is fetched
 
 
 class Crop(NamedTuple):
     """The part of a file that holds the area. `pieces` are the windows to read, with their sizes in bytes."""
 
-    grid: Grid
+    raster: RemoteRaster
     window: Window
-    dtype: str
     pieces: Mapping[Window, int]
 
 
-def gdal_path(address: str, proxy: Mapping[str, str]) -> str:
-    """Options in the path need no state that threads or other plugins share."""
-    limits = {"connecttimeout": STALL_SECONDS, "low_speed_time": STALL_SECONDS, "low_speed_limit": 200, "timeout": 900}
-    options = {"empty_dir": "yes", "max_retry": 0, **limits, "useragent": USER_AGENT, **proxy, "url": address}
-    return "/vsicurl?" + "&".join(f"{key}={quote(str(value), safe='')}" for key, value in options.items())
+class RemoteRaster:
+    def __init__(self, file: RemoteFile, layout: TiffLayout) -> None:
+        self._file, self._layout = file, layout
+        self._kept: dict[int, bytes] = {}
+        with _decoded(layout.packed({}), no_geotiff()) as dataset:
+            self.grid, kind = Grid.of(dataset), dataset.GetRasterBand(1).DataType
+            if np.prod(layout.block, dtype=float) * dataset.RasterCount > _MOST_BLOCK_PIXELS:
+                raise _too_large()
+        if gdal.DataTypeIsComplex(kind) or not self.grid.crs:
+            raise no_geotiff()
+        self.dtype = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(kind)).name
 
+    @classmethod
+    async def open(cls, file: RemoteFile) -> RemoteRaster:
+        layout = await TiffLayout.read(file.read_ahead)
+        file.forget()
+        return cls(file, layout)
 
-def forget(path: str) -> None:
-    """GDAL remembers a file's blocks, and a failure too."""
-    with suppress(BuiltupError), Checked(str):
-        gdal.VSICurlPartialClearCache(path)
-
-
-def values_at(path: str, outline: Outline) -> tuple[np.ndarray, Bools]:
-    """Return the file's value at each of the outline's points, and which of them lie on it."""
-    with _opened(path) as dataset:
-        grid, band = Grid.of(dataset), dataset.GetRasterBand(1)
-        columns, rows = outline.points_on(grid)
+    async def values_at(self, outline: Outline) -> tuple[np.ndarray, Bools]:
+        """Return the file's value at each of the outline's points, and which of them lie on it."""
+        columns, rows = outline.points_on(self.grid)
         values, found = np.zeros(outline.size, np.uint16), (columns >= 0) & (rows >= 0)
-        found &= (columns < grid.columns) & (rows < grid.rows)
+        found &= (columns < self.grid.columns) & (rows < self.grid.rows)
         places, rows, columns = np.flatnonzero(found), rows[found].astype(int), columns[found].astype(int)
+
+        async def fill(piece: Window) -> None:
+            here = (rows >= piece.top) & (rows < piece.bottom) & (columns >= piece.left) & (columns < piece.right)
+            if here.any():
+                pixels = await self.read(piece, keep=True)
+                values[places[here]] = pixels[rows[here] - piece.top, columns[here] - piece.left]
+
         if places.size:
             window = Window(int(rows.min()), int(columns.min()), int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
-            for piece in _pieces(window, band):
-                here = (rows >= piece.top) & (rows < piece.bottom) & (columns >= piece.left) & (columns < piece.right)
-                if here.any():
-                    values[places[here]] = _read(band, piece)[rows[here] - piece.top, columns[here] - piece.left]
+            await self._file.line.loop.gather(map(fill, self._pieces(window)))
         return values, found
 
-
-def crop_of(path: str, wanted: Features) -> Crop:
-    with _opened(path) as dataset:
-        grid, band = Grid.of(dataset), dataset.GetRasterBand(1)
-        area = Placement(wanted, grid)
+    def crop(self, wanted: Features) -> Crop:
+        area = Placement(wanted, self.grid)
         if not area.has_polygons:
             raise Unreadable(tr("it misses the area"))
-        window = area.bounds().grown(_MARGIN).overlap(grid.window)
-        pieces = {
-            piece: _bytes_in(piece, band) for piece in _pieces(window, band) if area.touches(piece.grown(_MARGIN))
-        }
-        return Crop(grid, window, np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType)).name, pieces)
+        window = area.bounds().grown(_MARGIN).overlap(self.grid.window)
+        pieces = [piece for piece in self._pieces(window) if area.touches(piece.grown(_MARGIN))]
+        sizes = [sum(int(self._layout.sizes[n]) for n in self._missing(piece)) for piece in pieces]
+        return Crop(self, window, dict(zip(pieces, sizes)))
 
+    async def read(self, piece: Window, *, keep: bool = False) -> np.ndarray:
+        blocks = {number: self._kept[number] for number in self._layout.blocks_in(piece) if number in self._kept}
+        for fetched in await self._file.line.loop.gather(map(self._fetch, self._runs(self._missing(piece)))):
+            blocks.update(fetched)
+        if keep and sum(map(len, {**self._kept, **blocks}.values())) <= _MOST_KEPT:
+            self._kept.update(blocks)
+        with _decoded(self._layout.packed(blocks), _damaged()) as dataset:
+            return read_band(dataset.GetRasterBand(1), piece)
 
-def read_piece(path: str, piece: Window) -> np.ndarray:
-    with _opened(path) as dataset:
-        return _read(dataset.GetRasterBand(1), piece)
+    def _missing(self, piece: Window) -> list[int]:
+        return [number for number in self._layout.blocks_in(piece) if number not in self._kept]
 
+    def _span(self, block: int) -> tuple[int, int]:
+        start = int(self._layout.offsets[block])
+        return start, start + int(self._layout.sizes[block])
 
-def _read(band: Any, piece: Window) -> np.ndarray:
-    checkpoint()
-    values = read_band(band, piece)
-    band.FlushCache()
-    return values
+    def _runs(self, blocks: Sequence[int]) -> list[list[int]]:
+        """Return the blocks in groups that lie together in the file."""
+        if sum(int(self._layout.sizes[block]) for block in blocks) > MAX_REPLY_BYTES:
+            raise _too_large()
+        runs: list[list[int]] = []
+        for block in sorted(blocks, key=self._span):
+            start, stop = self._span(block)
+            is_next = runs and 0 <= start - self._span(runs[-1][-1])[1] <= _MOST_GAP
+            if is_next and stop - self._span(runs[-1][0])[0] <= _MOST_RUN:
+                runs[-1].append(block)
+            else:
+                runs.append([block])
+        return runs
 
+    async def _fetch(self, run: Sequence[int]) -> dict[int, bytes]:
+        spans = [self._span(block) for block in run]
+        first, length = spans[0][0], spans[-1][1] - spans[0][0]
+        data = await self._file.read(first, length)
+        if len(data) != length:
+            raise _damaged()
+        return {block: data[start - first : stop - first] for block, (start, stop) in zip(run, spans)}
 
-def _pieces(window: Window, band: Any) -> list[Window]:
-    """They end where the file's blocks do, so that no block is fetched twice."""
-    if window.size > _MOST_PIXELS:
-        raise Unreadable(tr("a file is past the limits of size"))
-    width, height = (max(1, _PIECE // side) * side for side in band.GetBlockSize())
-    return [part.overlap(window) for part in window.back_to_blocks(height, width).split(height, width)]
-
-
-def _bytes_in(piece: Window, band: Any) -> int:
-    width, height = band.GetBlockSize()
-    return sum(
-        int(band.GetMetadataItem(f"BLOCK_SIZE_{column}_{row}", "TIFF") or 0)
-        for row in range(piece.top // height, (piece.bottom - 1) // height + 1)
-        for column in range(piece.left // width, (piece.right - 1) // width + 1)
-    )
+    def _pieces(self, window: Window) -> list[Window]:
+        """They end where the file's blocks do, so that no block is fetched twice."""
+        if window.size > _MOST_PIXELS:
+            raise _too_large()
+        height, width = (max(1, wanted // side) * side for wanted, side in zip(_PIECE, self._layout.block))
+        return [part.overlap(window) for part in window.back_to_blocks(*self._layout.block).split(height, width)]
 
 
 @contextmanager
-def _opened(path: str) -> Iterator[Any]:
+def _decoded(content: bytes, fault: Unreadable) -> Iterator[Any]:
+    """Yield a TIFF as a dataset. Any failure of GDAL is raised as the `fault`."""
     try:
-        with Checked(str):
-            dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GTiff"], ["GEOREF_SOURCES=INTERNAL"])
-            band = dataset.GetRasterBand(1)
-        with Checked(str):
-            if np.prod(band.GetBlockSize(), dtype=float) * dataset.RasterCount > _MOST_BLOCK_PIXELS:
-                raise Unreadable(tr("a file is past the limits of size"))
-            if gdal.DataTypeIsComplex(band.DataType) or not Grid.of(dataset).crs:
-                raise Unreadable(tr("a file is no georeferenced GeoTIFF"))
-            yield dataset
-    except BuiltupError as error:
-        raise _explained(path, str(error)) from None
+        with memory_file(content) as path, Checked(str):
+            flags, options = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GEOREF_SOURCES=INTERNAL"]
+            yield gdal.OpenEx(path, flags, ["GTiff"], options, [path.rpartition("/")[2]])
+    except BuiltupError:
+        raise fault from None
 
 
-def _explained(path: str, message: str) -> Unreadable:
-    is_unknown_format = "recognized" in message
-    if is_unknown_format and len(start := _first_bytes(path)) == 2 and start not in (b"II", b"MM"):
-        return Unreadable(tr("a file is no georeferenced GeoTIFF"))
-    if found := _STATUS.search(_complaint(path) if is_unknown_format else message):
-        return Unreadable(f"HTTP {found[1]}", is_passing(int(found[1])), int(found[1]))
-    return Unreadable(tr("the connection failed, or a file is damaged"), is_passing=True)
+def _too_large() -> Unreadable:
+    return Unreadable(tr("a file is past the limits of size"))
 
 
-def _complaint(path: str) -> str:
-    """Older GDAL calls a refused file one of unknown format, and tells the status only in a warning of this call."""
-    messages: list[str] = []
-    forget(path)
-    gdal.PushErrorHandler(lambda _level, _number, message: messages.append(message))
-    try:
-        with suppress(RuntimeError):
-            gdal.VSIStatL(path, gdal.VSI_STAT_EXISTS_FLAG | gdal.VSI_STAT_SIZE_FLAG | _STAT_SETS_ERROR)
-    finally:
-        gdal.PopErrorHandler()
-    return " ".join(messages)
-
-
-def _first_bytes(path: str) -> bytes:
-    with suppress(BuiltupError), Checked(str):
-        if file := gdal.VSIFOpenL(path, "rb"):
-            start = gdal.VSIFReadL(1, 2, file)
-            gdal.VSIFCloseL(file)
-            return bytes(start or b"")
-    return b""
+def _damaged() -> Unreadable:
+    return Unreadable(tr("a file is damaged"))

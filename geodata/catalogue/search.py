@@ -5,22 +5,25 @@ from __future__ import annotations
 import datetime
 import json
 import re
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from .addresses import Origin, on_same_server
-from .asking import ask, leads_elsewhere
-from .items import Archive, Item, as_dict, as_list, link_of, links_of, parse
+from .asking import Line, Patience, Unanswered, leads_elsewhere
+from .items import Archive, Item, as_dict, essentials, link_of, links_of, parse
+from .loop import Slots
 from .outline import Box
-from .transport import Request, Transport
+from .stored_searches import StoredSearches
+from .transport import Request
 
 PLANETARY_COMPUTER = "https://planetarycomputer.microsoft.com/api/stac/v1"
 MAX_PAGES, _MAX_ITEMS = 200, 10_000  # of one year
 _PAGE = 100  # Earth Search fails on much larger ones
+_SEARCHES_AT_A_TIME = 4  # they are hard work for the service
 _HEADER = re.compile(r"(?!host:|content-|transfer-|connection:|proxy-)[\w-]{1,80}:[ -~]{0,2000}", re.I | re.ASCII)
 
 
@@ -31,39 +34,106 @@ def checked_root(address: str) -> str:
     return root
 
 
+class _Service(NamedTuple):
+    """What a catalogue's landing page says of it."""
+
+    can_query: bool
+    can_post: bool
+    collections: list[str]
+
+
 class Catalogue:
     """`collection` is the id to search, if it is none of the archive's usual ones."""
 
-    def __init__(self, root: str, archive: Archive, collection: str | None, transport: Transport, log: Log) -> None:
-        self.root, self._archive, self._transport, self._log = root, archive, transport, log
-        landing = ask(transport, Request(root), log)
-        standards, searches = str(landing.get("conformsTo")), links_of(landing, "search")
-        if not searches and "item-search" not in standards:
-            raise BuiltupError(tr("{address} is no STAC API that can be searched; check CATALOGUE.", address=root))
-        self._can_query = "item-search#query" in standards  # a server without it may answer with no items
-        self._can_post = not searches or any(link.get("method") != "GET" for link in searches)
-        children = {str(link.get("href")).rstrip("/").rpartition("/")[2] for link in links_of(landing, "child")}
-        usual = [name for name in archive.collections if name in children] or list(archive.collections)
-        self._collections = [collection] if collection else usual
+    def __init__(
+        self, root: str, archive: Archive, collection: str | None, line: Line, stored: StoredSearches, log: Log
+    ) -> None:
+        self.root, self._archive, self._collection = root, archive, collection
+        self._line, self._stored, self._log = line, stored, log
+        self._searches, self._landing = Slots(_SEARCHES_AT_A_TIME), Slots(1)
+        self._service: _Service | None = None
+        self._is_down = False
 
-    def search(self, boxes: Sequence[Box], start: datetime.date, end: datetime.date, most_cloud: float) -> list[Item]:
+    async def search(
+        self, boxes: Sequence[Box], start: datetime.date, end: datetime.date, most_cloud: float
+    ) -> list[Item]:
         """Return each item once. The server may have ignored any of the conditions."""
+        terms = [self.root, self._archive.label, self._collection, boxes, str(start), str(end), float(most_cloud)]
+        stored = self._stored.load(terms)
+        if stored and stored.is_final(end):
+            return self._items(stored.features, start, end)
+        try:
+            with self._searches.turn() as turn:
+                await turn
+                if stored and self._is_down:
+                    raise Unanswered
+                patience = Patience.LITTLE if stored else Patience.FULL
+                features, is_whole = await self._features(boxes, start, end, most_cloud, patience)
+        except Unanswered:
+            if not stored:
+                raise
+            self._is_down = True
+            self._log.warn(
+                tr(
+                    "The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are "
+                    "missing.",
+                    day=stored.day,
+                    year=start.year,
+                )
+            )
+            return self._items(stored.features, start, end)
+        items = self._items(features, start, end)
+        # An address with a query may hold a token, which must go into no file, and would soon expire.
+        if is_whole and not any("?" in address for item in items for address in item.files.values()):
+            self._stored.save(terms, features)
+        return items
+
+    def _items(self, features: Sequence[Any], start: datetime.date, end: datetime.date) -> list[Item]:
         found: dict[str, Item] = {}
-        for box in boxes:
-            terms: dict[str, Any] = {"collections": self._collections, "bbox": list(box), "limit": _PAGE}
-            terms["datetime"] = f"{start}T00:00:00Z/{end}T23:59:59Z"
-            if self._can_query and self._can_post and most_cloud < 100:
-                terms["query"] = {"eo:cloud_cover": {"lte": most_cloud}}
-            for feature in self._features(terms):
-                if (item := parse(feature, self._archive, self.root)) and start <= item.date <= end:
-                    found.setdefault(item.id, item)
-                if len(found) > _MAX_ITEMS:
-                    raise _endless()
+        for feature in features:
+            if (item := parse(feature, self._archive, self.root)) and start <= item.date <= end:
+                found.setdefault(item.id, item)
         return list(found.values())
 
-    def _features(self, terms: dict[str, Any]) -> Iterator[Any]:
+    async def _described(self, patience: Patience) -> _Service:
+        with self._landing.turn() as turn:
+            await turn
+            if not self._service:
+                self._log.note(tr("Searching {address}, which is sent the bounds of the area.", address=self.root))
+                self._service = self._service_of(await self._line.json(Request(self.root), patience))
+            return self._service
+
+    def _service_of(self, landing: dict[str, Any]) -> _Service:
+        standards, searches = str(landing.get("conformsTo")), links_of(landing, "search")
+        if not searches and "item-search" not in standards:
+            raise BuiltupError(tr("{address} is no STAC API that can be searched; check CATALOGUE.", address=self.root))
+        children = {str(link.get("href")).rstrip("/").rpartition("/")[2] for link in links_of(landing, "child")}
+        usual = [name for name in self._archive.collections if name in children] or list(self._archive.collections)
+        return _Service(
+            can_query="item-search#query" in standards,  # a server without it may answer with no items
+            can_post=not searches or any(link.get("method") != "GET" for link in searches),
+            collections=[self._collection] if self._collection else usual,
+        )
+
+    async def _features(
+        self, boxes: Sequence[Box], start: datetime.date, end: datetime.date, most_cloud: float, patience: Patience
+    ) -> tuple[list[Any], bool]:
+        """Return what the catalogue sends, and whether that is all."""
+        service, is_whole = await self._described(patience), True
+        features: list[Any] = []
+        for box in boxes:
+            terms: dict[str, Any] = {"collections": service.collections, "bbox": list(box), "limit": _PAGE}
+            terms["datetime"] = f"{start}T00:00:00Z/{end}T23:59:59Z"
+            if service.can_query and service.can_post and most_cloud < 100:
+                terms["query"] = {"eo:cloud_cover": {"lte": most_cloud}}
+            is_whole &= await self._add_pages(features, terms, service, patience)
+        return features, is_whole
+
+    async def _add_pages(
+        self, features: list[Any], terms: dict[str, Any], service: _Service, patience: Patience
+    ) -> bool:
         request = _post(f"{self.root}/search", terms, {})
-        if not self._can_post:
+        if not service.can_post:
             flat = {key: ",".join(map(str, v)) if isinstance(v, list) else v for key, v in terms.items()}
             request = Request(f"{self.root}/search?{urlencode(flat)}")
         asked: list[Request] = []
@@ -71,14 +141,17 @@ class Catalogue:
             if len(asked) == MAX_PAGES:
                 raise _endless()
             asked.append(request)
-            page = ask(self._transport, request, self._log)
+            page = await self._line.json(request, patience)
             if not isinstance(page.get("features"), list):
                 raise BuiltupError(tr("The catalogue's reply holds no list of scenes; check CATALOGUE, or try later."))
-            yield from as_list(page["features"])
+            features += [essentials(feature, self._archive) for feature in page["features"]]
+            if len(features) > _MAX_ITEMS:
+                raise _endless()
             if not (page["features"] and (link := link_of(page, "next"))):
-                return
+                return True
             request = _following(link, request, terms)
         self._log.warn(tr("The catalogue's pages go round in a circle, so some scenes may be missing."))
+        return False
 
 
 def _following(link: dict[str, Any], last: Request, terms: dict[str, Any]) -> Request:

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from urllib.parse import parse_qs, quote, urlsplit
 
 from ...core.support.errors import BuiltupError
-from ...core.support.log import Log
 from ...core.support.messages import tr
 from .addresses import Origin
-from .asking import Refused, ask
-from .transport import Request, Transport
+from .asking import Line, Patience, Refused
+from .loop import Slots
+from .transport import Request
 
 _STAC, _SAS = "/api/stac/v1", "/api/sas/v1/token/"
 _SPARE_SECONDS, _SHORTEST_LIFE = 60, 10  # the second keeps a wrong clock from asking for one for each file
@@ -26,20 +26,24 @@ class _Token(NamedTuple):
 
 
 class Tokens:
-    def __init__(self, root: str, transport: Transport, log: Log) -> None:
-        self._root, self._transport, self._log = root, transport, log
+    def __init__(self, root: str, line: Line) -> None:
+        self._root, self._line, self._one_at_a_time = root, line, Slots(1)
         self._tokens: dict[str, _Token] = {}
 
-    def signed(self, address: str, collection: str) -> str:
+    async def signed(self, address: str, collection: str, patience: Patience) -> str:
         """Return the address with a token, if it is on the catalogue's own server or in Azure's storage."""
         origin, query = Origin.of(address), urlsplit(address).query
         is_azure = origin and origin.scheme == "https" and origin.host.endswith(".blob.core.windows.net")
         is_trusted = is_azure or origin == Origin.of(self._root)
         if not (self._root.endswith(_STAC) and is_trusted) or parse_qs(query).keys() & {"st", "se", "sp", "sig"}:
             return address
-        if collection not in self._tokens or time.time() > self._tokens[collection].renew_at:
-            self._tokens[collection] = self._new(collection)
-        token = self._tokens[collection].query
+        with self._one_at_a_time.turn() as turn:
+            await turn
+            known = self._tokens.get(collection)
+            if not known or time.time() > known.renew_at:
+                known = await self._new(collection, patience)
+                self._tokens[collection] = known
+        token = known.query
         return f"{address}{'&' if query else '?'}{token}" if token else address
 
     def forget(self, signed: str) -> None:
@@ -48,10 +52,10 @@ class Tokens:
             key: each for key, each in self._tokens.items() if not (each.query and signed.endswith(each.query))
         }
 
-    def _new(self, collection: str) -> _Token:
+    async def _new(self, collection: str, patience: Patience) -> _Token:
         address = self._root.removesuffix(_STAC) + _SAS + quote(collection, safe="")
         try:
-            reply = ask(self._transport, Request(address), self._log)
+            reply = await self._line.json(Request(address), patience)
         except Refused as error:
             if error.status != 404:
                 raise

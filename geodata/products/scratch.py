@@ -27,7 +27,21 @@ def scratch_space() -> Iterator[None]:
 
 def scratch_folder(suffix: str = "") -> str:
     """Return a new folder, on the thread that has entered `scratch_space`."""
-    folders, parent = _folders.get(), tempfile.gettempdir()
+    _folders.get().append(folder := _new_folder(suffix))
+    return folder.path
+
+
+@contextmanager
+def temporary_folder() -> Iterator[str]:
+    """Yield a new folder that lasts only until the end of the block."""
+    folder = _new_folder("")
+    try:
+        yield folder.path
+    finally:
+        folder.remove()
+
+
+def _new_folder(suffix: str) -> OwnFolder:
+    parent = tempfile.gettempdir()
     with as_write_error(parent):
-        folders.append(OwnFolder(parent, "builtup-", suffix, mode=0o700))
-    return folders[-1].path
+        return OwnFolder(parent, "builtup-", suffix, mode=0o700)

@@ -25,7 +25,9 @@ _SIDE_EXTENSIONS = {".img": (".rrd", ".ige"), ".shp": (".qix", ".sbn", ".sbx", "
 class Outputs:
     """The files of one job. They replace earlier ones only once all are whole, at the end of the `with` block."""
 
-    def __init__(self, inputs: Iterable[str] = ()) -> None:
+    def __init__(self, inputs: Iterable[str] = (), *, is_scratch: bool = False) -> None:
+        """Files that are scratch need not outlast a loss of power, so nothing waits for the disk to have them."""
+        self._is_scratch = is_scratch
         self._inputs = [_outer_file(path) for path in inputs if path]
         self._drafts: dict[str, str] = {}
         self._folders: dict[str, OwnFolder] = {}
@@ -105,8 +107,9 @@ class Outputs:
                 final_name = name.replace(os.path.basename(draft), os.path.basename(target), 1)
                 moves[folder.file(name)] = os.path.join(os.path.dirname(target), final_name)
         for draft, target in moves.items():
-            with as_write_error(target):
-                save_to_disk(draft)  # a full or remote disk may only complain now
+            if not self._is_scratch:
+                with as_write_error(target):
+                    save_to_disk(draft)  # a full or remote disk may only complain now
             _check_free(target)
         checkpoint()
         _replace_all(moves)

@@ -1,10 +1,14 @@
-"""A temporary folder that a run makes for itself. It is the only thing that the plugin ever deletes."""
+"""Temporary folders and files that a run makes for itself. They are the only things that the plugin ever deletes."""
 
 from __future__ import annotations
 
 import os
 import shutil
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from osgeo import gdal
 
 
 class OwnFolder:
@@ -26,3 +30,14 @@ class OwnFolder:
     def remove(self) -> None:
         """Delete the folder with all that it holds, by the path under which it was made."""
         shutil.rmtree(self._path, ignore_errors=True)
+
+
+@contextmanager
+def memory_file(content: bytes) -> Iterator[str]:
+    """Yield a path under which GDAL finds some bytes until the end of the block."""
+    path = f"/vsimem/builtup-{uuid.uuid4().hex}.tif"
+    gdal.FileFromMemBuffer(path, content)
+    try:
+        yield path
+    finally:
+        gdal.Unlink(path)

@@ -13,6 +13,7 @@ from ...core.support.messages import tr
 from ...geodata.catalogue.outline import Outline
 from ...geodata.catalogue.transport import Transport
 from ...geodata.results import provenance
+from ...geodata.results.folder_lock import locked
 from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.yearly_maps import without, yearly_map
 from ...geodata.results.years import HAS_LOSSES, losses_path
@@ -22,7 +23,7 @@ from ..engine.record import command_line
 from ..engine.settings import Options, Reading, Training
 from ..engine.tables import write_csv
 from ..engine.tiles import Runner, Tiling
-from ..fetching.borrowing import borrow, scenes_of
+from ..fetching.borrowing import borrow, nothing_for, require_some, scenes_of
 from ..fetching.candidates import Candidate
 from ..fetching.downloader import open_downloader
 from ..fetching.store import HAS_MARGIN
@@ -83,19 +84,20 @@ def map_city(
         load(training.samples)
     Outputs(map(path_of, (outline.area, growing.zones, training.samples))).check(*written)
     folder.refuse_foreign(without(written, (output, table, report)))
-    earlier = folder.own_results()
 
-    scenes = _download(wanted, outline, sorted(asked), folder.images, transport, runner)
-    paths, reading = [each.stack for each in scenes], Reading(area=outline.area)
-    _warn_if_no_margin(paths, runner.monitor)
-    typed = replace(wanted, extent=outline.area) if wanted.extent else wanted
-    command = command_line("city", typed, training, growing, output_folder=folder.path)
-    dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
-    job = partial(write_timeline, paths, dates) if has_growth else partial(map_one_year, paths, series)
-    result = job(settings=growing, reading=reading, training=training, files=files, runner=runner, command=command)
-    if HAS_LOSSES in provenance.metadata_of(result.output):
-        written.append(losses_path(result.output))
-    folder.put_away(earlier, written, runner.monitor)
+    with locked(folder.images):
+        earlier = folder.own_results()
+        scenes = _download(wanted, outline, sorted(asked), folder.images, transport, runner)
+        paths, reading = [each.stack for each in scenes], Reading(area=outline.area)
+        _warn_if_no_margin(paths, runner.monitor)
+        typed = replace(wanted, extent=outline.area) if wanted.extent else wanted
+        command = command_line("city", typed, training, growing, output_folder=folder.path)
+        dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
+        job = partial(write_timeline, paths, dates) if has_growth else partial(map_one_year, paths, series)
+        result = job(settings=growing, reading=reading, training=training, files=files, runner=runner, command=command)
+        if HAS_LOSSES in provenance.metadata_of(result.output):
+            written.append(losses_path(result.output))
+        folder.put_away(earlier, written, runner.monitor)
     return CityResult(
         **vars(replace(result, warnings=tuple(runner.monitor.warnings))),
         output_folder=folder.path,
@@ -111,15 +113,19 @@ def _download(
 ) -> list[Candidate]:
     surroundings = outline.with_margin(_MARGIN_KM, _LEAST_SIDE_KM)
     with open_downloader(wanted, outline, folder, transport, runner, surroundings=surroundings) as downloader:
-        downloader.obtain([downloader.choice(year, downloader.search(year)) for year in years], 0.6)
+        choices = [downloader.choice(year, found) for year, found in downloader.search(years).items()]
+        downloader.settle(choices)
+        for year in (years[0], years[-1]):  # one between them can do without
+            require_some(year, years, downloader)
+        downloader.obtain(choices, 0.6)
         for year in years:
             borrow(year, years, downloader, runner.monitor)
     if rows := downloader.rows():
         with Outputs() as outputs:
             write_csv(outputs, os.path.join(folder, "scenes.csv"), rows)
-    for year in (years[0], years[-1]):  # one between them can do without
+    for year in (years[0], years[-1]):
         if not scenes_of(year, downloader):
-            raise downloader.nothing_usable(str(year), range(year - 2, year + 3))
+            raise nothing_for(year, downloader)
     # The first gives the grid, so it should cover as much as any.
     return sorted((each for each in downloader.candidates if each.stack), key=lambda each: -each.sight.covered.sum())
 

@@ -6,10 +6,11 @@ import datetime
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from .candidates import Candidate
-from .choosing import clear_dates
+from .choosing import Choice, clear_dates
 from .downloader import Downloader
 from .wanted import FIRST_YEAR
 
@@ -20,18 +21,36 @@ def scenes_of(year: int, downloader: Downloader) -> list[Candidate]:
     return [each for each in downloader.candidates if each.year == year]
 
 
+def require_some(year: int, asked: Sequence[int], downloader: Downloader) -> None:
+    """Raise an error if neither the year nor those that it may borrow from have a clear scene. No band is fetched."""
+    for away in (0, 1, 2):
+        choice = _choice_beside(year, away, asked, downloader)
+        downloader.settle([choice])
+        if choice.best():
+            return
+    raise nothing_for(year, downloader)
+
+
+def nothing_for(year: int, downloader: Downloader) -> BuiltupError:
+    return downloader.nothing_usable(str(year), range(year - 2, year + 3))
+
+
+def _choice_beside(year: int, away: int, asked: Sequence[int], downloader: Downloader) -> Choice:
+    earliest = max([FIRST_YEAR, *(other + 1 for other in asked if other < year)])
+    latest = min([datetime.date.today().year, *(other - 1 for other in asked if other > year)])
+    found = downloader.search([other for other in sorted({year - away, year + away}) if earliest <= other <= latest])
+    return downloader.choice(year, [each for candidates in found.values() for each in candidates])
+
+
 def borrow(year: int, asked: Sequence[int], downloader: Downloader, log: Log) -> None:
     """Two years away it borrows only for land that is not seen at all. It never reaches another `asked` year."""
 
     def share_with(dates: int) -> float:
         return float((clear_dates(scenes_of(year, downloader), downloader.outline.size) >= dates).mean())
 
-    earliest = max([FIRST_YEAR, *(other + 1 for other in asked if other < year)])
-    latest = min([datetime.date.today().year, *(other - 1 for other in asked if other > year)])
     for away, enough in ((1, min(_ENOUGH_DATES, downloader.wanted.per_year)), (2, 1)):
         if share_with(enough) < _ENOUGH_AREA:
-            beside = [other for other in (year - away, year + away) if earliest <= other <= latest]
-            choice = downloader.choice(year, [each for other in beside for each in downloader.search(other)])
+            choice = _choice_beside(year, away, asked, downloader)
             downloader.obtain([replace(choice, own=scenes_of(year, downloader), enough=enough)], 0.1)
     if dates := [str(each.item.date) for each in scenes_of(year, downloader) if each.item.date.year != year]:
         log.warn(

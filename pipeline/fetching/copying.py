@@ -6,78 +6,81 @@ import os
 from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import replace
-from functools import partial
 from typing import Callable
-
-import numpy as np
 
 from ...core.spectra.bands import REFLECTIVE, Sensor
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.catalogue.fetcher import Fetcher, Loss, Task
 from ...geodata.catalogue.items import QUALITY, SENTINEL2_OFFSET, Item
-from ...geodata.catalogue.remote_rasters import Crop, read_piece
+from ...geodata.catalogue.loop import Loop
+from ...geodata.catalogue.remote_rasters import Crop
 from ...geodata.imagery.of_product import product_source
 from ...geodata.imagery.units import shows_offset
 from ...geodata.products.product import Product
-from ...geodata.products.scratch import scratch_folder, scratch_space
+from ...geodata.products.scratch import temporary_folder
 from ...geodata.rasters.clues import Clues
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.probe import probe
 from ...geodata.rasters.source import Source, Units
 from ...geodata.results.outputs import Outputs
 from ...geodata.results.raster_writer import Content, RasterWriter
-from ..engine.monitor import Part
+from ..engine.monitor import Monitor
 from ..engine.settings import Reading
-from ..engine.tiles import Runner
+from ..engine.tiles import Runner, Tiling
 from ..preparing.stacks import write_stack
+from .scene_files import as_loss
 from .store import Store
 from .wanted import Wanted
 
 
+class _Stoppable(Monitor):
+    """Serves work on another thread, and keeps its messages to itself."""
+
+    def __init__(self, is_stopped: Callable[[], bool]) -> None:
+        super().__init__()
+        self._is_stopped = is_stopped
+
+    def show(self, text: str, is_warning: bool) -> None:
+        """The scene's share of cloud is known already."""
+
+    def is_cancelled(self) -> bool:
+        return self._is_stopped()
+
+
 class Copier:
     def __init__(
-        self,
-        fetcher: Fetcher,
-        store: Store,
-        wanted: Wanted,
-        reading: Reading,
-        runner: Runner,
-        metadata: Mapping[str, str],
+        self, loop: Loop, store: Store, wanted: Wanted, reading: Reading, tiling: Tiling, metadata: Mapping[str, str]
     ) -> None:
-        self._fetcher, self._store, self._reading, self._runner = fetcher, store, reading, runner
+        self._loop, self._store, self._reading, self._tiling = loop, store, reading, tiling
         self._coding, self._metadata = wanted.collection.coding, metadata
 
-    def copy(
-        self, item: Item, crops: Mapping[str, Crop], count_bytes: Callable[[int], None], log: Log
-    ) -> dict[str, Loss]:
-        """Write the item's stack, unless it is among the losses that are returned."""
-        with scratch_space():
-            folder = scratch_folder()
+    async def copy(self, item: Item, crops: Mapping[str, Crop], count_bytes: Callable[[int], None], log: Log) -> None:
+        """Write the item's stack, or raise `Lost`. The stack is made on another thread, while more is fetched."""
+        with temporary_folder() as folder:
             paths = {role: os.path.join(folder, f"{role}.tif") for role in crops}
-            lost = self._fetch(item, crops, paths, count_bytes)
-            if not lost:
-                quiet = Runner(Part(self._runner.monitor, 0), self._runner.tiling)
+            await self._fetch(crops, paths, count_bytes)
+
+            def write(is_stopped: Callable[[], bool]) -> None:
+                runner, metadata = Runner(_Stoppable(is_stopped), self._tiling), self._store.stamp(item)
                 source = self._source(item, paths, log)
-                metadata = {**self._store.stamp(item), **self._metadata}
-                write_stack(source, self._store.path_of(item), self._reading, quiet, metadata)
-        return lost
+                write_stack(source, self._store.path_of(item), self._reading, runner, {**metadata, **self._metadata})
 
-    def _fetch(
-        self, item: Item, crops: Mapping[str, Crop], paths: Mapping[str, str], count_bytes: Callable[[int], None]
-    ) -> dict[str, Loss]:
-        def take(writer: RasterWriter, piece: Window, size: int, values: np.ndarray) -> None:
-            writer.write(piece, [values])
-            count_bytes(size)
+            await self._loop.aside(write)
 
-        with Outputs() as outputs, ExitStack() as files:
-            tasks = []
-            for role, crop in crops.items():
-                content = Content([role], crop.dtype, 0, compressed=False)
-                writer = files.enter_context(RasterWriter(outputs, paths[role], crop.grid, content, 1, crop.window))
-                for piece, size in crop.pieces.items():
-                    tasks.append(Task(item, role, partial(read_piece, piece=piece), partial(take, writer, piece, size)))
-            return self._fetcher.run(tasks)
+    async def _fetch(
+        self, crops: Mapping[str, Crop], paths: Mapping[str, str], count_bytes: Callable[[int], None]
+    ) -> None:
+        async def copy(role: str, piece: Window) -> None:
+            with as_loss(role):
+                writers[role].write(piece, [await crops[role].raster.read(piece)])
+            count_bytes(crops[role].pieces[piece])
+
+        writers = {}
+        with Outputs(is_scratch=True) as outputs, ExitStack() as files:
+            for role, (raster, window, _) in crops.items():
+                content = Content([role], raster.dtype, 0, compressed=False)
+                writers[role] = files.enter_context(RasterWriter(outputs, paths[role], raster.grid, content, 1, window))
+            await self._loop.gather(copy(role, piece) for role, crop in crops.items() for piece in crop.pieces)
 
     def _source(self, item: Item, paths: Mapping[str, str], log: Log) -> Source:
         calibrations = {role: each for role, each in item.calibrations.items() if role in paths}

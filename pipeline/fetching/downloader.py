@@ -6,22 +6,16 @@ import datetime
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from functools import partial
 
-import numpy as np
-
-from ...core.spectra import quality
-from ...core.spectra.bands import THERMAL
-from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError, NothingToMap
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.catalogue.fetcher import Fetcher, Loss, Task
-from ...geodata.catalogue.items import QUALITY
+from ...geodata.catalogue.asking import Line
+from ...geodata.catalogue.loop import Slots
 from ...geodata.catalogue.outline import Outline
-from ...geodata.catalogue.remote_rasters import Crop, crop_of, values_at
+from ...geodata.catalogue.remote_rasters import Crop
 from ...geodata.catalogue.search import Catalogue
-from ...geodata.catalogue.tokens import Tokens
+from ...geodata.catalogue.stored_searches import StoredSearches
 from ...geodata.catalogue.transport import Transport
 from ...geodata.results.outputs import PathLike
 from ...geodata.vectors.features import Features
@@ -29,32 +23,32 @@ from ..engine.collection import Remarks
 from ..engine.settings import Reading
 from ..engine.tables import Row
 from ..engine.tiles import Runner
-from .candidates import Candidate, Sight, candidates_among
+from .candidates import Candidate, candidates_among
 from .choosing import Choice
 from .copying import Copier
+from .scene_files import SceneFiles
 from .store import HAS_MARGIN, Store
 from .wanted import Wanted
 
 _SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year and each round
+_SCENES_AT_A_TIME = 6  # enough to keep the line busy, and few enough that a run which stops has finished most
 
 
 class Downloader:
     def __init__(
-        self,
-        wanted: Wanted,
-        outline: Outline,
-        store: Store,
-        catalogue: Catalogue,
-        fetcher: Fetcher,
-        runner: Runner,
-        surroundings: Features | None = None,
+        self, wanted: Wanted, outline: Outline, store: Store, line: Line, runner: Runner, surroundings: Features | None
     ) -> None:
         """The scenes are chosen for the `outline`. Their stacks hold the `surroundings` if given, or else just that."""
-        self._kept = surroundings or outline.area
-        self.wanted, self.outline, self._store, self._catalogue = wanted, outline, store, catalogue
-        self._fetcher, self._log = fetcher, runner.monitor
+        self.wanted, self.outline, self._store = wanted, outline, store
+        self._loop, self._log, self._kept = line.loop, runner.monitor, surroundings or outline.area
+        searches = StoredSearches(store.searches)
+        self._catalogue = Catalogue(
+            wanted.catalogue, wanted.collection, wanted.collection_id, line, searches, self._log
+        )
+        self._files = SceneFiles(line, wanted, store, self._log)
         reading = Reading(area=self._kept, cloud_flags=wanted.cloud_flags)
-        self._copier = Copier(fetcher, store, wanted, reading, runner, {HAS_MARGIN: "yes"} if surroundings else {})
+        metadata = {HAS_MARGIN: "yes"} if surroundings else {}
+        self._copier = Copier(line.loop, store, wanted, reading, runner.tiling, metadata)
         self._found: dict[int, list[Candidate]] = {}
 
     @property
@@ -65,32 +59,46 @@ class Downloader:
         return [each.row() for each in self.candidates]
 
     def search(
-        self, year: int, start: datetime.date = datetime.date.min, end: datetime.date = datetime.date.max
-    ) -> list[Candidate]:
-        """A year at a time, as longer searches time out."""
-        if year not in self._found:
-            start, end = max(start, datetime.date(year, 1, 1)), min(end, datetime.date(year, 12, 31))
-            items = self._catalogue.search(self.outline.boxes(), start, end, self.wanted.max_cloud)
+        self, years: Sequence[int], start: datetime.date = datetime.date.min, end: datetime.date = datetime.date.max
+    ) -> dict[int, list[Candidate]]:
+        """Return the candidates of each year. Each has a search of its own, as longer ones time out."""
+
+        async def search(year: int) -> None:
+            first, last = max(start, datetime.date(year, 1, 1)), min(end, datetime.date(year, 12, 31))
+            items = await self._catalogue.search(self.outline.boxes(), first, last, self.wanted.max_cloud)
             self._found[year] = candidates_among(items, self.outline, self.wanted)
             self._log.note(tr("Scenes found for {year}: {count}.", year=year, count=len(items)))
             self._log.stage(_SEARCHING)(1)
-        return self._found[year]
+
+        self._loop.run(self._loop.gather(search(year) for year in years if year not in self._found))
+        return {year: self._found[year] for year in years}
 
     def choice(self, year: int, candidates: Sequence[Candidate], days: float = 365) -> Choice:
         return Choice(year, candidates, self.wanted.per_year, min(days, 30.4 * len(self.wanted.month_numbers)))
 
+    def settle(self, choices: Sequence[Choice]) -> None:
+        """Look at the clouds of so many candidates that each choice is final."""
+        try:
+            self._loop.run(self._loop.gather(map(self._settle, choices)))
+        finally:
+            self._store.save()
+
     def obtain(self, choices: Sequence[Choice], share: float) -> None:
         """Give the chosen candidates their year and their stack. The choices have no candidate in common."""
         crops: dict[Candidate, dict[str, Crop]] = {}
+
+        async def open_files(scene: Candidate) -> None:
+            crops[scene] = await self._files.crops(scene, self._kept)
+
         while missing := {each: choice.year for choice in choices for each in choice.best() if not each.stack}:
-            if unjudged := [each for each in missing if not each.is_judged]:
-                self._judge(unjudged)
+            if not all(each.is_judged for each in missing):
+                self.settle(choices)
             elif held := [each for each in missing if each not in crops and self._store.holds(each.item)]:
                 self._log.note(tr("Scenes that are in the folder already: {count}.", count=len(held)))
                 for each in held:
                     each.year, each.stack = missing[each], self._store.path_of(each.item)
             elif unopened := [each for each in missing if each not in crops]:
-                crops.update(self._open(unopened))
+                self._loop.run(self._loop.gather(map(open_files, unopened)))
             else:
                 self._fetch(missing, crops, share)
 
@@ -115,41 +123,14 @@ class Downloader:
             )
         )
 
-    def _judge(self, candidates: Sequence[Candidate]) -> None:
-        meanings = quality.meanings(self.wanted.collection.coding, tuple(self.wanted.cloud_flags))
-
-        def take(candidate: Candidate, found: tuple[np.ndarray, Bools]) -> None:
-            meant = meanings[found[0]]
-            covered = found[1] & (meant != quality.FILL)
-            sight = Sight(covered, covered & (meant & quality.FLAGGED == 0))
-            self._store.remember(candidate.item, sight)
-            candidate.judge(sight)
-
-        for each in candidates:
-            if sight := self._store.sight_of(each.item):
+    async def _settle(self, choice: Choice) -> None:
+        for each in choice.candidates:
+            if not (each.is_judged or each.flaw) and (sight := self._store.sight_of(each.item)):
                 each.judge(sight)
-        work = partial(values_at, outline=self.outline)
-        if tasks := [Task(each.item, QUALITY, work, partial(take, each)) for each in candidates if not each.is_judged]:
+        while unjudged := [each for each in choice.best() if not each.is_judged]:
             self._log.note(tr("Looking at the clouds over the area."))
-            self._skip(candidates, self._fetcher.run(tasks))
-            self._store.save()
-        self._log.stage(_JUDGING)(1)
-
-    def _open(self, candidates: Sequence[Candidate]) -> dict[Candidate, dict[str, Crop]]:
-        crops: dict[Candidate, dict[str, Crop]] = {each: {} for each in candidates}
-        work = partial(crop_of, wanted=self._kept)
-        tasks = {
-            Task(c.item, role, work, partial(crops[c].__setitem__, role)): c for c in crops for role in c.item.files
-        }
-        vital = {task: each for task, each in tasks.items() if task.role not in THERMAL}
-        for suspect in (True, False):  # a file that failed in an earlier run is tried first, and alone
-            now = [t for t, c in vital.items() if not c.flaw and self._store.is_suspect(t.item, t.role) == suspect]
-            self._skip(candidates, self._fetcher.run(now))
-        for name, loss in self._fetcher.run([t for t, c in tasks.items() if t not in vital and not c.flaw]).items():
-            self._log.warn(
-                f"{name}: " + tr("The {role} band is left out: {reason}", role=loss.role, reason=loss.reason)
-            )
-        return crops
+            await self._loop.gather(self._files.judge(each, self.outline) for each in unjudged)
+            self._log.stage(_JUDGING)(1)
 
     def _fetch(self, years: dict[Candidate, int], crops: dict[Candidate, dict[str, Crop]], share: float) -> None:
         total = sum(sum(crop.pieces.values()) for each in years for crop in crops[each].values())
@@ -161,26 +142,22 @@ class Downloader:
             done += size
             advance(done / max(total, 1))
 
-        for each in sorted(years, key=lambda each: each.item.date):
-            try:
-                self._skip([each], self._copier.copy(each.item, crops[each], count_bytes, own := Log()))
-            except NothingToMap:
-                each.flaw = tr("it has no clear pixel in the area")
-            if each.flaw:
-                continue
-            each.year, each.stack = years[each], self._store.path_of(each.item)
-            remarks.add(each.item.id, own)
-            self._log.note(
-                tr("{name}: {share:.0%} of the area is clear.", name=each.item.id, share=each.sight.clear.mean())
-            )
-        remarks.tell(self._log)
+        async def copy(scene: Candidate) -> None:
+            with slots.turn() as turn, self._files.skipping(scene):
+                await turn
+                try:
+                    await self._copier.copy(scene.item, crops.pop(scene), count_bytes, own := Log())
+                except NothingToMap:
+                    scene.flaw = tr("it has no clear pixel in the area")
+                    return
+                scene.year, scene.stack = years[scene], self._store.path_of(scene.item)
+                remarks.add(scene.item.id, own)
+                clear = scene.sight.clear.mean()
+                self._log.note(tr("{name}: {share:.0%} of the area is clear.", name=scene.item.id, share=clear))
 
-    def _skip(self, candidates: Sequence[Candidate], lost: dict[str, Loss]) -> None:
-        for each in candidates:
-            if loss := lost.get(each.item.id):
-                each.flaw = tr("it cannot be read: {reason}", reason=loss.reason)
-                self._log.warn(tr("{name} is left out: {reason}", name=each.item.id, reason=loss.reason + "."))
-                self._store.suspect(each.item, loss.role)
+        slots = Slots(_SCENES_AT_A_TIME)
+        self._loop.run(self._loop.gather(map(copy, sorted(years, key=lambda each: each.item.date))))
+        remarks.tell(self._log)
 
 
 @contextmanager
@@ -193,8 +170,7 @@ def open_downloader(
     *,
     surroundings: Features | None = None,
 ) -> Iterator[Downloader]:
-    transport, log, store = transport or Transport(), runner.monitor, Store(folder, outline, wanted.cloud_flags)
-    log.note(tr("Searching {address}, which is sent the bounds of the area.", address=wanted.catalogue))
-    catalogue = Catalogue(wanted.catalogue, wanted.collection, wanted.collection_id, transport, log)
-    with closing(Fetcher(transport, Tokens(wanted.catalogue, transport, log))) as fetcher:
-        yield Downloader(wanted, outline, store, catalogue, fetcher, runner, surroundings)
+    """The caller holds the folder's lock."""
+    store = Store(folder, outline, wanted.cloud_flags)
+    with closing(transport or Transport()) as opened:
+        yield Downloader(wanted, outline, store, Line(opened, runner.monitor), runner, surroundings)

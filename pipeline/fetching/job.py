@@ -10,6 +10,7 @@ from typing import Any
 
 from ...core.support.messages import tr
 from ...geodata.catalogue.transport import Transport
+from ...geodata.results.folder_lock import locked
 from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.vectors.features import path_of
 from ..engine.monitor import Monitor, monitored
@@ -58,9 +59,10 @@ def download_images(
     years = range(max(first.year, FIRST_YEAR), min(last.year, datetime.date.today().year) + 1)
     with Outputs([path_of(outline.area)]) as outputs:
         outputs.reserve(table)
-        with open_downloader(wanted, outline, output_folder, transport, runner) as downloader:
+        with locked(output_folder), open_downloader(wanted, outline, output_folder, transport, runner) as downloader:
             days = (last - first).days + 1
-            downloader.obtain([downloader.choice(y, downloader.search(y, first, last), days) for y in years], 0.99)
+            found = downloader.search(years, first, last)
+            downloader.obtain([downloader.choice(year, found[year], days) for year in years], 0.99)
         chosen, rows = [each for each in downloader.candidates if each.stack], downloader.rows()
         if not chosen:
             raise downloader.nothing_usable(f"{first} - {last}", years)

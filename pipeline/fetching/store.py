@@ -12,6 +12,7 @@ from contextlib import closing, suppress
 import numpy as np
 
 from ...core.spectra.quality import Flag
+from ...core.support.cancelling import cancellable
 from ...core.support.errors import BuiltupError
 from ...geodata.catalogue.items import Item
 from ...geodata.catalogue.outline import Outline
@@ -31,7 +32,7 @@ class Store:
     def __init__(self, folder: PathLike, outline: Outline, flags: Sequence[Flag]) -> None:
         self.folder, self._points = os.path.abspath(folder), outline.size
         self._request = _digest(f"{outline.digest} {outline.size} {sorted(map(int, flags))}")
-        Outputs().check_folder(self.folder)
+        self.searches, self._is_saved = os.path.join(self.folder, "searches"), True
         self._sights: dict[str, list[str]] = {}
         self._suspects: dict[str, str] = {}
         self._memory = os.path.join(self.folder, _MEMORY)
@@ -64,16 +65,22 @@ class Store:
 
     def remember(self, item: Item, sight: Sight) -> None:
         self._sights[item.id] = [np.packbits(mask).tobytes().hex() for mask in sight]
+        self._is_saved = False
 
     def is_suspect(self, item: Item, role: str) -> bool:
         return self._suspects.get(item.id) == role
 
     def suspect(self, item: Item, role: str) -> None:
         self._suspects[item.id] = role
+        self._is_saved = False
         self.save()
 
     def save(self) -> None:
-        with Outputs() as outputs:
+        if self._is_saved:
+            return
+        self._is_saved = True
+        # What was looked at is worth keeping after a cancel too.
+        with cancellable(lambda: None), Outputs() as outputs:
             outputs.write_text(self._memory, json.dumps({self._request: [self._sights, self._suspects]}))
 
 

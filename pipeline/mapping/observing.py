@@ -171,7 +171,8 @@ def _write(
 ) -> ImageFit:
     """Each file gets its name as soon as it is whole, so that a run which is cancelled keeps what it has done."""
     clear = 0
-    with Outputs() as outputs, RasterWriter(outputs, entry.path, member.grid, OBSERVATION, 1, entry.place) as writer:
+    outputs = Outputs(is_scratch=not entry.key)
+    with outputs, RasterWriter(outputs, entry.path, member.grid, OBSERVATION, 1, entry.place) as writer:
         for job, (observation, more) in tiles:
             writer.write(job.window, list(observation))
             clear += more

@@ -1,14 +1,18 @@
 import threading
 
 import pytest
-from builtup.algorithms.support.network import QgisTransport
-from builtup.geodata.catalogue import transport
-from builtup.geodata.catalogue.asking import ask
-from builtup.geodata.catalogue.transport import Request
-from builtup.pipeline import BuiltupError
-from files import Listener, read
-from qgis.core import QgsNetworkAccessManager, QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsSettings
-from stac_server import CUT, STALL, closed_port
+from files import read
+from office import OfficeCases
+from qgis.core import (
+    QgsApplication,
+    QgsNetworkAccessManager,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsSettings,
+)
+from qgis.PyQt.QtNetwork import QSslCertificate
+from stac_server import STALL, closed_port
 
 EXTENT = "500600,504500,3996700,3999700 [EPSG:32617]"
 
@@ -34,27 +38,6 @@ def test_download_on_the_command_line(command_line, asked):
     assert command_line.run("download", START="2020", END="2020", **asked)["results"]["IMAGE_COUNT"] == 2
 
 
-@pytest.mark.parametrize("fault", [429, CUT, STALL, b"<html>", (302, b"", {"Location": "/api/stac/v1?moved"})])
-def test_qgis_tries_again(provider, server, monkeypatch, fault):
-    monkeypatch.setattr(transport, "REPLY_SECONDS", 1)
-    server.fail("v1", fault, times=1)
-    assert ask(QgisTransport(), Request(server.root), Listener()) == server.landing
-
-
-@pytest.mark.parametrize(
-    ("fault", "words"),
-    [
-        ((302, b"", {"Location": "file:///nothing"}), "another server"),
-        (lambda _: b" " * 2**25, "past the limit"),
-        (404, "HTTP 404"),
-    ],
-)
-def test_qgis_refuses(provider, server, fault, words):
-    server.fail("v1", fault)
-    with pytest.raises(BuiltupError, match=words):
-        ask(QgisTransport(), Request(server.root), Listener())
-
-
 def test_no_connection_is_one_sentence(run, asked):
     with pytest.raises(QgsProcessingException, match="cannot be reached"):
         run("download", START="2020", **{**asked, "CATALOGUE": f"http://127.0.0.1:{closed_port()}"})
@@ -67,18 +50,60 @@ def test_a_cancel_does_not_wait_for_the_server(run, server, asked):
         run("download", feedback, START="2020", **asked)
 
 
-@pytest.mark.parametrize("is_excluded", [False, True])
-def test_the_proxy_of_qgis_serves_the_search_and_gdal(run, server, asked, monkeypatch, is_excluded):
-    """The server is its own proxy, and notes what reaches it as such."""
+@pytest.fixture
+def set_proxy(provider, monkeypatch):
+    def set_proxy(**settings):
+        for key, value in {
+            "proxyEnabled": True,
+            "proxyHost": "127.0.0.1",
+            "proxyType": "HttpProxy",
+            **settings,
+        }.items():
+            QgsSettings().setValue(f"proxy/{key}", value)
+        QgsNetworkAccessManager.instance().setupDefaultProxyAndCache()
+        QgsNetworkAccessManager.instance().clearAccessCache()
+
     for name in ("no_proxy", "NO_PROXY"):
         monkeypatch.delenv(name)
-    proxy = {"proxyEnabled": True, "proxyHost": "127.0.0.1", "proxyPort": server.server_port, "proxyType": "HttpProxy"}
-    for key, value in {**proxy, "noProxyUrls": [server.origin] * is_excluded}.items():
-        QgsSettings().setValue(f"proxy/{key}", value)
-    try:
-        QgsNetworkAccessManager.instance().setupDefaultProxyAndCache()
-        assert run("download", START="2020", END="2020", **asked)["IMAGE_COUNT"] == 2
-    finally:
-        QgsSettings().remove("proxy")
-        QgsNetworkAccessManager.instance().setupDefaultProxyAndCache()
+    yield set_proxy
+    QgsSettings().remove("proxy")
+    QgsNetworkAccessManager.instance().setupDefaultProxyAndCache()
+
+
+@pytest.mark.parametrize("is_excluded", [False, True])
+def test_the_hosts_that_qgis_excludes_from_its_proxy_are_so_for_the_images(run, server, asked, set_proxy, is_excluded):
+    """The server is its own proxy, and notes what reaches it as such."""
+    set_proxy(proxyPort=server.server_port, noProxyUrls=[server.origin] * is_excluded)
+    assert run("download", START="2020", END="2020", **asked)["IMAGE_COUNT"] == 2
     assert server.proxied == ([] if is_excluded else [path for path, *_ in server.requests])
+
+
+def test_the_systems_proxy_serves_the_images_too(run, server, asked, set_proxy, monkeypatch):
+    monkeypatch.setenv("http_proxy", server.origin)
+    set_proxy(proxyType="DefaultProxy")
+    assert run("download", START="2020", END="2020", **asked)["IMAGE_COUNT"] == 2
+    assert server.proxied == [path for path, *_ in server.requests]
+
+
+class TestQgis(OfficeCases):
+    @pytest.fixture
+    def fetch(self, run, tmp_path):
+        asked = {"EXTENT": EXTENT, "START": "2020", "END": "2020", "OUTPUT_FOLDER": str(tmp_path / "images")}
+        return lambda root: run("download", CATALOGUE=root, **asked)["IMAGE_COUNT"]
+
+    @pytest.fixture
+    def use_proxy(self, request):
+        return lambda port, user, password: request.getfixturevalue("set_proxy")(
+            proxyPort=port, proxyUser=user, proxyPassword=password
+        )
+
+    @pytest.fixture
+    def trust(self, provider):
+        """As under Options > Authentication > Manage Certificates."""
+
+        def trust(certificate):
+            manager = QgsApplication.authManager()
+            assert manager.storeCertAuthorities(QSslCertificate.fromPath(str(certificate)))
+            assert manager.rebuildCaCertsCache() and manager.rebuildTrustedCaCertsCache()
+
+        return trust

@@ -100,4 +100,4 @@ def test_only_download_and_city_know_the_network(layer):
         if imported(node) & network
     }
     # The other network is the neural one.
-    assert users - {"auto", "learning"} <= {"catalogue", "fetching", "network", "download", "city"}
+    assert users - {"auto", "learning"} <= {"catalogue", "fetching", "network", "qt_network", "download", "city"}

@@ -75,6 +75,15 @@ def test_a_year_that_nothing_shows_is_named(server, city):
     server.add("2020-05-01")
     with pytest.raises(BuiltupError, match="no Landsat scene of the area for 1990"):
         city("1990,2020")
+    assert not server.asked("red")
+
+
+def test_a_cloudy_last_year_is_refused_before_any_band_is_fetched(server, city):
+    server.add("2000-05-01")
+    server.add("2020-05-01", quality=CLOUD)
+    with pytest.raises(BuiltupError, match=r"for 2020 can be used \(1 x it is cloudy"):
+        city("2000,2020")
+    assert not server.asked("red")
 
 
 @pytest.mark.parametrize(

@@ -118,6 +118,12 @@ def test_mistakes_are_refused_before_any_request(server, download, options, word
 def test_no_scenes_and_no_clear_ones_are_told_apart(server, download):
     with pytest.raises(BuiltupError, match="no Landsat scene of the area for 2020-01-01 - 2020-12-31"):
         download()
-    server.add("2020-06-01", quality=CLOUD)
+    server.add("2019-06-01", quality=CLOUD)
     with pytest.raises(BuiltupError, match="1 x it is cloudy over the area"):
-        download()
+        download("2019")
+
+
+def test_a_low_sun_is_known_from_its_zenith_too(server, download):
+    server.add("2020-06-01", **{"s2:mean_solar_zenith": 75})
+    server.add("2020-07-01", **{"s2:mean_solar_zenith": 40, "eo:cloud_cover": 30})
+    assert [row["reason"].endswith("a low sun") for row in download(per_year=1).rows] == [True, False]

@@ -1,10 +1,12 @@
+import datetime
 import itertools
 import os
+import re
 import threading
 
 import numpy as np
 import pytest
-from builtup.geodata.catalogue import asking, remote_rasters, search, transport
+from builtup.geodata.catalogue import asking, search, transport
 from builtup.pipeline import BuiltupError, Cancelled
 from files import Listener, read
 from landscape import reflectance
@@ -33,7 +35,7 @@ def test_pages_are_followed_and_a_repeated_item_counts_once(server, download):
     assert len(server.asked("search")) == 3
 
 
-@pytest.mark.parametrize("place", ["v1$", "search", "token", "HEAD .*qa_pixel", "GET .*red"])
+@pytest.mark.parametrize("place", ["v1$", "search", "token", "qa_pixel", "GET .*red"])
 @pytest.mark.parametrize("fault", [429, 503])
 def test_a_busy_server_is_asked_again(server, download, place, fault):
     server.fail(place, fault, times=2)
@@ -50,23 +52,105 @@ def test_a_cut_connection_or_an_error_page_is_tried_again(server, download, plac
     assert is_right(download()) == [True]
 
 
-@pytest.mark.parametrize("place", ["search", "GET .*red"])
-def test_a_request_that_hangs_is_tried_again(server, download, monkeypatch, place):
-    monkeypatch.setattr(transport, "REPLY_SECONDS", 1)
-    monkeypatch.setattr(remote_rasters, "STALL_SECONDS", 1)
-    server.fail(place, STALL, times=1)
+@pytest.mark.parametrize("place", ["search", "token", "/files/"])
+def test_a_long_outage_is_outlasted_with_a_countdown(server, download, log, place):
+    server.fail(place, 504, times=15)
+    assert is_right(download()) == [True] and not log.warnings
+    assert any(
+        re.search(r"does not answer \(HTTP 504\). The next try is in 1 s, and the last in 0:\d\d", n) for n in log.notes
+    )
+
+
+@pytest.mark.parametrize("place", ["search", "/files/"])
+def test_a_service_that_stays_down_is_called_busy_and_costs_no_scene(server, download, monkeypatch, log, place):
+    monkeypatch.setattr(asking, "PATIENCE", 0.5)
+    server.fail(place, 502)
+    with pytest.raises(BuiltupError, match=r"is busy or down \(HTTP 502\), which is no fault of yours"):
+        download()
+    assert not log.warnings
+
+
+@pytest.mark.parametrize(
+    "fault", [(429, b"", {"Retry-After": 30}), (429, {"message": "Rate limit is exceeded. Try again in 30 seconds."})]
+)
+def test_the_wait_that_a_server_asks_for_is_kept_and_can_be_cancelled(server, download, monkeypatch, log, fault):
+    monkeypatch.setattr(asking, "PATIENCE", 300)
+    server.fail("qa_pixel", fault)
+    log.is_cancelled = lambda: any("next try is in 29 s, and the last in 4:59" in note for note in log.notes)
+    with pytest.raises(Cancelled):
+        download()
+    assert len(server.asked("qa_pixel")) == 1
+
+
+def test_a_second_run_of_past_years_asks_nothing(server, download):
+    first = download(start="2019")
+    server.requests.clear()
+    assert download(start="2019").rows == first.rows and not server.requests
+
+
+def test_a_scene_that_was_lost_does_not_tie_a_second_run_to_the_network(server, download):
+    server.add("2020-07-01")
+    server.fail("/0/red", 404)
+    first = download()
+    server.faults.clear()
+    server.fail("", 503)
+    assert download().images == first.images
+
+
+def test_this_year_is_searched_again_and_the_last_search_stands_in(server, download, log):
+    year = str(datetime.date.today().year)
+    server.add(f"{year}-01-01")
+    download(year, year)
+    server.add(f"{year}-01-01", name="late")
+    assert len(download(year, year).rows) == 2
+    server.fail("", 504)
+    assert len(download(year, year).rows) == 2 and log.warned("does not answer, so the search of")
+
+
+def test_a_search_with_signed_addresses_is_not_stored(server, download, tmp_path):
+    for asset in server.items[0]["assets"].values():
+        asset["href"] += "?" + server.token
+    assert is_right(download()) == [True] and not (tmp_path / "images/searches").exists()
+
+
+def test_each_file_is_opened_once_and_no_byte_comes_twice(server, download):
+    asked = []
+    server.before_reply = lambda path, first_byte: first_byte is None or asked.append((path, first_byte))
+    download()
+    assert len(asked) == len(set(asked)) == 2 * 7  # a header, and a row of two blocks in one request
+
+
+def test_an_option_of_another_plugin_does_not_block_the_images(download, monkeypatch):
+    monkeypatch.setenv("CPL_VSIL_CURL_ALLOWED_EXTENSIONS", ".shp")
     assert is_right(download()) == [True]
 
 
-def test_the_waits_grow_follow_the_server_and_end(server, download, monkeypatch):
-    waits = []
-    monkeypatch.setattr(asking, "pause", waits.append)
-    server.fail("search", 500, times=2)
-    server.fail("search", (429, {"message": "Rate limit is exceeded. Try again in 23 seconds."}), times=1)
-    server.fail("search", (429, b"", {"Retry-After": 86400}))
-    with pytest.raises(BuiltupError, match=r"cannot be reached \(HTTP 429\)"):
-        download()
-    assert waits == [0.01, 0.02, 23, 60]
+def test_a_server_that_ignores_the_range_serves_small_files(server, download):
+    server.fail("red", server.files["/files/0/red.tif"])
+    assert is_right(download()) == [True]
+
+
+def test_an_image_may_move_to_another_server_but_not_to_a_file(server, download, log):
+    server.add("2020-07-01")
+    with serving() as other:
+        other.token, other.files = "", server.files
+        server.fail("/0/red", (302, b"", {"Location": other.origin + "/files/0/red.tif"}))
+        server.fail("/1/red", (302, b"", {"Location": "file:///nothing.tif"}))
+        assert is_right(download()) == [True] and log.warned("not at an open http")
+        assert {query for _, query, _ in other.requests} == {""}
+
+
+def test_two_runs_at_once_in_one_folder_are_refused(server, download):
+    errors = []
+
+    def second_run(*_):
+        server.before_reply = lambda *_: None
+        with pytest.raises(BuiltupError) as caught:
+            download(monitor=Listener())
+        errors.append(str(caught.value))
+
+    server.before_reply = second_run
+    assert is_right(download()) == [True] and errors[0].startswith("Another run is using")
 
 
 def test_no_connection_is_one_sentence(download):
@@ -80,7 +164,7 @@ def test_no_connection_is_one_sentence(download):
         (404, "cannot be read"),
         (403, "HTTP 403"),
         (503, "HTTP 503"),
-        (past_the_header(CUT), "connection failed"),
+        (past_the_header(CUT), "connection was cut"),
         (None, "GeoTIFF"),
     ],
 )
@@ -92,18 +176,18 @@ def test_a_scene_that_stays_broken_gives_way_and_leaves_no_file(server, download
         server.files["/files/0/swir16.tif"] = b"<html>Bad gateway</html>"
     result = download(per_year=1)
     assert is_right(result) == [True]
-    assert sorted(os.listdir(tmp_path / "images")) == ["2020-07-01_LC08_2020-07-01.tif", "looked_at.json"]
+    assert sorted(os.listdir(tmp_path / "images")) == ["2020-07-01_LC08_2020-07-01.tif", "looked_at.json", "searches"]
     assert words in result.rows[0]["reason"] and "LC08_2020-06-01 is left out" in result.warnings[0]
     server.requests.clear()
     server.faults.clear()
     assert len(download(per_year=2).images) == (2 if fault else 1)
 
 
-def test_a_lost_connection_ends_the_run_and_not_each_scene_in_turn(server, download):
+def test_a_refusal_of_all_files_ends_the_run_and_not_each_scene_in_turn(server, download):
     for day in range(2, 29):
         server.items.append({**server.items[0], "id": str(day), "properties": {"datetime": f"2020-07-{day:02}"}})
-    server.fail("/files/", 502)
-    with pytest.raises(BuiltupError, match=r"One scene after another cannot be read \(HTTP 502\)"):
+    server.fail("/files/", 403)
+    with pytest.raises(BuiltupError, match=r"One scene after another cannot be read \(HTTP 403\)"):
         download()
 
 
@@ -116,7 +200,7 @@ def test_a_token_that_expires_midway_is_renewed_and_kept_secret(server, download
     server.fail("/1/red", 404)
     assert is_right(download(table=tmp_path / "images/table.csv")) == [True]
     assert len(server.asked("token")) == 2
-    written = b"".join(path.read_bytes() for path in (tmp_path / "images").iterdir()).decode("latin-1")
+    written = b"".join(path.read_bytes() for path in (tmp_path / "images").rglob("*.*")).decode("latin-1")
     assert "secret" not in written + " ".join(log.notes + log.warnings)
 
 
@@ -186,7 +270,7 @@ def test_a_cancel_does_not_wait_for_the_server(server, download, tmp_path, place
     server.fail(place, lambda request: stall(request) and (reached.set() or STALL))
     with pytest.raises(Cancelled):
         download(monitor=monitor)
-    assert set(os.listdir(tmp_path / "images")) <= {"looked_at.json"}
+    assert set(os.listdir(tmp_path / "images")) <= {"looked_at.json", "searches"}
 
 
 def test_a_broken_thermal_band_does_not_cost_the_scene(server, download, log):

@@ -1,0 +1,74 @@
+"""Reads ranges of bytes from a file on a server."""
+
+from __future__ import annotations
+
+import re
+
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from .addresses import file_address
+from .asking import Line, Patience, Unreadable
+from .tokens import Tokens
+from .transport import Reply, Request, TooLarge
+
+_HEAD_BYTES = 2**14  # holds the list of blocks of a Landsat or Sentinel-2 scene
+_MOST_REFUSALS = 3
+
+
+class RemoteFile:
+    """A file that `is_suspect` failed in an earlier run. It gets one attempt, and no fault of it ends the run."""
+
+    def __init__(self, line: Line, tokens: Tokens, address: str, collection: str, *, is_suspect: bool = False) -> None:
+        self.line, self._tokens, self._address, self._collection = line, tokens, address, collection
+        self._patience = Patience.NONE if is_suspect else Patience.FULL
+        self._size: int | None = None
+        self._recent = 0, b""
+
+    async def read_ahead(self, start: int, length: int) -> bytes:
+        """Return a few bytes, and keep those that follow for the next call."""
+        first, recent = self._recent
+        if not first <= start <= start + length <= first + len(recent):
+            first, recent = self._recent = start, await self.read(start, max(length, _HEAD_BYTES))
+        return recent[start - first : start - first + length]
+
+    def forget(self) -> None:
+        self._recent = 0, b""
+
+    async def read(self, start: int, length: int) -> bytes:
+        """Return the bytes from `start` on, which are fewer than `length` only at the end of the file."""
+        headers = {"Range": f"bytes={start}-{start + length - 1}", "Accept-Encoding": "identity"}
+        try:
+            reply = await self._ask(headers)
+        except TooLarge:
+            raise Unreadable(tr("the server does not send parts of a file")) from None
+        except BuiltupError as error:
+            if self._patience is Patience.FULL:
+                raise
+            raise Unreadable(getattr(error, "reason", "") or tr("it failed in an earlier run")) from None
+        self._patience = Patience.FULL
+        if reply.status == 200:
+            return reply.body[start : start + length]
+        if reply.status != 206:
+            raise Unreadable(f"HTTP {reply.status}", status=reply.status)
+        found = re.fullmatch(r"bytes (\d{1,19})-\d+/(\d{1,19})", reply.headers.get("content-range", ""))
+        self._size = self._size or (int(found[2]) if found else None)
+        if not found or (int(found[1]), int(found[2])) != (start, self._size):
+            raise Unreadable(tr("the server sends other bytes than were asked for"))
+        return reply.body[:length]
+
+    async def _ask(self, headers: dict[str, str]) -> Reply:
+        for _ in range(_MOST_REFUSALS):
+            signed = await self._tokens.signed(self._address, self._collection, self._patience)
+            reply = await self.line.ask(Request(signed, None, headers), _redirection, self._patience)
+            if reply.status not in (401, 403) or signed == self._address:
+                break
+            self._tokens.forget(signed)
+        return reply
+
+
+def _redirection(link: object, base: str) -> str:
+    """A file may have moved to another server, but not into a local network, and not out of its encryption."""
+    address = file_address(link, base, base)
+    if not address or (base.lower().startswith("https") and not address.lower().startswith("https")):
+        raise Unreadable(tr("its files are not at an open http(s) address"))
+    return address

@@ -1,0 +1,46 @@
+"""Keeps the results of searches in a folder, so that a later run does not depend on the catalogue being up."""
+
+from __future__ import annotations
+
+import datetime
+import hashlib
+import json
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from ..results.outputs import Outputs
+
+_SETTLING_DAYS = 60  # after these, an archive has all the scenes of a date
+
+
+class StoredSearch(NamedTuple):
+    features: list[Any]
+    day: datetime.date
+
+    def is_final(self, end: datetime.date) -> bool:
+        """Return whether searching again would tell nothing new. An empty result may have been the service's fault."""
+        is_past = (self.day - end).days > _SETTLING_DAYS
+        return is_past and (bool(self.features) or self.day == datetime.date.today())
+
+
+class StoredSearches:
+    """A search is known by its `terms`, which are plain data."""
+
+    def __init__(self, folder: str) -> None:
+        self._folder = folder
+
+    def load(self, terms: Sequence[Any]) -> StoredSearch | None:
+        with suppress(OSError, ValueError, KeyError, TypeError), open(self._path(terms), encoding="utf-8") as file:
+            stored = json.load(file)
+            return StoredSearch(list(stored["features"]), datetime.date.fromisoformat(stored["searched"]))
+        return None
+
+    def save(self, terms: Sequence[Any], features: list[Any]) -> None:
+        with Outputs() as outputs:
+            text = json.dumps({"searched": str(datetime.date.today()), "terms": terms, "features": features})
+            outputs.write_text(self._path(terms), text)
+
+    def _path(self, terms: Sequence[Any]) -> str:
+        return os.path.join(self._folder, hashlib.sha256(json.dumps(terms).encode()).hexdigest()[:16] + ".json")

@@ -1,0 +1,109 @@
+"""Opens the files of the scenes, each once, and notes which scenes are lost."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ...core.spectra import quality
+from ...core.spectra.bands import THERMAL
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.catalogue.asking import Line, Unreadable
+from ...geodata.catalogue.items import QUALITY
+from ...geodata.catalogue.outline import Outline
+from ...geodata.catalogue.remote_files import RemoteFile
+from ...geodata.catalogue.remote_rasters import Crop, RemoteRaster
+from ...geodata.catalogue.tokens import Tokens
+from ...geodata.vectors.features import Features
+from .candidates import Candidate, Sight
+from .store import Store
+from .wanted import Wanted
+
+_MOST_LOST_IN_A_ROW = 12  # scenes
+
+
+class Lost(Exception):
+    """A scene is lost, as its file of this role cannot be read."""
+
+    def __init__(self, role: str, cause: Unreadable) -> None:
+        super().__init__(str(cause))
+        self.role, self.cause = role, cause
+
+
+@contextmanager
+def as_loss(role: str) -> Iterator[None]:
+    try:
+        yield
+    except Unreadable as error:
+        raise Lost(role, error) from None
+
+
+class SceneFiles:
+    def __init__(self, line: Line, wanted: Wanted, store: Store, log: Log) -> None:
+        self._line, self._tokens, self._store, self._log = line, Tokens(wanted.catalogue, line), store, log
+        self._meanings = quality.meanings(wanted.collection.coding, tuple(wanted.cloud_flags))
+        self._quality: dict[Candidate, RemoteRaster] = {}
+        self._lost_in_a_row = 0
+
+    async def judge(self, scene: Candidate, outline: Outline) -> None:
+        """Tell a scene what its quality band shows of the area."""
+        with self.skipping(scene), as_loss(QUALITY):
+            raster = await self._open(scene, QUALITY)
+            values, is_on_it = await raster.values_at(outline)
+            meant = self._meanings[values]
+            covered = is_on_it & (meant != quality.FILL)
+            sight = Sight(covered, covered & (meant & quality.FLAGGED == 0))
+            self._store.remember(scene.item, sight)
+            scene.judge(sight)
+            if not scene.flaw:
+                self._quality[scene] = raster
+
+    async def crops(self, scene: Candidate, area: Features) -> dict[str, Crop]:
+        """Return the area's part of each file, or nothing if the scene is lost."""
+        crops: dict[str, Crop] = {}
+
+        async def add(role: str) -> None:
+            with as_loss(role):
+                try:
+                    judged = self._quality.pop(scene, None) if role == QUALITY else None
+                    crops[role] = (judged or await self._open(scene, role)).crop(area)
+                except Unreadable as error:
+                    if role not in THERMAL:
+                        raise
+                    left_out = tr("The {role} band is left out: {reason}", role=role, reason=error)
+                    self._log.warn(f"{scene.item.id}: {left_out}")
+
+        with self.skipping(scene):
+            for is_suspect in (True, False):  # a file that failed in an earlier run is tried first, and alone
+                roles = [role for role in scene.item.files if self._store.is_suspect(scene.item, role) == is_suspect]
+                await self._line.loop.gather(map(add, roles))
+            return {role: crops[role] for role in scene.item.files if role in crops}
+        return {}
+
+    @contextmanager
+    def skipping(self, scene: Candidate) -> Iterator[None]:
+        """Give the scene a flaw if it is lost in the block. Raise an error if too many are lost in a row."""
+        try:
+            yield
+        except Lost as loss:
+            scene.flaw = tr("it cannot be read: {reason}", reason=loss)
+            self._log.warn(tr("{name} is left out: {reason}", name=scene.item.id, reason=f"{loss}."))
+            self._store.suspect(scene.item, loss.role)
+            self._lost_in_a_row += loss.cause.is_transient or loss.cause.status in (401, 403)
+            if self._lost_in_a_row >= _MOST_LOST_IN_A_ROW:
+                raise BuiltupError(
+                    tr(
+                        "One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and "
+                        "run this again, which keeps what is finished.",
+                        reason=loss,
+                    )
+                ) from None
+        else:
+            self._lost_in_a_row = 0
+
+    async def _open(self, scene: Candidate, role: str) -> RemoteRaster:
+        item, is_suspect = scene.item, self._store.is_suspect(scene.item, role)
+        file = RemoteFile(self._line, self._tokens, item.files[role], item.collection, is_suspect=is_suspect)
+        return await RemoteRaster.open(file)

@@ -1,0 +1,24 @@
+from urllib.parse import quote
+
+import pytest
+from office import OfficeCases
+
+
+class TestPlainPython(OfficeCases):
+    @pytest.fixture
+    def fetch(self, download):
+        return lambda root: download(catalogue=root).image_count
+
+    @pytest.fixture
+    def use_proxy(self, monkeypatch):
+        def use_proxy(port, user, password):
+            for name in ("no_proxy", "NO_PROXY"):
+                monkeypatch.delenv(name, raising=False)
+            for name in ("http_proxy", "https_proxy"):
+                monkeypatch.setenv(name, f"http://{user}:{quote(password)}@127.0.0.1:{port}")
+
+        return use_proxy
+
+    @pytest.fixture
+    def trust(self, monkeypatch):
+        return lambda certificate: monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
