@@ -76,7 +76,7 @@ def band_sets(paths: Sequence[str]) -> Iterator[BandSet]:
         matches = list(_BAND.finditer(stem))
         if ending.lower() in ENDINGS and matches and not _NO_BAND.search(stem):
             found = max(matches[::-1], key=lambda each: each["band"][-1].isdigit())  # B4 outranks the "red" of "B4_red"
-            key = _RESOLUTION_FOLDER.sub("", folder), stem[: found.start()], stem[found.end() :]
+            key = _RESOLUTION_FOLDER.sub("", folder).rstrip("/"), stem[: found.start()], stem[found.end() :]
             series = (found["series"] or "").lower().replace("ta", "toa")
             groups[key].append(_File(path, series, found["band"].upper(), found["metres"] or ""))
     for (folder, before, after), files in groups.items():

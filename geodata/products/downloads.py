@@ -16,7 +16,7 @@ from ..rasters.gdal_calls import RASTER_ENDINGS, no_such_file, shown
 from ..rasters.header import read_header
 from . import ard, collection1, hls, landsat, loose, sentinel2
 from .archives import MAX_MEMBERS, damaged, is_archive, list_archive
-from .product import Download
+from .product import Download, as_prefix, folder_prefix
 
 # Each finds its downloads among some paths. Where two find the same bands, the first has them.
 KINDS: tuple[Callable[[Sequence[str]], Iterable[Download]], ...] = (
@@ -64,7 +64,7 @@ def find(path: str) -> Download | str:
 def files_below(folder: str) -> Iterator[str]:
     for place, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if not _is_hidden(name))
-        yield from (f"{place}/{name}".replace(os.sep, "/") for name in sorted(names) if not _is_hidden(name))
+        yield from (as_prefix(place) + name for name in sorted(names) if not _is_hidden(name))
 
 
 def _is_hidden(name: str) -> bool:
@@ -73,7 +73,7 @@ def _is_hidden(name: str) -> bool:
 
 def _files_in(folder: str) -> list[str]:
     with suppress(OSError):
-        return [f"{folder.rstrip('/')}/{name}" for name in sorted(os.listdir(folder)) if not _is_hidden(name)]
+        return [as_prefix(folder) + name for name in sorted(os.listdir(folder)) if not _is_hidden(name)]
     return []
 
 
@@ -118,7 +118,7 @@ def _safe_folder(path: str) -> str | None:
     """Return the folder that holds all of a Sentinel-2 product's sub-folders, if the file is in one."""
     folder = os.path.dirname(path)
     for _ in range(_SAFE_DEPTH):
-        inside = path[len(folder) + 1 :]
+        inside = path[len(as_prefix(folder)) :]
         is_part = "/" not in inside or inside.startswith(("GRANULE/", "DATASTRIP/", "AUX_DATA/", "HTML/", "rep_info/"))
         if is_part and any(map(sentinel2.is_metadata, _files_in(folder))):
             return folder
@@ -128,11 +128,11 @@ def _safe_folder(path: str) -> str | None:
 
 
 def _heirs(hollow: Download, found: Sequence[Download]) -> list[Download]:
-    folder, scene = os.path.dirname(hollow.files[0]), _scene_of(hollow.files[0])
+    prefix, scene = folder_prefix(hollow.files[0]), _scene_of(hollow.files[0])
     return [
         each
         for each in found
-        if not each.has_metadata and each.files[0].startswith(folder + "/") and scene in ("", _scene_of(each.files[0]))
+        if not each.has_metadata and each.files[0].startswith(prefix) and scene in ("", _scene_of(each.files[0]))
     ]
 
 

@@ -34,7 +34,7 @@ def find_products(folder: str) -> list[Found]:
         raise BuiltupError(tr("{path} is no folder; choose the one that holds the downloads.", path=folder))
     places = defaultdict(list)
     for path in files_below(os.path.abspath(folder)):
-        places[_SENTINEL2_PART.sub("", os.path.dirname(path))].append(path)
+        places[_SENTINEL2_PART.sub("", os.path.dirname(path)).rstrip("/")].append(path)
     found = [each for paths in places.values() for each in _images_among(paths)]
     if not found:
         raise BuiltupError(

@@ -15,7 +15,7 @@ from ..rasters.clues import Clues, clues_in
 from ..rasters.source import Units
 from . import mtl, mtl_keys
 from .metadata_files import read_start
-from .product import Download, Product, failed, missing, missing_quality, outside
+from .product import Download, Product, failed, folder_prefix, missing, missing_quality, outside
 
 _MTL_NAME = re.compile(r"(.*?)_?MTL\.(txt|xml|json)", re.IGNORECASE)
 _SEPARATOR = re.compile(r"[/\\:]")
@@ -27,7 +27,7 @@ def find(paths: Sequence[str]) -> Iterator[Download]:
         try:
             yield download_of(path, read_mtl(path), paths)
         except BuiltupError as error:
-            own = re.compile(re.escape(f"{os.path.dirname(path)}/{stem_of(path)}") + r"_(s[rt]_)?b\d", re.IGNORECASE)
+            own = re.compile(re.escape(folder_prefix(path) + stem_of(path)) + r"_(s[rt]_)?b\d", re.IGNORECASE)
             yield failed(stem_of(path), (path, *filter(own.match, paths)), error)
 
 

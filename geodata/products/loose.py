@@ -13,13 +13,13 @@ from ..rasters.clues import clues_in
 from . import landsat, mtl_keys, sentinel2
 from .band_sets import BandSet, band_sets
 from .metadata_files import read_start
-from .product import Download, Product
+from .product import Download, Product, folder_prefix
 
 
 def find(paths: Sequence[str]) -> Iterator[Download]:
     metadata = [*landsat.mtls_among(paths), *filter(sentinel2.is_metadata, paths)]
     for each in band_sets(paths):
-        near = [path for path in metadata if each.files[0].startswith(os.path.dirname(path) + "/")]
+        near = [path for path in metadata if each.files[0].startswith(folder_prefix(path))]
         yield each.download(partial(_describe, near))
 
 

@@ -74,3 +74,13 @@ def outside(metadata_path: str, name: str) -> BuiltupError:
             name=name[:200],
         )
     )
+
+
+def as_prefix(folder: str) -> str:
+    """Return what the paths in a folder start with. The root of a drive ends in a slash already."""
+    return folder.replace(os.sep, "/").rstrip("/") + "/"
+
+
+def folder_prefix(path: str) -> str:
+    """Return what the paths beside and below a file start with."""
+    return as_prefix(os.path.dirname(path))

@@ -19,7 +19,7 @@ from ...core.support.messages import tr
 from ..rasters.clues import Clues, date_in
 from ..rasters.source import Units
 from .metadata_files import plain_text, read_start, xml_elements
-from .product import Download, Product, failed, missing, missing_quality, outside
+from .product import Download, Product, failed, folder_prefix, missing, missing_quality, outside
 
 _BAND_IDS = {"blue": "1", "green": "2", "red": "3", "nir": "7", "swir1": "11", "swir2": "12"}  # B8A has one too
 _ENTRY = re.compile(r".*_(B\d\d|SCL)(?:_(\d\d)m)?", re.IGNORECASE)
@@ -39,7 +39,7 @@ def is_metadata(path: str) -> bool:
 def find(paths: Sequence[str]) -> Iterator[Download]:
     for path in filter(is_metadata, paths):
         folder = os.path.dirname(path)
-        below = [each for each in paths if each.startswith(folder + "/")]
+        below = [each for each in paths if each.startswith(folder_prefix(path))]
         try:
             metadata = parse(read_start(path), os.path.basename(path))
         except BuiltupError as error:

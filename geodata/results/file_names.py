@@ -1,15 +1,19 @@
-"""Refuses the paths that Windows would read as something else than a file."""
+"""Refuses the paths that Windows would read as something else than a file, or could not hold."""
 
 from __future__ import annotations
 
+import ctypes
 import ntpath
 import os
 import re
+import sys
+from functools import cache
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 
 IS_WINDOWS = os.name == "nt"
+_LONGEST_PATH = 259
 # A colon names a drive, or a hidden stream of another file.
 _FORBIDDEN = re.compile(r'[<>:"|?*\x00-\x1f]')
 _DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9]) *(\..*)?", re.IGNORECASE)
@@ -28,3 +32,21 @@ def check_name(path: str) -> None:
                     part=found[0],
                 )
             )
+
+
+def is_too_long(characters: int) -> bool:
+    return IS_WINDOWS and characters > _LONGEST_PATH and not _allows_long_paths()
+
+
+def check_length(path: str, room: int) -> None:
+    """Raise `BuiltupError` if Windows cannot hold a whole path, or one of its folder and `room` more characters."""
+    if not path.startswith("\\\\?\\") and is_too_long(max(len(path), len(os.path.dirname(path)) + room)):
+        raise BuiltupError(tr("{path} is too long for Windows; choose a folder with a shorter path.", path=path))
+
+
+@cache
+def _allows_long_paths() -> bool:
+    """Both the system and the program must have asked for them."""
+    if sys.platform == "win32" and (ask := getattr(ctypes.WinDLL("ntdll"), "RtlAreLongPathsEnabled", None)):
+        return bool(ask() & 0xFF)
+    return False

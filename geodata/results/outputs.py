@@ -12,12 +12,14 @@ from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ..rasters.gdal_calls import cannot_write, shown
-from .file_names import check_name
+from .file_names import check_length, check_name, is_too_long
 from .own_folder import OwnFolder
 
 PathLike = Union[str, "os.PathLike[str]"]
 
 _DRAFT_PREFIX, _DRAFT_SUFFIX = ".builtup-", ".partial"
+# The characters that a draft adds at most: to the path of its file, and if that is too long, to that of its folder.
+_USUAL_DRAFT, _SHORT_DRAFT = 50, 26
 _SIDE_FILES = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", "-wal", "-shm")
 _SIDE_EXTENSIONS = {".img": (".rrd", ".ige"), ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")}
 
@@ -53,27 +55,33 @@ class Outputs:
         """Return where to write what is to become `path`. Asking first finds a bad path before any work is done."""
         check_name(os.fspath(path))
         target = os.path.abspath(os.fspath(path))
-        if any(_same_file(target, other) for other in self._inputs):
+        check_length(target, _SHORT_DRAFT)
+        if any(same_file(target, other) for other in self._inputs):
             raise BuiltupError(tr("{path} is also an input; write the output to another file.", path=target))
-        if any(_same_file(target, other) for other in self._drafts):
+        if any(same_file(target, other) for other in self._drafts):
             raise BuiltupError(tr("{path} is given for two outputs; give each its own file.", path=target))
         with as_write_error(target):
             if os.path.isdir(target):
                 raise OSError(tr("it is a folder"))
             _check_free(target)
             os.makedirs(os.path.dirname(target), exist_ok=True)
-            folder = self._folders[target] = OwnFolder(os.path.dirname(target), _DRAFT_PREFIX, _DRAFT_SUFFIX)
+            folder = self._folders[target] = _draft_folder(target)
         # GDAL needs the extension of some formats; the others get a name that nobody takes for a result.
-        keeps_extension = target.lower().endswith((".shp", ".gpkg", ".img", ".csv"))
-        self._drafts[target] = folder.file(os.path.basename(target) + ("" if keeps_extension else _DRAFT_SUFFIX))
+        stem, extension = os.path.splitext(os.path.basename(target))
+        keeps_extension = extension.lower() in (".shp", ".gpkg", ".img", ".csv")
+        if _is_near_the_limit(target):
+            self._drafts[target] = folder.file("a" + (extension if keeps_extension else ".tmp"))
+        else:
+            self._drafts[target] = folder.file(stem + extension + ("" if keeps_extension else _DRAFT_SUFFIX))
         return self._drafts[target]
 
     def check_folder(self, folder: str) -> None:
         """Make a folder, and refuse it if it cannot be written."""
         check_name(folder)
+        check_length(os.path.join(os.path.abspath(folder), "a"), _SHORT_DRAFT)
         with as_write_error(folder):
             os.makedirs(folder, exist_ok=True)
-            OwnFolder(folder, _DRAFT_PREFIX, _DRAFT_SUFFIX).remove()
+            _draft_folder(os.path.join(os.path.abspath(folder), "a")).remove()
 
     def reserve(self, *paths: PathLike | None) -> None:
         """Check the paths, of those that are wanted, that `write_text` will get."""
@@ -104,8 +112,7 @@ class Outputs:
         for target, draft in self._drafts.items():
             folder = self._folders[target]
             for name in sorted(os.listdir(folder.path), key=lambda name: name == os.path.basename(draft)):
-                final_name = name.replace(os.path.basename(draft), os.path.basename(target), 1)
-                moves[folder.file(name)] = os.path.join(os.path.dirname(target), final_name)
+                moves[folder.file(name)] = _final_path(folder.file(name), draft, target)
         for draft, target in moves.items():
             if not self._is_scratch:
                 with as_write_error(target):
@@ -116,9 +123,25 @@ class Outputs:
         # The statistics and overviews of a file that is replaced go with it, or they would show the old pixels.
         for target, folder in self._folders.items():
             for path in set(side_files(target)) - set(moves.values()):
-                if not any(_same_file(path, other) for other in self._inputs):
+                if not any(same_file(path, other) for other in self._inputs):
                     with suppress(OSError):
-                        os.replace(path, folder.file(os.path.basename(path)))
+                        os.replace(path, folder.file("side"))
+
+
+def _is_near_the_limit(target: str) -> bool:
+    return is_too_long(len(target) + _USUAL_DRAFT)
+
+
+def _draft_folder(target: str) -> OwnFolder:
+    prefix, suffix = (".b", "") if _is_near_the_limit(target) else (_DRAFT_PREFIX, _DRAFT_SUFFIX)
+    return OwnFolder(os.path.dirname(target), prefix, suffix)
+
+
+def _final_path(path: str, draft: str, target: str) -> str:
+    """Return where a file of a draft goes. The others are named after it, with or without its extension."""
+    if path.startswith(draft):
+        return target + path[len(draft) :]
+    return os.path.splitext(target)[0] + path[len(os.path.splitext(draft)[0]) :]
 
 
 def side_files(path: str) -> list[str]:
@@ -165,7 +188,7 @@ def _replace_all(moves: Mapping[str, str]) -> None:
 
 
 def _restore(earlier: str, target: str) -> None:
-    if _same_file(earlier, target):
+    if same_file(earlier, target):
         return
     try:
         os.replace(earlier, target)
@@ -200,7 +223,8 @@ def _outer_file(path: str) -> str:
     return outer
 
 
-def _same_file(first: str, second: str) -> bool:
+def same_file(first: str, second: str) -> bool:
+    """Return whether two paths name one file, however they are spelled."""
     with suppress(OSError, ValueError):
         return os.path.samefile(first, second)
     return os.path.normcase(os.path.abspath(first)) == os.path.normcase(os.path.abspath(second))

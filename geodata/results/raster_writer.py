@@ -69,6 +69,7 @@ class RasterWriter:
                     path=self.path,
                 )
             )
+        check_driver(self._driver, self.path)
         check_replaceable(self.path)
         self.draft = outputs.draft(path)
         self._dataset: Any = None
@@ -132,7 +133,8 @@ class RasterWriter:
 
     def _creation_options(self) -> list[str]:
         if self._driver != "GTiff":
-            return {"HFA": ["COMPRESSED=YES"], "GPKG": []}[self._driver]
+            name = os.path.splitext(os.path.basename(self.path))[0]  # the draft may have another
+            return {"HFA": ["COMPRESSED=YES"], "GPKG": [f"RASTER_TABLE={name}"]}[self._driver]
         compression = (
             ["COMPRESS=DEFLATE", "ZLEVEL=1", f"NUM_THREADS={self._threads}"] if self._content.compressed else []
         )
@@ -148,6 +150,17 @@ class RasterWriter:
             for value, colour in self._content.colours.items():
                 table.SetColorEntry(value, colour)
             band.SetColorTable(table)
+
+
+def check_driver(driver: str, path: str) -> None:
+    if gdal.GetDriverByName(driver) is None:
+        raise BuiltupError(
+            tr(
+                "{path} cannot be written, as this GDAL has no {driver} driver; choose another format.",
+                path=path,
+                driver=driver,
+            )
+        )
 
 
 def check_replaceable(path: str) -> None:

@@ -17,7 +17,7 @@ from ..rasters.grid import Grid
 from ..rasters.shapes import Polygons
 from . import geopackage
 from .outputs import Outputs, PathLike
-from .raster_writer import check_replaceable
+from .raster_writer import check_driver, check_replaceable
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".csv": "CSV"}
 _TRANSACTION = 5_000  # features
@@ -37,6 +37,7 @@ class VectorWriter:
                 )
             )
         self._driver = DRIVERS[extension.lower()]
+        check_driver(self._driver, self.path)
         check_replaceable(self.path)
         self._draft = outputs.draft(path)
 

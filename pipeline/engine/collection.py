@@ -21,7 +21,7 @@ from ...geodata.products.folders import find_products
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.rasters.source import VITAL, Source
-from ...geodata.results.outputs import PathLike
+from ...geodata.results.outputs import PathLike, same_file
 from ...geodata.vectors.features import Features, load
 from ...geodata.vectors.placement import Placement, no_overlap, outline_of
 from .monitor import Monitor, Part
@@ -41,7 +41,7 @@ def listed(images: Paths, folder: PathLike | None = None, output: PathLike = "")
     """Return the images that are given, and then by name those in the folder, but for an earlier run's `output`."""
     given: Sequence[PathLike] = [images] if isinstance(images, (str, os.PathLike)) else images or []
     found = [each.path for each in find_products(os.fspath(folder))] if folder else []
-    paths = [*(os.fspath(path) for path in given), *(path for path in found if path != os.path.abspath(output))]
+    paths = [*(os.fspath(path) for path in given), *(path for path in found if not same_file(path, os.fspath(output)))]
     if not 0 < len(paths) <= MAX_IMAGES:
         raise BuiltupError(tr("Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.", limit=MAX_IMAGES))
     return paths

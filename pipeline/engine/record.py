@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shlex
 from collections.abc import Iterable
 from dataclasses import fields, is_dataclass
@@ -12,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ...core.support.messages import tr, without_secrets
+from ...geodata.results.file_names import IS_WINDOWS
 from ...geodata.vectors.features import Features
 
 
@@ -71,4 +73,7 @@ def _argument(value: Any) -> str:
 
 def _quoted(word: str) -> str:
     quoted = shlex.quote(word)
-    return f'"{word}"' if os.name == "nt" and quoted != word else quoted
+    if not IS_WINDOWS or quoted == word:
+        return quoted
+    # On Windows, backslashes before a quote escape it, unless they are doubled.
+    return '"' + re.sub(r'(\\*)"', r'\1\1\\"', word) + "\\" * (len(word) - len(word.rstrip("\\"))) + '"'
