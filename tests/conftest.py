@@ -1,5 +1,7 @@
 import os
+import shutil
 import sys
+from pathlib import Path
 
 import offline
 import pytest
@@ -56,3 +58,15 @@ def data():
     if not folder.is_dir():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"no test data in {folder}; set BUILTUP_DATA")
     return folder.resolve()
+
+
+@pytest.fixture
+def drive_root():
+    """The empty root of a drive."""
+    if not (drive := os.environ.get("BUILTUP_SPARE_DRIVE")):
+        pytest.skip("needs a spare drive, which scripts/test-windows gives")
+    root = Path(drive + "\\")
+    assert not list(root.iterdir())
+    yield root
+    for path in root.iterdir():
+        shutil.rmtree(path) if path.is_dir() else path.unlink()

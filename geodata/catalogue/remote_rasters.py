@@ -12,10 +12,10 @@ from osgeo import gdal, gdal_array
 from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ..files.own_folder import memory_file
 from ..rasters.gdal_calls import Checked
 from ..rasters.grid import Grid, Window
 from ..rasters.raster import read_band
-from ..results.own_folder import memory_file
 from ..vectors.features import Features
 from ..vectors.placement import Placement
 from .asking import Unreadable

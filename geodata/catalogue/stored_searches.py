@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from ..results.outputs import Outputs
+from ..files.outputs import Outputs
 
 _SETTLING_DAYS = 60  # after these, an archive has all the scenes of a date
 

@@ -11,11 +11,11 @@ from ...core.spectra.calibration import Calibration
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ..files.outputs import PathLike
 from ..products.product import Download
 from ..rasters.header import read_header
 from ..rasters.source import Band, Source, Units
 from ..results import provenance
-from ..results.outputs import PathLike
 from .multiband import multiband_source
 from .of_product import product_source
 

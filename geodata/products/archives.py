@@ -15,8 +15,8 @@ from osgeo import gdal
 from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ..files.outputs import as_write_error
 from ..rasters.gdal_calls import UNPACKED, reading, shown
-from ..results.outputs import as_write_error
 from .scratch import scratch_folder
 
 MAX_MEMBERS = 10_000

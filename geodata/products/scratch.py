@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-from ..results.outputs import as_write_error
-from ..results.own_folder import OwnFolder
+from ..files.outputs import as_write_error
+from ..files.own_folder import OwnFolder
 
 _folders: ContextVar[list[OwnFolder]] = ContextVar("folders")
 

@@ -8,7 +8,7 @@ from html import escape
 
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from .outputs import Outputs
+from ..files.outputs import Outputs
 from .years import STRATA
 
 REFERENCE_FIELD, STRATUM_FIELD = "reference", "map_class"

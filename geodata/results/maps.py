@@ -12,12 +12,12 @@ from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ..files.outputs import PathLike
 from ..rasters.grid import Grid, Window
 from ..rasters.ground import Ground
 from ..rasters.header import Header, read_header
 from ..rasters.raster import PANEL_COLUMNS, Raster, has_data
 from ..rasters.warping import Alignment
-from .outputs import PathLike
 from .raster_writer import NO_DATA
 
 

@@ -14,9 +14,9 @@ from osgeo import gdal, gdal_array
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ..files.outputs import Outputs, PathLike, as_write_error, save_to_disk
 from ..rasters.gdal_calls import writing
 from ..rasters.grid import Grid, Window
-from .outputs import Outputs, PathLike, as_write_error, save_to_disk
 
 DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
 _SAVE_EVERY_BYTES = 2**27  # saving gigabytes at the end would take seconds, which no cancel could cut short

@@ -12,11 +12,11 @@ from osgeo import gdal, ogr
 from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ..files.outputs import Outputs, PathLike
 from ..rasters.gdal_calls import cannot_write, crs_from, option_set, writing
 from ..rasters.grid import Grid
 from ..rasters.shapes import Polygons
 from . import geopackage
-from .outputs import Outputs, PathLike
 from .raster_writer import check_driver, check_replaceable
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".csv": "CSV"}

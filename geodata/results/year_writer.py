@@ -12,10 +12,10 @@ import numpy as np
 
 from ...core.support.arrays import Bools, Integers
 from ...core.support.log import Log
+from ..files.outputs import Outputs, PathLike
 from ..rasters.grid import Grid, Window
 from . import provenance
 from .map_series import MapsOfYears
-from .outputs import Outputs, PathLike
 from .raster_writer import RasterWriter
 from .yearly_maps import not_ours
 from .years import HAS_LOSSES, LOSSES, NO_YEAR, YEARS, YearRaster, losses_path, stored_years

@@ -8,8 +8,8 @@ from collections.abc import Iterable
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ..files.outputs import PathLike
 from . import provenance
-from .outputs import PathLike
 
 _NAME = re.compile(r"builtup_\d{4}(\.\d+)?\.tif")
 

@@ -12,12 +12,12 @@ from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ..files.outputs import PathLike
 from ..rasters.grid import Grid, Window
 from ..rasters.header import read_header
 from ..rasters.probe import probe
 from . import provenance
 from .maps import ClassRaster
-from .outputs import PathLike
 from .raster_writer import Content
 
 NO_YEAR = 65535

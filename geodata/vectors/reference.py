@@ -13,10 +13,10 @@ from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ..files.outputs import PathLike
 from ..rasters.grid import Grid, Window
 from ..results.labelling_form import REFERENCE_FIELD, STRATUM_FIELD
 from ..results.maps import ClassRaster
-from ..results.outputs import PathLike
 from ..results.raster_writer import NO_DATA
 from .features import class_key, class_keys, load, path_of
 from .samples import ClassValues, PlacedSamples, Samples, check_classes, warn_of_negative_codes

@@ -8,10 +8,10 @@ from typing import Any
 
 from ...core.assessing.accuracy import Adjusted, Estimate, Figures, Tally
 from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.results.maps import BuiltupMap
-from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.years import holds_years
 from ...geodata.vectors.placement import on_no_data
 from ...geodata.vectors.reference import Reference

@@ -12,8 +12,8 @@ from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.grid import Grid
-from ...geodata.results.outputs import PathLike
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.reference import FeatureReference, RasterReference, Reference, Truth
 from ...geodata.vectors.samples import ClassValues, Samples

@@ -12,8 +12,8 @@ from ...core.assessing.accuracy import Figures
 from ...core.spectra.bands import all_roles
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.source import VITAL
-from ...geodata.results.outputs import PathLike
 from ...geodata.results.raster_writer import NO_DATA, Content
 from ...geodata.vectors.features import load
 from ...geodata.vectors.reference import Reference

@@ -12,11 +12,11 @@ from ...core.support.arrays import Floats, Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Cell, Log, Table
 from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.rasters.shapes import NONE
 from ...geodata.results.labelling_form import REFERENCE_FIELD, stratum_names
-from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.years import BEFORE, EARLIEST, LATEST, NEVER, NEW, STRATA, YearRaster
 from ...geodata.vectors.features import class_key, class_keys, load, negative_among, path_of
 from ...geodata.vectors.placement import Placement, on_no_data

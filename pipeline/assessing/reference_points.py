@@ -12,12 +12,12 @@ from osgeo import ogr
 from ...core.assessing.sample_design import Design
 from ...core.support.arrays import Bools
 from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.shapes import point_wkb
 from ...geodata.results import labelling_form
 from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, REFERENCE_FIELD, STRATUM_FIELD
 from ...geodata.results.maps import BuiltupMap
-from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.vector_writer import VectorWriter
 from ...geodata.results.years import STRATA, YearRaster, holds_years
 from ..engine.coverage import Coverage

@@ -11,8 +11,8 @@ from ...core.methods.catalogue import DEFAULT_METHOD, method_named
 from ...core.methods.method import no_samples
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.products.folders import find_products
-from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.vectors.features import load, path_of
 from ..engine.monitor import Monitor, Part, monitored
 from ..engine.tables import Row, write_csv

@@ -11,8 +11,8 @@ from itertools import count
 
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike, side_files
 from ...geodata.results import provenance
-from ...geodata.results.outputs import PathLike, side_files
 from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_maps_in
 from ...geodata.results.years import losses_path
 

@@ -12,9 +12,9 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.catalogue.outline import Outline
 from ...geodata.catalogue.transport import Transport
+from ...geodata.files.folder_lock import locked
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.results import provenance
-from ...geodata.results.folder_lock import locked
-from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.yearly_maps import without, yearly_map
 from ...geodata.results.years import HAS_LOSSES, losses_path
 from ...geodata.vectors.features import load, path_of

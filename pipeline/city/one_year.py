@@ -11,11 +11,11 @@ from ...core.growth.observations import CLOUD, is_clear, probabilities_in, refle
 from ...core.methods.auto import Auto
 from ...core.spectra.bands import REFLECTIVE
 from ...core.support.arrays import Floats
+from ...geodata.files.outputs import Outputs
 from ...geodata.imagery.reader import Tile
 from ...geodata.rasters.grid import Window
 from ...geodata.results.map_series import SeparateMaps
 from ...geodata.results.maps import BuiltupMap
-from ...geodata.results.outputs import Outputs
 from ..engine.collection import open_collection
 from ..engine.settings import Reading, Training
 from ..engine.tiles import Runner

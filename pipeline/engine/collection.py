@@ -15,13 +15,13 @@ from ...core.spectra.bands import REFLECTIVE, THERMAL, all_roles
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike, same_file
 from ...geodata.imagery.many import Images
 from ...geodata.imagery.reader import finest_grid
 from ...geodata.products.folders import find_products
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.rasters.source import VITAL, Source
-from ...geodata.results.outputs import PathLike, same_file
 from ...geodata.vectors.features import Features, load
 from ...geodata.vectors.placement import Placement, no_overlap, outline_of
 from .monitor import Monitor, Part

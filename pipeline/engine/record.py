@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ...core.support.messages import tr, without_secrets
-from ...geodata.results.file_names import IS_WINDOWS
+from ...geodata.files.file_names import IS_WINDOWS
 from ...geodata.vectors.features import Features
 
 

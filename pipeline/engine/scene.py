@@ -15,13 +15,13 @@ from ...core.spectra.calibration import haze
 from ...core.support.arrays import Bools
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.imagery.reader import Image, TileSource
 from ...geodata.imagery.sharpened import DETAIL, SharpenedImage
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.ground import LANDSAT_PIXEL, Ground, pixel_sides
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
-from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.raster_writer import Content, RasterWriter
 from ...geodata.vectors.features import Vector, load, path_of
 from ...geodata.vectors.placement import Placement, place_area

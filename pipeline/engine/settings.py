@@ -12,11 +12,11 @@ from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...core.support.options import check_range, choice, settle
+from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.opening import image_source
 from ...geodata.products import downloads
 from ...geodata.rasters.header import MAX_BANDS
 from ...geodata.rasters.source import Source, Units
-from ...geodata.results.outputs import PathLike
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.samples import ClassValues, Samples
 from .monitor import Monitor

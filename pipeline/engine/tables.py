@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...core.support.log import Cell
-from ...geodata.results.outputs import Outputs, PathLike
+from ...geodata.files.outputs import Outputs, PathLike
 
 Row = dict[str, Any]
 

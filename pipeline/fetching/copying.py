@@ -14,6 +14,7 @@ from ...core.support.messages import tr
 from ...geodata.catalogue.items import QUALITY, SENTINEL2_OFFSET, Item
 from ...geodata.catalogue.loop import Loop
 from ...geodata.catalogue.remote_rasters import Crop
+from ...geodata.files.outputs import Outputs
 from ...geodata.imagery.of_product import product_source
 from ...geodata.imagery.units import shows_offset
 from ...geodata.products.product import Product
@@ -22,7 +23,6 @@ from ...geodata.rasters.clues import Clues
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.probe import probe
 from ...geodata.rasters.source import Source, Units
-from ...geodata.results.outputs import Outputs
 from ...geodata.results.raster_writer import Content, RasterWriter
 from ..engine.monitor import Monitor
 from ..engine.settings import Reading

@@ -17,7 +17,7 @@ from ...geodata.catalogue.remote_rasters import Crop
 from ...geodata.catalogue.search import Catalogue
 from ...geodata.catalogue.stored_searches import StoredSearches
 from ...geodata.catalogue.transport import Transport
-from ...geodata.results.outputs import PathLike
+from ...geodata.files.outputs import PathLike
 from ...geodata.vectors.features import Features
 from ..engine.collection import Remarks
 from ..engine.settings import Reading

@@ -10,8 +10,8 @@ from typing import Any
 
 from ...core.support.messages import tr
 from ...geodata.catalogue.transport import Transport
-from ...geodata.results.folder_lock import locked
-from ...geodata.results.outputs import Outputs, PathLike
+from ...geodata.files.folder_lock import locked
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.vectors.features import path_of
 from ..engine.monitor import Monitor, monitored
 from ..engine.settings import only

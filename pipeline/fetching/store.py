@@ -16,10 +16,10 @@ from ...core.support.cancelling import cancellable
 from ...core.support.errors import BuiltupError
 from ...geodata.catalogue.items import Item
 from ...geodata.catalogue.outline import Outline
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import read_header
 from ...geodata.rasters.raster import Raster
-from ...geodata.results.outputs import Outputs, PathLike
 from .candidates import Sight
 
 HAS_MARGIN = "BUILTUP_HAS_MARGIN"  # in the metadata of a stack that holds the land around the area too

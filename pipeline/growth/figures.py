@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.results.outputs import Outputs, PathLike
+from ...geodata.files.outputs import Outputs, PathLike
 from ..engine.tables import Row, write_csv
 from .measure import Measurement
 from .report import growth_tables

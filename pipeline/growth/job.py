@@ -14,12 +14,12 @@ from ...core.support.arrays import Bools, Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import Header, read_header
 from ...geodata.results import provenance
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
 from ...geodata.results.maps import BuiltupMap
-from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.year_writer import YearWriter
 from ...geodata.results.years import HAS_LOSSES, YearRaster, holds_years, losses_path
 from ...geodata.vectors.features import path_of

@@ -13,8 +13,8 @@ from ...core.methods.auto.weights import shipped_weights
 from ...core.spectra.bands import REFLECTIVE
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.results import provenance
-from ...geodata.results.outputs import Outputs, PathLike
 from ...geodata.results.raster_writer import DOUBT, MAP, RasterWriter
 from ...geodata.results.year_writer import YearWriter
 from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_map, yearly_maps_in

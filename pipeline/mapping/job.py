@@ -19,10 +19,10 @@ from ...core.spectra.bands import REFLECTIVE
 from ...core.support.errors import BuiltupError
 from ...core.support.installing import require_scipy
 from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.opening import score_source
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
-from ...geodata.results.outputs import PathLike
 from ...geodata.results.polygons import write_polygons
 from ...geodata.results.vector_writer import VectorWriter
 from ..engine.collection import Collection, Paths, listed, open_collection

@@ -20,11 +20,11 @@ from ...core.methods.auto.weights import shipped_weights
 from ...core.methods.method import Model
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs
 from ...geodata.imagery.many import Member
 from ...geodata.products.scratch import scratch_folder
 from ...geodata.rasters.grid import Window
 from ...geodata.results.observation_files import OBSERVATION, ObservationFile, observation_metadata, stored_facts
-from ...geodata.results.outputs import Outputs
 from ...geodata.results.raster_writer import RasterWriter
 from ...geodata.vectors.features import load
 from ...version import __version__

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ...core.methods.method import Method
 from ...core.support.options import check_window
-from ...geodata.results.outputs import PathLike
+from ...geodata.files.outputs import PathLike
 from ..engine.record import parameters_of
 from ..engine.settings import Options, Reading, Training
 

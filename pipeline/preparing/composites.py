@@ -17,10 +17,10 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...core.support.options import choice
+from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
-from ...geodata.results.outputs import PathLike
 from ...geodata.results.raster_writer import Content, is_small
 from ..engine.collection import Paths, listed, open_collection
 from ..engine.coverage import Coverage

@@ -15,6 +15,7 @@ from ...core.spectra import indices, tasseled_cap
 from ...core.support.arrays import Bands, Floats
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.opening import score_source
 from ...geodata.products import downloads
 from ...geodata.products.band_sets import ENDINGS
@@ -22,7 +23,6 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import read_header
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
-from ...geodata.results.outputs import PathLike
 from ...geodata.results.raster_writer import Content
 from ..engine.coverage import Coverage
 from ..engine.monitor import Monitor, monitored

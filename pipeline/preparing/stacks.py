@@ -8,10 +8,10 @@ from typing import Any
 
 from ...core.spectra.bands import REFLECTIVE, THERMAL, all_roles
 from ...core.support.options import not_a_choice
+from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.band_files import band_files_source
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
-from ...geodata.results.outputs import PathLike
 from ...geodata.results.raster_writer import Content, is_small
 from ..engine.monitor import Monitor, monitored
 from ..engine.scene import open_scene

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from builtup.core.spectra.bands import REFLECTIVE
+from builtup.geodata.files.outputs import Outputs
 from builtup.geodata.rasters.grid import Grid
-from builtup.geodata.results.outputs import Outputs
 from builtup.geodata.results.raster_writer import Content, RasterWriter
 from builtup.pipeline import map_timeline, prepare
 from osgeo import gdal

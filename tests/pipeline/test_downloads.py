@@ -9,7 +9,7 @@ import pytest
 from builtup.pipeline import assess_accuracy, draw_sample, map_builtup, prepare
 from files import STEM, Listener, box, point, read, write, write_features, write_product
 from landscape import TOWN, cover
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 
 TEXTS = {
     "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
@@ -106,6 +106,7 @@ def test_a_table_in_degrees_has_its_axes_the_right_way_round(mapped, tmp_path):
     assert assess_accuracy(mapped, reference=tmp_path / "r.csv", **CLASSES).matrix == MATRIX
 
 
+@pytest.mark.skipif(not gdal.GetDriverByName("CSV"), reason="this GDAL has no CSV driver")
 def test_points_drawn_as_a_table_are_labelled_in_a_spreadsheet(mapped, tmp_path):
     with open(draw_sample(mapped, tmp_path / "points.csv"), newline="") as file:
         header, *rows = csv.reader(file)

@@ -32,16 +32,17 @@ def visible(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir() if not path.name.endswith(".partial")}
 
 
+needs_caps = pytest.mark.skipif(os.name == "nt", reason="Windows cannot cap a process's files or memory")
 EARLIER = {"map.tif": b"earlier", "patches.gpkg": b"earlier"}
 
 
 def in_child(program, *arguments):
     """Run a program that has `pipeline` and `paths`, under a cap on processor time."""
-    start = "import os, resource, sys, tools; from builtup import pipeline; paths = sys.argv[1:]\n"
-    start += "resource.setrlimit(resource.RLIMIT_CPU, (20, 20))\n"
+    start = "import os, sys, tools; from builtup import pipeline; paths = sys.argv[1:]\n"
+    start += "import resource; resource.setrlimit(resource.RLIMIT_CPU, (20, 20))\n" * (os.name != "nt")
     environment = {**os.environ, "PYTHONPATH": str(ROOT / "scripts"), "OPENBLAS_NUM_THREADS": "1"}
     command = [sys.executable, "-c", start + program, *map(str, arguments)]
-    return subprocess.run(command, env=environment, capture_output=True, text=True)
+    return subprocess.run(command, env=environment, capture_output=True, text=True, stdin=subprocess.DEVNULL)
 
 
 @pytest.mark.parametrize("moment", [0.0, 0.3, 0.5])
@@ -60,7 +61,7 @@ class Dying(pipeline.Monitor):
             os.kill(os.getpid(), 9)
 pipeline.map_builtup(*paths, monitor=Dying(), tiling=pipeline.Tiling(16, 64))
 """
-    assert in_child(program, write_scene(tmp_path), results / "map.tif").returncode == -9
+    assert in_child(program, write_scene(tmp_path), results / "map.tif").returncode == (9 if os.name == "nt" else -9)
     assert visible(results) == EARLIER and list(results.rglob("*.tif")) == [results / "map.tif"]
     (draft,) = results.glob(".builtup-*.partial")
     os.utime(draft, (0, 0))
@@ -68,6 +69,7 @@ pipeline.map_builtup(*paths, monitor=Dying(), tiling=pipeline.Tiling(16, 64))
     assert draft.exists()
 
 
+@needs_caps
 @pytest.mark.parametrize(
     ("name", "room"),
     [("map.tif", 3000), ("score.tif", 40_000), ("score.img", 40_000), ("score.gpkg", 110_000)]
@@ -141,9 +143,14 @@ def test_every_file_is_closed_on_return_and_on_an_error(tmp_path):
 def test_runs_at_once_do_not_disturb_each_other(tmp_path, results):
     images = [write(tmp_path / f"{seed}.tif", np.roll(reflectance(), 20 * seed, 2), ROLES) for seed in range(4)]
     alone = [read(map_builtup(image, tmp_path / "alone.tif")) for image in images]
+
+    def onto_one_file(image):
+        with suppress(*[BuiltupError] * (os.name == "nt")):  # Windows refuses a file that another run has open
+            map_builtup(image, results / "map.tif", tiling=Tiling(16, 64))
+
     with ThreadPoolExecutor(8) as pool:
         own = pool.map(lambda image: map_builtup(image, results / image.name, tiling=Tiling(16, 64)), images)
-        list(pool.map(lambda image: map_builtup(image, results / "map.tif", tiling=Tiling(16, 64)), images))
+        list(pool.map(onto_one_file, images))
     assert all((read(result) == want).all() for result, want in zip(own, alone))
     assert sum((read(results / "map.tif") == want).all() for want in alone) == 1
 
@@ -183,6 +190,7 @@ def oversized(folder, kind):
     return path
 
 
+@needs_caps
 @pytest.mark.parametrize("kind", ["MTL size", "xml", "json", "pixels", "zip", "tar", "tar.gz"])
 def test_past_a_limit_comes_a_refusal_under_a_cap_on_memory_and_time(tmp_path, kind):
     program = """

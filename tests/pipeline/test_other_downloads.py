@@ -87,7 +87,10 @@ HLS, C1 = "HLS.{}30.T12UUB.2023213T182919.v2.0.{{}}.tif", "LT05_L1TP_042024_2008
 KINDS = {
     "Sentinel-2 L2A": ("2023-06-25", safe),
     "Sentinel-2 before the offset": ("2023-06-25", lambda at: safe(at, 0)),
-    "Sentinel-2 without metadata": ("2023-06-25", lambda at: [safe(at).unlink(), next(at.rglob("*.safe")).unlink()]),
+    "Sentinel-2 without metadata": (
+        "2023-06-25",
+        lambda at: [safe(at).unlink(), next(at.rglob("manifest.safe")).unlink()],
+    ),
     "HLS L30": (
         "2023-08-01",
         lambda at: files(
@@ -392,3 +395,16 @@ def test_renaming_the_files_changes_no_value(tmp_path_factory, before, after, ca
     folder = tmp_path_factory.mktemp("renamed")
     names, layers = [case(f"{STEM}_{band}") for band in (*SR, "QA_PIXEL")], [*level2_counts(BANDS), flags(CLEAR, CLOUD)]
     opened(files(folder, before + "{}" + after + ending, names, layers)[chosen], folder / "out.tif")
+
+
+@pytest.mark.parametrize("has_metadata", [True, False])
+def test_sentinel2_at_the_root_of_a_drive(drive_root, tmp_path, has_metadata):
+    safe(tmp_path)
+    product = tmp_path / f"{SAFE}.SAFE"
+    if not has_metadata:
+        (product / "MTD_MSIL2A.xml").unlink()
+    expected = read(prepare(product, tmp_path / "expected.tif"))
+    shutil.copytree(product, drive_root, dirs_exist_ok=True)
+    for path in (drive_root, *drive_root.glob("*.xml"), next(drive_root.rglob("*B04*.jp2"))):
+        np.testing.assert_array_equal(read(prepare(path, tmp_path / "stack.tif")), expected)
+    assert [row["status"] for row in map_folder(drive_root, tmp_path / "maps", "zha").rows] == ["mapped"]

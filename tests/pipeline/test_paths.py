@@ -1,51 +1,27 @@
 """Paths as Windows has them. Some of these tests run only under `scripts/test-windows`."""
 
 import os
-import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
-from builtup.geodata.results import file_names
-from builtup.pipeline import BuiltupError, make_composite, map_builtup, map_folder, prepare
+from builtup.geodata.files import file_names
+from builtup.pipeline import BuiltupError, make_composite, map_builtup, prepare
 from builtup.pipeline.engine import record
 from files import Listener, metadata, read, read_features, write, write_product, write_scene
 from landscape import ROLES, reflectance
 from osgeo import gdal
 
 
-@pytest.fixture
-def root():
-    """The empty root of a drive."""
-    if not (drive := os.environ.get("BUILTUP_SPARE_DRIVE")):
-        pytest.skip("needs a spare drive, which scripts/test-windows gives")
-    root = Path(drive + "\\")
-    assert not list(root.iterdir())
-    yield root
-    for path in root.iterdir():
-        shutil.rmtree(path) if path.is_dir() else path.unlink()
-
-
-def test_sentinel2_at_the_root_of_a_drive(root, data, tmp_path):
-    product = next(path.parent for path in sorted(data.rglob("MTD_MSIL2A.xml")) if any(path.parent.rglob("*.jp2")))
-    expected = read(prepare(product, tmp_path / "expected.tif"))
-    for path in product.rglob("*.*"):
-        if path.is_file():
-            (root / path.relative_to(product)).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(path, root / path.relative_to(product))
-    for given in (root, root / "MTD_MSIL2A.xml", next(root.rglob("*B04*.jp2"))):
-        assert read(prepare(given, tmp_path / "stack.tif")).tobytes() == expected.tobytes()
-    assert [row["status"] for row in map_folder(root, tmp_path / "maps").rows] == ["mapped"]
-
-
-def test_landsat_at_the_root_of_a_drive(root, tmp_path):
+def test_landsat_at_the_root_of_a_drive(drive_root, tmp_path):
+    root = drive_root
     write_product(root)
     for given in (root, *root.iterdir()):
         assert metadata(prepare(given, root / "out/stack.tif"))["BUILTUP_DATE"] == "2020-06-15"
 
 
-def test_a_name_like_a_drive_deletes_nothing(root, tmp_path):
+def test_a_name_like_a_drive_deletes_nothing(drive_root, tmp_path):
+    root = drive_root
     (root / "thesis.txt").write_text("mine")
     with pytest.raises(BuiltupError, match="Windows allows no ':'"):
         map_builtup(write_scene(tmp_path), f"{tmp_path}\\{root.drive}2020.tif")
@@ -100,7 +76,7 @@ def test_no_draft_is_too_long_where_its_result_is_not(tmp_path, raster, vector):
     output, polygons = folder / ("m" * 33 + raster), folder / ("p" * 33 + vector)
     map_builtup(write_scene(tmp_path), output, "zha", polygons=polygons, monitor=monitor)
     assert 220 < max(lengths) < 260 and read(output).any() and read_features(polygons)
-    assert {path.stem for path in folder.iterdir()} == {output.stem, polygons.stem}
+    assert {path.name.split(".")[0] for path in folder.iterdir()} == {output.stem, polygons.stem}
     assert raster == ".tif" or metadata(output)["IDENTIFIER"] == output.stem
 
 

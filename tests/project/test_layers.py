@@ -8,7 +8,7 @@ from tools import ROOT
 WINGS = {
     "algorithms": ["", "support"],
     "pipeline": ["", "city", "fetching", "batch", "growth", "assessing", "preparing", "mapping", "reports", "engine"],
-    "geodata": ["", "catalogue", "vectors", "imagery", "products", "results", "rasters"],
+    "geodata": ["", "catalogue", "vectors", "imagery", "products", "results", "files", "rasters"],
     "core": ["", "growth", "methods", "assessing", "spatial", "learning", "spectra", "support"],
 }
 ORDER = [(layer, wing) for layer, wings in WINGS.items() for wing in wings]

@@ -3,9 +3,9 @@ from contextlib import closing
 
 import numpy as np
 import pytest
+from builtup.geodata.files.outputs import Outputs
 from builtup.geodata.rasters.gdal_calls import crs_from
 from builtup.geodata.rasters.grid import Grid
-from builtup.geodata.results.outputs import Outputs
 from builtup.geodata.results.polygons import write_polygons
 from builtup.geodata.results.vector_writer import VectorWriter
 from files import UTM, read_features, write

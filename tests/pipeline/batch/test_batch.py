@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import pytest
 from builtup.pipeline import BuiltupError, Cancelled, map_builtup, map_folder
@@ -68,7 +69,7 @@ def test_products_of_one_name_get_a_map_each(tmp_path):
         write_product(tmp_path / "in" / name)
     rows = map_folder(tmp_path / "in", tmp_path / "maps", "zha").rows
     assert len({row["map"] for row in rows}) == 2
-    assert {os.path.dirname(row["source"]) for row in rows} == {str(tmp_path / "in" / name) for name in "ab"}
+    assert {Path(row["source"]).parent for row in rows} == {tmp_path / "in" / name for name in "ab"}
 
 
 def test_without_dask_the_message_says_how_to_install_it(downloads, tmp_path, monkeypatch):
@@ -81,7 +82,7 @@ def test_without_dask_the_message_says_how_to_install_it(downloads, tmp_path, mo
 def cluster(tmp_path):
     """A scheduler on loopback. It yields its address, and a function that starts a worker without QGIS."""
     if not os.path.exists("/proc/self"):
-        pytest.skip("Dask needs /proc, which a chroot lacks")
+        pytest.skip("Dask needs /proc, which a chroot and Wine lack")
     from distributed import Client
 
     site = tmp_path / "site"

@@ -110,8 +110,8 @@ def test_the_next_page_is_asked_for_as_the_service_says(server, download, record
 @pytest.fixture
 def rustac(server, tmp_path):
     """Start rustac with the items of `server`, which goes on serving their files."""
-    if sys.version_info < (3, 11):
-        pytest.skip("rustac needs Python 3.11")
+    if sys.version_info < (3, 11) or sys.platform == "win32":
+        pytest.skip("rustac is installed only for Python 3.11 and later, and not under Wine")
     processes, address = [], f"127.0.0.1:{closed_port()}"
 
     def start():

@@ -4,7 +4,7 @@ import sys
 
 import pytest
 from builtup.core.methods.catalogue import METHODS
-from builtup.geodata.results.outputs import Outputs
+from builtup.geodata.files.outputs import Outputs
 from builtup.pipeline import assess_accuracy, compare_methods, map_builtup, threshold_score
 from builtup.pipeline.engine.tables import write_csv
 from files import box, read, write, write_features, write_scene

@@ -3,8 +3,8 @@ import os
 
 import pytest
 from builtup.core.support.errors import BuiltupError
-from builtup.geodata.results import file_names
-from builtup.geodata.results.outputs import Outputs
+from builtup.geodata.files import file_names
+from builtup.geodata.files.outputs import Outputs
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
-from .outputs import Outputs, PathLike, as_write_error
+from ..files.outputs import Outputs, PathLike, as_write_error
 
 
 @contextmanager

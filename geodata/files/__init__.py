@@ -1,0 +1,1 @@
+"""Files as such: how they are drafted, named, locked and, if temporary, removed."""
