@@ -1,1 +1,1 @@
-"""Our own files: the drafts that they are written in, the writers, their metadata, and reading a map back."""
+"""Our own files: their writers, their metadata, and reading a map back."""
