@@ -1989,28 +1989,36 @@
   <translation>{name} es {size}, pero una ventana necesita un píxel central; use un tamaño impar.</translation>
 </message>
 <message>
+  <source>The reply of {host} is not JSON; check CATALOGUE, and whether your network wants you to log in first.</source>
+  <translation>La respuesta de {host} no es JSON; revise CATALOGUE, y si su red le pide iniciar sesión primero.</translation>
+</message>
+<message>
   <source>its reply is no JSON</source>
   <translation>su respuesta no es JSON</translation>
 </message>
 <message>
-  <source>{host} did not answer ({reason}); trying again.</source>
-  <translation>{host} no ha respondido ({reason}); se intenta de nuevo.</translation>
-</message>
-<message>
-  <source>{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.</source>
-  <translation>No se puede conectar con {host} ({reason}); revise la conexión a internet, el proxy y CATALOGUE, o inténtelo más tarde.</translation>
+  <source>{host} does not answer ({reason}). The next try is in {wait:.0f} s, and the last in {left}.</source>
+  <translation>{host} no responde ({reason}). El próximo intento será en {wait:.0f} s, y el último en {left}.</translation>
 </message>
 <message>
   <source>The catalogue leads on to another server, {link}, which is not followed; check CATALOGUE.</source>
   <translation>El catálogo remite a otro servidor, {link}, que no se sigue; revise CATALOGUE.</translation>
 </message>
 <message>
-  <source>{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
-  <translation>{address} rechaza la petición (HTTP {status}); ponga en CATALOGUE la raíz de una API STAC abierta.</translation>
+  <source>{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.</source>
+  <translation>No se puede conectar con {host} ({reason}); revise la conexión a internet, el proxy y CATALOGUE, o inténtelo más tarde.</translation>
 </message>
 <message>
-  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
-  <translation>No se puede leer una escena tras otra ({reason}); revise la conexión y CATALOGUE, y vuelva a ejecutar, lo que conserva lo terminado.</translation>
+  <source>{host} is busy or down ({reason}), which is no fault of yours. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>{host} está ocupado o caído ({reason}); no es un error suyo. Repita más tarde, en la misma carpeta: lo terminado se conserva.</translation>
+</message>
+<message>
+  <source>{host} has stopped answering ({reason}); it is busy, or the connection is lost. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>{host} ha dejado de responder ({reason}); está ocupado, o se perdió la conexión. Repita más tarde, en la misma carpeta: lo terminado se conserva.</translation>
+</message>
+<message>
+  <source>{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
+  <translation>{address} rechaza la petición (HTTP {status}); ponga en CATALOGUE la raíz de una API STAC abierta.</translation>
 </message>
 <message>
   <source>it has no {role} band</source>
@@ -2041,6 +2049,18 @@
   <translation>{name} no se puede situar en la Tierra; asígnele su sistema de coordenadas correcto.</translation>
 </message>
 <message>
+  <source>the server does not send parts of a file</source>
+  <translation>el servidor no envía partes de un archivo</translation>
+</message>
+<message>
+  <source>it failed in an earlier run</source>
+  <translation>falló en una ejecución anterior</translation>
+</message>
+<message>
+  <source>the server sends other bytes than were asked for</source>
+  <translation>el servidor envía bytes distintos de los pedidos</translation>
+</message>
+<message>
   <source>it misses the area</source>
   <translation>queda fuera del área</translation>
 </message>
@@ -2049,16 +2069,20 @@
   <translation>un archivo supera los límites de tamaño</translation>
 </message>
 <message>
-  <source>a file is no georeferenced GeoTIFF</source>
-  <translation>un archivo no es un GeoTIFF georreferenciado</translation>
-</message>
-<message>
-  <source>the connection failed, or a file is damaged</source>
-  <translation>la conexión falló, o un archivo está dañado</translation>
+  <source>a file is damaged</source>
+  <translation>un archivo está dañado</translation>
 </message>
 <message>
   <source>CATALOGUE must be the plain http(s) address of a STAC API, with no password or query.</source>
   <translation>CATALOGUE debe ser la dirección http(s) simple de una API STAC, sin contraseña ni consulta.</translation>
+</message>
+<message>
+  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing.</source>
+  <translation>El catálogo no responde, así que se usa la búsqueda del {day} para {year}; faltan las escenas más recientes.</translation>
+</message>
+<message>
+  <source>Searching {address}, which is sent the bounds of the area.</source>
+  <translation>Buscando en {address}, al que se envían los límites del área.</translation>
 </message>
 <message>
   <source>{address} is no STAC API that can be searched; check CATALOGUE.</source>
@@ -2077,6 +2101,10 @@
   <translation>El catálogo envía más de {pages} páginas o {items:,} escenas para un año; use un área menor.</translation>
 </message>
 <message>
+  <source>a file is no georeferenced GeoTIFF</source>
+  <translation>un archivo no es un GeoTIFF georreferenciado</translation>
+</message>
+<message>
   <source>The catalogue gave no usable token for its files; try later.</source>
   <translation>El catálogo no dio un token utilizable para sus archivos; inténtelo más tarde.</translation>
 </message>
@@ -2085,8 +2113,52 @@
   <translation>sin respuesta a tiempo</translation>
 </message>
 <message>
+  <source>the connection was cut</source>
+  <translation>se cortó la conexión</translation>
+</message>
+<message>
   <source>The catalogue's reply is past the limit of {limit} MB; check CATALOGUE.</source>
   <translation>La respuesta del catálogo supera el límite de {limit} MB; revise CATALOGUE.</translation>
+</message>
+<message>
+  <source>The certificate of {host} is not trusted ({reason}). A proxy or an antivirus program may be inspecting the connection; add its certificate to the system's, or in QGIS under Options &gt; Authentication.</source>
+  <translation>El certificado de {host} no es de confianza ({reason}). Puede que un proxy o un antivirus inspeccione la conexión; añada su certificado a los del sistema, o en QGIS en Opciones &gt; Autenticación.</translation>
+</message>
+<message>
+  <source>The proxy wants a user name and a password, or refuses those it got; set them in the proxy settings.</source>
+  <translation>El proxy pide usuario y contraseña, o rechaza los que recibió; indíquelos en la configuración del proxy.</translation>
+</message>
+<message>
+  <source>the proxy gives no connection to {host}: {reason}</source>
+  <translation>el proxy no da conexión con {host}: {reason}</translation>
+</message>
+<message>
+  <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
+  <translation>No se puede escribir {path}, porque Windows no permite '{part}' en un nombre; cámbielo.</translation>
+</message>
+<message>
+  <source>{path} is too long for Windows; choose a folder with a shorter path.</source>
+  <translation>{path} es demasiado larga para Windows; elija una carpeta con una ruta más corta.</translation>
+</message>
+<message>
+  <source>Another run is using {folder}; wait for it, or choose another folder.</source>
+  <translation>Otra ejecución está usando {folder}; espere a que termine, o elija otra carpeta.</translation>
+</message>
+<message>
+  <source>{path} is also an input; write the output to another file.</source>
+  <translation>{path} es también una entrada; escriba la salida en otro archivo.</translation>
+</message>
+<message>
+  <source>{path} is given for two outputs; give each its own file.</source>
+  <translation>Se indicó {path} para dos salidas; asigne a cada una su propio archivo.</translation>
+</message>
+<message>
+  <source>it is a folder</source>
+  <translation>es una carpeta</translation>
+</message>
+<message>
+  <source>{path} is open in QGIS or another program; remove its layer or close it, or choose another name.</source>
+  <translation>{path} está abierto en QGIS o en otro programa; quite su capa o ciérrelo, o elija otro nombre.</translation>
 </message>
 <message>
   <source>No band from blue to SWIR2 is given; choose a file for each band that you have.</source>
@@ -2485,10 +2557,6 @@
   <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
 </message>
 <message>
-  <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
-  <translation>No se puede escribir {path}, porque Windows no permite '{part}' en un nombre; cámbielo.</translation>
-</message>
-<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} es el estilo de otra capa, así que no se guarda el formulario de etiquetado; use otro nombre.</translation>
 </message>
@@ -2525,28 +2593,16 @@
   <translation>{name} contiene el valor {value:g}, así que no es un mapa con 1 para construido y 0 para no construido; cree uno con un método o con 'Aplicar umbral a una puntuación'.</translation>
 </message>
 <message>
-  <source>{path} is also an input; write the output to another file.</source>
-  <translation>{path} es también una entrada; escriba la salida en otro archivo.</translation>
-</message>
-<message>
-  <source>{path} is given for two outputs; give each its own file.</source>
-  <translation>Se indicó {path} para dos salidas; asigne a cada una su propio archivo.</translation>
-</message>
-<message>
-  <source>it is a folder</source>
-  <translation>es una carpeta</translation>
-</message>
-<message>
-  <source>{path} is open in QGIS or another program; remove its layer or close it, or choose another name.</source>
-  <translation>{path} está abierto en QGIS o en otro programa; quite su capa o ciérrelo, o elija otro nombre.</translation>
-</message>
-<message>
   <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
   <translation>{name} se creó con una versión más reciente de Built-up Mapper; actualice el complemento.</translation>
 </message>
 <message>
   <source>{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.</source>
   <translation>{path} tiene un formato que no admite este resultado; use .tif, .img o, para una sola banda, .gpkg.</translation>
+</message>
+<message>
+  <source>{path} cannot be written, as this GDAL has no {driver} driver; choose another format.</source>
+  <translation>No se puede escribir {path}, porque este GDAL no tiene el controlador {driver}; elija otro formato.</translation>
 </message>
 <message>
   <source>{path} holds other layers, which would be lost; write to a new file.</source>
@@ -3217,8 +3273,8 @@
   <translation>no se puede leer: {reason}</translation>
 </message>
 <message>
-  <source>Searching {address}, which is sent the bounds of the area.</source>
-  <translation>Buscando en {address}, al que se envían los límites del área.</translation>
+  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
+  <translation>No se puede leer una escena tras otra ({reason}); revise la conexión y CATALOGUE, y vuelva a ejecutar, lo que conserva lo terminado.</translation>
 </message>
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
@@ -3315,10 +3371,6 @@
 <message>
   <source>Clear dates of a pixel, mean</source>
   <translation>Fechas despejadas de un píxel, media</translation>
-</message>
-<message>
-  <source>Area seen</source>
-  <translation>Área vista</translation>
 </message>
 <message>
   <source>Area not seen</source>

@@ -1989,28 +1989,36 @@
   <translation>{name} 为 {size}，但窗口需要中心像元；请使用奇数。</translation>
 </message>
 <message>
+  <source>The reply of {host} is not JSON; check CATALOGUE, and whether your network wants you to log in first.</source>
+  <translation>{host} 的回复不是 JSON；请检查 CATALOGUE，以及您的网络是否要求先登录。</translation>
+</message>
+<message>
   <source>its reply is no JSON</source>
   <translation>其回复不是 JSON</translation>
 </message>
 <message>
-  <source>{host} did not answer ({reason}); trying again.</source>
-  <translation>{host} 没有响应（{reason}）；正在重试。</translation>
-</message>
-<message>
-  <source>{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.</source>
-  <translation>无法连接 {host}（{reason}）；请检查网络连接、代理和 CATALOGUE，或稍后再试。</translation>
+  <source>{host} does not answer ({reason}). The next try is in {wait:.0f} s, and the last in {left}.</source>
+  <translation>{host} 没有响应（{reason}）。{wait:.0f} 秒后重试，最后一次尝试在 {left} 后。</translation>
 </message>
 <message>
   <source>The catalogue leads on to another server, {link}, which is not followed; check CATALOGUE.</source>
   <translation>目录服务指向另一台服务器 {link}，不予跟随；请检查 CATALOGUE。</translation>
 </message>
 <message>
-  <source>{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
-  <translation>{address} 拒绝了请求（HTTP {status}）；请将 CATALOGUE 设为开放的 STAC API 的根地址。</translation>
+  <source>{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.</source>
+  <translation>无法连接 {host}（{reason}）；请检查网络连接、代理和 CATALOGUE，或稍后再试。</translation>
 </message>
 <message>
-  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
-  <translation>接连多景无法读取（{reason}）；请检查网络连接和 CATALOGUE 后重新运行，已完成的部分会保留。</translation>
+  <source>{host} is busy or down ({reason}), which is no fault of yours. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>{host} 繁忙或已停机（{reason}），这不是您的问题。请稍后在同一文件夹中重新运行：已完成的部分会保留。</translation>
+</message>
+<message>
+  <source>{host} has stopped answering ({reason}); it is busy, or the connection is lost. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>{host} 已停止响应（{reason}）；服务繁忙或连接中断。请稍后在同一文件夹中重新运行：已完成的部分会保留。</translation>
+</message>
+<message>
+  <source>{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
+  <translation>{address} 拒绝了请求（HTTP {status}）；请将 CATALOGUE 设为开放的 STAC API 的根地址。</translation>
 </message>
 <message>
   <source>it has no {role} band</source>
@@ -2041,6 +2049,18 @@
   <translation>无法确定 {name} 在地球上的位置；请为其指定正确的坐标系。</translation>
 </message>
 <message>
+  <source>the server does not send parts of a file</source>
+  <translation>服务器不支持发送文件的一部分</translation>
+</message>
+<message>
+  <source>it failed in an earlier run</source>
+  <translation>在之前的运行中已失败</translation>
+</message>
+<message>
+  <source>the server sends other bytes than were asked for</source>
+  <translation>服务器发送的字节与请求的不同</translation>
+</message>
+<message>
   <source>it misses the area</source>
   <translation>不在区域内</translation>
 </message>
@@ -2049,16 +2069,20 @@
   <translation>有文件超过大小上限</translation>
 </message>
 <message>
-  <source>a file is no georeferenced GeoTIFF</source>
-  <translation>有文件不是带地理参考的 GeoTIFF</translation>
-</message>
-<message>
-  <source>the connection failed, or a file is damaged</source>
-  <translation>连接失败，或有文件已损坏</translation>
+  <source>a file is damaged</source>
+  <translation>文件已损坏</translation>
 </message>
 <message>
   <source>CATALOGUE must be the plain http(s) address of a STAC API, with no password or query.</source>
   <translation>CATALOGUE 必须是 STAC API 的普通 http(s) 地址，不含密码或查询串。</translation>
+</message>
+<message>
+  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing.</source>
+  <translation>目录没有响应，因此 {year} 年使用 {day} 的搜索结果；缺少更新的景。</translation>
+</message>
+<message>
+  <source>Searching {address}, which is sent the bounds of the area.</source>
+  <translation>正在搜索 {address}，区域的范围会发送给它。</translation>
 </message>
 <message>
   <source>{address} is no STAC API that can be searched; check CATALOGUE.</source>
@@ -2077,6 +2101,10 @@
   <translation>目录服务对一个年份返回了超过 {pages} 页或 {items:,} 景；请使用较小的区域。</translation>
 </message>
 <message>
+  <source>a file is no georeferenced GeoTIFF</source>
+  <translation>有文件不是带地理参考的 GeoTIFF</translation>
+</message>
+<message>
   <source>The catalogue gave no usable token for its files; try later.</source>
   <translation>目录服务未提供可用的文件令牌；请稍后再试。</translation>
 </message>
@@ -2085,8 +2113,52 @@
   <translation>响应超时</translation>
 </message>
 <message>
+  <source>the connection was cut</source>
+  <translation>连接被中断</translation>
+</message>
+<message>
   <source>The catalogue's reply is past the limit of {limit} MB; check CATALOGUE.</source>
   <translation>目录服务的回复超过 {limit} MB 的上限；请检查 CATALOGUE。</translation>
+</message>
+<message>
+  <source>The certificate of {host} is not trusted ({reason}). A proxy or an antivirus program may be inspecting the connection; add its certificate to the system's, or in QGIS under Options &gt; Authentication.</source>
+  <translation>{host} 的证书不受信任（{reason}）。可能有代理或杀毒软件在检查连接；请将其证书添加到系统中，或在 QGIS 的“选项 &gt; 认证”中添加。</translation>
+</message>
+<message>
+  <source>The proxy wants a user name and a password, or refuses those it got; set them in the proxy settings.</source>
+  <translation>代理需要用户名和密码，或拒绝了所提供的凭据；请在代理设置中填写。</translation>
+</message>
+<message>
+  <source>the proxy gives no connection to {host}: {reason}</source>
+  <translation>代理无法连接到 {host}：{reason}</translation>
+</message>
+<message>
+  <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
+  <translation>无法写入 {path}，因为 Windows 不允许名称中含有“{part}”；请重命名。</translation>
+</message>
+<message>
+  <source>{path} is too long for Windows; choose a folder with a shorter path.</source>
+  <translation>{path} 对 Windows 来说太长；请选择路径更短的文件夹。</translation>
+</message>
+<message>
+  <source>Another run is using {folder}; wait for it, or choose another folder.</source>
+  <translation>另一个运行正在使用 {folder}；请等待其结束，或选择其他文件夹。</translation>
+</message>
+<message>
+  <source>{path} is also an input; write the output to another file.</source>
+  <translation>{path} 同时也是输入；请将输出写入其他文件。</translation>
+</message>
+<message>
+  <source>{path} is given for two outputs; give each its own file.</source>
+  <translation>{path} 被用于两个输出；请分别指定不同的文件。</translation>
+</message>
+<message>
+  <source>it is a folder</source>
+  <translation>这是一个文件夹</translation>
+</message>
+<message>
+  <source>{path} is open in QGIS or another program; remove its layer or close it, or choose another name.</source>
+  <translation>{path} 已在 QGIS 或其他程序中打开；请移除其图层或将其关闭，或另选名称。</translation>
 </message>
 <message>
   <source>No band from blue to SWIR2 is given; choose a file for each band that you have.</source>
@@ -2485,10 +2557,6 @@
   <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
 </message>
 <message>
-  <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
-  <translation>无法写入 {path}，因为 Windows 不允许名称中含有“{part}”；请重命名。</translation>
-</message>
-<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} 是另一图层的样式，因此未保存标注表单；请使用其他名称。</translation>
 </message>
@@ -2525,28 +2593,16 @@
   <translation>{name} 含有值 {value:g}，不是以 1 为建设用地、0 为其他土地的分类图；请用某种方法或“得分阈值分割”生成分类图。</translation>
 </message>
 <message>
-  <source>{path} is also an input; write the output to another file.</source>
-  <translation>{path} 同时也是输入；请将输出写入其他文件。</translation>
-</message>
-<message>
-  <source>{path} is given for two outputs; give each its own file.</source>
-  <translation>{path} 被用于两个输出；请分别指定不同的文件。</translation>
-</message>
-<message>
-  <source>it is a folder</source>
-  <translation>这是一个文件夹</translation>
-</message>
-<message>
-  <source>{path} is open in QGIS or another program; remove its layer or close it, or choose another name.</source>
-  <translation>{path} 已在 QGIS 或其他程序中打开；请移除其图层或将其关闭，或另选名称。</translation>
-</message>
-<message>
   <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
   <translation>{name} 由更新版本的 Built-up Mapper 生成；请更新插件。</translation>
 </message>
 <message>
   <source>{path} is in a format that cannot hold this result; use .tif, .img or, for one band, .gpkg.</source>
   <translation>{path} 的格式无法保存此结果；请使用 .tif、.img，单波段也可用 .gpkg。</translation>
+</message>
+<message>
+  <source>{path} cannot be written, as this GDAL has no {driver} driver; choose another format.</source>
+  <translation>无法写入 {path}，因为此 GDAL 没有 {driver} 驱动；请选择其他格式。</translation>
 </message>
 <message>
   <source>{path} holds other layers, which would be lost; write to a new file.</source>
@@ -3217,8 +3273,8 @@
   <translation>无法读取：{reason}</translation>
 </message>
 <message>
-  <source>Searching {address}, which is sent the bounds of the area.</source>
-  <translation>正在搜索 {address}，区域的范围会发送给它。</translation>
+  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
+  <translation>接连多景无法读取（{reason}）；请检查网络连接和 CATALOGUE 后重新运行，已完成的部分会保留。</translation>
 </message>
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
@@ -3315,10 +3371,6 @@
 <message>
   <source>Clear dates of a pixel, mean</source>
   <translation>像元的平均晴空日期数</translation>
-</message>
-<message>
-  <source>Area seen</source>
-  <translation>可见面积</translation>
 </message>
 <message>
   <source>Area not seen</source>
