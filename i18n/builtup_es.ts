@@ -1941,6 +1941,10 @@
   <translation>Tasseled cap: {source}.</translation>
 </message>
 <message>
+  <source>This run is several times slower than usual, because neither numpy nor scipy has a fast matrix library (BLAS) here. The result is the same. Install scipy, or on Linux OpenBLAS, to speed it up.</source>
+  <translation>Esta ejecución es varias veces más lenta de lo normal, porque aquí ni numpy ni scipy tienen una biblioteca rápida de matrices (BLAS). El resultado es el mismo. Instale scipy, o en Linux OpenBLAS, para acelerarla.</translation>
+</message>
+<message>
   <source>There is nothing to map, as every valid pixel has the same value; use an image or area with more than one kind of land cover.</source>
   <translation>No hay nada que cartografiar, ya que todos los píxeles válidos tienen el mismo valor; use una imagen o un área con más de un tipo de cobertura.</translation>
 </message>

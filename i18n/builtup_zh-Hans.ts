@@ -1941,6 +1941,10 @@
   <translation>缨帽变换：{source}。</translation>
 </message>
 <message>
+  <source>This run is several times slower than usual, because neither numpy nor scipy has a fast matrix library (BLAS) here. The result is the same. Install scipy, or on Linux OpenBLAS, to speed it up.</source>
+  <translation>本次运行比平时慢数倍，因为此处的 numpy 和 scipy 都没有快速矩阵库（BLAS）。结果不受影响。安装 scipy（Linux 上为 OpenBLAS）可以加快速度。</translation>
+</message>
+<message>
   <source>There is nothing to map, as every valid pixel has the same value; use an image or area with more than one kind of land cover.</source>
   <translation>所有有效像元的值都相同，没有可提取的内容；请使用含多种土地覆盖类型的影像或区域。</translation>
 </message>

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..spatial.windows import dilate
 from ..support.arrays import Bools, Floats
+from ..support.blas import product
 from ..support.cancelling import checkpoint
 from .observations import is_clear, is_water_or_snow, log_reflectance
 from .yearly import Yearly, Years
@@ -68,14 +69,15 @@ def fit_levels(spectra: Floats, *, steady_percent: float = _STEADY_PERCENT) -> L
             design = np.column_stack([np.nan_to_num(spectra[date]), np.ones(len(common))]) * clear[date, :, None]
             if chosen.sum() >= _FEWEST_PIXELS:
                 terms[date] = _regression(design[chosen], common[chosen])
-            levelled[date] = design @ terms[date]
+            levelled[date] = product(design, terms[date])
         common = levelled.sum(axis=0) / np.maximum(counts, 1)[:, None]
         unbiased = np.sqrt(counts / np.maximum(counts - 1, 1), dtype="f4")
         residuals = (levelled - common.astype(np.float32)) * unbiased[:, None]
-        scatter = residuals[steady].T @ residuals[steady] / max(steady.sum(), 1) + _NOISE**2 * np.eye(bands)
+        kept = residuals[steady]
+        scatter = product(kept.T, kept) / max(len(kept), 1) + _NOISE**2 * np.eye(bands)
         whitening = np.linalg.cholesky(np.linalg.inv(scatter))
         for date, shared in enumerate(clear & (counts > 1)):
-            distances = np.square(residuals[date] @ whitening).sum(axis=1)
+            distances = np.square(product(residuals[date], whitening)).sum(axis=1)
             steady[date] = (
                 shared & (distances <= np.percentile(distances[shared], steady_percent)) if shared.any() else False
             )
@@ -86,5 +88,5 @@ def _regression(design: Floats, targets: Floats) -> Floats:
     """It is drawn a little towards leaving the spectra as they are, for kinds of land that the sample lacks."""
     unchanged, ridge = np.eye(design.shape[1], targets.shape[1]), np.diag([_NOISE**2] * targets.shape[1] + [0])
     return np.linalg.solve(
-        design.T @ design / len(design) + ridge, design.T @ targets / len(design) + ridge @ unchanged
+        product(design.T, design) / len(design) + ridge, product(design.T, targets) / len(design) + ridge @ unchanged
     )

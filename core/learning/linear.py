@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..support.arrays import Bools, Floats, at_most, plain
+from ..support.blas import product
 from .pca import Projection, moments
 
 _SHRINKAGE = 0.1
@@ -41,7 +42,7 @@ def logistic(
     for _ in range(_NEWTON_STEPS):
         chances = chance(offsets + design @ terms)
         slope = design.T @ (weights * (chances - is_target)) + penalty * terms
-        curvature = design.T * (weights * chances * (1 - chances)) @ design + penalty * np.eye(len(terms))
+        curvature = product(design.T * (weights * chances * (1 - chances)), design) + penalty * np.eye(len(terms))
         step, before = np.linalg.solve(curvature, slope), loss(terms)
         while loss(terms - step) > before and np.abs(step).max() > 1e-9:
             step /= 2

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..support.arrays import Floats, plain, weighted_sum
+from ..support.blas import product
 from ..support.errors import NothingToSplit
 from ..support.log import Cell, Table
 from ..support.messages import tr
@@ -66,7 +67,7 @@ def moments(layers: Sequence[Floats], step: int = 16384) -> tuple[Floats, Floats
     scatter = np.zeros((len(layers), len(layers)))
     for start in range(0, count, step):  # piecewise, to hold no float64 copy of the sample
         centred = np.stack([layer[start : start + step] for layer in layers]) - means[:, None]
-        scatter += centred @ centred.T
+        scatter += product(centred, centred.T)
     return means, scatter / max(count - 1, 1)
 
 

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..support.arrays import Floats, at_least, serial_product
+from ..support.blas import product
 from ..support.cancelling import checkpoint
 
 _BLOCK_CELLS = 2**17  # kernel values that stay in the processor's cache
@@ -99,7 +100,7 @@ def _approximations(machine: Expansion) -> list[Stage]:
     """
     candidates = machine.centres[:: -(-len(machine.centres) // _CANDIDATES)]
     squares = np.square(candidates).sum(axis=1)
-    kernel = np.exp(-machine.gamma * np.maximum(squares[:, None] + squares - 2 * candidates @ candidates.T, 0))
+    kernel = np.exp(-machine.gamma * np.maximum(squares[:, None] + squares - 2 * product(candidates, candidates.T), 0))
     targets = machine.values(candidates.T, np.float64) + 1
     norm = float((machine.values(machine.centres.T, np.float64) + 1) @ machine.weights)
 

@@ -56,15 +56,13 @@ def weighted_sum(layers: Sequence[Floats], weights: Sequence[float], constant: f
 
 
 def serial_product(tall: Floats, small: Floats) -> Floats:
-    """Return `tall @ small` in pieces so small that BLAS stays on the calling thread."""
+    """Return `tall @ small`, computed on the calling thread. numpy gets pieces too small for its threads."""
     rows, inner = tall.shape
     columns = small.shape[1]
     if columns == 1:  # numpy would call the matrix-vector routine, which starts threads far sooner
         return serial_product(tall, np.repeat(small, 2, axis=1))[:, :1]
-    if tall.dtype == small.dtype == np.float32 and tall.size and blas.displaced_sgemm():
-        return blas.multiply(
-            np.ascontiguousarray(tall), np.ascontiguousarray(small), np.empty((rows, columns), np.float32)
-        )
+    if blas.replacement():
+        return blas.product(tall, small)
     step = max(2, blas.SERIAL_PRODUCT // (inner * columns))
     whole = rows - rows % step
     product = np.empty((rows, columns), np.result_type(tall, small))

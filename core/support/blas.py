@@ -1,89 +1,107 @@
-"""A matrix product that stays on the calling thread, and is fast where numpy's has been displaced.
+"""Matrix products that are fast even where numpy's are not.
 
-QGIS on Linux is linked to GSL, whose plain `cblas_sgemm` then serves numpy too, and is about ten times slower.
+numpy has no BLAS in QGIS on Windows. On Linux, QGIS puts GSL's plain loops in the place of numpy's BLAS. Both are
+about ten times slower, so there the products go to scipy's BLAS.
 """
 
 from __future__ import annotations
 
 import ctypes
-import os
-import shutil
 import sys
 import threading
+import timeit
 from functools import cache
-from typing import Any
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
+from .log import Log
+from .messages import tr
+from .scipy_blas import ScipyBlas
+
 SERIAL_PRODUCT = 2**18  # OpenBLAS starts threads of its own above this many multiplications
-_ROW_MAJOR, _AS_IT_IS = 101, 111
-_OWN_THREADS = 1  # OpenBLAS's code for a build that starts threads without OpenMP
-_LOADING = threading.Lock()
+_FAST = 4e9  # multiplications a second: plain loops do 1 or 2 billion, and a tuned BLAS 10 to 50
+_WORTH_CHANGING = 2  # times as fast
+_CHOOSING = threading.Lock()
+
+
+class _Choice(NamedTuple):
+    replacement: ScipyBlas | None
+    is_fast: bool
+
+
+def replacement() -> ScipyBlas | None:
+    """Return scipy's BLAS if numpy's products are slow and scipy's are faster."""
+    with _CHOOSING:
+        return _choose().replacement
+
+
+def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
+    """Return `left @ right` of two matrices."""
+    kind = np.result_type(left, right)
+    if kind.char in "fd" and left.size and right.size and (library := replacement()):
+        result = np.empty((len(left), right.shape[1]), kind)
+        return library.multiply(np.asarray(left, kind), np.asarray(right, kind), result)
+    return np.asarray(left @ right)
 
 
 def multiply(tall: np.ndarray, small: np.ndarray, result: np.ndarray, piece: int = 1) -> np.ndarray:
-    """Return `result`, filled with `tall @ small`. All are contiguous float32. numpy takes `piece` rows at a time."""
+    """Fill `result` with `tall @ small` on the calling thread, and return it.
+
+    All three are contiguous float32. numpy takes `piece` rows at a time.
+    """
     (rows, inner), columns = tall.shape, small.shape[1]
     is_plain = all(array.dtype.char == "f" and array.flags.c_contiguous for array in (tall, small, result))
     if not is_plain or (len(small), result.shape, rows % piece) != (inner, (rows, columns), 0):
         raise ValueError(f"{tall.shape} @ {small.shape} in pieces of {piece} does not go into {result.shape}")
-    if sgemm := displaced_sgemm():
-        left, right, target = (array.ctypes.data for array in (tall, small, result))
-        sgemm(
-            _ROW_MAJOR, _AS_IT_IS, _AS_IT_IS, rows, columns, inner, 1, left, inner, right, columns, 0, target, columns
-        )
-    else:
-        np.matmul(tall.reshape(-1, piece, inner), small, out=result.reshape(-1, piece, columns))
+    if library := replacement():
+        return library.multiply(tall, small, result)
+    np.matmul(tall.reshape(-1, piece, inner), small, out=result.reshape(-1, piece, columns))
     return result
 
 
-def displaced_sgemm() -> Any:
-    """Return the system's own function if GSL's stands before it in this process, or None."""
-    with _LOADING:
-        return _displaced_sgemm()
+def note_if_slow(log: Log) -> None:
+    """Tell the user why the network is slow, if no fast product can be had."""
+    with _CHOOSING:
+        is_fast = _choose().is_fast
+    if not is_fast:
+        log.note(
+            tr(
+                "This run is several times slower than usual, because neither numpy nor scipy has a fast matrix "
+                "library (BLAS) here. The result is the same. Install scipy, or on Linux OpenBLAS, to speed it up."
+            )
+        )
 
 
 @cache
-def _displaced_sgemm() -> Any:
-    if sys.platform != "linux":
-        return None
+def _choose() -> _Choice:
+    """Only a trial tells: numpy's own record of its build knows nothing of GSL."""
+    of_numpy = _speed(np.matmul)
+    if of_numpy >= _FAST:
+        return _Choice(None, True)
     try:
-        names = None, "libgslcblas.so.0", "libblas.so.3"
-        in_use, gsl, system = (_address(ctypes.CDLL(name).cblas_sgemm) for name in names)
-        return system_sgemm() if in_use == gsl != system else None  # in conda, GSL's name is a link to OpenBLAS
-    except (OSError, AttributeError):
-        return None
+        library = ScipyBlas()
+    except (ImportError, OSError, AttributeError, KeyError, ValueError):
+        return _Choice(None, False)
+    of_scipy = _speed(library.multiply)
+    return _Choice(library, of_scipy >= _FAST) if of_scipy >= _WORTH_CHANGING * of_numpy else _Choice(None, False)
+
+
+def _speed(matmul: Callable[[np.ndarray, np.ndarray, np.ndarray], object]) -> float:
+    """Return the multiplications a second. numpy's BLAS must get none so large that it starts threads."""
+    rows = 64 if matmul is np.matmul else 1024
+    left, right, result = (np.ones(shape, np.float32) for shape in ((rows, 64), (64, 64), (rows, 64)))
+    return rows * 64**2 / max(min(timeit.repeat(lambda: matmul(left, right, result), number=1, repeat=20)), 1e-9)
+
+
+def displaced_sgemm() -> Any:
+    """Return `system_sgemm()` on Linux if numpy's product is slow, or None. It is kept for scripts of version 0.2.0."""
+    return system_sgemm() if sys.platform == "linux" and replacement() else None
 
 
 def system_sgemm() -> Any:
-    """Return `cblas_sgemm` of Linux's `libblas.so.3`, which stays on the calling thread if that can be had."""
-    library = ctypes.CDLL("libblas.so.3")
-    sgemm = (_serial_copy(library) or library).cblas_sgemm
+    """Return `cblas_sgemm` of Linux's `libblas.so.3`. It is kept for scripts of version 0.2.0."""
+    sgemm = ctypes.CDLL("libblas.so.3").cblas_sgemm
     whole, real, array = ctypes.c_int, ctypes.c_float, ctypes.c_void_p
     sgemm.argtypes, sgemm.restype = [*[whole] * 6, real, array, whole, array, whole, real, array, whole], None
     return sgemm
-
-
-def _serial_copy(library: ctypes.CDLL) -> ctypes.CDLL | None:
-    """Return a second instance of OpenBLAS, set to one thread, since the setting of the first is the whole process's.
-
-    Its threads would fight the tiles' for the cores, and products too small to start them cost too many calls.
-    """
-    try:
-        if library.openblas_get_parallel() != _OWN_THREADS:
-            return None
-        found = (ctypes.c_char_p * 4)()  # a Dl_info, which starts with the file's name
-        ctypes.CDLL(None).dladdr(library.openblas_get_parallel, found)
-        # The loader knows a library by its file and name, so the copy is another file, and stays open.
-        copy = os.memfd_create("openblas")
-        with open(found[0] or b"", "rb") as source, open(copy, "wb", closefd=False) as target:
-            shutil.copyfileobj(source, target)
-        serial = ctypes.CDLL(f"/proc/self/fd/{copy}", os.RTLD_LOCAL | os.RTLD_DEEPBIND)
-        serial.openblas_set_num_threads(1)
-    except (OSError, AttributeError):
-        return None
-    return serial
-
-
-def _address(function: Any) -> int | None:
-    return ctypes.cast(function, ctypes.c_void_p).value

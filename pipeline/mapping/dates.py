@@ -14,6 +14,7 @@ from ...core.methods.given_score import SCORE, GivenScore
 from ...core.methods.method import Model, Survey
 from ...core.spectra.bands import REFLECTIVE
 from ...core.support.arrays import Bands, Floats, zeroed
+from ...core.support.blas import note_if_slow
 from ...core.support.errors import BuiltupError, NothingToMap
 from ...core.support.messages import tr
 from ...geodata.imagery.many import Member
@@ -148,5 +149,6 @@ def tell_fits(collection: Collection, training: Training, fits: Mapping[int, Ima
     if not taught:
         raise SamplesMiss(clear[-1].samples_miss)
     remarks.tell(log)
+    note_if_slow(log)
     if training.samples is not None:
         log.note(tr("The samples adapt the network to {count} of the {total} images.", count=taught, total=len(fits)))

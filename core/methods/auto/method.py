@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ...learning.linear import chance
 from ...spectra.bands import REFLECTIVE
 from ...support.arrays import Bands, Integers
+from ...support.blas import note_if_slow
 from ...support.log import Log
 from ...support.messages import tr
 from ..cut_method import CutMethod
@@ -52,6 +53,7 @@ class Auto(CutMethod):
         metres = getattr(survey, "pixel_sides", (survey.pixel_size, survey.pixel_size))
         view = View(shipped_weights(), *gains_and_offsets(survey), (step_for(metres[0]), step_for(metres[1])))
         survey.log.note(tr("Network: weights {version}.", version=view.weights.version))
+        note_if_slow(survey.log)
         if view.steps != (1, 1):
             survey.log.note(
                 tr(

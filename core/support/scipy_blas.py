@@ -1,0 +1,100 @@
+"""Calls scipy's BLAS without Python's lock, so that each tile's thread can multiply at the same time."""
+
+from __future__ import annotations
+
+import ctypes
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+_REALS = {"f": ("sgemm", ctypes.c_float), "d": ("dgemm", ctypes.c_double)}
+_GEMM = ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 13)
+
+
+class ScipyBlas:
+    """scipy's matrix product, through the pointers that it offers to Cython."""
+
+    def __init__(self) -> None:
+        from scipy.linalg import cython_blas
+
+        self._gemm = {kind: _GEMM(_pointer(cython_blas.__pyx_capi__[name])) for kind, (name, _) in _REALS.items()}
+        self.threads = _OpenBlasThreads(Path(cython_blas.__file__))
+
+    def multiply(self, left: np.ndarray, right: np.ndarray, result: np.ndarray) -> np.ndarray:
+        """Fill the contiguous `result` with `left @ right`, and return it. All are float32, or all float64."""
+        (rows, inner), columns, kind = left.shape, right.shape[1], result.dtype.char
+        is_whole = result.flags.c_contiguous and (len(right), result.shape) == (inner, (rows, columns))
+        if not (is_whole and left.dtype == right.dtype == result.dtype and max(rows, inner, columns) < 2**31):
+            raise ValueError(f"{left.shape} @ {right.shape} does not go into {result.shape}")
+        # BLAS counts by columns, so it sees each matrix transposed: it computes result' = right' @ left'.
+        (first, first_order), (second, second_order) = _in_rows(right), _in_rows(left)
+        sizes = [ctypes.c_int(size) for size in (columns, rows, inner)]
+        steps = [ctypes.c_int(max(each.shape[1], 1)) for each in (first, second, result)]
+        real, at = _REALS[kind][1], ctypes.byref
+        with self.threads.only_one():
+            self._gemm[kind](
+                first_order,
+                second_order,
+                *map(at, sizes),
+                at(real(1)),
+                *(first.ctypes.data, at(steps[0]), second.ctypes.data, at(steps[1])),
+                at(real(0)),
+                *(result.ctypes.data, at(steps[2])),
+            )
+        return result
+
+
+class _OpenBlasThreads:
+    """Keeps OpenBLAS on the calling thread while any of our products runs, and then restores its setting.
+
+    Its own threads would fight the tiles' for the cores. Another BLAS is left as it is.
+    """
+
+    def __init__(self, module: Path) -> None:
+        self._lock, self._products, self._before = threading.Lock(), 0, 1
+        self.count: Any = None
+        # Linux and macOS look in the libraries that the module is linked to. On Windows they lie beside scipy.
+        for path in (module, *module.parents[2].glob("scipy.libs/*openblas*.dll")):
+            for prefix in ("scipy_openblas", "openblas"):
+                with suppress(OSError, AttributeError):
+                    library = ctypes.PyDLL(str(path))  # these calls are too short to give up Python's lock for
+                    self.set_count, self.count = (library[f"{prefix}_{verb}_num_threads"] for verb in ("set", "get"))
+                    return
+
+    @contextmanager
+    def only_one(self) -> Iterator[None]:
+        self._add_products(1)
+        try:
+            yield
+        finally:
+            self._add_products(-1)
+
+    def _add_products(self, number: int) -> None:
+        with self._lock:
+            if self.count and not self._products:
+                self._before = self.count()
+                self.set_count(1)
+            self._products += number
+            if self.count and not self._products:
+                self.set_count(self._before)
+
+
+def _in_rows(matrix: np.ndarray) -> tuple[np.ndarray, bytes]:
+    """Return the matrix or its transpose, whichever is contiguous, and BLAS's letter for which it is."""
+    if matrix.flags.f_contiguous and not matrix.flags.c_contiguous:
+        return matrix.T, b"T"
+    return np.ascontiguousarray(matrix), b"N"
+
+
+def _pointer(capsule: object) -> int:
+    # `ctypes.pythonapi` is shared with other plugins, so the types are set on prototypes of our own.
+    name_of = ctypes.PYFUNCTYPE(ctypes.c_char_p, ctypes.py_object)(("PyCapsule_GetName", ctypes.pythonapi))
+    prototype = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)
+    name = name_of(capsule)
+    if not name.startswith(b"void (char *, char *, int *, int *, int *, "):
+        raise ValueError(f"scipy's BLAS has another signature: {name!r}")
+    return int(prototype(("PyCapsule_GetPointer", ctypes.pythonapi))(capsule, name))
