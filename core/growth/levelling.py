@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..spatial.windows import dilate
-from ..support.arrays import Bools, Floats
+from ..support.arrays import Bools, Floats, serial_product
 from ..support.blas import product
 from ..support.cancelling import checkpoint
 from .observations import is_clear, is_water_or_snow, log_reflectance
@@ -62,22 +62,23 @@ def fit_levels(spectra: Floats, *, steady_percent: float = _STEADY_PERCENT) -> L
     terms = np.stack([np.eye(bands + 1, bands)] * dates)
     if steady.sum(axis=1).max() < _FEWEST_PIXELS:
         return Levels(terms, np.eye(bands) / _USUAL_NOISE)
+    designs = np.concatenate([levelled, clear[..., None]], axis=2) * clear[..., None]
+    common = levelled.sum(axis=0) / np.maximum(counts, 1)[:, None]
     for _ in range(_ROUNDS):
-        common = levelled.sum(axis=0) / np.maximum(counts, 1)[:, None]
         for date, chosen in enumerate(steady):
             checkpoint()
-            design = np.column_stack([np.nan_to_num(spectra[date]), np.ones(len(common))]) * clear[date, :, None]
-            if chosen.sum() >= _FEWEST_PIXELS:
-                terms[date] = _regression(design[chosen], common[chosen])
-            levelled[date] = product(design, terms[date])
+            if len(kept := np.flatnonzero(chosen)) >= _FEWEST_PIXELS:
+                terms[date] = _regression(designs[date].take(kept, 0).astype(float), common.take(kept, 0))
+            levelled[date] = serial_product(designs[date], terms[date].astype(designs.dtype))
         common = levelled.sum(axis=0) / np.maximum(counts, 1)[:, None]
         unbiased = np.sqrt(counts / np.maximum(counts - 1, 1), dtype="f4")
         residuals = (levelled - common.astype(np.float32)) * unbiased[:, None]
-        kept = residuals[steady]
-        scatter = product(kept.T, kept) / max(len(kept), 1) + _NOISE**2 * np.eye(bands)
+        usual = residuals.reshape(-1, bands).compress(steady.ravel(), 0)
+        scatter = product(usual.T, usual) / max(len(usual), 1) + _NOISE**2 * np.eye(bands)
         whitening = np.linalg.cholesky(np.linalg.inv(scatter))
         for date, shared in enumerate(clear & (counts > 1)):
-            distances = np.square(product(residuals[date], whitening)).sum(axis=1)
+            whitened = serial_product(residuals[date], whitening.astype(residuals.dtype))
+            distances = np.einsum("ij,ij->i", whitened, whitened)
             steady[date] = (
                 shared & (distances <= np.percentile(distances[shared], steady_percent)) if shared.any() else False
             )

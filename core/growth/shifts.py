@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy import fft
@@ -22,21 +23,31 @@ _LEAST_GAIN = 1.1  # a date is moved only if it then fits the others this much b
 _MEMORY = 0.7  # the land changes, so a date is compared most with those that follow it soon
 
 
-def find_shifts(latest_first: Iterable[Sequence[Observation]]) -> list[Shift]:
-    """Return how far each date lies from where most dates lie. Each date is given as the same chips of the land.
+class Edges(NamedTuple):
+    """The Fourier transform of the edges in a date's chips, which were padded to `size`."""
+
+    waves: Floats
+    size: list[int]
+
+    @classmethod
+    def of(cls, chips: Sequence[Observation]) -> Edges:
+        detail = np.stack([_detail(chip) for chip in chips])
+        size = [-(-(side + FARTHEST) // 32) * 32 for side in detail.shape[-2:]]
+        return cls(fft.rfft2(detail, size).astype(np.complex64), size)
+
+
+def find_shifts(latest_first: Iterable[Edges]) -> list[Shift]:
+    """Return how far each date lies from where most dates lie. All dates show the same chips of the land.
 
     A date with too little in common with the others has no shift. In a tie, the latest date is the one that is right.
     """
     template: Floats | None = None
     offsets: list[Floats | None] = []
-    for chips in latest_first:
+    for waves, size in latest_first:
         checkpoint()
-        detail = np.stack([_detail(chip) for chip in chips])
-        size = [-(-(side + FARTHEST) // 32) * 32 for side in detail.shape[-2:]]
-        waves = fft.rfft2(detail, size).astype(np.complex64)
         if template is None:
-            offsets.append(np.zeros(2) if detail.any() else None)
-            template = waves if detail.any() else None
+            offsets.append(np.zeros(2) if waves.any() else None)
+            template = waves if waves.any() else None
             continue
         offset = _best_offset(fft.irfft2((waves * template.conj()).sum(axis=(0, 1)), size))
         offsets.append(offset)

@@ -19,6 +19,8 @@ from ...core.support.cancelling import POLL_SECONDS, cancellable, checkpoint, st
 
 Result = TypeVar("Result")
 
+_HELPERS = 2  # the work that is set aside has long serial parts, so one thread would leave a core idle
+
 
 class Awaited(Generic[Result]):
     """Lets a coroutine of a `Loop` wait for a future, which any thread may finish."""
@@ -125,7 +127,7 @@ class Loop:
     async def aside(self, work: Callable[[Callable[[], bool]], Result]) -> Result:
         """Return the result of long work that is done on another thread. It is given a test of whether to stop."""
         stopping = threading.Event()
-        self._helper = self._helper or ThreadPoolExecutor(1, "builtup")
+        self._helper = self._helper or ThreadPoolExecutor(_HELPERS, "builtup")
 
         def run() -> Result:
             with cancellable(stop_when(stopping)):

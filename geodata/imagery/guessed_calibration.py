@@ -15,7 +15,7 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ..rasters.clues import Clues
 from ..rasters.header import Header
-from ..rasters.probe import probe
+from ..rasters.probe import SPOTS_ACROSS, probe
 from ..rasters.source import Band, Units
 from ..results import provenance
 from . import units as by_values
@@ -29,11 +29,14 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
     reflective = [role for role in REFLECTIVE if role in places]
     if not reflective:
         return {}, Imagery(sensor)
-    values = _probe(places)
     # Other tools copy our metadata onto values that they have rescaled, so the values must agree with it.
     stack = provenance.stack_imagery(places[reflective[0]][0])
     sensor = sensor or (stack.sensor if stack else Sensor.DETECT)
-    sampled = {role: values[role] for role in reflective if values[role].size}
+    for spots in (1, SPOTS_ACROSS) if stack and stack.is_reflectance and units is Units.DETECT else (SPOTS_ACROSS,):
+        values = _probe(places, spots)
+        sampled = {role: values[role] for role in reflective if values[role].size}
+        if spots > 1 or (sampled and by_values.is_reflectance(sampled)):  # for a stack of ours, a glance is enough
+            break
     if not sampled:
         raise all_no_data()
 
@@ -74,12 +77,12 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
     return bands, imagery
 
 
-def _probe(places: Places) -> dict[str, np.ndarray]:
+def _probe(places: Places, spots: int) -> dict[str, np.ndarray]:
     values = {}
     for path in dict.fromkeys(header.path for header, _ in places.values()):
         numbers = {role: number for role, (header, number) in places.items() if header.path == path and role != "pan"}
         if numbers:
-            found = probe(path, sorted(set(numbers.values())))
+            found = probe(path, sorted(set(numbers.values())), spots=spots)
             values.update({role: found[number] for role, number in numbers.items()})
     return values
 

@@ -19,7 +19,7 @@ from ..rasters.source import Source
 from ..rasters.warping import not_alignable
 from .reader import Image, Tile
 
-_CACHE_BYTES = 100 * 2**20
+_CACHE_BYTES, _BATCH_BYTES = 100 * 2**20, 64 * 2**20
 _OPEN_FILES = 120  # macOS allows a process 256
 _MOST_SPREAD = 50  # the grid's pixels over those of all images
 
@@ -62,10 +62,27 @@ class Images:
         self.members = [Member(source, roles, flags, own, self.grid) for source, own in zip(sources, grids)]
         files = [file for member in self.members for file in member.image.files]
         self.has_caches = sum(file.cache_bytes for file in files) <= _CACHE_BYTES
-        for number, file in enumerate(files, 1):
-            file.economise(self.has_caches, stays_open=number * threads <= _OPEN_FILES)
+        self._threads = threads
+        self._economise()
         self.reads_whole_rows = 2 * sum(file.reads_whole_rows for file in files) > len(files)
         self.panel_columns = max(member.panel_columns for member in self.members)
+
+    def in_batches(self, indices: Sequence[int]) -> Iterator[Sequence[int]]:
+        """Yield so few of the images at a time that each can have its cache. A small one is then decoded only once."""
+        sizes = [sum(file.cache_bytes for file in self.members[index].image.files) for index in indices]
+        most_files = max(len(member.image.files) for member in self.members)
+        count = max(1, min(_BATCH_BYTES // max(sizes, default=1), _OPEN_FILES // (most_files * self._threads)))
+        for batch in (indices[first : first + count] for first in range(0, len(indices), count)):
+            for index in batch:
+                for file in self.members[index].image.files:
+                    file.economise(True, stays_open=True, keeps_all=True)
+            yield batch
+            self._economise()
+
+    def _economise(self) -> None:
+        files = [file for member in self.members for file in member.image.files]
+        for number, file in enumerate(files, 1):
+            file.economise(self.has_caches, stays_open=number * self._threads <= _OPEN_FILES)
 
     def touching(self, window: Window) -> list[int]:
         return [index for index, member in enumerate(self.members) if member.footprint.overlap(window).size]

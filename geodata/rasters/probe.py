@@ -12,14 +12,14 @@ from .grid import Window
 from .raster import Raster, has_data
 
 _BLOCK = 256, 512
-_SPOTS_ACROSS = 6
+SPOTS_ACROSS = 6
 _ENOUGH = 2_000
 _MOST = 200_000
 _FULL = 65535
 
 
 def probe(
-    path: str, numbers: Sequence[int], keep_zeros: bool = False, strict: bool = False, spots: int = _SPOTS_ACROSS
+    path: str, numbers: Sequence[int], keep_zeros: bool = False, strict: bool = False, spots: int = SPOTS_ACROSS
 ) -> dict[int, Floats]:
     """Return some values of each band, without no data, tagged or not.
 

@@ -54,7 +54,7 @@ class Raster:
         self._handles: dict[int, list[Any]] = {}
         self._chunks: OrderedDict[tuple[int, int], Future[Stored]] = OrderedDict()
         self._lock = threading.Lock()
-        self._caches = self._stays_open = True
+        self._caches, self._stays_open, self._keeps_all = True, True, False
         # A compressed archive can only be read forwards cheaply, so its threads share one handle.
         self._is_stream = path.startswith("/vsizip/")
         self._stream_lock = threading.Lock() if self._is_stream else nullcontext()
@@ -103,9 +103,12 @@ class Raster:
     def cache_bytes(self) -> int:
         return min(self._capacity * self._chunk[0] * self._chunk[1], self.grid.window.size) * self._pixel_bytes
 
-    def economise(self, caches: bool, stays_open: bool) -> None:
-        """Among many rasters, there is neither memory for all their caches nor a handle for all their files."""
-        self._caches, self._stays_open = caches, stays_open
+    def economise(self, caches: bool, stays_open: bool, *, keeps_all: bool = False) -> None:
+        """Among many rasters, there is neither memory for all their caches nor a handle for all their files.
+
+        With `keeps_all`, every chunk goes into the cache, for a job that will read it a second time.
+        """
+        self._caches, self._stays_open, self._keeps_all = caches, stays_open, keeps_all
         self.close()
 
     def prefetch(self, window: Window) -> None:
@@ -147,7 +150,8 @@ class Raster:
         (top, left, rows, columns), (height, width) = window, self._chunk
         ends_on_row = rows % height == 0 or top + rows == self.grid.rows
         ends_on_column = columns % width == 0 or left + columns == self.grid.columns
-        return not self._caches or (top % height == 0 and left % width == 0 and ends_on_row and ends_on_column)
+        is_whole = top % height == 0 and left % width == 0 and ends_on_row and ends_on_column
+        return not self._caches or (is_whole and not self._keeps_all)
 
     def _keys(self, window: Window) -> list[tuple[int, int]]:
         rows, columns = self._chunk

@@ -94,12 +94,13 @@ class Collection:
     def sources(self) -> list[Source]:
         return [member.source for member in self.images.members]
 
-    def scene_of(self, index: int, monitor: Monitor) -> Scene:
+    def scene_of(self, index: int, monitor: Monitor, *, threads: int = 0) -> Scene:
         member, whole = self.images.members[index], self.scene
         reading = whole.reading
         if self.margin and reading.fit_area is None:
             reading = replace(reading, fit_area=outline_of(self.surroundings, self.images.grid))
-        return Scene(member.source, member, reading, Runner(monitor, whole.runner.tiling))
+        tiling = replace(whole.runner.tiling, threads=threads or whole.runner.tiling.threads)
+        return Scene(member.source, member, reading, Runner(monitor, tiling))
 
     def windows(self, halo: int, bytes_per_image: int) -> list[Window]:
         """Return tiles so small that each thread can hold that much for a pixel of every image. It may use fewer."""
@@ -129,7 +130,8 @@ def open_collection(
     reading = replace(reading, area=area)
     found = _usable(paths, needed, reading, area, runner.monitor)
     if as_series:
-        leader = min(found, key=lambda place: _unlike_landsat(found[place][1]))
+        unlikeness = {grid: _unlike_landsat(grid) for grid in {grid for _, grid in found.values()}}
+        leader = min(found, key=lambda place: unlikeness[found[place][1]])
         if leader != next(iter(found)):
             name = found[leader][0].name
             runner.monitor.note(tr("The result is on the grid of {name}, whose pixels are nearest to 30 m.", name=name))

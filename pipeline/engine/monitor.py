@@ -48,6 +48,20 @@ class Monitor(Log):
         return advance
 
 
+class Quiet(Monitor):
+    """Serves work on another thread, and keeps its messages to itself. It cancels once `is_stopped()` is true."""
+
+    def __init__(self, is_stopped: Callable[[], bool] = bool) -> None:
+        super().__init__()
+        self._is_stopped = is_stopped
+
+    def show(self, text: str, is_warning: bool) -> None:
+        """The job sums them up."""
+
+    def is_cancelled(self) -> bool:
+        return self._is_stopped()
+
+
 class Part(Monitor):
     """Serves a part of a job that takes `share` of what is left. It keeps its messages to itself."""
 

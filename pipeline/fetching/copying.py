@@ -24,27 +24,13 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.probe import probe
 from ...geodata.rasters.source import Source, Units
 from ...geodata.results.raster_writer import Content, RasterWriter
-from ..engine.monitor import Monitor
+from ..engine.monitor import Quiet
 from ..engine.settings import Reading
 from ..engine.tiles import Runner, Tiling
 from ..preparing.stacks import write_stack
 from .scene_files import as_loss
 from .store import Store
 from .wanted import Wanted
-
-
-class _Stoppable(Monitor):
-    """Serves work on another thread, and keeps its messages to itself."""
-
-    def __init__(self, is_stopped: Callable[[], bool]) -> None:
-        super().__init__()
-        self._is_stopped = is_stopped
-
-    def show(self, text: str, is_warning: bool) -> None:
-        """The scene's share of cloud is known already."""
-
-    def is_cancelled(self) -> bool:
-        return self._is_stopped()
 
 
 class Copier:
@@ -61,7 +47,7 @@ class Copier:
             await self._fetch(crops, paths, count_bytes)
 
             def write(is_stopped: Callable[[], bool]) -> None:
-                runner, metadata = Runner(_Stoppable(is_stopped), self._tiling), self._store.stamp(item)
+                runner, metadata = Runner(Quiet(is_stopped), self._tiling), self._store.stamp(item)
                 source = self._source(item, paths, log)
                 write_stack(source, self._store.path_of(item), self._reading, runner, {**metadata, **self._metadata})
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.growth.levelling import Levels, fit_levels, steady_spectra
 from ...core.growth.observations import LAYERS, Observation
-from ...core.growth.shifts import CHIP, Shift, find_shifts
+from ...core.growth.shifts import CHIP, Edges, Shift, find_shifts
 from ...core.support.arrays import Floats
 from ...core.support.cancelling import checkpoint
 from ...core.support.messages import tr
@@ -59,9 +59,14 @@ class TimeStack:
 
     def align(self) -> None:
         """Find the images that lie beside the others, and from now on read them moved back."""
-        log, chips = self.collection.scene.runner.monitor, self._chips()
-        latest_first = self.order[::-1]
-        shifts = find_shifts([self.read_one(index, chip) for chip in chips] for index in latest_first)
+        runner, chips, latest_first = self.collection.scene.runner, self._chips(), self.order[::-1]
+        log = runner.monitor
+
+        def work(index: int) -> Edges:
+            return Edges.of([self.read_one(index, chip) for chip in chips])
+
+        with runner.results(latest_first, work, 0.05) as results:
+            shifts = find_shifts(edges for _, edges in results)
         self._shifts = {index: shift for index, shift in zip(latest_first, shifts) if any(shift)}
         for index, (down, right) in reversed(self._shifts.items()):
             log.warn(

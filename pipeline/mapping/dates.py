@@ -23,12 +23,16 @@ from ...geodata.rasters.grid import Window
 from ...geodata.vectors.features import load
 from ...geodata.vectors.placement import SamplesMiss
 from ..engine.collection import Collection, Remarks
-from ..engine.monitor import Part
+from ..engine.monitor import Part, Quiet
 from ..engine.record import as_plain
+from ..engine.scene import Scene
 from ..engine.settings import Training
 from ..engine.survey import SceneSurvey
 from ..engine.tile_classes import scores_of
+from ..engine.tiles import Runner
 from ..reports.preview import COMPOSITE
+
+_SMALL_IMAGE, _MOST_FITS = 2**19, 4  # pixels; each fit holds all of them twice
 
 
 @dataclass(frozen=True)
@@ -111,26 +115,40 @@ def reflectance_of(model: Model, bands: Bands) -> list[Floats]:
 
 
 def fit_images(
-    collection: Collection, training: Training, indices: Sequence[int]
+    collection: Collection, training: Training, indices: Sequence[int], *, share: float = 0.2
 ) -> tuple[dict[int, Model], dict[int, ImageFit]]:
     """Return the model of each image that has a clear pixel, and what was found for every one."""
-    log, models, fits = collection.scene.runner.monitor, {}, {}
+    runner = collection.scene.runner
     training = replace(training, samples=None if training.samples is None else load(training.samples))
-    for index in indices:
-        own, samples_miss = Part(log, 0.2 / len(indices)), ""
-        scene = collection.scene_of(index, own)
+    if training.samples is None and len(indices) > runner.threads and collection.surroundings.size <= _SMALL_IMAGE:
+        # A small image has too few tiles for the threads, so each thread takes whole images.
+        def work(index: int) -> tuple[Model | None, ImageFit]:
+            return _fit_image(collection.scene_of(index, Quiet(), threads=1), training)
+
+        side_by_side = Runner(runner.monitor, replace(runner.tiling, threads=min(runner.threads, _MOST_FITS)))
+        with side_by_side.results(indices, work, share) as results:
+            found = dict(results)
+    else:
+        found = {
+            i: _fit_image(collection.scene_of(i, Part(runner.monitor, share / len(indices))), training) for i in indices
+        }
+    models = {index: model for index, (model, _) in found.items() if model}
+    return models, {index: fit for index, (_, fit) in found.items()}
+
+
+def _fit_image(scene: Scene, training: Training) -> tuple[Model | None, ImageFit]:
+    log, samples_miss = scene.runner.monitor, ""
+    try:
         try:
-            try:
-                models[index] = SceneSurvey(scene, training, needs_builtup=False).fit(Auto())
-            except SamplesMiss as error:
-                samples_miss, models[index] = str(error), SceneSurvey(scene, Training()).fit(Auto())
-            fits[index] = ImageFit(as_plain(models[index]), list(own.warnings), samples_miss)
-        except NothingToMap as error:
-            fits[index] = ImageFit({}, [str(error)], is_clear=False)
-        except BuiltupError as error:
-            raise BuiltupError(f"{scene.source.name}: {error}") from None
-        own.progress(1.0)
-    return models, fits
+            model = SceneSurvey(scene, training, needs_builtup=False).fit(Auto())
+        except SamplesMiss as error:
+            samples_miss, model = str(error), SceneSurvey(scene, Training()).fit(Auto())
+    except NothingToMap as error:
+        return None, ImageFit({}, [str(error)], is_clear=False)
+    except BuiltupError as error:
+        raise BuiltupError(f"{scene.source.name}: {error}") from None
+    log.progress(1.0)
+    return model, ImageFit(as_plain(model), list(log.warnings), samples_miss)
 
 
 def tell_fits(collection: Collection, training: Training, fits: Mapping[int, ImageFit]) -> None:

@@ -74,9 +74,14 @@ def open_observed(collection: Collection, training: Training, *, cache: str | No
     fits = {index: ImageFit(**facts) for index, facts in stored.items() if facts}
     if fits:
         log.note(tr("Images whose probabilities are in the cache already: {count}.", count=len(fits)))
-    models, new_fits = fit_images(collection, training, [index for index in range(len(entries)) if index not in fits])
-    _check_room(folder, [entries[index].place for index in models])
-    fits.update({**new_fits, **_observe(collection, entries, models, new_fits)})
+    missing, advance = [index for index in range(len(entries)) if index not in fits], log.stage(0.84)
+    _check_room(folder, [entries[index].place for index in missing])
+    for batch in collection.images.in_batches(missing):
+        done = len(missing) - len(entries) + len(fits)
+        share = 0.84 * len(batch) / (len(missing) - 0.84 * done)  # of the progress that is left
+        models, new_fits = fit_images(collection, training, batch, share=0.2 * share)
+        fits.update({**new_fits, **_observe(collection, entries, models, new_fits, 0.8 * share)})
+    advance(bool(missing))
     tell_fits(collection, training, fits)
     fits = {index: fits[index] for index in sorted(fits) if fits[index].is_clear}
     with ExitStack() as opened:
@@ -138,7 +143,7 @@ def _check_room(folder: str, places: Sequence[Window]) -> None:
 
 
 def _observe(
-    collection: Collection, entries: Sequence[_Entry], models: dict[int, Model], fits: dict[int, ImageFit]
+    collection: Collection, entries: Sequence[_Entry], models: dict[int, Model], fits: dict[int, ImageFit], share: float
 ) -> dict[int, ImageFit]:
     """Write a file for each of the `models`, and return their fits, which now say whether the area itself was seen."""
     scene, members = collection.scene, collection.images.members
@@ -159,7 +164,7 @@ def _observe(
         for window in scene.runner.tiling.windows(entries[index].place, members[index].panel_columns, model.halo)
     ]
     seen = {}
-    with scene.runner.results(jobs, work, 0.8) as results:
+    with scene.runner.results(jobs, work, share) as results:
         for index, tiles in groupby(results, lambda result: result[0].image):
             seen[index] = _write(members[index], entries[index], fits[index], tiles)
             members[index].close()

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 from builtup.core.growth.observations import observed
-from builtup.core.growth.shifts import find_shifts
+from builtup.core.growth.shifts import Edges, find_shifts
 from scipy import ndimage
 
 from ..corpus import Place
@@ -60,7 +60,7 @@ def sites_of(places: list[Place]) -> list[Site]:
 def _site(name: str, places: list[Place]) -> Site:
     rows, columns = np.min([place.shares.shape for place in places], axis=0)
     layers = [np.concatenate([place.surface(), place.shares[None]])[:, :rows, :columns] for place in places]
-    shifts = find_shifts([observed(np.zeros((rows, columns), np.float32), each[:6])] for each in layers)
+    shifts = find_shifts(Edges.of([observed(np.zeros((rows, columns), np.float32), each[:6])]) for each in layers)
     stack = np.stack([np.roll(each, (-down, -right), (1, 2)) for each, (down, right) in zip(layers, shifts)])
     shares = stack[:, 6]
     return Site(

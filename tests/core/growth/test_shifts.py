@@ -1,14 +1,14 @@
 import numpy as np
 import pytest
 from builtup.core.growth.observations import observed, unobserved
-from builtup.core.growth.shifts import find_shifts
+from builtup.core.growth.shifts import Edges, find_shifts
 from landscape import reflectance
 from scipy import ndimage
 
 
 def chips(shift, seed=0):
     bands = np.fft.ifft2(ndimage.fourier_shift(np.fft.fft2(reflectance(seed=seed)), (0, *shift))).real
-    return [observed(np.zeros(bands.shape[1:], np.float32), np.float32(bands))]
+    return Edges.of([observed(np.zeros(bands.shape[1:], np.float32), np.float32(bands))])
 
 
 @pytest.mark.parametrize("shift", [(1, 0), (-2, 2), (0, -17)])
@@ -28,5 +28,5 @@ def test_a_part_of_a_pixel_is_no_shift():
 
 def test_dates_with_nothing_in_common_are_left_alone():
     noise = np.random.default_rng(0).uniform(0.1, 0.2, (2, 6, 120, 160)).astype(np.float32)
-    dates = [[observed(np.zeros((120, 160), np.float32), bands)] for bands in noise]
-    assert find_shifts([[unobserved((120, 160))], *dates]) == [(0, 0)] * 3
+    dates = [Edges.of([observed(np.zeros((120, 160), np.float32), bands)]) for bands in noise]
+    assert find_shifts([Edges.of([unobserved((120, 160))]), *dates]) == [(0, 0)] * 3
