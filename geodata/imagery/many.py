@@ -19,7 +19,7 @@ from ..rasters.source import Source
 from ..rasters.warping import not_alignable
 from .reader import Image, Tile
 
-_CACHE_BYTES, _BATCH_BYTES = 100 * 2**20, 64 * 2**20
+_CACHE_BYTES, _BATCH_BYTES = 100 * 2**20, 32 * 2**20
 _OPEN_FILES = 120  # macOS allows a process 256
 _MOST_SPREAD = 50  # the grid's pixels over those of all images
 

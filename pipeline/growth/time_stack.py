@@ -20,7 +20,7 @@ from .dating import Date
 
 _SAMPLE_PIXELS, _SAMPLE_VALUES = 40_000, 600_000  # the second is of all dates together
 _CHIPS_ACROSS = 3
-_TILE_BYTES = 200 * 2**20  # of all threads together
+_TILE_BYTES = 170 * 2**20  # of all threads together
 _BYTES_OF_A_YEAR, _BYTES_OF_THE_FIT = 8, 1200  # for each pixel
 _SIDES = 256, 128, 64
 
