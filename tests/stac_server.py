@@ -85,7 +85,7 @@ class Server(ThreadingHTTPServer):
     def asked(self, words):
         return [each for each in self.requests if words in each[0]]
 
-    def add(self, date, bands=None, quality=CLEAR, on=UTM, name=None, **properties):
+    def add(self, date, bands=None, quality=CLEAR, on=UTM, name=None, block=128, **properties):
         """Add a Landsat scene, and return its item."""
         bands, name = reflectance() if bands is None else bands, name or f"LC08_{date}"
         counts = level2_counts(np.nan_to_num(bands, nan=-0.2))
@@ -98,7 +98,7 @@ class Server(ThreadingHTTPServer):
             "geometry": footprint(bands.shape[1:], on),
             "properties": {"datetime": f"{date}T10:00:00Z", "platform": "landsat-8", "eo:cloud_cover": 5, **properties},
             "links": [],
-            "assets": {key: {"href": self.hold(key, cog(values, on))} for key, values in layers.items()},
+            "assets": {key: {"href": self.hold(key, cog(values, on, block))} for key, values in layers.items()},
         }
         self.items.append(item)
         return item

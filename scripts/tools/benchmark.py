@@ -17,7 +17,7 @@ import numpy as np
 from builtup.pipeline.engine.tiles import Runner
 from osgeo import gdal
 
-from . import ROOT, big_products, city_benchmark, documents, peers
+from . import ROOT, big_products, city_benchmark, documents, fetch_benchmark, peers
 from .big_products import BANDS, ORIGIN, band_file
 from .profile import Profile
 
@@ -75,6 +75,9 @@ class Bench:
 
     def city(self) -> str:
         return city_benchmark.table(self.folder, self.box(150, 650), self.checkout(BEFORE_THE_CACHE), timed)
+
+    def fetching(self) -> str:
+        return fetch_benchmark.table(self.folder, self.box(*fetch_benchmark.CITY), timed)
 
     def peers(self) -> str:
         def row(job: str, ours: Run, product: Path, bands: list[str], peer: str, theirs: float | None) -> list[str]:
@@ -252,7 +255,7 @@ def main(folder: Path, tables: list[str]) -> None:
     gdal.UseExceptions()
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
-    for name in tables or ("peers", "series", "city", "scaling", "tuned", "cases"):
+    for name in tables or ("peers", "series", "city", "fetching", "scaling", "tuned", "cases"):
         documents.fill("performance.md", name, getattr(bench, name)())
 
 

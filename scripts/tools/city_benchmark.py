@@ -27,13 +27,16 @@ def table(folder: Path, area: Path, earlier: Path, timed: Callable[..., Any]) ->
             _fill(server, folder, [f"{year}-{month + 1:02}-15" for year in years for month in range(a_year)])
             arguments = "map_city", folder / "city", list(years)
             options = {"area": area, "catalogue": server.root, "per_year": a_year}
-            runs = []
-            for checkout, is_first in ((earlier, True), (ROOT, True), (ROOT, False)):
-                if is_first:
+            best: dict[str, Any] = {}
+            is_short = len(years) * a_year < 100  # the long series is there for its memory
+            turns = [("earlier", earlier)] * is_short + [("first", ROOT), ("second", ROOT)]
+            for name, checkout in turns * (3 if is_short else 1):
+                if name != "second":
                     shutil.rmtree(folder / "city", ignore_errors=True)
-                runs.append(timed(*arguments, checkout=checkout, **options))
-        seconds = [f"{run.seconds:.1f}" for run in runs]
-        rows.append([str(len(years) * a_year), *seconds, f"{max(run.peak_mb for run in runs[1:]):.0f}"])
+                run = timed(*arguments, checkout=checkout, **options)
+                best[name] = min(run, best.get(name, run))
+        seconds = [f"{best[name].seconds:.1f}" if name in best else "-" for name in ("earlier", "first", "second")]
+        rows.append([str(len(years) * a_year), *seconds, f"{max(best['first'].peak_mb, best['second'].peak_mb):.0f}"])
     return documents.table(["Images", "Version 0.2.0, s", "First run, s", "Second run, s", "Peak memory, MB"], rows)
 
 
