@@ -10,7 +10,7 @@ from ..spatial.windows import dilate
 from ..support.arrays import Bools, Floats, Integers
 from .levelling import Levels
 from .model import NEW, OLD, OPEN, WINDOWS, GrowthModel, shipped_model
-from .observations import BLUE, is_white
+from .observations import BLUE, NIR, is_black, is_white
 from .steps import DETAIL_WINDOWS, Step, window_size
 from .yearly import Span, Yearly, Years
 
@@ -18,7 +18,7 @@ NEVER = -1
 _FINEST_SCALE = 3  # on a finer grid the windows grow no further, or no tile would hold them
 _OBVIOUS_RISE, _OBVIOUS_STRENGTH = 0.25, 5
 # Towns are seldom lost, so a loss needs more proof than growth.
-_SURE_OF_LOSS, _MOST_AFTER_LOSS = 0.98, 0.25
+_SURE_OF_LOSS, _LIKELY_DROWNED, _MOST_AFTER_LOSS = 0.98, 0.8, 0.25
 _EDGE_OF_LOSS = 3  # pixels of 30 m around a sure loss, in which a likely one counts too
 
 
@@ -100,4 +100,7 @@ def _falls(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, sca
     step = Step.between(open_years, built_years, years, yearly, levels)
     probability = model.probabilities(step.features(scale), step.is_seen, scale)[NEW]
     is_covered = (step.open.dates < 2) & is_white(step.open.spectrum[BLUE])
+    # Water on several dates is no season, so it needs less proof.
+    is_drowned = (step.open.dates > 1) & is_black(step.open.spectrum[NIR]) & (probability > _LIKELY_DROWNED)
+    probability = np.maximum(probability, is_drowned)
     return np.where(may_be_lost, split, whole.stop), probability * (may_be_lost & ~is_covered)

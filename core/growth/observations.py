@@ -77,6 +77,11 @@ def is_water_or_snow(observation: Observation) -> Bools:
     return np.asarray(is_clear(observation) & ((green - swir1 > _WET_MNDWI * (green + swir1)) | (nir < _WET_NIR)))
 
 
+def is_black(log_nir: Floats) -> Bools:
+    """Return where the land is as dark in the near infrared as only water is."""
+    return np.asarray(log_nir < math.log(_WET_NIR + DARK))
+
+
 def is_white(log_blue: Floats) -> Bools:
     """Return where the land is as bright as snow or cloud."""
     return np.asarray(log_blue > math.log(_WHITE_BLUE + DARK))

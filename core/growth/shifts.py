@@ -87,7 +87,7 @@ def _vertex(three: Floats) -> float:
 
 def _turn(offset: Floats, size: Sequence[int]) -> Floats:
     """Return the factors that move the waves of an image back by `offset`."""
-    phase = offset[0] * fft.fftfreq(size[0])[:, None] + offset[1] * fft.rfftfreq(size[1])
+    phase = offset[0] * fft.fftfreq(size[0], 1)[:, None] + offset[1] * fft.rfftfreq(size[1], 1)
     return np.asarray(np.exp(2j * np.pi * phase), np.complex64)
 
 

@@ -16,7 +16,8 @@ def test_levelling_undoes_gains_and_finds_the_noise():
     first, second = (date @ terms[:-1] + terms[-1] for date, terms in zip(dates, levels.terms))
     assert np.abs((second - first)[300:].mean(axis=0)).max() < 0.005
     assert np.exp(levels.log_noise) == pytest.approx(0.03, rel=0.15)
-    assert (second - first)[:300].mean() > 0.9
+    changed, steady = np.split(np.linalg.norm((second - first) @ levels.whitening, axis=1), [300])
+    assert changed.min() > 5 * steady.max()
 
 
 def test_new_land_its_neighbours_and_water_are_not_steady():
