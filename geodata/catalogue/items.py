@@ -5,13 +5,13 @@ from __future__ import annotations
 import datetime
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any
 
-from ...core.spectra.bands import REFLECTIVE, Sensor
+from ...core.spectra.bands import BAND_NUMBERS, REFLECTIVE, Sensor
 from ...core.spectra.calibration import LEVEL2_REFLECTANCE, LEVEL2_TEMPERATURE, RAW_COUNTS, Calibration
 from ...core.spectra.quality import Coding
 from ...core.support.messages import tr
@@ -59,7 +59,7 @@ _KEYS = {
 class Item:
     """`files` are addresses by role, and `flaw` says why the item cannot be used.
 
-    Items of one `acquisition` show the same pixels, and the highest `edition` is the best of them.
+    Items of one `acquisition` show the same pixels where they overlap, and the highest `edition` is the best.
     Where the offset `is_in_doubt`, the values must tell whether it is there.
     """
 
@@ -94,11 +94,14 @@ def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
         return None
     if not name:
         return None
-    listed = {key.lower(): as_dict(asset) for key, asset in as_dict(feature.get("assets")).items()}
+    sensor = Sensor.SENTINEL2 if archive is Archive.SENTINEL2 else _landsat_sensor(properties, name)
+    listed: dict[str, dict[str, Any]] = {}
+    for key, asset in sorted(as_dict(feature.get("assets")).items()):  # B02_10m comes before B02_20m
+        listed.setdefault(_plain_key(key), as_dict(asset))
     assets = {
         role: found[0]
         for role, keys in _KEYS[archive].items()
-        if (found := [listed[k] for k in keys.split() if k in listed])
+        if (found := [listed[k] for k in (*keys.split(), _numbered_key(role, sensor)) if k in listed])
     }
     base = resolved(link_of(feature, "self").get("href"), catalogue + "/") or catalogue + "/"
     files = {role: file_address(asset.get("href"), base, catalogue) for role, asset in assets.items()}
@@ -113,7 +116,7 @@ def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
         name,
         _text(feature.get("collection")),
         date,
-        Sensor.SENTINEL2 if archive is Archive.SENTINEL2 else _landsat_sensor(properties, name),
+        sensor,
         _number(properties.get("eo:cloud_cover")),
         _sun_elevation(properties),
         properties.get("landsat:collection_category") in ("T2", "RT"),
@@ -123,18 +126,31 @@ def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
         files,
         calibrations,
         has_offset and applied is not None,
-        _flaw(assets, files),
+        _flaw(assets, files, listed),
     )
 
 
 def essentials(feature: Any, archive: Archive) -> dict[str, Any]:
     """Return an item without the links and the assets that `parse` does not read."""
     feature, keys = as_dict(feature), " ".join(_KEYS[archive].values()).split()
-    assets = {key: asset for key, asset in as_dict(feature.get("assets")).items() if key.lower() in keys}
+    keys += [_numbered_key(role, sensor) for sensor in BAND_NUMBERS for role in _KEYS[archive]]
+    assets = {key: asset if _plain_key(key) in keys else {} for key, asset in as_dict(feature.get("assets")).items()}
     for key, asset in assets.items():  # another address of the same file may be a signed one
         assets[key] = {name: value for name, value in as_dict(asset).items() if name != "alternate"}
     kept = {name: feature.get(name) for name in ("id", "collection", "geometry", "properties")}
     return {**kept, "assets": assets, "links": links_of(feature, "self")}
+
+
+def _plain_key(key: str) -> str:
+    """Return an asset's name without its resolution or its file's ending."""
+    return re.sub(r"(_[126]0m)?(\.tiff?)?$", "", key.lower())
+
+
+def _numbered_key(role: str, sensor: Sensor) -> str:
+    """Return the name that USGS gives the band's file, such as sr_b2, or Sentinel-2's number without its 0."""
+    number = BAND_NUMBERS.get(sensor, {}).get(role)
+    series = "" if sensor is Sensor.SENTINEL2 else "st_" if role == "thermal" else "sr_"
+    return f"{series}b{number}" if number else role
 
 
 def as_dict(value: Any) -> dict[str, Any]:
@@ -196,10 +212,13 @@ def _calibration(role: str, asset: Mapping[str, Any], archive: Archive, has_offs
     return replace(usual, gain=gain, offset=offset if offset is not None and abs(offset) < 1e3 else usual.offset)
 
 
-def _flaw(assets: Mapping[str, Any], files: Mapping[str, str]) -> str:
+def _flaw(assets: Mapping[str, Any], files: Mapping[str, str], names: Iterable[str]) -> str:
     for role in (*REFLECTIVE, QUALITY):
         if role not in assets:
-            return tr("it has no {role} band", role=role)
+            return tr(
+                "it has no {role} band among its assets: {names}", role=role, names=_text(" ".join(sorted(names)))
+            )
         if role not in files:
-            return tr("its files are not at an open http(s) address")
+            scheme = re.match(r"(s3|gs|az|abfs)://", _text(assets[role].get("href")))
+            return tr("its files are not at an open http(s) address") + (f" ({scheme[0]})" if scheme else "")
     return ""

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import os
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+
+import numpy as np
 
 from ...core.support.arrays import Bools
 from ...core.support.messages import tr
@@ -15,6 +18,7 @@ from ..engine.tables import Row
 from .wanted import Wanted
 
 LEAST_CLEAR = 0.2  # of the part of the area that a scene covers
+_SAME_FOOTPRINT = 0.02  # editions draw their outlines a little differently
 _LOW_SUN, _NO_SUN = 20.0, 0.0  # degrees
 
 
@@ -38,6 +42,17 @@ class Candidate:
     is_judged: bool = False
     year: int | None = None
     stack: str = ""
+    is_lost: bool = False
+    better_editions: Sequence[Candidate] = ()
+    footprint: Bools | None = None
+
+    @property
+    def is_spare(self) -> bool:
+        """Whether better editions that can still be read show all that it does. The halves of a split tile do not."""
+        others = [each.footprint for each in self.better_editions if not each.is_lost and each.footprint is not None]
+        if not others or self.footprint is None:
+            return False
+        return bool((self.footprint & ~np.logical_or.reduce(others)).sum() <= _SAME_FOOTPRINT * self.footprint.sum())
 
     def judge(self, sight: Sight) -> None:
         # The gaps of Landsat 7 are like cloud: they are no call for a neighbouring scene.
@@ -67,6 +82,8 @@ class Candidate:
         if self.stack:
             reason = tr("it is among the clearest of its season")
             reason = reason if self.year == item.date.year else tr("it is borrowed for {year}", year=self.year)
+        elif self.is_spare and not self.flaw:
+            reason = tr("it is another edition of a scene in this list")
         else:
             reason = self.flaw or "; ".join([tr("others are as clear, or better spread"), *self.drawbacks])
         return {
@@ -84,7 +101,8 @@ class Candidate:
 
 def candidates_among(items: Sequence[Item], outline: Outline, wanted: Wanted) -> list[Candidate]:
     """Return them by date, with the flaws that the catalogue itself shows."""
-    candidates, months, seen = [], wanted.month_numbers, set()
+    candidates, months = [], wanted.month_numbers
+    editions: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
     for item in sorted(items, key=lambda item: item.edition, reverse=True):
         footprint = outline.within(item.geometry)
         flaws = (
@@ -93,10 +111,12 @@ def candidates_among(items: Sequence[Item], outline: Outline, wanted: Wanted) ->
             (item.sun is not None and item.sun < _NO_SUN, tr("it was taken at night")),
             (not footprint.any(), tr("it misses the area")),
             (bool(item.flaw), item.flaw),
-            (item.acquisition in seen, tr("it is another edition of a scene in this list")),
         )
         flaw = next((text for applies, text in flaws if applies), "")
-        candidates.append(Candidate(item, Sight(footprint, footprint), flaw))
+        better = tuple(editions[item.acquisition])
+        candidates.append(
+            Candidate(item, Sight(footprint, footprint), flaw, better_editions=better, footprint=footprint)
+        )
         if not flaw:
-            seen.add(item.acquisition)
+            editions[item.acquisition].append(candidates[-1])
     return sorted(candidates, key=lambda each: (each.item.date, each.item.id))

@@ -36,7 +36,9 @@ class Choice:
 
     def best(self) -> list[Candidate]:
         """Return the choice by what is known now. It is final once all in it are judged, as the rest can only sink."""
-        usable = [each for each in self.candidates if not each.flaw and each.year in (None, self.year)]
+        usable = [
+            each for each in self.candidates if not (each.flaw or each.is_spare) and each.year in (None, self.year)
+        ]
         if self._last[0] != (state := [(id(each), each.is_judged) for each in usable]):
             self._last = state, self._greedy(usable) if usable else []
         return self._last[1]

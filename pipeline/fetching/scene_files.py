@@ -88,7 +88,7 @@ class SceneFiles:
         try:
             yield
         except Lost as loss:
-            scene.flaw = tr("it cannot be read: {reason}", reason=loss)
+            scene.flaw, scene.is_lost = tr("it cannot be read: {reason}", reason=loss), True
             self._log.warn(tr("{name} is left out: {reason}", name=scene.item.id, reason=f"{loss}."))
             self._store.suspect(scene.item, loss.role)
             self._lost_in_a_row += loss.cause.is_transient or loss.cause.status in (401, 403)

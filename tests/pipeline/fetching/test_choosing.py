@@ -3,9 +3,11 @@ import os
 
 import numpy as np
 import pytest
+from builtup.geodata.catalogue.items import Archive, parse
 from builtup.pipeline import BuiltupError, make_composite
 from files import CLEAR, CLOUD, UTM, box, metadata, read, write_features
 from landscape import reflectance
+from stac_server import footprint
 
 COLUMNS = np.arange(160)
 
@@ -127,3 +129,65 @@ def test_a_low_sun_is_known_from_its_zenith_too(server, download):
     server.add("2020-06-01", **{"s2:mean_solar_zenith": 75})
     server.add("2020-07-01", **{"s2:mean_solar_zenith": 40, "eo:cloud_cover": 30})
     assert [row["reason"].endswith("a low sun") for row in download(per_year=1).rows] == [True, False]
+
+
+def edition(server, made, columns=(0, 160)):
+    """Add an edition of one tile at one instant, whose data lies between the `columns`."""
+    inside = (COLUMNS >= columns[0]) & (COLUMNS < columns[1])
+    properties = {"s2:mgrs_tile": "17SNV", "s2:generation_time": made}
+    item = server.add("2020-06-01", np.where(inside, reflectance(), np.nan), name=f"made_{made}", **properties)
+    left = UTM[0][0] + 30 * columns[0]
+    item["geometry"] = footprint((120, columns[1] - columns[0]), ((left, *UTM[0][1:]), UTM[1]))
+    return item
+
+
+def names(result):
+    return [metadata(path)["BUILTUP_SOURCE"] for path in result.images]
+
+
+def test_both_halves_of_a_split_tile_are_fetched_and_their_older_editions_are_not(server, download):
+    for made, columns in {"2020a": (0, 90), "2020b": (80, 160), "2024a": (0, 90), "2024b": (80, 160)}.items():
+        edition(server, made, columns=columns)
+    assert names(download()) == ["made_2024a", "made_2024b"]
+
+
+@pytest.mark.parametrize("lost", ["red", "qa_pixel"])
+def test_an_older_edition_stands_in_for_one_whose_files_are_missing(server, download, lost):
+    edition(server, "2020"), edition(server, "2024")
+    del server.files[f"/files/1/{lost}.tif"]
+    assert names(download()) == names(download()) == ["made_2020"]
+
+
+@pytest.mark.parametrize(
+    ("platform", "keys"),
+    [
+        ("landsat-8", "SR_B2 SR_B3 SR_B4 SR_B5 SR_B6 SR_B7"),
+        ("landsat-5", "SR_B1.TIF SR_B2.TIF SR_B3.TIF SR_B4.TIF SR_B5.TIF SR_B7.TIF"),
+    ],
+)
+def test_assets_may_have_the_names_of_usgss_files(server, download, platform, keys):
+    item = server.add("2020-06-01", platform=platform)
+    item["assets"] = dict(zip([*keys.split(), "QA_PIXEL"], item["assets"].values()))
+    for _ in range(2):  # the second time from the stored search
+        np.testing.assert_allclose(read(download().images[0]), reflectance()[:, 10:110, 20:150], atol=2e-5)
+
+
+def test_the_finest_of_sentinel2s_assets_is_taken():
+    keys = [
+        "B02_60m",
+        "B02_10m",
+        "B02_20m",
+        "B03_10m",
+        "B04_10m",
+        "B08_10m",
+        "B11_60m",
+        "B11_20m",
+        "B12_20m",
+        "SCL_20m",
+    ]
+    assets = {key: {"href": f"https://example.org/{key}"} for key in keys}
+    feature = {"id": "a", "properties": {"datetime": "2022-08-17"}, "assets": assets}
+    item = parse(feature, Archive.SENTINEL2, "https://example.org")
+    assert (item.flaw, item.files["blue"][-3:], item.files["swir1"][-3:]) == ("", "10m", "20m")
+    del assets["B03_10m"]
+    assert "no green band among its assets: b02 b04" in parse(feature, Archive.SENTINEL2, "https://example.org").flaw

@@ -235,7 +235,9 @@ def test_only_a_geotiff_at_a_web_address_is_opened(server, download, tmp_path):
     server.files["/files/0/red.tif"] = f"{vrt}</VRTDataset>".encode()
     for day, address in enumerate((local.as_uri(), f"GTIFF:{local}", "s3://bucket/red.tif"), 2):
         server.add(f"2020-06-0{day}")["assets"]["red"]["href"] = address
-    with pytest.raises(BuiltupError, match=r"3 x its files are not at an open http.*1 x .* no georeferenced GeoTIFF"):
+    with pytest.raises(
+        BuiltupError, match=r"2 x its files are not at an open http.*no georeferenced GeoTIFF.*\(s3://\)"
+    ):
         download()
 
 
