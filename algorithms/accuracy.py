@@ -35,13 +35,18 @@ class Accuracy(Algorithm):
         ]
 
     def parameters(self) -> Sequence[Parameter]:
-        reference, reference_raster = common.references()
+        reference, *reference_raster = common.references()
         other = raster("OTHER_MAP", tr("Second map"), tr("McNemar's test says whether it is better or worse."), True)
         return [
             common.builtup_map(),
             reference,
             *common.classes("REFERENCE"),
-            *advanced(reference_raster, other),
+            *advanced(
+                common.band_of("BAND", tr("Band of the map")),
+                *reference_raster,
+                other,
+                common.band_of("OTHER_BAND", tr("Band of the second map")),
+            ),
             common.report(),
         ]
 

@@ -32,7 +32,7 @@ class Compare(Algorithm):
         ]
 
     def parameters(self) -> Sequence[Parameter]:
-        reference, reference_raster = common.references()
+        reference, *reference_raster = common.references()
         same = tr("If not set: the same as for the samples.")
         return [
             common.image(),
@@ -41,7 +41,7 @@ class Compare(Algorithm):
             text("REFERENCE_VALUES", tr("Built-up classes of the reference"), same),
             common.area(),
             *advanced(
-                reference_raster,
+                *reference_raster,
                 text(
                     "BARE_VALUES",
                     tr("Bare classes of the reference"),

@@ -11,7 +11,7 @@ from ..core.support.messages import tr
 from ..pipeline import Monitor, measure_growth
 from .support import growing, styles
 from .support.base import Algorithm, Group
-from .support.parameters import Parameter, explained, flag, text
+from .support.parameters import Parameter, advanced, explained, flag, text
 
 
 class Growth(Algorithm):
@@ -39,7 +39,13 @@ class Growth(Algorithm):
     def parameters(self) -> Sequence[Parameter]:
         maps = QgsProcessingParameterMultipleLayers("MAPS", tr("Built-up maps"), QgsProcessing.SourceType.TypeRaster)
         return [
-            explained(maps, tr("Two or more maps, in any order, or one raster of the year first built-up.")),
+            explained(
+                maps,
+                tr(
+                    "Two or more maps in any order, a file with a band for each year, or one raster of the year first "
+                    "built-up."
+                ),
+            ),
             text(
                 "YEARS",
                 tr("Years"),
@@ -52,6 +58,16 @@ class Growth(Algorithm):
                 "CONSISTENT",
                 tr("Built-up stays built-up"),
                 tr("Carry built-up land forward to later dates. It hides misses, and keeps every false alarm."),
+            ),
+            *advanced(
+                text(
+                    "BUILTUP_VALUES",
+                    tr("Built-up classes"),
+                    tr(
+                        "For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 "
+                        "and 0."
+                    ),
+                )
             ),
             *growing.zones_and_populations(),
             *growing.outputs(),

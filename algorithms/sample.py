@@ -64,6 +64,7 @@ class Sample(Algorithm):
                     Design.expected_accuracy,
                 ),
                 whole("SEED", tr("Random seed"), tr("The same seed draws the same points."), Design.seed),
+                common.band_of("BAND", tr("Band of the map")),
             ),
             vector_output(
                 "OUTPUT", tr("Reference points"), tr("With an empty reference field; 1 means built-up."), POINTS
@@ -74,7 +75,7 @@ class Sample(Algorithm):
         return {"OUTPUT": styles.labelling}
 
     def check(self, settings: dict[str, Any]) -> None:
-        only(Design, {**settings, "input": None})
+        only(Design, {**settings, "input": None, "band": None})
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return draw_sample(values.pop("input"), monitor=monitor, **values)

@@ -197,10 +197,15 @@ def builtup_map() -> Parameter:
     )
 
 
+def band_of(key: str, label: str) -> Parameter:
+    return whole(key, label, tr("For a raster with a band for each year. If not set: the first."), least=1)
+
+
 def references() -> list[Parameter]:
     return [
         features("REFERENCE", tr("Reference"), tr("Points or polygons whose true class is known."), (POINTS, POLYGONS)),
         raster("REFERENCE_RASTER", tr("Reference raster"), tr("True classes on any grid, in place of features."), True),
+        band_of("REFERENCE_BAND", tr("Band of the reference raster")),
     ]
 
 

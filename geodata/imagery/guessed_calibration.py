@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.spectra.bands import REFLECTIVE, THERMAL, Imagery, Scale, Sensor
-from ...core.spectra.calibration import RAW_COUNTS, Calibration
+from ...core.spectra.calibration import LEVEL2_REFLECTANCE, RAW_COUNTS, Calibration
 from ...core.support.arrays import Bands
 from ...core.support.errors import all_no_data
 from ...core.support.log import Log
@@ -19,6 +19,7 @@ from ..rasters.probe import SPOTS_ACROSS, probe
 from ..rasters.source import Band, Units
 from ..results import provenance
 from . import units as by_values
+from .odd_scales import has_kelvin_less_100, is_counts_over_10000
 
 Places = Mapping[str, tuple[Header, int]]  # the file and band number of each role
 _UNIT_NAMES = {Scale.REFLECTANCE: "reflectance", Scale.COUNTS: "counts", Scale.UNKNOWN: ""}
@@ -40,7 +41,7 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
     if not sampled:
         raise all_no_data()
 
-    tagged = _tagged(places, sampled) if units is Units.DETECT else None
+    tagged = _tagged(places, sampled, log) if units is Units.DETECT else None
     if tagged:
         calibrations, imagery = tagged, Imagery(sensor, level="surface" if _has_level2_tags(tagged) else "")
         log.note(tr("Units: reflectance, from the scale and offset tags."))
@@ -51,7 +52,10 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
             log.note(tr("Units: {units}, from the stack's metadata.", units=stack.scale.label))
             units = Units.STORED
         else:
-            stack, units = None, _choose_units(sampled, sensor, units, clues, log)
+            stack, units = (
+                None,
+                _choose_units(by_values.detect(sampled, sensor, clues, values.get("thermal")), units, log),
+            )
         calibration, imagery = by_values.reflective_calibration(units, sampled, sensor)
         calibrations = dict.fromkeys(reflective, calibration)
         if units is Units.LEVEL1 and imagery.is_reflectance:
@@ -66,12 +70,21 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
     elif not imagery.level and clues.level == "surface":
         imagery = replace(imagery, level=clues.level)
 
+    if imagery.is_reflectance and by_values.are_swirs_swapped(
+        {r: calibrations[r].apply(v) for r, v in sampled.items()}
+    ):
+        log.warn(tr("SWIR2 is brighter than SWIR1, so the two may be swapped; check the bands in this log."))
+
     unit = _UNIT_NAMES[imagery.scale]
     bands = {role: Band(places[role][0].path, places[role][1], calibrations[role], unit) for role in reflective}
     if "pan" in places:  # sharpening takes only its detail, so its units do not matter
         bands["pan"] = Band(places["pan"][0].path, places["pan"][1], Calibration(above=0))
     for role in THERMAL:
-        if role in places and values[role].size:
+        if role in places and values[role].size and units is Units.TIMES_255:
+            in_kelvin = has_kelvin_less_100(values[role])
+            calibration = Calibration(1, 100 * in_kelvin, above=0)
+            bands[role] = Band(places[role][0].path, places[role][1], calibration, "K" if in_kelvin else "")
+        elif role in places and values[role].size:
             keep = units is Units.STORED and stack is None
             bands[role] = thermal_band(role, *places[role], None if keep else values[role], imagery, clues, log)
     return bands, imagery
@@ -91,13 +104,19 @@ def _fits(stack: Imagery, sampled: Bands) -> bool:
     return by_values.is_reflectance(sampled) if stack.is_reflectance else not by_values.is_reflectance(sampled)
 
 
-def _tagged(places: Places, sampled: Bands) -> dict[str, Calibration] | None:
+def _tagged(places: Places, sampled: Bands, log: Log) -> dict[str, Calibration] | None:
     """Return the calibrations that GDAL's scale and offset tags give, if the result is a reflectance."""
     tags = {role: header.band(number) for role, (header, number) in places.items() if role in REFLECTIVE}
     if all((tag.scale, tag.offset) == (1, 0) for tag in tags.values()) or any(tag.scale < 0 for tag in tags.values()):
         return None
     calibrations = {role: by_values.scaled_reflectance(tag.scale, tag.offset) for role, tag in tags.items()}
     calibrated = {role: calibrations[role].apply(values) for role, values in sampled.items()}
+    lacks_offset = all(abs(tag.scale / LEVEL2_REFLECTANCE.gain - 1) < 1e-3 and not tag.offset for tag in tags.values())
+    if (
+        lacks_offset and min(np.percentile(values, 5) for values in calibrated.values()) > 0.17
+    ) or is_counts_over_10000(calibrated):
+        log.warn(tr("The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units."))
+        return None
     return calibrations if by_values.is_reflectance(calibrated) else None
 
 
@@ -105,8 +124,7 @@ def _has_level2_tags(calibrations: Mapping[str, Calibration]) -> bool:
     return all(abs(each.offset + 0.2) < 1e-6 for each in calibrations.values())
 
 
-def _choose_units(sampled: Bands, sensor: Sensor, given: Units, clues: Clues, log: Log) -> Units:
-    verdict = by_values.detect(sampled, sensor, clues)
+def _choose_units(verdict: by_values.Verdict, given: Units, log: Log) -> Units:
     details = {"units": verdict.units.label, "reason": verdict.reason}
     if given is Units.DETECT:
         if verdict.is_sure:

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+import numpy as np
+
 from ...core.spectra.bands import REFLECTIVE, THERMAL, Imagery, Sensor
 from ...core.spectra.quality import Coding
 from ...core.support.arrays import Floats
@@ -70,7 +72,7 @@ def _is_as_told(product: Product, role: str, values: dict[str, Floats]) -> bool:
 
 def _tell_of_misfits(product: Product, misfits: Sequence[str], values: dict[str, Floats], log: Log) -> None:
     fractions = [role for role in misfits if by_values.is_reflectance({role: values[role]})]
-    if others := [role for role in REFLECTIVE if fractions and role in values and role not in fractions]:
+    if others := [role for role in REFLECTIVE if fractions and role in values and np.median(values[role]) > 7]:
         raise BuiltupError(
             tr(
                 "{first} is reflectance already, and {second} is not; scale all of the bands, or none.",

@@ -141,7 +141,7 @@ class Image:
                 valid &= unmasked
             for role, stored, tag in zip(roles, arrays, raster.tags):
                 band = self._bands[role]
-                known = _known(stored, band.fill if tag is None else tag, band.calibration)
+                known = _known(stored, band.fill if tag is None or band.ignores_tag else tag, band.calibration)
                 bands[role] = band.calibration.apply(stored)
                 if known is not None and role in THERMAL:
                     bands[role][~known] = np.nan

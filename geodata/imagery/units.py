@@ -15,6 +15,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ..rasters.clues import Clues
 from ..rasters.source import Units
+from .odd_scales import is_counts_over_10000, is_times_255, is_times_65535
 
 # No surface reflects this little or this much: such values are fill that lost its tag.
 _LEAST_REFLECTANCE, _MOST_REFLECTANCE = -0.9, 3.0
@@ -26,15 +27,16 @@ class Verdict(NamedTuple):
     is_sure: bool = True
 
 
-def detect(probe: Bands, sensor: Sensor, clues: Clues) -> Verdict:
+def detect(probe: Bands, sensor: Sensor, clues: Clues, thermal: Floats | None = None) -> Verdict:
     """Return the likeliest units of the reflective bands in `probe`, which holds stored values without no data."""
+    if is_counts_over_10000(probe):
+        return Verdict(Units.LEVEL2_OVER_10000, tr("black is 0.73, as the -0.2 offset is missing"), False)
     if _is_fraction(probe):
         return _with_offset(probe, 1, sensor, clues, Verdict(Units.REFLECTANCE, tr("the values lie between 0 and 1")))
     if is_eight_bit(probe):
-        if sensor in (Sensor.OLI, Sensor.SENTINEL2) or clues.level == "surface":
-            return Verdict(Units.STORED, tr("this sensor has no 8-bit products, so the image was stretched"), False)
-        is_whole = all((values == np.round(values)).all() for values in probe.values())
-        return Verdict(Units.LEVEL1, tr("the values lie between 1 and 255"), is_whole)
+        return _of_eight_bits(probe, thermal, sensor, clues)
+    if is_times_65535(probe, sensor, clues):
+        return Verdict(Units.TIMES_65535, tr("the values fill the whole range of 16 bits"), clues.is_from_browser)
     if _darkest(probe, 5) < 4500 or sensor is Sensor.SENTINEL2:
         is_bright_enough = max(np.percentile(values, 99) for values in probe.values()) > 800
         scaled = Verdict(Units.SCALED, tr("the dark values are too low for 16-bit Landsat counts"), is_bright_enough)
@@ -49,6 +51,18 @@ def detect(probe: Bands, sensor: Sensor, clues: Clues) -> Verdict:
     if seen.is_sure and seen.units is not named and _darkest(probe, 50) < 6500:
         return Verdict(seen.units, tr("the values contradict the names"), False)
     return Verdict(named, tr("they are 16-bit counts, and the names or the sensor tell their level"))
+
+
+def _of_eight_bits(probe: Bands, thermal: Floats | None, sensor: Sensor, clues: Clues) -> Verdict:
+    seen = is_times_255(probe, thermal, sensor, clues)
+    if seen:
+        return Verdict(Units.TIMES_255, tr("the blue band is too dark for raw counts"), clues.is_from_browser)
+    if sensor in (Sensor.OLI, Sensor.SENTINEL2) or clues.level == "surface":
+        return Verdict(Units.STORED, tr("this sensor has no 8-bit products, so the image was stretched"), False)
+    if seen is None:
+        return Verdict(Units.LEVEL1, tr("they have 8 bits, though they may also be reflectance x 255"), False)
+    is_whole = all((values == np.round(values)).all() for values in probe.values())
+    return Verdict(Units.LEVEL1, tr("the values lie between 1 and 255"), is_whole)
 
 
 def could_be(stored: Floats, calibration: Calibration, is_eight_bit_product: bool) -> bool:
@@ -99,7 +113,14 @@ def shows_offset(reflectance: Bands) -> bool | None:
 
 def _with_offset(probe: Bands, one: float, sensor: Sensor, clues: Clues, without: Verdict) -> Verdict:
     """Return `without`, unless the name or the values show Sentinel-2's offset. `one` is a reflectance of 1."""
-    if clues.satellite or clues.is_hls:
+    if sensor is not Sensor.SENTINEL2 and not clues.is_hls:
+        # Landsat's offset is 0.1 larger than Sentinel-2's.
+        lacks_offset = shows_offset({role: values / one - 0.1 for role, values in probe.items()})
+        if lacks_offset:
+            return Verdict(Units.LEVEL2_WITHOUT_OFFSET, tr("the darkest values pile up just above 0.2"), False)
+        if lacks_offset is None and (sensor or clues.level):
+            return Verdict(without.units, tr("nothing is dark enough to show a missing offset of -0.2"), False)
+    if clues.satellite or clues.is_hls or clues.is_from_browser:
         return without
     seen, named = shows_offset({role: values / one for role, values in probe.items()}), clues.has_offset
     if seen is False:
@@ -144,6 +165,10 @@ def reflective_calibration(units: Units, probe: Bands, sensor: Sensor) -> tuple[
         Units.LEVEL2: (known.LEVEL2_REFLECTANCE, "surface"),
         Units.LEVEL1: (known.OLI_REFLECTANCE, "toa"),
         Units.SENTINEL2_OFFSET: (replace(scaled_reflectance(1 if fraction else 1e-4, -0.1), above=0), ""),
+        Units.TIMES_65535: (replace(scaled_reflectance(1 / 65535, 0), below=65535), ""),
+        Units.TIMES_255: (scaled_reflectance(1 / 255, 0), ""),
+        Units.LEVEL2_WITHOUT_OFFSET: (scaled_reflectance(1 if fraction else 1e-4, -0.2), "surface"),
+        Units.LEVEL2_OVER_10000: (replace(scaled_reflectance(0.275, -0.2), below=6.5534), "surface"),
     }[units]
     if not is_reflectance({role: calibration.apply(values) for role, values in probe.items()}):
         raise BuiltupError(
@@ -154,6 +179,14 @@ def reflective_calibration(units: Units, probe: Bands, sensor: Sensor) -> tuple[
         )
     implied = {Units.LEVEL1: Sensor.OLI, Units.SENTINEL2_OFFSET: Sensor.SENTINEL2}.get(units, Sensor.DETECT)
     return calibration, Imagery(sensor or implied, Scale.REFLECTANCE, level)
+
+
+def are_swirs_swapped(reflectance: Bands) -> bool:
+    """Return whether SWIR2 is clearly brighter than SWIR1, which no landscape is."""
+    if not {"swir1", "swir2"} <= reflectance.keys():
+        return False
+    first, second = (np.percentile(reflectance[role], 75) for role in ("swir1", "swir2"))
+    return bool(second > max(1.15 * first, 0.05))
 
 
 def scaled_reflectance(gain: float, offset: float) -> Calibration:
@@ -172,6 +205,8 @@ def thermal_calibration(values: Floats, role: str, imagery: Imagery, satellite: 
     low, middle, high = np.percentile(values, [1, 50, 99])
     if imagery.scale is Scale.COUNTS and high <= 255:
         return None
+    if 3.4 < low and high < 6 and imagery.level == "surface" and high - low < 1:
+        return Calibration(34.1802, 149, above=0, below=6.5534), Units.LEVEL2_OVER_10000.label
     if 200 < middle < 360:
         return Calibration(above=100, below=500), "K"
     if -50 < middle < 80 and high - low > 1:

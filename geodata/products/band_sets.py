@@ -22,7 +22,7 @@ from .product import Download, Product
 ENDINGS = (".tif", ".tiff", ".jp2", ".img")
 _BAND = re.compile(
     r"(?<![a-z0-9])(?:(?P<series>sr|toa|ta|st|bt)_?)?(?P<band>"
-    r"(?:b|band[ _]?)(?:8a|\d\d?)(?:_vcid_[12])?|blue|green|red|nir(?:08)?|swir_?(?:16|22|1|2)?|thermal2?"
+    r"(?:b|band[ _]?)(?:8a|\d\d?)(?:_vcid_[12])?|blue|green|red|nir(?:08|_[12])?|swir_?(?:16|22|1|2|3)?|thermal2?"
     r"|lwir(?:11)?|pan|qa_pixel|pixel_?qa|bqa|c?fmask|scl|qa60)(?:_(?P<metres>[126]0)m)?(?![a-z0-9])",
     re.IGNORECASE,
 )
@@ -69,13 +69,17 @@ class _File(NamedTuple):
         return bool(codings_named(words(self.band)))
 
 
+def band_in(name: str) -> re.Match[str] | None:
+    """Return the part of a name that tells the band. B4 outranks the "red" of "B4_red"."""
+    matches = [] if _NO_BAND.search(name) else list(_BAND.finditer(name))
+    return max(matches[::-1], key=lambda each: each["band"][-1].isdigit(), default=None)
+
+
 def band_sets(paths: Sequence[str]) -> Iterator[BandSet]:
     groups: dict[tuple[str, str, str], list[_File]] = defaultdict(list)
     for path in paths:
         folder, (stem, ending) = os.path.dirname(path), os.path.splitext(os.path.basename(path))
-        matches = list(_BAND.finditer(stem))
-        if ending.lower() in ENDINGS and matches and not _NO_BAND.search(stem):
-            found = max(matches[::-1], key=lambda each: each["band"][-1].isdigit())  # B4 outranks the "red" of "B4_red"
+        if ending.lower() in ENDINGS and (found := band_in(stem)):
             key = _RESOLUTION_FOLDER.sub("", folder).rstrip("/"), stem[: found.start()], stem[found.end() :]
             series = (found["series"] or "").lower().replace("ta", "toa")
             groups[key].append(_File(path, series, found["band"].upper(), found["metres"] or ""))

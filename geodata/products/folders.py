@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...core.support.cancelling import checkpoint
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
-from ..rasters.gdal_calls import RASTER_ENDINGS
+from ..rasters.gdal_calls import CUBE_ENDINGS, RASTER_ENDINGS
 from ..rasters.header import read_header
 from ..results import provenance
 from .archives import ENDING, is_archive
@@ -53,8 +53,8 @@ def _images_among(paths: list[str]) -> list[Found]:
     headers = {os.path.splitext(path)[0] for path in paths if path.lower().endswith(".hdr")}
     for path in sorted(set(paths) - {file for each in found for file in each.files}):
         checkpoint()
-        if is_archive(path):
-            found.append(Found(ENDING.sub("", os.path.basename(path)), path, (path,)))
+        if is_archive(path) or path.lower().endswith(CUBE_ENDINGS):
+            found.append(Found(re.sub(r"\.nc4?$", "", ENDING.sub("", os.path.basename(path))), path, (path,)))
         elif (path in headers or path.lower().endswith(RASTER_ENDINGS)) and _is_image(path):
             found.append(Found(os.path.splitext(os.path.basename(path))[0], path, (path,)))
     return found

@@ -37,6 +37,7 @@ class Clues(NamedTuple):
     date: str = ""
     level: str = ""
     baseline: int | None = None
+    is_from_browser: bool = False  # the Copernicus Browser's raw bands fill the whole range of their type
 
     @property
     def is_hls(self) -> bool:
@@ -67,7 +68,9 @@ def clues_in(*names: str) -> Clues:
         level = "toa" if re.search(r"\b(toa|l 1 (tp|gt|gs)|(msi)?l 1 c)\b", spaced) else ""
     if found is None:
         is_sentinel2 = re.search(r"(?<![A-Z\d])(S2[A-D]?|SENTINEL.?2[A-D]?)[ _.-]\d{4}", text)
-        return Clues(sensor=Sensor.SENTINEL2 if is_sentinel2 else Sensor.DETECT, date=date_in(*names), level=level)
+        is_from_browser = bool(re.search(r"(SENTINEL-2|LANDSAT).*B\d[\dA]?[ _]\(RAW\)", text))
+        sensor = Sensor.SENTINEL2 if is_sentinel2 or (is_from_browser and "SENTINEL" in text) else Sensor.DETECT
+        return Clues(sensor=sensor, date=date_in(*names), level=level, is_from_browser=is_from_browser)
     satellite, baseline = found.groupdict().get("satellite"), re.search(r"_N(0\d{3})_", text)
     sensor = LANDSAT_SENSORS[satellite] if satellite else Sensor.OLI if "L30" in found[0] else Sensor.SENTINEL2
     return Clues(
@@ -79,6 +82,12 @@ def date_in(*names: str) -> str:
     """Return the first date, with its year first, in the names as YYYY-MM-DD, or an empty string."""
     found = re.findall(r"(?<!\d)(19[89]\d|20\d\d)([-_.]?)(\d\d)\2(\d\d)(?!\d)", " ".join(names))
     return next(filter(None, (_date(year + month + day) for year, _, month, day in found)), "")
+
+
+def year_in(name: str) -> str:
+    """Return the one year of the satellite age in a name, such as "built_1991.tif", or an empty string."""
+    years = set(re.findall(r"(?<![\d.])(?:19[789]\d|20[0-3]\d)(?!\d|x\d|\s?k?m\b)", name))
+    return years.pop() if len(years) == 1 else ""
 
 
 def _date(digits: str) -> str:

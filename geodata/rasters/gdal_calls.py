@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Callable
@@ -15,6 +16,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 
 RASTER_ENDINGS = (".tif", ".tiff", ".gtif", ".jp2", ".img", ".vrt", ".dat", ".bsq", ".bil", ".bip")
+CUBE_ENDINGS = (".nc", ".nc4")
 _DRIVERS = {
     ".jp2": ["JP2OpenJPEG", "JP2KAK", "JP2ECW", "JP2MrSID"],
     **{ending: ["HFA", "ENVI"] for ending in (".img", ".dat", ".bsq", ".bil", ".bip")},
@@ -150,6 +152,15 @@ def open_raster(path: str, strict: bool = False) -> Any:
     if dataset.RasterCount == 0:
         raise BuiltupError(tr("{path} holds several rasters or none; choose one of its layers.", path=shown(path)))
     return dataset
+
+
+def variables_of(path: str) -> dict[str, str]:
+    """Return GDAL's address of each variable in a NetCDF file that has several, by name."""
+    if not (path.lower().endswith(CUBE_ENDINGS) and os.path.isfile(path)):
+        return {}
+    with reading(path):
+        dataset = gdal.OpenEx(os.path.abspath(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["netCDF"])
+        return {re.split("[:/]", address)[-1]: address for address, _ in dataset.GetSubDatasets()}
 
 
 def crs_from(definition: str) -> Any:

@@ -11,6 +11,7 @@ from osgeo import gdal
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr, without_secrets
+from .band_dates import date_of_name, time_on_axis
 from .gdal_calls import no_such_band, open_raster, reading
 from .grid import Grid
 
@@ -31,6 +32,12 @@ class BandHeader:
     is_alpha: bool
     no_data: float | None
     kind: str
+    time: str = ""  # its place on a time axis, if the file has one
+
+    @property
+    def year(self) -> str:
+        """The year that the time axis or the band's name tells, or an empty string."""
+        return date_of_name(self.time or self.label.name)[:4]
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,11 @@ class Header:
     @property
     def name(self) -> str:
         return os.path.basename(without_secrets(self.path))
+
+    @property
+    def data_bands(self) -> list[int]:
+        """The numbers of the bands that are no alpha band."""
+        return [number for number, band in enumerate(self.bands, 1) if not band.is_alpha] or [1]
 
     def band(self, number: int) -> BandHeader:
         if not 1 <= number <= len(self.bands):
@@ -61,12 +73,12 @@ def _header(path: str, dataset: Any) -> Header:
         raise BuiltupError(
             tr("{path} is past the limit of {limit:,} bands; export the bands you need.", path=path, limit=MAX_BANDS)
         )
-    bands = tuple(_band_header(dataset.GetRasterBand(i + 1)) for i in range(dataset.RasterCount))
     metadata = {**(dataset.GetMetadata("ENVI") or {}), **(dataset.GetMetadata() or {})}
+    bands = tuple(_band_header(dataset.GetRasterBand(i + 1), metadata) for i in range(dataset.RasterCount))
     return Header(path, Grid.of(dataset), bands, metadata, (path, *(dataset.GetFileList() or ())))
 
 
-def _band_header(band: Any) -> BandHeader:
+def _band_header(band: Any, of_dataset: dict[str, str]) -> BandHeader:
     metadata = {key.lower(): value for key, value in {**band.GetMetadata("IMAGERY"), **band.GetMetadata()}.items()}
     name = band.GetDescription() or metadata.get("long_name") or metadata.get("bandname") or ""
     number = re.match(r"[0-9]*\.?[0-9]+", metadata.get("wavelength") or metadata.get("central_wavelength_um") or "")
@@ -79,4 +91,5 @@ def _band_header(band: Any) -> BandHeader:
         band.GetColorInterpretation() == gdal.GCI_AlphaBand,
         band.GetNoDataValue(),
         gdal.GetDataTypeName(band.DataType),
+        time_on_axis(band.GetMetadata(), of_dataset),
     )

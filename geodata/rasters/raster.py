@@ -251,6 +251,7 @@ def _is_vrt_of_strips(dataset: Any) -> bool:
     if dataset.GetDriver().ShortName != "VRT":
         return False
     for path in (dataset.GetFileList() or [])[1:2]:
-        source = open_raster(path)
-        return source.GetRasterBand(1).GetBlockSize()[0] >= source.RasterXSize
+        with suppress(BuiltupError):  # a NetCDF file opens only by its variables
+            source = open_raster(path)
+            return bool(source.GetRasterBand(1).GetBlockSize()[0] >= source.RasterXSize)
     return False

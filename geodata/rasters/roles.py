@@ -90,7 +90,13 @@ def _by_words(labels: Sequence[BandLabel]) -> dict[str, int]:
         role = next((role for role, pattern in _WORDS.items() if re.search(pattern, words(label.name))), "")
         found.setdefault(role, []).append(number)
     roles = {role: numbers[0] for role, numbers in found.items() if role}
-    if len(found.get("swir1", ())) == 2 and "swir2" not in roles:
+    names = [words(label.name) for label in labels]
+    second, third = ([n for n, name in enumerate(names, 1) if re.search(rf"\bswir {own}\b", name)] for own in "23")
+    # Digital Earth Australia counts Sentinel-2's cirrus band as the first SWIR, and has two near infrareds.
+    if second and (third or ("swir1" not in roles and any(re.search(r"nbart? nir [12]\b", name) for name in names))):
+        del roles["swir2"]
+        roles.update(zip(("swir1", "swir2"), [second[0], *third[:1]]))
+    elif len(found.get("swir1", ())) == 2 and "swir2" not in roles:
         # Both are just "SWIR": a band number or a wavelength in the name tells, or else the way that the bands run.
         direction = -1 if roles.get("nir", 0) > roles["swir1"] else 1
         figures = {

@@ -24,6 +24,10 @@ class Units(IntEnum):
     LEVEL1 = 4
     STORED = 5
     SENTINEL2_OFFSET = 6
+    TIMES_65535 = 7
+    TIMES_255 = 8
+    LEVEL2_WITHOUT_OFFSET = 9
+    LEVEL2_OVER_10000 = 10
 
     @property
     def label(self) -> str:
@@ -35,6 +39,10 @@ class Units(IntEnum):
             tr("Level-1 counts"),
             tr("As stored"),
             tr("Sentinel-2 counts with the 1,000 offset"),
+            tr("Reflectance x 65,535"),
+            tr("Reflectance x 255"),
+            tr("Level-2 counts scaled without their -0.2 offset"),
+            tr("Level-2 counts divided by 10,000"),
         )[self]
 
 
@@ -52,6 +60,7 @@ class Band:
     unit: str = ""
     of_product: bool = False
     fill: float | None = None
+    ignores_tag: bool = False
 
 
 @dataclass(frozen=True)

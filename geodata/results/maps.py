@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from contextlib import closing
 from typing import NamedTuple
 
@@ -19,6 +20,9 @@ from ..rasters.header import Header, read_header
 from ..rasters.raster import PANEL_COLUMNS, Raster, has_data
 from ..rasters.warping import Alignment
 from .raster_writer import NO_DATA
+from .tagged_zeros import is_share_or_years, values_beside_tagged_zero, warn_of_open_zeros
+
+_LISTED_BANDS = 5
 
 
 class Classes(NamedTuple):
@@ -29,25 +33,35 @@ class Classes(NamedTuple):
 
 
 class ClassRaster:
-    """The first band of a raster. On another `grid`, each pixel takes the class under its centre.
+    """One band of a raster of classes. On another `grid`, each pixel takes the class under its centre.
 
-    Where it holds one class alone, that is its `only_class`, and the rest is read as 0.
+    Where it holds one class alone, that is its `only_class`, and the rest is read as 0. Without a `band` the first is
+    read, and a warning names the `parameter` that would choose another.
     """
 
-    def __init__(self, path: PathLike, log: Log, grid: Grid | None = None, finds_only_class: bool = True) -> None:
-        self.header = read_header(os.fspath(path))
-        self.name, self.grid = self.header.name, grid or self.header.grid
-        self.only_class = (
-            _only_class(self.header) if finds_only_class and "BUILTUP_KIND" not in self.header.metadata else None
+    def __init__(
+        self,
+        path: PathLike,
+        log: Log,
+        grid: Grid | None = None,
+        finds_only_class: bool = True,
+        *,
+        band: int | None = None,
+        parameter: str = "BAND",
+    ) -> None:
+        self.header, self.band = read_header(os.fspath(path)), band or 1
+        self.name, self.grid, self.tag = self.header.name, grid or self.header.grid, self.header.band(self.band).no_data
+        if not band and len(self.header.data_bands) > 1:
+            log.warn(first_band_doubt(self.header, parameter))
+        if self.grid.crs and not self.header.grid.crs and self.header.grid.is_located:
+            log.warn(tr("{name} has no coordinate system, so it is taken to have the map's.", name=self.name))
+        is_ours = "BUILTUP_KIND" in self.header.metadata
+        self.only_class = _only_class(self.header, self.band) if finds_only_class and not is_ours else None
+        self.zero_is_open = self.tag == 0 and bool(
+            self.only_class or self._is_zero_open(values_beside_tagged_zero(self.header, self.band), log)
         )
-        if self.only_class and self.header.bands[0].no_data == 0:
-            log.warn(
-                tr(
-                    "The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other "
-                    "land; set the tag to another value if some of it is truly no data.",
-                    name=self.name,
-                )
-            )
+        if self.zero_is_open:
+            warn_of_open_zeros(self.name, log)
         elif self.only_class:
             log.warn(
                 tr(
@@ -57,8 +71,13 @@ class ClassRaster:
                     value=self.only_class,
                 )
             )
-        self._raster = Raster(self.header.path, [1], Alignment(self.grid, ignores_tag=bool(self.only_class)))
+        alignment = Alignment(self.grid, ignores_tag=bool(self.only_class) or self.zero_is_open)
+        self._raster = Raster(self.header.path, [self.band], alignment)
         self.panel_columns = self.grid.columns if self._raster.reads_whole_rows else PANEL_COLUMNS
+
+    def _is_zero_open(self, others: np.ndarray, log: Log) -> bool:
+        """Return whether a 0 that is tagged as no data is open land, judged by the raster's other values."""
+        return is_share_or_years(others)
 
     def ground(self, log: Log) -> Ground | None:
         """Return what gives the pixels' areas, or None, with a warning, where the grid has no CRS."""
@@ -74,9 +93,9 @@ class ClassRaster:
         """Return the stored values of a window inside the grid, and where they are data."""
         (values,), unmasked = self._raster.read(window)
         if self.only_class:
-            is_class = has_data(values, self.header.bands[0].no_data) & (values > 0)
+            is_class = has_data(values, self.tag) & (values > 0)
             return np.where(is_class if unmasked is None else is_class & unmasked, values, 0), values != -np.inf
-        known = has_data(values, self._raster.tags[0])
+        known = has_data(values, None if self.zero_is_open else self._raster.tags[0])
         if values.dtype.kind != "u" and values.itemsize > 1:
             known &= values > -9998
         return values, known if unmasked is None else known & unmasked
@@ -85,10 +104,22 @@ class ClassRaster:
         self._raster.close()
 
 
-def _only_class(header: Header) -> float | None:
+def first_band_doubt(header: Header, parameter: str) -> str:
+    names = [
+        f"{number}: {header.band(number).label.name or header.band(number).year or '?'}" for number in header.data_bands
+    ]
+    return tr(
+        "{name} has several bands ({bands}), and the first band is used; set {parameter} to choose another.",
+        name=header.name,
+        bands=", ".join(names if len(names) <= _LISTED_BANDS else [*names[: _LISTED_BANDS - 1], "...", names[-1]]),
+        parameter=parameter,
+    )
+
+
+def _only_class(header: Header, band: int) -> float | None:
     """Return the one value of a raster that marks built-up land and leaves the rest blank."""
-    tag, found, has_blanks = header.bands[0].no_data, set(), False
-    with closing(Raster(header.path)) as raster:
+    tag, found, has_blanks = header.band(band).no_data, set(), False
+    with closing(Raster(header.path, [band])) as raster:
         for window in raster.grid.window.split(256, PANEL_COLUMNS):
             (values,), unmasked = raster.read(window)
             known = has_data(values, tag) & (values > -9998) & (True if unmasked is None else unmasked)
@@ -102,6 +133,10 @@ def _only_class(header: Header) -> float | None:
 
 
 class BuiltupMap(ClassRaster):
+    """A map of 1 for built-up and 0 for other land; or, with `builtup_values`, any raster of classes."""
+
+    builtup_values: Sequence[float] = ()
+
     def read(self, window: Window) -> Classes:
         """Return any window; beyond the grid there is no data."""
         inside = window.overlap(self.grid.window)
@@ -109,8 +144,12 @@ class BuiltupMap(ClassRaster):
         if not inside.size:
             return classes
         values, known = self.values(inside)
-        builtup = known & (values == (self.only_class or 1))
-        valid = builtup | known & (values == 0)
+        if self.builtup_values:
+            valid = known if self.tag is not None or NO_DATA in self.builtup_values else known & (values != NO_DATA)
+            builtup = valid & np.isin(values, self.builtup_values)
+        else:
+            builtup = known & (values == (self.only_class or 1))
+            valid = builtup | known & (values == 0)
         stray = values[known & ~valid]
         if (stray != NO_DATA).any():
             raise BuiltupError(

@@ -19,6 +19,7 @@ from ..rasters.probe import probe
 from . import provenance
 from .maps import ClassRaster
 from .raster_writer import Content
+from .tagged_zeros import are_years
 
 NO_YEAR = 65535
 YEARS = Content(["year first built-up"], "uint16", NO_YEAR)
@@ -38,23 +39,24 @@ def stored_years(years: Sequence[float]) -> Sequence[float]:
     return whole if len(set(whole)) == len(whole) else [float(np.float32(year)) for year in years]
 
 
-def holds_years(path: PathLike) -> bool:
+def holds_years(path: PathLike, band: int | None = None) -> bool:
     header = read_header(os.fspath(path))
     if "BUILTUP_KIND" in header.metadata:
         return "BUILTUP_YEARS" in header.metadata
-    values = probe(header.path, [1])[1]
-    return bool(values.size and ((values >= 1900) & (values <= 2100) & (values % 1 == 0)).all())
+    return are_years(probe(header.path, [band or 1])[band or 1])
 
 
 class YearRaster(ClassRaster):
-    """Land of the `first` year counts as built before."""
+    """The year in which each pixel was first built-up. Land of the `first` year counts as built before."""
 
-    def __init__(self, path: PathLike, log: Log, grid: Grid | None = None) -> None:
-        super().__init__(path, log, grid, finds_only_class=False)
+    def __init__(
+        self, path: PathLike, log: Log, grid: Grid | None = None, *, band: int | None = None, parameter: str = "BAND"
+    ) -> None:
+        super().__init__(path, log, grid, finds_only_class=False, band=band, parameter=parameter)
         listed = self.header.metadata.get("BUILTUP_YEARS") or self.header.metadata.get("BUILTUP_YEARS_LOST")
         self._listed = [float(year) for year in listed.split(",")] if listed else []
-        years = self._listed or probe(self.header.path, [1])[1].tolist()
-        self.first, self.last = int(min(years, default=0)), int(max(years, default=0))
+        self._listed = self.own_years()
+        self.first, self.last = int(min(self._listed, default=0)), int(max(self._listed, default=0))
 
     def own_years(self) -> list[float]:
         """Return the years that the raster lists or, if it is not ours, all that occur in it."""
@@ -97,8 +99,7 @@ class YearRaster(ClassRaster):
         years, valid = np.zeros(window.shape, np.float32), np.zeros(window.shape, bool)
         if inside.size:
             values, known = self.values(inside)
-            # 0 is "never", also where it is tagged as no data, as it often is in ready-made rasters.
-            known = known & (values != NO_YEAR) | (values == 0) & (self.header.bands[0].no_data == 0)
+            known = known & (values != NO_YEAR)
             years[inside.within(window)], valid[inside.within(window)] = np.where(known, values, 0), known
         return years, valid
 

@@ -161,6 +161,15 @@ def class_keys(values: str | float | Iterable[Any] | None) -> frozenset[str]:
     return frozenset(map(class_key, listed)) - {""}
 
 
+def with_ranges(keys: Iterable[str]) -> frozenset[str]:
+    """Return the keys with each range of whole numbers, such as 1985-2000, spelled out."""
+    spelled: set[str] = set()
+    for key in keys:
+        ends = re.fullmatch(r"(\d{1,5}) ?[-\u2013] ?(\d{1,5})", key)
+        spelled |= set(map(str, range(int(ends[1]), int(ends[2]) + 1))) if ends else {key}
+    return frozenset(spelled)
+
+
 def negative_among(keys: Iterable[str]) -> set[str]:
     """Return the keys such as -1 and -9999, which other tools write for what has no label yet."""
     return {key for key in keys if re.fullmatch(r"-[\d.]+(e[+-]?\d+)?", key) and key != "-0"}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import threading
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -38,6 +39,7 @@ class Placement:
         self.unusable = self.outside = self.placed = 0
         self.polygon_pixels = self._all_polygon_pixels = self._pixels_on_grid = 0.0
         self._polygons: list[tuple[Any, int]] = []
+        self.off_grid: dict[int, float] = defaultdict(float)  # the polygons' area beyond the grid in pixels, by value
         self._lock = threading.Lock()
         self._transform = _transformation(features, grid)
         points: list[tuple[int, int, int]] = []
@@ -156,7 +158,9 @@ class Placement:
             area = polygon.GetArea() if polygon else 0
             if polygon and not (area < 4 and box.size < 1024 and (rasterise([(polygon, 0)], box) == NONE).all()):
                 self._all_polygon_pixels += area
-                self._pixels_on_grid += area if box == box.overlap(self.grid.window) else self._part_on_grid(rings)
+                on_grid = area if box == box.overlap(self.grid.window) else self._part_on_grid(rings)
+                self._pixels_on_grid += on_grid
+                self.off_grid[value] += area - on_grid
                 if (visible := box.overlap(self.grid.window)).size:
                     self._polygons.append((polygon, value))
                     self.polygon_pixels += min(area, visible.size)

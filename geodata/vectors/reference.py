@@ -18,10 +18,12 @@ from ..rasters.grid import Grid, Window
 from ..results.labelling_form import REFERENCE_FIELD, STRATUM_FIELD
 from ..results.maps import ClassRaster
 from ..results.raster_writer import NO_DATA
-from .features import class_key, class_keys, load, path_of
-from .samples import ClassValues, PlacedSamples, Samples, check_classes, warn_of_negative_codes
+from ..results.tagged_zeros import is_share_or_years, warn_of_hidden_zeros
+from .features import class_key, class_keys, load, path_of, with_ranges
+from .samples import ClassValues, PlacedSamples, Samples, check_classes, warn_of_default_class, warn_of_negative_codes
 
-MAX_CLASSES = 1_000
+MAX_CLASSES = 10_001  # square metres in a hectare, as in GHS-BUILT-S
+_CLASSES_OF_A_LEGEND = 11
 
 
 class Truth(NamedTuple):
@@ -75,19 +77,39 @@ class FeatureReference:
         pass
 
 
+class _ReferenceRaster(ClassRaster):
+    def __init__(self, path: PathLike, log: Log, grid: Grid, band: int | None, builtup: frozenset[str]) -> None:
+        self._builtup = builtup
+        super().__init__(path, log, grid, band=band, parameter="REFERENCE_BAND")
+
+    def _is_zero_open(self, others: np.ndarray, log: Log) -> bool:
+        if others.size and (is_share_or_years(others) or set(map(class_key, others)) <= self._builtup):
+            return True
+        # They may be codes of years, as in GAIA and GISA, or classes of land cover.
+        if others.size > _CLASSES_OF_A_LEGEND:
+            warn_of_hidden_zeros(self.name, log)
+        return False
+
+
 class RasterReference:
     is_points = False
 
     def __init__(
-        self, path: PathLike, builtup: ClassValues, ignored: ClassValues, grid: Grid, log: Log, bare: ClassValues = None
+        self,
+        path: PathLike,
+        builtup: ClassValues,
+        ignored: ClassValues,
+        grid: Grid,
+        log: Log,
+        bare: ClassValues = None,
+        *,
+        band: int | None = None,
     ) -> None:
-        self.raster, self._log, self._bare = ClassRaster(path, log, grid), log, class_keys(bare)
+        self._given, self._ignored, self._bare = class_keys(builtup), with_ranges(class_keys(ignored)), class_keys(bare)
+        self.raster, self._log = _ReferenceRaster(path, log, grid, band, with_ranges(self._given)), log
         self.name, self.files = self.raster.name, self.raster.header.files
-        self._builtup, self._ignored = (
-            class_keys(builtup) or class_keys(self.raster.only_class or 1),
-            class_keys(ignored),
-        )
-        if self.raster.header.bands[0].no_data is None:
+        self._builtup = with_ranges(self._given) or class_keys(self.raster.only_class or 1)
+        if self.raster.tag is None:
             self._ignored |= {str(NO_DATA)} - self._builtup
         self._found: dict[str, str] = {}
         self._unlabelled, self._lock = 0, threading.Lock()
@@ -105,12 +127,9 @@ class RasterReference:
                 )
             )
         keys = {value: class_key(f"{value:.7g}" if value % 1 else value) for value in distinct.tolist()}
-        builtup = np.zeros(window.shape, bool)
-        for value, key in keys.items():
-            if key in self._ignored or (value < 0 and key not in self._builtup):
-                known = known & (values != value)
-            elif key in self._builtup:
-                builtup |= values == value
+        unlabelled = [v for v, key in keys.items() if key in self._ignored or (v < 0 and key not in self._builtup)]
+        known = known & ~_among(values, unlabelled) if unlabelled else known
+        builtup = _among(values, [value for value, key in keys.items() if key in self._builtup])
         with self._lock:
             self._found.update({key: key for key in keys.values()})
             self._unlabelled += window.size - int(np.count_nonzero(known))
@@ -124,8 +143,16 @@ class RasterReference:
             )
         negative = warn_of_negative_codes(self.name, self._found.keys() - self._builtup - self._ignored, self._log)
         found = {key: key for key in self._found.keys() - negative}
-        check_classes(self.name, found, self._builtup, self._ignored, self._log, needs_builtup=False)
+        # A range need not be filled.
+        wanted = (self._builtup & found.keys() if self._builtup != self._given else None) or self._builtup
+        check_classes(self.name, found, wanted, self._ignored, self._log, needs_builtup=False)
+        if not (self._given or self.raster.only_class):
+            warn_of_default_class(self.name, found, self._ignored, self._log)
         return {tr("Pixels outside the reference, unlabelled or ignored"): self._unlabelled}
 
     def close(self) -> None:
         self.raster.close()
+
+
+def _among(values: np.ndarray, wanted: list[float]) -> Bools:
+    return np.asarray(values == wanted[0]) if len(wanted) == 1 else np.isin(values, wanted)

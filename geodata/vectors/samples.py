@@ -52,6 +52,8 @@ class PlacedSamples:
             keys = ["" if key in negative else key for key in keys]
             spellings = {key: str(label).strip() for key, label in zip(keys, labels) if key}
             check_classes(features.name, spellings, builtup, ignored, log, needs_builtup)
+            if not class_keys(samples.builtup_values):
+                warn_of_default_class(features.name, spellings, ignored, log)
         elif builtup or ignored:
             raise BuiltupError(tr("Class values are given without the field that holds them; set CLASS_FIELD."))
         else:
@@ -132,6 +134,24 @@ def _warn_of_unused_classes(features: Features, log: Log) -> None:
             return
 
 
+def _listing(found: dict[str, str]) -> str:
+    in_order = sorted(found.values(), key=lambda text: (len(text) if text.isdigit() else 99, text))
+    return ", ".join(in_order[:_LISTED_VALUES]) + ", ..." * (len(found) > _LISTED_VALUES)
+
+
+def warn_of_default_class(name: str, found: dict[str, str], ignored: Collection[str], log: Log) -> None:
+    """Warn where 1 was taken as built-up unasked, though there are other classes than 0 and 1."""
+    if any(key[:1].isdigit() for key in found.keys() - {"0", "1", *ignored}):
+        log.warn(
+            tr(
+                "Only the class 1 of {name} is taken as built-up, and it has the classes {found}; set BUILTUP_VALUES "
+                "if that is wrong.",
+                name=name,
+                found=_listing(found),
+            )
+        )
+
+
 def check_classes(
     name: str,
     found: dict[str, str],
@@ -141,7 +161,7 @@ def check_classes(
     needs_builtup: bool = True,
 ) -> None:
     """Refuse or warn of built-up values that `found`, the spellings by key, does not have."""
-    listing = ", ".join(sorted(found.values())[:_LISTED_VALUES]) + (", ..." if len(found) > _LISTED_VALUES else "")
+    listing = _listing(found)
     if not found:
         raise BuiltupError(tr("Nothing in {name} has a class; fill in the class field first.", name=name))
     unmatched = sorted(set(builtup) - set(found))

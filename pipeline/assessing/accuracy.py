@@ -49,18 +49,26 @@ def assess_accuracy(
     report: PathLike | None = None,
     other_map: PathLike | None = None,
     *,
+    band: int | None = None,
+    other_band: int | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
     **options: Any,
 ) -> AccuracyResult:
     """Return a map's accuracy against `reference` features or a `reference_raster`, given with the class options."""
     checking, runner = only(Checking, options), Runner(monitor, tiling)
-    if holds_years(builtup_map):
-        return assess_new_land(builtup_map, report, other_map, checking, runner)
+    if holds_years(builtup_map, band):
+        return assess_new_land(builtup_map, report, other_map, checking, runner, band=band)
     log = runner.monitor
     with ExitStack() as files:
-        mapped = files.enter_context(closing(BuiltupMap(builtup_map, log)))
-        other = files.enter_context(closing(BuiltupMap(other_map, log, mapped.grid))) if other_map else None
+        mapped = files.enter_context(closing(BuiltupMap(builtup_map, log, band=band)))
+        other = (
+            files.enter_context(
+                closing(BuiltupMap(other_map, log, mapped.grid, band=other_band, parameter="OTHER_BAND"))
+            )
+            if other_map
+            else None
+        )
         reference = checking.open(mapped.grid, mapped.panel_columns, log)
         if reference is None:
             raise no_reference()
@@ -77,7 +85,15 @@ def assess_accuracy(
             log.tabulate(table)
         log.note(independence_note(reference.is_points))
         if report and preview:
-            command = command_line("accuracy", checking, input=builtup_map, other_map=other_map, report=report)
+            command = command_line(
+                "accuracy",
+                checking,
+                input=builtup_map,
+                band=band,
+                other_map=other_map,
+                other_band=other_band,
+                report=report,
+            )
             outputs.write_text(report, accuracy_report(findings, preview, log, command))
     area = findings.adjusted.areas[0] if ground else Estimate(None, None)
     (hits, false_alarms), (misses, rejections) = findings.matrix.tolist()

@@ -28,12 +28,21 @@ class Checking:
     class_field: str | None = None
     builtup_values: ClassValues = None
     ignore_values: ClassValues = None
+    reference_band: int | None = None
 
     def open(self, grid: Grid, panel_columns: int, log: Log, bare: ClassValues = None) -> Reference | None:
         if self.reference is not None and self.reference_raster:
             raise BuiltupError(tr("There are two references; give either REFERENCE or REFERENCE_RASTER."))
         if self.reference_raster:
-            raster = RasterReference(self.reference_raster, self.builtup_values, self.ignore_values, grid, log, bare)
+            raster = RasterReference(
+                self.reference_raster,
+                self.builtup_values,
+                self.ignore_values,
+                grid,
+                log,
+                bare,
+                band=self.reference_band,
+            )
             raster.raster.expect_panels(panel_columns)
             return raster
         if self.reference is None:

@@ -41,11 +41,14 @@ class Comparing:
     reference_values: ClassValues = None
     as_published: bool = False
     bare_values: ClassValues = None
+    reference_band: int | None = None
 
     def checking(self, training: Training) -> Checking:
         field = self.reference_field or training.class_field
         values = self.reference_values or training.builtup_values
-        return Checking(self.reference, self.reference_raster, field, values, training.ignore_values)
+        return Checking(
+            self.reference, self.reference_raster, field, values, training.ignore_values, self.reference_band
+        )
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,13 @@ from .result import AccuracyResult
 
 
 def assess_new_land(
-    path: PathLike, report: PathLike | None, other_map: PathLike | None, checking: Checking, runner: Runner
+    path: PathLike,
+    report: PathLike | None,
+    other_map: PathLike | None,
+    checking: Checking,
+    runner: Runner,
+    *,
+    band: int | None = None,
 ) -> AccuracyResult:
     if checking.reference is None or checking.reference_raster or other_map or checking.builtup_values:
         raise BuiltupError(
@@ -41,7 +47,7 @@ def assess_new_land(
         )
     log = runner.monitor
     with (
-        closing(YearRaster(path, log)) as years,
+        closing(YearRaster(path, log, band=band)) as years,
         Outputs([*years.header.files, path_of(checking.reference)]) as outputs,
     ):
         outputs.reserve(report)

@@ -34,6 +34,7 @@ def draw_sample(
     builtup_map: PathLike,
     output: PathLike,
     *,
+    band: int | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
     **options: Any,
@@ -41,9 +42,7 @@ def draw_sample(
     """Write random points with an empty `reference` field, and return the path. One seed gives one set of points."""
     design, runner = only(Design, options), Runner(monitor, tiling)
     log = runner.monitor
-    mapped: YearRaster | BuiltupMap = (
-        YearRaster(builtup_map, log) if holds_years(builtup_map) else BuiltupMap(builtup_map, log)
-    )
+    mapped = (YearRaster if holds_years(builtup_map, band) else BuiltupMap)(builtup_map, log, band=band)
     with closing(mapped), Outputs(mapped.header.files) as outputs:
         years = (mapped.first, mapped.last) if isinstance(mapped, YearRaster) else None
         writer = VectorWriter(outputs, output, mapped.grid)

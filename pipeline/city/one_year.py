@@ -49,7 +49,13 @@ def map_one_year(
         dates = Dates(collection, lambda window: _each_date(observed, window))
         map_combined(collection, dates, observed.fits, files.output, plan, command)
     with closing(BuiltupMap(files.output, log)) as mapped, Outputs() as outputs:
-        measured = measure(SeparateMaps([mapped], series.years), Zones.of(settings, series), settings, runner)
+        measured = measure(
+            SeparateMaps([mapped], series.years),
+            Zones.of(settings, series, log=log),
+            settings,
+            runner,
+            area=reading.area,
+        )
         return give_figures(measured, settings, log, outputs=outputs, output=files.output, table=files.table)
 
 

@@ -16,6 +16,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike, same_file
+from ...geodata.imagery.dates_in_file import each_date
 from ...geodata.imagery.many import Images
 from ...geodata.imagery.reader import finest_grid
 from ...geodata.products.folders import find_products
@@ -35,6 +36,14 @@ _TILE_BYTES = 220 * 2**20  # of all threads together
 _LISTED_NAMES = 3
 _LEAST_MARGIN, _LEAST_SIDE = 64, 512  # of the surroundings, in pixels of 30 m
 _FINEST_SCALE = 3
+
+
+def by_date(paths: Sequence[str]) -> list[str]:
+    """Return the images, with one for each date of a file that holds several."""
+    images = [image for path in paths for image in each_date(path)]
+    if len(images) > MAX_IMAGES:
+        raise BuiltupError(tr("Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.", limit=MAX_IMAGES))
+    return images
 
 
 def listed(images: Paths, folder: PathLike | None = None, output: PathLike = "") -> list[str]:

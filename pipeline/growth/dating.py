@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import os
 import re
 from collections.abc import Sequence
 from contextlib import suppress
@@ -11,8 +12,11 @@ from typing import Any, NamedTuple
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.rasters.band_dates import date_of_name
+from ...geodata.rasters.clues import year_in
 from ...geodata.rasters.source import Source
 from ...geodata.results.years import YearRaster
+from .order_of_years import Dated, check_order, listing_of
 from .series import MAX_MAPS, Numbers, Series
 from .year_lists import parse_years
 
@@ -44,24 +48,27 @@ class Date(NamedTuple):
 
 
 def dates_of(sources: Sequence[Source], given: Sequence[Date] | None, log: Log) -> list[Date]:
-    if given is None:
-        for source in sources:
-            if not source.date:
-                raise BuiltupError(tr("{name} does not record its date; set DATES.", name=source.name))
-        return [Date.of(source.date) for source in sources]
-    odd = [
-        (s, date) for s, date in zip(sources, given) if s.date[:4].isdigit() and abs(int(s.date[:4]) - date.year) > 2
-    ]
-    for source, date in odd[:1]:
+    """Return each image's date: as `given`, or else from its metadata, or else the year in its name."""
+    own = [source.date or year_in(source.name) for source in sources]
+    if given is not None:
+        check_order("DATES", [Dated(s.name, text, date.year) for s, text, date in zip(sources, own, given)], log)
+        return list(given)
+    for source, text in zip(sources, own):
+        if not text:
+            raise BuiltupError(tr("{name} does not record its date; set DATES.", name=source.name))
+        if not source.date:
+            log.note(tr("{name} is dated {year} by its name.", name=source.name, year=text))
+    return list(map(Date.of, own))
+
+
+def tell_folder_order(paths: Sequence[str], dates: Sequence[Date], log: Log) -> None:
+    """Show which date each image of a folder gets, unless their names let us check that."""
+    names = [os.path.basename(path) for path in paths]
+    if not all(map(date_of_name, names)):
+        listing = listing_of([Dated(name, "", date.year) for name, date in zip(names, dates)])
         log.warn(
-            tr(
-                "{name} is from {own}, and is given the date {date}; check DATES.",
-                name=source.name,
-                own=source.date,
-                date=date.text,
-            )
+            tr("The folder's images are taken in the order of their names: {listing}; check DATES.", listing=listing)
         )
-    return list(given)
 
 
 def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:

@@ -18,11 +18,13 @@ from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import Header, read_header
 from ...geodata.results import provenance
+from ...geodata.results.map_bands import MapBand, maps_in
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.year_writer import YearWriter
 from ...geodata.results.years import HAS_LOSSES, YearRaster, holds_years, losses_path
-from ...geodata.vectors.features import path_of
+from ...geodata.vectors.features import class_keys, path_of, with_ranges
+from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
 from ..engine.settings import only
@@ -32,7 +34,8 @@ from .dating import years_of_raster
 from .figures import GrowthResult, give_figures
 from .measure import Measurement, measure
 from .report import growth_page, method_notes
-from .series import Growing, Series
+from .series import Growing, Series, number_in
+from .year_lists import parse_years
 from .zones import WHOLE, Zones
 
 
@@ -43,6 +46,7 @@ def measure_growth(
     table: PathLike | None = None,
     report: PathLike | None = None,
     *,
+    builtup_values: ClassValues = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
     **options: Any,
@@ -54,13 +58,17 @@ def measure_growth(
     settings, runner = only(Growing, options), Runner(monitor, tiling)
     paths = [maps] if isinstance(maps, (str, os.PathLike)) else list(maps)
     log, headers = runner.monitor, [read_header(os.fspath(path)) for path in paths]
-    has_years = len(paths) == 1 and holds_years(paths[0])
+    has_years = len(paths) == 1 and not builtup_values and holds_years(paths[0])
     has_losses = has_years and HAS_LOSSES in headers[0].metadata
     inputs = [*(file for each in headers for file in each.files), path_of(settings.zones)]
     with ExitStack() as files:
-        series, opened = (_open_years if has_years else _open_maps)(headers, settings, files, log)
+        bands = maps_in(headers, parse_years(settings.years) if settings.years and not has_years else [])
+        if has_years:
+            series, opened = _open_years(headers[0], settings, files, log)
+        else:
+            series, opened = _open_maps(bands, settings, builtup_values, files, log)
         outputs = files.enter_context(Outputs([*inputs, losses_path(paths[0])] if has_losses else inputs))
-        zones, preview = Zones.of(settings, series), Preview(opened.grid.window) if report else None
+        zones, preview = Zones.of(settings, series, log=log), Preview(opened.grid.window) if report else None
         outputs.reserve(table, report)
         writer = YearWriter(outputs, output, opened.grid, series.years, runner.threads, with_losses=has_losses)
         with writer:
@@ -70,11 +78,13 @@ def measure_growth(
         measured = measure(opened, zones, settings, runner, preview=preview)
         _check_overlap(measured, log)
         if not has_years:
-            _check_maps(measured, headers, log)
+            _check_maps(measured, headers, builtup_values, log)
         result = give_figures(measured, settings, log, outputs=outputs, output=output, table=table)
         if report and preview:
-            command = command_line("growth", settings, maps=paths, output=output, table=table, report=report)
-            names = [each.name for each in headers] if has_years else [headers[index].name for index in series.order]
+            command = command_line(
+                "growth", settings, maps=paths, builtup_values=builtup_values, output=output, table=table, report=report
+            )
+            names = [each.name for each in headers] if has_years else [bands[index].name for index in series.order]
             page = growth_page(measured, names, preview, log)
             counted = tr("Only pixels with data at every date are counted, so cloud and gaps are never change.")
             page.listing(tr("Method"), [counted, *method_notes(settings)])
@@ -82,15 +92,19 @@ def measure_growth(
     return result
 
 
-def _open_maps(headers: Sequence[Header], settings: Growing, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
-    series = Series.of(headers, settings.years, log)
-    grid = headers[series.order[0]].grid
-    maps = [files.enter_context(closing(BuiltupMap(headers[index].path, log, grid))) for index in series.order]
+def _open_maps(
+    bands: Sequence[MapBand], settings: Growing, builtup_values: ClassValues, files: ExitStack, log: Log
+) -> tuple[Series, MapSeries]:
+    series, maps = Series.of_maps(bands, settings.years, log), []
+    for header, band, _ in (bands[index] for index in series.order):
+        grid = bands[series.order[0]].header.grid
+        maps.append(files.enter_context(closing(BuiltupMap(header.path, log, grid, band=band, parameter="YEARS"))))
+        maps[-1].builtup_values = [number_in("BUILTUP_VALUES", key) for key in with_ranges(class_keys(builtup_values))]
     return series, SeparateMaps(maps, series.years)
 
 
-def _open_years(headers: Sequence[Header], settings: Growing, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
-    built = files.enter_context(closing(YearRaster(headers[0].path, log)))
+def _open_years(header: Header, settings: Growing, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
+    built = files.enter_context(closing(YearRaster(header.path, log)))
     lost = built.open_losses(log)
     if lost:
         files.callback(lost.close)
@@ -124,8 +138,10 @@ def _check_overlap(measured: Measurement, log: Log) -> None:
     )
 
 
-def _check_maps(measured: Measurement, headers: Sequence[Header], log: Log) -> None:
+def _check_maps(measured: Measurement, headers: Sequence[Header], builtup_values: ClassValues, log: Log) -> None:
     rows = measured.rows[WHOLE]
+    if builtup_values and not any(row.builtup for row in rows):
+        raise BuiltupError(tr("No map has a pixel of the classes in BUILTUP_VALUES; check the maps' legend."))
     new, lost, altered = np.sum([(row.new or 0, row.lost or 0, row.altered or 0) for row in rows], axis=0)
     if len({each.metadata.get("BUILTUP_METHOD") for each in headers} - {None}) > 1:
         log.warn(tr("The maps were made by different methods, whose differences count as change; use one method."))

@@ -65,9 +65,18 @@ class _Rates:
 
 
 def rows_of(
-    zone: str, years: Sequence[float], sums: Floats, populations: Sequence[float | None], *, has_hectares: bool
+    zone: str,
+    years: Sequence[float],
+    sums: Floats,
+    populations: Sequence[float | None],
+    *,
+    has_hectares: bool,
+    is_whole: bool = True,
 ) -> list[GrowthRow]:
-    """Return a zone's rows, from its areas as years x `MEASURES`."""
+    """Return a zone's rows, from its areas as years x `MEASURES`.
+
+    Unless the zone `is_whole` on the maps, its land is not set against its people.
+    """
     rows: list[GrowthRow] = []
     for year, areas, population in zip(years, sums.tolist(), populations):
         measured = dict(zip(MEASURES, areas))
@@ -76,6 +85,7 @@ def rows_of(
             lately, overall = (_Rates.since(earlier, year, builtup, population) for earlier in (rows[-1], rows[0]))
         else:
             measured.update(dict.fromkeys(MEASURES[2:]))
+        ratio = rates.consumption_ratio if is_whole else lambda *_: None
         rows.append(
             GrowthRow(
                 zone=zone,
@@ -84,15 +94,15 @@ def rows_of(
                 population=population,
                 annual_rate=lately.land,
                 population_rate=lately.population,
-                lcrpgr=rates.consumption_ratio(lately.land, lately.population),
+                lcrpgr=ratio(lately.land, lately.population),
                 rate_since_first=overall.land,
                 population_rate_since_first=overall.population,
-                lcrpgr_since_first=rates.consumption_ratio(overall.land, overall.population),
+                lcrpgr_since_first=ratio(overall.land, overall.population),
                 linear_rate=lately.linear_land,
-                lcrpgr_2021=rates.consumption_ratio(lately.linear_land, lately.population),
+                lcrpgr_2021=ratio(lately.linear_land, lately.population),
                 linear_rate_since_first=overall.linear_land,
-                lcrpgr_2021_since_first=rates.consumption_ratio(overall.linear_land, overall.population),
-                m2_per_person=10_000 * builtup / population if population and has_hectares else None,
+                lcrpgr_2021_since_first=ratio(overall.linear_land, overall.population),
+                m2_per_person=10_000 * builtup / population if population and has_hectares and is_whole else None,
             )
         )
     return rows

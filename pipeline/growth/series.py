@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Union
@@ -11,9 +12,13 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...core.support.options import check_range
+from ...geodata.rasters.clues import year_in
 from ...geodata.rasters.header import Header
 from ...geodata.results import provenance
+from ...geodata.results.map_bands import MapBand
 from ...geodata.vectors.features import Features, Vector
+from ...geodata.vectors.head_counts import head_counts
+from .order_of_years import Dated, check_order
 from .year_lists import parse_years
 
 Numbers = Union[str, Sequence[float], None]
@@ -44,29 +49,27 @@ class Series(NamedTuple):
 
     @classmethod
     def of(cls, headers: Sequence[Header], years: Numbers, log: Log) -> Series:
-        if not 2 <= len(headers) <= MAX_MAPS:
+        """Return the series of one map for each header."""
+        return cls.of_maps([MapBand.whole(header) for header in headers], years, log)
+
+    @classmethod
+    def of_maps(cls, maps: Sequence[MapBand], years: Numbers, log: Log) -> Series:
+        if not 2 <= len(maps) <= MAX_MAPS:
             raise BuiltupError(
                 tr(
-                    "Growth needs one raster of years or at least 2 maps, and its limit is {limit}; choose them in "
-                    "MAPS.",
+                    "Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that "
+                    "stand for years, as in GAIA and GISA, must be turned into years first.",
                     limit=MAX_MAPS,
                 )
             )
-        recorded = [provenance.date_of(header)[:4] for header in headers]
-        for header, own in zip(headers, recorded):
-            if not years and not own.isdigit():
-                raise BuiltupError(tr("{name} does not record its date; set YEARS.", name=header.name))
-        given = one_for_each("YEARS", [float(year) for year in parse_years(years or recorded)], len(headers))
-        for header, year, own in zip(headers, given, recorded):
-            if own.isdigit() and abs(int(own) - year) > 1:
-                log.warn(
-                    tr(
-                        "{name} is from {own}, and is given the year {year:g}; check YEARS.",
-                        name=header.name,
-                        own=own,
-                        year=year,
-                    )
-                )
+        for each in () if years else maps:
+            if not each.year:
+                raise BuiltupError(tr("{name} does not record its date; set YEARS.", name=each.name))
+            if not provenance.date_of(each.header):
+                log.note(tr("{name} is dated {year} by its name.", name=each.name, year=each.year))
+        listed = parse_years(years or [each.year for each in maps])
+        given = one_for_each("YEARS", [float(year) for year in listed], len(maps))
+        check_order("YEARS", [Dated(each.name, each.year, year) for each, year in zip(maps, given)], log)
         if len(set(given)) < len(given):
             raise BuiltupError(tr("Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be."))
         return cls.of_years(given)
@@ -76,18 +79,47 @@ class Series(NamedTuple):
         order = sorted(range(len(years)), key=years.__getitem__)
         return cls(order, [years[index] for index in order])
 
-    def populations(self, given: Numbers) -> list[float | None]:
+    def populations(self, given: Numbers, log: Log | None = None) -> list[float | None]:
+        """Return the populations, which are given in the maps' order, in the order of time."""
         if not given:
             return [None] * len(self.order)
-        listed = one_for_each("POPULATIONS", given, len(self.order))
-        return [_population("POPULATIONS", listed[index]) for index in self.order]
+        cells = one_for_each("POPULATIONS", population_cells(given), len(self.order))
+        counts = head_counts("POPULATIONS", cells, log or Log())
+        known = [count for count in counts if count]
+        if log and self.order != sorted(self.order) and known == sorted(known):
+            log.warn(tr("The maps are not in the order of time, and POPULATIONS is read in their order; check it."))
+        return [counts[index] for index in self.order]
 
-    def zone_populations(self, zones: Features, fields: str | Sequence[str] | None) -> list[list[float | None]]:
+    def zone_populations(
+        self, zones: Features, fields: str | Sequence[str] | None, log: Log | None = None
+    ) -> list[list[float | None]]:
         if not fields:
             return [self.populations(None) for _ in zones.features]
-        names = one_for_each("POPULATION_FIELDS", fields, len(self.order))
-        columns = [[_population(names[index], value) for value in zones.column(names[index])] for index in self.order]
-        return [list(row) for row in zip(*columns)]
+        listed = one_for_each("POPULATION_FIELDS", fields, len(self.order))
+        names = [listed[index] for index in self.order]
+        dated = [Dated(name, year_in(name), year) for name, year in zip(names, self.years)]
+        check_order("POPULATION_FIELDS", dated, log or Log())
+        counts = head_counts(
+            [name for name in names for _ in zones.features],
+            [cell for name in names for cell in zones.column(name)],
+            log or Log(),
+        )
+        return [counts[zone :: len(zones.features)] for zone in range(len(zones.features))]
+
+
+def population_cells(given: str | Sequence[Any]) -> list[Any]:
+    """Return the entries of POPULATIONS. With semicolons between them, commas may separate thousands."""
+    if not isinstance(given, str):
+        return list(given)
+    cells = re.split(";" if ";" in given else r",\s+" if re.search(r"\d,\d{3}\b.*,\s", given) else ",", given)
+    if any(re.fullmatch(r"0\d\d", cell.strip()) for cell in cells):
+        raise BuiltupError(
+            tr(
+                "POPULATIONS seems to have commas between thousands; leave them out, or put semicolons between the "
+                "years."
+            )
+        )
+    return cells
 
 
 def one_for_each(name: str, values: Any, count: int) -> list[Any]:
@@ -111,11 +143,3 @@ def number_in(name: str, value: Any) -> float:
     except (TypeError, ValueError):
         pass
     raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name=name, value=value))
-
-
-def _population(name: str, value: Any) -> float | None:
-    """It may be unknown at some dates."""
-    if value is None or not str(value).strip():
-        return None
-    check_range(name, number_in(name, value), 0, 1e11)
-    return number_in(name, value)

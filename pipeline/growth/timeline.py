@@ -18,7 +18,7 @@ from ...geodata.results import provenance
 from ...geodata.results.raster_writer import DOUBT, MAP, RasterWriter
 from ...geodata.results.year_writer import YearWriter
 from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_map, yearly_maps_in
-from ..engine.collection import Paths, listed, open_collection
+from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line, parameters_of
 from ..engine.scene import Scene
@@ -26,7 +26,7 @@ from ..engine.settings import Options, Reading, Training
 from ..engine.tiles import Runner, Tiling
 from ..mapping.observing import open_observed
 from ..reports.preview import Preview
-from .dating import Date, dates_of, reported_years
+from .dating import Date, dates_of, reported_years, tell_folder_order
 from .evidence import Evidence, evidence_table, tell_evidence
 from .figures import GrowthResult, give_figures
 from .histories import Writers, write_histories
@@ -72,10 +72,13 @@ def map_timeline(
     given, runner = Options(options), Runner(monitor, tiling)
     settings, reading, training = given.take(Growing), given.take(Reading), given.take(Training)
     given.finish()
-    paths, files = listed(images, folder), Files(output, table, report, output_folder, doubt)
+    given_paths, files = listed(images, folder), Files(output, table, report, output_folder, doubt)
+    paths = by_date(given_paths)
     set_dates = [Date.of(each) for each in one_for_each("DATES", dates, len(paths))] if dates else None
     typed = set_dates and ",".join(each.text for each in set_dates)
-    command = command_line("timeline", settings, reading, training, images=paths, dates=typed, **files._asdict())
+    command = command_line("timeline", settings, reading, training, images=given_paths, dates=typed, **files._asdict())
+    if folder and set_dates:
+        tell_folder_order(paths, set_dates, runner.monitor)
     return write_timeline(
         paths,
         set_dates,
@@ -109,7 +112,7 @@ def write_timeline(
         outputs = opened.enter_context(scene.outputs(training.samples, settings.zones))
         stack = TimeStack(opened.enter_context(open_observed(collection, training, cache=files.cache)), days)
         series = reported_years(settings.years, stack.years, log)
-        zones, writers = Zones.of(settings, series), _writers(scene, series.years, files, outputs)
+        zones, writers = Zones.of(settings, series, log=log), _writers(scene, series.years, files, outputs)
         outputs.reserve(files.table, files.report)
         preview = Preview(scene.image.grid.crop(scene.extent).window) if files.report else None
 
@@ -120,7 +123,7 @@ def write_timeline(
             _warn_of_earlier_maps(files.output_folder, [files.output, *(each.path for each in writers.yearly)], log)
 
         maps = opened.enter_context(writers.years.reopened(log))
-        measured = measure(maps, zones, settings, runner, preview=preview)
+        measured = measure(maps, zones, settings, runner, preview=preview, area=reading.area)
         result = give_figures(measured, settings, log, outputs=outputs, output=files.output, table=files.table)
         log.tabulate(evidence_table(evidence, stack))
         if files.report and preview:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Grid
 from ...geodata.vectors.features import Features, load
@@ -23,16 +24,16 @@ class Zones:
     populations: list[list[float | None]]
 
     @classmethod
-    def of(cls, settings: Growing, series: Series) -> Zones:
-        whole = series.populations(settings.populations)
+    def of(cls, settings: Growing, series: Series, *, log: Log | None = None) -> Zones:
+        whole = series.populations(settings.populations, log)
         if settings.zones is None:
             if settings.population_fields:
                 raise BuiltupError(tr("Population fields are given without the zones that hold them; set ZONES."))
             return cls(None, [tr("Whole area")], [whole])
-        zones = load(settings.zones)
+        zones = _with_shapes(load(settings.zones), log or Log())
         labels = zones.column(settings.zone_field) if settings.zone_field else [None] * len(zones.features)
-        names = [str(number if label is None else label) for number, label in enumerate(labels, 1)]
-        populations = series.zone_populations(zones, settings.population_fields)
+        names = [str("" if label is None else label).strip() or str(number) for number, label in enumerate(labels, 1)]
+        populations = series.zone_populations(zones, settings.population_fields, log)
         return cls(zones, [tr("Whole area"), *names], [whole, *populations])
 
     def on(self, grid: Grid) -> Placement | None:
@@ -43,3 +44,14 @@ class Zones:
         if not placement.placed:
             raise placement.nothing_placed()
         return placement
+
+
+def _with_shapes(zones: Features, log: Log) -> Features:
+    """A table may have a row of totals or of units, which is no zone."""
+    for doubt in zones.doubts:
+        log.warn(doubt)
+    kept = [feature for feature in zones.features if feature.wkb]
+    if 0 < len(kept) < len(zones.features):
+        count = len(zones.features) - len(kept)
+        log.warn(tr("Rows of {name} that have no polygon are left out: {count}.", name=zones.name, count=count))
+    return replace(zones, features=kept or zones.features)

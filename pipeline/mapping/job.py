@@ -20,12 +20,12 @@ from ...core.support.errors import BuiltupError
 from ...core.support.installing import require_scipy
 from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike
-from ...geodata.imagery.opening import score_source
+from ...geodata.imagery.opening import builtup_score_source
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
 from ...geodata.results.polygons import write_polygons
 from ...geodata.results.vector_writer import VectorWriter
-from ..engine.collection import Collection, Paths, listed, open_collection
+from ..engine.collection import Collection, Paths, by_date, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line
 from ..engine.scene import Scene, open_scene, warn_if_uncalibrated
@@ -76,7 +76,7 @@ def map_builtup(
         return map_image(image, output, plan, runner)
     more = listed(more_images)
     command = command_line("auto", *plan, input=image, more_images=more, output=output)
-    return map_dates([os.fspath(image), *more], output, plan, runner, command)
+    return map_dates(by_date([os.fspath(image), *more]), output, plan, runner, command)
 
 
 @monitored
@@ -90,9 +90,9 @@ def threshold_score(
     **options: Any,
 ) -> MapResult:
     """Write the map of the pixels in which a score is above a threshold. Options are as for `map_builtup`."""
-    plan = Plan.of(Threshold, options)
+    plan, runner = Plan.of(Threshold, options), Runner(monitor, tiling)
     command = command_line("threshold", *plan, input=raster, band=band, output=output)
-    return make_map(score_source(raster, band), output, plan, Runner(monitor, tiling), command)
+    return make_map(builtup_score_source(raster, band, runner.monitor), output, plan, runner, command)
 
 
 def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job: str = "") -> MapResult:

@@ -22,7 +22,7 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.source import Source
 from ...geodata.results import provenance
 from ...geodata.results.raster_writer import Content, is_small
-from ..engine.collection import Paths, listed, open_collection
+from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.coverage import Coverage
 from ..engine.coverage import count as count_of
 from ..engine.monitor import Monitor, monitored
@@ -50,7 +50,10 @@ def make_composite(
     `count` gets each pixel's number of clear dates. `options` say how the images are read.
     """
     way, reading, runner = choice(Rule, rule), only(Reading, options), Runner(monitor, tiling)
-    with open_collection(listed(images, folder, output), (), reading, runner) as collection, ExitStack() as files:
+    with (
+        open_collection(by_date(listed(images, folder, output)), (), reading, runner) as collection,
+        ExitStack() as files,
+    ):
         scene, sources, roles = collection.scene, collection.sources, collection.images.roles
         imagery, coverage = _shared_imagery(sources, runner.monitor), Coverage()
         outputs = files.enter_context(scene.outputs())

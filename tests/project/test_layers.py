@@ -97,7 +97,6 @@ def test_only_download_and_city_know_the_network(layer):
     users = {
         path.parent.name if layer != "algorithms" else path.stem
         for path, node in nodes(layer)
-        if imported(node) & network
+        if imported(node) & network and "learning" not in imported(node)  # the other network is the neural one
     }
-    # The other network is the neural one.
     assert users - {"auto", "learning"} <= {"catalogue", "fetching", "network", "qt_network", "download", "city"}

@@ -105,7 +105,7 @@ def test_growth_from_nothing_has_no_rate(tmp_path):
 @pytest.mark.parametrize(
     ("arrays", "years", "cause"),
     [
-        (rows_built(1), [2000], "at least 2 maps"),
+        (rows_built(1), [2000], "from 2 to 100 maps"),
         (rows_built(1, 2), None, "does not record its date"),
         (rows_built(1, 2), [2000], "1 values where 2"),
         (rows_built(1, 2), [99, 2], "YEARS is 99"),

@@ -54,7 +54,7 @@ def test_dark_object_subtraction_on_level2_warns_and_changes_nothing(tmp_path, o
 
 
 def test_stack_keeps_and_marks_counts_that_it_cannot_calibrate(tmp_path, out):
-    counts = np.clip(reflectance() * 400, 1, 255).astype(np.uint8)
+    counts = np.clip(reflectance() * 400 + 45, 1, 255).astype(np.uint8)
     stack({role: write(tmp_path / f"{role}.tif", band) for role, band in zip(ROLES, counts)}, out, sensor="etm")
     assert (read(out) == counts).all()
     assert metadata(out)["BUILTUP_UNITS"] == "counts"

@@ -1,0 +1,71 @@
+"""Reads populations as people and spreadsheets write them. 1.480 is never one and a half people."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import Any
+
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...core.support.options import check_range
+from .features import class_key
+
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,])(\d{2,3}\1)*\d{3}")  # India groups by two
+_SMALL = 1000
+
+
+def head_counts(names: str | Sequence[str], cells: Sequence[Any], log: Log) -> list[float | None]:
+    """Return the people in each cell, or None where it is blank. `names` are the cells' field, or one for each.
+
+    Give all cells at once, as they explain each other.
+    """
+    texts = [_tidied(cell) for cell in cells]
+    # A population grid gives fractions of people, such as 12345.678 or 3.14159.
+    marks = {found[1] for text in texts if (found := re.fullmatch(r"\d{4,}([.,])\d+", text))}
+    marks |= {found[1] for text in texts if (found := re.fullmatch(r"[\d.,]+([.,])\d{4,}", text))}
+    counts: list[float | None] = []
+    for name, cell, text in zip([names] * len(cells) if isinstance(names, str) else names, cells, texts):
+        grouped = _GROUPED.fullmatch(text) if isinstance(cell, str) else None
+        if not text:
+            counts.append(None)
+        elif grouped and (grouped[1] not in marks or text.count(grouped[1]) > 1):
+            counts.append(float(text.replace(grouped[1], "")))
+            if text.count(".") == 1:
+                log.note(tr("In {name}, a point is read as a separator of thousands.", name=name))
+        else:
+            counts.append(count := _number(name, cell, text))
+            if count % 1 and count < _SMALL and (grouped or not marks):
+                raise BuiltupError(
+                    tr(
+                        "{name} holds {value}, which is not a whole number of people. If it has a separator of "
+                        "thousands, or is in thousands, write the full number without one.",
+                        name=name,
+                        value=cell,
+                    )
+                )
+    return counts
+
+
+def _tidied(cell: Any) -> str:
+    if isinstance(cell, float):
+        return "" if math.isnan(cell) else f"{cell:.15g}"
+    if not class_key(cell) or str(cell).strip() in ("-", "\u2013", "\u2014", "..", "..."):
+        return ""
+    return re.sub(r"[\s'\u2019]", "", unicodedata.normalize("NFKC", str(cell)))
+
+
+def _number(name: str, cell: Any, text: str) -> float:
+    """Of a comma and a point, the last is the decimal mark."""
+    mark = max(",.", key=text.rfind)
+    try:
+        count = float(text.replace("," if mark == "." else ".", "").replace(mark, "."))
+    except ValueError:
+        count = math.nan
+    if not math.isfinite(count):
+        raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name=name, value=cell))
+    check_range(name, count, 0, 1e11)
+    return count
