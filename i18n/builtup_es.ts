@@ -33,6 +33,14 @@
   <translation>La prueba de McNemar indica si es mejor o peor.</translation>
 </message>
 <message>
+  <source>Band of the map</source>
+  <translation>Banda del mapa</translation>
+</message>
+<message>
+  <source>Band of the second map</source>
+  <translation>Banda del segundo mapa</translation>
+</message>
+<message>
   <source>Overall accuracy</source>
   <translation>Exactitud global</translation>
 </message>
@@ -453,8 +461,8 @@
   <translation>Mapas de suelo construido</translation>
 </message>
 <message>
-  <source>Two or more maps, in any order, or one raster of the year first built-up.</source>
-  <translation>Dos o más mapas, en cualquier orden, o un ráster del año de primera construcción.</translation>
+  <source>Two or more maps in any order, a file with a band for each year, or one raster of the year first built-up.</source>
+  <translation>Dos o más mapas en cualquier orden, un archivo con una banda por año, o un ráster del año de primera construcción.</translation>
 </message>
 <message>
   <source>Years</source>
@@ -471,6 +479,14 @@
 <message>
   <source>Carry built-up land forward to later dates. It hides misses, and keeps every false alarm.</source>
   <translation>Mantiene el suelo construido en las fechas posteriores. Oculta las omisiones y conserva todos los falsos positivos.</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>Clases de suelo construido</translation>
+</message>
+<message>
+  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
+  <translation>Para mapas de cobertura del suelo, como 24 en MapBiomas o 50 en WorldCover. Si no se indica: mapas de 1 y 0.</translation>
 </message>
 <message>
   <source>Spectral indices</source>
@@ -977,10 +993,6 @@
   <translation>El campo con la clase de cada objeto. Sin él, todos los objetos son suelo construido.</translation>
 </message>
 <message>
-  <source>Built-up classes</source>
-  <translation>Clases de suelo construido</translation>
-</message>
-<message>
   <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
   <translation>Los valores que significan construido, separados por comas. No se distinguen mayúsculas y minúsculas. Si no se indica: 1.</translation>
 </message>
@@ -1037,12 +1049,20 @@
   <translation>1 es construido y 0 otro suelo; o un ráster del año de primera construcción.</translation>
 </message>
 <message>
+  <source>For a raster with a band for each year. If not set: the first.</source>
+  <translation>Para un ráster con una banda por año. Si no se indica: la primera.</translation>
+</message>
+<message>
   <source>Reference raster</source>
   <translation>Ráster de referencia</translation>
 </message>
 <message>
   <source>True classes on any grid, in place of features.</source>
   <translation>Clases reales en cualquier cuadrícula, en lugar de objetos vectoriales.</translation>
+</message>
+<message>
+  <source>Band of the reference raster</source>
+  <translation>Banda del ráster de referencia</translation>
 </message>
 <message>
   <source>One HTML file with the pictures, figures and settings.</source>
@@ -2025,8 +2045,8 @@
   <translation>{address} rechaza la petición (HTTP {status}); ponga en CATALOGUE la raíz de una API STAC abierta.</translation>
 </message>
 <message>
-  <source>it has no {role} band</source>
-  <translation>no tiene banda {role}</translation>
+  <source>it has no {role} band among its assets: {names}</source>
+  <translation>no tiene banda {role} entre sus recursos: {names}</translation>
 </message>
 <message>
   <source>its files are not at an open http(s) address</source>
@@ -2185,6 +2205,14 @@
   <translation>En su producto, {given} no es la banda {role}; elija {right}.</translation>
 </message>
 <message>
+  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or 'Map growth from images' to use them all.</source>
+  <translation>{name} contiene varias imágenes ({labels}), y solo se usa {label}. Para usarlas todas, déselo a «Crear un compuesto» o a «Cartografiar el crecimiento a partir de imágenes».</translation>
+</message>
+<message>
+  <source>{name} holds one band at several dates ({labels}), and an image needs several bands of one date; export all the bands from blue to SWIR2.</source>
+  <translation>{name} contiene una sola banda en varias fechas ({labels}), y una imagen necesita varias bandas de una fecha; exporte todas las bandas del azul al SWIR2.</translation>
+</message>
+<message>
   <source>Units: reflectance, from the scale and offset tags.</source>
   <translation>Unidades: reflectancia, según las etiquetas de escala y desplazamiento.</translation>
 </message>
@@ -2199,6 +2227,14 @@
 <message>
   <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low.</source>
   <translation>Sin el MTL se desconoce la elevación solar, así que la reflectancia queda subestimada por un factor igual a su seno.</translation>
+</message>
+<message>
+  <source>SWIR2 is brighter than SWIR1, so the two may be swapped; check the bands in this log.</source>
+  <translation>SWIR2 es más brillante que SWIR1, así que pueden estar intercambiadas; revise las bandas en este registro.</translation>
+</message>
+<message>
+  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units.</source>
+  <translation>A las etiquetas de escala les falta el desplazamiento de -0.2 del Nivel 2, así que los valores deciden las unidades.</translation>
 </message>
 <message>
   <source>Units: {units}, because {reason}.</source>
@@ -2325,16 +2361,16 @@
   <translation>La banda pancromática no se superpone con las demás; use bandas de una misma escena.</translation>
 </message>
 <message>
+  <source>black is 0.73, as the -0.2 offset is missing</source>
+  <translation>el negro vale 0.73, porque falta el desplazamiento de -0.2</translation>
+</message>
+<message>
   <source>the values lie between 0 and 1</source>
   <translation>los valores están entre 0 y 1</translation>
 </message>
 <message>
-  <source>this sensor has no 8-bit products, so the image was stretched</source>
-  <translation>este sensor no tiene productos de 8 bits, así que se estiró el contraste de la imagen</translation>
-</message>
-<message>
-  <source>the values lie between 1 and 255</source>
-  <translation>los valores están entre 1 y 255</translation>
+  <source>the values fill the whole range of 16 bits</source>
+  <translation>los valores ocupan todo el rango de 16 bits</translation>
 </message>
 <message>
   <source>the dark values are too low for 16-bit Landsat counts</source>
@@ -2347,6 +2383,30 @@
 <message>
   <source>they are 16-bit counts, and the names or the sensor tell their level</source>
   <translation>son niveles de 16 bits, y los nombres o el sensor indican su nivel de proceso</translation>
+</message>
+<message>
+  <source>the blue band is too dark for raw counts</source>
+  <translation>la banda azul es demasiado oscura para ser niveles digitales brutos</translation>
+</message>
+<message>
+  <source>this sensor has no 8-bit products, so the image was stretched</source>
+  <translation>este sensor no tiene productos de 8 bits, así que se estiró el contraste de la imagen</translation>
+</message>
+<message>
+  <source>they have 8 bits, though they may also be reflectance x 255</source>
+  <translation>tienen 8 bits, aunque también pueden ser reflectancia x 255</translation>
+</message>
+<message>
+  <source>the values lie between 1 and 255</source>
+  <translation>los valores están entre 1 y 255</translation>
+</message>
+<message>
+  <source>the darkest values pile up just above 0.2</source>
+  <translation>los valores más oscuros se acumulan justo por encima de 0.2</translation>
+</message>
+<message>
+  <source>nothing is dark enough to show a missing offset of -0.2</source>
+  <translation>nada es lo bastante oscuro para mostrar si falta el desplazamiento de -0.2</translation>
 </message>
 <message>
   <source>the values are too dark to hold the offset</source>
@@ -2545,6 +2605,22 @@
   <translation>Niveles digitales de Sentinel-2 con desplazamiento de 1000</translation>
 </message>
 <message>
+  <source>Reflectance x 65,535</source>
+  <translation>Reflectancia x 65 535</translation>
+</message>
+<message>
+  <source>Reflectance x 255</source>
+  <translation>Reflectancia x 255</translation>
+</message>
+<message>
+  <source>Level-2 counts scaled without their -0.2 offset</source>
+  <translation>Nivel 2 escalado sin su desplazamiento de -0.2</translation>
+</message>
+<message>
+  <source>Level-2 counts divided by 10,000</source>
+  <translation>Nivel 2 dividido entre 10 000</translation>
+</message>
+<message>
   <source>{name} has no {roles} band, which is needed here; use an image that has it, or set its band number.</source>
   <translation>{name} no tiene banda {roles}, necesaria aquí; use una imagen que la tenga o indique su número de banda.</translation>
 </message>
@@ -2581,8 +2657,12 @@
   <translation>Sin etiquetar, o no se distingue</translation>
 </message>
 <message>
-  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to another value if some of it is truly no data.</source>
-  <translation>El valor sin datos de {name} es 0, lo que ocultaría todo lo no construido, así que 0 se lee como otro suelo; asigne otro valor si una parte realmente no tiene datos.</translation>
+  <source>No band is of {year:g}; set YEARS to some of: {years}.</source>
+  <translation>Ninguna banda es de {year:g}; ponga en YEARS algunos de: {years}.</translation>
+</message>
+<message>
+  <source>{name} has no coordinate system, so it is taken to have the map's.</source>
+  <translation>{name} no tiene sistema de coordenadas, así que se le supone el del mapa.</translation>
 </message>
 <message>
   <source>{name} holds only the class {value:g}, so all the rest is read as other land; give other land the value 0, and built-up land 1, if some of it is truly no data.</source>
@@ -2591,6 +2671,10 @@
 <message>
   <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
   <translation>El mapa no tiene sistema de coordenadas, así que sus áreas están en píxeles; asígnele uno para obtener hectáreas.</translation>
+</message>
+<message>
+  <source>{name} has several bands ({bands}), and the first band is used; set {parameter} to choose another.</source>
+  <translation>{name} tiene varias bandas ({bands}), y se usa la primera; indique {parameter} para elegir otra.</translation>
 </message>
 <message>
   <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
@@ -2611,6 +2695,14 @@
 <message>
   <source>{path} holds other layers, which would be lost; write to a new file.</source>
   <translation>{path} contiene otras capas, que se perderían; escriba en un archivo nuevo.</translation>
+</message>
+<message>
+  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to another value if some of it is truly no data.</source>
+  <translation>El valor sin datos de {name} es 0, lo que ocultaría todo lo no construido, así que 0 se lee como otro suelo; asigne otro valor si una parte realmente no tiene datos.</translation>
+</message>
+<message>
+  <source>The no-data tag of {name} is 0, so land with that value is left out. If 0 means open land, remove the tag.</source>
+  <translation>El valor sin datos de {name} es 0, así que se omite el terreno con ese valor. Si 0 significa terreno abierto, quite esa etiqueta.</translation>
 </message>
 <message>
   <source>{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.</source>
@@ -2639,6 +2731,18 @@
 <message>
   <source>{path} holds several layers or none; save the one you mean on its own.</source>
   <translation>{path} contiene varias capas o ninguna; guarde por separado la que desee.</translation>
+</message>
+<message>
+  <source>In {name}, a point is read as a separator of thousands.</source>
+  <translation>En {name}, el punto se lee como separador de miles.</translation>
+</message>
+<message>
+  <source>{name} holds {value}, which is not a whole number of people. If it has a separator of thousands, or is in thousands, write the full number without one.</source>
+  <translation>{name} contiene {value}, que no es un número entero de personas. Si tiene separador de miles, o está en miles, escriba el número completo sin separador.</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
 </message>
 <message>
   <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
@@ -2731,6 +2835,10 @@
 <message>
   <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
   <translation>Todos los objetos de {name} se toman como construidos, aunque su campo '{field}' tiene varias clases; si no es correcto, defina CLASS_FIELD y BUILTUP_VALUES.</translation>
+</message>
+<message>
+  <source>Only the class 1 of {name} is taken as built-up, and it has the classes {found}; set BUILTUP_VALUES if that is wrong.</source>
+  <translation>Solo la clase 1 de {name} se toma como construida, y tiene las clases {found}; indique BUILTUP_VALUES si no es así.</translation>
 </message>
 <message>
   <source>Nothing in {name} has a class; fill in the class field first.</source>
@@ -3213,6 +3321,10 @@
   <translation>se toma prestada para {year}</translation>
 </message>
 <message>
+  <source>it is another edition of a scene in this list</source>
+  <translation>es otra edición de una escena de esta lista</translation>
+</message>
+<message>
   <source>others are as clear, or better spread</source>
   <translation>otras están igual de despejadas, o mejor repartidas</translation>
 </message>
@@ -3227,10 +3339,6 @@
 <message>
   <source>it was taken at night</source>
   <translation>se tomó de noche</translation>
-</message>
-<message>
-  <source>it is another edition of a scene in this list</source>
-  <translation>es otra edición de una escena de esta lista</translation>
 </message>
 <message>
   <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed.</source>
@@ -3293,10 +3401,6 @@
   <translation>START es posterior a END; intercámbielos.</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is no number; correct it.</source>
-  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
-</message>
-<message>
   <source>{name} holds '{value}', which is no date; write it as YYYY-MM-DD.</source>
   <translation>{name} contiene '{value}', que no es una fecha; escríbala como AAAA-MM-DD.</translation>
 </message>
@@ -3305,8 +3409,12 @@
   <translation>{name} no registra su fecha; indique DATES.</translation>
 </message>
 <message>
-  <source>{name} is from {own}, and is given the date {date}; check DATES.</source>
-  <translation>{name} es de {own} y se le ha dado la fecha {date}; revise DATES.</translation>
+  <source>{name} is dated {year} by its name.</source>
+  <translation>{name} se fecha en {year} por su nombre.</translation>
+</message>
+<message>
+  <source>The folder's images are taken in the order of their names: {listing}; check DATES.</source>
+  <translation>Las imágenes de la carpeta se toman en el orden de sus nombres: {listing}; revise DATES.</translation>
 </message>
 <message>
   <source>Growth needs clear images of at least two years; add some, or check DATES.</source>
@@ -3397,6 +3505,10 @@
   <translation>El {share:.1%} del área cartografiada tiene datos en todas las fechas, y solo se cuenta esa parte.</translation>
 </message>
 <message>
+  <source>No map has a pixel of the classes in BUILTUP_VALUES; check the maps' legend.</source>
+  <translation>Ningún mapa tiene un píxel de las clases de BUILTUP_VALUES; revise la leyenda de los mapas.</translation>
+</message>
+<message>
   <source>The maps were made by different methods, whose differences count as change; use one method.</source>
   <translation>Los mapas se hicieron con métodos distintos, cuyas diferencias cuentan como cambio; use un solo método.</translation>
 </message>
@@ -3407,6 +3519,22 @@
 <message>
   <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
   <translation>Mucho suelo construido desaparece entre fechas. En su mayoría es error, y una cantidad similar del suelo nuevo también lo es; use imágenes de una misma estación.</translation>
+</message>
+<message>
+  <source>These zones lie partly off the maps or under cloud, so their areas are of a part only, and they have no figures per person: {zones}.</source>
+  <translation>Estas zonas quedan en parte fuera de los mapas o bajo nubes, así que sus áreas son solo de una parte y no tienen cifras por persona: {zones}.</translation>
+</message>
+<message>
+  <source>There is over 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
+  <translation>Hay más de 1 ha construida por persona en: {zones}. Compruebe que las poblaciones no estén en miles.</translation>
+</message>
+<message>
+  <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
+  <translation>{parameter} no sigue el orden de sus entradas, así que {name}, de {own}, contaría como {year:g}. El orden es: {listing}. Cambie {parameter}, o déjelo vacío.</translation>
+</message>
+<message>
+  <source>{name} is from {own}, and is given the year {year:g}; check {parameter}.</source>
+  <translation>{name} es de {own}, y se le da el año {year:g}; revise {parameter}.</translation>
 </message>
 <message>
   <source>New by {year:g}</source>
@@ -3505,20 +3633,24 @@
   <translation>El suelo que estuvo construido alguna vez se mantiene construido; 'Modificado' es lo que eso añadió en cada fecha.</translation>
 </message>
 <message>
-  <source>Growth needs one raster of years or at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
-  <translation>El crecimiento necesita un ráster de años, o de 2 a {limit} mapas; elíjalos en MAPS.</translation>
+  <source>Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that stand for years, as in GAIA and GISA, must be turned into years first.</source>
+  <translation>El crecimiento necesita un ráster de años, o de 2 a {limit} mapas; elíjalos en MAPS. Los códigos que representan años, como en GAIA y GISA, deben convertirse antes en años.</translation>
 </message>
 <message>
   <source>{name} does not record its date; set YEARS.</source>
   <translation>{name} no tiene registrada su fecha; indique YEARS.</translation>
 </message>
 <message>
-  <source>{name} is from {own}, and is given the year {year:g}; check YEARS.</source>
-  <translation>{name} es de {own}, pero se le asignó el año {year:g}; compruebe YEARS.</translation>
-</message>
-<message>
   <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
   <translation>Dos mapas tienen el mismo año; indique YEARS, con decimales como 2020.5 si hace falta.</translation>
+</message>
+<message>
+  <source>The maps are not in the order of time, and POPULATIONS is read in their order; check it.</source>
+  <translation>Los mapas no están en orden cronológico, y POPULATIONS se lee en el orden de los mapas; revíselo.</translation>
+</message>
+<message>
+  <source>POPULATIONS seems to have commas between thousands; leave them out, or put semicolons between the years.</source>
+  <translation>POPULATIONS parece tener comas entre los miles; quítelas, o separe los años con punto y coma.</translation>
 </message>
 <message>
   <source>{name} has {given} values where {count} are needed; give one for each date, separated by commas.</source>
@@ -3579,6 +3711,10 @@
 <message>
   <source>Whole area</source>
   <translation>Toda el área</translation>
+</message>
+<message>
+  <source>Rows of {name} that have no polygon are left out: {count}.</source>
+  <translation>Se omiten las filas de {name} que no tienen polígono: {count}.</translation>
 </message>
 <message>
   <source>{name} has no clear pixel in the area, and is skipped.</source>

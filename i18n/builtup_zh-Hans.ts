@@ -33,6 +33,14 @@
   <translation>用 McNemar 检验判断它更好还是更差。</translation>
 </message>
 <message>
+  <source>Band of the map</source>
+  <translation>地图的波段</translation>
+</message>
+<message>
+  <source>Band of the second map</source>
+  <translation>第二幅地图的波段</translation>
+</message>
+<message>
   <source>Overall accuracy</source>
   <translation>总体精度</translation>
 </message>
@@ -453,8 +461,8 @@
   <translation>建设用地图</translation>
 </message>
 <message>
-  <source>Two or more maps, in any order, or one raster of the year first built-up.</source>
-  <translation>两幅或更多地图（顺序不限），或一幅首次建成年份栅格。</translation>
+  <source>Two or more maps in any order, a file with a band for each year, or one raster of the year first built-up.</source>
+  <translation>任意顺序的两幅或多幅地图、每年一个波段的文件，或一个首次建成年份栅格。</translation>
 </message>
 <message>
   <source>Years</source>
@@ -471,6 +479,14 @@
 <message>
   <source>Carry built-up land forward to later dates. It hides misses, and keeps every false alarm.</source>
   <translation>将建设用地延续到以后各期。这会掩盖漏分，并保留所有错分。</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>建设用地类别</translation>
+</message>
+<message>
+  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
+  <translation>用于土地覆盖图，例如 MapBiomas 中的 24 或 WorldCover 中的 50。未设置时：由 1 和 0 组成的地图。</translation>
 </message>
 <message>
   <source>Spectral indices</source>
@@ -977,10 +993,6 @@
   <translation>存放各要素类别的字段。未指定时，所有要素均视为建设用地。</translation>
 </message>
 <message>
-  <source>Built-up classes</source>
-  <translation>建设用地类别</translation>
-</message>
-<message>
   <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
   <translation>表示建设用地的值，用英文逗号分隔，不区分大小写。未设置时：1。</translation>
 </message>
@@ -1037,12 +1049,20 @@
   <translation>1 为建成区，0 为其他土地；或首次建成年份栅格。</translation>
 </message>
 <message>
+  <source>For a raster with a band for each year. If not set: the first.</source>
+  <translation>用于每年一个波段的栅格。未设置时：第一个波段。</translation>
+</message>
+<message>
   <source>Reference raster</source>
   <translation>参考栅格</translation>
 </message>
 <message>
   <source>True classes on any grid, in place of features.</source>
   <translation>任意网格上的真实类别，可代替要素。</translation>
+</message>
+<message>
+  <source>Band of the reference raster</source>
+  <translation>参考栅格的波段</translation>
 </message>
 <message>
   <source>One HTML file with the pictures, figures and settings.</source>
@@ -2025,8 +2045,8 @@
   <translation>{address} 拒绝了请求（HTTP {status}）；请将 CATALOGUE 设为开放的 STAC API 的根地址。</translation>
 </message>
 <message>
-  <source>it has no {role} band</source>
-  <translation>没有 {role} 波段</translation>
+  <source>it has no {role} band among its assets: {names}</source>
+  <translation>其资源中没有 {role} 波段：{names}</translation>
 </message>
 <message>
   <source>its files are not at an open http(s) address</source>
@@ -2185,6 +2205,14 @@
   <translation>在其产品中，{given} 不是 {role} 波段；请选择 {right}。</translation>
 </message>
 <message>
+  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or 'Map growth from images' to use them all.</source>
+  <translation>{name} 含有多幅影像（{labels}），仅使用 {label}。如需全部使用，请将其用于“制作合成影像”或“由影像绘制扩张”。</translation>
+</message>
+<message>
+  <source>{name} holds one band at several dates ({labels}), and an image needs several bands of one date; export all the bands from blue to SWIR2.</source>
+  <translation>{name} 含有同一波段的多个日期（{labels}），而影像需要同一日期的多个波段；请导出从蓝光到 SWIR2 的所有波段。</translation>
+</message>
+<message>
   <source>Units: reflectance, from the scale and offset tags.</source>
   <translation>单位：反射率，依据比例和偏移标签。</translation>
 </message>
@@ -2199,6 +2227,14 @@
 <message>
   <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low.</source>
   <translation>没有 MTL，太阳高度角未知，因此反射率偏低，为实际值乘以该角的正弦。</translation>
+</message>
+<message>
+  <source>SWIR2 is brighter than SWIR1, so the two may be swapped; check the bands in this log.</source>
+  <translation>SWIR2 比 SWIR1 更亮，两者可能被调换；请检查本日志中的波段。</translation>
+</message>
+<message>
+  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units.</source>
+  <translation>比例标签缺少 Level-2 的 -0.2 偏移量，因此根据数值判断单位。</translation>
 </message>
 <message>
   <source>Units: {units}, because {reason}.</source>
@@ -2325,16 +2361,16 @@
   <translation>全色波段与其他波段不重叠；请使用同一景的波段。</translation>
 </message>
 <message>
+  <source>black is 0.73, as the -0.2 offset is missing</source>
+  <translation>黑色的值为 0.73，因为缺少 -0.2 偏移量</translation>
+</message>
+<message>
   <source>the values lie between 0 and 1</source>
   <translation>数值介于 0 和 1 之间</translation>
 </message>
 <message>
-  <source>this sensor has no 8-bit products, so the image was stretched</source>
-  <translation>该传感器没有 8 位产品，可见影像经过拉伸</translation>
-</message>
-<message>
-  <source>the values lie between 1 and 255</source>
-  <translation>数值介于 1 和 255 之间</translation>
+  <source>the values fill the whole range of 16 bits</source>
+  <translation>数值占满了 16 位的整个范围</translation>
 </message>
 <message>
   <source>the dark values are too low for 16-bit Landsat counts</source>
@@ -2347,6 +2383,30 @@
 <message>
   <source>they are 16-bit counts, and the names or the sensor tell their level</source>
   <translation>它们是 16 位数值，且名称或传感器表明了其级别</translation>
+</message>
+<message>
+  <source>the blue band is too dark for raw counts</source>
+  <translation>蓝光波段太暗，不可能是原始 DN 值</translation>
+</message>
+<message>
+  <source>this sensor has no 8-bit products, so the image was stretched</source>
+  <translation>该传感器没有 8 位产品，可见影像经过拉伸</translation>
+</message>
+<message>
+  <source>they have 8 bits, though they may also be reflectance x 255</source>
+  <translation>数值为 8 位，但也可能是反射率 x 255</translation>
+</message>
+<message>
+  <source>the values lie between 1 and 255</source>
+  <translation>数值介于 1 和 255 之间</translation>
+</message>
+<message>
+  <source>the darkest values pile up just above 0.2</source>
+  <translation>最暗的值集中在略高于 0.2 处</translation>
+</message>
+<message>
+  <source>nothing is dark enough to show a missing offset of -0.2</source>
+  <translation>没有足够暗的地物来判断是否缺少 -0.2 偏移量</translation>
 </message>
 <message>
   <source>the values are too dark to hold the offset</source>
@@ -2545,6 +2605,22 @@
   <translation>带 1,000 偏移量的 Sentinel-2 DN 值</translation>
 </message>
 <message>
+  <source>Reflectance x 65,535</source>
+  <translation>反射率 x 65,535</translation>
+</message>
+<message>
+  <source>Reflectance x 255</source>
+  <translation>反射率 x 255</translation>
+</message>
+<message>
+  <source>Level-2 counts scaled without their -0.2 offset</source>
+  <translation>已缩放但缺少 -0.2 偏移量的 Level-2 值</translation>
+</message>
+<message>
+  <source>Level-2 counts divided by 10,000</source>
+  <translation>除以 10,000 的 Level-2 值</translation>
+</message>
+<message>
   <source>{name} has no {roles} band, which is needed here; use an image that has it, or set its band number.</source>
   <translation>{name} 没有此处所需的 {roles} 波段；请使用含该波段的影像，或设置其波段号。</translation>
 </message>
@@ -2581,8 +2657,12 @@
   <translation>未标注或无法判断</translation>
 </message>
 <message>
-  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to another value if some of it is truly no data.</source>
-  <translation>{name} 的无数据标记为 0，这会隐藏所有非建成区，因此将 0 读作其他土地；若其中确有无数据区域，请将标记设为其他值。</translation>
+  <source>No band is of {year:g}; set YEARS to some of: {years}.</source>
+  <translation>没有 {year:g} 年的波段；请将 YEARS 设为以下年份中的几个：{years}。</translation>
+</message>
+<message>
+  <source>{name} has no coordinate system, so it is taken to have the map's.</source>
+  <translation>{name} 没有坐标系，因此视为与地图相同。</translation>
 </message>
 <message>
   <source>{name} holds only the class {value:g}, so all the rest is read as other land; give other land the value 0, and built-up land 1, if some of it is truly no data.</source>
@@ -2591,6 +2671,10 @@
 <message>
   <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
   <translation>分类图没有坐标系，因此面积以像元计；指定坐标系后可得到公顷数。</translation>
+</message>
+<message>
+  <source>{name} has several bands ({bands}), and the first band is used; set {parameter} to choose another.</source>
+  <translation>{name} 有多个波段（{bands}），使用的是第一个；如需选择其他波段，请设置 {parameter}。</translation>
 </message>
 <message>
   <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
@@ -2611,6 +2695,14 @@
 <message>
   <source>{path} holds other layers, which would be lost; write to a new file.</source>
   <translation>{path} 含有其他图层，写入会使其丢失；请写入新文件。</translation>
+</message>
+<message>
+  <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to another value if some of it is truly no data.</source>
+  <translation>{name} 的无数据标记为 0，这会隐藏所有非建成区，因此将 0 读作其他土地；若其中确有无数据区域，请将标记设为其他值。</translation>
+</message>
+<message>
+  <source>The no-data tag of {name} is 0, so land with that value is left out. If 0 means open land, remove the tag.</source>
+  <translation>{name} 的无数据值为 0，因此该值的土地被排除。如果 0 表示未建成土地，请删除该标记。</translation>
 </message>
 <message>
   <source>{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.</source>
@@ -2639,6 +2731,18 @@
 <message>
   <source>{path} holds several layers or none; save the one you mean on its own.</source>
   <translation>{path} 含有多个图层或没有图层；请将所需图层单独保存。</translation>
+</message>
+<message>
+  <source>In {name}, a point is read as a separator of thousands.</source>
+  <translation>在 {name} 中，点号被视为千位分隔符。</translation>
+</message>
+<message>
+  <source>{name} holds {value}, which is not a whole number of people. If it has a separator of thousands, or is in thousands, write the full number without one.</source>
+  <translation>{name} 含有 {value}，这不是整数人数。如果其中有千位分隔符或以千为单位，请写出不带分隔符的完整数字。</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <translation>{name} 中的“{value}”不是数字；请更正。</translation>
 </message>
 <message>
   <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
@@ -2731,6 +2835,10 @@
 <message>
   <source>Every feature of {name} is taken as built-up, though its field '{field}' has several classes; set CLASS_FIELD and BUILTUP_VALUES if that is wrong.</source>
   <translation>{name} 的所有要素都被视为建设用地，但其字段“{field}”含有多个类别；如不正确，请设置 CLASS_FIELD 和 BUILTUP_VALUES。</translation>
+</message>
+<message>
+  <source>Only the class 1 of {name} is taken as built-up, and it has the classes {found}; set BUILTUP_VALUES if that is wrong.</source>
+  <translation>仅将 {name} 的类别 1 视为建成区，而其类别有 {found}；如不正确，请设置 BUILTUP_VALUES。</translation>
 </message>
 <message>
   <source>Nothing in {name} has a class; fill in the class field first.</source>
@@ -3213,6 +3321,10 @@
   <translation>借用于 {year} 年</translation>
 </message>
 <message>
+  <source>it is another edition of a scene in this list</source>
+  <translation>是本列表中某景的另一版本</translation>
+</message>
+<message>
   <source>others are as clear, or better spread</source>
   <translation>其他影像同样晴朗，或时间分布更好</translation>
 </message>
@@ -3227,10 +3339,6 @@
 <message>
   <source>it was taken at night</source>
   <translation>摄于夜间</translation>
-</message>
-<message>
-  <source>it is another edition of a scene in this list</source>
-  <translation>是本列表中某景的另一版本</translation>
 </message>
 <message>
   <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed.</source>
@@ -3293,10 +3401,6 @@
   <translation>START 晚于 END；请对调。</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is no number; correct it.</source>
-  <translation>{name} 中的“{value}”不是数字；请更正。</translation>
-</message>
-<message>
   <source>{name} holds '{value}', which is no date; write it as YYYY-MM-DD.</source>
   <translation>{name} 中的“{value}”不是日期；请写成 YYYY-MM-DD。</translation>
 </message>
@@ -3305,8 +3409,12 @@
   <translation>{name} 未记录日期；请设置 DATES。</translation>
 </message>
 <message>
-  <source>{name} is from {own}, and is given the date {date}; check DATES.</source>
-  <translation>{name} 的日期是 {own}，却被指定为 {date}；请检查 DATES。</translation>
+  <source>{name} is dated {year} by its name.</source>
+  <translation>根据名称，{name} 的年份为 {year}。</translation>
+</message>
+<message>
+  <source>The folder's images are taken in the order of their names: {listing}; check DATES.</source>
+  <translation>文件夹中的影像按名称排序：{listing}；请检查 DATES。</translation>
 </message>
 <message>
   <source>Growth needs clear images of at least two years; add some, or check DATES.</source>
@@ -3397,6 +3505,10 @@
   <translation>制图面积的 {share:.1%} 在各期均有数据，仅统计这部分。</translation>
 </message>
 <message>
+  <source>No map has a pixel of the classes in BUILTUP_VALUES; check the maps' legend.</source>
+  <translation>没有地图含有 BUILTUP_VALUES 中类别的像元；请检查地图的图例。</translation>
+</message>
+<message>
   <source>The maps were made by different methods, whose differences count as change; use one method.</source>
   <translation>各图由不同方法生成，方法间的差异会被算作变化；请使用同一方法。</translation>
 </message>
@@ -3407,6 +3519,22 @@
 <message>
   <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
   <translation>大量建设用地在各期之间消失。这多为误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
+</message>
+<message>
+  <source>These zones lie partly off the maps or under cloud, so their areas are of a part only, and they have no figures per person: {zones}.</source>
+  <translation>以下分区部分位于地图之外或被云遮挡，因此其面积只是一部分，且没有人均指标：{zones}。</translation>
+</message>
+<message>
+  <source>There is over 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
+  <translation>以下分区的人均建成区超过 1 公顷：{zones}。请确认人口不是以千为单位。</translation>
+</message>
+<message>
+  <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
+  <translation>{parameter} 与输入的顺序不一致，{own} 年的 {name} 会被当作 {year:g} 年。顺序为：{listing}。请修改 {parameter} 或将其留空。</translation>
+</message>
+<message>
+  <source>{name} is from {own}, and is given the year {year:g}; check {parameter}.</source>
+  <translation>{name} 来自 {own}，却被指定为 {year:g} 年；请检查 {parameter}。</translation>
 </message>
 <message>
   <source>New by {year:g}</source>
@@ -3505,20 +3633,24 @@
   <translation>曾为建设用地的土地保持为建设用地；“改动”是各期因此增加的部分。</translation>
 </message>
 <message>
-  <source>Growth needs one raster of years or at least 2 maps, and its limit is {limit}; choose them in MAPS.</source>
-  <translation>增长分析需要一幅年份栅格，或 2 至 {limit} 幅地图；请在 MAPS 中选择。</translation>
+  <source>Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that stand for years, as in GAIA and GISA, must be turned into years first.</source>
+  <translation>测量扩张需要一个年份栅格，或 2 到 {limit} 幅地图；请在 MAPS 中选择。代表年份的代码（如 GAIA 和 GISA）必须先转换为年份。</translation>
 </message>
 <message>
   <source>{name} does not record its date; set YEARS.</source>
   <translation>{name} 未记录日期；请设置 YEARS。</translation>
 </message>
 <message>
-  <source>{name} is from {own}, and is given the year {year:g}; check YEARS.</source>
-  <translation>{name} 的时间为 {own}，却被指定为 {year:g} 年；请检查 YEARS。</translation>
-</message>
-<message>
   <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
   <translation>两幅图的年份相同；请设置 YEARS，必要时可用小数，如 2020.5。</translation>
+</message>
+<message>
+  <source>The maps are not in the order of time, and POPULATIONS is read in their order; check it.</source>
+  <translation>地图未按时间排序，而 POPULATIONS 按地图的顺序读取；请检查。</translation>
+</message>
+<message>
+  <source>POPULATIONS seems to have commas between thousands; leave them out, or put semicolons between the years.</source>
+  <translation>POPULATIONS 似乎用逗号分隔千位；请去掉逗号，或用分号分隔各年份。</translation>
 </message>
 <message>
   <source>{name} has {given} values where {count} are needed; give one for each date, separated by commas.</source>
@@ -3579,6 +3711,10 @@
 <message>
   <source>Whole area</source>
   <translation>全区域</translation>
+</message>
+<message>
+  <source>Rows of {name} that have no polygon are left out: {count}.</source>
+  <translation>{name} 中没有多边形的行已被排除：{count}。</translation>
 </message>
 <message>
   <source>{name} has no clear pixel in the area, and is skipped.</source>
