@@ -9,9 +9,10 @@ from ..core.support.messages import tr
 from ..pipeline import Monitor, assess_accuracy
 from ..pipeline.assessing.accuracy_report import CITATION
 from ..pipeline.assessing.against_reference import no_reference
+from ..pipeline.assessing.result import figure_names
 from .support import common
 from .support.base import Algorithm, Group
-from .support.parameters import Parameter, advanced, raster
+from .support.parameters import Parameter, advanced, raster, whole
 
 
 class Accuracy(Algorithm):
@@ -27,7 +28,8 @@ class Accuracy(Algorithm):
         return [
             tr("Gives a map's error matrix, and its built-up area corrected for those errors, with a 95% interval."),
             tr(
-                "Points from 'Draw reference points' need no class settings. Polygons and rasters work too, but the "
+                "Points from 'Draw reference points' need no class settings, and serve for any map of their area. "
+                "Polygons and rasters work too, but the "
                 "intervals hold only for a probability sample. Never use the samples that trained the map."
             ),
             tr("Given the year first built-up, it estimates the area of new land, and all figures are of that."),
@@ -42,6 +44,7 @@ class Accuracy(Algorithm):
             reference,
             *common.classes("REFERENCE"),
             *advanced(
+                whole("YEAR", tr("Year of the map"), tr("For points of growth. If not set: from the map.")),
                 common.band_of("BAND", tr("Band of the map")),
                 *reference_raster,
                 other,
@@ -52,13 +55,7 @@ class Accuracy(Algorithm):
 
     def numbers(self) -> Mapping[str, str]:
         return {
-            "OVERALL": tr("Overall accuracy"),
-            "KAPPA": tr("Kappa"),
-            "PRODUCERS": tr("Built-up that the map found (producer's accuracy)"),
-            "USERS": tr("Mapped built-up that is right (user's accuracy)"),
-            "F1": "F1",
-            "IOU": "IoU",
-            "ADJUSTED_OVERALL": tr("Overall accuracy of the whole map"),
+            **figure_names(),
             "ADJUSTED_HA": tr("Estimated built-up area, {unit}", unit=tr("ha")),
             "ADJUSTED_HA_CI": tr("Half its 95% interval, ha"),
             "NEW_HA": tr("Estimated new land, {unit}", unit=tr("ha")),

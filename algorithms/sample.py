@@ -8,10 +8,10 @@ from typing import Any
 from ..core.assessing.sample_design import Design
 from ..core.support.messages import tr
 from ..pipeline import Monitor, draw_sample
-from ..pipeline.engine.settings import only
+from ..pipeline.engine.settings import settings_of
 from .support import common, styles
 from .support.base import Algorithm, Group
-from .support.parameters import POINTS, Parameter, advanced, choice, number, vector_output, whole
+from .support.parameters import POINTS, Parameter, advanced, choice, features, number, vector_output, whole
 
 
 class Sample(Algorithm):
@@ -27,12 +27,13 @@ class Sample(Algorithm):
         return [
             tr("Draws random points from both classes of a map, for you to label."),
             tr(
-                "Hide the map, start editing the points, and choose each one's reference class from sharper imagery of "
-                "the same date. The form does not show the map's class, so that it cannot sway you. "
-                "Then run 'Assess accuracy' with these points as the reference."
+                "The quickest way to label is the panel 'Label reference points', in the toolbar, which also draws the "
+                "points. You can also fill in the field 'reference' yourself, with the map hidden. Then run 'Assess "
+                "accuracy' with these points as the reference."
             ),
             tr(
-                "Given the year first built-up, it draws from new land, land built before and the rest, to be judged "
+                "Given the year first built-up, it draws from new land, the land beside it, land built before and the "
+                "rest, to be judged "
                 "in imagery of the first and the last year."
             ),
             tr("Do not move or delete points: the confidence intervals rest on their being random."),
@@ -51,7 +52,12 @@ class Sample(Algorithm):
                 Design.allocation,
             ),
             *advanced(
-                whole("MINIMUM", tr("Minimum for each class"), tr("It is at most half of the points."), Design.minimum),
+                whole(
+                    "MINIMUM",
+                    tr("Minimum for each class"),
+                    tr("It is at most half of the points, or for growth a tenth."),
+                    Design.minimum,
+                ),
                 number(
                     "TARGET_SE",
                     tr("Target standard error"),
@@ -64,6 +70,21 @@ class Sample(Algorithm):
                     Design.expected_accuracy,
                 ),
                 whole("SEED", tr("Random seed"), tr("The same seed draws the same points."), Design.seed),
+                number(
+                    "BESIDE",
+                    tr("Stratum beside new land, metres"),
+                    tr("Most missed growth lies there, so points in it narrow the interval. 0 leaves it out."),
+                    Design.beside,
+                ),
+                features(
+                    "POINTS",
+                    tr("Points to add to"),
+                    tr(
+                        "A set that was drawn from the same map. The output has those, with their labels, and the new "
+                        "ones."
+                    ),
+                    (POINTS,),
+                ),
                 common.band_of("BAND", tr("Band of the map")),
             ),
             vector_output(
@@ -75,7 +96,7 @@ class Sample(Algorithm):
         return {"OUTPUT": styles.labelling}
 
     def check(self, settings: dict[str, Any]) -> None:
-        only(Design, {**settings, "input": None, "band": None})
+        settings_of(Design, settings)
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return draw_sample(values.pop("input"), monitor=monitor, **values)

@@ -18,7 +18,7 @@ Z_95 = 1.96
 
 
 def _ratio(part: float, whole: float) -> float | None:
-    return float(part / whole) if whole else None
+    return float(part / whole) if whole and not math.isnan(whole) else None
 
 
 class Figures(NamedTuple):
@@ -33,7 +33,7 @@ class Figures(NamedTuple):
 
     @classmethod
     def of(cls, matrix: Integers) -> Figures:
-        """Return the figures of a square matrix of counts, with the map in rows.
+        """Return the figures of a square matrix of counts or areas, with the map in rows.
 
         >>> figures = Figures.of(np.array([[40, 10], [0, 50]]))
         >>> figures.overall, figures.producers, figures.users, figures.kappa

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -12,6 +12,8 @@ import numpy as np
 from ..support.options import check_range, settle
 
 MAX_POINTS = 1_000_000
+# The usual standard deviation of "is new land" in the strata of growth: new, built before, open, and beside new land.
+_SPREADS = 0.4, 0.2, 0.1, 0.35
 
 
 class Allocation(IntEnum):
@@ -28,7 +30,10 @@ def sample_size(shares: Sequence[float], users_accuracies: Sequence[float], stan
 
 @dataclass(frozen=True)
 class Design:
-    """`target_se`, a standard error of overall accuracy, outranks `count`."""
+    """How reference points are drawn. `target_se`, a standard error of overall accuracy, outranks `count`.
+
+    In a raster of years, the land within `beside` metres of new land is a stratum of its own.
+    """
 
     count: int = 200
     target_se: float | None = None
@@ -36,6 +41,7 @@ class Design:
     allocation: Allocation = Allocation.MINIMUM
     minimum: int = 50
     seed: int = 0
+    beside: float = 60.0
 
     def __post_init__(self) -> None:
         settle(self, allocation=Allocation)
@@ -44,6 +50,7 @@ class Design:
         check_range("EXPECTED_ACCURACY", self.expected_accuracy, 0.5, 0.99)
         check_range("MINIMUM", self.minimum, 0, MAX_POINTS)
         check_range("SEED", self.seed, 0, 2**31 - 1)
+        check_range("BESIDE", self.beside, 0, 1000)
 
     def total(self) -> int:
         if self.target_se is None:
@@ -72,4 +79,29 @@ class Design:
             short = np.where(sizes < pixels, total * pixels / pixels.sum() - sizes, -np.inf)
             index = int(short.argmax())
             sizes[index] += min(left, pixels[index] - sizes[index], max(1, int(short[index])))
+        return [int(size) for size in sizes]
+
+    def allocate_more(self, pixels: Sequence[int], earlier: Sequence[int]) -> list[int]:
+        """Return the points to draw in each of two, three or four strata, which hold `earlier` points already."""
+        whole = replace(self, count=min(self.total() + sum(earlier), MAX_POINTS), target_se=None)
+        if len(pixels) == len(_SPREADS):
+            wanted = whole._allocate_for_area(np.array(pixels))
+        else:
+            wanted = whole.allocate_growth(*pixels) if len(pixels) == 3 else list(whole.allocate(*pixels))
+        sizes = np.maximum(np.array(wanted) - earlier, 0)
+        while sizes.sum() > self.total():
+            sizes[sizes.argmax()] -= 1
+        return [int(size) for size in sizes]
+
+    def _allocate_for_area(self, pixels: np.ndarray) -> list[int]:
+        """Neyman's allocation, which gives the area of new land its narrowest interval."""
+        total = min(self.total(), int(pixels.sum()))
+        weights = {Allocation.PROPORTIONAL: pixels, Allocation.EQUAL: pixels > 0}.get(
+            self.allocation, pixels * _SPREADS
+        )
+        least = min(self.minimum, total // 10) if self.allocation is Allocation.MINIMUM else 0
+        sizes = np.minimum(min(max(least, 2), total // 4), pixels)
+        while (left := total - int(sizes.sum())) > 0:
+            index = int(np.where(sizes < pixels, weights / (sizes + 0.5), -1).argmax())
+            sizes[index] += min(max(1, left // 100), pixels[index] - sizes[index])
         return [int(size) for size in sizes]

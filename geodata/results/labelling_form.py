@@ -6,13 +6,16 @@ import os
 from contextlib import suppress
 from html import escape
 
+from ...core.assessing.growth_labels import BUILT_BEFORE, CANNOT_TELL, LOST, NEW, OPEN
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ..files.outputs import Outputs
-from .years import STRATA
 
 REFERENCE_FIELD, STRATUM_FIELD = "reference", "map_class"
 FIRST_FIELD, LAST_FIELD = "from_year", "to_year"
+# The design: the stratum that a point was drawn from, its area, and a fingerprint of all the strata.
+DESIGN_FIELD, AREA_FIELD, SOURCE_FIELD = "stratum", "stratum_ha", "drawn_from"
+_HIDDEN = STRATUM_FIELD, DESIGN_FIELD, AREA_FIELD, SOURCE_FIELD
 _QGIS_NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 
 
@@ -37,12 +40,26 @@ def stratum_names(first: int, last: int) -> list[str]:
     ]
 
 
+def label_names(years: tuple[int, int] | None) -> dict[int, str]:
+    """Return the name of each label. With the first and the last of some `years`, they are those of growth."""
+    if not years:
+        return {OPEN: tr("Not built-up"), BUILT_BEFORE: tr("Built-up")}
+    first, last = years
+    return {
+        OPEN: tr("Open in {first} and {last}", first=first, last=last),
+        BUILT_BEFORE: tr("Built-up in {first} and {last}", first=first, last=last),
+        NEW: tr("New: built after {first}, by {last}", first=first, last=last),
+        LOST: tr("Lost: built-up in {first} only", first=first),
+    }
+
+
 def style_text(years: tuple[int, int] | None = None) -> str:
-    """With the first and the last of some `years`, the classes are those of growth."""
-    classes = (
-        dict(zip(stratum_names(*years), map(str, STRATA))) if years else {tr("Built-up"): "1", tr("Not built-up"): "0"}
-    )
-    choices = {tr("Not labelled, or cannot tell"): _QGIS_NULL, **classes}
+    """Return the QGIS style of the points."""
+    names = {name: str(label) for label, name in label_names(years).items()}
+    choices = {tr("Not labelled"): _QGIS_NULL, **names, tr("Cannot tell"): str(CANNOT_TELL)}
+    widget = '<editWidget type="Hidden"><config><Option/></config></editWidget>'
+    hidden_fields = "".join(f'<field name="{name}">{widget}</field>' for name in ("fid", *_HIDDEN))
+    hidden_columns = "".join(f'<column name="{name}" type="field" hidden="1" width="-1"/>' for name in _HIDDEN)
     options = "".join(
         f'<Option type="Map"><Option type="QString" name="{escape(label)}" value="{value}"/></Option>'
         for label, value in choices.items()
@@ -58,8 +75,7 @@ def style_text(years: tuple[int, int] | None = None) -> str:
     </Option>
   </layer></symbol></symbols></renderer-v2>
   <fieldConfiguration>
-    <field name="fid"><editWidget type="Hidden"><config><Option/></config></editWidget></field>
-    <field name="{STRATUM_FIELD}"><editWidget type="Hidden"><config><Option/></config></editWidget></field>
+    {hidden_fields}
     <field name="{REFERENCE_FIELD}"><editWidget type="ValueMap"><config>
       <Option type="Map"><Option type="List" name="map">{options}</Option></Option>
     </config></editWidget></field>
@@ -67,7 +83,7 @@ def style_text(years: tuple[int, int] | None = None) -> str:
   <attributetableconfig><columns>
     <column name="id" type="field" hidden="0" width="-1"/>
     <column name="{REFERENCE_FIELD}" type="field" hidden="0" width="-1"/>
-    <column name="{STRATUM_FIELD}" type="field" hidden="1" width="-1"/>
+    {hidden_columns}
   </columns></attributetableconfig>
 </qgis>
 """

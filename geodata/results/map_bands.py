@@ -54,6 +54,12 @@ def maps_in(headers: Sequence[Header], years: Sequence[float]) -> list[MapBand]:
     return every
 
 
+def year_of_map(header: Header, band: int | None) -> int | None:
+    """Return the year that a map's band, metadata or name tells."""
+    year = header.band(band or 1).year or MapBand.whole(header).year
+    return int(year) if year.isdigit() else None
+
+
 def _bands_of(header: Header) -> list[MapBand]:
     if len(header.data_bands) == 1:
         return [MapBand.whole(header)]

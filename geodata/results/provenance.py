@@ -14,6 +14,7 @@ from ..rasters.header import Header, read_header
 from ..rasters.source import Source
 
 FORMAT = 1
+CORRECTED = "BUILTUP_CORRECTED"  # the name of the polygons by which a result was corrected
 
 
 def common(kind: str, source_name: str, date: str) -> dict[str, str]:

@@ -11,6 +11,7 @@ from ...core.support.messages import tr
 from ..files.outputs import PathLike
 from . import provenance
 
+FIRST_BUILT_UP = "first_built_up.tif"  # the raster of years in the folder of a city
 _NAME = re.compile(r"builtup_\d{4}(\.\d+)?\.tif")
 
 

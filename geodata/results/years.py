@@ -111,4 +111,5 @@ class YearRaster(ClassRaster):
     def strata(self, window: Window) -> list[Bools]:
         """Return the pixels of each of the `STRATA`."""
         years, valid = self.years(window)
-        return [years > self.first, (years > 0) & (years <= self.first), valid & (years == 0)]
+        is_built = (years > 0) & (years <= self.last)
+        return [is_built & (years > self.first), is_built & (years <= self.first), valid & ~is_built]

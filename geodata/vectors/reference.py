@@ -15,7 +15,6 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ..files.outputs import PathLike
 from ..rasters.grid import Grid, Window
-from ..results.labelling_form import REFERENCE_FIELD, STRATUM_FIELD
 from ..results.maps import ClassRaster
 from ..results.raster_writer import NO_DATA
 from ..results.tagged_zeros import is_share_or_years, warn_of_hidden_zeros
@@ -27,11 +26,15 @@ _CLASSES_OF_A_LEGEND = 11
 
 
 class Truth(NamedTuple):
-    """`where` indexes the labelled pixels of a window; a pixel with two points comes twice."""
+    """`where` indexes the labelled pixels of a window; a pixel with two points comes twice.
+
+    For points that `sample` drew, `points` holds the index of each.
+    """
 
     where: Any
     is_builtup: Bools
     is_bare: Bools | None = None
+    points: Any = None
 
 
 class Reference(Protocol):
@@ -51,8 +54,6 @@ class FeatureReference:
     def __init__(self, samples: Samples, grid: Grid, log: Log, bare: ClassValues = None) -> None:
         """Without `bare`, classes are bare land by their names."""
         features = load(samples.features)
-        if not samples.class_field and features.has(REFERENCE_FIELD) and features.has(STRATUM_FIELD):
-            samples = replace(samples, class_field=REFERENCE_FIELD)  # they are points that we drew
         self._samples = PlacedSamples(replace(samples, features=features), grid, log, needs_builtup=False)
         self.name = features.name
         self.files: tuple[str, ...] = (path_of(features),)

@@ -4,27 +4,32 @@ from __future__ import annotations
 
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
-from typing import Any
 
 from ...core.assessing.accuracy import Adjusted, Estimate, Figures, Tally
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
+from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import BuiltupMap
-from ...geodata.results.years import holds_years
-from ...geodata.vectors.placement import on_no_data
+from ...geodata.results.years import NEW, holds_years
+from ...geodata.vectors.drawn_points import DrawnPoints
+from ...geodata.vectors.features import Vector
+from ...geodata.vectors.placement import Placement, on_no_data
 from ...geodata.vectors.reference import Reference
+from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import only
+from ..engine.settings import settings_of
 from ..engine.tile_classes import Amount, with_no_data
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
 from .accuracy_report import Findings, accuracy_report, accuracy_tables
-from .against_reference import Checking, independence_note, labelled_among, no_reference, score
+from .against_reference import AtPoints, Checking, independence_note, labelled_among, no_reference, score
 from .new_land import assess_new_land
 from .result import AccuracyResult
+
+_ENOUGH_POINTS = 100
 
 
 @dataclass
@@ -33,6 +38,7 @@ class _Counts:
     other: Amount = field(default_factory=Amount)
     own: Tally = field(default_factory=lambda: Tally(1))
     paired: Tally = field(default_factory=lambda: Tally(2))
+    at_points: AtPoints = field(default_factory=AtPoints)
     on_no_data: int = 0
 
     def add(self, more: _Counts) -> None:
@@ -40,6 +46,7 @@ class _Counts:
         self.other.add(more.other)
         self.own.add(more.own)
         self.paired.add(more.paired)
+        self.at_points.add(more.at_points)
         self.on_no_data += more.on_no_data
 
 
@@ -49,14 +56,24 @@ def assess_accuracy(
     report: PathLike | None = None,
     other_map: PathLike | None = None,
     *,
+    reference: Vector | None = None,
+    reference_raster: PathLike | None = None,
+    class_field: str | None = None,
+    builtup_values: ClassValues = None,
+    ignore_values: ClassValues = None,
+    year: int | None = None,
     band: int | None = None,
+    reference_band: int | None = None,
     other_band: int | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> AccuracyResult:
-    """Return a map's accuracy against `reference` features or a `reference_raster`, given with the class options."""
-    checking, runner = only(Checking, options), Runner(monitor, tiling)
+    """Assess a map, or a raster of years, against `reference` features or a `reference_raster`.
+
+    It gives the error matrix, and the area with a 95% interval. Points from `draw_sample` need no class options, and
+    may have been drawn from any map of the area. `year` is the map's, where the map does not record it.
+    """
+    checking, runner = settings_of(Checking, locals()), Runner(monitor, tiling)
     if holds_years(builtup_map, band):
         return assess_new_land(builtup_map, report, other_map, checking, runner, band=band)
     log = runner.monitor
@@ -69,26 +86,28 @@ def assess_accuracy(
             if other_map
             else None
         )
-        reference = checking.open(mapped.grid, mapped.panel_columns, log)
-        if reference is None:
+        map_year = year or year_of_map(mapped.header, band) or _likelier_year(mapped, checking.drawn_points(), log)
+        truth = checking.open(mapped.grid, mapped.panel_columns, log, year=map_year)
+        if truth is None:
             raise no_reference()
-        files.callback(reference.close)
+        files.callback(truth.close)
         outputs = files.enter_context(
-            Outputs([*mapped.header.files, *reference.files, *(other.header.files if other else ())])
+            Outputs([*mapped.header.files, *truth.files, *(other.header.files if other else ())])
         )
         outputs.reserve(report)
 
         ground, preview = mapped.ground(log), Preview(mapped.grid.window) if report else None
-        counts = _count(mapped, other, reference, ground, preview, runner)
-        findings = _findings(counts, mapped, other, reference, ground is not None, log)
+        counts = _count(mapped, other, truth, ground, preview, runner)
+        findings = _findings(counts, mapped, other, truth, ground is not None, log)
         for table in accuracy_tables(findings):
             log.tabulate(table)
-        log.note(independence_note(reference.is_points))
+        log.note(independence_note(truth.is_points))
         if report and preview:
             command = command_line(
                 "accuracy",
                 checking,
                 input=builtup_map,
+                year=year,
                 band=band,
                 other_map=other_map,
                 other_band=other_band,
@@ -104,7 +123,31 @@ def assess_accuracy(
         *area,
         *counts.paired.test(0, 1),
         tuple(log.warnings),
+        adjusted_producers=findings.adjusted.producers[0].value,
+        adjusted_users=findings.adjusted.users[0].value,
     )
+
+
+def _likelier_year(mapped: BuiltupMap, points: DrawnPoints | None, log: Monitor) -> int | None:
+    """Return the points' last year if an undated map has most of their new land as built-up, or else their first."""
+    if not (points and points.first):
+        return None
+    placed = Placement(points.features, mapped.grid, points.map_classes.tolist())
+    is_new = placed.point_values == NEW
+    pixels = list(zip(placed.point_rows[is_new].tolist(), placed.point_columns[is_new].tolist()))[:_ENOUGH_POINTS]
+    built = sum(mapped.read(Window(row, column, 1, 1)).builtup.item() for row, column in pixels)
+    year = points.last if 2 * built >= len(pixels) else points.first
+    log.warn(
+        tr(
+            "The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, "
+            "which it is more like; set YEAR if that is wrong.",
+            first=points.first,
+            last=points.last,
+            name=mapped.name,
+            year=year,
+        )
+    )
+    return year
 
 
 def _count(
@@ -122,6 +165,7 @@ def _count(
         town, rest = Amount.of_each([builtup, valid & ~builtup], window, ground)
         counts = _Counts(town, rest)
         counts.own, counts.on_no_data = score(truth, [builtup], valid), labelled_among(truth, ~valid)
+        counts.at_points = AtPoints.of(truth, [builtup], valid)
         if other and truth.is_builtup.size:
             second = other.read(window)
             counts.paired = score(truth, [builtup, second.builtup], valid & second.valid)
@@ -148,6 +192,9 @@ def _findings(
     if other and not counts.paired.pixels:
         log.warn(tr("{name} has no data under the reference, so the maps cannot be tested.", name=other.name))
     areas = [amount.hectares if has_areas else float(amount.pixels) for amount in (counts.builtup, counts.other)]
+    counts.at_points.check_design(reference, sum(areas), log)
+    sample = counts.at_points.sample(reference)
+    adjusted = sample.adjusted() if sample else Adjusted.of(matrix, areas)
     return Findings(
         mapped.name,
         reference.name,
@@ -156,7 +203,7 @@ def _findings(
         Figures.of(matrix),
         areas,
         tr("ha") if has_areas else tr("pixels"),
-        Adjusted.of(matrix, areas) if matrix.sum(axis=0).all() else Adjusted.of(matrix, areas).without_intervals(),
+        adjusted if matrix.sum(axis=0).all() else adjusted.without_intervals(),
         skipped,
         (other.name, counts.paired) if other else None,
     )

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
-from ...core.assessing.accuracy import Adjusted, Estimate, Figures, Tally
+from ...core.assessing.accuracy import Adjusted, Figures, Tally
 from ...core.support.arrays import Integers
 from ...core.support.log import Cell, Log, Table
 from ...core.support.messages import tr
 from ..reports import pictures
 from ..reports.captions import map_legend
-from ..reports.page import Page, area, p_value, percent
+from ..reports.page import Page, area, p_value, percent, with_margin
 from ..reports.preview import Preview
 from .against_reference import independence_note
+from .result import area_table, figures_table
 
 SIGNIFICANT = 0.05
 CITATION = (
@@ -39,34 +40,20 @@ def skipped_table(skipped: Mapping[str, int]) -> Table:
     return Table(tr("Skipped"), [tr("Reason"), tr("Count")], list(skipped.items()))
 
 
-def with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> str:
-    if estimate.value is None:
-        return written(None)
-    if not estimate.margin:
-        return tr("{value}, no interval", value=written(estimate.value))
-    return f"{written(estimate.value)} \u00b1 {written(estimate.margin)}"
-
-
 def accuracy_tables(findings: Findings) -> list[Table]:
     matrix, figures, adjusted = findings.matrix, findings.figures, findings.adjusted
     names, other = [tr("Built-up"), tr("Not built-up")], Figures.of(matrix[::-1, ::-1])
     counts: list[list[Cell]] = [[name, *row, sum(row)] for name, row in zip(names, matrix.tolist())]
     counts.append([tr("Total"), *matrix.sum(axis=0).tolist(), int(matrix.sum())])
-    both = [
-        (tr("Overall accuracy"), figures.overall, adjusted.overall),
-        (tr("Built-up that the map found (producer's accuracy)"), figures.producers, adjusted.producers[0]),
-        (tr("Mapped built-up that is right (user's accuracy)"), figures.users, adjusted.users[0]),
-        (tr("Other land, producer's accuracy"), other.producers, adjusted.producers[1]),
-        (tr("Other land, user's accuracy"), other.users, adjusted.users[1]),
+    of_area = adjusted.overall, adjusted.producers[0], adjusted.users[0]
+    of_other: list[list[Cell]] = [
+        [tr("Producer's"), percent(other.producers), with_margin(adjusted.producers[1], percent)],
+        [tr("User's"), percent(other.users), with_margin(adjusted.users[1], percent)],
     ]
-    accuracies: list[list[Cell]] = [[name, percent(plain), with_margin(whole, percent)] for name, plain, whole in both]
-    accuracies += [["F1", percent(figures.f1), ""], ["IoU", percent(figures.iou), ""], [tr("Kappa"), figures.kappa, ""]]
-    areas = [[n, area(a), with_margin(e, area)] for n, a, e in zip(names, findings.mapped_areas, adjusted.areas)]
     tables = [
-        Table(
-            tr("Area, {unit}", unit=findings.unit), [tr("Class"), tr("As mapped"), tr("Estimated, 95% interval")], areas
-        ),
-        Table(tr("Accuracy"), [tr("Figure"), tr("In the sample"), tr("Whole map, 95% interval")], accuracies),
+        area_table(findings.unit, names, list(findings.mapped_areas), adjusted.areas),
+        figures_table(tr("Accuracy of the built-up land"), of_area, figures._asdict()),
+        Table(tr("Accuracy of the other land"), [tr("Figure"), tr("Of the sample"), tr("Of the area")], of_other),
         Table(tr("Error matrix"), [tr("Map (rows) and reference (columns)"), *names, tr("Total")], counts),
     ]
     if findings.other:
@@ -94,7 +81,7 @@ def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str
         {
             tr("Estimated built-up area, {unit}", unit=findings.unit): with_margin(findings.adjusted.areas[0], area),
             tr("Mapped built-up area, {unit}", unit=findings.unit): area(findings.mapped_areas[0]),
-            tr("Overall accuracy of the whole map"): with_margin(findings.adjusted.overall, percent),
+            tr("Overall accuracy, of the area"): with_margin(findings.adjusted.overall, percent),
             tr("Reference pixels"): f"{findings.matrix.sum():,}",
         }
     )
@@ -105,6 +92,14 @@ def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str
         page.table(table)
     page.heading(tr("Map"))
     page.pictures({findings.map_name: pictures.classes(preview.layers["map"], pictures.MAP_COLOURS)}, map_legend())
-    page.heading(tr("Method"))
-    page.text(CITATION)
+    add_method(page)
     return page.finish(log, command)
+
+
+def add_method(page: Page) -> None:
+    meanings = [
+        tr("Producer's accuracy is the share of the true class that the map found."),
+        tr("User's accuracy is the share of the mapped class that is right."),
+        tr("Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's."),
+    ]
+    page.listing(tr("Method"), [*meanings, CITATION])

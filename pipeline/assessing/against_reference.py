@@ -8,15 +8,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.assessing.accuracy import Tally
+from ...core.assessing.stratified import StratifiedSample
 from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.grid import Grid
-from ...geodata.vectors.features import Vector
+from ...geodata.vectors.drawn_points import DrawnPoints, Strata, are_drawn
+from ...geodata.vectors.drawn_reference import DrawnReference
+from ...geodata.vectors.features import Vector, load
 from ...geodata.vectors.reference import FeatureReference, RasterReference, Reference, Truth
 from ...geodata.vectors.samples import ClassValues, Samples
+
+_NEARLY_ALL = 0.97
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,21 @@ class Checking:
     ignore_values: ClassValues = None
     reference_band: int | None = None
 
-    def open(self, grid: Grid, panel_columns: int, log: Log, bare: ClassValues = None) -> Reference | None:
+    def drawn_points(self) -> DrawnPoints | None:
+        """Return the reference if it is points that `sample` drew."""
+        if self.reference is None or self.reference_raster or not are_drawn(features := load(self.reference)):
+            return None
+        values = self.builtup_values
+        return DrawnPoints.of(
+            features, class_field=self.class_field, builtup_values=values, ignore_values=self.ignore_values
+        )
+
+    def open(
+        self, grid: Grid, panel_columns: int, log: Log, bare: ClassValues = None, *, year: int | None = None
+    ) -> Reference | None:
+        """Return the reference on a grid. `year` is that of the map, if it is known."""
+        if points := self.drawn_points():
+            return DrawnReference(points, grid, year, log)
         if self.reference is not None and self.reference_raster:
             raise BuiltupError(tr("There are two references; give either REFERENCE or REFERENCE_RASTER."))
         if self.reference_raster:
@@ -62,6 +81,50 @@ def score(truth: Truth, mapped: Sequence[Bools], counted: Bools) -> Tally:
     if kept.all():
         return Tally.of([each[truth.where] for each in mapped], truth.is_builtup)
     return Tally.of([each[truth.where][kept] for each in mapped], truth.is_builtup[kept])
+
+
+class AtPoints:
+    """What each of some maps says at the points that `sample` drew, which keep their weights."""
+
+    def __init__(self) -> None:
+        self._rows: list[np.ndarray] = []
+
+    @classmethod
+    def of(cls, truth: Truth, mapped: Sequence[Bools], counted: Bools) -> AtPoints:
+        found = cls()
+        if truth.points is not None and len(truth.points):
+            columns = [truth.points, truth.is_builtup, *(each[truth.where] for each in mapped)]
+            found._rows.append(np.column_stack(columns)[counted[truth.where]])
+        return found
+
+    def add(self, more: AtPoints) -> None:
+        self._rows += more._rows
+
+    def sample(self, reference: Reference | None, number: int = 0) -> StratifiedSample | None:
+        """Return the weighted sample of one of the maps, or None if the reference has no design."""
+        if not (isinstance(reference, DrawnReference) and (strata := reference.points.strata) and self._rows):
+            return None
+        rows, matrices = np.concatenate(self._rows), np.zeros((len(strata.areas), 2, 2), np.int64)
+        np.add.at(matrices, (strata.of_points[rows[:, 0]], 1 - rows[:, 2 + number], 1 - rows[:, 1]), 1)
+        return StratifiedSample(matrices, strata.sizes, strata.areas)
+
+    def check_design(self, reference: Reference, mapped_area: float, log: Log) -> None:
+        """Warn if the points do not stand for the first map."""
+        if isinstance(reference, DrawnReference) and self._rows:
+            rows = np.concatenate(self._rows)
+            reference.points.warn_of_another_map(int((reference.as_drawn()[rows[:, 0]] != rows[:, 2]).sum()), log)
+            if reference.points.strata:
+                warn_if_larger_than_the_strata(mapped_area, reference.points.strata, log)
+
+
+def warn_if_larger_than_the_strata(mapped_area: float, strata: Strata, log: Log) -> None:
+    if (share := sum(strata.areas) / mapped_area) < _NEARLY_ALL:
+        log.warn(
+            tr(
+                "The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.",
+                share=share,
+            )
+        )
 
 
 def labelled_among(truth: Truth, mask: Bools) -> int:

@@ -15,6 +15,7 @@ from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.source import VITAL
 from ...geodata.results.raster_writer import NO_DATA, Content
+from ...geodata.vectors.drawn_reference import DrawnReference
 from ...geodata.vectors.features import load
 from ...geodata.vectors.reference import Reference
 from ...geodata.vectors.samples import ClassValues
@@ -83,10 +84,18 @@ def compare_methods(
         roles = source.usable(all_roles, log)
         scene = files.enter_context(open_scene(source, roles, reading, runner))
         reference = comparing.checking(training).open(
-            scene.image.grid, scene.image.panel_columns, log, comparing.bare_values
+            scene.image.grid,
+            scene.image.panel_columns,
+            log,
+            comparing.bare_values,
+            year=int(source.date[:4]) if source.date[:4].isdigit() else None,
         )
         if reference:
             files.callback(reference.close)
+        if isinstance(reference, DrawnReference) and reference.points.first and not source.date:
+            log.warn(
+                tr("The image has no date, so it is taken to be of {year}, the points' last year.", year=reference.year)
+            )
         outputs = files.enter_context(scene.outputs(training.samples, *(reference.files if reference else ())))
         writer = scene.writer(outputs, output, Content(["methods that agree"], "uint8", NO_DATA))
         outputs.reserve(table, report)
@@ -98,7 +107,7 @@ def compare_methods(
         skipped = _skipped(counts, reference, log) if reference else {}
         if comparing.bare_values and not counts.bare[-1]:
             log.warn(tr("No scored reference pixel has one of the BARE_VALUES; check them."))
-        rows = _rows(entries, counts, scene.ground is not None) + left_out
+        rows = _rows(entries, counts, reference, scene.ground is not None) + left_out
         log.tabulate(ranking_table(rows))
         if table:
             write_csv(outputs, table, rows)
@@ -130,6 +139,17 @@ def _skipped(counts: Counts, reference: Reference, log: Log) -> dict[str, int]:
     }
     for reason, count in skipped.items():
         log.note(f"{reason}: {count:,}")
+    if isinstance(reference, DrawnReference):
+        if reference.points.strata:
+            log.note(
+                tr("The accuracies are of the area: each point is weighted by the stratum that it was drawn from.")
+            )
+        else:
+            log.warn(
+                tr("These points do not carry their strata, so the accuracies are of the sample, and not of the area.")
+            )
+        if reference.points.first:
+            log.note(tr("The points are read for {year}.", year=reference.year))
     if not counts.tally.pixels:
         log.warn(
             tr(
@@ -140,8 +160,9 @@ def _skipped(counts: Counts, reference: Reference, log: Log) -> dict[str, int]:
     return skipped
 
 
-def _rows(entries: list[Entry], counts: Counts, has_areas: bool) -> list[Row]:
-    figures = [Figures.of(matrix) for matrix in counts.tally.matrices]
+def _rows(entries: list[Entry], counts: Counts, reference: Reference | None, has_areas: bool) -> list[Row]:
+    samples = [counts.at_points.sample(reference, number) for number in range(len(entries))]
+    figures = [Figures.of(each.weighted_matrix() if each else own) for each, own in zip(samples, counts.tally.matrices)]
     order = sorted(range(len(entries)), key=lambda index: (-(figures[index].f1 or 0), -(figures[index].overall or 0)))
     rows: list[Row] = []
     for rank, index in enumerate(order, 1):

@@ -17,7 +17,7 @@ from ..engine.scene import Scene
 from ..engine.survey import SceneSurvey
 from ..engine.tile_classes import Amount, classify, reach, with_no_data
 from ..reports.preview import Preview
-from .against_reference import bare_among, labelled_among, score
+from .against_reference import AtPoints, bare_among, labelled_among, score
 from .contenders import Entry
 
 
@@ -28,6 +28,7 @@ class Counts:
     histograms: Integers
     bare: Integers  # the scored bare pixels that each takes for town, and last all of them
     coverage: Coverage = field(default_factory=Coverage)
+    at_points: AtPoints = field(default_factory=AtPoints)
     on_no_data: int = 0
     in_training: int = 0
 
@@ -38,6 +39,7 @@ class Counts:
         self.histograms += more.histograms
         self.bare += more.bare
         self.coverage.add(more.coverage)
+        self.at_points.add(more.at_points)
         self.on_no_data += more.on_no_data
         self.in_training += more.in_training
 
@@ -82,6 +84,7 @@ def apply_all(
         if reference:
             truth, trained = reference.at(window), survey.used_in(window)
             counts.tally = score(truth, maps, valid & ~trained)
+            counts.at_points = AtPoints.of(truth, maps, valid & ~trained)
             if truth.is_bare is not None and truth.is_bare.any():
                 counts.bare += bare_among(truth, [mask & ~trained for mask in (*maps, valid)])
             counts.on_no_data, counts.in_training = (

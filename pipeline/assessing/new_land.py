@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from contextlib import closing
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.assessing.accuracy import Adjusted, Estimate, Figures
+from ...core.assessing.growth_labels import class_in
+from ...core.assessing.stratified import StratifiedSample
 from ...core.support.arrays import Floats, Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Cell, Log, Table
@@ -16,17 +18,18 @@ from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.rasters.shapes import NONE
-from ...geodata.results.labelling_form import REFERENCE_FIELD, stratum_names
-from ...geodata.results.years import BEFORE, EARLIEST, LATEST, NEVER, NEW, STRATA, YearRaster
-from ...geodata.vectors.features import class_key, class_keys, load, negative_among, path_of
+from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, stratum_names
+from ...geodata.results.years import STRATA, YearRaster
+from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
+from ...geodata.vectors.features import Feature, Features, load, path_of
 from ...geodata.vectors.placement import Placement, on_no_data
 from ..engine.record import command_line
 from ..engine.tile_classes import Amount
 from ..engine.tiles import Runner
-from ..reports.page import Page, area, percent
-from .accuracy_report import CITATION, with_margin
-from .against_reference import Checking, independence_note
-from .result import AccuracyResult
+from ..reports.page import Page, area, percent, with_margin
+from .accuracy_report import add_method
+from .against_reference import Checking, independence_note, warn_if_larger_than_the_strata
+from .result import AccuracyResult, area_table, figures_table
 
 
 def assess_new_land(
@@ -38,6 +41,7 @@ def assess_new_land(
     *,
     band: int | None = None,
 ) -> AccuracyResult:
+    """Estimate the new land of a raster of years. The accuracies are those of new land against the rest."""
     if checking.reference is None or checking.reference_raster or other_map or checking.builtup_values:
         raise BuiltupError(
             tr(
@@ -51,125 +55,160 @@ def assess_new_land(
         Outputs([*years.header.files, path_of(checking.reference)]) as outputs,
     ):
         outputs.reserve(report)
-        points, ground = _labelled(checking, years, log), years.ground(log)
-        matrix, areas = _count(years, points, ground, runner)
-        if not matrix.any():
-            raise on_no_data(points.name)
-        adjusted = Adjusted.of(matrix, areas.tolist())
-        if (matrix.sum(axis=1) < 2)[areas > 0].any() or np.count_nonzero(matrix.sum(axis=0)) < 2:
-            log.warn(
-                tr(
-                    "A class is missing from the map or from the reference, so some figures are undefined or say "
-                    "little."
-                )
-            )
-            adjusted = adjusted.without_intervals()
-        elif not matrix[1:, 0].any():
-            log.warn(
-                tr(
-                    "No point outside the mapped new land was new, so the interval leaves out what the map missed; "
-                    "label more points."
-                )
-            )
-        unit = tr("ha") if ground else tr("pixels")
-        for table in _tables(stratum_names(years.first, years.last), matrix, areas, adjusted, unit):
-            log.tabulate(table)
-        log.note(independence_note(not points.has_polygons))
-        if report:
-            page = Page(tr("Accuracy of urban growth"), years.name, tr("against {name}", name=points.name))
-            page.cards(
-                {
-                    tr("Estimated new land, {unit}", unit=unit): with_margin(adjusted.areas[0], area),
-                    tr("Mapped new land, {unit}", unit=unit): area(float(areas[0])),
-                    tr("Reference pixels"): f"{matrix.sum():,}",
-                }
-            )
-            page.warnings(log)
-            for table in log.tables:
-                page.table(table)
-            page.listing(tr("Method"), [CITATION])
-            outputs.write_text(report, page.finish(log, command_line("accuracy", checking, input=path, report=report)))
-    (hits, false_alarms), (misses, rest) = np.add.reduceat(np.add.reduceat(matrix, [0, 1], 0), [0, 1], 1).tolist()
-    new, two_classes = adjusted.areas[0] if ground else Estimate(None, None), ((hits, false_alarms), (misses, rest))
-    figures = Figures.of(np.array(two_classes))
-    overall = Adjusted.of(_agreeing_on_new(matrix), areas.tolist()).overall.value
-    return AccuracyResult(two_classes, *figures, overall, *new, None, None, tuple(log.warnings), *new)
-
-
-def _agreeing_on_new(matrix: Integers) -> Integers:
-    """Return the matrix with the mix-ups between the two kinds of land that are not new moved onto its diagonal."""
-    merged = matrix.copy()
-    merged[1:, 1:] = np.diag(matrix[1:, 1:].sum(axis=1))
-    return merged
-
-
-def _labelled(checking: Checking, years: YearRaster, log: Log) -> Placement:
-    """Return the features, each with the place of its class in `STRATA`."""
-    features = load(checking.reference or "")
-    keys = [class_key(label) for label in features.column(checking.class_field or REFERENCE_FIELD)]
-    unlabelled = {"", *negative_among(keys), *class_keys(checking.ignore_values)}
-
-    def place_of(key: str) -> int:
-        if key in unlabelled:
-            return NONE
-        code = int(key) if key.isdecimal() else NONE
-        if EARLIEST <= code <= LATEST:
-            code = BEFORE if code <= years.first else NEW if code <= years.last else NEVER
-        if code not in STRATA:
-            raise BuiltupError(
-                tr(
-                    "{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.",
-                    name=features.name,
-                    value=key,
-                )
-            )
-        return STRATA.index(code)
-
-    places = list(map(place_of, keys))
-    if set(places) <= {NONE}:
-        raise BuiltupError(tr("Nothing in {name} has a class; fill in the class field first.", name=features.name))
-    points = Placement(features, years.grid, places)
-    if not points.placed:
-        raise points.nothing_placed()
-    skipped = len(places) - points.placed
-    (log.warn if skipped > 0.1 * len(places) else log.note)(
-        tr(
-            "{name}: {used} features used, and {skipped} unlabelled or off the map.",
-            name=features.name,
-            used=points.placed,
-            skipped=skipped,
+        points = _points(load(checking.reference), checking, years)
+        placed, ground = points.on(years.grid, log), years.ground(log)
+        truth = _classes(points, years, log)
+        pairs, areas = _mapped_classes(years, placed, ground, runner)
+        if not len(pairs):
+            raise on_no_data(placed.name)
+        sample = _sample(points, truth, pairs, areas, log)
+        matrix, pooled = sample.matrices.sum(axis=0), replace(sample, matrices=_new_and_rest(sample.matrices))
+        adjusted, of_new = (
+            each.adjusted() if points.strata else each.adjusted(unseen_error=0) for each in (sample, pooled)
         )
+        if not _has_intervals(sample, points, log):
+            adjusted, of_new = adjusted.without_intervals(), of_new.without_intervals()
+        figures, unit = Figures.of(_new_and_rest(matrix)), tr("ha") if ground else tr("pixels")
+        for table in _tables(years, matrix, areas, adjusted, of_new, figures, unit):
+            log.tabulate(table)
+        log.note(independence_note(not placed.has_polygons))
+        if report:
+            page = _page(years, placed.name, of_new, float(areas[0]), int(matrix.sum()), unit, log)
+            command = command_line("accuracy", checking, input=path, band=band, report=report)
+            outputs.write_text(report, page.finish(log, command))
+    (hits, false_alarms), (misses, rest) = _new_and_rest(matrix).tolist()
+    new = of_new.areas[0] if ground else Estimate(None, None)
+    return AccuracyResult(
+        ((hits, false_alarms), (misses, rest)),
+        *figures,
+        of_new.overall.value,
+        *new,
+        None,
+        None,
+        tuple(log.warnings),
+        *new,
+        of_new.producers[0].value,
+        of_new.users[0].value,
     )
+
+
+def _points(features: Features, checking: Checking, years: YearRaster) -> DrawnPoints:
+    """A reference of the user's own is taken to be for the raster's years."""
+    if not are_drawn(features) and not features.has(FIRST_FIELD):
+        dated = [Feature(wkb, [*values, years.first, years.last]) for wkb, values in features.features]
+        features = replace(features, features=dated, fields=[*features.fields, FIRST_FIELD, LAST_FIELD])
+    points = DrawnPoints.of(features, class_field=checking.class_field, ignore_values=checking.ignore_values)
+    if not points.first:
+        raise points.cannot_answer(f"{years.first}\u2013{years.last}")
     return points
 
 
-def _count(years: YearRaster, points: Placement, ground: Ground | None, runner: Runner) -> tuple[Integers, Floats]:
-    """Return the error matrix, with the map in rows, and the mapped area of each stratum."""
-    matrix, areas = np.zeros((len(STRATA), len(STRATA)), np.int64), np.zeros(len(STRATA))
+def _classes(points: DrawnPoints, years: YearRaster, log: Log) -> Integers:
+    """Return each point's true class, as its place in `STRATA`. The raster is read for the points' years if need be."""
+    first, last, own = points.first or 0, points.last or 0, (years.first, years.last)
+    can_show = {first, last} <= {int(year) for year in years.own_years()}
+    for period in (own, *[(first, last)] * can_show):
+        classes = {label: class_in(label, period, first, last) for label in set(points.labels.tolist()) - {NONE}}
+        if None not in classes.values():
+            if period != own:
+                years.first, years.last = period
+                log.warn(
+                    tr(
+                        "The points are for {first} to {last}, so only those years are assessed.",
+                        first=first,
+                        last=last,
+                    )
+                )
+            return np.array([STRATA.index(classes.get(label) or 0) for label in points.labels.tolist()])
+    raise points.cannot_answer(f"{own[0]}\u2013{own[1]}")
+
+
+def _mapped_classes(
+    years: YearRaster, points: Placement, ground: Ground | None, runner: Runner
+) -> tuple[Integers, Floats]:
+    """Return rows of a point's index and its mapped class, and the mapped area of each class."""
+    pairs, areas = [np.zeros((0, 2), np.int64)], np.zeros(len(STRATA))
 
     def work(window: Window) -> tuple[list[Integers], list[float]]:
-        strata, (rows, columns, classes) = years.strata(window), points.pixels(window)
-        counts = [np.bincount(classes[mask[rows, columns]], minlength=len(STRATA)) for mask in strata]
-        return counts, [each.hectares if ground else each.pixels for each in Amount.of_each(strata, window, ground)]
+        masks, (rows, columns, indices) = years.strata(window), points.pixels(window)
+        held = [indices[mask[rows, columns]] for mask in masks]
+        found = [np.column_stack([own, np.full(len(own), place)]) for place, own in enumerate(held)]
+        return found, [each.hectares if ground else each.pixels for each in Amount.of_each(masks, window, ground)]
 
     def take(_: Window, result: tuple[list[Integers], list[float]]) -> None:
-        matrix[:] += result[0]
+        pairs.extend(result[0])
         areas[:] += result[1]
 
     runner.run(runner.tiling.windows(years.grid.window, years.panel_columns), work, take)
-    return matrix, areas
+    return np.concatenate(pairs), areas
 
 
-def _tables(names: Sequence[str], matrix: Integers, areas: Floats, adjusted: Adjusted, unit: str) -> list[Table]:
-    header = [tr("Class"), tr("As mapped"), tr("Estimated, 95% interval"), tr("User's"), tr("Producer's")]
-    rows: list[list[Cell]] = [
-        [name, area(mapped), with_margin(estimate, area), with_margin(users, percent), with_margin(producers, percent)]
-        for name, mapped, estimate, users, producers in zip(
-            names, areas.tolist(), adjusted.areas, adjusted.users, adjusted.producers
+def _sample(points: DrawnPoints, truth: Integers, pairs: Integers, areas: Floats, log: Log) -> StratifiedSample:
+    """Points without a design have the map's own classes as their strata."""
+    (indices, mapped), design = pairs.T, points.strata
+    drawn_as = points.map_classes[indices]
+    points.warn_of_another_map(int(((drawn_as != NONE) & (drawn_as != np.array(STRATA)[mapped])).sum()), log)
+    matrices = np.zeros((len(design.areas) if design else len(STRATA), len(STRATA), len(STRATA)), np.int64)
+    np.add.at(matrices, (design.of_points[indices] if design else mapped, mapped, truth[indices]), 1)
+    if not design:
+        return StratifiedSample(matrices, matrices.sum(axis=(1, 2)).tolist(), areas.tolist())
+    warn_if_larger_than_the_strata(float(areas.sum()), design, log)
+    return StratifiedSample(matrices, design.sizes, design.areas)
+
+
+def _new_and_rest(matrices: Integers) -> Integers:
+    return np.asarray(np.add.reduceat(np.add.reduceat(matrices, [0, 1], -2), [0, 1], -1))
+
+
+def _has_intervals(sample: StratifiedSample, points: DrawnPoints, log: Log) -> bool:
+    matrix = sample.matrices.sum(axis=0)
+    is_thin = any(size < 2 for size, own in zip(sample.sizes, sample.areas) if own)
+    if is_thin or np.count_nonzero(matrix.sum(axis=0)) < 2:
+        log.warn(
+            tr("A class is missing from the map or from the reference, so some figures are undefined or say little.")
         )
-    ]
+        return False
+    if not points.strata and not matrix[1:, 0].any():
+        log.warn(
+            tr(
+                "No point outside the mapped new land was new, so the interval leaves out what the map missed; "
+                "label more points."
+            )
+        )
+    return True
+
+
+def _tables(
+    years: YearRaster,
+    matrix: Integers,
+    areas: Floats,
+    adjusted: Adjusted,
+    of_new: Adjusted,
+    figures: Figures,
+    unit: str,
+) -> list[Table]:
+    names = stratum_names(years.first, years.last)
     counts: list[list[Cell]] = [[name, *row, sum(row)] for name, row in zip(names, matrix.tolist())]
+    of_area = of_new.overall, of_new.producers[0], of_new.users[0]
     return [
-        Table(tr("Area, {unit}", unit=unit), header, rows),
+        area_table(unit, names, areas.tolist(), adjusted.areas),
+        figures_table(tr("Accuracy of the new land against the rest"), of_area, figures._asdict()),
         Table(tr("Error matrix"), [tr("Map (rows) and reference (columns)"), *names, tr("Total")], counts),
     ]
+
+
+def _page(years: YearRaster, reference: str, of_new: Adjusted, mapped: float, count: int, unit: str, log: Log) -> Page:
+    page = Page(tr("Accuracy of urban growth"), years.name, tr("against {name}", name=reference))
+    page.cards(
+        {
+            tr("Estimated new land, {unit}", unit=unit): with_margin(of_new.areas[0], area),
+            tr("Mapped new land, {unit}", unit=unit): area(mapped),
+            tr("Overall accuracy, of the area"): with_margin(of_new.overall, percent),
+            tr("Reference pixels"): f"{count:,}",
+        }
+    )
+    page.warnings(log)
+    for table in log.tables:
+        page.table(table)
+    add_method(page)
+    return page

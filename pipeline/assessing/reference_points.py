@@ -3,30 +3,33 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from contextlib import closing
 from typing import Any
 
 import numpy as np
 from osgeo import ogr
 
-from ...core.assessing.sample_design import Design
-from ...core.support.arrays import Bools
+from ...core.assessing.sample_design import Allocation, Design
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs, PathLike
-from ...geodata.rasters.grid import Window
 from ...geodata.rasters.shapes import point_wkb
-from ...geodata.results import labelling_form
-from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, REFERENCE_FIELD, STRATUM_FIELD
+from ...geodata.results import labelling_form as form
+from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.vector_writer import VectorWriter
-from ...geodata.results.years import STRATA, YearRaster, holds_years
-from ..engine.coverage import Coverage
-from ..engine.fit_pixels import blocks
+from ...geodata.results.years import YearRaster, holds_years
+from ...geodata.vectors.features import Features, Vector, class_key, load
+from ...geodata.vectors.placement import Placement
 from ..engine.monitor import Monitor, monitored
-from ..engine.settings import only
+from ..engine.settings import settings_of
 from ..engine.tiles import Runner, Tiling
+from .strata import MapStrata, Pixel
 
 _FEW_POINTS = 20
+_Point = tuple[bytes, dict[str, Any]]
 
 
 @monitored
@@ -34,87 +37,116 @@ def draw_sample(
     builtup_map: PathLike,
     output: PathLike,
     *,
+    count: int | None = None,
+    target_se: float | None = None,
+    expected_accuracy: float | None = None,
+    allocation: Allocation | int | str | None = None,
+    minimum: int | None = None,
+    seed: int | None = None,
+    beside: float | None = None,
+    points: Vector | None = None,
     band: int | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> str:
-    """Write random points with an empty `reference` field, and return the path. One seed gives one set of points."""
-    design, runner = only(Design, options), Runner(monitor, tiling)
+    """Draw random points to label from a map or a raster of years, and return their path.
+
+    Each point carries its stratum and that stratum's area, so the labelled set can assess any map of the area.
+    With `points`, a set that was drawn from the same map, `count` more are added to it, and its labels are kept.
+    One seed gives one set of points.
+    """
+    design, runner = settings_of(Design, locals()), Runner(monitor, tiling)
     log = runner.monitor
     mapped = (YearRaster if holds_years(builtup_map, band) else BuiltupMap)(builtup_map, log, band=band)
     with closing(mapped), Outputs(mapped.header.files) as outputs:
         years = (mapped.first, mapped.last) if isinstance(mapped, YearRaster) else None
         writer = VectorWriter(outputs, output, mapped.grid)
-        labelling_form.write_beside(writer.path, outputs, runner.monitor, years)
-        generator = np.random.default_rng(int(design.seed))
-        # In their drawn order the points would give away their class.
-        pixels = generator.permutation(_draw(mapped, design, generator, runner)).tolist()
-        points = (
-            (point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)), [number, None, stratum, *(years or ())])
-            for number, (row, column, stratum) in enumerate(pixels, 1)
+        form.write_beside(writer.path, outputs, log, years)
+        strata = MapStrata(mapped, design.beside, runner)
+        earlier, taken = (
+            ([], [set() for _ in strata.codes]) if points is None else _earlier(load(points), strata, mapped)
         )
-        fields = ["id", REFERENCE_FIELD, STRATUM_FIELD, *([FIRST_FIELD, LAST_FIELD] if years else [])]
-        writer.write(ogr.wkbPoint, dict.fromkeys(fields, int), points)
+        sizes = design.allocate_more(strata.pixels, [len(each) for each in taken])
+        _tell(log, design, sizes, [size + len(each) for size, each in zip(sizes, taken)], strata)
+
+        generator = np.random.default_rng([int(design.seed), len(earlier)] if earlier else int(design.seed))
+        shared: dict[str, Any] = {form.FIRST_FIELD: years[0]} if years else {}
+        if last := years[1] if years else year_of_map(mapped.header, band):
+            shared[form.LAST_FIELD] = last
+        areas, drawn = dict(zip(strata.codes, strata.areas)), []
+        # In their drawn order the points would give away their class.
+        for row, column, code, own in generator.permutation(strata.draw(sizes, taken, generator)).tolist():
+            fields = {
+                "id": len(earlier) + len(drawn) + 1,
+                form.REFERENCE_FIELD: None,
+                form.STRATUM_FIELD: own,
+                **shared,
+            }
+            fields |= {form.DESIGN_FIELD: code, form.AREA_FIELD: areas[code], form.SOURCE_FIELD: strata.fingerprint}
+            drawn.append((point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)), fields))
+        _write(writer, [*earlier, *drawn])
     return os.fspath(output)
 
 
-def _draw(
-    mapped: YearRaster | BuiltupMap, design: Design, generator: np.random.Generator, runner: Runner
-) -> np.ndarray:
-    """Return rows of (row, column, class). Pixels are counted block by block, and then picked by their rank."""
-
-    def strata(window: Window) -> list[Bools]:
-        if isinstance(mapped, YearRaster):
-            return mapped.strata(window)
-        builtup, valid = mapped.read(window)
-        return [builtup, valid & ~builtup]
-
-    windows = blocks(mapped.grid.window, mapped.panel_columns)
-    counts: dict[Window, list[int]] = {}
-    runner.run(windows, lambda window: [np.count_nonzero(mask) for mask in strata(window)], counts.__setitem__, 0.6)
-    ordered = sorted(windows)
-    ends = np.cumsum([counts[window] for window in ordered], axis=0)
-    totals = ends[-1].tolist()
-    Coverage(sum(totals)).require_some()
-    sizes = design.allocate_growth(*totals) if isinstance(mapped, YearRaster) else list(design.allocate(*totals))
-    _tell(runner.monitor, design, sizes)
-
-    ranks: dict[Window, list[list[int]]] = {}
-    for stratum, (total, size) in enumerate(zip(totals, sizes)):
-        for rank in np.sort(generator.choice(total, size, replace=False)) if size else ():
-            index = int(np.searchsorted(ends[:, stratum], rank, side="right"))
-            ranks.setdefault(ordered[index], [[] for _ in sizes])[stratum].append(
-                rank - ends[index, stratum]
-            )  # from the end
-
-    def pick(window: Window) -> list[list[int]]:
-        places = (np.argwhere(mask)[chosen] + window[:2] for mask, chosen in zip(strata(window), ranks[window]))
-        return [[*place, value] for value, found in zip(STRATA[-len(sizes) :], places) for place in found.tolist()]
-
-    picked: list[list[int]] = []
-    runner.run([window for window in windows if window in ranks], pick, lambda _, found: picked.extend(found))
-    return np.array(sorted(picked))
+def _earlier(
+    points: Features, strata: MapStrata, mapped: YearRaster | BuiltupMap
+) -> tuple[list[_Point], list[set[Pixel]]]:
+    """Return the points of an earlier set with all their fields, and their pixels in each stratum."""
+    is_same = points.has(form.SOURCE_FIELD) and set(points.column(form.SOURCE_FIELD)) == {strata.fingerprint}
+    placed = Placement(points, mapped.grid, range(len(points.features)))
+    if not is_same or len(placed.point_values) < len(points.features):
+        raise BuiltupError(
+            tr(
+                "{name} was not drawn from this map with these settings, so no points can be added to it; give the map "
+                "that it was drawn from, or draw a new set.",
+                name=points.name,
+            )
+        )
+    codes = [int(class_key(code)) for code in points.column(form.DESIGN_FIELD)]
+    pixels = list(zip(placed.point_rows.tolist(), placed.point_columns.tolist()))
+    earlier = [
+        (
+            point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)),
+            {
+                name: None if value == "" else value
+                for name, value in zip(points.fields, feature.values)
+                if name.lower() not in ("fid", "x", "y")
+            },
+        )
+        for feature, (row, column) in zip(points.features, pixels)
+    ]
+    return earlier, [{pixel for pixel, own in zip(pixels, codes) if own == code} for code in strata.codes]
 
 
-def _tell(log: Monitor, design: Design, sizes: list[int]) -> None:
-    if len(sizes) == len(STRATA):
+def _write(writer: VectorWriter, points: Sequence[_Point]) -> None:
+    kinds: dict[str, type] = {}
+    for _, fields in points:  # the drawn points come last, and their types count
+        kinds |= {name: kinds.get(name, int) if value is None else type(value) for name, value in fields.items()}
+    kinds = {name: kind if kind in (int, float) else str for name, kind in kinds.items()}
+    writer.write(ogr.wkbPoint, kinds, ((wkb, [fields.get(name) for name in kinds]) for wkb, fields in points))
+
+
+def _tell(log: Log, design: Design, sizes: list[int], totals: list[int], strata: MapStrata) -> None:
+    if len(sizes) == 2:
+        log.note(tr("Points: {builtup:,} on built-up land and {other:,} elsewhere.", builtup=sizes[0], other=sizes[1]))
+    else:
         log.note(
             tr(
-                "Points: {new:,} on new land, {old:,} on land built before and {other:,} elsewhere.",
+                "Points: {new:,} on new land, {beside:,} beside it, {old:,} on land built before and {other:,} "
+                "elsewhere.",
                 new=sizes[0],
                 old=sizes[1],
                 other=sizes[2],
+                beside=sum(sizes[3:]),
             )
         )
-    else:
-        log.note(tr("Points: {builtup:,} on built-up land and {other:,} elsewhere.", builtup=sizes[0], other=sizes[1]))
     if sum(sizes) < design.total():
-        log.warn(tr("The map has only {count:,} valid pixels, so each has a point.", count=sum(sizes)))
-    if min(sizes) < _FEW_POINTS:
+        log.warn(tr("The map has only {count:,} valid pixels, so each has a point.", count=sum(totals)))
+    fewest = min(total for total, pixels in zip(totals, strata.pixels) if pixels or len(sizes) == 2)
+    if fewest < (_FEW_POINTS if len(sizes) < 4 else _FEW_POINTS // 4):
         log.warn(
             tr(
                 "One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.",
-                count=min(sizes),
+                count=fewest,
             )
         )

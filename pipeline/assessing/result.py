@@ -1,15 +1,22 @@
-"""What an accuracy assessment returns."""
+"""What an accuracy assessment returns, and the names of its figures."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...core.assessing.accuracy import Estimate
+from ...core.support.log import Cell, Table
+from ...core.support.messages import tr
+from ..reports.page import area, percent, with_margin
+
 
 @dataclass(frozen=True)
 class AccuracyResult:
-    """Accuracies are fractions, and None where undefined. `matrix` has the map in rows, and built-up first.
+    """The figures of an assessment. Accuracies are fractions, and None where undefined.
 
-    For a raster of years all figures are of new land against the rest, and `new_ha` is its estimated area.
+    Those that start with `adjusted` are estimates for the whole area, and the others describe the sample.
+    `matrix` has the map in rows, and built-up first. For a raster of years all figures are of new land against the
+    rest, and `new_ha` is its estimated area.
     """
 
     matrix: tuple[tuple[int, int], tuple[int, int]]
@@ -27,3 +34,36 @@ class AccuracyResult:
     warnings: tuple[str, ...]
     new_ha: float | None = None
     new_ha_ci: float | None = None
+    adjusted_producers: float | None = None
+    adjusted_users: float | None = None
+
+
+def figure_names() -> dict[str, str]:
+    """Return the name of each accuracy, by the key of its output. The reports use the same names."""
+    return {
+        "ADJUSTED_OVERALL": tr("Overall accuracy, of the area"),
+        "ADJUSTED_PRODUCERS": tr("Producer's accuracy, of the area"),
+        "ADJUSTED_USERS": tr("User's accuracy, of the area"),
+        "OVERALL": tr("Overall accuracy, of the sample"),
+        "PRODUCERS": tr("Producer's accuracy, of the sample"),
+        "USERS": tr("User's accuracy, of the sample"),
+        "F1": tr("F1, of the sample"),
+        "IOU": tr("IoU, of the sample"),
+        "KAPPA": tr("Kappa, of the sample"),
+    }
+
+
+def figures_table(
+    title: str, of_area: tuple[Estimate, Estimate, Estimate], of_sample: dict[str, float | None]
+) -> Table:
+    """Return the accuracies under the names of the outputs. `of_area` are the overall, producer's and user's."""
+    values = [with_margin(estimate, percent) for estimate in of_area]
+    values += [percent(of_sample[key]) for key in ("overall", "producers", "users", "f1", "iou")]
+    cells: list[Cell] = [*values, of_sample["kappa"]]
+    rows: list[list[Cell]] = [[name, cell, key] for (key, name), cell in zip(figure_names().items(), cells)]
+    return Table(title, [tr("Figure"), tr("Value, with its 95% interval"), tr("Output")], rows)
+
+
+def area_table(unit: str, names: list[str], mapped: list[float], estimates: list[Estimate]) -> Table:
+    rows = [[name, area(own), with_margin(estimate, area)] for name, own, estimate in zip(names, mapped, estimates)]
+    return Table(tr("Area, {unit}", unit=unit), [tr("Class"), tr("As mapped"), tr("Estimated, 95% interval")], rows)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
@@ -17,6 +17,7 @@ from ...geodata.imagery.opening import image_source
 from ...geodata.products import downloads
 from ...geodata.rasters.header import MAX_BANDS
 from ...geodata.rasters.source import Source, Units
+from ...geodata.vectors.corrections import Corrections
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.samples import ClassValues, Samples
 from .monitor import Monitor
@@ -80,6 +81,17 @@ class Training:
         return Samples(self.samples, self.class_field, self.builtup_values, self.ignore_values)
 
 
+@dataclass(frozen=True)
+class Correcting:
+    """Polygons in which the class or the year is set by hand."""
+
+    corrections: Vector | None = None
+    value_field: str | None = None
+
+    def loaded(self) -> Corrections | None:
+        return None if self.corrections is None else Corrections.of(self.corrections, self.value_field)
+
+
 class Options:
     """Keyword arguments, of which None means the default. Each is taken once, and none may be left over."""
 
@@ -97,6 +109,12 @@ class Options:
             raise BuiltupError(
                 tr("{name} is no option here; use some of {names}.", name=name, names=", ".join(self._known))
             )
+
+
+def settings_of(kind: type[Settings], arguments: Mapping[str, Any]) -> Settings:
+    """Return the settings among a job's arguments, which it passes as `locals()`. None stands for the default."""
+    names = [field.name for field in fields(kind)]  # type: ignore[arg-type]
+    return kind(**{name: arguments[name] for name in names if arguments.get(name) is not None})
 
 
 def only(kind: type[Settings], given: dict[str, Any]) -> Settings:

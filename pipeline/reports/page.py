@@ -5,7 +5,9 @@ from __future__ import annotations
 import base64
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
+from typing import Callable
 
+from ...core.assessing.accuracy import Estimate
 from ...core.support.log import Cell, Log, Table, format_cell
 from ...core.support.messages import tr
 from ...version import __version__
@@ -38,6 +40,14 @@ def percent(value: float | None) -> str:
 
 def area(value: float | None) -> str:
     return tr("undefined") if value is None else f"{value:,.0f}" if abs(value) >= 10 or not value else f"{value:.2g}"
+
+
+def with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> str:
+    if estimate.value is None:
+        return written(None)
+    if not estimate.margin:
+        return tr("{value}, no interval", value=written(estimate.value))
+    return f"{written(estimate.value)} \u00b1 {written(estimate.margin)}"
 
 
 def p_value(value: float | None) -> str:

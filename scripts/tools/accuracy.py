@@ -123,7 +123,8 @@ def main() -> None:
         documents.fill("accuracy.md", "without samples", documents.table(header, rows(scenes, untrained, False)))
         documents.fill("accuracy.md", "with samples", documents.table(header, rows(scenes, trained, True)))
         documents.fill("accuracy.md", "composites", composites(Path(folder)))
-        documents.fill("accuracy.md", "made pasts", made_pasts.table(Path(folder)))
+        for mark, table in zip(("made pasts", "intervals"), made_pasts.tables(Path(folder))):
+            documents.fill("accuracy.md", mark, table)
         documents.fill("accuracy.md", "growth", growth(Path(folder)))
 
 

@@ -15,7 +15,7 @@ from builtup.geodata.results.raster_writer import Content, RasterWriter
 from builtup.pipeline import map_timeline, prepare
 from osgeo import gdal
 
-from . import documents
+from . import documents, intervals
 from .scenes import DATA
 
 _YEARS = 1990, 2005, 2020
@@ -58,7 +58,7 @@ def _unbuilding() -> Any:
     return module
 
 
-def _new_land(series: Sequence[tuple[int, np.ndarray]], folder: Path) -> np.ndarray:
+def _years(series: Sequence[tuple[int, np.ndarray]], folder: Path) -> np.ndarray:
     paths = [folder / f"date{number}.tif" for number in range(len(series))]
     for path, (_, bands) in zip(paths, series):
         grid = Grid(bands.shape[1], bands.shape[2], *_UTM)
@@ -67,11 +67,17 @@ def _new_land(series: Sequence[tuple[int, np.ndarray]], folder: Path) -> np.ndar
     years = gdal.Open(
         map_timeline(paths, folder / "years.tif", dates=[year for year, _ in series]).output
     ).ReadAsArray()
-    return np.asarray((years > series[0][0]) & (years < 65535))
+    return np.asarray(years)
 
 
-def _scores(town: Town, plan: Sequence[Sequence[int]], first_share: float, folder: Path) -> tuple[float, float]:
-    """Return the F1 of the new land, and the error in its area."""
+def _is_new(years: np.ndarray) -> np.ndarray:
+    return np.asarray((years > _YEARS[0]) & (years < 65535))
+
+
+def _case(
+    town: Town, plan: Sequence[Sequence[int]], first_share: float, folder: Path
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Return the raster of years, the land that is truly new, and the land whose truth is known."""
     past, built, open_land = _unbuilding().past_of(town.dates, town.labels)
     shares = first_share, (1 + first_share) / 2, 2
     series = [
@@ -79,20 +85,28 @@ def _scores(town: Town, plan: Sequence[Sequence[int]], first_share: float, folde
         for year, share, dates in zip(_YEARS, shares, plan)
         for date in dates
     ]
-    found, new = _new_land(series, folder) & (built | open_land), built & (past.rank >= first_share)
+    return _years(series, folder), built & (past.rank >= first_share), built | open_land
+
+
+def _scores(years: np.ndarray, new: np.ndarray, is_known: np.ndarray) -> tuple[float, float]:
+    """Return the F1 of the new land, and the error in its area."""
+    found = _is_new(years) & is_known
     return 200 * (found & new).sum() / (found.sum() + new.sum()), found.sum() / new.sum() - 1
 
 
-def table(folder: Path) -> str:
-    towns, rows = _towns(folder), []
+def tables(folder: Path) -> tuple[str, str]:
+    """Return the table of the maps' accuracy, and that of the intervals from labelled points."""
+    towns, rows, to_label = _towns(folder), [], []
     for growth, share in {"grows by a quarter": 0.8, "triples": 1 / 3, "grows twentyfold": 0.05}.items():
         for dates, plan in (("2 to 4", "several"), ("1", "one")):
-            scores, errors = np.array([_scores(town, getattr(town, plan), share, folder) for town in towns]).T
+            cases = [_case(town, getattr(town, plan), share, folder) for town in towns]
+            to_label += cases if plan == "several" else []
+            scores, errors = np.array([_scores(*case) for case in cases]).T
             spread = f"{errors.min():+.0%} to {errors.max():+.0%}"
             rows.append([growth, dates, f"{scores.mean():.0f}", f"{np.abs(errors).mean():.0%}", spread])
     rome = towns[-1].dates
     pairs = [*([rome[n] for n in pair] for pair in ((1, 10), (0, 5), (13, 3))), towns[2].dates, towns[3].dates]
-    false = np.mean([_new_land(list(zip((1990, 2020), pair)), folder).mean() for pair in pairs])
+    false = np.mean([_is_new(_years(list(zip((1990, 2020), pair)), folder)).mean() for pair in pairs])
     header = ["The town", "Dates a year", "F1 of the new land", "Mean error in its area", "Range of that error"]
     seasons = f"Where two real seasons are given as thirty years, {false:.1%} of the land comes out as new."
-    return f"{documents.table(header, rows)}\n\n{seasons}"
+    return f"{documents.table(header, rows)}\n\n{seasons}", intervals.table(to_label)

@@ -19,7 +19,10 @@ def test_points_are_labelled_in_a_blind_form_and_then_assess_the_map(run, scene)
         assert (widgets["reference"].type(), widgets["map_class"].type()) == ("ValueMap", "Hidden")
         assert {"Built-up": "1"} in widgets["reference"].config()["map"]
         assert [column.name for column in layer.attributeTableConfig().columns() if column.hidden and column.name] == [
-            "map_class"
+            "map_class",
+            "stratum",
+            "stratum_ha",
+            "drawn_from",
         ]
         assert layer.renderer() is not None
     with edit(loaded):

@@ -1,0 +1,173 @@
+"""Reads the points that `sample` drew: their labels, and the design that gives each its weight."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.assessing.growth_labels import LABELS
+from ...core.support.arrays import Integers
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ..rasters.grid import Grid
+from ..rasters.shapes import NONE
+from ..results import labelling_form as form
+from ..results.years import EARLIEST, LATEST
+from .features import Features, class_key, class_keys, negative_among
+from .placement import Placement
+from .samples import ClassValues
+
+_MANY_UNLABELLED = 0.1
+
+
+class Strata(NamedTuple):
+    """`of_points` holds each point's index into `areas`, and `sizes` counts each stratum's labelled points."""
+
+    of_points: Integers
+    areas: list[float]
+    sizes: list[int]
+
+
+@dataclass(frozen=True)
+class DrawnPoints:
+    """`labels` are `NONE` where there is none. Only points of growth have a `first` year.
+
+    Points of version 0.2.0 have no `strata`, and points of a map without a date have no `last` year.
+    """
+
+    features: Features
+    labels: Integers
+    map_classes: Integers
+    strata: Strata | None
+    first: int | None
+    last: int | None
+
+    @classmethod
+    def of(
+        cls,
+        features: Features,
+        *,
+        class_field: str | None = None,
+        builtup_values: ClassValues = None,
+        ignore_values: ClassValues = None,
+    ) -> DrawnPoints:
+        keys = [class_key(label) for label in features.column(class_field or form.REFERENCE_FIELD)]
+        first, last = (_only_year(features, field) for field in (form.FIRST_FIELD, form.LAST_FIELD))
+        unlabelled, builtup = {"", *negative_among(keys), *class_keys(ignore_values)}, class_keys(builtup_values)
+        if builtup and first:
+            raise BuiltupError(tr("Points of growth have their own classes; leave BUILTUP_VALUES empty."))
+        codes = {
+            key: int(key in builtup) if builtup else _code(key, features, bool(first)) for key in set(keys) - unlabelled
+        }
+        labels = np.array([codes.get(key, NONE) for key in keys], np.int64)
+        map_classes = np.nan_to_num(_numbers(features, form.STRATUM_FIELD), nan=NONE).astype(np.int64)
+        return cls(features, labels, map_classes, _strata(features, labels != NONE), first, last)
+
+    def on(self, grid: Grid, log: Log) -> Placement:
+        """Return the labelled points on a grid, each with its index as its value."""
+        name, is_labelled = self.features.name, self.labels != NONE
+        if not is_labelled.any():
+            raise BuiltupError(tr("Nothing in {name} has a class; fill in the class field first.", name=name))
+        points = Placement(self.features, grid, np.where(is_labelled, np.arange(len(is_labelled)), NONE).tolist())
+        if not points.placed:
+            raise points.nothing_placed()
+        skipped = len(is_labelled) - points.placed
+        (log.warn if skipped > _MANY_UNLABELLED * len(is_labelled) else log.note)(
+            tr(
+                "{name}: {used} features used, and {skipped} unlabelled or off the map.",
+                name=name,
+                used=points.placed,
+                skipped=skipped,
+            )
+        )
+        if self.strata and min(self.strata.sizes) < 2:
+            log.warn(tr("A stratum has under two labelled points, so some figures are undefined; label more points."))
+        return points
+
+    def cannot_answer(self, asked: str) -> BuiltupError:
+        """Return the refusal of a year or a period that the labels say nothing of."""
+        known = "\u2013".join(str(year) for year in (self.first, self.last) if year) or tr("one year")
+        return BuiltupError(
+            tr(
+                "{name} is labelled for {known}, and cannot tell what was built-up in {asked}; draw new points from "
+                "this map, or set YEAR if the map is of another year.",
+                name=self.features.name,
+                known=known,
+                asked=asked,
+            )
+        )
+
+    def warn_of_another_map(self, differing: int, log: Log) -> None:
+        """Points without a design count as drawn from the assessed map, in which `differing` have another class."""
+        if differing and not self.strata:
+            log.warn(
+                tr(
+                    "{count} points of {name} have a map_class that is not this map's, so they were drawn from another "
+                    "map, and the estimates may be far off. Assess that map, or draw new points.",
+                    count=differing,
+                    name=self.features.name,
+                )
+            )
+
+
+def are_drawn(features: Features) -> bool:
+    return features.has(form.REFERENCE_FIELD) and features.has(form.STRATUM_FIELD)
+
+
+def _numbers(features: Features, field: str) -> np.ndarray:
+    """Return a field's values, with NaN for what is missing or not a number."""
+    keys = (
+        [class_key(value) for value in features.column(field)] if features.has(field) else [""] * len(features.features)
+    )
+    return np.array([float(key) if key[:1].isdigit() and key[-1:].isdigit() else np.nan for key in keys])
+
+
+def _only_year(features: Features, field: str) -> int | None:
+    years = _numbers(features, field)
+    years = np.unique(years[np.isfinite(years)])
+    if len(years) > 1:
+        raise _mixed(features)
+    return int(years[0]) if len(years) else None
+
+
+def _code(key: str, features: Features, is_of_growth: bool) -> int:
+    code = int(key) if key.isdecimal() else NONE
+    if code in (0, 1) or (is_of_growth and (code in LABELS or EARLIEST <= code <= LATEST)):
+        return code
+    if is_of_growth:
+        text = tr(
+            "{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.",
+            name=features.name,
+            value=key,
+        )
+    else:
+        text = tr("{name} has the class '{value}'; use 1 and 0, or set BUILTUP_VALUES.", name=features.name, value=key)
+    raise BuiltupError(text)
+
+
+def _strata(features: Features, is_labelled: Sequence[bool] | np.ndarray) -> Strata | None:
+    if not (features.has(form.DESIGN_FIELD) and features.has(form.AREA_FIELD)):
+        return None
+    codes, areas = _numbers(features, form.DESIGN_FIELD), _numbers(features, form.AREA_FIELD)
+    if not np.isfinite(codes + areas).all():
+        raise _mixed(features)
+    _, firsts, of_points = np.unique(codes, return_index=True, return_inverse=True)
+    if not np.allclose(areas, areas[firsts][of_points]):
+        raise _mixed(features)
+    sizes = np.bincount(of_points, is_labelled, len(firsts)).astype(int)
+    return Strata(of_points, areas[firsts].tolist(), sizes.tolist())
+
+
+def _mixed(features: Features) -> BuiltupError:
+    return BuiltupError(
+        tr(
+            "{name} holds points that were added by hand, or drawn from different maps, so they have no common "
+            "weights; "
+            "remove those, and add points with 'Draw reference points'.",
+            name=features.name,
+        )
+    )
