@@ -7,6 +7,7 @@ from .batch import Batch
 from .city import City
 from .compare import Compare
 from .composite import Composite
+from .correct import Correct
 from .download import Download
 from .growth import Growth
 from .indices import Indices
@@ -34,6 +35,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     Timeline,
     Batch,
     Threshold,
+    Correct,
     Zha,
     Xu,
     Baem,

@@ -47,7 +47,7 @@ class City(Algorithm):
                 optional=False,
             ),
             *fetching.scenes(),
-            *advanced(*growing.samples(), *growing.zones_and_populations()),
+            *advanced(*growing.corrections(), *growing.samples(), *growing.zones_and_populations()),
             folder_output("OUTPUT_FOLDER", tr("Folder for the images and maps"), tr("Keep one folder for each city.")),
             *hidden(
                 raster_output("OUTPUT", tr("Year first built-up"), help, optional=True),

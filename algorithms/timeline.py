@@ -49,6 +49,7 @@ class Timeline(Algorithm):
                     ),
                 ),
                 *growing.samples(),
+                *growing.corrections(),
                 *growing.zones_and_populations(),
             ),
             *common.reading(),

@@ -10,6 +10,7 @@ from .city.job import CityResult, map_city
 from .engine.monitor import Monitor
 from .engine.tiles import Tiling
 from .fetching.job import DownloadResult, download_images
+from .growth.correcting import CorrectionResult, correct_map
 from .growth.figures import GrowthResult
 from .growth.job import measure_growth
 from .growth.timeline import map_timeline
@@ -25,6 +26,7 @@ __all__ = [
     "Cancelled",
     "CityResult",
     "ComparisonResult",
+    "CorrectionResult",
     "DownloadResult",
     "GrowthResult",
     "MapResult",
@@ -34,6 +36,7 @@ __all__ = [
     "compare_methods",
     "compute_indices",
     "compute_texture",
+    "correct_map",
     "download_images",
     "draw_sample",
     "make_composite",

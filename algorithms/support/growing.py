@@ -52,3 +52,20 @@ def samples() -> list[Parameter]:
         common.samples(tr("Land whose class was the same in all the years, which adapts the network.")),
         *common.classes(),
     ]
+
+
+def corrections(*, optional: bool = True) -> list[Parameter]:
+    return [
+        features(
+            "CORRECTIONS",
+            tr("Corrections"),
+            tr("Polygons in which you set the result by hand. Nothing changes outside them."),
+            optional=optional,
+        ),
+        field(
+            "VALUE_FIELD",
+            tr("Value field of the corrections"),
+            tr("It holds 0 for open land, 1 for built-up in all years, or the year of building."),
+            "CORRECTIONS",
+        ),
+    ]

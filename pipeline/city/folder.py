@@ -9,22 +9,62 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import count
 
+from osgeo import ogr
+
+from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.files.outputs import PathLike, side_files
+from ...geodata.files.outputs import Outputs, PathLike, same_file, side_files
+from ...geodata.rasters.grid import Grid
 from ...geodata.results import provenance
-from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_maps_in
+from ...geodata.results.vector_writer import VectorWriter
+from ...geodata.results.yearly_maps import FIRST_BUILT_UP, is_of_a_timeline, not_ours, without, yearly_maps_in
 from ...geodata.results.years import losses_path
+from ...geodata.vectors.corrections import Corrections
+from ...geodata.vectors.features import load
 
-_EARLIER = "earlier"
+_EARLIER, _KEPT_FIELD = "earlier", "built_in"
 
 
 class CityFolder:
     def __init__(self, path: PathLike) -> None:
         self.path = os.fspath(path)
         self.images, self.cache = os.path.join(path, "images"), os.path.join(path, "cache")
-        self.years, self.doubt = os.path.join(path, "first_built_up.tif"), os.path.join(path, "doubtful.tif")
+        self.years, self.doubt = os.path.join(path, FIRST_BUILT_UP), os.path.join(path, "doubtful.tif")
         self.table, self.report = os.path.join(path, "areas.csv"), os.path.join(path, "report.html")
+        self.corrections = os.path.join(path, "kept_corrections.gpkg")
+
+    def keep_corrections(self, corrections: Corrections, log: Log) -> None:
+        """Save a copy of the corrections, for later runs that are given none."""
+        features = corrections.features
+        if not features.crs or same_file(features.path or self.path, self.corrections):
+            return
+        if os.path.exists(self.corrections) and not self._has_kept_corrections():
+            log.warn(str(not_ours(self.corrections)))
+            return
+        with Outputs() as outputs:
+            rows = [
+                (feature.wkb, [value]) for feature, value in zip(features.features, corrections.values) if feature.wkb
+            ]
+            grid = Grid(1, 1, (0, 1, 0, 0, 0, -1), features.crs)
+            VectorWriter(outputs, self.corrections, grid).write(ogr.wkbUnknown, {_KEPT_FIELD: float}, rows)
+
+    def kept_corrections(self, log: Log) -> Corrections | None:
+        """Return the corrections of an earlier run, which hold until the user deletes their file."""
+        if not self._has_kept_corrections():
+            return None
+        log.warn(
+            tr(
+                "The corrections of an earlier run are applied again; delete {path} to drop them.",
+                path=self.corrections,
+            )
+        )
+        return Corrections.of(self.corrections, _KEPT_FIELD)
+
+    def _has_kept_corrections(self) -> bool:
+        with suppress(BuiltupError):
+            return os.path.isfile(self.corrections) and load(self.corrections).has(_KEPT_FIELD)
+        return False
 
     def own_results(self) -> list[str]:
         """Return the results that earlier runs left. A file counts only if both its name and its content are ours."""

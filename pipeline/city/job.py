@@ -20,7 +20,7 @@ from ...geodata.results.years import HAS_LOSSES, losses_path
 from ...geodata.vectors.features import load, path_of
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import Options, Reading, Training
+from ..engine.settings import Correcting, Options, Reading, Training
 from ..engine.tables import write_csv
 from ..engine.tiles import Runner, Tiling
 from ..fetching.borrowing import borrow, nothing_for, require_some, scenes_of
@@ -70,6 +70,7 @@ def map_city(
     """
     given, runner, asked = Options(options), Runner(monitor, tiling), years_in(years)
     wanted, training, growing = given.take(Wanted), given.take(Training), replace(given.take(Growing), years=asked)
+    correcting = given.take(Correcting)
     given.finish()
     folder, outline, series = CityFolder(output_folder), wanted.outline(), Series.of_years(asked)
     yearly, has_growth = [yearly_map(folder.path, year) for year in asked], len(asked) > 1
@@ -80,6 +81,7 @@ def map_city(
 
     # Mistakes are found before the long download.
     Zones.of(growing, series)
+    corrections = correcting.loaded() or folder.kept_corrections(runner.monitor)
     if training.samples is not None:
         load(training.samples)
     Outputs(map(path_of, (outline.area, growing.zones, training.samples))).check(*written)
@@ -91,12 +93,22 @@ def map_city(
         paths, reading = [each.stack for each in scenes], Reading(area=outline.area)
         _warn_if_no_margin(paths, runner.monitor)
         typed = replace(wanted, extent=outline.area) if wanted.extent else wanted
-        command = command_line("city", typed, training, growing, output_folder=folder.path)
+        command = command_line("city", typed, training, growing, correcting, output_folder=folder.path)
         dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
         job = partial(write_timeline, paths, dates) if has_growth else partial(map_one_year, paths, series)
-        result = job(settings=growing, reading=reading, training=training, files=files, runner=runner, command=command)
+        result = job(
+            settings=growing,
+            reading=reading,
+            training=training,
+            files=files,
+            runner=runner,
+            command=command,
+            corrections=corrections,
+        )
         if HAS_LOSSES in provenance.metadata_of(result.output):
             written.append(losses_path(result.output))
+        if corrections and correcting.corrections is not None:
+            folder.keep_corrections(corrections, runner.monitor)
         folder.put_away(earlier, written, runner.monitor)
     return CityResult(
         **vars(replace(result, warnings=tuple(runner.monitor.warnings))),

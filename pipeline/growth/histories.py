@@ -13,11 +13,14 @@ from ...core.growth.observations import CLOUD, is_water_or_snow
 from ...core.growth.yearly import Yearly, Years
 from ...core.support.arrays import Bools, Integers
 from ...geodata.rasters.grid import Window
+from ...geodata.rasters.shapes import NONE
 from ...geodata.results.raster_writer import RasterWriter
 from ...geodata.results.year_writer import YearWriter
+from ...geodata.vectors.corrections import PlacedCorrections
 from ..engine.coverage import Coverage, count
 from ..engine.tile_classes import with_no_data
 from ..reports.preview import Preview
+from .correcting import Changes
 from .evidence import EndYear, Evidence
 from .time_stack import TimeStack
 
@@ -49,16 +52,30 @@ class _Tile(NamedTuple):
         numbers, mask = np.zeros(shape, np.uint8), np.zeros(shape, bool)
         return cls(numbers, numbers, mask, mask, mask)
 
+    def corrected(self, numbers: Integers, inside: Bools | None) -> _Tile:
+        """Return the tile with the `numbers` that are not `NONE`. They hold under cloud too."""
+        is_set = numbers != NONE if inside is None else (numbers != NONE) & inside
+        built = np.where(is_set, numbers, self.built).astype(np.uint8)
+        return _Tile(
+            built, self.lost * ~is_set, self.is_counted | is_set, self.is_undated & ~is_set, self.is_doubtful & ~is_set
+        )
+
     def map_of(self, number: int) -> np.ndarray:
         has_begun = (self.built > 0) & (self.built <= number)
         is_builtup = has_begun & ((self.lost == 0) | (self.lost > number))
         return with_no_data(is_builtup, self.is_counted & (has_begun | ~self.is_undated))
 
 
-def write_histories(stack: TimeStack, reported: Sequence[float], writers: Writers, preview: Preview | None) -> Evidence:
+def write_histories(
+    stack: TimeStack,
+    reported: Sequence[float],
+    writers: Writers,
+    preview: Preview | None,
+    corrections: PlacedCorrections | None = None,
+) -> Evidence:
     """Write the open files, and return what the fit had to go on. The `preview` gets the layer "doubt"."""
     scene, halo, levels = stack.collection.scene, halo_for(stack.scale), stack.levels()
-    evidence = Evidence.nothing(len(stack.years))
+    evidence, changes = Evidence.nothing(len(stack.years)), Changes(scene.ground)
 
     def work(window: Window) -> tuple[_Tile, Evidence]:
         inside = scene.inside(window)
@@ -69,6 +86,9 @@ def write_histories(stack: TimeStack, reported: Sequence[float], writers: Writer
     runner, windows = stack.tiles(scene.extent, halo)
     with runner.results(windows, work, 0.85) as results:
         for window, (tile, more) in results:
+            if corrections:
+                fitted, tile = tile, tile.corrected(corrections.numbers(window), scene.inside(window))
+                changes.add(window, fitted.built * (fitted.lost == tile.lost), tile.built)
             own = window._replace(top=window.top - scene.extent.top, left=window.left - scene.extent.left)
             writers.years.write(own, tile.built, tile.lost, tile.is_counted & ~tile.is_undated)
             for number, writer in enumerate(writers.yearly, 1):
@@ -79,6 +99,8 @@ def write_histories(stack: TimeStack, reported: Sequence[float], writers: Writer
             if preview:
                 preview.add(own, doubt=doubt)
             evidence.add(more)
+    if corrections:
+        scene.runner.monitor.tabulate(changes.table())
     return evidence
 
 

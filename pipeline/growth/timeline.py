@@ -18,11 +18,13 @@ from ...geodata.results import provenance
 from ...geodata.results.raster_writer import DOUBT, MAP, RasterWriter
 from ...geodata.results.year_writer import YearWriter
 from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_map, yearly_maps_in
+from ...geodata.results.years import LATEST
+from ...geodata.vectors.corrections import Corrections
 from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line, parameters_of
 from ..engine.scene import Scene
-from ..engine.settings import Options, Reading, Training
+from ..engine.settings import Correcting, Options, Reading, Training
 from ..engine.tiles import Runner, Tiling
 from ..mapping.observing import open_observed
 from ..reports.preview import Preview
@@ -71,12 +73,15 @@ def map_timeline(
     """
     given, runner = Options(options), Runner(monitor, tiling)
     settings, reading, training = given.take(Growing), given.take(Reading), given.take(Training)
+    correcting = given.take(Correcting)
     given.finish()
     given_paths, files = listed(images, folder), Files(output, table, report, output_folder, doubt)
     paths = by_date(given_paths)
     set_dates = [Date.of(each) for each in one_for_each("DATES", dates, len(paths))] if dates else None
     typed = set_dates and ",".join(each.text for each in set_dates)
-    command = command_line("timeline", settings, reading, training, images=given_paths, dates=typed, **files._asdict())
+    command = command_line(
+        "timeline", settings, reading, training, correcting, images=given_paths, dates=typed, **files._asdict()
+    )
     if folder and set_dates:
         tell_folder_order(paths, set_dates, runner.monitor)
     return write_timeline(
@@ -88,6 +93,7 @@ def map_timeline(
         files=files,
         runner=runner,
         command=command,
+        corrections=correcting.loaded(),
     )
 
 
@@ -101,6 +107,7 @@ def write_timeline(
     files: Files,
     runner: Runner,
     command: str,
+    corrections: Corrections | None = None,
 ) -> GrowthResult:
     """Go from images to the raster of years, and measure that."""
     log = runner.monitor
@@ -109,7 +116,11 @@ def write_timeline(
         scene = collection.scene
         days = dates_of(collection.sources, [dates[place] for place in collection.places] if dates else None, log)
         _check_early(scene, days, settings, training, files)
-        outputs = opened.enter_context(scene.outputs(training.samples, settings.zones))
+        if corrections:
+            corrections.on(scene.image.grid, [LATEST], Log())
+        outputs = opened.enter_context(
+            scene.outputs(training.samples, settings.zones, corrections.features if corrections else None)
+        )
         stack = TimeStack(opened.enter_context(open_observed(collection, training, cache=files.cache)), days)
         series = reported_years(settings.years, stack.years, log)
         zones, writers = Zones.of(settings, series, log=log), _writers(scene, series.years, files, outputs)
@@ -117,7 +128,7 @@ def write_timeline(
         preview = Preview(scene.image.grid.crop(scene.extent).window) if files.report else None
 
         stack.align()
-        evidence = _write(stack, series.years, writers, training, preview)
+        evidence = _write(stack, series.years, writers, training, preview, corrections)
         tell_evidence(evidence, stack, (series.years[0], series.years[-1]), log)
         if files.output_folder and not files.cache:
             _warn_of_earlier_maps(files.output_folder, [files.output, *(each.path for each in writers.yearly)], log)
@@ -161,11 +172,18 @@ def _writers(scene: Scene, years: Sequence[float], files: Files, outputs: Output
 
 
 def _write(
-    stack: TimeStack, years: Sequence[float], writers: Writers, training: Training, preview: Preview | None
+    stack: TimeStack,
+    years: Sequence[float],
+    writers: Writers,
+    training: Training,
+    preview: Preview | None,
+    corrections: Corrections | None,
 ) -> Evidence:
     scene, sources = stack.collection.scene, stack.collection.sources
     fitted = {"weights": as_plain(shipped_weights()), "growth_model": as_plain(shipped_model())}
     method = provenance.of_method("timeline", parameters_of(scene.reading, training), fitted)
+    placed = corrections.on(scene.image.grid, years, scene.runner.monitor) if corrections else None
+    method |= {provenance.CORRECTED: corrections.features.name} if corrections else {}
     used = provenance.of_images([replace(sources[index], date=stack.dates[index].text) for index in stack.order])
     with ExitStack() as files:
         files.enter_context(writers.years)
@@ -177,7 +195,7 @@ def _write(
             files.enter_context(writers.doubt).set_metadata(
                 {**provenance.common("doubt", scene.source.name, ""), **method}
             )
-        evidence = write_histories(stack, years, writers, preview)
+        evidence = write_histories(stack, years, writers, preview, placed)
         writers.years.set_metadata({**provenance.common("growth", scene.source.name, ""), **method, **used})
     return evidence
 

@@ -31,6 +31,7 @@ from ..engine.survey import SceneSurvey
 from ..engine.tile_classes import scores_of
 from ..engine.tiles import Runner
 from ..reports.preview import COMPOSITE
+from .effect_of_samples import tell_effect_of_samples
 
 _SMALL_IMAGE, _MOST_FITS = 2**19, 4  # pixels; each fit holds all of them twice
 
@@ -170,3 +171,6 @@ def tell_fits(collection: Collection, training: Training, fits: Mapping[int, Ima
     note_if_slow(log)
     if training.samples is not None:
         log.note(tr("The samples adapt the network to {count} of the {total} images.", count=taught, total=len(fits)))
+        scene = collection.scene
+        pixels = min(scene.area.polygon_pixels, scene.extent.size) if scene.area else scene.extent.size
+        tell_effect_of_samples([fit.model for fit in clear], scene, pixels)

@@ -34,6 +34,7 @@ from ..engine.survey import SceneSurvey
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
 from .dates import Combined, Dates, ImageFit, fit_images, tell_fits
+from .effect_of_samples import tell_effect_of_samples
 from .plan import Plan
 from .report import method_report
 from .whole_scene import CONTENTS, Totals, apply_model
@@ -168,6 +169,7 @@ def _write_map(
                 files.enter_context(writer)
             totals = apply_model(scene, model, plan, writers, preview, 0.3 if polygons else 1.0, bare)
             result = _result(output, totals, scene, model, plan)
+            tell_effect_of_samples([as_plain(model)], scene, totals.valid.pixels)
             figures = {**{name: value for name, value in as_plain(result).items() if name != "output"}, "job": job}
             of_method = provenance.of_method(method.name, plan.parameters(), as_plain(model))
             for kind, writer in writers.items():

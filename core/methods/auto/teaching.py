@@ -50,7 +50,9 @@ def taught(view: View, survey: Survey) -> View:
             agreed=agreed,
         )
     )
-    return replace(view, correction=correction)
+    after = scene[ODDS] + correction.apply([scene[name] for name in features.feature_names()]) > 0
+    gained, lost = (float(changed.mean()) for changed in (after & (scene[ODDS] <= 0), ~after & (scene[ODDS] > 0)))
+    return replace(view, correction=correction, changed_shares=(gained, lost))
 
 
 def _totals(counts: Integers, mapped_share: float, agreed: float) -> Floats:

@@ -67,6 +67,7 @@ class View(Anchored):
     offsets: tuple[float, ...]
     steps: tuple[float, float]
     correction: Projection | None = None
+    changed_shares: tuple[float, float] | None = None  # the land that the correction made built-up, and made open
 
     @property
     def halo(self) -> int:
