@@ -13,4 +13,4 @@ def classFactory(iface: Any) -> Any:
     """QGIS's entry point. QGIS is imported here so that the package works without it."""
     from .provider import Plugin
 
-    return Plugin()
+    return Plugin(iface)

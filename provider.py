@@ -1,6 +1,8 @@
-"""The plugin, whose one job is to give the Processing toolbox its provider."""
+"""The plugin, which gives the Processing toolbox its provider, and the desktop its labelling panel."""
 
 from __future__ import annotations
+
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
@@ -52,7 +54,9 @@ class Provider(QgsProcessingProvider):
 
 
 class Plugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self._iface = iface
+        self.button: Any = None
         self._provider: Provider | None = None
         self._translation = Translation()
 
@@ -64,8 +68,15 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface and not self.button:
+            from .gui.toolbar import PanelButton  # qgis_process never gets here
+
+            self.button = PanelButton(self._iface)
 
     def unload(self) -> None:
+        if self.button:
+            self.button.remove()
+            self.button = None
         self._translation.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("builtup")

@@ -79,6 +79,10 @@ class Bench:
     def fetching(self) -> str:
         return fetch_benchmark.table(self.folder, self.box(*fetch_benchmark.CITY), timed)
 
+    def panel(self) -> str:
+        command = [sys.executable, "-m", "tools.panel_benchmark", str(self.folder)]
+        return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.strip()
+
     def peers(self) -> str:
         def row(job: str, ours: Run, product: Path, bands: list[str], peer: str, theirs: float | None) -> list[str]:
             files = [band_file(product, name) for name in (*bands, "QA_PIXEL")]
@@ -255,7 +259,7 @@ def main(folder: Path, tables: list[str]) -> None:
     gdal.UseExceptions()
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
-    for name in tables or ("peers", "series", "city", "fetching", "scaling", "tuned", "cases"):
+    for name in tables or ("peers", "series", "city", "fetching", "panel", "scaling", "tuned", "cases"):
         documents.fill("performance.md", name, getattr(bench, name)())
 
 

@@ -12,7 +12,7 @@ from . import ROOT
 
 SHIPPED = (
     *("__init__.py", "provider.py", "version.py", "metadata.txt", "LICENSE", "README.md"),
-    *(f"{folder}/**/*.py" for folder in ("algorithms", "core", "geodata", "pipeline")),
+    *(f"{folder}/**/*.py" for folder in ("algorithms", "core", "geodata", "gui", "pipeline")),
     *("core/**/weights.npz", "icons/*.svg", "icons/*.png", "i18n/*.qm", "docs/*.md", "docs/images/*.png"),
 )
 

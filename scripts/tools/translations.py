@@ -12,7 +12,7 @@ from xml.sax.saxutils import escape
 from . import ROOT
 
 LANGUAGES = {"es": "es", "zh-Hans": "zh_CN"}
-FOLDERS = ("core", "geodata", "pipeline", "algorithms")
+FOLDERS = ("core", "geodata", "pipeline", "algorithms", "gui")
 
 
 def source_texts() -> dict[str, str]:

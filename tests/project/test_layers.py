@@ -7,7 +7,20 @@ from tools import ROOT
 # From the top down. A file imports only from its own wing and those after it.
 WINGS = {
     "algorithms": ["", "support"],
-    "pipeline": ["", "city", "fetching", "batch", "growth", "assessing", "preparing", "mapping", "reports", "engine"],
+    "gui": [""],
+    "pipeline": [
+        "",
+        "city",
+        "labelling",
+        "fetching",
+        "batch",
+        "growth",
+        "assessing",
+        "preparing",
+        "mapping",
+        "reports",
+        "engine",
+    ],
     "geodata": ["", "catalogue", "vectors", "imagery", "products", "results", "files", "rasters"],
     "core": ["", "growth", "methods", "assessing", "spatial", "learning", "spectra", "support"],
 }
@@ -16,6 +29,7 @@ FORBIDDEN = {
     "core": {"osgeo", "qgis", "torch"},
     "geodata": {"qgis", "torch"},
     "pipeline": {"qgis", "torch"},
+    "gui": {"osgeo", "numpy", "PyQt5", "PyQt6", "torch"},
     "algorithms": {"osgeo", "PyQt5", "PyQt6", "torch"},
 }
 # Each would start new QGIS windows, or change what other plugins see.

@@ -1,0 +1,52 @@
+"""Reads and saves the labels of reference points in their file, one at a time."""
+
+from __future__ import annotations
+
+import os
+from typing import NamedTuple
+
+from osgeo import gdal
+
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ..rasters.gdal_calls import reading, writing
+from ..results.labelling_form import REFERENCE_FIELD
+
+
+class LabelledPoint(NamedTuple):
+    """`key` is the feature's id in the file. It holds nothing of what the map says."""
+
+    key: int
+    x: float
+    y: float
+    label: int | None
+
+
+def read_points(path: str) -> list[LabelledPoint]:
+    with reading(path):
+        dataset = _opened(path, 0)
+        return [
+            LabelledPoint(feature.GetFID(), *feature.GetGeometryRef().GetPoint_2D(), feature.GetField(REFERENCE_FIELD))
+            for feature in dataset.GetLayer(0)
+            if feature.GetGeometryRef()
+        ]
+
+
+def save_label(path: str, point: LabelledPoint) -> None:
+    """Write one label in a transaction of its own, and close the file, so that a crash loses nothing."""
+    with writing(path):
+        dataset = _opened(path, gdal.OF_UPDATE)
+        layer = dataset.GetLayer(0)
+        feature = layer.GetFeature(point.key)
+        if feature is None or feature.GetGeometryRef().GetPoint_2D() != (point.x, point.y):
+            raise RuntimeError(tr("another program has changed the points"))
+        feature.SetField(REFERENCE_FIELD, point.label)
+        if layer.SetFeature(feature):
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        del feature, layer, dataset
+
+
+def _opened(path: str, mode: int) -> gdal.Dataset:
+    if not path.lower().endswith(".gpkg"):
+        raise BuiltupError(tr("Points are labelled in a GeoPackage; save {name} as one.", name=os.path.basename(path)))
+    return gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR | mode, ["GPKG"])

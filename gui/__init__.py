@@ -1,0 +1,1 @@
+"""The labelling panel. It calls the pipeline, and holds no arithmetic. `qgis_process` never imports it."""

@@ -1,0 +1,206 @@
+"""The docked panel in which one key labels a point, saves it, and goes on."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from concurrent.futures import wait
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLabel, QVBoxLayout, QWidget
+
+from ..core.assessing.growth_labels import CANNOT_TELL
+from ..core.support.errors import BuiltupError
+from ..core.support.messages import tr
+from ..pipeline.labelling.session import Inputs, Session
+from ..pipeline.reports.page import area
+from .main_map import MainMap
+from .point_page import PointPage
+from .start_page import StartPage
+
+_GLANCE_SECONDS, _POLL_MILLISECONDS = 0.15, 30
+_ADDED_POINTS = 100
+_STEPS = {Qt.Key.Key_Backspace: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
+
+
+class LabellingPanel(QDockWidget):
+    def __init__(self, canvas: Any, parent: QWidget | None = None) -> None:
+        super().__init__(tr("Label reference points"), parent)
+        self.setObjectName("BuiltupLabellingPanel")
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._canvas, self._timer = canvas, QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._show_view)
+        self.session: Session | None = None
+        self.page: PointPage | None = None
+        self._main_map: MainMap | None = None
+        self.start_page, self.message = StartPage(), QLabel()
+        self.message.setWordWrap(True)
+        self.message.setTextFormat(Qt.TextFormat.PlainText)
+        self.start_page.start.clicked.connect(self._start_from_page)
+        self.setWidget(QWidget())
+        self._layout = QVBoxLayout(self.widget())
+        self._layout.setContentsMargins(4, 0, 4, 4)
+        self._layout.addWidget(self.start_page, 1)
+        self._layout.addWidget(self.message)
+
+    def start(self, inputs: Inputs, count: int) -> None:
+        """Draw the points or open them, and show the first that has no label."""
+        self.stop()
+        session = self.session = Session(inputs, count=count)
+        page = self.page = PointPage(session.names)
+        page.chosen.connect(self._label)
+        page.back.clicked.connect(lambda: self._step(-1))
+        page.forward.clicked.connect(lambda: self._step(1))
+        page.estimate.clicked.connect(self._estimate)
+        page.add.clicked.connect(self._add_points)
+        page.assess.clicked.connect(self._assess)
+        page.stop.clicked.connect(self.stop)
+        page.wanted.editingFinished.connect(self.setFocus)
+        self.start_page.hide()
+        self._layout.insertWidget(0, page, 1)
+        self._main_map = MainMap(self._canvas, session.grid.crs, inputs.map)
+        self._canvas.installEventFilter(self)
+        QgsProject.instance().cleared.connect(self.stop)
+        self._show_point()
+        if self._main_map.hidden:
+            self.message.setText(tr("The maps are hidden while you label, so that they cannot sway you."))
+        self.setFocus()
+
+    def stop(self) -> None:
+        """Close the points and the images, and undo all that was done to the map."""
+        if not (self.session and self.page and self._main_map):
+            return
+        QgsProject.instance().cleared.disconnect(self.stop)
+        self._timer.stop()
+        if not sip.isdeleted(self._canvas):
+            self._canvas.removeEventFilter(self)
+        self._main_map.close()
+        self.session.close()
+        self.page.hide()
+        self.page.deleteLater()
+        self.session = self.page = self._main_map = None
+        self.message.clear()
+        self.start_page.show()
+
+    def showEvent(self, event: Any) -> None:
+        self.start_page.suggest()
+        super().showEvent(event)
+
+    def closeEvent(self, event: Any) -> None:
+        self.stop()
+        super().closeEvent(event)
+
+    def event(self, event: Any) -> bool:
+        return self._takes(event) or bool(super().event(event))
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        """A click in the map moves the focus there. The digits must still label, and the map keeps its other keys."""
+        is_digit = event.type() in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride) and event.text().isdigit()
+        return is_digit and self._takes(event)
+
+    def _takes(self, event: Any) -> bool:
+        """Act on one of our keys, before any of QGIS's shortcuts can, and return whether it was one."""
+        if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride) or not self.session:
+            return False
+        digits = {str(value): value for value in self.session.names}
+        label = CANNOT_TELL if event.key() == Qt.Key.Key_Space else digits.get(event.text())
+        is_shortcut = event.modifiers() & (Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier)
+        if is_shortcut or (label is None and event.key() not in _STEPS):
+            return False
+        event.accept()
+        if event.type() == QEvent.Type.KeyPress and label is None:
+            self._step(_STEPS[event.key()])
+        elif event.type() == QEvent.Type.KeyPress and label is not None and not event.isAutoRepeat():
+            self._label(label)
+        return True
+
+    @contextmanager
+    def _errors_shown(self, *, is_slow: bool = False) -> Iterator[None]:
+        self.message.clear()
+        if is_slow:
+            QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            yield
+        except BuiltupError as error:
+            self.message.setText(str(error))
+        finally:
+            if is_slow:
+                QApplication.restoreOverrideCursor()
+
+    def _start_from_page(self) -> None:
+        with self._errors_shown(is_slow=True):
+            self.start(self.start_page.inputs(), self.start_page.count.value())
+
+    def _label(self, value: int) -> None:
+        # A point that is not shown yet cannot have been judged.
+        if self.session and self.page and not self._timer.isActive():
+            with self._errors_shown():
+                self.session.label(value)
+                if self.session.labelled == len(self.session.points):
+                    self.message.setText(tr("All the points are labelled. Press 'Assess accuracy'."))
+            self._show_point()
+
+    def _step(self, by: int) -> None:
+        if self.session:
+            self.session.step(by)
+            self._show_point()
+
+    def _show_point(self) -> None:
+        if self.session and self.page and self._main_map:
+            self.page.show_point(self.session)
+            self._main_map.show(self.session.outline())
+            wait([self.session.view()], _GLANCE_SECONDS)
+            self._show_view()
+
+    def _show_view(self) -> None:
+        if not (self.session and self.page):
+            return
+        future, view = self.session.view(), None
+        self._timer.stop()
+        if not future.done():
+            self._timer.start(_POLL_MILLISECONDS)
+        elif isinstance(future.exception(), BuiltupError):
+            self.message.setText(str(future.exception()))
+        else:
+            view = future.result()
+            if self.session.log.warnings:
+                self.message.setText(" ".join(self.session.log.warnings[:3]))
+                self.session.log.warnings.clear()
+        self.page.chips.show_view(view)
+        self.page.plot.show_view(view)
+
+    def _estimate(self) -> None:
+        if not (self.session and self.page):
+            return
+        with self._errors_shown(is_slow=True):
+            hectares, margin, more = self.session.progress(self.page.wanted.value() / 100)
+            if margin is None:
+                self.page.estimate_text.setText(tr("There are too few labels for an interval; label more points."))
+                return
+            amount = f"{area(hectares)} \u00b1 {area(margin)} " + tr("ha")
+            name = tr("New built-up land") if self.session.period else tr("Built-up")
+            outlook = (
+                tr("About {count:,} more points reach your aim.", count=more) if more else tr("Your aim is reached.")
+            )
+            self.page.estimate_text.setText(f"{name}: {amount}. {outlook}")
+
+    def _add_points(self) -> None:
+        if self.session:
+            with self._errors_shown(is_slow=True):
+                self.session.add_points(_ADDED_POINTS)
+            self._show_point()
+
+    def _assess(self) -> None:
+        if not self.session:
+            return
+        report = os.path.splitext(self.session.inputs.points)[0] + "_accuracy.html"
+        with self._errors_shown(is_slow=True):
+            self.session.assess(report)
+            self.message.setText(tr("The report is saved as {path}.", path=report))
+            QDesktopServices.openUrl(QUrl.fromLocalFile(report))

@@ -1,0 +1,93 @@
+"""The panel's second page, which shows one point, with a button for each key."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from html import escape
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..core.assessing.growth_labels import CANNOT_TELL
+from ..core.support.messages import tr
+from ..pipeline.labelling.session import Session
+from .point_pictures import Chips, IndexPlot
+
+
+class PointPage(QWidget):
+    chosen = pyqtSignal(int)
+
+    def __init__(self, names: Mapping[int, str]) -> None:
+        """`names` are those of the labels. Each label's key is its own digit."""
+        super().__init__()
+        self.chips, self.plot, self.bar = Chips(), IndexPlot(), QProgressBar()
+        self.title, self.links, self.estimate_text = QLabel(), QLabel(), QLabel()
+        self.links.setTextInteractionFlags(Qt.TextInteractionFlag.LinksAccessibleByMouse)
+        self.links.setOpenExternalLinks(True)
+        self.estimate_text.setWordWrap(True)
+        self.estimate_text.setTextFormat(Qt.TextFormat.PlainText)
+        self.labels = {value: _button(f"{value}   {name}") for value, name in names.items()}
+        self.labels[CANNOT_TELL] = _button(tr("Space") + "   " + tr("Cannot tell"))
+        self.back, self.forward = _button("\u2190 " + tr("Back")), _button(tr("Next") + " \u2192")
+        self.estimate, self.add = _button(tr("Estimate so far")), _button(tr("Add 100 points"))
+        self.assess, self.stop = _button(tr("Assess accuracy")), _button(tr("Close the points"))
+        self.wanted = QSpinBox()
+        self.wanted.setRange(1, 100)
+        self.wanted.setValue(15)
+        self.wanted.setPrefix(tr("Aim:") + " \u00b1 ")
+        self.wanted.setSuffix("%")
+        self.wanted.setToolTip(tr("The interval that you want, as a share of the area."))
+        self._lay_out()
+
+    def show_point(self, session: Session) -> None:
+        self.title.setText("<b>{}</b>".format(escape(tr("Point {number}", number=session.index + 1))))
+        self.links.setText(" \u00b7 ".join(f'<a href="{url}">{name}</a>' for name, url in session.links().items()))
+        self.bar.setMaximum(len(session.points))
+        self.bar.setValue(session.labelled)
+        self.bar.setFormat(tr("{count} of {total} labelled", count=session.labelled, total=len(session.points)))
+        for value, button in self.labels.items():
+            button.setChecked(value == session.current.label)
+
+    def _lay_out(self) -> None:
+        page, keys = QVBoxLayout(self), QGridLayout()
+        page.addLayout(_row(self.back, self.title, None, self.links, self.forward))
+        page.addWidget(self.chips, 4)
+        hint = QLabel(
+            tr("Judge the outlined pixel. Plants are green, towns purple or grey, bare soil pink, and water dark.")
+        )
+        hint.setWordWrap(True)
+        page.addWidget(hint)
+        page.addWidget(self.plot, 2)
+        for place, (value, button) in enumerate(self.labels.items()):
+            button.setCheckable(True)
+            button.setStyleSheet("text-align: left; padding: 4px 10px")
+            button.clicked.connect(lambda _, value=value: self.chosen.emit(value))
+            keys.addWidget(button, *divmod(place, 2))
+        page.addLayout(keys)
+        page.addWidget(self.bar)
+        page.addLayout(_row(self.estimate, self.wanted, self.add))
+        page.addWidget(self.estimate_text)
+        page.addLayout(_row(self.assess, self.stop))
+
+
+def _button(text: str) -> QPushButton:
+    """The keys must keep going to the panel, so no button takes the focus."""
+    button = QPushButton(text.replace("&", "&&"))
+    button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return button
+
+
+def _row(*widgets: QWidget | None) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addStretch() if widget is None else row.addWidget(widget)
+    return row

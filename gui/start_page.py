@@ -1,0 +1,58 @@
+"""The panel's first page, where the user picks what to label."""
+
+from __future__ import annotations
+
+import os
+
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QPushButton, QSpinBox, QWidget
+
+from ..core.support.errors import BuiltupError
+from ..core.support.messages import tr
+from ..geodata.results.yearly_maps import FIRST_BUILT_UP
+from ..pipeline.labelling.session import DEFAULT_COUNT, Inputs
+
+
+class StartPage(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.city, self.map, self.images = QgsFileWidget(), QgsFileWidget(), QgsFileWidget()
+        for widget in (self.city, self.images):
+            widget.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.map.fileChanged.connect(lambda path: path and self.city.setFilePath(""))
+        self.city.fileChanged.connect(lambda path: path and self.map.setFilePath(""))
+        self.count, self.start = QSpinBox(), QPushButton(tr("Start labelling"))
+        self.count.setRange(10, 100_000)
+        self.count.setValue(DEFAULT_COUNT)
+        about = QLabel(
+            tr(
+                "Label random points to get the area with a 95% interval. The points are saved beside the map. If they "
+                "are there already, you go on where you stopped."
+            )
+        )
+        about.setWordWrap(True)
+        form = QFormLayout(self)
+        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
+        form.addRow(about)
+        form.addRow(tr("Folder of a city"), self.city)
+        form.addRow(tr("Or any map, or raster of years"), self.map)
+        form.addRow(tr("And the folder of its images"), self.images)
+        form.addRow(tr("Number of points"), self.count)
+        form.addRow(self.start)
+
+    def suggest(self) -> None:
+        """Offer the city whose result is in the project."""
+        sources = [
+            each.source() for each in QgsProject.instance().mapLayers().values() if isinstance(each, QgsRasterLayer)
+        ]
+        cities = [os.path.dirname(source) for source in sources if os.path.basename(source) == FIRST_BUILT_UP]
+        if cities and not (self.city.filePath() or self.map.filePath()):
+            self.city.setFilePath(cities[-1])
+
+    def inputs(self) -> Inputs:
+        if self.map.filePath():
+            return Inputs.of_map(self.map.filePath(), folder=self.images.filePath() or None)
+        if not self.city.filePath():
+            raise BuiltupError(tr("Choose the folder of a city, or a map."))
+        return Inputs.of_city(self.city.filePath())

@@ -1,0 +1,183 @@
+"""One sitting of labelling: the points of a map, the current one, and the estimate so far."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack, closing
+from typing import NamedTuple
+
+from osgeo import osr
+
+from ...core.assessing import growth_labels
+from ...core.assessing.stratified import points_for
+from ...core.support.errors import BuiltupError
+from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike
+from ...geodata.products.scratch import scratch_space
+from ...geodata.rasters.gdal_calls import crs_from, same_crs
+from ...geodata.rasters.header import read_header
+from ...geodata.results.labelling_form import label_names
+from ...geodata.results.map_bands import year_of_map
+from ...geodata.results.yearly_maps import FIRST_BUILT_UP, yearly_maps_in
+from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
+from ...geodata.vectors.features import load
+from ...geodata.vectors.point_labels import LabelledPoint, read_points, save_label
+from ..assessing.accuracy import assess_accuracy
+from ..assessing.reference_points import draw_sample
+from ..assessing.result import AccuracyResult
+from ..engine.collection import listed
+from ..engine.monitor import Quiet
+from .views import PointView, PointViews, pixel_corners, recorded_images
+
+DEFAULT_COUNT = 300
+_AHEAD = 2  # points that are read while the user looks at this one
+
+
+class Inputs(NamedTuple):
+    """A map or a raster of years, its images, and the file of its points, which need not exist yet."""
+
+    map: str
+    images: Sequence[str]
+    points: str
+
+    @classmethod
+    def of_city(cls, folder: PathLike) -> Inputs:
+        """Return the result in a folder of `city`, with the images that it was made from."""
+        years = os.path.join(folder, FIRST_BUILT_UP)
+        maps = [years] if os.path.isfile(years) else yearly_maps_in(folder)
+        if not maps:
+            raise BuiltupError(
+                tr("{path} holds no result of 'Map a city and its growth'; choose its folder.", path=folder)
+            )
+        names = recorded_images(read_header(maps[-1]).metadata)
+        images = [
+            path for name in names if os.path.isfile(path := os.path.join(folder, "images", os.path.basename(name)))
+        ]
+        return cls(maps[-1], images, os.path.join(folder, "points.gpkg"))
+
+    @classmethod
+    def of_map(cls, path: PathLike, images: Sequence[PathLike] = (), folder: PathLike | None = None) -> Inputs:
+        if os.path.basename(path) == FIRST_BUILT_UP and not (images or folder):
+            return cls.of_city(os.path.dirname(path))
+        found = listed(images, folder) if images or folder else []
+        return cls(os.fspath(path), found, os.path.splitext(path)[0] + "_points.gpkg")
+
+
+class Progress(NamedTuple):
+    """`margin` is half the 95% interval, and `more_points` how many more must be labelled for the wanted one."""
+
+    hectares: float | None
+    margin: float | None
+    more_points: int | None
+
+
+class Session:
+    """It draws the points if they are not there yet. Every label is saved at once. Close it when done."""
+
+    def __init__(self, inputs: Inputs, *, count: int = DEFAULT_COUNT) -> None:
+        self.inputs, self.log, header = inputs, Quiet(), read_header(inputs.map)
+        if not os.path.exists(inputs.points):
+            draw_sample(inputs.map, inputs.points, count=count, monitor=self.log)
+        features, self.grid = load(inputs.points), header.grid
+        if not are_drawn(features) or not same_crs(features.crs, self.grid.crs):
+            raise BuiltupError(
+                tr("{path} holds no points that were drawn from this map; move it away.", path=inputs.points)
+            )
+        drawn = DrawnPoints.of(features)
+        self.period = (drawn.first, drawn.last) if drawn.first and drawn.last else None
+        self.names = label_names(self.period)
+        self.points: list[LabelledPoint] = read_points(inputs.points)
+        self.index = self._next_unlabelled(-1)
+
+        years: list[float] = [drawn.last or year_of_map(header, None) or 0]
+        if self.period:
+            own = map(float, filter(None, header.metadata.get("BUILTUP_YEARS", "").split(",")))
+            years = sorted({*self.period, *(year for year in own if self.period[0] < int(year) < self.period[1])})
+        # One thread opens, reads and closes the images, since GDAL's handles and the scratch space belong to it.
+        self._reader, self._opened = ThreadPoolExecutor(1, "builtup"), ExitStack()
+        self._views = self._reader.submit(self._open_images, years, header.metadata)
+        self._read: dict[int, Future[PointView]] = {}
+
+    @property
+    def current(self) -> LabelledPoint:
+        return self.points[self.index]
+
+    @property
+    def labelled(self) -> int:
+        return sum(point.label is not None for point in self.points)
+
+    def view(self) -> Future[PointView]:
+        """Return what the images show of the current point, and start reading the next ones."""
+        wanted = [self.index]
+        for _ in range(_AHEAD):
+            wanted.append(self._next_unlabelled(wanted[-1]))
+        for index in self._read.keys() - {*wanted, self.index - 1}:
+            self._read.pop(index).cancel()
+        for index in wanted:
+            if index not in self._read:
+                self._read[index] = self._reader.submit(self._view_of, self.points[index])
+        return self._read[self.index]
+
+    def label(self, value: int) -> None:
+        """Save the current point's label, and go on to the next point that has none."""
+        if value not in self.names and value != growth_labels.CANNOT_TELL:
+            raise ValueError(f"{value} is none of the labels {list(self.names)}")
+        save_label(self.inputs.points, point := self.current._replace(label=value))
+        self.points[self.index] = point
+        self.index = self._next_unlabelled(self.index)
+
+    def step(self, by: int) -> None:
+        self.index = min(max(self.index + by, 0), len(self.points) - 1)
+
+    def add_points(self, count: int) -> None:
+        draw_sample(self.inputs.map, self.inputs.points, count=count, points=self.inputs.points, monitor=Quiet())
+        self.points = read_points(self.inputs.points)
+        self.index = self._next_unlabelled(-1)
+
+    def assess(self, report: PathLike | None = None) -> AccuracyResult:
+        return assess_accuracy(self.inputs.map, report, reference=self.inputs.points, monitor=Quiet())
+
+    def progress(self, wanted_share: float) -> Progress:
+        """Return the estimate so far. `wanted_share` is the wanted half interval, as a share of the estimate."""
+        result = self.assess()
+        hectares, margin = result.adjusted_ha, result.adjusted_ha_ci
+        if not (hectares and margin):
+            return Progress(hectares, None, None)
+        return Progress(
+            hectares, margin, max(points_for(wanted_share * hectares, margin, self.labelled) - self.labelled, 0)
+        )
+
+    def outline(self) -> list[list[float]]:
+        """Return the corners of the current point's pixel, in the map's coordinates."""
+        return list(pixel_corners(self.grid, self.current.x, self.current.y).tolist())
+
+    def links(self) -> dict[str, str]:
+        """Return the addresses of sharper imagery of the current point, by name."""
+        if not self.grid.crs or crs_from(self.grid.crs).IsLocal():
+            return {}
+        onto = osr.CoordinateTransformation(crs_from(self.grid.crs), crs_from("EPSG:4326"))
+        longitude, latitude, _ = onto.TransformPoint(self.current.x, self.current.y)
+        return {
+            "Esri Wayback": f"https://livingatlas.arcgis.com/wayback/#mapCenter={longitude:.6f},{latitude:.6f},18",
+            "Google Earth": f"https://earth.google.com/web/@{latitude:.6f},{longitude:.6f},0a,400d,35y,0h,0t,0r",
+        }
+
+    def close(self) -> None:
+        for future in self._read.values():
+            future.cancel()
+        self._reader.submit(self._opened.close)
+        self._reader.shutdown()
+
+    def _next_unlabelled(self, after: int) -> int:
+        """Once all are labelled, it is simply the next."""
+        order = [*range(after + 1, len(self.points)), *range(after + 1)]
+        return next((i for i in order if self.points[i].label is None), min(after + 1, len(self.points) - 1))
+
+    def _open_images(self, years: Sequence[float], metadata: dict[str, str]) -> PointViews:
+        self._opened.enter_context(scratch_space())
+        return self._opened.enter_context(closing(PointViews(self.inputs.images, self.grid, years, metadata, self.log)))
+
+    def _view_of(self, point: LabelledPoint) -> PointView:
+        return self._views.result().at(point.x, point.y)
