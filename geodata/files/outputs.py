@@ -32,6 +32,7 @@ class Outputs:
         self._is_scratch = is_scratch
         self._inputs = [_outer_file(path) for path in inputs if path]
         self._drafts: dict[str, str] = {}
+        self._beside: dict[str, str] = {}
         self._folders: dict[str, OwnFolder] = {}
 
     def __enter__(self) -> Outputs:
@@ -89,6 +90,10 @@ class Outputs:
             if path:
                 self.draft(path)
 
+    def has(self, path: PathLike) -> bool:
+        """Return whether a file is one of the outputs."""
+        return os.path.abspath(os.fspath(path)) in self._drafts
+
     def withdraw(self, path: PathLike) -> None:
         """Drop the draft of a file that turned out not to be needed."""
         target = os.path.abspath(os.fspath(path))
@@ -101,9 +106,19 @@ class Outputs:
         with as_write_error(target), open(draft, "w", encoding=encoding, errors="replace", newline="") as file:
             file.write(text)
 
+    def write_beside(self, path: PathLike, side_path: str, text: str) -> None:
+        """Write a file that goes with the output at `path`, if it is still wanted and no other output has its name."""
+        target, side = os.path.abspath(os.fspath(path)), os.path.abspath(side_path)
+        if target in self._folders and side not in (*self._drafts, *self._beside.values(), *self._inputs):
+            draft = self._folders[target].file("b.tmp")
+            with as_write_error(side), open(draft, "w", encoding="utf-8") as file:
+                file.write(text)
+            self._beside[draft] = side
+
     def discard(self) -> None:
         """Drop all drafts."""
         self._drafts.clear()
+        self._beside.clear()
         while self._folders:
             self._folders.popitem()[1].remove()
 
@@ -112,7 +127,9 @@ class Outputs:
         for target, draft in self._drafts.items():
             folder = self._folders[target]
             for name in sorted(os.listdir(folder.path), key=lambda name: name == os.path.basename(draft)):
-                moves[folder.file(name)] = _final_path(folder.file(name), draft, target)
+                moves[folder.file(name)] = self._beside.get(folder.file(name)) or _final_path(
+                    folder.file(name), draft, target
+                )
         for draft, target in moves.items():
             if not self._is_scratch:
                 with as_write_error(target):

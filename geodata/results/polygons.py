@@ -15,6 +15,7 @@ from ..rasters.grid import Window
 from ..rasters.ground import Ground
 from ..rasters.raster import Raster
 from ..rasters.shapes import Polygons
+from ..styles import palette, qml
 from .vector_writer import VectorWriter
 
 # No GIS draws a polygon of much over a million corners, and it would take gigabytes to write.
@@ -54,3 +55,4 @@ def write_polygons(map_path: str, writer: VectorWriter, advance: Callable[[float
     with closing(Raster(map_path)) as raster, ThreadPoolExecutor(1, "builtup") as pool:
         raster.expect_panels(grid.columns)
         writer.write_polygons("area_ha", batches())
+    writer.save_style(qml.filled(palette.BUILTUP), inside=False)

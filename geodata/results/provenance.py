@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ...core.spectra.bands import Imagery, Scale, Sensor
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...version import __version__
+from ..rasters.clues import clues_in
 from ..rasters.header import Header, read_header
 from ..rasters.source import Source
 
 FORMAT = 1
+FIGURES = "BUILTUP_FIGURES"  # lines of text for a print map
+IMAGERY = "BUILTUP_IMAGERY"  # the programmes whose images a result was made from
 CORRECTED = "BUILTUP_CORRECTED"  # the name of the polygons by which a result was corrected
 
 
@@ -38,7 +41,29 @@ def of_stack(imagery: Imagery, is_masked: bool) -> dict[str, str]:
 
 
 def of_images(sources: Sequence[Source]) -> dict[str, str]:
-    return {"BUILTUP_IMAGES": json.dumps([{"name": source.name, "date": source.date} for source in sources])}
+    listed = json.dumps([{"name": source.name, "date": source.date} for source in sources])
+    return {"BUILTUP_IMAGES": listed, **of_imagery(source.imagery.sensor for source in sources)}
+
+
+def of_imagery(sensors: Iterable[Sensor]) -> dict[str, str]:
+    names = sorted({"Sentinel-2" if sensor is Sensor.SENTINEL2 else "Landsat" for sensor in sensors if sensor})
+    return {IMAGERY: ",".join(names)} if names else {}
+
+
+def imagery_in(*metadata: Mapping[str, str]) -> dict[str, str]:
+    """Return the programmes of some results. In those of earlier versions, the images' names may tell."""
+    recorded = {name for each in metadata for name in each.get(IMAGERY, "").split(",") if name}
+    names = [each.get(key, "") for each in metadata for key in ("BUILTUP_SOURCE", "BUILTUP_IMAGES")]
+    return {IMAGERY: ",".join(sorted(recorded))} if recorded else of_imagery(clues_in(name).sensor for name in names)
+
+
+def credit_of(metadata: Mapping[str, str]) -> str:
+    """Return the credit that is due for the images behind a result, or an empty string if they are not known."""
+    credits = {
+        "Landsat": tr("Landsat images courtesy of the U.S. Geological Survey."),
+        "Sentinel-2": tr("Contains modified Copernicus Sentinel data."),
+    }
+    return " ".join(text for name, text in credits.items() if name in imagery_in(metadata).get(IMAGERY, ""))
 
 
 def of_method(method: str, parameters: Mapping[str, Any], fitted: Mapping[str, Any]) -> dict[str, str]:

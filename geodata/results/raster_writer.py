@@ -17,11 +17,12 @@ from ...core.support.messages import tr
 from ..files.outputs import Outputs, PathLike, as_write_error, save_to_disk
 from ..rasters.gdal_calls import writing
 from ..rasters.grid import Grid, Window
+from ..styles import palette
+from ..styles.saving import STYLE_TABLE, raster_style, save_beside
 
 DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
 _SAVE_EVERY_BYTES = 2**27  # saving gigabytes at the end would take seconds, which no cancel could cut short
 NO_DATA = 255
-BUILTUP_COLOUR, DOUBT_COLOUR = (215, 48, 39), (0, 140, 140)
 
 
 @dataclass(frozen=True)
@@ -39,10 +40,11 @@ class Content:
     compressed: bool = True
 
 
-MAP = Content(["built-up"], "uint8", NO_DATA, colours={0: (240, 240, 240, 0), 1: (*BUILTUP_COLOUR, 255)})
-BARE = replace(MAP, names=["bare land"], colours={**MAP.colours, 1: (191, 140, 70, 255)})
-DOUBT = replace(MAP, names=["doubtful"], colours={**MAP.colours, 1: (*DOUBT_COLOUR, 255)})
-DENSITY = replace(MAP, names=["density"], colours={**MAP.colours, 1: (253, 174, 97, 255), 2: (165, 0, 38, 255)})
+MAP = Content(["built-up"], "uint8", NO_DATA, colours={0: (*palette.OPEN_LAND, 0), 1: (*palette.BUILTUP, 255)})
+BARE = replace(MAP, names=["bare land"], colours={**MAP.colours, 1: (*palette.BARE, 255)})
+DOUBT = replace(MAP, names=["doubtful"], colours={**MAP.colours, 1: (*palette.DOUBT, 255)})
+PICTURE = Content(["red", "green", "blue"], "uint8", 0)
+DENSITY = replace(MAP, names=["density"], colours={**MAP.colours, 1: (*palette.SPARSE, 255), 2: (*palette.DENSE, 255)})
 
 
 def is_small(extent: Window) -> bool:
@@ -71,7 +73,8 @@ class RasterWriter:
             )
         check_driver(self._driver, self.path)
         check_replaceable(self.path)
-        self.draft = outputs.draft(path)
+        self.draft, self._outputs = outputs.draft(path), outputs
+        self._metadata: dict[str, str] = {}
         self._dataset: Any = None
         self._saver = ThreadPoolExecutor(1, "builtup")
         self._saving: Future[None] | None = None
@@ -106,8 +109,11 @@ class RasterWriter:
                 self._finish_saving()
             finally:
                 self._dataset = None
+        if not kind and (style := raster_style(self.draft, self._metadata, self._content.names)):
+            save_beside(self._outputs, self.path, style)
 
     def set_metadata(self, metadata: Mapping[str, str]) -> None:
+        self._metadata.update(metadata)
         with writing(self.path):
             for key, value in metadata.items():
                 self._dataset.SetMetadataItem(key, value)
@@ -171,7 +177,8 @@ def check_replaceable(path: str) -> None:
     with suppress(BuiltupError), writing(path):
         dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VECTOR)
         if dataset:
-            layers = dataset.GetLayerCount() + (len(dataset.GetSubDatasets()) or min(dataset.RasterCount, 1))
+            names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+            layers = len(set(names) - {STYLE_TABLE}) + (len(dataset.GetSubDatasets()) or min(dataset.RasterCount, 1))
         del dataset
     if layers > 1:
         raise BuiltupError(tr("{path} holds other layers, which would be lost; write to a new file.", path=path))

@@ -16,6 +16,7 @@ from ..files.outputs import Outputs, PathLike
 from ..rasters.gdal_calls import cannot_write, crs_from, option_set, writing
 from ..rasters.grid import Grid
 from ..rasters.shapes import Polygons
+from ..styles.saving import save_beside, save_inside
 from . import geopackage
 from .raster_writer import check_driver, check_replaceable
 
@@ -39,19 +40,32 @@ class VectorWriter:
         self._driver = DRIVERS[extension.lower()]
         check_driver(self._driver, self.path)
         check_replaceable(self.path)
-        self._draft = outputs.draft(path)
+        self._draft, self._outputs = outputs.draft(path), outputs
 
     @property
     def is_text(self) -> bool:
         return self._driver in ("GeoJSON", "CSV")
 
-    def write(self, kind: int, fields: Mapping[str, type], features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:
+    @property
+    def shares_its_name(self) -> bool:
+        """Whether a raster has the same name but for the ending, so that QGIS gives both one style file."""
+        rasters = [os.path.splitext(self.path)[0] + ending for ending in (".tif", ".tiff", ".img")]
+        return any(os.path.exists(path) or self._outputs.has(path) for path in rasters)
+
+    def write(
+        self,
+        kind: int,
+        fields: Mapping[str, type],
+        features: Iterable[tuple[bytes, Sequence[Any]]],
+        *,
+        rewinds: bool = False,
+    ) -> None:
         """Write features given as WKB and the values of `fields`. `kind` is an OGR geometry type.
 
-        Outer rings must run clockwise and holes the other way, as a shapefile needs them. Older GDAL would see
-        to that by testing every ring against every other, for minutes in a large town.
+        Unless it `rewinds` them, outer rings must run clockwise and holes the other way, as a shapefile needs them.
+        Older GDAL sees to that by testing every ring against every other, for minutes in a large town.
         """
-        with writing(self.path), option_set("SHAPE_REWIND_ON_WRITE", "NO"):
+        with writing(self.path), option_set("SHAPE_REWIND_ON_WRITE", "YES" if rewinds else "NO"):
             dataset = gdal.GetDriverByName(self._driver).Create(self._draft, 0, 0, 0, gdal.GDT_Unknown)
             try:
                 as_text = ["CREATE_CSVT=YES", "GEOMETRY=AS_XY" if kind == ogr.wkbPoint else "GEOMETRY=AS_WKT"]
@@ -68,6 +82,20 @@ class VectorWriter:
             # This driver does not notice a full disk.
             if self._driver == "GeoJSON" and not _ending(self._draft).endswith(b"]\n}"):
                 raise RuntimeError(tr("the file is cut short"))
+
+    def save_style(self, style: str, *, inside: bool = True) -> None:
+        """Save the layer's look, once its features are written.
+
+        A style `inside` a GeoPackage is a second table, so some programs must then be told which one to read. It goes
+        there all the same if the style file would be that of a raster with the same name.
+        """
+        try:
+            if self._driver == "GPKG" and (inside or self.shares_its_name):
+                save_inside(self._draft, style)
+            elif self._driver != "CSV":
+                save_beside(self._outputs, self.path, style)
+        except sqlite3.Error as error:
+            raise BuiltupError(cannot_write(self.path, error)) from None
 
     def write_polygons(self, field: str, batches: Iterable[tuple[Polygons, Sequence[float | None]]]) -> None:
         """Write polygons, each with its value of `field`."""

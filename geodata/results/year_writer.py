@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.growth.change import stored_years
 from ...core.support.arrays import Bools, Integers
 from ...core.support.log import Log
 from ..files.outputs import Outputs, PathLike
@@ -18,7 +19,7 @@ from . import provenance
 from .map_series import MapsOfYears
 from .raster_writer import RasterWriter
 from .yearly_maps import not_ours
-from .years import HAS_LOSSES, LOSSES, NO_YEAR, YEARS, YearRaster, losses_path, stored_years
+from .years import HAS_LOSSES, LOSSES, NO_YEAR, YEARS, YearRaster, losses_path
 
 
 class YearWriter:
@@ -37,6 +38,11 @@ class YearWriter:
                 raise not_ours(lost_path)
             self._lost = RasterWriter(outputs, lost_path, grid, replace(content, names=["year lost"]), threads)
         self._files = ExitStack()
+
+    @property
+    def draft(self) -> str:
+        """Where the raster lies until it gets its final name."""
+        return self._built.draft
 
     def __enter__(self) -> YearWriter:
         with ExitStack() as files:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -33,10 +32,10 @@ def losses_path(path: PathLike) -> str:
     return os.path.splitext(os.fspath(path))[0] + ".lost.tif"
 
 
-def stored_years(years: Sequence[float]) -> Sequence[float]:
-    """Return the pixel values for some years: whole numbers, unless two years would get the same."""
-    whole: list[float] = [int(year) for year in years]
-    return whole if len(set(whole)) == len(whole) else [float(np.float32(year)) for year in years]
+def losses_of(path: PathLike) -> str | None:
+    """Return the raster of lost land that belongs to a result, if there is one."""
+    has_losses = HAS_LOSSES in provenance.metadata_of(os.fspath(path)) and os.path.isfile(losses_path(path))
+    return losses_path(path) if has_losses else None
 
 
 def holds_years(path: PathLike, band: int | None = None) -> bool:

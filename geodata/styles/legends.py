@@ -1,0 +1,64 @@
+"""The classes of each kind of result, with their names and colours."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ...core.growth.change import stored_years
+from ...core.growth.expansion import Kind
+from ...core.support.messages import tr
+from . import palette
+from .palette import Colour
+
+
+class Entry(NamedTuple):
+    """A class of a raster. One without a colour is transparent."""
+
+    value: float
+    colour: Colour | None
+    label: str
+
+
+def year_labels(years: Sequence[float]) -> list[str]:
+    return [tr("Built-up in {year:g}", year=years[0]), *(tr("New by {year:g}", year=year) for year in years[1:])]
+
+
+def years_legend(years: Sequence[float]) -> list[Entry]:
+    return list(map(Entry, stored_years(years), palette.year_colours(len(years)), year_labels(years)))
+
+
+def map_legend() -> list[Entry]:
+    return [Entry(0, None, tr("Not built-up")), Entry(1, palette.BUILTUP, tr("Built-up"))]
+
+
+def form_legend() -> list[Entry]:
+    return [
+        Entry(Kind.BUILT_BEFORE, palette.BUILT_BEFORE, tr("Built before")),
+        Entry(Kind.INFILL, palette.INFILL, tr("Infill")),
+        Entry(Kind.EXTENSION, palette.EXTENSION, tr("Extension")),
+        Entry(Kind.LEAPFROG, palette.LEAPFROG, tr("Leapfrog")),
+        Entry(Kind.INCLUSION, palette.INCLUSION, tr("Inclusion")),
+        Entry(Kind.OUTSIDE, palette.OUTSIDE, tr("New, outside the city")),
+    ]
+
+
+def legend_of(metadata: Mapping[str, str]) -> list[Entry]:
+    """Return the legend of one of our rasters, by its metadata, or nothing if it has no classes."""
+    kind, listed = metadata.get("BUILTUP_KIND", ""), metadata.get("BUILTUP_YEARS") or metadata.get("BUILTUP_YEARS_LOST")
+    years = [float(year) for year in listed.split(",")] if listed else []
+    if kind == "losses":
+        return [Entry(value, palette.LOST, tr("Lost by {year:g}", year=value)) for value in stored_years(years)[1:]]
+    if years:
+        return years_legend(years)
+    if kind == "compare":
+        count = len(metadata.get("BUILTUP_METHODS", "").split(","))
+        shades = enumerate(palette.ramp(count), 1)
+        return [Entry(n, shade, tr("{count} of {total}", count=n, total=count)) for n, shade in shades]
+    return {
+        "map": map_legend(),
+        "form": form_legend(),
+        "bare": [Entry(0, None, tr("Other")), Entry(1, palette.BARE, tr("Bare land"))],
+        "doubt": [Entry(0, None, tr("Not doubtful")), Entry(1, palette.DOUBT, tr("Doubtful"))],
+        "density": [map_legend()[0], Entry(1, palette.SPARSE, tr("Sparse")), Entry(2, palette.DENSE, tr("Dense"))],
+    }.get(kind, [])

@@ -1,0 +1,32 @@
+"""The colours of all results. Those of one legend differ in lightness, for grey print and the colour-blind."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+Colour = Sequence[int]
+
+OPEN_LAND, NO_DATA, INK = (236, 236, 228), (255, 255, 255), (40, 44, 52)
+BUILTUP, BARE, DOUBT, SPARSE, DENSE = (215, 48, 39), (191, 140, 70), (0, 140, 140), (253, 174, 97), (165, 0, 38)
+BUILT_BEFORE, LOST = (48, 48, 62), (160, 210, 245)
+INFILL, EXTENSION, LEAPFROG = (125, 45, 135), (225, 100, 45), (250, 200, 50)
+INCLUSION, OUTSIDE = (40, 115, 200), (95, 190, 170)
+RAMP = (255, 240, 190), (250, 170, 70), (220, 80, 60), (130, 35, 110), (45, 20, 75)  # from little to much
+_NEW_LAND = (130, 45, 135), (220, 85, 65), (250, 165, 30)
+
+
+def css(colour: Colour) -> str:
+    return "#{:02x}{:02x}{:02x}".format(*colour)
+
+
+def ramp(count: int, stops: Sequence[Colour] = RAMP) -> list[Colour]:
+    """Return colours that run evenly through the `stops`."""
+    places = np.linspace(0, len(stops) - 1, count)
+    return [[round(float(np.interp(place, range(len(stops)), channel))) for channel in zip(*stops)] for place in places]
+
+
+def year_colours(count: int) -> list[Colour]:
+    """Return a colour for each year: the first is nearly black, and later ones are lighter, from purple to amber."""
+    return [BUILT_BEFORE, *ramp(count - 1, _NEW_LAND[count <= 3 :])]

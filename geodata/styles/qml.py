@@ -1,0 +1,120 @@
+"""Writes QGIS's style files, so that a result keeps its look in a QGIS without the plugin."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from html import escape
+
+import numpy as np
+
+from . import palette
+from .legends import Entry
+from .palette import Colour, css
+
+MARK = "<!-- Made by Built-up Mapper -->"  # QGIS drops it when the user saves a style of their own
+
+
+def paletted(legend: Sequence[Entry]) -> str:
+    entries = "".join(
+        f'<paletteEntry value="{value:.10g}" color="{css(colour or palette.OPEN_LAND)}" '
+        f'alpha="{255 if colour else 0}" label="{escape(label)}"/>'
+        for value, colour, label in legend
+    )
+    return _raster('type="paletted" band="1"', f"<colorPalette>{entries}</colorPalette>")
+
+
+def ramp(low: float, high: float) -> str:
+    values = np.linspace(low, high if high > low else low + 1, len(palette.RAMP))
+    items = "".join(
+        f'<item value="{value:.7g}" color="{css(colour)}" alpha="255" label="{value:.3g}"/>'
+        for value, colour in zip(values, palette.RAMP)
+    )
+    first, last = f"{values[0]:.7g}", f"{values[-1]:.7g}"
+    precision = max(0, 1 - int(np.floor(np.log10(values[-1] - values[0]))))
+    shader = (
+        f'<colorrampshader colorRampType="INTERPOLATED" minimumValue="{first}" maximumValue="{last}" '
+        f'labelPrecision="{precision}">{items}<rampLegendSettings useContinuousLegend="0"/></colorrampshader>'
+    )
+    limits = f'classificationMin="{first}" classificationMax="{last}"'
+    return _raster(f'type="singlebandpseudocolor" band="1" {limits}', f"<rastershader>{shader}</rastershader>")
+
+
+def colour_image(bands: Sequence[int], limits: Sequence[tuple[float, float]]) -> str:
+    """Return the style that draws three bands as red, green and blue, each between its limits."""
+    colours = "red", "green", "blue"
+    stretches = "".join(
+        f"<{name}ContrastEnhancement><minValue>{low:.7g}</minValue><maxValue>{high:.7g}</maxValue>"
+        f"<algorithm>StretchToMinimumMaximum</algorithm></{name}ContrastEnhancement>"
+        for name, (low, high) in zip(colours, limits)
+    )
+    numbers = " ".join(f'{name}Band="{number}"' for name, number in zip(colours, bands))
+    return _raster(f'type="multibandcolor" {numbers}', stretches)
+
+
+def filled(colour: Colour) -> str:
+    return _style(f'<renderer-v2 type="singleSymbol"><symbols>{_symbol(0, colour, None)}</symbols></renderer-v2>')
+
+
+def outlines(name_field: str) -> str:
+    """Return the style of zones as borders with their names."""
+    renderer = (
+        f'<renderer-v2 type="singleSymbol"><symbols>{_symbol(0, None, palette.INK, 0.35)}</symbols></renderer-v2>'
+    )
+    return _style(renderer + _labels(name_field), has_labels=bool(name_field))
+
+
+def outlines_by_value(field: str, colours: Mapping[float, Colour]) -> str:
+    categories = "".join(
+        f'<category value="{value:g}" label="{value:g}" symbol="{n}" render="true"/>' for n, value in enumerate(colours)
+    )
+    symbols = "".join(_symbol(number, None, colour, 0.6) for number, colour in enumerate(colours.values()))
+    renderer = f"<categories>{categories}</categories><symbols>{symbols}</symbols>"
+    return _style(f'<renderer-v2 type="categorizedSymbol" attr="{field}">{renderer}</renderer-v2>')
+
+
+def graduated(field: str, classes: Mapping[tuple[float, float], str], name_field: str) -> str:
+    """Return the style that shades polygons by a field, and labels them. `classes` are labels by their range."""
+    ranges = "".join(
+        f'<range lower="{low:.15g}" upper="{high:.15g}" label="{escape(label)}" symbol="{n}" render="true"/>'
+        for n, ((low, high), label) in enumerate(classes.items())
+    )
+    shades = palette.ramp(len(classes), palette.RAMP[:4])
+    symbols = "".join(_symbol(number, shade, palette.INK) for number, shade in enumerate(shades))
+    renderer = (
+        f'<renderer-v2 type="graduatedSymbol" attr="{field}"><ranges>{ranges}</ranges><symbols>{symbols}</symbols>'
+    )
+    return _style(f"{renderer}</renderer-v2>{_labels(name_field)}", has_labels=True)
+
+
+def _labels(field: str) -> str:
+    buffer = '<text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255"/>'
+    font = f'fontSize="9" textColor="{_rgba(palette.INK)}"'
+    text = f'<text-style fieldName="{escape(field)}" isExpression="0" {font}>{buffer}</text-style>'
+    settings = f'{text}<placement placement="4"/><rendering drawLabels="1"/>'
+    return f'<labeling type="simple"><settings>{settings}</settings></labeling>'
+
+
+def _rgba(colour: Colour | None) -> str:
+    return "{},{},{},255".format(*colour) if colour else "0,0,0,0"
+
+
+def _symbol(number: int, fill: Colour | None, line: Colour | None, millimetres: float = 0.25) -> str:
+    settings = {
+        "color": _rgba(fill),
+        "style": "solid" if fill else "no",
+        "outline_color": _rgba(line),
+        "outline_style": "solid" if line else "no",
+        "outline_width": millimetres,
+    }
+    options = "".join(f'<Option type="QString" name="{name}" value="{value}"/>' for name, value in settings.items())
+    layer = f'<layer class="SimpleFill"><Option type="Map">{options}</Option></layer>'
+    return f'<symbol name="{number}" type="fill">{layer}</symbol>'
+
+
+def _raster(attributes: str, content: str) -> str:
+    return _style(f'<pipe><rasterrenderer opacity="1" alphaBand="-1" {attributes}>{content}</rasterrenderer></pipe>')
+
+
+def _style(content: str, *, has_labels: bool = False) -> str:
+    root = f'<qgis version="3.22" styleCategories="Symbology|Labeling" labelsEnabled="{int(has_labels)}">'
+    return f"<!DOCTYPE qgis>\n{MARK}\n{root}\n{content}\n</qgis>\n"
