@@ -1,0 +1,166 @@
+"""The urban extent of a city, and the kinds of its growth, by the rules of the Atlas of Urban Expansion.
+
+Distances are on the ground, between pixel centres. `sides` are the metres from row to row and from column to column.
+Angel et al. (2016), in part as other implementations read it; see docs/study.md.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..spatial.discs import Sides, disc_counts, distances_to
+from ..support.arrays import Bools, Integers
+from ..support.cancelling import checkpoint
+
+WALKING_METRES, FRINGE_METRES, CAPTURED_HA, BUFFER_SHARE = 564, 100, 200, 0.25
+_EIGHT = np.ones((3, 3), bool)
+
+
+class Kind(IntEnum):
+    OPEN = 0
+    BUILT_BEFORE = 1
+    INFILL = 2
+    EXTENSION = 3
+    LEAPFROG = 4
+    INCLUSION = 5
+    OUTSIDE = 6
+
+
+@dataclass(frozen=True)
+class City:
+    """A city in one year. `clusters` numbers all clusters from 1, and `extent` is those that belong to the city.
+
+    `openness` is the mean open share of the walking circle around the extent's built-up pixels.
+    """
+
+    builtup: Bools
+    clusters: Integers
+    main: int
+    extent: Bools
+    openness: float | None
+
+
+def find_city(
+    builtup: Bools,
+    valid: Bools,
+    sides: Sides,
+    *,
+    centre: tuple[int, int] | None = None,
+    within: Bools | None = None,
+    valid_counts: Integers | None = None,
+) -> City:
+    """Return the main cluster, and those whose buffers link to it.
+
+    The main one is the nearest to the `centre`, a row and a column; or else the one that has most pixels `within` a
+    mask, or anywhere. `valid_counts` are the `disc_counts` of `valid`, which several years can share.
+    """
+    from scipy import ndimage
+
+    known = disc_counts(valid, WALKING_METRES, sides) if valid_counts is None else valid_counts
+    built = disc_counts(builtup, WALKING_METRES, sides)
+    # Urban pixels have over a half of the circle built-up, and suburban ones a quarter. The rules treat both alike.
+    clusters, count = ndimage.label(
+        _with_open_space(builtup & (built >= (known + 3) // 4), builtup, valid, sides), _EIGHT
+    )
+    main = _main_cluster(clusters, count, centre, within, sides)
+    extent = _linked(clusters, count, main, sides)[clusters] & valid if main else np.zeros_like(valid)
+    inside = extent & builtup
+    openness = 1 - float(np.divide(built[inside], known[inside], dtype=np.float32).mean()) if inside.any() else None
+    return City(builtup, clusters, main, extent, openness)
+
+
+def kinds_of_growth(builtup_before: Bools, extent_before: Bools, later: City) -> Integers:
+    """Return the `Kind` of each pixel between two years. Land that was lost is open."""
+    overlaps = np.zeros(later.clusters.max() + 1, bool)
+    overlaps[later.clusters[extent_before]] = True
+    kinds, is_new = np.zeros(builtup_before.shape, np.uint8), later.builtup & ~builtup_before
+    kinds[later.builtup & builtup_before] = Kind.BUILT_BEFORE
+    kinds[later.builtup & builtup_before & later.extent & ~extent_before] = Kind.INCLUSION
+    kinds[is_new] = np.select(
+        [extent_before[is_new], ~later.extent[is_new], overlaps[later.clusters[is_new]]],
+        [np.uint8(kind) for kind in (Kind.INFILL, Kind.OUTSIDE, Kind.EXTENSION)],
+        np.uint8(Kind.LEAPFROG),
+    )
+    return kinds
+
+
+def is_cut(extent: Bools, valid: Bools) -> bool:
+    """Return whether the extent reaches the edge of the map, or the no data that lies along that edge."""
+    from scipy import ndimage
+
+    blanks = ndimage.label(np.pad(~valid, 1, constant_values=True))[0] == 1
+    return bool((extent & (blanks[:-2, 1:-1] | blanks[2:, 1:-1] | blanks[1:-1, :-2] | blanks[1:-1, 2:])).any())
+
+
+def _with_open_space(town: Bools, builtup: Bools, valid: Bools, sides: Sides) -> Bools:
+    """Return the town with its fringe, and with the small patches that those enclose."""
+    from scipy import ndimage
+
+    grown = town | (disc_counts(town, FRINGE_METRES, sides) > 0) & valid & ~builtup
+    patches, count = ndimage.label(~grown)
+    checkpoint()
+    is_captured = _sizes(patches, count) * math.prod(sides) < CAPTURED_HA * 10_000
+    is_captured[np.concatenate([patches[0], patches[-1], patches[:, 0], patches[:, -1]])] = False
+    return np.asarray(grown | is_captured[patches])
+
+
+def _sizes(labels: Integers, count: int) -> Integers:
+    """In strips, because `bincount` makes a copy of 64 bits."""
+    strips = (labels[top : top + 256].ravel() for top in range(0, len(labels), 256))
+    return np.asarray(sum(np.bincount(strip, minlength=count + 1) for strip in strips))
+
+
+def _main_cluster(
+    clusters: Integers, count: int, centre: tuple[int, int] | None, within: Bools | None, sides: Sides
+) -> int:
+    if not count:
+        return 0
+    if centre and clusters[centre]:
+        return int(clusters[centre])
+    sizes = _sizes(clusters if within is None else clusters * within, count)
+    if not centre:
+        return int(sizes[1:].argmax()) + 1 if sizes[1:].any() else 0
+    across, best = np.square((np.arange(clusters.shape[1]) - centre[1]) * sides[1]), (math.inf, 0)
+    for row, numbers in enumerate(clusters):
+        squares = np.where((numbers > 0) & (sizes[numbers] > 0), across + ((row - centre[0]) * sides[0]) ** 2, np.inf)
+        best = min(best, (float(squares.min()), int(numbers[squares.argmin()])))
+    return best[1] if math.isfinite(best[0]) else 0
+
+
+def _linked(clusters: Integers, count: int, main: int, sides: Sides) -> Bools:
+    """Return which clusters are joined to the main one by buffers. Each buffer is made in its cluster's own box."""
+    from scipy import ndimage
+
+    if count == 1:
+        return np.array([False, True])
+    buffered, seeds = np.zeros(clusters.shape, bool), []
+    for number, box in enumerate(ndimage.find_objects(clusters), 1):
+        checkpoint()
+        own = clusters[box] == number
+        seeds.append((box[0].start, box[1].start + int(own[0].argmax())))
+        grown, margins = _buffer(own, sides)
+        starts = [each.start - margin for each, margin in zip(box, margins)]
+        place = tuple(
+            slice(max(start, 0), min(start + n, size)) for start, n, size in zip(starts, grown.shape, clusters.shape)
+        )
+        buffered[place] |= grown[
+            tuple(slice(each.start - start, each.stop - start) for each, start in zip(place, starts))
+        ]
+    groups = ndimage.label(buffered, _EIGHT)[0][tuple(np.transpose(seeds))]
+    return np.append(False, groups == groups[main - 1])
+
+
+def _buffer(cluster: Bools, sides: Sides) -> tuple[Bools, list[int]]:
+    """Return the cluster with the buffer that adds a quarter to its area, and the rows and columns added around it."""
+    pixels = np.count_nonzero(cluster)
+    # No shape needs a wider buffer than a disc does.
+    widest = (math.sqrt(1 + BUFFER_SHARE) - 1) * math.sqrt(pixels * math.prod(sides) / math.pi) + 2 * max(sides)
+    margins = [math.ceil(widest / side) for side in sides]
+    distances = distances_to(np.pad(cluster, [(margin, margin) for margin in margins]), sides)
+    near = distances[(distances > 0) & (distances <= widest)]
+    rank = min(int(BUFFER_SHARE * pixels), len(near) - 1)
+    return distances <= np.partition(near, rank)[rank], margins

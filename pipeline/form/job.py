@@ -1,0 +1,263 @@
+"""The form of a city: its urban extent, the kinds of its growth, and how compact it is."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass
+from typing import Callable, NamedTuple
+
+import numpy as np
+from osgeo import ogr
+
+from ...core.growth import change
+from ...core.growth.expansion import FRINGE_METRES, WALKING_METRES
+from ...core.support.arrays import Bools
+from ...core.support.errors import BuiltupError
+from ...core.support.installing import require_scipy
+from ...core.support.messages import tr
+from ...geodata.files.outputs import Outputs, PathLike
+from ...geodata.rasters.grid import Grid, Window
+from ...geodata.rasters.ground import Ground, pixel_sides
+from ...geodata.rasters.header import read_header
+from ...geodata.rasters.shapes import point_wkb, traced
+from ...geodata.results import provenance
+from ...geodata.results.map_bands import year_of_map
+from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
+from ...geodata.results.maps import BuiltupMap, ClassRaster
+from ...geodata.results.raster_writer import NO_DATA, Content, RasterWriter
+from ...geodata.results.vector_writer import VectorWriter
+from ...geodata.results.years import YearRaster, holds_years, losses_path
+from ...geodata.styles import qml
+from ...geodata.styles.legends import form_legend
+from ...geodata.styles.palette import year_colours
+from ...geodata.vectors.features import Feature, Features, Vector, load, path_of
+from ...geodata.vectors.placement import Placement
+from ..engine.monitor import Monitor, monitored
+from ..engine.record import command_line
+from ..engine.settings import settings_of
+from ..engine.tables import Row, write_csv
+from ..engine.tiles import Runner, Tiling
+from ..growth.dating import years_of_raster
+from ..growth.series import Growing, Numbers, Series
+from ..growth.year_lists import parse_years
+from ..growth.zones import Zones
+from ..reports.page import Page
+from .analysis import Land, analyse
+from .report import add_form, form_tables
+
+MAX_PIXELS, MAX_PIXEL_YEARS = 36_000_000, 400_000_000
+_FINEST = 4  # metres
+_KINDS = Content(
+    ["kind of growth"],
+    "uint8",
+    NO_DATA,
+    colours={int(each.value): (*(each.colour or ()), 255) for each in form_legend()},
+)
+
+
+@dataclass(frozen=True)
+class FormResult:
+    """The extent and its shape in the last year, and the hectares of each kind of growth since the first.
+
+    The kinds of growth are None for a single map. `rows` are those of the table.
+    """
+
+    output: str
+    extent_ha: float
+    saturation: float
+    openness: float
+    proximity: float
+    cohesion: float
+    entropy: float | None
+    infill_ha: float | None
+    extension_ha: float | None
+    leapfrog_ha: float | None
+    inclusion_ha: float | None
+    rows: Sequence[Row]
+    warnings: tuple[str, ...]
+
+
+class FormFiles(NamedTuple):
+    output: PathLike
+    urban_extent: PathLike | None
+    table: PathLike | None
+    report: PathLike | None = None
+
+
+@monitored
+def measure_form(
+    builtup_map: PathLike,
+    output: PathLike,
+    table: PathLike | None = None,
+    report: PathLike | None = None,
+    *,
+    urban_extent: PathLike | None = None,
+    years: Numbers = None,
+    centre: Vector | Sequence[float] | None = None,
+    zones: Vector | None = None,
+    zone_field: str | None = None,
+    populations: Numbers = None,
+    population_fields: str | Sequence[str] | None = None,
+    population_years: Numbers = None,
+    title: str | None = None,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+) -> FormResult:
+    """Measure a city's form in a raster of years or one map, by the rules of the Atlas of Urban Expansion.
+
+    `output` holds 0 open, 1 built before, 2 infill, 3 extension, 4 leapfrog, 5 inclusion and 6 new outside the city.
+    `urban_extent` gets the city's outline in each year. `centre` is a layer with one point, or a longitude and a
+    latitude.
+    """
+    settings, files = settings_of(Growing, locals()), FormFiles(output, urban_extent, table, report)
+    point = _as_point(centre)
+    command = command_line("form", settings, input=builtup_map, centre=point, title=title, **files._asdict())
+    return write_form(
+        builtup_map, files, settings, Runner(monitor, tiling), centre=point, title=title, command=command
+    )[0]
+
+
+def write_form(
+    path: PathLike,
+    files: FormFiles,
+    settings: Growing,
+    runner: Runner,
+    *,
+    centre: Features | None = None,
+    title: str | None = None,
+    command: str = "",
+) -> tuple[FormResult, Callable[[Page], None]]:
+    """Write the files, and return the result and a function that adds its section to a report."""
+    require_scipy()
+    log = runner.monitor
+    with ExitStack() as opened:
+        raster, series, maps = _open(path, settings, opened, runner)
+        zones, pixel = Zones.of(settings, series, log=log), _pixel_of(centre, maps.grid) if centre else None
+        inputs = [*raster.header.files, losses_path(path), path_of(settings.zones), path_of(centre)]
+        outputs = opened.enter_context(Outputs(inputs))
+        writer = RasterWriter(outputs, files.output, maps.grid, _KINDS, 1)
+        layer = VectorWriter(outputs, files.urban_extent, maps.grid) if files.urban_extent else None
+        outputs.reserve(files.table, files.report)
+        land, outlines = _read(maps, raster.name, runner), {}
+
+        def keep_extent(year: float, extent: Bools) -> None:
+            if layer and extent.any():
+                outlines[year] = runner.patiently(lambda: traced(extent, land.grid)), land.hectares(extent)
+
+        form = analyse(land, pixel, zones, runner, keep_extent)
+        if form.cut_years:
+            log.warn(
+                tr(
+                    "The city runs off the map, so its extent is cut, and the figures of its form are of a part only; "
+                    "map a larger area."
+                )
+            )
+        with writer:
+            period = f"{series.years[0]:g},{series.years[-1]:g}" if series.years[0] else ""
+            recorded = {**provenance.common("form", raster.name, ""), **provenance.imagery_in(raster.header.metadata)}
+            writer.set_metadata({**recorded, "BUILTUP_PERIOD": period})
+            for window in land.grid.window.split(256, 4096):
+                place = window.within(land.grid.window)
+                writer.write(window, [np.where(land.valid[place], form.kinds[place], NO_DATA)])
+        if layer:  # the latest first, so that the smaller ones are drawn over it
+            rows = [(shape, [year, hectares]) for year, (shape, hectares) in outlines.items()]
+            layer.write(ogr.wkbMultiPolygon, {"year": float, "area_ha": float}, rows, rewinds=True)
+            layer.save_style(qml.outlines_by_value("year", dict(zip(land.years, year_colours(len(land.years))))))
+        for each in form_tables(form):
+            log.tabulate(each)
+        if files.table:
+            write_csv(outputs, files.table, form.rows)
+
+        def section(page: Page) -> None:
+            add_form(page, form, land, zones, log)
+
+        if files.report:
+            section(page := Page(title or tr("Urban form"), raster.name))
+            outputs.write_text(files.report, page.finish(log, command))
+    names = "extent_ha saturation openness proximity cohesion entropy infill_ha extension_ha leapfrog_ha inclusion_ha"
+    figures = {name: form.overall[name] for name in names.split()}
+    return FormResult(os.fspath(files.output), **figures, rows=form.rows, warnings=tuple(log.warnings)), section
+
+
+def _open(
+    path: PathLike, settings: Growing, opened: ExitStack, runner: Runner
+) -> tuple[ClassRaster, Series, MapSeries]:
+    log, grid = runner.monitor, read_header(os.fspath(path)).grid
+    _check_size(grid, 1)
+    asked = parse_years(settings.years) if settings.years else []
+    if not holds_years(path):
+        single = opened.enter_context(closing(BuiltupMap(path, log)))
+        if len(asked) > 1:
+            raise BuiltupError(
+                tr(
+                    "{name} is the map of one year; make a raster of years with 'Measure urban growth'.",
+                    name=single.name,
+                )
+            )
+        series = Series.of_years(asked or [year_of_map(single.header, None) or 0])
+        return single, series, SeparateMaps([single], series.years)
+    built = opened.enter_context(closing(YearRaster(path, log)))
+    lost = built.open_losses(log)
+    if lost:
+        opened.callback(lost.close)
+    series = years_of_raster(settings.years, built, log, least=1)
+    _check_size(grid, len(series.years))
+    return built, series, MapsOfYears(built, lost, series.years)
+
+
+def _check_size(grid: Grid, years: int) -> None:
+    if grid.window.size > MAX_PIXELS or grid.window.size * years > MAX_PIXEL_YEARS:
+        raise BuiltupError(
+            tr(
+                "The form of a city has a limit of {pixels:,} pixels, and of {total:,} over all years; clip the map to "
+                "the "
+                "city, or set fewer YEARS.",
+                pixels=MAX_PIXELS,
+                total=MAX_PIXEL_YEARS,
+            )
+        )
+
+
+def _read(maps: MapSeries, name: str, runner: Runner) -> Land:
+    grid, ground = maps.grid, Ground.of(maps.grid)
+    if ground is None:
+        raise BuiltupError(tr("{name} has no coordinate system, and the rules are in metres; assign one.", name=name))
+    sides = pixel_sides(grid, grid.rows // 2, grid.columns // 2)
+    if not _FINEST <= ground.pixel_size <= WALKING_METRES:
+        raise BuiltupError(
+            tr(
+                "Pixels of {size:.3g} m do not suit rules that look 564 m around; resample the map to 30 m.",
+                size=ground.pixel_size,
+            )
+        )
+    if min(sides) > 1.002 * FRINGE_METRES:
+        runner.monitor.warn(
+            tr("The pixels are over 100 m, so the extent has no fringe of open space, and is too small.")
+        )
+    (built, lost), valid = np.zeros((2, *grid.window.shape), np.uint8), np.zeros(grid.window.shape, bool)
+
+    def work(window: Window) -> None:
+        builtup, known = zip(*maps.read(window))
+        place = window.within(grid.window)
+        built[place], lost[place] = change.built_and_lost(builtup)
+        valid[place] = known[0]
+
+    runner.run(runner.tiling.windows(grid.window, maps.panel_columns), work, lambda *_: None, 0.05)
+    hectares = ground.pixel_hectares(Window(0, grid.columns // 2, grid.rows, 1))[:, 0].astype(float)
+    return Land(grid, maps.years, built, lost, valid, sides, hectares)
+
+
+def _as_point(centre: Vector | Sequence[float] | None) -> Features | None:
+    if centre is None or isinstance(centre, (str, os.PathLike, Features)):
+        return None if centre is None else load(centre)
+    x, y = centre
+    return Features("CENTRE", [Feature(point_wkb(x, y))], "EPSG:4326", address=f"{x},{y} [EPSG:4326]")
+
+
+def _pixel_of(centre: Features, grid: Grid) -> tuple[int, int]:
+    placed = Placement(centre, grid)
+    if len(placed.point_rows) != 1 or len(centre.features) != 1:
+        raise BuiltupError(tr("CENTRE must be one point on the map; check its place and its coordinate system."))
+    return int(placed.point_rows[0]), int(placed.point_columns[0])
