@@ -1,0 +1,90 @@
+"""Chooses the images whose temperatures are used: of one kind, of the wanted months, and near the map's year."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.rasters.clues import year_in
+from ...geodata.rasters.source import Source
+from ..engine.collection import in_short
+
+_YEARS_AWAY = 2
+
+
+class Dates(NamedTuple):
+    """The indices of the images of the map's year, and of the first year of growth. `level` is that of them all."""
+
+    late: list[int]
+    early: list[int]
+    level: str
+
+    @property
+    def kind(self) -> str:
+        """The name of the temperature."""
+        return {
+            "surface": tr("land surface temperature"),
+            "toa": tr("brightness temperature, which is a few kelvin below the surface's"),
+        }.get(self.level, tr("the thermal band's temperature, which may be of the surface or brightness temperature"))
+
+
+def choose_dates(
+    sources: Sequence[Source], year: float | None, first: float | None, months: Collection[int], log: Log
+) -> Dates:
+    def left_out(indices: Collection[int], text: str) -> None:
+        if dropped := [sources[index].name for index in usable if index not in indices]:
+            log.warn(f"{in_short(dropped)}: {text}")
+        usable[:] = [index for index in usable if index in indices]
+
+    usable = list(range(len(sources)))
+    left_out(
+        [i for i in usable if sources[i].bands["thermal"].unit == "K"],
+        tr("The thermal band is not in known units, and is left out."),
+    )
+    if len(months) < 12:
+        left_out(
+            [i for i in usable if len(sources[i].date) > 6], tr("The month is not known, so the image is left out.")
+        )
+        usable[:] = [index for index in usable if int(sources[index].date[5:7]) in months]
+    if not usable:
+        raise BuiltupError(
+            tr("No image has a temperature in the wanted months; give Landsat images with their thermal band.")
+        )
+    years = {
+        index: int(own)
+        for index in usable
+        if (own := sources[index].date[:4] or year_in(sources[index].name)).isdigit()
+    }
+    is_series = bool(year and first and year > first)
+
+    def near(target: float | None, other: float | None) -> list[int]:
+        aways = {index: abs(own - (target or own)) for index, own in years.items()}
+        return [
+            i
+            for i, away in aways.items()
+            if away <= _YEARS_AWAY and not (is_series and abs(years[i] - (other or 0)) < away)
+        ]
+
+    late = [index for index in usable if index not in years or index in near(year, first)]
+    if not late:
+        late = [
+            index for index in usable if years[index] == min(years.values(), key=lambda own: abs(own - (year or 0)))
+        ]
+        log.warn(
+            tr(
+                "No image is from about {year:g}, so those of {other} are used, when the town was different.",
+                year=year,
+                other=years[late[0]],
+            )
+        )
+    level = Counter(sources[index].imagery.level for index in late).most_common(1)[0][0]
+    usable[:] = [*late, *(index for index in near(first, year) if is_series and index not in late)]
+    left_out(
+        [index for index in usable if sources[index].imagery.level == level],
+        tr("Surface and brightness temperature are never mixed, so this image is left out."),
+    )
+    return Dates([index for index in usable if index in late], [index for index in usable if index not in late], level)

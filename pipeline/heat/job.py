@@ -1,0 +1,250 @@
+"""Surface temperature and the urban heat island."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, replace
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ...core.spectra.bands import Sensor
+from ...core.spectra.heat import date_levels
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.support.arrays import Floats
+from ...core.support.errors import BuiltupError, NothingToMap
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.header import read_header
+from ...geodata.rasters.source import Units
+from ...geodata.results import provenance
+from ...geodata.results.map_bands import year_of_map
+from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
+from ...geodata.results.maps import BuiltupMap
+from ...geodata.results.raster_writer import Content
+from ...geodata.results.years import YearRaster, holds_years
+from ...geodata.vectors.features import Vector
+from ...geodata.vectors.placement import outline_of
+from ..engine.collection import Paths, by_date, listed, open_collection
+from ..engine.monitor import Monitor, monitored
+from ..engine.record import command_line
+from ..engine.settings import Reading, months_in, settings_of
+from ..engine.tables import Row, write_csv
+from ..engine.tiles import Runner, Tiling
+from ..growth.series import Growing, Series
+from ..growth.zones import Zones
+from ..reports import viewer
+from ..reports.page import Page, decimal
+from ..reports.preview import Preview
+from .dates import choose_dates
+from .report import Findings, add_heat, heat_tables
+from .temperatures import ALL, NEW, ROLES, RURAL, URBAN, Sums, Temperatures
+
+_CELSIUS = Content(["mean temperature"], units=["degC"])
+_LEAST_SEEN, _FEWEST_PIXELS = 0.1, 20  # of a kind of land, for a date to count
+
+
+@dataclass(frozen=True)
+class HeatResult:
+    """The figures of `measure_heat`.
+
+    `heat_island_k` is urban less rural temperature. `warming_k` is how much more the new land warmed than rural land.
+    `r_ndbi` and `r_ndvi` are the correlations of the temperature with those indices. None is undefined.
+    """
+
+    output: str
+    heat_island_k: float | None
+    warming_k: float | None
+    r_ndbi: float | None
+    r_ndvi: float | None
+    rows: Sequence[Row]
+    warnings: tuple[str, ...]
+
+
+class HeatFiles(NamedTuple):
+    output: PathLike
+    table: PathLike | None
+    report: PathLike | None = None
+
+
+@monitored
+def measure_heat(
+    images: Paths,
+    builtup_map: PathLike,
+    output: PathLike,
+    table: PathLike | None = None,
+    report: PathLike | None = None,
+    *,
+    folder: PathLike | None = None,
+    year: int | None = None,
+    months: str | Sequence[int] | None = None,
+    zones: Vector | None = None,
+    zone_field: str | None = None,
+    title: str | None = None,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    area: Vector | None = None,
+    monitor: Monitor | None = None,
+    tiling: Tiling | None = None,
+) -> HeatResult:
+    """Map the mean temperature in degrees Celsius from Landsat images, and measure the heat island.
+
+    `builtup_map` is a map or a raster of years. The images within two years of `year`, by default the map's last, are
+    used. With images of a raster's first year too, it gives how much the new land warmed.
+    """
+    reading, settings = settings_of(Reading, locals()), Growing(zones=zones, zone_field=zone_field)
+    paths, files = listed(images, folder, output), HeatFiles(output, table, report)
+    typed = ",".join(map(str, months_in(months))) if months else None
+    command = command_line(
+        "heat",
+        reading,
+        settings,
+        images=paths,
+        map=builtup_map,
+        year=year,
+        months=typed,
+        title=title,
+        **files._asdict(),
+    )
+    runner = Runner(monitor, tiling)
+    return write_heat(
+        by_date(paths),
+        builtup_map,
+        files,
+        reading,
+        settings,
+        runner,
+        year=year,
+        months=months,
+        title=title,
+        command=command,
+    )[0]
+
+
+def write_heat(
+    paths: Sequence[str],
+    map_path: PathLike,
+    files: HeatFiles,
+    reading: Reading,
+    settings: Growing,
+    runner: Runner,
+    *,
+    year: float | None = None,
+    months: str | Sequence[int] | None = None,
+    title: str | None = None,
+    command: str = "",
+) -> tuple[HeatResult, Callable[[Page], None]]:
+    """Write the files, and return the result and a function that adds its section to a report."""
+    log, header = runner.monitor, read_header(os.fspath(map_path))
+    reading = replace(
+        reading, area=reading.area or replace(outline_of(header.grid.window, header.grid), name=header.name)
+    )
+    with ExitStack() as opened:
+        collection = opened.enter_context(open_collection(paths, ROLES, reading, runner))
+        scene, sources = collection.scene, collection.sources
+        maps = _open_map(map_path, year, collection.images.grid, opened, log)
+        dates = choose_dates(sources, maps.years[-1] or None, maps.years[0], months_in(months), log)
+        zones = Zones.of(Growing(zones=settings.zones, zone_field=settings.zone_field), Series.of_years([0]), log=log)
+        outputs = opened.enter_context(scene.outputs(settings.zones, *header.files))
+        writer, placed = scene.writer(outputs, files.output, _CELSIUS), zones.on(collection.images.grid)
+        outputs.reserve(files.table, files.report)
+
+        temperatures, used, late = Temperatures(collection, maps), [*dates.late, *dates.early], len(dates.late)
+        sums, sizes, sample = temperatures.by_date(used)
+        if not sums.pixels[:late, ALL].any():
+            raise NothingToMap(tr("No image has a temperature on the map's land; add clear dates."))
+        levels, is_linked = date_levels(sample[:late])
+        if not is_linked:
+            log.warn(tr("Some dates share no clear pixel with the others, so the map may have seams; add dates."))
+        preview = Preview(scene.extent, viewer.SIDE)
+        islands, of_new = (_differences(sums, sizes, land) for land in (URBAN, NEW))
+        with writer:
+            of_zones = temperatures.write_mean(
+                dict(zip(dates.late, levels.tolist())), writer, placed, len(zones.names), preview
+            )
+            chosen = [sources[index] for index in dates.late]
+            found = Findings.of(
+                dates=[(source.date or source.name, *row) for source, *row in zip(chosen, sums.means(), islands)],
+                zones=list(zip(zones.names, of_zones.means())),
+                warming=_mean(of_new[:late]) - _mean(of_new[late:]),
+                kind=dates.kind,
+                years=maps.years,
+                preview=preview,
+            )
+            recorded = provenance.common("heat", header.name, f"{maps.years[-1]:g}" if maps.years[-1] else "")
+            figures = f"{tr('Heat island, K')}: {decimal(found.island, 1)}"
+            writer.set_metadata({**recorded, **provenance.of_images(chosen), provenance.FIGURES: figures})
+        _tell(found, log)
+        if files.table:
+            write_csv(outputs, files.table, found.rows)
+        grid = collection.images.grid.crop(scene.extent)
+
+        def section(page: Page) -> None:
+            add_heat(page, found, grid, preview, zones, log)
+
+        if files.report:
+            section(page := Page(title or tr("Surface temperature"), header.name))
+            outputs.write_text(files.report, page.finish(log, command))
+    result = HeatResult(
+        os.fspath(files.output),
+        found.island,
+        found.warming,
+        found.r_ndbi,
+        found.r_ndvi,
+        found.rows,
+        tuple(log.warnings),
+    )
+    return result, section
+
+
+def _open_map(path: PathLike, year: float | None, grid: Grid, opened: ExitStack, log: Log) -> MapSeries:
+    if not holds_years(path):
+        single = opened.enter_context(closing(BuiltupMap(path, log, grid)))
+        return SeparateMaps([single], [year or year_of_map(single.header, None) or 0])
+    built = opened.enter_context(closing(YearRaster(path, log, grid)))
+    lost, own = built.open_losses(log), built.own_years()
+    if lost:
+        opened.callback(lost.close)
+    if year and year < built.first:
+        raise BuiltupError(tr("{name} begins in {first}; set a YEAR from then on.", name=built.name, first=built.first))
+    return MapsOfYears(built, lost, sorted({own[0], max(year or own[-1], own[0])}))
+
+
+def _differences(sums: Sums, sizes: Floats, land: int) -> Floats:
+    """Return each date's temperature of a kind of land less the rural one; NaN where too little of either is clear."""
+    is_enough = sums.pixels >= np.maximum(_LEAST_SEEN * sizes, _FEWEST_PIXELS)
+    means = np.where(is_enough, sums.means(), np.nan)
+    return np.asarray(means[:, land] - means[:, RURAL])
+
+
+def _mean(values: Floats) -> float:
+    known = values[np.isfinite(values)]
+    return float(known.mean()) if known.size else np.nan
+
+
+def _tell(found: Findings, log: Log) -> None:
+    log.note(tr("The temperature is {kind}.", kind=found.kind))
+    log.note(tr("Rural land is the open land of the map that lies over 100 m from built-up land, without water."))
+    if found.island is None:
+        log.warn(
+            tr(
+                "No date shows enough of both the town and the rural land, so there is no heat island; map a larger "
+                "area, or add dates."
+            )
+        )
+    for table in heat_tables(found):
+        log.tabulate(table)

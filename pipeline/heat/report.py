@@ -1,0 +1,171 @@
+"""The figures of heat, and its section in a report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.spectra.heat import correlation
+from ...core.support.arrays import Floats
+from ...core.support.log import Cell, Log, Table
+from ...core.support.messages import tr
+from ...geodata.rasters.grid import Grid
+from ...geodata.styles import palette
+from ..engine.tables import Row
+from ..growth.zones import Zones
+from ..reports import charts, pictures
+from ..reports.page import Page, decimal
+from ..reports.preview import Preview
+from ..reports.viewer import MapView
+from .temperatures import ALL, RURAL, URBAN
+
+_PLOTTED_PIXELS, _SHADES = 4000, 7
+
+
+@dataclass(frozen=True)
+class Findings:
+    """`rows` has one for each date, and then one for each zone, with the mean of the dates."""
+
+    rows: list[Row]
+    island: float | None
+    warming: float | None
+    r_ndbi: float | None
+    r_ndvi: float | None
+    kind: str
+    years: Sequence[float]
+
+    @classmethod
+    def of(
+        cls,
+        *,
+        dates: Sequence[tuple],
+        zones: Sequence[tuple[str, Floats]],
+        warming: float,
+        kind: str,
+        years: Sequence[float],
+        preview: Preview,
+    ) -> Findings:
+        """Collect the figures. Each of `dates` is a date, its means by kind of land, and its heat island.
+
+        A zone's heat island is measured against all the rural land.
+        """
+        rows = [
+            _row(zones[0][0], date, means, island) for date, means, island in sorted(dates, key=lambda each: each[0])
+        ]
+        islands = [row["heat_island_k"] for row in rows if row["heat_island_k"] is not None]
+        island, rural = float(np.mean(islands)) if islands else math.nan, zones[0][1][RURAL]
+        rows += [
+            _row(name, None, means, means[URBAN] - rural if n else island) for n, (name, means) in enumerate(zones)
+        ]
+        r_ndbi, r_ndvi = (correlation(*_pairs(preview, name)) for name in ("ndbi", "ndvi"))
+        return cls(rows, _number(island), _number(warming), r_ndbi, r_ndvi, kind, years)
+
+
+def heat_tables(found: Findings) -> list[Table]:
+    header = [tr("All land, \u00b0C"), tr("Built-up, \u00b0C"), tr("Rural, \u00b0C"), tr("Heat island, K")]
+
+    def lines(key: str, rows: Sequence[Row]) -> list[list[Cell]]:
+        return [[row[key], *(decimal(value, 1) for value in list(row.values())[2:])] for row in rows]
+
+    return [
+        Table(
+            tr("Temperature on each date"),
+            [tr("Date"), *header],
+            lines("date", [row for row in found.rows if row["date"]]),
+        ),
+        Table(
+            tr("Mean temperature by zone"),
+            [tr("Zone"), *header],
+            lines("zone", [row for row in found.rows if not row["date"]]),
+        ),
+    ]
+
+
+def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Zones, log: Log) -> None:
+    page.heading(tr("Heat"))
+    page.text(_summary(found), "lead")
+    page.warnings(log)
+    celsius = preview.layers["celsius"]
+    valid = np.isfinite(celsius)
+    coolest, warmest = np.percentile(celsius[valid], [2, 98])
+    edges = np.unique(np.linspace(coolest, warmest, _SHADES + 1)[1:-1].round(1))
+    shades = palette.ramp(len(edges) + 1)
+    names = [
+        f"< {edges[0]:.1f} \u00b0C",
+        *(f"{a:.1f} \u2013 {b:.1f}" for a, b in zip(edges, edges[1:])),
+        f"> {edges[-1]:.1f} \u00b0C",
+    ]
+    codes = np.where(valid, np.digitize(np.nan_to_num(celsius), edges), 255)
+    view = MapView(
+        grid, preview.step, pictures.coloured(codes, dict(enumerate(shades))), valid, zones.on(grid), zones.names
+    )
+    caption = tr("The mean of the dates. It is {kind}, in mid-morning, and not the air's temperature.", kind=found.kind)
+    page.map(view, caption, dict(zip(names, shades)))
+    for table in heat_tables(found):
+        page.table(table)
+    drawn = {}
+    for name, r in (("NDBI", found.r_ndbi), ("NDVI", found.r_ndvi)):
+        x, y = (values[:: len(values) // _PLOTTED_PIXELS + 1] for values in _pairs(preview, name.lower()))
+        if len(x):
+            caption = tr("Temperature against {index}, without water: r = {r}.", index=name, r=decimal(r))
+            drawn[caption] = charts.scatter(x, y, charts.Axes(name, "\u00b0C"))
+    if drawn:
+        page.charts(drawn)
+    page.method(
+        tr(
+            "The temperature is {kind}, from {count} Landsat images. Each date was brought to the common level on the "
+            "pixels "
+            "that the dates share, before they were averaged. The heat island is the mean of built-up land less that "
+            "of "
+            "rural land on each date, averaged over the dates. Rural land is the open land of the map over 100 m from "
+            "built-up land, and water is left out.",
+            kind=found.kind,
+            count=sum(bool(row["date"]) for row in found.rows),
+        )
+    )
+    if found.warming is not None:
+        page.method(tr("The warming of the new land is its change in temperature less that of the rural land."))
+
+
+def _summary(found: Findings) -> str:
+    sentences = []
+    if found.island is not None and found.island >= 0:
+        sentences.append(
+            tr("Built-up land was {kelvin:.1f} K warmer than the rural land around it.", kelvin=found.island)
+        )
+    elif found.island is not None:
+        sentences.append(
+            tr(
+                "Built-up land was {kelvin:.1f} K cooler than the rural land, as is common by day in dry places.",
+                kelvin=-found.island,
+            )
+        )
+    if found.warming is not None:
+        sentences.append(
+            tr(
+                "From {first:g} to {last:g}, the new land changed by {kelvin:+.1f} K against land that stayed open. "
+                "That holds "
+                "best if the images of both years are of one season.",
+                first=found.years[0],
+                last=found.years[-1],
+                kelvin=found.warming,
+            )
+        )
+    return " ".join(sentences)
+
+
+def _pairs(preview: Preview, index: str) -> tuple[Floats, Floats]:
+    is_dry = preview.layers["is_dry"]
+    return preview.layers[index][is_dry], preview.layers["celsius"][is_dry]
+
+
+def _row(zone: str, date: str | None, means: Floats, island: float) -> Row:
+    figures = {"mean_c": means[ALL], "builtup_c": means[URBAN], "rural_c": means[RURAL], "heat_island_k": island}
+    return {"zone": zone, "date": date, **{name: _number(value) for name, value in figures.items()}}
+
+
+def _number(value: float) -> float | None:
+    return float(value) if math.isfinite(value) else None

@@ -1,0 +1,132 @@
+"""Reads the temperatures tile by tile: first to find each date's level, and then to write their mean."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.spatial.discs import disc_counts
+from ...core.spectra.bands import is_land
+from ...core.spectra.heat import ZERO_CELSIUS
+from ...core.spectra.indices import normalised_difference
+from ...core.support.arrays import Bools, Floats
+from ...geodata.rasters.grid import Window
+from ...geodata.results.map_series import MapSeries
+from ...geodata.results.raster_writer import RasterWriter
+from ...geodata.vectors.placement import Placement
+from ..engine.collection import Collection
+from ..reports.preview import Preview
+
+ROLES = "green", "red", "nir", "swir1", "thermal"
+MIXED_METRES = 100  # the thermal sensors see 60 to 120 m
+URBAN, RURAL, NEW, ALL = range(4)
+_SAMPLE_VALUES, _DARK_WATER = 400_000, 0.05
+
+
+class _Date(NamedTuple):
+    """`celsius` is NaN for no data."""
+
+    celsius: Floats
+    is_water: Bools
+    ndvi: Floats
+    ndbi: Floats
+
+
+class Sums(NamedTuple):
+    """Each is anything x the kinds of land, from `URBAN` to `ALL`."""
+
+    degrees: Floats
+    pixels: Floats
+
+    def means(self) -> Floats:
+        return np.asarray(self.degrees / np.where(self.pixels, self.pixels, np.nan))
+
+
+@dataclass
+class Temperatures:
+    """`maps` has the map of the year, after that of the first year if there is growth. It is on the images' grid."""
+
+    collection: Collection
+    maps: MapSeries
+
+    def by_date(self, indices: Sequence[int]) -> tuple[Sums, Floats, Floats]:
+        """Return each date's sums, the pixels of each kind of land, and dates x some pixels of temperatures."""
+        scene = self.collection.scene
+        step = math.ceil(math.sqrt(scene.extent.size * len(indices) / _SAMPLE_VALUES)) | 1
+
+        def work(window: Window) -> tuple[Floats, Floats, Floats]:
+            lands, sums, sample = self._lands(window), [], []
+            for index in indices:
+                date = self._date(index, window, lands)
+                sums.append(_sums(date.celsius, [land & ~date.is_water for land in lands]))
+                # Water warms slowly, so it tells nothing of a date's level.
+                sample.append(np.where(date.is_water, np.nan, date.celsius)[window.lattice(step)].ravel())
+            return np.array(sums), np.array([np.count_nonzero(land) for land in lands]), np.array(sample)
+
+        with scene.runner.results(self._windows(), work, 0.5) as results:
+            sums, sizes, samples = zip(*(result for _, result in results))
+        return Sums(*np.sum(sums, axis=0).swapaxes(0, 1)), np.sum(sizes, axis=0), np.hstack(samples)
+
+    def write_mean(
+        self, levels: dict[int, float], writer: RasterWriter, zones: Placement | None, count: int, preview: Preview
+    ) -> Sums:
+        """Write the mean of the dates, each less its level. Return the sums of the whole area and of each zone."""
+
+        def work(window: Window) -> tuple[Floats, list[tuple[int, Floats]]]:
+            lands = self._lands(window)
+            totals, (seen, wet) = np.zeros((3, *window.shape), np.float32), np.zeros((2, *window.shape), np.float32)
+            for index, level in levels.items():
+                date = self._date(index, window, lands)
+                is_seen = np.isfinite(date.celsius)
+                totals += np.where(is_seen, [date.celsius - np.float32(level), date.ndvi, date.ndbi], 0)
+                seen, wet = seen + is_seen, wet + (date.is_water & is_seen)
+            (celsius, ndvi, ndbi), is_dry = totals / np.where(seen, seen, np.float32("nan")), 2 * wet < seen
+            preview.add(window, celsius=celsius, ndvi=ndvi, ndbi=ndbi, is_dry=is_dry)
+            dry = [land & is_dry for land in lands]
+            sums = [(0, _sums(celsius, dry))]
+            for zone, part, inside in zones.each(window) if zones else ():
+                place = part.within(window)
+                sums.append((zone, _sums(celsius[place], [land[place] & inside for land in dry])))
+            return celsius, sums
+
+        totals = np.zeros((count, 2, ALL + 1))
+        with self.collection.scene.runner.results(self._windows(), work) as results:
+            for window, (celsius, sums) in results:
+                writer.write(window, [celsius])
+                for zone, more in sums:
+                    totals[zone] += more
+        return Sums(*totals.swapaxes(0, 1))
+
+    def _windows(self) -> list[Window]:
+        return self.collection.windows(1, 0)
+
+    def _lands(self, window: Window) -> list[Bools]:
+        """Return the kinds of land. Rural land is open in both years, and away from all that is built-up."""
+        sides, inside = self.collection.scene.pixel_sides, self.collection.scene.inside(window)
+        grown = window.grown(math.ceil(MIXED_METRES / min(sides)) + 1)
+        maps, own = self.maps.read(grown), window.within(grown)
+        is_near = disc_counts(maps[0].builtup | maps[-1].builtup, MIXED_METRES, sides)[own] > 0
+        valid = maps[-1].valid[own] if inside is None else maps[-1].valid[own] & inside
+        urban = maps[-1].builtup[own] & valid
+        return [urban, valid & ~is_near, urban & ~maps[0].builtup[own], valid]
+
+    def _date(self, index: int, window: Window, lands: Sequence[Bools]) -> _Date:
+        member = self.collection.images.members[index]
+        bands = member.read(window).bands
+        with np.errstate(all="ignore"):
+            celsius = np.where(lands[ALL], bands["thermal"] - np.float32(ZERO_CELSIUS), np.float32("nan"))
+            # Dark roofs and shadows look wet too, so built-up land must be all but black to count as water.
+            is_water = ~is_land(bands, member.source.imagery.is_reflectance) & (
+                ~lands[URBAN] | (bands["nir"] < _DARK_WATER)
+            )
+            red, nir, swir = (np.maximum(bands[role], np.float32(1e-4)) for role in ("red", "nir", "swir1"))
+            return _Date(celsius, is_water, normalised_difference(nir, red), normalised_difference(swir, nir))
+
+
+def _sums(celsius: Floats, lands: Sequence[Bools]) -> Floats:
+    chosen = [celsius[land & np.isfinite(celsius)] for land in lands]
+    return np.array([[each.sum(dtype=float) for each in chosen], [len(each) for each in chosen]])
