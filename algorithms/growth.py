@@ -9,7 +9,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from ..core.support.messages import tr
 from ..pipeline import Monitor, measure_growth
-from .support import growing, styles
+from .support import common, growing
 from .support.base import Algorithm, Group
 from .support.parameters import Parameter, advanced, explained, flag, text
 
@@ -69,15 +69,13 @@ class Growth(Algorithm):
                     ),
                 )
             ),
-            *growing.zones_and_populations(),
+            *growing.zones(),
+            *advanced(*growing.populations(), *growing.measuring(), common.title()),
             *growing.outputs(),
         ]
 
     def numbers(self) -> Mapping[str, str]:
         return growing.numbers()
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.years}
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return measure_growth(monitor=monitor, **values)

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core.support.messages import tr
 from ..pipeline import Monitor, map_timeline
-from .support import common, growing, styles
+from .support import common, growing
 from .support.base import Algorithm, Group
 from .support.parameters import Parameter, advanced, folder_output, raster_output, text
 
@@ -50,7 +50,10 @@ class Timeline(Algorithm):
                 ),
                 *growing.samples(),
                 *growing.corrections(),
-                *growing.zones_and_populations(),
+                *growing.zones(),
+                *growing.populations(),
+                *growing.measuring(),
+                common.title(),
             ),
             *common.reading(),
             *growing.outputs(),
@@ -64,9 +67,6 @@ class Timeline(Algorithm):
 
     def numbers(self) -> Mapping[str, str]:
         return growing.numbers()
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.years}
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return map_timeline(monitor=monitor, **values)

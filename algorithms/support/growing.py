@@ -5,28 +5,76 @@ from __future__ import annotations
 from ...core.support.messages import tr
 from ...pipeline.growth import series
 from . import common
-from .parameters import Parameter, advanced, features, field, number, raster_output, text
+from .parameters import (
+    POLYGONS,
+    Parameter,
+    advanced,
+    features,
+    field,
+    fields,
+    file_output,
+    number,
+    raster,
+    raster_output,
+    rasters,
+    text,
+    vector_output,
+)
 
 
-def zones_and_populations() -> list[Parameter]:
+def zones() -> list[Parameter]:
     return [
         features("ZONES", tr("Zones"), tr("Polygons, such as districts, that each get their own figures.")),
+        field("ZONE_FIELD", tr("Zone name field"), tr("If not set, the zones are numbered."), "ZONES"),
+    ]
+
+
+def populations() -> list[Parameter]:
+    return [
+        text(
+            "POPULATIONS",
+            tr("Populations"),
+            tr("Of the whole area: one for each year, or census years as pairs, such as 2001:330000,2011:410000."),
+        ),
+        fields(
+            "POPULATION_FIELDS",
+            tr("Population fields of the zones"),
+            tr("One for each year, in the same order. Zones that cover the area give its population too."),
+            "ZONES",
+        ),
         *advanced(
-            field("ZONE_FIELD", tr("Zone name field"), tr("If not set, the zones are numbered."), "ZONES"),
-            text("POPULATIONS", tr("Populations"), tr("Of the whole area, one for each year, separated by commas.")),
             text(
-                "POPULATION_FIELDS",
-                tr("Population fields of the zones"),
-                tr("One field name for each year, separated by commas."),
-            ),
-            number(
-                "DISTANCE",
-                tr("Neighbourhood, metres"),
-                tr("How far around new land to look, to tell infill, extension and leapfrog."),
-                series.Growing.distance,
-            ),
+                "POPULATION_YEARS",
+                tr("Years of the populations"),
+                tr(
+                    "One for each field or grid, if they are not the maps' years. Between them a constant rate is "
+                    "taken."
+                ),
+            )
         ),
     ]
+
+
+def measuring() -> list[Parameter]:
+    return advanced(
+        rasters(
+            "POPULATION_RASTERS",
+            tr("Population grids"),
+            tr("People per cell, such as GHS-POP or WorldPop, in any CRS."),
+        ),
+        raster(
+            "LAND_COVER",
+            tr("Land cover of the first year"),
+            tr("Any raster of classes, to tell what the new land was before."),
+            optional=True,
+        ),
+        number(
+            "DISTANCE",
+            tr("Neighbourhood, metres"),
+            tr("How far around new land to look, to tell infill, extension and leapfrog."),
+            series.Growing.distance,
+        ),
+    )
 
 
 def outputs() -> list[Parameter]:
@@ -34,6 +82,16 @@ def outputs() -> list[Parameter]:
         raster_output("OUTPUT", tr("Year first built-up"), tr("0 is never built-up, and 65535 no data.")),
         common.table(tr("One row for each zone and date.")),
         common.report(),
+        file_output(
+            "REPLACED",
+            tr("Replaced land"),
+            tr("The new land of each zone, by what it was before."),
+            "csv",
+            by_default=False,
+        ),
+        vector_output(
+            "ZONE_LAYER", tr("Zones with their figures"), tr("The zones, shaded by their new land."), POLYGONS, True
+        ),
     ]
 
 

@@ -27,6 +27,22 @@ def first_years(maps: Sequence[Bools], years: Sequence[float]) -> Integers:
     return first
 
 
+def built_and_lost(maps: Sequence[Bools]) -> tuple[Integers, Integers]:
+    """Return the number, from 1, of the map in which each pixel was first built-up, and in which it was lost for good.
+
+    Both are 0 for never.
+    """
+    numbers = range(1, len(maps) + 1)
+    built, last = first_years(maps, numbers), first_years(maps[::-1], numbers[::-1])
+    return built, (last + 1) * ((built > 0) & ~maps[-1])
+
+
+def stored_years(years: Sequence[float]) -> Sequence[float]:
+    """Return the pixel values for some years: whole numbers, unless two years would get the same."""
+    whole: list[float] = [int(year) for year in years]
+    return whole if len(set(whole)) == len(whole) else [float(np.float32(year)) for year in years]
+
+
 def surroundings(builtup: Bools, valid: Bools, reach: int) -> tuple[Bools, Bools]:
     """Return where new land would be infill, and where leapfrog, by the built-up share within `reach` pixels.
 

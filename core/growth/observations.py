@@ -6,7 +6,7 @@ An observation is an array of 7 x rows x columns. It is small enough to be store
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -24,7 +24,8 @@ LOG_STEP = (math.log(1 + DARK) - LOG_OF_BLACK) / 255  # 1.4% of the reflectance,
 
 _REFLECTANCE = (np.exp(LOG_OF_BLACK + LOG_STEP * np.arange(256)) - DARK).astype(np.float32)
 _WET_MNDWI, _WET_NIR = 0.2, 0.05
-_WHITE_BLUE = 0.3
+_WHITE_BLUE, _GREEN_NDVI = 0.3, 0.3
+_PICTURE_BLACK, _PICTURE_WHITE = 0.015, 0.42  # in reflectance
 
 
 def observed(
@@ -75,6 +76,34 @@ def is_water_or_snow(observation: Observation) -> Bools:
     """Return where a clear pixel is far darker in SWIR1 than in green, or all but black in the near infrared."""
     green, nir, swir1 = (_REFLECTANCE[observation[1 + band]] for band in (GREEN, NIR, SWIR1))
     return np.asarray(is_clear(observation) & ((green - swir1 > _WET_MNDWI * (green + swir1)) | (nir < _WET_NIR)))
+
+
+def cover_of(dates: Iterable[Observation]) -> np.ndarray:
+    """Return the land cover: 3 where most clear dates show water, else 1 where any shows plants, else 2 for bare.
+
+    It is 0 where no date is clear.
+    """
+    clear, wet, green = 0, 0, False
+    for date in dates:
+        red, nir, is_wet = _REFLECTANCE[date[1 + RED]], _REFLECTANCE[date[1 + NIR]], is_water_or_snow(date)
+        is_seen = is_clear(date) & ~(is_wet & (_REFLECTANCE[date[1 + BLUE]] > _WHITE_BLUE))  # snow hides the land
+        clear, wet = clear + is_seen.astype(np.int16), wet + (is_wet & is_seen).astype(np.int16)
+        green |= is_seen & ~is_wet & (nir - red > _GREEN_NDVI * (nir + red))
+    return np.select([np.equal(clear, 0), np.greater(2 * wet, clear), green], [0, 3, 1], 2).astype(np.uint8)
+
+
+def picture_of(dates: Iterable[Observation]) -> np.ndarray:
+    """Return the mean of the clear dates in natural colour, as 3 x rows x columns of bytes, with 0 for no data.
+
+    The stretch is logarithmic and always the same, so that it suits forest and desert, and years can be compared.
+    """
+    total, count = np.zeros((3, 1, 1), np.float32), np.zeros((1, 1), np.float32)
+    for date in dates:
+        clear = is_clear(date).astype(np.float32)
+        total, count = total + date[[1 + RED, 1 + GREEN, 1 + BLUE]] * clear, count + clear
+    black, white = ((math.log(each + DARK) - LOG_OF_BLACK) / LOG_STEP for each in (_PICTURE_BLACK, _PICTURE_WHITE))
+    shades = (total / np.maximum(count, 1) - black) * (255 / (white - black))
+    return np.asarray(np.clip(shades, 1, 255) * (count > 0), np.uint8)
 
 
 def is_black(log_nir: Floats) -> Bools:

@@ -178,3 +178,25 @@ def crs_from(definition: str) -> Any:
 def same_crs(first: str, second: str) -> bool:
     """Return whether two definitions agree. A missing one is taken to agree with anything."""
     return not first or not second or first == second or bool(crs_from(first).IsSame(crs_from(second)))
+
+
+def class_names_of(path: str) -> dict[float, str]:
+    """Return the names that a raster gives its classes, in its categories or its attribute table."""
+    with reading(path):
+        dataset = open_raster(path)
+        band = dataset.GetRasterBand(1)
+        names, table = dict(enumerate(band.GetCategoryNames() or ())), band.GetDefaultRAT()
+        if table and not names:
+            columns = range(table.GetColumnCount())
+            value = next(
+                (
+                    n
+                    for n in columns
+                    if table.GetUsageOfCol(n) == gdal.GFU_MinMax or table.GetNameOfCol(n).lower() == "value"
+                ),
+                None,
+            )
+            text = next((n for n in columns if table.GetTypeOfCol(n) == gdal.GFT_String), None)
+            for row in range(table.GetRowCount()) if text is not None else ():
+                names[row if value is None else table.GetValueAsInt(row, value)] = table.GetValueAsString(row, text)
+        return {value: name for value, name in names.items() if name}

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...core.support.arrays import Floats, Integers
+from ...core.support.arrays import Bools, Floats, Integers
 from ...core.support.messages import tr
 from .gdal_calls import Checked
-from .grid import Window
+from .grid import Grid, Window
 
 NONE = -1  # the value of a pixel that no feature takes
 # GeoPackage's header and then that of WKB, padded in front to whole words.
@@ -134,3 +134,27 @@ def rasterise(polygons: Sequence[tuple[Any, int]], window: Window) -> Integers:
         target.GetRasterBand(1).Fill(NONE)
         gdal.RasterizeLayer(target, [1], layer, options=["ATTRIBUTE=value"])
         return np.frombuffer(target.ReadRaster(), np.int32).reshape(window.shape).copy()
+
+
+def as_multipolygon(wkb: bytes) -> bytes:
+    """Return the polygons of any geometry as one flat multipolygon, or nothing if it has none."""
+    whole = ogr.Geometry(ogr.wkbMultiPolygon)
+    for rings in parts_of(ogr.CreateGeometryFromWkb(wkb)):
+        if len(rings[0]) > 2:
+            whole.AddGeometry(polygon_of(rings))
+    return b"" if whole.IsEmpty() else bytes(whole.ExportToWkb())
+
+
+def traced(mask: Bools, grid: Grid) -> bytes:
+    """Return the true pixels as one multipolygon, in the grid's coordinates."""
+    with Checked(str):
+        raster = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Byte)
+        raster.SetGeoTransform(grid.shown.transform)
+        band = raster.GetRasterBand(1)
+        band.WriteRaster(0, 0, grid.columns, grid.rows, mask.tobytes())
+        vectors = (gdal.GetDriverByName("Memory") or gdal.GetDriverByName("MEM")).Create("", 0, 0, 0, gdal.GDT_Unknown)
+        layer, whole = vectors.CreateLayer("patches", None, ogr.wkbPolygon), ogr.Geometry(ogr.wkbMultiPolygon)
+        gdal.Polygonize(band, band, layer, -1)
+        for feature in layer:
+            whole.AddGeometry(feature.GetGeometryRef())
+        return bytes(whole.ExportToWkb())

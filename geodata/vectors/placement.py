@@ -6,7 +6,8 @@ import math
 import threading
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import ogr, osr
@@ -25,6 +26,15 @@ _LARGEST_INDEX = 1e9
 
 class SamplesMiss(BuiltupError):
     """No sample lies on a valid pixel of an image."""
+
+
+class Border(NamedTuple):
+    """A polygon in pixel coordinates, with a point `inside` it, and its area in `pixels`."""
+
+    value: int
+    rings: list[np.ndarray]
+    inside: tuple[float, float]
+    pixels: float
 
 
 class Placement:
@@ -129,6 +139,20 @@ class Placement:
         for index in self.points_in(window):
             place = Window(self.point_rows[index], self.point_columns[index], 1, 1)
             yield self.point_values[index], place, np.ones((1, 1), bool)
+
+    def outlines(self, tolerance: float) -> list[Border]:
+        """Return the polygons, with corners left out that move the line by under `tolerance` pixels."""
+        borders = []
+        with self._lock:
+            for polygon, value in self._polygons:
+                simple, inside = polygon, polygon.GetGeometryRef(0).GetPoint_2D(0)
+                with suppress(BuiltupError), Checked(str):  # an invalid polygon stays as it is
+                    simple = polygon.SimplifyPreserveTopology(tolerance)
+                    inside = simple.PointOnSurface().GetPoint_2D()
+                borders.append(
+                    Border(value, [ring for rings in parts_of(simple) for ring in rings], inside, polygon.GetArea())
+                )
+        return borders
 
     def covers(self, window: Window) -> Bools:
         covered, points = self.burn(window) != NONE, self.points_in(window)

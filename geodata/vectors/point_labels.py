@@ -25,11 +25,12 @@ class LabelledPoint(NamedTuple):
 def read_points(path: str) -> list[LabelledPoint]:
     with reading(path):
         dataset = _opened(path, 0)
-        return [
-            LabelledPoint(feature.GetFID(), *feature.GetGeometryRef().GetPoint_2D(), feature.GetField(REFERENCE_FIELD))
-            for feature in dataset.GetLayer(0)
-            if feature.GetGeometryRef()
-        ]
+        points = []
+        for feature in dataset.GetLayer(0):
+            if shape := feature.GetGeometryRef():
+                x, y = shape.GetPoint_2D()
+                points.append(LabelledPoint(feature.GetFID(), x, y, feature.GetField(REFERENCE_FIELD)))
+        return points
 
 
 def save_label(path: str, point: LabelledPoint) -> None:

@@ -1,5 +1,1 @@
-"""Growth: images or maps > a raster of years > `measure` by `zones` > `rows` > `figures` and `report`.
-
-`job` starts from maps, and `timeline` from images: it puts them in a `time_stack`, writes their `histories`, and
-says how good the `evidence` was.
-"""
+"""The figures of growth: maps, or a raster of years > `measure` by `zones` > `rows` > `figures` and `report`."""

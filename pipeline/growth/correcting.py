@@ -10,6 +10,7 @@ from typing import Callable
 
 import numpy as np
 
+from ...core.growth.change import stored_years
 from ...core.support.arrays import Bools, Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Cell, Log, Table
@@ -23,7 +24,7 @@ from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import BuiltupMap, ClassRaster
 from ...geodata.results.raster_writer import MAP, RasterWriter
 from ...geodata.results.year_writer import YearWriter
-from ...geodata.results.years import HAS_LOSSES, LATEST, YearRaster, holds_years, losses_path, stored_years
+from ...geodata.results.years import HAS_LOSSES, LATEST, YearRaster, holds_years, losses_path
 from ...geodata.vectors.corrections import Corrections
 from ...geodata.vectors.features import Vector, path_of
 from ..engine.monitor import Monitor, monitored

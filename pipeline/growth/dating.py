@@ -98,12 +98,12 @@ def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
     return Series.of_years(years)
 
 
-def years_of_raster(given: Numbers, raster: YearRaster, log: Log) -> Series:
+def years_of_raster(given: Numbers, raster: YearRaster, log: Log, *, least: int = 2) -> Series:
     """Return the years to measure in a raster of years: those that are given, or else its own."""
     own = raster.own_years()
-    if len(own) < 2:
+    if len(own) < least:
         raise BuiltupError(tr("{name} holds only one year, so it shows no growth; add a map.", name=raster.name))
-    years = _asked(given, own)
+    years = _asked(given, own, least)
     for year in years:
         if not own[0] <= year <= own[-1]:
             raise BuiltupError(
@@ -127,9 +127,9 @@ def years_of_raster(given: Numbers, raster: YearRaster, log: Log) -> Series:
     return Series.of_years(years)
 
 
-def _asked(given: Numbers, by_default: Sequence[float]) -> Sequence[float]:
+def _asked(given: Numbers, by_default: Sequence[float], least: int = 2) -> Sequence[float]:
     years = [float(year) for year in parse_years(given)] if given else by_default
-    if not 2 <= len(set(years)) == len(years) <= MAX_MAPS:
+    if not least <= len(set(years)) == len(years) <= MAX_MAPS:
         raise BuiltupError(
             tr("YEARS must hold from 2 to {limit} different years, separated by commas.", limit=MAX_MAPS)
         )

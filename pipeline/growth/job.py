@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
-from typing import Any
 
 import numpy as np
 
@@ -23,18 +22,21 @@ from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.year_writer import YearWriter
 from ...geodata.results.years import HAS_LOSSES, YearRaster, holds_years, losses_path
-from ...geodata.vectors.features import class_keys, path_of, with_ranges
+from ...geodata.vectors.features import Vector, class_keys, with_ranges
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import only
+from ..engine.settings import settings_of
 from ..engine.tiles import Runner, Tiling
+from ..reports import viewer
 from ..reports.preview import Preview
+from .by_zone import ZoneOutputs
 from .dating import years_of_raster
 from .figures import GrowthResult, give_figures
 from .measure import Measurement, measure
-from .report import growth_page, method_notes
-from .series import Growing, Series, number_in
+from .replaced import LandCover
+from .report import growth_page
+from .series import Growing, Numbers, Series, number_in
 from .year_lists import parse_years
 from .zones import WHOLE, Zones
 
@@ -47,20 +49,36 @@ def measure_growth(
     report: PathLike | None = None,
     *,
     builtup_values: ClassValues = None,
+    replaced: PathLike | None = None,
+    zone_layer: PathLike | None = None,
+    title: str | None = None,
+    years: Numbers = None,
+    consistent: bool = False,
+    distance: float = 500.0,
+    zones: Vector | None = None,
+    zone_field: str | None = None,
+    populations: Numbers = None,
+    population_fields: str | Sequence[str] | None = None,
+    population_years: Numbers = None,
+    population_rasters: PathLike | Sequence[PathLike] | None = None,
+    land_cover: PathLike | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> GrowthResult:
     """Write the year in which each pixel was first built-up, on the earliest map's grid: 0 never, 65535 no data.
 
     `maps` are two or more built-up maps, or one raster of years. Only pixels that are valid at every date count.
+    `populations` may be pairs such as "1998:330000,2011:410000". `replaced` is a table of the new land by its class in
+    `land_cover`, and `zone_layer` gets the zones with their figures.
     """
-    settings, runner = only(Growing, options), Runner(monitor, tiling)
+    settings, runner = settings_of(Growing, locals()), Runner(monitor, tiling)
+    if replaced and not settings.land_cover:
+        raise BuiltupError(tr("The table of replaced land needs a raster of land cover; set LAND_COVER."))
     paths = [maps] if isinstance(maps, (str, os.PathLike)) else list(maps)
     log, headers = runner.monitor, [read_header(os.fspath(path)) for path in paths]
     has_years = len(paths) == 1 and not builtup_values and holds_years(paths[0])
     has_losses = has_years and HAS_LOSSES in headers[0].metadata
-    inputs = [*(file for each in headers for file in each.files), path_of(settings.zones)]
+    inputs = [*(file for each in headers for file in each.files), *settings.files]
     with ExitStack() as files:
         bands = maps_in(headers, parse_years(settings.years) if settings.years and not has_years else [])
         if has_years:
@@ -68,26 +86,47 @@ def measure_growth(
         else:
             series, opened = _open_maps(bands, settings, builtup_values, files, log)
         outputs = files.enter_context(Outputs([*inputs, losses_path(paths[0])] if has_losses else inputs))
-        zones, preview = Zones.of(settings, series, log=log), Preview(opened.grid.window) if report else None
+        named_zones = Zones.of(settings, series, log=log)
+        preview = Preview(opened.grid.window, viewer.SIDE) if report else None
         outputs.reserve(table, report)
+        by_zone = ZoneOutputs(replaced, zone_layer)
+        layer = by_zone.reserve(outputs, named_zones, opened.grid)
+        cover = (
+            files.enter_context(closing(LandCover(settings.land_cover, opened.grid, log)))
+            if settings.land_cover
+            else None
+        )
         writer = YearWriter(outputs, output, opened.grid, series.years, runner.threads, with_losses=has_losses)
         with writer:
             _write_years(opened, writer, settings, runner)
-            writer.set_metadata(provenance.common("growth", "", ""))
+            imagery = provenance.imagery_in(*(each.metadata for each in headers))
+            writer.set_metadata({**provenance.common("growth", "", ""), **imagery})
         # The maps are measured themselves, as land may come and go in them more often than a raster of years can say.
-        measured = measure(opened, zones, settings, runner, preview=preview)
+        measured = measure(opened, named_zones, settings, runner, preview=preview, cover=cover)
         _check_overlap(measured, log)
         if not has_years:
             _check_maps(measured, headers, builtup_values, log)
         result = give_figures(measured, settings, log, outputs=outputs, output=output, table=table)
+        by_zone.write(outputs, layer, measured)
         if report and preview:
             command = command_line(
-                "growth", settings, maps=paths, builtup_values=builtup_values, output=output, table=table, report=report
+                "growth",
+                settings,
+                maps=paths,
+                builtup_values=builtup_values,
+                output=output,
+                table=table,
+                report=report,
+                title=title,
+                **by_zone._asdict(),
             )
             names = [each.name for each in headers] if has_years else [bands[index].name for index in series.order]
-            page = growth_page(measured, names, preview, log)
-            counted = tr("Only pixels with data at every date are counted, so cloud and gaps are never change.")
-            page.listing(tr("Method"), [counted, *method_notes(settings)])
+            certainty = tr(
+                "These are the maps' own figures, so each map's errors count as change; labelled points can give an "
+                "interval."
+            )
+            page = growth_page(measured, settings, preview, log, title=title, certainty=certainty)
+            page.method(tr("Growth was measured in these maps: {names}.", names="; ".join(names)))
             outputs.write_text(report, page.finish(log, command))
     return result
 
@@ -115,10 +154,8 @@ def _open_years(header: Header, settings: Growing, files: ExitStack, log: Log) -
 def _write_years(maps: MapSeries, writer: YearWriter, settings: Growing, runner: Runner) -> None:
     def work(window: Window) -> tuple[Integers, Integers, Bools]:
         builtup, valid = zip(*maps.read(window))
-        numbers = range(1, len(builtup) + 1)
-        built, last = change.first_years(builtup, numbers), change.first_years(builtup[::-1], numbers[::-1])
-        is_lost = (built > 0) & ~builtup[-1] & (not settings.consistent)
-        return built, (last + 1) * is_lost, np.logical_and.reduce(valid)
+        built, lost = change.built_and_lost(builtup)
+        return built, lost * (not settings.consistent), np.logical_and.reduce(valid)
 
     windows = runner.tiling.windows(maps.grid.window, maps.panel_columns)
     runner.run(windows, work, lambda window, layers: writer.write(window, *layers), 0.3)

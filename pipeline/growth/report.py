@@ -4,145 +4,181 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ...core.growth.change import INFILL_SHARE, LEAPFROG_SHARE
 from ...core.support.log import Cell, Log, Table
 from ...core.support.messages import tr
-from ..reports import pictures
-from ..reports.page import Page, area
+from ...geodata.results.raster_writer import NO_DATA
+from ...geodata.styles import palette
+from ...geodata.styles.legends import year_labels
+from ...geodata.styles.palette import year_colours
+from ..reports import charts, pictures
+from ..reports.page import Page, area, percent, rate
 from ..reports.preview import Preview
+from ..reports.viewer import MapView, Years
+from .by_zone import replaced_rows
 from .measure import LOST, Measurement
+from .sdg_report import add_sdg, sdg_tables
 from .series import Growing
+from .zones import WHOLE
 
-_LOST_COLOUR = (30, 130, 200)
-
-
-def year_colours(count: int) -> list[pictures.Colour]:
-    """The first date is grey, and growth runs from yellow to purple."""
-    return [(95, 100, 110), *pictures.ramp(count - 1, ((250, 190, 40), (225, 60, 40), (130, 30, 140))[count == 2 :])]
+_MOST_CLASSES_ACROSS = 6
 
 
-def year_labels(years: Sequence[float]) -> list[str]:
-    return [tr("Built-up in {year:g}", year=years[0]), *(tr("New by {year:g}", year=year) for year in years[1:])]
+def growth_tables(measured: Measurement, settings: Growing) -> list[Table]:
+    """Return the tables for the log."""
+    return [*_area_tables(measured, settings, with_kinds=True), *sdg_tables(measured), *_replaced_tables(measured)]
 
 
-def _rate(value: float | None) -> str:
-    return tr("undefined") if value is None else f"{value:.2%}"
+def growth_page(
+    measured: Measurement,
+    settings: Growing,
+    preview: Preview,
+    log: Log,
+    *,
+    title: str | None,
+    certainty: str,
+    images: Sequence[np.ndarray] = (),
+    with_kinds: bool = True,
+) -> Page:
+    """Return the report's opening, its map, and its sections on area, people and the land that was replaced.
+
+    `certainty` is a sentence on how sure the figures are. `with_kinds` adds infill, extension and leapfrog.
+    """
+    whole, unit = measured.rows[WHOLE], _unit(measured)
+    years, first, last = [row.year for row in whole], whole[0], whole[-1]
+    subject = tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1])
+    page = Page(title, subject) if title else Page(subject)
+    happened = tr(
+        "Built-up land went from {before} {unit} in {first:g} to {after} {unit} in {last:g}, and {new} {unit} were "
+        "newly "
+        "built.",
+        before=area(first.builtup),
+        after=area(last.builtup),
+        new=area(last.new_since_first),
+        first=years[0],
+        last=years[-1],
+        unit=unit,
+    )
+    page.text(f"{happened} {certainty}", "lead")
+    page.cards(
+        {
+            tr("Built-up in {year:g}", year=years[0]): f"{area(first.builtup)} {unit}",
+            tr("Built-up in {year:g}", year=years[-1]): f"{area(last.builtup)} {unit}",
+            tr("New built-up land"): f"{area(last.new_since_first)} {unit}",
+            tr("Annual rate"): rate(last.rate_since_first),
+        }
+    )
+    _add_map(page, measured, preview, images)
+    page.warnings(log)
+    page.heading(tr("How much was built"))
+    name = tr("Built-up area, {unit}", unit=unit)
+    chart = charts.lines(
+        years, {name: ([row.builtup for row in whole], palette.BUILTUP)}, charts.Axes(tr("Year"), name)
+    )
+    page.charts({tr("Built-up area in each year."): chart})
+    for table in _area_tables(measured, settings, with_kinds):
+        page.table(table)
+    _add_methods(page, settings, with_kinds)
+    add_sdg(page, measured)
+    _add_replaced(page, measured)
+    return page
 
 
 def _unit(measured: Measurement) -> str:
     return tr("ha") if measured.has_hectares else tr("pixels")
 
 
-def growth_tables(measured: Measurement, settings: Growing) -> list[Table]:
+def _add_map(page: Page, measured: Measurement, preview: Preview, images: Sequence[np.ndarray]) -> None:
+    years, layers = [row.year for row in measured.rows[WHOLE]], preview.layers
+    colours = dict(enumerate(year_colours(len(years)), 1))
+    legend = dict(zip(year_labels(years), colours.values()))
+    if (layers["dates"] == LOST).any():
+        colours[LOST] = legend[tr("Lost again")] = palette.LOST
+    view = MapView(
+        measured.grid,
+        preview.step,
+        pictures.coloured(layers["dates"], colours),
+        layers["dates"] != NO_DATA,
+        measured.zones.on(measured.grid),
+        measured.zones.names,
+        images,
+        Years(years, layers["built"], layers["lost"]),
+    )
+    page.map(view, tr("When land was first built-up."), legend)
+
+
+def _area_tables(measured: Measurement, settings: Growing, with_kinds: bool) -> list[Table]:
     whole, *zones = measured.rows
-    columns = {
-        "new": tr("New"),
-        "lost": tr("Lost"),
-        "infill": tr("Infill"),
-        "extension": tr("Extension"),
-        "leapfrog": tr("Leapfrog"),
-    }
+    columns = {"new": tr("New"), "lost": tr("Lost")}
+    if with_kinds:
+        columns |= {"infill": tr("Infill"), "extension": tr("Extension"), "leapfrog": tr("Leapfrog")}
     if settings.consistent:
         columns["altered"] = tr("Altered")
     dates: list[list[Cell]] = [[f"{row.year:g}", area(row.builtup)] for row in whole]
     dates[0] += [""] * (len(columns) + 1)
     for line, row in zip(dates[1:], whole[1:]):
-        line += [*(area(getattr(row, key)) for key in columns), _rate(row.annual_rate)]
+        line += [*(area(getattr(row, key)) for key in columns), rate(row.annual_rate)]
     header = [tr("Year"), tr("Built-up"), *columns.values(), tr("Annual rate")]
     tables = [Table(tr("Area, {unit}", unit=_unit(measured)), header, dates)]
     if zones:
         header = [tr("Zone"), f"{whole[0].year:g}", f"{whole[-1].year:g}", tr("New"), tr("Annual rate")]
         lines: list[list[Cell]] = [
             [
-                last.zone,
-                area(first.builtup),
-                area(last.builtup),
-                area(last.new_since_first),
-                _rate(last.rate_since_first),
+                own[0].zone,
+                *map(area, (own[0].builtup, own[-1].builtup, own[-1].new_since_first)),
+                rate(own[-1].rate_since_first),
             ]
-            for first, *_, last in zones
+            for own in zones
         ]
         tables.append(Table(tr("Built-up area by zone, {unit}", unit=_unit(measured)), header, lines))
-    peopled = [zone[-1] for zone in measured.rows if zone[-1].population_rate_since_first is not None]
-    if peopled:
-        header = [
-            tr("Zone"),
-            tr("Population growth rate"),
-            tr("Linear land rate"),
-            "LCRPGR_2021",
-            tr("Logarithmic land rate"),
-            "LCRPGR",
-        ]
-        lines = [
-            [
-                row.zone,
-                _rate(row.population_rate_since_first),
-                _rate(row.linear_rate_since_first),
-                row.lcrpgr_2021_since_first,
-                _rate(row.rate_since_first),
-                row.lcrpgr_since_first,
-            ]
-            for row in peopled
-        ]
-        tables.append(Table(tr("SDG 11.3.1: land consumption rate over population growth rate"), header, lines))
-    crowds: list[list[Cell]] = [
-        [row.zone, f"{row.year:g}", area(row.m2_per_person)]
-        for zone in measured.rows
-        for row in zone
-        if row.m2_per_person is not None
-    ]
-    if crowds:
-        tables.append(Table(tr("Built-up area per person"), [tr("Zone"), tr("Year"), "m\u00b2"], crowds))
     return tables
 
 
-def growth_page(measured: Measurement, subjects: Sequence[str], preview: Preview, log: Log) -> Page:
-    whole, unit = measured.rows[0], _unit(measured)
-    years, labels = [row.year for row in whole], year_labels([row.year for row in whole])
-    page = Page(tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1]), *subjects)
-    page.cards(
-        {
-            labels[0]: f"{area(whole[0].builtup)} {unit}",
-            tr("Built-up in {year:g}", year=years[-1]): f"{area(whole[-1].builtup)} {unit}",
-            tr("New built-up land"): f"{area(whole[-1].new_since_first)} {unit}",
-            tr("Annual rate"): _rate(whole[-1].rate_since_first),
-        }
-    )
-    page.warnings(log)
-    colours = dict(enumerate([pictures.OTHER, *year_colours(len(years))]))
-    legend = {label: colours[number] for number, label in enumerate(labels, 1)}
-    if (preview.layers["dates"] == LOST).any():
-        colours[LOST] = legend[tr("Lost again")] = _LOST_COLOUR
-    legend.update({tr("Not built-up"): pictures.OTHER, tr("No data"): pictures.BLANK})
-    page.pictures({tr("When land was first built-up."): pictures.classes(preview.layers["dates"], colours)}, legend)
-    page.pictures(
-        {tr("Built-up area, {unit}", unit=unit): pictures.trend(years, [row.builtup for row in whole])}, across=1
-    )
-    for table in log.tables:
-        page.table(table)
-    return page
+def _class_name(row: dict) -> str:
+    return str(row["name"] or tr("Class {number}", number=row["class"]))
 
 
-def method_notes(settings: Growing) -> list[str]:
-    notes = [
-        tr("The annual rate is ln(later area / earlier area) / years."),
-        tr(
-            "New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date "
-            "before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.",
-            infill=INFILL_SHARE,
-            leapfrog=LEAPFROG_SHARE,
-            distance=settings.distance,
-        ),
+def _replaced_tables(measured: Measurement) -> list[Table]:
+    """The zones get a column for each of the largest classes."""
+    whole = replaced_rows(measured)[: len(measured.replaced[WHOLE])]
+    if not whole:
+        return []
+    total, unit = sum(row["amount"] for row in whole), _unit(measured)
+    lines: list[list[Cell]] = [[_class_name(row), area(row["amount"]), percent(row["amount"] / total)] for row in whole]
+    tables = [
+        Table(tr("What the new land was before"), [tr("Class"), tr("Area, {unit}", unit=unit), tr("Share")], lines)
     ]
-    if settings.populations or settings.population_fields:
-        notes.append(
+    if shown := whole[:_MOST_CLASSES_ACROSS] * (len(measured.rows) > 1):
+        zones = zip(measured.zones.names[1:], measured.replaced[1:])
+        lines = [[name, *(area(amounts[row["class"]]) for row in shown)] for name, amounts in zones]
+        tables.append(Table(tr("The same by zone, {unit}", unit=unit), [tr("Zone"), *map(_class_name, shown)], lines))
+    return tables
+
+
+def _add_replaced(page: Page, measured: Measurement) -> None:
+    if measured.cover and (tables := _replaced_tables(measured)):
+        page.heading(tr("The land that was built on"))
+        name, _, share = tables[0].rows[0]
+        page.text(tr("The largest part of the new land, {share}, was of the class '{name}'.", share=share, name=name))
+        for table in tables:
+            page.table(table)
+        page.method(measured.cover.method)
+
+
+def _add_methods(page: Page, settings: Growing, with_kinds: bool) -> None:
+    page.method(tr("Areas are on the ground, and count only the pixels that have data in every year."))
+    page.method(tr("The annual rate is ln(later area / earlier area) / years."))
+    if with_kinds:
+        page.method(
             tr(
-                "LCRPGR_2021 has the linear land rate, (later - earlier) / earlier / years, as UN-Habitat's metadata "
-                "of "
-                "March 2021 is reported to. LCRPGR has the logarithmic one of its earlier guidance. In both, the "
-                "population's rate is logarithmic."
+                "New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the "
+                "date before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.",
+                infill=INFILL_SHARE,
+                leapfrog=LEAPFROG_SHARE,
+                distance=settings.distance,
             )
         )
     if settings.consistent:
-        notes.append(tr("Land that was built-up once is kept built-up; 'Altered' is what that added at each date."))
-    return notes
+        page.method(tr("Land that was built-up once is kept built-up; 'Altered' is what that added at each date."))

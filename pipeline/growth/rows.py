@@ -41,6 +41,7 @@ class GrowthRow:
     linear_rate_since_first: float | None
     lcrpgr_2021_since_first: float | None
     m2_per_person: float | None
+    total_change: float | None = None
 
     def columns(self, *, has_hectares: bool) -> Row:
         """Return the row as the table has it, where the name of an area ends in its unit."""
@@ -103,6 +104,7 @@ def rows_of(
                 linear_rate_since_first=overall.linear_land,
                 lcrpgr_2021_since_first=ratio(overall.linear_land, overall.population),
                 m2_per_person=10_000 * builtup / population if population and has_hectares and is_whole else None,
+                total_change=builtup / rows[-1].builtup - 1 if rows and rows[-1].builtup else None,
             )
         )
     return rows

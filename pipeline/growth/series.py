@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,11 +13,12 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...core.support.options import check_range
+from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.clues import year_in
 from ...geodata.rasters.header import Header
 from ...geodata.results import provenance
 from ...geodata.results.map_bands import MapBand
-from ...geodata.vectors.features import Features, Vector
+from ...geodata.vectors.features import Features, Vector, path_of
 from ...geodata.vectors.head_counts import head_counts
 from .order_of_years import Dated, check_order
 from .year_lists import parse_years
@@ -27,7 +29,7 @@ MAX_MAPS = 100
 
 @dataclass(frozen=True)
 class Growing:
-    """`years`, `populations` and `population_fields` have one entry for each map, in the maps' order."""
+    """How growth is measured. Without `population_years`, populations have one entry for each map, in their order."""
 
     years: Numbers = None
     consistent: bool = False
@@ -36,9 +38,23 @@ class Growing:
     zone_field: str | None = None
     populations: Numbers = None
     population_fields: str | Sequence[str] | None = None
+    population_years: Numbers = None
+    population_rasters: PathLike | Sequence[PathLike] | None = None
+    land_cover: PathLike | None = None
 
     def __post_init__(self) -> None:
         check_range("DISTANCE", self.distance, 10, 3000)
+
+    @property
+    def grids(self) -> list[str]:
+        """The paths of the population grids."""
+        given = self.population_rasters or ()
+        return [os.fspath(path) for path in ([given] if isinstance(given, (str, os.PathLike)) else given)]
+
+    @property
+    def files(self) -> list[str]:
+        """The inputs that no output may replace."""
+        return [path_of(self.zones), os.fspath(self.land_cover or ""), *self.grids]
 
 
 class Series(NamedTuple):

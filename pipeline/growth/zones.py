@@ -2,39 +2,84 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
+from ...core.growth.change import MEASURES
+from ...core.support.arrays import Floats
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Grid
 from ...geodata.vectors.features import Features, load
 from ...geodata.vectors.placement import Placement
+from .populations import Census, census_of_grids, field_populations, typed_populations
+from .rows import GrowthRow
 from .series import Growing, Series
 
 WHOLE = 0  # the number of the whole area; the zones follow it
+NEARLY_WHOLE = 0.95
+_MOST_OVERLAP, _MOST_M2_PER_PERSON, _LISTED_ZONES = 1.02, 10_000, 20
+
+
+@dataclass
+class ZoneSums:
+    """`areas` is years x `MEASURES`, and `people` has a sum for each population grid.
+
+    `pixels` are those with data in every year, all of the zone's, and those that the population grids cover.
+    """
+
+    areas: Floats
+    pixels: Floats
+    people: Floats
+    replaced: Counter[float | None]
+
+    @classmethod
+    def nothing(cls, years: int, grids: int) -> ZoneSums:
+        return cls(np.zeros((years, len(MEASURES))), np.zeros(3), np.zeros(grids), Counter())
+
+    def add(self, more: ZoneSums) -> None:
+        self.areas += more.areas
+        self.pixels += more.pixels
+        self.people += more.people
+        self.replaced.update(more.replaced)
+
+    @property
+    def seen(self) -> float:
+        """The share of the zone that has data in every year."""
+        return float(self.pixels[0] / max(self.pixels[1], 1))
 
 
 @dataclass(frozen=True)
 class Zones:
-    """`names` and `populations` start with those of the whole area. Each zone has a population for each year."""
+    """`names` and `populations` start with those of the whole area. Each zone has a population for each year.
+
+    With a `census`, the populations are still to be summed from grids of those years.
+    """
 
     features: Features | None
     names: list[str]
     populations: list[list[float | None]]
+    census: Census | None = None
 
     @classmethod
     def of(cls, settings: Growing, series: Series, *, log: Log | None = None) -> Zones:
-        whole = series.populations(settings.populations, log)
+        log = log or Log()
+        whole, census = typed_populations(settings, series, log), census_of_grids(settings, series, log)
         if settings.zones is None:
             if settings.population_fields:
                 raise BuiltupError(tr("Population fields are given without the zones that hold them; set ZONES."))
-            return cls(None, [tr("Whole area")], [whole])
-        zones = _with_shapes(load(settings.zones), log or Log())
+            return cls(None, [tr("Whole area")], [whole], census)
+        zones = _with_shapes(load(settings.zones), log)
+        field = settings.zone_field or name_field(zones)
         labels = zones.column(settings.zone_field) if settings.zone_field else [None] * len(zones.features)
+        if field and not settings.zone_field:
+            log.note(tr("The zones are numbered. To name them, set ZONE_FIELD to '{field}'.", field=field))
         names = [str("" if label is None else label).strip() or str(number) for number, label in enumerate(labels, 1)]
-        populations = series.zone_populations(zones, settings.population_fields, log)
-        return cls(zones, [tr("Whole area"), *names], [whole, *populations])
+        return cls(zones, [tr("Whole area"), *names], [whole, *field_populations(settings, series, zones, log)], census)
 
     def on(self, grid: Grid) -> Placement | None:
         """Return the zones on a grid, with their numbers as values. Raise an error if all of them miss it."""
@@ -44,6 +89,80 @@ class Zones:
         if not placement.placed:
             raise placement.nothing_placed()
         return placement
+
+    def settled_populations(
+        self, sums: Sequence[ZoneSums], zoned_pixels: int, years: Sequence[float], log: Log
+    ) -> list[list[float | None]]:
+        """Return the populations once the zones are measured. `zoned_pixels` are the valid ones in any zone."""
+        people = list(self.populations)
+        if self.census:
+            off_grids = [name for name, own in zip(self.names, sums) if own.pixels[2] < NEARLY_WHOLE * own.pixels[1]]
+            people = [
+                [None] * len(years) if name in off_grids else self.census.in_years(own.people.tolist(), years, log)
+                for name, own in zip(self.names, sums)
+            ]
+            if off_grids:
+                log.warn(
+                    tr(
+                        "The population grids do not cover these zones, whose people are unknown: {zones}.",
+                        zones=_in_short(off_grids),
+                    )
+                )
+        elif not any(people[WHOLE]) and any(map(any, people)):
+            people[WHOLE] = _sum_of_districts(people[1:], sums, zoned_pixels, log) or people[WHOLE]
+        partial = [
+            f"{name} ({own.seen:.0%})"
+            for zone, (name, own) in enumerate(zip(self.names, sums))
+            if own.seen < NEARLY_WHOLE and (zone != WHOLE or any(people[WHOLE]))
+        ]
+        if partial:
+            log.warn(
+                tr(
+                    "These zones lie partly off the maps or under cloud, so their areas are of a part only, and they "
+                    "have no figures per person: {zones}.",
+                    zones=_in_short(partial),
+                )
+            )
+        return people
+
+
+def name_field(features: Features) -> str | None:
+    """Return the field that seems to hold the features' names."""
+    return next((name for name in features.fields if name.lower().startswith(("name", "nom", "city"))), None)
+
+
+def warn_of_odd_populations(rows: Sequence[Sequence[GrowthRow]], log: Log) -> None:
+    """Warn of too few people. A table reader that takes 85.000 for a decimal number leaves 85, and no other sign."""
+    odd = [zone[0].zone for zone in rows if any((row.m2_per_person or 0) > _MOST_M2_PER_PERSON for row in zone)]
+    if odd:
+        log.warn(
+            tr(
+                "There is over 1 ha of built-up land per person in: {zones}. Check that the populations are not in "
+                "thousands.",
+                zones=_in_short(odd),
+            )
+        )
+
+
+def _sum_of_districts(
+    people: Sequence[Sequence[float | None]], sums: Sequence[ZoneSums], zoned_pixels: int, log: Log
+) -> list[float | None] | None:
+    """Return the people of the whole area if the zones cover it once, and do not reach beyond it."""
+    whole, *zones = sums
+    inside = [(counts, own) for counts, own in zip(people, zones) if own.pixels[0]]
+    valid, in_all = np.sum([own.pixels[:2] for _, own in inside], axis=0) if inside else (0, 1)
+    if (
+        min(zoned_pixels / max(whole.pixels[0], 1), valid / in_all) < NEARLY_WHOLE
+        or valid > _MOST_OVERLAP * zoned_pixels
+    ):
+        log.note(tr("The zones do not cover the area exactly, so their people are not added up; set POPULATIONS."))
+        return None
+    log.note(tr("The zones cover the area, so its population is the sum of theirs."))
+    return [None if None in year else sum(year) for year in zip(*(counts for counts, _ in inside))]
+
+
+def _in_short(names: Sequence[str]) -> str:
+    return ", ".join(names[:_LISTED_ZONES]) + ", ..." * (len(names) > _LISTED_ZONES)
 
 
 def _with_shapes(zones: Features, log: Log) -> Features:

@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.growth.observations import NIR, RED, SWIR1, is_clear, reflectance
 from ...core.support.arrays import Floats
-from ...core.support.log import Log
+from ...core.support.log import Log, Table
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Window
 from ...geodata.results.map_series import MapSeries
-from ...geodata.results.raster_writer import DOUBT_COLOUR
+from ...geodata.styles import palette
+from ..growth.measure import LOST, Measurement
+from ..growth.report import growth_page
+from ..growth.series import Growing
 from ..reports import pictures
+from ..reports.captions import images_sentence, network_sentence
 from ..reports.page import Page
 from ..reports.preview import Preview
-from .measure import LOST, Measurement
-from .report import growth_page, method_notes
-from .series import Growing
+from .evidence import Evidence
 from .time_stack import TimeStack
 
-_PATCHES, _CANDIDATES = 6, 6
+PICTURES = "first_picture", "last_picture"  # layers of the preview
+_PATCHES, _CANDIDATES = 4, 6
 _LEAST_SIDE, _MOST_SIDE = 60, 300  # pixels
 
 
@@ -31,38 +35,56 @@ class _Patch(NamedTuple):
     number: int  # of its commonest year, from 1
 
 
-def timeline_report(
+def timeline_page(
     measured: Measurement,
     settings: Growing,
     preview: Preview,
     stack: TimeStack,
     maps: MapSeries,
     log: Log,
-    command: str,
-) -> str:
-    page = growth_page(measured, [stack.collection.scene.source.name], preview, log)
+    *,
+    title: str | None,
+    certainty: str,
+    with_kinds: bool,
+) -> Page:
+    """Return the report of growth with the images under its map, and a section on how far it can be trusted."""
+    images = [preview.layers[name] for name in PICTURES]
+    page = growth_page(
+        measured, settings, preview, log, title=title, certainty=certainty, images=images, with_kinds=with_kinds
+    )
+    fit = tr(
+        "A small model then decided whether each pixel was built on, from the rise in its probability and the change "
+        "in its "
+        "spectrum and in those of its neighbours. Built-up land stays so, unless its loss is beyond doubt."
+    )
+    sources = [replace(stack.collection.sources[index], date=stack.dates[index].text) for index in stack.order]
+    page.method(f"{images_sentence(sources)} {network_sentence()} {fit}", "brown", is_first=True)
+    return page
+
+
+def add_evidence(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries, tables: Sequence[Table]) -> None:
+    """Add the section that lets the reader judge the result."""
+    page.heading(tr("How far the map can be trusted"))
+    for table in tables:
+        page.table(table)
     _add_doubt(page, preview)
     _add_patches(page, preview, stack, maps)
-    notes = [
-        tr(
-            "Each date is mapped by the automatic method. A small model then decides whether a pixel was built on, "
-            "from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up "
-            "land stays so, unless its loss is beyond doubt."
-        ),
-        tr(
-            "For the area of new land with a confidence interval, use 'Draw reference points' and then 'Assess "
-            "accuracy'."
-        ),
-    ]
-    page.listing(tr("Method"), [*notes, *method_notes(settings)])
-    return page.finish(log, command)
+
+
+def certainty_of(evidence: Evidence) -> str:
+    """Return a sentence on how sure the mapped figures are."""
+    return tr(
+        "These are mapped figures that no labelled points have checked: in tests such new land was off by about a "
+        "tenth, and "
+        "by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.",
+        share=evidence.doubtful / evidence.counted,
+    )
 
 
 def _add_doubt(page: Page, preview: Preview) -> None:
-    page.heading(tr("Where the result is doubtful"))
-    picture = pictures.classes(preview.layers["doubt"], {0: pictures.OTHER, 1: DOUBT_COLOUR})
+    picture = pictures.classes(preview.layers["doubt"], {0: palette.OPEN_LAND, 1: palette.DOUBT})
     caption = tr("Doubtful land has a probability under 70% that it is rightly mapped as open, old or new.")
-    page.pictures({caption: picture}, {tr("Doubtful"): DOUBT_COLOUR, tr("Not doubtful"): pictures.OTHER})
+    page.pictures({caption: picture}, {tr("Doubtful"): palette.DOUBT, tr("Not doubtful"): palette.OPEN_LAND})
 
 
 def _add_patches(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries) -> None:

@@ -19,8 +19,8 @@ from ...geodata.results.year_writer import YearWriter
 from ...geodata.vectors.corrections import PlacedCorrections
 from ..engine.coverage import Coverage, count
 from ..engine.tile_classes import with_no_data
+from ..growth.correcting import Changes
 from ..reports.preview import Preview
-from .correcting import Changes
 from .evidence import EndYear, Evidence
 from .time_stack import TimeStack
 
@@ -99,8 +99,7 @@ def write_histories(
             if preview:
                 preview.add(own, doubt=doubt)
             evidence.add(more)
-    if corrections:
-        scene.runner.monitor.tabulate(changes.table())
+    evidence.corrected = changes.table() if corrections else None
     return evidence
 
 

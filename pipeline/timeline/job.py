@@ -4,39 +4,49 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from dataclasses import replace
-from typing import Any, NamedTuple
+from itertools import zip_longest
+from typing import Any, Callable, NamedTuple
 
 from ...core.growth.model import shipped_model
 from ...core.methods.auto.weights import shipped_weights
-from ...core.spectra.bands import REFLECTIVE
+from ...core.spectra.bands import REFLECTIVE, Sensor
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs, PathLike
+from ...geodata.rasters.source import Units
 from ...geodata.results import provenance
 from ...geodata.results.raster_writer import DOUBT, MAP, RasterWriter
 from ...geodata.results.year_writer import YearWriter
 from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_map, yearly_maps_in
 from ...geodata.results.years import LATEST
 from ...geodata.vectors.corrections import Corrections
+from ...geodata.vectors.features import Vector
+from ...geodata.vectors.samples import ClassValues
 from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line, parameters_of
 from ..engine.scene import Scene
-from ..engine.settings import Correcting, Options, Reading, Training
+from ..engine.settings import Correcting, Reading, Training, settings_of
 from ..engine.tiles import Runner, Tiling
+from ..growth.by_zone import ZoneOutputs
+from ..growth.dating import Date, dates_of, reported_years, tell_folder_order
+from ..growth.figures import GrowthResult, give_figures
+from ..growth.measure import measure
+from ..growth.replaced import Cover, LandCover
+from ..growth.series import Growing, Numbers, one_for_each
+from ..growth.zones import Zones
 from ..mapping.observing import open_observed
+from ..reports import viewer
+from ..reports.page import Page
 from ..reports.preview import Preview
-from .dating import Date, dates_of, reported_years, tell_folder_order
+from .earlier_land import ImagesOfYear, draw_picture
 from .evidence import Evidence, evidence_table, tell_evidence
-from .figures import GrowthResult, give_figures
 from .histories import Writers, write_histories
-from .measure import measure
-from .series import Growing, one_for_each
+from .report import PICTURES, add_evidence, certainty_of, timeline_page
 from .time_stack import TimeStack
-from .timeline_report import timeline_report
-from .zones import Zones
 
 
 class Files(NamedTuple):
@@ -48,6 +58,15 @@ class Files(NamedTuple):
     output_folder: PathLike | None
     doubt: PathLike | None = None
     cache: str | None = None
+    by_zone: ZoneOutputs = ZoneOutputs()
+    pictures: Sequence[str] = ()  # of the first and the last year
+
+
+class Written(NamedTuple):
+    """`page` is the report, to which more sections can be added."""
+
+    result: GrowthResult
+    page: Page | None
 
 
 @monitored
@@ -61,26 +80,68 @@ def map_timeline(
     dates: str | Sequence[Any] | None = None,
     output_folder: PathLike | None = None,
     doubt: PathLike | None = None,
+    replaced: PathLike | None = None,
+    zone_layer: PathLike | None = None,
+    title: str | None = None,
+    years: Numbers = None,
+    consistent: bool = False,
+    distance: float = 500.0,
+    zones: Vector | None = None,
+    zone_field: str | None = None,
+    populations: Numbers = None,
+    population_fields: str | Sequence[str] | None = None,
+    population_years: Numbers = None,
+    population_rasters: PathLike | Sequence[PathLike] | None = None,
+    land_cover: PathLike | None = None,
+    corrections: Vector | None = None,
+    value_field: str | None = None,
+    samples: Vector | None = None,
+    class_field: str | None = None,
+    builtup_values: ClassValues = None,
+    ignore_values: ClassValues = None,
+    dense_samples: Vector | None = None,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    pansharpen: bool = False,
+    area: Vector | None = None,
+    fit_area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> GrowthResult:
-    """Write the year in which each pixel was first built-up: 0 never, 65535 no data.
+    """Map growth from images of several years: write the year in which each pixel was first built-up, or 0.
 
-    The grid is that of the first image whose pixels are nearest to 30 m. `dates` has one for each image,
-    `output_folder` gets a map for each year, and `doubt` is a map of where the result is doubtful. `options` are
-    those of `measure_growth`, the samples, and how the images are read.
+    The grid is that of the first image whose pixels are nearest to 30 m, and 65535 is no data. `dates` has one for
+    each image, `output_folder` gets a map for each year, and `doubt` is a map of where the result is doubtful.
+    The figures are as in `measure_growth`.
     """
-    given, runner = Options(options), Runner(monitor, tiling)
-    settings, reading, training = given.take(Growing), given.take(Reading), given.take(Training)
-    correcting = given.take(Correcting)
-    given.finish()
-    given_paths, files = listed(images, folder), Files(output, table, report, output_folder, doubt)
+    given, runner, by_zone = locals(), Runner(monitor, tiling), ZoneOutputs(replaced, zone_layer)
+    settings, reading = settings_of(Growing, given), settings_of(Reading, given)
+    training, correcting = settings_of(Training, given), settings_of(Correcting, given)
+    given_paths, files = listed(images, folder), Files(output, table, report, output_folder, doubt, by_zone=by_zone)
     paths = by_date(given_paths)
     set_dates = [Date.of(each) for each in one_for_each("DATES", dates, len(paths))] if dates else None
     typed = set_dates and ",".join(each.text for each in set_dates)
     command = command_line(
-        "timeline", settings, reading, training, correcting, images=given_paths, dates=typed, **files._asdict()
+        "timeline",
+        settings,
+        reading,
+        training,
+        correcting,
+        images=given_paths,
+        dates=typed,
+        title=title,
+        **dict(zip(Files._fields[:5], files)),
+        **by_zone._asdict(),
     )
     if folder and set_dates:
         tell_folder_order(paths, set_dates, runner.monitor)
@@ -94,7 +155,8 @@ def map_timeline(
         runner=runner,
         command=command,
         corrections=correcting.loaded(),
-    )
+        title=title,
+    ).result
 
 
 def write_timeline(
@@ -108,8 +170,13 @@ def write_timeline(
     runner: Runner,
     command: str,
     corrections: Corrections | None = None,
-) -> GrowthResult:
-    """Go from images to the raster of years, and measure that."""
+    title: str | None = None,
+    estimate: Callable[[str], str | None] | None = None,
+) -> Written:
+    """Go from images to the raster of years, and measure that.
+
+    `estimate` takes the raster's path, and may give a sentence with the new land's interval.
+    """
     log = runner.monitor
     with ExitStack() as opened:
         collection = opened.enter_context(open_collection(paths, REFLECTIVE, reading, runner, as_series=True))
@@ -119,13 +186,21 @@ def write_timeline(
         if corrections:
             corrections.on(scene.image.grid, [LATEST], Log())
         outputs = opened.enter_context(
-            scene.outputs(training.samples, settings.zones, corrections.features if corrections else None)
+            scene.outputs(training.samples, *settings.files, corrections.features if corrections else None)
         )
         stack = TimeStack(opened.enter_context(open_observed(collection, training, cache=files.cache)), days)
         series = reported_years(settings.years, stack.years, log)
         zones, writers = Zones.of(settings, series, log=log), _writers(scene, series.years, files, outputs)
         outputs.reserve(files.table, files.report)
-        preview = Preview(scene.image.grid.crop(scene.extent).window) if files.report else None
+        grid = scene.image.grid.crop(scene.extent)
+        layer, preview = (
+            files.by_zone.reserve(outputs, zones, grid),
+            Preview(grid.window, viewer.SIDE) if files.report else None,
+        )
+        ends = [ImagesOfYear(stack, year) for year in (series.years[0], series.years[-1])]
+        cover: Cover = (
+            opened.enter_context(closing(LandCover(settings.land_cover, grid, log))) if settings.land_cover else ends[0]
+        )
 
         stack.align()
         evidence = _write(stack, series.years, writers, training, preview, corrections)
@@ -134,12 +209,31 @@ def write_timeline(
             _warn_of_earlier_maps(files.output_folder, [files.output, *(each.path for each in writers.yearly)], log)
 
         maps = opened.enter_context(writers.years.reopened(log))
-        measured = measure(maps, zones, settings, runner, preview=preview, area=reading.area)
+        measured = measure(maps, zones, settings, runner, preview=preview, area=reading.area, cover=cover)
         result = give_figures(measured, settings, log, outputs=outputs, output=files.output, table=files.table)
-        log.tabulate(evidence_table(evidence, stack))
-        if files.report and preview:
-            outputs.write_text(files.report, timeline_report(measured, settings, preview, stack, maps, log, command))
-    return result
+        files.by_zone.write(outputs, layer, measured)
+        for table in (tables := [evidence_table(evidence, stack), *filter(None, [evidence.corrected])]):
+            log.tabulate(table)
+        if not (files.report and preview):
+            return Written(result, None)
+        for images, name, path in zip_longest(ends, PICTURES, files.pictures):
+            draw_picture(images.picture, scene, outputs, path, preview, name)
+        certainty = (estimate and estimate(writers.years.draft)) or certainty_of(evidence)
+        page = timeline_page(
+            measured, settings, preview, stack, maps, log, title=title, certainty=certainty, with_kinds=not files.cache
+        )
+        _add_hand_work(page, training, corrections)
+        with page.at_the_end():
+            add_evidence(page, preview, stack, maps, tables)
+        outputs.write_text(files.report, page.finish(log, command))
+    return Written(result, page)
+
+
+def _add_hand_work(page: Page, training: Training, corrections: Corrections | None) -> None:
+    if training.samples is not None:
+        page.method(tr("The network was adapted to the user's samples."))
+    if corrections:
+        page.method(tr("The result was corrected by hand in {count} polygons.", count=len(corrections.values)))
 
 
 def _check_early(scene: Scene, days: Sequence[Date], settings: Growing, training: Training, files: Files) -> None:
@@ -147,13 +241,17 @@ def _check_early(scene: Scene, days: Sequence[Date], settings: Growing, training
     years, grid = sorted({day.year for day in days}), scene.image.grid.crop(scene.extent)
     # Which years have a clear image is not known yet, so the populations must wait unless the years are given.
     if not settings.years and len(years) > 2:
-        settings = replace(settings, years=[years[0], years[-1]], populations=None, population_fields=None)
+        settings = replace(
+            settings, years=[years[0], years[-1]], populations=None, population_fields=None, population_rasters=None
+        )
     series = reported_years(settings.years, years, Log())
-    Zones.of(settings, series).on(grid)
+    zones = Zones.of(settings, series)
+    zones.on(grid)
     outputs = scene.outputs(training.samples, settings.zones)
     try:
         _writers(scene, series.years, files, outputs)
         outputs.reserve(files.table, files.report)
+        files.by_zone.reserve(outputs, zones, grid)
     finally:
         outputs.discard()
 
@@ -184,6 +282,7 @@ def _write(
     method = provenance.of_method("timeline", parameters_of(scene.reading, training), fitted)
     placed = corrections.on(scene.image.grid, years, scene.runner.monitor) if corrections else None
     method |= {provenance.CORRECTED: corrections.features.name} if corrections else {}
+    method |= provenance.of_imagery(source.imagery.sensor for source in sources)
     used = provenance.of_images([replace(sources[index], date=stack.dates[index].text) for index in stack.order])
     with ExitStack() as files:
         files.enter_context(writers.years)

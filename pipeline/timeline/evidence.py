@@ -56,6 +56,7 @@ class Evidence:
     doubtful: int = 0
     first: EndYear = field(default_factory=EndYear)
     last: EndYear = field(default_factory=EndYear)
+    corrected: Table | None = None
 
     @classmethod
     def nothing(cls, years: int) -> Evidence:

@@ -15,8 +15,8 @@ from ...core.support.cancelling import checkpoint
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Window
 from ..engine.tiles import Runner
+from ..growth.dating import Date
 from ..mapping.observing import Observed
-from .dating import Date
 
 _SAMPLE_PIXELS, _SAMPLE_VALUES = 40_000, 600_000  # the second is of all dates together
 _CHIPS_ACROSS = 3

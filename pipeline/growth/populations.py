@@ -1,0 +1,109 @@
+"""The people of the whole area and of each zone: typed, from fields or from grids, and for any census years."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...core.growth.rates import population_in
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.rasters.clues import year_in
+from ...geodata.rasters.header import read_header
+from ...geodata.results.map_bands import MapBand
+from ...geodata.vectors.features import Features
+from ...geodata.vectors.head_counts import head_counts
+from .order_of_years import Dated, check_order
+from .series import Growing, Series, one_for_each, population_cells
+from .year_lists import parse_years
+
+_NEAR_YEARS, _FAR_YEARS = 3, 10  # beyond a census
+
+
+@dataclass(frozen=True)
+class Census:
+    """Dates counts that are not of the maps' years."""
+
+    years: Sequence[float]
+
+    def in_years(self, counts: Sequence[float | None], wanted: Sequence[float], log: Log) -> list[float | None]:
+        """Return the people in the `wanted` years, at a constant rate between the counts, and a little beyond them."""
+        known = {year: count for year, count in zip(self.years, counts) if count is not None}
+        if not known:
+            return [None] * len(wanted)
+        beyond = {year: max(min(known) - year, year - max(known)) for year in wanted}
+        if far := [f"{year:g}" for year in wanted if beyond[year] > _NEAR_YEARS]:
+            log.warn(
+                tr(
+                    "The years {years} lie far from the counts of people. Up to {limit} years away the nearest rate is "
+                    "carried on, and beyond that the population is unknown.",
+                    years=", ".join(far),
+                    limit=_FAR_YEARS,
+                )
+            )
+        return [population_in(year, known) if beyond[year] <= _FAR_YEARS else None for year in wanted]
+
+
+def typed_populations(settings: Growing, series: Series, log: Log) -> list[float | None]:
+    """Return the whole area's people in each year of the series."""
+    cells = population_cells(settings.populations) if settings.populations else []
+    if any(":" in str(cell) for cell in cells):
+        if not all(str(cell).count(":") == 1 for cell in cells):
+            raise BuiltupError(tr("Write POPULATIONS as pairs, such as 1998:330000,2011:410000, or as numbers alone."))
+        years, cells = (list(each) for each in zip(*(str(cell).split(":") for cell in cells)))
+        census = _census(one_for_each("POPULATIONS", parse_years(years), len(cells)))
+    elif cells and settings.population_years and not (settings.population_fields or settings.population_rasters):
+        census = _census(one_for_each("POPULATION_YEARS", parse_years(settings.population_years), len(cells)))
+    else:
+        return series.populations(settings.populations, log)
+    return census.in_years(head_counts("POPULATIONS", cells, log), series.years, log)
+
+
+def field_populations(settings: Growing, series: Series, zones: Features, log: Log) -> list[list[float | None]]:
+    """Return each zone's people in each year of the series."""
+    given = settings.population_fields or ()
+    names = [name.strip() for name in (given.replace(";", ",").split(",") if isinstance(given, str) else given)]
+    named = list(map(year_in, names))
+    if not names or not (settings.population_years or (all(named) and len(names) != len(series.years))):
+        return series.zone_populations(zones, names, log)
+    census = _dated(names, named, settings, log)
+    counts = head_counts([n for n in names for _ in zones.features], [c for n in names for c in zones.column(n)], log)
+    return [
+        census.in_years(counts[zone :: len(zones.features)], series.years, log) for zone in range(len(zones.features))
+    ]
+
+
+def census_of_grids(settings: Growing, series: Series, log: Log) -> Census | None:
+    """Return the years of the population grids: as given, or from their names, or else those of the maps."""
+    if not settings.grids:
+        return None
+    if settings.populations or settings.population_fields:
+        raise BuiltupError(tr("Give the people as POPULATION_RASTERS, or as numbers and fields, and not both."))
+    grids = [MapBand.whole(read_header(path)) for path in settings.grids]
+    for header in (each.header for each in grids):
+        if "dens" in header.name.lower() or "_pd_" in header.name.lower() or len(header.data_bands) > 1:
+            log.warn(
+                tr(
+                    "The first band of {name} is read as people per cell; check that it is no density.",
+                    name=header.name,
+                )
+            )
+    names, own = [each.name for each in grids], [each.year for each in grids]
+    if settings.population_years or all(own):
+        return _dated(names, own, settings, log)
+    one_for_each("POPULATION_RASTERS", names, len(series.years))
+    log.warn(tr("The population grids have no years, so each counts for the map in its place; set POPULATION_YEARS."))
+    return Census([series.years[series.order.index(place)] for place in range(len(names))])
+
+
+def _dated(names: Sequence[str], own: Sequence[str], settings: Growing, log: Log) -> Census:
+    years = one_for_each("POPULATION_YEARS", parse_years(settings.population_years or own), len(names))
+    check_order("POPULATION_YEARS", list(map(Dated, names, own, years)), log)
+    return _census(years)
+
+
+def _census(years: Sequence[float]) -> Census:
+    if len(set(years)) < len(years):
+        raise BuiltupError(tr("Two counts of people have the same year; give each year once."))
+    return Census(years)

@@ -1,0 +1,77 @@
+"""What the land was before it was built on, by a raster of land cover."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Protocol
+
+import numpy as np
+
+from ...core.support.arrays import Bools
+from ...core.support.errors import BuiltupError
+from ...core.support.log import Log
+from ...core.support.messages import tr
+from ...geodata.files.outputs import PathLike
+from ...geodata.rasters.gdal_calls import class_names_of
+from ...geodata.rasters.grid import Grid, Window
+from ...geodata.rasters.probe import probe
+from ...geodata.results.maps import ClassRaster
+
+_MOST_CLASSES = 200
+
+
+class Cover(Protocol):
+    """`method` is a sentence for the report."""
+
+    names: Mapping[float, str]
+    method: str
+
+    def values(self, window: Window) -> tuple[np.ndarray, Bools]: ...
+
+
+class LandCover(ClassRaster):
+    """A `Cover` from any raster of classes. The names come from the file, or from the product that it is."""
+
+    def __init__(self, path: PathLike, grid: Grid, log: Log) -> None:
+        super().__init__(path, log, grid, finds_only_class=False, parameter="LAND_COVER")
+        classes = set(np.unique(probe(self.header.path, [1])[1]).tolist())
+        if len(classes) > _MOST_CLASSES or any(value % 1 for value in classes):
+            raise BuiltupError(
+                tr("{name} holds measurements, and LAND_COVER needs classes; classify it first.", name=self.name)
+            )
+        self.names: Mapping[float, str] = class_names_of(self.header.path) or self._known_names(classes, log)
+        self.method = tr("The land that was built on was classed by {name}.", name=self.name)
+
+    def _known_names(self, classes: set[float], log: Log) -> dict[float, str]:
+        text = " ".join([self.name, self.header.bands[0].label.name, *self.header.metadata.values()]).lower()
+        for (product, pattern), names in _legends().items():
+            # The other products share their codes, so only a name tells them apart.
+            is_told = re.search(pattern, text) or (product == "ESA WorldCover" and len(classes) > 1)
+            if is_told and classes <= names.keys():
+                say = log.note if re.search(pattern, text) else log.warn
+                say(tr("The classes of {name} are named as those of {product}.", name=self.name, product=product))
+                return names
+        return {}
+
+
+def _legends() -> dict[tuple[str, str], dict[float, str]]:
+    water, trees, grass, crops, shrubs = tr("Water"), tr("Trees"), tr("Grass"), tr("Crops"), tr("Shrubs")
+    built, bare, snow, flooded = tr("Built-up"), tr("Bare land"), tr("Snow"), tr("Wetland")
+    return {
+        ("Dynamic World", r"dynamic.?world|(?<![a-z])dw(?![a-z])"): dict(
+            enumerate([water, trees, grass, flooded, crops, shrubs, built, bare, snow])
+        ),
+        ("Impact Observatory", r"impact|esri|io.lulc"): dict(
+            zip(
+                (1, 2, 4, 5, 7, 8, 9, 10, 11),
+                [water, trees, flooded, crops, built, bare, snow, tr("Cloud"), tr("Rangeland")],
+            )
+        ),
+        ("ESA WorldCover", r"world.?cover"): dict(
+            zip(
+                (10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 100),
+                [trees, shrubs, grass, crops, built, bare, snow, water, flooded, tr("Mangroves"), tr("Moss")],
+            )
+        ),
+    }

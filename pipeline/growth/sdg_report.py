@@ -1,0 +1,134 @@
+"""The section on SDG indicator 11.3.1, as UN-Habitat's metadata of March 2021 prescribes it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...core.growth.rates import LEAST_POPULATION_RATE
+from ...core.support.log import Cell, Table
+from ...core.support.messages import tr
+from ..reports.page import Page, area, percent, rate
+from .measure import Measurement
+from .rows import GrowthRow
+from .zones import WHOLE
+
+_SAME_DENSITY, _MOST_SENTENCES = 0.05, 6
+
+
+class _Period(NamedTuple):
+    before: GrowthRow
+    after: GrowthRow
+    land_rate: float | None
+    population_rate: float | None
+    ratio: float | None
+
+    @classmethod
+    def since_first(cls, rows: Sequence[GrowthRow]) -> _Period:
+        last = rows[-1]
+        return cls(
+            rows[0], last, last.linear_rate_since_first, last.population_rate_since_first, last.lcrpgr_2021_since_first
+        )
+
+    @property
+    def name(self) -> str:
+        return f"{self.before.year:g}\u2013{self.after.year:g}"
+
+    def cells(self) -> list[Cell]:
+        before, after = self.before, self.after
+        has_meaning = self.ratio is not None and min(self.land_rate or 0, self.population_rate or 0) >= 0
+        return [
+            rate(self.land_rate),
+            rate(self.population_rate),
+            f"{self.ratio:.2f}" if has_meaning else "\u2013",
+            area(before.m2_per_person),
+            area(after.m2_per_person),
+            percent(after.builtup / before.builtup - 1 if before.builtup else None),
+        ]
+
+    def meaning(self) -> str:
+        """The linear rate is above the logarithmic one, so a ratio over 1 alone does not prove sprawl."""
+        people, before, after = self.population_rate or 0, self.before.m2_per_person, self.after.m2_per_person
+        if abs(people) < LEAST_POPULATION_RATE:
+            return tr("The population hardly changed, so a ratio over it would mean nothing, and is left out.")
+        if min(people, self.land_rate or 0) < 0:
+            return tr("The population or the built-up land shrank, so the ratio is left out; read the two rates apart.")
+        if self.ratio is None or not (before and after):
+            return tr("The ratio cannot be given, as a part of the land has no data, or there was no town before.")
+        values = {"ratio": self.ratio, "before": area(before), "after": area(after)}
+        if abs(after / before - 1) < _SAME_DENSITY:
+            return tr(
+                "The ratio is {ratio:.2f}. Land and people grew in step, at about {after} m\u00b2 per person.", **values
+            )
+        if after > before:
+            return tr(
+                "The ratio is {ratio:.2f}. The town spread out, from {before} to {after} m\u00b2 per person.", **values
+            )
+        return tr(
+            "The ratio is {ratio:.2f}. The town became denser, from {before} to {after} m\u00b2 per person.", **values
+        )
+
+
+def sdg_tables(measured: Measurement) -> list[Table]:
+    header = [
+        tr("Land, a year"),
+        tr("People, a year"),
+        tr("Ratio"),
+        tr("m\u00b2 per person before"),
+        tr("m\u00b2 per person after"),
+        tr("Total change in land"),
+    ]
+    zones = [each for each in map(_Period.since_first, measured.rows[1:]) if each.population_rate is not None]
+    tables = [
+        Table(
+            tr("SDG 11.3.1 by period"),
+            [tr("Period"), *header],
+            [[each.name, *each.cells()] for each in _periods(measured)],
+        ),
+        Table(
+            tr("SDG 11.3.1 by zone, over all the years"),
+            [tr("Zone"), *header],
+            [[each.after.zone, *each.cells()] for each in zones],
+        ),
+    ]
+    if not any(table.rows for table in tables):
+        known = [row for zone in measured.rows for row in zone if row.m2_per_person is not None]
+        lines: list[list[Cell]] = [[row.zone, f"{row.year:g}", area(row.m2_per_person)] for row in known]
+        tables = [Table(tr("Built-up area per person"), [tr("Zone"), tr("Year"), "m\u00b2"], lines)]
+    return [table for table in tables if table.rows]
+
+
+def add_sdg(page: Page, measured: Measurement) -> None:
+    if not (tables := sdg_tables(measured)):
+        return
+    page.heading(tr("Land and people: SDG 11.3.1"))
+    page.text(tr("The indicator is the rate at which built-up land grew, over the rate at which the population grew."))
+    periods = _periods(measured)
+    for period in periods if len(periods) <= _MOST_SENTENCES else periods[-1:]:
+        page.text(f"{period.name}: {period.meaning()}")
+    for table in tables:
+        page.table(table)
+    page.text(
+        tr(
+            "A dash stands for a ratio that means nothing: people hardly changed, people or land shrank, or data is "
+            "missing."
+        ),
+        "quiet",
+    )
+    page.method(
+        tr(
+            "SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, over the "
+            "logarithmic rate of the population (UN-Habitat 2021), with a constant rate taken between counts of "
+            "people. "
+            "Built-up land here is whole settlements, which is more than the buildings of the official definition."
+        ),
+        "habitat",
+    )
+
+
+def _periods(measured: Measurement) -> list[_Period]:
+    """Return each period between two years of the whole area, and then that over all the years."""
+    rows = measured.rows[WHOLE]
+    periods = [_Period(a, b, b.linear_rate, b.population_rate, b.lcrpgr_2021) for a, b in zip(rows, rows[1:])]
+    periods += [_Period.since_first(rows)] * (len(rows) > 2)
+    return [each for each in periods if each.population_rate is not None]
