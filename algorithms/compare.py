@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..core.support.messages import tr
 from ..pipeline import Monitor, compare_methods
-from .support import common, styles
+from .support import common
 from .support.base import Algorithm, Group
-from .support.parameters import Parameter, advanced, field, raster_output, text
+from .support.parameters import Parameter, advanced, field, folder_output, raster_output, text
 
 
 class Compare(Algorithm):
@@ -57,12 +57,10 @@ class Compare(Algorithm):
             ),
             *common.reading(),
             raster_output("OUTPUT", tr("Agreement"), tr("How many of the methods call each pixel built-up.")),
+            folder_output("OUTPUT_FOLDER", tr("Folder for the maps"), tr("It gets the map of each method."), True),
             common.table(tr("One row for each method, with its area and accuracy.")),
             common.report(),
         ]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.agreement}
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return compare_methods(values.pop("input"), monitor=monitor, **values)

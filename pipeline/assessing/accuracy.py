@@ -206,4 +206,5 @@ def _findings(
         adjusted if matrix.sum(axis=0).all() else adjusted.without_intervals(),
         skipped,
         (other.name, counts.paired) if other else None,
+        sample is not None,
     )

@@ -34,6 +34,7 @@ class Findings(NamedTuple):
     adjusted: Adjusted
     skipped: Mapping[str, int]
     other: tuple[str, Tally] | None
+    has_design: bool = False
 
 
 def skipped_table(skipped: Mapping[str, int]) -> Table:
@@ -92,14 +93,33 @@ def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str
         page.table(table)
     page.heading(tr("Map"))
     page.pictures({findings.map_name: pictures.classes(preview.layers["map"], pictures.MAP_COLOURS)}, map_legend())
-    add_method(page)
+    add_method(page, int(findings.matrix.sum()), has_design=findings.has_design)
     return page.finish(log, command)
 
 
-def add_method(page: Page) -> None:
+def add_method(page: Page, count: int, *, has_design: bool) -> None:
     meanings = [
         tr("Producer's accuracy is the share of the true class that the map found."),
         tr("User's accuracy is the share of the mapped class that is right."),
         tr("Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's."),
     ]
-    page.listing(tr("Method"), [*meanings, CITATION])
+    page.text(" ".join(meanings), "quiet")
+    if has_design:
+        sentence = tr(
+            "The map was assessed at {count} points of a stratified random sample. Areas and accuracies were estimated "
+            "with the "
+            "weights of the strata that the points were drawn from (Stehman 2014), with 95% intervals (Olofsson et al. "
+            "2014). "
+            "A stratum in which no error was found counted, in the interval of an area, as if a tenth of a point were "
+            "wrong.",
+            count=count,
+        )
+        page.method(sentence, "stehman", "olofsson")
+    else:
+        sentence = tr(
+            "The map was assessed at {count} reference pixels. Areas and accuracies were estimated with each mapped "
+            "class "
+            "weighted by its area, with 95% intervals (Olofsson et al. 2014).",
+            count=count,
+        )
+        page.method(sentence, "olofsson")

@@ -9,20 +9,22 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...core.assessing.accuracy import Figures
-from ...core.spectra.bands import all_roles
+from ...core.spectra.bands import Sensor, all_roles
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.files.outputs import PathLike
-from ...geodata.rasters.source import VITAL
-from ...geodata.results.raster_writer import NO_DATA, Content
+from ...geodata.files.outputs import Outputs, PathLike
+from ...geodata.rasters.source import VITAL, Units
+from ...geodata.results import provenance
+from ...geodata.results.raster_writer import MAP, NO_DATA, Content, RasterWriter
 from ...geodata.vectors.drawn_reference import DrawnReference
-from ...geodata.vectors.features import load
+from ...geodata.vectors.features import Vector, load
 from ...geodata.vectors.reference import Reference
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
-from ..engine.record import command_line
-from ..engine.scene import open_scene, warn_if_uncalibrated
-from ..engine.settings import Options, Reading, Training
+from ..engine.record import as_plain, command_line
+from ..engine.scene import Scene, open_scene, warn_if_uncalibrated
+from ..engine.settings import Reading, Training, settings_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
@@ -68,14 +70,44 @@ def compare_methods(
     table: PathLike | None = None,
     report: PathLike | None = None,
     *,
+    output_folder: PathLike | None = None,
+    reference: Vector | None = None,
+    reference_raster: PathLike | None = None,
+    reference_field: str | None = None,
+    reference_values: ClassValues = None,
+    reference_band: int | None = None,
+    as_published: bool = False,
+    bare_values: ClassValues = None,
+    samples: Vector | None = None,
+    class_field: str | None = None,
+    builtup_values: ClassValues = None,
+    ignore_values: ClassValues = None,
+    dense_samples: Vector | None = None,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    pansharpen: bool = False,
+    area: Vector | None = None,
+    fit_area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> ComparisonResult:
-    """Write how many methods call each pixel built-up, and return their areas and, with a reference, their ranks."""
-    given, runner = Options(options), Runner(monitor, tiling)
-    reading, training, comparing = given.take(Reading), given.take(Training), given.take(Comparing)
-    given.finish()
+    """Write how many methods call each pixel built-up, and return their areas and, with a reference, their ranks.
+
+    `output_folder` gets the map of each method.
+    """
+    given, runner = locals(), Runner(monitor, tiling)
+    reading, training = settings_of(Reading, given), settings_of(Training, given)
+    comparing = settings_of(Comparing, given)
     log = runner.monitor
     source = reading.source(image, log)
     warn_if_uncalibrated(source, log)
@@ -83,41 +115,62 @@ def compare_methods(
     with ExitStack() as files:
         roles = source.usable(all_roles, log)
         scene = files.enter_context(open_scene(source, roles, reading, runner))
-        reference = comparing.checking(training).open(
+        truth = comparing.checking(training).open(
             scene.image.grid,
             scene.image.panel_columns,
             log,
             comparing.bare_values,
             year=int(source.date[:4]) if source.date[:4].isdigit() else None,
         )
-        if reference:
-            files.callback(reference.close)
-        if isinstance(reference, DrawnReference) and reference.points.first and not source.date:
+        if truth:
+            files.callback(truth.close)
+        if isinstance(truth, DrawnReference) and truth.points.first and not source.date:
             log.warn(
-                tr("The image has no date, so it is taken to be of {year}, the points' last year.", year=reference.year)
+                tr("The image has no date, so it is taken to be of {year}, the points' last year.", year=truth.year)
             )
-        outputs = files.enter_context(scene.outputs(training.samples, *(reference.files if reference else ())))
+        outputs = files.enter_context(scene.outputs(training.samples, *(truth.files if truth else ())))
         writer = scene.writer(outputs, output, Content(["methods that agree"], "uint8", NO_DATA))
         outputs.reserve(table, report)
 
         contenders = Contenders(scene, _own_classes(training, comparing, log), files)
         entries, left_out = contenders.fit(comparing.as_published)
         preview = Preview(scene.extent) if report else None
-        counts = apply_all(scene, contenders.survey, entries, reference, writer, preview)
-        skipped = _skipped(counts, reference, log) if reference else {}
+        own_maps = _open_own_maps(scene, entries, output_folder, outputs, files) if output_folder else []
+        counts = apply_all(scene, contenders.survey, entries, truth, writer, preview, own_maps)
+        skipped = _skipped(counts, truth, log) if truth else {}
         if comparing.bare_values and not counts.bare[-1]:
             log.warn(tr("No scored reference pixel has one of the BARE_VALUES; check them."))
-        rows = _rows(entries, counts, reference, scene.ground is not None) + left_out
+        rows = _rows(entries, counts, truth, scene.ground is not None) + left_out
         log.tabulate(ranking_table(rows))
         if table:
             write_csv(outputs, table, rows)
         if report and preview:
             command = command_line(
-                "compare", reading, training, comparing, input=image, output=output, table=table, report=report
+                "compare",
+                reading,
+                training,
+                comparing,
+                input=image,
+                output=output,
+                table=table,
+                report=report,
+                output_folder=output_folder,
             )
-            is_points = reference.is_points if reference else None
+            is_points = truth.is_points if truth else None
             outputs.write_text(report, comparison_report(source, rows, skipped, is_points, preview, log, command))
     return ComparisonResult(os.fspath(output), rows, tuple(log.warnings))
+
+
+def _open_own_maps(
+    scene: Scene, entries: Sequence[Entry], folder: PathLike, outputs: Outputs, files: ExitStack
+) -> list[RasterWriter]:
+    writers = []
+    for entry in entries:
+        writer = files.enter_context(scene.writer(outputs, os.path.join(folder, f"{entry.key}_builtup.tif"), MAP))
+        of_method = provenance.of_method(entry.method.name, as_plain(entry.method), as_plain(entry.as_run))
+        writer.set_metadata({**scene.metadata("map"), **of_method})
+        writers.append(writer)
+    return writers
 
 
 def _own_classes(training: Training, comparing: Comparing, log: Log) -> Training:
@@ -182,13 +235,14 @@ def _rows(entries: list[Entry], counts: Counts, reference: Reference | None, has
         rows.append(
             {
                 "method": entry.key,
-                "title": entry.method.variant_title(),
+                "title": entry.method.title_as_run(entry.as_run),
                 "builtup_pixels": amount.pixels,
                 "builtup_ha": entry.result.builtup_ha if entry.result else amount.hectares if has_areas else None,
                 "builtup_share": amount.pixels / counts.coverage.valid,
                 "threshold": entry.threshold,
                 **scored,
                 "note": " ".join(entry.log.warnings),
+                "cut_by": entry.as_run.cut_by,
             }
         )
     return rows

@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ...core.methods.cut_method import Cut
 from ...core.support.log import Log, Table
 from ...core.support.messages import tr
 from ...geodata.rasters.source import Source
+from ...geodata.styles import palette
 from ..engine.tile_classes import with_no_data
 from ..reports import pictures
-from ..reports.captions import image_caption
+from ..reports.captions import image_caption, images_sentence
 from ..reports.page import Page, area, p_value, percent
 from ..reports.preview import Preview
+from ..reports.references import WORKS
 from .accuracy_report import skipped_table
 from .against_reference import independence_note
 
 Rows = Sequence[Mapping[str, Any]]
-AGREEMENT_STOPS = ((254, 240, 190), (253, 160, 80), (215, 48, 39), (90, 0, 30))
 
 
 def _ran(rows: Rows) -> Rows:
@@ -25,8 +27,16 @@ def _ran(rows: Rows) -> Rows:
 
 
 def ranking_table(rows: Rows) -> Table:
-    header = [tr("Method"), tr("Built-up area, ha"), tr("Share")]
-    lines = [[row["title"], area(row["builtup_ha"]), percent(row["builtup_share"])] for row in _ran(rows)]
+    header = [tr("Method"), tr("Threshold"), tr("Built-up area, ha"), tr("Share")]
+    lines = [
+        [
+            row["title"],
+            Cut[row["cut_by"].upper()].label if row["cut_by"] else "",
+            area(row["builtup_ha"]),
+            percent(row["builtup_share"]),
+        ]
+        for row in _ran(rows)
+    ]
     if "rank" not in rows[0]:
         return Table(tr("Areas"), header, lines)
     for line, row in zip(lines, rows):
@@ -60,7 +70,7 @@ def comparison_report(
         cards[tr("Best F1: {name}", name=rows[0]["title"])] = percent(rows[0]["f1"])
     page.cards(cards)
     page.warnings(log)
-    colours = dict(enumerate([pictures.OTHER, *pictures.ramp(len(ran), AGREEMENT_STOPS)]))
+    colours = dict(enumerate([palette.OPEN_LAND, *palette.ramp(len(ran))]))
     if "agreement" in layers:
         caption = tr("How many methods call each pixel built-up. They can agree and be wrong, as on bare soil.")
         both = {image_caption(): pictures.image(preview), caption: pictures.classes(layers["agreement"], colours)}
@@ -81,10 +91,18 @@ def comparison_report(
         page.pictures(
             {title: pictures.classes(codes, pictures.MAP_COLOURS, 400) for title, codes in maps.items()}, across=4
         )
-    page.listing(tr("Adapted from the paper"), log.adaptations)
-    page.listing(tr("Our choices, where the paper is silent"), log.choices)
+    page.record(tr("Adapted from the paper"), log.adaptations)
+    page.record(tr("Our choices, where the paper is silent"), log.choices)
     page.listing(tr("Warnings"), [f"{row['title']}: {row['note']}" for row in ran if row["note"]])
     page.listing(tr("Methods that could not run"), [f"{row['title']}: {row['note']}" for row in rows if row not in ran])
     if skipped:
         page.table(skipped_table(skipped))
+    page.method(images_sentence([source]))
+    keys = [row["method"].split("_")[0].replace("auto", "brown").replace("ndbi", "zha") for row in ran]
+    works = [
+        key
+        for key in (*("pc2" if "pc2" in key else key for key in keys), *(row["cut_by"] for row in ran))
+        if key in WORKS
+    ]
+    page.method(tr("These methods were compared: {titles}.", titles="; ".join(row["title"] for row in ran)), *works)
     return page.finish(log, command)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...core.methods.catalogue import contenders
+from ...core.methods.given_score import GivenScore
 from ...core.methods.method import Method, Model
 from ...core.methods.plain_index import PlainIndex
 from ...core.support.errors import BuiltupError
@@ -36,6 +37,11 @@ class Entry:
     model: Model | None = None
     ready: BuiltupMap | None = None
     result: MapResult | None = None
+
+    @property
+    def as_run(self) -> Model:
+        """The model, or of a finished map a stand-in that has its threshold."""
+        return self.model or Model(GivenScore(), self.threshold or 0, cut_by=self.result.cut_by if self.result else "")
 
     @property
     def threshold(self) -> float | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -51,7 +52,9 @@ def apply_all(
     reference: Reference | None,
     writer: RasterWriter,
     preview: Preview | None,
+    own_maps: Sequence[RasterWriter] = (),
 ) -> Counts:
+    """Write how many methods agree, and count. `own_maps` has an open writer for each entry, or none at all."""
     halo = max(reach(entry.model, entry.method.default_median) for entry in entries if entry.model)
     images = {id(each.image): each.image for each in (scene, *(entry.scene for entry in entries))}
 
@@ -63,10 +66,10 @@ def apply_all(
             np.zeros(len(entries) + 1, np.int64),
         )
 
-    def work(window: Window) -> tuple[np.ndarray, Counts]:
+    def work(window: Window) -> tuple[list[np.ndarray], Counts]:
         inside, counts = scene.inside(window), empty()
         if inside is not None and not inside.any():
-            return np.full(window.shape, NO_DATA, np.uint8), counts
+            return [np.full(window.shape, NO_DATA, np.uint8)] * (1 + len(own_maps)), counts
         tiles, maps = {key: image.read(window.grown(halo)) for key, image in images.items()}, []
         own = tiles[id(scene.image)].middle(halo)
         valid = own.valid if inside is None else own.valid & inside
@@ -95,10 +98,11 @@ def apply_all(
         if preview:
             preview.add_image(window, own.bands, valid)
             preview.add(window, agreement=agreement, **{entry.key: each for entry, each in zip(entries, maps)})
-        return agreement, counts
+        return [agreement, *(with_no_data(each, valid) for each in maps[: len(own_maps)])], counts
 
-    def take(window: Window, result: tuple[np.ndarray, Counts]) -> None:
-        writer.write(window, [result[0]])
+    def take(window: Window, result: tuple[list[np.ndarray], Counts]) -> None:
+        for each, layer in zip((writer, *own_maps), result[0]):
+            each.write(window, [layer])
         total.add(result[1])
 
     total = empty()

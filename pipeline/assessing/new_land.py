@@ -74,6 +74,7 @@ def assess_new_land(
         log.note(independence_note(not placed.has_polygons))
         if report:
             page = _page(years, placed.name, of_new, float(areas[0]), int(matrix.sum()), unit, log)
+            add_method(page, int(matrix.sum()), has_design=bool(points.strata))
             command = command_line("accuracy", checking, input=path, band=band, report=report)
             outputs.write_text(report, page.finish(log, command))
     (hits, false_alarms), (misses, rest) = _new_and_rest(matrix).tolist()
@@ -210,5 +211,4 @@ def _page(years: YearRaster, reference: str, of_new: Adjusted, mapped: float, co
     page.warnings(log)
     for table in log.tables:
         page.table(table)
-    add_method(page)
     return page

@@ -37,13 +37,13 @@ def draw_sample(
     builtup_map: PathLike,
     output: PathLike,
     *,
-    count: int | None = None,
+    count: int = 200,
     target_se: float | None = None,
-    expected_accuracy: float | None = None,
-    allocation: Allocation | int | str | None = None,
-    minimum: int | None = None,
-    seed: int | None = None,
-    beside: float | None = None,
+    expected_accuracy: float = 0.85,
+    allocation: Allocation | int | str = Allocation.MINIMUM,
+    minimum: int = 50,
+    seed: int = 0,
+    beside: float = 60.0,
     points: Vector | None = None,
     band: int | None = None,
     monitor: Monitor | None = None,
@@ -61,7 +61,9 @@ def draw_sample(
     with closing(mapped), Outputs(mapped.header.files) as outputs:
         years = (mapped.first, mapped.last) if isinstance(mapped, YearRaster) else None
         writer = VectorWriter(outputs, output, mapped.grid)
-        form.write_beside(writer.path, outputs, log, years)
+        has_form_inside = writer.shares_its_name and writer.path.lower().endswith(".gpkg")
+        if not has_form_inside:
+            form.write_beside(writer.path, outputs, log, years)
         strata = MapStrata(mapped, design.beside, runner)
         earlier, taken = (
             ([], [set() for _ in strata.codes]) if points is None else _earlier(load(points), strata, mapped)
@@ -73,7 +75,8 @@ def draw_sample(
         shared: dict[str, Any] = {form.FIRST_FIELD: years[0]} if years else {}
         if last := years[1] if years else year_of_map(mapped.header, band):
             shared[form.LAST_FIELD] = last
-        areas, drawn = dict(zip(strata.codes, strata.areas)), []
+        areas = dict(zip(strata.codes, strata.areas))
+        drawn: list = []
         # In their drawn order the points would give away their class.
         for row, column, code, own in generator.permutation(strata.draw(sizes, taken, generator)).tolist():
             fields = {
@@ -85,6 +88,8 @@ def draw_sample(
             fields |= {form.DESIGN_FIELD: code, form.AREA_FIELD: areas[code], form.SOURCE_FIELD: strata.fingerprint}
             drawn.append((point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)), fields))
         _write(writer, [*earlier, *drawn])
+        if has_form_inside:
+            writer.save_style(form.style_text(years))
     return os.fspath(output)
 
 

@@ -76,7 +76,7 @@ class MapStrata:
 
         picked: list[list[int]] = []
         self._runner.run([w for w in self._windows if w in ranks], pick, lambda _, found: picked.extend(found))
-        kept = []
+        kept: list[list[int]] = []
         for code, size, old in zip(self.codes, sizes, taken):
             free = sorted(each for each in picked if each[2] == code and tuple(each[:2]) not in old)
             kept += [free[index] for index in generator.permutation(len(free))[:size]] if old else free

@@ -4,24 +4,24 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.methods.method import Method
+from ...core.methods.method import Method, Model
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.rasters.source import Source
 from ..engine.tile_classes import Amount
-from ..reports import pictures
-from ..reports.captions import image_caption, map_legend
+from ..reports import charts, pictures
+from ..reports.captions import image_caption, images_sentence, map_legend, paper_sentence
 from ..reports.page import Page, area, percent
 from ..reports.preview import Preview
 from .whole_scene import Totals
 
 
 def method_report(
-    source: Source, method: Method, totals: Totals, threshold: float, preview: Preview, log: Log, command: str
+    source: Source, method: Method, totals: Totals, model: Model, preview: Preview, log: Log, command: str
 ) -> str:
-    builtup, valid = totals.builtup, totals.valid
+    builtup, valid, threshold = totals.builtup, totals.valid, model.threshold
     sensor = source.imagery.sensor.label if source.imagery.sensor else ""
-    page = Page(tr("Built-up land"), source.name, sensor, source.date, method.title())
+    page = Page(tr("Built-up land"), source.name, sensor, source.date, method.title_as_run(model))
 
     def size(amount: Amount) -> str:
         return f"{area(amount.hectares)} {tr('ha')}" if valid.hectares else f"{amount.pixels:,} {tr('pixels')}"
@@ -52,12 +52,14 @@ def method_report(
             threshold=threshold,
         )
         scores = np.where(layers["valid"], layers["score"], np.nan)
-        page.pictures({caption: pictures.histogram(scores, layers["map"] == 1, threshold)}, across=1)
+        page.charts({caption: charts.histogram(scores, layers["map"] == 1, threshold, charts.Axes(tr("Score"), "%"))})
     for table in log.tables:
         page.table(table)
-    page.listing(tr("Adapted from the paper"), log.adaptations)
-    page.listing(tr("Our choices, where the paper is silent"), log.choices)
-    if method.citation:
-        page.heading(tr("Method"))
-        page.text(method.citation)
+    page.record(tr("Our choices, where the paper is silent"), log.choices)
+    if "nir" in layers:
+        page.method(images_sentence([source]))
+    sentence, works = paper_sentence(method, model)
+    page.method(sentence, *works)
+    for text in log.adaptations:
+        page.method(tr("Adapted from the paper: {change}", change=text))
     return page.finish(log, command)

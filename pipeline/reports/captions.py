@@ -2,13 +2,46 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
+from ...core.methods.cut_method import Cut
+from ...core.methods.method import Method, Model
 from ...core.support.messages import tr
-from . import pictures
+from ...geodata.rasters.source import Source
+from ...geodata.styles import palette
+from .references import WORKS
 
 
-def map_legend() -> dict[str, pictures.Colour]:
-    return {tr("Built-up"): pictures.MAP_COLOURS[1], tr("Not built-up"): pictures.OTHER, tr("No data"): pictures.BLANK}
+def map_legend() -> dict[str, palette.Colour]:
+    return {tr("Built-up"): palette.BUILTUP, tr("Not built-up"): palette.OPEN_LAND, tr("No data"): palette.NO_DATA}
 
 
 def image_caption() -> str:
     return tr("The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.")
+
+
+def images_sentence(sources: Sequence[Source]) -> str:
+    """Return the sentence on the images, for the paragraph on methods."""
+    sensors = ", ".join(sorted({source.imagery.sensor.label for source in sources}))
+    dates = sorted(source.date for source in sources if source.date) or [tr("undated")]
+    period = " \u2013 ".join(dict.fromkeys((dates[0], dates[-1])))
+    return tr("Images used: {count} ({sensors}; {period}).", count=len(sources), sensors=sensors, period=period)
+
+
+def network_sentence() -> str:
+    return tr(
+        "Built-up land was mapped by the automatic method, a small convolutional network that was trained mainly on "
+        "labels "
+        "from Dynamic World (Brown et al. 2022)."
+    )
+
+
+def paper_sentence(method: Method, model: Model) -> tuple[str, list[str]]:
+    """Return the sentence on how a map was made, and the works that it cites."""
+    works = [key for key in (method.name, model.cut_by) if key in WORKS]
+    if method.name == "auto":
+        opening, works = network_sentence(), ["brown", *works]
+    else:
+        opening = tr("Built-up land was mapped by the method '{title}'.", title=method.title_as_run(model))
+    way = f" ({Cut[model.cut_by.upper()].label}{' 1979' * (model.cut_by == 'otsu')})" if model.cut_by else ""
+    return f"{opening} {tr('Threshold')}: {model.threshold:.4g}{way}.", works

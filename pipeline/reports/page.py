@@ -2,44 +2,40 @@
 
 from __future__ import annotations
 
-import base64
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from html import escape
 from typing import Callable
 
 from ...core.assessing.accuracy import Estimate
 from ...core.support.log import Cell, Log, Table, format_cell
 from ...core.support.messages import tr
+from ...geodata.styles.palette import Colour
 from ...version import __version__
-from .pictures import Colour, css
+from ..engine.tables import csv_text
+from .pictures import data_url
+from .references import WORKS
+from .scripts import SCRIPT, STYLE
+from .viewer import MapView, legend_html
 
-_STYLE = """
-body { font: 15px/1.5 system-ui, sans-serif; color: #282c34; max-width: 60em; margin: 2em auto; padding: 0 1em; }
-h1 { margin: 0; font-size: 1.7em; } h2 { margin: 1.8em 0 .5em; font-size: 1.15em; break-after: avoid; }
-.quiet, figcaption, footer { color: #5d6470; } footer { margin-top: 3em; font-size: .85em; }
-.cards, .pictures { display: grid; gap: 1em; margin: 1.2em 0; }
-.cards { grid-template-columns: repeat(auto-fit, minmax(11em, 1fr)); }
-.cards div { background: #f5f4ef; padding: .7em 1em; border-radius: 6px; }
-.cards b { display: block; font-size: 1.45em; }
-figure { margin: 0; break-inside: avoid; } figcaption { font-size: .9em; }
-img { width: 100%; max-height: 36em; object-fit: contain; } img.pixels { image-rendering: pixelated; }
-.legend span { white-space: nowrap; margin-right: 1.2em; }
-.legend i { display: inline-block; width: .9em; height: .9em; margin-right: .35em; border: 1px solid #999; }
-.warning { background: #fff4d6; border-left: 4px solid #e0a100; padding: .5em 1em; }
-table { border-collapse: collapse; break-inside: avoid; } td { font-variant-numeric: tabular-nums; }
-th, td { padding: .3em .8em; border-bottom: 1px solid #ddd; text-align: right; }
-th:first-child, td:first-child { text-align: left; padding-left: 0; } th { border-bottom: 2px solid #999; }
-pre { background: #f5f4ef; padding: 1em; white-space: pre-wrap; overflow-wrap: anywhere; }
-* { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
-"""
+_NUMBER = re.compile(r"-?\d{1,3}(,\d{3})*(\.\d+)?(%?)")
 
 
 def percent(value: float | None) -> str:
     return tr("undefined") if value is None else f"{value:.1%}"
 
 
+def rate(value: float | None) -> str:
+    return tr("undefined") if value is None else f"{value:.2%}"
+
+
 def area(value: float | None) -> str:
     return tr("undefined") if value is None else f"{value:,.0f}" if abs(value) >= 10 or not value else f"{value:.2g}"
+
+
+def decimal(value: float | None, places: int = 2) -> str:
+    return tr("undefined") if value is None else f"{value:.{places}f}"
 
 
 def with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> str:
@@ -55,16 +51,32 @@ def p_value(value: float | None) -> str:
 
 
 class Page:
+    """A report. Jobs add their sections and their sentences on the method, and then it is finished."""
+
     def __init__(self, title: str, *subjects: str) -> None:
-        self._title = title
+        self._title, self._saved = title, 0
         self._parts = [f"<h1>{escape(title)}</h1>"]
+        self._methods = [tr("The analysis was made with Built-up Mapper {version}.", version=__version__)]
+        self._works = ["builtup"]
+        self._records: list[str] = []
+        self._last_parts: list[str] = []
         self.text(" \u00b7 ".join(filter(None, subjects)), "quiet")
+
+    @contextmanager
+    def at_the_end(self) -> Iterator[None]:
+        """What is added in the block stays behind all sections that are added later."""
+        parts, self._parts = self._parts, self._last_parts
+        try:
+            yield
+        finally:
+            self._parts = parts
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
 
     def text(self, text: str, kind: str = "plain") -> None:
-        self._parts.append(f'<p class="{kind}">{escape(text)}</p>')
+        if text:
+            self._parts.append(f'<p class="{kind}">{escape(text)}</p>')
 
     def cards(self, figures: Mapping[str, str]) -> None:
         cards = "".join(f"<div><b>{escape(value)}</b>{escape(label)}</div>" for label, value in figures.items())
@@ -77,47 +89,101 @@ class Page:
     def listing(self, heading: str, items: Sequence[str]) -> None:
         if items:
             self.heading(heading)
-            self._parts.append("<ul>" + "".join(f"<li>{escape(item)}</li>" for item in items) + "</ul>")
+            self._parts.append(_list(items))
 
     def table(self, table: Table) -> None:
+        """Add a table, with a link that saves it as CSV."""
+
         def row(tag: str, cells: Iterable[Cell]) -> str:
             return "<tr>" + "".join(f"<{tag}>{escape(format_cell(cell))}</{tag}>" for cell in cells) + "</tr>"
 
-        self.heading(table.title)
-        self._parts.append(
-            "\n".join(["<table>", row("th", table.header), *(row("td", r) for r in table.rows), "</table>"])
-        )
+        text = csv_text([table.header, *([_as_number(cell) for cell in line] for line in table.rows)])
+        link = self._link("csv", data_url(text.encode("utf-8-sig", "replace"), "text/csv"))
+        lines = [f"<thead>{row('th', table.header)}</thead>", *(row("td", line) for line in table.rows)]
+        self._parts.append("\n".join([f"<h3>{escape(table.title)}{link}</h3>", "<table>", *lines, "</table>"]))
 
     def pictures(
-        self, captioned: Mapping[str, bytes | None], legend: Mapping[str, Colour] | None = None, across: int = 2
+        self, captioned: Mapping[str, str | None], legend: Mapping[str, Colour] | None = None, across: int = 2
     ) -> None:
-        """Add rasters side by side or, with `across` 1, a chart."""
-        if None in captioned.values():
-            self.text(tr("A picture is left out here, as matplotlib is not installed."), "quiet")
+        """Add rasters side by side. Each is given as its address, from `pictures`."""
+        self._figures([(caption, address, "pixels", "") for caption, address in captioned.items()], across)
+        if legend and None not in captioned.values():
+            self._parts.append(legend_html(legend))
+
+    def charts(self, captioned: Mapping[str, str | None]) -> None:
+        """Add charts side by side, each with links that save it at print size. Each is given as SVG, from `charts`."""
+        figures = []
+        for caption, svg in captioned.items():
+            address = svg and data_url(svg.encode("utf-8", "replace"), "image/svg+xml")
+            figures.append((caption, address, "chart", self._link("svg", address or "") + self._link("png", "#")))
+        self._figures(figures, len(figures))
+
+    def map(self, view: MapView, caption: str, legend: Mapping[str, Colour]) -> None:
+        if (opening := view.html()) is None:
+            self._figures([(caption, None, "", "")], 1)
             return
-        figures = "".join(
-            f'<figure><img class="{"pixels" if across > 1 else "chart"}" alt="{escape(caption)}" '
-            f'src="data:image/png;base64,{base64.b64encode(png or b"").decode()}">'
-            f"<figcaption>{escape(caption)}</figcaption></figure>"
-            for caption, png in captioned.items()
-        )
-        columns = min(across, len(captioned))
-        self._parts.append(
-            f'<div class="pictures" style="grid-template-columns: repeat({columns}, 1fr)">{figures}</div>'
-        )
-        if legend:
-            keys = (f'<span><i style="background: {css(c)}"></i>{escape(label)}</span> ' for label, c in legend.items())
-            self._parts.append(f'<p class="legend">{"".join(keys)}</p>')
+        hint = escape(tr("Drag to move, and double-click to zoom."))
+        caption = f'<figcaption>{escape(caption)}<span class="save">{hint}</span></figcaption>'
+        self._parts.append(f"{opening}{legend_html(legend)}{caption}</figure>")
+
+    def method(self, sentence: str, *works: str, is_first: bool = False) -> None:
+        """Add a sentence to the paragraph on methods. `works` are keys of the references that it cites."""
+        if sentence not in self._methods:
+            self._methods.insert(1 if is_first else len(self._methods), sentence)
+        self._works += [key for key in dict.fromkeys(works) if key not in self._works]
+
+    def record(self, title: str, items: Sequence[str]) -> None:
+        """Add a list to those that are folded away at the end."""
+        self._records += [_folded(title, _list(items))] * bool(items)
 
     def finish(self, log: Log, command: str) -> str:
-        """Return the page, closed by the log and the command that repeats the run."""
-        self.listing(tr("Log"), log.notes)
-        self.heading(tr("To repeat this run"))
-        body = "\n".join(
-            [*self._parts, f"<pre>{escape(command)}</pre>", f"<footer>Built-up Mapper {__version__}</footer>"]
-        )
+        """Return the page, closed by the methods, the references, the log and the command that repeats the run."""
+        works = {key: WORKS[key] for key in self._works}
+        bibtex = "\n\n".join(work.as_bibtex(key) for key, work in works.items()) + "\n"
+        ending = [
+            f"<h2>{escape(tr('Methods'))}</h2><p>{escape(' '.join(self._methods))}</p>",
+            f"<h2>{escape(tr('References'))}</h2>{_list(sorted(work.in_full() for work in works.values()))}",
+            _folded("BibTeX", f'<pre class="bibtex">{escape(bibtex)}</pre>'),
+            *self._records,
+            _folded(tr("Log"), _list(log.notes)),
+            _folded(tr("To repeat this run"), f"<pre>{escape(command)}</pre>"),
+            f"<footer>Built-up Mapper {__version__}</footer><script>{SCRIPT}</script>",
+        ]
         head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
+        body = "\n".join([*self._parts, *self._last_parts, *ending])
         return (
-            f"<!DOCTYPE html>\n<html><head>{head}<title>{escape(self._title)}</title><style>{_STYLE}</style></head>\n"
+            f"<!DOCTYPE html>\n<html><head>{head}<title>{escape(self._title)}</title><style>{STYLE}</style></head>\n"
             f"<body>\n{body}\n</body></html>\n"
         )
+
+    def _link(self, ending: str, address: str) -> str:
+        self._saved += ending != "png"
+        name = f"{'table' if ending == 'csv' else 'chart'}_{self._saved}.{ending}"
+        return f'<a class="save {ending}" download="{name}" href="{address}">{ending.upper()}</a>'
+
+    def _figures(self, figures: Sequence[tuple[str, str | None, str, str]], across: int) -> None:
+        if not all(address for _, address, _, _ in figures):
+            self.text(tr("A picture is left out here, as matplotlib is not installed."), "quiet")
+            return
+        cells = "".join(
+            f'<figure><img class="{kind}" alt="{escape(caption)}" src="{address}">'
+            f"<figcaption>{escape(caption)}{links}</figcaption></figure>"
+            for caption, address, kind, links in figures
+        )
+        columns = min(across, len(figures))
+        self._parts.append(f'<div class="pictures" style="grid-template-columns: repeat({columns}, 1fr)">{cells}</div>')
+
+
+def _list(items: Sequence[str]) -> str:
+    return "<ul>" + "".join(f"<li>{escape(item)}</li>" for item in items) + "</ul>"
+
+
+def _folded(title: str, content: str) -> str:
+    return f"<details><summary>{escape(title)}</summary>{content}</details>"
+
+
+def _as_number(cell: Cell) -> Cell:
+    """A spreadsheet should get 1234 and 0.05, and not "1,234" and "5%"."""
+    if isinstance(cell, str) and (found := _NUMBER.fullmatch(cell)):
+        return float(cell.replace(",", "").rstrip("%")) / (100 if found[3] else 1)
+    return cell

@@ -1,10 +1,8 @@
-"""Pictures and charts as PNG. They hold no words, which the page sets in the reader's own fonts.
-
-Without matplotlib each is None, and the report keeps its tables.
-"""
+"""Pictures of rasters, each as the address of its own bytes. Without matplotlib each is None."""
 
 from __future__ import annotations
 
+import base64
 import io
 from collections.abc import Mapping, Sequence
 from functools import wraps
@@ -13,28 +11,29 @@ from typing import Any, Callable
 import numpy as np
 
 from ...core.spatial.windows import dilate
-from ...core.support.arrays import Bools, Floats, finite
+from ...core.support.arrays import Bools, Floats
 from ...core.support.cancelling import checkpoint
-from ...geodata.results.raster_writer import BUILTUP_COLOUR
+from ...geodata.styles import palette
+from ...geodata.styles.palette import Colour
 from .preview import COMPOSITE, SIDE, Preview
 
-Colour = Sequence[int]
-OTHER, BLANK, INK = (226, 226, 218), (255, 255, 255), (40, 44, 52)
-MAP_COLOURS = {1: BUILTUP_COLOUR, 0: OTHER}
+MAP_COLOURS = {1: palette.BUILTUP, 0: palette.OPEN_LAND}
 
 
-def css(colour: Colour) -> str:
-    return "#{:02x}{:02x}{:02x}".format(*colour)
+def data_url(content: bytes, kind: str) -> str:
+    return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
 
-def ramp(count: int, stops: Sequence[Colour]) -> list[Colour]:
-    places = np.linspace(0, len(stops) - 1, count)
-    return [[round(float(np.interp(place, range(len(stops)), channel))) for channel in zip(*stops)] for place in places]
+def coloured(codes: np.ndarray, colours: Mapping[int, Colour]) -> np.ndarray:
+    """Return rows x columns x RGBA. A code without a colour is transparent."""
+    table = np.zeros((256, 4), np.uint8)
+    table[list(colours)] = [(*colour, 255) for colour in colours.values()]
+    return np.asarray(table[codes.astype(np.uint8)])
 
 
-def _with_matplotlib(draw: Callable[..., bytes]) -> Callable[..., bytes | None]:
+def _with_matplotlib(draw: Callable[..., str]) -> Callable[..., str | None]:
     @wraps(draw)
-    def attempt(*arguments: Any, **named: Any) -> bytes | None:
+    def attempt(*arguments: Any, **named: Any) -> str | None:
         checkpoint()
         try:
             return draw(*arguments, **named)
@@ -44,16 +43,27 @@ def _with_matplotlib(draw: Callable[..., bytes]) -> Callable[..., bytes | None]:
     return attempt
 
 
-def _png(pixels: np.ndarray) -> bytes:
+def _png(pixels: np.ndarray, kind: str = "png") -> str:
     from matplotlib.image import imsave
 
     file = io.BytesIO()
-    imsave(file, np.ascontiguousarray(pixels, np.uint8), format="png", metadata={"Software": None})
-    return file.getvalue()
+    settings: dict = {"metadata": {"Software": None}} if kind == "png" else {"pil_kwargs": {"quality": 85}}
+    imsave(file, np.ascontiguousarray(pixels, np.uint8), format=kind, origin="upper", **settings)
+    return data_url(file.getvalue(), f"image/{kind}")
 
 
 @_with_matplotlib
-def image(preview: Preview) -> bytes:
+def png(pixels: np.ndarray) -> str:
+    return _png(pixels)
+
+
+@_with_matplotlib
+def jpeg(pixels: np.ndarray) -> str:
+    return _png(pixels, "jpeg")
+
+
+@_with_matplotlib
+def image(preview: Preview) -> str:
     """Return the false-colour composite or, where the input is only a score, that in grey."""
     layers = preview.layers
     channels = [layers[role] for role in COMPOSITE] if "nir" in layers else [layers["score"]] * 3
@@ -62,7 +72,7 @@ def image(preview: Preview) -> bytes:
 
 
 @_with_matplotlib
-def chip(channels: Sequence[Floats], outlined: Bools) -> bytes:
+def chip(channels: Sequence[Floats], outlined: Bools) -> str:
     """Return a small image, enlarged, with a line around some of its pixels."""
     shown, zoom = np.isfinite(channels[0]), max(2, 420 // max(outlined.shape))
     # One stretch for all three keeps the colours alike from date to date.
@@ -79,50 +89,8 @@ def _stretched(values: Floats, shown: Bools) -> Floats:
 
 
 @_with_matplotlib
-def classes(codes: np.ndarray, colours: Mapping[int, Colour], side: int = SIDE) -> bytes:
-    palette = np.full((256, 3), BLANK, np.uint8)
-    palette[list(colours)] = list(colours.values())
+def classes(codes: np.ndarray, colours: Mapping[int, Colour], side: int = SIDE) -> str:
+    table = np.full((256, 3), palette.NO_DATA, np.uint8)
+    table[list(colours)] = list(colours.values())
     step = -(-max(codes.shape) // side)
-    return _png(palette[codes[::step, ::step]])
-
-
-def _chart(draw: Callable[[Any], None], height: float = 2.6) -> bytes:
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from matplotlib.figure import Figure
-
-    figure, file = Figure((8, height), dpi=130), io.BytesIO()
-    FigureCanvasAgg(figure)
-    axes = figure.subplots()
-    for side in ("top", "right"):
-        axes.spines[side].set_visible(False)
-    draw(axes)
-    figure.savefig(file, format="png", bbox_inches="tight", metadata={"Software": None})
-    return file.getvalue()
-
-
-@_with_matplotlib
-def histogram(scores: Floats, builtup: Bools, threshold: float) -> bytes:
-    def draw(axes: Any) -> None:
-        values = np.append(finite(scores), threshold)
-        low, high = np.percentile(values, [0.5, 99.5])
-        edges = np.histogram_bin_edges([min(low, threshold), max(high, threshold)], 90)
-        parts = [finite(scores[builtup]), finite(scores[~builtup])]
-        weights = [np.full(len(part), 100 / len(values)) for part in parts]
-        axes.hist(parts, edges, weights=weights, stacked=True, color=[css(BUILTUP_COLOUR), "#b9b9ae"])
-        axes.axvline(threshold, color=css(INK), linestyle="--")
-        axes.yaxis.set_major_formatter("{x:g}%")
-
-    return _chart(draw)
-
-
-@_with_matplotlib
-def trend(years: Sequence[float], areas: Sequence[float]) -> bytes:
-    def draw(axes: Any) -> None:
-        axes.plot(years, areas, "o-", color=css(BUILTUP_COLOUR), clip_on=False)
-        axes.fill_between(years, areas, color=css(BUILTUP_COLOUR), alpha=0.15)
-        axes.set_ylim(bottom=0)
-        axes.set_xticks(sorted({round(year, 1) for year in years[:: len(years) // 12 + 1]}))
-        axes.xaxis.set_major_formatter("{x:g}")
-        axes.yaxis.set_major_formatter("{x:,g}")
-
-    return _chart(draw)
+    return _png(table[codes[::step, ::step]])

@@ -17,8 +17,8 @@ COMPOSITE = ("swir1", "nir", "red")  # every method reads these
 class Preview:
     """Every `step`th pixel of the extent. What is never added stays no data."""
 
-    def __init__(self, extent: Window) -> None:
-        self._extent, self.step = extent, -(-max(extent.shape) // SIDE)
+    def __init__(self, extent: Window, side: int = SIDE) -> None:
+        self._extent, self.step = extent, -(-max(extent.shape) // side)
         self._lock = threading.Lock()
         self.layers: dict[str, np.ndarray] = {}
 
@@ -30,7 +30,7 @@ class Preview:
             small = values[own.lattice(self.step)]
             with self._lock:
                 if name not in self.layers:
-                    shape = [-(-side // self.step) for side in self._extent.shape]
+                    shape = [-(-side // self.step) for side in self._extent.shape] + list(values.shape[2:])
                     self.layers[name] = np.full(
                         shape, {"f": np.nan, "b": False}.get(values.dtype.kind, NO_DATA), values.dtype
                     )

@@ -7,8 +7,11 @@ from builtup.core.methods.catalogue import METHODS
 from builtup.geodata.files.outputs import Outputs
 from builtup.pipeline import assess_accuracy, compare_methods, map_builtup, threshold_score
 from builtup.pipeline.engine.tables import write_csv
+from builtup.pipeline.reports.scripts import SCRIPT
 from files import box, read, write, write_features, write_scene
 from landscape import TOWN_BOX, reflectance
+
+CITED = {"auto": "Built-up Mapper", "zha": "Zha", "xu": "Xu", "baem": "Bhatti", "pc2": "1721", "ocsvm": "Zhang"}
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -16,9 +19,9 @@ def test_a_methods_report_stands_alone_and_changes_no_map(tmp_path, method):
     scene, samples = write_scene(tmp_path), write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1)])
     result = map_builtup(scene, tmp_path / "a.tif", method, samples=samples, report=tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text()
-    assert re.findall(r'(?:src|href)="(.{5})', page) == ["data:"] * 3
+    assert set(re.findall(r'(?:src|href)="(#|.{5})', page)) == {"data:", "#"} and page.count("<img") == 3
     assert f"{result.builtup_ha:,.0f} ha" in page and f"qgis_process run builtup:{method}" in page
-    assert METHODS[method].citation[:20] in page
+    assert CITED[method] in page.partition("<h2>References</h2>")[2]
     assert (read(result) == read(map_builtup(scene, tmp_path / "b.tif", method, samples=samples))).all()
 
 
@@ -28,7 +31,7 @@ def test_a_scores_report_has_its_rounds(tmp_path):
         write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1)]),
     )
     threshold_score(score, tmp_path / "m.tif", cut="dfps", samples=samples, report=tmp_path / "r.html")
-    assert "<h2>DFPS rounds</h2>" in (tmp_path / "r.html").read_text()
+    assert "<h3>DFPS rounds<" in (tmp_path / "r.html").read_text()
 
 
 def test_without_matplotlib_a_report_has_its_tables(tmp_path, monkeypatch):
@@ -36,7 +39,7 @@ def test_without_matplotlib_a_report_has_its_tables(tmp_path, monkeypatch):
         monkeypatch.setitem(sys.modules, name, None)
     map_builtup(write_scene(tmp_path), tmp_path / "m.tif", "pc2", report=tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text()
-    assert "<img" not in page and "<h2>Loadings</h2>" in page and "matplotlib is not installed" in page
+    assert "<img" not in page and "<h3>Loadings<" in page and "matplotlib is not installed" in page
 
 
 def test_users_text_stays_text_in_html(tmp_path):
@@ -48,7 +51,7 @@ def test_users_text_stays_text_in_html(tmp_path):
     compare_methods(scene, tmp_path / "c.tif", report=tmp_path / "2.html", **classes)
     for number in range(3):
         page = (tmp_path / f"{number}.html").read_text(encoding="utf-8")
-        assert "<script" not in page and "&lt;script&gt;" in page
+        assert page.count("<script") == 1 and f"<script>{SCRIPT}</script>" in page and "&lt;script&gt;" in page
 
 
 def test_users_text_stays_text_in_csv(tmp_path):

@@ -1,0 +1,150 @@
+"""Charts as SVG, at the width of a printed page. Without matplotlib each is None.
+
+matplotlib draws the data and the numbers. The words are set around them as SVG text, in the reader's own fonts.
+"""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Mapping, Sequence
+from html import escape
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from ...core.support.arrays import Bools, Floats, finite
+from ...core.support.cancelling import checkpoint
+from ...geodata.styles import palette
+from ...geodata.styles.palette import Colour, css
+
+_WIDE, _HALF, _LINE = 480, 250, 15  # in points; 480 are 17 cm
+
+
+class Axes(NamedTuple):
+    """The names of the axes."""
+
+    x: str = ""
+    y: str = ""
+
+
+def lines(
+    x: Sequence[float], series: Mapping[str, tuple[Sequence[float], Colour]], names: Axes, *, half: bool = False
+) -> str | None:
+    """Return a line for each series, from 0 up. Several get a legend."""
+
+    def draw(axes: Any) -> None:
+        for values, colour in series.values():
+            axes.plot(x, values, "o-", color=css(colour), markersize=4 if len(x) < 13 else 0, clip_on=False)
+        axes.set_ylim(bottom=0)
+        if len(x) < 13 and not half:
+            axes.set_xticks(x)
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.yaxis.set_major_formatter("{x:,g}")
+
+    return _chart(draw, names, {name: colour for name, (_, colour) in series.items() if len(series) > 1}, half=half)
+
+
+def stacked_bars(ticks: Sequence[str], series: Mapping[str, tuple[Sequence[float], Colour]], names: Axes) -> str | None:
+    def draw(axes: Any) -> None:
+        bottom, step = np.zeros(len(ticks)), len(ticks) // 8 + 1
+        for values, colour in series.values():
+            axes.bar(range(len(ticks)), values, 0.6, bottom, color=css(colour))
+            bottom += values
+        axes.set_xticks(range(0, len(ticks), step))
+        axes.set_xticklabels(ticks[::step])
+        axes.set_xlim(-1, len(ticks))
+        axes.yaxis.set_major_formatter("{x:,g}")
+
+    return _chart(draw, names, {name: colour for name, (_, colour) in series.items()})
+
+
+def rose(amounts: Sequence[float], name: str) -> str | None:
+    """Return a rose of sectors that run clockwise from north. A sector's area is in proportion to its amount."""
+
+    def draw(axes: Any) -> None:
+        width, most = 2 * np.pi / len(amounts), max(amounts) or 1
+        axes.bar(
+            np.arange(len(amounts)) * width, np.sqrt(amounts), width, color=css(palette.EXTENSION), edgecolor="white"
+        )
+        axes.set_theta_zero_location("N")
+        axes.set_theta_direction(-1)
+        axes.set_thetagrids([0, 90, 180, 270], "NESW")
+        rings = [float(f"{most * share:.1g}") for share in (0.25, 0.9)]
+        axes.set_rgrids(np.sqrt(rings), [f"{ring:,g}" for ring in rings], 45)
+
+    return _chart(draw, Axes(name), half=True, is_polar=True)
+
+
+def scatter(x: Floats, y: Floats, names: Axes) -> str | None:
+    """Return the points with their line of least squares."""
+
+    def draw(axes: Any) -> None:
+        axes.plot(x, y, ".", color=css(palette.INFILL), markersize=2, alpha=0.25, rasterized=True)
+        if np.ptp(x):
+            ends = np.percentile(x, [0.5, 99.5])
+            axes.plot(ends, np.polyval(np.polyfit(x.astype(float), y.astype(float), 1), ends), color=css(palette.INK))
+
+    return _chart(draw, names, half=True)
+
+
+def histogram(scores: Floats, builtup: Bools, threshold: float, names: Axes) -> str | None:
+    def draw(axes: Any) -> None:
+        values = np.append(finite(scores), threshold)
+        low, high = np.percentile(values, [0.5, 99.5])
+        edges = np.histogram_bin_edges([min(low, threshold), max(high, threshold)], 90)
+        parts = [finite(scores[builtup]), finite(scores[~builtup])]
+        weights = [np.full(len(part), 100 / len(values)) for part in parts]
+        colours = [css(palette.BUILTUP), "#b9b9ae"]
+        axes.hist(parts, edges, weights=weights, stacked=True, histtype="stepfilled", color=colours)
+        axes.axvline(threshold, color=css(palette.INK), linestyle="--")
+
+    return _chart(draw, names)
+
+
+def _chart(
+    draw: Callable[[Any], None],
+    names: Axes,
+    legend: Mapping[str, Colour] | None = None,
+    *,
+    half: bool = False,
+    is_polar: bool = False,
+) -> str | None:
+    checkpoint()
+    try:
+        from matplotlib.figure import Figure
+    except ImportError:
+        return None
+    width, height = _HALF if half else _WIDE, 185
+    figure, file = Figure(((width - _LINE) / 72, height / 72)), io.StringIO()
+    left = 0.1 if is_polar else 42 / width
+    axes = figure.add_axes(
+        (left, 0.11, 0.8, 0.78) if is_polar else (left, 0.1, 1 - left - 16 / width, 0.86), polar=is_polar
+    )
+    for side in () if is_polar else ("top", "right"):
+        axes.spines[side].set_visible(False)
+    draw(axes)
+    axes.tick_params(labelsize=8)
+    figure.savefig(file, format="svg", dpi=300, metadata={"Date": None, "Creator": None})
+    drawing = re.sub(r"^.*?<svg[^>]*>", "", file.getvalue(), count=1, flags=re.DOTALL).replace("</svg>", "")
+    keys, top = _legend(legend or {}, width)
+    bottom, middle = top + height + _LINE, top + height / 2
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" font-family="sans-serif" '
+        f'font-size="9" width="{width}pt" height="{bottom}pt" viewBox="0 0 {width} {bottom}">'
+        f'<rect width="100%" height="100%" fill="white"/><g transform="translate({_LINE} {top})">{drawing}</g>{keys}'
+        f'<text x="{width / 2 + _LINE}" y="{top + height + 10}" text-anchor="middle">{escape(names.x)}</text>'
+        f'<text transform="translate(10 {middle}) rotate(-90)" text-anchor="middle">{escape(names.y)}</text></svg>'
+    )
+
+
+def _legend(colours: Mapping[str, Colour], width: float) -> tuple[str, int]:
+    """Return the legend in rows, and its height."""
+    keys, x, y = "", 40.0, _LINE if colours else 0
+    for name, colour in colours.items():
+        length = 22 + sum(5.2 if ord(letter) < 0x2E80 else 9 for letter in name)
+        x, y = (40, y + _LINE) if x + length > width else (x, y)
+        keys += f'<rect x="{x}" y="{y - 11}" width="9" height="9" fill="{css(colour)}"/>'
+        keys += f'<text x="{x + 12}" y="{y - 3}">{escape(name)}</text>'
+        x += length
+    return keys, y

@@ -1,0 +1,129 @@
+"""A map in a report that can be zoomed and moved, with a scale, borders, images underneath and a slider of years."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from html import escape
+
+import numpy as np
+
+from ...core.support.arrays import Bools
+from ...core.support.messages import tr
+from ...geodata.rasters.grid import Grid
+from ...geodata.rasters.ground import Ground, pixel_sides
+from ...geodata.styles import palette
+from ...geodata.styles.palette import Colour, css
+from ...geodata.vectors.placement import Placement
+from . import pictures
+
+SIDE = 1600  # the most pixels across the map
+_MOST_NAMES, _MOST_CORNERS, _HEIGHT_EM = 60, 200_000, 42
+
+
+@dataclass(frozen=True)
+class Years:
+    """What the slider needs. `built` and `lost` hold the numbers, from 1, of the years, and 0 for never."""
+
+    years: Sequence[float]
+    built: np.ndarray
+    lost: np.ndarray
+
+
+@dataclass(frozen=True)
+class MapView:
+    """The arrays hold every `step`th pixel of the `grid`. `colours` is rows x columns x RGBA.
+
+    `images` are RGB pictures of the first and the last year. `names` are those of the `zones`, by their value.
+    """
+
+    grid: Grid
+    step: int
+    colours: np.ndarray
+    valid: Bools
+    zones: Placement | None = None
+    names: Sequence[str] = ()
+    images: Sequence[np.ndarray] = ()
+    series: Years | None = field(default=None)
+
+    def html(self) -> str | None:
+        """Return the map without its legend, or None if matplotlib is missing."""
+        land = pictures.png(pictures.coloured(self.valid, {1: palette.OPEN_LAND}))
+        if land is None:
+            return None
+        grid = self.grid
+        down, across = pixel_sides(grid, grid.rows // 2, grid.columns // 2) if Ground.of(grid) else (0, 0)
+        stretch = down / across if across else 1
+        width, height = grid.columns, grid.rows * stretch
+        # A grid whose rows run from south to north is turned over.
+        flip = (
+            f"translate(0 {height:g}) scale(1 {-stretch:g})" if grid.shown.transform[5] > 0 else f"scale(1 {stretch:g})"
+        )
+        images = "".join(self._image(pictures.jpeg(each), "") for each in self.images)
+        layers = f'{self._image(land, "classes-below")}<g class="images">{images}</g>'
+        layers += self._image(pictures.png(self.colours), "classes")
+        borders, names = self._zones(stretch, height if grid.shown.transform[5] > 0 else None)
+        buttons = "".join(f'<button value="{by}">{sign}</button>' for by, sign in ((2, "+"), (0.5, "\u2212")))
+        return (
+            f'<figure class="map" data-metres="{across:g}">'
+            f'<div class="frame" style="max-width: {_HEIGHT_EM * width / height:.1f}em">'
+            f'<svg viewBox="0 0 {width} {height:g}" role="img"><g transform="{flip}">{layers}{borders}</g>'
+            f'<g class="names" font-size="{width / 60:g}">{names}</g></svg><div class="zoom">{buttons}</div>'
+            + ('<div class="scale"></div>' if across else "")
+            + f"</div>{self._controls()}"
+        )
+
+    def _image(self, address: str | None, kind: str) -> str:
+        height, width = (self.step * side for side in self.valid.shape)
+        return f'<image class="{kind}" width="{width}" height="{height}" preserveAspectRatio="none" href="{address}"/>'
+
+    def _zones(self, stretch: float, flipped_at: float | None) -> tuple[str, str]:
+        if not self.zones:
+            return "", ""
+        tolerance = self.step / 4
+        found = self.zones.outlines(tolerance)
+        while sum(len(ring) for each in found for ring in each.rings) > _MOST_CORNERS:
+            tolerance *= 2
+            if tolerance > max(self.grid.window.shape):
+                return "", ""
+            found = self.zones.outlines(tolerance)
+        path = "".join(
+            "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in ring.tolist()) for each in found for ring in each.rings
+        )
+        lines = ("white", 3), (css(palette.INK), 1)
+        borders = "".join(f'<path d="{path}" stroke="{colour}" stroke-width="{width}"/>' for colour, width in lines)
+        largest = {each.value: each.inside for each in sorted(found, key=lambda each: each.pixels)}
+        names = "".join(
+            f'<text x="{x:.1f}" y="{y * stretch if flipped_at is None else flipped_at - y * stretch:.1f}">'
+            f"{escape(self.names[value])}</text>"
+            for value, (x, y) in largest.items()
+        )
+        return borders, names if len(largest) <= _MOST_NAMES else ""
+
+    def _controls(self) -> str:
+        shown = {"classes": tr("Map"), "images": tr("Images")} if self.images else {}
+        boxes = "".join(
+            f'<label><input type="checkbox" value="{kind}" checked> {escape(name)}</label>'
+            for kind, name in shown.items()
+        )
+        if not self.series:
+            return f'<div class="controls">{boxes}</div>'
+        years, built, lost = self.series.years, self.series.built, self.series.lost
+        series = {
+            "years": [f"{year:g}" for year in years],
+            "colours": [palette.LOST, *palette.year_colours(len(years))],
+        }
+        numbers = pictures.png(np.dstack([built * self.valid, lost * self.valid, 0 * built]))
+        slider = (
+            f'<input type="range" min="1" max="{len(years)}" value="{len(years)}" aria-label="{escape(tr("Year"))}" '
+            f'data-series="{escape(json.dumps(series))}" data-numbers="{numbers}">'
+        )
+        return f'<div class="controls"><b><output>{years[-1]:g}</output></b>{slider}{boxes}</div>'
+
+
+def legend_html(legend: Mapping[str, Colour]) -> str:
+    keys = (
+        f'<span><i style="background: {css(colour)}"></i>{escape(label)}</span> ' for label, colour in legend.items()
+    )
+    return f'<p class="legend">{"".join(keys)}</p>'
