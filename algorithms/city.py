@@ -3,14 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingOutputFile, QgsProject
 
 from ..core.support.messages import tr
+from ..geodata.files.outputs import same_file
+from ..geodata.results.years import losses_of
+from ..gui.layers import add_to_tree, layers_of_city
+from ..gui.project import write_city_project
 from ..pipeline import Monitor, map_city
+from ..pipeline.city.folder import CityFolder
 from ..pipeline.engine.settings import Options
 from ..pipeline.fetching.wanted import Wanted, years_in
-from .support import common, fetching, growing, styles
+from .support import common, fetching, growing
 from .support.base import Algorithm, Group
+from .support.loading import read_again
 from .support.network import QgisTransport
 from .support.parameters import Parameter, advanced, file_output, folder_output, hidden, raster_output, text
 
@@ -30,7 +39,8 @@ class City(Algorithm):
             tr("From an outline and some years to a map of when the land was built, with nothing to download by hand."),
             tr(
                 "It fetches the clearest images of each year, maps them all together, and writes a map for each "
-                "year, a table and a report. One year gives one map. A year with too little clear imagery borrows "
+                "year, a report on growth, form and heat, and a QGIS project. One year gives one map. A year with too "
+                "little clear imagery borrows "
                 "from those beside it, and the report says so."
             ),
             fetching.privacy(),
@@ -46,8 +56,11 @@ class City(Algorithm):
                 tr("One or more from 1982 on, or a range such as 2015-2020."),
                 optional=False,
             ),
+            common.title(),
+            *growing.zones(),
+            *growing.populations(),
             *fetching.scenes(),
-            *advanced(*growing.corrections(), *growing.samples(), *growing.zones_and_populations()),
+            *advanced(*growing.measuring(), *growing.corrections(), *growing.samples()),
             folder_output("OUTPUT_FOLDER", tr("Folder for the images and maps"), tr("Keep one folder for each city.")),
             *hidden(
                 raster_output("OUTPUT", tr("Year first built-up"), help, optional=True),
@@ -63,8 +76,17 @@ class City(Algorithm):
             "IMAGE_COUNT": tr("Images"),
         }
 
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.years_or_map}
+    def initAlgorithm(self, config: Any = None) -> None:
+        super().initAlgorithm(config)
+        self.addOutput(QgsProcessingOutputFile("PROJECT", tr("QGIS project")))
+
+    def finish(self, result: Any, monitor: Monitor) -> dict[str, Any]:
+        folder = CityFolder(result.output_folder)
+        write_city_project(folder, result.output, result.title, monitor)
+        return {"PROJECT": folder.project}
+
+    def after_loading(self, key: str, result: Any) -> Callable[[Any], None] | None:
+        return partial(_load_the_rest, result) if key == "OUTPUT" else None
 
     def check(self, settings: dict[str, Any]) -> None:
         years_in(settings["years"])
@@ -73,3 +95,25 @@ class City(Algorithm):
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         common.warn_if_temporary(values["output_folder"], monitor)
         return map_city(transport=QgisTransport(), monitor=monitor, **values)
+
+
+def _load_the_rest(result: Any, loaded: Any) -> None:
+    """Put the project's other layers above and below the result. Those of an earlier run are read again."""
+    project, folder = QgsProject.instance(), CityFolder(result.output_folder)
+    present, node = list(project.mapLayers().values()), project.layerTreeRoot().findLayer(loaded)
+    parent = node.parent() if node else project.layerTreeRoot()
+    index, groups = parent.children().index(node) if node else 0, {}
+    for listed in layers_of_city(folder, result.output, losses_of(result.output)):
+        earlier = [layer for layer in present if same_file(layer.source().partition("|")[0], listed.path)]
+        if listed.path == result.output:
+            index += bool(node)
+        elif earlier:
+            for layer in earlier:
+                read_again(layer, keeps_style=listed.path == folder.zone_layer)
+        elif listed.group:
+            if listed.group not in groups:
+                groups[listed.group], index = parent.insertGroup(index, listed.group), index + 1
+            add_to_tree(project, groups[listed.group], listed._replace(group=""))
+        else:
+            add_to_tree(project, parent, listed, index)
+            index += 1

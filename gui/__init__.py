@@ -1,1 +1,4 @@
-"""The labelling panel. It calls the pipeline, and holds no arithmetic. `qgis_process` never imports it."""
+"""What needs QGIS beyond Processing: the labelling `panel`, the `project` and the `print_map`.
+
+It calls the pipeline, and holds no arithmetic. `qgis_process` never imports the panel.
+"""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import json
 import os
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from itertools import count
@@ -20,6 +21,7 @@ from ...geodata.results import provenance
 from ...geodata.results.vector_writer import VectorWriter
 from ...geodata.results.yearly_maps import FIRST_BUILT_UP, is_of_a_timeline, not_ours, without, yearly_maps_in
 from ...geodata.results.years import losses_path
+from ...geodata.styles.saving import has_own_style_inside, is_own_style, style_path
 from ...geodata.vectors.corrections import Corrections
 from ...geodata.vectors.features import load
 
@@ -33,6 +35,23 @@ class CityFolder:
         self.years, self.doubt = os.path.join(path, FIRST_BUILT_UP), os.path.join(path, "doubtful.tif")
         self.table, self.report = os.path.join(path, "areas.csv"), os.path.join(path, "report.html")
         self.corrections = os.path.join(path, "kept_corrections.gpkg")
+        self.points, self.project = os.path.join(path, "points.gpkg"), os.path.join(path, "project.qgz")
+        self.study = os.path.join(path, "study")
+        self.form = [os.path.join(self.study, name) for name in ("form.tif", "urban_extent.gpkg", "form.csv")]
+        self.heat = [os.path.join(self.study, name) for name in ("heat.tif", "heat.csv")]
+        self.replaced, self.zone_layer = (
+            os.path.join(self.study, "replaced.csv"),
+            os.path.join(self.study, "zones.gpkg"),
+        )
+
+    def picture(self, year: int) -> str:
+        return os.path.join(self.study, f"picture_{year}.tif")
+
+    def pictures(self) -> dict[int, str]:
+        """Return the pictures that the folder holds, by year, from the earliest on."""
+        names = sorted(os.listdir(self.study)) if os.path.isdir(self.study) else []
+        years = [int(found[1]) for name in names if (found := re.fullmatch(r"picture_(\d{4})\.tif", name))]
+        return {year: self.picture(year) for year in years}
 
     def keep_corrections(self, corrections: Corrections, log: Log) -> None:
         """Save a copy of the corrections, for later runs that are given none."""
@@ -69,6 +88,7 @@ class CityFolder:
     def own_results(self) -> list[str]:
         """Return the results that earlier runs left. A file counts only if both its name and its content are ours."""
         named = [self.years, losses_path(self.years), self.doubt, self.table, self.report, *yearly_maps_in(self.path)]
+        named += [*self.form, *self.heat, self.replaced, self.zone_layer, *self.pictures().values()]
         return [path for path in named if os.path.isfile(path) and self._is_own(path)]
 
     def refuse_foreign(self, paths: Iterable[str]) -> None:
@@ -88,7 +108,11 @@ class CityFolder:
         for path in stale:
             try:
                 os.makedirs(target, exist_ok=True)
-                for file in (path, *side_files(path)):
+                for file in (
+                    path,
+                    *side_files(path),
+                    *filter(is_own_style, [style_path(path)] * path.endswith(".tif")),
+                ):
                     os.rename(file, os.path.join(target, os.path.basename(file)))
                 moved.append(os.path.basename(path))
             except OSError:
@@ -107,6 +131,8 @@ class CityFolder:
             )
 
     def _is_own(self, path: str) -> bool:
+        if os.path.dirname(path) == self.study:
+            return _is_of_a_study(path)
         if path in (self.table, self.report):
             with suppress(OSError), open(path, encoding="utf-8-sig", errors="replace") as file:
                 return file.readline().startswith("zone,year,") if path == self.table else "builtup:city" in file.read()
@@ -119,3 +145,13 @@ class CityFolder:
             names = [image["name"] for image in json.loads(metadata["BUILTUP_IMAGES"])]
             return metadata["BUILTUP_METHOD"] == "auto" and any(name in stack for name in names for stack in stacks)
         return False
+
+
+def _is_of_a_study(path: str) -> bool:
+    if path.endswith(".gpkg"):
+        return has_own_style_inside(path)
+    if path.endswith(".tif"):
+        return provenance.metadata_of(path).get("BUILTUP_KIND") in ("form", "heat", "picture")
+    with suppress(OSError), open(path, encoding="utf-8-sig", errors="replace") as file:
+        return file.readline().startswith(("zone,year,since,", "zone,date,", "zone,class,"))
+    return False

@@ -6,21 +6,25 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
 
+from ...core.spectra.quality import Flag
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.catalogue.items import Archive
 from ...geodata.catalogue.outline import Outline
+from ...geodata.catalogue.search import PLANETARY_COMPUTER
 from ...geodata.catalogue.transport import Transport
 from ...geodata.files.folder_lock import locked
 from ...geodata.files.outputs import Outputs, PathLike
+from ...geodata.rasters.header import read_header
 from ...geodata.results import provenance
 from ...geodata.results.yearly_maps import without, yearly_map
 from ...geodata.results.years import HAS_LOSSES, losses_path
-from ...geodata.vectors.features import load, path_of
+from ...geodata.vectors.features import Features, Vector, load, path_of
+from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import Correcting, Options, Reading, Training
+from ..engine.settings import Correcting, Reading, Training, settings_of
 from ..engine.tables import write_csv
 from ..engine.tiles import Runner, Tiling
 from ..fetching.borrowing import borrow, nothing_for, require_some, scenes_of
@@ -28,13 +32,15 @@ from ..fetching.candidates import Candidate
 from ..fetching.downloader import open_downloader
 from ..fetching.store import HAS_MARGIN
 from ..fetching.wanted import Wanted, years_in
+from ..growth.by_zone import ZoneOutputs
 from ..growth.dating import Date
 from ..growth.figures import GrowthResult
-from ..growth.series import Growing, Series
-from ..growth.timeline import Files, write_timeline
+from ..growth.series import Growing, Numbers, Series
 from ..growth.zones import Zones
+from ..timeline.job import Files, write_timeline
 from .folder import CityFolder
 from .one_year import map_one_year
+from .study import add_study, estimate_from_points, name_of_city
 
 # The network and the fit look 1 km around a pixel, and the dates are levelled on several square km.
 _MARGIN_KM, _LEAST_SIDE_KM = 1.0, 6.0
@@ -49,6 +55,7 @@ class CityResult(GrowthResult):
     report: str = ""
     builtup_ha: float | None = None
     image_count: int = 0
+    title: str = ""
 
 
 @monitored
@@ -59,33 +66,70 @@ def map_city(
     table: PathLike | None = None,
     report: PathLike | None = None,
     *,
+    title: str | None = None,
     transport: Transport | None = None,
+    area: Vector | None = None,
+    extent: Sequence[float] | Features | None = None,
+    months: str | Sequence[int] | None = None,
+    collection: Archive | int | str = Archive.LANDSAT,
+    per_year: int = 6,
+    max_cloud: float = 60.0,
+    cloud_flags: Sequence[Flag | int | str] = tuple(Flag),
+    catalogue: str = PLANETARY_COMPUTER,
+    collection_id: str | None = None,
+    consistent: bool = False,
+    distance: float = 500.0,
+    zones: Vector | None = None,
+    zone_field: str | None = None,
+    populations: Numbers = None,
+    population_fields: str | Sequence[str] | None = None,
+    population_years: Numbers = None,
+    population_rasters: PathLike | Sequence[PathLike] | None = None,
+    land_cover: PathLike | None = None,
+    corrections: Vector | None = None,
+    value_field: str | None = None,
+    samples: Vector | None = None,
+    class_field: str | None = None,
+    builtup_values: ClassValues = None,
+    ignore_values: ClassValues = None,
+    dense_samples: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> CityResult:
-    """Download images of the `area` or `extent`, and write the year in which each pixel was first built-up.
+    """Map a city and its growth: fetch images of the `area` or `extent`, and write the whole study into a folder.
 
-    What has no path of its own goes into the folder. `options` are those of `download_images` and `map_timeline`.
+    The result is the year in which each pixel was first built-up, or with one year its map. What has no path of its
+    own goes into the folder. `extent` is west, south, east and north in degrees. The QGIS project is written only by
+    the algorithm, as it needs QGIS.
     """
-    given, runner, asked = Options(options), Runner(monitor, tiling), years_in(years)
-    wanted, training, growing = given.take(Wanted), given.take(Training), replace(given.take(Growing), years=asked)
-    correcting = given.take(Correcting)
-    given.finish()
+    given, runner, asked = locals(), Runner(monitor, tiling), years_in(years)
+    wanted, training = settings_of(Wanted, given), settings_of(Training, given)
+    correcting = settings_of(Correcting, given)
+    growing = replace(settings_of(Growing, given), years=asked)
     folder, outline, series = CityFolder(output_folder), wanted.outline(), Series.of_years(asked)
     yearly, has_growth = [yearly_map(folder.path, year) for year in asked], len(asked) > 1
     output_file = output or (folder.years if has_growth else yearly[0])
     doubt = folder.doubt if has_growth else None
-    files = Files(output_file, table or folder.table, report or folder.report, folder.path, doubt, folder.cache)
-    written = [os.fspath(path) for path in (*files[:3], doubt, *(yearly if has_growth else ())) if path]
+    by_zone = ZoneOutputs(folder.replaced if has_growth else None, None if growing.zones is None else folder.zone_layer)
+    pictures = [folder.picture(year) for year in sorted({min(asked), max(asked)})]
+    files = Files(
+        output_file, table or folder.table, report or folder.report, folder.path, doubt, folder.cache, by_zone, pictures
+    )
+    written = [
+        os.fspath(path) for path in (*files[:3], doubt, *(yearly if has_growth else ()), *by_zone, *pictures) if path
+    ]
+    name = title or name_of_city(outline.area if wanted.area else None, folder)
 
     # Mistakes are found before the long download.
     Zones.of(growing, series)
-    corrections = correcting.loaded() or folder.kept_corrections(runner.monitor)
+    polygons = correcting.loaded() or folder.kept_corrections(runner.monitor)
     if training.samples is not None:
         load(training.samples)
-    Outputs(map(path_of, (outline.area, growing.zones, training.samples))).check(*written)
-    folder.refuse_foreign(without(written, (output, table, report)))
+    if growing.land_cover:
+        read_header(os.fspath(growing.land_cover))
+    planned = [*written, *folder.form, *folder.heat]
+    Outputs([path_of(outline.area), path_of(training.samples), *growing.files]).check(*planned)
+    folder.refuse_foreign(without(planned, (output, table, report)))
 
     with locked(folder.images):
         earlier = folder.own_results()
@@ -93,23 +137,31 @@ def map_city(
         paths, reading = [each.stack for each in scenes], Reading(area=outline.area)
         _warn_if_no_margin(paths, runner.monitor)
         typed = replace(wanted, extent=outline.area) if wanted.extent else wanted
-        command = command_line("city", typed, training, growing, correcting, output_folder=folder.path)
+        command = command_line("city", typed, training, growing, correcting, title=title, output_folder=folder.path)
         dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
-        job = partial(write_timeline, paths, dates) if has_growth else partial(map_one_year, paths, series)
-        result = job(
+        of_years = partial(write_timeline, paths, dates, estimate=partial(estimate_from_points, folder))
+        result, page = (of_years if has_growth else partial(map_one_year, paths, series))(
             settings=growing,
             reading=reading,
             training=training,
             files=files,
             runner=runner,
             command=command,
-            corrections=corrections,
+            corrections=polygons,
+            title=name,
         )
         if HAS_LOSSES in provenance.metadata_of(result.output):
             written.append(losses_path(result.output))
-        if corrections and correcting.corrections is not None:
-            folder.keep_corrections(corrections, runner.monitor)
-        folder.put_away(earlier, written, runner.monitor)
+        if polygons and correcting.corrections is not None:
+            folder.keep_corrections(polygons, runner.monitor)
+        try:
+            if page:
+                written += add_study(page, folder, result.output, scenes, outline.area, growing, runner)
+                with Outputs() as outputs:
+                    outputs.write_text(files.report or folder.report, page.finish(runner.monitor, command))
+        finally:
+            folder.put_away(earlier, written, runner.monitor)
+    runner.monitor.stage(1)(1)
     return CityResult(
         **vars(replace(result, warnings=tuple(runner.monitor.warnings))),
         output_folder=folder.path,
@@ -117,6 +169,7 @@ def map_city(
         report=os.fspath(files.report or ""),
         builtup_ha=result.rows[len(asked) - 1].get("builtup_ha"),
         image_count=len(scenes),
+        title=name,
     )
 
 

@@ -7,31 +7,40 @@ from contextlib import ExitStack, closing
 
 import numpy as np
 
-from ...core.growth.observations import CLOUD, is_clear, probabilities_in, reflectance
+from ...core.growth.observations import CLOUD, is_clear, picture_of, probabilities_in, reflectance
 from ...core.methods.auto import Auto
 from ...core.methods.given_score import SCORE
 from ...core.spectra.bands import REFLECTIVE
 from ...core.support.arrays import Floats
+from ...core.support.log import Log
+from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs
 from ...geodata.imagery.reader import Tile
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.shapes import NONE
 from ...geodata.results.map_series import SeparateMaps
 from ...geodata.results.maps import BuiltupMap
+from ...geodata.results.raster_writer import NO_DATA
+from ...geodata.styles import palette
 from ...geodata.vectors.corrections import Corrections, PlacedCorrections
 from ..engine.collection import Collection, open_collection
 from ..engine.settings import Reading, Training
 from ..engine.tiles import Runner
 from ..growth.correcting import Changes
-from ..growth.figures import GrowthResult, give_figures
-from ..growth.measure import measure
+from ..growth.figures import give_figures
+from ..growth.measure import Measurement, measure
 from ..growth.series import Growing, Series
-from ..growth.timeline import Files
 from ..growth.zones import Zones
 from ..mapping.dates import Dates
 from ..mapping.job import map_combined
 from ..mapping.observing import Observed, open_observed
 from ..mapping.plan import Plan
+from ..reports import pictures, viewer
+from ..reports.captions import images_sentence, network_sentence
+from ..reports.page import Page, area, percent
+from ..reports.preview import Preview
+from ..timeline.earlier_land import draw_picture
+from ..timeline.job import Files, Written
 
 
 def map_one_year(
@@ -45,9 +54,11 @@ def map_one_year(
     runner: Runner,
     command: str,
     corrections: Corrections | None = None,
-) -> GrowthResult:
+    title: str | None = None,
+) -> Written:
+    """Write the map of all dates together, its picture, its table and its report."""
     log = runner.monitor
-    plan = Plan.of(Auto, {"report": files.report})._replace(reading=reading, training=training)
+    plan = Plan.of(Auto, {})._replace(reading=reading, training=training)
     with ExitStack() as opened:
         collection = opened.enter_context(open_collection(paths, REFLECTIVE, reading, runner, as_series=True))
         observed = opened.enter_context(open_observed(collection, training, cache=files.cache))
@@ -55,15 +66,52 @@ def map_one_year(
         if corrections:
             dates = _Corrected(dates, corrections.on(dates.grid, series.years, log), collection)
         map_combined(collection, dates, observed.fits, files.output, plan, command)
-    with closing(BuiltupMap(files.output, log)) as mapped, Outputs() as outputs:
-        measured = measure(
-            SeparateMaps([mapped], series.years),
+        mapped, outputs = opened.enter_context(closing(BuiltupMap(files.output, log))), opened.enter_context(Outputs())
+        zones, preview, scene = (
             Zones.of(settings, series, log=log),
-            settings,
-            runner,
-            area=reading.area,
+            Preview(mapped.grid.window, viewer.SIDE),
+            collection.scene,
         )
-        return give_figures(measured, settings, log, outputs=outputs, output=files.output, table=files.table)
+        measured = measure(
+            SeparateMaps([mapped], series.years), zones, settings, runner, preview=preview, area=reading.area
+        )
+        result = give_figures(measured, settings, log, outputs=outputs, output=files.output, table=files.table)
+        files.by_zone.write(outputs, files.by_zone.reserve(outputs, zones, mapped.grid), measured)
+
+        def picture(window: Window) -> np.ndarray:
+            on_grid = window._replace(top=window.top + scene.extent.top, left=window.left + scene.extent.left)
+            return picture_of(file.read(on_grid) for file in observed.files.values())
+
+        draw_picture(picture, scene, outputs, files.pictures[0], preview, "picture")
+        page = _page(measured, preview, title, log)
+        page.method(f"{images_sentence(collection.sources)} {network_sentence()}", "brown")
+        outputs.write_text(files.report or "", page.finish(log, command))
+    return Written(result, page)
+
+
+def _page(measured: Measurement, preview: Preview, title: str | None, log: Log) -> Page:
+    whole, zones, codes = measured.rows[0][0], measured.zones, preview.layers["dates"]
+    subject = tr("Built-up in {year:g}", year=whole.year)
+    page = Page(title, subject) if title else Page(subject)
+    found = tr(
+        "In {year:g}, {area} ha were built-up, which is {share} of the land.",
+        year=whole.year,
+        area=area(whole.builtup),
+        share=percent(whole.builtup / whole.valid),
+    )
+    page.text(
+        f"{found} {tr('This is a mapped figure, with the errors of the map; labelled points can give an interval.')}",
+        "lead",
+    )
+    colours, images = pictures.coloured(codes, {1: palette.BUILTUP}), [preview.layers["picture"]]
+    view = viewer.MapView(
+        measured.grid, preview.step, colours, codes != NO_DATA, zones.on(measured.grid), zones.names, images
+    )
+    page.map(view, subject, {tr("Built-up"): palette.BUILTUP})
+    page.warnings(log)
+    for table in log.tables:
+        page.table(table)
+    return page
 
 
 class _Corrected(Dates):
