@@ -81,6 +81,10 @@ class Baem(CutMethod):
     def title(self) -> str:
         return tr("BAEM with DFPS (Bhatti and Tripathi 2014)")
 
+    def title_as_run(self, model: Model) -> str:
+        cut = Cut[model.cut_by.upper()]
+        return self.title() if cut is Cut.DFPS else f"BAEM (Bhatti and Tripathi 2014), {tr('Threshold')}: {cut.label}"
+
     @property
     def sharpens(self) -> bool:
         return self.as_published

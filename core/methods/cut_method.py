@@ -75,7 +75,9 @@ class CutMethod(Method):
             threshold = _search_labels(survey, scorer, context)
         else:
             threshold = self.cut_value if way is Cut.FIXED and self.cut_value is not None else float(way)
-        return Model(scorer, float(threshold), context)
+        return Model(
+            scorer, float(threshold), context, cut_by=(way if isinstance(way, Cut) else Cut.FIXED).name.lower()
+        )
 
     def search_islands(self, survey: Survey, scorer: Scorer, context: Context | None, dense: bool = False) -> float:
         """Return the threshold that DFPS finds, and log its rounds."""

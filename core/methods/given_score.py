@@ -30,6 +30,9 @@ class Threshold(CutMethod):
     def title(self) -> str:
         return tr("Threshold a score")
 
+    def advice(self) -> str:
+        return tr("If that is wrong, check the band, or choose another threshold (CUT).")
+
     def roles(self, available: Collection[str]) -> tuple[str, ...]:
         return (SCORE,)
 

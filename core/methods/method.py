@@ -115,6 +115,7 @@ class Model:
     shortcut: Scorer | None = field(default=None, repr=False)
     spares_water: bool = False
     gives_probability: bool = field(default=False, repr=False)
+    cut_by: str = field(default="", repr=False)  # such as "otsu", where the threshold is a choice of `Cut`
 
     @property
     def halo(self) -> int:
@@ -157,6 +158,7 @@ class Method(ABC):
     citation: ClassVar[str] = ""
     default_median: ClassVar[int] = 0
     gives_probability: ClassVar[bool] = False
+    joins_dates: ClassVar[bool] = False  # whether it can make one map from several images
 
     @property
     def sharpens(self) -> bool:
@@ -190,6 +192,10 @@ class Method(ABC):
     @abstractmethod
     def title(self) -> str: ...
 
+    def title_as_run(self, model: Model) -> str:
+        """Return the `variant_title`, with the threshold that was really used if the title names one."""
+        return self.variant_title()
+
     def variant_title(self) -> str:
         """Return a name that tells it from its other `variants`."""
         return self.title()
@@ -211,6 +217,19 @@ class Method(ABC):
         can_tell = survey.imagery.is_reflectance and {"nir", "swir1"} <= set(survey.roles)
         return replace(
             self.fit(survey), spares_water=self.spares_water and can_tell, gives_probability=self.gives_probability
+        )
+
+    def bare_land(self, survey: Survey, model: Model) -> Model:
+        """Return the model of bare land that goes with a fitted one. Most methods have none."""
+        raise BuiltupError(tr("Only CovPC2 and CorPC2 make the map of bare land (BARE)."))
+
+    def advice(self) -> str:
+        """Return what the user can try if the map is nearly empty or nearly full."""
+        if getattr(self, "as_published", False):
+            return tr("If that is wrong, turn off 'As published' (AS_PUBLISHED).")
+        return tr(
+            "If that is wrong, check the bands and units in this log, give samples, or use an image of the green "
+            "season."
         )
 
     def review(self, histogram: Integers, log: Log) -> None:  # noqa: B027

@@ -110,9 +110,8 @@ def probabilities_of(member: Member, model: Model, window: Window, anchor: Windo
 
 def reflectance_of(model: Model, bands: Bands) -> list[Floats]:
     """Return an image's bands from blue to SWIR2 as the network sees them."""
-    view = model.context
-    terms = zip(view.gains, view.offsets) if isinstance(view, View) else [(1, 0)] * len(REFLECTIVE)
-    return [bands[role] * np.float32(gain) + np.float32(offset) for role, (gain, offset) in zip(REFLECTIVE, terms)]
+    values = [bands[role] for role in REFLECTIVE]
+    return model.context.reflectance(values) if isinstance(model.context, View) else values
 
 
 def fit_images(

@@ -10,21 +10,23 @@ from typing import Any
 
 import numpy as np
 
-from ...core.methods.auto import Auto
 from ...core.methods.catalogue import DEFAULT_METHOD, method_named
+from ...core.methods.cut_method import Cut
 from ...core.methods.given_score import Threshold
 from ...core.methods.method import Model
-from ...core.methods.pc2 import Pc2
-from ...core.spectra.bands import REFLECTIVE
+from ...core.spectra.bands import REFLECTIVE, Sensor
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.errors import BuiltupError
 from ...core.support.installing import require_scipy
 from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.opening import builtup_score_source
-from ...geodata.rasters.source import Source
+from ...geodata.rasters.source import Source, Units
 from ...geodata.results import provenance
 from ...geodata.results.polygons import write_polygons
 from ...geodata.results.vector_writer import VectorWriter
+from ...geodata.vectors.features import Vector
+from ...geodata.vectors.samples import ClassValues
 from ..engine.collection import Collection, Paths, by_date, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line
@@ -54,6 +56,7 @@ class MapResult:
     valid_ha: float | None
     threshold: float
     warnings: tuple[str, ...]
+    cut_by: str = ""
 
 
 @monitored
@@ -86,12 +89,40 @@ def threshold_score(
     output: PathLike,
     band: int = 1,
     *,
+    cut: Cut | int | str = Cut.AUTOMATIC,
+    cut_value: float | None = None,
+    ring: int = 2,
+    median: int | None = None,
+    score: PathLike | None = None,
+    polygons: PathLike | None = None,
+    report: PathLike | None = None,
+    density: PathLike | None = None,
+    bare: PathLike | None = None,
+    samples: Vector | None = None,
+    class_field: str | None = None,
+    builtup_values: ClassValues = None,
+    ignore_values: ClassValues = None,
+    dense_samples: Vector | None = None,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    pansharpen: bool = False,
+    area: Vector | None = None,
+    fit_area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> MapResult:
     """Write the map of the pixels in which a score is above a threshold. Options are as for `map_builtup`."""
-    plan, runner = Plan.of(Threshold, options), Runner(monitor, tiling)
+    plan, runner = Plan.among(Threshold, locals()), Runner(monitor, tiling)
     command = command_line("threshold", *plan, input=raster, band=band, output=output)
     return make_map(builtup_score_source(raster, band, runner.monitor), output, plan, runner, command)
 
@@ -110,7 +141,7 @@ def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job
 
 
 def map_dates(paths: Sequence[str], output: PathLike, plan: Plan, runner: Runner, command: str) -> MapResult:
-    if not isinstance(plan.method, Auto):
+    if not plan.method.joins_dates:
         raise BuiltupError(tr("Only the automatic method takes MORE_IMAGES; make a composite for this one."))
     with open_collection(paths, REFLECTIVE, plan.reading, runner) as collection:
         years = {int(source.date[:4]) for source in collection.sources if source.date[:4].isdigit()}
@@ -178,9 +209,7 @@ def _write_map(
         if polygons:
             write_polygons(writers["map"].draft, polygons, log.stage(1.0))
         if extras.report and preview:
-            outputs.write_text(
-                extras.report, method_report(source, method, totals, model.threshold, preview, log, command)
-            )
+            outputs.write_text(extras.report, method_report(source, method, totals, model, preview, log, command))
     return result
 
 
@@ -192,8 +221,6 @@ def _fit(scene: Scene, plan: Plan) -> tuple[Model, Model | None]:
         raise BuiltupError(tr("The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES."))
     bare = None
     if plan.extras.bare:
-        if not isinstance(plan.method, Pc2):
-            raise BuiltupError(tr("Only CovPC2 and CorPC2 make the map of bare land (BARE)."))
         with np.errstate(all="ignore"):
             bare = plan.method.bare_land(survey, model)
     if survey.has_samples and not survey.used_samples:
@@ -225,10 +252,17 @@ def _result(output: PathLike, totals: Totals, scene: Scene, model: Model, plan: 
             )
         )
     if not NEARLY_EMPTY <= share <= NEARLY_FULL:
-        log.warn(f"{_extreme(share)} {_advice(plan)}")
+        log.warn(f"{_extreme(share)} {plan.method.advice()}")
     builtup_ha, valid_ha = (builtup.hectares, valid.hectares) if scene.ground else (None, None)
     return MapResult(
-        os.fspath(output), builtup.pixels, valid.pixels, builtup_ha, valid_ha, model.threshold, tuple(log.warnings)
+        os.fspath(output),
+        builtup.pixels,
+        valid.pixels,
+        builtup_ha,
+        valid_ha,
+        model.threshold,
+        tuple(log.warnings),
+        model.cut_by,
     )
 
 
@@ -236,13 +270,3 @@ def _extreme(share: float) -> str:
     if share < NEARLY_EMPTY:
         return tr("The map is nearly empty, with {share:.2%} built-up.", share=share)
     return tr("The map is nearly full, with {share:.1%} built-up.", share=share)
-
-
-def _advice(plan: Plan) -> str:
-    if getattr(plan.method, "as_published", False):
-        return tr("If that is wrong, turn off 'As published' (AS_PUBLISHED).")
-    if isinstance(plan.method, Threshold):
-        return tr("If that is wrong, check the band, or choose another threshold (CUT).")
-    return tr(
-        "If that is wrong, check the bands and units in this log, give samples, or use an image of the green season."
-    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -9,7 +10,7 @@ from ...core.methods.method import Method
 from ...core.support.options import check_window
 from ...geodata.files.outputs import PathLike
 from ..engine.record import parameters_of
-from ..engine.settings import Options, Reading, Training
+from ..engine.settings import Options, Reading, Training, settings_of
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,12 @@ class Plan(NamedTuple):
         plan = cls(take(method), take(Reading), take(Training), take(Smoothing), take(Extras))
         options.finish()
         return plan
+
+    @classmethod
+    def among(cls, method: type[Method], arguments: Mapping[str, Any]) -> Plan:
+        """Return the plan among a job's arguments, which it passes as `locals()`."""
+        kinds: tuple[Any, ...] = method, Reading, Training, Smoothing, Extras
+        return cls(*(settings_of(kind, arguments) for kind in kinds))
 
     @property
     def median(self) -> int:

@@ -22,8 +22,9 @@ _NEGLIGIBLE_SHARE = 0.01
 def unfamiliar_share(view: View, pixels: Bands) -> float:
     """Return the share of the pixels whose spectrum is far from all that the network was trained on."""
     step = len(pixels["nir"]) // _MOST_PIXELS + 1
-    terms = zip(REFLECTIVE, view.gains, view.offsets)
-    logs = [np.log(np.maximum(pixels[role][::step] * gain + offset, 0) + DARK) for role, gain, offset in terms]
+    logs = [
+        np.log(np.maximum(band, 0) + DARK) for band in view.reflectance([pixels[role][::step] for role in REFLECTIVE])
+    ]
     likelihood = reduce(np.maximum, (cluster.log_likelihood(logs) for cluster in view.weights.spectra))
     return float((likelihood < view.weights.least_likelihood).mean())
 

@@ -30,6 +30,7 @@ class Probability:
 class Auto(CutMethod):
     name = "auto"
     gives_probability = True
+    joins_dates = True
 
     @property
     def needs_builtup_samples(self) -> bool:

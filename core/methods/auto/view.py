@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -75,6 +75,13 @@ class View(Anchored):
             return REACH + STRIDE - 1
         return math.ceil((REACH + STRIDE + 1) * max(self.steps)) + 2
 
+    def reflectance(self, bands: Sequence[Floats]) -> list[Floats]:
+        """Return the image's values, from blue to SWIR2, as the reflectance that the network sees."""
+        if set(self.gains) == {1} and not any(self.offsets):
+            return list(bands)
+        terms = zip(bands, self.gains, self.offsets)
+        return [band * np.float32(gain) + np.float32(offset) for band, gain, offset in terms]
+
     def layers_at(self, bands: Bands, origin: Origin) -> Bands:
         shape = [side - 2 * self.halo for side in bands["nir"].shape]
         layers = {name: np.full(shape, np.nan, np.float32) for name in self._names()}
@@ -94,8 +101,7 @@ class View(Anchored):
         valid = np.isfinite(bands[0])
         if not valid.any():
             return []
-        if set(self.gains) != {1} or any(self.offsets):
-            bands = [band * np.float32(a) + np.float32(b) for band, a, b in zip(bands, self.gains, self.offsets)]
+        bands = self.reflectance(bands)
         if self.steps == (1, 1):
             own = _within(down.own, across.own, (down.seen.start, across.seen.start))
             return [layer[own] for layer in self._at_30_metres(bands, valid, down, across)]
