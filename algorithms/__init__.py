@@ -9,11 +9,14 @@ from .compare import Compare
 from .composite import Composite
 from .correct import Correct
 from .download import Download
+from .form import Form
 from .growth import Growth
+from .heat import Heat
 from .indices import Indices
 from .ocsvm import Ocsvm
 from .pc2 import Pc2
 from .prepare import Prepare
+from .publish import Publish
 from .sample import Sample
 from .stack import Stack
 from .support.base import Algorithm
@@ -45,4 +48,7 @@ ALGORITHMS: tuple[type[Algorithm], ...] = (
     Accuracy,
     Compare,
     Growth,
+    Form,
+    Heat,
+    Publish,
 )

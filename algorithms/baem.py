@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
 
 from ..core.methods import baem
 from ..core.support.messages import tr
-from .support import common, styles
+from .support import common
 from .support.method_base import MethodAlgorithm
 from .support.parameters import Parameter, advanced, choice, features, raster_output
 
@@ -53,9 +53,6 @@ class Baem(MethodAlgorithm):
     def map_outputs(self) -> Sequence[Parameter]:
         help = tr("2 is dense and 1 sparse built-up land. It is made whenever there are dense samples.")
         return [*super().map_outputs(), raster_output("DENSITY", tr("Density map"), help, optional=True)]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {**super().styles(), "DENSITY": styles.density}
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         if parameters.get("DENSE_SAMPLES") and not parameters.get("DENSITY"):

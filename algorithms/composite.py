@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..core.support.messages import tr
 from ..pipeline import Monitor, make_composite
-from .support import common, styles
+from .support import common
 from .support.base import Algorithm, Group
 from .support.parameters import Parameter, choice, raster_output
 
@@ -44,9 +44,6 @@ class Composite(Algorithm):
             common.stack_output(),
             raster_output("COUNT", tr("Clear dates"), tr("How many of the images are clear at each pixel."), True),
         ]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.composite, "COUNT": styles.ramp}
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return make_composite(monitor=monitor, **values)

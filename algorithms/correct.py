@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core.support.messages import tr
 from ..pipeline import Monitor, correct_map
-from .support import common, growing, styles
+from .support import common, growing
 from .support.base import Algorithm, Group
 from .support.parameters import Parameter, raster_output
 
@@ -36,9 +36,6 @@ class Correct(Algorithm):
 
     def numbers(self) -> Mapping[str, str]:
         return {"CHANGED_HA": tr("Changed area, ha")}
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.years_or_map}
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return correct_map(values.pop("input"), monitor=monitor, **values)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum
@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterEnum
 from ..core.spectra.indices import NAMES
 from ..core.support.messages import tr
 from ..pipeline import Monitor, compute_indices
-from .support import common, styles
+from .support import common
 from .support.base import Algorithm, Group
 from .support.parameters import Parameter, explained, raster_output
 
@@ -44,9 +44,6 @@ class Indices(Algorithm):
             *common.reading(),
             raster_output("OUTPUT", tr("Indices"), tr("One named band for each index.")),
         ]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.ramp}
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return compute_indices(values.pop("input"), names=values.pop("indices"), monitor=monitor, **values)

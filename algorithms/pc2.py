@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ..core.methods import pc2
 from ..core.support.messages import tr
-from .support import common, styles
+from .support import common
 from .support.method_base import MethodAlgorithm
 from .support.parameters import Parameter, advanced, choice, number, raster_output, whole
 
@@ -56,6 +56,3 @@ class Pc2(MethodAlgorithm):
     def map_outputs(self) -> Sequence[Parameter]:
         help = tr("1 is land whose bare land index, BAI, is above its threshold.")
         return [*super().map_outputs(), raster_output("BARE", tr("Bare land"), help, optional=True)]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {**super().styles(), "BARE": styles.bare}

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..core.support.messages import tr
 from ..pipeline import Monitor, prepare
-from .support import common, styles
+from .support import common
 from .support.base import Algorithm, Group
 from .support.parameters import Parameter, advanced
 
@@ -39,9 +39,6 @@ class Prepare(Algorithm):
             *advanced(*common.sensor_and_units(), *rarer, common.pansharpen()),
             common.stack_output(),
         ]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.composite}
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return prepare(monitor=monitor, **values)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..core.assessing.sample_design import Design
 from ..core.support.messages import tr
 from ..pipeline import Monitor, draw_sample
 from ..pipeline.engine.settings import settings_of
-from .support import common, styles
+from .support import common
 from .support.base import Algorithm, Group
 from .support.parameters import POINTS, Parameter, advanced, choice, features, number, vector_output, whole
 
@@ -91,9 +91,6 @@ class Sample(Algorithm):
                 "OUTPUT", tr("Reference points"), tr("With an empty reference field; 1 means built-up."), POINTS
             ),
         ]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.labelling}
 
     def check(self, settings: dict[str, Any]) -> None:
         settings_of(Design, settings)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ..core.support.messages import tr
 from ..pipeline import Monitor, stack
 from ..pipeline.preparing.stacks import ROLES
-from .support import common, styles
+from .support import common
 from .support.base import Algorithm, Group
 from .support.parameters import Parameter, advanced, raster
 
@@ -48,9 +48,6 @@ class Stack(Algorithm):
             *advanced(*common.sensor_and_units(), *common.clouds_and_haze(), common.pansharpen()),
             common.stack_output(),
         ]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.composite}
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         files = {role: values.pop(role) for role in ROLES}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import fields
 from typing import Any
 
@@ -10,7 +10,7 @@ from ..core.methods import texture
 from ..core.methods.ocsvm import OneClass
 from ..core.support.messages import tr
 from ..pipeline import Monitor, compute_texture
-from .support import common, styles
+from .support import common
 from .support.base import Algorithm, Group
 from .support.parameters import Parameter, advanced, choice, raster_output, whole
 
@@ -46,9 +46,6 @@ class Texture(Algorithm):
             *common.reading(),
             raster_output("OUTPUT", tr("Texture"), tr("One band, with no data where the image has none.")),
         ]
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.ramp}
 
     def check(self, settings: dict[str, Any]) -> None:
         texture.Texture(**{field.name: settings[field.name] for field in fields(texture.Texture)})

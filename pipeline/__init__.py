@@ -10,14 +10,16 @@ from .city.job import CityResult, map_city
 from .engine.monitor import Monitor
 from .engine.tiles import Tiling
 from .fetching.job import DownloadResult, download_images
+from .form.job import FormResult, measure_form
 from .growth.correcting import CorrectionResult, correct_map
 from .growth.figures import GrowthResult
 from .growth.job import measure_growth
-from .growth.timeline import map_timeline
+from .heat.job import HeatResult, measure_heat
 from .mapping.job import MapResult, map_builtup, threshold_score
 from .preparing.composites import make_composite
 from .preparing.layers import compute_indices, compute_texture
 from .preparing.stacks import prepare, stack
+from .timeline.job import map_timeline
 
 __all__ = [
     "AccuracyResult",
@@ -28,7 +30,9 @@ __all__ = [
     "ComparisonResult",
     "CorrectionResult",
     "DownloadResult",
+    "FormResult",
     "GrowthResult",
+    "HeatResult",
     "MapResult",
     "Monitor",
     "Tiling",
@@ -44,7 +48,9 @@ __all__ = [
     "map_city",
     "map_folder",
     "map_timeline",
+    "measure_form",
     "measure_growth",
+    "measure_heat",
     "prepare",
     "stack",
     "threshold_score",

@@ -1,1 +1,1 @@
-"""What the algorithms share: base classes, parameters and their values, layer styles, and translation."""
+"""What the algorithms share: base classes, parameters and their values, loading, and translation."""

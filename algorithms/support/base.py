@@ -6,7 +6,7 @@ import html
 import os
 from collections.abc import Mapping, Sequence
 from enum import Enum
-from typing import Any, ClassVar
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -22,8 +22,8 @@ from ...core.support.messages import tr
 from ...pipeline import Monitor
 from ...version import ROOT
 from .feedback import Feedback, with_labels
+from .loading import on_load
 from .parameters import Parameter
-from .styles import Style, style_on_load
 from .values import Values
 
 
@@ -33,6 +33,7 @@ class Group(Enum):
     MAP = "map"
     PUBLISHED = "published"
     ASSESS = "assess"
+    STUDY = "study"
 
     @property
     def label(self) -> str:
@@ -43,6 +44,7 @@ class Group(Enum):
             Group.MAP: tr("Map your own images"),
             Group.PUBLISHED: tr("Map by a published method"),
             Group.ASSESS: tr("Measure accuracy and growth"),
+            Group.STUDY: tr("Study and publish"),
         }
         return f"{list(labels).index(self) + 1}. {labels[self]}"
 
@@ -56,6 +58,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     section: ClassVar[Group]
     loads_unasked: ClassVar[Sequence[str]] = ()  # outputs that no dialog shows
+    _result: Any = None
+    _outputs: Mapping[str, Any] = {}
 
     def help(self) -> Sequence[str]:
         """Return paragraphs of plain text; the first is a one-line summary."""
@@ -72,9 +76,13 @@ class Algorithm(QgsProcessingAlgorithm):
         """Return the labels of the numeric outputs, by key."""
         return {}
 
-    def styles(self) -> Mapping[str, Style]:
-        """Return how each output layer is drawn, by key."""
+    def finish(self, result: Any, monitor: Monitor) -> dict[str, Any]:
+        """Do what needs QGIS's main thread, after `call`, and return any further outputs."""
         return {}
+
+    def after_loading(self, key: str, result: Any) -> Callable[[Any], None] | None:
+        """Return what is to be done with an output's layer once QGIS has loaded it."""
+        return None
 
     def keywords(self) -> str:
         """Return comma-separated search terms."""
@@ -145,10 +153,16 @@ class Algorithm(QgsProcessingAlgorithm):
                 details.forceName = True
                 context.addLayerToLoadOnCompletion(files[key], details)
                 replaced.add(key)
-        for key, style in self.styles().items():
-            if key in files:
-                style_on_load(context, files[key], style, key in replaced)
-        return {**files, **{key: getattr(result, key.lower()) for key in self.numbers()}}
+        for key, path in files.items():
+            on_load(context, path, key in replaced, self.after_loading(key, result))
+        self._result, self._outputs = result, {**files, **{key: getattr(result, key.lower()) for key in self.numbers()}}
+        return dict(self._outputs)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        try:
+            return {**self._outputs, **self.finish(self._result, Feedback(feedback, self._labels()))}
+        except BuiltupError as error:
+            raise QgsProcessingException(with_labels(str(error), self._labels())) from None
 
     def _labels(self) -> dict[str, str]:
         return {parameter.name(): parameter.description() for parameter in self.parameterDefinitions()}

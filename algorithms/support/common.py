@@ -191,9 +191,13 @@ def pansharpen() -> Parameter:
     )
 
 
-def builtup_map() -> Parameter:
+def title() -> Parameter:
+    return text("TITLE", tr("Name of the city"), tr("It heads the report or the map."))
+
+
+def builtup_map(key: str = "INPUT") -> Parameter:
     return raster(
-        "INPUT", tr("Built-up map"), tr("1 is built-up and 0 other land; or a raster of the year first built-up.")
+        key, tr("Built-up map"), tr("1 is built-up and 0 other land; or a raster of the year first built-up.")
     )
 
 

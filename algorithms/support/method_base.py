@@ -9,7 +9,7 @@ from ...core.methods.method import Method, no_samples
 from ...core.support.messages import tr
 from ...pipeline import Monitor, map_builtup
 from ...pipeline.mapping.plan import Plan
-from . import common, styles
+from . import common
 from .base import Algorithm, Group
 from .parameters import POLYGONS, Parameter, advanced, raster_output, vector_output, whole
 
@@ -69,9 +69,6 @@ class MethodAlgorithm(Algorithm):
             "VALID_HA": tr("Mapped area, ha"),
             "THRESHOLD": tr("Threshold"),
         }
-
-    def styles(self) -> Mapping[str, styles.Style]:
-        return {"OUTPUT": styles.builtup_map, "SCORE": styles.ramp, "POLYGONS": styles.patches}
 
     def check(self, settings: dict[str, Any]) -> None:
         has_samples = settings.get("samples")

@@ -59,6 +59,13 @@ class FeatureFile(QgsProcessingParameterFeatureSource):
         return is_table(value) or super().checkValueIsAcceptable(value, context)
 
 
+class FieldList(QgsProcessingParameterField):
+    """Fields that are chosen from a list. A script may give their names in one text, separated by commas."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return isinstance(value, (str, list, tuple)) or super().checkValueIsAcceptable(value, context)
+
+
 def _is_on_disk(value: Any) -> bool:
     return isinstance(value, str) and os.path.exists(value)
 
@@ -116,6 +123,10 @@ def field(key: str, label: str, help: str, layer_key: str) -> Parameter:
     return explained(QgsProcessingParameterField(key, label, None, layer_key, optional=True), help)
 
 
+def fields(key: str, label: str, help: str, layer_key: str) -> Parameter:
+    return explained(FieldList(key, label, None, layer_key, allowMultiple=True, optional=True), help)
+
+
 def flag(key: str, label: str, help: str, default: bool = False) -> Parameter:
     return explained(QgsProcessingParameterBoolean(key, label, default), help)
 
@@ -148,7 +159,9 @@ def vector_output(key: str, label: str, help: str, kind: Any, optional: bool = F
     return explained(QgsProcessingParameterVectorDestination(key, label, kind, None, optional, not optional), help)
 
 
-def file_output(key: str, label: str, help: str, extension: str, by_default: bool = True) -> Parameter:
-    """It is optional for scripts; `by_default` is whether the dialog makes it unasked."""
-    pattern = f"{extension.upper()} (*.{extension})"
-    return explained(QgsProcessingParameterFileDestination(key, label, pattern, None, True, by_default), help)
+def file_output(
+    key: str, label: str, help: str, extensions: str, by_default: bool = True, *, optional: bool = True
+) -> Parameter:
+    """Return an output file. `by_default` is whether the dialog makes it unasked."""
+    pattern = ";;".join(f"{extension.upper()} (*.{extension})" for extension in extensions.split())
+    return explained(QgsProcessingParameterFileDestination(key, label, pattern, None, optional, by_default), help)

@@ -18,6 +18,7 @@ from qgis.core import (
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr, without_secrets
 from ...geodata.catalogue.outline import DEGREES, rectangle
+from ...geodata.rasters.shapes import point_wkb
 from ...geodata.vectors.features import Feature, Features, load
 from .parameters import Parameter, is_table
 
@@ -78,6 +79,10 @@ class Values:
             return self._rasters(parameter)
         if kind == "source":
             return self._features(parameter)
+        if kind == "point":
+            return self._point(key)
+        if kind == "field" and parameter.allowMultiple():
+            return ",".join(self._as("Fields", key)) or None
         if kind == "extent":
             return self._extent(key)
         if kind == "enum":
@@ -97,6 +102,13 @@ class Values:
         wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
         name = crs.authid() if crs.authid().startswith("EPSG:") else wkt
         return rectangle((box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), name or DEGREES)
+
+    def _point(self, key: str) -> Features:
+        """A point without a CRS is in the project's, or else in the map's."""
+        point, crs = self._as("Point", key), self._as("PointCrs", key)
+        address = f"{point.x()},{point.y()}" + (f" [{crs.authid()}]" if crs.authid() else "")
+        wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        return Features(key, [Feature(point_wkb(point.x(), point.y()))], wkt, address=address)
 
     def _rasters(self, parameter: Parameter) -> list[str]:
         """Processing would leave out what it cannot load, and the years would then belong to other maps."""

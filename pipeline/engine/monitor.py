@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import inspect
 import logging
 from functools import wraps
 from typing import Any, Callable, TypeVar, cast
 
 from ...core.support.cancelling import cancellable
-from ...core.support.errors import Cancelled
+from ...core.support.errors import BuiltupError, Cancelled
 from ...core.support.log import Log
+from ...core.support.messages import tr
 from ...geodata.products.scratch import scratch_space
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -82,9 +84,17 @@ class Part(Monitor):
 def monitored(function: Function) -> Function:
     """Mark a function of the Python API: every `checkpoint` in it asks its `monitor` whether to go on."""
 
+    known = inspect.signature(function).parameters
+
     @wraps(function)
     def run(*arguments: Any, monitor: Monitor | None = None, **options: Any) -> Any:
         monitor = monitor or Monitor()
+        if not any(each.kind is each.VAR_KEYWORD for each in known.values()):
+            options = {name: value for name, value in options.items() if name in known or value is not None}
+            for name in options.keys() - known.keys():
+                raise BuiltupError(
+                    tr("{name} is no option here; use some of {names}.", name=name, names=", ".join(known))
+                )
         with cancellable(monitor.check), scratch_space():
             return function(*arguments, monitor=monitor, **options)
 

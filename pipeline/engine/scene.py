@@ -91,7 +91,8 @@ class Scene:
         return RasterWriter(outputs, path, self.image.grid, content, self.runner.threads, self.extent)
 
     def metadata(self, kind: str) -> dict[str, str]:
-        return provenance.common(kind, self.source.name, self.source.date)
+        imagery = provenance.of_imagery([self.source.imagery.sensor])
+        return {**provenance.common(kind, self.source.name, self.source.date), **imagery}
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
@@ -109,6 +110,24 @@ class Options:
             raise BuiltupError(
                 tr("{name} is no option here; use some of {names}.", name=name, names=", ".join(self._known))
             )
+
+
+def months_in(given: Any) -> list[int]:
+    """Return the months of a text such as "6,7" or "11-2", or all twelve if none are given.
+
+    >>> months_in("11-2")
+    [1, 2, 11, 12]
+    """
+    text = ",".join(map(str, given)) if isinstance(given, (list, tuple, range)) and given else str(given or "1-12")
+    months: set[int] = set()
+    for part in re.split(r"[,;\s\uff0c\u3001]+", re.sub(r"\s*[-\u2013]\s*", "-", text).strip(" ,;")):
+        if not (found := re.fullmatch(r"(\d{1,9})(?:-(\d{1,9}))?", part)):
+            raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name="MONTHS", value=part))
+        first, last = int(found[1]), int(found[2] or found[1])
+        for number in (first, last):
+            check_range("MONTHS", number, 1, 12)
+        months |= {(month - 1) % 12 + 1 for month in range(first, last + 1 + 12 * (last < first))}
+    return sorted(months)
 
 
 def settings_of(kind: type[Settings], arguments: Mapping[str, Any]) -> Settings:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...core.support.log import Cell
@@ -13,14 +13,18 @@ from ...geodata.files.outputs import Outputs, PathLike
 Row = dict[str, Any]
 
 
-def write_csv(outputs: Outputs, path: PathLike, rows: Sequence[Row]) -> None:
-    """Column names stay in English, for scripts. An undefined figure is an empty cell."""
-    text = io.StringIO()
-    writer = csv.DictWriter(text, list(dict.fromkeys(name for row in rows for name in row)))
-    writer.writeheader()
-    writer.writerows({name: _as_cell(value) for name, value in row.items()} for row in rows)
+def write_csv(outputs: Outputs, path: PathLike, rows: Sequence[Row], columns: Sequence[str] = ()) -> None:
+    """Write a table. Its column names stay in English, for scripts, and an undefined figure is an empty cell."""
+    names = list(columns or dict.fromkeys(name for row in rows for name in row))
+    text = csv_text([names, *([row.get(name) for name in names] for row in rows)])
     # Excel needs the byte order mark to read anything but ASCII.
-    outputs.write_text(path, text.getvalue(), "utf-8" if text.getvalue().isascii() else "utf-8-sig")
+    outputs.write_text(path, text, "utf-8" if text.isascii() else "utf-8-sig")
+
+
+def csv_text(lines: Iterable[Sequence[Cell]]) -> str:
+    text = io.StringIO()
+    csv.writer(text).writerows(map(_as_cell, line) for line in lines)
+    return text.getvalue()
 
 
 def _as_cell(value: Cell) -> Cell:

@@ -6,15 +6,17 @@ import datetime
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
+from ...core.spectra.quality import Flag
 from ...core.support.messages import tr
+from ...geodata.catalogue.items import Archive
+from ...geodata.catalogue.search import PLANETARY_COMPUTER
 from ...geodata.catalogue.transport import Transport
 from ...geodata.files.folder_lock import locked
 from ...geodata.files.outputs import Outputs, PathLike
-from ...geodata.vectors.features import path_of
+from ...geodata.vectors.features import Features, Vector, path_of
 from ..engine.monitor import Monitor, monitored
-from ..engine.settings import only
+from ..engine.settings import settings_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from .choosing import clear_dates
@@ -46,15 +48,23 @@ def download_images(
     table: PathLike | None = None,
     *,
     transport: Transport | None = None,
+    area: Vector | None = None,
+    extent: Sequence[float] | Features | None = None,
+    months: str | Sequence[int] | None = None,
+    collection: Archive | int | str = Archive.LANDSAT,
+    per_year: int = 6,
+    max_cloud: float = 60.0,
+    cloud_flags: Sequence[Flag | int | str] = tuple(Flag),
+    catalogue: str = PLANETARY_COMPUTER,
+    collection_id: str | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> DownloadResult:
     """Write a cloud-masked stack of the `area` or `extent` for each of the best scenes that a catalogue has.
 
     `options` are the algorithm's parameters, in lower case. Stacks that are in the folder already are kept.
     """
-    wanted, runner, (first, last) = only(Wanted, options), Runner(monitor, tiling), period_of(start, end)
+    wanted, runner, (first, last) = settings_of(Wanted, locals()), Runner(monitor, tiling), period_of(start, end)
     log, outline = runner.monitor, wanted.outline()
     years = range(max(first.year, FIRST_YEAR), min(last.year, datetime.date.today().year) + 1)
     with Outputs([path_of(outline.area)]) as outputs:

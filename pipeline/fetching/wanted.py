@@ -16,6 +16,7 @@ from ...geodata.catalogue.items import Archive
 from ...geodata.catalogue.outline import Outline, rectangle
 from ...geodata.catalogue.search import PLANETARY_COMPUTER, checked_root
 from ...geodata.vectors.features import Features, Vector, load
+from ..engine.settings import months_in
 from ..growth.dating import Date
 from ..growth.year_lists import parse_years
 
@@ -49,12 +50,7 @@ class Wanted:
 
     @property
     def month_numbers(self) -> list[int]:
-        months = {
-            (month - 1) % 12 + 1
-            for first, last in _ranges("MONTHS", self.months or "1-12", 1, 12)
-            for month in range(first, last + 1 + 12 * (last < first))
-        }
-        return sorted(months)
+        return months_in(self.months)
 
     def outline(self) -> Outline:
         area = self.area or (self.extent if isinstance(self.extent, Features) else rectangle(self.extent or ()))
@@ -86,15 +82,3 @@ def _days(name: str, given: Any) -> tuple[datetime.date, datetime.date]:
     day = Date.day_in(text, name)
     is_month = re.fullmatch(r"[12]\d{3}[-/.]\d\d?", text)
     return day, (day + datetime.timedelta(31)).replace(day=1) - datetime.timedelta(1) if is_month else day
-
-
-def _ranges(name: str, given: Any, low: int, high: int) -> list[tuple[int, int]]:
-    text = ",".join(map(str, given)) if isinstance(given, (list, tuple, range)) else str(given)
-    ranges = []
-    for part in re.split(r"[,;\s\uff0c\u3001]+", re.sub(r"\s*[-\u2013]\s*", "-", text).strip(" ,;")):
-        if not (found := re.fullmatch(r"(\d{1,9})(?:-(\d{1,9}))?", part)):
-            raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name=name, value=part))
-        ranges.append((int(found[1]), int(found[2] or found[1])))
-        for number in ranges[-1]:
-            check_range(name, number, low, high)
-    return ranges

@@ -6,12 +6,12 @@ import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
-from typing import Any
 
 import numpy as np
 
-from ...core.spectra.bands import Imagery, Scale
+from ...core.spectra.bands import Imagery, Scale, Sensor
 from ...core.spectra.compositing import Rule, composite
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.arrays import Bands
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
@@ -19,14 +19,15 @@ from ...core.support.messages import tr
 from ...core.support.options import choice
 from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.grid import Window
-from ...geodata.rasters.source import Source
+from ...geodata.rasters.source import Source, Units
 from ...geodata.results import provenance
 from ...geodata.results.raster_writer import Content, is_small
+from ...geodata.vectors.features import Vector
 from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.coverage import Coverage
 from ..engine.coverage import count as count_of
 from ..engine.monitor import Monitor, monitored
-from ..engine.settings import Reading, only
+from ..engine.settings import Reading, settings_of
 from ..engine.tiles import Runner, Tiling
 
 _OUTSIDE = 65535
@@ -41,15 +42,29 @@ def make_composite(
     count: PathLike | None = None,
     *,
     folder: PathLike | None = None,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    pansharpen: bool = False,
+    area: Vector | None = None,
+    fit_area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> str:
     """Write a stack of the "median", "greenest" or "first_clear" date, on the first image's grid, and return its path.
 
     `count` gets each pixel's number of clear dates. `options` say how the images are read.
     """
-    way, reading, runner = choice(Rule, rule), only(Reading, options), Runner(monitor, tiling)
+    way, reading, runner = choice(Rule, rule), settings_of(Reading, locals()), Runner(monitor, tiling)
     with (
         open_collection(by_date(listed(images, folder, output)), (), reading, runner) as collection,
         ExitStack() as files,

@@ -5,13 +5,15 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 
 from ...core.methods.given_score import SCORE
-from ...core.methods.texture import TEXTURE, Measure, Texture, spectral_roles
+from ...core.methods.texture import TEXTURE, Directions, Measure, Texture, spectral_roles
 from ...core.spectra import indices, tasseled_cap
+from ...core.spectra.bands import Sensor
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.arrays import Bands, Floats
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
@@ -21,14 +23,15 @@ from ...geodata.products import downloads
 from ...geodata.products.band_sets import ENDINGS
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import read_header
-from ...geodata.rasters.source import Source
+from ...geodata.rasters.source import Source, Units
 from ...geodata.results import provenance
 from ...geodata.results.raster_writer import Content
+from ...geodata.vectors.features import Vector
 from ..engine.coverage import Coverage
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain
 from ..engine.scene import Scene, open_scene
-from ..engine.settings import Options, Reading, Training, only
+from ..engine.settings import Reading, Training, settings_of
 from ..engine.survey import SceneSurvey
 from ..engine.tiles import Runner, Tiling
 
@@ -41,9 +44,23 @@ def compute_indices(
     output: PathLike,
     names: str | Sequence[str] = ("NDBI",),
     *,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    pansharpen: bool = False,
+    area: Vector | None = None,
+    fit_area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> str:
     """Write one Float32 band for each named index, and return the path. `options` say how the image is read."""
     listed = [name.strip().upper() for name in (names.split(",") if isinstance(names, str) else names)]
@@ -51,7 +68,7 @@ def compute_indices(
     roles = list(dict.fromkeys(role for name in listed for role in indices.roles_of(name)))
     if not listed:
         raise BuiltupError(tr("No index is chosen; choose at least one in INDICES."))
-    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    reading, runner = settings_of(Reading, locals()), Runner(monitor, tiling)
     source = reading.source(image, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
         needs_cap = set(listed) & set(indices.TASSELED_CAP)
@@ -71,14 +88,32 @@ def compute_texture(
     image: PathLike,
     output: PathLike,
     *,
+    measure: Measure | int | str = Measure.ANGLE,
+    window: int = 7,
+    lag: int = 1,
+    directions: Directions | int | str = Directions.MINIMUM,
+    band: int | None = None,
+    levels: int = 32,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    pansharpen: bool = False,
+    area: Vector | None = None,
+    fit_area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> str:
     """Write one Float32 band of texture, and return the path. `options` are those of the algorithm, in lower case."""
-    given, runner = Options(options), Runner(monitor, tiling)
-    texture, reading = given.take(Texture), given.take(Reading)
-    given.finish()
+    texture, reading, runner = settings_of(Texture, locals()), settings_of(Reading, locals()), Runner(monitor, tiling)
     if texture.measure is Measure.NONE:
         raise BuiltupError(tr("No texture measure is chosen; set MEASURE."))
     source = _texture_source(image, texture, reading, runner.monitor)

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
 
-from ...core.spectra.bands import REFLECTIVE, THERMAL, all_roles
+from ...core.spectra.bands import REFLECTIVE, THERMAL, Sensor, all_roles
+from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.options import not_a_choice
 from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.band_files import band_files_source
-from ...geodata.rasters.source import Source
+from ...geodata.rasters.source import Source, Units
 from ...geodata.results import provenance
 from ...geodata.results.raster_writer import Content, is_small
+from ...geodata.vectors.features import Vector
 from ..engine.monitor import Monitor, monitored
 from ..engine.scene import open_scene
-from ..engine.settings import Reading, only
+from ..engine.settings import Reading, settings_of
 from ..engine.tiles import Runner, Tiling
 from .layers import write_layers
 
@@ -27,12 +28,26 @@ def prepare(
     product: PathLike,
     output: PathLike,
     *,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    pansharpen: bool = False,
+    area: Vector | None = None,
+    fit_area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> str:
     """Write the stack of a download or a multi-band raster, and return its path. `options` say how it is read."""
-    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    reading, runner = settings_of(Reading, locals()), Runner(monitor, tiling)
     return write_stack(reading.source(product, runner.monitor), output, reading, runner)
 
 
@@ -41,14 +56,28 @@ def stack(
     files: Mapping[str, PathLike | None],
     output: PathLike,
     *,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
+    dark_object: bool = False,
+    pansharpen: bool = False,
+    area: Vector | None = None,
+    fit_area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
-    **options: Any,
 ) -> str:
     """Write the stack of single-band files, given by their `ROLES`, and return its path."""
     for role in files.keys() - set(ROLES):
         raise not_a_choice(role, ROLES)
-    reading, runner = only(Reading, options), Runner(monitor, tiling)
+    reading, runner = settings_of(Reading, locals()), Runner(monitor, tiling)
     paths = {role: os.fspath(path) for role in ROLES if (path := files.get(role))}
     return write_stack(band_files_source(paths, runner.monitor, reading.sensor, reading.units), output, reading, runner)
 

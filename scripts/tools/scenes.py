@@ -43,8 +43,8 @@ def labelled_scenes(folder: Path) -> list[Scene]:
         labels = np.full(grid.window.shape, -1, np.int8)
         reference = checking.open(grid, grid.columns, Log())
         if reference:
-            where, is_builtup, _ = reference.at(grid.window)
-            labels[where] = is_builtup
+            truth = reference.at(grid.window)
+            labels[truth.where] = truth.is_builtup
             reference.close()
         return Scene(name, path, labels)
 

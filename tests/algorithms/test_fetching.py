@@ -29,8 +29,11 @@ def asked(server, tmp_path):
 )
 def test_city_loads_its_result_and_gives_its_report(run, asked, years, name):
     results = run("city", load=True, YEARS=years, OUTPUT=None, **asked)
-    (layer,) = QgsProject.instance().mapLayers().values()
+    layer, *below = (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers())
     assert layer.name().startswith(name) and layer.renderer().type() == "paletted"
+    assert [each.name() for each in below if each.renderer().type() == "multibandcolor"] == [
+        f"The land in {year}" for year in reversed(years.split(","))
+    ]
     assert results["REPORT"].endswith("report.html") and read(results["OUTPUT"]).shape == (100, 130)
 
 

@@ -35,7 +35,7 @@ def test_a_download_to_a_map_with_its_accuracy(run, products, tmp_path):
     )
     assert (read(results["map:OUTPUT"]) == (cover() == TOWN)).mean() > 0.98
     assert [layer.name() for layer in QgsProject.instance().mapLayers().values()] == ["Built-up, Automatic, 2014-06-01"]
-    assert "<td>Overall accuracy</td><td>100.0%</td>" in Path(results["accuracy:REPORT"]).read_text()
+    assert "<td>Overall accuracy, of the sample</td><td>100.0%</td>" in Path(results["accuracy:REPORT"]).read_text()
 
 
 def test_two_downloads_to_growth_on_the_command_line(command_line, products, tmp_path):
@@ -77,6 +77,10 @@ def test_every_algorithm_chains_through_temporary_outputs_and_numbers(provider, 
         "download": {"CATALOGUE": server.root, "AREA": town, "START": "2010", "END": "2020"},
         "timeline": {"FOLDER": out("download", "OUTPUT_FOLDER")},
         "city": {"CATALOGUE": server.root, "AREA": town, "YEARS": "2010,2020"},
+        "correct": {"INPUT": out("xu"), "CORRECTIONS": town, "VALUE_FIELD": "class"},
+        "form": {"INPUT": out("timeline")},
+        "heat": {"IMAGES": [out("prepare")], "MAP": out("correct")},
+        "publish": {"INPUT": out("form")},
     }
     assert set(steps) == {each.name() for each in provider.algorithms() if each.groupId() != "models"}
     model = QgsProcessingModelAlgorithm("chain")

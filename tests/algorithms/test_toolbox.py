@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from builtup.algorithms.support.translation import Translation, language_of
 from builtup.core.support.messages import tr
-from builtup.geodata.results.raster_writer import BUILTUP_COLOUR
+from builtup.geodata.styles import palette
 from files import box, write, write_features, write_product
 from landscape import ROLES, TOWN_BOX, reflectance
 from osgeo import gdal
@@ -20,7 +20,7 @@ def test_every_dialog_is_short_and_explained(provider):
             for p in parameters
             if not p.isDestination() and not p.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
         ]
-        assert len(shown) <= (8 if algorithm.name() == "stack" else 5), algorithm.name()
+        assert len(shown) <= (8 if algorithm.name() in ("stack", "city") else 5), algorithm.name()
         assert all(parameter.help() for parameter in parameters), algorithm.name()
         assert len(algorithm.shortHelpString()) > 100 and Path(algorithm.svgIconPath()).is_file()
 
@@ -77,7 +77,7 @@ def test_a_map_loads_named_with_a_legend_and_a_clear_background(run, scene):
         ("Built-up", 255),
     ]
     assert layers["Score"].type() == "singlebandpseudocolor" and layers["Score"].classificationMax() > 0.9
-    assert layers["Built-up polygons"].symbol().color().getRgb()[:3] == BUILTUP_COLOUR
+    assert layers["Built-up polygons"].symbol().color().getRgb()[:3] == palette.BUILTUP
 
 
 @pytest.mark.parametrize("ending", ["shp", "gpkg"])

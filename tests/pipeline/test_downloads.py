@@ -111,7 +111,7 @@ def test_points_drawn_as_a_table_are_labelled_in_a_spreadsheet(mapped, tmp_path)
     with open(draw_sample(mapped, tmp_path / "points.csv"), newline="") as file:
         header, *rows = csv.reader(file)
     with open(tmp_path / "points.csv", "w", newline="", encoding="utf-16") as file:
-        csv.writer(file, delimiter=";").writerows([header, *([*row[:3], row[4], row[4]] for row in rows)])
+        csv.writer(file, delimiter=";").writerows([header, *([*row[:3], row[4], *row[4:]] for row in rows)])
     assert assess_accuracy(mapped, reference=tmp_path / "points.csv").matrix == ((50, 0), (0, 150))
 
 

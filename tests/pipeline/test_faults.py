@@ -99,7 +99,7 @@ def test_a_read_error_half_way(tmp_path, results):
         band.write(bytes(4000))
     listener = Listener()
     with pytest.raises(BuiltupError, match="SR_B5"):
-        map_builtup(mtl, results / "map.tif", "zha", as_published=True, monitor=listener)
+        map_builtup(mtl, results / "map.tif", "zha", as_published=True, monitor=listener, tiling=Tiling(threads=1))
     assert listener.shares[-1] > 0.3 and visible(results) == EARLIER and len(list(results.iterdir())) == 2
 
 
@@ -107,7 +107,7 @@ def test_overwriting_drops_stale_side_files(tmp_path, results):
     for ending in (".aux.xml", ".ovr", ".notes"):
         (results / f"map.tif{ending}").write_text("stale")
     map_builtup(write_scene(tmp_path), results / "map.tif")
-    assert set(visible(results)) == {"map.tif", "map.tif.notes", "patches.gpkg"}
+    assert set(visible(results)) == {"map.tif", "map.qml", "map.tif.notes", "patches.gpkg"}
 
 
 @pytest.mark.skipif(not os.path.isdir("/proc/self/fd"), reason="open files are listed from /proc")

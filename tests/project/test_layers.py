@@ -14,6 +14,9 @@ WINGS = {
         "labelling",
         "fetching",
         "batch",
+        "form",
+        "heat",
+        "timeline",
         "growth",
         "assessing",
         "preparing",
@@ -21,7 +24,7 @@ WINGS = {
         "reports",
         "engine",
     ],
-    "geodata": ["", "catalogue", "vectors", "imagery", "products", "results", "files", "rasters"],
+    "geodata": ["", "catalogue", "vectors", "imagery", "products", "results", "styles", "files", "rasters"],
     "core": ["", "growth", "methods", "assessing", "spatial", "learning", "spectra", "support"],
 }
 ORDER = [(layer, wing) for layer, wings in WINGS.items() for wing in wings]
@@ -40,8 +43,15 @@ def imported(node):
     if isinstance(node, ast.Import):
         return {part for alias in node.names for part in alias.name.split(".")}
     if isinstance(node, ast.ImportFrom):
-        return {*node.module.split(".")} if node.module else {alias.name for alias in node.names}
+        return {*(node.module or "").split("."), *(alias.name for alias in node.names)}
     return set()
+
+
+@pytest.mark.parametrize(
+    "line", ["import matplotlib.pyplot as plt", "from matplotlib import pyplot", "from matplotlib.pyplot import plot"]
+)
+def test_a_library_is_seen_however_it_is_imported(line):
+    assert "pyplot" in imported(ast.parse(line).body[0])
 
 
 def nodes(layer):

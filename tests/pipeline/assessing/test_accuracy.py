@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from builtup.pipeline import BuiltupError, Tiling, assess_accuracy, draw_sample
@@ -104,5 +106,7 @@ def test_intervals_cover_the_true_area_about_as_often_as_they_claim(mapped, tmp_
 def test_the_labelling_form_replaces_no_other_style(mapped, tmp_path):
     (tmp_path / "map.qml").write_text("the map's own style")
     listener = Listener()
-    draw_sample(mapped, tmp_path / "map.gpkg", monitor=listener)
+    points = draw_sample(mapped, tmp_path / "map.gpkg", monitor=listener)
+    assert b'editWidget type="ValueMap"' in Path(points).read_bytes() and not listener.warnings
+    draw_sample(mapped, tmp_path / "map.shp", monitor=listener)
     assert (tmp_path / "map.qml").read_text() == "the map's own style" and listener.warned("another layer's style")

@@ -59,7 +59,7 @@ def test_a_second_run_redoes_only_what_changed(downloads, tmp_path):
 def test_a_cancelled_run_resumes(downloads, tmp_path):
     with pytest.raises(Cancelled):
         map_folder(downloads, tmp_path / "maps", monitor=Listener(cancel_at=0.5))
-    assert len(list((tmp_path / "maps").iterdir())) == 1
+    assert sorted(path.suffix for path in (tmp_path / "maps").iterdir()) == [".qml", ".tif"]
     result = map_folder(downloads, tmp_path / "maps")
     assert (result.skipped, result.mapped, result.failed) == (1, 1, 3)
 

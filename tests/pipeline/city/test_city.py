@@ -41,10 +41,12 @@ def test_two_years_give_growth_with_everything_in_the_folder(server, city, tmp_p
     assert (read(result)[NEW] == 2020).mean() > 0.95 and read(result)[30, 40] == 2000
     assert result.new_ha == pytest.approx(1200 * PIXEL_HA, rel=0.1)
     assert result.m2_per_person == pytest.approx(result.builtup_ha * 10_000 / 1500)
-    names = ["areas.csv", "builtup_2000.tif", "builtup_2020.tif", "cache", "doubtful.tif", "first_built_up.tif"]
-    assert sorted(path.name for path in (tmp_path / "city").iterdir()) == [*names, "images", "report.html"]
+    rasters = ["builtup_2000", "builtup_2020", "doubtful", "first_built_up"]
+    others = {"areas.csv", "cache", "images", "report.html", "study"}
+    expected = others | {f"{name}.{ending}" for name in rasters for ending in ("tif", "qml")}
+    assert {path.name for path in (tmp_path / "city").iterdir()} == expected
     assert "builtup:city" in (tmp_path / "city/report.html").read_text()
-    assert not result.warnings and log.shares == sorted(log.shares)
+    assert [text[:25] for text in result.warnings] == ["The city runs off the map"] and log.shares == sorted(log.shares)
     assert len(server.asked("search")) == 2
 
 
@@ -140,8 +142,9 @@ def test_earlier_results_are_put_away_and_the_users_files_are_left(city, tmp_pat
     shutil.copy(folder / "builtup_2010.tif", folder / "my copy.tif")
     city("2020")
     (earlier,) = (folder / "earlier").iterdir()
-    moved = ["builtup_2000.tif", "builtup_2000.tif.aux.xml", "builtup_2010.tif", "doubtful.tif", "first_built_up.tif"]
-    assert sorted(path.name for path in earlier.iterdir()) == moved and str(earlier) in log.notes[-1]
+    rasters = ["builtup_2000", "builtup_2010", "doubtful", "first_built_up", "picture_2000"]
+    moved = {"builtup_2000.tif.aux.xml", "replaced.csv", *(name + end for name in rasters for end in (".tif", ".qml"))}
+    assert {path.name for path in earlier.iterdir()} == moved and str(earlier) in log.notes[-1]
     assert sorted(path.name for path in folder.glob("*.tif")) == ["builtup_1975.tif", "builtup_2020.tif", "my copy.tif"]
     city("2000,2010")
     assert not (folder / "builtup_2020.tif").exists() and len(list((folder / "earlier").iterdir())) == 2

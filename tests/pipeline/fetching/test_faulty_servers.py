@@ -176,7 +176,8 @@ def test_a_scene_that_stays_broken_gives_way_and_leaves_no_file(server, download
         server.files["/files/0/swir16.tif"] = b"<html>Bad gateway</html>"
     result = download(per_year=1)
     assert is_right(result) == [True]
-    assert sorted(os.listdir(tmp_path / "images")) == ["2020-07-01_LC08_2020-07-01.tif", "looked_at.json", "searches"]
+    stack = [f"2020-07-01_LC08_2020-07-01.{ending}" for ending in ("qml", "tif")]
+    assert sorted(os.listdir(tmp_path / "images")) == [*stack, "looked_at.json", "searches"]
     assert words in result.rows[0]["reason"] and "LC08_2020-06-01 is left out" in result.warnings[0]
     server.requests.clear()
     server.faults.clear()

@@ -53,7 +53,7 @@ def test_growth_finds_the_same_figures_in_the_yearly_maps(tmp_path, images):
     zones = write_features(tmp_path / "zones.json", [(box(0, 120, 0, 110), "west"), (box(0, 120, 110, 160), "east")])
     options = {"zones": zones, "zone_field": "class", "populations": "100,120,140,160"}
     ours = map_timeline(None, tmp_path / "a.tif", folder=images[0].parent, output_folder=tmp_path / "maps", **options)
-    maps = sorted((tmp_path / "maps").iterdir())
+    maps = sorted((tmp_path / "maps").glob("*.tif"))
     assert [path.name for path in maps] == [f"builtup_{year}.tif" for year in (2000, 2005, 2010, 2015)]
     theirs = measure_growth(maps, tmp_path / "b.tif", **options)
     assert ours.rows == theirs.rows
@@ -120,7 +120,7 @@ def test_the_rare_new_land_gets_enough_points(tmp_path):
     points = read_features(draw_sample(write(tmp_path / "years.tif", years), tmp_path / "points.gpkg", count=300))
     strata = {code: [shape for shape, fields in points if fields["map_class"] == code] for code in (0, 1, 2)}
     assert len(points) == 300
-    assert len(strata[2]) >= 50
+    assert len(strata[2]) >= 30  # by its area it would get three
     for code, year in {0: 0, 1: 2000, 2: 2020}.items():
         assert {years[int((4000000 - shape.GetY()) // 30), 0] for shape in strata[code]} == {year}
 

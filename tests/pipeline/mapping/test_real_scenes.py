@@ -10,7 +10,7 @@ def labelled(data, tmp_path_factory):
     return scenes.labelled_scenes(tmp_path_factory.mktemp("scenes"))
 
 
-@pytest.mark.parametrize(("method", "floor"), [("auto", 80), ("zha", 66), ("xu", 64), ("pc2", 60), ("baem", 60)])
+@pytest.mark.parametrize(("method", "floor"), [("auto", 89.5), ("zha", 66), ("xu", 64), ("pc2", 60), ("baem", 60)])
 def test_mean_f1_on_the_labelled_scenes_from_their_own_files(labelled, tmp_path, method, floor):
     scores = [scenes.f1(map_builtup(scene.path, tmp_path / "m.tif", method).output, scene.labels) for scene in labelled]
     assert np.mean(scores) >= floor
