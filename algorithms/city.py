@@ -16,7 +16,7 @@ from ..gui.project import write_city_project
 from ..pipeline import Monitor, map_city
 from ..pipeline.city.folder import CityFolder
 from ..pipeline.engine.settings import Options
-from ..pipeline.fetching.wanted import Wanted, years_in
+from ..pipeline.fetching.query import SceneQuery, years_in
 from .support import common, fetching, growing
 from .support.base import Algorithm, Group
 from .support.loading import read_again
@@ -90,7 +90,7 @@ class City(Algorithm):
 
     def check(self, settings: dict[str, Any]) -> None:
         years_in(settings["years"])
-        Options(settings).take(Wanted)
+        Options(settings).take(SceneQuery)
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         common.warn_if_temporary(values["output_folder"], monitor)

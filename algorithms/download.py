@@ -8,7 +8,7 @@ from typing import Any
 from ..core.support.messages import tr
 from ..pipeline import Monitor, download_images
 from ..pipeline.engine.settings import Options
-from ..pipeline.fetching.wanted import Wanted, period_of
+from ..pipeline.fetching.query import SceneQuery, period_of
 from .support import common, fetching
 from .support.base import Algorithm, Group
 from .support.network import QgisTransport
@@ -49,7 +49,7 @@ class Download(Algorithm):
 
     def check(self, settings: dict[str, Any]) -> None:
         period_of(settings["start"], settings["end"])
-        Options(settings).take(Wanted)
+        Options(settings).take(SceneQuery)
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         common.warn_if_temporary(values["output_folder"], monitor)

@@ -28,14 +28,14 @@ _DOUBTS = ("doubtful", "unlike what")
 
 class Outcome(NamedTuple):
     scene: Scene
-    chances: np.ndarray
+    probabilities: np.ndarray
     is_warned: bool
 
     @property
     def counts(self) -> tuple[int, int, int]:
         """The labelled pixels that are built-up in both, in the map, and in the labels."""
-        scored = (self.scene.labels >= 0) & np.isfinite(self.chances)
-        mapped, labelled = self.chances[scored] > 0.5, self.scene.labels[scored] == 1
+        scored = (self.scene.labels >= 0) & np.isfinite(self.probabilities)
+        mapped, labelled = self.probabilities[scored] > 0.5, self.scene.labels[scored] == 1
         return int((mapped & labelled).sum()), int(mapped.sum()), int(labelled.sum())
 
     @property
@@ -49,7 +49,7 @@ class Outcome(NamedTuple):
 
     @property
     def share(self) -> float:
-        return float((self.chances[np.isfinite(self.chances)] > 0.5).mean())
+        return float((self.probabilities[np.isfinite(self.probabilities)] > 0.5).mean())
 
 
 def held_out(weights: Weights, places: Sequence[Place]) -> str:
@@ -128,8 +128,8 @@ def _draw(outcomes: Sequence[Outcome], path: Path) -> None:
         image = gdal.Open(str(outcome.scene.path)).ReadAsArray()[[4, 3, 2]].transpose(1, 2, 0)
         image = np.nan_to_num(np.clip(image / np.nanpercentile(image, 99), 0, 1), nan=1)
         palette = np.array([[[235] * 3, [235] * 3, [0, 100, 255]], [[150] * 3, [255, 0, 0], [50] * 3]], np.uint8)
-        labels = np.where(np.isfinite(outcome.chances), outcome.scene.labels, -1)
-        errors = palette[(outcome.chances > 0.5).astype(int), labels + 1]
+        labels = np.where(np.isfinite(outcome.probabilities), outcome.scene.labels, -1)
+        errors = palette[(outcome.probabilities > 0.5).astype(int), labels + 1]
         for side, (pixels, title) in enumerate([(image, outcome.scene.name), (errors, f"F1 {outcome.f1:.0f}")], 1):
             axes = figure.add_subplot(rows, 8, 2 * index + side, title=title)
             axes.imshow(pixels, interpolation="nearest")

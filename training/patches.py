@@ -52,8 +52,10 @@ class Patches:
         totals: Counter[str] = Counter()
         for place, size in zip(places, sizes):
             totals[place.group] += size
-        chances = sizes * [recipe.groups.get(place.group, recipe.other_group) / totals[place.group] for place in places]
-        self._chances = chances / chances.sum()
+        probabilities = sizes * [
+            recipe.groups.get(place.group, recipe.other_group) / totals[place.group] for place in places
+        ]
+        self._chances = probabilities / probabilities.sum()
 
     def draw(self, random: np.random.Generator) -> Batch:
         count = self._recipe.batch

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingParameterExtent
 
 from ...core.support.messages import tr
 from ...geodata.catalogue.items import Archive
-from ...pipeline.fetching.wanted import Wanted
+from ...pipeline.fetching.query import SceneQuery
 from . import common
 from .parameters import Parameter, advanced, choice, explained, features, number, text, whole
 
@@ -41,21 +41,21 @@ def scenes() -> list[Parameter]:
             "PER_YEAR",
             tr("Scenes a year"),
             tr("For each part of the area, so an area across two scenes gets twice as many."),
-            Wanted.per_year,
+            SceneQuery.per_year,
             1,
         ),
         number(
             "MAX_CLOUD",
-            tr("Most cloud of a scene, %"),
+            tr("Maximum cloud cover of a scene, %"),
             tr("Cloudier scenes are not looked at. The rest are chosen by how clear they are over the area."),
-            Wanted.max_cloud,
+            SceneQuery.max_cloud,
         ),
-        common.cloud_flags(Wanted.cloud_flags),
+        common.cloud_flags(SceneQuery.cloud_flags),
         text(
             "CATALOGUE",
             tr("Catalogue"),
             tr("The root of a STAC API. Earth Search has Sentinel-2 at https://earth-search.aws.element84.com/v1."),
-            Wanted.catalogue,
+            SceneQuery.catalogue,
         ),
         text("COLLECTION_ID", tr("Collection in the catalogue"), tr("Needed only where it has an unusual id.")),
     )

@@ -72,7 +72,7 @@ def measuring() -> list[Parameter]:
             "DISTANCE",
             tr("Neighbourhood, metres"),
             tr("How far around new land to look, to tell infill, extension and leapfrog."),
-            series.Growing.distance,
+            series.GrowthOptions.distance,
         ),
     )
 

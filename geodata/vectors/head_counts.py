@@ -66,6 +66,6 @@ def _number(name: str, cell: Any, text: str) -> float:
     except ValueError:
         count = math.nan
     if not math.isfinite(count):
-        raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name=name, value=cell))
+        raise BuiltupError(tr("{name} holds '{value}', which is not a number; correct it.", name=name, value=cell))
     check_range(name, count, 0, 1e11)
     return count

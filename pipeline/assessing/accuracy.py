@@ -25,7 +25,7 @@ from ..engine.tile_classes import Amount, with_no_data
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
 from .accuracy_report import Findings, accuracy_report, accuracy_tables
-from .against_reference import AtPoints, Checking, independence_note, labelled_among, no_reference, score
+from .against_reference import AtPoints, ReferenceOptions, independence_note, labelled_among, no_reference, score
 from .new_land import assess_new_land
 from .result import AccuracyResult
 
@@ -73,7 +73,7 @@ def assess_accuracy(
     It gives the error matrix, and the area with a 95% interval. Points from `draw_sample` need no class options, and
     may have been drawn from any map of the area. `year` is the map's, where the map does not record it.
     """
-    checking, runner = settings_of(Checking, locals()), Runner(monitor, tiling)
+    checking, runner = settings_of(ReferenceOptions, locals()), Runner(monitor, tiling)
     if holds_years(builtup_map, band):
         return assess_new_land(builtup_map, report, other_map, checking, runner, band=band)
     log = runner.monitor

@@ -25,7 +25,7 @@ _NEARLY_ALL = 0.97
 
 
 @dataclass(frozen=True)
-class Checking:
+class ReferenceOptions:
     """The reference: features or a raster."""
 
     reference: Vector | None = None

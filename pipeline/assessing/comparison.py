@@ -24,18 +24,18 @@ from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line
 from ..engine.scene import Scene, open_scene, warn_if_uncalibrated
-from ..engine.settings import Reading, Training, settings_of
+from ..engine.settings import ImageOptions, SampleOptions, settings_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
-from .against_reference import Checking
+from .against_reference import ReferenceOptions
 from .comparison_report import comparison_report, ranking_table
 from .contenders import Contenders, Entry
 from .every_method import Counts, apply_all
 
 
 @dataclass(frozen=True)
-class Comparing:
+class CompareOptions:
     """The reference takes the samples' class options, unless it has its own."""
 
     reference: Any = None
@@ -46,10 +46,10 @@ class Comparing:
     bare_values: ClassValues = None
     reference_band: int | None = None
 
-    def checking(self, training: Training) -> Checking:
+    def checking(self, training: SampleOptions) -> ReferenceOptions:
         field = self.reference_field or training.class_field
         values = self.reference_values or training.builtup_values
-        return Checking(
+        return ReferenceOptions(
             self.reference, self.reference_raster, field, values, training.ignore_values, self.reference_band
         )
 
@@ -106,8 +106,8 @@ def compare_methods(
     `output_folder` gets the map of each method.
     """
     given, runner = locals(), Runner(monitor, tiling)
-    reading, training = settings_of(Reading, given), settings_of(Training, given)
-    comparing = settings_of(Comparing, given)
+    reading, training = settings_of(ImageOptions, given), settings_of(SampleOptions, given)
+    comparing = settings_of(CompareOptions, given)
     log = runner.monitor
     source = reading.source(image, log)
     warn_if_uncalibrated(source, log)
@@ -173,7 +173,7 @@ def _open_own_maps(
     return writers
 
 
-def _own_classes(training: Training, comparing: Comparing, log: Log) -> Training:
+def _own_classes(training: SampleOptions, comparing: CompareOptions, log: Log) -> SampleOptions:
     """Return the training without class options that were meant for the reference alone."""
     if training.samples is None or (comparing.reference is None and not comparing.reference_raster):
         return training
@@ -181,7 +181,7 @@ def _own_classes(training: Training, comparing: Comparing, log: Log) -> Training
     if training.class_field and (samples.has(training.class_field) or comparing.reference_field):
         return replace(training, samples=samples)
     log.note(tr("{name} has no class field, so all of its features are built-up.", name=samples.name))
-    return Training(samples)
+    return SampleOptions(samples)
 
 
 def _skipped(counts: Counts, reference: Reference, log: Log) -> dict[str, int]:

@@ -18,7 +18,7 @@ from ...geodata.products.scratch import scratch_folder
 from ...geodata.results.maps import BuiltupMap
 from ..engine.monitor import Part
 from ..engine.scene import Scene, open_scene
-from ..engine.settings import Training
+from ..engine.settings import SampleOptions
 from ..engine.survey import SceneSurvey
 from ..engine.tables import Row
 from ..engine.tiles import Runner
@@ -52,7 +52,7 @@ class Entry:
 class Contenders:
     """What they open stays so as long as `files`."""
 
-    def __init__(self, scene: Scene, training: Training, files: ExitStack) -> None:
+    def __init__(self, scene: Scene, training: SampleOptions, files: ExitStack) -> None:
         self._scene, self._training, self._files = scene, training, files
         self.survey = SceneSurvey(scene, training)
 

@@ -28,7 +28,7 @@ from ..engine.tile_classes import Amount
 from ..engine.tiles import Runner
 from ..reports.page import Page, area, percent, with_margin
 from .accuracy_report import add_method
-from .against_reference import Checking, independence_note, warn_if_larger_than_the_strata
+from .against_reference import ReferenceOptions, independence_note, warn_if_larger_than_the_strata
 from .result import AccuracyResult, area_table, figures_table
 
 
@@ -36,7 +36,7 @@ def assess_new_land(
     path: PathLike,
     report: PathLike | None,
     other_map: PathLike | None,
-    checking: Checking,
+    checking: ReferenceOptions,
     runner: Runner,
     *,
     band: int | None = None,
@@ -93,7 +93,7 @@ def assess_new_land(
     )
 
 
-def _points(features: Features, checking: Checking, years: YearRaster) -> DrawnPoints:
+def _points(features: Features, checking: ReferenceOptions, years: YearRaster) -> DrawnPoints:
     """A reference of the user's own is taken to be for the raster's years."""
     if not are_drawn(features) and not features.has(FIRST_FIELD):
         dated = [Feature(wkb, [*values, years.first, years.last]) for wkb, values in features.features]

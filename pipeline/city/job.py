@@ -24,18 +24,18 @@ from ...geodata.vectors.features import Features, Vector, load, path_of
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import Correcting, Reading, Training, settings_of
+from ..engine.settings import CorrectionOptions, ImageOptions, SampleOptions, settings_of
 from ..engine.tables import write_csv
 from ..engine.tiles import Runner, Tiling
 from ..fetching.borrowing import borrow, nothing_for, require_some, scenes_of
 from ..fetching.candidates import Candidate
 from ..fetching.downloader import open_downloader
+from ..fetching.query import SceneQuery, years_in
 from ..fetching.store import HAS_MARGIN
-from ..fetching.wanted import Wanted, years_in
 from ..growth.by_zone import ZoneOutputs
 from ..growth.dating import Date
 from ..growth.figures import GrowthResult
-from ..growth.series import Growing, Numbers, Series
+from ..growth.series import GrowthOptions, Numbers, Series
 from ..growth.zones import Zones
 from ..timeline.job import Files, write_timeline
 from .folder import CityFolder
@@ -103,9 +103,9 @@ def map_city(
     the algorithm, as it needs QGIS.
     """
     given, runner, asked = locals(), Runner(monitor, tiling), years_in(years)
-    wanted, training = settings_of(Wanted, given), settings_of(Training, given)
-    correcting = settings_of(Correcting, given)
-    growing = replace(settings_of(Growing, given), years=asked)
+    wanted, training = settings_of(SceneQuery, given), settings_of(SampleOptions, given)
+    correcting = settings_of(CorrectionOptions, given)
+    growing = replace(settings_of(GrowthOptions, given), years=asked)
     folder, outline, series = CityFolder(output_folder), wanted.outline(), Series.of_years(asked)
     yearly, has_growth = [yearly_map(folder.path, year) for year in asked], len(asked) > 1
     output_file = output or (folder.years if has_growth else yearly[0])
@@ -134,7 +134,7 @@ def map_city(
     with locked(folder.images):
         earlier = folder.own_results()
         scenes = _download(wanted, outline, sorted(asked), folder.images, transport, runner)
-        paths, reading = [each.stack for each in scenes], Reading(area=outline.area)
+        paths, reading = [each.stack for each in scenes], ImageOptions(area=outline.area)
         _warn_if_no_margin(paths, runner.monitor)
         typed = replace(wanted, extent=outline.area) if wanted.extent else wanted
         command = command_line("city", typed, training, growing, correcting, title=title, output_folder=folder.path)
@@ -174,7 +174,7 @@ def map_city(
 
 
 def _download(
-    wanted: Wanted, outline: Outline, years: Sequence[int], folder: str, transport: Transport | None, runner: Runner
+    wanted: SceneQuery, outline: Outline, years: Sequence[int], folder: str, transport: Transport | None, runner: Runner
 ) -> list[Candidate]:
     surroundings = outline.with_margin(_MARGIN_KM, _LEAST_SIDE_KM)
     with open_downloader(wanted, outline, folder, transport, runner, surroundings=surroundings) as downloader:

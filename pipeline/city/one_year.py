@@ -24,12 +24,12 @@ from ...geodata.results.raster_writer import NO_DATA
 from ...geodata.styles import palette
 from ...geodata.vectors.corrections import Corrections, PlacedCorrections
 from ..engine.collection import Collection, open_collection
-from ..engine.settings import Reading, Training
+from ..engine.settings import ImageOptions, SampleOptions
 from ..engine.tiles import Runner
 from ..growth.correcting import Changes
 from ..growth.figures import give_figures
 from ..growth.measure import Measurement, measure
-from ..growth.series import Growing, Series
+from ..growth.series import GrowthOptions, Series
 from ..growth.zones import Zones
 from ..mapping.dates import Dates
 from ..mapping.job import map_combined
@@ -47,9 +47,9 @@ def map_one_year(
     paths: Sequence[str],
     series: Series,
     *,
-    settings: Growing,
-    reading: Reading,
-    training: Training,
+    settings: GrowthOptions,
+    reading: ImageOptions,
+    training: SampleOptions,
     files: Files,
     runner: Runner,
     command: str,

@@ -14,11 +14,11 @@ from ...geodata.vectors.drawn_points import DrawnPoints
 from ...geodata.vectors.features import Features, load
 from ..assessing.accuracy import assess_accuracy
 from ..engine.monitor import Part, Quiet
-from ..engine.settings import Reading
+from ..engine.settings import ImageOptions
 from ..engine.tiles import Runner
 from ..fetching.candidates import Candidate
 from ..form.job import FormFiles, write_form
-from ..growth.series import Growing
+from ..growth.series import GrowthOptions
 from ..growth.zones import name_field
 from ..heat.job import HeatFiles, write_heat
 from ..reports.page import Page, area
@@ -33,11 +33,11 @@ def add_study(
     result: str,
     scenes: Sequence[Candidate],
     outline: Features,
-    settings: Growing,
+    settings: GrowthOptions,
     runner: Runner,
 ) -> list[str]:
     """Write the files of form and heat, add their sections to the report, and return the files."""
-    zones_only = Growing(zones=settings.zones, zone_field=settings.zone_field)
+    zones_only = GrowthOptions(zones=settings.zones, zone_field=settings.zone_field)
     years = sorted({each.year or 0 for each in scenes})
     ends = [each.stack for each in scenes if each.year in (years[0], years[-1])]
     thermal = [path for path in ends if any(band.label.name == "thermal" for band in read_header(path).bands)]
@@ -49,7 +49,7 @@ def add_study(
     def heat(own: Runner) -> Section:
         if not thermal:
             raise BuiltupError(tr("The images have no thermal band. Landsat has one, and Sentinel-2 does not."))
-        return write_heat(thermal, result, heat_files, Reading(area=outline), zones_only, own)[1]
+        return write_heat(thermal, result, heat_files, ImageOptions(area=outline), zones_only, own)[1]
 
     written: list[str] = []
     for heading, job, files in ((tr("The form of the city"), form, folder.form), (tr("Heat"), heat, folder.heat)):

@@ -27,7 +27,7 @@ from ...geodata.vectors.features import Features, load
 from ...geodata.vectors.placement import Placement, no_overlap, outline_of
 from .monitor import Monitor, Part
 from .scene import Scene, haze_of
-from .settings import Reading
+from .settings import ImageOptions
 from .tiles import Runner
 
 Paths = Union[PathLike, Sequence[PathLike], None]
@@ -126,7 +126,7 @@ class Collection:
 
 @contextmanager
 def open_collection(
-    paths: Sequence[str], needed: Sequence[str], reading: Reading, runner: Runner, *, as_series: bool = False
+    paths: Sequence[str], needed: Sequence[str], reading: ImageOptions, runner: Runner, *, as_series: bool = False
 ) -> Iterator[Collection]:
     """Yield the images that overlap the area, with the `needed` bands or, if none are, with those that all have.
 
@@ -178,7 +178,7 @@ def _margin(scene: Scene) -> int:
 
 
 def _usable(
-    paths: Sequence[str], needed: Sequence[str], reading: Reading, area: Features | None, log: Monitor
+    paths: Sequence[str], needed: Sequence[str], reading: ImageOptions, area: Features | None, log: Monitor
 ) -> dict[int, tuple[Source, Grid]]:
     found, remarks, errors, seen = {}, Remarks(), [], set()
     for place, path in enumerate(paths):

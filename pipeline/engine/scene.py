@@ -26,7 +26,7 @@ from ...geodata.results.raster_writer import Content, RasterWriter
 from ...geodata.vectors.features import Vector, load, path_of
 from ...geodata.vectors.placement import Placement, place_area
 from .fit_pixels import sample_pixels
-from .settings import Reading
+from .settings import ImageOptions
 from .tiles import Runner
 
 
@@ -36,7 +36,7 @@ class Scene:
 
     source: Source
     image: TileSource
-    reading: Reading
+    reading: ImageOptions
     runner: Runner
 
     @cached_property
@@ -96,7 +96,7 @@ class Scene:
 
 
 @contextmanager
-def open_scene(source: Source, roles: Sequence[str], reading: Reading, runner: Runner) -> Iterator[Scene]:
+def open_scene(source: Source, roles: Sequence[str], reading: ImageOptions, runner: Runner) -> Iterator[Scene]:
     if reading.flags and "quality" in source.absent:
         runner.monitor.warn(source.absent["quality"])
     elif not reading.flags:

@@ -27,7 +27,7 @@ Settings = TypeVar("Settings")
 
 
 @dataclass(frozen=True)
-class Reading:
+class ImageOptions:
     """How an image is read, and which part of it. `blue` to `thermal` are band numbers, counted from 1."""
 
     sensor: Sensor = Sensor.DETECT
@@ -66,7 +66,7 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class Training:
+class SampleOptions:
     """The samples that a method may learn from."""
 
     samples: Vector | None = None
@@ -83,7 +83,7 @@ class Training:
 
 
 @dataclass(frozen=True)
-class Correcting:
+class CorrectionOptions:
     """Polygons in which the class or the year is set by hand."""
 
     corrections: Vector | None = None
@@ -122,7 +122,9 @@ def months_in(given: Any) -> list[int]:
     months: set[int] = set()
     for part in re.split(r"[,;\s\uff0c\u3001]+", re.sub(r"\s*[-\u2013]\s*", "-", text).strip(" ,;")):
         if not (found := re.fullmatch(r"(\d{1,9})(?:-(\d{1,9}))?", part)):
-            raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name="MONTHS", value=part))
+            raise BuiltupError(
+                tr("{name} holds '{value}', which is not a number; correct it.", name="MONTHS", value=part)
+            )
         first, last = int(found[1]), int(found[2] or found[1])
         for number in (first, last):
             check_range("MONTHS", number, 1, 12)

@@ -20,7 +20,7 @@ from ...geodata.vectors.placement import on_no_data
 from ...geodata.vectors.samples import PlacedSamples, Samples
 from .fit_pixels import Picked, blocks, gather, lattice_step, pick_marked, sample_pixels
 from .scene import Scene
-from .settings import Training
+from .settings import SampleOptions
 
 Result = TypeVar("Result")
 Marks = tuple[Integers, Integers, Integers]  # rows and columns in a window, and a value for each
@@ -29,7 +29,7 @@ Marks = tuple[Integers, Integers, Integers]  # rows and columns in a window, and
 class SceneSurvey:
     """Implements `core.method.Survey`. Samples count anywhere on the image, also outside the scene's area."""
 
-    def __init__(self, scene: Scene, training: Training, needs_builtup: bool = True) -> None:
+    def __init__(self, scene: Scene, training: SampleOptions, needs_builtup: bool = True) -> None:
         self._scene, self._needs_builtup = scene, needs_builtup
         self._answers: dict[tuple[Any, ...], Any] = {}
         self.log: Log = scene.runner.monitor

@@ -12,7 +12,7 @@ from ...core.support.messages import tr
 from .candidates import Candidate
 from .choosing import Choice, clear_dates
 from .downloader import Downloader
-from .wanted import FIRST_YEAR
+from .query import FIRST_YEAR
 
 _ENOUGH_DATES, _ENOUGH_AREA = 2, 0.9
 

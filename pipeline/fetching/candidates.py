@@ -15,14 +15,14 @@ from ...core.support.messages import tr
 from ...geodata.catalogue.items import Item
 from ...geodata.catalogue.outline import Outline
 from ..engine.tables import Row
-from .wanted import Wanted
+from .query import SceneQuery
 
 LEAST_CLEAR = 0.2  # of the part of the area that a scene covers
 _SAME_FOOTPRINT = 0.02  # editions draw their outlines a little differently
 _LOW_SUN, _NO_SUN = 20.0, 0.0  # degrees
 
 
-class Sight(NamedTuple):
+class CloudView(NamedTuple):
     """What a scene shows at each of the outline's points."""
 
     covered: Bools
@@ -37,7 +37,7 @@ class Candidate:
     """
 
     item: Item
-    sight: Sight
+    sight: CloudView
     flaw: str = ""
     is_judged: bool = False
     year: int | None = None
@@ -54,7 +54,7 @@ class Candidate:
             return False
         return bool((self.footprint & ~np.logical_or.reduce(others)).sum() <= _SAME_FOOTPRINT * self.footprint.sum())
 
-    def judge(self, sight: Sight) -> None:
+    def judge(self, sight: CloudView) -> None:
         # The gaps of Landsat 7 are like cloud: they are no call for a neighbouring scene.
         self.sight = sight._replace(covered=sight.covered | (self.sight.covered & self.item.has_gaps))
         self.is_judged = True
@@ -99,7 +99,7 @@ class Candidate:
         }
 
 
-def candidates_among(items: Sequence[Item], outline: Outline, wanted: Wanted) -> list[Candidate]:
+def candidates_among(items: Sequence[Item], outline: Outline, wanted: SceneQuery) -> list[Candidate]:
     """Return them by date, with the flaws that the catalogue itself shows."""
     candidates, months = [], wanted.month_numbers
     editions: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
@@ -115,7 +115,7 @@ def candidates_among(items: Sequence[Item], outline: Outline, wanted: Wanted) ->
         flaw = next((text for applies, text in flaws if applies), "")
         better = tuple(editions[item.acquisition])
         candidates.append(
-            Candidate(item, Sight(footprint, footprint), flaw, better_editions=better, footprint=footprint)
+            Candidate(item, CloudView(footprint, footprint), flaw, better_editions=better, footprint=footprint)
         )
         if not flaw:
             editions[item.acquisition].append(candidates[-1])

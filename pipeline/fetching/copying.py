@@ -25,17 +25,23 @@ from ...geodata.rasters.probe import probe
 from ...geodata.rasters.source import Source, Units
 from ...geodata.results.raster_writer import Content, RasterWriter
 from ..engine.monitor import Quiet
-from ..engine.settings import Reading
+from ..engine.settings import ImageOptions
 from ..engine.tiles import Runner, Tiling
 from ..preparing.stacks import write_stack
+from .query import SceneQuery
 from .scene_files import as_loss
 from .store import Store
-from .wanted import Wanted
 
 
 class Copier:
     def __init__(
-        self, loop: Loop, store: Store, wanted: Wanted, reading: Reading, tiling: Tiling, metadata: Mapping[str, str]
+        self,
+        loop: Loop,
+        store: Store,
+        wanted: SceneQuery,
+        reading: ImageOptions,
+        tiling: Tiling,
+        metadata: Mapping[str, str],
     ) -> None:
         self._loop, self._store, self._reading, self._tiling = loop, store, reading, tiling
         self._coding, self._metadata = wanted.collection.coding, metadata

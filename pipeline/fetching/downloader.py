@@ -20,15 +20,15 @@ from ...geodata.catalogue.transport import Transport
 from ...geodata.files.outputs import PathLike
 from ...geodata.vectors.features import Features
 from ..engine.collection import Remarks
-from ..engine.settings import Reading
+from ..engine.settings import ImageOptions
 from ..engine.tables import Row
 from ..engine.tiles import Runner
 from .candidates import Candidate, candidates_among
 from .choosing import Choice
 from .copying import Copier
+from .query import SceneQuery
 from .scene_files import SceneFiles
 from .store import HAS_MARGIN, Store
-from .wanted import Wanted
 
 _SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year and each round
 _SCENES_AT_A_TIME = 6  # enough to keep the line busy, and few enough that a run which stops has finished most
@@ -36,7 +36,13 @@ _SCENES_AT_A_TIME = 6  # enough to keep the line busy, and few enough that a run
 
 class Downloader:
     def __init__(
-        self, wanted: Wanted, outline: Outline, store: Store, line: Line, runner: Runner, surroundings: Features | None
+        self,
+        wanted: SceneQuery,
+        outline: Outline,
+        store: Store,
+        line: Line,
+        runner: Runner,
+        surroundings: Features | None,
     ) -> None:
         """The scenes are chosen for the `outline`. Their stacks hold the `surroundings` if given, or else just that."""
         self.wanted, self.outline, self._store = wanted, outline, store
@@ -46,7 +52,7 @@ class Downloader:
             wanted.catalogue, wanted.collection, wanted.collection_id, line, searches, self._log
         )
         self._files = SceneFiles(line, wanted, store, self._log)
-        reading = Reading(area=self._kept, cloud_flags=wanted.cloud_flags)
+        reading = ImageOptions(area=self._kept, cloud_flags=wanted.cloud_flags)
         metadata = {HAS_MARGIN: "yes"} if surroundings else {}
         self._copier = Copier(line.loop, store, wanted, reading, runner.tiling, metadata)
         self._found: dict[int, list[Candidate]] = {}
@@ -162,7 +168,7 @@ class Downloader:
 
 @contextmanager
 def open_downloader(
-    wanted: Wanted,
+    wanted: SceneQuery,
     outline: Outline,
     folder: PathLike,
     transport: Transport | None,

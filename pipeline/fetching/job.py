@@ -21,7 +21,7 @@ from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from .choosing import clear_dates
 from .downloader import open_downloader
-from .wanted import FIRST_YEAR, Wanted, period_of
+from .query import FIRST_YEAR, SceneQuery, period_of
 
 _NEARLY_ALL = 0.95
 
@@ -64,7 +64,7 @@ def download_images(
 
     `options` are the algorithm's parameters, in lower case. Stacks that are in the folder already are kept.
     """
-    wanted, runner, (first, last) = settings_of(Wanted, locals()), Runner(monitor, tiling), period_of(start, end)
+    wanted, runner, (first, last) = settings_of(SceneQuery, locals()), Runner(monitor, tiling), period_of(start, end)
     log, outline = runner.monitor, wanted.outline()
     years = range(max(first.year, FIRST_YEAR), min(last.year, datetime.date.today().year) + 1)
     with Outputs([path_of(outline.area)]) as outputs:

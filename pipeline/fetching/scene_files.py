@@ -17,9 +17,9 @@ from ...geodata.catalogue.remote_files import RemoteFile
 from ...geodata.catalogue.remote_rasters import Crop, RemoteRaster
 from ...geodata.catalogue.tokens import Tokens
 from ...geodata.vectors.features import Features
-from .candidates import Candidate, Sight
+from .candidates import Candidate, CloudView
+from .query import SceneQuery
 from .store import Store
-from .wanted import Wanted
 
 _MOST_LOST_IN_A_ROW = 12  # scenes
 
@@ -41,7 +41,7 @@ def as_loss(role: str) -> Iterator[None]:
 
 
 class SceneFiles:
-    def __init__(self, line: Line, wanted: Wanted, store: Store, log: Log) -> None:
+    def __init__(self, line: Line, wanted: SceneQuery, store: Store, log: Log) -> None:
         self._line, self._tokens, self._store, self._log = line, Tokens(wanted.catalogue, line), store, log
         self._meanings = quality.meanings(wanted.collection.coding, tuple(wanted.cloud_flags))
         self._quality: dict[Candidate, RemoteRaster] = {}
@@ -54,7 +54,7 @@ class SceneFiles:
             values, is_on_it = await raster.values_at(outline)
             meant = self._meanings[values]
             covered = is_on_it & (meant != quality.FILL)
-            sight = Sight(covered, covered & (meant & quality.FLAGGED == 0))
+            sight = CloudView(covered, covered & (meant & quality.FLAGGED == 0))
             self._store.remember(scene.item, sight)
             scene.judge(sight)
             if not scene.flaw:

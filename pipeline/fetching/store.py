@@ -20,7 +20,7 @@ from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import read_header
 from ...geodata.rasters.raster import Raster
-from .candidates import Sight
+from .candidates import CloudView
 
 HAS_MARGIN = "BUILTUP_HAS_MARGIN"  # in the metadata of a stack that holds the land around the area too
 _MEMORY = "looked_at.json"
@@ -57,13 +57,13 @@ class Store:
             return self.stamp(item).items() <= header.metadata.items()
         return False
 
-    def sight_of(self, item: Item) -> Sight | None:
+    def sight_of(self, item: Item) -> CloudView | None:
         with suppress(KeyError, ValueError, TypeError):
             masks = [np.unpackbits(np.frombuffer(bytes.fromhex(text), np.uint8)) for text in self._sights[item.id]]
-            return Sight(*(mask[: self._points].reshape(self._points) > 0 for mask in masks))
+            return CloudView(*(mask[: self._points].reshape(self._points) > 0 for mask in masks))
         return None
 
-    def remember(self, item: Item, sight: Sight) -> None:
+    def remember(self, item: Item, sight: CloudView) -> None:
         self._sights[item.id] = [np.packbits(mask).tobytes().hex() for mask in sight]
         self._is_saved = False
 

@@ -40,7 +40,7 @@ from ..engine.settings import settings_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from ..growth.dating import years_of_raster
-from ..growth.series import Growing, Numbers, Series
+from ..growth.series import GrowthOptions, Numbers, Series
 from ..growth.year_lists import parse_years
 from ..growth.zones import Zones
 from ..reports.page import Page
@@ -111,7 +111,7 @@ def measure_form(
     `urban_extent` gets the city's outline in each year. `centre` is a layer with one point, or a longitude and a
     latitude.
     """
-    settings, files = settings_of(Growing, locals()), FormFiles(output, urban_extent, table, report)
+    settings, files = settings_of(GrowthOptions, locals()), FormFiles(output, urban_extent, table, report)
     point = _as_point(centre)
     command = command_line("form", settings, input=builtup_map, centre=point, title=title, **files._asdict())
     return write_form(
@@ -122,7 +122,7 @@ def measure_form(
 def write_form(
     path: PathLike,
     files: FormFiles,
-    settings: Growing,
+    settings: GrowthOptions,
     runner: Runner,
     *,
     centre: Features | None = None,
@@ -182,7 +182,7 @@ def write_form(
 
 
 def _open(
-    path: PathLike, settings: Growing, opened: ExitStack, runner: Runner
+    path: PathLike, settings: GrowthOptions, opened: ExitStack, runner: Runner
 ) -> tuple[ClassRaster, Series, MapSeries]:
     log, grid = runner.monitor, read_header(os.fspath(path)).grid
     _check_size(grid, 1)

@@ -12,7 +12,7 @@ from ...geodata.files.outputs import Outputs, PathLike
 from ..engine.tables import Row, write_csv
 from .measure import Measurement
 from .report import growth_tables
-from .series import Growing
+from .series import GrowthOptions
 from .zones import WHOLE
 
 _IMPLAUSIBLE_RATE = 0.1
@@ -33,7 +33,13 @@ class GrowthResult:
 
 
 def give_figures(
-    measured: Measurement, settings: Growing, log: Log, *, outputs: Outputs, output: PathLike, table: PathLike | None
+    measured: Measurement,
+    settings: GrowthOptions,
+    log: Log,
+    *,
+    outputs: Outputs,
+    output: PathLike,
+    table: PathLike | None,
 ) -> GrowthResult:
     """Log the figures, write the table if one is wanted, and return the result."""
     if any((row.annual_rate or 0) > _IMPLAUSIBLE_RATE for row in measured.rows[WHOLE]):

@@ -36,7 +36,7 @@ from .figures import GrowthResult, give_figures
 from .measure import Measurement, measure
 from .replaced import LandCover
 from .report import growth_page
-from .series import Growing, Numbers, Series, number_in
+from .series import GrowthOptions, Numbers, Series, number_in
 from .year_lists import parse_years
 from .zones import WHOLE, Zones
 
@@ -71,7 +71,7 @@ def measure_growth(
     `populations` may be pairs such as "1998:330000,2011:410000". `replaced` is a table of the new land by its class in
     `land_cover`, and `zone_layer` gets the zones with their figures.
     """
-    settings, runner = settings_of(Growing, locals()), Runner(monitor, tiling)
+    settings, runner = settings_of(GrowthOptions, locals()), Runner(monitor, tiling)
     if replaced and not settings.land_cover:
         raise BuiltupError(tr("The table of replaced land needs a raster of land cover; set LAND_COVER."))
     paths = [maps] if isinstance(maps, (str, os.PathLike)) else list(maps)
@@ -132,7 +132,7 @@ def measure_growth(
 
 
 def _open_maps(
-    bands: Sequence[MapBand], settings: Growing, builtup_values: ClassValues, files: ExitStack, log: Log
+    bands: Sequence[MapBand], settings: GrowthOptions, builtup_values: ClassValues, files: ExitStack, log: Log
 ) -> tuple[Series, MapSeries]:
     series, maps = Series.of_maps(bands, settings.years, log), []
     for header, band, _ in (bands[index] for index in series.order):
@@ -142,7 +142,7 @@ def _open_maps(
     return series, SeparateMaps(maps, series.years)
 
 
-def _open_years(header: Header, settings: Growing, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
+def _open_years(header: Header, settings: GrowthOptions, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
     built = files.enter_context(closing(YearRaster(header.path, log)))
     lost = built.open_losses(log)
     if lost:
@@ -151,7 +151,7 @@ def _open_years(header: Header, settings: Growing, files: ExitStack, log: Log) -
     return series, MapsOfYears(built, lost, series.years)
 
 
-def _write_years(maps: MapSeries, writer: YearWriter, settings: Growing, runner: Runner) -> None:
+def _write_years(maps: MapSeries, writer: YearWriter, settings: GrowthOptions, runner: Runner) -> None:
     def work(window: Window) -> tuple[Integers, Integers, Bools]:
         builtup, valid = zip(*maps.read(window))
         built, lost = change.built_and_lost(builtup)

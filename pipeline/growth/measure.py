@@ -22,7 +22,7 @@ from ..engine.tiles import Runner
 from ..reports.preview import Preview
 from .replaced import Cover
 from .rows import GrowthRow, rows_of
-from .series import Growing
+from .series import GrowthOptions
 from .zones import NEARLY_WHOLE, WHOLE, Zones, ZoneSums, warn_of_odd_populations
 
 LOST = 254  # in the preview's layer "dates", which otherwise has the number of the first built-up year, or 0
@@ -73,7 +73,7 @@ class _Tile:
 def measure(
     maps: MapSeries,
     zones: Zones,
-    settings: Growing,
+    settings: GrowthOptions,
     runner: Runner,
     *,
     preview: Preview | None = None,

@@ -15,7 +15,7 @@ from ...geodata.results.map_bands import MapBand
 from ...geodata.vectors.features import Features
 from ...geodata.vectors.head_counts import head_counts
 from .order_of_years import Dated, check_order
-from .series import Growing, Series, one_for_each, population_cells
+from .series import GrowthOptions, Series, one_for_each, population_cells
 from .year_lists import parse_years
 
 _NEAR_YEARS, _FAR_YEARS = 3, 10  # beyond a census
@@ -45,7 +45,7 @@ class Census:
         return [population_in(year, known) if beyond[year] <= _FAR_YEARS else None for year in wanted]
 
 
-def typed_populations(settings: Growing, series: Series, log: Log) -> list[float | None]:
+def typed_populations(settings: GrowthOptions, series: Series, log: Log) -> list[float | None]:
     """Return the whole area's people in each year of the series."""
     cells = population_cells(settings.populations) if settings.populations else []
     if any(":" in str(cell) for cell in cells):
@@ -60,7 +60,7 @@ def typed_populations(settings: Growing, series: Series, log: Log) -> list[float
     return census.in_years(head_counts("POPULATIONS", cells, log), series.years, log)
 
 
-def field_populations(settings: Growing, series: Series, zones: Features, log: Log) -> list[list[float | None]]:
+def field_populations(settings: GrowthOptions, series: Series, zones: Features, log: Log) -> list[list[float | None]]:
     """Return each zone's people in each year of the series."""
     given = settings.population_fields or ()
     names = [name.strip() for name in (given.replace(";", ",").split(",") if isinstance(given, str) else given)]
@@ -74,7 +74,7 @@ def field_populations(settings: Growing, series: Series, zones: Features, log: L
     ]
 
 
-def census_of_grids(settings: Growing, series: Series, log: Log) -> Census | None:
+def census_of_grids(settings: GrowthOptions, series: Series, log: Log) -> Census | None:
     """Return the years of the population grids: as given, or from their names, or else those of the maps."""
     if not settings.grids:
         return None
@@ -97,7 +97,7 @@ def census_of_grids(settings: Growing, series: Series, log: Log) -> Census | Non
     return Census([series.years[series.order.index(place)] for place in range(len(names))])
 
 
-def _dated(names: Sequence[str], own: Sequence[str], settings: Growing, log: Log) -> Census:
+def _dated(names: Sequence[str], own: Sequence[str], settings: GrowthOptions, log: Log) -> Census:
     years = one_for_each("POPULATION_YEARS", parse_years(settings.population_years or own), len(names))
     check_order("POPULATION_YEARS", list(map(Dated, names, own, years)), log)
     return _census(years)

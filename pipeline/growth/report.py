@@ -20,20 +20,20 @@ from ..reports.viewer import MapView, Years
 from .by_zone import replaced_rows
 from .measure import LOST, Measurement
 from .sdg_report import add_sdg, sdg_tables
-from .series import Growing
+from .series import GrowthOptions
 from .zones import WHOLE
 
 _MOST_CLASSES_ACROSS = 6
 
 
-def growth_tables(measured: Measurement, settings: Growing) -> list[Table]:
+def growth_tables(measured: Measurement, settings: GrowthOptions) -> list[Table]:
     """Return the tables for the log."""
     return [*_area_tables(measured, settings, with_kinds=True), *sdg_tables(measured), *_replaced_tables(measured)]
 
 
 def growth_page(
     measured: Measurement,
-    settings: Growing,
+    settings: GrowthOptions,
     preview: Preview,
     log: Log,
     *,
@@ -109,7 +109,7 @@ def _add_map(page: Page, measured: Measurement, preview: Preview, images: Sequen
     page.map(view, tr("When land was first built-up."), legend)
 
 
-def _area_tables(measured: Measurement, settings: Growing, with_kinds: bool) -> list[Table]:
+def _area_tables(measured: Measurement, settings: GrowthOptions, with_kinds: bool) -> list[Table]:
     whole, *zones = measured.rows
     columns = {"new": tr("New"), "lost": tr("Lost")}
     if with_kinds:
@@ -167,7 +167,7 @@ def _add_replaced(page: Page, measured: Measurement) -> None:
         page.method(measured.cover.method)
 
 
-def _add_methods(page: Page, settings: Growing, with_kinds: bool) -> None:
+def _add_methods(page: Page, settings: GrowthOptions, with_kinds: bool) -> None:
     page.method(tr("Areas are on the ground, and count only the pixels that have data in every year."))
     page.method(tr("The annual rate is ln(later area / earlier area) / years."))
     if with_kinds:

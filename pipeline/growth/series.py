@@ -28,7 +28,7 @@ MAX_MAPS = 100
 
 
 @dataclass(frozen=True)
-class Growing:
+class GrowthOptions:
     """How growth is measured. Without `population_years`, populations have one entry for each map, in their order."""
 
     years: Numbers = None
@@ -158,4 +158,4 @@ def number_in(name: str, value: Any) -> float:
             return float(value)
     except (TypeError, ValueError):
         pass
-    raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name=name, value=value))
+    raise BuiltupError(tr("{name} holds '{value}', which is not a number; correct it.", name=name, value=value))

@@ -33,7 +33,7 @@ def _years_in(part: str) -> list[float]:
         return list(range(min(ends), max(ends) + 1))
     if found := re.fullmatch(r"(\d{1,9}(?:\.\d*)?)(?:-\d\d-\d\d)?", part):
         return [_year(found[1])]
-    raise BuiltupError(tr("{name} holds '{value}', which is no number; correct it.", name="YEARS", value=part))
+    raise BuiltupError(tr("{name} holds '{value}', which is not a number; correct it.", name="YEARS", value=part))
 
 
 def _year(text: str) -> float:

@@ -18,7 +18,7 @@ from ...geodata.vectors.features import Features, load
 from ...geodata.vectors.placement import Placement
 from .populations import Census, census_of_grids, field_populations, typed_populations
 from .rows import GrowthRow
-from .series import Growing, Series
+from .series import GrowthOptions, Series
 
 WHOLE = 0  # the number of the whole area; the zones follow it
 NEARLY_WHOLE = 0.95
@@ -66,7 +66,7 @@ class Zones:
     census: Census | None = None
 
     @classmethod
-    def of(cls, settings: Growing, series: Series, *, log: Log | None = None) -> Zones:
+    def of(cls, settings: GrowthOptions, series: Series, *, log: Log | None = None) -> Zones:
         log = log or Log()
         whole, census = typed_populations(settings, series, log), census_of_grids(settings, series, log)
         if settings.zones is None:

@@ -32,10 +32,10 @@ from ...geodata.vectors.placement import outline_of
 from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import Reading, months_in, settings_of
+from ..engine.settings import ImageOptions, months_in, settings_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
-from ..growth.series import Growing, Series
+from ..growth.series import GrowthOptions, Series
 from ..growth.zones import Zones
 from ..reports import viewer
 from ..reports.page import Page, decimal
@@ -106,7 +106,7 @@ def measure_heat(
     `builtup_map` is a map or a raster of years. The images within two years of `year`, by default the map's last, are
     used. With images of a raster's first year too, it gives how much the new land warmed.
     """
-    reading, settings = settings_of(Reading, locals()), Growing(zones=zones, zone_field=zone_field)
+    reading, settings = settings_of(ImageOptions, locals()), GrowthOptions(zones=zones, zone_field=zone_field)
     paths, files = listed(images, folder, output), HeatFiles(output, table, report)
     typed = ",".join(map(str, months_in(months))) if months else None
     command = command_line(
@@ -139,8 +139,8 @@ def write_heat(
     paths: Sequence[str],
     map_path: PathLike,
     files: HeatFiles,
-    reading: Reading,
-    settings: Growing,
+    reading: ImageOptions,
+    settings: GrowthOptions,
     runner: Runner,
     *,
     year: float | None = None,
@@ -158,7 +158,9 @@ def write_heat(
         scene, sources = collection.scene, collection.sources
         maps = _open_map(map_path, year, collection.images.grid, opened, log)
         dates = choose_dates(sources, maps.years[-1] or None, maps.years[0], months_in(months), log)
-        zones = Zones.of(Growing(zones=settings.zones, zone_field=settings.zone_field), Series.of_years([0]), log=log)
+        zones = Zones.of(
+            GrowthOptions(zones=settings.zones, zone_field=settings.zone_field), Series.of_years([0]), log=log
+        )
         outputs = opened.enter_context(scene.outputs(settings.zones, *header.files))
         writer, placed = scene.writer(outputs, files.output, _CELSIUS), zones.on(collection.images.grid)
         outputs.reserve(files.table, files.report)

@@ -23,7 +23,7 @@ from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.ground import LANDSAT_PIXEL, pixel_sides
 from ..engine.collection import by_date
 from ..engine.monitor import Quiet
-from ..engine.settings import Reading
+from ..engine.settings import ImageOptions
 from ..reports.preview import COMPOSITE
 
 _CHIP_METRES, _MOST_CHIPS, _NO_DATA_GREY = 750, 6, 225
@@ -83,11 +83,11 @@ class PointViews:
         self._grid, self._images, recorded = grid, [], recorded_images(metadata)
         for path in by_date(images):
             try:
-                source = Reading().source(path, Quiet())
+                source = ImageOptions().source(path, Quiet())
                 date = source.date or recorded.get(source.name) or year_in(source.name)
                 if not date and len(years) > 1:
                     raise BuiltupError(tr("It has no date; put one in its name."))
-                image = Image(source, COMPOSITE, Reading().flags)
+                image = Image(source, COMPOSITE, ImageOptions().flags)
                 self._images.append(_DatedImage(image, date or f"{years[0]:04.0f}", grid.crs))
             except BuiltupError as error:
                 log.warn(tr("{name} is left out: {reason}", name=os.path.basename(path), reason=error))

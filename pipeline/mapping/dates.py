@@ -26,7 +26,7 @@ from ..engine.collection import Collection, Remarks
 from ..engine.monitor import Part, Quiet
 from ..engine.record import as_plain
 from ..engine.scene import Scene
-from ..engine.settings import Training
+from ..engine.settings import SampleOptions
 from ..engine.survey import SceneSurvey
 from ..engine.tile_classes import scores_of
 from ..engine.tiles import Runner
@@ -115,7 +115,7 @@ def reflectance_of(model: Model, bands: Bands) -> list[Floats]:
 
 
 def fit_images(
-    collection: Collection, training: Training, indices: Sequence[int], *, share: float = 0.2
+    collection: Collection, training: SampleOptions, indices: Sequence[int], *, share: float = 0.2
 ) -> tuple[dict[int, Model], dict[int, ImageFit]]:
     """Return the model of each image that has a clear pixel, and what was found for every one."""
     runner = collection.scene.runner
@@ -136,13 +136,13 @@ def fit_images(
     return models, {index: fit for index, (_, fit) in found.items()}
 
 
-def _fit_image(scene: Scene, training: Training) -> tuple[Model | None, ImageFit]:
+def _fit_image(scene: Scene, training: SampleOptions) -> tuple[Model | None, ImageFit]:
     log, samples_miss = scene.runner.monitor, ""
     try:
         try:
             model = SceneSurvey(scene, training, needs_builtup=False).fit(Auto())
         except SamplesMiss as error:
-            samples_miss, model = str(error), SceneSurvey(scene, Training()).fit(Auto())
+            samples_miss, model = str(error), SceneSurvey(scene, SampleOptions()).fit(Auto())
     except NothingToMap as error:
         return None, ImageFit({}, [str(error)], is_clear=False)
     except BuiltupError as error:
@@ -151,7 +151,7 @@ def _fit_image(scene: Scene, training: Training) -> tuple[Model | None, ImageFit
     return model, ImageFit(as_plain(model), list(log.warnings), samples_miss)
 
 
-def tell_fits(collection: Collection, training: Training, fits: Mapping[int, ImageFit]) -> None:
+def tell_fits(collection: Collection, training: SampleOptions, fits: Mapping[int, ImageFit]) -> None:
     """Log what fitting all the images found. Raise an error if none is clear, or if the samples miss them all."""
     log, remarks = collection.scene.runner.monitor, Remarks()
     for index, source in enumerate(collection.sources):

@@ -31,7 +31,7 @@ from ..engine.collection import Collection, Paths, by_date, listed, open_collect
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line
 from ..engine.scene import Scene, open_scene, warn_if_uncalibrated
-from ..engine.settings import Training
+from ..engine.settings import SampleOptions
 from ..engine.survey import SceneSurvey
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
@@ -163,7 +163,7 @@ def map_combined(
     collection: Collection, dates: Dates, fits: Mapping[int, ImageFit], output: PathLike, plan: Plan, command: str
 ) -> MapResult:
     """Write the map of the mean probability of several dates."""
-    training = plan.training if plan.method.needs_samples else Training()
+    training = plan.training if plan.method.needs_samples else SampleOptions()
     combined = plan._replace(method=Combined(**vars(plan.method)), training=training)
     images = [{"name": collection.sources[index].name, **fit.model} for index, fit in fits.items() if fit.is_clear]
     metadata = {

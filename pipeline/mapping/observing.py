@@ -31,7 +31,7 @@ from ...version import __version__
 from ..engine.collection import Collection
 from ..engine.coverage import count
 from ..engine.record import parameters_of
-from ..engine.settings import Training
+from ..engine.settings import SampleOptions
 from .dates import ImageFit, fit_images, probabilities_of, reflectance_of, tell_fits
 
 _OPEN_FILES = 120  # macOS allows a process 256
@@ -65,7 +65,7 @@ class Observed:
 
 
 @contextmanager
-def open_observed(collection: Collection, training: Training, *, cache: str | None = None) -> Iterator[Observed]:
+def open_observed(collection: Collection, training: SampleOptions, *, cache: str | None = None) -> Iterator[Observed]:
     """Yield the observations of the area and its surroundings. Those that the `cache` folder holds are used again."""
     log, folder = collection.scene.runner.monitor, cache or scratch_folder()
     training = replace(training, samples=None if training.samples is None else load(training.samples))
@@ -97,7 +97,7 @@ def _scale(collection: Collection) -> float:
     return step_for(max(collection.scene.pixel_sides))
 
 
-def _entry(collection: Collection, index: int, training: Training, folder: str, is_kept: bool) -> _Entry:
+def _entry(collection: Collection, index: int, training: SampleOptions, folder: str, is_kept: bool) -> _Entry:
     member, reading = collection.images.members[index], collection.scene.reading
     place = _on_stride(member.footprint.overlap(collection.surroundings), collection)
     if not is_kept:

@@ -10,7 +10,7 @@ from ...core.methods.method import Method
 from ...core.support.options import check_window
 from ...geodata.files.outputs import PathLike
 from ..engine.record import parameters_of
-from ..engine.settings import Options, Reading, Training, settings_of
+from ..engine.settings import ImageOptions, Options, SampleOptions, settings_of
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,8 @@ class Smoothing:
 
 class Plan(NamedTuple):
     method: Method
-    reading: Reading
-    training: Training
+    reading: ImageOptions
+    training: SampleOptions
     smoothing: Smoothing
     extras: Extras
 
@@ -45,14 +45,14 @@ class Plan(NamedTuple):
     def of(cls, method: type[Method], given: dict[str, Any]) -> Plan:
         options = Options(given)
         take = options.take
-        plan = cls(take(method), take(Reading), take(Training), take(Smoothing), take(Extras))
+        plan = cls(take(method), take(ImageOptions), take(SampleOptions), take(Smoothing), take(Extras))
         options.finish()
         return plan
 
     @classmethod
     def among(cls, method: type[Method], arguments: Mapping[str, Any]) -> Plan:
         """Return the plan among a job's arguments, which it passes as `locals()`."""
-        kinds: tuple[Any, ...] = method, Reading, Training, Smoothing, Extras
+        kinds: tuple[Any, ...] = method, ImageOptions, SampleOptions, Smoothing, Extras
         return cls(*(settings_of(kind, arguments) for kind in kinds))
 
     @property

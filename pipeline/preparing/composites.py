@@ -27,7 +27,7 @@ from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.coverage import Coverage
 from ..engine.coverage import count as count_of
 from ..engine.monitor import Monitor, monitored
-from ..engine.settings import Reading, settings_of
+from ..engine.settings import ImageOptions, settings_of
 from ..engine.tiles import Runner, Tiling
 
 _OUTSIDE = 65535
@@ -64,7 +64,7 @@ def make_composite(
 
     `count` gets each pixel's number of clear dates. `options` say how the images are read.
     """
-    way, reading, runner = choice(Rule, rule), settings_of(Reading, locals()), Runner(monitor, tiling)
+    way, reading, runner = choice(Rule, rule), settings_of(ImageOptions, locals()), Runner(monitor, tiling)
     with (
         open_collection(by_date(listed(images, folder, output)), (), reading, runner) as collection,
         ExitStack() as files,

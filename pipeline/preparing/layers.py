@@ -31,7 +31,7 @@ from ..engine.coverage import Coverage
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain
 from ..engine.scene import Scene, open_scene
-from ..engine.settings import Reading, Training, settings_of
+from ..engine.settings import ImageOptions, SampleOptions, settings_of
 from ..engine.survey import SceneSurvey
 from ..engine.tiles import Runner, Tiling
 
@@ -68,7 +68,7 @@ def compute_indices(
     roles = list(dict.fromkeys(role for name in listed for role in indices.roles_of(name)))
     if not listed:
         raise BuiltupError(tr("No index is chosen; choose at least one in INDICES."))
-    reading, runner = settings_of(Reading, locals()), Runner(monitor, tiling)
+    reading, runner = settings_of(ImageOptions, locals()), Runner(monitor, tiling)
     source = reading.source(image, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
         needs_cap = set(listed) & set(indices.TASSELED_CAP)
@@ -113,7 +113,11 @@ def compute_texture(
     tiling: Tiling | None = None,
 ) -> str:
     """Write one Float32 band of texture, and return the path. `options` are those of the algorithm, in lower case."""
-    texture, reading, runner = settings_of(Texture, locals()), settings_of(Reading, locals()), Runner(monitor, tiling)
+    texture, reading, runner = (
+        settings_of(Texture, locals()),
+        settings_of(ImageOptions, locals()),
+        Runner(monitor, tiling),
+    )
     if texture.measure is Measure.NONE:
         raise BuiltupError(tr("No texture measure is chosen; set MEASURE."))
     source = _texture_source(image, texture, reading, runner.monitor)
@@ -123,13 +127,13 @@ def compute_texture(
         else source.usable(spectral_roles, runner.monitor)
     )
     with open_scene(source, roles, reading, runner) as scene:
-        layer = texture.fit_texture(SceneSurvey(scene, Training()), roles)
+        layer = texture.fit_texture(SceneSurvey(scene, SampleOptions()), roles)
         metadata = {**scene.metadata("texture"), **provenance.of_method("texture", as_plain(texture), as_plain(layer))}
         content = Content([texture.measure.name.lower()], compressed=False)
         return write_layers(scene, output, content, metadata, lambda bands: [layer.layers(bands)[TEXTURE]], layer.halo)
 
 
-def _texture_source(image: PathLike, texture: Texture, reading: Reading, log: Monitor) -> Source:
+def _texture_source(image: PathLike, texture: Texture, reading: ImageOptions, log: Monitor) -> Source:
     """Co-occurrence takes any band of any raster, so it goes on where the bands' roles cannot be told."""
     if not texture.measure.is_cooccurrence:
         return reading.source(image, log)

@@ -16,7 +16,7 @@ from ...geodata.results.raster_writer import Content, is_small
 from ...geodata.vectors.features import Vector
 from ..engine.monitor import Monitor, monitored
 from ..engine.scene import open_scene
-from ..engine.settings import Reading, settings_of
+from ..engine.settings import ImageOptions, settings_of
 from ..engine.tiles import Runner, Tiling
 from .layers import write_layers
 
@@ -47,7 +47,7 @@ def prepare(
     tiling: Tiling | None = None,
 ) -> str:
     """Write the stack of a download or a multi-band raster, and return its path. `options` say how it is read."""
-    reading, runner = settings_of(Reading, locals()), Runner(monitor, tiling)
+    reading, runner = settings_of(ImageOptions, locals()), Runner(monitor, tiling)
     return write_stack(reading.source(product, runner.monitor), output, reading, runner)
 
 
@@ -77,13 +77,13 @@ def stack(
     """Write the stack of single-band files, given by their `ROLES`, and return its path."""
     for role in files.keys() - set(ROLES):
         raise not_a_choice(role, ROLES)
-    reading, runner = settings_of(Reading, locals()), Runner(monitor, tiling)
+    reading, runner = settings_of(ImageOptions, locals()), Runner(monitor, tiling)
     paths = {role: os.fspath(path) for role in ROLES if (path := files.get(role))}
     return write_stack(band_files_source(paths, runner.monitor, reading.sensor, reading.units), output, reading, runner)
 
 
 def write_stack(
-    source: Source, output: PathLike, reading: Reading, runner: Runner, more: Mapping[str, str] | None = None
+    source: Source, output: PathLike, reading: ImageOptions, runner: Runner, more: Mapping[str, str] | None = None
 ) -> str:
     """`more` is further metadata."""
     roles = source.usable(all_roles, runner.monitor)

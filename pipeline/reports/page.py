@@ -105,8 +105,8 @@ class Page:
     def pictures(
         self, captioned: Mapping[str, str | None], legend: Mapping[str, Colour] | None = None, across: int = 2
     ) -> None:
-        """Add rasters side by side. Each is given as its address, from `pictures`."""
-        self._figures([(caption, address, "pixels", "") for caption, address in captioned.items()], across)
+        """Add rasters side by side. Each is given as a data URL, from `pictures`."""
+        self._figures([(caption, url, "pixels", "") for caption, url in captioned.items()], across)
         if legend and None not in captioned.values():
             self._parts.append(legend_html(legend))
 
@@ -114,8 +114,8 @@ class Page:
         """Add charts side by side, each with links that save it at print size. Each is given as SVG, from `charts`."""
         figures = []
         for caption, svg in captioned.items():
-            address = svg and data_url(svg.encode("utf-8", "replace"), "image/svg+xml")
-            figures.append((caption, address, "chart", self._link("svg", address or "") + self._link("png", "#")))
+            url = svg and data_url(svg.encode("utf-8", "replace"), "image/svg+xml")
+            figures.append((caption, url, "chart", self._link("svg", url or "") + self._link("png", "#")))
         self._figures(figures, len(figures))
 
     def map(self, view: MapView, caption: str, legend: Mapping[str, Colour]) -> None:
@@ -156,19 +156,19 @@ class Page:
             f"<body>\n{body}\n</body></html>\n"
         )
 
-    def _link(self, ending: str, address: str) -> str:
+    def _link(self, ending: str, url: str) -> str:
         self._saved += ending != "png"
         name = f"{'table' if ending == 'csv' else 'chart'}_{self._saved}.{ending}"
-        return f'<a class="save {ending}" download="{name}" href="{address}">{ending.upper()}</a>'
+        return f'<a class="save {ending}" download="{name}" href="{url}">{ending.upper()}</a>'
 
     def _figures(self, figures: Sequence[tuple[str, str | None, str, str]], across: int) -> None:
-        if not all(address for _, address, _, _ in figures):
+        if not all(url for _, url, _, _ in figures):
             self.text(tr("A picture is left out here, as matplotlib is not installed."), "quiet")
             return
         cells = "".join(
-            f'<figure><img class="{kind}" alt="{escape(caption)}" src="{address}">'
+            f'<figure><img class="{kind}" alt="{escape(caption)}" src="{url}">'
             f"<figcaption>{escape(caption)}{links}</figcaption></figure>"
-            for caption, address, kind, links in figures
+            for caption, url, kind, links in figures
         )
         columns = min(across, len(figures))
         self._parts.append(f'<div class="pictures" style="grid-template-columns: repeat({columns}, 1fr)">{cells}</div>')

@@ -1,4 +1,4 @@
-"""Pictures of rasters, each as the address of its own bytes. Without matplotlib each is None."""
+"""Pictures of rasters, each as a data URL. Without matplotlib each is None."""
 
 from __future__ import annotations
 

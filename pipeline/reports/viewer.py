@@ -74,9 +74,9 @@ class MapView:
             + f"</div>{self._controls()}"
         )
 
-    def _image(self, address: str | None, kind: str) -> str:
+    def _image(self, url: str | None, kind: str) -> str:
         height, width = (self.step * side for side in self.valid.shape)
-        return f'<image class="{kind}" width="{width}" height="{height}" preserveAspectRatio="none" href="{address}"/>'
+        return f'<image class="{kind}" width="{width}" height="{height}" preserveAspectRatio="none" href="{url}"/>'
 
     def _zones(self, stretch: float, flipped_at: float | None) -> tuple[str, str]:
         if not self.zones:

@@ -29,14 +29,14 @@ from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line, parameters_of
 from ..engine.scene import Scene
-from ..engine.settings import Correcting, Reading, Training, settings_of
+from ..engine.settings import CorrectionOptions, ImageOptions, SampleOptions, settings_of
 from ..engine.tiles import Runner, Tiling
 from ..growth.by_zone import ZoneOutputs
 from ..growth.dating import Date, dates_of, reported_years, tell_folder_order
 from ..growth.figures import GrowthResult, give_figures
 from ..growth.measure import measure
 from ..growth.replaced import Cover, LandCover
-from ..growth.series import Growing, Numbers, one_for_each
+from ..growth.series import GrowthOptions, Numbers, one_for_each
 from ..growth.zones import Zones
 from ..mapping.observing import open_observed
 from ..reports import viewer
@@ -125,8 +125,8 @@ def map_timeline(
     The figures are as in `measure_growth`.
     """
     given, runner, by_zone = locals(), Runner(monitor, tiling), ZoneOutputs(replaced, zone_layer)
-    settings, reading = settings_of(Growing, given), settings_of(Reading, given)
-    training, correcting = settings_of(Training, given), settings_of(Correcting, given)
+    settings, reading = settings_of(GrowthOptions, given), settings_of(ImageOptions, given)
+    training, correcting = settings_of(SampleOptions, given), settings_of(CorrectionOptions, given)
     given_paths, files = listed(images, folder), Files(output, table, report, output_folder, doubt, by_zone=by_zone)
     paths = by_date(given_paths)
     set_dates = [Date.of(each) for each in one_for_each("DATES", dates, len(paths))] if dates else None
@@ -163,9 +163,9 @@ def write_timeline(
     paths: Sequence[str],
     dates: Sequence[Date] | None,
     *,
-    settings: Growing,
-    reading: Reading,
-    training: Training,
+    settings: GrowthOptions,
+    reading: ImageOptions,
+    training: SampleOptions,
     files: Files,
     runner: Runner,
     command: str,
@@ -229,14 +229,16 @@ def write_timeline(
     return Written(result, page)
 
 
-def _add_hand_work(page: Page, training: Training, corrections: Corrections | None) -> None:
+def _add_hand_work(page: Page, training: SampleOptions, corrections: Corrections | None) -> None:
     if training.samples is not None:
         page.method(tr("The network was adapted to the user's samples."))
     if corrections:
         page.method(tr("The result was corrected by hand in {count} polygons.", count=len(corrections.values)))
 
 
-def _check_early(scene: Scene, days: Sequence[Date], settings: Growing, training: Training, files: Files) -> None:
+def _check_early(
+    scene: Scene, days: Sequence[Date], settings: GrowthOptions, training: SampleOptions, files: Files
+) -> None:
     """Find mistakes in the years, the zones and the paths before the network has run."""
     years, grid = sorted({day.year for day in days}), scene.image.grid.crop(scene.extent)
     # Which years have a clear image is not known yet, so the populations must wait unless the years are given.
@@ -273,7 +275,7 @@ def _write(
     stack: TimeStack,
     years: Sequence[float],
     writers: Writers,
-    training: Training,
+    training: SampleOptions,
     preview: Preview | None,
     corrections: Corrections | None,
 ) -> Evidence:

@@ -17,7 +17,7 @@ from ...geodata.results.map_series import MapSeries
 from ...geodata.styles import palette
 from ..growth.measure import LOST, Measurement
 from ..growth.report import growth_page
-from ..growth.series import Growing
+from ..growth.series import GrowthOptions
 from ..reports import pictures
 from ..reports.captions import images_sentence, network_sentence
 from ..reports.page import Page
@@ -37,7 +37,7 @@ class _Patch(NamedTuple):
 
 def timeline_page(
     measured: Measurement,
-    settings: Growing,
+    settings: GrowthOptions,
     preview: Preview,
     stack: TimeStack,
     maps: MapSeries,

@@ -220,7 +220,7 @@ class Bench:
         rows = [
             [name, f"{ours:.2f}", other, f"{theirs:.2f}", f"{ours / theirs:.2f}"] for name, ours, other, theirs in times
         ]
-        return documents.table(["Job", "Seconds", "Beside", "Its seconds", "Ours over its"], rows)
+        return documents.table(["Job", "Seconds", "Beside", "Its seconds", "Our time / its time"], rows)
 
     def cases(self) -> str:
         full, out = self.full, self.out

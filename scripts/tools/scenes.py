@@ -12,7 +12,7 @@ from builtup.core.spectra.bands import REFLECTIVE, THERMAL
 from builtup.core.support.log import Log
 from builtup.geodata.rasters.header import read_header
 from builtup.pipeline import prepare, stack
-from builtup.pipeline.assessing.against_reference import Checking
+from builtup.pipeline.assessing.against_reference import ReferenceOptions
 from osgeo import gdal
 
 from . import ROOT
@@ -36,7 +36,7 @@ def f1(path: str, labels: np.ndarray) -> float:
 
 
 def labelled_scenes(folder: Path) -> list[Scene]:
-    def scene(name: str, image: Any, checking: Checking, **options: Any) -> Scene:
+    def scene(name: str, image: Any, checking: ReferenceOptions, **options: Any) -> Scene:
         path = folder / f"{name}.tif"
         (stack if isinstance(image, dict) else prepare)(image, path, **options)
         grid = read_header(str(path)).grid
@@ -53,20 +53,20 @@ def labelled_scenes(folder: Path) -> list[Scene]:
             role: SCENES / pattern.format(n) for role, n in zip((*REFLECTIVE, *THERMAL), (2, 3, 4, 5, 6, 7, 10, 11))
         }
 
-    def by_class(file: str, builtup: str, ignored: str = "") -> Checking:
-        return Checking(SCENES / file, None, "class", builtup, ignored)
+    def by_class(file: str, builtup: str, ignored: str = "") -> ReferenceOptions:
+        return ReferenceOptions(SCENES / file, None, "class", builtup, ignored)
 
     raleigh = {role: SCENES / f"raleigh/lsat7_2000_{n}0.tif" for role, n in zip(REFLECTIVE, "123457")}
     chiapas = by_class("chiapas/training_data.shp", "urban")
     return [
-        scene("Raleigh", raleigh, Checking(None, SCENES / "raleigh/strata.tif"), sensor="etm"),
+        scene("Raleigh", raleigh, ReferenceOptions(None, SCENES / "raleigh/strata.tif"), sensor="etm"),
         scene(
             "Calgary", oli("calgary/band{}.tif"), by_class("calgary/calgary_trainingPoints.shp", "developed", "clouds")
         ),
         scene(
             "Elkton",
             oli("elkton/L8-B{}-Elkton-VA.tiff"),
-            Checking(None, SCENES / "elkton/L8-Labels-Elkton-VA.tiff", None, 2),
+            ReferenceOptions(None, SCENES / "elkton/L8-Labels-Elkton-VA.tiff", None, 2),
         ),
         scene("Chiapas wet", SCENES / "chiapas/LE70220491999322EDC01_stack.gtif", chiapas, sensor="etm"),
         scene("Chiapas dry", SCENES / "chiapas/LE70220492002106EDC00_stack.gtif", chiapas, sensor="etm"),

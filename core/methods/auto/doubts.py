@@ -56,22 +56,22 @@ def expected_f1(histogram: Integers) -> float:
     >>> round(expected_f1(np.array([0, 100])), 3)
     0.857
     """
-    chances = (np.arange(len(histogram)) + 0.5) / len(histogram)
-    mapped = histogram * (chances > 0.5)
-    return float(2 * mapped @ chances / (mapped.sum() + histogram @ chances))
+    probabilities = (np.arange(len(histogram)) + 0.5) / len(histogram)
+    mapped = histogram * (probabilities > 0.5)
+    return float(2 * mapped @ probabilities / (mapped.sum() + histogram @ probabilities))
 
 
 def warn_if_doubtful(histogram: Integers, log: Log) -> None:
     if not histogram.any():
         return
-    chances = (np.arange(len(histogram)) + 0.5) / len(histogram)
-    doubtful = histogram[np.abs(chances - 0.5) < 0.2].sum() / histogram.sum()
+    probabilities = (np.arange(len(histogram)) + 0.5) / len(histogram)
+    doubtful = histogram[np.abs(probabilities - 0.5) < 0.2].sum() / histogram.sum()
     if doubtful > _NEGLIGIBLE_SHARE and expected_f1(histogram) < _LEAST_EXPECTED_F1:
         log.warn(
             tr(
                 "Much of the map is doubtful: {doubtful:.1%} of the land has a probability between 0.3 and 0.7, "
                 "against {sure:.1%} above that. Check it against the image; samples or more dates help.",
                 doubtful=doubtful,
-                sure=histogram[chances > 0.7].sum() / histogram.sum(),
+                sure=histogram[probabilities > 0.7].sum() / histogram.sum(),
             )
         )

@@ -110,7 +110,7 @@ def test_growth_from_nothing_has_no_rate(tmp_path):
         (rows_built(1, 2), [2000], "1 values where 2"),
         (rows_built(1, 2), [99, 2], "YEARS is 99"),
         (rows_built(1, 2), [2000, 2000], "same year"),
-        (rows_built(1, 2), [2000, "soon"], "'soon', which is no number"),
+        (rows_built(1, 2), [2000, "soon"], "'soon', which is not a number"),
         ([rows_built(1)[0], rows_built(1)[0] | 255], [2000, 2010], "overlap"),
     ],
 )

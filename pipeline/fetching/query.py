@@ -25,7 +25,7 @@ _MOST_KM2 = {Archive.LANDSAT: 40_000, Archive.SENTINEL2: 10_000}
 
 
 @dataclass(frozen=True)
-class Wanted:
+class SceneQuery:
     """`extent` is west, south, east and north in degrees. `months` are such as "6-9" or [11, 12, 1]."""
 
     area: Vector | None = None
