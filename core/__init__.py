@@ -1,4 +1,9 @@
-"""Arrays in, arrays out. No data is NaN. Nothing here imports GDAL or QGIS."""
+"""The algorithms of Built-up Mapper, as functions on numpy arrays.
+
+No data is NaN. Nothing here imports GDAL or QGIS.
+
+A name is public only if an `__all__` lists it. The names that version 0.2.0 released keep working too.
+"""
 
 from .methods.in_memory import ArrayMap, map_arrays
 from .support.moved import keep_old_paths

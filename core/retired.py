@@ -1,4 +1,7 @@
-"""Public names of 0.1.1's `auto`, which was a rule. The plugin uses none of them, but released scripts may."""
+"""Keeps the public names of the rule-based `auto` method of version 0.1.1.
+
+The plugin uses none of them, but users' scripts may.
+"""
 
 from __future__ import annotations
 
@@ -23,16 +26,19 @@ FEATURES = ("mineral", "greenness", "blueness", "light", "wide_swir", "wide_gree
 
 # On the ground, in metres: a house and its yard, a few houses, a block, and a neighbourhood.
 _LAG, _NEAR, _TEXTURE, _WIDE = 30, 90, 210, 270
-_DARK = 0.02  # added before a logarithm, so that noise in shadow is not roughness
-_LARGEST_STEP = 0.2  # a field's edge counts no more than a roof's
+_DARK = 0.02  # added before a logarithm, so that noise in shadow does not count as roughness
+_LARGEST_STEP = 0.2  # so that the edge of a field counts no more than the edge of a roof
 _BLUR = 0.2  # roughness falls about as this power of the pixel size
 _DARK_WATER = 0.06
-_LONE_WATER = 0.15  # less of a neighbourhood than this is a tower's shadow or a white roof
+_LONE_WATER = 0.15  # "water" on a smaller share of a neighbourhood is a tower's shadow or a white roof
 
 
 @dataclass(frozen=True)
 class Cues:
-    """A `method.Context`. Surface reflectance is near value x gain - haze, for the bands from blue to SWIR2."""
+    """Computes the neighbourhood features that the rule reads. It is a `method.Context`.
+
+    Surface reflectance is approximately value x gain - haze, for the bands from blue to SWIR2.
+    """
 
     gains: tuple[float, ...]
     hazes: tuple[float, ...]
@@ -44,6 +50,7 @@ class Cues:
 
     @classmethod
     def sized(cls, gains: tuple[float, ...], hazes: tuple[float, ...], pixel_size: float) -> Cues:
+        """Return the cues with window sizes that suit pixels of `pixel_size` metres."""
         size = max(8, round(pixel_size))
 
         def window(metres: int, least: int) -> int:
@@ -54,10 +61,14 @@ class Cues:
 
     @property
     def halo(self) -> int:
+        """The margin, in pixels, that `layers` needs around a tile."""
         return self.texture // 2 + self.wide // 2
 
     def layers(self, bands: Bands) -> Bands:
-        """Return the `FEATURES`, and `WATER` as 1 or 0. On water the features are of the land around, or 0."""
+        """Return the `FEATURES`, and `WATER` as 1 or 0.
+
+        On water, the features are those of the surrounding land, or 0.
+        """
         blue, green, red, nir, swir1, swir2 = (
             at_least((bands[role] if gain == 1 else bands[role] * gain) - haze, 0.005)
             for role, gain, haze in zip(REFLECTIVE, self.gains, self.hazes)
@@ -90,16 +101,16 @@ class Cues:
 
         A step counts only as far as `tint` changes too: the shade of a slope darkens all bands alike.
         """
-        each, tint, is_all_land = [], 2 * tint, land.all()
+        by_direction, tint, is_all_land = [], 2 * tint, land.all()
         for pairing in four_directions(self.texture, self.lag):
             steps = np.minimum(np.abs(np.subtract(*pairing.ends(light))), np.abs(np.subtract(*pairing.ends(tint))))
             steps = at_most(steps, _LARGEST_STEP)
             if is_all_land:
-                each.append(pairing.sums(steps) / np.float32(pairing.size))
+                by_direction.append(pairing.sums(steps) / np.float32(pairing.size))
             else:
                 known = np.logical_and(*pairing.ends(land))
-                each.append(pairing.sums(zeroed(steps, known)) / pairing.counts(known))
-        smoothest = reduce(np.fmin, each)
+                by_direction.append(pairing.sums(zeroed(steps, known)) / pairing.counts(known))
+        smoothest = reduce(np.fmin, by_direction)
         rough = np.log(zeroed(smoothest, np.isfinite(smoothest)) + np.float32(0.01)) + self.blur
         return _Means(inner(land, self.texture // 2), self.wide, self.wide // 2)(rough)
 
@@ -122,6 +133,7 @@ class _Means:
 
 
 def evidence(layers: Bands) -> list[Floats]:
+    """Return the four clipped features that `RULE` combines into log odds."""
     return [
         at_least(layers["greenness"], 0.5),
         layers["roughness"],
@@ -136,13 +148,17 @@ def _features(layers: Bands) -> list[Floats]:
 
 @dataclass(frozen=True)
 class Confidence:
-    """The log odds are the mean of the `rule`'s and the `scene`'s, plus the correction from `samples`."""
+    """Scores each pixel with its probability of being built-up.
+
+    The log odds are the mean of the `rule`'s and the `scene`'s, plus the correction from `samples`.
+    """
 
     rule: Projection
     scene: Projection | None = None
     samples: Projection | None = None
 
     def log_odds(self, layers: Bands) -> Floats:
+        """Return the log odds that each pixel is built-up."""
         odds = self.rule.apply(evidence(layers))
         if self.scene:
             odds = (odds + self.scene.apply(_features(layers))) / 2
@@ -153,7 +169,7 @@ class Confidence:
 
 
 def gains_and_hazes(survey: Survey) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """Return the terms of value x gain - haze, which is near surface reflectance, from blue to SWIR2."""
+    """Return the gains and hazes, from blue to SWIR2, for which value x gain - haze is about surface reflectance."""
     gains, offsets = map(np.array, gains_and_offsets(survey))
     darkest = np.array([np.percentile(survey.pixels()[role], 0.5) for role in REFLECTIVE]) * gains + offsets
     is_hazy = survey.imagery.level == "toa" or darkest[0] > darkest[2]

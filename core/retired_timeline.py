@@ -1,4 +1,7 @@
-"""Public names of 0.2.0's fit of the histories. The plugin uses none of them, but released scripts may."""
+"""Keeps the public names with which version 0.2.0 fitted pixel histories.
+
+The plugin uses none of them, but users' scripts may.
+"""
 
 from __future__ import annotations
 
@@ -13,12 +16,13 @@ from .growth.levelling import fit_levels
 from .learning.network import DARK
 from .support.arrays import Bools, Floats, Integers, at_least, serial_product, zeroed
 
-# Of `Contrast`, about 1 on unchanged land: for a change that fits best, and one that nearly does.
+# Thresholds on `Contrast.strength`, which is about 1 on unchanged land. The first confirms a change that is the best
+# fit, and the second a change that is nearly the best fit.
 LEAST_STRENGTH, PLAIN_STRENGTH = 4.0, 8.0
-_COST_OF_CHANGE, _MORE_WITH_MANY_DATES, _NEARLY = 0.1, 0.3, 0.5  # in dates that are sure
+_COST_OF_CHANGE, _MORE_WITH_MANY_DATES, _NEARLY = 0.1, 0.3, 0.5  # in dates with a probability of 0 or 1
 _LEAST_RISE = 0.25  # in probability
 _STEADY_PERCENT = 75
-_PRIOR_DATES = 3  # how many dates the scene's scatter counts for, beside a pixel's own
+_PRIOR_DATES = 3  # the weight, in dates, of the scene's scatter when it is averaged with a pixel's own
 _LEAST_SCATTER = 0.6
 
 
@@ -29,7 +33,7 @@ def log_spectra(bands: Sequence[Floats]) -> Floats:
 
 @dataclass(frozen=True)
 class Levelling:
-    """Brings one date's log spectra into a space where unchanged land differs between dates by about 1 on each axis."""
+    """Normalises one date's log spectra, so that unchanged land differs between dates by about 1 on each axis."""
 
     matrix: Floats
     constant: Floats
@@ -56,7 +60,10 @@ class Contrast:
         self._squares = np.zeros(pixels, np.float32)
 
     def add(self, levelled: Floats, is_after: Bools) -> None:
-        """`levelled` is pixels x bands, with NaN for no data."""
+        """Add the spectra of one date to the sums.
+
+        `levelled` is pixels x bands, with NaN for no data.
+        """
         clear = np.isfinite(levelled[:, 0])
         for side, chosen in enumerate((clear & ~is_after, clear & is_after)):
             self._sums[side] += zeroed(levelled, chosen[:, None])
@@ -64,20 +71,25 @@ class Contrast:
         self._squares += zeroed(np.square(levelled).sum(axis=1), clear)
 
     def strength(self) -> Floats:
-        """Return the squared step between the two means, over what the pixel's own scatter would give by chance."""
+        """Return the strength of each pixel's spectral change.
+
+        It is the squared difference of the two means, divided by what the pixel's own random scatter would give.
+        """
         counts = np.maximum(self._counts, 1)
         means = self._sums / counts[..., None]
         within = (self._squares - (counts * np.square(means).sum(axis=2)).sum(axis=0)) / means.shape[2]
         scatter = np.maximum((_PRIOR_DATES + within) / (_PRIOR_DATES + counts.sum(axis=0) - 2), _LEAST_SCATTER)
-        # Many dates must not make a slight step count, such as one between two sensors.
-        chance = np.maximum((1 / counts).sum(axis=0), 0.5)
-        return np.asarray(np.square(means[1] - means[0]).mean(axis=1) / (scatter * chance))
+        # The lower limit keeps a small difference, as between two sensors, from becoming significant with many dates.
+        variance_factor = np.maximum((1 / counts).sum(axis=0), 0.5)
+        return np.asarray(np.square(means[1] - means[0]).mean(axis=1) / (scatter * variance_factor))
 
 
 class Histories(NamedTuple):
-    """`start` is the index of the date of the best change, or `NEVER` where none fits nearly as well as no change.
+    """Holds the best-fitting history of each pixel, before the spectra confirm it.
 
-    `needs` is the strength of the change in spectrum that confirms it. `is_builtup` is the better of always and never.
+    `start` is the index of the date of the best change, or `NEVER` where no change fits nearly as well as a constant
+    state. `needs` is the strength of spectral change that confirms it. `is_builtup` is true where "always built-up"
+    fits better than "never built-up".
     """
 
     start: Integers
@@ -91,7 +103,9 @@ class Histories(NamedTuple):
 
 
 def fit_histories(chances: Sequence[Floats]) -> Histories:
-    """Return what best fits each date's probabilities, in the order of time. NaN is a date without evidence.
+    """Return the history that best fits each pixel's built-up probabilities.
+
+    `chances` holds the probabilities of each date, the earliest first. NaN is a date without evidence.
 
     >>> chances = np.float32([[0.1, 0.9], [0.6, 0.8], [0.1, 0.4], [np.nan, 0.9], [0.9, 0.9], [1, 1]])
     >>> fit_histories(chances).start.tolist()
@@ -100,16 +114,16 @@ def fit_histories(chances: Sequence[Floats]) -> Histories:
     shape = chances[0].shape
     before, least, start = np.zeros(shape, np.float32), np.full(shape, np.inf, np.float32), np.full(shape, NEVER)
     counts, earlier = np.zeros((2, *shape), np.float32)
-    for date, chance in enumerate(chances):
-        clear = np.isfinite(chance)
-        # The best date of change has the least evidence for town before it.
+    for date, probability in enumerate(chances):
+        clear = np.isfinite(probability)
+        # The best date of change has the least evidence of built-up land before it.
         is_best = clear & (counts > 0) & (before < least)
         start[is_best], least[is_best], earlier[is_best] = date, before[is_best], counts[is_best]
-        before += np.nan_to_num(2 * chance.astype(np.float32) - 1)
+        before += np.nan_to_num(2 * probability.astype(np.float32) - 1)
         counts += clear
     gain = np.minimum(before, 0) - least
     cost = _COST_OF_CHANGE + _MORE_WITH_MANY_DATES * np.clip((counts - 2) / 6, 0, 1)
-    # The network doubts what is newly built, so a clear rise may do where the spectrum leaves no doubt.
+    # The network is unsure of newly built land, so a clear rise is enough where the spectral change is strong.
     rise = ((before - least) / np.maximum(counts - earlier, 1) - least / np.maximum(earlier, 1)) / 2
     is_possible = (gain > cost) | (gain > cost - _NEARLY) & (rise > _LEAST_RISE)
     return Histories(

@@ -1,4 +1,4 @@
-"""Figures from an error matrix, whose rows are the map's classes and whose columns are the reference's.
+"""Accuracy figures from an error matrix, whose rows are the map's classes and whose columns are the reference's.
 
 A figure whose denominator is zero is undefined, and is None.
 """
@@ -14,6 +14,8 @@ import numpy as np
 
 from ..support.arrays import Bools, Integers
 
+__all__ = ["Adjusted", "Estimate", "Figures", "Tally", "mcnemar"]
+
 Z_95 = 1.96
 
 
@@ -22,7 +24,10 @@ def _ratio(part: float, whole: float) -> float | None:
 
 
 class Figures(NamedTuple):
-    """Fractions; all but the first two are of the first class."""
+    """Holds the accuracy figures of an error matrix, as fractions.
+
+    `overall` and `kappa` cover all classes. Producer's accuracy, user's accuracy, F1 and IoU are for the first class.
+    """
 
     overall: float | None
     kappa: float | None
@@ -53,7 +58,7 @@ class Figures(NamedTuple):
 
 
 class Estimate(NamedTuple):
-    """A value, and half the width of its 95% interval."""
+    """Holds an estimated value and its margin, which is half the width of its 95% confidence interval."""
 
     value: float | None
     margin: float | None
@@ -71,7 +76,7 @@ class Estimate(NamedTuple):
 
 
 class Adjusted(NamedTuple):
-    """Estimates for the whole map; the lists are by class."""
+    """Holds area-adjusted estimates of accuracy and area for the whole map. Each list has one entry per class."""
 
     overall: Estimate
     areas: list[Estimate]
@@ -80,7 +85,9 @@ class Adjusted(NamedTuple):
 
     @classmethod
     def of(cls, matrix: Integers, mapped_areas: Sequence[float]) -> Adjusted:
-        """Weigh each row of a square matrix of counts by its class's share of the map. Olofsson et al. (2014).
+        """Estimate accuracy and areas from a square error matrix of counts.
+
+        Each row is weighted by its class's share of the map. Olofsson et al. (2014).
 
         `mapped_areas` has one area for each row, in any unit, which the estimated `areas` then have.
 
@@ -106,7 +113,10 @@ class Adjusted(NamedTuple):
         )
 
     def without_intervals(self) -> Adjusted:
-        """A reference of one class has no variance, which says nothing of the map."""
+        """Return the same estimates without their margins.
+
+        Use it when the reference has only one class: the variance is then zero, which says nothing about the map.
+        """
         lists = (
             [each._replace(margin=None) for each in estimates] for estimates in (self.areas, self.producers, self.users)
         )
@@ -114,7 +124,10 @@ class Adjusted(NamedTuple):
 
 
 def mcnemar(only_first_right: int, only_second_right: int) -> tuple[float | None, float | None]:
-    """Return chi-squared, with continuity correction, and its p value, from two counts of reference pixels.
+    """Test whether two maps differ in accuracy, by McNemar's test.
+
+    The arguments count the reference pixels that only one of the maps has right. Returns chi-squared, with continuity
+    correction, and its p value.
 
     >>> chi2, p = mcnemar(20, 5)
     >>> chi2, round(p, 3)
@@ -126,7 +139,7 @@ def mcnemar(only_first_right: int, only_second_right: int) -> tuple[float | None
 
 @dataclass
 class Tally:
-    """Two-class error matrices, built-up first, of several maps on the same pixels.
+    """Accumulates the two-class error matrices, built-up first, of several maps on the same pixels.
 
     `wins[i, j]` counts the pixels that map i has right and map j wrong.
     """
@@ -154,6 +167,7 @@ class Tally:
         return tally
 
     def add(self, other: Tally) -> None:
+        """Add the counts of another tally of the same maps, in place."""
         self.matrices += other.matrices
         self.wins += other.wins
 
@@ -162,4 +176,5 @@ class Tally:
         return int(self.matrices[0].sum())
 
     def test(self, first: int, second: int) -> tuple[float | None, float | None]:
+        """Return chi-squared and the p value of McNemar's test between two maps, given by their indices."""
         return mcnemar(self.wins[first, second], self.wins[second, first])

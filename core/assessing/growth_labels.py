@@ -1,4 +1,4 @@
-"""What the label of a point of growth says of the land in a given year."""
+"""Interprets the label of a reference point for growth: was the land built-up in a given year?"""
 
 from __future__ import annotations
 
@@ -8,7 +8,9 @@ CANNOT_TELL = -1
 
 
 def is_builtup_in(label: int, year: float, first: int, last: int) -> bool | None:
-    """Return whether a point was built-up in `year`, or None if its label, for `first` to `last`, does not tell.
+    """Return whether a point was built-up in `year`, or None if its label does not tell.
+
+    The label describes the years from `first` to `last`.
 
     >>> [is_builtup_in(NEW, year, 2000, 2020) for year in (2000, 2010, 2020)]
     [False, None, True]

@@ -13,24 +13,28 @@ from ..support.options import check_range, settle
 
 MAX_POINTS = 1_000_000
 # The usual standard deviation of "is new land" in the strata of growth: new, built before, open, and beside new land.
-_SPREADS = 0.4, 0.2, 0.1, 0.35
+_STANDARD_DEVIATIONS = 0.4, 0.2, 0.1, 0.35
 
 
 class Allocation(IntEnum):
+    """The ways to divide the points between strata: by area, equally, or with a minimum for each."""
+
     PROPORTIONAL = 0
     EQUAL = 1
     MINIMUM = 2
 
 
 def sample_size(shares: Sequence[float], users_accuracies: Sequence[float], standard_error: float) -> int:
-    """Return the points that give overall accuracy this standard error."""
+    """Return the number of points needed to estimate overall accuracy with this standard error."""
     spread = sum(share * math.sqrt(u * (1 - u)) for share, u in zip(shares, users_accuracies))
     return math.ceil(round((spread / standard_error) ** 2, 6))
 
 
 @dataclass(frozen=True)
 class Design:
-    """How reference points are drawn. `target_se`, a standard error of overall accuracy, outranks `count`.
+    """Holds the settings for drawing reference points.
+
+    `target_se` is the wanted standard error of overall accuracy. If it is given, `count` is ignored.
 
     In a raster of years, the land within `beside` metres of new land is a stratum of its own.
     """
@@ -53,12 +57,16 @@ class Design:
         check_range("BESIDE", self.beside, 0, 1000)
 
     def total(self) -> int:
+        """Return the number of points to draw, from `target_se` if it is given and otherwise from `count`."""
         if self.target_se is None:
             return int(self.count)
         return max(2, sample_size([1.0], [self.expected_accuracy], self.target_se))
 
     def allocate(self, builtup_pixels: int, other_pixels: int) -> tuple[int, int]:
-        """Return the points of the two classes. What a small class cannot hold goes to the other."""
+        """Return the number of points for built-up land and for other land.
+
+        If a class has too few pixels for its points, the rest go to the other class.
+        """
         total = min(self.total(), builtup_pixels + other_pixels)
         builtup = round(total * builtup_pixels / (builtup_pixels + other_pixels))
         if self.allocation is Allocation.EQUAL:
@@ -70,21 +78,24 @@ class Design:
         return builtup, total - builtup
 
     def allocate_growth(self, new_pixels: int, old_pixels: int, other_pixels: int) -> list[int]:
-        """Return the points of new land, of land built before, and of the rest. New land gets a quarter at least."""
+        """Return the number of points for new land, for land built before, and for the rest.
+
+        New land gets at least a quarter of the points.
+        """
         pixels = np.array([new_pixels, old_pixels, other_pixels])
         total = min(self.total(), int(pixels.sum()))
         least = {Allocation.PROPORTIONAL: 2, Allocation.EQUAL: total}.get(self.allocation, self.minimum)
         sizes = np.minimum(np.maximum(min(least, total // 3), [total // 4, 0, 0]), pixels)
         while (left := total - int(sizes.sum())) > 0:
-            short = np.where(sizes < pixels, total * pixels / pixels.sum() - sizes, -np.inf)
-            index = int(short.argmax())
-            sizes[index] += min(left, pixels[index] - sizes[index], max(1, int(short[index])))
+            shortfall = np.where(sizes < pixels, total * pixels / pixels.sum() - sizes, -np.inf)
+            index = int(shortfall.argmax())
+            sizes[index] += min(left, pixels[index] - sizes[index], max(1, int(shortfall[index])))
         return [int(size) for size in sizes]
 
     def allocate_more(self, pixels: Sequence[int], earlier: Sequence[int]) -> list[int]:
-        """Return the points to draw in each of two, three or four strata, which hold `earlier` points already."""
+        """Return how many points to add to each of two, three or four strata, which already hold `earlier` points."""
         whole = replace(self, count=min(self.total() + sum(earlier), MAX_POINTS), target_se=None)
-        if len(pixels) == len(_SPREADS):
+        if len(pixels) == len(_STANDARD_DEVIATIONS):
             wanted = whole._allocate_for_area(np.array(pixels))
         else:
             wanted = whole.allocate_growth(*pixels) if len(pixels) == 3 else list(whole.allocate(*pixels))
@@ -97,7 +108,7 @@ class Design:
         """Neyman's allocation, which gives the area of new land its narrowest interval."""
         total = min(self.total(), int(pixels.sum()))
         weights = {Allocation.PROPORTIONAL: pixels, Allocation.EQUAL: pixels > 0}.get(
-            self.allocation, pixels * _SPREADS
+            self.allocation, pixels * _STANDARD_DEVIATIONS
         )
         least = min(self.minimum, total // 10) if self.allocation is Allocation.MINIMUM else 0
         sizes = np.minimum(min(max(least, 2), total // 4), pixels)

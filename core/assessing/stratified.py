@@ -15,16 +15,20 @@ import numpy as np
 from ..support.arrays import Floats, Integers
 from .accuracy import Adjusted, Estimate
 
-# A stratum whose points all agree has no variance, though it may hide rare errors. It gets that of this part of one
-# point that disagrees, with which the interval of an area holds the truth 95% of the time in docs/accuracy.md.
+__all__ = ["StratifiedSample", "points_for"]
+
+# A stratum whose points all agree has no variance, though it may hide rare errors. It is given the variance that it
+# would have if this fraction of one point disagreed. With this value, the confidence interval of an area contains the
+# true area 95% of the time; see docs/accuracy.md.
 UNSEEN_ERROR = 0.1
 
 
 @dataclass(frozen=True)
 class StratifiedSample:
-    """`matrices` is strata x map classes x reference classes, in counts of points.
+    """Estimates accuracy and areas from the labelled points of a stratified sample.
 
-    `sizes` are each stratum's labelled points, with those that lie off the map. `areas` may be in any unit.
+    `matrices` is strata x map classes x reference classes, in counts of points. `sizes` are the numbers of labelled
+    points in each stratum, including those outside the map. `areas` are those of the strata, in any unit.
     """
 
     matrices: Integers
@@ -32,15 +36,15 @@ class StratifiedSample:
     areas: Sequence[float]
 
     def weighted_matrix(self) -> Floats:
-        """Return the error matrix in area. It is NaN if a stratum has no labelled point."""
+        """Return the error matrix in units of area. It is NaN if a stratum has no labelled point."""
         return np.asarray(np.tensordot(self._area_of_a_point(), self.matrices, 1))
 
     def total(self, values: Floats, *, unseen_error: float = 0.0) -> Estimate:
-        """Return the sum over the area of a variable that has `values` in the cells of the error matrix."""
+        """Estimate the total, over the whole area, of a variable that has `values` in the cells of the error matrix."""
         return Estimate.of(float((self.weighted_matrix() * values).sum()), self._variance(values, unseen_error))
 
     def ratio(self, upper: Floats, lower: Floats) -> Estimate:
-        """Return the ratio of two such sums."""
+        """Estimate the ratio of two totals. `upper` and `lower` are like the `values` of `total`."""
         part, whole = (float((self.weighted_matrix() * values).sum()) for values in (upper, lower))
         if not whole > 0:
             return Estimate(None, None)
@@ -75,7 +79,7 @@ class StratifiedSample:
 
 
 def points_for(wanted_margin: float, margin: float, labelled: int) -> int:
-    """Return about how many points in all give the wanted interval, if `labelled` points gave `margin`.
+    """Estimate the total number of points needed for `wanted_margin`, if `labelled` points gave `margin`.
 
     >>> points_for(100, 200, 300)
     1200

@@ -16,6 +16,7 @@ MEASURES = ("valid", "builtup", "new", "lost", "infill", "extension", "leapfrog"
 
 
 def stays_builtup(maps: Sequence[Bools]) -> list[Bools]:
+    """Return the maps, in date order, changed so that a pixel stays built-up once it is built-up."""
     return list(accumulate(maps, np.logical_or))
 
 
@@ -28,9 +29,9 @@ def first_years(maps: Sequence[Bools], years: Sequence[float]) -> Integers:
 
 
 def built_and_lost(maps: Sequence[Bools]) -> tuple[Integers, Integers]:
-    """Return the number, from 1, of the map in which each pixel was first built-up, and in which it was lost for good.
+    """Return the number of the map in which each pixel was first built-up, and in which it was permanently lost.
 
-    Both are 0 for never.
+    Maps are numbered from 1. Both numbers are 0 for never.
     """
     numbers = range(1, len(maps) + 1)
     built, last = first_years(maps, numbers), first_years(maps[::-1], numbers[::-1])
@@ -38,44 +39,48 @@ def built_and_lost(maps: Sequence[Bools]) -> tuple[Integers, Integers]:
 
 
 def stored_years(years: Sequence[float]) -> Sequence[float]:
-    """Return the pixel values for some years: whole numbers, unless two years would get the same."""
+    """Return the pixel values that stand for `years` in a raster: whole numbers, unless two would then be equal."""
     whole: list[float] = [int(year) for year in years]
     return whole if len(set(whole)) == len(whole) else [float(np.float32(year)) for year in years]
 
 
 def surroundings(builtup: Bools, valid: Bools, reach: int) -> tuple[Bools, Bools]:
-    """Return where new land would be infill, and where leapfrog, by the built-up share within `reach` pixels.
+    """Return where new built-up land would be infill, and where it would be leapfrog.
 
-    The maps come with a margin of `reach`.
+    The built-up share within `reach` pixels decides. The maps must have a margin of `reach` pixels.
     """
     size = 2 * reach + 1
-    town, known = (box_sums(mask.astype(np.int32), size, size) for mask in (builtup, valid))
-    return town >= INFILL_SHARE * known, town < LEAPFROG_SHARE * known
+    builtup_counts, valid_counts = (box_sums(mask.astype(np.int32), size, size) for mask in (builtup, valid))
+    return builtup_counts >= INFILL_SHARE * valid_counts, builtup_counts < LEAPFROG_SHARE * valid_counts
 
 
 def changes(maps: Sequence[Bools], valid: Sequence[Bools], reach: int, consistent: bool) -> list[dict[str, Bools]]:
-    """Return each date's `MEASURES` that apply, on the pixels valid at every date, without the margin of `reach`."""
+    """Return the masks of change for each date, keyed by those of the `MEASURES` that apply to it.
+
+    Only pixels that are valid on every date count, and the margin of `reach` pixels is removed. With `consistent`, a
+    pixel stays built-up once it is built-up.
+    """
     series = stays_builtup(maps) if consistent else maps
-    always = inner(np.logical_and.reduce(valid), reach)
-    town = [inner(each, reach) & always for each in series]
-    dates = [{"valid": always, "builtup": town[0]}]
+    always_valid = inner(np.logical_and.reduce(valid), reach)
+    builtup = [inner(each, reach) & always_valid for each in series]
+    dates = [{"valid": always_valid, "builtup": builtup[0]}]
     for index in range(1, len(maps)):
         checkpoint()
-        now, before = town[index], town[index - 1]
+        now, before = builtup[index], builtup[index - 1]
         new = infill = leapfrog = now & ~before
         if new.any():
             amid, apart = surroundings(series[index - 1], valid[index - 1] | series[index - 1], reach)
             infill, leapfrog = new & amid, new & apart
         dates.append(
             {
-                "valid": always,
+                "valid": always_valid,
                 "builtup": now,
                 "new": new,
                 "lost": before & ~now,
                 "infill": infill,
                 "extension": new & ~infill & ~leapfrog,
                 "leapfrog": leapfrog,
-                "new_since_first": now & ~town[0],
+                "new_since_first": now & ~builtup[0],
                 "altered": now & ~inner(maps[index], reach),
             }
         )

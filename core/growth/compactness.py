@@ -12,14 +12,17 @@ from ..spatial.discs import Sides
 from ..support.arrays import Bools, Floats, Integers
 from ..support.cancelling import checkpoint
 
+__all__ = ["Rings", "centroid", "cohesion", "distances_from", "entropy", "proximity"]
+
 SECTORS = 16
-_DISC_PAIR_DISTANCE, _SQUARE_PAIR_DISTANCE = 0.9054, 0.5214  # of two random points, in radii and in sides
+_DISC_PAIR_DISTANCE, _SQUARE_PAIR_DISTANCE = 0.9054, 0.5214  # mean distance of two random points, in radii and sides
 _CELLS_ACROSS, _STRIP_ROWS = 200, 128
 
 Place = tuple[float, float]  # a row and a column, with pixel centres at whole numbers
 
 
 def centroid(extent: Bools) -> Place:
+    """Return the centre of mass of the extent, as a row and a column."""
     rows, columns = (np.count_nonzero(extent, axis=axis) for axis in (1, 0))
     return float(rows @ np.arange(len(rows)) / rows.sum()), float(columns @ np.arange(len(columns)) / rows.sum())
 
@@ -34,13 +37,19 @@ def distances_from(centre: Place, extent: Bools, sides: Sides) -> tuple[float, f
 
 
 def proximity(extent: Bools, sides: Sides, centre: Place | None = None) -> float:
-    """Return a disc's mean distance to its centre over the extent's, for equal areas. A disc has 1."""
+    """Return the proximity index, which measures how close the extent lies to its centre. A disc has 1.
+
+    It is the mean distance to the centre in a disc of equal area, divided by that in the extent.
+    """
     mean = distances_from(centre or centroid(extent), extent, sides)[0]
     return 2 / 3 * _radius(extent, sides) / max(mean, 0.38 * min(sides))
 
 
 def cohesion(extent: Bools, sides: Sides) -> float:
-    """Return a disc's mean distance between two points over the extent's, for equal areas. A disc has 1."""
+    """Return the cohesion index, which measures how close the extent's pixels lie to each other. A disc has 1.
+
+    It is the mean distance between two points in a disc of equal area, divided by that in the extent.
+    """
     rows, columns = (np.flatnonzero(extent.any(axis=axis)) for axis in (1, 0))
     box = extent[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
     step = -(-max(box.shape) // _CELLS_ACROSS)
@@ -68,15 +77,16 @@ def entropy(densities: Floats) -> float | None:
 
 
 def ring_width(farthest: float) -> float:
-    """Return the round number of metres that gives at most 20 rings."""
+    """Return a round ring width, in metres, that reaches the distance `farthest` with at most 20 rings."""
     return next(step * 10.0**power for power in range(2, 9) for step in (1, 2, 5) if farthest <= 20 * step * 10**power)
 
 
 @dataclass(frozen=True)
 class Rings:
-    """Rings around a centre, and `SECTORS` that run clockwise from north.
+    """Divides the land around a centre into rings, and into `SECTORS` sectors that run clockwise from north.
 
-    `directions` is how far east and north a metre down the rows goes, and a metre along the columns.
+    There are `count` rings, each `metres` wide. `directions` holds two (east, north) vectors: for one metre down the
+    image, and for one metre to the right.
     """
 
     centre: Place
@@ -86,7 +96,7 @@ class Rings:
     directions: tuple[Place, Place] = ((0, -1), (1, 0))
 
     def counts(self, codes: Integers, valid: Bools, kinds: int) -> Integers:
-        """Return the valid pixels that have each of the `codes`, as rings x sectors x `kinds`."""
+        """Return the number of valid pixels that have each of the `codes`, as rings x sectors x `kinds`."""
         totals, (down_goes, across_goes) = np.zeros(self.count * SECTORS * kinds, np.int64), self.directions
         for rows, down, across in _strips(valid.shape, self.centre, self.sides):
             rings = (np.sqrt(np.square(down) + np.square(across)) / np.float32(self.metres)).astype(np.int32)
@@ -102,7 +112,7 @@ def _radius(extent: Bools, sides: Sides) -> float:
 
 
 def _strips(shape: tuple[int, ...], centre: Place, sides: Sides) -> Iterator[tuple[slice, Floats, Floats]]:
-    """Yield some rows at a time, with their metres from the centre down the rows and along the columns."""
+    """Yield strips of rows, with their offsets from the centre in metres, downwards and to the right."""
     down, across = (((np.arange(n) - at) * side).astype(np.float32) for n, at, side in zip(shape, centre, sides))
     for top in range(0, len(down), _STRIP_ROWS):
         checkpoint()

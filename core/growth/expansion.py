@@ -16,11 +16,15 @@ from ..spatial.discs import Sides, disc_counts, distances_to
 from ..support.arrays import Bools, Integers
 from ..support.cancelling import checkpoint
 
+__all__ = ["City", "Kind", "find_city", "is_cut", "kinds_of_growth"]
+
 WALKING_METRES, FRINGE_METRES, CAPTURED_HA, BUFFER_SHARE = 564, 100, 200, 0.25
-_EIGHT = np.ones((3, 3), bool)
+_EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
 
 
 class Kind(IntEnum):
+    """The class of a pixel in a map of growth between two years."""
+
     OPEN = 0
     BUILT_BEFORE = 1
     INFILL = 2
@@ -32,9 +36,11 @@ class Kind(IntEnum):
 
 @dataclass(frozen=True)
 class City:
-    """A city in one year. `clusters` numbers all clusters from 1, and `extent` is those that belong to the city.
+    """Holds the urban clusters and the urban extent of a city in one year.
 
-    `openness` is the mean open share of the walking circle around the extent's built-up pixels.
+    `clusters` numbers all clusters from 1, `main` is the number of the main one, and `extent` covers those that belong
+    to the city. `openness` is the mean share of open land in the walking-distance circle around the extent's built-up
+    pixels.
     """
 
     builtup: Bools
@@ -53,18 +59,19 @@ def find_city(
     within: Bools | None = None,
     valid_counts: Integers | None = None,
 ) -> City:
-    """Return the main cluster, and those whose buffers link to it.
+    """Find a city's urban extent: the main cluster, and the clusters whose buffers link to it.
 
-    The main one is the nearest to the `centre`, a row and a column; or else the one that has most pixels `within` a
-    mask, or anywhere. `valid_counts` are the `disc_counts` of `valid`, which several years can share.
+    The main cluster is the one nearest to `centre`, a row and a column. Without `centre`, it is the one with the most
+    pixels in the mask `within`, or in the whole map. `valid_counts` are the `disc_counts` of `valid`, which several
+    years can share.
     """
     from scipy import ndimage
 
     known = disc_counts(valid, WALKING_METRES, sides) if valid_counts is None else valid_counts
     built = disc_counts(builtup, WALKING_METRES, sides)
-    # Urban pixels have over a half of the circle built-up, and suburban ones a quarter. The rules treat both alike.
+    # Urban pixels have over half of the circle built-up, and suburban ones a quarter. The rules treat both alike.
     clusters, count = ndimage.label(
-        _with_open_space(builtup & (built >= (known + 3) // 4), builtup, valid, sides), _EIGHT
+        _with_open_space(builtup & (built >= (known + 3) // 4), builtup, valid, sides), _EIGHT_NEIGHBOURS
     )
     main = _main_cluster(clusters, count, centre, within, sides)
     extent = _linked(clusters, count, main, sides)[clusters] & valid if main else np.zeros_like(valid)
@@ -74,7 +81,7 @@ def find_city(
 
 
 def kinds_of_growth(builtup_before: Bools, extent_before: Bools, later: City) -> Integers:
-    """Return the `Kind` of each pixel between two years. Land that was lost is open."""
+    """Return the `Kind` of each pixel between two years. Built-up land that was lost counts as open."""
     overlaps = np.zeros(later.clusters.max() + 1, bool)
     overlaps[later.clusters[extent_before]] = True
     kinds, is_new = np.zeros(builtup_before.shape, np.uint8), later.builtup & ~builtup_before
@@ -89,7 +96,7 @@ def kinds_of_growth(builtup_before: Bools, extent_before: Bools, later: City) ->
 
 
 def is_cut(extent: Bools, valid: Bools) -> bool:
-    """Return whether the extent reaches the edge of the map, or the no data that lies along that edge."""
+    """Return whether the extent is cut off: it touches the edge of the map, or the no-data area along that edge."""
     from scipy import ndimage
 
     blanks = ndimage.label(np.pad(~valid, 1, constant_values=True))[0] == 1
@@ -97,7 +104,7 @@ def is_cut(extent: Bools, valid: Bools) -> bool:
 
 
 def _with_open_space(town: Bools, builtup: Bools, valid: Bools, sides: Sides) -> Bools:
-    """Return the town with its fringe, and with the small patches that those enclose."""
+    """Return the urban pixels with their fringe open space, and with the small open patches that these enclose."""
     from scipy import ndimage
 
     grown = town | (disc_counts(town, FRINGE_METRES, sides) > 0) & valid & ~builtup
@@ -109,7 +116,7 @@ def _with_open_space(town: Bools, builtup: Bools, valid: Bools, sides: Sides) ->
 
 
 def _sizes(labels: Integers, count: int) -> Integers:
-    """In strips, because `bincount` makes a copy of 64 bits."""
+    """Return the pixel count of each label. It works in strips, because `bincount` makes a 64-bit copy."""
     strips = (labels[top : top + 256].ravel() for top in range(0, len(labels), 256))
     return np.asarray(sum(np.bincount(strip, minlength=count + 1) for strip in strips))
 
@@ -150,7 +157,7 @@ def _linked(clusters: Integers, count: int, main: int, sides: Sides) -> Bools:
         buffered[place] |= grown[
             tuple(slice(each.start - start, each.stop - start) for each, start in zip(place, starts))
         ]
-    groups = ndimage.label(buffered, _EIGHT)[0][tuple(np.transpose(seeds))]
+    groups = ndimage.label(buffered, _EIGHT_NEIGHBOURS)[0][tuple(np.transpose(seeds))]
     return np.append(False, groups == groups[main - 1])
 
 

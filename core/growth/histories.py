@@ -17,16 +17,17 @@ from .yearly import Span, Yearly, Years
 NEVER = -1
 _FINEST_SCALE = 3  # on a finer grid the windows grow no further, or no tile would hold them
 _OBVIOUS_RISE, _OBVIOUS_STRENGTH = 0.25, 5
-# Towns are seldom lost, so a loss needs more proof than growth.
-_SURE_OF_LOSS, _LIKELY_DROWNED, _MOST_AFTER_LOSS = 0.98, 0.8, 0.25
+# Built-up land is seldom lost, so a loss needs more evidence than growth.
+_SURE_OF_LOSS, _LIKELY_FLOODED, _MOST_AFTER_LOSS = 0.98, 0.8, 0.25
 _EDGE_OF_LOSS = 3  # pixels of 30 m around a sure loss, in which a likely one counts too
 
 
 class Histories(NamedTuple):
-    """A pixel is built-up from the year `start` until the year `stop`, in which it is lost. Each may be `NEVER`.
+    """Holds the fitted history of each pixel: when it became built-up, and when it was lost.
 
-    `is_new` is where earlier years show the land open. Elsewhere `start` is just the first year that shows it.
-    `confidence` is the model's probability that the kind of history is right.
+    A pixel is built-up from the year `start` until the year `stop`, in which it is lost. Each may be `NEVER`. `is_new`
+    is true where earlier years show open land. Elsewhere `start` is only the first year in which the pixel was
+    observed. `confidence` is the model's probability that the kind of history is right.
     """
 
     start: Integers
@@ -36,38 +37,38 @@ class Histories(NamedTuple):
 
 
 def halo_for(scale: float) -> int:
-    """Return how many pixels around a tile its histories depend on, with `scale` pixels in 30 m."""
+    """Return the margin, in pixels, that the histories of a tile need. `scale` is the number of pixels in 30 m."""
     return sum(window_size(reach, _limited(scale)) // 2 for reach in (*DETAIL_WINDOWS, max(WINDOWS), _EDGE_OF_LOSS))
 
 
 def fit_histories(
     years: Years, yearly: Yearly, levels: Levels, *, scale: float = 1, model: GrowthModel | None = None
 ) -> Histories:
-    """Return the histories of a tile, in years that count from 0. `yearly` is `Yearly.of(years)`."""
+    """Return the histories of a tile, with years as indices from 0. `yearly` is `Yearly.of(years)`."""
     model, scale, whole = model or shipped_model(), _limited(scale), yearly.whole()
-    fall, loss_probability = _falls(years, yearly, levels, model, scale)
+    loss_year, loss_probability = _losses(years, yearly, levels, model, scale)
     near_a_sure_loss = dilate(loss_probability > _SURE_OF_LOSS, window_size(_EDGE_OF_LOSS, scale) // 2)
     is_lost = near_a_sure_loss & (loss_probability > 0.5)
-    stop = np.where(is_lost, fall, whole.stop)
-    before_fall = Span(whole.first, fall)
-    split = yearly.best_split(before_fall, rising=True)
-    step = Step.between(*before_fall.cut_at(split), years, yearly, levels)
+    stop = np.where(is_lost, loss_year, whole.stop)
+    before_loss = Span(whole.first, loss_year)
+    split = yearly.best_split(before_loss, rising=True)
+    step = Step.between(*before_loss.cut_at(split), years, yearly, levels)
     probabilities = model.probabilities(step.features(scale), step.is_seen, scale)
     has_changed = (probabilities[NEW] > 0.5) | _is_obvious(step, scale)
-    # New land must be built-up by the same measure as old land, or the rate of growth would be too high.
+    # New land must pass the same built-up threshold as old land, or the rate of growth would be too high.
     is_new = step.is_seen & has_changed & (yearly.mean(Span(split, stop)) > 0.5)
-    # Without a change, the map is that of all dates together.
+    # Without a change, the mean probability of all dates decides.
     mean = yearly.mean(Span(whole.first, stop))
     is_old = ~is_new & (is_lost | (mean > 0.5))
     start = np.where(is_new, split, np.where(is_old, yearly.first_seen(), NEVER))
-    is_judged = step.is_seen & (stop == fall)
+    is_judged = step.is_seen & (stop == loss_year)
     confidence = np.where(is_new, probabilities[NEW], np.where(is_old, probabilities[OLD], probabilities[OPEN]))
     confidence = np.where(is_lost, loss_probability, np.where(is_judged, confidence, np.maximum(mean, 1 - mean)))
-    return Histories(start, np.where(is_lost, fall, np.int16(NEVER)), is_new, confidence)
+    return Histories(start, np.where(is_lost, loss_year, np.int16(NEVER)), is_new, confidence)
 
 
 def has_enough(clear_years: Integers, years: int) -> Bools:
-    """Return where a pixel was seen in enough of the years that have an image: in half of them, and in two."""
+    """Return where a pixel was clear often enough: in at least half of the years with an image, and in two or more."""
     return clear_years >= max(2, years / 2)
 
 
@@ -76,18 +77,22 @@ def _limited(scale: float) -> float:
 
 
 def _is_obvious(step: Step, scale: float) -> Bools:
-    """The made pasts have no new roads or single building sites, so the model misses real ones that this rule finds."""
+    """Return where the change is so clear that a simple rule can accept it.
+
+    The model's synthetic training histories have no new roads or single building sites, so it misses real ones that
+    this rule finds.
+    """
     before, after = step.open.probability, step.built.probability
     return np.asarray((before < 0.5) & (after > before + _OBVIOUS_RISE) & (step.strength(scale) > _OBVIOUS_STRENGTH))
 
 
-def _falls(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, scale: float) -> tuple[Integers, Floats]:
+def _losses(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, scale: float) -> tuple[Integers, Floats]:
     """Return the year in which a pixel may be lost, or else the number of years, and the probability of that loss.
 
     A loss is judged as growth with time running backwards.
     """
     whole, run = yearly.whole(), yearly.best_run()
-    # A town that came and went within one year is more likely an odd year.
+    # Built-up land that appears and disappears within one year is more likely an outlier than a loss.
     has_stood = (run.first == yearly.first_seen()) | (yearly.years_seen(run) > 1)
     after = Span(run.stop, whole.stop)
     may_be_lost = has_stood & (yearly.years_seen(after) > 0)
@@ -99,8 +104,8 @@ def _falls(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, sca
     built_years, open_years = span.cut_at(split)
     step = Step.between(open_years, built_years, years, yearly, levels)
     probability = model.probabilities(step.features(scale), step.is_seen, scale)[NEW]
-    is_covered = (step.open.dates < 2) & is_white(step.open.spectrum[BLUE])
-    # Water on several dates is no season, so it needs less proof.
-    is_drowned = (step.open.dates > 1) & is_black(step.open.spectrum[NIR]) & (probability > _LIKELY_DROWNED)
-    probability = np.maximum(probability, is_drowned)
-    return np.where(may_be_lost, split, whole.stop), probability * (may_be_lost & ~is_covered)
+    is_snow_or_cloud = (step.open.dates < 2) & is_white(step.open.spectrum[BLUE])
+    # Water on several dates is not a seasonal effect, so such a loss needs less evidence.
+    is_flooded = (step.open.dates > 1) & is_black(step.open.spectrum[NIR]) & (probability > _LIKELY_FLOODED)
+    probability = np.maximum(probability, is_flooded)
+    return np.where(may_be_lost, split, whole.stop), probability * (may_be_lost & ~is_snow_or_cloud)

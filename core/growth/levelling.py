@@ -1,4 +1,4 @@
-"""Brings all dates to one level, so that season, air and sensor do not look like a change of the land."""
+"""Normalises ("levels") the dates, so that season, atmosphere and sensor do not look like a change of the land."""
 
 from __future__ import annotations
 
@@ -17,15 +17,16 @@ _STEADY_PERCENT = 80
 _ROUNDS = 4
 _FEWEST_PIXELS = 60
 _NOISE = 0.01  # in log reflectance; no two real dates agree better
-_USUAL_NOISE = 0.05  # stands in where too little land is steady to measure it
+_USUAL_NOISE = 0.05  # the default, where too little land is unchanged to measure the noise
 _MOST_CHANGE = 0.25  # in probability
 
 
 @dataclass(frozen=True)
 class Levels:
-    """`terms` is dates x 7 x 6: a matrix and, in the last row, a constant that level a date's log spectra.
+    """Holds the radiometric normalisation of every date.
 
-    After `whitening`, levelled land that did not change differs between dates by about 1 on each axis.
+    `terms` is dates x 7 x 6: a matrix and, in the last row, a constant that level a date's log spectra. After
+    `whitening`, levelled land that did not change differs between dates by about 1 on each axis.
     """
 
     terms: Floats
@@ -38,10 +39,11 @@ class Levels:
 
 
 def steady_spectra(years: Years, chosen: Bools) -> Floats:
-    """Return dates x pixels x bands of log spectra, for those `chosen` pixels that can show how the dates differ.
+    """Return the log spectra of the unchanged pixels among `chosen`, as dates x pixels x bands, for `fit_levels`.
 
-    Land whose probability rose or fell is left out with its neighbours, as growth must not become the norm. Water and
-    snow are NaN, like no data: the sea is so quiet that any season would stand out from it.
+    Land whose probability rose or fell is left out with its neighbours, so that the levelling does not remove real
+    growth. Water and snow are NaN, like no data: the sea varies so little that any seasonal change on land would look
+    large beside it.
     """
     first, last = Yearly.of(years).ends()
     steady = chosen & ~dilate(np.abs(last - first) > _MOST_CHANGE, 1)
@@ -86,7 +88,10 @@ def fit_levels(spectra: Floats, *, steady_percent: float = _STEADY_PERCENT) -> L
 
 
 def _regression(design: Floats, targets: Floats) -> Floats:
-    """It is drawn a little towards leaving the spectra as they are, for kinds of land that the sample lacks."""
+    """Return the least-squares terms that map `design` to `targets`.
+
+    A small ridge penalty pulls them towards the identity, for kinds of land that the sample lacks.
+    """
     unchanged, ridge = np.eye(design.shape[1], targets.shape[1]), np.diag([_NOISE**2] * targets.shape[1] + [0])
     return np.linalg.solve(
         product(design.T, design) / len(design) + ridge, product(design.T, targets) / len(design) + ridge @ unchanged

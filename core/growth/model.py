@@ -1,4 +1,4 @@
-"""The small model that tells whether a step is new built-up land. `training/growth` writes its weights."""
+"""The small model that decides whether a change is new built-up land. `training/growth` writes its weights."""
 
 from __future__ import annotations
 
@@ -17,13 +17,16 @@ from . import steps
 PATH = Path(__file__).with_name("weights.npz")
 LAYERS = ("first", "second", "joined", "verdict")
 OPEN, OLD, NEW = range(3)
-# In pixels of 30 m. Each window averages channels of its own, so that a pixel is judged with its district.
+# In pixels of 30 m. Each window averages its own channels, which give a pixel the context of its surroundings.
 WINDOWS, SHARED_CHANNELS = (1, 3, 10), 6
 
 
 @dataclass(frozen=True)
 class GrowthModel:
-    """`layers` holds the matrix and the bias of each of the `LAYERS`."""
+    """Classifies each pixel as open, built-up throughout or newly built, from the features of its `Step`.
+
+    `layers` holds the matrix and the bias of each of the `LAYERS`.
+    """
 
     version: str
     sha256: str
@@ -56,10 +59,12 @@ def _by_pixel(layers: Floats) -> Floats:
 
 
 def read_model(path: Path) -> GrowthModel:
+    """Read a growth model from an .npz file of weights."""
     with stored_arrays(path) as (file, sha256):
         return GrowthModel(str(file["version"]), sha256, {n: (file[f"{n}.matrix"], file[f"{n}.bias"]) for n in LAYERS})
 
 
 @cache
 def shipped_model() -> GrowthModel:
+    """Return the growth model that comes with the plugin. The file is read only once."""
     return read_model(PATH)

@@ -1,4 +1,4 @@
-"""What one date shows of each pixel, in seven bytes: its probability of being built-up, and its six log reflectances.
+"""Stores one date in seven bytes per pixel: the probability of being built-up, and six log reflectances.
 
 An observation is an array of 7 x rows x columns. It is small enough to be stored for hundreds of dates.
 """
@@ -20,7 +20,7 @@ LAYERS = 7
 SURE, CLOUD, NO_DATA = 250, 254, 255  # in the first layer
 BLUE, GREEN, RED, NIR, SWIR1, SWIR2 = range(6)
 LOG_OF_BLACK = math.log(DARK)
-LOG_STEP = (math.log(1 + DARK) - LOG_OF_BLACK) / 255  # 1.4% of the reflectance, less than two dates ever agree
+LOG_STEP = (math.log(1 + DARK) - LOG_OF_BLACK) / 255  # 1.4% of the reflectance, below the noise between dates
 
 _REFLECTANCE = (np.exp(LOG_OF_BLACK + LOG_STEP * np.arange(256)) - DARK).astype(np.float32)
 _WET_MNDWI, _WET_NIR = 0.2, 0.05
@@ -50,10 +50,12 @@ def observed(
 
 
 def unobserved(shape: tuple[int, ...]) -> Observation:
+    """Return an observation in which every pixel is no data."""
     return np.full((LAYERS, *shape), NO_DATA, np.uint8)
 
 
 def is_clear(observation: Observation) -> Bools:
+    """Return where a pixel is neither cloud nor no data."""
     return np.asarray(observation[0] <= SURE)
 
 
@@ -73,15 +75,16 @@ def log_reflectance(observation: Observation) -> Floats:
 
 
 def is_water_or_snow(observation: Observation) -> Bools:
-    """Return where a clear pixel is far darker in SWIR1 than in green, or all but black in the near infrared."""
+    """Return where a clear pixel is far darker in SWIR1 than in green, or almost black in the near infrared."""
     green, nir, swir1 = (_REFLECTANCE[observation[1 + band]] for band in (GREEN, NIR, SWIR1))
     return np.asarray(is_clear(observation) & ((green - swir1 > _WET_MNDWI * (green + swir1)) | (nir < _WET_NIR)))
 
 
 def cover_of(dates: Iterable[Observation]) -> np.ndarray:
-    """Return the land cover: 3 where most clear dates show water, else 1 where any shows plants, else 2 for bare.
+    """Return a simple land cover code for each pixel, from several dates.
 
-    It is 0 where no date is clear.
+    It is 3 where most clear dates show water, otherwise 1 where any date shows vegetation, and otherwise 2 for bare
+    land. It is 0 where no date is clear.
     """
     clear, wet, green = 0, 0, False
     for date in dates:
@@ -107,7 +110,7 @@ def picture_of(dates: Iterable[Observation]) -> np.ndarray:
 
 
 def is_black(log_nir: Floats) -> Bools:
-    """Return where the land is as dark in the near infrared as only water is."""
+    """Return where the near infrared is so dark that the pixel must be water."""
     return np.asarray(log_nir < math.log(_WET_NIR + DARK))
 
 

@@ -5,16 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 
-LEAST_POPULATION_RATE = 0.002  # a year; over a smaller one, any land rate gives a huge ratio
+__all__ = ["annual_rate", "consumption_ratio", "linear_rate", "population_in"]
+
+LEAST_POPULATION_RATE = 0.002  # per year; dividing by a smaller rate gives a huge ratio for any land rate
 
 
 def annual_rate(first: float | None, last: float | None, years: float) -> float | None:
-    """Return ln(last / first) / years, or None where that is undefined."""
+    """Return the annual growth rate, ln(last / first) / years, or None where that is undefined."""
     return math.log(last / first) / years if first and last else None
 
 
 def consumption_ratio(land_rate: float | None, population_rate: float | None) -> float | None:
-    """Return SDG indicator 11.3.1: the land consumption rate over the population growth rate.
+    """Return SDG indicator 11.3.1: the land consumption rate divided by the population growth rate.
 
     It is None where the population hardly changes.
     """
@@ -24,12 +26,17 @@ def consumption_ratio(land_rate: float | None, population_rate: float | None) ->
 
 
 def linear_rate(first: float | None, last: float | None, years: float) -> float | None:
-    """Return (last - first) / first / years, the land consumption rate of SDG 11.3.1 since 2021, or None."""
+    """Return the land consumption rate as SDG 11.3.1 has defined it since 2021.
+
+    It is (last - first) / first / years, or None where that is undefined.
+    """
     return (last - first) / first / years if first and last is not None else None
 
 
 def population_in(year: float, counts: Mapping[float, float]) -> float | None:
-    """Return the people in a year, at the constant rate between the two nearest `counts`, which are by year.
+    """Estimate the population in a year, assuming a constant growth rate between the two nearest counts.
+
+    `counts` maps years to populations.
 
     >>> population_in(2005, {2000: 100, 2010: 400})
     200.0

@@ -1,4 +1,7 @@
-"""Finds the dates that lie beside the others, as old Landsat scenes can. A shift turns every edge into change."""
+"""Finds dates that are misaligned with the others, as old Landsat scenes can be.
+
+An uncorrected shift makes every edge look like change.
+"""
 
 from __future__ import annotations
 
@@ -16,30 +19,32 @@ from .observations import NIR, RED, SWIR1, Observation, is_clear, log_reflectanc
 Shift = tuple[int, int]  # rows down and columns to the right
 
 CHIP, FARTHEST = 128, 24  # pixels
-_LEAST_SHIFT = 0.75  # a smaller one is not mended by a move of a whole pixel
+_LEAST_SHIFT = 0.75  # a smaller shift cannot be corrected by moving a whole pixel
 _SAME_PLACE = 0.5
-_LEAST_PEAK = 7  # standard deviations of the likeness at other shifts
+_LEAST_PEAK = 7  # standard deviations of the cross-correlation at other shifts
 _LEAST_GAIN = 1.1  # a date is moved only if it then fits the others this much better
 _MEMORY = 0.7  # the land changes, so a date is compared most with those that follow it soon
 
 
 class Edges(NamedTuple):
-    """The Fourier transform of the edges in a date's chips, which were padded to `size`."""
+    """Holds the Fourier transform of the edges in a date's chips (small sample windows), padded to `size`."""
 
     waves: Floats
     size: list[int]
 
     @classmethod
     def of(cls, chips: Sequence[Observation]) -> Edges:
+        """Return the transformed edges of one date's chips."""
         detail = np.stack([_detail(chip) for chip in chips])
         size = [-(-(side + FARTHEST) // 32) * 32 for side in detail.shape[-2:]]
         return cls(fft.rfft2(detail, size).astype(np.complex64), size)
 
 
 def find_shifts(latest_first: Iterable[Edges]) -> list[Shift]:
-    """Return how far each date lies from where most dates lie. All dates show the same chips of the land.
+    """Return the shift of each date, in whole pixels, from the position that most dates share.
 
-    A date with too little in common with the others has no shift. In a tie, the latest date is the one that is right.
+    All dates must show the same chips of land. A date with too little in common with the others gets no shift. In a
+    tie, the position of the latest date is taken as correct.
     """
     template: Floats | None = None
     offsets: list[Floats | None] = []
@@ -52,10 +57,10 @@ def find_shifts(latest_first: Iterable[Edges]) -> list[Shift]:
         offset = _best_offset(fft.irfft2((waves * template.conj()).sum(axis=(0, 1)), size))
         offsets.append(offset)
         if offset is not None:
-            waves = waves * _turn(offset, size)
+            waves = waves * _phase_factors(offset, size)
         template = _MEMORY * template + waves
     usual = _most_common([offset for offset in offsets if offset is not None])
-    return [(0, 0) if offset is None else _whole(offset - usual) for offset in offsets]
+    return [(0, 0) if offset is None else _rounded_shift(offset - usual) for offset in offsets]
 
 
 def _detail(chip: Observation) -> Floats:
@@ -68,7 +73,7 @@ def _detail(chip: Observation) -> Floats:
 
 
 def _best_offset(likeness: Floats) -> Floats | None:
-    """Return the place of the peak to a part of a pixel, or None if no peak stands out."""
+    """Return the position of the peak with sub-pixel precision, or None if no peak stands out."""
     reach = min(FARTHEST, (min(likeness.shape) - 1) // 2)
     near = np.roll(likeness, (reach, reach), (0, 1))[: 2 * reach + 1, : 2 * reach + 1]
     row, column = np.unravel_index(near[1:-1, 1:-1].argmax(), (2 * reach - 1, 2 * reach - 1))
@@ -85,8 +90,8 @@ def _vertex(three: Floats) -> float:
     return float((three[2] - three[0]) / max(2 * (2 * three[1] - three[0] - three[2]), 1e-12))
 
 
-def _turn(offset: Floats, size: Sequence[int]) -> Floats:
-    """Return the factors that move the waves of an image back by `offset`."""
+def _phase_factors(offset: Floats, size: Sequence[int]) -> Floats:
+    """Return the factors that move an image back by `offset`, when they multiply its Fourier transform."""
     phase = offset[0] * fft.fftfreq(size[0], 1)[:, None] + offset[1] * fft.rfftfreq(size[1], 1)
     return np.asarray(np.exp(2j * np.pi * phase), np.complex64)
 
@@ -99,6 +104,6 @@ def _most_common(offsets: Sequence[Floats]) -> Floats:
     return np.asarray(places[is_near[is_near.sum(axis=1).argmax()]].mean(axis=0))
 
 
-def _whole(offset: Floats) -> Shift:
+def _rounded_shift(offset: Floats) -> Shift:
     rows, columns = np.rint(offset) if np.abs(offset).max() >= _LEAST_SHIFT else (0, 0)
     return int(rows), int(columns)

@@ -1,4 +1,4 @@
-"""Describes the step between a pixel's open years and its built-up years, for the model that judges it."""
+"""Describes the change ("step") between a pixel's open years and its built-up years, for the growth model."""
 
 from __future__ import annotations
 
@@ -13,10 +13,10 @@ from .levelling import Levels
 from .observations import BLUE, GREEN, LOG_OF_BLACK, LOG_STEP, NIR, RED, SWIR1, is_clear
 from .yearly import Span, Yearly, Years
 
-DETAIL_WINDOWS = (1, 3)  # how far they reach in pixels of 30 m: for the detail, and for its likeness
-_PRIOR_DATES = 3  # how many dates the scene's scatter counts for, beside a pixel's own
+DETAIL_WINDOWS = (1, 3)  # radii in pixels of 30 m: for the spatial detail, and for its correlation
+_PRIOR_DATES = 3  # the weight, in dates, of the scene's scatter when it is averaged with a pixel's own
 _LEAST_SCATTER = 0.6
-_MOST_COUNT = 12  # more dates than this tell no more, and the model has seen few such series
+_MOST_COUNT = 12  # more dates than this add no information, and the model has seen few such series
 _MIDDLE = -1.8  # a usual log reflectance; sums of squares about it keep their precision
 _FLAT = 1e-4  # detail weaker than this is noise
 _DETAILED = (BLUE, RED, NIR, SWIR1)
@@ -24,7 +24,10 @@ _DETAILED = (BLUE, RED, NIR, SWIR1)
 
 @dataclass(frozen=True)
 class Side:
-    """The years on one side of a step. `whitened` and `spectrum` are the mean levelled spectrum, bands first."""
+    """Summarises each pixel's years on one side of a step.
+
+    `whitened` and `spectrum` are the mean levelled spectrum, with and without whitening, bands first.
+    """
 
     probability: Floats
     spread: Floats
@@ -36,7 +39,10 @@ class Side:
 
 @dataclass(frozen=True)
 class Step:
-    """`scatter` is that of a pixel's dates within the two sides, where the scene's steady land has about 1."""
+    """Compares each pixel's open years with its built-up years.
+
+    `scatter` is the variance of a pixel's dates within the two sides. It is about 1 on the scene's unchanged land.
+    """
 
     open: Side
     built: Side
@@ -46,6 +52,7 @@ class Step:
 
     @classmethod
     def between(cls, open_years: Span, built_years: Span, years: Years, yearly: Yearly, levels: Levels) -> Step:
+        """Return the step between two spans of years, from their observations and the `levels` of the dates."""
         spans, shape = (open_years, built_years), yearly.spread.shape
         sums, counts = np.zeros((2, 6, *shape), np.float32), np.zeros((2, *shape), np.float32)
         squares, terms = np.zeros(shape, np.float32), iter(levels.terms)
@@ -76,20 +83,24 @@ class Step:
         return np.asarray((self.open.dates > 0) & (self.built.dates > 0))
 
     def strength(self, scale: float = 1) -> Floats:
-        """Return the squared step in the spectrum, over what chance gives: about 1 on land that did not change.
+        """Return the strength of the spectral change, which is about 1 on land that did not change.
 
-        It is no more than the mean of the pixel's neighbours, so that a single odd pixel has little.
+        It is the squared step divided by what random scatter would give. It is limited to the mean of the pixel's
+        neighbourhood, so that a single outlier gets a low value.
         """
-        # Many dates must not make a slight step count, such as one between two sensors.
-        by_chance = at_least(1 / at_least(self.open.dates, 1) + 1 / at_least(self.built.dates, 1), 0.5)
-        own = self._squared_step() / (by_chance * at_least(self.scatter, _LEAST_SCATTER))
+        # The lower limit keeps a small difference, as between two sensors, from becoming significant with many dates.
+        variance_factor = at_least(1 / at_least(self.open.dates, 1) + 1 / at_least(self.built.dates, 1), 0.5)
+        own = self._squared_step() / (variance_factor * at_least(self.scatter, _LEAST_SCATTER))
         return np.minimum(own, window_means(own[None], self.is_seen.astype(np.float32), window_size(1, scale))[0])
 
     def _squared_step(self) -> Floats:
         return np.asarray(np.square(self.built.whitened - self.open.whitened).mean(axis=0))
 
     def features(self, scale: float = 1) -> Floats:
-        """Return features x rows x columns, all of about size 1. `scale` is the number of pixels in 30 m."""
+        """Return the inputs of the growth model, as features x rows x columns, all of magnitude about 1.
+
+        `scale` is the number of pixels in 30 m.
+        """
         seen = self.is_seen.astype(np.float32)
         step = self.built.spectrum - self.open.spectrum
         layers = [
@@ -112,7 +123,7 @@ def window_size(reach: int, scale: float) -> int:
 
 
 def window_means(values: Floats, seen: Floats, size: int) -> Floats:
-    """Return the mean of the seen pixels in each window, for each of some layers."""
+    """Return the moving-window mean of each layer in `values`, over the pixels where `seen` is 1."""
     counts = at_least(window_sums(seen, size), 1)
     return np.stack([window_sums(layer * seen, size) / counts for layer in values])
 
@@ -150,7 +161,10 @@ def _side_features(side: Side) -> list[Floats]:
 
 
 def _detail_features(before: Floats, after: Floats, seen: Floats, scale: float) -> list[Floats]:
-    """A town that stood keeps its pattern of roofs and streets through any season. New land gets another."""
+    """Return features that compare the fine spatial pattern before and after the step.
+
+    Old built-up land keeps its pattern of roofs and streets in any season. Newly built land gets a new pattern.
+    """
     chosen = (spectrum[list(_DETAILED)] for spectrum in (before, after))
     old, new = (bands - window_means(bands, seen, window_size(DETAIL_WINDOWS[0], scale)) for bands in chosen)
     products = np.stack([(one * other).mean(axis=0) for one, other in ((old, old), (new, new), (old, new))])

@@ -10,15 +10,16 @@ import numpy as np
 from ..support.arrays import Bools, Floats, Integers, at_least
 from .observations import SURE, Observation, is_clear
 
-# The observations of each year that has any, from the earliest year on. A year is named by its index in it.
+# The observations of each year that has any, from the earliest year on. A year is identified by its index.
 Years = Sequence[Sequence[Observation]]
 
 
 @dataclass(frozen=True)
 class Yearly:
-    """`probabilities` and `counts` of clear dates are years x rows x columns. Both are 0 for an unseen year.
+    """Holds each pixel's probability of being built-up in each year.
 
-    `spread` is the standard deviation of the dates of one year, over all years.
+    `probabilities` and `counts` of clear dates are years x rows x columns. Both are 0 for a year without a clear date.
+    `spread` is the standard deviation between the dates of one year, pooled over all years.
     """
 
     probabilities: Floats
@@ -27,7 +28,10 @@ class Yearly:
 
     @classmethod
     def of(cls, years: Years) -> Yearly:
-        """Of three or more dates the highest and the lowest are left out, so that one odd date has no say."""
+        """Average the probabilities of the dates of each year.
+
+        With three or more dates, the highest and the lowest are left out, so that one outlier has no effect.
+        """
         shape = years[0][0].shape[1:]
         probabilities, counts = np.zeros((len(years), *shape), np.float32), np.zeros((len(years), *shape), np.uint16)
         squares = np.zeros(shape, np.float32)
@@ -45,11 +49,14 @@ class Yearly:
             is_trimmed = count > 2
             probability -= (lowest.astype(np.float32) + highest) * is_trimmed
             probability /= (dates_seen - np.float32(2) * is_trimmed) * SURE
-        freedom = (counts.sum(axis=0) - (counts > 0).sum(axis=0)).astype(np.float32)
-        return cls(probabilities, counts, np.sqrt(at_least(squares, 0) / at_least(freedom, 1)) / SURE)
+        degrees_of_freedom = (counts.sum(axis=0) - (counts > 0).sum(axis=0)).astype(np.float32)
+        return cls(probabilities, counts, np.sqrt(at_least(squares, 0) / at_least(degrees_of_freedom, 1)) / SURE)
 
     def weighted(self, span: Span | None = None) -> Iterator[tuple[int, Floats, Floats]]:
-        """Yield each year with its probabilities and their weights. Its dates err alike, so it weighs under 2."""
+        """Yield each year's index, its probabilities and their weights.
+
+        The dates of one year have similar errors, so a year's weight stays below 2 however many dates it has.
+        """
         for year, (probabilities, counts) in enumerate(zip(self.probabilities, self.counts)):
             dates = (counts if span is None else counts * span.holds(year)).astype(np.float32)
             yield year, probabilities, 2 * dates / (dates + 1)
@@ -60,12 +67,14 @@ class Yearly:
         return np.asarray(total / at_least(weight, 1))
 
     def years_seen(self, span: Span | None = None) -> Integers:
+        """Return the number of years in which each pixel has a clear date."""
         seen = np.zeros(self.spread.shape, np.int16)
         for year, counts in enumerate(self.counts):
             seen += counts > 0 if span is None else (counts > 0) & span.holds(year)
         return seen
 
     def first_seen(self) -> Integers:
+        """Return the index of the first year in which each pixel has a clear date."""
         return np.asarray((self.counts > 0).argmax(axis=0), np.int16)
 
     def ends(self) -> tuple[Floats, Floats]:
@@ -96,7 +105,7 @@ class Yearly:
         return split
 
     def best_run(self) -> Span:
-        """Return the run of years with the most evidence for town. It is empty where no year has any."""
+        """Return the consecutive years with the most evidence of built-up land; empty where no year has any."""
         shape = self.spread.shape
         running, best = np.zeros((2, *shape), np.float32)
         began, first, stop = np.zeros((3, *shape), np.int16)
@@ -109,6 +118,7 @@ class Yearly:
         return Span(first, stop)
 
     def whole(self) -> Span:
+        """Return the span that covers all years, for every pixel."""
         return Span(np.zeros(self.spread.shape, np.int16), np.full(self.spread.shape, len(self.counts), np.int16))
 
     def _totals(self, span: Span | None) -> tuple[Floats, Floats]:
@@ -121,13 +131,15 @@ class Yearly:
 
 @dataclass(frozen=True)
 class Span:
-    """Each pixel's own run of years, from `first` up to but not with `stop`."""
+    """Holds a range of years for each pixel, from `first` up to but not including `stop`."""
 
     first: Integers
     stop: Integers
 
     def holds(self, year: int) -> Bools:
+        """Return where `year` lies within the span."""
         return np.asarray((self.first <= year) & (year < self.stop))
 
     def cut_at(self, split: Integers) -> tuple[Span, Span]:
+        """Return the part of the span before the year `split`, and the part from that year on."""
         return Span(self.first, split), Span(split, self.stop)

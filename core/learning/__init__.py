@@ -1,1 +1,1 @@
-"""Statistics that are fitted to pixels: thresholds, principal components, and classifiers. They know no method."""
+"""Statistics that are fitted to pixels, independent of any method: thresholds, principal components, classifiers."""

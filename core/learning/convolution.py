@@ -14,23 +14,27 @@ from numpy.lib.stride_tricks import as_strided
 from ..support import blas
 from ..support.arrays import Floats
 
-# BLAS rounds a pixel by its place in a run of this many, so an array's width is a multiple of it.
+# BLAS's rounding depends on a pixel's position in a run of this many, so an array's width is a multiple of it.
 RUN = 24
-_STRIP_PIXELS = 2_200  # at a time: more would leave the cache, and with fewer, threads would queue for Python's lock
+_STRIP_PIXELS = 2_200  # at a time: more would not fit the cache, and with fewer, threads would wait for the GIL
 # The rows of a kernel that go with each of the four mixes of the image's rows.
 _WINOGRAD = np.array([[1, 0, 0], [0.5, 0.5, 0.5], [0.5, -0.5, 0.5], [0, 0, 1]], np.float32)
 
 
 class Layer(NamedTuple):
-    """`kernel` is outputs x inputs x size x size, and `bias` has one value for each output."""
+    """Applies one convolutional layer with trained weights.
+
+    `kernel` is outputs x inputs x size x size, and `bias` has one value for each output.
+    """
 
     kernel: Floats
     bias: Floats
 
     def __call__(self, values: Floats, rectified: bool = True) -> Floats:
-        """Return the convolution: of size 1 or 3 on the same grid, and of size 4 for each 2 x 2.
+        """Return the convolution of `values`, followed by a ReLU if `rectified`.
 
-        The number of rows is even. Unless the size is 1, the result's outermost pixels mean nothing.
+        Kernels of size 1 or 3 keep the grid, and size 4 has a stride of 2. The number of rows must be even. Unless the
+        size is 1, the result's outermost pixels are meaningless.
         """
         outputs, _, size, _ = self.kernel.shape
         convolve, stride = {1: (_pointwise, 1), 3: (_winograd, 1), 4: (_strided, 2)}[size]

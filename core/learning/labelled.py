@@ -1,4 +1,4 @@
-"""What a classifier learns from."""
+"""The labelled pixels that a classifier learns from."""
 
 from __future__ import annotations
 

@@ -17,13 +17,15 @@ from .pca import is_singular, moments, whitening
 
 @dataclass(frozen=True)
 class Gaussian:
+    """Models one class as a multivariate normal distribution. `whitening` is `pca.whitening` of its covariance."""
+
     name: str
     is_builtup: bool
     mean: tuple[float, ...]
     whitening: tuple[tuple[float, ...], ...]
 
     def log_likelihood(self, layers: Sequence[Floats]) -> Floats:
-        """Return the log density, less the constant that all classes share."""
+        """Return the log density, without the constant that all classes share."""
         centred = [layer - mean for layer, mean in zip(layers, self.mean)]
         distance = reduce(np.add, (weighted_sum(centred[: i + 1], row) ** 2 for i, row in enumerate(self.whitening)))
         return float(np.log(np.diag(self.whitening)).sum()) - distance / 2
@@ -59,7 +61,7 @@ def fit_classes(layers: Sequence[Floats], labelled: Labelled) -> tuple[Gaussian,
 
 
 def log_odds(layers: Sequence[Floats], classes: Sequence[Gaussian]) -> Floats:
-    """Return the log likelihood of the likeliest built-up class less that of the likeliest other class."""
+    """Return the log likelihood of the likeliest built-up class minus that of the likeliest other class."""
     builtup, other = (
         reduce(np.maximum, (each.log_likelihood(layers) for each in classes if each.is_builtup == wanted))
         for wanted in (True, False)
@@ -68,6 +70,7 @@ def log_odds(layers: Sequence[Floats], classes: Sequence[Gaussian]) -> Floats:
 
 
 def needs_both_classes() -> BuiltupError:
+    """Return the error for samples that do not include both built-up and other land."""
     return BuiltupError(
         tr(
             "Maximum likelihood needs samples of built-up and of other land; "

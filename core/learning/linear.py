@@ -40,10 +40,12 @@ def logistic(
 
     terms = np.zeros(design.shape[1])
     for _ in range(_NEWTON_STEPS):
-        chances = chance(offsets + design @ terms)
-        slope = design.T @ (weights * (chances - is_target)) + penalty * terms
-        curvature = product(design.T * (weights * chances * (1 - chances)), design) + penalty * np.eye(len(terms))
-        step, before = np.linalg.solve(curvature, slope), loss(terms)
+        probabilities = chance(offsets + design @ terms)
+        gradient = design.T @ (weights * (probabilities - is_target)) + penalty * terms
+        hessian = product(design.T * (weights * probabilities * (1 - probabilities)), design) + penalty * np.eye(
+            len(terms)
+        )
+        step, before = np.linalg.solve(hessian, gradient), loss(terms)
         while loss(terms - step) > before and np.abs(step).max() > 1e-9:
             step /= 2
         terms -= step
@@ -53,4 +55,5 @@ def logistic(
 
 
 def chance(log_odds: Floats) -> Floats:
+    """Convert log odds to probabilities, by the logistic function."""
     return 1 / (1 + np.exp(at_most(-log_odds, 60)))

@@ -14,16 +14,20 @@ import numpy as np
 from ..support.arrays import Bools, Floats, at_least, zeroed
 from .convolution import RUN, Layer
 
-DARK = 0.03  # added before the logarithm, so that noise in shadow is not texture
+DARK = 0.03  # added before the logarithm, so that noise in shadow does not look like texture
 STRIDE = 4
 REACH = 16  # pixels beyond a block of STRIDE x STRIDE that its result depends on
 LAYERS = ("first", "fine", "middle", "wide", "wider", "from_wide", "merged", "head")
 _STRIP = 16  # rows that stay in the processor's cache
-_GRID = 2 * STRIDE, RUN * STRIDE  # a result's last digit depends on its place among this many rows and columns
+_GRID = 2 * STRIDE, RUN * STRIDE  # rounding depends on a pixel's position within this many rows and columns
 
 
 class Features(NamedTuple):
-    """For each cell, the log `odds` of its four pixels and two layers' channels; for each pixel, the log bands."""
+    """Holds the network's output, and the features that a correction can use.
+
+    For each cell, `odds` has the log odds of its four pixels, and `last` and `fine` have the channels of two layers.
+    For each pixel, `logs` has the logarithms of the bands.
+    """
 
     odds: Floats
     last: Floats
@@ -31,12 +35,13 @@ class Features(NamedTuple):
     logs: Floats
 
     def channels(self) -> list[Floats]:
-        """Return what a correction of the odds may weigh, for each cell.
+        """Return the features of each cell from which a correction of the log odds is computed.
 
-        The bands are among them, as the layers have learned to ignore a tint that may tell a quarry from a town.
+        The bands are among them, because the layers have learned to ignore small colour differences that may
+        distinguish a quarry from a town.
         """
         layers = self.last, self.fine, _halved(self.logs, None)[0]
-        # Turned a row at a time, which stays in the cache.
+        # Transposed one row at a time, because a row fits in the processor's cache.
         planes = [np.ascontiguousarray(each.swapaxes(1, 2)) for each in layers]
         return [channel for each in planes for channel in each.swapaxes(0, 1)]
 
@@ -44,10 +49,10 @@ class Features(NamedTuple):
 def features(
     layers: Mapping[str, Layer], bands: Sequence[Floats], valid: Bools, corner: tuple[int, int] = (0, 0)
 ) -> Features:
-    """Return the features of six bands of reflectance, whose sides are multiples of `STRIDE`.
+    """Run the network on six bands of reflectance, whose height and width are multiples of `STRIDE`.
 
-    The outer `REACH` pixels mean nothing, unless they have no data. Parts of an image give the same last digits if
-    `corner` is the row and column of each one's first pixel.
+    The results for the outer `REACH` pixels are meaningless, unless those pixels are no data. Parts of an image give
+    identical results, to the last digit, if `corner` is the row and column of each part's first pixel.
     """
     margins = [(at % grid, -(at + side) % grid) for at, side, grid in zip(corner, valid.shape, _GRID)]
     inside = tuple(slice(before, before + side) for (before, _), side in zip(margins, valid.shape))
@@ -89,7 +94,9 @@ def _put_logarithms(bands: Sequence[Floats], logs: Floats) -> None:
 
 
 def _fill_gaps(logs: Floats, valid: Bools) -> Floats:
-    """Fill in what the first layer sees of a gap, so that its edge is not texture. Return the mask of cells with data.
+    """Fill the no-data pixels that the first layer reads, and return the mask of the cells with data.
+
+    Otherwise the edge of a gap would look like texture.
 
     A pixel gets the mean of its cell, and one beside such cells the mean of its neighbours in them.
     """
@@ -129,7 +136,7 @@ def _halved(values: Floats, mask: Floats | None) -> tuple[Floats, Floats | None]
 
 
 def _joined(fine: Floats, layer: Layer, coarse: Floats) -> Floats:
-    """Add the layer's answer on features of half the size to `fine`, and rectify it, in place."""
+    """Add the layer's output on the half-size features `coarse` to `fine`, and apply a ReLU, in place."""
     answer, zeros = layer(coarse, rectified=False), np.zeros(fine.shape[1:], np.float32)
     for top in range(0, len(fine), _STRIP):
         widened = answer[top // 2 : (top + _STRIP) // 2].repeat(2, axis=1)
@@ -151,7 +158,10 @@ def _sums(values: Floats, centre: int) -> Floats:
 
 
 def smoothed(values: Floats, valid: Bools) -> Floats:
-    """Return the last step: the mean over the valid 3 x 3 pixels, with the weights 1, 2, 1. It hides the stride."""
+    """Smooth the network's output as its last step, to hide the block pattern of the stride.
+
+    The result is the mean over the valid 3 x 3 pixels, with the weights 1, 2, 1.
+    """
     if valid.all():
         return _sums(values, 2) / np.float32(16)
     mask = valid.astype(np.float32)

@@ -16,18 +16,22 @@ from ..support.messages import tr
 
 @dataclass(frozen=True)
 class Projection:
-    """One component as weights on the uncentred layers."""
+    """Computes a weighted sum of uncentred layers plus a constant, such as one principal component."""
 
     weights: tuple[float, ...]
     constant: float = 0.0
 
     def apply(self, layers: Sequence[Floats]) -> Floats:
+        """Return the weighted sum for each pixel of `layers`."""
         return weighted_sum(layers, self.weights, self.constant)
 
 
 @dataclass(frozen=True)
 class Components:
-    """Rows of `loadings` are components, by falling variance, each with its largest loading positive."""
+    """Holds the result of a principal component analysis.
+
+    Rows of `loadings` are components, by decreasing variance, each with its largest loading positive.
+    """
 
     loadings: Floats
     variances: Floats
@@ -35,6 +39,7 @@ class Components:
     scales: Floats
 
     def projection(self, index: int, sign: float = 1.0) -> Projection:
+        """Return the projection that computes the component `index`, counted from 0, multiplied by `sign`."""
         weights = sign * self.loadings[index] / self.scales
         return Projection(plain(weights), float(-weights @ self.means))
 
@@ -45,6 +50,7 @@ class Components:
         return np.asarray(covariances / np.where(spreads > 0, spreads, 1))
 
     def correlation_table(self, layer_names: Sequence[str]) -> Table:
+        """Return the `correlations` as a table for the log."""
         rows: list[list[Cell]] = [
             [f"PC{number}", *(round(value, 3) + 0.0 for value in row)]
             for number, row in enumerate(self.correlations().tolist(), 1)
@@ -52,6 +58,7 @@ class Components:
         return Table(tr("Correlations of the inputs with the components"), [tr("Component"), *layer_names], rows)
 
     def table(self, layer_names: Sequence[str]) -> Table:
+        """Return each component's share of the variance and its loadings, as a table for the log."""
         shares = 100 * self.variances / self.variances.sum()
         rows: list[list[Cell]] = [
             [f"PC{i + 1}", *(round(float(value), 4) + 0.0 for value in (share, *row))]
@@ -94,7 +101,7 @@ def correlation(a: Floats, b: Floats) -> float:
 
 
 def is_singular(covariance: Floats) -> bool:
-    """Return whether a layer is constant or, to float32's precision, a mix of the others."""
+    """Return whether a layer is constant or, to float32's precision, a linear combination of the others."""
     spreads = np.sqrt(np.diag(covariance))
     return bool((spreads == 0).any() or np.linalg.eigvalsh(covariance / np.outer(spreads, spreads))[0] < 1e-9)
 

@@ -21,7 +21,10 @@ _STAGE_COST = 12  # of picking out and preparing a pixel, in kernel values
 
 @dataclass(frozen=True, eq=False)
 class Expansion:
-    """sum(weight x exp(-gamma |x - centre|^2)) - 1, which is positive inside the class."""
+    """Evaluates the decision function of a one-class SVM, which is positive inside the class.
+
+    It is sum(weight x exp(-gamma |x - centre|^2)) - 1.
+    """
 
     centres: Floats
     weights: Floats
@@ -83,18 +86,20 @@ def find_shortcuts(machine: Expansion, typical: Floats, threshold: float) -> tup
     doubts = [np.abs(expansion.values(typical) - threshold) <= error for expansion, error in stages]
 
     def cost(chosen: tuple[int, ...]) -> float:
-        total, left = 0.0, np.ones(typical.shape[1], bool)
+        total, undecided = 0.0, np.ones(typical.shape[1], bool)
         for index in chosen:
-            total += left.mean() * (len(stages[index][0].weights) + _STAGE_COST)
-            left = left & doubts[index]
-        return total + left.mean() * len(machine.weights)
+            total += undecided.mean() * (len(stages[index][0].weights) + _STAGE_COST)
+            undecided = undecided & doubts[index]
+        return total + undecided.mean() * len(machine.weights)
 
     series = (each for count in range(4) for each in itertools.combinations(range(len(stages)), count))
     return tuple(stages[index] for index in min(series, key=cost))
 
 
 def _approximations(machine: Expansion) -> list[Stage]:
-    """Return the machine's projections on ever more of its centres, each chosen to explain the most of what is left.
+    """Return cheaper approximations of the machine, which use more and more of its centres.
+
+    Each centre is chosen to explain as much as possible of the remaining error.
 
     The norm of the difference in kernel space bounds the error at any point, as the kernel is at most 1.
     """
@@ -106,16 +111,16 @@ def _approximations(machine: Expansion) -> list[Stage]:
 
     most = min(_SIZES[-1], len(candidates) // 2)
     basis, chosen = np.zeros((most, len(candidates))), []
-    left, unexplained = targets.copy(), np.ones(len(candidates))
+    residuals, unexplained = targets.copy(), np.ones(len(candidates))
     stages = []
     for count in range(1, most + 1):
-        merits = np.where(unexplained > 1e-5, left**2 / np.maximum(unexplained, 1e-5), -1)
+        merits = np.where(unexplained > 1e-5, residuals**2 / np.maximum(unexplained, 1e-5), -1)
         best = int(merits.argmax())
         if merits[best] < 0:
             break
         length = np.sqrt(unexplained[best])
         basis[count - 1] = row = (kernel[best] - np.einsum("i,ij->j", basis[:count, best], basis[:count])) / length
-        left, unexplained = left - row * left[best] / length, unexplained - row**2
+        residuals, unexplained = residuals - row * residuals[best] / length, unexplained - row**2
         chosen.append(best)
         if count in _SIZES:
             gram = kernel[np.ix_(chosen, chosen)]

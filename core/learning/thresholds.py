@@ -1,4 +1,7 @@
-"""Ways to choose a cut, from the values alone or against samples. The upper class is always `values > cut`."""
+"""Ways to choose a threshold, from the values alone or against samples.
+
+The threshold is named `cut` in the code. The upper class is always `values > cut`.
+"""
 
 from __future__ import annotations
 
@@ -9,11 +12,13 @@ import numpy as np
 from ..support.arrays import Bools, Floats, Integers, finite
 from ..support.errors import NothingToSplit
 
+__all__ = ["Round", "dfps", "otsu", "progressive_search"]
+
 _MAX_ROUNDS = 12
 
 
 def otsu(values: Floats, bins: int = 1024) -> float:
-    """Return the cut that best splits `values` in two, in their units; the upper class is `values > cut`.
+    """Return the threshold that best splits `values` in two, in their units; the upper class is `values > cut`.
 
     `values` has any shape, and NaN is ignored. Raises `NothingToSplit` if fewer than two distinct values remain.
     Otsu (1979), doi:10.1109/TSMC.1979.4310076.
@@ -43,7 +48,9 @@ def value_range(values: Floats) -> tuple[float, float]:
 
 
 def middle_of_best(merits: Floats) -> int:
-    """Return the index amid the first run of greatest `merits` (1-D), so that a cut falls midway across a gap.
+    """Return the middle index of the first run of greatest `merits` (1-D).
+
+    A threshold chosen in this way falls in the middle of a gap between values.
 
     >>> middle_of_best(np.array([1, 5, 5, 5, 2]))
     2
@@ -54,7 +61,9 @@ def middle_of_best(merits: Floats) -> int:
 
 
 def rein_in(values: Floats) -> Floats:
-    """Return the finite values, flat, with far outliers moved to one span (1st to 99th percentile) beyond that span.
+    """Return the finite values as a flat array, with far outliers clipped.
+
+    Take the range from the 1st to the 99th percentile: values may lie at most its own width beyond either end.
 
     >>> float(rein_in(np.append(np.arange(100.0), 1e6)).max())
     197.0
@@ -67,7 +76,7 @@ def rein_in(values: Floats) -> Floats:
 
 
 def largest_typical(values: Floats) -> float:
-    """Return the largest of finite `values` inside Tukey's upper fence, which a stray pixel does not move.
+    """Return the largest of finite `values` inside Tukey's upper fence, which an outlier does not move.
 
     >>> largest_typical(np.array([1, 2, 3, 4, 90]))
     4.0
@@ -77,6 +86,11 @@ def largest_typical(values: Floats) -> float:
 
 
 class Round(NamedTuple):
+    """Records one round of `dfps`: the range searched, the step (`pace`), and the best threshold (`cut`).
+
+    `best_rate` and `worst_rate` are the round's highest and lowest success rates, in per cent.
+    """
+
     low: float
     high: float
     pace: float
@@ -86,7 +100,7 @@ class Round(NamedTuple):
 
 
 def count_above(ordered: Floats, cuts: Floats) -> Integers:
-    """Return how many of the ascending values (1-D) lie above each cut.
+    """Return how many of the ascending values (1-D) lie above each threshold.
 
     >>> count_above(np.array([1, 2, 3]), np.array([0, 2])).tolist()
     [3, 1]
@@ -95,10 +109,10 @@ def count_above(ordered: Floats, cuts: Floats) -> Integers:
 
 
 def dfps(inner: Floats, frame: Floats, paces: int = 20, delta: float = 0.1) -> list[Round]:
-    """Return the rounds of the double-window flexible pace search; the last holds the cut.
+    """Find a threshold by the double-window flexible pace search, and return its rounds; the last has the result.
 
     `inner` has the scores inside built-up polygons and `frame` those around them, in any shape; NaN is ignored.
-    The success rate of a cut is 100 (inner above - frame above) / inner. The search ends when a round's rates
+    The success rate of a threshold is 100 (inner above - frame above) / inner. The search ends when a round's rates
     differ by at most `delta`, or when a narrower range could not change the result. Chen et al. (2003).
 
     >>> last = dfps(inner=np.array([0.6, 0.7, 0.9]), frame=np.array([0.1, 0.2, 0.4]))[-1]
@@ -122,7 +136,9 @@ def dfps(inner: Floats, frame: Floats, paces: int = 20, delta: float = 0.1) -> l
 
 
 def progressive_search(values: Floats, is_target: Bools, steps: int = 1000) -> tuple[float, float]:
-    """Return the cut, among min + i (max - min) / steps, with the best F1 for the target class, and that F1.
+    """Return the threshold with the best F1 for the target class, and that F1.
+
+    The thresholds that are tried are min + i (max - min) / steps.
 
     `values` and the booleans `is_target` have one shape, and NaN is ignored. F1 is a fraction.
 

@@ -21,19 +21,25 @@ _SWIR = ("swir1", "swir2")
 
 
 class Swir(IntEnum):
+    """The shortwave infrared band that MNDWI uses."""
+
     SWIR1 = 0
     SWIR2 = 1
 
 
 @dataclass(frozen=True)
 class Heat:
-    """The thermal component in the units of the SWIR one; `typical` stands in for a gap."""
+    """Computes the thermal component, in the units of the SWIR component.
+
+    `typical` is used for pixels that have no temperature.
+    """
 
     roles: tuple[str, ...]
     projection: Projection
     typical: float
 
     def of(self, layers: Bands) -> Floats:
+        """Return the thermal component of each pixel, which is never negative."""
         values = at_least(self.projection.apply([layers[role] for role in self.roles]), 0)
         values[np.isnan(values)] = self.typical
         return values
@@ -41,7 +47,7 @@ class Heat:
 
 @dataclass(frozen=True)
 class Index:
-    """ND(P, NIR) - NDVI - MNDWI, where P is the SWIR component plus the thermal one."""
+    """Scores pixels by ND(P, NIR) - NDVI - MNDWI, where P is the SWIR component plus the thermal one."""
 
     swir: Projection
     heat: Heat | None
@@ -65,6 +71,8 @@ def first_component(layers: Sequence[Floats]) -> Projection:
 
 @dataclass(frozen=True)
 class Baem(CutMethod):
+    """Maps built-up land with the built-up area extraction method (BAEM) of Bhatti and Tripathi (2014)."""
+
     mndwi_band: Swir = Swir.SWIR1
     as_published: bool = False
 
@@ -117,13 +125,13 @@ class Baem(CutMethod):
         survey.log.note(tr("Dense built-up land is above {threshold:.6g}.", threshold=dense))
         if dense <= model.threshold:
             survey.log.warn(
-                tr("All built-up land is dense by this threshold; draw dense islands that lie within sparser town.")
+                tr("All built-up land is dense by this threshold; draw dense samples inside less dense built-up land.")
             )
         return replace(model, dense_threshold=dense)
 
 
 def _heat(survey: Survey, swir: Projection) -> Heat | None:
-    """Return PC1 of the thermal bands, stretched over land from 0 to the span of the SWIR component."""
+    """Return PC1 of the thermal bands, stretched over land from 0 to the range of the SWIR component."""
     pixels, land = survey.pixels(), land_pixels(survey)
     roles = tuple(role for role in THERMAL if role in land and np.isfinite(land[role]).mean() > 0.5)
     measured = np.logical_and.reduce([np.isfinite(pixels[role]) for role in roles])
@@ -136,7 +144,7 @@ def _heat(survey: Survey, swir: Projection) -> Heat | None:
             if not measured.all():
                 survey.log.warn(
                     tr(
-                        "{share:.1%} of the pixels have no temperature, and get the typical one.",
+                        "{share:.1%} of the pixels have no temperature, so the median temperature is used for them.",
                         share=1 - measured.mean(),
                     )
                 )

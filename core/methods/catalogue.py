@@ -1,4 +1,4 @@
-"""The table of methods. A line here brings a method to `compare`, `batch` and the Python API."""
+"""Lists the methods. An entry here makes a method available in `compare`, `batch` and the Python API."""
 
 from __future__ import annotations
 
@@ -27,13 +27,14 @@ DEFAULT_METHOD = "auto"
 
 
 def method_named(name: str) -> type[Method]:
+    """Return the class of the method with this name, in any letter case. An unknown name raises `BuiltupError`."""
     if name.lower() not in METHODS:
         raise not_a_choice(name, METHODS)
     return METHODS[name.lower()]
 
 
 def contenders(as_published: bool = False) -> dict[str, Method]:
-    """Return every variant of every method, and the plain indices, by a short key."""
+    """Return what `compare` can run, by a short key: every variant of every method, and the plain indices."""
     methods: dict[str, Any] = {key: each for method in METHODS.values() for key, each in method.variants().items()}
     for key, method in methods.items():
         if hasattr(method, "as_published"):

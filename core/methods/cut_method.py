@@ -20,6 +20,8 @@ _POOR_SUCCESS_RATE = 30
 
 
 class Cut(IntEnum):
+    """The ways to choose the threshold of a score."""
+
     AUTOMATIC = 0
     OTSU = 1
     FIXED = 2
@@ -33,7 +35,7 @@ class Cut(IntEnum):
 
 @dataclass(frozen=True)
 class CutMethod(Method):
-    """A method whose score the user may cut in any of the ways of `Cut`."""
+    """The base class of methods whose threshold the user may choose in any of the ways of `Cut`."""
 
     cut: Cut = Cut.AUTOMATIC
     cut_value: float | None = None
@@ -59,9 +61,11 @@ class CutMethod(Method):
         automatic: Cut | float = Cut.OTSU,
         literal: bool = False,
     ) -> Model:
-        """Return the model of `scorer`. `automatic` is the method's own way, or its own threshold.
+        """Choose the threshold for `scorer`, and return the model.
 
-        Otsu's threshold comes from the eligible pixels with outliers reined in, or with `literal` from all as they are.
+        `automatic` is what `Cut.AUTOMATIC` means for this method: a way to choose the threshold, or the threshold
+        itself. Otsu's threshold comes from the eligible pixels, with outliers clipped. With `literal` it comes from all
+        pixels, unchanged.
         """
         if self.cut_value is not None and self.cut is not Cut.FIXED:
             survey.log.warn(tr("CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value."))
@@ -93,7 +97,7 @@ class CutMethod(Method):
             raise BuiltupError(
                 tr("DFPS found no land inside the polygons or around them; draw built-up islands within the image.")
             )
-        # Water stays in the count as pixels that no cut accepts.
+        # Water stays in the count as pixels that are below every threshold.
         lowest = min(finite(inner).min(), finite(frame).min())
         rounds = dfps(np.maximum(inner, lowest), np.maximum(frame, lowest))
         survey.log.choose(

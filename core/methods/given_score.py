@@ -1,4 +1,4 @@
-"""The plainest method: cut a score that the user already has."""
+"""The simplest method: apply a threshold to a score that the user already has."""
 
 from __future__ import annotations
 
@@ -15,12 +15,16 @@ SCORE = "score"
 
 @dataclass(frozen=True)
 class GivenScore:
+    """Passes on the user's own score unchanged."""
+
     def score(self, layers: Bands) -> Scores:
         return Scores(layers[SCORE])
 
 
 @dataclass(frozen=True)
 class Threshold(CutMethod):
+    """Maps built-up land by applying a threshold to a score that the user supplies."""
+
     name = "threshold"
 
     @property

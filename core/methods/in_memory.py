@@ -20,7 +20,11 @@ from .method import Context, Islands, Model, Result, histogram_of, no_samples, w
 
 
 class ArrayMap(NamedTuple):
-    """`builtup` is false and `score` is NaN wherever `valid` is false. `log` has the notes and warnings."""
+    """Holds the result of `map_arrays`: the map, its score and the fitted model.
+
+    No-data pixels, where `valid` is false, are never built-up and have a `score` of NaN. `log` has the notes and
+    warnings.
+    """
 
     builtup: Bools
     valid: Bools
@@ -54,10 +58,10 @@ def map_arrays(
     >>> result.builtup.tolist(), result.valid.tolist()
     ([[True, False, False]], [[True, True, False]])
     """
-    kind = method_named(method)
-    for name in options.keys() - (known := [field.name for field in fields(kind)]):  # type: ignore[arg-type]
+    method_class = method_named(method)
+    for name in options.keys() - (known := [field.name for field in fields(method_class)]):  # type: ignore[arg-type]
         raise not_a_choice(name, known)
-    settings = kind(**options)
+    settings = method_class(**options)
     median = settings.default_median if median is None else median
     check_window("MEDIAN", median, smallest=0)
     check_range("pixel_size", pixel_size, 0.01, 1e5)
@@ -78,7 +82,7 @@ def map_arrays(
 
 
 def _checked(bands: Bands, roles: tuple[str, ...], labels: Integers | None, imagery: Imagery) -> Bands:
-    """Return float32 copies of the bands in `roles`, which share their no data unless they are thermal."""
+    """Return float32 copies of the bands in `roles`. No data in any non-thermal band becomes NaN in all bands."""
     if missing := [role for role in roles if role not in bands]:
         raise BuiltupError(tr("This method needs the bands {roles}; add them.", roles=", ".join(missing)))
     arrays = {role: np.ma.filled(np.ma.asarray(bands[role], np.float32), np.nan) for role in roles}
@@ -107,9 +111,9 @@ class ArraySurvey:
         self.pixel_sides = pixel_size, pixel_size
         self.valid = np.isfinite(bands[self.roles[0]])
         self._layers: dict[Context | None, Bands] = {None: bands}
-        self._town, self._other = (self.valid & (labels is not None and np.equal(labels, value)) for value in (1, 0))
+        self._builtup, self._other = (self.valid & (labels is not None and np.equal(labels, value)) for value in (1, 0))
         self.has_samples = labels is not None
-        self.has_polygons = bool((self._town & ~dilate(~self._town, 1)).any())
+        self.has_polygons = bool((self._builtup & ~dilate(~self._builtup, 1)).any())
 
     def layers(self, context: Context | None) -> Bands:
         """Return the whole bands, with the layers of `context`."""
@@ -122,8 +126,8 @@ class ArraySurvey:
         return without_negatives(select(self.layers(context), self._known(context)))
 
     def labelled(self, context: Context | None = None) -> Labelled:
-        where = (self._town | self._other) & self._known(context)
-        is_builtup = self._town[where]
+        where = (self._builtup | self._other) & self._known(context)
+        is_builtup = self._builtup[where]
         if not (is_builtup.any() if self._needs_builtup else is_builtup.size):
             raise no_samples()
         names = tr("Not built-up"), tr("Built-up")
@@ -131,11 +135,11 @@ class ArraySurvey:
 
     def islands(self, ring: int, context: Context | None = None, dense: bool = False) -> Islands:
         layers, known = self.layers(context), self._known(context)
-        frame = dilate(self._town, ring) & ~self._town
-        return Islands(select(layers, self._town & known), select(layers, frame & known))
+        frame = dilate(self._builtup, ring) & ~self._builtup
+        return Islands(select(layers, self._builtup & known), select(layers, frame & known))
 
     def role_of(self, band: int | None) -> str:
-        """Bands are numbered from 1 for blue to 6 for SWIR2."""
+        """Return the role of a band number, from 1 for blue to 6 for SWIR2. None means near infrared."""
         numbers = {number: role for number, role in enumerate(REFLECTIVE, 1) if role in self.roles}
         if (band or 4) not in numbers:
             raise not_a_choice(band or 4, map(str, numbers))

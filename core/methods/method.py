@@ -1,4 +1,4 @@
-"""What a method is: settings that are fitted once, on a survey of the image, into a frozen model."""
+"""Defines the interface of a method: its settings are fitted once, on a survey of the image, to give a frozen model."""
 
 from __future__ import annotations
 
@@ -22,25 +22,30 @@ PROBABILITY_BINS = 100
 
 
 class Context(Protocol):
-    """Layers that need a pixel's neighbours, such as texture. It is frozen, so that it can key a cache."""
+    """Computes layers that need a pixel's neighbours, such as texture. It is frozen, so that it can be a cache key."""
 
     @property
-    def halo(self) -> int: ...
+    def halo(self) -> int:
+        """The margin, in pixels, that `layers` needs around a tile."""
 
     def layers(self, bands: Bands) -> Bands:
         """Return the added layers of an image, without its outer `halo` pixels."""
 
 
 class Anchored(ABC):
-    """A `Context` that must know where on the grid it is, as it works in blocks that tiles must not shift."""
+    """A `Context` that needs its position on the image's grid, because it works in blocks that are fixed to the grid.
 
-    bulk: ClassVar[int] = 2  # the memory of the bands with its layers, over that of the bands
+    Its result then does not depend on how the image is divided into tiles.
+    """
+
+    bulk: ClassVar[int] = 2  # the memory of the bands and the added layers, divided by that of the bands alone
 
     @abstractmethod
     def layers_at(self, bands: Bands, origin: Origin) -> Bands:
-        """Return what `layers` does. `origin` is the place of the first pixel inside the halo."""
+        """Return the added layers, like `layers`. `origin` is the grid position of the first pixel inside the halo."""
 
     def layers(self, bands: Bands) -> Bands:
+        """Return the added layers of an image that starts at the origin of the grid."""
         return self.layers_at(bands, (0, 0))
 
 
@@ -52,7 +57,10 @@ class Islands(NamedTuple):
 
 
 class Survey(Protocol):
-    """What a method may ask about the image while it is fitted. Pixels come as flat arrays, read on demand."""
+    """Gives a method access to the image and the samples while it is fitted.
+
+    Pixels come as flat arrays, and are read on demand.
+    """
 
     imagery: Imagery
     log: Log
@@ -69,9 +77,14 @@ class Survey(Protocol):
     def pixels(self, context: Context | None = None) -> Bands:
         """Return the valid pixels that statistics come from."""
 
-    def labelled(self, context: Context | None = None) -> Labelled: ...
+    def labelled(self, context: Context | None = None) -> Labelled:
+        """Return the pixels under the user's samples, with their classes."""
 
-    def islands(self, ring: int, context: Context | None = None, dense: bool = False) -> Islands: ...
+    def islands(self, ring: int, context: Context | None = None, dense: bool = False) -> Islands:
+        """Return the pixels inside the built-up polygons, and in a frame `ring` pixels wide around them.
+
+        With `dense`, the polygons are those of the dense built-up samples.
+        """
 
     def role_of(self, band: int | None) -> str:
         """Return the role of the image's band with that number; near infrared for None."""
@@ -81,31 +94,37 @@ class Survey(Protocol):
 
 
 class Scores(NamedTuple):
-    """Higher `values` are more built-up. Outside `eligible`, as over water, nothing is built-up."""
+    """Holds the built-up score of each pixel, and which pixels can be built-up at all.
+
+    Higher `values` are more likely built-up. Pixels outside `eligible`, such as water, are never built-up.
+    """
 
     values: Floats
     eligible: Bools | None = None
 
     def above(self, cut: float) -> Bools:
+        """Return where a pixel is eligible and its score is above the threshold `cut`."""
         higher = self.values > np.float32(cut)
         return higher if self.eligible is None else higher & self.eligible
 
     def without(self, water: Bools) -> Scores:
+        """Return the same scores, with the pixels of `water` no longer eligible."""
         return Scores(self.values, ~water if self.eligible is None else self.eligible & ~water)
 
 
 class Scorer(Protocol):
-    """A frozen dataclass of plain numbers that scores each pixel on its own, in arrays of any shape."""
+    """Scores each pixel on its own, in arrays of any shape. It is a frozen dataclass of plain numbers."""
 
-    def score(self, layers: Bands) -> Scores: ...
+    def score(self, layers: Bands) -> Scores:
+        """Return the built-up scores of the pixels in `layers`."""
 
 
 @dataclass(frozen=True)
 class Model:
-    """A fitted method. Built-up is where the score is above `threshold`.
+    """Holds a fitted method, ready to score an image. A pixel is built-up where its score is above `threshold`.
 
-    A `shortcut` scores roughly, but always on the right side of the threshold. With `spares_water`, dark water
-    is never built-up.
+    A `shortcut` is a faster scorer whose values are approximate, but always on the correct side of the threshold. With
+    `spares_water`, dark water is never built-up.
     """
 
     scorer: Scorer
@@ -119,10 +138,14 @@ class Model:
 
     @property
     def halo(self) -> int:
+        """The margin, in pixels, that `score` needs around a tile."""
         return self.context.halo if self.context else 0
 
     def score(self, bands: Bands, origin: Origin = (0, 0)) -> Scores:
-        """Return the scores of an image, without its outer `halo` pixels. `origin` is the first score's place."""
+        """Return the scores of an image, without its outer `halo` pixels.
+
+        `origin` is the grid position of the first score.
+        """
         layers = with_context(bands, self.context, origin)
         scores = self.scorer.score(layers)
         return scores.without(is_dark_water(layers)) if self.spares_water else scores
@@ -146,13 +169,16 @@ def bulk_of(context: Context | None) -> int:
 
 
 def histogram_of(probabilities: Floats) -> Integers:
-    """Return the counts of finite `probabilities` (1-D) in even bins from 0 to 1."""
+    """Return the counts of finite `probabilities` (1-D) in equal bins from 0 to 1."""
     bins = (probabilities * np.float32(PROBABILITY_BINS - 1e-3)).astype(np.intp)
     return np.bincount(bins, minlength=PROBABILITY_BINS)
 
 
 class Method(ABC):
-    """A frozen dataclass of settings. Its fields are the options of the Python API."""
+    """The base class of all methods for mapping built-up land.
+
+    A method is a frozen dataclass of settings. Its fields are the options of the Python API.
+    """
 
     name: ClassVar[str]
     citation: ClassVar[str] = ""
@@ -162,7 +188,7 @@ class Method(ABC):
 
     @property
     def sharpens(self) -> bool:
-        """Whether it uses a panchromatic band unasked."""
+        """Whether the method pan-sharpens the image by default."""
         return False
 
     @property
@@ -177,27 +203,29 @@ class Method(ABC):
 
     @property
     def needs_samples(self) -> bool:
+        """Whether the method, with these settings, cannot run without samples."""
         return False
 
     @property
     def needs_builtup_samples(self) -> bool:
-        """Whether samples are of no use unless some are built-up."""
+        """Whether the samples, if there are any, must include built-up ones."""
         return True
 
     @property
     def fingerprint(self) -> str:
-        """What its maps depend on beside its settings and the plugin's version."""
+        """Identifies what the maps depend on besides the settings and the plugin's version, such as weights."""
         return ""
 
     @abstractmethod
-    def title(self) -> str: ...
+    def title(self) -> str:
+        """Return the translated name of the method, for users."""
 
     def title_as_run(self, model: Model) -> str:
         """Return the `variant_title`, with the threshold that was really used if the title names one."""
         return self.variant_title()
 
     def variant_title(self) -> str:
-        """Return a name that tells it from its other `variants`."""
+        """Return a name that distinguishes these settings from the method's other `variants`."""
         return self.title()
 
     @classmethod
@@ -210,13 +238,16 @@ class Method(ABC):
         """Return the bands to read: those it must have, and those of `available` that it can use."""
 
     @abstractmethod
-    def fit(self, survey: Survey) -> Model: ...
+    def fit(self, survey: Survey) -> Model:
+        """Fit the method to the image, and return its model. Callers use `fitted`."""
 
     def fitted(self, survey: Survey) -> Model:
-        """Return the model of `fit`, with what all methods share."""
-        can_tell = survey.imagery.is_reflectance and {"nir", "swir1"} <= set(survey.roles)
+        """Fit the method, and add the settings that all models share, such as the exclusion of dark water."""
+        can_detect_water = survey.imagery.is_reflectance and {"nir", "swir1"} <= set(survey.roles)
         return replace(
-            self.fit(survey), spares_water=self.spares_water and can_tell, gives_probability=self.gives_probability
+            self.fit(survey),
+            spares_water=self.spares_water and can_detect_water,
+            gives_probability=self.gives_probability,
         )
 
     def bare_land(self, survey: Survey, model: Model) -> Model:
@@ -228,15 +259,19 @@ class Method(ABC):
         if getattr(self, "as_published", False):
             return tr("If that is wrong, turn off 'As published' (AS_PUBLISHED).")
         return tr(
-            "If that is wrong, check the bands and units in this log, give samples, or use an image of the green "
-            "season."
+            "If that is wrong, check the bands and units in this log, give samples, "
+            "or use an image of the green season."
         )
 
     def review(self, histogram: Integers, log: Log) -> None:  # noqa: B027
-        """Warn of a finished map, from the `histogram_of` its scores, if the method `gives_probability`."""
+        """Warn if a finished map looks unreliable, judging by the `histogram_of` its scores.
+
+        It is called only if the method `gives_probability`.
+        """
 
 
 def no_samples() -> BuiltupError:
+    """Return the error for settings that need samples when there are none."""
     return BuiltupError(tr("These settings need samples; give points or polygons as SAMPLES."))
 
 

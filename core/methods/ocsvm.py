@@ -20,13 +20,15 @@ from .method import Model, Scores, Survey
 from .texture import TEXTURE, Measure, Texture, TextureLayer, spectral_roles
 
 FEWEST_SAMPLES, _ENOUGH_SAMPLES = 8, 50
-_MOST_SAMPLES, _MOST_AS_PUBLISHED = 5_000, 50_000
+_MAX_SAMPLES, _MAX_SAMPLES_AS_PUBLISHED = 5_000, 50_000
 _TYPICAL_PIXELS = 4_000
 _KERNEL_WIDTH = 8  # in squared radii of the samples; a narrower kernel leaves holes between few samples
 
 
 @dataclass(frozen=True)
 class Scaling:
+    """Scales each named layer to (value - low) / span, so that all features have a similar range."""
+
     names: tuple[str, ...]
     lows: tuple[float, ...]
     spans: tuple[float, ...]
@@ -39,7 +41,7 @@ class Scaling:
 
 @dataclass(frozen=True)
 class Decision:
-    """Scores by scikit-learn's decision function, divided by its offset so that -1 is the least."""
+    """Scores by scikit-learn's decision function, divided by its offset so that the minimum is -1."""
 
     scaling: Scaling
     gamma: float
@@ -58,6 +60,8 @@ class Decision:
 
 @dataclass(frozen=True)
 class OneClass(CutMethod, Texture):
+    """Maps built-up land with a one-class SVM on the bands and their texture (Zhang, Li and Wang 2014)."""
+
     nu: float = 0.1
     gamma: float | None = None
     as_published: bool = False
@@ -141,11 +145,11 @@ class OneClass(CutMethod, Texture):
         if len(points) < _ENOUGH_SAMPLES:
             survey.log.warn(
                 tr(
-                    "Only {count} built-up pixels are samples, so much town will be missed; add more.",
+                    "Only {count} built-up pixels are samples, so much built-up land will be missed; add more.",
                     count=len(points),
                 )
             )
-        most = _MOST_AS_PUBLISHED if self.as_published else _MOST_SAMPLES
+        most = _MAX_SAMPLES_AS_PUBLISHED if self.as_published else _MAX_SAMPLES
         if len(points) > most:
             survey.log.adapt(
                 tr("{most:,} of the {count:,} sample pixels are drawn at random.", most=most, count=len(points))

@@ -27,13 +27,18 @@ _BARE_SAVI_MARGIN = 0.1
 
 
 class Matrix(IntEnum):
+    """The matrix that the principal components come from: covariance for CovPC2, correlation for CorPC2."""
+
     COVARIANCE = 0
     CORRELATION = 1
 
 
 @dataclass(frozen=True)
 class Component:
-    """One component, with its tasseled cap terms folded into `band_weights` (blue to SWIR2)."""
+    """Scores pixels by one principal component.
+
+    Its tasseled cap terms are combined into `band_weights`, from blue to SWIR2.
+    """
 
     number: int
     index_projection: Projection  # of NDBI, SAVI and MNDWI
@@ -53,6 +58,8 @@ class Component:
 
 @dataclass(frozen=True)
 class Bareness:
+    """Scores land pixels by the bare land index, BAI."""
+
     water_on_tm_counts: bool
 
     def score(self, layers: Bands) -> Scores:
@@ -66,10 +73,10 @@ def stack(pixels: Bands, cap: Floats) -> list[Floats]:
 
 
 def automatic_bare_cut(candidates: Bands) -> float:
-    """Return the BAI above which pixels taken for built-up are bare land.
+    """Return the BAI threshold above which pixels that were classed as built-up are bare land.
 
-    Roofs can have the BAI of soil, so Otsu's cut is taken only where there are two clear classes, of which the lower
-    is no greener than the upper. Otherwise only outliers go.
+    Roofs can have the same BAI as soil, so Otsu's threshold is used only where there are two clear classes, of which
+    the lower is no greener than the upper. Otherwise only outliers are removed.
     """
     bareness, greenness = bai(candidates), savi(candidates)
     if np.ptp(bareness) > 0:
@@ -85,6 +92,8 @@ def automatic_bare_cut(candidates: Bands) -> float:
 
 @dataclass(frozen=True)
 class Pc2(CutMethod):
+    """Maps built-up land with the second principal component of three indices and the tasseled cap."""
+
     matrix: Matrix = Matrix.COVARIANCE
     component: int | None = None
     bare_cut: float | None = None
@@ -121,7 +130,7 @@ class Pc2(CutMethod):
         return replace(model, scorer=replace(scorer, bare_cut=bare_cut))
 
     def bare_land(self, survey: Survey, model: Model) -> Model:
-        """Return the model of bare land that goes with a fitted one. CorPC2 has removed just this land."""
+        """Return the model of bare land that goes with a fitted one. It is exactly the land that CorPC2 removed."""
         cut = getattr(model.scorer, "bare_cut", None)
         if cut is None and survey.has_samples:
             cut = _cut_from_bare_classes(survey)
@@ -143,23 +152,23 @@ class Pc2(CutMethod):
         survey.log.tabulate(components.correlation_table(names))
         if reflectance and self.matrix is Matrix.COVARIANCE:
             survey.log.choose(tr("The tasseled cap is that of reflectance x 10,000."))
-        survey.log.choose(tr("The component is signed so that it falls as SAVI rises over land."))
+        survey.log.choose(tr("The sign of the component is chosen so that it falls as SAVI rises over land."))
 
         land = land_pixels(survey)
         layers = stack(land, cap)
 
-        def follows(index: int, greenness: Floats) -> float:
+        def correlation_with(index: int, greenness: Floats) -> float:
             return correlation(components.projection(index).apply(layers), greenness)
 
         index = int(self.component or 2) - 1
         if not self.component:
             greenness = ndvi(floored(land))
-            if follows(0, greenness) ** 2 > 2 * follows(1, greenness) ** 2:
+            if correlation_with(0, greenness) ** 2 > 2 * correlation_with(1, greenness) ** 2:
                 index = self._notice_first_component(survey)
-        weighted = components.projection(index, -1 if follows(index, layers[1]) > 0 else 1)
+        weighted = components.projection(index, -1 if correlation_with(index, layers[1]) > 0 else 1)
         on_tm_counts = reflectance and not self.as_published
         if on_tm_counts:
-            survey.log.adapt(tr("Water is MNDWI > 0 on TM-equivalent counts, which spares shadowed city blocks."))
+            survey.log.adapt(tr("Water is MNDWI > 0 on TM-equivalent counts, so shadowed city blocks stay land."))
         if not self.as_published:
             survey.log.adapt(tr("Water is removed, and left out of the threshold."))
         band_weights = plain(np.array(weighted.weights[3:]) @ cap)
@@ -189,7 +198,7 @@ def _cut_from_bare_classes(survey: Survey) -> float | None:
 
 
 def _find_bare_cut(survey: Survey, model: Model) -> float | None:
-    """Return the BAI cut from the samples that the component takes for built-up, or else from the image."""
+    """Return the BAI threshold from the samples that the component classes as built-up, or else from the image."""
     if survey.has_samples:
         labelled = survey.labelled()
         taken = model.score(labelled.pixels).above(model.threshold)

@@ -16,6 +16,8 @@ BUILTUP_INDICES = ("NDBI", "BU", "UI", "IBI", "IBI_RATIO", "NBI", "NBAI", "EBBI"
 
 @dataclass(frozen=True)
 class PlainIndex(CutMethod):
+    """Maps built-up land by applying a threshold to one spectral index."""
+
     index: str = "NDBI"
     as_published: bool = False
 
@@ -38,7 +40,11 @@ class PlainIndex(CutMethod):
         return self.cut_score(survey, self, automatic=way)
 
     def published_cut(self, survey: Survey) -> Cut | float:
-        """Zha and Xu cut NDBI at 0, Bhatti and Tripathi BU by DFPS, and the paper of CovPC2 the rest by its search."""
+        """Return the threshold, or the way to choose it, that the papers use for this index.
+
+        Zha and Xu threshold NDBI at 0. Bhatti and Tripathi threshold BU by DFPS. The CovPC2 paper uses its progressive
+        search for the rest. Without suitable samples, Otsu's threshold is used.
+        """
         if self.index == "NDBI":
             return 0.0
         if self.index == "BU" and survey.has_polygons:
@@ -47,4 +53,5 @@ class PlainIndex(CutMethod):
         return Cut.PROGRESSIVE if has_both_classes else Cut.OTSU
 
     def score(self, layers: Bands) -> Scores:
+        """Return the index as the score."""
         return Scores(indices.compute([self.index], {role: layers[role] for role in self.roles(())})[0])

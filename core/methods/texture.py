@@ -25,6 +25,8 @@ MAX_LEVELS = 256
 
 
 class Measure(IntEnum):
+    """The texture measures: three variogram distances, eight co-occurrence measures, or none."""
+
     ANGLE = 0
     EUCLIDEAN = 1
     MAHALANOBIS = 2
@@ -44,13 +46,18 @@ class Measure(IntEnum):
 
 
 class Directions(IntEnum):
+    """The ways to combine the textures of the four directions."""
+
     MINIMUM = 0
     MEAN = 1
 
 
 @dataclass(frozen=True)
 class Texture:
-    """`band` is the number, in the image, of the band for a co-occurrence measure; by default near infrared."""
+    """Holds the settings of a texture layer.
+
+    `band` is the number, in the image, of the band for a co-occurrence measure. The default is near infrared.
+    """
 
     measure: Measure = Measure.ANGLE
     window: int = 7
@@ -66,7 +73,7 @@ class Texture:
         check_range("LEVELS", self.levels, 2, MAX_LEVELS)
 
     def fit_texture(self, survey: Survey, roles: Collection[str]) -> TextureLayer:
-        """Return the texture of these bands, of which a co-occurrence measure takes one."""
+        """Return the texture layer, fitted to the bands in `roles`. A co-occurrence measure uses only the first."""
         settings = Texture(self.measure, self.window, self.lag, self.directions, self.band, self.levels)
         if self.measure.is_cooccurrence:
             values = rein_in(survey.pixels()[next(iter(roles))])
@@ -86,7 +93,10 @@ class Texture:
 
 @dataclass(frozen=True)
 class TextureLayer:
-    """A `method.Context` with one layer. Pairs that touch no data are left out."""
+    """Computes the texture of an image, as a `method.Context` with one layer.
+
+    Pixel pairs that include no data are left out.
+    """
 
     settings: Texture
     roles: tuple[str, ...]
@@ -131,6 +141,9 @@ class TextureLayer:
 
 
 def spectral_roles(available: Collection[str]) -> tuple[str, ...]:
-    """Return the reflective bands that there are; a spectrum needs two, so with fewer the ones to ask for."""
+    """Return the reflective bands that are available.
+
+    A spectrum needs two bands. With fewer, all reflective bands are returned, so that the user is asked for them.
+    """
     roles = tuple(role for role in REFLECTIVE if role in available)
     return roles if len(roles) > 1 else REFLECTIVE

@@ -24,6 +24,8 @@ _ROLES = ("green", "red", "nir", "swir1")
 
 
 class Variant(IntEnum):
+    """The ways to combine the three indices, or the bands, into a map."""
+
     LOGIC = 0
     SAVI_CAP = 1
     PC2 = 2
@@ -49,6 +51,7 @@ class Themes:
     tm_counts: bool = False
 
     def of(self, layers: Bands) -> list[Floats]:
+        """Return SAVI, NDBI and MNDWI, in that order."""
         bands = floored(layers, self.tm_counts)
         return [savi(bands, self.savi_l), ndbi(bands), mndwi(bands)]
 
@@ -71,6 +74,8 @@ class Logic:
 
 @dataclass(frozen=True)
 class Component:
+    """Scores pixels by one principal component of SAVI, NDBI and MNDWI."""
+
     themes: Themes
     number: int
     projection: Projection
@@ -84,13 +89,17 @@ class Component:
 
 @dataclass(frozen=True)
 class Likelihood:
-    """Classifies the three indices or, without `themes`, the bands. `typical_heat` stands in for a thermal gap."""
+    """Scores pixels by maximum likelihood on the three indices or, without `themes`, on the bands.
+
+    `typical_heat` is used for pixels that have no temperature.
+    """
 
     themes: Themes | None
     classes: tuple[Gaussian, ...] = ()
     typical_heat: float | None = None
 
     def features(self, layers: Bands) -> list[Floats]:
+        """Return the layers that are classified."""
         if self.themes:
             return self.themes.of(layers)
         heat = [] if self.typical_heat is None else [np.nan_to_num(layers["thermal"], nan=self.typical_heat)]
@@ -101,7 +110,10 @@ class Likelihood:
 
 
 def builtup_component(loadings: Floats) -> tuple[int, float, bool]:
-    """Return the row that sets NDBI most against SAVI and MNDWI, its sign, and whether it opposes both."""
+    """Find the component that contrasts NDBI most strongly with SAVI and MNDWI.
+
+    Returns its row in `loadings`, its sign, and whether NDBI's loading has the opposite sign to both others.
+    """
     contrast = loadings @ [-1, 1, -1]
     index = int(np.abs(contrast).argmax())
     sign = float(np.sign(contrast[index]))
@@ -110,6 +122,8 @@ def builtup_component(loadings: Floats) -> tuple[int, float, bool]:
 
 @dataclass(frozen=True)
 class Xu(CutMethod):
+    """Maps built-up land from SAVI, NDBI and MNDWI, as in Xu (2007)."""
+
     variant: Variant = Variant.SAVI_CAP
     savi_cap: float | None = None
     savi_l: float = 0.5
@@ -160,7 +174,7 @@ class Xu(CutMethod):
             themes = Themes(self.savi_l, not self.as_published and wants_tm_counts(survey, False))
             return self.cut_score(survey, Logic(themes, self._savi_cap(survey, themes)), automatic=0.0)
         if self.cut is Cut.AUTOMATIC:
-            survey.log.choose(tr("The component is cut at Otsu's threshold."))
+            survey.log.choose(tr("Otsu's threshold is applied to the component."))
         return self.cut_score(survey, self._component(survey, Themes(self.savi_l)), literal=self.as_published)
 
     def _savi_cap(self, survey: Survey, themes: Themes) -> float:
@@ -174,7 +188,7 @@ class Xu(CutMethod):
         values = themes.of(select(labelled.pixels, labelled.is_builtup))[0]
         cap = float(values.max()) if self.as_published else largest_typical(values)
         if not self.as_published:
-            survey.log.adapt(tr("The SAVI cap is {cap:.4f}, the samples' largest SAVI without stray pixels.", cap=cap))
+            survey.log.adapt(tr("The SAVI cap is {cap:.4f}, the samples' largest SAVI without outliers.", cap=cap))
         return cap + 1e-6  # the sample that sets the cap is built-up too
 
     def _component(self, survey: Survey, themes: Themes) -> Component:
@@ -185,8 +199,8 @@ class Xu(CutMethod):
         if not has_pattern:
             survey.log.warn(
                 tr(
-                    "The chosen component does not set NDBI against both SAVI and MNDWI, so it may not show built-up "
-                    "land; give a FIT_AREA with town, vegetation and water, or use another variant."
+                    "The chosen component does not contrast NDBI with both SAVI and MNDWI, so it may not show "
+                    "built-up land; give a FIT_AREA with built-up land, vegetation and water, or use another variant."
                 )
             )
         if not self.as_published:
@@ -208,7 +222,10 @@ class Xu(CutMethod):
 
 
 def _typical_heat(survey: Survey, labelled: Labelled) -> float | None:
-    """Return None where the thermal band cannot serve. It is so coarse that a small class may have one value."""
+    """Return the median of the thermal band, or None if the band cannot be used.
+
+    The band is so coarse that all pixels of a small class may have the same value.
+    """
     heat, everywhere = labelled.pixels["thermal"], survey.pixels()["thermal"]
     by_class = [finite(heat[labelled.classes == index]) for index in np.unique(labelled.classes)]
     if np.isfinite(everywhere).mean() < 0.5 or any(
@@ -218,5 +235,10 @@ def _typical_heat(survey: Survey, labelled: Labelled) -> float | None:
         return None
     survey.log.note(tr("The thermal band is among the bands that are classified."))
     if share := float(np.isnan(everywhere).mean()):
-        survey.log.warn(tr("{share:.1%} of the pixels have no temperature, and get the typical one.", share=share))
+        survey.log.warn(
+            tr(
+                "{share:.1%} of the pixels have no temperature, so the median temperature is used for them.",
+                share=share,
+            )
+        )
     return float(np.nanmedian(everywhere))

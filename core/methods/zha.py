@@ -34,6 +34,8 @@ class Rule:
 
 @dataclass(frozen=True)
 class Recode(Method):
+    """Maps built-up land where NDBI is above one threshold and NDVI is not above another (Zha, Gao and Ni 2003)."""
+
     ndvi_cut: float | None = None
     ndbi_cut: float | None = None
     as_published: bool = False
@@ -66,5 +68,7 @@ class Recode(Method):
         if ndvi_cut is None and not self.as_published:
             pixels = land_pixels(survey) if "green" in survey.roles else survey.pixels()
             ndvi_cut = otsu(ndvi(floored(pixels, tm_counts)))
-            survey.log.adapt(tr("NDVI is cut at {cut:.4f}, Otsu's threshold over land, and not at 0.", cut=ndvi_cut))
+            survey.log.adapt(
+                tr("The NDVI threshold is {cut:.4f}, Otsu's threshold over land, instead of 0.", cut=ndvi_cut)
+            )
         return Model(Rule(float(ndvi_cut or 0), float(self.ndbi_cut or 0), tm_counts))

@@ -1,1 +1,1 @@
-"""What needs a pixel's neighbours: moving windows, variogram and co-occurrence texture, sharpening, and outlines."""
+"""Operations on a pixel's neighbours: moving windows, variogram and co-occurrence texture, sharpening, outlines."""

@@ -15,6 +15,8 @@ from ..support.cancelling import checkpoint
 from .matching import LARGEST_BOX, n_log_n_sums
 from .pairs import Pairing
 
+__all__ = ["Pairing", "Windows", "quantise"]
+
 _FIXED_POINT = 2**32
 _HISTOGRAM_CELLS = 2**22
 
@@ -32,10 +34,11 @@ def quantise(values: Floats, low: float, high: float, levels: int) -> Integers:
 
 
 class Windows:
-    """The measures of every window that fits inside an image of grey levels; NaN where it holds no pair.
+    """Computes co-occurrence texture for every window that fits inside an image of grey levels.
 
-    `grey` is rows x columns, from `quantise`. Each measure has window - 1 fewer of both, and is in grey levels, their
-    square, or no unit. The methods are named as the members of `texture.Measure`.
+    `grey` is rows x columns, from `quantise`. Each result has window - 1 fewer rows and columns, and is NaN where a
+    window holds no valid pair. Its unit is grey levels, their square, or none. The methods are named as the members of
+    `texture.Measure`.
 
     >>> stripes = Windows(np.tile([0, 2, 0], (3, 1)), levels=4, pairing=Pairing(window=3, down=0, right=1))
     >>> stripes.contrast().tolist(), stripes.second_moment().tolist()
@@ -50,22 +53,27 @@ class Windows:
         self._pairs = pairing.counts(self._known).astype(np.float64)
 
     def mean(self) -> Floats:
+        """Return the mean grey level of the pairs in each window."""
         return self._average(self._first + self._second) / 2
 
     def variance(self) -> Floats:
+        """Return the variance of the grey levels of the pairs in each window."""
         return np.maximum(self._average(self._first**2 + self._second**2) / 2 - self.mean() ** 2, 0)
 
     def homogeneity(self) -> Floats:
+        """Return the mean of 1 / (1 + d^2), where d is the difference in grey level within a pair."""
         return self._average(self._known / (1 + (self._first - self._second) ** 2))
 
     def contrast(self) -> Floats:
+        """Return the mean squared difference in grey level within a pair."""
         return self._average((self._first - self._second) ** 2)
 
     def dissimilarity(self) -> Floats:
+        """Return the mean absolute difference in grey level within a pair."""
         return self._average(np.abs(self._first - self._second))
 
     def entropy(self) -> Floats:
-        """In nats."""
+        """Return the entropy of each window's co-occurrence matrix, in nats."""
         if self._pairing.size <= LARGEST_BOX and self._levels < 256:
             first, second = self._first.astype(np.uint16), self._second.astype(np.uint16)
             low, high = np.minimum(first, second), np.maximum(first, second)
@@ -78,10 +86,11 @@ class Windows:
         return np.maximum(np.log(2 * self._pairs) - total / _FIXED_POINT / (2 * self._pairs), 0)
 
     def second_moment(self) -> Floats:
+        """Return the angular second moment: the sum of the squared probabilities in each window's matrix."""
         return self._cell_sums(np.square) / (2 * self._pairs) ** 2
 
     def correlation(self) -> Floats:
-        """It is 1 in a window of one grey level."""
+        """Return the correlation between the two pixels of the pairs. It is 1 in a window of one grey level."""
         return 1 - self.contrast() / (2 * np.maximum(self.variance(), 1e-9))
 
     def _average(self, pair_values: np.ndarray) -> Floats:
@@ -100,7 +109,7 @@ class Windows:
 
 
 def _sliding_sums(cells: Integers, box: tuple[int, int], empty: Integers, gains: Integers) -> Integers:
-    """Return, for each box of `cells`, the gains that filling a histogram with it collects.
+    """Return a sum over the histogram of each box of `cells`, which is updated as the box slides.
 
     A cell starts at its value in `empty`, and earns `gains[value]` as it rises by one. Every column of boxes has its
     own histogram, which slides down. The rows are cut into bands that slide side by side, for longer vectors.

@@ -23,18 +23,18 @@ def disc_counts(mask: Bools, metres: float, sides: Sides) -> Integers:
     """
     radius, (rows, columns) = metres * _TOLERANCE, mask.shape
     reach = min(int(radius / sides[0]), rows - 1)
-    halves = [
+    half_widths = [
         min(int(math.sqrt(radius**2 - (down * sides[0]) ** 2) / sides[1]), columns) for down in range(-reach, reach + 1)
     ]
     # The running sums may overflow, which their differences undo.
-    kind, widest = np.uint16 if sum(2 * half + 1 for half in halves) < 65_000 else np.uint32, max(halves)
-    sums = np.cumsum(np.pad(mask, [(reach, reach), (widest + 1, widest)]), axis=1, dtype=kind)
-    counts: Integers = np.zeros(mask.shape, kind)
+    dtype, widest = np.uint16 if sum(2 * half + 1 for half in half_widths) < 65_000 else np.uint32, max(half_widths)
+    sums = np.cumsum(np.pad(mask, [(reach, reach), (widest + 1, widest)]), axis=1, dtype=dtype)
+    counts: Integers = np.zeros(mask.shape, dtype)
     step = max(1, _STRIP_PIXELS // columns)
     for top in range(0, rows, step):
         checkpoint()
         strip = counts[top : top + step]
-        for down, half in enumerate(halves):
+        for down, half in enumerate(half_widths):
             own = sums[top + down : top + down + len(strip)]
             strip += own[:, widest + 1 + half :][:, :columns]
             strip -= own[:, widest - half :][:, :columns]
@@ -42,7 +42,10 @@ def disc_counts(mask: Bools, metres: float, sides: Sides) -> Integers:
 
 
 def distances_to(mask: Bools, sides: Sides) -> Floats:
-    """Return each pixel's metres from the nearest true one, in a fifth of the memory that scipy's own would take."""
+    """Return each pixel's distance in metres to the nearest true pixel.
+
+    It takes a fifth of the memory that scipy would take to return the distances itself.
+    """
     from scipy import ndimage
 
     nearest = ndimage.distance_transform_edt(~mask, sides, return_distances=False, return_indices=True)

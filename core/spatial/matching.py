@@ -1,4 +1,4 @@
-"""Sums n log n over the histogram of each moving box, without a histogram.
+"""Sums n log n over the histogram of each moving box, without building the histogram.
 
 As a box moves down, a row enters and a row leaves. What each of their values adds or takes depends on how many equal
 ones the box holds, and that is counted by comparing whole shifted images, a byte a pixel.
@@ -12,14 +12,14 @@ from numpy.lib.stride_tricks import as_strided
 from ..support.arrays import Floats, Integers
 from ..support.cancelling import checkpoint
 
-LARGEST_BOX = 156  # values, as in a window of 13; beyond it a histogram slides
+LARGEST_BOX = 156  # values, as in a window of 13; larger boxes use a sliding histogram
 _UNIT = 2**21  # whole numbers leave no seams between tiles, and with this a box's sum fits int32
 _COUNTS = np.arange(LARGEST_BOX + 1)
 _GAINS = np.diff(np.round(_UNIT * _COUNTS * np.log(np.maximum(_COUNTS, 1)))).astype(np.int32)
 
 
 def n_log_n_sums(values: Integers, box: tuple[int, int]) -> Floats:
-    """Return the sums, as float32, for each box that fits inside `values` (int16, rows x columns).
+    """Return the sum of n log n, as float32, for each box that fits inside `values` (int16, rows x columns).
 
     A negative value equals no other.
 

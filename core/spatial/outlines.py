@@ -1,4 +1,4 @@
-"""Traces the outlines of patches in a mask that arrives strip by strip, in time that follows the pixels."""
+"""Traces the outlines of patches in a mask that arrives strip by strip, in time proportional to the pixel count."""
 
 from __future__ import annotations
 
@@ -10,8 +10,10 @@ from ..support.arrays import Bools, Floats, Integers
 
 
 class Patches(NamedTuple):
-    """The closed rings of some patches, one after another. As an image is drawn, each patch's outer ring comes first
-    and runs clockwise, and its holes run the other way."""
+    """Holds the outlines of some patches, as closed rings one after another.
+
+    Each patch's outer ring comes first. With row 0 at the top, it runs clockwise, and the holes run anticlockwise.
+    """
 
     corners: Integers  # rows of (column, row)
     corner_counts: Integers  # of each ring
@@ -26,8 +28,10 @@ class Patches(NamedTuple):
 
 
 class Tracer:
-    """Pixels that share an edge form a patch. Only the patches that reach the latest row are held in memory,
-    and one of over `most_corners` is cut off at the end of a strip.
+    """Traces the outlines of the patches in a mask, one strip of rows at a time.
+
+    Pixels that share an edge form a patch. Only the patches that reach the latest row are held in memory. A patch with
+    more than `most_corners` corners is cut off at the end of a strip.
 
     An outline is kept as its horizontal edges, (row, from column, to column), running with the patch on the right.
     """
@@ -40,7 +44,7 @@ class Tracer:
         self._weights = np.zeros(1)
 
     def add(self, mask: Bools, weights: Floats) -> Patches:
-        """Return the patches that end above the last row of this strip."""
+        """Add the next strip, and return the patches that end above its last row."""
         labels, joined, renamed, count = self._label(mask)
         edges, (rows, columns) = _horizontal_edges(np.vstack([self._last > 0, mask]), self._row)
         owners = np.where(rows, joined[labels[rows - 1, columns]], renamed[self._last[columns]])
@@ -62,6 +66,7 @@ class Tracer:
         return _patches(edges.compress(~kept, axis=0), owners[~kept], totals)
 
     def finish(self) -> Patches:
+        """Return the remaining patches, after the last strip has been added."""
         return self.add(np.zeros((1, len(self._last)), bool), np.zeros((1, len(self._last))))
 
     def _label(self, mask: Bools) -> tuple[Integers, Integers, Integers, int]:
@@ -116,7 +121,7 @@ def _rings(successors: Integers) -> tuple[Integers, Integers]:
     count = len(successors)
     rings = csgraph.connected_components(graph(successors), connection="strong")[1]
     firsts = np.sort(np.unique(rings, return_index=True)[1])
-    # Led from the end of each ring to the start of the next, they make one path, which scipy walks.
+    # Linking the end of each ring to the start of the next makes one path, which scipy can traverse.
     onwards = np.arange(count)
     onwards[firsts] = np.roll(firsts, -1)
     return csgraph.breadth_first_order(graph(onwards[successors]), 0, return_predecessors=False), firsts

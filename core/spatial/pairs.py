@@ -12,7 +12,10 @@ from .windows import box_sums
 
 
 class Pairing(NamedTuple):
-    """The second pixel is `down` rows below the first, and `right` columns beside it."""
+    """Defines the pixel pairs in a moving window, for one direction and lag.
+
+    The second pixel is `down` rows below the first, and `right` columns beside it.
+    """
 
     window: int
     down: int
@@ -25,6 +28,7 @@ class Pairing(NamedTuple):
 
     @property
     def size(self) -> int:
+        """The number of pairs in a window."""
         return self.box[0] * self.box[1]
 
     def ends(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -34,7 +38,10 @@ class Pairing(NamedTuple):
         return values[:rows, first : first + columns], values[self.down :, second : second + columns]
 
     def squared_distances(self, layers: Sequence[Floats]) -> Floats:
-        """Return the squared Euclidean distance of every pair at its first pixel; `ends` cuts off the false ones."""
+        """Return the squared Euclidean distance of every pair, stored at its first pixel.
+
+        Values for pairs that wrap round the edge of the image are meaningless; `ends` removes them.
+        """
         rows, columns = layers[0].shape
         offset = self.down * columns + self.right
         # Shifting the flat arrays is faster than shifting rows, but makes pairs that wrap round the edge.
@@ -59,5 +66,5 @@ class Pairing(NamedTuple):
 
 
 def four_directions(window: int, lag: int) -> list[Pairing]:
-    """Return east, south, south-east and south-west."""
+    """Return the pairings towards the east, south, south-east and south-west."""
     return [Pairing(window, down * lag, right * lag) for down, right in ((0, 1), (1, 0), (1, 1), (1, -1))]

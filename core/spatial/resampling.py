@@ -11,7 +11,10 @@ from ..support.arrays import Bools, Floats, Integers, zeroed
 
 
 class Taps(NamedTuple):
-    """For each new pixel along an axis, the old ones that it averages. Both arrays are taps x new pixels."""
+    """Holds the old pixels (taps) and the weights that make each new pixel along one axis.
+
+    Both arrays are taps x new pixels.
+    """
 
     places: Integers
     weights: Floats
@@ -32,7 +35,7 @@ class Taps(NamedTuple):
         return cls(np.clip(places.astype(np.intp) - held.start, 0, len(held) - 1), weights.astype(np.float32))
 
     def apply(self, values: Floats, axis: int) -> Floats:
-        """`axis` is the first or the last."""
+        """Resample `values` along `axis`, which must be the first or the last axis."""
         shape = (-1, *[1] * (values.ndim - 1)) if axis == 0 else (-1,)
         terms = (values.take(at, axis) * weights.reshape(shape) for at, weights in zip(*self) if weights.any())
         total = next(terms)

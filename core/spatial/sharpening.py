@@ -14,7 +14,10 @@ _MODULATION = 0.25
 
 
 def high_pass(pan: Floats) -> Floats:
-    """Return the 5 x 5 filter with 24 amid -1, inside a margin of `HALO`. No data adds no detail."""
+    """Return the spatial detail of a panchromatic band, without its outer `HALO` pixels.
+
+    The filter is 5 x 5, with 24 in the centre and -1 elsewhere. No-data pixels add no detail.
+    """
     known, size = np.isfinite(pan), 2 * HALO + 1
     centre = inner(pan, HALO)
     if known.all():
@@ -26,7 +29,7 @@ def high_pass(pan: Floats) -> Floats:
 def bilinear(values: Floats, rows: Floats, columns: Floats) -> Floats:
     """Return `values` at every pair of fractional rows and columns, which lie between the first and the last.
 
-    No data has no weight, and a place that lies mostly on it is no data.
+    No-data pixels get no weight, and a position that lies mostly on them is no data.
     """
 
     def interpolate(known: Floats) -> Floats:
@@ -47,7 +50,7 @@ def bilinear(values: Floats, rows: Floats, columns: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Blend:
-    """(resampled band + `weight` x detail) x `gain` + `offset`."""
+    """Sharpens a band, as (resampled band + `weight` x detail) x `gain` + `offset`."""
 
     weight: float
     gain: float
@@ -63,4 +66,5 @@ class Blend:
         return cls(weight, gain, float(original.mean(dtype=np.float64) - gain * blended.mean()))
 
     def apply(self, resampled: Floats, detail: Floats) -> Floats:
+        """Return the sharpened band, from the resampled band and the `high_pass` detail."""
         return (resampled + self.weight * detail) * self.gain + self.offset

@@ -12,6 +12,8 @@ import numpy as np
 from ..support.arrays import Floats, zeroed
 from .pairs import Pairing
 
+__all__ = ["Pairing", "semivariance", "unit_vectors"]
+
 
 def unit_vectors(layers: Sequence[Floats]) -> list[Floats]:
     """Return layers of one shape, scaled so that each pixel's spectrum has length 1.
@@ -24,10 +26,11 @@ def unit_vectors(layers: Sequence[Floats]) -> list[Floats]:
 
 
 def semivariance(layers: Sequence[Floats], pairing: Pairing, angular: bool = False) -> Floats:
-    """Return the texture of each window that fits inside the layers: rows x columns, less window - 1 of each.
+    """Return the variogram texture of each window that fits inside the layers.
 
-    The layers are float32, and share their NaN. The distance is the squared Euclidean one, in their units squared,
-    or, with `angular`, the angle in radians between unit vectors.
+    The result has window - 1 fewer rows and columns than the layers, which are float32 and have NaN in the same pixels.
+    The distance is the squared Euclidean one, in their units squared, or, with `angular`, the angle in radians between
+    unit vectors.
 
     >>> stripes = np.tile(np.float32([0, 2, 0]), (3, 1))
     >>> semivariance([stripes], Pairing(window=3, down=0, right=1)).tolist()
@@ -44,7 +47,7 @@ def semivariance(layers: Sequence[Floats], pairing: Pairing, angular: bool = Fal
 def _angles(squared_chords: Floats) -> Floats:
     """Return 2 asin(chord / 2); the arc cosine of a dot product would lose small angles in float32.
 
-    Up to a chord of 0.5, which is nearly all, its series is as exact and several times faster.
+    Up to a chord of 0.5, which covers nearly all pairs, the Taylor series is as exact and several times faster.
     """
     angles = squared_chords * np.float32(5 / 7168)
     for term in (3 / 640, 1 / 24):

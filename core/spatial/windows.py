@@ -45,9 +45,9 @@ def window_sums(values: np.ndarray, size: int) -> np.ndarray:
 
 
 def median_filter(builtup: Bools, valid: Bools, size: int) -> Bools:
-    """Return the median of a two-class map. No data has no vote, and a tie leaves the pixel as it is."""
-    kind = np.int8 if size <= 11 else np.int16
-    votes = (builtup & valid).astype(kind) * 2 - valid.astype(kind)
+    """Return a two-class map smoothed by a median filter. No data is ignored, and a tie leaves the pixel as it is."""
+    dtype = np.int8 if size <= 11 else np.int16
+    votes = (builtup & valid).astype(dtype) * 2 - valid.astype(dtype)
     balance = window_sums(votes, size)
     return valid & ((balance > 0) | ((balance == 0) & builtup))
 

@@ -1,4 +1,4 @@
-"""What an image's values are, and the conversions that let one rule serve every kind."""
+"""Describes an image's sensor and units, and prepares its bands so that one rule works on every kind of image."""
 
 from __future__ import annotations
 
@@ -17,12 +17,14 @@ THERMAL = ("thermal", "thermal2")
 # Landsat 5 TM counts per unit of reflectance: ESUN / (pi x radiance per count).
 TM_GAIN = dict(zip(REFLECTIVE, (814.0, 402.0, 473.0, 376.0, 568.0, 392.0)))
 
-# Reflectance goes negative over water and shadow, and would send a ratio to any value.
+# Reflectance goes negative over water and shadow, where a ratio of bands could then take any value.
 FLOOR = 1e-4
 _DARK_WATER = 0.02
 
 
 class Sensor(IntEnum):
+    """The sensor that took an image. `DETECT` means that it is not known, or is still to be detected."""
+
     DETECT = 0
     TM = 1
     ETM = 2
@@ -44,6 +46,8 @@ BAND_NUMBERS = {
 
 
 class Scale(Enum):
+    """The units of an image's values."""
+
     REFLECTANCE = "reflectance"
     COUNTS = "counts"  # 8-bit TM or ETM+ counts
     UNKNOWN = "uncalibrated"
@@ -69,11 +73,12 @@ class Imagery:
 
 
 def all_roles(available: Collection[str]) -> list[str]:
+    """Return the reflective and thermal bands among `available`, in order of wavelength."""
     return [role for role in (*REFLECTIVE, *THERMAL) if role in available]
 
 
 def floored(bands: Bands, tm_counts: bool = False) -> dict[str, Floats]:
-    """Return the bands ready for ratios: at least `FLOOR`, and with `tm_counts` times the gain of TM."""
+    """Return the bands ready for ratios: at least `FLOOR`, and with `tm_counts` multiplied by `TM_GAIN`."""
     ready = dict(bands)
     for role in REFLECTIVE:
         if role in bands:
@@ -85,19 +90,29 @@ def floored(bands: Bands, tm_counts: bool = False) -> dict[str, Floats]:
 
 
 def is_land(bands: Bands, reflectance: bool) -> Bools:
-    """Return where MNDWI <= 0 on TM-equivalent counts. On reflectance that test calls shadowed downtowns water."""
+    """Return where a pixel is land, by MNDWI <= 0 on TM-equivalent counts.
+
+    On reflectance, the same test would class shadowed city centres as water.
+    """
     ratio = TM_GAIN["green"] / TM_GAIN["swir1"] if reflectance else 1.0
     land = (bands["green"] * ratio <= bands["swir1"]) & (bands["swir1"] > 0)
     return land & ~is_dark_water(bands) if reflectance and "nir" in bands else land
 
 
 def is_dark_water(bands: Bands) -> Bools:
-    """Return where reflectance is near 0 in both infrareds. Corrected for the air, such water gives ratios of noise."""
+    """Return where a pixel is dark water, with a reflectance near 0 in both NIR and SWIR1.
+
+    After atmospheric correction, the band ratios of such water are only noise.
+    """
     return (bands["nir"] < _DARK_WATER) & (bands["swir1"] < _DARK_WATER)
 
 
 def without_negatives(pixels: Bands) -> Bands:
-    """Return the pixels to fit on. A floored ratio sits at an extreme, and a few can take over a component or a cut."""
+    """Return the pixels to fit on, without those that have a reflective band at or below zero.
+
+    Their ratios are extreme, and a few of them can dominate a principal component or a threshold. If 5% of the pixels
+    or fewer would remain, all are kept.
+    """
     positive: list[Bools] = [pixels[role] > 0 for role in REFLECTIVE if role in pixels]
     kept = np.logical_and.reduce(positive)
     return select(pixels, kept) if positive and 0.05 < kept.mean() < 1 else pixels

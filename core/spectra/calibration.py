@@ -16,7 +16,9 @@ _FULL = 65535  # a saturated count, or the fill that ArcGIS writes
 
 @dataclass(frozen=True)
 class Calibration:
-    """gain x stored + offset; with `planck` (K1, K2) that is a radiance, turned into brightness temperature.
+    """Converts a band's stored values to physical units, as gain x stored + offset.
+
+    With `planck` (K1, K2) that result is a radiance, which is then converted to brightness temperature.
 
     Stored values outside the open interval (`above`, `below`) are no data, whatever the file's tag says.
     """
@@ -28,6 +30,7 @@ class Calibration:
     below: float = 1e12
 
     def apply(self, stored: np.ndarray) -> Floats:
+        """Return the calibrated values as float32. No-data values are not masked here."""
         values = stored.astype(np.float32)
         if self.gain != 1:
             values *= self.gain
@@ -56,7 +59,7 @@ def brightness_temperature(radiance: Floats, k1: float, k2: float) -> Floats:
 
 
 def earth_sun_distance(day_of_year: int) -> float:
-    """Return the distance in astronomical units, good to about 0.0005."""
+    """Return the distance from the Earth to the sun in astronomical units, accurate to about 0.0005."""
     return 1 - 0.01672 * math.cos(math.radians(0.9856 * (day_of_year - 4)))
 
 

@@ -1,4 +1,4 @@
-"""One image from several dates. A date is bands by role, all of one shape, with NaN for no data."""
+"""Combines several dates into one image. Each date holds bands by role, all of one shape, with NaN for no data."""
 
 from __future__ import annotations
 
@@ -13,10 +13,12 @@ from ..support.cancelling import checkpoint
 from .bands import floored
 from .indices import ndvi
 
-_PIECE = 2**15  # pixels, whose dates stay in the processor's cache
+_PIECE = 2**15  # pixels at a time, so that all their dates fit in the processor's cache
 
 
 class Rule(IntEnum):
+    """The ways to choose each pixel's value from several dates."""
+
     MEDIAN = 0
     GREENEST = 1
     FIRST_CLEAR = 2
@@ -65,7 +67,9 @@ def _comparisons(count: int) -> list[tuple[int, int]]:
 
 
 def composite(dates: Iterable[Bands], rule: Rule) -> dict[str, Floats]:
-    """Return the bands by a rule, or none if there is no date. Only the median holds all dates in memory.
+    """Combine the dates by `rule`, and return the bands. The result is empty if there is no date.
+
+    Only the median holds all dates in memory.
 
     >>> dates = [{"red": np.float32([0.2]), "nir": np.float32([0.3])}, {"red": np.float32([0]), "nir": np.float32([1])}]
     >>> composite(dates, Rule.GREENEST)["nir"].tolist()

@@ -7,14 +7,16 @@ import numpy as np
 from ..support.arrays import Floats
 from ..support.blas import product
 
+__all__ = ["correlation", "date_levels"]
+
 ZERO_CELSIUS = 273.15
 
 
 def date_levels(temperatures: Floats) -> tuple[Floats, bool]:
-    """Return how much warmer each date is than their mean, and whether shared pixels link all the dates.
+    """Return each date's temperature offset from the mean of the dates, and whether shared pixels link all dates.
 
-    `temperatures` is dates x pixels, with NaN for no data. Each is taken as its pixel's own value plus its date's
-    level, and the levels are found by least squares.
+    `temperatures` is dates x pixels, with NaN for no data. Each temperature is modelled as a value for its pixel plus
+    an offset (level) for its date, and the offsets are found by least squares.
 
     >>> levels, is_linked = date_levels(np.array([[290, 294, 290], [np.nan, 304, 300]]))
     >>> levels.round(6).tolist(), is_linked
@@ -31,7 +33,7 @@ def date_levels(temperatures: Floats) -> tuple[Floats, bool]:
 
 
 def correlation(first: Floats, second: Floats) -> float | None:
-    """Return Pearson's r, or None where one of them does not vary."""
+    """Return Pearson's r, or None if there are fewer than three values or either input does not vary."""
     if len(first) < 3 or not (np.ptp(first) and np.ptp(second)):
         return None
     return float(np.corrcoef(first, second)[0, 1])

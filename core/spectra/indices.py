@@ -1,7 +1,7 @@
 """Spectral indices.
 
 `bands` holds floating-point arrays of one shape, any shape, by role: "blue", "green", "red", "nir", "swir1", "swir2".
-They are reflectance from 0 to 1, with NaN for no data, and must be positive; `compute` sees to that. Each index has the
+They are reflectance from 0 to 1, with NaN for no data, and must be positive; `compute` ensures that. Each index has the
 bands' shape, and no unit.
 """
 
@@ -16,6 +16,22 @@ from ..support.arrays import Bands, Floats, weighted_sum
 from ..support.options import not_a_choice
 from .bands import REFLECTIVE, floored
 from .tasseled_cap import Coefficients
+
+__all__ = [
+    "NAMES",
+    "bai",
+    "compute",
+    "ebbi",
+    "ibi",
+    "ibi_ratio",
+    "mndwi",
+    "ndbi",
+    "ndvi",
+    "normalised_difference",
+    "roles_of",
+    "savi",
+    "tasseled_cap",
+]
 
 
 def normalised_difference(a: Floats, b: Floats) -> Floats:
@@ -110,7 +126,9 @@ def ibi_ratio(bands: Bands) -> Floats:
 
 
 def ebbi(bands: Bands) -> Floats:
-    """Return (SWIR1 - NIR) / (10 sqrt(SWIR1 + thermal)), in the shape of the bands. It was made for counts.
+    """Return the enhanced built-up and bareness index, in the shape of the bands.
+
+    It is (SWIR1 - NIR) / (10 sqrt(SWIR1 + thermal)), and was designed for raw counts.
 
     >>> pixel = {"nir": 50.0, "swir1": 80.0, "thermal": 145.0}
     >>> bands = {role: np.array([value]) for role, value in pixel.items()}
@@ -122,7 +140,9 @@ def ebbi(bands: Bands) -> Floats:
 
 
 def tasseled_cap(bands: Bands, row: Sequence[float]) -> Floats:
-    """Return one component, in the bands' shape and units. `row` has six coefficients, from blue to SWIR2.
+    """Return one tasseled cap component, in the bands' shape and units.
+
+    `row` has six coefficients, from blue to SWIR2.
 
     >>> tasseled_cap(dict.fromkeys(REFLECTIVE, np.array([0.5])), [1, 1, 1, 0, 0, -1]).tolist()
     [1.0]
@@ -131,6 +151,8 @@ def tasseled_cap(bands: Bands, row: Sequence[float]) -> Floats:
 
 
 class Index(NamedTuple):
+    """Describes a spectral index: the bands that it needs, and its formula."""
+
     roles: tuple[str, ...]
     formula: Callable[[Bands], Floats]
 
@@ -166,9 +188,10 @@ def roles_of(name: str) -> tuple[str, ...]:
 
 
 def compute(names: Sequence[str], bands: Bands, cap: Coefficients = ()) -> list[Floats]:
-    """Return the indices in `NAMES` of calibrated bands, each in their shape. Bands may be negative here.
+    """Compute the named indices, from `NAMES`, in the shape of the calibrated bands. Bands may be negative here.
 
-    `cap` is one of `tasseled_cap.TABLES`. The tasseled cap, being linear, is taken without the floor.
+    `cap` is one of `tasseled_cap.TABLES`. Ratios use bands that are raised to at least `bands.FLOOR`. The tasseled cap
+    is linear, so it uses the bands unchanged.
 
     >>> bands = {"red": np.array([0.1, np.nan]), "nir": np.array([0.4, 0.4]), "swir1": np.array([0.1, 0.6])}
     >>> [index.round(2).tolist() for index in compute(["NDVI", "NDBI"], bands)]

@@ -14,6 +14,8 @@ from ..support.arrays import Bools, Integers
 
 
 class Flag(IntEnum):
+    """The conditions in a quality band for which a pixel can be masked."""
+
     CLOUD = 0
     DILATED_CLOUD = 1
     CIRRUS = 2
@@ -25,6 +27,8 @@ DEFAULT_FLAGS = (Flag.CLOUD, Flag.DILATED_CLOUD, Flag.CIRRUS, Flag.SHADOW)
 
 
 class Coding(Enum):
+    """The formats of quality band that can be read."""
+
     COLLECTION2 = "Collection 2 QA_PIXEL"
     COLLECTION1 = "Collection 1 BQA"
     PRE_COLLECTION = "pre-collection BQA"
@@ -39,7 +43,7 @@ Test = Callable[[Integers], Bools]
 
 
 def _bits(bits: int) -> Test:
-    """It holds where all of the bits are set, which for a two-bit field means high confidence."""
+    """Return a test that all of `bits` are set, which for a two-bit field means high confidence."""
     return lambda codes: codes & bits == bits
 
 
@@ -48,7 +52,11 @@ def _among(*values: int) -> Test:
 
 
 class _Codes(NamedTuple):
-    """`name` matches the band's name, with letters and digits set apart. `occurs` is what the archive can write."""
+    """Describes one format of quality band.
+
+    `name` is a pattern for the band's name, with spaces between letters and digits. `occurs` tests whether the archive
+    can write a code.
+    """
 
     name: str
     fill: Test
@@ -58,7 +66,10 @@ class _Codes(NamedTuple):
 
 
 def _agrees(codes: Integers, confidences: Mapping[int, int]) -> Bools:
-    """Return where each flag's bit is set just if its confidence, two bits from the given one, is high."""
+    """Return where each flag's bit is set exactly when its two-bit confidence is high.
+
+    `confidences` maps the bit of a flag to the lower bit of its confidence.
+    """
     return np.logical_and.reduce([(codes >> bit & 1) == (codes >> at & 3 == 3) for bit, at in confidences.items()])
 
 
@@ -111,22 +122,29 @@ _ALL_CODES = np.arange(2**16)
 
 
 def codings_named(words: str) -> list[Coding]:
-    """Return the codings that a band may have, the best first, by its name in lower case with spaces between words."""
+    """Return the codings that a band with this name may have, the best first.
+
+    `words` is the name in lower case, with spaces between words.
+    """
     return [coding for coding, codes in _TABLE.items() if re.search(rf"\b{codes.name}\b", words)]
 
 
 def by_preference() -> list[Coding]:
+    """Return all codings, the most preferred first."""
     return list(_TABLE)
 
 
 def occurs(quality: Integers, coding: Coding) -> Bools:
-    """Return which values from 0 to 65,535 are codes that the archive writes, and no averages of them."""
+    """Return which values, from 0 to 65,535, are codes that the archive really writes and not averages of codes."""
     return _TABLE[coding].occurs(quality)
 
 
 @cache
 def meanings(coding: Coding, flags: tuple[Flag, ...], only_sure: bool = False) -> Integers:
-    """Return `FILL`, `FLAGGED` and `WATER` for each uint16 code. With `only_sure`, one that never `occurs` is clear."""
+    """Return a lookup table from each uint16 code to its bits `FILL`, `FLAGGED` and `WATER`.
+
+    With `only_sure`, a code that never `occurs` counts as clear.
+    """
     codes = _TABLE[coding]
     flagged = np.logical_or.reduce([_NEVER(_ALL_CODES), *(codes.flags[flag](_ALL_CODES) for flag in flags)])
     table = np.where(codes.fill(_ALL_CODES), FILL, FLAGGED * flagged + WATER * codes.water(_ALL_CODES))
@@ -134,7 +152,10 @@ def meanings(coding: Coding, flags: tuple[Flag, ...], only_sure: bool = False) -
 
 
 def is_all_clear(quality: Integers, coding: Coding, flags: Collection[Flag], nor_water: bool = False) -> bool:
-    """Return True if one quick pass shows that no pixel is fill or flagged; False says nothing."""
+    """Return True if one quick pass shows that no pixel is fill or flagged, or with `nor_water`, water.
+
+    False means only that the quick pass could not show it.
+    """
     if coding in (Coding.FMASK, Coding.SCENE_CLASSES):
         return False
     meant = meanings(coding, tuple(flags))[np.bitwise_or.reduce(quality, axis=None)]
@@ -142,9 +163,10 @@ def is_all_clear(quality: Integers, coding: Coding, flags: Collection[Flag], nor
 
 
 def is_fill(quality: Integers, coding: Coding) -> Bools:
+    """Return where the quality band marks a pixel as fill, which is no data."""
     return _TABLE[coding].fill(quality)
 
 
 def is_flagged(quality: Integers, coding: Coding, flags: Collection[Flag]) -> Bools:
-    """Return where the uint16 `quality` raises any of `flags`."""
+    """Return where the uint16 `quality` has any of `flags`."""
     return meanings(coding, tuple(flags))[quality] & FLAGGED > 0

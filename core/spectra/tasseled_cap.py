@@ -43,7 +43,7 @@ TABLES: dict[str, Coefficients] = {
 
 
 def coefficients(imagery: Imagery, log: Log) -> Coefficients:
-    """Return the table made for this sensor and kind of values, and say which it is."""
+    """Return the table made for this sensor and kind of values, and log its source."""
     sensor = imagery.sensor
     if sensor is Sensor.DETECT:
         sensor = Sensor.TM if imagery.scale is Scale.COUNTS else Sensor.OLI

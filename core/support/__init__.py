@@ -1,2 +1,5 @@
-"""What every other wing leans on: array types, errors, translated messages, the log, cancelling, checks of options,
-and the table of moved modules."""
+"""Shared tools for the other packages.
+
+They are array types, errors, translated messages, the log, cancelling, checks of options, and the table of moved
+modules.
+"""

@@ -36,16 +36,20 @@ def at_least(values: Floats, least: float) -> Floats:
 
 
 def at_most(values: Floats, most: float) -> Floats:
+    """Return `np.minimum(values, most)`, computed in the same fast way as `at_least`."""
     return np.minimum(values, np.full(values.shape[-1:], most, values.dtype))
 
 
 def zeroed(values: Floats, kept: Bools) -> Floats:
-    """Return float32 `values` with 0, in place of NaN too, outside `kept`. Clearing bits beats `np.where` threefold."""
+    """Return float32 `values` with 0 wherever `kept` is false, even in place of NaN.
+
+    It clears the bits, which is three times as fast as `np.where`.
+    """
     return (values.view(np.int32) & -kept.astype(np.int32)).view(np.float32)
 
 
 def weighted_sum(layers: Sequence[Floats], weights: Sequence[float], constant: float = 0.0) -> Floats:
-    """Return sum(weight x layer) + constant. Unlike a BLAS product, it rounds alike for any array shape."""
+    """Return sum(weight x layer) + constant. Unlike a BLAS product, its rounding is the same for any shape."""
     total = layers[0] * float(weights[0])
     term = np.empty_like(total)
     for layer, weight in zip(layers[1:], weights[1:]):
@@ -56,7 +60,10 @@ def weighted_sum(layers: Sequence[Floats], weights: Sequence[float], constant: f
 
 
 def serial_product(tall: Floats, small: Floats) -> Floats:
-    """Return `tall @ small`, computed on the calling thread. numpy gets pieces too small for its threads."""
+    """Return `tall @ small`, computed on the calling thread.
+
+    numpy is given the rows in pieces that are too small for it to start threads of its own.
+    """
     rows, inner = tall.shape
     columns = small.shape[1]
     if columns == 1:  # numpy would call the matrix-vector routine, which starts threads far sooner

@@ -1,6 +1,6 @@
 """Matrix products that are fast even where numpy's are not.
 
-numpy has no BLAS in QGIS on Windows. On Linux, QGIS puts GSL's plain loops in the place of numpy's BLAS. Both are
+numpy has no BLAS in QGIS on Windows. On Linux, QGIS replaces numpy's BLAS with GSL's unoptimised one. Both are
 about ten times slower, so there the products go to scipy's BLAS.
 """
 
@@ -38,10 +38,10 @@ def replacement() -> ScipyBlas | None:
 
 def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
     """Return `left @ right` of two matrices."""
-    kind = np.result_type(left, right)
-    if kind.char in "fd" and left.size and right.size and (library := replacement()):
-        result = np.empty((len(left), right.shape[1]), kind)
-        return library.multiply(np.asarray(left, kind), np.asarray(right, kind), result)
+    dtype = np.result_type(left, right)
+    if dtype.char in "fd" and left.size and right.size and (library := replacement()):
+        result = np.empty((len(left), right.shape[1]), dtype)
+        return library.multiply(np.asarray(left, dtype), np.asarray(right, dtype), result)
     return np.asarray(left @ right)
 
 
@@ -61,7 +61,7 @@ def multiply(tall: np.ndarray, small: np.ndarray, result: np.ndarray, piece: int
 
 
 def note_if_slow(log: Log) -> None:
-    """Tell the user why the network is slow, if no fast product can be had."""
+    """Tell the user why the network is slow, if no fast matrix library is available."""
     with _CHOOSING:
         is_fast = _choose().is_fast
     if not is_fast:
@@ -75,20 +75,22 @@ def note_if_slow(log: Log) -> None:
 
 @cache
 def _choose() -> _Choice:
-    """Only a trial tells: numpy's own record of its build knows nothing of GSL."""
-    of_numpy = _speed(np.matmul)
-    if of_numpy >= _FAST:
+    """Choose the library by timing it, because numpy's build information does not show that GSL replaced its BLAS."""
+    numpy_speed = _speed(np.matmul)
+    if numpy_speed >= _FAST:
         return _Choice(None, True)
     try:
         library = ScipyBlas()
     except (ImportError, OSError, AttributeError, KeyError, ValueError):
         return _Choice(None, False)
-    of_scipy = _speed(library.multiply)
-    return _Choice(library, of_scipy >= _FAST) if of_scipy >= _WORTH_CHANGING * of_numpy else _Choice(None, False)
+    scipy_speed = _speed(library.multiply)
+    return (
+        _Choice(library, scipy_speed >= _FAST) if scipy_speed >= _WORTH_CHANGING * numpy_speed else _Choice(None, False)
+    )
 
 
 def _speed(matmul: Callable[[np.ndarray, np.ndarray, np.ndarray], object]) -> float:
-    """Return the multiplications a second. numpy's BLAS must get none so large that it starts threads."""
+    """Return the multiplications per second. numpy gets a small matrix, so that its BLAS starts no threads."""
     rows = 64 if matmul is np.matmul else 1024
     left, right, result = (np.ones(shape, np.float32) for shape in ((rows, 64), (64, 64), (rows, 64)))
     return rows * 64**2 / max(min(timeit.repeat(lambda: matmul(left, right, result), number=1, repeat=20)), 1e-9)
@@ -102,6 +104,6 @@ def displaced_sgemm() -> Any:
 def system_sgemm() -> Any:
     """Return `cblas_sgemm` of Linux's `libblas.so.3`. It is kept for scripts of version 0.2.0."""
     sgemm = ctypes.CDLL("libblas.so.3").cblas_sgemm
-    whole, real, array = ctypes.c_int, ctypes.c_float, ctypes.c_void_p
-    sgemm.argtypes, sgemm.restype = [*[whole] * 6, real, array, whole, array, whole, real, array, whole], None
+    integer, real, array = ctypes.c_int, ctypes.c_float, ctypes.c_void_p
+    sgemm.argtypes, sgemm.restype = [*[integer] * 6, real, array, integer, array, integer, real, array, integer], None
     return sgemm

@@ -1,4 +1,4 @@
-"""Lets a long loop be cancelled, without knowing by whom."""
+"""Lets a long computation be cancelled, without depending on the code that cancels it."""
 
 from __future__ import annotations
 
@@ -34,6 +34,7 @@ def cancellable(check: Callable[[], None]) -> Iterator[None]:
 
 
 def pause(seconds: float) -> None:
+    """Sleep for `seconds`, but raise `Cancelled` if the job is stopped meanwhile."""
     end = time.monotonic() + seconds
     while (left := end - time.monotonic()) > 0:
         checkpoint()
@@ -41,9 +42,10 @@ def pause(seconds: float) -> None:
 
 
 def patiently(work: Callable[[], Result], seconds: float = math.inf) -> Result:
-    """Return the result of one long call that writes no file, or raise `TimeoutError`.
+    """Run one long call on another thread, so that the wait can be cancelled, and return its result.
 
-    After that, or a cancel, the call runs on by itself until its next `checkpoint`.
+    Raises `TimeoutError` after `seconds`. After a timeout or a cancellation, the call continues in the background until
+    its next `checkpoint`, so it must not write any file.
     """
     future: futures.Future[Result] = futures.Future()
     abandoned, end = threading.Event(), time.monotonic() + seconds
@@ -67,7 +69,7 @@ def patiently(work: Callable[[], Result], seconds: float = math.inf) -> Result:
 
 
 def stop_when(event: threading.Event) -> Callable[[], None]:
-    """Return a check for `cancellable`."""
+    """Return a check for `cancellable` that raises `Cancelled` once `event` is set."""
 
     def check() -> None:
         if event.is_set():

@@ -1,14 +1,14 @@
-"""What a job raises on purpose."""
+"""The exceptions that a job raises on purpose."""
 
 from .messages import tr
 
 
 class BuiltupError(Exception):
-    """Input that cannot be used. The message is one sentence with the cause and the way out."""
+    """Input that cannot be used. The message is one sentence with the cause and the remedy."""
 
 
 class NothingToSplit(BuiltupError):
-    """A threshold was asked of fewer than two distinct values."""
+    """A threshold cannot be found, because there are fewer than two distinct values."""
 
     def __str__(self) -> str:
         return tr(
@@ -18,7 +18,7 @@ class NothingToSplit(BuiltupError):
 
 
 class NothingToMap(BuiltupError):
-    """An image has no clear pixel where it is asked for."""
+    """An image has no clear pixel in the requested area."""
 
 
 class Cancelled(Exception):
@@ -26,4 +26,5 @@ class Cancelled(Exception):
 
 
 def all_no_data() -> BuiltupError:
+    """Return the error for an image in which every pixel is no data."""
     return NothingToMap(tr("There is nothing to map, as the image is all no data; use another image or area."))

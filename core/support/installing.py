@@ -11,6 +11,7 @@ from .messages import tr
 
 
 def missing_package(name: str, pip_name: str, apt_name: str) -> BuiltupError:
+    """Return the error for a missing package, with the command that installs it on this system."""
     pip = f"-m pip install --user {pip_name}"
     if os.path.isdir(os.path.join(sys.prefix, "conda-meta")):
         how = tr("run: {command}", command=f"conda install -c conda-forge {pip_name}")
@@ -24,6 +25,7 @@ def missing_package(name: str, pip_name: str, apt_name: str) -> BuiltupError:
 
 
 def require_scipy() -> None:
+    """Raise `BuiltupError`, with installation instructions, if scipy cannot be imported."""
     try:
         import_module("scipy.ndimage")
     except ImportError:
@@ -31,7 +33,10 @@ def require_scipy() -> None:
 
 
 def _python_on_macos() -> str:
-    """In QGIS `sys.executable` is QGIS itself. The bundle's interpreter moved in 3.44."""
+    """Return the path of the Python interpreter in QGIS's macOS bundle.
+
+    In QGIS, `sys.executable` is QGIS itself. The bundle's interpreter moved in 3.44.
+    """
     bundles = [path.partition(".app/")[0] + ".app" for path in (sys.executable, sys.prefix) if ".app/" in path]
     places = [f"{bundle}/Contents/MacOS/{name}" for bundle in bundles for name in ("python", "bin/python3")]
     return next(filter(os.path.isfile, places), os.path.join(sys.prefix, "bin", "python3"))

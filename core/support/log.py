@@ -1,4 +1,4 @@
-"""What a run has to tell its user, kept for the map's metadata and the report."""
+"""Collects the messages of a run for the user, the map's metadata and the report."""
 
 from __future__ import annotations
 
@@ -13,17 +13,21 @@ Cell = Union[str, int, float, None]
 
 @dataclass(frozen=True)
 class Table:
+    """Holds a titled table for the log and the report."""
+
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[Cell]]
 
     def as_text(self) -> str:
+        """Return the table as plain text, with right-aligned columns."""
         lines = [list(self.header), *([format_cell(cell) for cell in row] for row in self.rows)]
         widths = [max(map(len, column)) for column in zip(*lines)]
         return "\n".join([self.title, *("  ".join(map(str.rjust, line, widths)) for line in lines)])
 
 
 def format_cell(cell: Cell) -> str:
+    """Return a table cell as text. Numbers are rounded for reading, and None becomes "undefined"."""
     if cell is None:
         return tr("undefined")
     if isinstance(cell, float):
@@ -42,9 +46,10 @@ class Log:
         self.tables: list[Table] = []
 
     def show(self, text: str, is_warning: bool) -> None:
-        """Called once for each new entry."""
+        """Display a new entry. It is called once for each entry, and does nothing unless it is overridden."""
 
     def note(self, text: str) -> None:
+        """Record a piece of information. A repeated text is ignored."""
         if text not in self.notes:
             self.notes.append(text)
             self.show(text, False)
@@ -56,16 +61,18 @@ class Log:
             self.show(tr("Adapted from the paper: {change}", change=text), False)
 
     def choose(self, text: str) -> None:
-        """Record what we had to decide, as the paper does not say."""
+        """Record a choice that we had to make, because the paper does not specify it."""
         if text not in self.choices:
             self.choices.append(text)
             self.show(tr("Our choice, where the paper is silent: {choice}", choice=text), False)
 
     def warn(self, text: str) -> None:
+        """Record a warning. A repeated text is ignored."""
         if text not in self.warnings:
             self.warnings.append(text)
             self.show(text, True)
 
     def tabulate(self, table: Table) -> None:
+        """Record a table."""
         self.tables.append(table)
         self.show(table.as_text(), False)

@@ -97,16 +97,16 @@ MOVED = {
 
 def keep_old_paths(package: str) -> None:
     """Make the moved modules of a layer importable. The layer's `__init__` calls this with its own name."""
-    for old, homes in MOVED[package.rpartition(".")[2]].items():
+    for old, new_paths in MOVED[package.rpartition(".")[2]].items():
         path = f"{package}.{old}"
         parent, _, name = path.rpartition(".")
-        modules = [import_module(f"{package}.{home}") for home in homes.split()]
-        # Where a wing took the old module's name, the wing gets its contents.
-        is_wing = modules[0].__name__.startswith(path + ".")
-        stand_in = sys.modules[path] if is_wing else ModuleType(path, modules[0].__doc__)
+        modules = [import_module(f"{package}.{new_path}") for new_path in new_paths.split()]
+        # Where a subpackage now has the old module's name, the old names are added to that subpackage.
+        is_subpackage = modules[0].__name__.startswith(path + ".")
+        alias = sys.modules[path] if is_subpackage else ModuleType(path, modules[0].__doc__)
         for module in modules:
             for key, value in vars(module).items():
                 if not key.startswith("_"):
-                    vars(stand_in).setdefault(key, value)
-        sys.modules[path] = stand_in
-        setattr(sys.modules[parent], name, stand_in)
+                    vars(alias).setdefault(key, value)
+        sys.modules[path] = alias
+        setattr(sys.modules[parent], name, alias)

@@ -24,6 +24,7 @@ def choice(kind: type[Choice], value: Any) -> Choice:
 
 
 def not_a_choice(value: Any, names: Iterable[str]) -> BuiltupError:
+    """Return the error for a value that is not one of the allowed `names`."""
     return BuiltupError(tr("{value!r} is not a choice here; use one of {names}.", value=value, names=", ".join(names)))
 
 
@@ -34,6 +35,7 @@ def settle(options: Any, **kinds: type[IntEnum]) -> None:
 
 
 def check_range(name: str, value: float | None, low: float = -1e30, high: float = 1e30) -> None:
+    """Raise `BuiltupError` unless `value` is None, or a finite number from `low` to `high` inclusive."""
     if value is not None and not (math.isfinite(value) and low <= value <= high):
         raise BuiltupError(
             tr(
@@ -47,6 +49,10 @@ def check_range(name: str, value: float | None, low: float = -1e30, high: float 
 
 
 def check_window(name: str, size: int, smallest: int = 3) -> None:
+    """Raise `BuiltupError` unless `size` is an odd window size from `smallest` to `MAX_WINDOW`.
+
+    A size of 0 is accepted if `smallest` is 0.
+    """
     check_range(name, size, smallest, MAX_WINDOW)
     if size and size % 2 != 1:
         raise BuiltupError(

@@ -1,4 +1,4 @@
-"""Calls scipy's BLAS without Python's lock, so that each tile's thread can multiply at the same time."""
+"""Calls scipy's BLAS without holding the GIL, so that each tile's thread can multiply at the same time."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ class ScipyBlas:
         is_whole = result.flags.c_contiguous and (len(right), result.shape) == (inner, (rows, columns))
         if not (is_whole and left.dtype == right.dtype == result.dtype and max(rows, inner, columns) < 2**31):
             raise ValueError(f"{left.shape} @ {right.shape} does not go into {result.shape}")
-        # BLAS counts by columns, so it sees each matrix transposed: it computes result' = right' @ left'.
+        # BLAS uses column-major order, so it sees each matrix transposed, and computes result' = right' @ left'.
         (first, first_order), (second, second_order) = _in_rows(right), _in_rows(left)
         sizes = [ctypes.c_int(size) for size in (columns, rows, inner)]
         steps = [ctypes.c_int(max(each.shape[1], 1)) for each in (first, second, result)]
@@ -51,7 +51,7 @@ class ScipyBlas:
 class _OpenBlasThreads:
     """Keeps OpenBLAS on the calling thread while any of our products runs, and then restores its setting.
 
-    Its own threads would fight the tiles' for the cores. Another BLAS is left as it is.
+    Its own threads would compete with the tile threads for the cores. Another BLAS is left as it is.
     """
 
     def __init__(self, module: Path) -> None:
@@ -61,7 +61,7 @@ class _OpenBlasThreads:
         for path in (module, *module.parents[2].glob("scipy.libs/*openblas*.dll")):
             for prefix in ("scipy_openblas", "openblas"):
                 with suppress(OSError, AttributeError):
-                    library = ctypes.PyDLL(str(path))  # these calls are too short to give up Python's lock for
+                    library = ctypes.PyDLL(str(path))  # these calls are too short to be worth releasing the GIL
                     self.set_count, self.count = (library[f"{prefix}_{verb}_num_threads"] for verb in ("set", "get"))
                     return
 

@@ -1,4 +1,4 @@
-"""Brings raw TM and ETM+ counts near enough to top-of-atmosphere reflectance for the network."""
+"""Converts raw TM and ETM+ counts to approximate top-of-atmosphere reflectance for the network."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from ...support.errors import BuiltupError
 from ...support.messages import tr
 from ..method import Survey
 
-# Counts per unit of reflectance under a vertical sun, and the count of no light. ETM+ is in its usual setting over
-# land, with low gain in the near infrared alone.
+# Counts per unit of reflectance under a vertical sun, and the count at zero reflectance. ETM+ is in its usual setting
+# over land, with low gain in the near infrared alone.
 _COUNTS = {Sensor.TM: (tuple(TM_GAIN.values()), 3), Sensor.ETM: ((816, 722, 785, 341, 583, 616), 7)}
-_SUN, _LOWEST_SUN, _HIGHEST_SUN = 0.8, 0.5, 0.92  # sines of its height
+_SUN, _LOWEST_SUN, _HIGHEST_SUN = 0.8, 0.5, 0.92  # sines of the sun's elevation
 _LAND_BRIGHTNESS = 0.8  # the usual sum of the six reflectances
 _LEAF_SWIR_RATIO = 0.45
 
@@ -41,7 +41,10 @@ def gains_and_offsets(survey: Survey) -> tuple[tuple[float, ...], tuple[float, .
 
 
 def _sun(pixels: Bands, counts: tuple[float, ...], zero: int) -> float:
-    """Return the likely sine of the sun's height. Dark land is partly a low sun, and partly dark land."""
+    """Estimate the sine of the sun's elevation from the brightness of the land.
+
+    A dark image is explained partly by a low sun, and partly by dark land.
+    """
     land = is_land(pixels, reflectance=False)
     if not land.any():
         return _SUN

@@ -30,6 +30,7 @@ def unfamiliar_share(view: View, pixels: Bands) -> float:
 
 
 def warn_if_unfamiliar(view: View, pixels: Bands, metres: tuple[float, float], log: Log) -> None:
+    """Warn if the image's spectra or its pixel size, in `metres`, are unlike what the network was trained on."""
     if (share := unfamiliar_share(view, pixels)) > _MOST_UNFAMILIAR:
         log.warn(
             tr(
@@ -51,7 +52,7 @@ def warn_if_unfamiliar(view: View, pixels: Bands, metres: tuple[float, float], l
 
 
 def expected_f1(histogram: Integers) -> float:
-    """Return the F1 that the map would have if its probabilities were true. The bins run evenly from 0 to 1.
+    """Return the F1 that the map would have if its probabilities were calibrated. The bins run evenly from 0 to 1.
 
     >>> round(expected_f1(np.array([0, 100])), 3)
     0.857
@@ -62,6 +63,7 @@ def expected_f1(histogram: Integers) -> float:
 
 
 def warn_if_doubtful(histogram: Integers, log: Log) -> None:
+    """Warn if the histogram of a map's probabilities shows that much of the map is uncertain."""
     if not histogram.any():
         return
     probabilities = (np.arange(len(histogram)) + 0.5) / len(histogram)

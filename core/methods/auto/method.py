@@ -22,12 +22,16 @@ from .weights import shipped_weights
 
 @dataclass(frozen=True)
 class Probability:
+    """Scores pixels by converting the network's log odds to probabilities."""
+
     def score(self, layers: Bands) -> Scores:
         return Scores(chance(layers[ODDS]))
 
 
 @dataclass(frozen=True)
 class Auto(CutMethod):
+    """Maps built-up land with the trained network. Samples are optional, and adapt it to the image."""
+
     name = "auto"
     gives_probability = True
     joins_dates = True

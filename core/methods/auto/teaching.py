@@ -12,35 +12,37 @@ from ...support.messages import tr
 from ..method import Survey
 from .view import ODDS, FeatureView, View
 
-_MOST_CASES = 3_000
+_MAX_PIXELS = 3_000
 _MOST_WEIGHT = 300  # a polygon's many pixels are alike, and weigh no more than this many points
-_LIGHT_HOLD, _FIRM_HOLD = 60.0, 450.0  # the scene's weight, in points
-# With fewer samples right than these shares, they are all, or partly, drawn on the map's faults.
+_LOW_SCENE_WEIGHT, _HIGH_SCENE_WEIGHT = 60.0, 450.0  # the scene's weight, in points
+# If the network has less than the first share of the samples right, they are all taken as corrections of the map's
+# errors. Below the second share, some of them are.
 _CORRECTIONS = 0.3, 0.7
 _PENALTY = 140.0
 _LEAST_SHARE, _LEAST_TRUST = 0.3, 0.02
-_ROUNDS, _OVERRULED = 5, 2.2  # the second in log odds
+_ROUNDS, _OVERRULED = 5, 2.2  # rounds of fitting, and a change in log odds
 
 
 def taught(view: View, survey: Survey) -> View:
     """Return the view with the correction that fits the samples, and keeps the rest of the scene as it was mapped."""
     features = FeatureView(**vars(view))
     labelled, scene = survey.labelled(features), survey.pixels(features)
-    town, other = (_thinned(labelled.pixels, labelled.is_builtup == kind) for kind in (True, False))
-    groups = town, other, _thinned(scene, np.ones(len(scene[ODDS]), bool))
+    builtup, other = (_thinned(labelled.pixels, labelled.is_builtup == kind) for kind in (True, False))
+    groups = builtup, other, _thinned(scene, np.ones(len(scene[ODDS]), bool))
     sizes, mapped = np.array([len(group[ODDS]) for group in groups]), chance(groups[2][ODDS])
 
     agreed = float(((labelled.pixels[ODDS] > 0) == labelled.is_builtup).mean())
-    trust = max(agreed**2, _LEAST_TRUST)  # the more samples the network has wrong, the less it holds them back
+    trust = max(agreed**2, _LEAST_TRUST)  # the more samples the network has wrong, the weaker the penalty
     cases = np.column_stack([np.concatenate([group[name] for group in groups]) for name in features.feature_names()])
     odds = np.concatenate([group[ODDS] for group in groups])
     targets = np.concatenate([np.ones(sizes[0]), np.zeros(sizes[1]), mapped])
     weights = np.repeat(_totals(sizes[:2], float(mapped.mean()), agreed) / np.maximum(sizes, 1), sizes)
-    held, in_scene = np.ones(len(odds)), slice(sizes[:2].sum(), None)
+    weight_factors, in_scene = np.ones(len(odds)), slice(sizes[:2].sum(), None)
     for _ in range(_ROUNDS):
-        correction = logistic(cases, targets, weights * held, trust * _PENALTY, odds)
-        # Land that moves far with the samples is of their kind, such as a missed town, and is held no longer.
-        held[in_scene] = 1 / (1 + (correction.apply(list(cases[in_scene].T)) / _OVERRULED) ** 4)
+        correction = logistic(cases, targets, weights * weight_factors, trust * _PENALTY, odds)
+        # Scene pixels that the correction changes a lot resemble the samples, as in a town that was missed. Their
+        # weight is reduced, so that they no longer resist the correction.
+        weight_factors[in_scene] = 1 / (1 + (correction.apply(list(cases[in_scene].T)) / _OVERRULED) ** 4)
     (survey.log.note if agreed >= 0.35 or not sizes.all() else survey.log.warn)(
         tr(
             "The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had "
@@ -58,15 +60,15 @@ def taught(view: View, survey: Survey) -> View:
 def _totals(counts: Integers, mapped_share: float, agreed: float) -> Floats:
     """Return the weights of the built-up samples, the other samples and the scene, in points."""
     points = np.minimum(counts, _MOST_WEIGHT)
-    firm = _FIRM_HOLD * np.sqrt(points.sum() / 50)
+    scene_weight = _HIGH_SCENE_WEIGHT * np.sqrt(points.sum() / 50)
     if not counts.all():
-        return np.append(points, firm)
-    # Users give each class as many samples as they like, so the classes weigh by their share of the scene.
+        return np.append(points, scene_weight)
+    # Users give each class as many samples as they like, so the classes are weighted by their share of the scene.
     share = np.clip(mapped_share, _LEAST_SHARE, 1 - _LEAST_SHARE)
     classes = np.minimum(2 * np.sqrt(points.prod()) * np.array([share, 1 - share]), 2 * points)
-    return np.append(classes, np.interp(agreed, _CORRECTIONS, [firm, agreed**2 * _LIGHT_HOLD]))
+    return np.append(classes, np.interp(agreed, _CORRECTIONS, [scene_weight, agreed**2 * _LOW_SCENE_WEIGHT]))
 
 
 def _thinned(pixels: Bands, where: Bools) -> Bands:
     chosen = np.flatnonzero(where)
-    return select(pixels, chosen[:: len(chosen) // _MOST_CASES + 1])
+    return select(pixels, chosen[:: len(chosen) // _MAX_PIXELS + 1])

@@ -1,4 +1,4 @@
-"""Shows any grid to the network at 30 m, and brings its answer back onto that grid."""
+"""Resamples an image to 30 m for the network, and resamples the network's output back to the image's grid."""
 
 from __future__ import annotations
 
@@ -22,13 +22,13 @@ from .weights import Weights
 ODDS = "odds"
 METRES = 30.0
 FINEST, COARSEST = 2.0, 120.0  # metres; beyond these the halo, or the network's own grid, would take too much memory
-_NEARLY_30 = 1.12  # the network has learned this much scaling, which saves the blur of resampling
-_WHOLLY_COARSE = 1.5  # times 30 m; wider pixels lose little more town
+_NEARLY_30 = 1.12  # the network tolerates this factor in pixel size, which avoids the blur of resampling
+_WHOLLY_COARSE = 1.5  # times 30 m; still larger pixels miss little more built-up land
 _BLOCK = 256, 1024  # at most, at 30 m; the blocks are fixed to the image
 
 
 def step_for(metres: float) -> float:
-    """Return how many pixels of that size make one of the network's."""
+    """Return how many pixels of size `metres` span one pixel of the network."""
     step = METRES / min(max(metres, FINEST), COARSEST)
     return 1.0 if 1 / _NEARLY_30 < step < _NEARLY_30 else round(step * 64) / 64
 
@@ -36,7 +36,7 @@ def step_for(metres: float) -> float:
 class _Span(NamedTuple):
     """Along one axis: some of the image's pixels, and the network's pixels that their result depends on.
 
-    `place` is that of the first of `seen`, among those that its whole block sees.
+    `place` is the offset of `seen` within the network's pixels that the whole block depends on.
     """
 
     own: range
@@ -57,9 +57,10 @@ class _Span(NamedTuple):
 
 @dataclass(frozen=True)
 class View(Anchored):
-    """A `method.Context` that gives the log odds. Reflectance is value x gain + offset, from blue to SWIR2.
+    """Runs the network on an image of any pixel size, as a `method.Context` that gives the log odds.
 
-    `steps` are the image's rows and columns in one of the network's pixels. `correction` weighs all the features.
+    Reflectance is value x gain + offset, from blue to SWIR2. `steps` are the image's rows and columns in one of the
+    network's pixels. `correction` is a weighted sum of all the features, which is added to the log odds.
     """
 
     weights: Weights
@@ -71,6 +72,7 @@ class View(Anchored):
 
     @property
     def halo(self) -> int:
+        """The margin, in the image's pixels, that the network needs around a tile."""
         if self.steps == (1, 1):
             return REACH + STRIDE - 1
         return math.ceil((REACH + STRIDE + 1) * max(self.steps)) + 2
@@ -126,11 +128,12 @@ class View(Anchored):
 
 @dataclass(frozen=True)
 class FeatureView(View):
-    """Gives each of the features too, for fitting a `correction`."""
+    """A `View` that also gives each of the network's features, for fitting a `correction`."""
 
     bulk = 20
 
     def feature_names(self) -> list[str]:
+        """Return the names of the feature layers, in the order of a correction's weights."""
         count = len(REFLECTIVE) + sum(len(self.weights.layers[name].bias) for name in ("merged", "fine"))
         return [f"feature {number}" for number in range(count)]
 

@@ -18,9 +18,10 @@ PATH = Path(__file__).with_name("weights.npz")
 
 @dataclass(frozen=True)
 class Weights:
-    """`spectra` are clusters of the log spectra that were trained on.
+    """Holds the trained weights of the network, and a summary of its training spectra.
 
-    Coarse pixels blur the texture of a town, and `coarse_bias` makes up for that in the log odds.
+    `spectra` are clusters of the log spectra that it was trained on. Coarse pixels blur the texture of built-up land,
+    and `coarse_bias` compensates for that in the log odds.
     """
 
     version: str
@@ -32,6 +33,7 @@ class Weights:
 
 
 def read_weights(path: Path) -> Weights:
+    """Read the network's weights from an .npz file."""
     with stored_arrays(path) as (file, sha256):
         clusters = zip(file["spectra.means"], file["spectra.whitenings"])
         return Weights(
@@ -46,4 +48,5 @@ def read_weights(path: Path) -> Weights:
 
 @cache
 def shipped_weights() -> Weights:
+    """Return the weights that come with the plugin. The file is read only once."""
     return read_weights(PATH)
