@@ -29,8 +29,8 @@ class Accuracy(Algorithm):
             tr("Gives a map's error matrix, and its built-up area corrected for those errors, with a 95% interval."),
             tr(
                 "Points from 'Draw reference points' need no class settings, and serve for any map of their area. "
-                "Polygons and rasters work too, but the "
-                "intervals hold only for a probability sample. Never use the samples that trained the map."
+                "Polygons and rasters work too, but the intervals hold only for a probability sample. Never use the "
+                "samples that trained the map."
             ),
             tr("Given the year first built-up, it estimates the area of new land, and all figures are of that."),
             CITATION,

@@ -38,10 +38,9 @@ class City(Algorithm):
         return [
             tr("From an outline and some years to a map of when the land was built, with nothing to download by hand."),
             tr(
-                "It fetches the clearest images of each year, maps them all together, and writes a map for each "
-                "year, a report on growth, form and heat, and a QGIS project. One year gives one map. A year with too "
-                "little clear imagery borrows "
-                "from those beside it, and the report says so."
+                "It fetches the clearest images of each year, maps them all together, and writes a map for each year, "
+                "a report on growth, form and heat, and a QGIS project. One year gives one map. A year with too little "
+                "clear imagery borrows from those beside it, and the report says so."
             ),
             fetching.privacy(),
         ]

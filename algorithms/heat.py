@@ -26,8 +26,7 @@ class Heat(Algorithm):
             tr("Maps the surface temperature, and measures how much warmer the town is than the land around it."),
             tr(
                 "Give Landsat images with their thermal band, best several of the hot season. With a raster of years, "
-                "and "
-                "images of its first year too, it tells how much the new land warmed."
+                "and images of its first year too, it tells how much the new land warmed."
             ),
         ]
 

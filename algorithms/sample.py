@@ -33,8 +33,7 @@ class Sample(Algorithm):
             ),
             tr(
                 "Given the year first built-up, it draws from new land, the land beside it, land built before and the "
-                "rest, to be judged "
-                "in imagery of the first and the last year."
+                "rest, to be judged in imagery of the first and the last year."
             ),
             tr("Do not move or delete points: the confidence intervals rest on their being random."),
         ]

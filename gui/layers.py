@@ -73,5 +73,5 @@ def add_to_tree(project: Any, parent: Any, listed: Listed, index: int = -1) -> A
         parent, index = parent.findGroup(listed.group) or parent.insertGroup(index, listed.group), -1
     node = parent.insertLayer(index, layer)
     node.setItemVisibilityChecked(listed.is_shown)
-    node.setExpanded(listed.is_shown and not listed.group and not listed.style)
+    node.setExpanded(layer.renderer().type() == "paletted" and listed.is_shown)
     return layer

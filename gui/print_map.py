@@ -26,15 +26,16 @@ from qgis.core import (
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QFont
 
 from ..core.support.errors import BuiltupError
 from ..core.support.messages import tr
 from ..geodata.files.outputs import Outputs
 from ..geodata.rasters.gdal_calls import cannot_write
+from ..geodata.styles import palette, qml
 from ..pipeline.city.contents import Contents
 from ..version import __version__
-from .layers import as_text
+from .layers import as_text, layer_of
 
 PAPERS = {"A4": (210, 297), "A3": (297, 420)}  # millimetres
 DPI = 300
@@ -57,22 +58,19 @@ class Sheet(NamedTuple):
 
 
 def lay_out(project: Any, sheet: Sheet) -> Any:
-    """Add a layout to the project, and return it. The page is upright for a tall city, and lies for a wide one."""
+    """Add a layout to the project, and return it. The page is turned the way that gives the larger map."""
     crs, bounds = _view_of(sheet.explained[0], project)
-    is_upright, (short, long) = bounds.height() > 1.05 * bounds.width(), PAPERS[sheet.paper]
+    ways = [(is_upright, is_below) for is_upright in (True, False) for is_below in (True, False)]
+    is_upright, is_legend_below = max(ways, key=lambda way: _fit(bounds, _room(*way)))
+    short, long = PAPERS[sheet.paper]
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(tr("Print map"))
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*((short, long) if is_upright else (long, short))))
     layout.renderContext().setDpi(DPI)
     page = _Page(layout, short / PAPERS["A4"][0])
-    width, height = (side - 2 * _MARGIN for side in PAPERS["A4"][:: 1 if is_upright else -1])
-    room = (
-        (width, height - _HEAD - _FOOT_PANEL - _CREDIT)
-        if is_upright
-        else (width - _SIDE_PANEL, height - _HEAD - _CREDIT)
-    )
-    fit = min(room[0] / bounds.width(), room[1] / bounds.height())
+    (width, height), room = _inside_margins(is_upright), _room(is_upright, is_legend_below)
+    fit = _fit(bounds, room)
     size = max(fit * bounds.width(), 0.35 * room[0]), max(fit * bounds.height(), 0.35 * room[1])
 
     title, subject = (sheet.title, sheet.contents.subject) if sheet.title else (sheet.contents.subject, "")
@@ -80,15 +78,18 @@ def lay_out(project: Any, sheet: Sheet) -> Any:
     points = min(22.0, max(4.2 * width / max(letters, 1), min(15.0, 8 * width / max(letters, 1)), 7))
     page.label(title, (0, 0, width, 15), points, is_bold=True).setVAlign(Qt.AlignmentFlag.AlignVCenter)
     page.label(subject, (0, 15, width, 8), 12)
-    frame = page.map(sheet.layers, crs, bounds, ((room[0] - size[0]) / 2 * is_upright, _HEAD, *size))
-    if is_upright:
+    # Open land is transparent in our styles, and on paper it must differ from land that has no data.
+    land = layer_of(sheet.explained[0].source(), tr("Mapped area"), qml.ramp(0, 1, [palette.OPEN_LAND] * 2))
+    layers = [*sheet.layers, project.addMapLayer(land, False)]
+    frame = page.map(layers, crs, bounds, ((room[0] - size[0]) / 2 * is_legend_below, _HEAD, *size))
+    if is_legend_below:
         top = _HEAD + size[1] + 4
         page.legend(sheet.explained, (0, top, 0.45 * width, _FOOT_PANEL - 4))
         figures, scale = (0.48 * width, top + 1, 0.5 * width, 26), (0.48 * width, top + 30)
     else:
         left = size[0] + 5
         page.legend(sheet.explained, (left, _HEAD, _SIDE_PANEL - 5, 85))
-        figures, scale = (left, _HEAD + 90, width - left, 45), (left, height - _CREDIT - 16)
+        figures, scale = (left, _HEAD + 90, width - left, 45), (left, _HEAD + max(size[1], 150) - 14)
     page.label("\n".join(sheet.contents.figures), figures, 10)
     if crs.isValid():
         page.scale_bar(frame, (scale[0] + 9, scale[1] + 3))
@@ -110,6 +111,21 @@ def export(layout: Any, outputs: Outputs, path: str) -> None:
         is_written = exporter.renderPageToImage(0, dpi=DPI).save(draft, "PNG")
     if not is_written:
         raise BuiltupError(cannot_write(path, tr("the file is cut short")))
+
+
+def _inside_margins(is_upright: bool) -> list[float]:
+    return [side - 2 * _MARGIN for side in PAPERS["A4"][:: 1 if is_upright else -1]]
+
+
+def _room(is_upright: bool, is_legend_below: bool) -> tuple[float, float]:
+    """Return the most width and height of the map, with the legend below it or beside it."""
+    width, height = _inside_margins(is_upright)
+    height -= _HEAD + _CREDIT
+    return (width, height - _FOOT_PANEL) if is_legend_below else (width - _SIDE_PANEL, height)
+
+
+def _fit(bounds: Any, room: Sequence[float]) -> float:
+    return float(min(room[0] / bounds.width(), room[1] / bounds.height()))
 
 
 def _view_of(layer: Any, project: Any) -> tuple[Any, Any]:
@@ -145,7 +161,6 @@ class _Page:
         frame.setLayers(list(layers))
         frame.setKeepLayerSet(True)
         frame.zoomToExtent(bounds)
-        frame.setBackgroundColor(QColor(246, 246, 241))
         frame.setFrameEnabled(True)
         frame.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
         self._layout.setReferenceMap(frame)

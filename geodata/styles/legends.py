@@ -21,18 +21,22 @@ class Entry(NamedTuple):
 
 
 def year_labels(years: Sequence[float]) -> list[str]:
+    """Return the legend's text for each year."""
     return [tr("Built-up in {year:g}", year=years[0]), *(tr("New by {year:g}", year=year) for year in years[1:])]
 
 
 def years_legend(years: Sequence[float]) -> list[Entry]:
+    """Return the legend of a raster of years."""
     return list(map(Entry, stored_years(years), palette.year_colours(len(years)), year_labels(years)))
 
 
 def map_legend() -> list[Entry]:
+    """Return the legend of a built-up map."""
     return [Entry(0, None, tr("Not built-up")), Entry(1, palette.BUILTUP, tr("Built-up"))]
 
 
 def form_legend() -> list[Entry]:
+    """Return the legend of the kinds of growth."""
     return [
         Entry(Kind.BUILT_BEFORE, palette.BUILT_BEFORE, tr("Built before")),
         Entry(Kind.INFILL, palette.INFILL, tr("Infill")),

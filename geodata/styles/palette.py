@@ -14,10 +14,12 @@ BUILT_BEFORE, LOST = (48, 48, 62), (160, 210, 245)
 INFILL, EXTENSION, LEAPFROG = (125, 45, 135), (225, 100, 45), (250, 200, 50)
 INCLUSION, OUTSIDE = (40, 115, 200), (95, 190, 170)
 RAMP = (255, 240, 190), (250, 170, 70), (220, 80, 60), (130, 35, 110), (45, 20, 75)  # from little to much
+HEAT = RAMP[::-1]  # hot land glows, as in a thermal camera
 _NEW_LAND = (130, 45, 135), (220, 85, 65), (250, 165, 30)
 
 
 def css(colour: Colour) -> str:
+    """Return a colour as "#rrggbb"."""
     return "#{:02x}{:02x}{:02x}".format(*colour)
 
 

@@ -15,6 +15,7 @@ MARK = "<!-- Made by Built-up Mapper -->"  # QGIS drops it when the user saves a
 
 
 def paletted(legend: Sequence[Entry]) -> str:
+    """Return the style of a raster of classes."""
     entries = "".join(
         f'<paletteEntry value="{value:.10g}" color="{css(colour or palette.OPEN_LAND)}" '
         f'alpha="{255 if colour else 0}" label="{escape(label)}"/>'
@@ -23,11 +24,12 @@ def paletted(legend: Sequence[Entry]) -> str:
     return _raster('type="paletted" band="1"', f"<colorPalette>{entries}</colorPalette>")
 
 
-def ramp(low: float, high: float) -> str:
-    values = np.linspace(low, high if high > low else low + 1, len(palette.RAMP))
+def ramp(low: float, high: float, colours: Sequence[Colour] = palette.RAMP) -> str:
+    """Return the style of a raster of measurements, whose colours run from `low` to `high`."""
+    values = np.linspace(low, high if high > low else low + 1, len(colours))
     items = "".join(
         f'<item value="{value:.7g}" color="{css(colour)}" alpha="255" label="{value:.3g}"/>'
-        for value, colour in zip(values, palette.RAMP)
+        for value, colour in zip(values, colours)
     )
     first, last = f"{values[0]:.7g}", f"{values[-1]:.7g}"
     precision = max(0, 1 - int(np.floor(np.log10(values[-1] - values[0]))))
@@ -52,18 +54,21 @@ def colour_image(bands: Sequence[int], limits: Sequence[tuple[float, float]]) ->
 
 
 def filled(colour: Colour) -> str:
+    """Return the style of polygons in one colour."""
     return _style(f'<renderer-v2 type="singleSymbol"><symbols>{_symbol(0, colour, None)}</symbols></renderer-v2>')
 
 
 def outlines(name_field: str) -> str:
     """Return the style of zones as borders with their names."""
-    renderer = (
-        f'<renderer-v2 type="singleSymbol"><symbols>{_symbol(0, None, palette.INK, 0.35)}</symbols></renderer-v2>'
-    )
+    # A dark line on a white one can be seen over any map.
+    lines = _fill(None, palette.NO_DATA, 0.9) + _fill(None, palette.INK, 0.3)
+    symbol = f'<symbol name="0" type="fill">{lines}</symbol>'
+    renderer = f'<renderer-v2 type="singleSymbol"><symbols>{symbol}</symbols></renderer-v2>'
     return _style(renderer + _labels(name_field), has_labels=bool(name_field))
 
 
 def outlines_by_value(field: str, colours: Mapping[float, Colour]) -> str:
+    """Return the style of outlines that have a colour for each value of a field."""
     categories = "".join(
         f'<category value="{value:g}" label="{value:g}" symbol="{n}" render="true"/>' for n, value in enumerate(colours)
     )
@@ -88,7 +93,7 @@ def graduated(field: str, classes: Mapping[tuple[float, float], str], name_field
 
 def _labels(field: str) -> str:
     buffer = '<text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255"/>'
-    font = f'fontSize="9" textColor="{_rgba(palette.INK)}"'
+    font = f'fontSize="9" fontWeight="75" textColor="{_rgba(palette.INK)}"'
     text = f'<text-style fieldName="{escape(field)}" isExpression="0" {font}>{buffer}</text-style>'
     settings = f'{text}<placement placement="4"/><rendering drawLabels="1"/>'
     return f'<labeling type="simple"><settings>{settings}</settings></labeling>'
@@ -99,6 +104,10 @@ def _rgba(colour: Colour | None) -> str:
 
 
 def _symbol(number: int, fill: Colour | None, line: Colour | None, millimetres: float = 0.25) -> str:
+    return f'<symbol name="{number}" type="fill">{_fill(fill, line, millimetres)}</symbol>'
+
+
+def _fill(fill: Colour | None, line: Colour | None, millimetres: float) -> str:
     settings = {
         "color": _rgba(fill),
         "style": "solid" if fill else "no",
@@ -107,8 +116,7 @@ def _symbol(number: int, fill: Colour | None, line: Colour | None, millimetres: 
         "outline_width": millimetres,
     }
     options = "".join(f'<Option type="QString" name="{name}" value="{value}"/>' for name, value in settings.items())
-    layer = f'<layer class="SimpleFill"><Option type="Map">{options}</Option></layer>'
-    return f'<symbol name="{number}" type="fill">{layer}</symbol>'
+    return f'<layer class="SimpleFill"><Option type="Map">{options}</Option></layer>'
 
 
 def _raster(attributes: str, content: str) -> str:

@@ -11,11 +11,11 @@ import numpy as np
 
 from ..files.outputs import Outputs
 from ..rasters.probe import probe
-from . import qml
+from . import palette, qml
 from .legends import legend_of
 
 STYLE_TABLE = "layer_styles"
-_RAMPS = "score", "indices", "texture", "count", "heat"
+_RAMPS = "score", "indices", "texture", "count"
 _BRIGHTEST_LAND = {"red": 0.3, "green": 0.27, "blue": 0.24}  # in reflectance; other bands get 0.45
 _STYLE_COLUMNS = (
     "id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256), "
@@ -31,8 +31,10 @@ def raster_style(path: str, metadata: Mapping[str, str], band_names: Sequence[st
         return qml.paletted(legend)
     if kind in _RAMPS:
         return qml.ramp(*((0, 1) if kind == "score" and metadata.get("BUILTUP_METHOD") == "auto" else _limits(path, 1)))
-    if kind == "picture":
-        return qml.colour_image((1, 2, 3), [(0, 255)] * 3)
+    if kind == "heat":
+        return qml.ramp(*_limits(path, 1), palette.HEAT)
+    if kind == "picture":  # paler than it is stored, so that the dark old town stands out over it
+        return qml.colour_image((1, 2, 3), [(-130, 255)] * 3)
     reflective = [name for name in band_names if not name.startswith("thermal")]
     if kind != "stack" or len(reflective) < 3:
         return None
@@ -45,10 +47,12 @@ def raster_style(path: str, metadata: Mapping[str, str], band_names: Sequence[st
 
 
 def style_path(path: str) -> str:
+    """Return where QGIS looks for a file's style."""
     return os.path.splitext(path)[0] + ".qml"
 
 
 def is_own_style(path: str) -> bool:
+    """Return whether a style file is as we wrote it."""
     with suppress(OSError), open(path, "rb") as file:
         return qml.MARK.encode() in file.read(200)
     return False
@@ -77,6 +81,7 @@ def save_inside(geopackage: str, style: str) -> None:
 
 
 def has_own_style_inside(geopackage: str) -> bool:
+    """Return whether a GeoPackage holds a style that we wrote."""
     with suppress(sqlite3.Error), closing(sqlite3.connect(geopackage)) as database:
         return any(qml.MARK in style for (style,) in database.execute("SELECT styleQML FROM layer_styles"))
     return False

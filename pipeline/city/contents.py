@@ -69,7 +69,7 @@ def _subject(metadata: dict[str, str]) -> str:
         "doubt": tr("Doubtful land"),
         "bare": tr("Bare land"),
     }
-    return ", ".join(filter(None, [names.get(kind), "\u2013".join(dict.fromkeys(years)) or date]))
+    return ", ".join(filter(None, [names.get(kind, tr("Image")), "\u2013".join(dict.fromkeys(years)) or date]))
 
 
 def _figures(path: str, metadata: dict[str, str], losses: str | None) -> list[str]:

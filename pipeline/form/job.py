@@ -212,8 +212,7 @@ def _check_size(grid: Grid, years: int) -> None:
         raise BuiltupError(
             tr(
                 "The form of a city has a limit of {pixels:,} pixels, and of {total:,} over all years; clip the map to "
-                "the "
-                "city, or set fewer YEARS.",
+                "the city, or set fewer YEARS.",
                 pixels=MAX_PIXELS,
                 total=MAX_PIXEL_YEARS,
             )

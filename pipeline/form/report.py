@@ -55,8 +55,7 @@ def add_form(page: Page, form: Form, land: Land, zones: Zones, log: Log) -> None
     view = viewer.MapView(land.grid, step, pictures.coloured(kinds, colours), valid, zones.on(land.grid), zones.names)
     caption = tr(
         "Infill lies inside the earlier urban extent, extension is joined to it, and leapfrog is apart from it but in "
-        "the "
-        "later extent. Inclusion is older built-up land that the city has taken in."
+        "the later extent. Inclusion is older built-up land that the city has taken in."
     )
     page.map(
         view,
@@ -68,10 +67,8 @@ def add_form(page: Page, form: Form, land: Land, zones: Zones, log: Log) -> None
     page.text(
         tr(
             "Saturation is the built-up share of the extent, and openness the open share of the land around its "
-            "buildings. "
-            "Proximity and cohesion are 1 for a round city, and less for a long or scattered one. Entropy is near 1 "
-            "where "
-            "the land is built on evenly at all distances from the centre."
+            "buildings. Proximity and cohesion are 1 for a round city, and less for a long or scattered one. Entropy "
+            "is near 1 where the land is built on evenly at all distances from the centre."
         ),
         "quiet",
     )
@@ -102,11 +99,9 @@ def _add_spread(page: Page, form: Form, land: Land) -> None:
     page.method(
         tr(
             "The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far "
-            "as "
-            "its rules could be told from other implementations: built-up pixels with at least a quarter of the land "
-            "within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters "
-            "that are "
-            "linked by buffers of a quarter of their area."
+            "as its rules could be told from other implementations: built-up pixels with at least a quarter of the "
+            "land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and "
+            "clusters that are linked by buffers of a quarter of their area."
         ),
         "angel",
     )
@@ -138,7 +133,7 @@ def _summary(form: Form) -> str:
             "Of the new land in it, {infill:.0%} is infill, {extension:.0%} extension and {leapfrog:.0%} leapfrog.",
             **shares,
         )
-    return text
+    return text + " " + tr("These figures follow from the map, so they include its errors.")
 
 
 def _whole(form: Form) -> list[Row]:

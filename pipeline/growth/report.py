@@ -52,8 +52,7 @@ def growth_page(
     page = Page(title, subject) if title else Page(subject)
     happened = tr(
         "Built-up land went from {before} {unit} in {first:g} to {after} {unit} in {last:g}, and {new} {unit} were "
-        "newly "
-        "built.",
+        "newly built.",
         before=area(first.builtup),
         after=area(last.builtup),
         new=area(last.new_since_first),

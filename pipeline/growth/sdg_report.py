@@ -13,7 +13,7 @@ from .measure import Measurement
 from .rows import GrowthRow
 from .zones import WHOLE
 
-_SAME_DENSITY, _MOST_SENTENCES = 0.05, 6
+_SAME_DENSITY, _MOST_SENTENCES = 0.02, 6
 
 
 class _Period(NamedTuple):
@@ -58,7 +58,7 @@ class _Period(NamedTuple):
         values = {"ratio": self.ratio, "before": area(before), "after": area(after)}
         if abs(after / before - 1) < _SAME_DENSITY:
             return tr(
-                "The ratio is {ratio:.2f}. Land and people grew in step, at about {after} m\u00b2 per person.", **values
+                "The ratio is {ratio:.2f}. The built-up land stayed at about {after} m\u00b2 per person.", **values
             )
         if after > before:
             return tr(
@@ -119,8 +119,8 @@ def add_sdg(page: Page, measured: Measurement) -> None:
         tr(
             "SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, over the "
             "logarithmic rate of the population (UN-Habitat 2021), with a constant rate taken between counts of "
-            "people. "
-            "Built-up land here is whole settlements, which is more than the buildings of the official definition."
+            "people. Built-up land here is whole settlements, which is more than the buildings of the official "
+            "definition."
         ),
         "habitat",
     )

@@ -188,7 +188,7 @@ def write_heat(
                 preview=preview,
             )
             recorded = provenance.common("heat", header.name, f"{maps.years[-1]:g}" if maps.years[-1] else "")
-            figures = f"{tr('Heat island, K')}: {decimal(found.island, 1)}"
+            figures = tr("Heat island: {kelvin} K", kelvin=decimal(found.island, 1))
             writer.set_metadata({**recorded, **provenance.of_images(chosen), provenance.FIGURES: figures})
         _tell(found, log)
         if files.table:

@@ -92,7 +92,7 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
     valid = np.isfinite(celsius)
     coolest, warmest = np.percentile(celsius[valid], [2, 98])
     edges = np.unique(np.linspace(coolest, warmest, _SHADES + 1)[1:-1].round(1))
-    shades = palette.ramp(len(edges) + 1)
+    shades = palette.ramp(len(edges) + 1, palette.HEAT)
     names = [
         f"< {edges[0]:.1f} \u00b0C",
         *(f"{a:.1f} \u2013 {b:.1f}" for a, b in zip(edges, edges[1:])),
@@ -114,16 +114,19 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
             drawn[caption] = charts.scatter(x, y, charts.Axes(name, "\u00b0C"))
     if drawn:
         page.charts(drawn)
+    count = sum(bool(row["date"]) for row in found.rows)
+    page.method(tr("The temperature is {kind}. Landsat images used: {count}.", kind=found.kind, count=count))
+    if count > 1:
+        page.method(
+            tr(
+                "Each date was brought to a common level, found on the pixels that the dates share, before they were "
+                "averaged. The heat island was found on each date, and then averaged."
+            )
+        )
     page.method(
         tr(
-            "The temperature is {kind}, from {count} Landsat images. Each date was brought to the common level on the "
-            "pixels "
-            "that the dates share, before they were averaged. The heat island is the mean of built-up land less that "
-            "of "
-            "rural land on each date, averaged over the dates. Rural land is the open land of the map over 100 m from "
-            "built-up land, and water is left out.",
-            kind=found.kind,
-            count=sum(bool(row["date"]) for row in found.rows),
+            "The heat island is the mean of built-up land minus that of rural land. Rural land is the open land of the "
+            "map over 100 m from built-up land, and water is left out."
         )
     )
     if found.warming is not None:
@@ -143,12 +146,18 @@ def _summary(found: Findings) -> str:
                 kelvin=-found.island,
             )
         )
+    islands = [row["heat_island_k"] for row in found.rows if row["date"] and row["heat_island_k"] is not None]
+    if len(islands) > 1:
+        sentences.append(
+            tr("On single dates the difference was {low:+.1f} to {high:+.1f} K.", low=min(islands), high=max(islands))
+        )
+    elif islands:
+        sentences.append(tr("That is from one date, and it changes with the weather and the season."))
     if found.warming is not None:
         sentences.append(
             tr(
-                "From {first:g} to {last:g}, the new land changed by {kelvin:+.1f} K against land that stayed open. "
-                "That holds "
-                "best if the images of both years are of one season.",
+                "From {first:g} to {last:g}, the temperature of the new land changed by {kelvin:+.1f} K, compared "
+                "with land that stayed open. That is most reliable if the images of both years are of one season.",
                 first=found.years[0],
                 last=found.years[-1],
                 kelvin=found.warming,

@@ -31,8 +31,7 @@ def images_sentence(sources: Sequence[Source]) -> str:
 def network_sentence() -> str:
     return tr(
         "Built-up land was mapped by the automatic method, a small convolutional network that was trained mainly on "
-        "labels "
-        "from Dynamic World (Brown et al. 2022)."
+        "labels from Dynamic World (Brown et al. 2022)."
     )
 
 

@@ -18,12 +18,13 @@ img { width: 100%; max-height: 26em; object-fit: contain; } img.pixels { image-r
 .save { font-size: .8em; font-weight: normal; margin-left: .8em; color: #2860a8; }
 table { border-collapse: collapse; } tr { break-inside: avoid; } td { font-variant-numeric: tabular-nums; }
 th, td { padding: .3em .7em; border-bottom: 1px solid #ddd; text-align: right; }
-th:first-child, td:first-child { text-align: left; padding-left: 0; } th { border-bottom: 2px solid #999; }
+th:first-child, td:first-child { text-align: left; padding-left: 0; min-width: 6em; }
+th { border-bottom: 2px solid #999; }
 pre { background: #f5f4ef; padding: 1em; white-space: pre-wrap; overflow-wrap: anywhere; }
 details { margin: .8em 0; } summary { cursor: pointer; }
 .frame { position: relative; margin: 1em auto 0; border: 1px solid #999; }
 .frame svg { display: block; width: 100%; cursor: grab; touch-action: pan-y; user-select: none; }
-.frame .classes { image-rendering: pixelated; }
+.frame .images { opacity: .6; } .frame .classes { image-rendering: pixelated; }
 .frame path { fill: none; vector-effect: non-scaling-stroke; }
 .frame text { text-anchor: middle; paint-order: stroke; stroke: white; stroke-width: .25em; stroke-linejoin: round; }
 .zoom { position: absolute; top: 8px; right: 8px; display: grid; gap: 3px; } .zoom button { width: 2em; height: 2em; }
