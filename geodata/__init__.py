@@ -1,1 +1,1 @@
-"""Files in and out, through GDAL. Nothing here imports QGIS or changes a process-wide GDAL setting."""
+"""Reads and writes files through GDAL. Nothing here imports QGIS or changes a process-wide GDAL setting."""

@@ -1,4 +1,4 @@
-"""Which of the addresses that a catalogue names may be opened."""
+"""Decides which of the URLs in a catalogue's replies may be opened."""
 
 from __future__ import annotations
 
@@ -9,56 +9,61 @@ from contextlib import suppress
 from typing import NamedTuple
 from urllib.parse import urljoin, urlsplit
 
-_WEB_ADDRESS = re.compile(r"https?://[\w.\[\]:-]+([/?][!-\[\]-~]*)?", re.ASCII | re.IGNORECASE)
+_WEB_URL = re.compile(r"https?://[\w.\[\]:-]+([/?][!-\[\]-~]*)?", re.ASCII | re.IGNORECASE)
 _PORTS = {"http": 80, "https": 443}
 
 
 class Origin(NamedTuple):
+    """The scheme, host and port of a URL, which together identify its server."""
+
     scheme: str
     host: str
     port: int
 
     @classmethod
-    def of(cls, address: str) -> Origin | None:
-        """Return None unless it is a plain http(s) address, which every library reads alike."""
+    def of(cls, url: str) -> Origin | None:
+        """Return the origin of a plain http(s) URL, which every library parses in the same way; otherwise None."""
         with suppress(ValueError):
-            parts = urlsplit(address)
-            if _WEB_ADDRESS.fullmatch(address) and parts.hostname:
+            parts = urlsplit(url)
+            if _WEB_URL.fullmatch(url) and parts.hostname:
                 return cls(parts.scheme, parts.hostname, parts.port or _PORTS[parts.scheme])
         return None
 
     @property
     def is_private(self) -> bool:
-        """Whether the host is, by its name alone, this machine or one of a local network."""
+        """Whether the host is this machine or on a local network, judged by its name without a DNS lookup."""
         host = self.host.rstrip(".")
         with suppress(OSError):
-            host = socket.inet_ntoa(socket.inet_aton(host))  # 0x7f.1 is a number too
+            host = socket.inet_ntoa(socket.inet_aton(host))  # 0x7f.1 is also an IP address
         try:
-            address = ipaddress.ip_address(host)
+            ip = ipaddress.ip_address(host)
         except ValueError:
             return "." not in host or host.endswith((".localhost", ".local", ".internal"))
-        return not (getattr(address, "ipv4_mapped", None) or address).is_global
+        return not (getattr(ip, "ipv4_mapped", None) or ip).is_global
 
 
 def resolved(link: object, base: str) -> str:
-    """Return a link as a whole http(s) address, or an empty string."""
+    """Return a link as an absolute http(s) URL, or an empty string if it is not one."""
     with suppress(ValueError):
-        address = urljoin(base, link.replace(" ", "%20")) if isinstance(link, str) and link else ""
-        return address if Origin.of(address) else ""
+        url = urljoin(base, link.replace(" ", "%20")) if isinstance(link, str) and link else ""
+        return url if Origin.of(url) else ""
     return ""
 
 
 def on_same_server(link: object, base: str) -> str:
-    """Return a link that stays on the server of `base`, and never drops its encryption; or an empty string."""
-    address = resolved(link, base)
-    here, there = Origin.of(base), Origin.of(address)
+    """Return the URL of a link if it stays on the server of `base`, and otherwise an empty string.
+
+    A link never changes from https to http.
+    """
+    url = resolved(link, base)
+    here, there = Origin.of(base), Origin.of(url)
     if here and there and here.host == there.host and {here[::2], there[::2]} == set(_PORTS.items()):
-        return urlsplit(address)._replace(scheme="https", netloc=there.host).geturl()
-    return address if here == there else ""
+        return urlsplit(url)._replace(scheme="https", netloc=there.host).geturl()
+    return url if here == there else ""
 
 
 def file_address(link: object, base: str, catalogue: str) -> str:
-    """Return the address of an image, or an empty string. A public catalogue may not point into a local network."""
-    address = resolved(link, base)
-    here, there = Origin.of(catalogue), Origin.of(address)
-    return address if here and there and (here.is_private or not there.is_private) else ""
+    """Return the URL of an image, or an empty string. A public catalogue may not point into a local network."""
+    url = resolved(link, base)
+    here, there = Origin.of(catalogue), Origin.of(url)
+    return url if here and there and (here.is_private or not there.is_private) else ""

@@ -1,4 +1,4 @@
-"""Asks servers, many requests at a time, and outlasts an outage of some minutes."""
+"""Sends many requests at a time, and retries them through an outage of a few minutes."""
 
 from __future__ import annotations
 
@@ -23,30 +23,32 @@ from .transport import NoReply, Reply, Request, Transport, proxy_wants_login
 MOST_AT_A_TIME = 16
 FIRST_WAIT, LONGEST_WAIT, PATIENCE = 0.5, 15.0, 300.0  # seconds
 _FEW_ATTEMPTS = 3
-_PROOFS = 3  # times in a row that another file came and this one did not
-_MOST_REDIRECTIONS = 4
+_FAILURES_WHILE_UP = 3  # a file is given up after failing this many times in a row while another file loads
+_MAX_REDIRECTS = 4
 
 
 class Patience(Enum):
+    """How long a failing request is retried: not at all, a few times, or for `PATIENCE` seconds."""
+
     NONE = auto()  # for a file that failed in an earlier run
     LITTLE = auto()  # where there is something to fall back on
     FULL = auto()
 
 
 class Refused(BuiltupError):
-    """The catalogue's answer is no."""
+    """The catalogue refused a request. `status` is the HTTP status."""
 
     status = 0
 
 
 class Unanswered(BuiltupError):
-    """A server cannot be reached, or stays busy. `reason` is the cause alone."""
+    """A server cannot be reached, or stays busy. `reason` is the cause, without the rest of the message."""
 
     reason = ""
 
 
 class Unreadable(Exception):
-    """One file cannot be read, which costs its scene and not the run. `status` is that of HTTP, or 0."""
+    """One file cannot be read, so its scene is skipped and the run goes on. `status` is the HTTP status, or 0."""
 
     def __init__(self, reason: str, *, status: int = 0, is_transient: bool = False) -> None:
         super().__init__(reason)
@@ -55,17 +57,17 @@ class Unreadable(Exception):
 
 @dataclass
 class _Host:
-    """`witnesses` are the addresses of the last two files that came. They can show that the host is up."""
+    """The state of one server. `recent_urls` are the last two files that loaded, used to test whether it is up."""
 
     has_answered: bool = False
     not_before: float = 0.0
     quiet_until: float = 0.0
-    witnesses: list[str] = field(default_factory=list)
+    recent_urls: list[str] = field(default_factory=list)
     first_contact: Slots = field(default_factory=lambda: Slots(1))
 
 
 class Line:
-    """The one way to the network for a job. Its coroutines run in its `loop`."""
+    """The network connection of a job, through which all its requests go. Its coroutines run in its `loop`."""
 
     def __init__(self, transport: Transport, log: Log) -> None:
         self.loop, self._transport, self._log = Loop(transport.wait), transport, log
@@ -73,7 +75,7 @@ class Line:
         self._hosts: dict[str, _Host] = defaultdict(_Host)
 
     async def json(self, request: Request, patience: Patience = Patience.FULL) -> dict[str, Any]:
-        """Return a catalogue's answer."""
+        """Send a request to a catalogue, and return its reply as a JSON object."""
         for failures in range(1, _FEW_ATTEMPTS + 1):
             reply = await self.ask(request, _on_same_server, patience)
             if reply.status != 200:
@@ -87,12 +89,15 @@ class Line:
                 "The reply of {host} is not JSON; check CATALOGUE, and whether your network wants you to log in first.",
                 host=urlsplit(request.address).netloc,
             ),
-            tr("its reply is no JSON"),
+            tr("its reply is not JSON"),
         )
 
     async def ask(self, request: Request, follow: Callable[[object, str], str], patience: Patience) -> Reply:
-        """Return the first reply that is not a passing fault. `follow` turns a redirection into an address."""
-        name, proofs = urlsplit(request.address).netloc, 0
+        """Send a request, retry it after transient errors, and return the reply.
+
+        `follow` turns the location of a redirect into the URL to request next.
+        """
+        name, failures_while_up = urlsplit(request.address).netloc, 0
         host = self._hosts[name]
         # A request that waits for its next attempt keeps its slot, or a busy server would only get more of them.
         with self._slots.turn() as turn:
@@ -105,10 +110,10 @@ class Line:
                     if not is_transient(reply.status):
                         _remember(host, request, reply)
                         return reply
-                    reason, asked, status = f"HTTP {reply.status}", _asked_wait(reply), reply.status
+                    reason, retry_after, status = f"HTTP {reply.status}", _retry_after(reply), reply.status
                 except NoReply as error:
-                    reason, asked, status = str(error), 0, 0
-                    # A host that has answered before is having an outage, or the user's connection is.
+                    reason, retry_after, status = str(error), 0, 0
+                    # If the host has answered before, this is an outage of the host or of the user's connection.
                     if error.is_unreachable and not host.has_answered:
                         patience = Patience.NONE if failures >= _FEW_ATTEMPTS else patience
                         if patience is Patience.NONE:
@@ -118,13 +123,13 @@ class Line:
                 )
                 if has_tried_enough or time.monotonic() >= end:
                     raise _busy(name, reason, has_status=bool(status))
-                if "Range" in request.headers and status != 429 and not asked and failures > 1:
-                    proofs = proofs + 1 if await self._is_up(host, request, follow) else 0
-                    if proofs == _PROOFS:
+                if "Range" in request.headers and status != 429 and not retry_after and failures > 1:
+                    failures_while_up = failures_while_up + 1 if await self._is_up(host, request, follow) else 0
+                    if failures_while_up == _FAILURES_WHILE_UP:
                         raise Unreadable(reason, status=status, is_transient=True)
                 if patience is Patience.FULL:
-                    host.not_before = max(host.not_before, time.monotonic() + asked)
-                    await self._count_down(name, reason, max(asked, _back_off(failures)), end)
+                    host.not_before = max(host.not_before, time.monotonic() + retry_after)
+                    await self._count_down(name, reason, max(retry_after, _back_off(failures)), end)
                 else:
                     await self.loop.sleep(_back_off(failures))
         raise AssertionError
@@ -132,7 +137,7 @@ class Line:
     async def _count_down(self, name: str, reason: str, seconds: float, end: float) -> None:
         host, due = self._hosts[name], min(time.monotonic() + seconds, end)
         while (now := time.monotonic()) < due:
-            if now >= host.quiet_until:  # one line speaks for all the requests that wait
+            if now >= host.quiet_until:  # log one message for all the waiting requests
                 host.quiet_until = min(due, now + LONGEST_WAIT)
                 self._log.note(
                     tr(
@@ -146,9 +151,9 @@ class Line:
             await self.loop.sleep(min(due - now, LONGEST_WAIT))
 
     async def _is_up(self, host: _Host, failing: Request, follow: Callable[[object, str], str]) -> bool:
-        for address in [each for each in host.witnesses if _path(each) != _path(failing.address)][:1]:
+        for url in [each for each in host.recent_urls if _path(each) != _path(failing.address)][:1]:
             with suppress(NoReply):
-                reply = await self._followed(Request(address, None, {"Range": "bytes=0-1"}), follow, host)
+                reply = await self._followed(Request(url, None, {"Range": "bytes=0-1"}), follow, host)
                 return not is_transient(reply.status)
         return False
 
@@ -161,11 +166,11 @@ class Line:
                 held.close()
             reply = await self._sent(request)
             host.has_answered = True
-        for _ in range(_MOST_REDIRECTIONS):
+        for _ in range(_MAX_REDIRECTS):
             if reply.status not in (301, 302, 303, 307, 308):
                 break
-            address = follow(reply.headers.get("location"), request.address)
-            request = request._replace(address=address, body=None if reply.status == 303 else request.body)
+            url = follow(reply.headers.get("location"), request.address)
+            request = request._replace(address=url, body=None if reply.status == 303 else request.body)
             reply = await self._sent(request)
         return reply
 
@@ -181,21 +186,23 @@ class Line:
 
 
 def is_transient(status: int) -> bool:
+    """Return whether an HTTP status is a temporary error, so that the request is worth retrying."""
     return status in (408, 429) or (status >= 500 and status != 501)
 
 
 def leads_elsewhere(link: object) -> BuiltupError:
+    """Return the error for a catalogue link that points to another server."""
     return BuiltupError(
         tr(
-            "The catalogue leads on to another server, {link}, which is not followed; check CATALOGUE.",
+            "The catalogue links to another server, {link}, and the link is not followed; check CATALOGUE.",
             link=ascii(str(link).partition("?")[0][:100]),
         )
     )
 
 
 def _on_same_server(link: object, base: str) -> str:
-    if address := on_same_server(link, base):
-        return address
+    if url := on_same_server(link, base):
+        return url
     raise leads_elsewhere(link)
 
 
@@ -203,14 +210,14 @@ def _back_off(failures: int) -> float:
     return float(min(FIRST_WAIT * 2 ** min(failures - 1, 20), LONGEST_WAIT))
 
 
-def _path(address: str) -> str:
-    return address.partition("?")[0]
+def _path(url: str) -> str:
+    return url.partition("?")[0]
 
 
 def _remember(host: _Host, request: Request, reply: Reply) -> None:
     if reply.status == 206:
-        others = [each for each in host.witnesses if _path(each) != _path(request.address)]
-        host.witnesses = [request.address, *others[:1]]
+        others = [each for each in host.recent_urls if _path(each) != _path(request.address)]
+        host.recent_urls = [request.address, *others[:1]]
 
 
 def _unanswered(text: str, reason: str) -> Unanswered:
@@ -246,11 +253,11 @@ def _busy(host: str, reason: str, *, has_status: bool) -> Unanswered:
     return _unanswered(text, reason)
 
 
-def _refusal(address: str, status: int) -> Refused:
+def _refusal(url: str, status: int) -> Refused:
     error = Refused(
         tr(
-            "{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.",
-            address=_path(address)[:200],
+            "{url} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.",
+            url=_path(url)[:200],
             status=status,
         )
     )
@@ -258,8 +265,8 @@ def _refusal(address: str, status: int) -> Refused:
     return error
 
 
-def _asked_wait(reply: Reply) -> float:
-    """Planetary Computer says it in words."""
+def _retry_after(reply: Reply) -> float:
+    """Return the seconds that the server asks us to wait. Planetary Computer gives them in the reply's text."""
     header = re.fullmatch(r"\s*([0-9]{1,6})\s*", reply.headers.get("retry-after", ""))
     found = header or re.search(r"again in ([0-9]{1,6}) second", reply.body[:1000].decode("latin-1"))
     return float(found[1]) if found else 0.0

@@ -24,6 +24,8 @@ _GAPS_SINCE = datetime.date(2003, 5, 31)  # when the scan line corrector of Land
 
 
 class Archive(IntEnum):
+    """A satellite archive that can be searched."""
+
     LANDSAT = 0
     SENTINEL2 = 1
 
@@ -33,11 +35,12 @@ class Archive(IntEnum):
 
     @property
     def collections(self) -> tuple[str, ...]:
-        """The ids that the catalogues give it."""
+        """The collection ids under which catalogues list this archive."""
         return (("landsat-c2-l2", "landsat-c2l2-sr"), ("sentinel-2-l2a", "sentinel-2-c1-l2a"))[self]
 
     @property
     def coding(self) -> Coding:
+        """How the archive's quality band is coded."""
         return (Coding.COLLECTION2, Coding.SCENE_CLASSES)[self]
 
 
@@ -57,10 +60,11 @@ _KEYS = {
 
 @dataclass(frozen=True)
 class Item:
-    """`files` are addresses by role, and `flaw` says why the item cannot be used.
+    """One scene in a catalogue, with what is needed to choose and download it.
 
-    Items of one `acquisition` show the same pixels where they overlap, and the highest `edition` is the best.
-    Where the offset `is_in_doubt`, the values must tell whether it is there.
+    `files` are URLs by role, and `flaw` says why the item cannot be used. Items of one `acquisition` show the same
+    pixels where they overlap, and the highest `edition` is the best. If `is_in_doubt` is set, the pixel values must
+    show whether Sentinel-2's offset is still in them.
     """
 
     id: str
@@ -80,11 +84,12 @@ class Item:
 
     @property
     def has_gaps(self) -> bool:
+        """Whether the scene has the stripes of missing data that Landsat 7 has had since 2003."""
         return self.sensor is Sensor.ETM and self.date >= _GAPS_SINCE
 
 
 def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
-    """Return None for what has no id or no date."""
+    """Convert a STAC feature to an `Item`. Return None if it has no id or no date."""
     feature = as_dict(feature)
     properties, name = as_dict(feature.get("properties")), _text(feature.get("id"))
     time = _text(properties.get("datetime")) or _text(properties.get("start_datetime"))
@@ -105,7 +110,7 @@ def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
     }
     base = resolved(link_of(feature, "self").get("href"), catalogue + "/") or catalogue + "/"
     files = {role: file_address(asset.get("href"), base, catalogue) for role, asset in assets.items()}
-    files = {role: address for role, address in files.items() if address}
+    files = {role: url for role, url in files.items() if url}
     applied = properties.get("earthsearch:boa_offset_applied")
     has_offset = archive is Archive.SENTINEL2 and _has_offset(properties, name, date)
     calibrations = {role: _calibration(role, assets[role], archive, has_offset) for role in files if role != QUALITY}
@@ -135,7 +140,7 @@ def essentials(feature: Any, archive: Archive) -> dict[str, Any]:
     feature, keys = as_dict(feature), " ".join(_KEYS[archive].values()).split()
     keys += [_numbered_key(role, sensor) for sensor in BAND_NUMBERS for role in _KEYS[archive]]
     assets = {key: asset if _plain_key(key) in keys else {} for key, asset in as_dict(feature.get("assets")).items()}
-    for key, asset in assets.items():  # another address of the same file may be a signed one
+    for key, asset in assets.items():  # an alternate URL of the file may hold a token
         assets[key] = {name: value for name, value in as_dict(asset).items() if name != "alternate"}
     kept = {name: feature.get(name) for name in ("id", "collection", "geometry", "properties")}
     return {**kept, "assets": assets, "links": links_of(feature, "self")}
@@ -154,23 +159,27 @@ def _numbered_key(role: str, sensor: Sensor) -> str:
 
 
 def as_dict(value: Any) -> dict[str, Any]:
+    """Return a JSON value if it is an object, and otherwise an empty dict."""
     return value if isinstance(value, dict) else {}
 
 
 def as_list(value: Any) -> list[Any]:
+    """Return a JSON value if it is an array, and otherwise an empty list."""
     return value if isinstance(value, list) else []
 
 
 def links_of(document: Mapping[str, Any], relation: str) -> list[dict[str, Any]]:
+    """Return the links of a STAC document whose `rel` is `relation`."""
     return [link for link in map(as_dict, as_list(document.get("links"))) if link.get("rel") == relation]
 
 
 def link_of(document: Mapping[str, Any], relation: str) -> dict[str, Any]:
+    """Return the first link whose `rel` is `relation`, or an empty dict."""
     return next(iter(links_of(document, relation)), {})
 
 
 def _text(value: Any) -> str:
-    """It will be shown in logs and tables."""
+    """Return a string as short, printable ASCII that is safe to show in logs and tables."""
     return re.sub(r"[^ -~]", "?", value[:200]) if isinstance(value, str) else ""
 
 
@@ -191,7 +200,7 @@ def _landsat_sensor(properties: Mapping[str, Any], name: str) -> Sensor:
 
 
 def _has_offset(properties: Mapping[str, Any], name: str, date: datetime.date) -> bool:
-    """The baseline decides, as old scenes get reprocessed."""
+    """Return whether Sentinel-2 counts have the offset. The baseline decides, as old scenes get reprocessed."""
     baseline = _number(properties.get("s2:processing_baseline") or properties.get("processing:version"))
     if baseline is not None:
         return baseline >= 4
@@ -203,10 +212,10 @@ def _calibration(role: str, asset: Mapping[str, Any], archive: Archive, has_offs
     usual = LEVEL2_TEMPERATURE if role == "thermal" else LEVEL2_REFLECTANCE
     if archive is Archive.SENTINEL2:
         usual = replace(RAW_COUNTS, gain=1e-4, offset=SENTINEL2_OFFSET if has_offset else 0.0)
-    # STAC 1.1 moved the figures, and gave them a prefix.
+    # STAC 1.1 moved the scale and the offset, and gave them a prefix.
     bands = [*as_list(asset.get("raster:bands")), *as_list(asset.get("bands")), {}]
-    told = {key.removeprefix("raster:"): value for key, value in {**asset, **as_dict(bands[0])}.items()}
-    gain, offset = _number(told.get("scale")), _number(told.get("offset"))
+    fields = {key.removeprefix("raster:"): value for key, value in {**asset, **as_dict(bands[0])}.items()}
+    gain, offset = _number(fields.get("scale")), _number(fields.get("offset"))
     if gain is None or not 0 < gain < 1:
         return usual
     return replace(usual, gain=gain, offset=offset if offset is not None and abs(offset) < 1e3 else usual.offset)
@@ -220,5 +229,5 @@ def _flaw(assets: Mapping[str, Any], files: Mapping[str, str], names: Iterable[s
             )
         if role not in files:
             scheme = re.match(r"(s3|gs|az|abfs)://", _text(assets[role].get("href")))
-            return tr("its files are not at an open http(s) address") + (f" ({scheme[0]})" if scheme else "")
+            return tr("its files are not at an open http(s) URL") + (f" ({scheme[0]})" if scheme else "")
     return ""

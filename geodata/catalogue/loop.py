@@ -19,7 +19,7 @@ from ...core.support.cancelling import POLL_SECONDS, cancellable, checkpoint, st
 
 Result = TypeVar("Result")
 
-_HELPERS = 2  # the work that is set aside has long serial parts, so one thread would leave a core idle
+_WORKER_THREADS = 2  # the work given to `Loop.aside` has long serial parts, so one thread would leave a core idle
 
 
 class Awaited(Generic[Result]):
@@ -35,7 +35,7 @@ class Awaited(Generic[Result]):
 
 
 class Slots:
-    """Lets only some coroutines do a thing at one time, in the order in which they come."""
+    """A semaphore for coroutines: at most `count` hold a slot at one time, in the order in which they asked."""
 
     def __init__(self, count: int) -> None:
         self._count = count
@@ -43,7 +43,7 @@ class Slots:
 
     @contextmanager
     def turn(self) -> Iterator[Awaited[None]]:
-        """Yield what to await. The slot is held until the end of the block."""
+        """Yield an object to await until a slot is free. The slot is held until the end of the block."""
         turn: Future[None] = Future()
         self._turns.append(turn)
         self._admit()
@@ -70,17 +70,20 @@ class _Task(Generic[Result]):
 
 
 class Loop:
-    """`wait` blocks until an event is set or some seconds have passed, and may do the transport's work meanwhile."""
+    """A small event loop that runs coroutines on the calling thread.
+
+    `wait` blocks until an event is set or some seconds have passed, and may do the transport's work meanwhile.
+    """
 
     def __init__(self, wait: Callable[[threading.Event, float], None]) -> None:
         self._wait, self._woken = wait, threading.Event()
         self._ready: deque[_Task[Any]] = deque()
         self._timers: list[tuple[float, int, Future[None]]] = []
         self._numbers = itertools.count()
-        self._helper: ThreadPoolExecutor | None = None
+        self._workers: ThreadPoolExecutor | None = None
 
     def run(self, coroutine: Coroutine[Any, Any, Result]) -> Result:
-        """Return the coroutine's result. Nothing of it is at work once this returns or raises."""
+        """Run a coroutine and return its result. None of its work is still running once this returns or raises."""
         task = self._start(coroutine)
         try:
             while not task.outcome.done():
@@ -89,9 +92,9 @@ class Loop:
             return task.outcome.result()
         finally:
             task.stop()
-            if self._helper:
-                self._helper.shutdown()
-                self._helper = None
+            if self._workers:
+                self._workers.shutdown()
+                self._workers = None
 
     async def gather(self, coroutines: Iterable[Coroutine[Any, Any, Result]]) -> list[Result]:
         """Return the results of coroutines that run side by side. The first error stops the others."""
@@ -120,20 +123,24 @@ class Loop:
                 task.stop()
 
     async def sleep(self, seconds: float) -> None:
+        """Pause the calling coroutine while the others run."""
         alarm: Future[None] = Future()
         heapq.heappush(self._timers, (time.monotonic() + seconds, next(self._numbers), alarm))
         await Awaited(alarm)
 
     async def aside(self, work: Callable[[Callable[[], bool]], Result]) -> Result:
-        """Return the result of long work that is done on another thread. It is given a test of whether to stop."""
+        """Run long work on another thread, and return its result.
+
+        `work` is given a function that returns whether it should stop.
+        """
         stopping = threading.Event()
-        self._helper = self._helper or ThreadPoolExecutor(_HELPERS, "builtup")
+        self._workers = self._workers or ThreadPoolExecutor(_WORKER_THREADS, "builtup")
 
         def run() -> Result:
             with cancellable(stop_when(stopping)):
                 return work(stopping.is_set)
 
-        future = self._helper.submit(run)
+        future = self._workers.submit(run)
         try:
             return await Awaited(future)
         except GeneratorExit:

@@ -1,4 +1,4 @@
-"""The area in longitude and latitude: the boxes to search, and a lattice of points to judge scenes at."""
+"""The area in longitude and latitude: the boxes to search, and a grid of sample points for rating scenes."""
 
 from __future__ import annotations
 
@@ -25,12 +25,15 @@ Polygons = Sequence[Sequence[Floats]]
 
 DEGREES = "EPSG:4326"
 _KM_PER_DEGREE = 111.2
-_POINTS, _MOST_CELLS = 2_000, 250_000
+_POINTS, _MAX_CELLS = 2_000, 250_000
 _LONGEST_KM, _SCENE_KM = 600, 250
 
 
 def rectangle(extent: Sequence[float], crs: str = DEGREES) -> Features:
-    """In degrees, a west that is greater than the east crosses the antimeridian."""
+    """Return an extent (west, south, east, north) as a polygon.
+
+    In degrees, an extent whose west is greater than its east crosses the antimeridian.
+    """
     try:
         west, south, east, north = map(float, extent)
     except (TypeError, ValueError):
@@ -44,7 +47,10 @@ def rectangle(extent: Sequence[float], crs: str = DEGREES) -> Features:
 
 
 class Outline:
-    """Its longitudes run on beyond 180 where it crosses the antimeridian."""
+    """The area to search, in degrees, with `size` evenly spread sample points inside it.
+
+    Its longitudes continue beyond 180 where it crosses the antimeridian.
+    """
 
     def __init__(self, area: Features, most_km2: float) -> None:
         self.area, polygons = area, _in_degrees(area)
@@ -54,8 +60,8 @@ class Outline:
         corners = np.concatenate(self._outer_rings)
         (west, south), (east, north) = corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
         self._box: Box = west, south, east, north
-        self._shrink = max(math.cos(math.radians((south + north) / 2)), 0.05)
-        width, height = (east - west) * self._shrink * _KM_PER_DEGREE, (north - south) * _KM_PER_DEGREE
+        self._cos_latitude = max(math.cos(math.radians((south + north) / 2)), 0.05)
+        width, height = (east - west) * self._cos_latitude * _KM_PER_DEGREE, (north - south) * _KM_PER_DEGREE
         if width * height > most_km2 or max(width, height) > _LONGEST_KM:
             raise BuiltupError(
                 tr(
@@ -74,20 +80,23 @@ class Outline:
         self.digest = hashlib.sha256(
             np.concatenate([r for rings in polygons for r in rings]).round(6).tobytes()
         ).hexdigest()
-        filled = sum(polygon_of(rings).GetArea() for rings in polygons) * self._shrink * _KM_PER_DEGREE**2
-        step = math.sqrt(max(min(filled, width * height) / _POINTS, width * height / _MOST_CELLS))
+        filled = sum(polygon_of(rings).GetArea() for rings in polygons) * self._cos_latitude * _KM_PER_DEGREE**2
+        step = math.sqrt(max(min(filled, width * height) / _POINTS, width * height / _MAX_CELLS))
         rows, columns = math.ceil(height / step), math.ceil(width / step)
         self._grid = Grid(rows, columns, (west, (east - west) / columns, 0, north, 0, (south - north) / rows), "")
-        self._cells = self._burnt(polygons)
+        self._cells = self._rasterised(polygons)
         if not self._cells.any():  # its parts are far apart, and all fall between the points
             across, down = self._grid.to_pixels(*corners.T)
             self._cells[down.astype(int).clip(0, rows - 1), across.astype(int).clip(0, columns - 1)] = True
         self.size = int(self._cells.sum())
 
     def boxes(self) -> list[Box]:
-        """Catalogues take no box across the antimeridian, and may file a scene there under its other side."""
+        """Return the bounding boxes to search: two near the antimeridian, and otherwise one.
+
+        Catalogues accept no box across the antimeridian, and may list a scene there on its other side.
+        """
         west, south, east, north = self._box
-        reach, boxes = _SCENE_KM / _KM_PER_DEGREE / self._shrink, []
+        reach, boxes = _SCENE_KM / _KM_PER_DEGREE / self._cos_latitude, []
         for turn in (0, 360, -360):
             if west + turn - reach < 180 and east + turn + reach > -180:
                 left, right = min(max(west + turn, -180), 179.99), max(min(east + turn, 180), -179.99)
@@ -96,7 +105,7 @@ class Outline:
 
     def with_margin(self, least_km: float, least_side_km: float) -> Features:
         """Return a box around each polygon, which reaches at least `least_km` beyond it and has at least that side."""
-        per_degree = np.array([self._shrink, 1]) * _KM_PER_DEGREE
+        per_degree = np.array([self._cos_latitude, 1]) * _KM_PER_DEGREE
         boxes: list[Feature] = []
         for ring in self._outer_rings:
             low, high = ring.min(axis=0), ring.max(axis=0)
@@ -106,7 +115,7 @@ class Outline:
         return Features(self.area.name, boxes, DEGREES)
 
     def points_on(self, grid: Grid) -> tuple[Floats, Floats]:
-        """Return the points' columns and rows, with fractions. Those that its CRS cannot hold are not finite."""
+        """Return the sample points' fractional columns and rows on a grid; not finite where its CRS is undefined."""
         rows, columns = np.nonzero(self._cells)
         x, y = self._grid.to_map(columns + 0.5, rows + 0.5)
         with suppress(BuiltupError), np.errstate(invalid="ignore"):
@@ -114,18 +123,18 @@ class Outline:
         return x * np.nan, y * np.nan
 
     def within(self, geometry: Any) -> Bools:
-        """Return which points a GeoJSON footprint holds; all, if it cannot be read."""
+        """Return which sample points lie in a GeoJSON footprint; all of them, if it cannot be read."""
         with suppress(BuiltupError, ValueError, AttributeError, TypeError, IndexError, RecursionError), Checked(str):
             polygons = _polygons(ogr.CreateGeometryFromJson(json.dumps(geometry)))
             if polygons and all((np.abs(ring) < 720).all() for rings in polygons for ring in rings):
-                return np.asarray(self._burnt(self._unwrapped(polygons))[self._cells])
+                return np.asarray(self._rasterised(self._unwrapped(polygons))[self._cells])
         return np.ones(self.size, bool)
 
     def _unwrapped(self, polygons: Polygons) -> Polygons:
         turns = [360, 0]
         return [[ring - turns * np.round((ring[:, :1] - self._centre) / 360) for ring in rings] for rings in polygons]
 
-    def _burnt(self, polygons: Polygons) -> Bools:
+    def _rasterised(self, polygons: Polygons) -> Bools:
         shapes = [polygon_of([np.column_stack(self._grid.to_pixels(*r.T)) for r in rings]) for rings in polygons]
         return np.asarray(rasterise([(shape, 0) for shape in shapes], self._grid.window) != NONE)
 

@@ -12,14 +12,17 @@ from .tokens import Tokens
 from .transport import Reply, Request, TooLarge
 
 _HEAD_BYTES = 2**14  # holds the list of blocks of a Landsat or Sentinel-2 scene
-_MOST_REFUSALS = 3
+_MAX_REFUSALS = 3
 
 
 class RemoteFile:
-    """A file that `is_suspect` failed in an earlier run. It gets one attempt, and no fault of it ends the run."""
+    """A file on a server, read with HTTP range requests.
 
-    def __init__(self, line: Line, tokens: Tokens, address: str, collection: str, *, is_suspect: bool = False) -> None:
-        self.line, self._tokens, self._address, self._collection = line, tokens, address, collection
+    `is_suspect` marks a file that failed in an earlier run. It gets one attempt, and its failure never ends the run.
+    """
+
+    def __init__(self, line: Line, tokens: Tokens, url: str, collection: str, *, is_suspect: bool = False) -> None:
+        self.line, self._tokens, self._url, self._collection = line, tokens, url, collection
         self._patience = Patience.NONE if is_suspect else Patience.FULL
         self._size: int | None = None
         self._recent = 0, b""
@@ -32,6 +35,7 @@ class RemoteFile:
         return recent[start - first : start - first + length]
 
     def forget(self) -> None:
+        """Free the bytes that `read_ahead` has kept."""
         self._recent = 0, b""
 
     async def read(self, start: int, length: int) -> bytes:
@@ -57,18 +61,18 @@ class RemoteFile:
         return reply.body[:length]
 
     async def _ask(self, headers: dict[str, str]) -> Reply:
-        for _ in range(_MOST_REFUSALS):
-            signed = await self._tokens.signed(self._address, self._collection, self._patience)
+        for _ in range(_MAX_REFUSALS):
+            signed = await self._tokens.signed(self._url, self._collection, self._patience)
             reply = await self.line.ask(Request(signed, None, headers), _redirection, self._patience)
-            if reply.status not in (401, 403) or signed == self._address:
+            if reply.status not in (401, 403) or signed == self._url:
                 break
             self._tokens.forget(signed)
         return reply
 
 
 def _redirection(link: object, base: str) -> str:
-    """A file may have moved to another server, but not into a local network, and not out of its encryption."""
-    address = file_address(link, base, base)
-    if not address or (base.lower().startswith("https") and not address.lower().startswith("https")):
-        raise Unreadable(tr("its files are not at an open http(s) address"))
-    return address
+    """Return a redirect's URL. It may lead to another server, but not to a local network or from https to http."""
+    url = file_address(link, base, base)
+    if not url or (base.lower().startswith("https") and not url.lower().startswith("https")):
+        raise Unreadable(tr("its files are not at an open http(s) URL"))
+    return url

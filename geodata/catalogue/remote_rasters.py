@@ -25,10 +25,10 @@ from .tiff_layout import TiffLayout, no_geotiff
 from .transport import MAX_REPLY_BYTES
 
 _PIECE = 256, 2048  # pixels; a row of blocks lies together in the file, so it is one request
-_MOST_BLOCK_PIXELS, _MOST_PIXELS = 2**24, 150_000_000
+_MAX_BLOCK_PIXELS, _MAX_PIXELS = 2**24, 150_000_000
 _MARGIN = 2  # pixels around the area, for resampling
-_MOST_GAP, _MOST_RUN = 2**12, 2**22  # bytes between the blocks of one request, and in all
-_MOST_KEPT = 2**18  # bytes of a quality band that are kept from judging a scene until it is fetched
+_MAX_GAP, _MAX_RUN = 2**12, 2**22  # bytes between the blocks of one request, and in all
+_MAX_CACHED_BYTES = 2**18  # of a quality band, kept from when a scene is rated until it is downloaded
 
 
 class Crop(NamedTuple):
@@ -40,12 +40,14 @@ class Crop(NamedTuple):
 
 
 class RemoteRaster:
+    """The first band of a GeoTIFF on a server, read one window at a time."""
+
     def __init__(self, file: RemoteFile, layout: TiffLayout) -> None:
         self._file, self._layout = file, layout
         self._kept: dict[int, bytes] = {}
         with _decoded(layout.packed({}), no_geotiff()) as dataset:
             self.grid, kind = Grid.of(dataset), dataset.GetRasterBand(1).DataType
-            if np.prod(layout.block, dtype=float) * dataset.RasterCount > _MOST_BLOCK_PIXELS:
+            if np.prod(layout.block, dtype=float) * dataset.RasterCount > _MAX_BLOCK_PIXELS:
                 raise _too_large()
         if gdal.DataTypeIsComplex(kind) or not self.grid.crs:
             raise no_geotiff()
@@ -53,6 +55,7 @@ class RemoteRaster:
 
     @classmethod
     async def open(cls, file: RemoteFile) -> RemoteRaster:
+        """Download the header of a file, and return the file as a raster."""
         layout = await TiffLayout.read(file.read_ahead)
         file.forget()
         return cls(file, layout)
@@ -76,6 +79,7 @@ class RemoteRaster:
         return values, found
 
     def crop(self, wanted: Features) -> Crop:
+        """Return the part of the file that covers an area, without downloading its pixels."""
         area = Placement(wanted, self.grid)
         if not area.has_polygons:
             raise Unreadable(tr("it misses the area"))
@@ -85,10 +89,11 @@ class RemoteRaster:
         return Crop(self, window, dict(zip(pieces, sizes)))
 
     async def read(self, piece: Window, *, keep: bool = False) -> np.ndarray:
+        """Download and decode a window. With `keep`, its blocks are cached if they are small."""
         blocks = {number: self._kept[number] for number in self._layout.blocks_in(piece) if number in self._kept}
         for fetched in await self._file.line.loop.gather(map(self._fetch, self._runs(self._missing(piece)))):
             blocks.update(fetched)
-        if keep and sum(map(len, {**self._kept, **blocks}.values())) <= _MOST_KEPT:
+        if keep and sum(map(len, {**self._kept, **blocks}.values())) <= _MAX_CACHED_BYTES:
             self._kept.update(blocks)
         with _decoded(self._layout.packed(blocks), _damaged()) as dataset:
             return read_band(dataset.GetRasterBand(1), piece)
@@ -107,8 +112,8 @@ class RemoteRaster:
         runs: list[list[int]] = []
         for block in sorted(blocks, key=self._span):
             start, stop = self._span(block)
-            is_next = runs and 0 <= start - self._span(runs[-1][-1])[1] <= _MOST_GAP
-            if is_next and stop - self._span(runs[-1][0])[0] <= _MOST_RUN:
+            is_next = runs and 0 <= start - self._span(runs[-1][-1])[1] <= _MAX_GAP
+            if is_next and stop - self._span(runs[-1][0])[0] <= _MAX_RUN:
                 runs[-1].append(block)
             else:
                 runs.append([block])
@@ -123,8 +128,8 @@ class RemoteRaster:
         return {block: data[start - first : stop - first] for block, (start, stop) in zip(run, spans)}
 
     def _pieces(self, window: Window) -> list[Window]:
-        """They end where the file's blocks do, so that no block is fetched twice."""
-        if window.size > _MOST_PIXELS:
+        """Split a window along the edges of the file's blocks, so that no block is fetched twice."""
+        if window.size > _MAX_PIXELS:
             raise _too_large()
         height, width = (max(1, wanted // side) * side for wanted, side in zip(_PIECE, self._layout.block))
         return [part.overlap(window) for part in window.back_to_blocks(*self._layout.block).split(height, width)]
@@ -142,7 +147,7 @@ def _decoded(content: bytes, fault: Unreadable) -> Iterator[Any]:
 
 
 def _too_large() -> Unreadable:
-    return Unreadable(tr("a file is past the limits of size"))
+    return Unreadable(tr("a file is too large"))
 
 
 def _damaged() -> Unreadable:

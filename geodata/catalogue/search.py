@@ -27,10 +27,11 @@ _SEARCHES_AT_A_TIME = 4  # they are hard work for the service
 _HEADER = re.compile(r"(?!host:|content-|transfer-|connection:|proxy-)[\w-]{1,80}:[ -~]{0,2000}", re.I | re.ASCII)
 
 
-def checked_root(address: str) -> str:
-    root = address.strip().rstrip("/").removesuffix("/search")
+def checked_root(url: str) -> str:
+    """Return the root URL of a STAC API. Raises `BuiltupError` unless it is a plain http(s) URL."""
+    root = url.strip().rstrip("/").removesuffix("/search")
     if not Origin.of(root) or "?" in root:
-        raise BuiltupError(tr("CATALOGUE must be the plain http(s) address of a STAC API, with no password or query."))
+        raise BuiltupError(tr("CATALOGUE must be the plain http(s) URL of a STAC API, with no password or query."))
     return root
 
 
@@ -43,7 +44,10 @@ class _Service(NamedTuple):
 
 
 class Catalogue:
-    """`collection` is the id to search, if it is none of the archive's usual ones."""
+    """A STAC API in which to search for the scenes of one archive.
+
+    `collection` is the collection id to search, if it is not one of the archive's usual ids.
+    """
 
     def __init__(
         self, root: str, archive: Archive, collection: str | None, line: Line, stored: StoredSearches, log: Log
@@ -57,7 +61,7 @@ class Catalogue:
     async def search(
         self, boxes: Sequence[Box], start: datetime.date, end: datetime.date, most_cloud: float
     ) -> list[Item]:
-        """Return each item once. The server may have ignored any of the conditions."""
+        """Return the scenes in the boxes between two dates, each once. The server may ignore any condition."""
         terms = [self.root, self._archive.label, self._collection, boxes, str(start), str(end), float(most_cloud)]
         stored = self._stored.load(terms)
         if stored and stored.is_final(end):
@@ -68,23 +72,23 @@ class Catalogue:
                 if stored and self._is_down:
                     raise Unanswered
                 patience = Patience.LITTLE if stored else Patience.FULL
-                features, is_whole = await self._features(boxes, start, end, most_cloud, patience)
+                features, is_complete = await self._features(boxes, start, end, most_cloud, patience)
         except Unanswered:
             if not stored:
                 raise
             self._is_down = True
             self._log.warn(
                 tr(
-                    "The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are "
-                    "missing.",
+                    "The catalogue does not answer, so the search of {day} is used for {year}; "
+                    "newer scenes are missing.",
                     day=stored.day,
                     year=start.year,
                 )
             )
             return self._items(stored.features, start, end)
         items = self._items(features, start, end)
-        # An address with a query may hold a token, which must go into no file, and would soon expire.
-        if is_whole and not any("?" in address for item in items for address in item.files.values()):
+        # A URL with a query may hold a token, which must never be saved to a file, and would soon expire.
+        if is_complete and not any("?" in url for item in items for url in item.files.values()):
             self._stored.save(terms, features)
         return items
 
@@ -99,14 +103,14 @@ class Catalogue:
         with self._landing.turn() as turn:
             await turn
             if not self._service:
-                self._log.note(tr("Searching {address}, which is sent the bounds of the area.", address=self.root))
+                self._log.note(tr("Searching {url}. The bounds of the area are sent to it.", url=self.root))
                 self._service = self._service_of(await self._line.json(Request(self.root), patience))
             return self._service
 
     def _service_of(self, landing: dict[str, Any]) -> _Service:
         standards, searches = str(landing.get("conformsTo")), links_of(landing, "search")
         if not searches and "item-search" not in standards:
-            raise BuiltupError(tr("{address} is no STAC API that can be searched; check CATALOGUE.", address=self.root))
+            raise BuiltupError(tr("{url} is not a STAC API that can be searched; check CATALOGUE.", url=self.root))
         children = {str(link.get("href")).rstrip("/").rpartition("/")[2] for link in links_of(landing, "child")}
         usual = [name for name in self._archive.collections if name in children] or list(self._archive.collections)
         return _Service(
@@ -119,15 +123,15 @@ class Catalogue:
         self, boxes: Sequence[Box], start: datetime.date, end: datetime.date, most_cloud: float, patience: Patience
     ) -> tuple[list[Any], bool]:
         """Return what the catalogue sends, and whether that is all."""
-        service, is_whole = await self._described(patience), True
+        service, is_complete = await self._described(patience), True
         features: list[Any] = []
         for box in boxes:
             terms: dict[str, Any] = {"collections": service.collections, "bbox": list(box), "limit": _PAGE}
             terms["datetime"] = f"{start}T00:00:00Z/{end}T23:59:59Z"
             if service.can_query and service.can_post and most_cloud < 100:
                 terms["query"] = {"eo:cloud_cover": {"lte": most_cloud}}
-            is_whole &= await self._add_pages(features, terms, service, patience)
-        return features, is_whole
+            is_complete &= await self._add_pages(features, terms, service, patience)
+        return features, is_complete
 
     async def _add_pages(
         self, features: list[Any], terms: dict[str, Any], service: _Service, patience: Patience
@@ -139,39 +143,39 @@ class Catalogue:
         asked: list[Request] = []
         while request not in asked:
             if len(asked) == MAX_PAGES:
-                raise _endless()
+                raise _too_many_results()
             asked.append(request)
             page = await self._line.json(request, patience)
             if not isinstance(page.get("features"), list):
                 raise BuiltupError(tr("The catalogue's reply holds no list of scenes; check CATALOGUE, or try later."))
             features += [essentials(feature, self._archive) for feature in page["features"]]
             if len(features) > _MAX_ITEMS:
-                raise _endless()
+                raise _too_many_results()
             if not (page["features"] and (link := link_of(page, "next"))):
                 return True
-            request = _following(link, request, terms)
+            request = _next_page_request(link, request, terms)
         self._log.warn(tr("The catalogue's pages go round in a circle, so some scenes may be missing."))
         return False
 
 
-def _following(link: dict[str, Any], last: Request, terms: dict[str, Any]) -> Request:
-    address = on_same_server(link.get("href"), last.address)
-    if not address:
+def _next_page_request(link: dict[str, Any], last: Request, terms: dict[str, Any]) -> Request:
+    url = on_same_server(link.get("href"), last.address)
+    if not url:
         raise leads_elsewhere(link.get("href"))
     headers = {
         key: str(value) for key, value in as_dict(link.get("headers")).items() if _HEADER.fullmatch(f"{key}:{value}")
     }
     if str(link.get("method")).upper() != "POST":
-        return Request(address, None, headers)
+        return Request(url, None, headers)
     body = as_dict(link.get("body"))
-    return _post(address, {**terms, **body} if link.get("merge") or not body else body, headers)
+    return _post(url, {**terms, **body} if link.get("merge") or not body else body, headers)
 
 
-def _post(address: str, body: dict[str, Any], headers: dict[str, str]) -> Request:
-    return Request(address, json.dumps(body).encode(), {**headers, "Content-Type": "application/json"})
+def _post(url: str, body: dict[str, Any], headers: dict[str, str]) -> Request:
+    return Request(url, json.dumps(body).encode(), {**headers, "Content-Type": "application/json"})
 
 
-def _endless() -> BuiltupError:
+def _too_many_results() -> BuiltupError:
     return BuiltupError(
         tr(
             "The catalogue sends more than {pages} pages or {items:,} scenes for one year; use a smaller area.",

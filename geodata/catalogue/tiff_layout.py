@@ -19,11 +19,21 @@ from .asking import Unreadable
 _WIDTH, _HEIGHT, _ROWS_IN_STRIP, _TILE_WIDTH, _TILE_HEIGHT = 256, 257, 278, 322, 323
 _OF_STRIPS, _OF_TILES = (273, 279), (324, 325)  # the offsets and the sizes of the blocks
 _CODING = (258, 259, 262, 266, 277, 284, 317, 320, 338, 339, 347, 42113, 50674)
-_PLACE = (33550, 33922, 34264, 34735, 34736, 34737)
-_KEPT = {_WIDTH, _HEIGHT, _ROWS_IN_STRIP, _TILE_WIDTH, _TILE_HEIGHT, *_OF_STRIPS, *_OF_TILES, *_CODING, *_PLACE}
+_GEOREFERENCING = (33550, 33922, 34264, 34735, 34736, 34737)
+_KEPT = {
+    _WIDTH,
+    _HEIGHT,
+    _ROWS_IN_STRIP,
+    _TILE_WIDTH,
+    _TILE_HEIGHT,
+    *_OF_STRIPS,
+    *_OF_TILES,
+    *_CODING,
+    *_GEOREFERENCING,
+}
 _BYTES_OF_TYPE = {1: 1, 2: 1, 3: 2, 4: 4, 5: 8, 7: 1, 8: 2, 9: 4, 11: 4, 12: 8, 16: 8}
 _WHOLE_NUMBERS, _LONG8 = (3, 4, 16), 16
-_MOST_TAGS, _MOST_TAG_BYTES = 1000, 2**21
+_MAX_TAGS, _MAX_TAG_BYTES = 1000, 2**21
 
 
 class _Tag(NamedTuple):
@@ -32,11 +42,12 @@ class _Tag(NamedTuple):
 
 
 def no_geotiff() -> Unreadable:
+    """Return the error for a file that is not a georeferenced GeoTIFF."""
     return Unreadable(tr("a file is no georeferenced GeoTIFF"))
 
 
 class TiffLayout:
-    """The first image of a TIFF. Its blocks are numbered row by row."""
+    """The offsets and sizes of the blocks in the first image of a TIFF. Blocks are numbered row by row."""
 
     def __init__(self, order: str, tags: Mapping[int, _Tag]) -> None:
         self._order, self._tags = order, tags
@@ -52,7 +63,7 @@ class TiffLayout:
 
     @classmethod
     async def read(cls, read: Callable[[int, int], Awaitable[bytes]]) -> TiffLayout:
-        """`read` gives some bytes of the file from an offset on, or fewer at its end."""
+        """Parse the header of a TIFF. `read(offset, length)` returns bytes of the file, or fewer at its end."""
         try:
             start = await read(0, 16)
             order = {b"II": "<", b"MM": ">"}[start[:2]]
@@ -61,12 +72,12 @@ class TiffLayout:
             (place,) = struct.unpack_from(order + word, start, at)
             (length,) = struct.unpack(order + count, await read(place, struct.calcsize(count)))
             entry, tags = struct.Struct(f"{order}HH{word}{at}s"), {}
-            listed = await read(place + struct.calcsize(count), min(length, _MOST_TAGS) * entry.size)
+            listed = await read(place + struct.calcsize(count), min(length, _MAX_TAGS) * entry.size)
             for code, kind, values, inline in entry.iter_unpack(listed):
                 if code in _KEPT and code not in tags:
                     size = values * _BYTES_OF_TYPE[kind]
-                    if size > _MOST_TAG_BYTES:
-                        raise Unreadable(tr("a file is past the limits of size"))
+                    if size > _MAX_TAG_BYTES:
+                        raise Unreadable(tr("a file is too large"))
                     data = inline[:size] if size <= at else await read(struct.unpack(order + word, inline)[0], size)
                     if len(data) != size:
                         raise no_geotiff()
@@ -76,7 +87,7 @@ class TiffLayout:
             raise no_geotiff() from None
 
     def blocks_in(self, window: Window) -> list[int]:
-        """Return the blocks of the first band that reach into a window, but for those that the file leaves out."""
+        """Return the blocks of the first band that overlap a window, except those that the file leaves out."""
         height, width = self.block
         numbers = (
             row * self._across + column

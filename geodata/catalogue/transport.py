@@ -1,4 +1,4 @@
-"""Sends requests. This transport uses the standard library; the plugin has another, of QGIS's network classes."""
+"""Sends HTTP requests with the standard library. Inside QGIS, another transport uses QGIS's network classes."""
 
 from __future__ import annotations
 
@@ -25,12 +25,12 @@ from ...version import __version__
 
 USER_AGENT = f"builtup/{__version__}"
 MAX_REPLY_BYTES = 20 * 2**20
-REPLY_SECONDS = 60.0  # for the whole reply of a catalogue, which may think for long
+REPLY_SECONDS = 60.0  # for the whole reply of a catalogue, which may be slow to search
 STALL_SECONDS, _PIXELS_SECONDS = 20.0, 900.0  # for a part of an image: with no byte arriving, and in all
 
 
 class Request(NamedTuple):
-    """It is a POST if it has a body."""
+    """An HTTP request to the URL `address`. It is a POST if it has a body, and otherwise a GET."""
 
     address: str
     body: bytes | None = None
@@ -38,12 +38,12 @@ class Request(NamedTuple):
 
     @property
     def time_limits(self) -> tuple[float, float]:
-        """The seconds that may pass with no byte arriving, and in all."""
+        """The two timeouts in seconds: for a pause with no byte arriving, and for the whole reply."""
         return (STALL_SECONDS, _PIXELS_SECONDS) if "Range" in self.headers else (REPLY_SECONDS, REPLY_SECONDS)
 
 
 class Reply(NamedTuple):
-    """The names of the `headers` are in lower case."""
+    """An HTTP response. The names of the `headers` are in lower case."""
 
     status: int
     headers: Mapping[str, str]
@@ -59,14 +59,16 @@ class NoReply(Exception):
 
 
 class Blocked(BuiltupError):
-    """The user's own network stands in the way, so asking again would not help."""
+    """The user's own network blocks the request, so retrying would not help."""
 
 
 class TooLarge(BuiltupError):
-    """A reply is past `MAX_REPLY_BYTES`."""
+    """A reply is larger than `MAX_REPLY_BYTES`."""
 
 
 class Transport:
+    """Sends HTTP requests, each on its own thread, and reuses their connections."""
+
     def start(self, request: Request) -> Future[Reply]:
         """Begin a request, and return its future reply. Cancelling the future abandons the request."""
         future: Future[Reply] = Future()
@@ -105,38 +107,44 @@ class Transport:
 
 
 def timed_out() -> NoReply:
+    """Return the error for a request that timed out."""
     return NoReply(tr("no answer in time"))
 
 
 def cut_short() -> NoReply:
+    """Return the error for a connection that closed before the reply was complete."""
     return NoReply(tr("the connection was cut"))
 
 
 def too_large() -> BuiltupError:
+    """Return the error for a reply that is larger than `MAX_REPLY_BYTES`."""
     return TooLarge(
         tr("The catalogue's reply is past the limit of {limit} MB; check CATALOGUE.", limit=MAX_REPLY_BYTES >> 20)
     )
 
 
-def untrusted(address: str, reason: object) -> Blocked:
+def untrusted(url: str, reason: object) -> Blocked:
+    """Return the error for a server whose TLS certificate is not trusted."""
     return Blocked(
         tr(
             "The certificate of {host} is not trusted ({reason}). A proxy or an antivirus program may be inspecting "
             "the connection; add its certificate to the system's, or in QGIS under Options > Authentication.",
-            host=urlsplit(address).netloc,
+            host=urlsplit(url).netloc,
             reason=reason,
         )
     )
 
 
 def proxy_wants_login() -> Blocked:
+    """Return the error for a proxy that needs a valid user name and password."""
     return Blocked(
         tr("The proxy wants a user name and a password, or refuses those it got; set them in the proxy settings.")
     )
 
 
-def proxy_failed(address: str, reason: object) -> NoReply:
-    text = tr("the proxy gives no connection to {host}: {reason}", host=urlsplit(address).netloc, reason=reason)
+def proxy_failed(url: str, reason: object) -> NoReply:
+    """Return the error for a proxy that cannot connect to a server."""
+    text = tr("the proxy gives no connection to {host}: {reason}", host=urlsplit(url).netloc, reason=reason)
     return NoReply(text, is_unreachable=True)
 
 
@@ -150,8 +158,8 @@ class _Connections:
         parts = urlsplit(request.address)
         idle, proxy = self._idle[parts[:2]], _proxy_for(parts)
         with suppress(IndexError, NoReply):  # there is none, or the server has closed it meanwhile
-            return self._on(idle.pop(), request, proxy)
-        return self._on(self._connect(request, proxy), request, proxy)
+            return self._send_on(idle.pop(), request, proxy)
+        return self._send_on(self._connect(request, proxy), request, proxy)
 
     def close(self) -> None:
         for idle in list(self._idle.values()):
@@ -183,7 +191,7 @@ class _Connections:
             raise proxy_failed(request.address, error) if proxy else NoReply(error, is_unreachable=True) from None
         return connection
 
-    def _on(self, connection: http.client.HTTPConnection, request: Request, proxy: SplitResult | None) -> Reply:
+    def _send_on(self, connection: http.client.HTTPConnection, request: Request, proxy: SplitResult | None) -> Reply:
         parts, (stall, whole), is_kept = urlsplit(request.address), request.time_limits, False
         target, headers = parts._replace(scheme="", netloc="").geturl() or "/", {"User-Agent": USER_AGENT}
         if proxy and parts.scheme == "http":
@@ -222,7 +230,7 @@ def _body(response: http.client.HTTPResponse, end: float) -> bytes:
 
 
 def _proxy_for(parts: SplitResult) -> SplitResult | None:
-    """Return the system's proxy for an address: from the environment or, on Windows and macOS, from the settings."""
+    """Return the system's proxy for a URL: from the environment or, on Windows and macOS, from the settings."""
     proxy = urllib.request.getproxies().get(parts.scheme)
     if not proxy or urllib.request.proxy_bypass(parts.netloc):
         return None

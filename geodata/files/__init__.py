@@ -1,1 +1,1 @@
-"""Files as such: how they are drafted, named, locked and, if temporary, removed."""
+"""Handles files of any format: safe writing through drafts, valid names, folder locks and temporary folders."""

@@ -1,4 +1,4 @@
-"""Refuses the paths that Windows would read as something else than a file, or could not hold."""
+"""Refuses paths that are too long for Windows, or that Windows would not treat as an ordinary file."""
 
 from __future__ import annotations
 
@@ -35,18 +35,19 @@ def check_name(path: str) -> None:
 
 
 def is_too_long(characters: int) -> bool:
+    """Return whether a path of this length exceeds the limit on Windows. Elsewhere it never does."""
     return IS_WINDOWS and characters > _LONGEST_PATH and not _allows_long_paths()
 
 
 def check_length(path: str, room: int) -> None:
-    """Raise `BuiltupError` if Windows cannot hold a whole path, or one of its folder and `room` more characters."""
+    """Raise `BuiltupError` if a path, or its folder plus `room` characters, is too long for Windows."""
     if not path.startswith("\\\\?\\") and is_too_long(max(len(path), len(os.path.dirname(path)) + room)):
         raise BuiltupError(tr("{path} is too long for Windows; choose a folder with a shorter path.", path=path))
 
 
 @cache
 def _allows_long_paths() -> bool:
-    """Both the system and the program must have asked for them."""
+    """Return whether long paths are enabled. Both Windows and the running program must have opted in."""
     if sys.platform == "win32" and (ask := getattr(ctypes.WinDLL("ntdll"), "RtlAreLongPathsEnabled", None)):
         return bool(ask() & 0xFF)
     return False

@@ -14,7 +14,7 @@ from ..files.outputs import Outputs, PathLike, as_write_error
 
 @contextmanager
 def locked(folder: PathLike) -> Iterator[None]:
-    """Make the folder if need be, and hold it until the end of the block."""
+    """Create the folder if needed, and lock it until the end of the block."""
     path = os.fspath(folder)
     Outputs().check_folder(path)
     with as_write_error(path):

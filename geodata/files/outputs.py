@@ -1,4 +1,4 @@
-"""The one way in which files are made: in a draft folder beside their place, then renamed."""
+"""Writes every output file safely: first in a draft folder beside its final path, and then renamed."""
 
 from __future__ import annotations
 
@@ -18,17 +18,17 @@ from .own_folder import OwnFolder
 PathLike = Union[str, "os.PathLike[str]"]
 
 _DRAFT_PREFIX, _DRAFT_SUFFIX = ".builtup-", ".partial"
-# The characters that a draft adds at most: to the path of its file, and if that is too long, to that of its folder.
+# The most characters that a draft adds to its file's path or, with the short names used near the limit, its folder's.
 _USUAL_DRAFT, _SHORT_DRAFT = 50, 26
 _SIDE_FILES = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", "-wal", "-shm")
 _SIDE_EXTENSIONS = {".img": (".rrd", ".ige"), ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")}
 
 
 class Outputs:
-    """The files of one job. They replace earlier ones only once all are whole, at the end of the `with` block."""
+    """The outputs of one job. They replace earlier files at the end of the `with` block, once all are complete."""
 
     def __init__(self, inputs: Iterable[str] = (), *, is_scratch: bool = False) -> None:
-        """Files that are scratch need not outlast a loss of power, so nothing waits for the disk to have them."""
+        """`inputs` may not be overwritten. Scratch files need not survive a power cut, so they are not synced."""
         self._is_scratch = is_scratch
         self._inputs = [_outer_file(path) for path in inputs if path]
         self._drafts: dict[str, str] = {}
@@ -46,14 +46,14 @@ class Outputs:
             self.discard()
 
     def check(self, *paths: PathLike | None) -> None:
-        """Refuse now the paths that a later step could not write, and write nothing."""
+        """Raise an error now for any path that a later step could not write. No file is written."""
         try:
             self.reserve(*paths)
         finally:
             self.discard()
 
     def draft(self, path: PathLike) -> str:
-        """Return where to write what is to become `path`. Asking first finds a bad path before any work is done."""
+        """Return the temporary path at which to write the output `path`. Call it early, to find a bad path early."""
         check_name(os.fspath(path))
         target = os.path.abspath(os.fspath(path))
         check_length(target, _SHORT_DRAFT)
@@ -85,7 +85,7 @@ class Outputs:
             _draft_folder(os.path.join(os.path.abspath(folder), "a")).remove()
 
     def reserve(self, *paths: PathLike | None) -> None:
-        """Check the paths, of those that are wanted, that `write_text` will get."""
+        """Check and register paths that `write_text` will be given later. Empty paths are skipped."""
         for path in paths:
             if path:
                 self.draft(path)
@@ -101,13 +101,14 @@ class Outputs:
         self._folders.pop(target).remove()
 
     def write_text(self, path: PathLike, text: str, encoding: str = "utf-8") -> None:
+        """Write a text file as one of the outputs."""
         target = os.path.abspath(os.fspath(path))
         draft = self._drafts.get(target) or self.draft(target)
         with as_write_error(target), open(draft, "w", encoding=encoding, errors="replace", newline="") as file:
             file.write(text)
 
     def write_beside(self, path: PathLike, side_path: str, text: str) -> None:
-        """Write a file that goes with the output at `path`, if it is still wanted and no other output has its name."""
+        """Write a sidecar file for the output at `path`, unless that was withdrawn or the name is already in use."""
         target, side = os.path.abspath(os.fspath(path)), os.path.abspath(side_path)
         if target in self._folders and side not in (*self._drafts, *self._beside.values(), *self._inputs):
             draft = self._folders[target].file("b.tmp")
@@ -169,7 +170,10 @@ def side_files(path: str) -> list[str]:
 
 
 def _check_free(path: str) -> None:
-    """On Windows a loaded layer's file can be opened for writing, but not renamed; not even to its own name."""
+    """Raise an error if a file is in use.
+
+    On Windows a loaded layer's file can be opened for writing, but not renamed, not even to its own name.
+    """
     if not os.path.isfile(path):
         return
     with as_write_error(path):
@@ -221,6 +225,7 @@ def _take_back(target: str, draft: str) -> None:
 
 @contextmanager
 def as_write_error(path: str) -> Iterator[None]:
+    """Turn an `OSError` in the block into a `BuiltupError` that says that `path` cannot be written."""
     try:
         yield
     except OSError as error:
@@ -228,6 +233,7 @@ def as_write_error(path: str) -> Iterator[None]:
 
 
 def save_to_disk(path: str) -> None:
+    """Wait until the system has written a file's contents to the disk."""
     with open(path, "rb+") as file:
         os.fsync(file.fileno())
 

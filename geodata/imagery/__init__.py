@@ -1,5 +1,5 @@
-"""From a path to calibrated tiles.
+"""Opens images, and reads them as calibrated tiles.
 
-`opening` describes any image as a `Source`, guessing roles and units where no metadata tells, and `reader` reads it.
-`many` reads several on one grid.
+`opening` describes any image as a `Source`, guessing band roles and units where there is no metadata, and `reader`
+reads it. `many` reads several images on one grid.
 """

@@ -21,7 +21,10 @@ from .quality_bands import no_quality, quality_of
 
 
 def band_files_source(given: Mapping[str, str], log: Log, sensor: Sensor, units: Units) -> Source:
-    """Return the bands, by role: calibrated as their product says if they are one product's, else by their values."""
+    """Return a source from one file for each band; `given` holds their paths by role.
+
+    Files of one product are calibrated as its metadata says. For other files, the units are detected from the values.
+    """
     paths = {role: path for role, path in given.items() if role != "quality"}
     if not paths.keys() & set(REFLECTIVE):
         raise BuiltupError(tr("No band from blue to SWIR2 is given; choose a file for each band that you have."))
@@ -58,7 +61,7 @@ def band_files_source(given: Mapping[str, str], log: Log, sensor: Sensor, units:
 
 
 def _product_of(download: Download, paths: Mapping[str, str], sensor: Sensor) -> Product | None:
-    """Return the product if all the files are of it. A file in the wrong role is refused."""
+    """Return the product if all the files belong to it. A file that is given for the wrong role is refused."""
     if not {os.path.realpath(path) for path in paths.values()} <= set(map(os.path.realpath, download.files)):
         return None
     try:

@@ -34,7 +34,7 @@ class _Band(NamedTuple):
 
 
 class Part(NamedTuple):
-    """The bands of one image. `label` tells it from the others, and `date` may be a year, or empty."""
+    """The bands of one image in a file. `label` distinguishes it from the others. `date` may be a year, or empty."""
 
     label: str
     date: str
@@ -42,19 +42,19 @@ class Part(NamedTuple):
 
 
 def each_date(path: str) -> list[str]:
-    """Return an image for each date in a file. Any other file comes back as it is, to be judged when it is opened."""
+    """Return the path of an image for each date in a file. Any other path is returned unchanged and unchecked."""
     if os.path.isfile(path):
         with suppress(BuiltupError):
             parts = _parts(path)
-            # Statistics of one period, such as B2_median and B2_stdDev, are no dates.
+            # Statistics of one period, such as B2_median and B2_stdDev, are not dates.
             if parts and all(part.date or not re.search(r"[^\W\d_]", part.label) for part in parts):
                 folder = scratch_folder()
-                return [_written(path, part, folder) for part in parts]
+                return [_write_vrt(path, part, folder) for part in parts]
     return [path]
 
 
 def one_date(path: str, chosen: Mapping[str, int], log: Log) -> tuple[str, Mapping[str, int]]:
-    """Return the image to use of a file that may hold several, and the `chosen` band numbers in that image."""
+    """Pick one image from a file that may hold several. Return its path, and the `chosen` band numbers in it."""
     parts = _parts(path, are_bands_set=len(chosen.keys() & set(REFLECTIVE)) > 1)
     holding = [part for part in parts if set(chosen.values()) <= {band.number for band in part.bands}]
     if not holding and not path.lower().endswith(CUBE_ENDINGS):
@@ -75,7 +75,7 @@ def one_date(path: str, chosen: Mapping[str, int], log: Log) -> tuple[str, Mappi
     if len({band.header.path for band in part.bands}) == 1 and holding:
         places = {band.number: place for place, band in enumerate(part.bands, 1)}
         chosen = {role: places[number] for role, number in chosen.items()}
-    return _written(path, part, scratch_folder()), chosen
+    return _write_vrt(path, part, scratch_folder()), chosen
 
 
 def _parts(path: str, *, are_bands_set: bool = False) -> list[Part]:
@@ -100,8 +100,8 @@ def _parts(path: str, *, are_bands_set: bool = False) -> list[Part]:
 
 
 def _of_variables(variables: Mapping[str, str]) -> list[Part]:
-    """Variables on another grid than most, such as the bounds of an axis, are no bands."""
-    headers = {name: read_header(address) for name, address in variables.items()}
+    """Group NetCDF variables by time. Those that are not on the main grid, such as axis bounds, are skipped."""
+    headers = {name: read_header(gdal_path) for name, gdal_path in variables.items()}
     shapes = Counter((header.grid.window, len(header.bands)) for header in headers.values())
     usual = max(shapes, key=lambda shape: (shape[0].size, shapes[shape]))
     return _by_time(
@@ -146,9 +146,9 @@ def _by_names(bands: Sequence[_Band]) -> Iterator[Part]:
             yield Part(date or label, date, list(own.values()))
 
 
-def _written(path: str, part: Part, folder: str) -> str:
+def _write_vrt(path: str, part: Part, folder: str) -> str:
     name = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", f"{_name_of(path)[:80]} ({part.label[:40]})")
-    # Neighbouring scenes have one date.
+    # Neighbouring scenes can have the same date, and so the same name.
     target = next(each for n in range(10**4) if not os.path.exists(each := os.path.join(folder, name + "'" * n)))
     first = part.bands[0].header
     with reading(path):
@@ -176,8 +176,8 @@ def _joined(target: str, bands: Sequence[_Band]) -> gdal.Dataset:
     for number, band in enumerate(bands, 1):
         tags = band.header.band(band.number)
         view.AddBand(gdal.GetDataTypeByName(tags.kind))
-        own, address = view.GetRasterBand(number), gdal.EscapeString(band.header.path, scheme=gdal.CPLES_XML)
-        source = f"<SourceFilename>{address}</SourceFilename><SourceBand>{band.number}</SourceBand>"
+        own, gdal_path = view.GetRasterBand(number), gdal.EscapeString(band.header.path, scheme=gdal.CPLES_XML)
+        source = f"<SourceFilename>{gdal_path}</SourceFilename><SourceBand>{band.number}</SourceBand>"
         own.SetMetadataItem("source_0", f"<SimpleSource>{source}</SimpleSource>", "new_vrt_sources")
         own.SetScale(tags.scale)
         own.SetOffset(tags.offset)

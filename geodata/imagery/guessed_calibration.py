@@ -1,4 +1,4 @@
-"""Gives bands that have roles, but no metadata, their calibration."""
+"""Works out the calibration of bands whose roles are known, but which have no metadata."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
     for spots in (1, SPOTS_ACROSS) if stack and stack.is_reflectance and units is Units.DETECT else (SPOTS_ACROSS,):
         values = _probe(places, spots)
         sampled = {role: values[role] for role in reflective if values[role].size}
-        if spots > 1 or (sampled and by_values.is_reflectance(sampled)):  # for a stack of ours, a glance is enough
+        if spots > 1 or (sampled and by_values.is_reflectance(sampled)):  # for a stack of ours, one spot is enough
             break
     if not sampled:
         raise all_no_data()
@@ -46,7 +46,12 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
         calibrations, imagery = tagged, Imagery(sensor, level="surface" if _has_level2_tags(tagged) else "")
         log.note(tr("Units: reflectance, from the scale and offset tags."))
         if by_values.shows_offset({role: tagged[role].apply(values) for role, values in sampled.items()}):
-            log.warn(tr("The values look like Sentinel-2's with their offset, which the tags leave in; check UNITS."))
+            log.warn(
+                tr(
+                    "The values look like Sentinel-2's with their offset, "
+                    "which the scale tags do not remove; check UNITS."
+                )
+            )
     else:
         if stack and units is Units.DETECT and _fits(stack, sampled):
             log.note(tr("Units: {units}, from the stack's metadata.", units=stack.scale.label))
@@ -143,7 +148,10 @@ def _choose_units(verdict: by_values.Verdict, given: Units, log: Log) -> Units:
 def thermal_band(
     role: str, header: Header, number: int, values: np.ndarray | None, imagery: Imagery, clues: Clues, log: Log
 ) -> Band:
-    """Without `values` the band stays as stored."""
+    """Return a thermal band, calibrated to kelvin if its tags or its sampled `values` show the unit.
+
+    Without `values` the band stays as stored.
+    """
     tags = header.band(number)
     if values is not None:
         tagged = Calibration(tags.scale, tags.offset, above=0)

@@ -21,7 +21,7 @@ from .reader import Image, Tile
 
 _CACHE_BYTES, _BATCH_BYTES = 100 * 2**20, 32 * 2**20
 _OPEN_FILES = 120  # macOS allows a process 256
-_MOST_SPREAD = 50  # the grid's pixels over those of all images
+_MAX_SPREAD = 50  # the largest ratio of the common grid's pixels to the pixels of all the images
 
 
 class Member:
@@ -36,6 +36,7 @@ class Member:
         self.panel_columns = grid.columns if self.image.panel_columns >= part.columns else self.image.panel_columns
 
     def read(self, window: Window) -> Tile:
+        """Return the image's tile for a window of the common grid."""
         return self.image.read(
             window._replace(top=window.top - self.footprint.top, left=window.left - self.footprint.left)
         )
@@ -45,7 +46,10 @@ class Member:
 
 
 class Images:
-    """The grid is the first image's, grown to hold them all. `grids` are the images' own."""
+    """Several images that are read on one common grid.
+
+    The common grid is the first image's, extended to cover them all. `grids` are the images' own grids.
+    """
 
     def __init__(
         self,
@@ -68,7 +72,10 @@ class Images:
         self.panel_columns = max(member.panel_columns for member in self.members)
 
     def in_batches(self, indices: Sequence[int]) -> Iterator[Sequence[int]]:
-        """Yield so few of the images at a time that each can have its cache. A small one is then decoded only once."""
+        """Yield image indices in batches small enough for each image to have a cache.
+
+        A small image is then decoded only once.
+        """
         sizes = [sum(file.cache_bytes for file in self.members[index].image.files) for index in indices]
         most_files = max(len(member.image.files) for member in self.members)
         count = max(1, min(_BATCH_BYTES // max(sizes, default=1), _OPEN_FILES // (most_files * self._threads)))
@@ -85,6 +92,7 @@ class Images:
             file.economise(self.has_caches, stays_open=number * self._threads <= _OPEN_FILES)
 
     def touching(self, window: Window) -> list[int]:
+        """Return the indices of the images whose footprints overlap a window."""
         return [index for index, member in enumerate(self.members) if member.footprint.overlap(window).size]
 
     def read(self, window: Window) -> Iterator[tuple[int, Tile]]:
@@ -99,7 +107,10 @@ class Images:
 
 
 def footprint(own: Grid, grid: Grid) -> Window:
-    """Return the window of `grid`, which may reach beyond it, that holds an image; empty if there is none."""
+    """Return the window of `grid` that covers an image on the grid `own`.
+
+    The window may reach beyond `grid`. It is empty if the image cannot be transformed to that CRS.
+    """
     steps = np.linspace(0, 1, 17)
     x, y = own.to_map(*(each.ravel() for each in np.meshgrid(steps * own.columns, steps * own.rows)))
     if not same_crs(own.crs, grid.crs):
@@ -125,7 +136,7 @@ def _grown(sources: Sequence[Source], grids: Sequence[Grid]) -> Grid:
         top, left = min(whole.top, part.top), min(whole.left, part.left)
         whole = Window(top, left, max(whole.bottom, part.bottom) - top, max(whole.right, part.right) - left)
         covered += part.size
-        if not part.size or whole.size > max(_MOST_SPREAD * covered, 10**8):
+        if not part.size or whole.size > max(_MAX_SPREAD * covered, 10**8):
             raise BuiltupError(
                 tr(
                     "{name} lies far from {first}; leave it out, or set the AREA that you want.",
@@ -137,7 +148,7 @@ def _grown(sources: Sequence[Source], grids: Sequence[Grid]) -> Grid:
 
 
 def _resampling(own: Grid, onto: Grid) -> str:
-    """Pixels of about the same size are only moved, as interpolating would blur the texture that tells a town."""
+    """Choose a resampling method. Similar pixel sizes use nearest neighbour, so as not to blur a town's texture."""
     first, second = Ground.of(own), Ground.of(onto)
     ratio = first.pixel_size / second.pixel_size if first and second else 1
     return "average" if ratio < 0.75 else "bilinear" if ratio > 1.5 else "near"

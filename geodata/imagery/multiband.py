@@ -32,7 +32,7 @@ _SENSOR_WORDS = {
 
 
 def multiband_source(path: str, log: Log, sensor: Sensor, units: Units, chosen: Mapping[str, int]) -> Source:
-    """Return the raster's bands. `chosen` band numbers, by role, outrank what is detected."""
+    """Return a multi-band raster as a source. `chosen` band numbers, by role, override the detected ones."""
     header = read_header(path)
     clues = clues_in(header.name, *(band.label.name for band in header.bands), header.metadata.get("PRODUCT_URI", ""))
     layout = _layout(header, sensor or _declared_sensor(header) or clues.sensor, chosen)

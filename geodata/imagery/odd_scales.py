@@ -1,4 +1,4 @@
-"""Recognises the scales that web tools and hand arithmetic leave behind, which no archive delivers."""
+"""Recognises unusual value scales, which come from web tools or manual rescaling and never from an archive."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ _KELVIN_LESS_100 = 165, 235  # in Earth Engine's simpleComposite; raw thermal co
 
 
 def percentiles(probe: Bands, percentile: float) -> dict[str, float]:
+    """Return one percentile of each band's sampled values, by role."""
     return {role: float(np.percentile(values, percentile)) for role, values in probe.items()}
 
 
@@ -37,6 +38,7 @@ def is_times_65535(probe: Bands, sensor: Sensor, clues: Clues) -> bool:
 
 
 def has_kelvin_less_100(thermal: Floats | None) -> bool:
+    """Return whether thermal values look like kelvin minus 100, as in Earth Engine's simpleComposite."""
     return bool(thermal is not None and thermal.size and np.digitize(np.median(thermal), _KELVIN_LESS_100) == 1)
 
 

@@ -1,4 +1,4 @@
-"""A product as a source of calibrated bands, once its values agree with what it says of them."""
+"""Turns a product into a source of calibrated bands, after checking that its values agree with its metadata."""
 
 from __future__ import annotations
 
@@ -25,22 +25,22 @@ from .quality_bands import Quality, no_quality, quality_of
 
 
 def product_source(product: Product, files: Sequence[str], log: Log, sensor: Sensor, units: Units) -> Source:
-    """Return the product's bands. Its metadata outranks `sensor` and `units`, except that counts may stay as stored."""
+    """Return a product as a source. Its metadata overrides `sensor` and `units`, unless `units` is "as stored"."""
     clues = product.clues
     for warning in product.warnings:
         log.warn(warning)
     log.note(", ".join(filter(None, [f"{product.name}: {(clues.sensor or sensor).label}", clues.date])) + ".")
     values = _glance(product) if product.calibrations else {}
-    misfits = [role for role in values if role in REFLECTIVE and not _is_as_told(product, role, values)]
+    misfits = [role for role in values if role in REFLECTIVE and not _fits_metadata(product, role, values)]
     if product.calibrations and not misfits:
-        source = _as_told(product, values, log, sensor, units)
+        source = _from_metadata(product, values, log, sensor, units)
     else:
         if misfits:
-            _tell_of_misfits(product, misfits, values, log)
+            _report_misfits(product, misfits, values, log)
         places = {role: (read_header(path, strict=True), 1) for role, path in product.bands.items()}
-        # What has rescaled Level-1 bands may have corrected them too.
-        told = clues._replace(level="") if misfits and clues.level == "toa" else clues
-        bands, imagery = calibrate(places, clues.sensor or sensor, units, told, log)
+        # The tool that rescaled Level-1 bands may also have corrected them for the atmosphere.
+        usable_clues = clues._replace(level="") if misfits and clues.level == "toa" else clues
+        bands, imagery = calibrate(places, clues.sensor or sensor, units, usable_clues, log)
         bands = {role: replace(band, of_product=True) for role, band in bands.items()}
         source = Source(product.name, bands, imagery, absent=dict(product.absent))
     source = replace(source, date=clues.date, files=tuple(files))
@@ -48,7 +48,7 @@ def product_source(product: Product, files: Sequence[str], log: Log, sensor: Sen
 
 
 def with_quality(source: Source, found: Quality | str) -> Source:
-    """`found` is a quality band, or the warning that there is none."""
+    """Return the source with its quality band set. `found` is the band, or the warning that there is none."""
     absent = {role: reason for role, reason in source.absent.items() if role != "quality"}
     if isinstance(found, str):
         return replace(source, quality=None, absent={**absent, "quality": found})
@@ -65,12 +65,12 @@ def _glance(product: Product) -> dict[str, Floats]:
     return {role: some for role, some in values.items() if some.size}
 
 
-def _is_as_told(product: Product, role: str, values: dict[str, Floats]) -> bool:
+def _fits_metadata(product: Product, role: str, values: dict[str, Floats]) -> bool:
     is_eight_bit = product.units is Units.LEVEL1 and product.clues.sensor in (Sensor.TM, Sensor.ETM)
     return by_values.could_be(values[role], product.calibrations[role], is_eight_bit)
 
 
-def _tell_of_misfits(product: Product, misfits: Sequence[str], values: dict[str, Floats], log: Log) -> None:
+def _report_misfits(product: Product, misfits: Sequence[str], values: dict[str, Floats], log: Log) -> None:
     fractions = [role for role in misfits if by_values.is_reflectance({role: values[role]})]
     if others := [role for role in REFLECTIVE if fractions and role in values and np.median(values[role]) > 7]:
         raise BuiltupError(
@@ -82,17 +82,18 @@ def _tell_of_misfits(product: Product, misfits: Sequence[str], values: dict[str,
         )
     log.warn(
         tr(
-            "By {basis} the bands are '{units}', but their values are not, so these decide; they were rescaled.",
+            "According to {basis} the bands are '{units}', but their values do not fit, so they were rescaled. "
+            "The units are detected from the values instead.",
             basis=product.basis,
             units=product.units.label,
         )
     )
 
 
-def _as_told(product: Product, values: dict[str, Floats], log: Log, sensor: Sensor, units: Units) -> Source:
+def _from_metadata(product: Product, values: dict[str, Floats], log: Log, sensor: Sensor, units: Units) -> Source:
     clues, bands, absent = product.clues, {}, dict(product.absent)
     if sensor not in (Sensor.DETECT, clues.sensor) or units not in (Units.DETECT, Units.STORED, product.units):
-        log.warn(tr("The sensor or units that were set differ from the product's own, which are followed."))
+        log.warn(tr("The sensor or units that were set differ from the product's own, so the product's are used."))
     imagery = Imagery(clues.sensor, level=clues.level)
     for role, path in product.bands.items():
         calibration = product.calibrations.get(role)

@@ -33,7 +33,7 @@ def image_source(found: Download | str, log: Log, sensor: Sensor, units: Units, 
         source = multiband_source(path, log, sensor, units, chosen)
         return source if path == found else replace(source, files=(found, *source.files))
     if chosen:
-        log.warn(tr("The band numbers that were set are ignored, as the product's files tell its bands."))
+        log.warn(tr("The band numbers that were set are ignored, as the product's files identify its bands."))
     return product_source(found.describe(sensor), found.files, log, sensor, units)
 
 
@@ -55,7 +55,7 @@ def builtup_score_source(path: PathLike, number: int, log: Log) -> Source:
     values = tagged_zeros.values_beside_tagged_zero(header, number)
     if not values.size or values.min() < 0:
         return source
-    # A share comes down to near 0, and the counts of an image do not.
+    # A built-up share has values near 0, and the counts of an image do not.
     if values.size <= 2 or values.min() <= _SMALL_SHARE * values.max() or tagged_zeros.are_years(values):
         tagged_zeros.warn_of_open_zeros(header.name, log)
         return replace(source, bands={SCORE: replace(source.bands[SCORE], ignores_tag=True)})

@@ -1,4 +1,4 @@
-"""Tells the coding of a quality band from its name and its values, which a tool may have scaled or averaged."""
+"""Detects the coding of a quality band from its name and its values, which a tool may have scaled or averaged."""
 
 from __future__ import annotations
 
@@ -19,40 +19,41 @@ from ..rasters.probe import probe
 from ..rasters.source import Band
 
 Quality = tuple[Band, Coding]
-# What undoes nothing, and each scaling that users apply to all bands at once.
-_RESTORINGS = (
+# The identity, and then the inverse of each scaling that users apply to all bands at once.
+_UNSCALINGS = (
     Calibration(),
     Calibration(1e4),
     Calibration(1 / 2.75e-5, 0.2 / 2.75e-5),
     Calibration(1e4, 1000),
     Calibration(1 / 2e-5, 0.1 / 2e-5),
 )
-_MOST_STRAYS = 0.005
+_MAX_INVALID_SHARE = 0.005
 
 
 def no_quality() -> str:
+    """Return the warning that an image has no quality band."""
     return tr("The image has no quality band, so clouds are not masked; look for them in the image.")
 
 
 def quality_of(band: Band, name: str, clues: Clues, log: Log) -> Quality | str:
-    """Return a band that is meant to hold quality codes with their coding, or the warning that it is of no use."""
+    """Return a quality band with its detected coding, or a warning if its values fit no known coding."""
     values = probe(band.path, [band.number], keep_zeros=True, strict=band.of_product)[band.number]
     named = quality.codings_named(words(name))
     named = [Coding.HLS] if clues.is_hls and Coding.HLS in named else named
-    for restoring in _RESTORINGS if values.size else ():
-        codes = _codes(values, restoring)
+    for unscaling in _UNSCALINGS if values.size else ():
+        codes = _codes(values, unscaling)
         for coding in named or quality.by_preference():
             if codes is not None and _fits(codes, coding, is_named=bool(named), is_hls=clues.is_hls):
                 details = {"name": name, "coding": coding.value}
                 if not named:
                     log.warn(tr("By its values, {name} is taken for {coding}; check the masked clouds.", **details))
-                elif restoring.gain != 1:
+                elif unscaling.gain != 1:
                     log.note(tr("Quality: {name}, {coding}, restored from its scaled values.", **details))
                 else:
                     log.note(tr("Quality: {name}, {coding}.", **details))
-                return Band(band.path, band.number, restoring, of_product=band.of_product), coding
+                return Band(band.path, band.number, unscaling, of_product=band.of_product), coding
     return tr(
-        "The values of '{band}' are no known quality codes, perhaps as they were averaged or resampled, "
+        "The values of '{band}' are not known quality codes, perhaps because they were averaged or resampled, "
         "so clouds are not masked; look for them in the image.",
         band=name,
     )
@@ -83,7 +84,7 @@ def quality_among(header: Header, in_use: Collection[int], clues: Clues, log: Lo
             log.warn(
                 tr(
                     "Band {number} holds only the values of Fmask, and is taken for a cloud mask; "
-                    "turn off MASK_CLOUDS if it is none.",
+                    "turn off MASK_CLOUDS if it is not one.",
                     number=last,
                 )
             )
@@ -91,18 +92,18 @@ def quality_among(header: Header, in_use: Collection[int], clues: Clues, log: Lo
     return no_quality()
 
 
-def _codes(values: Floats, restoring: Calibration) -> Integers | None:
-    """Return the whole numbers that the values stand for, or None if they are none."""
-    restored = values[values != 0] * restoring.gain + restoring.offset
+def _codes(values: Floats, unscaling: Calibration) -> Integers | None:
+    """Return the whole numbers that the values stand for, or None if too many of them are not codes."""
+    restored = values[values != 0] * unscaling.gain + unscaling.offset
     whole = np.round(restored)
-    is_code = (np.abs(restored - whole) <= (0.02 if restoring.gain != 1 else 0)) & (whole >= 0) & (whole < 2**16)
-    if np.count_nonzero(~is_code) > _MOST_STRAYS * values.size:
+    is_code = (np.abs(restored - whole) <= (0.02 if unscaling.gain != 1 else 0)) & (whole >= 0) & (whole < 2**16)
+    if np.count_nonzero(~is_code) > _MAX_INVALID_SHARE * values.size:
         return None
     return np.append(whole[is_code], values[values == 0]).astype(np.int64)
 
 
 def _fits(codes: Integers, coding: Coding, is_named: bool, is_hls: bool) -> bool:
-    if not codes.size or (~quality.occurs(codes, coding)).mean() > _MOST_STRAYS:
+    if not codes.size or (~quality.occurs(codes, coding)).mean() > _MAX_INVALID_SHARE:
         return False
     data = codes[~quality.is_fill(codes, coding)]
     if coding is Coding.HLS and not is_hls:  # other programs called Fmask write a few classes, of which 1 is clear

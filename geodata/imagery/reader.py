@@ -22,9 +22,10 @@ from ..rasters.warping import Alignment
 
 
 class Tile(NamedTuple):
-    """Where `valid` is false every band is NaN. A thermal band may have gaps of its own.
+    """The calibrated bands of one window, by role, with their masks.
 
-    `cloudy` and `water` are where the quality band says so, and None if it says so nowhere.
+    Every band is NaN at pixels that are not `valid`. A thermal band may have further gaps of its own.
+    `cloudy` and `water` are the pixels that the quality band flags as such, or None if it flags none.
     """
 
     bands: dict[str, Floats]
@@ -33,6 +34,7 @@ class Tile(NamedTuple):
     water: Bools | None = None
 
     def part(self, where: Any) -> Tile:
+        """Return the pixels that a numpy index selects, as a tile."""
         cloudy, water = (None if mask is None else mask[where] for mask in (self.cloudy, self.water))
         return Tile(select(self.bands, where), self.valid[where], cloudy, water)
 
@@ -42,6 +44,8 @@ class Tile(NamedTuple):
 
 
 class TileSource(Protocol):
+    """The interface of anything that reads calibrated tiles on a grid."""
+
     grid: Grid
     roles: tuple[str, ...]
     panel_columns: int
@@ -53,7 +57,7 @@ class TileSource(Protocol):
 
 
 class Image:
-    """The chosen bands of a source on one grid, which unless given is that of its finest band."""
+    """Reads the chosen bands of a source on one grid, by default the grid of its finest band."""
 
     def __init__(
         self,
@@ -83,17 +87,19 @@ class Image:
         self.expect_panels(self.panel_columns)
 
     def expect_panels(self, columns: int) -> None:
+        """Size the caches for tiles that are read row by row, in panels this many columns wide."""
         for raster in self.files:
             raster.expect_panels(columns)
 
     def subtract(self, amounts: Mapping[str, float]) -> None:
-        """From now on, read these bands lower by these amounts."""
+        """Subtract an amount from each of these bands in all later reads."""
         for role, amount in amounts.items():
             band = self._bands[role]
             lowered = replace(band.calibration, offset=band.calibration.offset - amount)
             self._bands[role] = replace(band, calibration=lowered)
 
     def read(self, window: Window) -> Tile:
+        """Return the tile of any window. Pixels outside the grid are no data."""
         inside = window.overlap(self.grid.window)
         tile = self._read_inside(inside)
         return tile if inside == window else _extended(tile, inside, window)
@@ -103,7 +109,7 @@ class Image:
             raster.close()
 
     def _read_inside(self, window: Window) -> Tile:
-        valid, cloudy, water = self._judge(window)
+        valid, cloudy, water = self._quality_masks(window)
         if not valid.any():  # as in the corners of a scene, where the bands need no decoding
             return Tile({role: np.full(window.shape, np.nan, np.float32) for role in self.roles}, valid)
         bands = self._calibrated(window, valid)
@@ -116,8 +122,8 @@ class Image:
                 values += blank
         return Tile({role: bands[role] for role in self.roles}, valid, cloudy, water)
 
-    def _judge(self, window: Window) -> tuple[Bools, Bools | None, Bools | None]:
-        """Return where the quality band does not say fill, where it says cloud, and where water."""
+    def _quality_masks(self, window: Window) -> tuple[Bools, Bools | None, Bools | None]:
+        """Return three masks from the quality band: not fill, cloud and water."""
         if self._quality is None or window.size == 0:
             return np.ones(window.shape, bool), None, None
         (stored,), unmasked = self._quality.read(window)
@@ -156,15 +162,15 @@ class Image:
 
 
 def _opened(bands: Sequence[Band], alignment: Alignment) -> Raster:
-    """The bands are of one file."""
+    """Open bands that are all in the same file."""
     return Raster(bands[0].path, [band.number for band in bands], alignment, bands[0].of_product)
 
 
-def _codes(stored: np.ndarray, restoring: Calibration) -> tuple[np.ndarray, Bools | None]:
+def _codes(stored: np.ndarray, unscaling: Calibration) -> tuple[np.ndarray, Bools | None]:
     """Return a quality band as uint16, and where it holds whole numbers, or None if it can hold no others."""
     if stored.dtype.kind != "f":
         return stored.astype(np.uint16, copy=False), None
-    values = np.nan_to_num(stored * np.float64(restoring.gain) + restoring.offset, posinf=0, neginf=0)
+    values = np.nan_to_num(stored * np.float64(unscaling.gain) + unscaling.offset, posinf=0, neginf=0)
     whole = np.round(values).clip(0, 65535)
     return whole.astype(np.uint16), np.abs(values - whole) <= 0.02
 

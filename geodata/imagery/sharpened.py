@@ -21,7 +21,10 @@ DETAIL = "detail"
 
 
 class SharpenedImage:
-    """A `TileSource`. Until it has `blends`, its bands are only resampled, and come with the pan band's `DETAIL`."""
+    """A `TileSource` that pansharpens an image.
+
+    Until `blends` is set, the bands are only resampled, and each tile also holds the pan band's `DETAIL`.
+    """
 
     def __init__(self, source: Source, coarse: Image) -> None:
         pan = source.bands["pan"]
@@ -38,6 +41,7 @@ class SharpenedImage:
         self._columns = (columns[0], (columns[1] - columns[0]) / self.grid.columns)
 
     def read(self, window: Window) -> Tile:
+        """Return the tile of a window of the panchromatic grid."""
         rows, columns = (
             _centres(window.top, window.rows, *self._rows),
             _centres(window.left, window.columns, *self._columns),

@@ -1,4 +1,4 @@
-"""Tells what the values of a raster without metadata are, from a probe of them."""
+"""Detects the units of a raster that has no metadata, from a sample of its values."""
 
 from __future__ import annotations
 
@@ -22,6 +22,8 @@ _LEAST_REFLECTANCE, _MOST_REFLECTANCE = -0.9, 3.0
 
 
 class Verdict(NamedTuple):
+    """The detected units, the reason to show to the user, and whether the detection is certain."""
+
     units: Units
     reason: str
     is_sure: bool = True
@@ -50,7 +52,7 @@ def detect(probe: Bands, sensor: Sensor, clues: Clues, thermal: Floats | None = 
         return seen
     if seen.is_sure and seen.units is not named and _darkest(probe, 50) < 6500:
         return Verdict(seen.units, tr("the values contradict the names"), False)
-    return Verdict(named, tr("they are 16-bit counts, and the names or the sensor tell their level"))
+    return Verdict(named, tr("they are 16-bit counts, and the names or the sensor show their level"))
 
 
 def _of_eight_bits(probe: Bands, thermal: Floats | None, sensor: Sensor, clues: Clues) -> Verdict:
@@ -78,10 +80,12 @@ def could_be(stored: Floats, calibration: Calibration, is_eight_bit_product: boo
 
 
 def could_be_heat(stored: Floats, calibration: Calibration) -> bool:
+    """Return whether a calibration turns a band's median into a plausible temperature in kelvin."""
     return bool(160 < calibration.apply(np.median(stored, keepdims=True))[0] < 380)
 
 
 def is_eight_bit(probe: Bands) -> bool:
+    """Return whether sampled values look like 8-bit numbers, and not like fractions or 16-bit counts."""
     return not _is_fraction(probe) and all(np.percentile(values, 99) <= 255 for values in probe.values())
 
 
@@ -130,10 +134,10 @@ def _with_offset(probe: Bands, one: float, sensor: Sensor, clues: Clues, without
             else without
         )
     if named is False:
-        return Verdict(without.units, tr("the name tells a baseline that has no offset"), not seen)
+        return Verdict(without.units, tr("the name shows a processing baseline that has no offset"), not seen)
     if named and (seen or one > 1):
         is_sure = bool(seen or clues.baseline)
-        return Verdict(Units.SENTINEL2_OFFSET, tr("the name tells a date or a baseline that has the offset"), is_sure)
+        return Verdict(Units.SENTINEL2_OFFSET, tr("the name shows a date or a baseline that has the offset"), is_sure)
     if seen:
         return Verdict(Units.SENTINEL2_OFFSET, tr("the darkest values pile up just above the offset"), False)
     if sensor in (Sensor.DETECT, Sensor.SENTINEL2):
@@ -173,7 +177,7 @@ def reflective_calibration(units: Units, probe: Bands, sensor: Sensor) -> tuple[
     if not is_reflectance({role: calibration.apply(values) for role, values in probe.items()}):
         raise BuiltupError(
             tr(
-                "Read as '{units}', the values are no reflectance; set the units (UNITS) to what the image holds.",
+                "Read as '{units}', the values are not reflectance; set the units (UNITS) to what the image holds.",
                 units=units.label,
             )
         )
@@ -182,7 +186,7 @@ def reflective_calibration(units: Units, probe: Bands, sensor: Sensor) -> tuple[
 
 
 def are_swirs_swapped(reflectance: Bands) -> bool:
-    """Return whether SWIR2 is clearly brighter than SWIR1, which no landscape is."""
+    """Return whether SWIR2 is clearly brighter than SWIR1, which is true of no real landscape."""
     if not {"swir1", "swir2"} <= reflectance.keys():
         return False
     first, second = (np.percentile(reflectance[role], 75) for role in ("swir1", "swir2"))
@@ -190,18 +194,22 @@ def are_swirs_swapped(reflectance: Bands) -> bool:
 
 
 def scaled_reflectance(gain: float, offset: float) -> Calibration:
-    """With an offset, a stored 0 is fill, as in Landsat and Sentinel-2 products."""
+    """Return the calibration from stored values to reflectance, with impossible values as no data.
+
+    With a negative offset, a stored 0 is fill, as in Landsat and Sentinel-2 products.
+    """
     above, below = ((limit - offset) / gain for limit in (_LEAST_REFLECTANCE, _MOST_REFLECTANCE))
     return Calibration(gain, offset, above=0 if offset < 0 else above, below=below)
 
 
 def is_reflectance(calibrated: Bands) -> bool:
+    """Return whether the medians of the bands are plausible as reflectance from 0 to 1."""
     medians = [float(np.median(values)) for values in calibrated.values()]
     return min(medians) > -0.05 and 0.002 < max(medians) < 1.7
 
 
 def thermal_calibration(values: Floats, role: str, imagery: Imagery, satellite: int) -> tuple[Calibration, str] | None:
-    """Return the calibration to kelvin and the name of the stored unit, or None if the values do not tell."""
+    """Return the calibration to kelvin and the name of the stored unit, or None if the unit is unclear."""
     low, middle, high = np.percentile(values, [1, 50, 99])
     if imagery.scale is Scale.COUNTS and high <= 255:
         return None

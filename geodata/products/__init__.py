@@ -1,4 +1,5 @@
-"""Downloads as an archive delivers them. Each kind is one file with a `find`, and has a line in `downloads.KINDS`.
+"""Recognises satellite products as their providers deliver them.
 
-`product` is what they all return, and `band_sets` groups files by their names for those that have no metadata.
+Each kind of product has one module with a `find` function, which is listed in `downloads.KINDS`. `product` defines what
+they all return, and `band_sets` groups files by their names for the kinds that have no metadata.
 """

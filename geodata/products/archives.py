@@ -1,4 +1,4 @@
-"""Opens an archive: in place through GDAL's /vsitar/ and /vsizip/ or, where that cannot be, in a temporary folder."""
+"""Opens an archive: in place through GDAL's /vsitar/ and /vsizip/ or, failing that, in a temporary folder."""
 
 from __future__ import annotations
 
@@ -27,6 +27,7 @@ _ZIP_END, _LONGEST_ZIP_END = b"PK\5\6", 65_557
 
 
 def is_archive(path: str) -> bool:
+    """Return whether a path has the extension of a tar or zip archive."""
     return bool(ENDING.search(path))
 
 
@@ -36,7 +37,7 @@ def list_archive(path: str) -> tuple[str, list[str]]:
     if not is_zip and not (path.lower().endswith(".tar") and _has_short_names(path)):
         return _unpacked(path)
     root = ("/vsizip/" if is_zip else "/vsitar/") + os.path.abspath(path).replace(os.sep, "/")
-    _check_count(root, _zip_count(path) if is_zip else 0)  # GDAL would list millions without a stop
+    _check_count(root, _zip_count(path) if is_zip else 0)  # GDAL's listing cannot be interrupted
     with reading(root):
         names = gdal.ReadDirRecursive(root) or []
     _check_count(root, len(names))
@@ -44,7 +45,10 @@ def list_archive(path: str) -> tuple[str, list[str]]:
 
 
 def _unpacked(path: str) -> tuple[str, list[str]]:
-    """A compressed tar can only be read from its start, so every look at a band would decompress it again."""
+    """Unpack a tar file into a scratch folder, and return that root and the files below it.
+
+    A compressed tar can only be read from its start, so every read of a band would decompress it again.
+    """
     root, names, size = f"{scratch_folder(UNPACKED)}/{os.path.basename(path)}".replace(os.sep, "/"), [], 0
     try:
         with tarfile.open(path) as archive:
@@ -81,6 +85,7 @@ def _copy(member: Any, target: str) -> None:
 
 
 def damaged(path: str) -> BuiltupError:
+    """Return the error for an archive that is empty, damaged or incomplete."""
     return BuiltupError(tr("{path} is empty, damaged or cut short; download it again.", path=shown(path)))
 
 
@@ -104,7 +109,7 @@ def _zip_count(path: str) -> int:
 
 
 def _has_short_names(path: str) -> bool:
-    """Older GDAL cannot read the long ones of a Sentinel-2 product."""
+    """Return whether a tar file has only short ASCII names. Older GDAL cannot read Sentinel-2's long ones."""
     try:
         with tarfile.open(path, "r:") as archive:
             for count, member in enumerate(archive, 1):

@@ -14,6 +14,7 @@ from .product import Download, Product
 
 
 def find(paths: Sequence[str]) -> Iterator[Download]:
+    """Yield the Analysis Ready Data tiles among some files."""
     for each in band_sets(paths):
         if re.search("_(CU|AK|HI)_", each.clues.scene):
             yield each.download(collection1.describe if "_C01_" in each.name.upper() else _describe)

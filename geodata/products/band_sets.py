@@ -1,4 +1,4 @@
-"""Groups files that have one name but for their band, whatever a tool has put before or after it."""
+"""Groups files whose names differ only in the band, whatever prefix or suffix a tool has added."""
 
 from __future__ import annotations
 
@@ -32,7 +32,10 @@ _FEWEST_BANDS = 2
 
 
 class BandSet(NamedTuple):
-    """`bands` are paths by the part of their name that tells the band. `series` is "sr", "toa" or empty."""
+    """The band files of one scene, grouped by their names.
+
+    `bands` are paths by the part of their name that identifies the band. `series` is "sr", "toa" or empty.
+    """
 
     name: str
     clues: Clues
@@ -42,6 +45,7 @@ class BandSet(NamedTuple):
     files: tuple[str, ...]
 
     def download(self, describe: Callable[[BandSet, Sensor], Product]) -> Download:
+        """Return the files as a download, which `describe` turns into a product when it is opened."""
         return Download(self.name, self.files, lambda sensor: describe(self, sensor))
 
     def product(self, sensor: Sensor) -> Product:
@@ -52,7 +56,7 @@ class BandSet(NamedTuple):
         return Product(self.name, self.clues._replace(sensor=layout.sensor), bands, quality=self.quality)
 
     def calibrated(self, units: Units, reflective: Calibration, thermal: Calibration) -> Product:
-        """Return the product of an archive whose names tell the units."""
+        """Return the product with fixed calibrations, for an archive whose file names imply the units."""
         product = self.product(Sensor.DETECT)
         calibrations = {role: thermal if role in THERMAL else reflective for role in product.bands}
         return replace(product, calibrations=calibrations, units=units, basis=tr("the names of its files"))
@@ -70,12 +74,13 @@ class _File(NamedTuple):
 
 
 def band_in(name: str) -> re.Match[str] | None:
-    """Return the part of a name that tells the band. B4 outranks the "red" of "B4_red"."""
+    """Return the part of a name that identifies the band. In "B4_red", that is "B4" and not "red"."""
     matches = [] if _NO_BAND.search(name) else list(_BAND.finditer(name))
     return max(matches[::-1], key=lambda each: each["band"][-1].isdigit(), default=None)
 
 
 def band_sets(paths: Sequence[str]) -> Iterator[BandSet]:
+    """Yield each group of two or more band files among the paths, with its best quality band."""
     groups: dict[tuple[str, str, str], list[_File]] = defaultdict(list)
     for path in paths:
         folder, (stem, ending) = os.path.dirname(path), os.path.splitext(os.path.basename(path))
@@ -100,7 +105,7 @@ def band_sets(paths: Sequence[str]) -> Iterator[BandSet]:
 
 
 def _of_scene(groups: Mapping[tuple[str, str, str], list[_File]], folder: str, scene: str) -> list[_File]:
-    """Users clip the bands that they need, and leave the quality band as it was."""
+    """Return all of a scene's files in a folder. Users often clip and rename the bands, but not the quality band."""
     return [
         file
         for (place, before, after), files in groups.items()

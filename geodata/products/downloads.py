@@ -18,7 +18,7 @@ from . import ard, collection1, hls, landsat, loose, sentinel2
 from .archives import MAX_MEMBERS, damaged, is_archive, list_archive
 from .product import Download, as_prefix, folder_prefix
 
-# Each finds its downloads among some paths. Where two find the same bands, the first has them.
+# Each finds its downloads among some paths. If two find the same bands, the first one is used.
 KINDS: tuple[Callable[[Sequence[str]], Iterable[Download]], ...] = (
     landsat.find,
     sentinel2.find,
@@ -32,6 +32,7 @@ _SAFE_DEPTH = 5
 
 
 def downloads_among(paths: Sequence[str]) -> list[Download]:
+    """Return the downloads of every known kind among some files."""
     found: list[Download] = []
     taken: set[str] = set()
     for download in (each for kind in KINDS for each in kind(paths)):
@@ -39,12 +40,12 @@ def downloads_among(paths: Sequence[str]) -> list[Download]:
         if len(set(download.files) - taken) > len(download.files) / 2 or download.has_metadata:
             found.append(download)
             taken.update(download.files)
-    # Metadata whose bands were all renamed is no download beside them.
-    return [each for each in found if not (each.is_hollow and _heirs(each, found))]
+    # If all the bands of a metadata file were renamed, list only the renamed bands as a download.
+    return [each for each in found if not (each.is_hollow and _renamed_bands(each, found))]
 
 
 def find(path: str) -> Download | str:
-    """Return the download that `path` stands for or, if it is none, the path of a raster."""
+    """Return the download that `path` belongs to or, if there is none, the path of a raster."""
     if path.startswith("/vsi") or not os.path.exists(path):
         if path.startswith("/vsi") or re.match(r"\w\w+:|<", path):  # one of GDAL's own forms
             return path
@@ -56,12 +57,13 @@ def find(path: str) -> Download | str:
     if os.path.isdir(path):
         beside = _files_in(full)
         if not any(map(sentinel2.is_metadata, beside)) and (found := downloads_among(beside)):
-            return _the_one(full, found)
+            return _choose_one(full, found)
         return _only_image(full, list(islice(files_below(full), MAX_MEMBERS)))
     return path if _is_whole_image(full) else _download_with(full) or path
 
 
 def files_below(folder: str) -> Iterator[str]:
+    """Yield the files in a folder and its sub-folders in sorted order, except hidden ones."""
     for place, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if not _is_hidden(name))
         yield from (as_prefix(place) + name for name in sorted(names) if not _is_hidden(name))
@@ -78,7 +80,7 @@ def _files_in(folder: str) -> list[str]:
 
 
 def _is_whole_image(path: str) -> bool:
-    """A stack or a map may be named after the product that it lies beside."""
+    """Return whether a file is a complete image or a result, even if it is named after a product beside it."""
     if _PICTURE.search(path) or not path.lower().endswith(RASTER_ENDINGS) or os.path.basename(path).startswith("MSK_"):
         return False
     with suppress(BuiltupError):
@@ -103,7 +105,7 @@ def _download_with(path: str) -> Download | None:
     if not owners and path.lower().endswith(".txt"):
         with suppress(BuiltupError):  # an MTL under any name
             return landsat.download_of(path, landsat.read_mtl(path), paths)
-    return _the_one(path, owners) if owners else None
+    return _choose_one(path, owners) if owners else None
 
 
 def _scene_of(path: str) -> str:
@@ -127,7 +129,7 @@ def _safe_folder(path: str) -> str | None:
     return above if re.fullmatch("R[126]0m", name) else None
 
 
-def _heirs(hollow: Download, found: Sequence[Download]) -> list[Download]:
+def _renamed_bands(hollow: Download, found: Sequence[Download]) -> list[Download]:
     prefix, scene = folder_prefix(hollow.files[0]), _scene_of(hollow.files[0])
     return [
         each
@@ -138,7 +140,7 @@ def _heirs(hollow: Download, found: Sequence[Download]) -> list[Download]:
 
 def _only_image(root: str, paths: Sequence[str]) -> Download | str:
     if found := downloads_among(paths):
-        return _the_one(root, found)
+        return _choose_one(root, found)
     rasters = [path for path in paths if path.lower().endswith(RASTER_ENDINGS)]
     if len(rasters) == 1:
         return rasters[0]
@@ -153,8 +155,8 @@ def _only_image(root: str, paths: Sequence[str]) -> Download | str:
     )
 
 
-def _the_one(place: str, found: Sequence[Download]) -> Download:
-    """Of one scene, the product as it came outranks copies of its bands, and surface reflectance the rest."""
+def _choose_one(place: str, found: Sequence[Download]) -> Download:
+    """Choose among downloads of one scene: the one with metadata, or else the surface reflectance one."""
     originals = [each for each in found if each.has_metadata]
     corrected = [each for each in found if clues_in(*map(os.path.basename, each.files)).level == "surface"]
     if len({clues_in(each.name).date for each in found} - {""}) <= 1:

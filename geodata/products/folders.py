@@ -22,7 +22,10 @@ _SENTINEL2_PART = re.compile(r"/(GRANULE/.*|R[126]0m)$")
 
 
 class Found(NamedTuple):
-    """`name` is unique in the folder. `files` are those whose change would change the map."""
+    """One image that was found in a folder.
+
+    `name` is unique in the folder. `files` are those whose change would change the map.
+    """
 
     name: str
     path: str
@@ -30,8 +33,9 @@ class Found(NamedTuple):
 
 
 def find_products(folder: str) -> list[Found]:
+    """Return every image in a folder and its sub-folders, sorted by name. Raises `BuiltupError` if there is none."""
     if not os.path.isdir(folder):
-        raise BuiltupError(tr("{path} is no folder; choose the one that holds the downloads.", path=folder))
+        raise BuiltupError(tr("{path} is not a folder; choose the one that holds the downloads.", path=folder))
     places = defaultdict(list)
     for path in files_below(os.path.abspath(folder)):
         places[_SENTINEL2_PART.sub("", os.path.dirname(path)).rstrip("/")].append(path)
@@ -61,7 +65,7 @@ def _images_among(paths: list[str]) -> list[Found]:
 
 
 def _is_image(path: str) -> bool:
-    """A raster that cannot be read counts, so that it is reported. A colour picture does not."""
+    """Return whether a raster is an image to map. An unreadable one counts, so that it is reported; RGB does not."""
     try:
         header = read_header(path)
     except BuiltupError:

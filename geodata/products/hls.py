@@ -15,6 +15,7 @@ _CELSIUS = Calibration(0.01, 273.15, above=-9000, below=15_000)
 
 
 def find(paths: Sequence[str]) -> Iterator[Download]:
+    """Yield the HLS products among some files."""
     return (each.download(_describe) for each in band_sets(paths) if each.clues.is_hls)
 
 

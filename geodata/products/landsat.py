@@ -23,6 +23,7 @@ _LOW_SUN_DEGREES = 15
 
 
 def find(paths: Sequence[str]) -> Iterator[Download]:
+    """Yield a download for each Landsat product that has its MTL among the files."""
     for path in mtls_among(paths):
         try:
             yield download_of(path, read_mtl(path), paths)
@@ -32,6 +33,7 @@ def find(paths: Sequence[str]) -> Iterator[Download]:
 
 
 def download_of(path: str, metadata: mtl.Mtl, paths: Sequence[str]) -> Download:
+    """Return the download of the MTL at `path`, with those of its files that are among `paths`."""
     folder = os.path.dirname(path)
     beside = {os.path.basename(each).lower(): each for each in paths if os.path.dirname(each) == folder}
     named = {key: value for key, value in metadata.values.items() if "FILE_NAME" in key}
@@ -42,6 +44,7 @@ def download_of(path: str, metadata: mtl.Mtl, paths: Sequence[str]) -> Download:
 
 
 def is_mtl(path: str) -> bool:
+    """Return whether a file is named like a Landsat metadata (MTL) file."""
     return bool(_MTL_NAME.fullmatch(os.path.basename(path)))
 
 
@@ -52,16 +55,18 @@ def mtls_among(paths: Sequence[str]) -> list[str]:
 
 
 def stem_of(mtl_name: str) -> str:
+    """Return the product name in an MTL's file name, which is the part before "_MTL"."""
     found = _MTL_NAME.fullmatch(os.path.basename(mtl_name))
     return found.group(1) if found else os.path.splitext(os.path.basename(mtl_name))[0]
 
 
 def read_mtl(path: str) -> mtl.Mtl:
+    """Read and parse an MTL file, on disk or in an archive."""
     return mtl.parse(read_start(path), os.path.basename(path))
 
 
 def without_files(name: str, contents: mtl_keys.Contents, satellite: int) -> Product:
-    """Return what an MTL says of bands, wherever they are."""
+    """Return the product that an MTL describes, with its calibrations but without paths to its bands."""
     level, units = ("surface", Units.LEVEL2) if contents.is_level2 else ("toa", Units.LEVEL1)
     low_sun = tr("The sun is only {angle:.0f} degrees high, so shadows may spoil a map.", angle=contents.sun_elevation)
     return Product(

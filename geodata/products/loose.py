@@ -1,4 +1,4 @@
-"""Band files that were clipped, renamed or parted from their metadata, known by their names."""
+"""Band files that were clipped, renamed or separated from their metadata, recognised by their names."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from .product import Download, Product, folder_prefix
 
 
 def find(paths: Sequence[str]) -> Iterator[Download]:
+    """Yield a download for each group of band files. It uses nearby metadata if that is for the same scene."""
     metadata = [*landsat.mtls_among(paths), *filter(sentinel2.is_metadata, paths)]
     for each in band_sets(paths):
         near = [path for path in metadata if each.files[0].startswith(folder_prefix(path))]
@@ -27,11 +28,11 @@ def _describe(metadata: Sequence[str], files: BandSet, sensor: Sensor) -> Produc
     if re.search(r"LM0?[1-5][_\d]", files.name.upper()):
         raise mtl_keys.no_swir(files.name, "MSS")
     own = files.product(sensor)
-    told = next(filter(None, (_told_by(path, files) for path in metadata)), None)
-    return replace(told, name=own.name, bands=own.bands, quality=own.quality) if told else own
+    described = next(filter(None, (_from_metadata(path, files) for path in metadata)), None)
+    return replace(described, name=own.name, bands=own.bands, quality=own.quality) if described else own
 
 
-def _told_by(path: str, files: BandSet) -> Product | None:
+def _from_metadata(path: str, files: BandSet) -> Product | None:
     """Return what a metadata file says, if it is of the same scene and level."""
     clues = files.clues
     if landsat.is_mtl(path):

@@ -1,4 +1,4 @@
-"""Reads a product's metadata file within limits, and XML without its entities."""
+"""Reads a product's metadata file, with limits on its size and depth. XML that declares entities is refused."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ MAX_DEPTH = 32
 
 
 class Element(NamedTuple):
+    """One XML element, with the tag of its parent."""
+
     parent: str
     tag: str
     text: str
@@ -38,6 +40,7 @@ def read_start(path: str) -> bytes:
 
 
 def plain_text(data: bytes, name: str) -> str:
+    """Decode a metadata file and remove stray characters. Raises `BuiltupError` if it is over `MAX_BYTES`."""
     if len(data) > MAX_BYTES:
         raise BuiltupError(
             tr(
@@ -50,6 +53,7 @@ def plain_text(data: bytes, name: str) -> str:
 
 
 def too_deep(name: str) -> BuiltupError:
+    """Return the error for metadata that is nested deeper than `MAX_DEPTH`."""
     return BuiltupError(
         tr(
             "{name} nests past the limit of {limit} levels; choose the product's own metadata file.",

@@ -23,7 +23,7 @@ class _TooDeep(ValueError):
 
 
 class Mtl:
-    """The keys, in upper case, that describe the product at its own processing level."""
+    """A parsed MTL file: the keys, in upper case, that describe the product at its own processing level."""
 
     def __init__(self, name: str, values: dict[str, str]) -> None:
         self.name, self.values = name, values
@@ -33,6 +33,7 @@ class Mtl:
         return next((self.values[key] for key in keys if self.values.get(key)), "")
 
     def number(self, *keys: str) -> float:
+        """Return the first of `keys` that is present as a number. Raises `BuiltupError` if it is missing or invalid."""
         text = self.text(*keys)
         try:
             value = float(text.replace(",", "."))  # an MTL has no thousands separators
@@ -43,11 +44,12 @@ class Mtl:
         return value
 
     def lacks(self, key: str) -> BuiltupError:
+        """Return the error for a key that is missing or unusable."""
         return BuiltupError(tr("{name} has no usable {key}; download the product again.", name=self.name, key=key))
 
 
 def parse(data: bytes, name: str) -> Mtl:
-    """Return the parsed file, or raise `BuiltupError`. The form is told from the content, not the name."""
+    """Return the parsed file, or raise `BuiltupError`. The format is detected from the content, not the name."""
     text = plain_text(data, name)
     try:
         if text.startswith("<"):
@@ -60,7 +62,9 @@ def parse(data: bytes, name: str) -> Mtl:
     except ValueError:
         entries = []
     if not any(key == "SENSOR_ID" for _, key, _ in entries):
-        raise BuiltupError(tr("{name} is cut short or is no Landsat MTL file; download the product again.", name=name))
+        raise BuiltupError(
+            tr("{name} is cut short or is not a Landsat MTL file; download the product again.", name=name)
+        )
 
     # A Level-2 file repeats its keys in LEVEL1_* groups, with the values of the product it was made from.
     is_level2 = any(key == "PROCESSING_LEVEL" and value.upper().startswith("L2") for _, key, value in entries)

@@ -26,7 +26,10 @@ _SENSORS = {"TM": Sensor.TM, "ETM": Sensor.ETM, "ETM+": Sensor.ETM, "OLI": Senso
 
 @dataclass(frozen=True)
 class Contents:
-    """`files` and `calibrations` are by role. A band with a zero gain has a file and no calibration."""
+    """What an MTL says about its product.
+
+    `files` and `calibrations` are by role. A band with a zero gain has a file and no calibration.
+    """
 
     sensor: Sensor
     is_level2: bool
@@ -67,6 +70,7 @@ def describe(mtl: Mtl) -> Contents:
 
 
 def no_swir(name: str, sensor: str) -> BuiltupError:
+    """Return the error for a product whose sensor has no shortwave infrared band."""
     return BuiltupError(
         tr(
             "{name} is a product of the {sensor} sensor, which has no shortwave infrared (SWIR) band; "
@@ -78,6 +82,7 @@ def no_swir(name: str, sensor: str) -> BuiltupError:
 
 
 def satellite_of(mtl: Mtl) -> int:
+    """Return the number of the Landsat satellite, or 0 if the MTL does not give it."""
     return int((re.findall(r"[0-9]", mtl.text("SPACECRAFT_ID")) or ["0"])[0])
 
 

@@ -1,4 +1,4 @@
-"""What every kind of download says of itself."""
+"""The types that describe a download of any kind, and the messages that all kinds share."""
 
 from __future__ import annotations
 
@@ -18,9 +18,10 @@ from ..rasters.source import Units
 
 @dataclass(frozen=True)
 class Product:
-    """`bands` are paths by role. Without `calibrations` the values must tell the units.
+    """A satellite product: its band files, and how to calibrate them.
 
-    `basis` says what told them. `coding` is that of the `quality` file, unless it may have been changed.
+    `bands` are paths by role. Without `calibrations`, the units must be detected from the values. `basis` says where
+    the calibrations came from. `coding` is that of the `quality` file, or None if the file may have been changed.
     `absent` holds, by role, the message for a band that should be there and is not.
     """
 
@@ -37,9 +38,10 @@ class Product:
 
 
 class Download(NamedTuple):
-    """Files that belong together; the first stands for all. `describe` takes the sensor that the user has set.
+    """The files of one product, found but not yet opened. The first file represents them all.
 
-    It `has_metadata` if that names its files, and `is_hollow` if none of them is there.
+    `describe` takes the sensor that the user has set, and returns the product. `has_metadata` is true if a metadata
+    file names the files, and `is_hollow` is true if none of the named band files exists.
     """
 
     name: str
@@ -50,7 +52,7 @@ class Download(NamedTuple):
 
 
 def failed(name: str, files: tuple[str, ...], error: BuiltupError) -> Download:
-    """Return a download whose metadata cannot be read. It says so when it is opened, and spoils no other."""
+    """Return a download whose metadata cannot be read. It raises `error` only when opened, so others still work."""
 
     def describe(_: Sensor) -> Product:
         raise error
@@ -59,14 +61,17 @@ def failed(name: str, files: tuple[str, ...], error: BuiltupError) -> Download:
 
 
 def missing(name: str) -> str:
+    """Return the message for a band file that is missing from its product."""
     return tr("{name} is missing from the product; put it with the product's other files.", name=name)
 
 
 def missing_quality(name: str) -> str:
+    """Return the warning for a quality file that is missing from its product."""
     return tr("{name} is missing from the product, so clouds are not masked.", name=name)
 
 
 def outside(metadata_path: str, name: str) -> BuiltupError:
+    """Return the error for metadata that names a file outside its product's folder."""
     return BuiltupError(
         tr(
             "{mtl} names a file outside its product, {name}; download the product again.",

@@ -26,17 +26,22 @@ _ENTRY = re.compile(r".*_(B\d\d|SCL)(?:_(\d\d)m)?", re.IGNORECASE)
 
 
 class Metadata(NamedTuple):
-    """`product` has no files yet, and `images` are the paths that the metadata names, without their ending."""
+    """A parsed Sentinel-2 metadata file.
+
+    `product` has no files yet, and `images` are the paths that the metadata names, without their ending.
+    """
 
     product: Product
     images: list[str]
 
 
 def is_metadata(path: str) -> bool:
+    """Return whether a file is named like the main metadata file of a Sentinel-2 product."""
     return bool(re.fullmatch(r".*MTD_MSIL(1C|2A)\.xml", os.path.basename(path), re.IGNORECASE))
 
 
 def find(paths: Sequence[str]) -> Iterator[Download]:
+    """Yield a download for each Sentinel-2 product that has its metadata among the files."""
     for path in filter(is_metadata, paths):
         folder = os.path.dirname(path)
         below = [each for each in paths if each.startswith(folder_prefix(path))]
@@ -57,6 +62,7 @@ def find(paths: Sequence[str]) -> Iterator[Download]:
 
 
 def parse(data: bytes, name: str) -> Metadata:
+    """Parse a product's metadata XML. Raises `BuiltupError` if it is incomplete or invalid."""
     elements = xml_elements(plain_text(data, name), name)
     values = {each.tag.upper(): each.text for each in elements[::-1]}
     images = [each.text for each in elements if each.tag.upper().startswith("IMAGE_FILE")]

@@ -1,4 +1,5 @@
-"""One raster file: its header, grid and ground area, and its windows from any thread, resampled if need be.
+"""Reads one raster file: its header, grid and ground area, and its windows from any thread, resampled if needed.
 
-Also what the wings above share: guarded GDAL calls, shapes as pixels, decoded text, and `Source`.
+It also holds what the other `geodata` packages share: checked GDAL calls, rasterised shapes, text decoding and
+`Source`.
 """

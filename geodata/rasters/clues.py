@@ -1,4 +1,4 @@
-"""What the name of a file or a band tells of its scene, by the naming schemes of the archives."""
+"""Reads facts about a scene from the name of a file or a band, using the naming schemes of the archives."""
 
 from __future__ import annotations
 
@@ -29,7 +29,10 @@ _OFFSET_SINCE = "2022-01-25"
 
 
 class Clues(NamedTuple):
-    """Each is empty, 0 or None where the name does not tell. `scene` is the archive's id of it, in upper case."""
+    """The facts about a scene that its name gives.
+
+    A field is empty, 0 or None if the name does not give it. `scene` is the archive's scene id, in upper case.
+    """
 
     scene: str = ""
     sensor: Sensor = Sensor.DETECT
@@ -41,6 +44,7 @@ class Clues(NamedTuple):
 
     @property
     def is_hls(self) -> bool:
+        """Whether the scene is a Harmonized Landsat and Sentinel-2 (HLS) product."""
         return self.scene.startswith("HLS")
 
     @property
@@ -59,7 +63,7 @@ def words(name: str) -> str:
 
 
 def clues_in(*names: str) -> Clues:
-    """Return what the names tell together; of two scenes, the first counts."""
+    """Return the facts that the names give together. If they name two scenes, the first is used."""
     text, spaced = " ".join(names).upper(), words(" ".join(names))
     found = min(filter(None, (each.search(text) for each in _SCENES)), key=lambda match: match.start(), default=None)
     if re.search(r"\b(sr ?b(and)? \d|l 2 (sp|sr)\b|(msi)?l 2 a\b|hls [ls] 30|boa\b)", spaced):

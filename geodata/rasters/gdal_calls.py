@@ -1,4 +1,4 @@
-"""Calls GDAL alike whether or not another plugin has switched its exceptions on."""
+"""Calls GDAL so that it behaves the same whether or not another plugin has switched its exceptions on."""
 
 from __future__ import annotations
 
@@ -80,6 +80,8 @@ class Checked:
 
 
 def reading(path: str) -> Checked:
+    """Return a context manager that reports a GDAL failure as "`path` cannot be read"."""
+
     def explain(reason: str) -> str:
         return tr(
             "{path} cannot be read, and may be damaged or cut short ({reason}); download or export it again.",
@@ -91,10 +93,12 @@ def reading(path: str) -> Checked:
 
 
 def writing(path: str) -> Checked:
+    """Return a context manager that reports a GDAL failure as "`path` cannot be written"."""
     return Checked(lambda reason: cannot_write(path, reason))
 
 
 def cannot_write(path: str, reason: object) -> str:
+    """Return the message for a file that cannot be written."""
     return tr(
         "{path} cannot be written ({reason}); check that the folder is writable, the disk has room "
         "and no program has the file open.",
@@ -104,6 +108,7 @@ def cannot_write(path: str, reason: object) -> str:
 
 
 def no_such_band(path: str, number: int, count: int) -> BuiltupError:
+    """Return the error for a band number that a raster of `count` bands does not have."""
     return BuiltupError(
         tr(
             "{path} has no band {number}; choose a band from 1 to {count}.",
@@ -115,19 +120,20 @@ def no_such_band(path: str, number: int, count: int) -> BuiltupError:
 
 
 def shown(path: str) -> str:
-    """Return the path of a file in an archive without GDAL's prefix, or without the temporary folder."""
+    """Return a path as it is shown to the user: without GDAL's archive prefix or the temporary folder."""
     return path[len("/vsitar/") :] if path.startswith(("/vsitar/", "/vsizip/")) else path.rpartition(UNPACKED + "/")[2]
 
 
 def no_such_file(path: str) -> BuiltupError:
+    """Return the error for a path that does not exist."""
     return BuiltupError(tr("{path} does not exist; check the path.", path=path))
 
 
 def open_raster(path: str, strict: bool = False) -> Any:
-    """Return a new read-only dataset. A dataset serves one thread at a time.
+    """Open a raster as a new read-only dataset, which only one thread at a time may use.
 
-    The files of a product or an archive are opened `strict`: only in the format that their ending names, and without
-    side files that name others. A VRT under such a name could point anywhere.
+    The files of a product or an archive are opened `strict`: only in the format that their extension names, and without
+    sidecar files that refer to other files. A VRT disguised under such a name could point anywhere.
     """
     checkpoint()  # in a compressed archive, opening can take most of a second
     name = os.path.basename(path)
@@ -146,7 +152,7 @@ def open_raster(path: str, strict: bool = False) -> Any:
             raise no_such_file(shown(path)) from None
         if "not recognized" in str(error) and ending.lower() not in RASTER_ENDINGS:
             raise BuiltupError(
-                tr("{path} is no raster, and no file of a known product; choose an image.", path=shown(path))
+                tr("{path} is neither a raster nor a file of a known product; choose an image.", path=shown(path))
             ) from None
         raise
     if dataset.RasterCount == 0:
@@ -155,12 +161,12 @@ def open_raster(path: str, strict: bool = False) -> Any:
 
 
 def variables_of(path: str) -> dict[str, str]:
-    """Return GDAL's address of each variable in a NetCDF file that has several, by name."""
+    """Return GDAL's subdataset name for each variable in a NetCDF file that has several, by variable name."""
     if not (path.lower().endswith(CUBE_ENDINGS) and os.path.isfile(path)):
         return {}
     with reading(path):
         dataset = gdal.OpenEx(os.path.abspath(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["netCDF"])
-        return {re.split("[:/]", address)[-1]: address for address, _ in dataset.GetSubDatasets()}
+        return {re.split("[:/]", subdataset)[-1]: subdataset for subdataset, _ in dataset.GetSubDatasets()}
 
 
 def crs_from(definition: str) -> Any:

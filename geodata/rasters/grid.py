@@ -19,6 +19,8 @@ _NO_TRANSFORM = (0.0, 1.0, 0.0, 0.0, 0.0, 1.0)
 
 
 class Window(NamedTuple):
+    """A rectangle of pixels on a grid. `bottom` and `right` are exclusive."""
+
     top: int
     left: int
     rows: int
@@ -41,6 +43,7 @@ class Window(NamedTuple):
         return self.rows * self.columns
 
     def grown(self, margin: int) -> Window:
+        """Return the window with `margin` pixels added on every side."""
         return Window(self.top - margin, self.left - margin, self.rows + 2 * margin, self.columns + 2 * margin)
 
     def overlap(self, other: Window) -> Window:
@@ -55,12 +58,12 @@ class Window(NamedTuple):
         return Window(top, left, self.bottom - top, self.right - left)
 
     def within(self, outer: Window) -> tuple[slice, slice]:
-        """Return this window's place in an array that holds `outer`."""
+        """Return the slices that select this window from an array that covers `outer`."""
         top, left = self.top - outer.top, self.left - outer.left
         return slice(top, top + self.rows), slice(left, left + self.columns)
 
     def lattice(self, step: int) -> tuple[slice, slice]:
-        """Return the place, in an array that holds this window, of every `step`th row and column of the grid."""
+        """Return the slices that select every `step`th row and column of the grid from this window's array."""
         return slice(-self.top % step, None, step), slice(-self.left % step, None, step)
 
     def on_lattice(self, mask: np.ndarray, step: int) -> tuple[np.ndarray, np.ndarray]:
@@ -78,7 +81,10 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """A size, GDAL's six-number transform from pixels to coordinates, and a CRS as WKT, empty if there is none."""
+    """The size and georeferencing of a raster.
+
+    `transform` is GDAL's six-number geotransform from pixels to coordinates. `crs` is WKT, or empty if there is none.
+    """
 
     rows: int
     columns: int
@@ -87,6 +93,7 @@ class Grid:
 
     @classmethod
     def of(cls, dataset: Any) -> Grid:
+        """Return the grid of a GDAL dataset. An unusable geotransform counts as no georeferencing."""
         transform = tuple(dataset.GetGeoTransform())
         if transform[1] * transform[5] == transform[2] * transform[4] or not all(map(math.isfinite, transform)):
             transform = _NO_TRANSFORM
@@ -108,15 +115,17 @@ class Grid:
 
     @property
     def window(self) -> Window:
+        """The window that covers the whole grid."""
         return Window(0, 0, self.rows, self.columns)
 
     @property
     def is_located(self) -> bool:
+        """Whether the grid has a geotransform."""
         return self.transform != _NO_TRANSFORM
 
     @property
     def shown(self) -> Grid:
-        """The grid as QGIS draws it, which for one without a place is below the x axis."""
+        """The grid as QGIS draws it. QGIS puts a raster without georeferencing below the x axis."""
         return self if self.is_located else replace(self, transform=(0, 1, 0, 0, 0, -1))
 
     @property
@@ -135,13 +144,14 @@ class Grid:
         return x + column * x_column + row * x_row, y + column * y_column + row * y_row
 
     def to_pixels(self, x: Any, y: Any) -> tuple[Any, Any]:
-        """Return (column, row), with fractions."""
+        """Return the fractional (column, row) of map coordinates."""
         x0, x_column, x_row, y0, y_column, y_row = self.transform
         determinant = x_column * y_row - x_row * y_column
         east, north = x - x0, y - y0
         return (east * y_row - north * x_row) / determinant, (north * x_column - east * y_column) / determinant
 
     def crop(self, window: Window) -> Grid:
+        """Return the grid of a window, which may reach beyond this grid."""
         x, y = self.to_map(window.left, window.top)
         return Grid(window.rows, window.columns, (x, *self.transform[1:3], y, *self.transform[4:]), self.crs)
 
@@ -151,13 +161,13 @@ class Grid:
         return other.to_pixels(*self.to_map(columns, rows))
 
     def matches(self, other: Grid) -> bool:
-        """Return whether both have the same pixels, to a hundredth of one."""
+        """Return whether two grids have the same pixels, to within a hundredth of a pixel."""
         if (self.rows, self.columns) != (other.rows, other.columns):
             return False
         return np.allclose(self.corners_on(other), other.corners_on(other), 0, 0.01) and same_crs(self.crs, other.crs)
 
     def stamp(self, dataset: Any) -> None:
-        """Give a new dataset this grid's place."""
+        """Set a new dataset's geotransform and CRS to those of this grid."""
         if self.is_located:
             dataset.SetGeoTransform(self.transform)
         if self.crs:

@@ -1,4 +1,4 @@
-"""Areas on the ground, which differ from areas on the map in degrees, in feet and in Web Mercator."""
+"""Measures true areas on the ground, which differ from map areas in degrees, in feet and in Web Mercator."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ...core.support.errors import BuiltupError
 from .gdal_calls import Checked, crs_from
 from .grid import Grid, Window
 
-LANDSAT_PIXEL = 30.0  # metres, assumed where a grid has no place on Earth
+LANDSAT_PIXEL = 30.0  # metres, assumed where a grid is not georeferenced
 _NODES = 33
 _EVEN = 1e-3  # pixels that differ less in area, as across a tile in UTM, are simply counted
 _SIMPSON = np.array([1, 4, 1]) / 6
@@ -30,7 +30,7 @@ class Ground:
 
     @classmethod
     def of(cls, grid: Grid) -> Ground | None:
-        """Return None where the grid has no place on Earth."""
+        """Measure the pixels of a grid. Return None if the grid cannot be located on the Earth."""
         if not grid.crs:
             return None
         crs = crs_from(grid.crs)
@@ -47,7 +47,7 @@ class Ground:
         return cls(grid, rows, columns, square_metres / 10_000) if measurable else None
 
     def hectares(self, window: Window, masks: Sequence[Bools], counts: Sequence[int]) -> list[float]:
-        """Return the area of the true pixels of each mask, which covers `window` and has that many."""
+        """Return the hectares of the true pixels in each mask of `window`. `counts` are their pixel counts."""
         top, left, rows, columns = window
         down, across = (
             [top, top + (rows - 1) // 2, top + rows - 1],
@@ -63,6 +63,7 @@ class Ground:
         return [float((serial_product(mask.astype(np.float32), narrow) * row_areas).sum()) for mask in masks]
 
     def pixel_hectares(self, window: Window) -> Floats:
+        """Return the area of each pixel of a window, in hectares."""
         down, across = self._row_weights[window.top : window.bottom], self._column_weights[window.left : window.right]
         near = np.flatnonzero(down.any(axis=0))
         return serial_product(down[:, near], np.ascontiguousarray(serial_product(across, self._hectares[near].T).T))
@@ -85,13 +86,13 @@ def pixel_sides(grid: Grid, row: float, column: float) -> tuple[float, float]:
         _, x_column, x_row, _, y_column, y_row = (crs.GetLinearUnits() * term for term in grid.transform)
         return math.hypot(x_row, y_row), math.hypot(x_column, y_column)
     with Checked(str):
-        above, below, left, right = _in_space(
+        above, below, left, right = _geocentric(
             grid, crs, column + np.array([0.5, 0.5, 0, 1]), row + np.array([0, 1, 0.5, 0.5])
         )
     return float(np.linalg.norm(below - above)), float(np.linalg.norm(right - left))
 
 
-def _in_space(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floats) -> Floats:
+def _geocentric(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floats) -> Floats:
     """Return rows of geocentric metres for pixel positions."""
     geographic = crs.CloneGeogCS()
     geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
@@ -108,6 +109,6 @@ def _in_space(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floa
 
 def _pixel_areas(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floats) -> Floats:
     right, down = np.array([[1, 0, 1, 0], [1, 0, 0, 1]])[:, :, None, None]
-    corners = _in_space(grid, crs, columns + right, rows + down).reshape(4, -1, 3)
+    corners = _geocentric(grid, crs, columns + right, rows + down).reshape(4, -1, 3)
     diagonals = np.cross(corners[0] - corners[1], corners[2] - corners[3])
     return (np.linalg.norm(diagonals, axis=1) / 2).reshape(columns.shape)

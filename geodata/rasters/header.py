@@ -1,4 +1,4 @@
-"""What a raster file says of itself, read once so that the file need not stay open."""
+"""Reads the header of a raster file once, so that the file need not stay open."""
 
 from __future__ import annotations
 
@@ -19,12 +19,16 @@ MAX_BANDS = 1_000
 
 
 class BandLabel(NamedTuple):
+    """The name of a band and, if it is known, its central wavelength."""
+
     name: str
     micrometres: float | None = None
 
 
 @dataclass(frozen=True)
 class BandHeader:
+    """The metadata of one band. `kind` is the name of its GDAL data type."""
+
     label: BandLabel
     scale: float
     offset: float
@@ -36,12 +40,14 @@ class BandHeader:
 
     @property
     def year(self) -> str:
-        """The year that the time axis or the band's name tells, or an empty string."""
+        """The year that the time axis or the band's name gives, or an empty string."""
         return date_of_name(self.time or self.label.name)[:4]
 
 
 @dataclass(frozen=True)
 class Header:
+    """The grid, bands and metadata of a raster. `files` are all the files that belong to it."""
+
     path: str
     grid: Grid
     bands: tuple[BandHeader, ...]
@@ -50,20 +56,23 @@ class Header:
 
     @property
     def name(self) -> str:
+        """The file's name, without any password or token from its URL."""
         return os.path.basename(without_secrets(self.path))
 
     @property
     def data_bands(self) -> list[int]:
-        """The numbers of the bands that are no alpha band."""
+        """The numbers of the bands that are not alpha bands."""
         return [number for number, band in enumerate(self.bands, 1) if not band.is_alpha] or [1]
 
     def band(self, number: int) -> BandHeader:
+        """Return a band by its number, counted from 1. Raises `BuiltupError` if there is no such band."""
         if not 1 <= number <= len(self.bands):
             raise no_such_band(self.path, number, len(self.bands))
         return self.bands[number - 1]
 
 
 def read_header(path: str, strict: bool = False) -> Header:
+    """Read the header of a raster, and close the file. For `strict`, see `open_raster`."""
     with reading(path):
         return _header(path, open_raster(path, strict))
 

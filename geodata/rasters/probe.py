@@ -1,4 +1,4 @@
-"""A quick look at a raster's stored values."""
+"""Takes a quick sample of a raster's stored values."""
 
 from __future__ import annotations
 
@@ -13,30 +13,32 @@ from .raster import Raster, has_data
 
 _BLOCK = 256, 512
 SPOTS_ACROSS = 6
-_ENOUGH = 2_000
-_MOST = 200_000
-_FULL = 65535
+_ENOUGH_VALUES = 2_000
+_MAX_VALUES = 200_000
+_SATURATED = 65535
 
 
 def probe(
     path: str, numbers: Sequence[int], keep_zeros: bool = False, strict: bool = False, spots: int = SPOTS_ACROSS
 ) -> dict[int, Floats]:
-    """Return some values of each band, without no data, tagged or not.
+    """Return a sample of each band's values, leaving out no-data values whether or not they are tagged.
 
-    A large raster is read in `spots` x `spots` places, and all over only if those hold too little.
+    A large raster is read in `spots` x `spots` places, and everywhere only if those hold too few values.
     """
     with closing(Raster(path, numbers, strict=strict)) as raster:
         for chosen in _places(raster.grid.window, spots):
-            step = max(1, sum(window.size for window in chosen) // (_MOST if spots > 1 else _MOST // 10)) | 1
+            step = (
+                max(1, sum(window.size for window in chosen) // (_MAX_VALUES if spots > 1 else _MAX_VALUES // 10)) | 1
+            )
             found: list[list[Floats]] = [[] for _ in numbers]
             for window in chosen:
                 bands, unmasked = raster.read(window)
                 for pieces, band, tag in zip(found, bands, raster.tags):
                     values = (band if unmasked is None else band[unmasked]).ravel()[::step]
                     values = values[has_data(values, tag)].astype(np.float64)
-                    is_kept = keep_zeros | (values != 0) & (values != _FULL)
+                    is_kept = keep_zeros | (values != 0) & (values != _SATURATED)
                     pieces.append(values[(values > -9998) & (values < 1e12) & is_kept])
-            if max(sum(map(len, pieces)) for pieces in found) >= _ENOUGH:
+            if max(sum(map(len, pieces)) for pieces in found) >= _ENOUGH_VALUES:
                 break
     return {number: _without_fill(np.concatenate(pieces)) for number, pieces in zip(numbers, found)}
 
@@ -55,6 +57,6 @@ def _places(whole: Window, spots: int) -> Iterator[list[Window]]:
 
 
 def _without_fill(values: Floats) -> Floats:
-    """A pile of one negative value at the very bottom is fill that has lost its tag."""
+    """Drop the lowest value if it is negative and frequent, as it is then a fill value that has lost its tag."""
     is_least = values == values.min(initial=0)
     return values[~is_least] if values.min(initial=0) < 0 and 0.02 < is_least.mean() < 1 else values

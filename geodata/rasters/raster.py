@@ -101,11 +101,13 @@ class Raster:
 
     @property
     def cache_bytes(self) -> int:
+        """The most memory that the cache of decoded chunks will use."""
         return min(self._capacity * self._chunk[0] * self._chunk[1], self.grid.window.size) * self._pixel_bytes
 
     def economise(self, caches: bool, stays_open: bool, *, keeps_all: bool = False) -> None:
-        """Among many rasters, there is neither memory for all their caches nor a handle for all their files.
+        """Set whether the raster caches chunks and keeps its file open, and close it for now.
 
+        A job with many rasters has neither the memory for all their caches nor the handles for all their files.
         With `keeps_all`, every chunk goes into the cache, for a job that will read it a second time.
         """
         self._caches, self._stays_open, self._keeps_all = caches, stays_open, keeps_all
@@ -146,7 +148,7 @@ class Raster:
         self._handles.clear()
 
     def _is_whole_chunks(self, window: Window) -> bool:
-        """Then no other tile has a part in them, and they need no place in the cache."""
+        """Return whether to bypass the cache: it is off, or the window is whole chunks that no other tile needs."""
         (top, left, rows, columns), (height, width) = window, self._chunk
         ends_on_row = rows % height == 0 or top + rows == self.grid.rows
         ends_on_column = columns % width == 0 or left + columns == self.grid.columns
@@ -223,6 +225,7 @@ def has_data(stored: np.ndarray, tag: float | None) -> Bools:
 
 
 def read_band(band: Any, extent: Window) -> np.ndarray:
+    """Return a window of a GDAL band as a read-only array of its stored type."""
     data = band.ReadRaster(extent.left, extent.top, extent.columns, extent.rows)
     if data is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
@@ -242,7 +245,7 @@ def _alpha_band(dataset: Any, numbers: Sequence[int]) -> int | None:
     """GDAL itself treats alpha as a mask only in images of two or four bands."""
     last = dataset.RasterCount
     is_alpha = dataset.GetRasterBand(last).GetColorInterpretation() == gdal.GCI_AlphaBand
-    # A four-band byte GeoTIFF is RGBA unless its writer said otherwise, so a band in use is no alpha.
+    # A four-band byte GeoTIFF is RGBA unless its writer said otherwise, so a band in use is not treated as alpha.
     return last if is_alpha and last not in numbers else None
 
 

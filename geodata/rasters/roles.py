@@ -1,4 +1,4 @@
-"""Tells which band of an image is which, from names, wavelengths or order."""
+"""Finds the role of each band of an image (red, NIR and so on) from names, wavelengths or band order."""
 
 from __future__ import annotations
 
@@ -17,7 +17,10 @@ from .header import BandLabel
 
 @dataclass
 class Layout:
-    """Band numbers by role, counted from 1. `basis` says what told; `is_guess` asks for a warning."""
+    """The band number of each role, counted from 1.
+
+    `basis` says how the roles were found. If `is_guess` is set, the user should be warned.
+    """
 
     roles: dict[str, int] = field(default_factory=dict)
     sensor: Sensor = Sensor.DETECT
@@ -58,18 +61,22 @@ _OLI_ORDERS = {7: "1 2 3 4 5 6 7", 10: "1 2 3 4 5 6 7 9 10 11", 11: "1 2 3 4 5 6
 
 
 def find_layout(labels: Sequence[BandLabel], sensor: Sensor, is_thermal: Callable[[int], bool]) -> Layout:
-    """Return the roles that can be told. `is_thermal` judges a band by its values, where nothing else tells."""
+    """Return the band roles that can be identified.
+
+    `is_thermal` tests a band by its values, and is used only where names and wavelengths are not enough.
+    """
     numbers = _sensor_band_numbers(labels)
     named_sensor = sensor or _sensor_of(numbers, labels)
     for roles, basis in ((_by_words(labels), tr("band names")), (_by_wavelength(labels), tr("wavelengths"))):
         if len(roles.keys() & set(REFLECTIVE)) >= 2:
             return Layout(roles, named_sensor, basis)
-    # Earth Engine names any uploaded band so. They are no sensor's numbers where the values or their count say not.
+    # Earth Engine names uploaded bands b1, b2 and so on. The values or the band count can show that these are not
+    # the sensor's band numbers.
     are_placeholders = all(label.name == f"b{position}" for position, label in enumerate(labels, 1))
     if are_placeholders and len(labels) >= 6 and not is_thermal(6) and (len(labels) == 6 or is_thermal(7)):
         numbers = {}
     if len(numbers) >= 2:
-        # OLI's thermal band 11 is Sentinel-2's SWIR1, so the wrong sensor would give a map all the same.
+        # OLI's thermal band 11 is Sentinel-2's SWIR1, so the wrong sensor would silently give a wrong map.
         if (
             named_sensor is Sensor.OLI
             and _sensor_of(numbers, labels) is Sensor.SENTINEL2
@@ -97,7 +104,7 @@ def _by_words(labels: Sequence[BandLabel]) -> dict[str, int]:
         del roles["swir2"]
         roles.update(zip(("swir1", "swir2"), [second[0], *third[:1]]))
     elif len(found.get("swir1", ())) == 2 and "swir2" not in roles:
-        # Both are just "SWIR": a band number or a wavelength in the name tells, or else the way that the bands run.
+        # Both are just "SWIR": decide by a band number or a wavelength in the name, or else by the band order.
         direction = -1 if roles.get("nir", 0) > roles["swir1"] else 1
         figures = {
             n: [int(word) for word in words(labels[n - 1].name).split() if word.isdigit()] for n in found["swir1"]

@@ -47,7 +47,7 @@ def parts_of(geometry: Any) -> Iterator[list[np.ndarray]]:
 
 
 def densified(ring: np.ndarray) -> np.ndarray:
-    """A straight edge bends in another CRS, so a ring of few corners gets more."""
+    """Add points along the edges of a ring with few corners, because a straight edge bends in another CRS."""
     if not 2 < len(ring) < 64:
         return ring
     steps = np.arange((len(ring) - 1) * 16 + 1) / 16
@@ -65,25 +65,31 @@ def clamped(ring: np.ndarray, width: int, height: int) -> np.ndarray:
 
 
 def point_wkb(x: float, y: float) -> bytes:
+    """Return a point as WKB."""
     return struct.pack("<BIdd", 1, ogr.wkbPoint, x, y)
 
 
 class Polygons(NamedTuple):
-    """Rows of (x, y), the number of those in each ring, and the number of rings in each polygon."""
+    """Many polygons, stored in flat arrays.
+
+    Rows of (x, y), the number of those in each ring, and the number of rings in each polygon.
+    """
 
     corners: Floats
     corner_counts: Integers
     ring_counts: Integers
 
     def boxes(self) -> Floats:
-        """Return rows of least x, greatest x, least y and greatest y."""
+        """Return each polygon's bounding box as a row of minimum x, maximum x, minimum y and maximum y."""
         starts = _starts(self.corner_counts)[_starts(self.ring_counts)]
         return np.column_stack([f.reduceat(axis, starts) for axis in self.corners.T for f in (np.minimum, np.maximum)])
 
     def wkbs(self) -> list[bytes]:
+        """Return each polygon as WKB."""
         return self._encoded(np.zeros(len(self.ring_counts), _HEAD), "order")
 
     def geopackage_blobs(self, srs_id: int, boxes: Floats) -> list[bytes]:
+        """Return each polygon in GeoPackage's binary geometry format, with its bounding box from `boxes`."""
         heads = np.zeros(len(self.ring_counts), _HEAD)
         heads["magic"], heads["srs_id"], heads["box"] = b"GP\0\3", srs_id, boxes  # little-endian, with a 2-D box
         return self._encoded(heads, "magic")
@@ -111,11 +117,13 @@ def _starts(lengths: Integers) -> Integers:
 
 
 def polygon_of(rings: Sequence[np.ndarray]) -> Any:
+    """Return an OGR polygon from rings of (x, y), the outer ring first."""
     parts = [struct.pack("<I", len(ring)) + np.asarray(ring, "<f8").tobytes() for ring in rings]
     return ogr.CreateGeometryFromWkb(struct.pack("<BII", 1, ogr.wkbPolygon, len(rings)) + b"".join(parts))
 
 
 def rasterise(polygons: Sequence[tuple[Any, int]], window: Window) -> Integers:
+    """Burn (polygon, value) pairs, given in pixel coordinates, into a window. Other pixels are `NONE`."""
     with Checked(
         lambda reason: tr("The polygons cannot be rasterised ({reason}); repair their geometry.", reason=reason)
     ):

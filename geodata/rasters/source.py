@@ -13,10 +13,12 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 
-VITAL = ("red", "nir", "swir1")  # a product may be pruned, but not past what every method needs
+VITAL = ("red", "nir", "swir1")  # a product may lack other bands, but every method needs these
 
 
 class Units(IntEnum):
+    """What the stored values of an image mean: the choices of the UNITS parameter."""
+
     DETECT = 0
     REFLECTANCE = 1
     SCALED = 2
@@ -31,6 +33,7 @@ class Units(IntEnum):
 
     @property
     def label(self) -> str:
+        """The translated name that is shown to the user."""
         return (
             tr("Detect"),
             tr("Reflectance 0-1"),
@@ -48,7 +51,9 @@ class Units(IntEnum):
 
 @dataclass(frozen=True)
 class Band:
-    """`unit` is that of the calibrated values: "reflectance", "K", "counts", or empty if it is not known.
+    """Where one band is stored, and how its values are calibrated.
+
+    `unit` is that of the calibrated values: "reflectance", "K", "counts", or empty if it is not known.
 
     `fill` is the stored value that means no data where the file has no tag. A quality band's calibration restores
     its codes, and its unit is "codes" if they are as the archive wrote them.
@@ -65,7 +70,10 @@ class Band:
 
 @dataclass(frozen=True)
 class Source:
-    """`absent` holds, by role, the message for a band that should be there and is not."""
+    """An image that is ready to be read: its bands by role, its sensor and date, and its quality band.
+
+    `absent` holds, by role, the message for a band that should be there and is not.
+    """
 
     name: str
     bands: dict[str, Band]
@@ -77,11 +85,13 @@ class Source:
     has_counts: bool = False  # whether the files hold the 8-bit counts of TM or ETM+, which the bands calibrate
 
     def as_stored(self) -> Source:
+        """Return the source without its calibration, so that it is read as raw counts."""
         bands = {role: replace(band, calibration=RAW_COUNTS, unit="counts") for role, band in self.bands.items()}
         scale = Scale.COUNTS if self.has_counts else Scale.UNKNOWN
         return replace(self, bands=bands, imagery=replace(self.imagery, scale=scale), has_counts=False)
 
     def require(self, roles: Iterable[str]) -> None:
+        """Raise `BuiltupError` if the band of any of these roles is missing."""
         missing = [role for role in dict.fromkeys(roles) if role not in self.bands]
         for role in missing:
             if role in self.absent:
@@ -97,7 +107,7 @@ class Source:
             )
 
     def usable(self, roles_among: Callable[[Collection[str]], Sequence[str]], log: Log) -> Sequence[str]:
-        """Return the bands that a job picks from those there are, and warn of any that it would have used too."""
+        """Return the roles that `roles_among` picks from the available bands; warn if it wanted a missing one."""
         roles = roles_among(self.bands)
         wanted = roles_among([*self.bands, *self.absent])
         self.require([*roles, *(role for role in wanted if role in VITAL)])
@@ -107,7 +117,10 @@ class Source:
         return roles
 
     def role_of(self, number: int | None) -> str:
-        """Return the role of a raster's band, or of a product's by Landsat's numbers; near infrared for None."""
+        """Return the role of a band number, or near infrared for None.
+
+        The number is the band's position in a raster or, for a product, the sensor's own band number.
+        """
         if not number:
             return "nir"
         by_landsat = BAND_NUMBERS.get(self.imagery.sensor, {})
@@ -116,5 +129,5 @@ class Source:
             if band and number == (int(by_landsat[role]) if band.of_product and by_landsat else band.number):
                 return role
         raise BuiltupError(
-            tr("Band {number} is none of the bands from blue to SWIR2; choose one that is.", number=number)
+            tr("Band {number} is not one of the bands from blue to SWIR2; choose one that is.", number=number)
         )

@@ -8,6 +8,7 @@ from contextlib import suppress
 
 
 def decoded(data: bytes) -> str:
+    """Return the bytes of a text file as a string, in their detected encoding."""
     return data.decode(encoding_of(data)[0], "replace")
 
 

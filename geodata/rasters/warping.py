@@ -15,7 +15,10 @@ from .grid import Grid
 
 
 class Alignment(NamedTuple):
-    """The grid to reach, and how. `fill` is no data where the file has no tag, so that it does not bleed."""
+    """The grid onto which a raster is resampled, and how.
+
+    `fill` is the no-data value to assume if the file has no tag, so that it is not blended into valid pixels.
+    """
 
     grid: Grid
     resampling: str = "near"
@@ -24,11 +27,13 @@ class Alignment(NamedTuple):
 
 
 def check_alignable(path: str, own: Grid, onto: Grid) -> None:
+    """Raise `BuiltupError` unless both grids are georeferenced."""
     if not (own.is_located and onto.is_located):
         raise not_alignable(shown(path))
 
 
 def not_alignable(name: str) -> BuiltupError:
+    """Return the error for a raster that is on another grid and cannot be aligned without georeferencing."""
     return BuiltupError(
         tr(
             "{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.",

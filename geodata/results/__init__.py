@@ -1,1 +1,1 @@
-"""Our own files: their writers, their metadata, and reading a map back."""
+"""Writes the plugin's result files and their metadata, and reads maps back."""

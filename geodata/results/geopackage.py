@@ -27,7 +27,7 @@ def fill(path: str, field: str, batches: Iterable[tuple[Polygons, Sequence[float
     """Add polygons, each with a value of `field`, to the file's one empty layer. Raises `sqlite3.Error`."""
     with closing(sqlite3.connect(path, isolation_level=None)) as database:
         run = database.execute
-        for setting in ("journal_mode = OFF", "synchronous = OFF"):  # it is a draft, which is saved when it is whole
+        for setting in ("journal_mode = OFF", "synchronous = OFF"):  # a draft is synced once it is complete
             run(f"PRAGMA {setting}")
         table, column, crs = run("SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns").fetchone()
         triggers = run(
@@ -58,7 +58,7 @@ def _quoted(name: str) -> str:
 def _insert(
     database: sqlite3.Connection, table: str, columns: Sequence[str], first: Iterable, second: Iterable
 ) -> None:
-    """Many rows go into one statement, as each costs a turn of Python's lock."""
+    """Insert rows of two values, many in each statement, because each statement must take Python's GIL again."""
     head = " ".join(["REPLACE INTO", _quoted(table), f"({', '.join(map(_quoted, columns))})", "VALUES "])
     values = chain.from_iterable(zip(first, second))
     while some := list(islice(values, _VALUES_AT_ONCE)):
@@ -87,7 +87,7 @@ def _pack_index(database: sqlite3.Connection, index: str, boxes: Floats) -> None
         order = np.concatenate([slab[np.argsort(boxes[slab, 2])] for slab in slabs])
         cells, starts = np.empty(len(ids), _CELL), np.arange(count) * capacity
         cells["id"], cells["box"] = ids[order], boxes[order]
-        nodes = np.arange(count) + (free if count > 1 else 1)  # the root is node 1, and alone tells the depth
+        nodes = np.arange(count) + (free if count > 1 else 1)  # the root is node 1, and only it stores the depth
 
         def content(part: np.ndarray, depth: int = depth * (count == 1)) -> bytes:
             return (np.array([depth, len(part)], ">u2").tobytes() + part.tobytes()).ljust(node_bytes, b"\0")

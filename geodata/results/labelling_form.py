@@ -1,4 +1,4 @@
-"""The QGIS style file that makes reference points ready to label: a drop-down, and no sight of the map's class."""
+"""The QGIS style that makes reference points ready to label: it adds a drop-down list and hides the map's class."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ _QGIS_NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 
 
 def write_beside(points_path: str, outputs: Outputs, log: Log, years: tuple[int, int] | None = None) -> None:
-    """QGIS loads the style with the points. One of that name that is not ours is left alone."""
+    """Write the style file beside the points, where QGIS loads it. A style file that is not ours is not replaced."""
     path = os.path.splitext(points_path)[0] + ".qml"
     with suppress(OSError), open(path, "rb") as earlier:
         if STRATUM_FIELD.encode() not in earlier.read():
@@ -41,7 +41,7 @@ def stratum_names(first: int, last: int) -> list[str]:
 
 
 def label_names(years: tuple[int, int] | None) -> dict[int, str]:
-    """Return the name of each label. With the first and the last of some `years`, they are those of growth."""
+    """Return the name of each label. If `years` (first and last) are given, return the labels for growth."""
     if not years:
         return {OPEN: tr("Not built-up"), BUILT_BEFORE: tr("Built-up")}
     first, last = years

@@ -13,7 +13,7 @@ from . import provenance
 
 
 class MapBand(NamedTuple):
-    """One map. `band` is None for a whole file, and `year` is empty if neither metadata nor a name tells it."""
+    """One map in a file. `band` is None for a whole file, and `year` is empty if no metadata or name gives it."""
 
     header: Header
     band: int | None
@@ -21,11 +21,13 @@ class MapBand(NamedTuple):
 
     @classmethod
     def whole(cls, header: Header) -> MapBand:
+        """Return a whole file as one map, with the year from its metadata or its name."""
         recorded = provenance.date_of(header)[:4]
         return cls(header, None, recorded if recorded.isdigit() else date_of_name(header.name)[:4])
 
     @property
     def name(self) -> str:
+        """The name of the file and, if the map is one band, of that band."""
         return (
             f"{self.header.name}, {self.header.band(self.band).label.name or self.band}"
             if self.band
@@ -34,7 +36,7 @@ class MapBand(NamedTuple):
 
 
 def maps_in(headers: Sequence[Header], years: Sequence[float]) -> list[MapBand]:
-    """Return the maps that `years` are for, in their order; without years, all maps."""
+    """Return the map for each of `years`, in that order. Without years, return all maps."""
     each_file = [_bands_of(header) for header in headers]
     every = [each for bands in each_file for each in bands]
     if len(headers) > 1 and len(years) == len(headers):
@@ -48,14 +50,14 @@ def maps_in(headers: Sequence[Header], years: Sequence[float]) -> list[MapBand]:
             if f"{year:g}" not in by_year:
                 listing = ", ".join(sorted(by_year))
                 raise BuiltupError(
-                    tr("No band is of {year:g}; set YEARS to some of: {years}.", year=year, years=listing)
+                    tr("There is no band for {year:g}; set YEARS to some of: {years}.", year=year, years=listing)
                 )
         return [by_year[f"{year:g}"] for year in years]
     return every
 
 
 def year_of_map(header: Header, band: int | None) -> int | None:
-    """Return the year that a map's band, metadata or name tells."""
+    """Return the year of a map from its band, its metadata or its name; None if it is unknown."""
     year = header.band(band or 1).year or MapBand.whole(header).year
     return int(year) if year.isdigit() else None
 

@@ -15,15 +15,17 @@ from .years import YearRaster
 
 
 class MapSeries(Protocol):
-    """`years` run from the earliest on. `read` gives each year's map in any window."""
+    """The interface of a series of built-up maps on one grid. `years` are in ascending order."""
 
     years: Sequence[float]
     grid: Grid
     panel_columns: int
 
-    def read(self, window: Window) -> list[Classes]: ...
+    def read(self, window: Window) -> list[Classes]:
+        """Return each year's map in any window."""
 
-    def ground(self, log: Log) -> Ground | None: ...
+    def ground(self, log: Log) -> Ground | None:
+        """Return the ground areas of the pixels, or None, with a warning, if the grid has no CRS."""
 
 
 class SeparateMaps:
@@ -43,7 +45,7 @@ class SeparateMaps:
 
 
 class MapsOfYears:
-    """A `MapSeries` of what was built-up by each year, and not `lost` by then."""
+    """A `MapSeries` from a raster of years. Land is built-up from its `built` year until its `lost` year."""
 
     def __init__(self, built: YearRaster, lost: YearRaster | None, years: Sequence[float]) -> None:
         self._built, self._lost, self.years = built, lost, years

@@ -26,17 +26,17 @@ _LISTED_BANDS = 5
 
 
 class Classes(NamedTuple):
-    """`builtup` is false wherever `valid` is."""
+    """A window of a built-up map, as two masks. No-data pixels are never built-up."""
 
     builtup: Bools
     valid: Bools
 
 
 class ClassRaster:
-    """One band of a raster of classes. On another `grid`, each pixel takes the class under its centre.
+    """Reads one band of a raster of classes. On another `grid`, each pixel takes the class under its centre.
 
-    Where it holds one class alone, that is its `only_class`, and the rest is read as 0. Without a `band` the first is
-    read, and a warning names the `parameter` that would choose another.
+    If the raster holds a single class, that is its `only_class`, and all other pixels are read as 0. Without a `band`
+    the first is read, and a warning names the `parameter` that chooses another.
     """
 
     def __init__(
@@ -80,13 +80,14 @@ class ClassRaster:
         return is_share_or_years(others)
 
     def ground(self, log: Log) -> Ground | None:
-        """Return what gives the pixels' areas, or None, with a warning, where the grid has no CRS."""
+        """Return the ground areas of the pixels, or None, with a warning, if the grid has no CRS."""
         ground = Ground.of(self.grid)
         if ground is None:
             log.warn(tr("The map has no coordinate system, so its areas are in pixels; assign one to get hectares."))
         return ground
 
     def expect_panels(self, columns: int) -> None:
+        """Size the cache for tiles that are read row by row, in panels this many columns wide."""
         self._raster.expect_panels(columns)
 
     def values(self, window: Window) -> tuple[np.ndarray, Bools]:
@@ -105,6 +106,7 @@ class ClassRaster:
 
 
 def first_band_doubt(header: Header, parameter: str) -> str:
+    """Return the warning that only the first of several bands is used, and that `parameter` chooses another."""
     names = [
         f"{number}: {header.band(number).label.name or header.band(number).year or '?'}" for number in header.data_bands
     ]
@@ -138,7 +140,7 @@ class BuiltupMap(ClassRaster):
     builtup_values: Sequence[float] = ()
 
     def read(self, window: Window) -> Classes:
-        """Return any window; beyond the grid there is no data."""
+        """Return the built-up and valid pixels of any window. Pixels outside the grid are no data."""
         inside = window.overlap(self.grid.window)
         classes = Classes(np.zeros(window.shape, bool), np.zeros(window.shape, bool))
         if not inside.size:
@@ -154,7 +156,7 @@ class BuiltupMap(ClassRaster):
         if (stray != NO_DATA).any():
             raise BuiltupError(
                 tr(
-                    "{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; "
+                    "{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; "
                     "make one with a method, or with 'Threshold a score'.",
                     name=self.name,
                     value=stray[stray != NO_DATA][0],

@@ -16,18 +16,21 @@ from ..rasters.raster import Raster
 from . import provenance
 from .raster_writer import Content
 
-# The bands are noise to a compressor, and are read in small windows.
+# The bands are too noisy to compress well, and are read in small windows.
 OBSERVATION = Content(["probability", *(f"log {role}" for role in REFLECTIVE)], "uint8", NO_DATA, compressed=False)
 _KEY, _FACTS = "BUILTUP_CACHE_KEY", "BUILTUP_CACHE_FACTS"
 
 
 def observation_metadata(source_name: str, key: str, facts: Mapping[str, Any]) -> dict[str, str]:
-    """`key` stands for all that the observation depends on. `facts` are what else a later run needs to know."""
+    """Return the metadata with which an observation is cached.
+
+    `key` identifies everything that the observation depends on. `facts` are anything else that a later run needs.
+    """
     return {**provenance.common("observation", source_name, ""), _KEY: key, _FACTS: json.dumps(facts)}
 
 
 def stored_facts(path: str, key: str) -> dict[str, Any] | None:
-    """Return the facts of the file at `path`, if it is whole and was made with that key."""
+    """Return the facts stored in a cached file, or None unless it is complete and was made with that key."""
     with suppress(BuiltupError, KeyError, TypeError, ValueError):
         header = read_header(path, strict=True)
         if header.metadata[_KEY] == key:
@@ -38,7 +41,7 @@ def stored_facts(path: str, key: str) -> dict[str, Any] | None:
 
 
 class ObservationFile:
-    """`place` is the window of the job's grid that the file covers."""
+    """Reads a cached observation. `place` is the window of the job's grid that the file covers."""
 
     def __init__(self, path: str, place: Window, *, stays_open: bool) -> None:
         self.place, self._raster = place, Raster(path, range(1, LAYERS + 1))

@@ -22,11 +22,11 @@ from .vector_writer import VectorWriter
 MOST_CORNERS = 2**20
 # GDAL stops reading a CSV at a line of ten million characters, and spends 600 bytes on each corner of a GeoJSON.
 MOST_CORNERS_AS_TEXT = 2**16
-_AHEAD = 4  # strips that one thread traces, in order, while the other writes
+_STRIPS_AHEAD = 4  # strips that one thread traces, in order, while the other writes
 
 
 def write_polygons(map_path: str, writer: VectorWriter, advance: Callable[[float], None]) -> None:
-    """Write one polygon with its `area_ha` for each patch. `advance` is told the share done, and may raise."""
+    """Write one polygon with its `area_ha` for each patch. `advance` gets the progress (0 to 1), and may raise."""
     grid, ground = writer.grid, Ground.of(writer.grid)
     most_corners = MOST_CORNERS_AS_TEXT if writer.is_text else MOST_CORNERS
     tracer = Tracer(grid.columns, most_corners)
@@ -41,10 +41,10 @@ def write_polygons(map_path: str, writer: VectorWriter, advance: Callable[[float
 
     def batches() -> Iterator[tuple[Polygons, list[float | None]]]:
         steps = [*strips, None]
-        coming = deque(pool.submit(trace, strip) for strip in steps[:_AHEAD])
+        coming = deque(pool.submit(trace, strip) for strip in steps[:_STRIPS_AHEAD])
         for done in range(len(steps)):
             patches = coming.popleft().result()
-            coming.extend(pool.submit(trace, strip) for strip in steps[done + _AHEAD :][:1])
+            coming.extend(pool.submit(trace, strip) for strip in steps[done + _STRIPS_AHEAD :][:1])
             advance(done / len(strips))
             if len(patches.weights):
                 patches = patches.turned() if grid.shown.is_mirrored else patches

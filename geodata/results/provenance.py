@@ -21,6 +21,7 @@ CORRECTED = "BUILTUP_CORRECTED"  # the name of the polygons by which a result wa
 
 
 def common(kind: str, source_name: str, date: str) -> dict[str, str]:
+    """Return the metadata that all our rasters have: format, version, kind, source and date."""
     metadata = {
         "BUILTUP_FORMAT": str(FORMAT),
         "BUILTUP_VERSION": __version__,
@@ -32,6 +33,7 @@ def common(kind: str, source_name: str, date: str) -> dict[str, str]:
 
 
 def of_stack(imagery: Imagery, is_masked: bool) -> dict[str, str]:
+    """Return the metadata of a stack: its sensor, units and processing level, and whether clouds are masked."""
     return {
         "BUILTUP_SENSOR": imagery.sensor.name.lower() if imagery.sensor else "unknown",
         "BUILTUP_UNITS": imagery.scale.value,
@@ -41,17 +43,22 @@ def of_stack(imagery: Imagery, is_masked: bool) -> dict[str, str]:
 
 
 def of_images(sources: Sequence[Source]) -> dict[str, str]:
+    """Return the metadata that lists the images from which a result was made."""
     listed = json.dumps([{"name": source.name, "date": source.date} for source in sources])
     return {"BUILTUP_IMAGES": listed, **of_imagery(source.imagery.sensor for source in sources)}
 
 
 def of_imagery(sensors: Iterable[Sensor]) -> dict[str, str]:
+    """Return the metadata that names the satellite programmes (Landsat, Sentinel-2) of some sensors."""
     names = sorted({"Sentinel-2" if sensor is Sensor.SENTINEL2 else "Landsat" for sensor in sensors if sensor})
     return {IMAGERY: ",".join(names)} if names else {}
 
 
 def imagery_in(*metadata: Mapping[str, str]) -> dict[str, str]:
-    """Return the programmes of some results. In those of earlier versions, the images' names may tell."""
+    """Return the metadata that names the satellite programmes behind some results.
+
+    Results of earlier versions do not record them, so they are then guessed from the images' names.
+    """
     recorded = {name for each in metadata for name in each.get(IMAGERY, "").split(",") if name}
     names = [each.get(key, "") for each in metadata for key in ("BUILTUP_SOURCE", "BUILTUP_IMAGES")]
     return {IMAGERY: ",".join(sorted(recorded))} if recorded else of_imagery(clues_in(name).sensor for name in names)
@@ -67,6 +74,7 @@ def credit_of(metadata: Mapping[str, str]) -> str:
 
 
 def of_method(method: str, parameters: Mapping[str, Any], fitted: Mapping[str, Any]) -> dict[str, str]:
+    """Return the metadata that records a method, its parameters and the values that it fitted."""
     return {
         "BUILTUP_METHOD": method,
         "BUILTUP_PARAMETERS": json.dumps(parameters),
@@ -75,6 +83,7 @@ def of_method(method: str, parameters: Mapping[str, Any], fitted: Mapping[str, A
 
 
 def of_result(figures: Mapping[str, Any]) -> dict[str, str]:
+    """Return the metadata that records the figures of a result. `result_of` reads them back."""
     return {"BUILTUP_RESULT": json.dumps(figures)}
 
 
@@ -87,7 +96,7 @@ def result_of(header: Header) -> dict[str, Any]:
 
 
 def metadata_of(path: str) -> Mapping[str, str]:
-    """Return the metadata of a raster, and nothing for a file that is none."""
+    """Return the metadata of a raster, or an empty dict if the file is not a readable raster."""
     try:
         return read_header(path).metadata
     except BuiltupError:
@@ -95,7 +104,7 @@ def metadata_of(path: str) -> Mapping[str, str]:
 
 
 def is_result(header: Header) -> bool:
-    """Return whether a raster is one of ours that holds no image."""
+    """Return whether a raster is one of our results, such as a map or a score. A stack does not count."""
     return header.metadata.get("BUILTUP_KIND", "stack") != "stack"
 
 
@@ -114,6 +123,7 @@ def stack_imagery(header: Header) -> Imagery | None:
 
 
 def date_of(header: Header) -> str:
+    """Return the date in a raster's metadata, or an empty string."""
     return header.metadata.get("BUILTUP_DATE") or header.metadata.get("DATE_ACQUIRED", "")
 
 

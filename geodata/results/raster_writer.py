@@ -21,7 +21,7 @@ from ..styles import palette
 from ..styles.saving import STYLE_TABLE, raster_style, save_beside
 
 DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
-_SAVE_EVERY_BYTES = 2**27  # saving gigabytes at the end would take seconds, which no cancel could cut short
+_SAVE_EVERY_BYTES = 2**27  # saving gigabytes at the end would take seconds, and could not be cancelled
 NO_DATA = 255
 
 
@@ -48,19 +48,25 @@ DENSITY = replace(MAP, names=["density"], colours={**MAP.colours, 1: (*palette.S
 
 
 def is_small(extent: Window) -> bool:
-    """Return whether a stack is worth compressing. For a whole scene that takes thrice as long as all else."""
+    """Return whether a stack is small enough to compress.
+
+    For a whole scene, compression takes three times as long as all the other work.
+    """
     return extent.size <= 2**22
 
 
 class RasterWriter:
-    """Use it in a `with` block inside that of its `Outputs`, from one thread."""
+    """Writes one output raster, tile by tile.
+
+    Use it from one thread, in a `with` block inside the block of its `Outputs`.
+    """
 
     def __init__(
         self, outputs: Outputs, path: PathLike, grid: Grid, content: Content, threads: int, origin: Window | None = None
     ) -> None:
         """`threads` compress the tiles. `origin` is the part of `grid` that the file covers, by default all."""
         self.path, self._content, self._origin = os.fspath(path), content, origin or grid.window
-        # A map's tile is compressed sooner than it is handed to another thread.
+        # Compressing a map's tile takes less time than handing it to another thread.
         self._threads, self._unsaved_bytes = 1 if content.dtype == "uint8" else threads, 0
         self.grid = grid.crop(self._origin)
         self._driver = DRIVERS.get(os.path.splitext(self.path)[1].lower(), "")
@@ -113,12 +119,14 @@ class RasterWriter:
             save_beside(self._outputs, self.path, style)
 
     def set_metadata(self, metadata: Mapping[str, str]) -> None:
+        """Add items to the metadata of the file."""
         self._metadata.update(metadata)
         with writing(self.path):
             for key, value in metadata.items():
                 self._dataset.SetMetadataItem(key, value)
 
     def write(self, window: Window, bands: Sequence[np.ndarray]) -> None:
+        """Write one array for each band into a window of the grid that the writer was given."""
         left, top = window.left - self._origin.left, window.top - self._origin.top
         with writing(self.path):
             for index, values in enumerate(bands):
@@ -159,6 +167,7 @@ class RasterWriter:
 
 
 def check_driver(driver: str, path: str) -> None:
+    """Raise `BuiltupError` if GDAL lacks the driver that is needed to write `path`."""
     if gdal.GetDriverByName(driver) is None:
         raise BuiltupError(
             tr(

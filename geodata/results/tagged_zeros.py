@@ -13,13 +13,14 @@ _CLASSES_OF_A_SHARE = 50  # no legend of land cover has so many
 
 
 def values_beside_tagged_zero(header: Header, band: int) -> np.ndarray:
-    """Return a sample of the distinct values of someone else's raster, or nothing if its no-data tag is not 0."""
+    """Return a sample of the distinct values of a third-party raster whose no-data tag is 0; otherwise nothing."""
     if header.band(band).no_data != 0 or "BUILTUP_KIND" in header.metadata:
         return np.zeros(0)
     return np.unique(probe(header.path, [band])[band])
 
 
 def are_years(values: np.ndarray) -> bool:
+    """Return whether there are values, and all of them are whole years from 1900 to 2100."""
     return bool(values.size and ((values >= 1900) & (values <= 2100) & (values % 1 == 0)).all())
 
 
@@ -30,6 +31,7 @@ def is_share_or_years(values: np.ndarray) -> bool:
 
 
 def warn_of_open_zeros(name: str, log: Log) -> None:
+    """Warn that 0 is read as open land, although the raster tags it as no data."""
     log.warn(
         tr(
             "The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other "
@@ -40,10 +42,11 @@ def warn_of_open_zeros(name: str, log: Log) -> None:
 
 
 def warn_of_hidden_zeros(name: str, log: Log) -> None:
+    """Warn that pixels of 0 are left out as no data, although they may be open land."""
     log.warn(
         tr(
-            "The no-data tag of {name} is 0, so land with that value is left out. If 0 means open land, remove the "
-            "tag.",
+            "The no-data tag of {name} is 0, so land with that value is left out. "
+            "If 0 means open land, remove the tag.",
             name=name,
         )
     )

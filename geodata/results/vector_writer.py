@@ -26,6 +26,8 @@ _FIELD_TYPES = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
 
 
 class VectorWriter:
+    """Writes one output vector layer, in the format given by the file's extension."""
+
     def __init__(self, outputs: Outputs, path: PathLike, grid: Grid) -> None:
         """The features are in the coordinates of `grid`."""
         self.path, self.grid = os.fspath(path), grid
@@ -44,11 +46,12 @@ class VectorWriter:
 
     @property
     def is_text(self) -> bool:
+        """Whether the format is a text format: GeoJSON or CSV."""
         return self._driver in ("GeoJSON", "CSV")
 
     @property
     def shares_its_name(self) -> bool:
-        """Whether a raster has the same name but for the ending, so that QGIS gives both one style file."""
+        """Whether a raster has the same name except for its extension, so that both would share a style file."""
         rasters = [os.path.splitext(self.path)[0] + ending for ending in (".tif", ".tiff", ".img")]
         return any(os.path.exists(path) or self._outputs.has(path) for path in rasters)
 
@@ -62,8 +65,8 @@ class VectorWriter:
     ) -> None:
         """Write features given as WKB and the values of `fields`. `kind` is an OGR geometry type.
 
-        Unless it `rewinds` them, outer rings must run clockwise and holes the other way, as a shapefile needs them.
-        Older GDAL sees to that by testing every ring against every other, for minutes in a large town.
+        Unless `rewinds` is set, outer rings must run clockwise and holes anticlockwise, as a shapefile requires.
+        Older GDAL rewinds by testing every ring against every other, which takes minutes for a large town.
         """
         with writing(self.path), option_set("SHAPE_REWIND_ON_WRITE", "YES" if rewinds else "NO"):
             dataset = gdal.GetDriverByName(self._driver).Create(self._draft, 0, 0, 0, gdal.GDT_Unknown)
@@ -84,10 +87,10 @@ class VectorWriter:
                 raise RuntimeError(tr("the file is cut short"))
 
     def save_style(self, style: str, *, inside: bool = True) -> None:
-        """Save the layer's look, once its features are written.
+        """Save the layer's QGIS style, once its features are written.
 
         A style `inside` a GeoPackage is a second table, so some programs must then be told which one to read. It goes
-        there all the same if the style file would be that of a raster with the same name.
+        there anyway if a raster with the same name would share the style file.
         """
         try:
             if self._driver == "GPKG" and (inside or self.shares_its_name):

@@ -23,7 +23,10 @@ from .years import HAS_LOSSES, LOSSES, NO_YEAR, YEARS, YearRaster, losses_path
 
 
 class YearWriter:
-    """Use it in a `with` block inside that of its `Outputs`. The file of losses is kept only if there are any."""
+    """Writes the raster of first built-up years and, if any land was lost, the raster of the years of loss.
+
+    Use it in a `with` block inside the block of its `Outputs`.
+    """
 
     def __init__(
         self, outputs: Outputs, path: PathLike, grid: Grid, years: Sequence[float], threads: int, *, with_losses: bool
@@ -41,7 +44,7 @@ class YearWriter:
 
     @property
     def draft(self) -> str:
-        """Where the raster lies until it gets its final name."""
+        """The temporary path of the raster, until it gets its final name."""
         return self._built.draft
 
     def __enter__(self) -> YearWriter:
@@ -64,7 +67,7 @@ class YearWriter:
             self._has_losses |= bool(lost[valid].any())
 
     def set_metadata(self, metadata: Mapping[str, str]) -> None:
-        """Call it after the last tile."""
+        """Write the metadata of both rasters. Call it after the last tile."""
         listed = ",".join(f"{year:.10g}" for year in self._years)
         marks = {HAS_LOSSES: "yes"} if self._has_losses else {}
         self._built.set_metadata({**metadata, "BUILTUP_YEARS": listed, **marks})

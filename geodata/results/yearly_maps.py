@@ -16,6 +16,7 @@ _NAME = re.compile(r"builtup_\d{4}(\.\d+)?\.tif")
 
 
 def yearly_map(folder: PathLike, year: float) -> str:
+    """Return the path of a year's map in a folder."""
     return os.path.join(folder, f"builtup_{year:.10g}.tif")
 
 
@@ -26,16 +27,18 @@ def yearly_maps_in(folder: PathLike) -> list[str]:
 
 
 def is_of_a_timeline(path: str) -> bool:
+    """Return whether a raster was made by the `timeline` method."""
     return provenance.metadata_of(path).get("BUILTUP_METHOD") == "timeline"
 
 
 def without(paths: Iterable[str], others: Iterable[PathLike | None]) -> list[str]:
-    """Return the paths that name none of the `others`."""
+    """Return the paths that do not point to the same file as any of the `others`."""
     taken = {os.path.normcase(os.path.realpath(other)) for other in others if other}
     return [path for path in paths if os.path.normcase(os.path.realpath(path)) not in taken]
 
 
 def not_ours(path: str) -> BuiltupError:
+    """Return the error for an existing file that must not be replaced, as this algorithm did not make it."""
     return BuiltupError(
         tr("{path} is in the way, and was not made by this algorithm; move it, or choose another folder.", path=path)
     )

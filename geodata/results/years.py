@@ -29,6 +29,7 @@ LOSSES, HAS_LOSSES = "losses", "BUILTUP_HAS_LOSSES"
 
 
 def losses_path(path: PathLike) -> str:
+    """Return the path of the raster of lost land that goes with a raster of years."""
     return os.path.splitext(os.fspath(path))[0] + ".lost.tif"
 
 
@@ -39,6 +40,7 @@ def losses_of(path: PathLike) -> str | None:
 
 
 def holds_years(path: PathLike, band: int | None = None) -> bool:
+    """Return whether a raster holds years, judged by our metadata or else by a sample of its values."""
     header = read_header(os.fspath(path))
     if "BUILTUP_KIND" in header.metadata:
         return "BUILTUP_YEARS" in header.metadata
@@ -93,7 +95,7 @@ class YearRaster(ClassRaster):
         return None
 
     def exact_years(self, window: Window) -> tuple[Floats, Bools]:
-        """Return any window, with 0 for never and for no data, and where it has data."""
+        """Return the years in any window (0 for never built-up and for no data), and the mask of valid pixels."""
         inside = window.overlap(self.grid.window)
         years, valid = np.zeros(window.shape, np.float32), np.zeros(window.shape, bool)
         if inside.size:
@@ -103,7 +105,7 @@ class YearRaster(ClassRaster):
         return years, valid
 
     def years(self, window: Window) -> tuple[np.ndarray, Bools]:
-        """Return the same in whole years."""
+        """Return the same as `exact_years`, rounded down to whole years."""
         years, valid = self.exact_years(window)
         return years.astype(np.uint16), valid
 

@@ -22,14 +22,14 @@ _ANGLE = re.compile(
 
 
 def points(easts: Sequence[str], norths: Sequence[str]) -> list[bytes]:
-    """Return the WKB of each row, which is empty where it has no two numbers."""
+    """Return a WKB point for each pair of coordinate texts, or empty bytes where either is not a number."""
     grouping = _grouping_mark([*easts, *norths])
     pairs = ((_number(east, grouping), _number(north, grouping)) for east, north in zip(easts, norths))
     return [point_wkb(x, y) if math.isfinite(x + y) else b"" for x, y in pairs]
 
 
 def shape(text: str) -> bytes:
-    """Return the WKB of WKT or of GeoJSON, as in Earth Engine's tables; empty if it is neither."""
+    """Convert WKT, or GeoJSON as in Earth Engine's tables, to WKB. Return empty bytes if the text is neither."""
     with suppress(BuiltupError, ValueError, TypeError, RecursionError), Checked(str):
         is_json = text.lstrip().startswith("{")
         # A GeoJSON's "crs" may be a link, which GDAL would follow.
@@ -40,12 +40,13 @@ def shape(text: str) -> bytes:
 
 
 def can_be_degrees(wkb: bytes) -> bool:
+    """Return whether a geometry's coordinates are within the range of longitude and latitude."""
     box = ogr.CreateGeometryFromWkb(wkb).GetEnvelope()
     return bool(max(map(abs, box[:2])) <= 360 and max(map(abs, box[2:])) <= 90)
 
 
 def _grouping_mark(cells: Sequence[str]) -> str:
-    """Return the mark that most cells show to group thousands, if any: "501,215" alone could be either."""
+    """Return the thousands separator that the cells use, if any. One cell such as "501,215" is ambiguous."""
     for mark, other in ((",", "."), (".", ",")):
         groups = sum(cell.count(mark) > 1 or -1 < cell.find(mark) < cell.find(other) for cell in cells)
         decimals = sum(bool(re.search(rf"\{mark}(\d{{1,2}}|\d{{4,}})\s*$", cell)) for cell in cells)
@@ -66,7 +67,7 @@ def _number(text: str, grouping: str) -> float:
 
 
 def _decimal(text: str, grouping: str) -> float:
-    """Of a comma and a point, the last is the decimal mark; one that repeats groups thousands."""
+    """Parse a number. The last comma or point is the decimal mark, unless it repeats and so groups thousands."""
     if grouping and re.fullmatch(rf"-?\d{{1,3}}\{grouping}\d{{3}}", text):
         return float(text.replace(grouping, ""))
     mark = max(",.", key=text.rfind)

@@ -23,13 +23,17 @@ _VALUE_FIELD = re.compile(r"value|year|class|built_?up", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Corrections:
-    """Each feature's value is 0 for never built-up, 1 for built-up throughout, or the year in which it was built."""
+    """Polygons that override the class or the year in a result.
+
+    Each feature's value is 0 for never built-up, 1 for built-up throughout, or the year in which it was built.
+    """
 
     features: Features
     values: Sequence[float]
 
     @classmethod
     def of(cls, vector: Vector, field: str | None) -> Corrections:
+        """Read corrections from a layer. Without `field`, the value field is found by its name."""
         features = load(vector)
         likely = [name for name in features.fields if _VALUE_FIELD.fullmatch(name.strip())]
         if not field and len(likely) != 1:
@@ -43,7 +47,10 @@ class Corrections:
         return cls(features, [_value(cell, features) for cell in features.column(field or likely[0])])
 
     def on(self, grid: Grid, years: Sequence[float], log: Log) -> PlacedCorrections:
-        """Return them on a grid, for a result that has these `years`. A year counts for the next of those."""
+        """Place the corrections on the grid of a result that has these `years`.
+
+        A correction's year is rounded up to the next of the `years`.
+        """
         numbers = [(int(np.searchsorted(years, value)) + 1) % (len(years) + 1) if value else 0 for value in self.values]
         placement = Placement(self.features, grid, numbers)
         if not placement.placed:
@@ -55,12 +62,14 @@ class Corrections:
 
 @dataclass(frozen=True)
 class PlacedCorrections:
+    """Corrections on a pixel grid, ready to be read one window at a time."""
+
     placement: Placement
 
     def numbers(self, window: Window) -> Integers:
         """Return the number, from 1, of each pixel's first built-up year; 0 for never, and `NONE` outside the polygons.
 
-        Of polygons that overlap, the last counts.
+        Where polygons overlap, the last one is used.
         """
         numbers, points = self.placement.burn(window).copy(), self.placement.points_in(window)
         rows, columns = self.placement.point_rows[points], self.placement.point_columns[points]
@@ -74,8 +83,8 @@ def _value(cell: object, features: Features) -> float:
     if value not in (0, 1) and not EARLIEST <= value <= LATEST:
         raise BuiltupError(
             tr(
-                "A correction in {name} has the value '{value}'; use 0 for open land, 1 for built-up, or the year of "
-                "building.",
+                "A correction in {name} has the value '{value}'; "
+                "use 0 for open land, 1 for built-up, or the year of building.",
                 name=features.name,
                 value=key,
             )

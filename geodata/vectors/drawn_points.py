@@ -1,4 +1,4 @@
-"""Reads the points that `sample` drew: their labels, and the design that gives each its weight."""
+"""Reads the reference points that `sample` drew: their labels, and the sampling design that gives their weights."""
 
 from __future__ import annotations
 
@@ -25,7 +25,10 @@ _MANY_UNLABELLED = 0.1
 
 
 class Strata(NamedTuple):
-    """`of_points` holds each point's index into `areas`, and `sizes` counts each stratum's labelled points."""
+    """The strata of a stratified random sample.
+
+    `of_points` holds each point's index into `areas`, and `sizes` counts each stratum's labelled points.
+    """
 
     of_points: Integers
     areas: list[float]
@@ -34,8 +37,9 @@ class Strata(NamedTuple):
 
 @dataclass(frozen=True)
 class DrawnPoints:
-    """`labels` are `NONE` where there is none. Only points of growth have a `first` year.
+    """Reference points from `sample`, with their labels and their sampling design.
 
+    `labels` are `NONE` for unlabelled points. Only points drawn from a growth map have a `first` year.
     Points of version 0.2.0 have no `strata`, and points of a map without a date have no `last` year.
     """
 
@@ -55,6 +59,7 @@ class DrawnPoints:
         builtup_values: ClassValues = None,
         ignore_values: ClassValues = None,
     ) -> DrawnPoints:
+        """Read the labels, the years and the strata from the fields of the points."""
         keys = [class_key(label) for label in features.column(class_field or form.REFERENCE_FIELD)]
         first, last = (_only_year(features, field) for field in (form.FIRST_FIELD, form.LAST_FIELD))
         unlabelled, builtup = {"", *negative_among(keys), *class_keys(ignore_values)}, class_keys(builtup_values)
@@ -89,7 +94,7 @@ class DrawnPoints:
         return points
 
     def cannot_answer(self, asked: str) -> BuiltupError:
-        """Return the refusal of a year or a period that the labels say nothing of."""
+        """Return the error for a year or a period that the labels do not cover."""
         known = "\u2013".join(str(year) for year in (self.first, self.last) if year) or tr("one year")
         return BuiltupError(
             tr(
@@ -102,7 +107,10 @@ class DrawnPoints:
         )
 
     def warn_of_another_map(self, differing: int, log: Log) -> None:
-        """Points without a design count as drawn from the assessed map, in which `differing` have another class."""
+        """Warn if points without strata seem to have been drawn from another map than the assessed one.
+
+        `differing` is the number of points whose recorded map class differs from the assessed map's.
+        """
         if differing and not self.strata:
             log.warn(
                 tr(
@@ -115,6 +123,7 @@ class DrawnPoints:
 
 
 def are_drawn(features: Features) -> bool:
+    """Return whether features have the fields of reference points that `sample` drew."""
     return features.has(form.REFERENCE_FIELD) and features.has(form.STRATUM_FIELD)
 
 
@@ -130,7 +139,7 @@ def _only_year(features: Features, field: str) -> int | None:
     years = _numbers(features, field)
     years = np.unique(years[np.isfinite(years)])
     if len(years) > 1:
-        raise _mixed(features)
+        raise _mixed_points_error(features)
     return int(years[0]) if len(years) else None
 
 
@@ -154,20 +163,19 @@ def _strata(features: Features, is_labelled: Sequence[bool] | np.ndarray) -> Str
         return None
     codes, areas = _numbers(features, form.DESIGN_FIELD), _numbers(features, form.AREA_FIELD)
     if not np.isfinite(codes + areas).all():
-        raise _mixed(features)
+        raise _mixed_points_error(features)
     _, firsts, of_points = np.unique(codes, return_index=True, return_inverse=True)
     if not np.allclose(areas, areas[firsts][of_points]):
-        raise _mixed(features)
+        raise _mixed_points_error(features)
     sizes = np.bincount(of_points, is_labelled, len(firsts)).astype(int)
     return Strata(of_points, areas[firsts].tolist(), sizes.tolist())
 
 
-def _mixed(features: Features) -> BuiltupError:
+def _mixed_points_error(features: Features) -> BuiltupError:
     return BuiltupError(
         tr(
             "{name} holds points that were added by hand, or drawn from different maps, so they have no common "
-            "weights; "
-            "remove those, and add points with 'Draw reference points'.",
+            "weights; remove those, and add points with 'Draw reference points'.",
             name=features.name,
         )
     )

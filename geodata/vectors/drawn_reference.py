@@ -14,16 +14,16 @@ from .drawn_points import DrawnPoints
 from .features import path_of
 from .reference import Truth
 
-_SLACK = 2  # years; a map of one year may hold images of those beside it
+_YEAR_TOLERANCE = 2  # a map of one year may include images from the neighbouring years
 
 
 class DrawnReference:
-    """A `Reference` whose truth says which point each pixel is, so that the points keep their weights."""
+    """A `Reference` of points from `sample`. Its `Truth` identifies each point, so that its weight can be used."""
 
     is_points = True
 
     def __init__(self, points: DrawnPoints, grid: Grid, year: int | None, log: Log) -> None:
-        """`year` is the map's, if that is known."""
+        """`year` is the year of the map, if it is known."""
         self.points, self.name = points, points.features.name
         self.files: tuple[str, ...] = (path_of(points.features),)
         self._placement = points.on(grid, log)
@@ -49,19 +49,21 @@ class DrawnReference:
         pass
 
     def _nearest_labelled(self, year: int | None, log: Log) -> int | None:
-        """Return the year for which the labels are read. Raise an error if they cannot answer for the map's."""
+        """Return the year for which the labels are read. Raise an error if they do not cover the map's year."""
         first, last, labels = self.points.first, self.points.last, set(self.points.labels.tolist()) - {NONE}
         if year is None or last is None or year == last:
             return last
         if first and all(is_builtup_in(label, year, first, last) is not None for label in labels):
             return year
         nearest = min((first or last, last), key=lambda end: abs(end - year))
-        if abs(nearest - year) > _SLACK or (first and first < year < last and last - first <= 4 * _SLACK):
+        if abs(nearest - year) > _YEAR_TOLERANCE or (
+            first and first < year < last and last - first <= 4 * _YEAR_TOLERANCE
+        ):
             raise self.points.cannot_answer(str(year))
         log.warn(
             tr(
-                "The map is of {year}, and the points were labelled for {labelled}, so land that changed in between "
-                "counts as error.",
+                "The map is of {year}, and the points were labelled for {labelled}, "
+                "so land that changed in between counts as error.",
                 year=year,
                 labelled=nearest,
             )

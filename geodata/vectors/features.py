@@ -24,16 +24,19 @@ _SPELLINGS = {"true": "1", "false": "0", **dict.fromkeys(("na", "n/a", "#n/a", "
 
 
 class Feature(NamedTuple):
+    """One geometry as WKB, with the values of its fields."""
+
     wkb: bytes
     values: Sequence[Any] = ()
 
 
 @dataclass(frozen=True)
 class Features:
-    """`crs` is anything GDAL understands; empty means the image's.
+    """A vector layer held in memory.
 
-    `path` is their file, if any, and `address` what gives qgis_process the same features, if anything does.
-    `doubts` are warnings from reading them.
+    `crs` is any definition that GDAL understands; empty means the image's CRS. `path` is the layer's file, if any.
+    `address` is the text that gives qgis_process the same features, if there is one. `doubts` are warnings from reading
+    the layer.
     """
 
     name: str
@@ -46,9 +49,11 @@ class Features:
 
     @cached_property
     def digest(self) -> str:
+        """A hash of the geometries, values, CRS and field names."""
         return hashlib.sha256(repr((self.features, self.crs, self.fields)).encode()).hexdigest()
 
     def has(self, field: str) -> bool:
+        """Return whether there is a field of this name, ignoring case and outer spaces."""
         return field.strip().casefold() in (name.strip().casefold() for name in self.fields)
 
     def column(self, field: str) -> list[Any]:
@@ -89,7 +94,7 @@ def load(vector: Vector) -> Features:
         return _joined(path, parts, "sheet", crs, doubts)
     is_kml = path.lower().endswith((".kml", ".kmz"))
     with reading(path):
-        dataset = gdal.OpenEx(_address(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        dataset = gdal.OpenEx(_gdal_path(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
         layers = [layer for layer in layers if layer.GetName() != "layer_styles"]
         if not layers or (len(layers) > 1 and not is_kml):
@@ -98,7 +103,7 @@ def load(vector: Vector) -> Features:
         return _joined(path, list(map(_part, layers)), "folder", found.ExportToWkt(["FORMAT=WKT2"]) if found else "")
 
 
-def _address(path: str) -> str:
+def _gdal_path(path: str) -> str:
     if not path.lower().endswith((".zip", ".kmz")):
         return path
     root = (
@@ -119,7 +124,7 @@ def _part(layer: Any) -> _Part:
 
 
 def _joined(path: str, parts: Sequence[_Part], title_field: str, crs: str, doubts: tuple[str, ...] = ()) -> Features:
-    """Of several parts, each one's title becomes a field, as it is often the class."""
+    """Merge the parts into one layer. If there are several, their titles (often classes) become a field."""
     name, parts = os.path.basename(without_secrets(path)), [part for part in parts if part.features] or parts[:1]
     if len(parts) == 1:
         return Features(name, parts[0].features, crs, parts[0].fields, path, path, doubts)

@@ -1,4 +1,4 @@
-"""Reads populations as people and spreadsheets write them. 1.480 is never one and a half people."""
+"""Reads population counts as people and spreadsheets write them. For example, 1.480 means 1480, and never 1.48."""
 
 from __future__ import annotations
 
@@ -19,9 +19,10 @@ _SMALL = 1000
 
 
 def head_counts(names: str | Sequence[str], cells: Sequence[Any], log: Log) -> list[float | None]:
-    """Return the people in each cell, or None where it is blank. `names` are the cells' field, or one for each.
+    """Return the population in each cell, or None where it is blank.
 
-    Give all cells at once, as they explain each other.
+    `names` is the name of the cells' field, or one name for each cell. Pass all cells in one call, because together
+    they show which mark is the decimal mark.
     """
     texts = [_tidied(cell) for cell in cells]
     # A population grid gives fractions of people, such as 12345.678 or 3.14159.
@@ -59,7 +60,7 @@ def _tidied(cell: Any) -> str:
 
 
 def _number(name: str, cell: Any, text: str) -> float:
-    """Of a comma and a point, the last is the decimal mark."""
+    """Parse a population. If it has both a comma and a point, the last one is the decimal mark."""
     mark = max(",.", key=text.rfind)
     try:
         count = float(text.replace("," if mark == "." else ".", "").replace(mark, "."))

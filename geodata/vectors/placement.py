@@ -1,4 +1,4 @@
-"""Puts features on a grid, so that any window can be asked which of them it holds."""
+"""Places features on a pixel grid, to find quickly which of them lie in any window."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class Border(NamedTuple):
 class Placement:
     """Features in pixel coordinates, each with a whole number as its value.
 
-    A polygon takes the pixels whose centres it holds; one that holds none counts as a point.
+    A polygon covers the pixels whose centres are inside it. One that contains no pixel centre counts as a point.
     """
 
     def __init__(self, features: Features, grid: Grid, values: Sequence[int] | None = None) -> None:
@@ -67,6 +67,7 @@ class Placement:
 
     @property
     def polygon_values(self) -> set[int]:
+        """The distinct values of the polygons that were placed."""
         return {value for _, value in self._polygons}
 
     @property
@@ -75,7 +76,7 @@ class Placement:
         return self._pixels_on_grid / self._all_polygon_pixels if self._all_polygon_pixels else 1.0
 
     def nothing_placed(self) -> BuiltupError:
-        """Return the reason why no feature is on the grid."""
+        """Return the error that explains why no feature is on the grid."""
         if self.outside:
             return no_overlap(self.name)
         if self.unusable:
@@ -94,9 +95,11 @@ class Placement:
         return Window(int(rows.min()), int(columns.min()), int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
 
     def touches(self, window: Window) -> bool:
+        """Return whether a window contains a point or overlaps the bounding box of a polygon."""
         return bool(self._polygons_near(window).size or self.points_in(window).size)
 
     def points_in(self, window: Window) -> Integers:
+        """Return the indices of the points that lie in a window."""
         rows, columns = self.point_rows, self.point_columns
         return np.flatnonzero(
             (rows >= window.top) & (rows < window.bottom) & (columns >= window.left) & (columns < window.right)
@@ -128,7 +131,10 @@ class Placement:
         return np.append(rows, found[0]), np.append(columns, found[1]), np.append(burnt[rows, columns], found[2])
 
     def each(self, window: Window) -> Iterator[tuple[int, Window, Bools]]:
-        """Yield the value, the part of `window` and the pixels there of each polygon and point, overlapping or not."""
+        """Yield each polygon and point in `window` separately, even where they overlap.
+
+        Each comes as its value, the part of `window` around it, and the mask of its pixels in that part.
+        """
         for index in self._polygons_near(window):
             checkpoint()
             top, left, bottom, right = self._boxes[index].tolist()
@@ -141,7 +147,7 @@ class Placement:
             yield self.point_values[index], place, np.ones((1, 1), bool)
 
     def outlines(self, tolerance: float) -> list[Border]:
-        """Return the polygons, with corners left out that move the line by under `tolerance` pixels."""
+        """Return the outlines of the polygons, simplified to within `tolerance` pixels."""
         borders = []
         with self._lock:
             for polygon, value in self._polygons:
@@ -155,6 +161,7 @@ class Placement:
         return borders
 
     def covers(self, window: Window) -> Bools:
+        """Return which pixels of a window are covered by a polygon or a point."""
         covered, points = self.burn(window) != NONE, self.points_in(window)
         covered[self.point_rows[points] - window.top, self.point_columns[points] - window.left] = True
         return covered
@@ -199,7 +206,7 @@ class Placement:
         self.unusable += not parts
 
     def _part_on_grid(self, rings: Sequence[np.ndarray]) -> float:
-        """Moving the corners onto the grid's edges leaves the area that is on it, also of an invalid polygon."""
+        """Return the area of a polygon that lies on the grid. Clamping its corners works even if it is invalid."""
         return float(polygon_of([clamped(ring, self.grid.columns, self.grid.rows) for ring in rings]).GetArea())
 
     def _to_pixels(self, ring: np.ndarray) -> np.ndarray:
@@ -228,7 +235,7 @@ def _transformation(features: Features, grid: Grid) -> Any:
 
 
 def place_area(features: Features, grid: Grid) -> Placement:
-    """Return polygons that must overlap the image."""
+    """Place the polygons of an area on a grid. Raises `BuiltupError` if none of them overlaps it."""
     area = Placement(features, grid)
     if not area.placed:
         raise area.nothing_placed()
@@ -246,10 +253,12 @@ def outline_of(window: Window, grid: Grid) -> Features:
 
 
 def on_no_data(name: str) -> BuiltupError:
+    """Return the error for samples that lie only on cloud or no-data pixels."""
     return SamplesMiss(tr("{name} overlaps only cloud or no data; put the samples on valid pixels.", name=name))
 
 
 def no_overlap(name: str) -> BuiltupError:
+    """Return the error for features that lie outside the image."""
     return BuiltupError(
         tr("{name} does not overlap the image; check its coordinate system, or use features on the image.", name=name)
     )

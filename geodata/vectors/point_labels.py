@@ -14,7 +14,7 @@ from ..results.labelling_form import REFERENCE_FIELD
 
 
 class LabelledPoint(NamedTuple):
-    """`key` is the feature's id in the file. It holds nothing of what the map says."""
+    """A reference point and its label. `key` is its feature id. The map's class is deliberately left out."""
 
     key: int
     x: float
@@ -23,6 +23,7 @@ class LabelledPoint(NamedTuple):
 
 
 def read_points(path: str) -> list[LabelledPoint]:
+    """Return the reference points in a GeoPackage, with their labels."""
     with reading(path):
         dataset = _opened(path, 0)
         points = []

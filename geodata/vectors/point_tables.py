@@ -30,7 +30,7 @@ Cells = list[list[str]]
 
 
 class Sheet(NamedTuple):
-    """`shapes` has each row's WKB, which is empty where the row has no usable place."""
+    """One sheet of a table. `shapes` has each row's WKB, which is empty where the row has no usable coordinates."""
 
     title: str
     names: list[str]
@@ -39,13 +39,18 @@ class Sheet(NamedTuple):
 
 
 class Table(NamedTuple):
+    """The sheets of a file that have coordinates, with their CRS. `doubts` are warnings from reading the file."""
+
     sheets: list[Sheet]
     crs: str
     doubts: tuple[str, ...]
 
 
 def read_table(path: str) -> Table:
-    """The CRS is that of a .prj beside the table, else WGS 84 if most coordinates can be degrees, else empty."""
+    """Read the rows and geometries of a text table or a workbook.
+
+    The CRS is that of a .prj beside the table, else WGS 84 if most coordinates can be degrees, else empty.
+    """
     grids, doubts = (_workbook(path), ()) if path.lower().endswith(WORKBOOKS) else _text(path)
     sheets = [sheet for title, cells in grids.items() if (sheet := _sheet(title, cells))]
     if not sheets:
@@ -93,7 +98,7 @@ def _text(path: str) -> tuple[dict[str, Cells], tuple[str, ...]]:
 
 
 def _workbook(path: str) -> dict[str, Cells]:
-    """The header is found as in text, as GDAL would miss one below a title."""
+    """Return the cells of each sheet. GDAL's header detection is off, as it misses a header below a title."""
     with (
         reading(path),
         option_set("OGR_XLSX_HEADERS", "DISABLE"),
@@ -108,7 +113,7 @@ def _workbook(path: str) -> dict[str, Cells]:
 
 
 def _sheet(title: str, cells: Cells) -> Sheet | None:
-    """Title lines above the header are passed over."""
+    """Return a sheet, or None if it has no coordinate columns. Title lines above the header are skipped."""
     filled = [row for row in cells if "".join(row).strip()]
     start = next((index for index, row in enumerate(filled[:_TITLE_LINES]) if _is_header(row)), None)
     if start is None:
@@ -127,6 +132,6 @@ def _is_header(names: Sequence[str]) -> bool:
 
 
 def _column(names: Sequence[str], wanted: Sequence[str]) -> int | None:
-    """A unit in brackets after a name is passed over."""
+    """Return the index of the column with one of the `wanted` names. A unit in brackets after a name is ignored."""
     spelled = [words(name.partition("(")[0]) for name in names]
     return next((spelled.index(name) for name in wanted if name in spelled), None)

@@ -1,4 +1,4 @@
-"""What is known to be true on the ground, from features or from a raster, on a map's grid."""
+"""Reads reference data (ground truth) from features or from a raster, on a map's grid."""
 
 from __future__ import annotations
 
@@ -26,8 +26,9 @@ _CLASSES_OF_A_LEGEND = 11
 
 
 class Truth(NamedTuple):
-    """`where` indexes the labelled pixels of a window; a pixel with two points comes twice.
+    """The reference labels in one window.
 
+    `where` indexes the labelled pixels of the window; a pixel with two points appears twice.
     For points that `sample` drew, `points` holds the index of each.
     """
 
@@ -38,11 +39,14 @@ class Truth(NamedTuple):
 
 
 class Reference(Protocol):
+    """The interface of reference data against which a map is assessed."""
+
     name: str
     files: tuple[str, ...]
     is_points: bool
 
-    def at(self, window: Window) -> Truth: ...
+    def at(self, window: Window) -> Truth:
+        """Return the reference labels in a window of the map's grid."""
 
     def finish(self) -> dict[str, int]:
         """Check what was read, and return how much was skipped, by reason."""
@@ -51,8 +55,10 @@ class Reference(Protocol):
 
 
 class FeatureReference:
+    """A `Reference` of labelled points or polygons."""
+
     def __init__(self, samples: Samples, grid: Grid, log: Log, bare: ClassValues = None) -> None:
-        """Without `bare`, classes are bare land by their names."""
+        """`bare` lists the classes of bare land. Without it, they are recognised by their names."""
         features = load(samples.features)
         self._samples = PlacedSamples(replace(samples, features=features), grid, log, needs_builtup=False)
         self.name = features.name
@@ -93,6 +99,8 @@ class _ReferenceRaster(ClassRaster):
 
 
 class RasterReference:
+    """A `Reference` read from a raster of classes, resampled to the map's grid."""
+
     is_points = False
 
     def __init__(
@@ -144,7 +152,7 @@ class RasterReference:
             )
         negative = warn_of_negative_codes(self.name, self._found.keys() - self._builtup - self._ignored, self._log)
         found = {key: key for key in self._found.keys() - negative}
-        # A range need not be filled.
+        # The raster need not contain every value of a range such as 1985-2000.
         wanted = (self._builtup & found.keys() if self._builtup != self._given else None) or self._builtup
         check_classes(self.name, found, wanted, self._ignored, self._log, needs_builtup=False)
         if not (self._given or self.raster.only_class):

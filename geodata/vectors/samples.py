@@ -27,7 +27,10 @@ _TRUTH_FIELD = re.compile(
 
 @dataclass(frozen=True)
 class Samples:
-    """Points or polygons. Without `class_field` every feature is built-up; with it, by default those of 1."""
+    """Points or polygons from the user, with the settings that say which of them are built-up.
+
+    Without `class_field` every feature is built-up. With it, the built-up class is 1 by default.
+    """
 
     features: Vector
     class_field: str | None = None
@@ -36,7 +39,7 @@ class Samples:
 
 
 class PlacedSamples:
-    """`placement` holds indices into `names` and `is_builtup`."""
+    """Samples on a pixel grid, with their classes. `placement` holds indices into `names` and `is_builtup`."""
 
     def __init__(self, samples: Samples, grid: Grid, log: Log, needs_builtup: bool = True) -> None:
         features = load(samples.features)
@@ -86,7 +89,7 @@ class PlacedSamples:
 
 
 def warn_of_negative_codes(name: str, keys: Iterable[str], log: Log) -> set[str]:
-    """Return the negative ones among the keys, which count as unlabelled."""
+    """Warn that negative class codes count as unlabelled, and return those codes."""
     if negative := negative_among(keys):
         log.warn(
             tr(
@@ -100,7 +103,7 @@ def warn_of_negative_codes(name: str, keys: Iterable[str], log: Log) -> set[str]
 
 
 def _likely_class_field(features: Features, builtup: Collection[str], log: Log) -> str | None:
-    """Return the field that is named as the truth, or else the only one that holds the built-up values."""
+    """Return the field whose name suggests ground truth, or else the only one that holds the built-up values."""
     classes = {field: set(map(class_key, features.column(field))) - {""} for field in features.fields}
     truths = [field for field in features.fields if _TRUTH_FIELD.search(field) and len(classes[field]) > 1]
     holders = [field for field in truths or features.fields if builtup and set(builtup) <= classes[field]]
@@ -140,7 +143,7 @@ def _listing(found: dict[str, str]) -> str:
 
 
 def warn_of_default_class(name: str, found: dict[str, str], ignored: Collection[str], log: Log) -> None:
-    """Warn where 1 was taken as built-up unasked, though there are other classes than 0 and 1."""
+    """Warn if class 1 was taken as built-up by default, although there are classes other than 0 and 1."""
     if any(key[:1].isdigit() for key in found.keys() - {"0", "1", *ignored}):
         log.warn(
             tr(
@@ -160,13 +163,16 @@ def check_classes(
     log: Log,
     needs_builtup: bool = True,
 ) -> None:
-    """Refuse or warn of built-up values that `found`, the spellings by key, does not have."""
+    """Raise an error if none of the built-up values occurs in the data, and warn if only some do.
+
+    `found` maps the key of each class in the data to its original spelling.
+    """
     listing = _listing(found)
     if not found:
         raise BuiltupError(tr("Nothing in {name} has a class; fill in the class field first.", name=name))
     unmatched = sorted(set(builtup) - set(found))
     present = set(builtup) & set(found) - set(ignored)
-    # A reference of 0 and 1 may truly hold no 1; any other mismatch is likelier a slip.
+    # A reference of 0 and 1 may truly hold no 1; any other mismatch is more likely a mistake.
     may_lack = not needs_builtup and set(builtup) == {"1"} and set(found) == {"0"}
     if not present and not may_lack:
         raise BuiltupError(
@@ -183,7 +189,7 @@ def check_classes(
         )
     others = sorted(spelling for key, spelling in found.items() if key not in builtup and key not in ignored)
     if others:
-        # Beside 0 and 1, a word is likelier a slip than a class.
+        # Among labels of 0 and 1, a word is more likely a mistake than a class.
         is_odd = (
             set(builtup) == {"1"} and "0" in found and any(text[:1].isalpha() for text in set(found) - set(ignored))
         )
