@@ -1,1 +1,1 @@
-"""How good a map is: reference points to label, accuracy against them, and the comparison of all methods."""
+"""Accuracy assessment: drawing reference points, scoring a map against them, and comparing all methods."""

@@ -1,4 +1,4 @@
-"""How good a map is: its error matrix, its estimated area, and its test against another map."""
+"""Assesses a map's accuracy: its error matrix, its estimated area, and a test against a second map."""
 
 from __future__ import annotations
 
@@ -68,14 +68,25 @@ def assess_accuracy(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> AccuracyResult:
-    """Assess a map, or a raster of years, against `reference` features or a `reference_raster`.
+    """Assess a map against a reference, and estimate its built-up area with a 95% confidence interval.
 
-    It gives the error matrix, and the area with a 95% interval. Points from `draw_sample` need no class options, and
-    may have been drawn from any map of the area. `year` is the map's, where the map does not record it.
+    Returns the error matrix, the accuracies and the area. The only file that it writes is the HTML `report`, if given.
+
+    - `builtup_map`: a map (1 built-up, 0 other), or a raster of the year first built-up, whose new land is assessed.
+    - `other_map`: a second map. McNemar's test says whether it is better or worse than the first.
+    - `reference`: points or polygons whose true class is known. Points from `draw_sample` need no class options, and
+      may have been drawn from any map of the area.
+    - `reference_raster`: true classes on any grid, instead of `reference`.
+    - `class_field`, `builtup_values`, `ignore_values`: the reference's class field, the values that mean built-up (by
+      default 1), and the values to leave out.
+    - `year`: the year of the map, if the map does not record it and the points were labelled for two years.
+    - `band`, `reference_band`, `other_band`: the band to read, from 1, of a raster that has one for each year.
+
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    checking, runner = settings_of(ReferenceOptions, locals()), Runner(monitor, tiling)
+    reference_options, runner = settings_of(ReferenceOptions, locals()), Runner(monitor, tiling)
     if holds_years(builtup_map, band):
-        return assess_new_land(builtup_map, report, other_map, checking, runner, band=band)
+        return assess_new_land(builtup_map, report, other_map, reference_options, runner, band=band)
     log = runner.monitor
     with ExitStack() as files:
         mapped = files.enter_context(closing(BuiltupMap(builtup_map, log, band=band)))
@@ -86,8 +97,10 @@ def assess_accuracy(
             if other_map
             else None
         )
-        map_year = year or year_of_map(mapped.header, band) or _likelier_year(mapped, checking.drawn_points(), log)
-        truth = checking.open(mapped.grid, mapped.panel_columns, log, year=map_year)
+        map_year = (
+            year or year_of_map(mapped.header, band) or _likelier_year(mapped, reference_options.drawn_points(), log)
+        )
+        truth = reference_options.open(mapped.grid, mapped.panel_columns, log, year=map_year)
         if truth is None:
             raise no_reference()
         files.callback(truth.close)
@@ -105,7 +118,7 @@ def assess_accuracy(
         if report and preview:
             command = command_line(
                 "accuracy",
-                checking,
+                reference_options,
                 input=builtup_map,
                 year=year,
                 band=band,
@@ -129,7 +142,10 @@ def assess_accuracy(
 
 
 def _likelier_year(mapped: BuiltupMap, points: DrawnPoints | None, log: Monitor) -> int | None:
-    """Return the points' last year if an undated map has most of their new land as built-up, or else their first."""
+    """Guess the year of an undated map from points that were labelled for two years.
+
+    It is their last year if the map shows most of their new land as built-up, and otherwise their first.
+    """
     if not (points and points.first):
         return None
     placed = Placement(points.features, mapped.grid, points.map_classes.tolist())
@@ -139,8 +155,8 @@ def _likelier_year(mapped: BuiltupMap, points: DrawnPoints | None, log: Monitor)
     year = points.last if 2 * built >= len(pixels) else points.first
     log.warn(
         tr(
-            "The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, "
-            "which it is more like; set YEAR if that is wrong.",
+            "The points are for {first} and {last}, and {name} does not record its year. It is taken to be of "
+            "{year}, which it matches better; set YEAR if that is wrong.",
             first=points.first,
             last=points.last,
             name=mapped.name,
@@ -162,8 +178,8 @@ def _count(
         (builtup, valid), truth = mapped.read(window), reference.at(window)
         if preview:
             preview.add(window, map=with_no_data(builtup, valid))
-        town, rest = Amount.of_each([builtup, valid & ~builtup], window, ground)
-        counts = _Counts(town, rest)
+        built, rest = Amount.of_each([builtup, valid & ~builtup], window, ground)
+        counts = _Counts(built, rest)
         counts.own, counts.on_no_data = score(truth, [builtup], valid), labelled_among(truth, ~valid)
         counts.at_points = AtPoints.of(truth, [builtup], valid)
         if other and truth.is_builtup.size:

@@ -24,6 +24,12 @@ CITATION = (
 
 
 class Findings(NamedTuple):
+    """The results of an assessment, from which its tables and its report are made.
+
+    `other` is the second map's name and the tally of both maps. `has_design` says that the points were weighted by the
+    strata that they were drawn from.
+    """
+
     map_name: str
     reference_name: str
     is_points: bool
@@ -38,10 +44,12 @@ class Findings(NamedTuple):
 
 
 def skipped_table(skipped: Mapping[str, int]) -> Table:
+    """Return the table of how much of the reference was skipped, and why."""
     return Table(tr("Skipped"), [tr("Reason"), tr("Count")], list(skipped.items()))
 
 
 def accuracy_tables(findings: Findings) -> list[Table]:
+    """Return the tables of an assessment: areas, accuracies, error matrix, McNemar's test and skipped reference."""
     matrix, figures, adjusted = findings.matrix, findings.figures, findings.adjusted
     names, other = [tr("Built-up"), tr("Not built-up")], Figures.of(matrix[::-1, ::-1])
     counts: list[list[Cell]] = [[name, *row, sum(row)] for name, row in zip(names, matrix.tolist())]
@@ -77,6 +85,7 @@ def _test_table(first: str, second: str, tally: Tally) -> Table:
 
 
 def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str) -> str:
+    """Return the HTML report of an accuracy assessment."""
     page = Page(tr("Accuracy of a built-up map"), findings.map_name, tr("against {name}", name=findings.reference_name))
     page.cards(
         {
@@ -98,6 +107,7 @@ def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str
 
 
 def add_method(page: Page, count: int, *, has_design: bool) -> None:
+    """Explain on the page what the accuracies mean, and how they were estimated from `count` points or pixels."""
     meanings = [
         tr("Producer's accuracy is the share of the true class that the map found."),
         tr("User's accuracy is the share of the mapped class that is right."),
@@ -106,20 +116,17 @@ def add_method(page: Page, count: int, *, has_design: bool) -> None:
     page.text(" ".join(meanings), "quiet")
     if has_design:
         sentence = tr(
-            "The map was assessed at {count} points of a stratified random sample. Areas and accuracies were estimated "
-            "with the "
-            "weights of the strata that the points were drawn from (Stehman 2014), with 95% intervals (Olofsson et al. "
-            "2014). "
-            "A stratum in which no error was found counted, in the interval of an area, as if a tenth of a point were "
-            "wrong.",
+            "The map was assessed at {count} points of a stratified random sample. Areas and accuracies were "
+            "estimated with the weights of the strata that the points were drawn from (Stehman 2014), with 95% "
+            "intervals (Olofsson et al. 2014). A stratum in which no error was found counted, in the interval of "
+            "an area, as if a tenth of a point were wrong.",
             count=count,
         )
         page.method(sentence, "stehman", "olofsson")
     else:
         sentence = tr(
             "The map was assessed at {count} reference pixels. Areas and accuracies were estimated with each mapped "
-            "class "
-            "weighted by its area, with 95% intervals (Olofsson et al. 2014).",
+            "class weighted by its area, with 95% intervals (Olofsson et al. 2014).",
             count=count,
         )
         page.method(sentence, "olofsson")

@@ -1,4 +1,4 @@
-"""Holds maps against a reference, tile by tile."""
+"""Compares maps with a reference, tile by tile."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ _NEARLY_ALL = 0.97
 
 @dataclass(frozen=True)
 class ReferenceOptions:
-    """The reference: features or a raster."""
+    """The reference that a map is assessed against, as features or as a raster, and how its classes are read."""
 
     reference: Vector | None = None
     reference_raster: PathLike | None = None
@@ -36,7 +36,7 @@ class ReferenceOptions:
     reference_band: int | None = None
 
     def drawn_points(self) -> DrawnPoints | None:
-        """Return the reference if it is points that `sample` drew."""
+        """Return the reference if it is a set of points from `draw_sample`, and otherwise None."""
         if self.reference is None or self.reference_raster or not are_drawn(features := load(self.reference)):
             return None
         values = self.builtup_values
@@ -47,7 +47,10 @@ class ReferenceOptions:
     def open(
         self, grid: Grid, panel_columns: int, log: Log, bare: ClassValues = None, *, year: int | None = None
     ) -> Reference | None:
-        """Return the reference on a grid. `year` is that of the map, if it is known."""
+        """Open the reference on a grid, or return None if none is given.
+
+        `bare` are the class values of bare land. `year` is the year of the map, if it is known.
+        """
         if points := self.drawn_points():
             return DrawnReference(points, grid, year, log)
         if self.reference is not None and self.reference_raster:
@@ -72,11 +75,12 @@ class ReferenceOptions:
 
 
 def no_reference() -> BuiltupError:
+    """Return the error for an assessment that was given no reference."""
     return BuiltupError(tr("There is no reference; give REFERENCE or REFERENCE_RASTER."))
 
 
 def score(truth: Truth, mapped: Sequence[Bools], counted: Bools) -> Tally:
-    """Return the tally of the labelled pixels where `counted` is true."""
+    """Tally the maps against the reference, at the labelled pixels where `counted` is true."""
     kept = counted[truth.where]
     if kept.all():
         return Tally.of([each[truth.where] for each in mapped], truth.is_builtup)
@@ -84,13 +88,14 @@ def score(truth: Truth, mapped: Sequence[Bools], counted: Bools) -> Tally:
 
 
 class AtPoints:
-    """What each of some maps says at the points that `sample` drew, which keep their weights."""
+    """Collects the class of one or more maps at the points from `draw_sample`, to weight each point by its stratum."""
 
     def __init__(self) -> None:
         self._rows: list[np.ndarray] = []
 
     @classmethod
     def of(cls, truth: Truth, mapped: Sequence[Bools], counted: Bools) -> AtPoints:
+        """Return the true and the mapped classes at the points of one tile where `counted` is true."""
         found = cls()
         if truth.points is not None and len(truth.points):
             columns = [truth.points, truth.is_builtup, *(each[truth.where] for each in mapped)]
@@ -101,7 +106,7 @@ class AtPoints:
         self._rows += more._rows
 
     def sample(self, reference: Reference | None, number: int = 0) -> StratifiedSample | None:
-        """Return the weighted sample of one of the maps, or None if the reference has no design."""
+        """Return the weighted sample of map `number`, or None if the reference has no sampling design."""
         if not (isinstance(reference, DrawnReference) and (strata := reference.points.strata) and self._rows):
             return None
         rows, matrices = np.concatenate(self._rows), np.zeros((len(strata.areas), 2, 2), np.int64)
@@ -109,7 +114,7 @@ class AtPoints:
         return StratifiedSample(matrices, strata.sizes, strata.areas)
 
     def check_design(self, reference: Reference, mapped_area: float, log: Log) -> None:
-        """Warn if the points do not stand for the first map."""
+        """Warn if the points were drawn from another map than the first, or from only a part of it."""
         if isinstance(reference, DrawnReference) and self._rows:
             rows = np.concatenate(self._rows)
             reference.points.warn_of_another_map(int((reference.as_drawn()[rows[:, 0]] != rows[:, 2]).sum()), log)
@@ -118,6 +123,7 @@ class AtPoints:
 
 
 def warn_if_larger_than_the_strata(mapped_area: float, strata: Strata, log: Log) -> None:
+    """Warn if the map covers clearly more land than the strata that the points were drawn from."""
     if (share := sum(strata.areas) / mapped_area) < _NEARLY_ALL:
         log.warn(
             tr(
@@ -128,6 +134,7 @@ def warn_if_larger_than_the_strata(mapped_area: float, strata: Strata, log: Log)
 
 
 def labelled_among(truth: Truth, mask: Bools) -> int:
+    """Return how many labelled pixels of the reference lie in the mask."""
     return int(np.count_nonzero(mask[truth.where]))
 
 
@@ -137,6 +144,7 @@ def bare_among(truth: Truth, masks: Sequence[Bools]) -> list[int]:
 
 
 def independence_note(is_points: bool) -> str:
+    """Return the note on when the intervals are valid, with a caution if the reference is not points."""
     text = tr(
         "The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'."
     )

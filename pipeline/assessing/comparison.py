@@ -36,7 +36,7 @@ from .every_method import Counts, apply_all
 
 @dataclass(frozen=True)
 class CompareOptions:
-    """The reference takes the samples' class options, unless it has its own."""
+    """The options of a comparison: its reference, and whether the methods run as published."""
 
     reference: Any = None
     reference_raster: PathLike | None = None
@@ -46,7 +46,8 @@ class CompareOptions:
     bare_values: ClassValues = None
     reference_band: int | None = None
 
-    def checking(self, training: SampleOptions) -> ReferenceOptions:
+    def reference_options(self, training: SampleOptions) -> ReferenceOptions:
+        """Return the options of the reference. Class options that it does not have are taken from the samples."""
         field = self.reference_field or training.class_field
         values = self.reference_values or training.builtup_values
         return ReferenceOptions(
@@ -56,7 +57,11 @@ class CompareOptions:
 
 @dataclass(frozen=True)
 class ComparisonResult:
-    """`rows` are those of the table: one for each method, best first where there is a reference."""
+    """What `compare_methods` returns.
+
+    `output` is the path of the agreement raster. `rows` are the rows of the table, as dictionaries: one for each
+    method, best first if there is a reference. `warnings` are those that the job logged.
+    """
 
     output: str
     rows: Sequence[Row]
@@ -101,13 +106,28 @@ def compare_methods(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> ComparisonResult:
-    """Write how many methods call each pixel built-up, and return their areas and, with a reference, their ranks.
+    """Run every method that the image and the samples allow, and compare their maps.
 
-    `output_folder` gets the map of each method.
+    Writes to `output` a raster of how many methods call each pixel built-up, with 255 for no data. Returns each
+    method's area and, if there is a reference, its accuracy and rank. Pixels that were used as samples are not scored.
+
+    - `image`: a multi-band raster, or any file, the folder or the archive of a download.
+    - `table`, `report`, `output_folder`: optional paths for a CSV table, an HTML report, and the map of each method.
+    - `reference` or `reference_raster`: the true classes, as points or polygons, or as a raster on any grid.
+    - `reference_field`, `reference_values`: the reference's class field and its values for built-up. By default they
+      are the same as for the samples.
+    - `reference_band`: the band of `reference_raster` to read, from 1.
+    - `as_published`: follow each paper exactly, instead of adapting the method to the image.
+    - `bare_values`: the reference's classes of bare land, to show how much of it each method maps as built-up.
+
+    `samples` are labelled points or polygons, whose classes are read with `class_field`, `builtup_values` and
+    `ignore_values`. `dense_samples` are polygons of densely built land, for BAEM. The arguments from `sensor` to
+    `fit_area` say how an image is read (its sensor, units, band numbers, clouds and haze) and which area is used.
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
     given, runner = locals(), Runner(monitor, tiling)
     reading, training = settings_of(ImageOptions, given), settings_of(SampleOptions, given)
-    comparing = settings_of(CompareOptions, given)
+    compare_options = settings_of(CompareOptions, given)
     log = runner.monitor
     source = reading.source(image, log)
     warn_if_uncalibrated(source, log)
@@ -115,11 +135,11 @@ def compare_methods(
     with ExitStack() as files:
         roles = source.usable(all_roles, log)
         scene = files.enter_context(open_scene(source, roles, reading, runner))
-        truth = comparing.checking(training).open(
+        truth = compare_options.reference_options(training).open(
             scene.image.grid,
             scene.image.panel_columns,
             log,
-            comparing.bare_values,
+            compare_options.bare_values,
             year=int(source.date[:4]) if source.date[:4].isdigit() else None,
         )
         if truth:
@@ -132,13 +152,13 @@ def compare_methods(
         writer = scene.writer(outputs, output, Content(["methods that agree"], "uint8", NO_DATA))
         outputs.reserve(table, report)
 
-        contenders = Contenders(scene, _own_classes(training, comparing, log), files)
-        entries, left_out = contenders.fit(comparing.as_published)
+        contenders = Contenders(scene, _own_classes(training, compare_options, log), files)
+        entries, left_out = contenders.fit(compare_options.as_published)
         preview = Preview(scene.extent) if report else None
         own_maps = _open_own_maps(scene, entries, output_folder, outputs, files) if output_folder else []
         counts = apply_all(scene, contenders.survey, entries, truth, writer, preview, own_maps)
         skipped = _skipped(counts, truth, log) if truth else {}
-        if comparing.bare_values and not counts.bare[-1]:
+        if compare_options.bare_values and not counts.bare[-1]:
             log.warn(tr("No scored reference pixel has one of the BARE_VALUES; check them."))
         rows = _rows(entries, counts, truth, scene.ground is not None) + left_out
         log.tabulate(ranking_table(rows))
@@ -149,7 +169,7 @@ def compare_methods(
                 "compare",
                 reading,
                 training,
-                comparing,
+                compare_options,
                 input=image,
                 output=output,
                 table=table,
@@ -173,12 +193,12 @@ def _open_own_maps(
     return writers
 
 
-def _own_classes(training: SampleOptions, comparing: CompareOptions, log: Log) -> SampleOptions:
-    """Return the training without class options that were meant for the reference alone."""
-    if training.samples is None or (comparing.reference is None and not comparing.reference_raster):
+def _own_classes(training: SampleOptions, compare_options: CompareOptions, log: Log) -> SampleOptions:
+    """Return the sample options without the class options that were meant only for the reference."""
+    if training.samples is None or (compare_options.reference is None and not compare_options.reference_raster):
         return training
     samples = load(training.samples)
-    if training.class_field and (samples.has(training.class_field) or comparing.reference_field):
+    if training.class_field and (samples.has(training.class_field) or compare_options.reference_field):
         return replace(training, samples=samples)
     log.note(tr("{name} has no class field, so all of its features are built-up.", name=samples.name))
     return SampleOptions(samples)

@@ -27,6 +27,7 @@ def _ran(rows: Rows) -> Rows:
 
 
 def ranking_table(rows: Rows) -> Table:
+    """Return the table of the methods' areas, with their accuracies if they were ranked against a reference."""
     header = [tr("Method"), tr("Threshold"), tr("Built-up area, ha"), tr("Share")]
     lines = [
         [
@@ -59,6 +60,7 @@ def comparison_report(
     log: Log,
     command: str,
 ) -> str:
+    """Return the HTML report of a comparison of methods."""
     ran, layers = _ran(rows), preview.layers
     page = Page(tr("Comparison of built-up methods"), source.name, source.date)
     shares = sorted(row["builtup_share"] for row in ran)

@@ -28,7 +28,10 @@ from ..mapping.plan import Extras, Plan, Smoothing
 
 @dataclass(frozen=True)
 class Entry:
-    """It has a `model` for the tiles of its `scene`, or else a finished map, `ready`, made on a finer grid."""
+    """One fitted method in a comparison.
+
+    It has either a `model` to apply to the tiles of its `scene`, or a finished map, `ready`, made on a finer grid.
+    """
 
     key: str
     method: Method
@@ -40,7 +43,7 @@ class Entry:
 
     @property
     def as_run(self) -> Model:
-        """The model, or of a finished map a stand-in that has its threshold."""
+        """The model that was run. For a finished map it is a stand-in with the same threshold."""
         return self.model or Model(GivenScore(), self.threshold or 0, cut_by=self.result.cut_by if self.result else "")
 
     @property
@@ -50,7 +53,7 @@ class Entry:
 
 
 class Contenders:
-    """What they open stays so as long as `files`."""
+    """Fits all the methods of a comparison to one scene. The files that it opens stay open until `files` closes."""
 
     def __init__(self, scene: Scene, training: SampleOptions, files: ExitStack) -> None:
         self._scene, self._training, self._files = scene, training, files
@@ -58,7 +61,7 @@ class Contenders:
 
     def fit(self, as_published: bool) -> tuple[list[Entry], list[Row]]:
         """Return the methods that could be fitted, and a row with the cause for each of the others."""
-        self.survey.pixels()  # an image with nothing to map is no fault of one method
+        self.survey.pixels()  # an image with nothing to map fails here, and not once for each method
         entries: list[Entry] = []
         left_out: list[Row] = []
         for key, method in contenders(as_published).items():
@@ -74,7 +77,7 @@ class Contenders:
                 log.adapt(f"{title}: {text}")
             for text in entry.log.choices:
                 log.choose(f"{title}: {text}")
-            for text in entry.log.notes[: isinstance(entry.method, PlainIndex)]:  # how it was cut
+            for text in entry.log.notes[: isinstance(entry.method, PlainIndex)]:  # the note on its threshold
                 log.note(f"{title}: {text}")
         return entries, left_out
 
@@ -101,8 +104,8 @@ class Contenders:
         result = make_map(scene.source, path, plan, Runner(log, scene.runner.tiling), "")
         scene.runner.monitor.note(
             tr(
-                "{method} is sharpened with the panchromatic band, and is compared at the centres of the image's "
-                "pixels.",
+                "{method} is sharpened with the panchromatic band, and is compared "
+                "at the centres of the image's pixels.",
                 method=method.variant_title(),
             )
         )

@@ -1,4 +1,4 @@
-"""Applies all fitted methods to each tile as it passes."""
+"""Applies all fitted methods to each tile, so that the image is read only once."""
 
 from __future__ import annotations
 
@@ -24,10 +24,12 @@ from .contenders import Entry
 
 @dataclass
 class Counts:
+    """The areas and the scores of all the methods, added up tile by tile."""
+
     amounts: list[Amount]
     tally: Tally
     histograms: Integers
-    bare: Integers  # the scored bare pixels that each takes for town, and last all of them
+    bare: Integers  # how many scored bare pixels each method maps as built-up, and last their total
     coverage: Coverage = field(default_factory=Coverage)
     at_points: AtPoints = field(default_factory=AtPoints)
     on_no_data: int = 0
@@ -54,7 +56,10 @@ def apply_all(
     preview: Preview | None,
     own_maps: Sequence[RasterWriter] = (),
 ) -> Counts:
-    """Write how many methods agree, and count. `own_maps` has an open writer for each entry, or none at all."""
+    """Apply every method to the scene, write how many call each pixel built-up, and return their counts.
+
+    `own_maps` has an open writer for each entry, or is empty.
+    """
     halo = max(reach(entry.model, entry.method.default_median) for entry in entries if entry.model)
     images = {id(each.image): each.image for each in (scene, *(entry.scene for entry in entries))}
 

@@ -1,4 +1,4 @@
-"""The area of new built-up land with its interval, from a raster of years and labelled points."""
+"""Estimates the area of new built-up land and its interval, from a raster of years and labelled points."""
 
 from __future__ import annotations
 
@@ -36,13 +36,18 @@ def assess_new_land(
     path: PathLike,
     report: PathLike | None,
     other_map: PathLike | None,
-    checking: ReferenceOptions,
+    reference_options: ReferenceOptions,
     runner: Runner,
     *,
     band: int | None = None,
 ) -> AccuracyResult:
     """Estimate the new land of a raster of years. The accuracies are those of new land against the rest."""
-    if checking.reference is None or checking.reference_raster or other_map or checking.builtup_values:
+    if (
+        reference_options.reference is None
+        or reference_options.reference_raster
+        or other_map
+        or reference_options.builtup_values
+    ):
         raise BuiltupError(
             tr(
                 "A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for "
@@ -52,10 +57,10 @@ def assess_new_land(
     log = runner.monitor
     with (
         closing(YearRaster(path, log, band=band)) as years,
-        Outputs([*years.header.files, path_of(checking.reference)]) as outputs,
+        Outputs([*years.header.files, path_of(reference_options.reference)]) as outputs,
     ):
         outputs.reserve(report)
-        points = _points(load(checking.reference), checking, years)
+        points = _points(load(reference_options.reference), reference_options, years)
         placed, ground = points.on(years.grid, log), years.ground(log)
         truth = _classes(points, years, log)
         pairs, areas = _mapped_classes(years, placed, ground, runner)
@@ -75,7 +80,7 @@ def assess_new_land(
         if report:
             page = _page(years, placed.name, of_new, float(areas[0]), int(matrix.sum()), unit, log)
             add_method(page, int(matrix.sum()), has_design=bool(points.strata))
-            command = command_line("accuracy", checking, input=path, band=band, report=report)
+            command = command_line("accuracy", reference_options, input=path, band=band, report=report)
             outputs.write_text(report, page.finish(log, command))
     (hits, false_alarms), (misses, rest) = _new_and_rest(matrix).tolist()
     new = of_new.areas[0] if ground else Estimate(None, None)
@@ -93,19 +98,24 @@ def assess_new_land(
     )
 
 
-def _points(features: Features, checking: ReferenceOptions, years: YearRaster) -> DrawnPoints:
-    """A reference of the user's own is taken to be for the raster's years."""
+def _points(features: Features, reference_options: ReferenceOptions, years: YearRaster) -> DrawnPoints:
+    """Return the labelled points. A reference that the user made is assumed to be for the raster's years."""
     if not are_drawn(features) and not features.has(FIRST_FIELD):
         dated = [Feature(wkb, [*values, years.first, years.last]) for wkb, values in features.features]
         features = replace(features, features=dated, fields=[*features.fields, FIRST_FIELD, LAST_FIELD])
-    points = DrawnPoints.of(features, class_field=checking.class_field, ignore_values=checking.ignore_values)
+    points = DrawnPoints.of(
+        features, class_field=reference_options.class_field, ignore_values=reference_options.ignore_values
+    )
     if not points.first:
         raise points.cannot_answer(f"{years.first}\u2013{years.last}")
     return points
 
 
 def _classes(points: DrawnPoints, years: YearRaster, log: Log) -> Integers:
-    """Return each point's true class, as its place in `STRATA`. The raster is read for the points' years if need be."""
+    """Return each point's true class, as its index in `STRATA`.
+
+    If the labels do not fit the raster's own period, `years` is changed to the period of the points.
+    """
     first, last, own = points.first or 0, points.last or 0, (years.first, years.last)
     can_show = {first, last} <= {int(year) for year in years.own_years()}
     for period in (own, *[(first, last)] * can_show):
@@ -145,7 +155,7 @@ def _mapped_classes(
 
 
 def _sample(points: DrawnPoints, truth: Integers, pairs: Integers, areas: Floats, log: Log) -> StratifiedSample:
-    """Points without a design have the map's own classes as their strata."""
+    """Return the stratified sample. For points without a sampling design, the map's classes are the strata."""
     (indices, mapped), design = pairs.T, points.strata
     drawn_as = points.map_classes[indices]
     points.warn_of_another_map(int(((drawn_as != NONE) & (drawn_as != np.array(STRATA)[mapped])).sum()), log)

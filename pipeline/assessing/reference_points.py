@@ -49,11 +49,24 @@ def draw_sample(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> str:
-    """Draw random points to label from a map or a raster of years, and return their path.
+    """Draw a stratified random sample of points from a map, to be labelled as a reference.
 
-    Each point carries its stratum and that stratum's area, so the labelled set can assess any map of the area.
-    With `points`, a set that was drawn from the same map, `count` more are added to it, and its labels are kept.
-    One seed gives one set of points.
+    Writes the points to the vector file `output`, with an empty field "reference", and returns its path. Each point
+    carries its stratum and that stratum's area, so the labelled set can assess any map of the area.
+
+    - `builtup_map`: a map (1 built-up, 0 other), or a raster of the year first built-up.
+    - `count`: the number of points.
+    - `target_se`: a target standard error of overall accuracy, such as 0.02. If given, it decides the number of points,
+      together with `expected_accuracy`, which is a guess of the user's accuracy from 0.5 to 0.99.
+    - `allocation`: how the points are shared between the classes: "proportional" to area, "equal", or "minimum", which
+      is proportional with at least `minimum` points for each class (but at most half of all points, or for a raster of
+      years a tenth).
+    - `seed`: the random seed. The same seed draws the same points.
+    - `beside`: for a raster of years, the width in metres of a stratum beside the new land; 0 leaves it out.
+    - `points`: a set that was drawn earlier from the same map. `count` more are added to it, and its labels are kept.
+    - `band`: the band to read, from 1, of a raster that has one for each year.
+
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
     design, runner = settings_of(Design, locals()), Runner(monitor, tiling)
     log = runner.monitor
@@ -69,7 +82,7 @@ def draw_sample(
             ([], [set() for _ in strata.codes]) if points is None else _earlier(load(points), strata, mapped)
         )
         sizes = design.allocate_more(strata.pixels, [len(each) for each in taken])
-        _tell(log, design, sizes, [size + len(each) for size, each in zip(sizes, taken)], strata)
+        _log_allocation(log, design, sizes, [size + len(each) for size, each in zip(sizes, taken)], strata)
 
         generator = np.random.default_rng([int(design.seed), len(earlier)] if earlier else int(design.seed))
         shared: dict[str, Any] = {form.FIRST_FIELD: years[0]} if years else {}
@@ -77,7 +90,7 @@ def draw_sample(
             shared[form.LAST_FIELD] = last
         areas = dict(zip(strata.codes, strata.areas))
         drawn: list = []
-        # In their drawn order the points would give away their class.
+        # The points are shuffled, as their order would otherwise reveal their class.
         for row, column, code, own in generator.permutation(strata.draw(sizes, taken, generator)).tolist():
             fields = {
                 "id": len(earlier) + len(drawn) + 1,
@@ -125,20 +138,20 @@ def _earlier(
 
 def _write(writer: VectorWriter, points: Sequence[_Point]) -> None:
     kinds: dict[str, type] = {}
-    for _, fields in points:  # the drawn points come last, and their types count
+    for _, fields in points:  # the drawn points come last, so their field types win
         kinds |= {name: kinds.get(name, int) if value is None else type(value) for name, value in fields.items()}
     kinds = {name: kind if kind in (int, float) else str for name, kind in kinds.items()}
     writer.write(ogr.wkbPoint, kinds, ((wkb, [fields.get(name) for name in kinds]) for wkb, fields in points))
 
 
-def _tell(log: Log, design: Design, sizes: list[int], totals: list[int], strata: MapStrata) -> None:
+def _log_allocation(log: Log, design: Design, sizes: list[int], totals: list[int], strata: MapStrata) -> None:
     if len(sizes) == 2:
         log.note(tr("Points: {builtup:,} on built-up land and {other:,} elsewhere.", builtup=sizes[0], other=sizes[1]))
     else:
         log.note(
             tr(
-                "Points: {new:,} on new land, {beside:,} beside it, {old:,} on land built before and {other:,} "
-                "elsewhere.",
+                "Points: {new:,} on new land, {beside:,} beside it, {old:,} on land "
+                "built before and {other:,} elsewhere.",
                 new=sizes[0],
                 old=sizes[1],
                 other=sizes[2],

@@ -12,11 +12,16 @@ from ..reports.page import area, percent, with_margin
 
 @dataclass(frozen=True)
 class AccuracyResult:
-    """The figures of an assessment. Accuracies are fractions, and None where undefined.
+    """What `assess_accuracy` returns. Accuracies are fractions, and None where they are undefined.
 
-    Those that start with `adjusted` are estimates for the whole area, and the others describe the sample.
-    `matrix` has the map in rows, and built-up first. For a raster of years all figures are of new land against the
-    rest, and `new_ha` is its estimated area.
+    Figures that start with `adjusted` are estimates for the whole area, and the other accuracies describe the sample.
+    `producers`, `users`, `f1` and `iou` are those of the built-up class.
+
+    - `matrix`: the error matrix, with the map in rows, the reference in columns, and built-up first.
+    - `adjusted_ha`, `adjusted_ha_ci`: the estimated built-up area and half its 95% interval, in hectares.
+    - `mcnemar_chi2`, `mcnemar_p`: McNemar's test against the second map, if one was given.
+    - `new_ha`, `new_ha_ci`: for a raster of years, the estimated area of new land and half its 95% interval. All the
+      other figures are then of new land against the rest too.
     """
 
     matrix: tuple[tuple[int, int], tuple[int, int]]
@@ -56,7 +61,7 @@ def figure_names() -> dict[str, str]:
 def figures_table(
     title: str, of_area: tuple[Estimate, Estimate, Estimate], of_sample: dict[str, float | None]
 ) -> Table:
-    """Return the accuracies under the names of the outputs. `of_area` are the overall, producer's and user's."""
+    """Return the table of accuracies, named as the outputs are. `of_area` holds overall, producer's and user's."""
     values = [with_margin(estimate, percent) for estimate in of_area]
     values += [percent(of_sample[key]) for key in ("overall", "producers", "users", "f1", "iou")]
     cells: list[Cell] = [*values, of_sample["kappa"]]
@@ -65,5 +70,6 @@ def figures_table(
 
 
 def area_table(unit: str, names: list[str], mapped: list[float], estimates: list[Estimate]) -> Table:
+    """Return the table of each class's mapped area, and its estimated area with the 95% interval."""
     rows = [[name, area(own), with_margin(estimate, area)] for name, own, estimate in zip(names, mapped, estimates)]
     return Table(tr("Area, {unit}", unit=unit), [tr("Class"), tr("As mapped"), tr("Estimated, 95% interval")], rows)

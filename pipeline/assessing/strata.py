@@ -19,19 +19,22 @@ from ..engine.fit_pixels import blocks
 from ..engine.tile_classes import Amount
 from ..engine.tiles import Runner
 
-BESIDE = 3  # the code of the land beside new land; the other strata have their class's
-_MOST_REACH = 50  # pixels
+BESIDE = 3  # the code of the stratum beside new land; the other strata use the code of their class
+_MAX_REACH = 50  # pixels
 
 Pixel = tuple[int, int]
 
 
 class MapStrata:
-    """Counts the pixels of each stratum block by block, so that they can be picked by their rank."""
+    """Splits a map into strata, and draws random pixels from them.
+
+    It counts each stratum's pixels block by block, so that a pixel can be found from its rank.
+    """
 
     def __init__(self, mapped: YearRaster | BuiltupMap, beside_metres: float, runner: Runner) -> None:
         self._mapped, self._runner, ground = mapped, runner, mapped.ground(runner.monitor)
         metres = ground.pixel_size if ground else LANDSAT_PIXEL
-        self._reach = int(np.clip(round(beside_metres / metres), beside_metres > 0, _MOST_REACH))
+        self._reach = int(np.clip(round(beside_metres / metres), beside_metres > 0, _MAX_REACH))
         self.codes = [NEW, BEFORE, NEVER, *[BESIDE] * bool(self._reach)] if isinstance(mapped, YearRaster) else [1, 0]
         self._windows = blocks(mapped.grid.window, mapped.panel_columns)
         found: dict[Window, list[Amount]] = {}
@@ -52,7 +55,7 @@ class MapStrata:
 
     @property
     def fingerprint(self) -> str:
-        """It tells whether two sets of points were drawn from the same strata."""
+        """A hash that tells whether two sets of points were drawn from the same strata."""
         place = [f"{term:.9g}" for term in self._mapped.grid.transform]
         return "m" + hashlib.sha256(repr((sorted(self._checksums.items()), place)).encode()).hexdigest()[:11]
 

@@ -1,1 +1,1 @@
-"""One map for each product in a folder, here or on a Dask cluster."""
+"""Makes one map for each product in a folder, on this machine or on a Dask cluster."""

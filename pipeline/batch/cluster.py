@@ -28,14 +28,17 @@ _VERSIONS: dict[str, tuple[Any, ...]] = {
 
 
 def run_on_cluster(address: str, jobs: Sequence[Job], take: Callable[[Job, Row], None], log: Monitor) -> None:
-    """Pass each job's row to `take`. Dask gives the jobs of a worker that dies to the others."""
+    """Run the jobs on the Dask cluster at `address`, and pass each job's row to `take`.
+
+    If a worker dies, Dask gives its jobs to the other workers.
+    """
     advance = log.stage(1.0)
     with Runner(log).patiently(lambda: _connect(address)) as client:
         _check_workers(client, log)
         if not client.nthreads():
             log.warn(tr("The cluster has no workers yet, so the batch waits; start some with 'dask worker'."))
         finished: queue.SimpleQueue[tuple[Job, Any]] = queue.SimpleQueue()
-        # Dask runs a job on each of a worker's threads, so each job keeps to one.
+        # Dask runs a job on each of a worker's threads, so each job uses only one thread.
         futures = [client.submit(run_job, job, None, Tiling(threads=1), pure=False) for job in jobs]
         for job, future in zip(jobs, futures):
             future.add_done_callback(lambda done, job=job: finished.put((job, done)))
@@ -78,7 +81,10 @@ def _connect(address: str) -> Any:
 
 
 def _check_workers(client: Any, log: Log) -> None:
-    """Only names are sent. A function would travel as bytecode, which kills a worker of another Python version."""
+    """Check that the workers have this version of the plugin, and warn if their Python or Dask differs.
+
+    Only names are sent. A function would be sent as bytecode, which kills a worker of another Python version.
+    """
 
     def reported(name: str) -> set[str]:
         return set(map(str, client.run(pkgutil.resolve_name, name).values()))
@@ -101,7 +107,8 @@ def _check_workers(client: Any, log: Log) -> None:
         if others := set(client.run(function, *arguments).values()) - {own}:
             log.warn(
                 tr(
-                    "A worker has {package} {found}, and this machine {own}; if jobs fail, give all the same version.",
+                    "A worker has {package} {found}, and this machine {own}; if jobs fail, "
+                    "install the same version on every machine.",
                     package=package,
                     found=", ".join(sorted(others)),
                     own=own,

@@ -1,4 +1,4 @@
-"""Maps every product in a folder, here or on a Dask cluster."""
+"""Maps every product in a folder, on this machine or on a Dask cluster."""
 
 from __future__ import annotations
 
@@ -26,7 +26,11 @@ SUMMARY = "summary.csv"
 
 @dataclass(frozen=True)
 class BatchResult:
-    """`rows` are those of the table. `skipped` products had been mapped with the same settings."""
+    """What `map_folder` returns.
+
+    `table` is the path of the CSV summary, and `rows` are its rows, as dictionaries. `mapped`, `skipped` and `failed`
+    are numbers of products. A product is skipped if an earlier run mapped it with the same settings.
+    """
 
     output_folder: str
     table: str
@@ -48,9 +52,19 @@ def map_folder(
     tiling: Tiling | None = None,
     **options: Any,
 ) -> BatchResult:
-    """Write one map for each download, and a table. A product that fails is a row with its cause.
+    """Map every download and multi-band raster in `folder` and its sub-folders.
 
-    `options` are those of `map_builtup`. `scheduler` is the address of a Dask cluster that sees the same paths.
+    Writes one map for each to `output_folder` and a table of their areas, and returns the table's rows and the counts.
+    A product that fails gets a row with the cause, and the others go on. Run it again to resume: products that were
+    mapped with the same settings are skipped.
+
+    - `method`: "auto", "zha", "xu", "baem", "pc2" or "ocsvm".
+    - `table`: the path of the CSV table; by default summary.csv in `output_folder`.
+    - `scheduler`: the address of a Dask scheduler whose workers see the same paths. By default the work is done on this
+      machine.
+    - `options`: those of `map_builtup`, except its further outputs, such as `score` and `report`.
+
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
     log, plan = monitor or Monitor(), _portable(Plan.of(method_named(method), options))
     if plan.method.needs_samples and plan.training.samples is None:
@@ -85,12 +99,12 @@ def map_folder(
         write_csv(outputs, table, ordered)
     counts = [sum(row["status"] == status for row in ordered) for status in ("mapped", "skipped", "failed")]
     result = BatchResult(place, table, ordered, *counts)
-    _sum_up(result, log)
+    _log_summary(result, log)
     return result
 
 
 def _portable(plan: Plan) -> Plan:
-    """Return the plan with its layers read, once, so that workers need neither their files nor QGIS."""
+    """Return the plan with its layers loaded, so that workers need neither the layers' files nor QGIS."""
     if plan.extras != Extras():
         raise BuiltupError(tr("A batch writes only maps; run the method on a product for its other outputs."))
 
@@ -106,7 +120,7 @@ def _outcome(row: Row) -> str:
     return {"mapped": tr("mapped."), "skipped": tr("finished earlier."), "failed": tr("failed.")}[row["status"]]
 
 
-def _sum_up(result: BatchResult, log: Monitor) -> None:
+def _log_summary(result: BatchResult, log: Monitor) -> None:
     text = tr(
         "Mapped: {mapped}. Finished earlier: {skipped}. Failed: {failed}. The areas and messages are in {table}.",
         mapped=result.mapped,

@@ -24,7 +24,10 @@ _FIGURES = ("builtup_pixels", "valid_pixels", "builtup_ha", "valid_ha", "thresho
 
 
 class Job(NamedTuple):
-    """`key` changes with the settings, the layers' contents, the product's files and our version."""
+    """The work of mapping one product, in a form that can be sent to a worker.
+
+    `key` is a hash that changes with the settings, the layers' contents, the product's files and the plugin's version.
+    """
 
     name: str
     path: str
@@ -34,6 +37,7 @@ class Job(NamedTuple):
 
     @classmethod
     def of(cls, product: Found, folder: str, plan: Plan) -> Job:
+        """Return the job that maps a product into `folder`."""
         layers = (plan.reading.area, plan.reading.fit_area, plan.training.samples, plan.training.dense_samples)
         contents = [layer and load(layer).digest for layer in layers]
         facts = (
@@ -42,19 +46,20 @@ class Job(NamedTuple):
             plan.method.fingerprint,
             plan.parameters(),
             contents,
-            [*map(_state, product.files)],
+            [*map(_size_and_mtime, product.files)],
         )
         output = os.path.join(folder, product.name + MAP_ENDING)
         return cls(product.name, product.path, output, plan, hashlib.sha256(repr(facts).encode()).hexdigest())
 
 
-def _state(path: str) -> tuple[int, int] | None:
+def _size_and_mtime(path: str) -> tuple[int, int] | None:
     with suppress(OSError):
         return os.path.getsize(path), int(os.path.getmtime(path))
     return None
 
 
 def failed_row(job: Job, cause: str) -> Row:
+    """Return the summary row of a job that failed."""
     return {
         "product": job.name,
         "status": "failed",
@@ -67,7 +72,7 @@ def failed_row(job: Job, cause: str) -> Row:
 
 
 def finished_row(job: Job, status: str = "skipped") -> Row | None:
-    """Return the row of a map that this very job has made, from the map's own metadata."""
+    """Return the summary row from the metadata of the job's map, or None if no job with this key has made it."""
     if not os.path.isfile(job.output):
         return None
     try:
@@ -82,6 +87,7 @@ def finished_row(job: Job, status: str = "skipped") -> Row | None:
 
 
 def run_job(job: Job, monitor: Monitor | None = None, tiling: Tiling | None = None) -> Row:
+    """Map one product, and return its summary row. Any error except a cancel becomes a failed row."""
     try:
         with scratch_space():
             map_image(job.path, job.output, job.plan, Runner(monitor, tiling), job.key)
@@ -89,6 +95,6 @@ def run_job(job: Job, monitor: Monitor | None = None, tiling: Tiling | None = No
         raise
     except BuiltupError as error:
         return failed_row(job, str(error))
-    except Exception as error:  # whatever one product does, the thousands after it go on
+    except Exception as error:  # one broken product must not stop the rest of the batch
         return failed_row(job, repr(error))
     return finished_row(job, "mapped") or failed_row(job, job.output)

@@ -34,12 +34,12 @@ Paths = Union[PathLike, Sequence[PathLike], None]
 MAX_IMAGES = 1_000
 _TILE_BYTES = 220 * 2**20  # of all threads together
 _LISTED_NAMES = 3
-_LEAST_MARGIN, _LEAST_SIDE = 64, 512  # of the surroundings, in pixels of 30 m
+_MIN_MARGIN, _MIN_SIDE = 64, 512  # of the surroundings, in pixels of 30 m
 _FINEST_SCALE = 3
 
 
 def by_date(paths: Sequence[str]) -> list[str]:
-    """Return the images, with one for each date of a file that holds several."""
+    """Return the images, with a file that holds several dates split into one image for each date."""
     images = [image for path in paths for image in each_date(path)]
     if len(images) > MAX_IMAGES:
         raise BuiltupError(tr("Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.", limit=MAX_IMAGES))
@@ -47,7 +47,10 @@ def by_date(paths: Sequence[str]) -> list[str]:
 
 
 def listed(images: Paths, folder: PathLike | None = None, output: PathLike = "") -> list[str]:
-    """Return the images that are given, and then by name those in the folder, but for an earlier run's `output`."""
+    """Return the paths of the given images, followed by those in the folder in order of name.
+
+    A file in the folder that is the `output` of an earlier run is left out.
+    """
     given: Sequence[PathLike] = [images] if isinstance(images, (str, os.PathLike)) else images or []
     found = [each.path for each in find_products(os.fspath(folder))] if folder else []
     paths = [*(os.fspath(path) for path in given), *(path for path in found if not same_file(path, os.fspath(output)))]
@@ -57,7 +60,7 @@ def listed(images: Paths, folder: PathLike | None = None, output: PathLike = "")
 
 
 class Remarks:
-    """Gathers each image's warnings, so that one which many share is said once."""
+    """Collects the warnings of several images, so that a warning which many share is logged only once."""
 
     def __init__(self) -> None:
         self._names: dict[str, list[str]] = defaultdict(list)
@@ -70,11 +73,13 @@ class Remarks:
             self._names[text].append(name)
 
     def tell(self, log: Log) -> None:
+        """Log each warning once, with the names of the images that it concerns."""
         for text, names in self._names.items():
             log.warn(f"{in_short(names)}: {text}")
 
 
 def in_short(names: Sequence[str]) -> str:
+    """Return a few image names as a list, or many as the first name and a count."""
     if len(names) <= _LISTED_NAMES:
         return ", ".join(names)
     return tr("{first} and {count} more images", first=names[0], count=len(names) - 1)
@@ -82,8 +87,9 @@ def in_short(names: Sequence[str]) -> str:
 
 @dataclass
 class Collection:
-    """`places` holds each member's place among the paths that were given. `scene` has the common grid and the area.
+    """Several open images on one grid.
 
+    `places` holds each image's index among the paths that were given. `scene` has the common grid and the area.
     Statistics come from the land within `margin` pixels of the area.
     """
 
@@ -94,6 +100,7 @@ class Collection:
 
     @property
     def surroundings(self) -> Window:
+        """The window of the area together with its margin."""
         return self.scene.extent.grown(self.margin).overlap(self.images.grid.window)
 
     def is_near_area(self, window: Window) -> bool:
@@ -104,6 +111,7 @@ class Collection:
         return [member.source for member in self.images.members]
 
     def scene_of(self, index: int, monitor: Monitor, *, threads: int = 0) -> Scene:
+        """Return one of the images as a scene of its own. With 0 `threads` it uses as many as the job does."""
         member, whole = self.images.members[index], self.scene
         reading = whole.reading
         if self.margin and reading.fit_area is None:
@@ -112,7 +120,10 @@ class Collection:
         return Scene(member.source, member, reading, Runner(monitor, tiling))
 
     def windows(self, halo: int, bytes_per_image: int) -> list[Window]:
-        """Return tiles so small that each thread can hold that much for a pixel of every image. It may use fewer."""
+        """Return tiles small enough that each thread can hold `bytes_per_image` for each pixel of every image.
+
+        It may also lower the runner's number of threads.
+        """
         runner, extent, images = self.scene.runner, self.scene.extent, self.images
         depth = bytes_per_image * max(len(images.touching(block)) for block in extent.split(1024, 1024)) + 100
         runner.threads = max(1, min(runner.threads, _TILE_BYTES // (depth * 2**15)))
@@ -128,10 +139,10 @@ class Collection:
 def open_collection(
     paths: Sequence[str], needed: Sequence[str], reading: ImageOptions, runner: Runner, *, as_series: bool = False
 ) -> Iterator[Collection]:
-    """Yield the images that overlap the area, with the `needed` bands or, if none are, with those that all have.
+    """Open the images that overlap the area, with the `needed` bands or, if none are named, those that all have.
 
-    The grid is the first image's. For a series it is that of the first whose pixels are nearest to 30 m, and the
-    surroundings of the area are read too: neither the order of the images nor the outline should change the result.
+    The grid is that of the first image. For a series it is that of the first image whose pixels are nearest to 30 m,
+    and the land around the area is read too: neither the order of the images nor the outline should change the result.
     """
     if reading.pansharpen:
         raise BuiltupError(tr("Several images cannot be sharpened together; prepare each one first."))
@@ -166,7 +177,7 @@ def open_collection(
 
 
 def _unlike_landsat(grid: Grid) -> float:
-    """Return 0 for pixels of about 30 m, and more the more they differ. In a tie, finer pixels are better."""
+    """Return how far a grid's pixel size is from 30 m, which is 0 for about 30 m. Finer pixels win a tie."""
     ground = Ground.of(grid)
     step = step_for(ground.pixel_size) if ground else 1
     return round(abs(math.log(step)), 1) + 0.01 * (step < 1)
@@ -174,7 +185,7 @@ def _unlike_landsat(grid: Grid) -> float:
 
 def _margin(scene: Scene) -> int:
     scale = min(max(step_for(max(scene.pixel_sides)), 1), _FINEST_SCALE)
-    return math.ceil(max(_LEAST_MARGIN * scale, (_LEAST_SIDE * scale - math.sqrt(scene.extent.size)) / 2))
+    return math.ceil(max(_MIN_MARGIN * scale, (_MIN_SIDE * scale - math.sqrt(scene.extent.size)) / 2))
 
 
 def _usable(
@@ -212,7 +223,7 @@ def _usable(
 
 
 def _shared_roles(sources: Sequence[Source], log: Log) -> list[str]:
-    """Temperature counts only where it is in kelvin, as counts differ between sensors."""
+    """Return the bands that all images have. Temperature must be in kelvin, as raw counts differ between sensors."""
     shared = []
     for role in all_roles({role for source in sources for role in source.bands}):
         unit = sources[0].bands[role].unit if role in sources[0].bands else None

@@ -17,11 +17,14 @@ _MUCH_CLOUD, _NEGLIGIBLE = 0.3, 0.005
 
 
 def count(mask: Bools | None, inside: Bools | None) -> int:
+    """Return how many pixels of `mask` are true, counting only those `inside` if that is given. No mask counts 0."""
     return 0 if mask is None else int(np.count_nonzero(mask if inside is None else mask & inside))
 
 
 @dataclass
 class Coverage:
+    """Counts the pixels that are valid, that are cloudy, and that lie in the area of interest."""
+
     valid: int = 0
     cloudy: int = 0
     in_area: int = 0
@@ -36,6 +39,7 @@ class Coverage:
         self.in_area += other.in_area
 
     def require_some(self) -> None:
+        """Raise `NothingToMap` if no pixel is valid."""
         if self.valid:
             return
         if self.cloudy:
@@ -45,13 +49,13 @@ class Coverage:
         raise all_no_data()
 
     def tell(self, log: Log, area: Placement | None = None) -> None:
-        """Refuse an empty result, and say how much cloud there was, and how much of the area is missing."""
+        """Log how much cloud there was and how much of the area is missing. Raise an error if no pixel is valid."""
         self.require_some()
         missing = 1 - area.share_on_grid * (self.valid + self.cloudy) / self.in_area if area else 0
         if area and missing > _NEGLIGIBLE:
             log.warn(
                 tr(
-                    "{share:.1%} of {name} lies off the image or on its no data, and is not in the result; "
+                    "{share:.1%} of {name} lies off the image or on its no-data pixels, and is not in the result; "
                     "combine neighbouring scenes to cover it.",
                     share=missing,
                     name=area.name,

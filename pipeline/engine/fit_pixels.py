@@ -1,4 +1,4 @@
-"""Gathers the pixels that models are fitted on. Which ones depends on the grid alone, never on tiles or threads."""
+"""Gathers the pixels that models are fitted on. The choice depends only on the grid, never on tiles or threads."""
 
 from __future__ import annotations
 
@@ -26,14 +26,17 @@ _SHARE = 0.2
 
 
 class Picked(NamedTuple):
-    """Flat arrays of some pixels' layers, and what reading them found."""
+    """Some chosen pixels, as a flat array for each layer, with the counts of valid and cloudy pixels that were read."""
 
     layers: dict[str, Floats]
     coverage: Coverage
 
 
 def lattice_step(pixels: float, bulk: int = 1) -> int:
-    """It is odd, so that it cannot keep step with a pattern of resampling. `bulk` is as in `bulk_of`."""
+    """Return the spacing of a regular sample of `pixels`, which is 1 if all of them can be used.
+
+    The step is odd, so that it cannot line up with a pattern left by resampling. `bulk` is as in `bulk_of`.
+    """
     return 1 if pixels * bulk <= EVERY_PIXEL else math.ceil(math.sqrt(pixels * bulk / LATTICE_PIXELS)) | 1
 
 
@@ -71,7 +74,7 @@ def gather(runner: Runner, windows: Sequence[Window], pick: Callable[[Window], P
 
 
 def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, context: Context | None = None) -> Bands:
-    """Return every valid pixel of a small image or area, and a lattice of a large one."""
+    """Return the pixels to fit on: all valid ones of a small image or area, or a regular lattice of a large one."""
     every_block = blocks(area.bounds() if area else image.grid.window, image.panel_columns)
     every_block = [block for block in every_block if area is None or area.touches(block)]
     inside = min(area.polygon_pixels, area.bounds().size) if area else image.grid.window.size
@@ -88,9 +91,9 @@ def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, con
 
         return gather(runner, windows, pick)
 
-    if inside > _EVERY_BLOCK:  # a knight's move apart, so that every row and column of blocks has its share
+    if inside > _EVERY_BLOCK:  # every fifth block, staggered so that each row and column of blocks is sampled
         some = [b for b in every_block if (b.left // _BLOCKS.columns + 2 * (b.top // _BLOCKS.rows)) % 5 == 0]
-        # A halo that reached into the blocks around would have nine decoded for each one.
+        # If the halo reached into the neighbouring blocks, nine blocks would be decoded for each one used.
         margin = min(context.halo, _BLOCKS.rows // 4) if context else 0
         found = on_lattice([b.grown(-margin) for b in some if min(b.shape) > 2 * margin], inside / 5)
         if _count(found.layers) >= 2 * too_few:

@@ -1,4 +1,4 @@
-"""How a job talks to whoever started it: messages, progress and cancelling."""
+"""How a job communicates with its caller: messages, progress and cancelling."""
 
 from __future__ import annotations
 
@@ -19,27 +19,37 @@ _logger = logging.getLogger("builtup")
 
 
 class Monitor(Log):
-    """Serves one job. Override `show`, `progress` and `is_cancelled`; by default messages go to `logging`."""
+    """Receives the messages and the progress of one job, and can cancel it.
+
+    Pass one as the `monitor` of any job, and use a new one for each job. Subclass it and override `show`, `progress`
+    and `is_cancelled` as needed. By default messages go to the logger "builtup" of `logging`.
+    """
 
     def __init__(self) -> None:
         super().__init__()
         self._done = 0.0
 
     def show(self, text: str, is_warning: bool) -> None:
+        """Show one message of the job to the user."""
         _logger.log(logging.WARNING if is_warning else logging.INFO, "%s", text)
 
     def progress(self, share: float) -> None:
-        """Called with the share of the job that is done, which never falls."""
+        """Receive the share of the job that is done, from 0 to 1. It never decreases."""
 
     def is_cancelled(self) -> bool:
+        """Return True to stop the job, which then raises `Cancelled`."""
         return False
 
     def check(self) -> None:
+        """Raise `Cancelled` if the job should stop."""
         if self.is_cancelled():
             raise Cancelled
 
     def stage(self, share: float) -> Callable[[float], None]:
-        """Return the function that advances, from 0 to 1, a step which takes `share` of what is left of the job."""
+        """Start a step that takes `share` of the remaining progress.
+
+        Returns the function to call with how much of the step is done, from 0 to 1.
+        """
         start = self._done
 
         def advance(done: float) -> None:
@@ -51,28 +61,31 @@ class Monitor(Log):
 
 
 class Quiet(Monitor):
-    """Serves work on another thread, and keeps its messages to itself. It cancels once `is_stopped()` is true."""
+    """A monitor that records messages without showing them, for work on another thread.
+
+    It cancels once `is_stopped()` is true.
+    """
 
     def __init__(self, is_stopped: Callable[[], bool] = bool) -> None:
         super().__init__()
         self._is_stopped = is_stopped
 
     def show(self, text: str, is_warning: bool) -> None:
-        """The job sums them up."""
+        """Show nothing, as the job summarises the messages later."""
 
     def is_cancelled(self) -> bool:
         return self._is_stopped()
 
 
 class Part(Monitor):
-    """Serves a part of a job that takes `share` of what is left. It keeps its messages to itself."""
+    """A monitor for a part of a job, which takes `share` of the remaining progress. It shows no messages."""
 
     def __init__(self, whole: Monitor, share: float) -> None:
         super().__init__()
         self._whole, self._advance = whole, whole.stage(share)
 
     def show(self, text: str, is_warning: bool) -> None:
-        """The job sums them up."""
+        """Show nothing, as the job summarises the messages later."""
 
     def progress(self, share: float) -> None:
         self._advance(share)
@@ -82,7 +95,10 @@ class Part(Monitor):
 
 
 def monitored(function: Function) -> Function:
-    """Mark a function of the Python API: every `checkpoint` in it asks its `monitor` whether to go on."""
+    """Decorate a job of the Python API, so that every `checkpoint` in it asks its `monitor` whether to go on.
+
+    It also gives the job a scratch space, and raises `BuiltupError` for an unknown keyword argument.
+    """
 
     known = inspect.signature(function).parameters
 

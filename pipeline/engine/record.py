@@ -1,4 +1,4 @@
-"""Writes down a run's settings and fitted values, as plain data for metadata and reports."""
+"""Records a run's settings and fitted values, as plain data for metadata and reports."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from ...geodata.vectors.features import Features
 
 
 def as_plain(value: Any) -> Any:
-    """Return a value as JSON can hold it. A dataclass's fields with `repr=False`, being bulky, are left out."""
+    """Return a value in a form that JSON can hold. Dataclass fields with `repr=False` are large, and are left out."""
     if isinstance(value, Enum):
         return value.name.lower()
     if isinstance(value, Features):
@@ -33,7 +33,10 @@ def as_plain(value: Any) -> Any:
 
 
 def parameters_of(*settings: Any) -> dict[str, Any]:
-    """Return the fields that are set. Layers go by their names, as a map may be shared and a path is private."""
+    """Return the settings that are not None, as plain data for a result's metadata.
+
+    A layer is recorded only by its name, because a map may be shared and a path is private.
+    """
     plain = {name: value for each in settings for name, value in as_plain(each).items() if value is not None}
     is_layer = ("area", "samples")
     return {

@@ -32,7 +32,10 @@ from .tiles import Runner
 
 @dataclass
 class Scene:
-    """Statistics come from `fit_area`, and outputs cover `area`; None is the whole image."""
+    """An open image, with the options and the runner of the job that reads it.
+
+    Statistics come from `fit_area`, and outputs cover `area`; None is the whole image.
+    """
 
     source: Source
     image: TileSource
@@ -57,9 +60,9 @@ class Scene:
 
     @cached_property
     def pixel_sides(self) -> tuple[float, float]:
-        """The metres from row to row and from column to column, amid the image.
+        """The distances in metres from row to row and from column to column, at the centre of the image.
 
-        Cropping must not change them, unless the area lies where the pixels have quite another size.
+        Cropping must not change them, unless the pixels in the area have a very different size.
         """
         if self.ground is None:
             return LANDSAT_PIXEL, LANDSAT_PIXEL
@@ -70,13 +73,14 @@ class Scene:
         if not all(np.allclose(sides, pixel_sides(grid, row, left), rtol=0.3) for row in (top, top + rows - 1)):
             self.runner.monitor.warn(
                 tr(
-                    "The pixels differ much in size across the image, so its ends may be mapped wrongly; "
-                    "map it in parts with AREA, or reproject it."
+                    "The pixels differ greatly in size across the image, so its edges may be mapped wrongly; map "
+                    "it in parts with AREA, or reproject it."
                 )
             )
         return sides
 
     def windows(self, halo: int) -> list[Window]:
+        """Return the tiles that cover the outputs, sized for work that reads `halo` pixels around each."""
         return self.runner.tiling.windows(self.extent, self.image.panel_columns, halo)
 
     def inside(self, window: Window) -> Bools | None:
@@ -84,23 +88,27 @@ class Scene:
         return self.area.covers(window) if self.area else None
 
     def outputs(self, *other_inputs: Vector | None) -> Outputs:
+        """Return the job's `Outputs`, which refuse to overwrite the image, the areas or the `other_inputs`."""
         vectors = (self.reading.area, self.reading.fit_area, *other_inputs)
         return Outputs([*self.source.files, *map(path_of, vectors)])
 
     def writer(self, outputs: Outputs, path: PathLike, content: Content) -> RasterWriter:
+        """Return a writer for a raster on the image's grid, cropped to the area."""
         return RasterWriter(outputs, path, self.image.grid, content, self.runner.threads, self.extent)
 
     def metadata(self, kind: str) -> dict[str, str]:
+        """Return the metadata that says what `kind` of output a file is, and which image it was made from."""
         imagery = provenance.of_imagery([self.source.imagery.sensor])
         return {**provenance.common(kind, self.source.name, self.source.date), **imagery}
 
 
 @contextmanager
 def open_scene(source: Source, roles: Sequence[str], reading: ImageOptions, runner: Runner) -> Iterator[Scene]:
+    """Open the bands with these `roles` as a scene, with clouds masked, haze removed and sharpening as asked."""
     if reading.flags and "quality" in source.absent:
         runner.monitor.warn(source.absent["quality"])
     elif not reading.flags:
-        runner.monitor.note(tr("Clouds are not masked, as set."))
+        runner.monitor.note(tr("Clouds are not masked, because cloud masking is turned off."))
     with closing(Image(source, roles, reading.flags)) as image:
         scene = Scene(source, image, reading, runner)
         if reading.dark_object:
@@ -119,6 +127,7 @@ def open_scene(source: Source, roles: Sequence[str], reading: ImageOptions, runn
 
 
 def warn_if_uncalibrated(source: Source, log: Log) -> None:
+    """Warn if the image's values are in units that the methods' rules were not made for."""
     if source.imagery.scale is Scale.UNKNOWN:
         log.warn(
             tr(
@@ -142,6 +151,7 @@ def _placed(area: Vector | None, grid: Grid) -> Placement | None:
 
 
 def haze_of(scene: Scene) -> dict[str, float]:
+    """Return the value that dark-object subtraction takes off each band. For a Level-2 image it warns, and is empty."""
     imagery, log = scene.source.imagery, scene.runner.monitor
     if imagery.level == "surface":
         log.warn(tr("Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already."))

@@ -1,4 +1,4 @@
-"""The options that several jobs share, and how keyword arguments are dealt out to them."""
+"""The options that several jobs share, and how they are built from keyword arguments."""
 
 from __future__ import annotations
 
@@ -58,9 +58,11 @@ class ImageOptions:
 
     @property
     def flags(self) -> Sequence[Flag]:
+        """The quality flags to mask, which are none if clouds are not masked."""
         return self.cloud_flags if self.mask_clouds else ()
 
     def source(self, path: PathLike, log: Monitor) -> Source:
+        """Find the bands of the download or raster at `path`, and describe how to read them."""
         source = image_source(downloads.find(os.fspath(path)), log, self.sensor, self.units, self.band_numbers)
         return replace(source, files=(*source.files, os.fspath(path)))
 
@@ -90,22 +92,28 @@ class CorrectionOptions:
     value_field: str | None = None
 
     def loaded(self) -> Corrections | None:
+        """Read the polygons and their values, or return None if there are no corrections."""
         return None if self.corrections is None else Corrections.of(self.corrections, self.value_field)
 
 
 class Options:
-    """Keyword arguments, of which None means the default. Each is taken once, and none may be left over."""
+    """Shares keyword arguments out among several settings classes, and reports unknown ones.
+
+    None means the default. Each argument is taken once, and none may be left over.
+    """
 
     def __init__(self, given: dict[str, Any]) -> None:
         self._left = {name: value for name, value in given.items() if value is not None}
         self._known: list[str] = []
 
     def take(self, kind: type[Settings]) -> Settings:
+        """Build a settings class from the arguments that are named as its fields."""
         names = [field.name for field in fields(kind)]  # type: ignore[arg-type]
         self._known += names
         return kind(**{name: self._left.pop(name) for name in names if name in self._left})
 
     def finish(self) -> None:
+        """Raise an error if an argument was not taken by any settings class."""
         for name in self._left:
             raise BuiltupError(
                 tr("{name} is no option here; use some of {names}.", name=name, names=", ".join(self._known))
@@ -133,13 +141,13 @@ def months_in(given: Any) -> list[int]:
 
 
 def settings_of(kind: type[Settings], arguments: Mapping[str, Any]) -> Settings:
-    """Return the settings among a job's arguments, which it passes as `locals()`. None stands for the default."""
+    """Build a settings class from a job's arguments, which it passes as `locals()`. None means the default."""
     names = [field.name for field in fields(kind)]  # type: ignore[arg-type]
     return kind(**{name: arguments[name] for name in names if arguments.get(name) is not None})
 
 
 def only(kind: type[Settings], given: dict[str, Any]) -> Settings:
-    """Return the settings that keyword arguments of one kind stand for."""
+    """Build one settings class from keyword arguments, and raise an error for any that it does not have."""
     options = Options(given)
     settings = options.take(kind)
     options.finish()

@@ -1,4 +1,4 @@
-"""Answers a method's questions about a scene and its samples, reading each answer once."""
+"""Gives a method the pixels and samples of a scene to fit on, and caches what it has read."""
 
 from __future__ import annotations
 
@@ -27,7 +27,10 @@ Marks = tuple[Integers, Integers, Integers]  # rows and columns in a window, and
 
 
 class SceneSurvey:
-    """Implements `core.method.Survey`. Samples count anywhere on the image, also outside the scene's area."""
+    """Reads from a scene the pixels and samples that a method asks for, as the `Survey` of `core.methods.method`.
+
+    Samples count anywhere on the image, also outside the scene's area.
+    """
 
     def __init__(self, scene: Scene, training: SampleOptions, needs_builtup: bool = True) -> None:
         self._scene, self._needs_builtup = scene, needs_builtup
@@ -47,14 +50,16 @@ class SceneSurvey:
 
     @property
     def used_samples(self) -> bool:
+        """Whether any method has asked for the samples."""
         return any(question[0] != "pixels" for question in self._answers)
 
     def fit(self, method: Method) -> Model:
+        """Fit a method to the scene, and return its model."""
         with np.errstate(all="ignore"):
             return method.fitted(self)
 
     def used_in(self, window: Window) -> Bools:
-        """Return the pixels that samples or their frames cover."""
+        """Return the pixels of `window` that samples or their DFPS frames cover."""
         if self.samples is None:
             return np.zeros(window.shape, bool)
         ring = max((question[1] for question in self._answers if question[0] == "islands"), default=0)
@@ -95,8 +100,8 @@ class SceneSurvey:
         if self._needs_builtup and not samples.is_builtup[classes].any():
             raise BuiltupError(
                 tr(
-                    "No built-up sample of {name} overlaps valid pixels; "
-                    "move some off cloud and no data, onto the image.",
+                    "No built-up sample of {name} overlaps valid pixels; move some onto a part of "
+                    "the image that has data and no cloud.",
                     name=placement.name,
                 )
             )
@@ -136,7 +141,7 @@ class SceneSurvey:
 
 
 def islands_in(samples: PlacedSamples, window: Window, ring: int) -> tuple[Bools, Bools]:
-    """Return the pixels of built-up polygons, and those together with their frames."""
+    """Return two masks: the built-up polygons, and the same with a frame of `ring` pixels around them."""
     grown = window.grown(ring)
     burnt = samples.placement.burn(grown)
     inner = (burnt != NONE) & samples.is_builtup[burnt]

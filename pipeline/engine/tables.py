@@ -1,4 +1,4 @@
-"""Writes tables as CSV that a spreadsheet opens rightly."""
+"""Writes tables as CSV that a spreadsheet opens correctly."""
 
 from __future__ import annotations
 
@@ -22,6 +22,7 @@ def write_csv(outputs: Outputs, path: PathLike, rows: Sequence[Row], columns: Se
 
 
 def csv_text(lines: Iterable[Sequence[Cell]]) -> str:
+    """Return the lines as CSV, with any text escaped that a spreadsheet would run as a formula."""
     text = io.StringIO()
     csv.writer(text).writerows(map(_as_cell, line) for line in lines)
     return text.getvalue()

@@ -16,40 +16,46 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.results.raster_writer import NO_DATA
 
-_BRIGHTEST_WATER = 0.12  # in the near infrared; what is flagged as water and brighter is a mistake
+_BRIGHTEST_WATER = 0.12  # in the near infrared; a brighter pixel that is flagged as water is flagged wrongly
 
 
 class Classified(NamedTuple):
-    """`builtup` is false wherever `valid` is, and `scores` mean nothing there."""
+    """The classes and scores of one tile.
+
+    No-data pixels are never built-up, and their `scores` have no meaning.
+    """
 
     builtup: Bools
     valid: Bools
     scores: Floats
 
     def codes(self) -> np.ndarray:
+        """Return the map's bytes: 1 built-up, 0 other, 255 no data."""
         return with_no_data(self.builtup, self.valid)
 
     def density_codes(self, model: Model) -> np.ndarray:
+        """Return the map's bytes, with 2 for built-up pixels whose score is above the model's dense threshold."""
         return self.codes() + (self.builtup & (self.scores > np.float32(model.dense_threshold)))
 
     def histogram(self, window: Window) -> Integers:
-        """Return the counts of scores that are probabilities, on a lattice of the grid."""
+        """Return the histogram of the scores, which must be probabilities, at every third row and column."""
         place = window.lattice(3)
         return histogram_of(self.scores[place][self.valid[place]])
 
     def score_band(self) -> Floats:
+        """Return the scores, with NaN for no data."""
         return np.where(self.valid, self.scores, np.float32("nan"))
 
 
 def with_no_data(codes: np.ndarray, valid: Bools) -> np.ndarray:
-    """Return bytes or booleans as a map's bytes."""
+    """Return bytes or booleans as a map's bytes, with 255 where they are not `valid`."""
     if valid.all():
         return codes.view(np.uint8)
     return codes.view(np.uint8) | (~valid).view(np.uint8) * np.uint8(NO_DATA)
 
 
 def reach(model: Model, median: int) -> int:
-    """Return how far around a window its pixels' classes look."""
+    """Return how many pixels around a window are needed to classify it, with a median filter of this size."""
     return model.halo + median // 2
 
 
@@ -62,7 +68,10 @@ def scores_of(model: Model, tile: Tile, origin: Origin) -> Scores:
 
 
 def classify(model: Model, median: int, tile: Tile, window: Window, halo: int, inside: Bools | None) -> Classified:
-    """Return the classes of `window`, from its tile with `halo` pixels around it, which are at least the `reach`."""
+    """Return the classes of `window`, from a tile that has `halo` more pixels on each side.
+
+    `halo` must be at least the `reach`. Pixels that are not `inside` become no data.
+    """
     if not tile.valid.any():
         return nothing(inner(tile.valid, halo).shape)
     margin = median // 2
@@ -82,18 +91,20 @@ def classify(model: Model, median: int, tile: Tile, window: Window, halo: int, i
 
 
 def nothing(shape: tuple[int, ...]) -> Classified:
+    """Return a tile in which every pixel is no data."""
     return Classified(np.zeros(shape, bool), np.zeros(shape, bool), np.zeros(shape, np.float32))
 
 
 @dataclass
 class Amount:
-    """Pixels and their ground area, which stays 0 where the grid has no place on Earth."""
+    """A number of pixels and their area on the ground. The area stays 0 if the grid is not georeferenced."""
 
     pixels: int = 0
     hectares: float = 0.0
 
     @classmethod
     def of_each(cls, masks: Sequence[Bools], window: Window, ground: Ground | None) -> list[Amount]:
+        """Return the amount of true pixels in each mask of a window."""
         counts = [int(np.count_nonzero(mask)) for mask in masks]
         areas = ground.hectares(window, masks, counts) if ground and any(counts) else [0.0] * len(masks)
         return list(map(cls, counts, areas))

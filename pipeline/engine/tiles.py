@@ -1,4 +1,4 @@
-"""The one tile runner: work on every core, results in order on the calling thread."""
+"""The tile runner of all jobs: it works on every core, and returns the results in order on the calling thread."""
 
 from __future__ import annotations
 
@@ -22,14 +22,18 @@ from .monitor import Monitor
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
-_MOST_THREADS = 16  # beyond this they queue for Python's lock, and only cost memory
+_MAX_THREADS = 16  # more threads only wait for Python's global interpreter lock, and cost memory
 _WIDE_HALO = 16
 _LARGE_BLOCK_BYTES = 30 * 2**20
 
 
 @dataclass(frozen=True)
 class Tiling:
-    """How the work is cut up, which changes speed and memory but no map. 0 leaves the choice to the job."""
+    """How a job splits its work into tiles and threads. It changes speed and memory use, but never a map.
+
+    `rows` and `columns` are a tile's size in pixels, and `threads` is the number of threads. For `columns` and
+    `threads`, 0 lets the job choose.
+    """
 
     rows: int = 256
     columns: int = 0
@@ -41,8 +45,9 @@ class Tiling:
         check_range("threads", self.threads, 0, 256)
 
     def columns_for(self, halo: int) -> int:
-        # Wide tiles save calls, but work with windows has so many layers that they would fall out of the cache.
-        # A wide halo, as the network has, costs more than that.
+        """Return the width of a tile, for work that reads `halo` pixels around it."""
+        # Wide tiles save calls, but moving-window work has so many layers that they would not fit the CPU cache.
+        # With a wide halo, such as the network's, narrow tiles cost more in overlap than they save.
         return self.columns or (512 if 0 < halo < _WIDE_HALO else 1024)
 
     def windows(self, extent: Window, panel_columns: int, halo: int = 0) -> list[Window]:
@@ -53,9 +58,11 @@ class Tiling:
 
 
 class Runner:
+    """Runs work on tiles in several threads, reports its progress, and stops when the job is cancelled."""
+
     def __init__(self, monitor: Monitor | None = None, tiling: Tiling | None = None) -> None:
         self.monitor, self.tiling = monitor or Monitor(), tiling or Tiling()
-        self.threads = self.tiling.threads or min(_cores(), _MOST_THREADS)
+        self.threads = self.tiling.threads or min(_cores(), _MAX_THREADS)
 
     def run(
         self,
@@ -64,9 +71,9 @@ class Runner:
         take: Callable[[Window, Result], None],
         share: float = 1.0,
     ) -> None:
-        """Pass each window's result to `take`. No thread is at work once this returns or raises.
+        """Call `work` on each window in parallel, and pass the results to `take` in order, on the calling thread.
 
-        `share` is this pass's part of the progress that is left.
+        No thread is still working once this returns or raises. `share` is this pass's part of the remaining progress.
         """
         with self.results(windows, work, share) as results:
             for window, result in results:
@@ -78,14 +85,14 @@ class Runner:
     ) -> Iterator[Iterator[tuple[Job, Result]]]:
         """Yield an iterator over the jobs and their results, in order. No thread is at work after the block."""
         advance = self.monitor.stage(share)
-        # Once it has freed a large block, glibc keeps tile-sized ones and stops taking fresh pages for each.
+        # After glibc has freed one large block, it reuses tile-sized blocks instead of mapping new pages for each.
         np.empty(_LARGE_BLOCK_BYTES, np.uint8)
         ahead = 3 * self.threads
 
         def in_order() -> Iterator[tuple[Job, Result]]:
             queue.add(jobs[:ahead])
             for index, job in enumerate(jobs):
-                while queue.lend_a_hand(self.monitor.check):
+                while queue.work_on_one(self.monitor.check):
                     self.monitor.check()
                 result = self._result(queue.pop())
                 queue.add(jobs[index + ahead : index + ahead + 1])
@@ -96,7 +103,10 @@ class Runner:
             yield in_order()
 
     def patiently(self, work: Callable[[], Result]) -> Result:
-        """Return the result of one long call that writes no file. After a cancel it runs out on its own."""
+        """Run one long call that writes no file, so that the job can be cancelled while it waits for the result.
+
+        After a cancel, the call runs to its end in the background.
+        """
         with cancellable(self.monitor.check):
             return patiently(work)
 
@@ -109,7 +119,7 @@ class Runner:
 
 
 class _Queue(Generic[Job, Result]):
-    """Tiles in order. The calling thread works too, since one thread more than there are cores slows all."""
+    """The pending tiles, in order. The calling thread works too, as more threads than cores would slow all down."""
 
     def __init__(self, work: Callable[[Job], Result], helpers: int) -> None:
         self._work, self._is_closed = work, False
@@ -121,8 +131,8 @@ class _Queue(Generic[Job, Result]):
             future = self._pool.submit(self._do, job, self._check_open) if self._pool else Future()
             self._pending.append((job, future))
 
-    def lend_a_hand(self, check: Callable[[], None]) -> bool:
-        """Unless the first tile is ready, do one that no helper has begun. Return whether one was done."""
+    def work_on_one(self, check: Callable[[], None]) -> bool:
+        """Unless the first tile is ready, do one that no other thread has begun. Return whether one was done."""
         if self._pending[0][1].done():
             return False
         for place, (job, future) in enumerate(self._pending):

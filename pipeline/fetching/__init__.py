@@ -1,5 +1,5 @@
-"""From an area to images.
+"""Finds and downloads the satellite images of an area.
 
-`job` is `download`. A `downloader` searches for what is `wanted`, has `choosing` pick among the `candidates`, by what
-their `scene_files` show, and has `copying` write them into a `store`.
+`job` is the algorithm `download`. The `downloader` searches a catalogue for a `query`. `choosing` picks among the
+`candidates` by the clouds that their `scene_files` show, and `copying` writes the chosen ones into a `store`.
 """

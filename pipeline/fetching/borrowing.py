@@ -1,4 +1,4 @@
-"""Gives a year with too little clear imagery scenes of the years beside it."""
+"""Adds scenes from neighbouring years to a year that has too little clear imagery."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ _ENOUGH_DATES, _ENOUGH_AREA = 2, 0.9
 
 
 def scenes_of(year: int, downloader: Downloader) -> list[Candidate]:
+    """Return the scenes that were chosen for a year, including borrowed ones."""
     return [each for each in downloader.candidates if each.year == year]
 
 
@@ -32,6 +33,7 @@ def require_some(year: int, asked: Sequence[int], downloader: Downloader) -> Non
 
 
 def nothing_for(year: int, downloader: Downloader) -> BuiltupError:
+    """Return the error for a year that has no usable scene within two years of it."""
     return downloader.nothing_usable(str(year), range(year - 2, year + 3))
 
 
@@ -43,20 +45,24 @@ def _choice_beside(year: int, away: int, asked: Sequence[int], downloader: Downl
 
 
 def borrow(year: int, asked: Sequence[int], downloader: Downloader, log: Log) -> None:
-    """Two years away it borrows only for land that is not seen at all. It never reaches another `asked` year."""
+    """Download scenes of the neighbouring years if a year has too few clear dates, and warn about it.
+
+    Scenes from two years away are taken only for land that has no clear date at all. It never borrows from another
+    `asked` year, or from beyond one.
+    """
 
     def share_with(dates: int) -> float:
         return float((clear_dates(scenes_of(year, downloader), downloader.outline.size) >= dates).mean())
 
-    for away, enough in ((1, min(_ENOUGH_DATES, downloader.wanted.per_year)), (2, 1)):
+    for away, enough in ((1, min(_ENOUGH_DATES, downloader.query.per_year)), (2, 1)):
         if share_with(enough) < _ENOUGH_AREA:
             choice = _choice_beside(year, away, asked, downloader)
             downloader.obtain([replace(choice, own=scenes_of(year, downloader), enough=enough)], 0.1)
     if dates := [str(each.item.date) for each in scenes_of(year, downloader) if each.item.date.year != year]:
         log.warn(
             tr(
-                "{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong "
-                "year.",
+                "{year} has too little clear imagery, and borrows {dates}; land "
+                "built in between may get the wrong year.",
                 year=year,
                 dates=", ".join(dict.fromkeys(dates)),
             )

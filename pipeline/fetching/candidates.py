@@ -23,7 +23,7 @@ _LOW_SUN, _NO_SUN = 20.0, 0.0  # degrees
 
 
 class CloudView(NamedTuple):
-    """What a scene shows at each of the outline's points."""
+    """Which of the outline's sample points a scene covers, and which of them are clear of cloud."""
 
     covered: Bools
     clear: Bools
@@ -31,9 +31,11 @@ class CloudView(NamedTuple):
 
 @dataclass(eq=False)
 class Candidate:
-    """Until its quality band `is_judged`, `sight` is the best that its footprint allows.
+    """A scene from the catalogue that may be chosen for download.
 
-    `flaw` rules it out. Once it is chosen it has the `year` that it counts for, and then a `stack`.
+    `sight` is its cloud view. Until its quality band has been read (`is_judged`), its whole footprint counts as clear.
+    `flaw` is the reason why it cannot be used, if any. Once it is chosen, it has the `year` that it counts for, and
+    then the path of its `stack`.
     """
 
     item: Item
@@ -48,24 +50,28 @@ class Candidate:
 
     @property
     def is_spare(self) -> bool:
-        """Whether better editions that can still be read show all that it does. The halves of a split tile do not."""
+        """Whether better editions of this scene, which can still be read, cover all that it covers.
+
+        The halves of a split tile do not cover each other, so neither is spare.
+        """
         others = [each.footprint for each in self.better_editions if not each.is_lost and each.footprint is not None]
         if not others or self.footprint is None:
             return False
         return bool((self.footprint & ~np.logical_or.reduce(others)).sum() <= _SAME_FOOTPRINT * self.footprint.sum())
 
-    def judge(self, sight: CloudView) -> None:
-        # The gaps of Landsat 7 are like cloud: they are no call for a neighbouring scene.
-        self.sight = sight._replace(covered=sight.covered | (self.sight.covered & self.item.has_gaps))
+    def judge(self, cloud_view: CloudView) -> None:
+        """Record what the quality band shows, and rule the scene out if it misses the area or is too cloudy."""
+        # The gaps of Landsat 7 count as cloud, not as uncovered land that would need a neighbouring scene.
+        self.sight = cloud_view._replace(covered=cloud_view.covered | (self.sight.covered & self.item.has_gaps))
         self.is_judged = True
-        if not sight.covered.any():
+        if not cloud_view.covered.any():
             self.flaw = tr("it misses the area")
-        elif sight.clear.sum() < LEAST_CLEAR * sight.covered.sum():
+        elif cloud_view.clear.sum() < LEAST_CLEAR * cloud_view.covered.sum():
             self.flaw = tr("it is cloudy over the area")
 
     @property
     def drawbacks(self) -> dict[str, float]:
-        """What a clear pixel of it is worth beside one of a better scene, by the cause."""
+        """The scene's drawbacks, each with the factor by which it lowers the value of a clear pixel."""
         item = self.item
         listed = (
             (item.is_tier2, tr("Tier 2, whose position is less exact"), 0.5),
@@ -75,6 +81,7 @@ class Candidate:
         return {cause: worth for applies, cause, worth in listed if applies}
 
     def row(self) -> Row:
+        """Return the scene's row in the table of scenes, with the reason why it was or was not chosen."""
         item, shares = (
             self.item,
             [round(100 * float(mask.mean()), 1) if self.is_judged else None for mask in self.sight],
@@ -99,15 +106,15 @@ class Candidate:
         }
 
 
-def candidates_among(items: Sequence[Item], outline: Outline, wanted: SceneQuery) -> list[Candidate]:
-    """Return them by date, with the flaws that the catalogue itself shows."""
-    candidates, months = [], wanted.month_numbers
+def candidates_among(items: Sequence[Item], outline: Outline, query: SceneQuery) -> list[Candidate]:
+    """Return a candidate for each catalogue item, in order of date, with the flaws that its metadata shows."""
+    candidates, months = [], query.month_numbers
     editions: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
     for item in sorted(items, key=lambda item: item.edition, reverse=True):
         footprint = outline.within(item.geometry)
         flaws = (
             (item.date.month not in months, tr("it is from another month")),
-            ((item.cloud or 0) > wanted.max_cloud, tr("the scene has more cloud than MAX_CLOUD")),
+            ((item.cloud or 0) > query.max_cloud, tr("the scene has more cloud than MAX_CLOUD")),
             (item.sun is not None and item.sun < _NO_SUN, tr("it was taken at night")),
             (not footprint.any(), tr("it misses the area")),
             (bool(item.flaw), item.flaw),

@@ -13,17 +13,18 @@ from ...core.support.arrays import Integers
 from ...core.support.cancelling import checkpoint
 from .candidates import Candidate
 
-_LEAST_GAIN = 0.005  # of the area
-_SAME_SEASON = 0.6  # the worth of a date right beside a chosen one
+_MIN_GAIN = 0.005  # of the area
+_SAME_SEASON = 0.6  # the weight of a date that is very close to a chosen one
 _PER_CLOUD_PERCENT = 0.0003  # cloudy scenes have more haze that the mask misses
 _PER_YEAR_AWAY = 0.6
 
 
 @dataclass(eq=False)
 class Choice:
-    """Up to `dates` scenes for each point of the area, so that an area across two scenes gets both.
+    """Chooses the scenes of one year among the candidates.
 
-    When it borrows for a year that has scenes of its `own`, a point needs no more than `enough` clear dates.
+    It takes up to `dates` scenes for each point of the area, so an area that lies across two scenes gets both. When it
+    borrows for a year that has scenes of its `own`, a point needs no more than `enough` clear dates.
     """
 
     year: int
@@ -35,7 +36,10 @@ class Choice:
     _last: tuple[object, list[Candidate]] = field(default=(None, []), repr=False)
 
     def best(self) -> list[Candidate]:
-        """Return the choice by what is known now. It is final once all in it are judged, as the rest can only sink."""
+        """Return the best scenes by what is known now.
+
+        The choice is final once all its scenes are judged, because judging can only make the others look worse.
+        """
         usable = [
             each for each in self.candidates if not (each.flaw or each.is_spare) and each.year in (None, self.year)
         ]
@@ -54,18 +58,18 @@ class Choice:
         while True:
             checkpoint()
             needy = (covered < self.dates) & (clear < self.enough)
-            helps = ((gains > 0) & needy).mean(axis=1) >= _LEAST_GAIN
+            helps = ((gains > 0) & needy).mean(axis=1) >= _MIN_GAIN
             if not helps.any():
                 return chosen
             index = int(np.argmax((gains * (needy / (1 + clear))).sum(axis=1) * worth * helps))
-            sight, apart = usable[index].sight, np.abs(days - days[index])
+            cloud_view, apart = usable[index].sight, np.abs(days - days[index])
             chosen.append(usable[index])
-            covered, clear = covered + sight.covered, clear + sight.clear
+            covered, clear = covered + cloud_view.covered, clear + cloud_view.clear
             # Overlapping scenes of one day are one date.
             spread = (apart > 0) * np.minimum(
                 _SAME_SEASON + (1 - _SAME_SEASON) * apart * self.dates / self.season_days, 1
             )
-            gains = np.where(sight.covered, np.minimum(gains, spread[:, None]), gains)
+            gains = np.where(cloud_view.covered, np.minimum(gains, spread[:, None]), gains)
 
     def _worth(self, candidate: Candidate) -> float:
         item = candidate.item

@@ -34,17 +34,19 @@ from .store import Store
 
 
 class Copier:
+    """Downloads the area's part of a scene, and writes it to the store as a prepared stack."""
+
     def __init__(
         self,
         loop: Loop,
         store: Store,
-        wanted: SceneQuery,
+        query: SceneQuery,
         reading: ImageOptions,
         tiling: Tiling,
         metadata: Mapping[str, str],
     ) -> None:
         self._loop, self._store, self._reading, self._tiling = loop, store, reading, tiling
-        self._coding, self._metadata = wanted.collection.coding, metadata
+        self._coding, self._metadata = query.collection.coding, metadata
 
     async def copy(self, item: Item, crops: Mapping[str, Crop], count_bytes: Callable[[int], None], log: Log) -> None:
         """Write the item's stack, or raise `Lost`. The stack is made on another thread, while more is fetched."""

@@ -1,4 +1,4 @@
-"""Searches, chooses and fetches. A scene that fails gives way to the next best."""
+"""Searches for scenes, chooses among them and downloads them. A scene that fails is replaced by the next best."""
 
 from __future__ import annotations
 
@@ -31,30 +31,30 @@ from .scene_files import SceneFiles
 from .store import HAS_MARGIN, Store
 
 _SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year and each round
-_SCENES_AT_A_TIME = 6  # enough to keep the line busy, and few enough that a run which stops has finished most
+_SCENES_AT_A_TIME = 6  # enough to keep the connection busy, and few enough that a stopped run loses little work
 
 
 class Downloader:
+    """Finds, chooses and downloads the scenes that a query asks for."""
+
     def __init__(
         self,
-        wanted: SceneQuery,
+        query: SceneQuery,
         outline: Outline,
         store: Store,
         line: Line,
         runner: Runner,
         surroundings: Features | None,
     ) -> None:
-        """The scenes are chosen for the `outline`. Their stacks hold the `surroundings` if given, or else just that."""
-        self.wanted, self.outline, self._store = wanted, outline, store
+        """The scenes are chosen for the `outline`. Their stacks cover the `surroundings` instead, if given."""
+        self.query, self.outline, self._store = query, outline, store
         self._loop, self._log, self._kept = line.loop, runner.monitor, surroundings or outline.area
         searches = StoredSearches(store.searches)
-        self._catalogue = Catalogue(
-            wanted.catalogue, wanted.collection, wanted.collection_id, line, searches, self._log
-        )
-        self._files = SceneFiles(line, wanted, store, self._log)
-        reading = ImageOptions(area=self._kept, cloud_flags=wanted.cloud_flags)
+        self._catalogue = Catalogue(query.catalogue, query.collection, query.collection_id, line, searches, self._log)
+        self._files = SceneFiles(line, query, store, self._log)
+        reading = ImageOptions(area=self._kept, cloud_flags=query.cloud_flags)
         metadata = {HAS_MARGIN: "yes"} if surroundings else {}
-        self._copier = Copier(line.loop, store, wanted, reading, runner.tiling, metadata)
+        self._copier = Copier(line.loop, store, query, reading, runner.tiling, metadata)
         self._found: dict[int, list[Candidate]] = {}
 
     @property
@@ -62,17 +62,18 @@ class Downloader:
         return [each for year in sorted(self._found) for each in self._found[year]]
 
     def rows(self) -> list[Row]:
+        """Return the table of scenes, with a row for each one that was found."""
         return [each.row() for each in self.candidates]
 
     def search(
         self, years: Sequence[int], start: datetime.date = datetime.date.min, end: datetime.date = datetime.date.max
     ) -> dict[int, list[Candidate]]:
-        """Return the candidates of each year. Each has a search of its own, as longer ones time out."""
+        """Return the candidates of each year. Each year is searched separately, as longer searches time out."""
 
         async def search(year: int) -> None:
             first, last = max(start, datetime.date(year, 1, 1)), min(end, datetime.date(year, 12, 31))
-            items = await self._catalogue.search(self.outline.boxes(), first, last, self.wanted.max_cloud)
-            self._found[year] = candidates_among(items, self.outline, self.wanted)
+            items = await self._catalogue.search(self.outline.boxes(), first, last, self.query.max_cloud)
+            self._found[year] = candidates_among(items, self.outline, self.query)
             self._log.note(tr("Scenes found for {year}: {count}.", year=year, count=len(items)))
             self._log.stage(_SEARCHING)(1)
 
@@ -80,17 +81,21 @@ class Downloader:
         return {year: self._found[year] for year in years}
 
     def choice(self, year: int, candidates: Sequence[Candidate], days: float = 365) -> Choice:
-        return Choice(year, candidates, self.wanted.per_year, min(days, 30.4 * len(self.wanted.month_numbers)))
+        """Return the choice among a year's candidates, to be spread over a period of at most `days`."""
+        return Choice(year, candidates, self.query.per_year, min(days, 30.4 * len(self.query.month_numbers)))
 
     def settle(self, choices: Sequence[Choice]) -> None:
-        """Look at the clouds of so many candidates that each choice is final."""
+        """Read the cloud masks of as many candidates as it takes to make each choice final."""
         try:
             self._loop.run(self._loop.gather(map(self._settle, choices)))
         finally:
             self._store.save()
 
     def obtain(self, choices: Sequence[Choice], share: float) -> None:
-        """Give the chosen candidates their year and their stack. The choices have no candidate in common."""
+        """Download the chosen scenes that the store does not have, and set each one's `year` and `stack`.
+
+        The choices must have no candidate in common. `share` is this step's part of the remaining progress.
+        """
         crops: dict[Candidate, dict[str, Crop]] = {}
 
         async def open_files(scene: Candidate) -> None:
@@ -109,13 +114,14 @@ class Downloader:
                 self._fetch(missing, crops, share)
 
     def nothing_usable(self, period: str, years: Iterable[int]) -> BuiltupError:
+        """Return the error for a period without a usable scene, with the most common reasons."""
         flaws = Counter(each.flaw for year in years for each in self._found.get(year, ()) if each.flaw)
-        name = self.wanted.collection.label
+        name = self.query.collection.label
         if not flaws:
             return BuiltupError(
                 tr(
-                    "The catalogue has no {name} scene of the area for {period}; choose other dates, or raise "
-                    "MAX_CLOUD.",
+                    "The catalogue has no {name} scene of the area for {period}; "
+                    "choose other dates, or raise MAX_CLOUD.",
                     name=name,
                     period=period,
                 )
@@ -131,8 +137,8 @@ class Downloader:
 
     async def _settle(self, choice: Choice) -> None:
         for each in choice.candidates:
-            if not (each.is_judged or each.flaw) and (sight := self._store.sight_of(each.item)):
-                each.judge(sight)
+            if not (each.is_judged or each.flaw) and (cloud_view := self._store.cloud_view_of(each.item)):
+                each.judge(cloud_view)
         while unjudged := [each for each in choice.best() if not each.is_judged]:
             self._log.note(tr("Looking at the clouds over the area."))
             await self._loop.gather(self._files.judge(each, self.outline) for each in unjudged)
@@ -168,7 +174,7 @@ class Downloader:
 
 @contextmanager
 def open_downloader(
-    wanted: SceneQuery,
+    query: SceneQuery,
     outline: Outline,
     folder: PathLike,
     transport: Transport | None,
@@ -176,7 +182,10 @@ def open_downloader(
     *,
     surroundings: Features | None = None,
 ) -> Iterator[Downloader]:
-    """The caller holds the folder's lock."""
-    store = Store(folder, outline, wanted.cloud_flags)
+    """Yield a downloader that writes into `folder`, and close its connections afterwards.
+
+    The caller must hold the folder's lock.
+    """
+    store = Store(folder, outline, query.cloud_flags)
     with closing(transport or Transport()) as opened:
-        yield Downloader(wanted, outline, store, Line(opened, runner.monitor), runner, surroundings)
+        yield Downloader(query, outline, store, Line(opened, runner.monitor), runner, surroundings)

@@ -28,7 +28,11 @@ _NEARLY_ALL = 0.95
 
 @dataclass(frozen=True)
 class DownloadResult:
-    """`images` are the stacks by date, and `rows` those of the table."""
+    """What `download_images` returns.
+
+    `images` are the paths of the stacks, in order of date. `rows` are the rows of the table, as dictionaries: one for
+    each scene that was found. `warnings` are those that the job logged.
+    """
 
     output_folder: str
     images: tuple[str, ...]
@@ -60,16 +64,30 @@ def download_images(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> DownloadResult:
-    """Write a cloud-masked stack of the `area` or `extent` for each of the best scenes that a catalogue has.
+    """Download the clearest Landsat or Sentinel-2 scenes of an area, as calibrated, cloud-masked stacks.
 
-    `options` are the algorithm's parameters, in lower case. Stacks that are in the folder already are kept.
+    Writes one stack for each scene to `output_folder`, and returns their paths. Stacks that are in the folder already
+    are not downloaded again. The bounds of the area and the dates are sent to the catalogue.
+
+    - `start`, `end`: the first and the last day, as dates, "YYYY-MM-DD" or years. By default `end` is today.
+    - `table`: the path of a CSV table that says which scenes were chosen, which were not, and why.
+    - `area` or `extent`: polygons in any CRS, or west, south, east and north in degrees. Give exactly one of them.
+    - `months`: the months to use, such as "6-9" or [11, 12, 1]; by default all.
+    - `collection`: "landsat" (30 m, from 1982) or "sentinel2" (10 m, from 2015).
+    - `per_year`: the number of scenes a year for each part of the area.
+    - `max_cloud`: the maximum cloud cover of a whole scene, in percent.
+    - `cloud_flags`: the quality flags to mask; by default cloud, dilated cloud, cirrus, cloud shadow and snow.
+    - `catalogue`: the root URL of a STAC API. `collection_id` is needed only if the collection has an unusual id there.
+    - `transport`: the object that sends the HTTP requests, to replace the default one. The job closes it.
+
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    wanted, runner, (first, last) = settings_of(SceneQuery, locals()), Runner(monitor, tiling), period_of(start, end)
-    log, outline = runner.monitor, wanted.outline()
+    query, runner, (first, last) = settings_of(SceneQuery, locals()), Runner(monitor, tiling), period_of(start, end)
+    log, outline = runner.monitor, query.outline()
     years = range(max(first.year, FIRST_YEAR), min(last.year, datetime.date.today().year) + 1)
     with Outputs([path_of(outline.area)]) as outputs:
         outputs.reserve(table)
-        with locked(output_folder), open_downloader(wanted, outline, output_folder, transport, runner) as downloader:
+        with locked(output_folder), open_downloader(query, outline, output_folder, transport, runner) as downloader:
             days = (last - first).days + 1
             found = downloader.search(years, first, last)
             downloader.obtain([downloader.choice(year, found[year], days) for year in years], 0.99)

@@ -21,12 +21,15 @@ from ..growth.dating import Date
 from ..growth.year_lists import parse_years
 
 FIRST_YEAR = 1982
-_MOST_KM2 = {Archive.LANDSAT: 40_000, Archive.SENTINEL2: 10_000}
+_MAX_KM2 = {Archive.LANDSAT: 40_000, Archive.SENTINEL2: 10_000}
 
 
 @dataclass(frozen=True)
 class SceneQuery:
-    """`extent` is west, south, east and north in degrees. `months` are such as "6-9" or [11, 12, 1]."""
+    """Describes which scenes to download: the place, the months, the satellite and the catalogue.
+
+    `extent` is west, south, east and north in degrees. `months` are such as "6-9" or [11, 12, 1].
+    """
 
     area: Vector | None = None
     extent: Sequence[float] | Features | None = None
@@ -53,8 +56,9 @@ class SceneQuery:
         return months_in(self.months)
 
     def outline(self) -> Outline:
+        """Return the outline of the area or extent. Raises `BuiltupError` if it is too large to download."""
         area = self.area or (self.extent if isinstance(self.extent, Features) else rectangle(self.extent or ()))
-        return Outline(load(area), _MOST_KM2[self.collection])
+        return Outline(load(area), _MAX_KM2[self.collection])
 
 
 def years_in(given: Any) -> list[int]:
@@ -68,7 +72,10 @@ def years_in(given: Any) -> list[int]:
 
 
 def period_of(start: Any, end: Any) -> tuple[datetime.date, datetime.date]:
-    """A year or a month alone stands for all of it. Without an end the period runs until today."""
+    """Return the first and the last day of the period from `start` to `end`.
+
+    A year or a month alone means all of it. Without an end the period runs until today.
+    """
     first, last = _days("START", start)[0], _days("END", end)[1] if end else datetime.date.today()
     if first > last:
         raise BuiltupError(tr("START is after END; swap them."))

@@ -1,4 +1,4 @@
-"""Opens the files of the scenes, each once, and notes which scenes are lost."""
+"""Opens the remote files of the scenes, each only once, and records which scenes cannot be read."""
 
 from __future__ import annotations
 
@@ -21,11 +21,11 @@ from .candidates import Candidate, CloudView
 from .query import SceneQuery
 from .store import Store
 
-_MOST_LOST_IN_A_ROW = 12  # scenes
+_MAX_LOST_IN_A_ROW = 12  # scenes
 
 
 class Lost(Exception):
-    """A scene is lost, as its file of this role cannot be read."""
+    """Raised when a scene cannot be used, because its file with this role cannot be read."""
 
     def __init__(self, role: str, cause: Unreadable) -> None:
         super().__init__(str(cause))
@@ -34,6 +34,7 @@ class Lost(Exception):
 
 @contextmanager
 def as_loss(role: str) -> Iterator[None]:
+    """Turn an `Unreadable` error in the block into `Lost`, for the file with this role."""
     try:
         yield
     except Unreadable as error:
@@ -41,22 +42,24 @@ def as_loss(role: str) -> Iterator[None]:
 
 
 class SceneFiles:
-    def __init__(self, line: Line, wanted: SceneQuery, store: Store, log: Log) -> None:
-        self._line, self._tokens, self._store, self._log = line, Tokens(wanted.catalogue, line), store, log
-        self._meanings = quality.meanings(wanted.collection.coding, tuple(wanted.cloud_flags))
+    """Reads the cloud masks of candidate scenes, and opens the band files of the chosen ones."""
+
+    def __init__(self, line: Line, query: SceneQuery, store: Store, log: Log) -> None:
+        self._line, self._tokens, self._store, self._log = line, Tokens(query.catalogue, line), store, log
+        self._meanings = quality.meanings(query.collection.coding, tuple(query.cloud_flags))
         self._quality: dict[Candidate, RemoteRaster] = {}
         self._lost_in_a_row = 0
 
     async def judge(self, scene: Candidate, outline: Outline) -> None:
-        """Tell a scene what its quality band shows of the area."""
+        """Read a scene's quality band at the outline's points, and record the result in the scene and the store."""
         with self.skipping(scene), as_loss(QUALITY):
             raster = await self._open(scene, QUALITY)
             values, is_on_it = await raster.values_at(outline)
             meant = self._meanings[values]
             covered = is_on_it & (meant != quality.FILL)
-            sight = CloudView(covered, covered & (meant & quality.FLAGGED == 0))
-            self._store.remember(scene.item, sight)
-            scene.judge(sight)
+            cloud_view = CloudView(covered, covered & (meant & quality.FLAGGED == 0))
+            self._store.remember(scene.item, cloud_view)
+            scene.judge(cloud_view)
             if not scene.flaw:
                 self._quality[scene] = raster
 
@@ -84,7 +87,7 @@ class SceneFiles:
 
     @contextmanager
     def skipping(self, scene: Candidate) -> Iterator[None]:
-        """Give the scene a flaw if it is lost in the block. Raise an error if too many are lost in a row."""
+        """Rule the scene out if the block raises `Lost`. Raise an error if too many scenes in a row are lost."""
         try:
             yield
         except Lost as loss:
@@ -92,7 +95,7 @@ class SceneFiles:
             self._log.warn(tr("{name} is left out: {reason}", name=scene.item.id, reason=f"{loss}."))
             self._store.suspect(scene.item, loss.role)
             self._lost_in_a_row += loss.cause.is_transient or loss.cause.status in (401, 403)
-            if self._lost_in_a_row >= _MOST_LOST_IN_A_ROW:
+            if self._lost_in_a_row >= _MAX_LOST_IN_A_ROW:
                 raise BuiltupError(
                     tr(
                         "One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and "

@@ -1,4 +1,4 @@
-"""One sitting of labelling: the points of a map, the current one, and the estimate so far."""
+"""A labelling session: the reference points of a map, the current point, and the area estimate so far."""
 
 from __future__ import annotations
 
@@ -36,7 +36,10 @@ _AHEAD = 2  # points that are read while the user looks at this one
 
 
 class Inputs(NamedTuple):
-    """A map or a raster of years, its images, and the file of its points, which need not exist yet."""
+    """The files that a labelling session works on.
+
+    `map` is a map or a raster of years, and `images` are its images. The file of `points` need not exist yet.
+    """
 
     map: str
     images: Sequence[str]
@@ -44,7 +47,7 @@ class Inputs(NamedTuple):
 
     @classmethod
     def of_city(cls, folder: PathLike) -> Inputs:
-        """Return the result in a folder of `city`, with the images that it was made from."""
+        """Return the inputs in an output folder of `city`: its result, and the images that it was made from."""
         years = os.path.join(folder, FIRST_BUILT_UP)
         maps = [years] if os.path.isfile(years) else yearly_maps_in(folder)
         if not maps:
@@ -59,6 +62,7 @@ class Inputs(NamedTuple):
 
     @classmethod
     def of_map(cls, path: PathLike, images: Sequence[PathLike] = (), folder: PathLike | None = None) -> Inputs:
+        """Return the inputs for a map and its images. The points are kept in a file beside the map."""
         if os.path.basename(path) == FIRST_BUILT_UP and not (images or folder):
             return cls.of_city(os.path.dirname(path))
         found = listed(images, folder) if images or folder else []
@@ -66,7 +70,11 @@ class Inputs(NamedTuple):
 
 
 class Progress(NamedTuple):
-    """`margin` is half the 95% interval, and `more_points` how many more must be labelled for the wanted one."""
+    """The area estimate from the points that are labelled so far.
+
+    `margin` is half the 95% interval, in hectares. `more_points` is how many more must be labelled to reach the target
+    margin.
+    """
 
     hectares: float | None
     margin: float | None
@@ -74,7 +82,10 @@ class Progress(NamedTuple):
 
 
 class Session:
-    """It draws the points if they are not there yet. Every label is saved at once. Close it when done."""
+    """Leads the user through the reference points of a map, and saves each label at once.
+
+    It draws the points if their file does not exist yet. Close it when done.
+    """
 
     def __init__(self, inputs: Inputs, *, count: int = DEFAULT_COUNT) -> None:
         self.inputs, self.log, header = inputs, Quiet(), read_header(inputs.map)
@@ -106,6 +117,7 @@ class Session:
 
     @property
     def labelled(self) -> int:
+        """The number of points that have a label."""
         return sum(point.label is not None for point in self.points)
 
     def view(self) -> Future[PointView]:
@@ -123,24 +135,27 @@ class Session:
     def label(self, value: int) -> None:
         """Save the current point's label, and go on to the next point that has none."""
         if value not in self.names and value != growth_labels.CANNOT_TELL:
-            raise ValueError(f"{value} is none of the labels {list(self.names)}")
+            raise ValueError(f"{value} is not one of the labels {list(self.names)}")
         save_label(self.inputs.points, point := self.current._replace(label=value))
         self.points[self.index] = point
         self.index = self._next_unlabelled(self.index)
 
     def step(self, by: int) -> None:
+        """Move forward by this many points, or back if it is negative, and stop at the first or last point."""
         self.index = min(max(self.index + by, 0), len(self.points) - 1)
 
     def add_points(self, count: int) -> None:
+        """Draw `count` more points, and go to the first point that has no label."""
         draw_sample(self.inputs.map, self.inputs.points, count=count, points=self.inputs.points, monitor=Quiet())
         self.points = read_points(self.inputs.points)
         self.index = self._next_unlabelled(-1)
 
     def assess(self, report: PathLike | None = None) -> AccuracyResult:
+        """Assess the map against the points that are labelled so far, and write the `report` if given."""
         return assess_accuracy(self.inputs.map, report, reference=self.inputs.points, monitor=Quiet())
 
     def progress(self, wanted_share: float) -> Progress:
-        """Return the estimate so far. `wanted_share` is the wanted half interval, as a share of the estimate."""
+        """Return the estimate so far. `wanted_share` is the target half interval, as a share of the estimate."""
         result = self.assess()
         hectares, margin = result.adjusted_ha, result.adjusted_ha_ci
         if not (hectares and margin):
@@ -154,7 +169,7 @@ class Session:
         return list(pixel_corners(self.grid, self.current.x, self.current.y).tolist())
 
     def links(self) -> dict[str, str]:
-        """Return the addresses of sharper imagery of the current point, by name."""
+        """Return the URLs of high-resolution imagery of the current point, by the name of the service."""
         if not self.grid.crs or crs_from(self.grid.crs).IsLocal():
             return {}
         onto = osr.CoordinateTransformation(crs_from(self.grid.crs), crs_from("EPSG:4326"))
@@ -171,7 +186,7 @@ class Session:
         self._reader.shutdown()
 
     def _next_unlabelled(self, after: int) -> int:
-        """Once all are labelled, it is simply the next."""
+        """Return the index of the next point without a label or, if all are labelled, of the next point."""
         order = [*range(after + 1, len(self.points)), *range(after + 1)]
         return next((i for i in order if self.points[i].label is None), min(after + 1, len(self.points) - 1))
 

@@ -26,12 +26,16 @@ from ..engine.monitor import Quiet
 from ..engine.settings import ImageOptions
 from ..reports.preview import COMPOSITE
 
-_CHIP_METRES, _MOST_CHIPS, _NO_DATA_GREY = 750, 6, 225
+_CHIP_METRES, _MAX_CHIPS, _NO_DATA_GREY = 750, 6, 225
 _YEARS_AWAY, _CANDIDATES, _OPEN_FILES = 2, 3, 100
 
 
 class Chip(NamedTuple):
-    """`pixels` is rows x columns x RGB, or None if no image shows the point. `outline` is in its columns and rows."""
+    """A small picture of the land around a point, for one year.
+
+    `pixels` is rows x columns x RGB, or None if no image shows the point. `outline` holds the corners of the map's
+    pixel, in the picture's columns and rows.
+    """
 
     year: float
     date: str
@@ -40,7 +44,10 @@ class Chip(NamedTuple):
 
 
 class PointView(NamedTuple):
-    """`times` are the clear dates in decimal years, and `ndvi` and `ndbi` the point's values then."""
+    """What the user sees of one point: a chip for each year, and its NDVI and NDBI over time.
+
+    `times` are the clear dates in decimal years, and `ndvi` and `ndbi` are the point's values on those dates.
+    """
 
     chips: list[Chip]
     times: Floats
@@ -74,7 +81,10 @@ class _DatedImage:
 
 
 class PointViews:
-    """Use it from one thread, inside a `scratch_space`."""
+    """Keeps the images of a map open, and reads from them the view of any point.
+
+    Use it from one thread, inside a `scratch_space`.
+    """
 
     def __init__(
         self, images: Sequence[str], grid: Grid, years: Sequence[float], metadata: Mapping[str, str], log: Log
@@ -97,10 +107,11 @@ class PointViews:
         self._stretch = _stretch_of(self._images, grid)
         known = [year for year in years if year] or sorted({each.year for each in self._images}) or [0]
         self._years = [
-            known[index] for index in np.unique(np.linspace(0, len(known) - 1, _MOST_CHIPS).round()).astype(int)
+            known[index] for index in np.unique(np.linspace(0, len(known) - 1, _MAX_CHIPS).round()).astype(int)
         ]
 
     def at(self, x: float, y: float) -> PointView:
+        """Return the view of the point at these map coordinates."""
         centre, corners = np.array([x, y]), pixel_corners(self._grid, x, y)
         spectra = np.array([each.read(centre, is_chip=False)[0][0, 0] for each in self._images]).reshape(-1, 3)
         clear = np.flatnonzero(np.isfinite(spectra).all(axis=1))
@@ -131,7 +142,7 @@ def pixel_corners(grid: Grid, x: float, y: float) -> Floats:
 
 
 def _chip(year: float, images: Sequence[_DatedImage], ndvi: Floats, centre: Floats, corners: Floats) -> Chip:
-    """The greenest clear date is shown, as a bare field looks like a town until it is green."""
+    """Return a year's chip from its greenest clear date, because a bare field looks built-up until it is green."""
     near = [index for index, each in enumerate(images) if abs(each.year - int(year)) <= _YEARS_AWAY]
     best, most = Chip(year, "", None, corners), 0.0
     for index in sorted(near, key=lambda index: (abs(images[index].year - int(year)), -ndvi[index]))[:_CANDIDATES]:

@@ -33,12 +33,15 @@ from ..engine.tiles import Runner
 from ..reports.preview import COMPOSITE
 from .effect_of_samples import tell_effect_of_samples
 
-_SMALL_IMAGE, _MOST_FITS = 2**19, 4  # pixels; each fit holds all of them twice
+_SMALL_IMAGE, _MAX_PARALLEL_FITS = 2**19, 4  # pixels; each fit holds all of them twice
 
 
 @dataclass(frozen=True)
 class ImageFit:
-    """What fitting `auto` to one image found, as plain data. `samples_miss` says why the samples were not used."""
+    """The result of fitting `auto` to one image, as plain data.
+
+    `samples_miss` says why the samples were not used, if they were not.
+    """
 
     model: dict[str, Any]
     warnings: list[str]
@@ -47,9 +50,9 @@ class ImageFit:
 
 
 class Dates:
-    """A `TileSource` whose `SCORE` is the mean probability of the clear dates.
+    """Combines several images into one `TileSource`, whose `SCORE` is the mean probability of the clear dates.
 
-    `each_date` yields the probabilities, with NaN for no data, and the tile of each image in a window.
+    For a window, `each_date` yields each image's probabilities, with NaN for no data, and its tile.
     """
 
     def __init__(self, collection: Collection, each_date: Callable[[Window], Iterable[tuple[Floats, Tile]]]) -> None:
@@ -59,6 +62,7 @@ class Dates:
 
     @classmethod
     def of_models(cls, collection: Collection, models: Mapping[int, Model]) -> Dates:
+        """Return the dates that apply each image's model, given by its index, as the tiles are read."""
         members = collection.images.members
 
         def each_date(window: Window) -> Iterator[tuple[Floats, Tile]]:
@@ -90,7 +94,7 @@ class Dates:
 
 @dataclass(frozen=True)
 class Combined(Auto):
-    """Cuts the probabilities of `Dates`."""
+    """The method `auto` for several dates: it only thresholds the mean probability that `Dates` gives."""
 
     def fitted(self, survey: Survey) -> Model:
         return self.cut_score(survey, GivenScore(), automatic=0.5)
@@ -117,7 +121,10 @@ def reflectance_of(model: Model, bands: Bands) -> list[Floats]:
 def fit_images(
     collection: Collection, training: SampleOptions, indices: Sequence[int], *, share: float = 0.2
 ) -> tuple[dict[int, Model], dict[int, ImageFit]]:
-    """Return the model of each image that has a clear pixel, and what was found for every one."""
+    """Fit `auto` to the images with these indices.
+
+    Returns the model of each image that has a clear pixel, and the `ImageFit` of every image, both by index.
+    """
     runner = collection.scene.runner
     training = replace(training, samples=None if training.samples is None else load(training.samples))
     if training.samples is None and len(indices) > runner.threads and collection.surroundings.size <= _SMALL_IMAGE:
@@ -125,7 +132,7 @@ def fit_images(
         def work(index: int) -> tuple[Model | None, ImageFit]:
             return _fit_image(collection.scene_of(index, Quiet(), threads=1), training)
 
-        side_by_side = Runner(runner.monitor, replace(runner.tiling, threads=min(runner.threads, _MOST_FITS)))
+        side_by_side = Runner(runner.monitor, replace(runner.tiling, threads=min(runner.threads, _MAX_PARALLEL_FITS)))
         with side_by_side.results(indices, work, share) as results:
             found = dict(results)
     else:
@@ -163,13 +170,13 @@ def tell_fits(collection: Collection, training: SampleOptions, fits: Mapping[int
     if not clear:
         reasons = [fit.warnings[0] for fit in fits.values() if not fit.model]
         raise NothingToMap(reasons[-1] if reasons else tr("No image has a clear pixel in the area; add other dates."))
-    taught = sum(not fit.samples_miss for fit in clear)
-    if not taught:
+    adapted = sum(not fit.samples_miss for fit in clear)
+    if not adapted:
         raise SamplesMiss(clear[-1].samples_miss)
     remarks.tell(log)
     note_if_slow(log)
     if training.samples is not None:
-        log.note(tr("The samples adapt the network to {count} of the {total} images.", count=taught, total=len(fits)))
+        log.note(tr("The samples adapt the network to {count} of the {total} images.", count=adapted, total=len(fits)))
         scene = collection.scene
         pixels = min(scene.area.polygon_pixels, scene.extent.size) if scene.area else scene.extent.size
         tell_effect_of_samples([fit.model for fit in clear], scene, pixels)

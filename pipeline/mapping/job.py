@@ -47,7 +47,14 @@ _YEARS_OF_ONE_MAP = 2
 
 @dataclass(frozen=True)
 class MapResult:
-    """Hectares are on the ground, and None for an image without a coordinate system."""
+    """What `map_builtup` and `threshold_score` return.
+
+    - `output`: the path of the map.
+    - `builtup_pixels`, `valid_pixels`: how many pixels are built-up, and how many have data.
+    - `builtup_ha`, `valid_ha`: their area on the ground in hectares, or None for an image without a coordinate system.
+    - `threshold`: the score above which a pixel is built-up. `cut_by` names the rule that found it, if there was one.
+    - `warnings`: the warnings that the job logged.
+    """
 
     output: str
     builtup_pixels: int
@@ -70,10 +77,19 @@ def map_builtup(
     tiling: Tiling | None = None,
     **options: Any,
 ) -> MapResult:
-    """Write the map of a download or a multi-band raster: 1 built-up, 0 other, 255 no data.
+    """Map the built-up land of a satellite image.
 
-    `options` are the parameters and further outputs of the method's algorithm, in lower case.
-    Raises `BuiltupError` for input that cannot be used, and then leaves no file behind.
+    Writes the map to `output` (1 built-up, 0 other, 255 no data), and returns its area and threshold. Raises
+    `BuiltupError` for input that cannot be used, and then leaves no file behind.
+
+    - `image`: a multi-band raster, or any file, the folder or the archive of a Landsat, Sentinel-2 or HLS download.
+    - `method`: "auto" (a neural network that needs no samples), "zha", "xu", "baem", "pc2" or "ocsvm".
+    - `more_images`: other dates of about the same year, or neighbouring scenes. Only "auto" takes them.
+    - `options`: the parameters and further outputs of the method's algorithm, in lower case, as listed in
+      docs/algorithms.md. Examples are `area` (polygons to crop to), `samples`, `median` (a filter's size in pixels),
+      `sensor`, `units`, and the paths `score`, `polygons` and `report`.
+
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
     plan, runner = Plan.of(method_named(method), options), Runner(monitor, tiling)
     if not more_images:
@@ -121,14 +137,32 @@ def threshold_score(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> MapResult:
-    """Write the map of the pixels in which a score is above a threshold. Options are as for `map_builtup`."""
+    """Make a built-up map from any raster in which higher values are more built-up, such as an index.
+
+    Writes the map to `output` (1 built-up, 0 other, 255 no data), and returns its area and threshold.
+
+    - `band`: the band of `raster` that holds the score, from 1.
+    - `cut`: how the threshold is found: "automatic", "otsu", "fixed", "dfps" (needs built-up polygons as samples) or
+      "progressive" (needs samples of built-up and of other land).
+    - `cut_value`: the fixed threshold. Pixels whose score is above it are built-up.
+    - `ring`: for DFPS, the width in pixels of the frame around each polygon.
+    - `median`: the odd size in pixels of a median filter that removes specks; 0 for none.
+    - `score`, `polygons`, `report`: optional paths for the score, the built-up polygons and an HTML report.
+    - `area`, `fit_area`: polygons that the map is cropped to, and polygons in which the threshold is fitted.
+
+    `samples` are labelled points or polygons, whose classes are read with `class_field`, `builtup_values` and
+    `ignore_values`. The other arguments are as for `map_builtup`.
+    """
     plan, runner = Plan.among(Threshold, locals()), Runner(monitor, tiling)
     command = command_line("threshold", *plan, input=raster, band=band, output=output)
     return make_map(builtup_score_source(raster, band, runner.monitor), output, plan, runner, command)
 
 
 def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job: str = "") -> MapResult:
-    """`job` is stored with the result, for a batch to know it again."""
+    """Open one image in the way that the plan's method needs, and write its map.
+
+    `job` is a key that is stored with the result, so that a batch can recognise the map later.
+    """
     source = plan.reading.source(image, runner.monitor)
     if plan.method.wants_counts and source.has_counts:
         source = source.as_stored()
@@ -141,6 +175,7 @@ def map_image(image: PathLike, output: PathLike, plan: Plan, runner: Runner, job
 
 
 def map_dates(paths: Sequence[str], output: PathLike, plan: Plan, runner: Runner, command: str) -> MapResult:
+    """Fit `auto` to each of several images of about one year, and write one map from all of them."""
     if not plan.method.joins_dates:
         raise BuiltupError(tr("Only the automatic method takes MORE_IMAGES; make a composite for this one."))
     with open_collection(paths, REFLECTIVE, plan.reading, runner) as collection:
@@ -174,6 +209,7 @@ def map_combined(
 
 
 def make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str, job: str = "") -> MapResult:
+    """Open a source as a scene, fit the plan's method to it, and write the map and the further outputs."""
     with open_scene(source, source.usable(plan.method.roles, runner.monitor), plan.reading, runner) as scene:
         return _write_map(scene, output, plan, command, job)
 
@@ -218,7 +254,7 @@ def _fit(scene: Scene, plan: Plan) -> tuple[Model, Model | None]:
     survey = SceneSurvey(scene, plan.training, plan.method.needs_builtup_samples)
     model = survey.fit(plan.method)
     if plan.extras.density and model.dense_threshold is None:
-        raise BuiltupError(tr("The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES."))
+        raise BuiltupError(tr("The density map needs BAEM and polygons of densely built land; give DENSE_SAMPLES."))
     bare = None
     if plan.extras.bare:
         with np.errstate(all="ignore"):

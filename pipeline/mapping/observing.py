@@ -1,4 +1,4 @@
-"""Runs the network once on each image of a collection, and keeps what it saw in a file for each."""
+"""Runs the network once on each image of a collection, and stores each image's observations in a file."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ _OPEN_FILES = 120  # macOS allows a process 256
 
 
 class _Entry(NamedTuple):
-    """An image's file: where it is, the window of the grid that it covers, and the key of all that it depends on."""
+    """An image's observation file: its path, the window of the grid that it covers, and a hash of all its inputs."""
 
     path: str
     place: Window
@@ -52,7 +52,10 @@ class _Job(NamedTuple):
 
 @dataclass(frozen=True)
 class Observed:
-    """`files` and `fits` are by the index of each image that has a clear pixel in the area."""
+    """The stored observations of a collection: each image's built-up probabilities and reflectance.
+
+    `files` and `fits` are keyed by the index of each image that has a clear pixel in the area.
+    """
 
     collection: Collection
     files: dict[int, ObservationFile]
@@ -66,7 +69,10 @@ class Observed:
 
 @contextmanager
 def open_observed(collection: Collection, training: SampleOptions, *, cache: str | None = None) -> Iterator[Observed]:
-    """Yield the observations of the area and its surroundings. Those that the `cache` folder holds are used again."""
+    """Run the network on each image, and yield the observations of the area and its surroundings.
+
+    Observations that are in the `cache` folder already are used again.
+    """
     log, folder = collection.scene.runner.monitor, cache or scratch_folder()
     training = replace(training, samples=None if training.samples is None else load(training.samples))
     entries = [_entry(collection, index, training, folder, bool(cache)) for index in range(len(collection.sources))]
@@ -133,8 +139,8 @@ def _check_room(folder: str, places: Sequence[Window]) -> None:
     if needed > free:
         raise BuiltupError(
             tr(
-                "The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are free; free some, or set a smaller "
-                "AREA.",
+                "The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are "
+                "free; free some, or set a smaller AREA.",
                 needed=needed / 1e9,
                 folder=os.path.dirname(folder),
                 free=free / 1e9,
@@ -174,7 +180,10 @@ def _observe(
 def _write(
     member: Member, entry: _Entry, fit: ImageFit, tiles: Iterable[tuple[_Job, tuple[Observation, int]]]
 ) -> ImageFit:
-    """Each file gets its name as soon as it is whole, so that a run which is cancelled keeps what it has done."""
+    """Write one image's observations, and return its fit.
+
+    Each file gets its final name as soon as it is complete, so that a cancelled run keeps its finished files.
+    """
     clear = 0
     outputs = Outputs(is_scratch=not entry.key)
     with outputs, RasterWriter(outputs, entry.path, member.grid, OBSERVATION, 1, entry.place) as writer:

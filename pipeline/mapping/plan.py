@@ -15,7 +15,7 @@ from ..engine.settings import ImageOptions, Options, SampleOptions, settings_of
 
 @dataclass(frozen=True)
 class Extras:
-    """What is wanted beside the map."""
+    """The paths of the optional outputs that are written together with the map."""
 
     score: PathLike | None = None
     polygons: PathLike | None = None
@@ -26,7 +26,7 @@ class Extras:
 
 @dataclass(frozen=True)
 class Smoothing:
-    """None is the method's own default."""
+    """The size in pixels of the median filter that cleans the map. None means the method's own default."""
 
     median: int | None = None
 
@@ -35,6 +35,8 @@ class Smoothing:
 
 
 class Plan(NamedTuple):
+    """All the settings for making one map: the method, the image and sample options, the smoothing and the extras."""
+
     method: Method
     reading: ImageOptions
     training: SampleOptions
@@ -43,6 +45,7 @@ class Plan(NamedTuple):
 
     @classmethod
     def of(cls, method: type[Method], given: dict[str, Any]) -> Plan:
+        """Build a plan from keyword arguments, and raise an error for any that is unknown."""
         options = Options(given)
         take = options.take
         plan = cls(take(method), take(ImageOptions), take(SampleOptions), take(Smoothing), take(Extras))
@@ -51,7 +54,7 @@ class Plan(NamedTuple):
 
     @classmethod
     def among(cls, method: type[Method], arguments: Mapping[str, Any]) -> Plan:
-        """Return the plan among a job's arguments, which it passes as `locals()`."""
+        """Build a plan from a job's arguments, which it passes as `locals()`. Other arguments are ignored."""
         kinds: tuple[Any, ...] = method, ImageOptions, SampleOptions, Smoothing, Extras
         return cls(*(settings_of(kind, arguments) for kind in kinds))
 
@@ -60,4 +63,5 @@ class Plan(NamedTuple):
         return self.method.default_median if self.smoothing.median is None else int(self.smoothing.median)
 
     def parameters(self) -> dict[str, Any]:
+        """Return the settings as plain data, for the map's metadata."""
         return {**parameters_of(self.method, self.reading, self.training), "median": self.median}

@@ -19,6 +19,7 @@ from .whole_scene import Totals
 def method_report(
     source: Source, method: Method, totals: Totals, model: Model, preview: Preview, log: Log, command: str
 ) -> str:
+    """Return the HTML report of one map: its area, pictures, threshold and method."""
     builtup, valid, threshold = totals.builtup, totals.valid, model.threshold
     sensor = source.imagery.sensor.label if source.imagery.sensor else ""
     page = Page(tr("Built-up land"), source.name, sensor, source.date, method.title_as_run(model))

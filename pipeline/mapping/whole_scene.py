@@ -22,6 +22,8 @@ CONTENTS = {"map": MAP, "score": Content(["score"]), "density": DENSITY, "bare":
 
 @dataclass
 class Totals:
+    """The areas, the coverage and the histogram of probabilities of a map, added up tile by tile."""
+
     builtup: Amount = field(default_factory=Amount)
     valid: Amount = field(default_factory=Amount)
     coverage: Coverage = field(default_factory=Coverage)
@@ -43,7 +45,10 @@ def apply_model(
     share: float,
     bare: Model | None = None,
 ) -> Totals:
-    """Write the `CONTENTS` that have an open writer. `share` is this pass's part of the progress that is left."""
+    """Classify the scene tile by tile, write each of the `CONTENTS` that has an open writer, and return the totals.
+
+    `share` is this pass's part of the remaining progress. `bare` is the model of bare land, if its map is wanted.
+    """
     if "score" not in writers and not preview:
         model = model.for_classes_only()
     halo = reach(model, plan.median)

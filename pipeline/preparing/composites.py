@@ -1,4 +1,4 @@
-"""One stack from several dates or neighbouring scenes."""
+"""Makes one stack from several dates or neighbouring scenes."""
 
 from __future__ import annotations
 
@@ -60,9 +60,19 @@ def make_composite(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> str:
-    """Write a stack of the "median", "greenest" or "first_clear" date, on the first image's grid, and return its path.
+    """Combine several dates or neighbouring scenes into one cloud-free stack.
 
-    `count` gets each pixel's number of clear dates. `options` say how the images are read.
+    Writes the stack to `output`, on the first image's grid extended to hold all the images, and returns its path.
+
+    - `images`: downloads or multi-band rasters, of any sensors and on any grids. It may be None if `folder` is given.
+    - `rule`: what each pixel gets: the "median" of each band, its "greenest" date, or its "first_clear" date in the
+      order given.
+    - `count`: an optional path for a raster of each pixel's number of clear dates.
+    - `folder`: a folder whose downloads and multi-band rasters are all used, including those in its sub-folders.
+
+    The arguments from `sensor` to `fit_area` say how an image is read (its sensor, units, band numbers, clouds and
+    haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
+    tile size and threads.
     """
     way, reading, runner = choice(Rule, rule), settings_of(ImageOptions, locals()), Runner(monitor, tiling)
     with (

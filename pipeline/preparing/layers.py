@@ -62,7 +62,18 @@ def compute_indices(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> str:
-    """Write one Float32 band for each named index, and return the path. `options` say how the image is read."""
+    """Compute spectral indices of an image.
+
+    Writes one named Float32 band for each index to `output`, with NaN for no data, and returns its path.
+
+    - `image`: a multi-band raster, or any file, the folder or the archive of a download.
+    - `names`: the indices, as a list or separated by commas: NDVI, SAVI, NDWI, MNDWI, NDBI, BU, UI, BAI, IBI,
+      IBI_RATIO, NBI, NBAI, EBBI (needs a thermal band), BRIGHTNESS, GREENNESS or WETNESS.
+
+    The arguments from `sensor` to `fit_area` say how an image is read (its sensor, units, band numbers, clouds and
+    haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
+    tile size and threads.
+    """
     listed = [name.strip().upper() for name in (names.split(",") if isinstance(names, str) else names)]
     listed = list(dict.fromkeys(listed))
     roles = list(dict.fromkeys(role for name in listed for role in indices.roles_of(name)))
@@ -112,7 +123,24 @@ def compute_texture(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> str:
-    """Write one Float32 band of texture, and return the path. `options` are those of the algorithm, in lower case."""
+    """Compute the texture of an image: how much the pixels in a moving window differ.
+
+    Writes one Float32 band to `output`, with NaN for no data, and returns its path.
+
+    - `image`: a multi-band raster, or any file, the folder or the archive of a download.
+    - `measure`: a variogram of all bands ("angle", "euclidean" or "mahalanobis"), or a co-occurrence measure of one
+      band, such as "contrast" or "entropy".
+    - `window`: the odd size of the window, in pixels.
+    - `lag`: the distance between the pixels of a pair, in pixels; less than `window`.
+    - `directions`: how the four directions are combined. The "minimum" ignores straight edges; the "mean" keeps them.
+    - `band`: for co-occurrence, the band's number in the raster, or Landsat's band number in a product; by default near
+      infrared.
+    - `levels`: for co-occurrence, the number of grey levels.
+
+    The arguments from `sensor` to `fit_area` say how an image is read (its sensor, units, band numbers, clouds and
+    haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
+    tile size and threads.
+    """
     texture, reading, runner = (
         settings_of(Texture, locals()),
         settings_of(ImageOptions, locals()),
@@ -134,7 +162,7 @@ def compute_texture(
 
 
 def _texture_source(image: PathLike, texture: Texture, reading: ImageOptions, log: Monitor) -> Source:
-    """Co-occurrence takes any band of any raster, so it goes on where the bands' roles cannot be told."""
+    """Return the source to read. Co-occurrence works on any band, even if the bands' roles cannot be detected."""
     if not texture.measure.is_cooccurrence:
         return reading.source(image, log)
     found = downloads.find(os.fspath(image))
@@ -154,7 +182,10 @@ def _texture_source(image: PathLike, texture: Texture, reading: ImageOptions, lo
 def write_layers(
     scene: Scene, output: PathLike, content: Content, metadata: Mapping[str, str], compute: Compute, halo: int = 0
 ) -> str:
-    """Write what `compute` makes of each tile, which it gets with, and returns without, `halo` pixels around it."""
+    """Write the layers that `compute` makes from each tile, and return the path.
+
+    `compute` gets a tile with `halo` more pixels on each side, and must return its layers without them.
+    """
     coverage = Coverage()
 
     def work(window: Window) -> tuple[Sequence[Floats], Coverage]:

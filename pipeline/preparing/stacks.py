@@ -46,7 +46,16 @@ def prepare(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> str:
-    """Write the stack of a download or a multi-band raster, and return its path. `options` say how it is read."""
+    """Turn a Landsat, Sentinel-2 or HLS download into one calibrated, cloud-masked raster.
+
+    Writes the stack to `output`, and returns its path. Its Float32 bands are named: reflectance from blue to SWIR2,
+    then temperature in kelvin, with NaN for no data. `product` is the download's metadata file, any of its band files,
+    its folder or its archive; or a multi-band raster.
+
+    The arguments from `sensor` to `fit_area` say how an image is read (its sensor, units, band numbers, clouds and
+    haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
+    tile size and threads.
+    """
     reading, runner = settings_of(ImageOptions, locals()), Runner(monitor, tiling)
     return write_stack(reading.source(product, runner.monitor), output, reading, runner)
 
@@ -74,7 +83,16 @@ def stack(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> str:
-    """Write the stack of single-band files, given by their `ROLES`, and return its path."""
+    """Combine single-band files into one raster that every method can read.
+
+    Writes a stack like that of `prepare` to `output`, and returns its path. `files` gives the path of each band by its
+    role: "blue", "green", "red", "nir", "swir1", "swir2", "thermal", "thermal2", "pan" or "quality". Leave out the
+    bands that you do not have. The files may be on different grids, and are aligned to the finest.
+
+    The arguments from `sensor` to `fit_area` say how an image is read (its sensor, units, band numbers, clouds and
+    haze) and which area is used. The band numbers are not used here. `monitor` receives messages and progress and can
+    cancel the job, and `tiling` sets the tile size and threads.
+    """
     for role in files.keys() - set(ROLES):
         raise not_a_choice(role, ROLES)
     reading, runner = settings_of(ImageOptions, locals()), Runner(monitor, tiling)
@@ -85,7 +103,7 @@ def stack(
 def write_stack(
     source: Source, output: PathLike, reading: ImageOptions, runner: Runner, more: Mapping[str, str] | None = None
 ) -> str:
-    """`more` is further metadata."""
+    """Write a source as a prepared stack, and return its path. `more` is additional metadata."""
     roles = source.usable(all_roles, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
         content = Content(

@@ -1,4 +1,5 @@
-"""Growth from images. The `job` puts them in a `time_stack`, writes their `histories`, and has `growth` measure those.
+"""Maps urban growth from images of several years.
 
-`evidence` says how much the images showed, and `earlier_land` what they show of the land before it was built on.
+The `job` puts the images in a `time_stack`, writes each pixel's `histories`, and has `growth` measure them. `evidence`
+reports how much clear imagery there was, and `earlier_land` what the land was before it was built on.
 """

@@ -20,9 +20,10 @@ from .time_stack import TimeStack
 
 
 class ImagesOfYear:
-    """The images of a reported year, or of the last year before it that has any. Windows are those of the result.
+    """Gives the land cover and a picture of a reported year, from its images.
 
-    It is a `Cover` of vegetation, bare land and water.
+    A year without images uses the last earlier year that has some. It is a `Cover` of vegetation, bare land and water.
+    Windows are on the grid of the result.
     """
 
     def __init__(self, stack: TimeStack, year: float) -> None:
@@ -30,9 +31,8 @@ class ImagesOfYear:
         self._images = stack.by_year[place]
         self.names: Mapping[float, str] = {1: tr("Vegetation"), 2: tr("Bare land"), 3: tr("Water")}
         self.method = tr(
-            "The land that was built on was classed in the images of {year:g}: as water if it was so on most clear "
-            "dates, "
-            "as vegetation if its NDVI passed 0.3 on any, and else as bare.",
+            "The land that was built on was classed in the images of {year:g}: as water if it was water on most clear "
+            "dates, as vegetation if its NDVI passed 0.3 on any date, and otherwise as bare.",
             year=stack.years[place],
         )
 

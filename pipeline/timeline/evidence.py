@@ -1,4 +1,4 @@
-"""Counts what the images of a timeline showed, and says where that is too little."""
+"""Counts the clear imagery behind a timeline, and warns where there is too little."""
 
 from __future__ import annotations
 
@@ -21,9 +21,10 @@ _MUCH_DOUBT = 0.75  # of the built-up land
 
 @dataclass
 class EndYear:
-    """Pixels at the first or last year: those seen, those seen on one date only, and those that changed.
+    """Pixel counts that show how reliable the first or the last year is.
 
-    `wet` are those that changed, and were water or snow on their only date.
+    They count the pixels that were seen, that were seen on only one date, and that changed. `wet` are those that
+    changed, and were water or snow on their only date.
     """
 
     seen: int = 0
@@ -37,14 +38,16 @@ class EndYear:
 
     @property
     def rests_on_one_date(self) -> bool:
+        """Whether most pixels have only one clear date, or much of the change was water or snow on its only date."""
         return 2 * self.seen_once > self.seen or self.wet > _MUCH_WET * self.changed
 
 
 @dataclass
 class Evidence:
-    """Counts of pixels. `clear_dates` is each year's sum of the pixels' clear dates, and `covered` those that have any.
+    """Pixel counts that show how well the images support a timeline.
 
-    `undated` pixels were built-up when they were first seen, after the first reported year.
+    For each year, `clear_dates` is the sum of all pixels' clear dates, and `covered` is the number of pixels that have
+    any. `undated` pixels were first seen after the first reported year, and were built-up already.
     """
 
     clear_dates: Integers
@@ -60,6 +63,7 @@ class Evidence:
 
     @classmethod
     def nothing(cls, years: int) -> Evidence:
+        """Return counts of zero for this number of years."""
         return cls(np.zeros(years, np.int64), np.zeros(years, np.int64))
 
     def add(self, more: Evidence) -> None:
@@ -75,7 +79,7 @@ class Evidence:
 
 
 def tell_evidence(evidence: Evidence, stack: TimeStack, ends: tuple[float, float], log: Log) -> None:
-    """Warn where the evidence is thin. `ends` are the first and the last reported year."""
+    """Warn where the result is based on too few clear dates. `ends` are the first and the last reported year."""
     scene = stack.collection.scene
     evidence.coverage.tell(log, scene.area)
     _tell_unseen(evidence, stack, ends[0], log)
@@ -131,8 +135,8 @@ def _tell_unseen(evidence: Evidence, stack: TimeStack, first_year: float, log: L
         if evidence.covered[number] < 0.8 * evidence.counted:
             log.warn(
                 tr(
-                    "Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add "
-                    "images of it.",
+                    "Only {share:.0%} of the area is clear in {year:g}, so growth near "
+                    "that year is missed; add images of it.",
                     share=evidence.covered[number] / pixels,
                     year=stack.years[number],
                 )
@@ -150,6 +154,7 @@ def _tell_unseen(evidence: Evidence, stack: TimeStack, first_year: float, log: L
 
 
 def evidence_table(evidence: Evidence, stack: TimeStack) -> Table:
+    """Return the table of each year's images, mean number of clear dates, and area that was not seen."""
     pixels = evidence.coverage.valid
     rows: list[list[Cell]] = [
         [f"{year:g}", len(images), f"{clear / pixels:.1f}", percent(1 - covered / pixels)]

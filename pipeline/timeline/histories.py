@@ -1,4 +1,4 @@
-"""Fits each pixel's history tile by tile, and writes it as the years that are reported."""
+"""Fits each pixel's history tile by tile, and writes it for the years that are reported."""
 
 from __future__ import annotations
 
@@ -24,11 +24,11 @@ from ..reports.preview import Preview
 from .evidence import EndYear, Evidence
 from .time_stack import TimeStack
 
-_LEAST_CONFIDENCE = 0.7
+_MIN_CONFIDENCE = 0.7
 
 
 class Writers(NamedTuple):
-    """`yearly` has a writer for each reported year, or none at all."""
+    """The writers of a timeline's rasters. `yearly` has one for each reported year, or is empty."""
 
     years: YearWriter
     yearly: Sequence[RasterWriter]
@@ -36,9 +36,10 @@ class Writers(NamedTuple):
 
 
 class _Tile(NamedTuple):
-    """`built` and `lost` are the numbers, from 1, of reported years, or 0.
+    """The fitted histories of one tile.
 
-    `is_undated` is land that was built-up already when it was first seen, which was after the first reported year.
+    `built` and `lost` are the numbers, from 1, of reported years, or 0. `is_undated` is land that was first seen after
+    the first reported year, and was built-up already.
     """
 
     built: Integers
@@ -53,7 +54,7 @@ class _Tile(NamedTuple):
         return cls(numbers, numbers, mask, mask, mask)
 
     def corrected(self, numbers: Integers, inside: Bools | None) -> _Tile:
-        """Return the tile with the `numbers` that are not `NONE`. They hold under cloud too."""
+        """Return the tile with `built` set to the `numbers` that are not `NONE`, even under cloud."""
         is_set = numbers != NONE if inside is None else (numbers != NONE) & inside
         built = np.where(is_set, numbers, self.built).astype(np.uint8)
         return _Tile(
@@ -73,7 +74,10 @@ def write_histories(
     preview: Preview | None,
     corrections: PlacedCorrections | None = None,
 ) -> Evidence:
-    """Write the open files, and return what the fit had to go on. The `preview` gets the layer "doubt"."""
+    """Fit every pixel's history, write it to the open files, and return the evidence behind it.
+
+    The `preview` gets the layer "doubt".
+    """
     scene, halo, levels = stack.collection.scene, halo_for(stack.scale), stack.levels()
     evidence, changes = Evidence.nothing(len(stack.years)), Changes(scene.ground)
 
@@ -137,8 +141,8 @@ def _as_reported(histories: Histories, seen: Sequence[float], reported: Sequence
     numbers = np.array([*(np.searchsorted(reported, seen) + 1) % (len(reported) + 1), 0], np.uint8)
     built, lost = numbers[histories.start], numbers[histories.stop]
     is_undated = is_counted & (histories.start >= 0) & ~histories.is_new & (built != 1)
-    has_stood = built != lost  # or it came and went between two reported years
-    is_doubtful = is_counted & (histories.confidence < _LEAST_CONFIDENCE)
+    has_stood = built != lost  # false if it was built and lost between two reported years
+    is_doubtful = is_counted & (histories.confidence < _MIN_CONFIDENCE)
     return _Tile(built * has_stood, lost * has_stood, is_counted, is_undated, is_doubtful)
 
 

@@ -50,7 +50,10 @@ from .time_stack import TimeStack
 
 
 class Files(NamedTuple):
-    """Only `city` has a `cache` folder for each image's probabilities. It looks after its `output_folder` itself."""
+    """The paths that a timeline writes.
+
+    Only `city` gives a `cache`, a folder for each image's probabilities. It then manages its `output_folder` itself.
+    """
 
     output: PathLike
     table: PathLike | None
@@ -63,7 +66,7 @@ class Files(NamedTuple):
 
 
 class Written(NamedTuple):
-    """`page` is the report, to which more sections can be added."""
+    """What `write_timeline` returns: the figures, and the report's `page`, to which more sections can be added."""
 
     result: GrowthResult
     page: Page | None
@@ -118,11 +121,30 @@ def map_timeline(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> GrowthResult:
-    """Map growth from images of several years: write the year in which each pixel was first built-up, or 0.
+    """Map and measure urban growth from images of two or more years.
 
-    The grid is that of the first image whose pixels are nearest to 30 m, and 65535 is no data. `dates` has one for
-    each image, `output_folder` gets a map for each year, and `doubt` is a map of where the result is doubtful.
-    The figures are as in `measure_growth`.
+    Writes to `output` the year in which each pixel was first built-up (0 never, 65535 no data), on the grid of the
+    first image whose pixels are nearest to 30 m. Returns the same figures as `measure_growth`.
+
+    - `images`: downloads or multi-band rasters, of any sensors and on any grids. It may be None if `folder` is given.
+    - `folder`: a folder whose downloads and multi-band rasters are all used, including those in its sub-folders.
+    - `dates`: one for each image, as "YYYY-MM-DD" or a year. By default they are read from the images.
+    - `years`: the years to report, such as [2000, 2010] or "2015-2020"; by default each year that has an image.
+    - `table`, `report`: optional paths for a CSV table by zone and year, and for an HTML report headed by `title`.
+    - `output_folder`: an optional folder that gets a built-up map for each year.
+    - `doubt`: an optional path for a raster that is 1 where the result is doubtful.
+    - `replaced`, `zone_layer`: optional paths for a table of what the new land was before, and for the zones with their
+      figures.
+    - `distance`: how far around new land to look, in metres, to tell infill, extension and leapfrog apart.
+    - `land_cover`: a raster of the first year's classes, to tell what the new land was before.
+    - `corrections`: polygons in which you set the result by hand. Their `value_field` holds 0 for open land, 1 for
+      built-up in all years, or the year of building.
+    - `samples`: land whose class was the same in all the years, to adapt the network. Its classes are read with
+      `class_field`, `builtup_values` and `ignore_values`.
+
+    `consistent` and the arguments for zones and populations are as in `measure_growth`. The arguments from `sensor` to
+    `fit_area` say how an image is read (its sensor, units, band numbers, clouds and haze) and which area is used.
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
     given, runner, by_zone = locals(), Runner(monitor, tiling), ZoneOutputs(replaced, zone_layer)
     settings, reading = settings_of(GrowthOptions, given), settings_of(ImageOptions, given)
@@ -173,9 +195,9 @@ def write_timeline(
     title: str | None = None,
     estimate: Callable[[str], str | None] | None = None,
 ) -> Written:
-    """Go from images to the raster of years, and measure that.
+    """Make the raster of years from the images, measure its growth, and write all the `files`.
 
-    `estimate` takes the raster's path, and may give a sentence with the new land's interval.
+    `estimate` is called with the raster's path, and may return a sentence with the confidence interval of the new land.
     """
     log = runner.monitor
     with ExitStack() as opened:
@@ -222,14 +244,14 @@ def write_timeline(
         page = timeline_page(
             measured, settings, preview, stack, maps, log, title=title, certainty=certainty, with_kinds=not files.cache
         )
-        _add_hand_work(page, training, corrections)
+        _note_user_input(page, training, corrections)
         with page.at_the_end():
             add_evidence(page, preview, stack, maps, tables)
         outputs.write_text(files.report, page.finish(log, command))
     return Written(result, page)
 
 
-def _add_hand_work(page: Page, training: SampleOptions, corrections: Corrections | None) -> None:
+def _note_user_input(page: Page, training: SampleOptions, corrections: Corrections | None) -> None:
     if training.samples is not None:
         page.method(tr("The network was adapted to the user's samples."))
     if corrections:
@@ -241,7 +263,7 @@ def _check_early(
 ) -> None:
     """Find mistakes in the years, the zones and the paths before the network has run."""
     years, grid = sorted({day.year for day in days}), scene.image.grid.crop(scene.extent)
-    # Which years have a clear image is not known yet, so the populations must wait unless the years are given.
+    # Which years have a clear image is not known yet, so populations are checked only if the years are given.
     if not settings.years and len(years) > 2:
         settings = replace(
             settings, years=[years[0], years[-1]], populations=None, population_fields=None, population_rasters=None
@@ -305,8 +327,8 @@ def _warn_of_earlier_maps(folder: PathLike, written: Sequence[PathLike], log: Lo
     if earlier := [path for path in without(yearly_maps_in(folder), written) if is_of_a_timeline(path)]:
         log.warn(
             tr(
-                "The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: "
-                "{names}.",
+                "The folder also holds maps of an earlier run, which do not belong to "
+                "this one; move or delete them: {names}.",
                 names=", ".join(map(os.path.basename, earlier)),
             )
         )

@@ -1,4 +1,4 @@
-"""The report of a timeline: that of growth, with the images before and after its largest new patches."""
+"""The report of a timeline: the growth report, with images before and after the largest new patches."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ from .time_stack import TimeStack
 
 PICTURES = "first_picture", "last_picture"  # layers of the preview
 _PATCHES, _CANDIDATES = 4, 6
-_LEAST_SIDE, _MOST_SIDE = 60, 300  # pixels
+_MIN_SIDE, _MAX_SIDE = 60, 300  # pixels
 
 
 class _Patch(NamedTuple):
@@ -53,9 +53,9 @@ def timeline_page(
         measured, settings, preview, log, title=title, certainty=certainty, images=images, with_kinds=with_kinds
     )
     fit = tr(
-        "A small model then decided whether each pixel was built on, from the rise in its probability and the change "
-        "in its "
-        "spectrum and in those of its neighbours. Built-up land stays so, unless its loss is beyond doubt."
+        "A small model then decided whether each pixel was built on, from the rise in its "
+        "probability and the change in its spectrum and in those of its neighbours. Built-up land "
+        "stays built-up, unless its loss is beyond doubt."
     )
     sources = [replace(stack.collection.sources[index], date=stack.dates[index].text) for index in stack.order]
     page.method(f"{images_sentence(sources)} {network_sentence()} {fit}", "brown", is_first=True)
@@ -72,18 +72,17 @@ def add_evidence(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries
 
 
 def certainty_of(evidence: Evidence) -> str:
-    """Return a sentence on how sure the mapped figures are."""
+    """Return a sentence on how reliable the mapped figures are."""
     return tr(
         "These are mapped figures that no labelled points have checked: in tests such new land was off by about a "
-        "tenth, and "
-        "by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.",
+        "tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.",
         share=evidence.doubtful / evidence.counted,
     )
 
 
 def _add_doubt(page: Page, preview: Preview) -> None:
     picture = pictures.classes(preview.layers["doubt"], {0: palette.OPEN_LAND, 1: palette.DOUBT})
-    caption = tr("Doubtful land has a probability under 70% that it is rightly mapped as open, old or new.")
+    caption = tr("Doubtful land has a probability under 70% that it is correctly mapped as open, old or new.")
     page.pictures({caption: picture}, {tr("Doubtful"): palette.DOUBT, tr("Not doubtful"): palette.OPEN_LAND})
 
 
@@ -120,7 +119,7 @@ def _largest_patches(preview: Preview, extent: Window) -> list[_Patch]:
     boxes, patches = ndimage.find_objects(labels), []
     for index in np.argsort(-np.bincount(labels.ravel())[1:], kind="stable")[:_PATCHES]:
         rows, columns = box = boxes[index]
-        side = int(np.clip(1.5 * step * max(each.stop - each.start for each in box), _LEAST_SIDE, _MOST_SIDE))
+        side = int(np.clip(1.5 * step * max(each.stop - each.start for each in box), _MIN_SIDE, _MAX_SIDE))
         top, left = (
             max(0, min(((each.start + each.stop) * step - side) // 2, size - side))
             for each, size in zip((rows, columns), extent.shape)

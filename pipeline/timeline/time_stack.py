@@ -1,4 +1,4 @@
-"""The observations of all dates in the order of time: moved onto one another, and brought to one level."""
+"""The observations of all dates in order of time, aligned with one another and levelled between dates."""
 
 from __future__ import annotations
 
@@ -26,7 +26,10 @@ _SIDES = 256, 128, 64
 
 
 class TimeStack:
-    """`by_year` holds the indices of the clear images of each of the `years`, from the earliest on."""
+    """Reads the observations of all the clear images, in order of date and grouped by year.
+
+    `by_year` holds the indices of the clear images of each of the `years`, from the earliest on.
+    """
 
     def __init__(self, observed: Observed, dates: Sequence[Date]) -> None:
         self.collection, self.scale, self.dates = observed.collection, observed.scale, dates
@@ -37,17 +40,19 @@ class TimeStack:
         self._shifts: dict[int, Shift] = {}
 
     def read_one(self, index: int, window: Window) -> Observation:
+        """Return one image's observation in a window, corrected for any shift that `align` found."""
         checkpoint()
         down, right = self._shifts.get(index, (0, 0))
         return self._files[index].read(window._replace(top=window.top + down, left=window.left + right))
 
     def read(self, window: Window) -> list[list[Observation]]:
+        """Return the observations in a window, as a list of dates for each year."""
         return [[self.read_one(index, window) for index in indices] for indices in self.by_year]
 
     def tiles(self, region: Window, halo: int, *, is_fixed: bool = False) -> tuple[Runner, list[Window]]:
-        """Return tiles so small, and a runner with so few threads, that all dates of them fit in memory.
+        """Return a runner and tiles, with few enough threads and small enough tiles that all dates fit in memory.
 
-        Tiles that are fixed do not follow the job's `Tiling`.
+        With `is_fixed`, the tiles do not depend on the job's `Tiling`.
         """
         runner = Runner(self.collection.scene.runner.monitor, self.collection.scene.runner.tiling)
         depth = LAYERS * len(self.order) + _BYTES_OF_A_YEAR * len(self.years) + _BYTES_OF_THE_FIT
@@ -58,7 +63,7 @@ class TimeStack:
         return runner, list(region.split(min(rows, side), min(columns, side)))
 
     def align(self) -> None:
-        """Find the images that lie beside the others, and from now on read them moved back."""
+        """Find the images that are shifted against the others, and correct the shift in all later reads."""
         runner, chips, latest_first = self.collection.scene.runner, self._chips(), self.order[::-1]
         log = runner.monitor
 
