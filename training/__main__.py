@@ -11,6 +11,7 @@ from builtup.core.methods.auto import weights
 from tools.scenes import DATA
 
 from . import figures
+from .answers import store_answers
 from .corpus import read_corpus
 from .export import export
 from .fitting import Fitting
@@ -42,6 +43,7 @@ def main() -> None:
         if given.trial:
             print(figures.held_out(weights.read_weights(path), [place for place in places if place.is_held_out]))
             return
+        store_answers()
     if (DATA / "corpus/towns").is_dir():
         figures.write_model_card(given.work)
 

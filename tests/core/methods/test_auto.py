@@ -1,4 +1,5 @@
 import hashlib
+import re
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ from builtup.core.support.errors import BuiltupError
 from builtup.core.support.log import Log
 from landscape import BARE, FOREST, TOWN, WATER, ArraySurvey, cover, reflectance
 from scipy import ndimage
+from tools import ROOT
 
 CLASSES = cover(bare=True)
 HAZE = np.array([0.07, 0.04, 0.025, 0, 0, 0], np.float32)[:, None, None]
@@ -101,9 +103,10 @@ def test_unknown_units_are_refused():
         Auto().fit(ArraySurvey(reflectance() * 5000, imagery=Imagery(scale=Scale.UNKNOWN)))
 
 
-def test_the_weights_are_small_and_known_by_their_hash():
-    data = weights.PATH.read_bytes()
-    assert len(data) < 10**6 and weights.shipped_weights().sha256 == hashlib.sha256(data).hexdigest()
+def test_the_weights_are_small_and_are_those_of_the_model_card():
+    data, card = weights.PATH.read_bytes(), (ROOT / "docs/model-card.md").read_text(encoding="utf-8")
+    (recorded,) = re.findall(rf"Version {weights.shipped_weights().version}: .* SHA-256 `(\w+)`", card)
+    assert len(data) < 10**6 and hashlib.sha256(data).hexdigest() == recorded == weights.shipped_weights().sha256
 
 
 def test_damaged_or_pickled_weights_are_refused(tmp_path):
