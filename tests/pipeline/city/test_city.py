@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import numpy as np
@@ -6,6 +7,7 @@ from builtup.core.learning import network
 from builtup.pipeline import BuiltupError, download_images, map_city
 from files import CLOUD, PIXEL_HA, Listener, box, read, write, write_features
 from landscape import TOWN, cover, reflectance
+from stac_server import cog
 
 NEW = np.s_[72:98, 83:117]  # on the area's grid, without the edges
 
@@ -173,3 +175,23 @@ def test_stacks_with_no_margin_are_used_as_they_are(server, city, area, tmp_path
     result = city("2000,2020")
     assert len(server.asked("/files/")) == fetched and "4 of the stored images end at the outline" in result.warnings[0]
     assert (read(result)[NEW] == 2020).mean() > 0.95
+
+
+@pytest.mark.parametrize("has_thermal", [True, False])
+def test_the_report_has_the_whole_study_or_says_why_not(server, city, tmp_path, has_thermal):
+    for date, bands in (("2000-06-01", reflectance()), ("2020-06-01", grown())):
+        counts = np.round((np.where(bands[0] > 0.06, 305, 300) - 149) / 0.00341802).astype(np.uint16)
+        thermal = {"lwir11": {"href": server.hold("lwir11", cog(counts))}} if has_thermal else {}
+        server.add(date, bands)["assets"].update(thermal)
+    city("2000,2020", populations="1000,1500", title="Pine Hill")
+    page = (tmp_path / "city/report.html").read_text(encoding="utf-8")
+    sections = [
+        "How much was built",
+        "Land and people: SDG 11.3.1",
+        "The land that was built on",
+        "The form of the city",
+    ]
+    assert re.findall("<h[12]>(.*?)</h", page)[:6] == ["Pine Hill", *sections, "Heat"]
+    assert "was of the class &#x27;Vegetation&#x27;" in page
+    assert ("K warmer than" in page, "have no thermal band" in page) == (has_thermal, not has_thermal)
+    assert (tmp_path / "city/study/heat.tif").exists() == has_thermal
