@@ -1,0 +1,109 @@
+import re
+import shutil
+import zipfile
+
+import pytest
+from builtup.geodata.styles import palette
+from files import box, read, write, write_features, write_product
+from landscape import TOWN, cover
+from qgis.core import (
+    QgsLayoutItemLabel,
+    QgsLayoutItemMap,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QImage
+
+EXTENT = "500600,504500,3996700,3999700 [EPSG:32617]"
+ODD_NAME = "[% 6*7 %] <b>泰州"
+
+
+@pytest.fixture
+def zones(tmp_path):
+    return write_features(tmp_path / "z.geojson", [(box(10, 110, 20, 80), ODD_NAME), (box(10, 110, 80, 150), "East")])
+
+
+@pytest.fixture
+def city(run, server, tmp_path, zones):
+    server.add("2010-05-01")
+    server.add("2020-05-01")
+    asked = {"CATALOGUE": server.root, "EXTENT": EXTENT, "YEARS": "2010,2020", "ZONES": zones, "ZONE_FIELD": "class"}
+    return lambda **more: run("city", OUTPUT=None, OUTPUT_FOLDER=tmp_path / "city", **asked, **more)
+
+
+@pytest.fixture
+def years(run, tmp_path):
+    values = (cover() == TOWN) * 2020
+    values[20:70, 30:60] = 2000
+    return run("growth", MAPS=[str(write(tmp_path / "given.tif", values.astype("u2")))], OUTPUT=tmp_path / "y.tif")
+
+
+def labels_of(project):
+    (layout,) = project.layoutManager().layouts()
+    items = [item for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
+    return [item.currentText().replace("\u200b", "") for item in items]
+
+
+def test_saved_files_keep_their_look(run, years, scene, tmp_path, zones):
+    growth = QgsRasterLayer(years["OUTPUT"])
+    assert [each.label for each in growth.renderer().classes()] == ["Built-up in 2000", "New by 2020"]
+    stack = QgsRasterLayer(run("prepare", PRODUCT=write_product(tmp_path / "p"))["OUTPUT"])
+    assert stack.renderer().usesBands() == [3, 2, 1]
+    run("xu", INPUT=scene, OUTPUT=tmp_path / "town.tif", POLYGONS=tmp_path / "town.gpkg")
+    mapped, polygons = QgsRasterLayer(str(tmp_path / "town.tif")), QgsVectorLayer(str(tmp_path / "town.gpkg"))
+    assert len(mapped.renderer().classes()) == 2
+    assert polygons.renderer().symbol().color().getRgb()[:3] == palette.BUILTUP
+    by_zone = QgsVectorLayer(
+        run("growth", MAPS=[years["OUTPUT"]], ZONES=zones, ZONE_LAYER=tmp_path / "z.gpkg")["ZONE_LAYER"]
+    )
+    assert by_zone.renderer().classAttribute() == "new_ha" and by_zone.labeling().settings().fieldName == "zone"
+
+
+def test_a_citys_project_opens_whole_after_its_folder_is_moved(city, tmp_path):
+    city(TITLE=ODD_NAME)
+    moved, project = shutil.move(tmp_path / "city", tmp_path / "handed in"), QgsProject.instance()
+    assert project.read(f"{moved}/project.qgz")
+    layers = list(project.mapLayers().values())
+    assert len(layers) >= 8 and all(each.isValid() and each.source().startswith(str(moved)) for each in layers)
+    names = [node.name() for node in project.layerTreeRoot().children()]
+    assert names == ["Zones", "Year first built-up", "Study", "Images"] and ODD_NAME in labels_of(project)
+    (frame,) = (item for item in project.layoutManager().layouts()[0].items() if isinstance(item, QgsLayoutItemMap))
+    assert [each.name() for each in frame.layers()] == ["Zones", "Year first built-up", "Mapped area"]
+    with zipfile.ZipFile(f"{moved}/project.qgz") as archive:
+        assert str(tmp_path) not in archive.read("project.qgs").decode()
+
+
+def test_a_project_that_the_user_has_saved_is_kept(city, tmp_path):
+    path, project, feedback = city()["PROJECT"], QgsProject.instance(), QgsProcessingFeedback()
+    assert project.read(path) and project.write()
+    project.clear()
+    saved = (tmp_path / "city/project.qgz").read_bytes()
+    city(feedback=feedback)
+    assert (tmp_path / "city/project.qgz").read_bytes() == saved and "You have changed" in feedback.textLog()
+
+
+@pytest.mark.parametrize(("paper", "size"), [(0, (3507, 2480)), (1, (4960, 3507))])
+def test_a_png_is_300_dpi_and_shows_each_class(run, years, tmp_path, paper, size):
+    path = run("publish", INPUT=years["OUTPUT"], PAPER=paper, OUTPUT=tmp_path / "map.png")["OUTPUT"]
+    assert (QImage(path).width(), QImage(path).height()) == pytest.approx(size, abs=1)
+    pixels = read(path)[:3, ::8, ::8].T
+    old, new, rest = ((pixels == colour).all(axis=2).sum() for colour in (*palette.year_colours(2), palette.OPEN_LAND))
+    assert (old / rest, new / rest) == pytest.approx((1500 / 15_700, 2000 / 15_700), rel=0.06)
+
+
+def test_a_pdf_on_the_command_line_with_a_layout_to_edit(command_line, context, years, zones, tmp_path):
+    files = {"OUTPUT": tmp_path / "map.pdf", "PROJECT": tmp_path / "map.qgz"}
+    command_line.run("publish", INPUT=years["OUTPUT"], TITLE=ODD_NAME, ZONES=zones, ZONE_FIELD="class", **files)
+    assert len(re.findall(rb"/Type\s*/Page\b", files["OUTPUT"].read_bytes())) == 1
+    assert QgsProject.instance().read(str(files["PROJECT"]))
+    labels = labels_of(QgsProject.instance())
+    assert ODD_NAME in labels and any("New built-up land: 180 ha" in text for text in labels)
+
+
+def test_publish_refuses_what_is_not_a_result(run, scene, years, tmp_path):
+    with pytest.raises(QgsProcessingException, match="not a result"):
+        run("publish", INPUT=scene, OUTPUT=tmp_path / "map.pdf")
+    assert not (tmp_path / "map.pdf").exists()
