@@ -12,7 +12,7 @@ LEAST_POPULATION_RATE = 0.002  # per year; dividing by a smaller rate gives a hu
 
 def annual_rate(first: float | None, last: float | None, years: float) -> float | None:
     """Return the annual growth rate, ln(last / first) / years, or None where that is undefined."""
-    return math.log(last / first) / years if first and last else None
+    return math.log(last / first) / years if first and last and years else None
 
 
 def consumption_ratio(land_rate: float | None, population_rate: float | None) -> float | None:
@@ -30,7 +30,7 @@ def linear_rate(first: float | None, last: float | None, years: float) -> float 
 
     It is (last - first) / first / years, or None where that is undefined.
     """
-    return (last - first) / first / years if first and last is not None else None
+    return (last - first) / first / years if first and years and last is not None else None
 
 
 def population_in(year: float, counts: Mapping[float, float]) -> float | None:

@@ -13,6 +13,8 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..support.arrays import Bands, Floats, weighted_sum
+from ..support.errors import BuiltupError
+from ..support.messages import tr
 from ..support.options import not_a_choice
 from .bands import REFLECTIVE, floored
 from .tasseled_cap import Coefficients
@@ -197,6 +199,10 @@ def compute(names: Sequence[str], bands: Bands, cap: Coefficients = ()) -> list[
     >>> [index.round(2).tolist() for index in compute(["NDVI", "NDBI"], bands)]
     [[0.6, nan], [-0.6, 0.2]]
     """
+    if missing := [role for name in names for role in roles_of(name) if role not in bands]:
+        raise BuiltupError(tr("These bands are missing: {names}.", names=", ".join(dict.fromkeys(missing))))
+    if not cap and set(names) & set(TASSELED_CAP):
+        raise BuiltupError(tr("The tasseled cap needs the coefficients of a sensor; give `cap`."))
     positive = floored(bands)
     return [
         tasseled_cap(bands, cap[TASSELED_CAP.index(name)]) if name in TASSELED_CAP else _RATIOS[name].formula(positive)

@@ -6,6 +6,8 @@ from ..support.log import Log
 from ..support.messages import tr
 from .bands import Imagery, Scale, Sensor
 
+__all__ = ["TABLES"]
+
 Coefficients = tuple[tuple[float, ...], ...]
 
 TABLES: dict[str, Coefficients] = {

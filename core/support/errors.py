@@ -2,6 +2,8 @@
 
 from .messages import tr
 
+__all__ = ["BuiltupError", "Cancelled", "NothingToMap", "NothingToSplit"]
+
 
 class BuiltupError(Exception):
     """Input that cannot be used. The message is one sentence with the cause and the remedy."""

@@ -238,7 +238,7 @@ def _unreachable(host: str, reason: str) -> Unanswered:
 def _busy(host: str, reason: str, *, has_status: bool) -> Unanswered:
     if has_status:
         text = tr(
-            "{host} is busy or down ({reason}), which is no fault of yours. Run this again later, into the same "
+            "{host} is busy or down ({reason}), which is not your fault. Run this again later, into the same "
             "folder: what is finished is kept.",
             host=host,
             reason=reason,

@@ -43,7 +43,7 @@ class _Tag(NamedTuple):
 
 def no_geotiff() -> Unreadable:
     """Return the error for a file that is not a georeferenced GeoTIFF."""
-    return Unreadable(tr("a file is no georeferenced GeoTIFF"))
+    return Unreadable(tr("a file is not a georeferenced GeoTIFF"))
 
 
 class TiffLayout:

@@ -68,7 +68,7 @@ def parse(data: bytes, name: str) -> Metadata:
     images = [each.text for each in elements if each.tag.upper().startswith("IMAGE_FILE")]
     if not images:
         raise BuiltupError(
-            tr("{name} is cut short or is no Sentinel-2 metadata; download the product again.", name=name)
+            tr("{name} is cut short or is not Sentinel-2 metadata; download the product again.", name=name)
         )
     for image in images:
         if image.startswith(("/", "\\")) or ":" in image or ".." in re.split(r"[/\\]", image):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -22,6 +23,7 @@ from .placement import Placement
 from .samples import ClassValues
 
 _MANY_UNLABELLED = 0.1
+_NUMBER = re.compile(r"\d+(\.\d+)?(e[+-]?\d+)?")
 
 
 class Strata(NamedTuple):
@@ -132,7 +134,7 @@ def _numbers(features: Features, field: str) -> np.ndarray:
     keys = (
         [class_key(value) for value in features.column(field)] if features.has(field) else [""] * len(features.features)
     )
-    return np.array([float(key) if key[:1].isdigit() and key[-1:].isdigit() else np.nan for key in keys])
+    return np.array([float(key) if _NUMBER.fullmatch(key) else np.nan for key in keys])
 
 
 def _only_year(features: Features, field: str) -> int | None:

@@ -148,7 +148,9 @@ def compare_methods(
             log.warn(
                 tr("The image has no date, so it is taken to be of {year}, the points' last year.", year=truth.year)
             )
-        outputs = files.enter_context(scene.outputs(training.samples, *(truth.files if truth else ())))
+        outputs = files.enter_context(
+            scene.outputs(training.samples, training.dense_samples, *(truth.files if truth else ()))
+        )
         writer = scene.writer(outputs, output, Content(["methods that agree"], "uint8", NO_DATA))
         outputs.reserve(table, report)
 

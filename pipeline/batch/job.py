@@ -72,7 +72,7 @@ def map_folder(
     place = os.path.abspath(output_folder)
     jobs = [Job.of(product, place, plan) for product in find_products(os.path.abspath(folder))]
     table = os.fspath(table or os.path.join(place, SUMMARY))
-    layers = (plan.reading.area, plan.reading.fit_area, plan.training.samples)
+    layers = (plan.reading.area, plan.reading.fit_area, plan.training.samples, plan.training.dense_samples)
     with Outputs([*(job.path for job in jobs), *map(path_of, layers)]) as outputs:
         outputs.check_folder(place)
         outputs.reserve(table)

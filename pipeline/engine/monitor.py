@@ -109,7 +109,7 @@ def monitored(function: Function) -> Function:
             options = {name: value for name, value in options.items() if name in known or value is not None}
             for name in options.keys() - known.keys():
                 raise BuiltupError(
-                    tr("{name} is no option here; use some of {names}.", name=name, names=", ".join(known))
+                    tr("{name} is not an option here; the options are {names}.", name=name, names=", ".join(known))
                 )
         with cancellable(monitor.check), scratch_space():
             return function(*arguments, monitor=monitor, **options)

@@ -116,7 +116,7 @@ class Options:
         """Raise an error if an argument was not taken by any settings class."""
         for name in self._left:
             raise BuiltupError(
-                tr("{name} is no option here; use some of {names}.", name=name, names=", ".join(self._known))
+                tr("{name} is not an option here; the options are {names}.", name=name, names=", ".join(self._known))
             )
 
 

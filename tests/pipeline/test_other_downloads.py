@@ -201,7 +201,7 @@ def test_real_sentinel2_metadata(data, name, offset):
         ("</n1:Product>", "", "cut short"),
         ("</n1:Product>", "<a>" * 40 + "</a>" * 40 + "</n1:Product>", "limit of 32"),
         ("</n1:Product>", " " * 2**20 + "</n1:Product>", "limit of 1,048,576"),
-        ("<n1:Product", '<!DOCTYPE a [<!ENTITY b "c">]><n1:Product', "no Sentinel-2 metadata"),
+        ("<n1:Product", '<!DOCTYPE a [<!ENTITY b "c">]><n1:Product', "not Sentinel-2 metadata"),
         (">10000<", ">0<", "no usable BOA_QUANT"),
         ("BOA_ADD_OFFSET", "OTHER", "no usable ADD_OFFSET"),
     ],

@@ -65,7 +65,7 @@ def test_a_long_outage_is_outlasted_with_a_countdown(server, download, log, plac
 def test_a_service_that_stays_down_is_called_busy_and_costs_no_scene(server, download, monkeypatch, log, place):
     monkeypatch.setattr(asking, "PATIENCE", 0.5)
     server.fail(place, 502)
-    with pytest.raises(BuiltupError, match=r"is busy or down \(HTTP 502\), which is no fault of yours"):
+    with pytest.raises(BuiltupError, match=r"is busy or down \(HTTP 502\), which is not your fault"):
         download()
     assert not log.warnings
 
@@ -237,7 +237,7 @@ def test_only_a_geotiff_at_a_web_address_is_opened(server, download, tmp_path):
     for day, address in enumerate((local.as_uri(), f"GTIFF:{local}", "s3://bucket/red.tif"), 2):
         server.add(f"2020-06-0{day}")["assets"]["red"]["href"] = address
     with pytest.raises(
-        BuiltupError, match=r"2 x its files are not at an open http.*no georeferenced GeoTIFF.*\(s3://\)"
+        BuiltupError, match=r"2 x its files are not at an open http.*not a georeferenced GeoTIFF.*\(s3://\)"
     ):
         download()
 

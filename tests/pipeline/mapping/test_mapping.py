@@ -143,7 +143,7 @@ def test_progress_rises_to_one(scene, out):
     ("options", "cause"),
     [
         ({"method": "ndbi"}, "zha, xu"),
-        ({"method": "zha", "variant": 1}, "variant is no option"),
+        ({"method": "zha", "variant": 1}, "variant is not an option"),
         ({"method": "xu", "variant": "best"}, "savi_cap"),
         ({"median": 4}, "odd"),
         ({"method": "pc2", "cut": "fixed"}, "CUT_VALUE"),
