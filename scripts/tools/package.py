@@ -11,7 +11,7 @@ import builtup
 from . import ROOT
 
 SHIPPED = (
-    *("__init__.py", "provider.py", "version.py", "metadata.txt", "LICENSE", "README.md"),
+    *("__init__.py", "provider.py", "version.py", "metadata.txt", "py.typed", "LICENSE", "README.md", "CITATION.cff"),
     *(f"{folder}/**/*.py" for folder in ("algorithms", "core", "geodata", "gui", "pipeline")),
     *("core/**/weights.npz", "icons/*.svg", "icons/*.png", "i18n/*.qm", "docs/*.md", "docs/images/*.png"),
 )

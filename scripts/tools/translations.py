@@ -11,7 +11,7 @@ from xml.sax.saxutils import escape
 
 from . import ROOT
 
-LANGUAGES = {"es": "es", "zh-Hans": "zh_CN"}
+LANGUAGES = {"es": "es", "fr": "fr", "pt": "pt", "zh-Hans": "zh_CN"}
 FOLDERS = ("core", "geodata", "pipeline", "algorithms", "gui")
 
 

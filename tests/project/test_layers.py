@@ -113,6 +113,7 @@ def test_every_folder_is_small_described_and_in_the_wheel(layer):
 
 def test_the_version_comes_from_the_metadata():
     assert f"\nversion={builtup.__version__}\n" in (ROOT / "metadata.txt").read_text()
+    assert f"\nversion: {builtup.__version__}\n" in (ROOT / "CITATION.cff").read_text()
 
 
 @pytest.mark.parametrize("layer", WINGS)
