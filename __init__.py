@@ -10,7 +10,7 @@ __all__ = ["__version__", "classFactory"]
 
 
 def classFactory(iface: Any) -> Any:
-    """QGIS's entry point. QGIS is imported here so that the package works without it."""
+    """Return the plugin; QGIS calls this to load it. QGIS is imported here so that the package works without it."""
     from .provider import Plugin
 
     return Plugin(iface)

@@ -16,6 +16,8 @@ from .version import __version__
 
 
 class Provider(QgsProcessingProvider):
+    """Lists the plugin's algorithms and models in the Processing toolbox."""
+
     def id(self) -> str:
         return "builtup"
 
@@ -43,7 +45,7 @@ class Provider(QgsProcessingProvider):
         return [extension[1:] for extension in raster_writer.DRIVERS]
 
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
-        """QGIS 4 asks this in place of the above."""
+        """Return the raster formats for QGIS 4, which calls this in place of the method above."""
         return [(driver, extension[1:]) for extension, driver in raster_writer.DRIVERS.items()]
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
@@ -54,6 +56,8 @@ class Provider(QgsProcessingProvider):
 
 
 class Plugin:
+    """Adds the provider, the toolbar button and the translation to QGIS, and removes them again."""
+
     def __init__(self, iface: Any = None) -> None:
         self._iface = iface
         self.button: Any = None

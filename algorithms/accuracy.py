@@ -16,6 +16,8 @@ from .support.parameters import Parameter, advanced, raster, whole
 
 
 class Accuracy(Algorithm):
+    """Assesses a map against reference data, and estimates the true built-up area."""
+
     section = Group.ASSESS
 
     def displayName(self) -> str:
@@ -28,11 +30,14 @@ class Accuracy(Algorithm):
         return [
             tr("Gives a map's error matrix, and its built-up area corrected for those errors, with a 95% interval."),
             tr(
-                "Points from 'Draw reference points' need no class settings, and serve for any map of their area. "
-                "Polygons and rasters work too, but the intervals hold only for a probability sample. Never use the "
-                "samples that trained the map."
+                "Points from 'Draw reference points' need no class settings, and can be used for any map of their "
+                "area. Polygons and rasters work too, but the intervals are valid only for a probability sample. "
+                "Never use the samples that trained the map."
             ),
-            tr("Given the year first built-up, it estimates the area of new land, and all figures are of that."),
+            tr(
+                "If the map is a raster of the year first built-up, it estimates the area of new built-up land, "
+                "and all figures refer to that land."
+            ),
             CITATION,
         ]
 
@@ -44,7 +49,11 @@ class Accuracy(Algorithm):
             reference,
             *common.classes("REFERENCE"),
             *advanced(
-                whole("YEAR", tr("Year of the map"), tr("For points of growth. If not set: from the map.")),
+                whole(
+                    "YEAR",
+                    tr("Year of the map"),
+                    tr("Used with points that were drawn for growth. If not set: from the map."),
+                ),
                 common.band_of("BAND", tr("Band of the map")),
                 *reference_raster,
                 other,
@@ -57,9 +66,9 @@ class Accuracy(Algorithm):
         return {
             **figure_names(),
             "ADJUSTED_HA": tr("Estimated built-up area, {unit}", unit=tr("ha")),
-            "ADJUSTED_HA_CI": tr("Half its 95% interval, ha"),
+            "ADJUSTED_HA_CI": tr("Margin of error (95% confidence), ha"),
             "NEW_HA": tr("Estimated new land, {unit}", unit=tr("ha")),
-            "NEW_HA_CI": tr("Half its 95% interval, ha"),
+            "NEW_HA_CI": tr("Margin of error (95% confidence), ha"),
             "MCNEMAR_CHI2": tr("McNemar's chi-squared"),
             "MCNEMAR_P": tr("McNemar's p"),
         }

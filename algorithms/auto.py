@@ -13,6 +13,8 @@ from .support.parameters import Parameter, advanced, rasters
 
 
 class Auto(MethodAlgorithm):
+    """Maps built-up land with the plugin's neural network."""
+
     section = Group.MAP
     method = auto.Auto
 
@@ -27,9 +29,9 @@ class Auto(MethodAlgorithm):
                 "around it. The score is the probability that the pixel is built-up."
             ),
             tr(
-                "It maps settlements with their streets and gardens, not single roofs. It may take quarries, building "
-                "sites and unmasked clouds for town, and miss houses under trees. The log warns when an image is "
-                "unfamiliar or the map is doubtful."
+                "It maps settlements with their streets and gardens, not single roofs. It may mistake quarries, "
+                "building sites and unmasked clouds for built-up land, and miss houses under trees. The log warns "
+                "when an image is unfamiliar or the map is doubtful."
             ),
             tr("The plugin's docs/model-card.md says what it was trained on, and how well it does."),
         ]

@@ -15,6 +15,8 @@ from .support.parameters import Parameter, advanced, choice, features, raster_ou
 
 
 class Baem(MethodAlgorithm):
+    """Maps built-up land by the built-up area extraction method (BAEM) of Bhatti and Tripathi (2014)."""
+
     method = baem.Baem
 
     def keywords(self) -> str:
@@ -22,13 +24,13 @@ class Baem(MethodAlgorithm):
 
     def advice(self) -> Sequence[str]:
         return [
-            tr("Adds surface heat to a built-up index, and searches its threshold from polygons that you draw."),
+            tr("Adds surface heat to a built-up index, and finds its threshold from polygons that you draw."),
             tr(
                 "Choose it for Landsat 8 or 9 in a warm, green season. Draw a few whole built-up islands, such as "
                 "villages amid fields; the frames around them are made for you. Without samples it uses "
                 "Otsu's threshold."
             ),
-            tr("Dry soil is hot too, and is taken for built-up land. In a desert a city is often the cooler part."),
+            tr("Dry soil is hot too, and is mistaken for built-up land. In a desert a city is often the cooler part."),
         ]
 
     def method_parameters(self) -> Sequence[Parameter]:
@@ -40,7 +42,10 @@ class Baem(MethodAlgorithm):
                 features(
                     "DENSE_SAMPLES",
                     tr("Dense built-up samples"),
-                    tr("Polygons of dense town amid sparser town. A second search then makes the density map."),
+                    tr(
+                        "Polygons of dense built-up land surrounded by sparser built-up land. A second search "
+                        "then makes the density map."
+                    ),
                 ),
                 common.pansharpen(),
                 choice(

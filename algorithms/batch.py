@@ -21,6 +21,8 @@ from .support.parameters import Parameter, advanced, explained, folder_output, t
 
 
 class Batch(Algorithm):
+    """Maps every download and image in a folder."""
+
     section = Group.MAP
 
     def displayName(self) -> str:
@@ -35,8 +37,8 @@ class Batch(Algorithm):
                 "Makes one map for each download and image in a folder and its sub-folders, and a table of their areas."
             ),
             tr(
-                "A broken download is a row with its cause, and the others go on. Run it again to resume: what is "
-                "finished with the same settings is skipped."
+                "A download that fails gets a row with the reason, and the others are still mapped. Run it again to "
+                "resume: what is finished with the same settings is skipped."
             ),
             tr("Each scene is fitted on its own, and scenes overlap, so their areas must not simply be added up."),
         ]
@@ -57,20 +59,24 @@ class Batch(Algorithm):
                     "SCHEDULER",
                     tr("Dask scheduler"),
                     tr(
-                        "The address of a cluster on a trusted network, whose workers see the same "
-                        "folders. If not set: here."
+                        "The address of a cluster on a trusted network, whose workers see the same folders. If not "
+                        "set, the work runs on this computer."
                     ),
                 ),
                 *_options_of_all_methods(),
                 whole(
-                    "MEDIAN", tr("Median filter, pixels"), tr("An odd window size, or 0. If not set: the method's own.")
+                    "MEDIAN",
+                    tr("Median filter, pixels"),
+                    tr("An odd window size, or 0. If not set: the method's default."),
                 ),
                 common.fit_area(),
                 *common.sensor_and_units(),
                 *common.clouds_and_haze(),
             ),
             folder_output("OUTPUT_FOLDER", tr("Folder for the maps"), tr("Choose the same folder again to resume.")),
-            common.table(tr("One row for each download. If not set: summary.csv among the maps."), by_default=False),
+            common.table(
+                tr("One row for each download. If not set: summary.csv in the folder of the maps."), by_default=False
+            ),
         ]
 
     def numbers(self) -> Mapping[str, str]:
@@ -90,7 +96,7 @@ class Batch(Algorithm):
 
 
 def _options_of_all_methods() -> list[Parameter]:
-    """Return each once, named after the methods that have it."""
+    """Return each method's parameters once. One that belongs to a single method is labelled with its name."""
     owners: dict[str, list[str]] = {}
     options: dict[str, Parameter] = {}
     algorithms = {each.method.name: each for each in MethodAlgorithm.__subclasses__()}

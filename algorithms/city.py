@@ -25,6 +25,8 @@ from .support.parameters import Parameter, advanced, file_output, folder_output,
 
 
 class City(Algorithm):
+    """Downloads images of a city, maps its growth, and writes a report and a QGIS project."""
+
     section = Group.START
     loads_unasked = ("OUTPUT",)
 
@@ -36,11 +38,11 @@ class City(Algorithm):
 
     def help(self) -> Sequence[str]:
         return [
-            tr("From an outline and some years to a map of when the land was built, with nothing to download by hand."),
+            tr("Maps when land was built, from an outline and a list of years. The images are downloaded for you."),
             tr(
                 "It fetches the clearest images of each year, maps them all together, and writes a map for each year, "
-                "a report on growth, form and heat, and a QGIS project. One year gives one map. A year with too little "
-                "clear imagery borrows from those beside it, and the report says so."
+                "a report on growth, form and heat, and a QGIS project. One year gives one map. A year with too "
+                "little clear imagery borrows images from neighbouring years, and the report says so."
             ),
             fetching.privacy(),
         ]

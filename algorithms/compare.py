@@ -13,6 +13,8 @@ from .support.parameters import Parameter, advanced, field, folder_output, raste
 
 
 class Compare(Algorithm):
+    """Runs the mapping methods on one image, and compares their maps."""
+
     section = Group.ASSESS
 
     def displayName(self) -> str:
@@ -26,9 +28,9 @@ class Compare(Algorithm):
             tr("Runs every method that the image and the samples allow, and the plain indices, side by side."),
             tr(
                 "Use it to choose a method, or to see how much the choice matters. With a reference it ranks them; "
-                "pixels that served as samples are never scored."
+                "pixels that were used as samples are left out of the assessment."
             ),
-            tr("Agreement is no proof: most methods share their mistakes on bare soil."),
+            tr("Agreement does not prove that a map is right: most methods make the same mistakes on bare soil."),
         ]
 
     def parameters(self) -> Sequence[Parameter]:
@@ -46,8 +48,8 @@ class Compare(Algorithm):
                     "BARE_VALUES",
                     tr("Bare classes of the reference"),
                     tr(
-                        "To show how much of them each method takes for town. If not set: those named bare, soil or "
-                        "sand."
+                        "To show how much of them each method mistakes for built-up land. If not set: those named "
+                        "bare, soil or sand."
                     ),
                 ),
                 common.samples(tr("For the methods that learn, and for DFPS.")),

@@ -13,6 +13,8 @@ from .support.parameters import Parameter, choice, raster_output
 
 
 class Composite(Algorithm):
+    """Combines several images into one cloud-free stack."""
+
     section = Group.PREPARE
 
     def displayName(self) -> str:
@@ -25,8 +27,8 @@ class Composite(Algorithm):
         return [
             tr("Makes one cloud-free stack from several dates or neighbouring scenes, for the published methods."),
             tr(
-                "It is on the first image's grid, grown to hold them all. The automatic method does better with the "
-                "dates themselves, as its further images."
+                "It is on the first image's grid, extended to cover all the images. The automatic method does better "
+                "if you give it the separate dates as further images."
             ),
         ]
 
@@ -36,7 +38,10 @@ class Composite(Algorithm):
             choice(
                 "RULE",
                 tr("Rule"),
-                tr("The greenest date keeps bare fields from being taken for town. First clear makes a mosaic."),
+                tr(
+                    "The greenest date keeps bare fields from being mistaken for built-up land. The first clear "
+                    "date makes a mosaic."
+                ),
                 [tr("Median of each band"), tr("Greenest date"), tr("First clear date, in the order given")],
             ),
             common.area(),

@@ -13,6 +13,8 @@ from .support.parameters import Parameter, raster_output
 
 
 class Correct(Algorithm):
+    """Sets a map's class or year by hand, inside polygons."""
+
     section = Group.MAP
 
     def displayName(self) -> str:

@@ -16,6 +16,8 @@ from .support.parameters import Parameter, folder_output, text
 
 
 class Download(Algorithm):
+    """Downloads the clearest Landsat or Sentinel-2 scenes of an area."""
+
     section = Group.PREPARE
 
     def displayName(self) -> str:
@@ -28,8 +30,8 @@ class Download(Algorithm):
         return [
             tr("Fetches the clearest Landsat or Sentinel-2 scenes of an area, as prepared, cloud-masked stacks."),
             tr(
-                "It reads only the area's part of each scene, and spreads its choice over the seasons. The table says "
-                "what was chosen, what was not, and why."
+                "It reads only the area's part of each scene, and chooses scenes from different seasons. The table "
+                "says what was chosen, what was not, and why."
             ),
             fetching.privacy(),
         ]

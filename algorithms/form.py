@@ -15,6 +15,8 @@ from .support.parameters import POLYGONS, Parameter, advanced, explained, raster
 
 
 class Form(Algorithm):
+    """Measures a city's extent, compactness and kinds of growth."""
+
     section = Group.STUDY
 
     def displayName(self) -> str:
@@ -37,7 +39,13 @@ class Form(Algorithm):
         return [
             common.builtup_map(),
             text("YEARS", tr("Years"), tr("Such as 1990,2005,2020. If not set: all the years of the raster.")),
-            explained(centre, tr("It chooses the city, and is the middle of the rings. If not set: the largest town.")),
+            explained(
+                centre,
+                tr(
+                    "It selects the city to measure, and is the centre of the distance rings. If not set: the largest "
+                    "town."
+                ),
+            ),
             *advanced(*growing.zones(), *growing.populations(), common.title()),
             raster_output(
                 "OUTPUT",

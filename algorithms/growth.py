@@ -15,6 +15,8 @@ from .support.parameters import Parameter, advanced, explained, flag, text
 
 
 class Growth(Algorithm):
+    """Measures urban growth from finished maps."""
+
     section = Group.ASSESS
 
     def displayName(self) -> str:
@@ -30,10 +32,14 @@ class Growth(Algorithm):
                 "extension or leapfrog."
             ),
             tr(
-                "Give maps of two or more dates, made by one method from images of one season. They may be on "
-                "different grids. Only pixels with data at every date count, so cloud and gaps are never change."
+                "Give maps of two or more dates, made by one method from images from the same season. They may be on "
+                "different grids. Only pixels with data at every date count, so clouds and gaps are never counted as "
+                "change."
             ),
-            tr("Each map's errors show up as change. If you have the images, 'Map growth from images' has far fewer."),
+            tr(
+                "Each map's errors show up as change. If you have the images, 'Map growth from images' makes far "
+                "fewer errors."
+            ),
         ]
 
     def parameters(self) -> Sequence[Parameter]:
@@ -57,7 +63,10 @@ class Growth(Algorithm):
             flag(
                 "CONSISTENT",
                 tr("Built-up stays built-up"),
-                tr("Carry built-up land forward to later dates. It hides misses, and keeps every false alarm."),
+                tr(
+                    "Carry built-up land forward to later dates. This fills in built-up land that a later map "
+                    "missed, but also keeps all land that was wrongly mapped as built-up."
+                ),
             ),
             *advanced(
                 text(

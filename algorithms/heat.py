@@ -13,6 +13,8 @@ from .support.parameters import Parameter, advanced, raster_output, text, whole
 
 
 class Heat(Algorithm):
+    """Maps surface temperature, and measures the urban heat island."""
+
     section = Group.STUDY
 
     def displayName(self) -> str:
@@ -25,8 +27,8 @@ class Heat(Algorithm):
         return [
             tr("Maps the surface temperature, and measures how much warmer the town is than the land around it."),
             tr(
-                "Give Landsat images with their thermal band, best several of the hot season. With a raster of years, "
-                "and images of its first year too, it tells how much the new land warmed."
+                "Give Landsat images with their thermal band, ideally several from the hot season. With a raster of "
+                "years, and images of its first year too, it tells how much the new land warmed."
             ),
         ]
 

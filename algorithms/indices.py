@@ -16,6 +16,8 @@ from .support.parameters import Parameter, explained, raster_output
 
 
 class Indices(Algorithm):
+    """Computes spectral indices from an image."""
+
     section = Group.PREPARE
 
     def displayName(self) -> str:
@@ -28,8 +30,8 @@ class Indices(Algorithm):
         return [
             tr("Computes built-up, vegetation and water indices from calibrated bands."),
             tr(
-                "An index alone takes bare soil, and often water, for built-up land. To make a map of one, follow this "
-                "with 'Threshold a score'. BU with DFPS is the method of He and others (2010)."
+                "An index alone mistakes bare soil, and often water, for built-up land. To make a map of one, follow "
+                "this with 'Threshold a score'. BU with DFPS is the method of He and others (2010)."
             ),
         ]
 

@@ -21,7 +21,10 @@ from .support.parameters import POINTS, POLYGONS, Parameter, advanced, features,
 
 
 class Model(QgsProcessingModelAlgorithm):
-    """A subclass gives `displayName`, `help` and `build`. An output's key is "step:NAME"."""
+    """The base class of the ready-made models.
+
+    A subclass gives `displayName`, `help` and `build`. An output's key is "step:NAME".
+    """
 
     def __init__(self, name: str) -> None:
         super().__init__(name, tr("Ready-made models"))
@@ -35,9 +38,11 @@ class Model(QgsProcessingModelAlgorithm):
             self.parameterDefinition(key).setHelp(help)
 
     def help(self) -> Sequence[str]:
+        """Return paragraphs of plain text; the first is a one-line summary."""
         raise NotImplementedError
 
     def build(self) -> None:
+        """Add the model's inputs with `ask`, and its steps with `step`."""
         raise NotImplementedError
 
     def createInstance(self) -> Model:
@@ -66,13 +71,15 @@ class Model(QgsProcessingModelAlgorithm):
         return results
 
     def ask(self, *parameters: Parameter) -> None:
+        """Add input parameters to the model."""
         for parameter in parameters:
             self.addModelParameter(parameter, QgsProcessingModelParameter(parameter.name()))
 
     def step(self, name: str, algorithm: str, inputs: Mapping[str, Any], outputs: Mapping[str, str]) -> None:
-        """An input is the name of one of the model's or a tuple of those, or a list of the steps whose OUTPUT it takes.
+        """Add a step that runs one of the plugin's algorithms.
 
-        `outputs` gives the label of each that the model keeps.
+        Each of `inputs` is the name of a model parameter, a tuple of such names, or a list of the steps whose OUTPUT it
+        takes. `outputs` gives the label of each output that the model keeps.
         """
         child = QgsProcessingModelChildAlgorithm(f"builtup:{algorithm}")
         child.setChildId(name)
@@ -94,6 +101,8 @@ class Model(QgsProcessingModelAlgorithm):
 
 
 class MapAndAssess(Model):
+    """Maps a download, and assesses the map against reference data."""
+
     def displayName(self) -> str:
         return tr("From a download to a map with its accuracy")
 
@@ -115,13 +124,15 @@ class MapAndAssess(Model):
 
 
 class TwoDates(Model):
+    """Maps the growth between two downloads."""
+
     def displayName(self) -> str:
         return tr("From two downloads to urban growth")
 
     def help(self) -> Sequence[str]:
         return [
             tr("Maps the growth between two downloads automatically."),
-            tr("Choose images of one season with little cloud, ten or more years apart if you can."),
+            tr("Choose images from the same season with little cloud, ten or more years apart if you can."),
         ]
 
     def build(self) -> None:

@@ -13,6 +13,8 @@ from .texture import texture_parameters
 
 
 class Ocsvm(MethodAlgorithm):
+    """Maps built-up land with a one-class support vector machine, from built-up samples only."""
+
     method = ocsvm.OneClass
     reports_by_default = False  # a report needs exact scores, which take several times as long
 
@@ -27,7 +29,8 @@ class Ocsvm(MethodAlgorithm):
                 "of every kind. It needs the Python package scikit-learn."
             ),
             tr(
-                "It misses any kind of town that the samples lack, and by design about a tenth of the pixels like them."
+                "It misses any kind of built-up land that is not in the samples. By design it also misses about a "
+                "tenth of the pixels that look like the samples."
             ),
         ]
 

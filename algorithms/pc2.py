@@ -12,6 +12,8 @@ from .support.parameters import Parameter, advanced, choice, number, raster_outp
 
 
 class Pc2(MethodAlgorithm):
+    """Maps built-up land from the second principal component of indices and the tasseled cap."""
+
     method = pc2.Pc2
 
     def keywords(self) -> str:
@@ -19,11 +21,12 @@ class Pc2(MethodAlgorithm):
 
     def advice(self) -> Sequence[str]:
         return [
-            tr("Cuts the second principal component of three indices and the tasseled cap, and removes water."),
+            tr("Thresholds the second principal component of three indices and the tasseled cap, and removes water."),
             tr("Choose it for a scene in which town, vegetation, water and bare land are all well represented."),
             tr(
-                "The component depends on what the scene holds, so maps of two scenes are not comparable, and in a dry "
-                "or one-sided scene it may show something other than built-up land. An area for statistics helps."
+                "The component depends on what the scene holds, so maps of two scenes are not comparable, and in a "
+                "dry scene, or one with mostly one land cover, it may show something other than built-up land. "
+                "Setting an area for statistics helps."
             ),
         ]
 
@@ -40,7 +43,7 @@ class Pc2(MethodAlgorithm):
                 whole(
                     "COMPONENT",
                     tr("Component"),
-                    tr("From 1 to 6. If not set: PC2, or PC1 where the contrast lies there."),
+                    tr("From 1 to 6. If not set: PC2, or PC1 if that shows the contrast."),
                 ),
                 number(
                     "BARE_CUT",

@@ -13,6 +13,8 @@ from .support.parameters import Parameter, advanced
 
 
 class Prepare(Algorithm):
+    """Turns a download into one calibrated, cloud-masked raster."""
+
     section = Group.PREPARE
 
     def displayName(self) -> str:

@@ -19,6 +19,8 @@ from .support.parameters import Parameter, choice, file_output, raster
 
 
 class Publish(Algorithm):
+    """Makes a print map of a result, as PDF or PNG."""
+
     section = Group.STUDY
 
     def displayName(self) -> str:
@@ -44,7 +46,7 @@ class Publish(Algorithm):
             raster("INPUT", tr("Result"), tr("A map, a raster of years, or a map of form or heat.")),
             common.title(),
             *growing.zones(),
-            choice("PAPER", tr("Paper"), tr("The page is turned to fit the city."), list(PAPERS)),
+            choice("PAPER", tr("Paper"), tr("Portrait or landscape is chosen to fit the city."), list(PAPERS)),
             file_output("OUTPUT", tr("Print map"), tr("A .pdf or a .png file."), "pdf png", optional=False),
             file_output(
                 "PROJECT", tr("QGIS project"), tr("It holds the layout, for further editing."), "qgz", by_default=False

@@ -15,6 +15,8 @@ from .support.parameters import POINTS, Parameter, advanced, choice, features, n
 
 
 class Sample(Algorithm):
+    """Draws stratified random points from a map, for the user to label."""
+
     section = Group.ASSESS
 
     def displayName(self) -> str:
@@ -32,17 +34,23 @@ class Sample(Algorithm):
                 "accuracy' with these points as the reference."
             ),
             tr(
-                "Given the year first built-up, it draws from new land, the land beside it, land built before and the "
-                "rest, to be judged in imagery of the first and the last year."
+                "From a raster of the year first built-up, it draws points in new land, the land beside it, land "
+                "built before, and all other land. Label them from imagery of the first and the last year."
             ),
-            tr("Do not move or delete points: the confidence intervals rest on their being random."),
+            tr("Do not move or delete points: the confidence intervals are valid only if the points stay random."),
         ]
 
     def parameters(self) -> Sequence[Parameter]:
         allocations = [tr("Proportional to area"), tr("Equal"), tr("Proportional, with a minimum for each class")]
         return [
             common.builtup_map(),
-            whole("COUNT", tr("Number of points"), tr("Four times the points halve an interval."), Design.count, 2),
+            whole(
+                "COUNT",
+                tr("Number of points"),
+                tr("Four times as many points make the confidence interval half as wide."),
+                Design.count,
+                2,
+            ),
             choice(
                 "ALLOCATION",
                 tr("Allocation"),
@@ -60,7 +68,9 @@ class Sample(Algorithm):
                 number(
                     "TARGET_SE",
                     tr("Target standard error"),
-                    tr("Of overall accuracy, such as 0.02. If set, it decides the number of points."),
+                    tr(
+                        "The standard error of overall accuracy, such as 0.02. If set, it decides the number of points."
+                    ),
                 ),
                 number(
                     "EXPECTED_ACCURACY",
@@ -77,10 +87,10 @@ class Sample(Algorithm):
                 ),
                 features(
                     "POINTS",
-                    tr("Points to add to"),
+                    tr("Existing points to extend"),
                     tr(
-                        "A set that was drawn from the same map. The output has those, with their labels, and the new "
-                        "ones."
+                        "A set that was drawn from the same map. The output has these points with their labels, and "
+                        "the new points."
                     ),
                     (POINTS,),
                 ),

@@ -14,6 +14,8 @@ from .support.parameters import Parameter, advanced, raster
 
 
 class Stack(Algorithm):
+    """Combines separate band files into one raster."""
+
     section = Group.PREPARE
 
     def displayName(self) -> str:
@@ -26,8 +28,8 @@ class Stack(Algorithm):
         return [
             tr("Combines separate band files into one raster that every method reads."),
             tr(
-                "Use it for bands whose names do not tell which is which. They may be on different "
-                "grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so."
+                "Use it for bands whose names do not tell which is which. They may be on different grids, and are "
+                "aligned to the finest. Values that cannot be calibrated are kept, and marked as uncalibrated."
             ),
         ]
 

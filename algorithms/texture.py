@@ -16,6 +16,8 @@ from .support.parameters import Parameter, advanced, choice, raster_output, whol
 
 
 class Texture(Algorithm):
+    """Computes a texture measure in a moving window."""
+
     section = Group.PREPARE
 
     def displayName(self) -> str:
@@ -28,9 +30,9 @@ class Texture(Algorithm):
         return [
             tr("Measures how much the pixels in a moving window differ, which is high in towns and low on fields."),
             tr(
-                "The three variogram distances use all bands, and the co-occurrence measures one. The minimum over "
-                "four directions keeps field edges and roads from looking like town. Rock and cloud edges "
-                "are rough too."
+                "The three variogram distances use all bands, and the co-occurrence measures use one band. The "
+                "minimum over four directions keeps field edges and roads from looking like town. Rock and cloud "
+                "edges are rough too."
             ),
             OneClass.citation,
         ]
@@ -55,6 +57,7 @@ class Texture(Algorithm):
 
 
 def texture_parameters(*more_measures: str) -> list[Parameter]:
+    """Return the parameters of a texture measure, which `texture` and `ocsvm` share."""
     measures = [
         tr("Variogram, spectral angle"),
         tr("Variogram, Euclidean distance"),
@@ -75,7 +78,7 @@ def texture_parameters(*more_measures: str) -> list[Parameter]:
         whole("LAG", tr("Lag, pixels"), tr("The step between the pixels of a pair; less than the window."), 1, 1),
         choice(
             "DIRECTIONS",
-            tr("Over the four directions"),
+            tr("Combine the four directions by"),
             tr("The minimum ignores straight edges, and the mean keeps them."),
             [tr("Minimum"), tr("Mean")],
         ),
@@ -84,5 +87,5 @@ def texture_parameters(*more_measures: str) -> list[Parameter]:
             tr("Band for co-occurrence"),
             tr("Its number in the raster, or Landsat's band number in a product. If not set: near infrared."),
         ),
-        whole("LEVELS", tr("Grey levels"), tr("How many steps the band is cut into for co-occurrence."), 32, 2),
+        whole("LEVELS", tr("Grey levels"), tr("How many levels the band is reduced to for co-occurrence."), 32, 2),
     ]

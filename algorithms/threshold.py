@@ -15,6 +15,8 @@ from .support.parameters import Parameter, advanced, band, raster
 
 
 class Threshold(MethodAlgorithm):
+    """Turns a raster of scores into a built-up map with a threshold."""
+
     section = Group.MAP
     method = given_score.Threshold
 
@@ -25,7 +27,7 @@ class Threshold(MethodAlgorithm):
         return [
             tr("Makes a map from any raster in which higher values are more built-up."),
             tr(
-                "Use it on an index or on a method's score. It knows nothing of water or bare soil, and Otsu's "
+                "Use it on an index or on a method's score. It does not remove water or bare soil, and Otsu's "
                 "threshold splits any raster in two, whether or not there is a town."
             ),
         ]

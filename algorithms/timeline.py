@@ -13,6 +13,8 @@ from .support.parameters import Parameter, advanced, folder_output, raster_outpu
 
 
 class Timeline(Algorithm):
+    """Maps and measures urban growth from images of two or more years."""
+
     section = Group.MAP
 
     def displayName(self) -> str:
@@ -25,8 +27,9 @@ class Timeline(Algorithm):
         return [
             tr("Finds the year in which each pixel was first built-up, from images of two or more years."),
             tr(
-                "All dates are fitted together, and a change counts only where the spectrum changed too, so one "
-                "date's errors and clouds do not become growth. Several images a year are far better than one."
+                "All dates are fitted together, and a change counts only where the reflectance changed too, so the "
+                "errors and clouds of a single date do not become growth. Several images a year are far better than "
+                "one."
             ),
             tr("The report shows the largest new patches before and after, for you to judge."),
         ]

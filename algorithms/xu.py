@@ -12,6 +12,8 @@ from .support.parameters import Parameter, advanced, choice, number
 
 
 class Xu(MethodAlgorithm):
+    """Maps built-up land from three indices, by the method of Xu (2007)."""
+
     method = xu.Xu
 
     def keywords(self) -> str:
@@ -19,12 +21,15 @@ class Xu(MethodAlgorithm):
 
     def advice(self) -> Sequence[str]:
         return [
-            tr("Reduces the image to a vegetation, a built-up and a water index, and tells built-up land from those."),
+            tr(
+                "Reduces the image to a vegetation, a built-up and a water index, and uses these to identify "
+                "built-up land."
+            ),
             tr(
                 "Choose it for a city with water and green surroundings, with the city's outline as the area. "
                 "The maximum likelihood variants need samples of every kind of land cover."
             ),
-            tr("Without samples it takes bare soil for built-up land, and the plain logic misses leafy suburbs."),
+            tr("Without samples it mistakes bare soil for built-up land, and the plain logic misses leafy suburbs."),
         ]
 
     def method_parameters(self) -> Sequence[Parameter]:
@@ -39,8 +44,8 @@ class Xu(MethodAlgorithm):
                     "SAVI_CAP",
                     tr("Built-up where SAVI is below"),
                     tr(
-                        "On TM-equivalent counts, unless as published. If not set: from the samples, else "
-                        "Otsu's threshold."
+                        "Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: "
+                        "from the samples, else Otsu's threshold."
                     ),
                 ),
                 number("SAVI_L", tr("SAVI soil factor"), tr("From 0 for dense vegetation to 1 for sparse."), 0.5),

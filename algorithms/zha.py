@@ -12,6 +12,8 @@ from .support.parameters import Parameter, advanced, number
 
 
 class Zha(MethodAlgorithm):
+    """Maps built-up land from NDBI and NDVI, by the method of Zha, Gao and Ni (2003)."""
+
     method = zha.Recode
 
     def keywords(self) -> str:
@@ -19,11 +21,11 @@ class Zha(MethodAlgorithm):
 
     def advice(self) -> Sequence[str]:
         return [
-            tr("Maps as built-up what is brighter in shortwave than in near infrared, and not green."),
+            tr("Maps land as built-up if it is brighter in shortwave than in near infrared, and not green."),
             tr("Choose it for a simple, well-known rule in a green season. It needs no samples."),
             tr(
-                "It takes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts only, "
-                "and gives an empty map on reflectance."
+                "It mistakes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts "
+                "only, and gives an empty map on reflectance."
             ),
         ]
 
@@ -35,13 +37,14 @@ class Zha(MethodAlgorithm):
                     "NDVI_CUT",
                     tr("Vegetation where NDVI is above"),
                     tr(
-                        "On TM-equivalent counts, unless as published. If not set: Otsu's threshold, or as published 0."
+                        "Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: "
+                        "Otsu's threshold, or 0 with 'As published'."
                     ),
                 ),
                 number(
                     "NDBI_CUT",
                     tr("Built-up where NDBI is above"),
-                    tr("On TM-equivalent counts, unless as published. If not set: 0."),
+                    tr("Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: 0."),
                 ),
             ),
         ]

@@ -15,7 +15,7 @@ from ..pipeline.city.folder import CityFolder
 
 
 class Listed(NamedTuple):
-    """A file of a city's folder as a layer. It lies in a `group` unless that is empty."""
+    """A file of a city's folder that is to be loaded as a layer, inside `group` unless that is empty."""
 
     path: str
     name: str
@@ -41,6 +41,7 @@ def layer_of(path: str, name: str, style: str = "") -> Any:
 
 
 def apply_style(layer: Any, style: str) -> None:
+    """Give a layer a style, which is given as QML text."""
     document = QDomDocument()
     document.setContent(style)
     layer.importNamedStyle(document)

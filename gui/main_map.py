@@ -29,7 +29,10 @@ _PIXELS_ACROSS = 30
 
 
 class MainMap:
-    """Call `close` to leave the canvas and the project as they were."""
+    """Outlines the current point on QGIS's map canvas, and hides the plugin's results while the user labels.
+
+    Call `close` to leave the canvas and the project as they were.
+    """
 
     def __init__(self, canvas: Any, crs: str, map_path: str) -> None:
         self._canvas, self._crs, self._is_zoomed = canvas, QgsCoordinateReferenceSystem.fromWkt(crs), False

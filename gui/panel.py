@@ -1,4 +1,4 @@
-"""The docked panel in which one key labels a point, saves it, and goes on."""
+"""The docked panel for labelling reference points: one key press labels a point, saves it, and shows the next."""
 
 from __future__ import annotations
 
@@ -29,6 +29,8 @@ _STEPS = {Qt.Key.Key_Backspace: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 
 
 class LabellingPanel(QDockWidget):
+    """The dock in which the user labels reference points. It shows the start page, and then one point at a time."""
+
     def __init__(self, canvas: Any, parent: QWidget | None = None) -> None:
         super().__init__(tr("Label reference points"), parent)
         self.setObjectName("BuiltupLabellingPanel")
@@ -69,7 +71,7 @@ class LabellingPanel(QDockWidget):
         QgsProject.instance().cleared.connect(self.stop)
         self._show_point()
         if self._main_map.hidden:
-            self.message.setText(tr("The maps are hidden while you label, so that they cannot sway you."))
+            self.message.setText(tr("The maps are hidden while you label, so that they cannot influence your labels."))
         self.setFocus()
 
     def stop(self) -> None:
@@ -100,7 +102,7 @@ class LabellingPanel(QDockWidget):
         return self._takes(event) or bool(super().event(event))
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
-        """A click in the map moves the focus there. The digits must still label, and the map keeps its other keys."""
+        """Let the digit keys label a point even when the map has the focus. The map keeps its other keys."""
         is_digit = event.type() in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride) and event.text().isdigit()
         return is_digit and self._takes(event)
 
@@ -186,7 +188,9 @@ class LabellingPanel(QDockWidget):
             amount = f"{area(hectares)} \u00b1 {area(margin)} " + tr("ha")
             name = tr("New built-up land") if self.session.period else tr("Built-up")
             outlook = (
-                tr("About {count:,} more points reach your aim.", count=more) if more else tr("Your aim is reached.")
+                tr("About {count:,} more points are needed to reach your target.", count=more)
+                if more
+                else tr("Your target is reached.")
             )
             self.page.estimate_text.setText(f"{name}: {amount}. {outlook}")
 

@@ -24,6 +24,8 @@ from .point_pictures import Chips, IndexPlot
 
 
 class PointPage(QWidget):
+    """Shows one point with its images, a button for each label, and the progress so far."""
+
     chosen = pyqtSignal(int)
 
     def __init__(self, names: Mapping[int, str]) -> None:
@@ -43,12 +45,13 @@ class PointPage(QWidget):
         self.wanted = QSpinBox()
         self.wanted.setRange(1, 100)
         self.wanted.setValue(15)
-        self.wanted.setPrefix(tr("Aim:") + " \u00b1 ")
+        self.wanted.setPrefix(tr("Target:") + " \u00b1 ")
         self.wanted.setSuffix("%")
-        self.wanted.setToolTip(tr("The interval that you want, as a share of the area."))
+        self.wanted.setToolTip(tr("The margin of error that you want, as a percentage of the estimated area."))
         self._lay_out()
 
     def show_point(self, session: Session) -> None:
+        """Show the number, links and label of the current point, and the progress."""
         self.title.setText("<b>{}</b>".format(escape(tr("Point {number}", number=session.index + 1))))
         self.links.setText(" \u00b7 ".join(f'<a href="{url}">{name}</a>' for name, url in session.links().items()))
         self.bar.setMaximum(len(session.points))
@@ -80,7 +83,7 @@ class PointPage(QWidget):
 
 
 def _button(text: str) -> QPushButton:
-    """The keys must keep going to the panel, so no button takes the focus."""
+    """Return a button that never takes the focus, so that key presses still reach the panel."""
     button = QPushButton(text.replace("&", "&&"))
     button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     return button

@@ -42,6 +42,8 @@ class _Picture(QWidget):
 
 
 class Chips(_Picture):
+    """Draws small images of the land around a point, side by side, with its pixel outlined."""
+
     def __init__(self) -> None:
         super().__init__(130)
 
@@ -82,13 +84,15 @@ class Chips(_Picture):
 
 
 def _caption(chip: Chip) -> str:
-    """A date of another year stands in where the year itself has no clear image."""
+    """Return a chip's caption. It has both the year and the date if the image is from another year."""
     if not chip.year or chip.date.startswith(str(int(chip.year))):
         return chip.date if chip.year else ""
     return f"{chip.year:g} ({chip.date})" if chip.date else f"{chip.year:g}"
 
 
 class IndexPlot(_Picture):
+    """Draws a point's NDVI and NDBI over time."""
+
     def __init__(self) -> None:
         super().__init__(110)
 

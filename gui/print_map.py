@@ -118,7 +118,7 @@ def _inside_margins(is_upright: bool) -> list[float]:
 
 
 def _room(is_upright: bool, is_legend_below: bool) -> tuple[float, float]:
-    """Return the most width and height of the map, with the legend below it or beside it."""
+    """Return the maximum width and height of the map, with the legend below it or beside it."""
     width, height = _inside_margins(is_upright)
     height -= _HEAD + _CREDIT
     return (width, height - _FOOT_PANEL) if is_legend_below else (width - _SIDE_PANEL, height)
@@ -129,7 +129,7 @@ def _fit(bounds: Any, room: Sequence[float]) -> float:
 
 
 def _view_of(layer: Any, project: Any) -> tuple[Any, Any]:
-    """Return a CRS and the layer's bounds in it. Degrees would distort the city, so they give way to its UTM zone."""
+    """Return a CRS and the layer's bounds in it. A geographic CRS would distort the city, so UTM replaces it."""
     crs, bounds = layer.crs(), layer.extent()
     if crs.isGeographic():
         middle = bounds.center()

@@ -30,7 +30,7 @@ _PATH = re.compile(r'(<datasource>| source=")([^<"]+)')
 
 @contextmanager
 def new_project(title: str) -> Iterator[Any]:
-    """Yield a project of our own. Its layers let go of their files at the end."""
+    """Yield a new project, separate from the user's. Its layers release their files at the end."""
     project = QgsProject()
     project.setTitle(as_text(title))
     try:

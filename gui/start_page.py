@@ -15,6 +15,8 @@ from ..pipeline.labelling.session import DEFAULT_COUNT, Inputs
 
 
 class StartPage(QWidget):
+    """The form in which the user chooses a city's folder or a map, and the number of points."""
+
     def __init__(self) -> None:
         super().__init__()
         self.city, self.map, self.images = QgsFileWidget(), QgsFileWidget(), QgsFileWidget()
@@ -27,8 +29,8 @@ class StartPage(QWidget):
         self.count.setValue(DEFAULT_COUNT)
         about = QLabel(
             tr(
-                "Label random points to get the area with a 95% interval. The points are saved beside the map. If they "
-                "are there already, you go on where you stopped."
+                "Label random points to get the area with a 95% interval. The points are saved beside the map. If "
+                "they exist already, you continue where you stopped."
             )
         )
         about.setWordWrap(True)
@@ -51,6 +53,7 @@ class StartPage(QWidget):
             self.city.setFilePath(cities[-1])
 
     def inputs(self) -> Inputs:
+        """Return the files that the user chose, or raise an error if none is chosen."""
         if self.map.filePath():
             return Inputs.of_map(self.map.filePath(), folder=self.images.filePath() or None)
         if not self.city.filePath():

@@ -16,7 +16,7 @@ _MENU, _WIDTH = "Built-up Mapper", 560
 
 
 class PanelButton:
-    """The panel is made at the first click."""
+    """The toolbar button and menu entry that open the labelling panel, which is created at the first click."""
 
     def __init__(self, iface: Any) -> None:
         self._iface = iface
@@ -30,6 +30,7 @@ class PanelButton:
         iface.addPluginToRasterMenu(_MENU, self.action)
 
     def remove(self) -> None:
+        """Remove the button, the menu entry and the panel from QGIS."""
         self._iface.removeToolBarIcon(self.action)
         self._iface.removePluginRasterMenu(_MENU, self.action)
         self.action.deleteLater()

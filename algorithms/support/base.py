@@ -28,6 +28,8 @@ from .values import Values
 
 
 class Group(Enum):
+    """The groups of algorithms in the Processing toolbox."""
+
     START = "start"
     PREPARE = "prepare"
     MAP = "map"
@@ -37,7 +39,7 @@ class Group(Enum):
 
     @property
     def label(self) -> str:
-        """The toolbox sorts its groups by name, hence the numbers."""
+        """The group's name in the toolbox. It starts with a number, because the toolbox sorts groups by name."""
         labels = {
             Group.START: tr("Start here"),
             Group.PREPARE: tr("Get and prepare images"),
@@ -50,11 +52,15 @@ class Group(Enum):
 
 
 def icon_path(name: str) -> str:
+    """Return the path of one of the plugin's SVG icons."""
     return str(ROOT / "icons" / f"{name}.svg")
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives `displayName`, `help`, `parameters` and `call`. Its name in lower case is its id."""
+    """The base class of the plugin's algorithms, which runs a pipeline job from Processing.
+
+    A subclass gives `displayName`, `help`, `parameters` and `call`. Its name in lower case is its id.
+    """
 
     section: ClassVar[Group]
     loads_unasked: ClassVar[Sequence[str]] = ()  # outputs that no dialog shows
@@ -66,6 +72,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def parameters(self) -> Sequence[Parameter]:
+        """Return the inputs and the output files, in the order of the dialog."""
         raise NotImplementedError
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:

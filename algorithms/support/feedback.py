@@ -10,12 +10,14 @@ from qgis.core import QgsProcessingFeedback
 from ...core.spectra.bands import REFLECTIVE, THERMAL
 from ...pipeline import Monitor
 
-# A key inside a path, a file name or quotes is none.
+# Capitals inside a path, a file name or quotes are not a key.
 _KEY = re.compile(r"""(?<![\w/\\.'"-])(\(?)([A-Z][A-Z0-9_]+)(?![\w/\\'"=-]|\.\w)""", re.ASCII)
 _ROLES = {role.upper() for role in (*REFLECTIVE, *THERMAL, "pan")}  # in a message these name a band
 
 
 def with_labels(text: str, labels: Mapping[str, str]) -> str:
+    """Return a message with the dialog's label added to each parameter key, as in "'Years' (YEARS)"."""
+
     def explained(match: re.Match[str]) -> str:
         bracket, key = match.groups()
         label = labels.get(key)
@@ -27,6 +29,8 @@ def with_labels(text: str, labels: Mapping[str, str]) -> str:
 
 
 class Feedback(Monitor):
+    """A `Monitor` that reports to Processing's log and progress bar, and follows its Cancel button."""
+
     def __init__(self, feedback: QgsProcessingFeedback, labels: Mapping[str, str]) -> None:
         super().__init__()
         self._feedback, self._labels = feedback, labels

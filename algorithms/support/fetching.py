@@ -12,6 +12,7 @@ from .parameters import Parameter, advanced, choice, explained, features, number
 
 
 def privacy() -> str:
+    """Return the help paragraph on what is sent over the internet."""
     return tr(
         "It needs the internet, and no account. The bounds of your area and the dates are sent to the catalogue, "
         "by default Microsoft's Planetary Computer. A second run into the same folder fetches only what is missing."
@@ -19,6 +20,7 @@ def privacy() -> str:
 
 
 def where() -> list[Parameter]:
+    """Return the parameters for the place to download: an outline or an extent."""
     return [
         features("AREA", tr("Outline of the city"), tr("Polygons in any CRS.")),
         explained(
@@ -29,6 +31,7 @@ def where() -> list[Parameter]:
 
 
 def scenes() -> list[Parameter]:
+    """Return the advanced parameters that choose the scenes and the catalogue."""
     return advanced(
         choice(
             "COLLECTION",
@@ -39,15 +42,15 @@ def scenes() -> list[Parameter]:
         text("MONTHS", tr("Months"), tr("Numbers such as 6,7,8 or 11-2. If not set: all the year.")),
         whole(
             "PER_YEAR",
-            tr("Scenes a year"),
-            tr("For each part of the area, so an area across two scenes gets twice as many."),
+            tr("Scenes per year"),
+            tr("This number applies to each part of the area, so an area across two scenes gets twice as many."),
             SceneQuery.per_year,
             1,
         ),
         number(
             "MAX_CLOUD",
             tr("Maximum cloud cover of a scene, %"),
-            tr("Cloudier scenes are not looked at. The rest are chosen by how clear they are over the area."),
+            tr("Scenes with more cloud are skipped. The rest are chosen by how clear they are over the area."),
             SceneQuery.max_cloud,
         ),
         common.cloud_flags(SceneQuery.cloud_flags),

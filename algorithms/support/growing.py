@@ -23,6 +23,7 @@ from .parameters import (
 
 
 def zones() -> list[Parameter]:
+    """Return the parameters for the zones and their names."""
     return [
         features("ZONES", tr("Zones"), tr("Polygons, such as districts, that each get their own figures.")),
         field("ZONE_FIELD", tr("Zone name field"), tr("If not set, the zones are numbered."), "ZONES"),
@@ -30,11 +31,15 @@ def zones() -> list[Parameter]:
 
 
 def populations() -> list[Parameter]:
+    """Return the parameters for populations that are typed or are in the zones' fields."""
     return [
         text(
             "POPULATIONS",
             tr("Populations"),
-            tr("Of the whole area: one for each year, or census years as pairs, such as 2001:330000,2011:410000."),
+            tr(
+                "The population of the whole area: one number for each year, or pairs of a census year and a "
+                "number, such as 2001:330000,2011:410000."
+            ),
         ),
         fields(
             "POPULATION_FIELDS",
@@ -47,8 +52,8 @@ def populations() -> list[Parameter]:
                 "POPULATION_YEARS",
                 tr("Years of the populations"),
                 tr(
-                    "One for each field or grid, if they are not the maps' years. Between them a constant rate is "
-                    "taken."
+                    "One for each field or grid, if they are not the maps' years. A constant growth rate is assumed "
+                    "between them."
                 ),
             )
         ),
@@ -56,6 +61,7 @@ def populations() -> list[Parameter]:
 
 
 def measuring() -> list[Parameter]:
+    """Return the advanced parameters for population grids, land cover and the neighbourhood distance."""
     return advanced(
         rasters(
             "POPULATION_RASTERS",
@@ -71,13 +77,14 @@ def measuring() -> list[Parameter]:
         number(
             "DISTANCE",
             tr("Neighbourhood, metres"),
-            tr("How far around new land to look, to tell infill, extension and leapfrog."),
+            tr("How far around new land to look, to tell infill, extension and leapfrog apart."),
             series.GrowthOptions.distance,
         ),
     )
 
 
 def outputs() -> list[Parameter]:
+    """Return the output files of a growth run."""
     return [
         raster_output("OUTPUT", tr("Year first built-up"), tr("0 is never built-up, and 65535 no data.")),
         common.table(tr("One row for each zone and date.")),
@@ -96,6 +103,7 @@ def outputs() -> list[Parameter]:
 
 
 def numbers() -> dict[str, str]:
+    """Return the labels of the numeric outputs of growth, by key."""
     return {
         "NEW_HA": tr("New built-up area, ha"),
         "ANNUAL_RATE": tr("Annual rate"),
@@ -106,6 +114,7 @@ def numbers() -> dict[str, str]:
 
 
 def samples() -> list[Parameter]:
+    """Return the parameters for samples that adapt the network."""
     return [
         common.samples(tr("Land whose class was the same in all the years, which adapts the network.")),
         *common.classes(),
@@ -113,6 +122,7 @@ def samples() -> list[Parameter]:
 
 
 def corrections(*, optional: bool = True) -> list[Parameter]:
+    """Return the parameters for polygons that correct the result by hand."""
     return [
         features(
             "CORRECTIONS",

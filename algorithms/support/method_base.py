@@ -15,7 +15,10 @@ from .parameters import POLYGONS, Parameter, advanced, raster_output, vector_out
 
 
 class MethodAlgorithm(Algorithm):
-    """A subclass gives `method`, `advice` and `method_parameters`, whose keys are the method's fields."""
+    """The base class of the algorithms that map one image by one method.
+
+    A subclass gives `method`, `advice` and `method_parameters`, whose keys are the method's fields.
+    """
 
     section = Group.PUBLISHED
     method: ClassVar[type[Method]]
@@ -26,6 +29,7 @@ class MethodAlgorithm(Algorithm):
         raise NotImplementedError
 
     def method_parameters(self) -> Sequence[Parameter]:
+        """Return the parameters that belong to this method."""
         raise NotImplementedError
 
     def displayName(self) -> str:
@@ -44,14 +48,21 @@ class MethodAlgorithm(Algorithm):
         ]
 
     def map_parameters(self) -> Sequence[Parameter]:
+        """Return the parameters that all methods share: the areas and the median filter."""
         help = tr("An odd window size that removes specks from the map; 0 for none.")
         median = whole("MEDIAN", tr("Median filter, pixels"), help, self.method.default_median)
         return [common.area(), *advanced(median, common.fit_area())]
 
     def map_outputs(self) -> Sequence[Parameter]:
+        """Return the output files: the map, the score, the polygons and the report."""
         return [
             raster_output("OUTPUT", tr("Built-up map"), tr("1 is built-up, 0 other land or water, and 255 no data.")),
-            raster_output("SCORE", tr("Score"), tr("What is cut to make the map; higher is more built-up."), True),
+            raster_output(
+                "SCORE",
+                tr("Score"),
+                tr("The values that are thresholded to make the map. A higher value is more likely to be built-up."),
+                True,
+            ),
             vector_output(
                 "POLYGONS",
                 tr("Built-up polygons"),

@@ -8,7 +8,10 @@ from .qt_network import QtTransport
 
 
 class QgisTransport(QtTransport):
-    """`QgsBlockingNetworkRequest` would follow a redirection to anywhere, and take a reply of any size."""
+    """Sends requests through QGIS's network manager.
+
+    `QgsBlockingNetworkRequest` is not used, because it follows any redirect and accepts a reply of any size.
+    """
 
     def __init__(self) -> None:
         super().__init__(QgsNetworkAccessManager.instance)

@@ -31,14 +31,17 @@ POINTS, POLYGONS = QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.Sourc
 
 
 class RasterFile(QgsProcessingParameterRasterLayer):
-    """Takes a path as it is. It may be an MTL or an archive, and loading it would scan it and leave an .aux.xml."""
+    """A raster parameter that accepts any existing path without loading it.
+
+    The path may be an MTL or an archive, and loading it would scan it and leave an .aux.xml.
+    """
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return _is_on_disk(value) or super().checkValueIsAcceptable(value, context)
 
 
 class RasterFiles(QgsProcessingParameterMultipleLayers):
-    """Takes paths as a `RasterFile` does."""
+    """A parameter for several rasters that accepts paths as `RasterFile` does."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         are_paths = all(map(_is_on_disk, value if isinstance(value, list) else [value]))
@@ -46,14 +49,14 @@ class RasterFiles(QgsProcessingParameterMultipleLayers):
 
 
 class FileOrFolder(QgsProcessingParameterFile):
-    """Its filter only guides the file dialog."""
+    """A parameter that accepts any existing file or folder. Its filter only guides the file dialog."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return _is_on_disk(value) or super().checkValueIsAcceptable(value, context)
 
 
 class FeatureFile(QgsProcessingParameterFeatureSource):
-    """Takes the path of a table of coordinates too, or of a KML with several folders."""
+    """A vector parameter that also accepts the path of a table of coordinates, or of a KML with several folders."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return is_table(value) or super().checkValueIsAcceptable(value, context)
@@ -71,91 +74,109 @@ def _is_on_disk(value: Any) -> bool:
 
 
 def is_table(value: Any) -> bool:
+    """Return whether a value is the path of a vector file that the plugin reads itself, in place of QGIS."""
     return isinstance(value, str) and value.lower().endswith(READ_BY_US) and os.path.isfile(value)
 
 
 def explained(parameter: Parameter, help: str) -> Parameter:
+    """Set a parameter's help, and return the parameter."""
     parameter.setHelp(help)
     return parameter
 
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
+    """Mark the parameters as advanced, and return them."""
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return list(parameters)
 
 
 def hidden(*parameters: Parameter) -> list[Parameter]:
-    """Scripts can set them, and no dialog shows them."""
+    """Hide the parameters from dialogs, and return them. Scripts can still set them."""
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagHidden)
     return list(parameters)
 
 
 def raster(key: str, label: str, help: str, optional: bool = False) -> Parameter:
+    """Return a parameter for one raster."""
     return explained(RasterFile(key, label, optional=optional), help)
 
 
 def rasters(key: str, label: str, help: str) -> Parameter:
+    """Return an optional parameter for several rasters."""
     return explained(RasterFiles(key, label, QgsProcessing.SourceType.TypeRaster, optional=True), help)
 
 
 def folder(key: str, label: str, help: str) -> Parameter:
+    """Return an optional parameter for an input folder."""
     return explained(
         QgsProcessingParameterFile(key, label, QgsProcessingParameterFile.Behavior.Folder, optional=True), help
     )
 
 
 def folder_output(key: str, label: str, help: str, optional: bool = False) -> Parameter:
+    """Return an output folder. An optional one is not made by default."""
     return explained(QgsProcessingParameterFolderDestination(key, label, None, optional, not optional), help)
 
 
 def band(key: str, label: str, help: str, default: int) -> Parameter:
-    """A band of INPUT. It is marked optional, or qgis_process 3.22 would demand it."""
+    """Return a parameter for a band of INPUT. It is marked optional, or qgis_process 3.22 would demand it."""
     return explained(QgsProcessingParameterBand(key, label, default, "INPUT", optional=True), help)
 
 
 def features(key: str, label: str, help: str, kinds: Sequence[Any] = (POLYGONS,), optional: bool = True) -> Parameter:
+    """Return a parameter for a vector layer with the geometry types `kinds`."""
     return explained(FeatureFile(key, label, list(kinds), optional=optional), help)
 
 
 def field(key: str, label: str, help: str, layer_key: str) -> Parameter:
+    """Return an optional parameter for one field of the layer `layer_key`."""
     return explained(QgsProcessingParameterField(key, label, None, layer_key, optional=True), help)
 
 
 def fields(key: str, label: str, help: str, layer_key: str) -> Parameter:
+    """Return an optional parameter for several fields of the layer `layer_key`."""
     return explained(FieldList(key, label, None, layer_key, allowMultiple=True, optional=True), help)
 
 
 def flag(key: str, label: str, help: str, default: bool = False) -> Parameter:
+    """Return a checkbox parameter."""
     return explained(QgsProcessingParameterBoolean(key, label, default), help)
 
 
 def choice(key: str, label: str, help: str, options: Sequence[str], default: int = 0) -> Parameter:
+    """Return a parameter whose value is the index of one of the `options`."""
     return explained(QgsProcessingParameterEnum(key, label, list(options), defaultValue=int(default)), help)
 
 
 def text(key: str, label: str, help: str, default: str | None = None, optional: bool = True) -> Parameter:
+    """Return a text parameter."""
     return explained(QgsProcessingParameterString(key, label, default, optional=optional), help)
 
 
 def whole(key: str, label: str, help: str, default: int | None = None, least: int = 0) -> Parameter:
-    """Without a default it is optional. Upper limits are left to the job, whose message names them."""
+    """Return an integer parameter, which is optional if it has no default.
+
+    Upper limits are left to the job, whose message names them.
+    """
     kind = QgsProcessingParameterNumber.Type.Integer
     return explained(QgsProcessingParameterNumber(key, label, kind, default, default is None, least), help)
 
 
 def number(key: str, label: str, help: str, default: float | None = None) -> Parameter:
-    """Without a default it is optional."""
+    """Return a decimal parameter, which is optional if it has no default."""
     kind = QgsProcessingParameterNumber.Type.Double
     return explained(QgsProcessingParameterNumber(key, label, kind, default, default is None), help)
 
 
 def raster_output(key: str, label: str, help: str, optional: bool = False) -> Parameter:
+    """Return an output raster. An optional one is not made by default."""
     return explained(QgsProcessingParameterRasterDestination(key, label, None, optional, not optional), help)
 
 
 def vector_output(key: str, label: str, help: str, kind: Any, optional: bool = False) -> Parameter:
+    """Return an output layer of the geometry type `kind`. An optional one is not made by default."""
     return explained(QgsProcessingParameterVectorDestination(key, label, kind, None, optional, not optional), help)
 
 

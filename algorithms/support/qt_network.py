@@ -25,7 +25,10 @@ _GLANCE_SECONDS = 0.02  # what another thread has finished is noticed after at m
 
 
 class QtTransport(Transport):
-    """`manager` returns the network manager of the calling thread."""
+    """Sends requests through a Qt network manager, many at a time.
+
+    `manager` returns the network manager of the calling thread.
+    """
 
     def __init__(self, manager: Callable[[], Any]) -> None:
         self._manager = manager
@@ -71,10 +74,10 @@ class _Exchange:
         self._request, self._reply, self.lane = request, reply, lane
         self.future: Future[Reply] = Future()
         self.on_finished: Callable[[], None] = lambda: None
-        self._body, self._doubts = bytearray(), ""
+        self._body, self._ssl_error = bytearray(), ""
         self._began = self._heard = time.monotonic()
         reply.finished.connect(self._finished)
-        reply.sslErrors.connect(self._doubted)
+        reply.sslErrors.connect(self._on_ssl_errors)
 
     def look(self) -> None:
         """Take what has arrived, and finish the future if that is all."""
@@ -87,15 +90,15 @@ class _Exchange:
 
     def end(self) -> None:
         self._reply.finished.disconnect(self._finished)
-        self._reply.sslErrors.disconnect(self._doubted)
+        self._reply.sslErrors.disconnect(self._on_ssl_errors)
         self._reply.abort()
         self._reply.deleteLater()
 
     def _finished(self) -> None:
         self.on_finished()
 
-    def _doubted(self, errors: Any) -> None:
-        self._doubts = errors[0].errorString() if errors else ""
+    def _on_ssl_errors(self, errors: Any) -> None:
+        self._ssl_error = errors[0].errorString() if errors else ""
 
     def _whole_reply(self) -> Reply | None:
         reply, now, (stall, whole) = self._reply, time.monotonic(), self._request.time_limits
@@ -117,8 +120,12 @@ class _Exchange:
 
     def _failure(self, *, has_status: bool) -> Exception:
         error, text, address = self._reply.error(), self._reply.errorString(), self._request.address
-        if self._doubts and not has_status and error in (_Error.SslHandshakeFailedError, _Error.OperationCanceledError):
-            return transport.untrusted(address, self._doubts)
+        if (
+            self._ssl_error
+            and not has_status
+            and error in (_Error.SslHandshakeFailedError, _Error.OperationCanceledError)
+        ):
+            return transport.untrusted(address, self._ssl_error)
         if error == _Error.ProxyAuthenticationRequiredError:
             return transport.proxy_wants_login()
         if error in _OF_PROXY or (error in _OF_FIRST_HOP and _has_proxy(self._reply)):

@@ -20,6 +20,8 @@ def language_of(locale: str) -> str:
 
 
 class Translation:
+    """Installs the plugin's translation for a locale, by default that of QGIS, until `remove` is called."""
+
     def __init__(self, locale: str | None = None) -> None:
         settings = QgsSettings()
         is_chosen = settings.value("locale/overrideFlag", False, type=bool)

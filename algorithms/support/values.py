@@ -33,13 +33,19 @@ _TEXTS = {
 
 
 class Values:
-    """Keys come out in lower case, and what is not set as None."""
+    """Converts an algorithm's parameter values to the plain values that a job takes.
+
+    Keys are returned in lower case, and a value that is not set is None.
+    """
 
     def __init__(self, algorithm: QgsProcessingAlgorithm, given: dict[str, Any], context: QgsProcessingContext) -> None:
         self._algorithm, self._given, self._context = algorithm, given, context
 
     def check(self) -> None:
-        """Refuse what Processing would, except files: the job reads kinds that QGIS does not, and says more."""
+        """Raise an error for a value that Processing would refuse.
+
+        Raster files are left to the job, which reads more formats than QGIS and gives clearer messages.
+        """
         for parameter in self._algorithm.parameterDefinitions():
             value = self._given.get(parameter.name())
             if parameter.type() == "raster" and self._is_set(parameter):
@@ -57,6 +63,7 @@ class Values:
         return {p.name().lower(): self._read(p) if p.type() in _SETTINGS else self._is_set(p) for p in inputs}
 
     def all(self) -> dict[str, Any]:
+        """Return the values of all the parameters, with vector layers read into features."""
         return {parameter.name().lower(): self._read(parameter) for parameter in self._algorithm.parameterDefinitions()}
 
     def _is_set(self, parameter: Parameter) -> bool:
@@ -111,7 +118,10 @@ class Values:
         return Features(key, [Feature(point_wkb(point.x(), point.y()))], wkt, address=address)
 
     def _rasters(self, parameter: Parameter) -> list[str]:
-        """Processing would leave out what it cannot load, and the years would then belong to other maps."""
+        """Return the paths of all the rasters.
+
+        Processing would drop those that it cannot load, and the years would then belong to the wrong maps.
+        """
         return [self._raster(parameter, each) for each in _flat(self._given[parameter.name()])]
 
     def _raster(self, parameter: Parameter, value: Any) -> str:

@@ -1,1 +1,1 @@
-"""The front door, `city`: it only calls the jobs below it, and keeps their results in one `folder`."""
+"""The `city` job, where most users start. It calls the other jobs, and keeps their results in one `folder`."""

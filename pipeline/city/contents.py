@@ -1,4 +1,4 @@
-"""What a finished result shows and says, for a project or a print map."""
+"""Reads the subject, figures, credit and style of a finished result, for a project or a print map."""
 
 from __future__ import annotations
 
@@ -27,7 +27,10 @@ _MOST_FIGURES = 7
 
 
 class Contents(NamedTuple):
-    """`subject` says what the map is of. `figures` are lines of text, and `losses` is the path of lost land, if any."""
+    """The text and the style with which a result is presented.
+
+    `subject` says what the map is of. `figures` are lines of text, and `losses` is the path of lost land, if any.
+    """
 
     subject: str
     figures: Sequence[str]

@@ -29,6 +29,8 @@ _EARLIER, _KEPT_FIELD = "earlier", "built_in"
 
 
 class CityFolder:
+    """Names the files in a city's folder, and tells the plugin's results apart from the user's own files."""
+
     def __init__(self, path: PathLike) -> None:
         self.path = os.fspath(path)
         self.images, self.cache = os.path.join(path, "images"), os.path.join(path, "cache")
@@ -39,12 +41,11 @@ class CityFolder:
         self.study = os.path.join(path, "study")
         self.form = [os.path.join(self.study, name) for name in ("form.tif", "urban_extent.gpkg", "form.csv")]
         self.heat = [os.path.join(self.study, name) for name in ("heat.tif", "heat.csv")]
-        self.replaced, self.zone_layer = (
-            os.path.join(self.study, "replaced.csv"),
-            os.path.join(self.study, "zones.gpkg"),
-        )
+        self.replaced = os.path.join(self.study, "replaced.csv")
+        self.zone_layer = os.path.join(self.study, "zones.gpkg")
 
     def picture(self, year: int) -> str:
+        """Return the path of the satellite picture of a year."""
         return os.path.join(self.study, f"picture_{year}.tif")
 
     def pictures(self) -> dict[int, str]:
@@ -92,7 +93,7 @@ class CityFolder:
         return [path for path in named if os.path.isfile(path) and self._is_own(path)]
 
     def refuse_foreign(self, paths: Iterable[str]) -> None:
-        """Raise an error if one of the files that a run will write is there, and is the user's."""
+        """Raise an error if a run would overwrite a file that the plugin did not make."""
         for path in paths:
             if os.path.isfile(path) and not self._is_own(path):
                 raise not_ours(path)

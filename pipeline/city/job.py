@@ -1,4 +1,4 @@
-"""From an outline and years to a city's growth."""
+"""Maps a city's growth from an outline and a list of years."""
 
 from __future__ import annotations
 
@@ -48,7 +48,12 @@ _MARGIN_KM, _LEAST_SIDE_KM = 1.0, 6.0
 
 @dataclass(frozen=True)
 class CityResult(GrowthResult):
-    """With one year, `output` is its built-up map, and there are no figures of growth."""
+    """The paths and figures that `map_city` returns, in addition to those of `GrowthResult`.
+
+    `builtup_ha` is the built-up area in the last year, in hectares. `image_count` is the number of images used, and
+    `title` is the city's name in the report. With one year, `output` is its built-up map, and there are no figures of
+    growth.
+    """
 
     output_folder: str = ""
     table: str = ""
@@ -96,21 +101,39 @@ def map_city(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> CityResult:
-    """Map a city and its growth: fetch images of the `area` or `extent`, and write the whole study into a folder.
+    """Download images of a city, map its built-up land in each year, and write the whole study into a folder.
 
-    The result is the year in which each pixel was first built-up, or with one year its map. What has no path of its
-    own goes into the folder. `extent` is west, south, east and north in degrees. The QGIS project is written only by
-    the algorithm, as it needs QGIS.
+    The main result is a raster of the year in which each pixel was first built-up (0 never, 65535 no data), or with one
+    year its built-up map. The folder also gets a map for each year, a CSV table, and an HTML report on growth, form and
+    heat. Returns the paths and the main figures. Only the algorithm writes the QGIS project, as that needs QGIS.
+
+    - `output_folder`: the city's folder. A second run into it downloads only what is missing.
+    - `years`: one or more years from 1982 on, such as [2000, 2010] or "2015-2020".
+    - `output`, `table`, `report`: optional paths for these three files; by default they go into the folder.
+    - `title`: the city's name in the report; by default it comes from the outline or the folder.
+    - `area`: polygons of the city's outline. Or give `extent`, as west, south, east and north in degrees.
+    - `months`: the months to take images from, such as [6, 7, 8] or "11-2"; by default all.
+    - `collection`: the satellite, Landsat (30 m pixels) or Sentinel-2 (10 m pixels, from 2015 on).
+    - `per_year`: the number of scenes per year for each part of the area.
+    - `max_cloud`: the maximum cloud cover of a scene, in percent. `cloud_flags` are the quality flags to mask.
+    - `catalogue`, `collection_id`: the URL of a STAC API, and the collection's id there if it is unusual.
+    - `transport`: an optional object that makes the network requests, in place of the default one.
+
+    The arguments from `consistent` to `land_cover` are as in `measure_growth`, and those for corrections and samples as
+    in `map_timeline`. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size
+    and threads.
     """
     given, runner, asked = locals(), Runner(monitor, tiling), years_in(years)
-    wanted, training = settings_of(SceneQuery, given), settings_of(SampleOptions, given)
-    correcting = settings_of(CorrectionOptions, given)
-    growing = replace(settings_of(GrowthOptions, given), years=asked)
-    folder, outline, series = CityFolder(output_folder), wanted.outline(), Series.of_years(asked)
+    query, training = settings_of(SceneQuery, given), settings_of(SampleOptions, given)
+    correction_options = settings_of(CorrectionOptions, given)
+    growth_options = replace(settings_of(GrowthOptions, given), years=asked)
+    folder, outline, series = CityFolder(output_folder), query.outline(), Series.of_years(asked)
     yearly, has_growth = [yearly_map(folder.path, year) for year in asked], len(asked) > 1
     output_file = output or (folder.years if has_growth else yearly[0])
     doubt = folder.doubt if has_growth else None
-    by_zone = ZoneOutputs(folder.replaced if has_growth else None, None if growing.zones is None else folder.zone_layer)
+    by_zone = ZoneOutputs(
+        folder.replaced if has_growth else None, None if growth_options.zones is None else folder.zone_layer
+    )
     pictures = [folder.picture(year) for year in sorted({min(asked), max(asked)})]
     files = Files(
         output_file, table or folder.table, report or folder.report, folder.path, doubt, folder.cache, by_zone, pictures
@@ -118,30 +141,32 @@ def map_city(
     written = [
         os.fspath(path) for path in (*files[:3], doubt, *(yearly if has_growth else ()), *by_zone, *pictures) if path
     ]
-    name = title or name_of_city(outline.area if wanted.area else None, folder)
+    name = title or name_of_city(outline.area if query.area else None, folder)
 
     # Mistakes are found before the long download.
-    Zones.of(growing, series)
-    polygons = correcting.loaded() or folder.kept_corrections(runner.monitor)
+    Zones.of(growth_options, series)
+    polygons = correction_options.loaded() or folder.kept_corrections(runner.monitor)
     if training.samples is not None:
         load(training.samples)
-    if growing.land_cover:
-        read_header(os.fspath(growing.land_cover))
+    if growth_options.land_cover:
+        read_header(os.fspath(growth_options.land_cover))
     planned = [*written, *folder.form, *folder.heat]
-    Outputs([path_of(outline.area), path_of(training.samples), *growing.files]).check(*planned)
+    Outputs([path_of(outline.area), path_of(training.samples), *growth_options.files]).check(*planned)
     folder.refuse_foreign(without(planned, (output, table, report)))
 
     with locked(folder.images):
         earlier = folder.own_results()
-        scenes = _download(wanted, outline, sorted(asked), folder.images, transport, runner)
+        scenes = _download(query, outline, sorted(asked), folder.images, transport, runner)
         paths, reading = [each.stack for each in scenes], ImageOptions(area=outline.area)
         _warn_if_no_margin(paths, runner.monitor)
-        typed = replace(wanted, extent=outline.area) if wanted.extent else wanted
-        command = command_line("city", typed, training, growing, correcting, title=title, output_folder=folder.path)
+        recorded_query = replace(query, extent=outline.area) if query.extent else query
+        command = command_line(
+            "city", recorded_query, training, growth_options, correction_options, title=title, output_folder=folder.path
+        )
         dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
         of_years = partial(write_timeline, paths, dates, estimate=partial(estimate_from_points, folder))
         result, page = (of_years if has_growth else partial(map_one_year, paths, series))(
-            settings=growing,
+            settings=growth_options,
             reading=reading,
             training=training,
             files=files,
@@ -152,11 +177,11 @@ def map_city(
         )
         if HAS_LOSSES in provenance.metadata_of(result.output):
             written.append(losses_path(result.output))
-        if polygons and correcting.corrections is not None:
+        if polygons and correction_options.corrections is not None:
             folder.keep_corrections(polygons, runner.monitor)
         try:
             if page:
-                written += add_study(page, folder, result.output, scenes, outline.area, growing, runner)
+                written += add_study(page, folder, result.output, scenes, outline.area, growth_options, runner)
                 with Outputs() as outputs:
                     outputs.write_text(files.report or folder.report, page.finish(runner.monitor, command))
         finally:
@@ -174,13 +199,13 @@ def map_city(
 
 
 def _download(
-    wanted: SceneQuery, outline: Outline, years: Sequence[int], folder: str, transport: Transport | None, runner: Runner
+    query: SceneQuery, outline: Outline, years: Sequence[int], folder: str, transport: Transport | None, runner: Runner
 ) -> list[Candidate]:
     surroundings = outline.with_margin(_MARGIN_KM, _LEAST_SIDE_KM)
-    with open_downloader(wanted, outline, folder, transport, runner, surroundings=surroundings) as downloader:
+    with open_downloader(query, outline, folder, transport, runner, surroundings=surroundings) as downloader:
         choices = [downloader.choice(year, found) for year, found in downloader.search(years).items()]
         downloader.settle(choices)
-        for year in (years[0], years[-1]):  # one between them can do without
+        for year in (years[0], years[-1]):  # a year between them may have no images of its own
             require_some(year, years, downloader)
         downloader.obtain(choices, 0.6)
         for year in years:
@@ -191,7 +216,7 @@ def _download(
     for year in (years[0], years[-1]):
         if not scenes_of(year, downloader):
             raise nothing_for(year, downloader)
-    # The first gives the grid, so it should cover as much as any.
+    # The first image gives the grid, so the one that covers the most comes first.
     return sorted((each for each in downloader.candidates if each.stack), key=lambda each: -each.sight.covered.sum())
 
 

@@ -67,11 +67,9 @@ def map_one_year(
             dates = _Corrected(dates, corrections.on(dates.grid, series.years, log), collection)
         map_combined(collection, dates, observed.fits, files.output, plan, command)
         mapped, outputs = opened.enter_context(closing(BuiltupMap(files.output, log))), opened.enter_context(Outputs())
-        zones, preview, scene = (
-            Zones.of(settings, series, log=log),
-            Preview(mapped.grid.window, viewer.SIDE),
-            collection.scene,
-        )
+        zones = Zones.of(settings, series, log=log)
+        preview = Preview(mapped.grid.window, viewer.SIDE)
+        scene = collection.scene
         measured = measure(
             SeparateMaps([mapped], series.years), zones, settings, runner, preview=preview, area=reading.area
         )
@@ -99,10 +97,8 @@ def _page(measured: Measurement, preview: Preview, title: str | None, log: Log) 
         area=area(whole.builtup),
         share=percent(whole.builtup / whole.valid),
     )
-    page.text(
-        f"{found} {tr('This is a mapped figure, with the errors of the map; labelled points can give an interval.')}",
-        "lead",
-    )
+    certainty = tr("This figure includes the errors of the map. Label reference points to get a confidence interval.")
+    page.text(f"{found} {certainty}", "lead")
     colours, images = pictures.coloured(codes, {1: palette.BUILTUP}), [preview.layers["picture"]]
     view = viewer.MapView(
         measured.grid, preview.step, colours, codes != NO_DATA, zones.on(measured.grid), zones.names, images

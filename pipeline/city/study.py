@@ -1,4 +1,4 @@
-"""The further sections of a city's study. One that cannot be made says why, and costs no other."""
+"""Adds the sections on form and heat to a city's study. If one fails, it says why, and the other is still made."""
 
 from __future__ import annotations
 
@@ -68,7 +68,7 @@ def add_study(
 
 
 def name_of_city(area_given: Features | None, folder: CityFolder) -> str:
-    """Return the name in the outline's one feature, or else the folder's, unless QGIS made that up."""
+    """Return the name of the outline's only feature, or else the folder's name, unless QGIS generated that."""
     field = name_field(area_given) if area_given and len(area_given.features) == 1 else None
     if area_given and field and (name := str(area_given.column(field)[0] or "").strip()):
         return name

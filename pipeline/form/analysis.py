@@ -26,7 +26,10 @@ GROWTH_KINDS = Kind.INFILL, Kind.EXTENSION, Kind.LEAPFROG, Kind.INCLUSION, Kind.
 
 @dataclass(frozen=True)
 class Land:
-    """A whole raster of years. `built` and `lost` hold the numbers of the `years`, from 1, and 0 for never."""
+    """A whole raster of years, held in memory for the analysis.
+
+    `built` and `lost` hold the numbers of the `years`, from 1, and 0 for never.
+    """
 
     grid: Grid
     years: Sequence[float]
@@ -37,14 +40,19 @@ class Land:
     row_hectares: Floats
 
     def builtup(self, index: int) -> Bools:
+        """Return the land that is built-up in the year `years[index]`."""
         return np.asarray((self.built > 0) & (self.built <= index + 1) & ((self.lost == 0) | (self.lost > index + 1)))
 
     def hectares(self, mask: Bools, top: int = 0) -> float:
+        """Return the area of a mask in hectares. `top` is the raster row at which the mask starts."""
         return float(np.count_nonzero(mask, axis=1) @ self.row_hectares[top : top + len(mask)])
 
 
 class Spread(NamedTuple):
-    """`densities` is years x rings, and `new_by_direction` has the hectares of each sector."""
+    """How built-up land is spread around the centre, by distance and by direction.
+
+    `densities` is years x rings, and `new_by_direction` has the hectares of each sector.
+    """
 
     rings: Rings
     densities: Floats
@@ -53,9 +61,10 @@ class Spread(NamedTuple):
 
 @dataclass(frozen=True)
 class Form:
-    """`rows` has one for each zone and year, and of three or more years, one from the first to the last.
+    """The results of the analysis of urban form.
 
-    `kinds` and `overall`, the whole area's row, are from the first year to the last.
+    `rows` has one row for each zone and year. With three or more years, each zone also has a row for the whole period.
+    `kinds` and `overall`, the whole area's row, cover the period from the first year to the last.
     """
 
     rows: list[Row]
@@ -73,7 +82,11 @@ def analyse(
     runner: Runner,
     keep_extent: Callable[[float, Bools], None],
 ) -> Form:
-    """It goes from the last year back, as that decides which cluster is the city, and holds three years at most."""
+    """Find the city's extent in each year, and measure its shape and its kinds of growth.
+
+    It works backwards, because the last year decides which cluster is the city. At most three years are in memory at a
+    time. `keep_extent` is called with each year and its extent.
+    """
     count, placed, advance = len(land.years), zones.on(land.grid), runner.monitor.stage(0.95)
     known = disc_counts(land.valid, WALKING_METRES, land.sides)
 
@@ -90,7 +103,7 @@ def analyse(
     cut: list[float] = []
     later = last = city_in(count - 1, None)
     if not last.main:
-        raise BuiltupError(tr("There is no town here: nowhere is a quarter of a square kilometre built-up."))
+        raise BuiltupError(tr("There is no town here: no square kilometre is at least a quarter built-up."))
     within, rows = None if centre else last.clusters == last.main, []
     middle: Place | None = centre
     for index in range(count - 1, -1, -1):
@@ -145,13 +158,11 @@ def _rows(
 
 
 def _spread(land: Land, centre: Place, last: City) -> Spread:
-    """The rings reach to the far end of the last year's extent."""
+    """Measure density in rings and growth by direction, out to the far end of the last year's extent."""
     farthest, count = compactness.distances_from(centre, last.extent, land.sides)[1], len(land.years)
     width, (_, x_across, x_down, _, y_across, y_down) = compactness.ring_width(farthest), land.grid.transform
-    down, across = (
-        np.array([x_down, y_down]) / np.hypot(x_down, y_down),
-        np.array([x_across, y_across]) / np.hypot(x_across, y_across),
-    )
+    down = np.array([x_down, y_down]) / np.hypot(x_down, y_down)
+    across = np.array([x_across, y_across]) / np.hypot(x_across, y_across)
     rings = Rings(centre, land.sides, width, int(farthest / width) + 1, (tuple(down), tuple(across)))
     built = rings.counts(land.built, land.valid, count + 1)
     lost = rings.counts(land.lost, land.valid, count + 1) if land.lost.any() else np.zeros_like(built)

@@ -59,9 +59,16 @@ _KINDS = Content(
 
 @dataclass(frozen=True)
 class FormResult:
-    """The extent and its shape in the last year, and the hectares of each kind of growth since the first.
+    """The figures of `measure_form`: the urban extent and its shape in the last year, and the kinds of growth.
 
-    The kinds of growth are None for a single map. `rows` are those of the table.
+    - `output`: the path of the raster of the kinds of growth.
+    - `extent_ha`: the area of the urban extent, with its open space, in hectares.
+    - `saturation`: the built-up share of the extent. `openness` is the open share of the land around its buildings.
+    - `proximity`, `cohesion`: 1 for a round city, and less for a long or scattered one.
+    - `entropy`: near 1 where the built-up density is the same at all distances from the centre.
+    - `infill_ha`, `extension_ha`, `leapfrog_ha`, `inclusion_ha`: the hectares of each kind of growth since the first
+      year. They are None for a single map.
+    - `rows`, `warnings`: the rows of the table, and the warnings of the run.
     """
 
     output: str
@@ -80,6 +87,8 @@ class FormResult:
 
 
 class FormFiles(NamedTuple):
+    """The paths that `write_form` writes to. None means that the file is not wanted."""
+
     output: PathLike
     urban_extent: PathLike | None
     table: PathLike | None
@@ -105,11 +114,19 @@ def measure_form(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> FormResult:
-    """Measure a city's form in a raster of years or one map, by the rules of the Atlas of Urban Expansion.
+    """Measure a city's extent, compactness and kinds of growth, by the rules of the Atlas of Urban Expansion.
 
-    `output` holds 0 open, 1 built before, 2 infill, 3 extension, 4 leapfrog, 5 inclusion and 6 new outside the city.
-    `urban_extent` gets the city's outline in each year. `centre` is a layer with one point, or a longitude and a
-    latitude.
+    Writes to `output` a raster with 0 open, 1 built before, 2 infill, 3 extension, 4 leapfrog, 5 inclusion and 6 new
+    outside the city. Returns the figures of the whole area, and the rows of the table.
+
+    - `builtup_map`: a raster of years, or one built-up map. It must hold the whole city, with open land around it.
+    - `table`, `report`: optional paths for a CSV table by zone and period, and for an HTML report headed by `title`.
+    - `urban_extent`: an optional path for a polygon layer of the city's outline in each year.
+    - `years`: the years to measure, such as [1990, 2005, 2020]; by default all the years of the raster.
+    - `centre`: a layer with one point, or a longitude and a latitude in degrees. It selects the city and is the centre
+      of the distance rings. By default the largest town is measured.
+
+    The arguments for zones and populations, `monitor` and `tiling` are as in `measure_growth`.
     """
     settings, files = settings_of(GrowthOptions, locals()), FormFiles(output, urban_extent, table, report)
     point = _as_point(centre)
@@ -150,8 +167,8 @@ def write_form(
         if form.cut_years:
             log.warn(
                 tr(
-                    "The city runs off the map, so its extent is cut, and the figures of its form are of a part only; "
-                    "map a larger area."
+                    "The city runs off the map, so its extent is cut, and the figures of its form describe only a "
+                    "part of it; map a larger area."
                 )
             )
         with writer:
@@ -211,8 +228,8 @@ def _check_size(grid: Grid, years: int) -> None:
     if grid.window.size > MAX_PIXELS or grid.window.size * years > MAX_PIXEL_YEARS:
         raise BuiltupError(
             tr(
-                "The form of a city has a limit of {pixels:,} pixels, and of {total:,} over all years; clip the map to "
-                "the city, or set fewer YEARS.",
+                "The form of a city has a limit of {pixels:,} pixels, and of {total:,} summed over all years; clip "
+                "the map to the city, or set fewer YEARS.",
                 pixels=MAX_PIXELS,
                 total=MAX_PIXEL_YEARS,
             )
@@ -222,18 +239,21 @@ def _check_size(grid: Grid, years: int) -> None:
 def _read(maps: MapSeries, name: str, runner: Runner) -> Land:
     grid, ground = maps.grid, Ground.of(maps.grid)
     if ground is None:
-        raise BuiltupError(tr("{name} has no coordinate system, and the rules are in metres; assign one.", name=name))
+        raise BuiltupError(
+            tr("{name} has no coordinate system, and urban form is measured in metres; assign one.", name=name)
+        )
     sides = pixel_sides(grid, grid.rows // 2, grid.columns // 2)
     if not _FINEST <= ground.pixel_size <= WALKING_METRES:
         raise BuiltupError(
             tr(
-                "Pixels of {size:.3g} m do not suit rules that look 564 m around; resample the map to 30 m.",
+                "Pixels of {size:.3g} m do not suit urban form, which is measured within a radius of 564 m; resample "
+                "the map to 30 m.",
                 size=ground.pixel_size,
             )
         )
     if min(sides) > 1.002 * FRINGE_METRES:
         runner.monitor.warn(
-            tr("The pixels are over 100 m, so the extent has no fringe of open space, and is too small.")
+            tr("The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.")
         )
     (built, lost), valid = np.zeros((2, *grid.window.shape), np.uint8), np.zeros(grid.window.shape, bool)
 
@@ -258,5 +278,5 @@ def _as_point(centre: Vector | Sequence[float] | None) -> Features | None:
 def _pixel_of(centre: Features, grid: Grid) -> tuple[int, int]:
     placed = Placement(centre, grid)
     if len(placed.point_rows) != 1 or len(centre.features) != 1:
-        raise BuiltupError(tr("CENTRE must be one point on the map; check its place and its coordinate system."))
+        raise BuiltupError(tr("CENTRE must be one point on the map; check its position and its coordinate system."))
     return int(placed.point_rows[0]), int(placed.point_columns[0])

@@ -18,6 +18,7 @@ _MOST_LINES = 6
 
 
 def form_tables(form: Form) -> list[Table]:
+    """Return the tables of the urban extent and of the kinds of growth, leaving out empty ones."""
     whole = _whole(form)
     shapes = "saturation", "openness", "proximity", "cohesion", "entropy"
     header = [
@@ -46,6 +47,7 @@ def form_tables(form: Form) -> list[Table]:
 
 
 def add_form(page: Page, form: Form, land: Land, zones: Zones, log: Log) -> None:
+    """Add the section on urban form to a report."""
     page.heading(tr("The form of the city"))
     page.text(_summary(form), "lead")
     page.warnings(log)
@@ -66,7 +68,7 @@ def add_form(page: Page, form: Form, land: Land, zones: Zones, log: Log) -> None
     page.table(tables[0])
     page.text(
         tr(
-            "Saturation is the built-up share of the extent, and openness the open share of the land around its "
+            "Saturation is the built-up share of the extent, and openness is the open share of the land around its "
             "buildings. Proximity and cohesion are 1 for a round city, and less for a long or scattered one. Entropy "
             "is near 1 where the land is built on evenly at all distances from the centre."
         ),
@@ -99,21 +101,23 @@ def _add_spread(page: Page, form: Form, land: Land) -> None:
     page.method(
         tr(
             "The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far "
-            "as its rules could be told from other implementations: built-up pixels with at least a quarter of the "
-            "land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and "
-            "clusters that are linked by buffers of a quarter of their area."
+            "as its rules could be inferred from other implementations. The extent consists of built-up pixels with "
+            "at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed "
+            "patches under 200 ha, and clusters that are linked by buffers of a quarter of their area."
         ),
         "angel",
     )
     values = {"count": rings.count, "width": rings.metres}
     if form.has_centre:
         sentence = tr(
-            "Shannon's entropy (Yeh and Li 2001) is of {count} rings of {width:g} m around the given centre.", **values
+            "Shannon's entropy (Yeh and Li 2001) is computed from {count} rings of {width:g} m around the given "
+            "centre.",
+            **values,
         )
     else:
         sentence = tr(
-            "Shannon's entropy (Yeh and Li 2001) is of {count} rings of {width:g} m around the middle of the earliest "
-            "extent.",
+            "Shannon's entropy (Yeh and Li 2001) is computed from {count} rings of {width:g} m around the middle of "
+            "the earliest extent.",
             **values,
         )
     page.method(sentence, "yeh")
@@ -133,11 +137,11 @@ def _summary(form: Form) -> str:
             "Of the new land in it, {infill:.0%} is infill, {extension:.0%} extension and {leapfrog:.0%} leapfrog.",
             **shares,
         )
-    return text + " " + tr("These figures follow from the map, so they include its errors.")
+    return text + " " + tr("These figures are computed from the map, so they include its errors.")
 
 
 def _whole(form: Form) -> list[Row]:
-    """Only the whole area's rows have the figures of shape."""
+    """Return the rows of the whole area, which are the only ones with figures of shape."""
     return [row for row in form.rows if "cohesion" in row]
 
 

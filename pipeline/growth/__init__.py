@@ -1,1 +1,1 @@
-"""The figures of growth: maps, or a raster of years > `measure` by `zones` > `rows` > `figures` and `report`."""
+"""Measures growth in maps or a raster of years: `measure` sums by `zones` into `rows`, for `figures` and `report`."""

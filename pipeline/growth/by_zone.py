@@ -24,11 +24,13 @@ _SHADES = 5
 
 
 class ZoneOutputs(NamedTuple):
+    """The paths of the optional outputs by zone: the table of replaced land, and the layer of zones."""
+
     replaced: PathLike | None = None
     zone_layer: PathLike | None = None
 
     def reserve(self, outputs: Outputs, zones: Zones, grid: Grid) -> VectorWriter | None:
-        """Refuse now what could not be written, and return the writer of the layer."""
+        """Check before the work starts that the outputs can be written, and return the writer of the layer."""
         outputs.reserve(self.replaced)
         if not self.zone_layer:
             return None
@@ -37,6 +39,7 @@ class ZoneOutputs(NamedTuple):
         return VectorWriter(outputs, self.zone_layer, Grid(1, 1, grid.transform, zones.features.crs or grid.crs))
 
     def write(self, outputs: Outputs, layer: VectorWriter | None, measured: Measurement) -> None:
+        """Write the outputs that have a path. `layer` is the writer that `reserve` returned."""
         if self.replaced:
             columns = "zone", "class", "name", "replaced_ha" if measured.has_hectares else "replaced_pixels"
             write_csv(
@@ -68,7 +71,7 @@ def replaced_rows(measured: Measurement) -> list[Row]:
 
 
 def _figures(rows: Any, has_hectares: bool) -> Row:
-    """A shapefile cuts names to ten letters."""
+    """Return a zone's attributes. Their names are short, because a shapefile cuts names to ten letters."""
     first, last, unit = rows[0], rows[-1], "ha" if has_hectares else "px"
     return {
         NAME_FIELD: last.zone,

@@ -37,7 +37,10 @@ Layers = tuple[Integers, Integers, Bools]  # the numbers of the years built and 
 
 @dataclass(frozen=True)
 class CorrectionResult:
-    """`changed_ha` is the land whose class or year the corrections changed; None without a coordinate system."""
+    """The result of `correct_map`: the path of the corrected raster, the changed area, and the warnings.
+
+    `changed_ha` is the land whose class or year changed, in hectares. It is None without a coordinate system.
+    """
 
     output: str
     changed_ha: float | None
@@ -58,6 +61,7 @@ class Changes:
             self.amounts += [weights[differs & kind].sum() for kind in kinds]
 
     def table(self) -> Table:
+        """Return the changed areas as a table, for the log and the report."""
         names = tr("Made open land"), tr("Made built-up"), tr("Given another year")
         rows: list[list[Cell]] = [[name, area(amount)] for name, amount in zip(names, self.amounts.tolist())]
         unit = tr("ha") if self._ground else tr("pixels")
@@ -74,10 +78,16 @@ def correct_map(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> CorrectionResult:
-    """Write a copy of a map or a raster of years, with the land inside the `corrections` set by hand.
+    """Correct a map or a raster of years by hand, inside polygons and nowhere else.
 
-    `value_field` holds 0 for open land, 1 for built-up throughout, or the year of building, which counts for the
-    next year that the raster has. No data stays no data.
+    Writes the corrected copy to `output`, and returns the changed area. No-data pixels stay no data.
+
+    - `builtup_map`: a built-up map or a raster of years.
+    - `corrections`: the polygons, in any coordinate system.
+    - `value_field`: their field that holds 0 for open land, 1 for built-up in all years, or the year of building. A
+      year that the raster does not have counts as the next year that it has.
+
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
     drawn, runner = Corrections.of(corrections, value_field), Runner(monitor, tiling)
     log, has_years = runner.monitor, holds_years(builtup_map)

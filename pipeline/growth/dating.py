@@ -22,13 +22,17 @@ from .year_lists import parse_years
 
 
 class Date(NamedTuple):
-    """`year` is the one that the image counts for. It has decimals only if the user gave it so."""
+    """The date of an image in a timeline.
+
+    `year` is the one that the image counts for. It has decimals only if the user gave it so.
+    """
 
     year: float
     text: str
 
     @classmethod
     def of(cls, given: Any) -> Date:
+        """Return the date that a year or a text such as "2020-06-30" stands for."""
         if isinstance(given, Date):
             return given
         text = str(given).strip()
@@ -39,11 +43,16 @@ class Date(NamedTuple):
 
     @staticmethod
     def day_in(text: str, name: str) -> datetime.date:
+        """Parse a day such as "2020-06-30". `name` is the parameter to name in the error."""
         if found := re.match(r"(\d{4})[-/.]?(\d\d?)(?:[-/.]?(\d\d?))?($|[T ])", text):
             with suppress(ValueError):
                 return datetime.date(*(int(part or 1) for part in found.groups()[:3]))
         raise BuiltupError(
-            tr("{name} holds '{value}', which is no date; write it as YYYY-MM-DD.", name=name, value=text)
+            tr(
+                "{name} holds '{value}', and no date can be read from it; write it as YYYY-MM-DD.",
+                name=name,
+                value=text,
+            )
         )
 
 
@@ -62,7 +71,7 @@ def dates_of(sources: Sequence[Source], given: Sequence[Date] | None, log: Log) 
 
 
 def tell_folder_order(paths: Sequence[str], dates: Sequence[Date], log: Log) -> None:
-    """Show which date each image of a folder gets, unless their names let us check that."""
+    """Warn which date each image of a folder gets, unless the file names have dates to check against."""
     names = [os.path.basename(path) for path in paths]
     if not all(map(date_of_name, names)):
         listing = listing_of([Dated(name, "", date.year) for name, date in zip(names, dates)])
@@ -72,7 +81,10 @@ def tell_folder_order(paths: Sequence[str], dates: Sequence[Date], log: Log) -> 
 
 
 def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
-    """`seen` are the years that have a clear image, in order."""
+    """Return the years that a timeline reports: those that are given, or else all that are `seen`.
+
+    `seen` are the years that have a clear image, in order.
+    """
     if len(seen) < 2:
         raise BuiltupError(tr("Growth needs clear images of at least two years; add some, or check DATES."))
     years = _asked(given, seen)

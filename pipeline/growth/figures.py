@@ -20,7 +20,16 @@ _IMPLAUSIBLE_RATE = 0.1
 
 @dataclass(frozen=True)
 class GrowthResult:
-    """`new_ha` is built-up at the last date and not at the first. `rows` are those of the table."""
+    """The figures of growth in the whole area, from the first year to the last. An undefined figure is None.
+
+    - `output`: the path of the raster of the year first built-up.
+    - `new_ha`: the hectares that are built-up in the last year and not in the first.
+    - `annual_rate`: ln(last area / first area) / years, so 0.03 means about 3% a year.
+    - `lcrpgr`: SDG indicator 11.3.1, which is that rate divided by the growth rate of the population.
+    - `lcrpgr_2021`: the same with the linear rate of land, as UN-Habitat's metadata of 2021 prescribes.
+    - `m2_per_person`: the built-up square metres per person in the last year.
+    - `rows`, `warnings`: the rows of the table, one for each zone and year, and the warnings of the run.
+    """
 
     output: str
     new_ha: float | None
@@ -43,7 +52,12 @@ def give_figures(
 ) -> GrowthResult:
     """Log the figures, write the table if one is wanted, and return the result."""
     if any((row.annual_rate or 0) > _IMPLAUSIBLE_RATE for row in measured.rows[WHOLE]):
-        log.warn(tr("Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land."))
+        log.warn(
+            tr(
+                "Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new "
+                "land."
+            )
+        )
     for each in growth_tables(measured, settings):
         log.tabulate(each)
     rows = [row.columns(has_hectares=measured.has_hectares) for zone in measured.rows for row in zone]

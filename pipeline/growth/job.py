@@ -65,11 +65,29 @@ def measure_growth(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> GrowthResult:
-    """Write the year in which each pixel was first built-up, on the earliest map's grid: 0 never, 65535 no data.
+    """Measure built-up area and its growth by zone and year, from finished maps.
 
-    `maps` are two or more built-up maps, or one raster of years. Only pixels that are valid at every date count.
-    `populations` may be pairs such as "1998:330000,2011:410000". `replaced` is a table of the new land by its class in
-    `land_cover`, and `zone_layer` gets the zones with their figures.
+    Writes to `output` the year in which each pixel was first built-up (0 never, 65535 no data), on the earliest map's
+    grid. Returns the figures of the whole area, and the rows of the table. Only pixels with data at every date count.
+
+    - `maps`: two or more built-up maps on any grids, a file with a band for each year, or one raster of years.
+    - `table`, `report`: optional paths for a CSV table by zone and year, and for an HTML report headed by `title`.
+    - `builtup_values`: for land cover maps, the classes that are built-up. By default 1 is built-up and 0 is not.
+    - `years`: one for each map, in the same order; for a raster of years, the years to measure. By default they are
+      read from the maps.
+    - `consistent`: whether land that was built-up once stays built-up at all later dates.
+    - `distance`: how far around new land to look, in metres, to tell infill, extension and leapfrog apart.
+    - `zones`, `zone_field`: polygons that each get their own figures, and the field with their names.
+    - `populations`: the people of the whole area, as one number for each map, or as pairs of a census year and a
+      number, such as "1998:330000,2011:410000".
+    - `population_fields`: the fields of `zones` that hold their populations, one for each map.
+    - `population_rasters`: grids of people per cell, in place of `populations` and `population_fields`.
+    - `population_years`: the years of the populations, fields or grids, if they are not those of the maps.
+    - `land_cover`: a raster of the first year's classes, to tell what the new land was before.
+    - `replaced`, `zone_layer`: optional paths for a CSV table of the new land by its class in `land_cover`, and for the
+      zones with their figures.
+
+    `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
     settings, runner = settings_of(GrowthOptions, locals()), Runner(monitor, tiling)
     if replaced and not settings.land_cover:
@@ -122,8 +140,8 @@ def measure_growth(
             )
             names = [each.name for each in headers] if has_years else [bands[index].name for index in series.order]
             certainty = tr(
-                "These are the maps' own figures, so each map's errors count as change; labelled points can give an "
-                "interval."
+                "These figures come directly from the maps, so each map's errors count as change. Label reference "
+                "points to get a confidence interval."
             )
             page = growth_page(measured, settings, preview, log, title=title, certainty=certainty)
             page.method(tr("Growth was measured in these maps: {names}.", names="; ".join(names)))
@@ -188,7 +206,7 @@ def _check_maps(measured: Measurement, headers: Sequence[Header], builtup_values
     if max(lost, altered / (len(rows) - 1)) > 0.25 * new:
         log.warn(
             tr(
-                "Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is "
-                "error too; use images of one season."
+                "Much built-up land vanishes between dates. That is mostly error, and about as much of the new land "
+                "is error too; use images from the same season."
             )
         )

@@ -30,9 +30,10 @@ _MOST_REACH = 150
 
 
 class Measurement(NamedTuple):
-    """`rows` has those of the whole area and then of each zone. `mapped` is the area with data in any year.
+    """All that `measure` found, from which the tables and the report are made.
 
-    `replaced` has each zone's new land by the class of the `cover`, with None where that has no data.
+    `rows` has the rows of the whole area and then of each zone. `mapped` is the area with data in any year. `replaced`
+    has each zone's new land by the class of the `cover`, with None where that has no data.
     """
 
     rows: Sequence[Sequence[GrowthRow]]
@@ -80,7 +81,10 @@ def measure(
     area: Vector | None = None,
     cover: Cover | None = None,
 ) -> Measurement:
-    """Return the figures of the pixels that have data in every year. `area` is the outline of the whole, if known."""
+    """Measure built-up area by zone and year, counting only the pixels that have data in every year.
+
+    `area` is the outline of the whole area, if it is known.
+    """
     log, grid = runner.monitor, maps.grid
     ground, placed, grids = maps.ground(log), zones.on(grid), [PopulationGrid(path, grid) for path in settings.grids]
     outline = None if area is None else Placement(load(area), grid)

@@ -1,4 +1,4 @@
-"""Holds the years that the user typed against those that the files themselves tell."""
+"""Checks the years that the user typed against the years that the files record."""
 
 from __future__ import annotations
 
@@ -9,12 +9,12 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 
-_SLACK = 2  # years; an image may stand for a year beside its own
+_SLACK = 2  # years; an image may be used for a neighbouring year
 _LISTED = 12
 
 
 class Dated(NamedTuple):
-    """A file or a field. `own` is the date or the year that it tells itself, or empty."""
+    """A file or a field with the year that the user has `given` it. `own` is the date that it records, or empty."""
 
     name: str
     own: str
@@ -22,7 +22,7 @@ class Dated(NamedTuple):
 
 
 def check_order(parameter: str, items: Sequence[Dated], log: Log) -> None:
-    """Refuse years that run against the items' own, and warn of a year that is far from its item's."""
+    """Refuse years whose order contradicts the items' own dates, and warn of a year far from its item's date."""
     known = [(int(item.own[:4]), item) for item in items if item.own[:4].isdigit()]
     own_years = sorted(year for year, _ in known)
     is_shuffled = own_years == sorted(int(item.given) for _, item in known)
@@ -53,4 +53,5 @@ def check_order(parameter: str, items: Sequence[Dated], log: Log) -> None:
 
 
 def listing_of(items: Sequence[Dated]) -> str:
+    """Return the first few items as "name = year", for a message."""
     return ", ".join(f"{item.name} = {item.given:g}" for item in items[:_LISTED]) + ", ..." * (len(items) > _LISTED)

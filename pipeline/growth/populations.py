@@ -23,7 +23,7 @@ _NEAR_YEARS, _FAR_YEARS = 3, 10  # beyond a census
 
 @dataclass(frozen=True)
 class Census:
-    """Dates counts that are not of the maps' years."""
+    """The years of population counts, from which the population in the maps' years is estimated."""
 
     years: Sequence[float]
 
@@ -79,13 +79,13 @@ def census_of_grids(settings: GrowthOptions, series: Series, log: Log) -> Census
     if not settings.grids:
         return None
     if settings.populations or settings.population_fields:
-        raise BuiltupError(tr("Give the people as POPULATION_RASTERS, or as numbers and fields, and not both."))
+        raise BuiltupError(tr("Give the population as POPULATION_RASTERS, or as numbers and fields, and not both."))
     grids = [MapBand.whole(read_header(path)) for path in settings.grids]
     for header in (each.header for each in grids):
         if "dens" in header.name.lower() or "_pd_" in header.name.lower() or len(header.data_bands) > 1:
             log.warn(
                 tr(
-                    "The first band of {name} is read as people per cell; check that it is no density.",
+                    "The first band of {name} is read as people per cell; check that it is not a population density.",
                     name=header.name,
                 )
             )
@@ -93,7 +93,12 @@ def census_of_grids(settings: GrowthOptions, series: Series, log: Log) -> Census
     if settings.population_years or all(own):
         return _dated(names, own, settings, log)
     one_for_each("POPULATION_RASTERS", names, len(series.years))
-    log.warn(tr("The population grids have no years, so each counts for the map in its place; set POPULATION_YEARS."))
+    log.warn(
+        tr(
+            "The population grids have no years, so they are matched to the maps in the order given; set "
+            "POPULATION_YEARS."
+        )
+    )
     return Census([series.years[series.order.index(place)] for place in range(len(names))])
 
 
@@ -105,5 +110,5 @@ def _dated(names: Sequence[str], own: Sequence[str], settings: GrowthOptions, lo
 
 def _census(years: Sequence[float]) -> Census:
     if len(set(years)) < len(years):
-        raise BuiltupError(tr("Two counts of people have the same year; give each year once."))
+        raise BuiltupError(tr("Two population counts have the same year; give each year once."))
     return Census(years)

@@ -22,7 +22,7 @@ _MOST_CLASSES = 200
 
 
 class Cover(Protocol):
-    """`method` is a sentence for the report."""
+    """A source of land cover classes, which tell what new land was before. `method` is a sentence for the report."""
 
     names: Mapping[float, str]
     method: str
@@ -41,7 +41,7 @@ class LandCover(ClassRaster):
                 tr("{name} holds measurements, and LAND_COVER needs classes; classify it first.", name=self.name)
             )
         self.names: Mapping[float, str] = class_names_of(self.header.path) or self._known_names(classes, log)
-        self.method = tr("The land that was built on was classed by {name}.", name=self.name)
+        self.method = tr("The land that was built on was classified using {name}.", name=self.name)
 
     def _known_names(self, classes: set[float], log: Log) -> dict[float, str]:
         text = " ".join([self.name, self.header.bands[0].label.name, *self.header.metadata.values()]).lower()

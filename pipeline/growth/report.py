@@ -140,7 +140,7 @@ def _class_name(row: dict) -> str:
 
 
 def _replaced_tables(measured: Measurement) -> list[Table]:
-    """The zones get a column for each of the largest classes."""
+    """Return the tables of what the new land was before. The zones get a column for each of the largest classes."""
     whole = replaced_rows(measured)[: len(measured.replaced[WHOLE])]
     if not whole:
         return []
@@ -152,7 +152,13 @@ def _replaced_tables(measured: Measurement) -> list[Table]:
     if shown := whole[:_MOST_CLASSES_ACROSS] * (len(measured.rows) > 1):
         zones = zip(measured.zones.names[1:], measured.replaced[1:])
         lines = [[name, *(area(amounts[row["class"]]) for row in shown)] for name, amounts in zones]
-        tables.append(Table(tr("The same by zone, {unit}", unit=unit), [tr("Zone"), *map(_class_name, shown)], lines))
+        tables.append(
+            Table(
+                tr("What the new land was before, by zone, {unit}", unit=unit),
+                [tr("Zone"), *map(_class_name, shown)],
+                lines,
+            )
+        )
     return tables
 
 
@@ -167,13 +173,13 @@ def _add_replaced(page: Page, measured: Measurement) -> None:
 
 
 def _add_methods(page: Page, settings: GrowthOptions, with_kinds: bool) -> None:
-    page.method(tr("Areas are on the ground, and count only the pixels that have data in every year."))
+    page.method(tr("Areas are measured on the ground, and include only the pixels that have data in every year."))
     page.method(tr("The annual rate is ln(later area / earlier area) / years."))
     if with_kinds:
         page.method(
             tr(
                 "New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the "
-                "date before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.",
+                "previous date, leapfrog where less than {leapfrog:.0%} was, and extension otherwise.",
                 infill=INFILL_SHARE,
                 leapfrog=LEAPFROG_SHARE,
                 distance=settings.distance,

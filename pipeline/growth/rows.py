@@ -13,9 +13,10 @@ from ..engine.tables import Row
 
 @dataclass(frozen=True)
 class GrowthRow:
-    """Areas are in hectares, or in pixels on a map with no coordinate system. None is undefined.
+    """The figures of one zone in one year.
 
-    A change or a rate is from the year before, unless its name ends in `since_first`.
+    Areas are in hectares, or in pixels on a map with no coordinate system. None means undefined. A change or a rate is
+    since the previous year of the series, unless its name ends in `since_first`.
     """
 
     zone: str
@@ -76,7 +77,7 @@ def rows_of(
 ) -> list[GrowthRow]:
     """Return a zone's rows, from its areas as years x `MEASURES`.
 
-    Unless the zone `is_whole` on the maps, its land is not set against its people.
+    Figures that compare land with population are given only if the maps cover the zone (`is_whole`).
     """
     rows: list[GrowthRow] = []
     for year, areas, population in zip(years, sums.tolist(), populations):

@@ -47,12 +47,17 @@ class _Period(NamedTuple):
         ]
 
     def meaning(self) -> str:
-        """The linear rate is above the logarithmic one, so a ratio over 1 alone does not prove sprawl."""
+        """Return a sentence that explains the ratio.
+
+        The linear rate is higher than the logarithmic one, so a ratio above 1 alone does not prove sprawl.
+        """
         people, before, after = self.population_rate or 0, self.before.m2_per_person, self.after.m2_per_person
         if abs(people) < LEAST_POPULATION_RATE:
-            return tr("The population hardly changed, so a ratio over it would mean nothing, and is left out.")
+            return tr("The population hardly changed, so the ratio would mean nothing, and is left out.")
         if min(people, self.land_rate or 0) < 0:
-            return tr("The population or the built-up land shrank, so the ratio is left out; read the two rates apart.")
+            return tr(
+                "The population or the built-up land shrank, so the ratio is left out; read the two rates separately."
+            )
         if self.ratio is None or not (before and after):
             return tr("The ratio cannot be given, as a part of the land has no data, or there was no town before.")
         values = {"ratio": self.ratio, "before": area(before), "after": area(after)}
@@ -70,9 +75,10 @@ class _Period(NamedTuple):
 
 
 def sdg_tables(measured: Measurement) -> list[Table]:
+    """Return the tables of the indicator, or of the area per person if there is no population growth rate."""
     header = [
-        tr("Land, a year"),
-        tr("People, a year"),
+        tr("Land growth per year"),
+        tr("Population growth per year"),
         tr("Ratio"),
         tr("m\u00b2 per person before"),
         tr("m\u00b2 per person after"),
@@ -99,10 +105,13 @@ def sdg_tables(measured: Measurement) -> list[Table]:
 
 
 def add_sdg(page: Page, measured: Measurement) -> None:
+    """Add the section on SDG 11.3.1 to a report, if any population is known."""
     if not (tables := sdg_tables(measured)):
         return
     page.heading(tr("Land and people: SDG 11.3.1"))
-    page.text(tr("The indicator is the rate at which built-up land grew, over the rate at which the population grew."))
+    page.text(
+        tr("The indicator is the rate at which built-up land grew, divided by the rate at which the population grew.")
+    )
     periods = _periods(measured)
     for period in periods if len(periods) <= _MOST_SENTENCES else periods[-1:]:
         page.text(f"{period.name}: {period.meaning()}")
@@ -110,17 +119,17 @@ def add_sdg(page: Page, measured: Measurement) -> None:
         page.table(table)
     page.text(
         tr(
-            "A dash stands for a ratio that means nothing: people hardly changed, people or land shrank, or data is "
-            "missing."
+            "A dash means that no meaningful ratio can be given: the population hardly changed, the population or the "
+            "built-up land shrank, or data is missing."
         ),
         "quiet",
     )
     page.method(
         tr(
-            "SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, over the "
-            "logarithmic rate of the population (UN-Habitat 2021), with a constant rate taken between counts of "
-            "people. Built-up land here is whole settlements, which is more than the buildings of the official "
-            "definition."
+            "SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, divided "
+            "by the logarithmic rate of the population (UN-Habitat 2021), with a constant rate assumed between "
+            "population counts. Built-up land here covers whole settlements, which is more than the buildings of the "
+            "official definition."
         ),
         "habitat",
     )

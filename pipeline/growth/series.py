@@ -58,7 +58,10 @@ class GrowthOptions:
 
 
 class Series(NamedTuple):
-    """`order` holds the maps' places as they were given, from the earliest to the latest."""
+    """The years of a set of maps, from the earliest to the latest.
+
+    `order` holds, for each of the `years`, the index of its map in the list that the user gave.
+    """
 
     order: list[int]
     years: list[float]
@@ -70,6 +73,7 @@ class Series(NamedTuple):
 
     @classmethod
     def of_maps(cls, maps: Sequence[MapBand], years: Numbers, log: Log) -> Series:
+        """Return the series of the maps, dated by `years` or else by their own metadata or names."""
         if not 2 <= len(maps) <= MAX_MAPS:
             raise BuiltupError(
                 tr(
@@ -87,11 +91,12 @@ class Series(NamedTuple):
         given = one_for_each("YEARS", [float(year) for year in listed], len(maps))
         check_order("YEARS", [Dated(each.name, each.year, year) for each, year in zip(maps, given)], log)
         if len(set(given)) < len(given):
-            raise BuiltupError(tr("Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be."))
+            raise BuiltupError(tr("Two maps have the same year; set YEARS, with decimals such as 2020.5 if necessary."))
         return cls.of_years(given)
 
     @classmethod
     def of_years(cls, years: Sequence[float]) -> Series:
+        """Return the series of years that are given in any order."""
         order = sorted(range(len(years)), key=years.__getitem__)
         return cls(order, [years[index] for index in order])
 
@@ -109,6 +114,7 @@ class Series(NamedTuple):
     def zone_populations(
         self, zones: Features, fields: str | Sequence[str] | None, log: Log | None = None
     ) -> list[list[float | None]]:
+        """Return each zone's populations in the order of time, from `fields` that are in the maps' order."""
         if not fields:
             return [self.populations(None) for _ in zones.features]
         listed = one_for_each("POPULATION_FIELDS", fields, len(self.order))
@@ -139,6 +145,7 @@ def population_cells(given: str | Sequence[Any]) -> list[Any]:
 
 
 def one_for_each(name: str, values: Any, count: int) -> list[Any]:
+    """Return the values of the parameter `name` as a list, and raise an error unless there are `count` of them."""
     listed = values.split(",") if isinstance(values, str) else list(values)
     if len(listed) != count:
         raise BuiltupError(
@@ -153,6 +160,7 @@ def one_for_each(name: str, values: Any, count: int) -> list[Any]:
 
 
 def number_in(name: str, value: Any) -> float:
+    """Return a value of the parameter `name` as a finite number, or raise an error."""
     try:
         if math.isfinite(float(value)):
             return float(value)

@@ -27,9 +27,10 @@ _MOST_OVERLAP, _MOST_M2_PER_PERSON, _LISTED_ZONES = 1.02, 10_000, 20
 
 @dataclass
 class ZoneSums:
-    """`areas` is years x `MEASURES`, and `people` has a sum for each population grid.
+    """The running totals of one zone, added up tile by tile.
 
-    `pixels` are those with data in every year, all of the zone's, and those that the population grids cover.
+    `areas` is years x `MEASURES`, and `people` has a sum for each population grid. `pixels` has three counts: the
+    pixels with data in every year, all of the zone's pixels, and those that the population grids cover.
     """
 
     areas: Floats
@@ -39,6 +40,7 @@ class ZoneSums:
 
     @classmethod
     def nothing(cls, years: int, grids: int) -> ZoneSums:
+        """Return totals of zero."""
         return cls(np.zeros((years, len(MEASURES))), np.zeros(3), np.zeros(grids), Counter())
 
     def add(self, more: ZoneSums) -> None:
@@ -55,9 +57,10 @@ class ZoneSums:
 
 @dataclass(frozen=True)
 class Zones:
-    """`names` and `populations` start with those of the whole area. Each zone has a population for each year.
+    """The whole area and its zones, with their names and populations.
 
-    With a `census`, the populations are still to be summed from grids of those years.
+    `names` and `populations` start with those of the whole area. Each zone has a population for each year. With a
+    `census`, the populations are still to be summed from grids of those years.
     """
 
     features: Features | None
@@ -67,6 +70,7 @@ class Zones:
 
     @classmethod
     def of(cls, settings: GrowthOptions, series: Series, *, log: Log | None = None) -> Zones:
+        """Load the zones and the populations that the options name, and check them."""
         log = log or Log()
         whole, census = typed_populations(settings, series, log), census_of_grids(settings, series, log)
         if settings.zones is None:
@@ -104,7 +108,7 @@ class Zones:
             if off_grids:
                 log.warn(
                     tr(
-                        "The population grids do not cover these zones, whose people are unknown: {zones}.",
+                        "The population grids do not cover these zones, so their population is unknown: {zones}.",
                         zones=_in_short(off_grids),
                     )
                 )
@@ -118,8 +122,8 @@ class Zones:
         if partial:
             log.warn(
                 tr(
-                    "These zones lie partly off the maps or under cloud, so their areas are of a part only, and they "
-                    "have no figures per person: {zones}.",
+                    "These zones lie partly off the maps or under cloud, so only a part of their area is measured, "
+                    "and they have no figures per person: {zones}.",
                     zones=_in_short(partial),
                 )
             )
@@ -132,13 +136,16 @@ def name_field(features: Features) -> str | None:
 
 
 def warn_of_odd_populations(rows: Sequence[Sequence[GrowthRow]], log: Log) -> None:
-    """Warn of too few people. A table reader that takes 85.000 for a decimal number leaves 85, and no other sign."""
+    """Warn if a zone has implausibly few people for its built-up land.
+
+    This is the only sign that a population such as 85.000 was read as the decimal number 85.
+    """
     odd = [zone[0].zone for zone in rows if any((row.m2_per_person or 0) > _MOST_M2_PER_PERSON for row in zone)]
     if odd:
         log.warn(
             tr(
-                "There is over 1 ha of built-up land per person in: {zones}. Check that the populations are not in "
-                "thousands.",
+                "There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not "
+                "in thousands.",
                 zones=_in_short(odd),
             )
         )
@@ -155,7 +162,7 @@ def _sum_of_districts(
         min(zoned_pixels / max(whole.pixels[0], 1), valid / in_all) < NEARLY_WHOLE
         or valid > _MOST_OVERLAP * zoned_pixels
     ):
-        log.note(tr("The zones do not cover the area exactly, so their people are not added up; set POPULATIONS."))
+        log.note(tr("The zones do not cover the area exactly, so their populations are not added up; set POPULATIONS."))
         return None
     log.note(tr("The zones cover the area, so its population is the sum of theirs."))
     return [None if None in year else sum(year) for year in zip(*(counts for counts, _ in inside))]
@@ -166,7 +173,7 @@ def _in_short(names: Sequence[str]) -> str:
 
 
 def _with_shapes(zones: Features, log: Log) -> Features:
-    """A table may have a row of totals or of units, which is no zone."""
+    """Return the zones without the rows that have no polygon, such as a table's row of totals or of units."""
     for doubt in zones.doubts:
         log.warn(doubt)
     kept = [feature for feature in zones.features if feature.wkb]

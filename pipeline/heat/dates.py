@@ -17,7 +17,11 @@ _YEARS_AWAY = 2
 
 
 class Dates(NamedTuple):
-    """The indices of the images of the map's year, and of the first year of growth. `level` is that of them all."""
+    """The images whose temperatures are used, as indices into the sources.
+
+    `late` are those of the map's year, and `early` those of the first year of growth. `level` is the processing level
+    that they all share.
+    """
 
     late: list[int]
     early: list[int]
@@ -28,31 +32,35 @@ class Dates(NamedTuple):
         """The name of the temperature."""
         return {
             "surface": tr("land surface temperature"),
-            "toa": tr("brightness temperature, which is a few kelvin below the surface's"),
-        }.get(self.level, tr("the thermal band's temperature, which may be of the surface or brightness temperature"))
+            "toa": tr("brightness temperature, which is a few kelvin below the surface temperature"),
+        }.get(
+            self.level, tr("the thermal band's temperature, which may be surface temperature or brightness temperature")
+        )
 
 
 def choose_dates(
     sources: Sequence[Source], year: float | None, first: float | None, months: Collection[int], log: Log
 ) -> Dates:
-    def left_out(indices: Collection[int], text: str) -> None:
+    """Choose the images near the map's `year` and near its `first` year, and warn of those that are unusable."""
+
+    def keep_only(indices: Collection[int], text: str) -> None:
         if dropped := [sources[index].name for index in usable if index not in indices]:
             log.warn(f"{in_short(dropped)}: {text}")
         usable[:] = [index for index in usable if index in indices]
 
     usable = list(range(len(sources)))
-    left_out(
+    keep_only(
         [i for i in usable if sources[i].bands["thermal"].unit == "K"],
         tr("The thermal band is not in known units, and is left out."),
     )
     if len(months) < 12:
-        left_out(
+        keep_only(
             [i for i in usable if len(sources[i].date) > 6], tr("The month is not known, so the image is left out.")
         )
         usable[:] = [index for index in usable if int(sources[index].date[5:7]) in months]
     if not usable:
         raise BuiltupError(
-            tr("No image has a temperature in the wanted months; give Landsat images with their thermal band.")
+            tr("No image has a temperature in the chosen months; give Landsat images with their thermal band.")
         )
     years = {
         index: int(own)
@@ -62,10 +70,10 @@ def choose_dates(
     is_series = bool(year and first and year > first)
 
     def near(target: float | None, other: float | None) -> list[int]:
-        aways = {index: abs(own - (target or own)) for index, own in years.items()}
+        years_apart = {index: abs(own - (target or own)) for index, own in years.items()}
         return [
             i
-            for i, away in aways.items()
+            for i, away in years_apart.items()
             if away <= _YEARS_AWAY and not (is_series and abs(years[i] - (other or 0)) < away)
         ]
 
@@ -76,14 +84,14 @@ def choose_dates(
         ]
         log.warn(
             tr(
-                "No image is from about {year:g}, so those of {other} are used, when the town was different.",
+                "No image is from about {year:g}, so those of {other} are used. The town may have been different then.",
                 year=year,
                 other=years[late[0]],
             )
         )
     level = Counter(sources[index].imagery.level for index in late).most_common(1)[0][0]
     usable[:] = [*late, *(index for index in near(first, year) if is_series and index not in late)]
-    left_out(
+    keep_only(
         [index for index in usable if sources[index].imagery.level == level],
         tr("Surface and brightness temperature are never mixed, so this image is left out."),
     )

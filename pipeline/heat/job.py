@@ -45,15 +45,18 @@ from .report import Findings, add_heat, heat_tables
 from .temperatures import ALL, NEW, ROLES, RURAL, URBAN, Sums, Temperatures
 
 _CELSIUS = Content(["mean temperature"], units=["degC"])
-_LEAST_SEEN, _FEWEST_PIXELS = 0.1, 20  # of a kind of land, for a date to count
+_MIN_CLEAR_SHARE, _MIN_CLEAR_PIXELS = 0.1, 20  # of a kind of land, for a date to count
 
 
 @dataclass(frozen=True)
 class HeatResult:
-    """The figures of `measure_heat`.
+    """The figures of `measure_heat`. A figure that cannot be computed is None.
 
-    `heat_island_k` is urban less rural temperature. `warming_k` is how much more the new land warmed than rural land.
-    `r_ndbi` and `r_ndvi` are the correlations of the temperature with those indices. None is undefined.
+    - `output`: the path of the raster of mean temperature.
+    - `heat_island_k`: the temperature of built-up land minus that of rural land, in kelvin.
+    - `warming_k`: how much more the new land warmed than rural land, in kelvin.
+    - `r_ndbi`, `r_ndvi`: the correlations of the temperature with those indices.
+    - `rows`, `warnings`: the rows of the table, and the warnings of the run.
     """
 
     output: str
@@ -66,6 +69,8 @@ class HeatResult:
 
 
 class HeatFiles(NamedTuple):
+    """The paths that `write_heat` writes to. None means that the file is not wanted."""
+
     output: PathLike
     table: PathLike | None
     report: PathLike | None = None
@@ -101,10 +106,21 @@ def measure_heat(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> HeatResult:
-    """Map the mean temperature in degrees Celsius from Landsat images, and measure the heat island.
+    """Map the surface temperature from Landsat images, and measure the urban heat island.
 
-    `builtup_map` is a map or a raster of years. The images within two years of `year`, by default the map's last, are
-    used. With images of a raster's first year too, it gives how much the new land warmed.
+    Writes to `output` the mean temperature of the dates, in degrees Celsius. Returns the heat island and the other
+    figures. Given a raster of years and images of its first year too, it also measures how much the new land warmed.
+
+    - `images`: Landsat downloads or multi-band rasters with a thermal band. It may be None if `folder` is given.
+    - `folder`: a folder whose downloads and multi-band rasters are all read, including those in its sub-folders.
+    - `builtup_map`: a built-up map or a raster of years.
+    - `table`, `report`: optional paths for a CSV table by date and zone, and for an HTML report headed by `title`.
+    - `year`: images within two years of it are used; by default the map's last year.
+    - `months`: the months whose images are used, such as [6, 7, 8] or "6-8"; by default all.
+    - `area`: polygons to crop the result to; by default the map's bounds.
+
+    The arguments from `sensor` to `dark_object` say how an image is read (its sensor, units, band numbers, clouds and
+    haze). `zones`, `zone_field`, `monitor` and `tiling` are as in `measure_growth`.
     """
     reading, settings = settings_of(ImageOptions, locals()), GrowthOptions(zones=zones, zone_field=zone_field)
     paths, files = listed(images, folder, output), HeatFiles(output, table, report)
@@ -190,7 +206,7 @@ def write_heat(
             recorded = provenance.common("heat", header.name, f"{maps.years[-1]:g}" if maps.years[-1] else "")
             figures = tr("Heat island: {kelvin} K", kelvin=decimal(found.island, 1))
             writer.set_metadata({**recorded, **provenance.of_images(chosen), provenance.FIGURES: figures})
-        _tell(found, log)
+        _log_findings(found, log)
         if files.table:
             write_csv(outputs, files.table, found.rows)
         grid = collection.images.grid.crop(scene.extent)
@@ -222,13 +238,15 @@ def _open_map(path: PathLike, year: float | None, grid: Grid, opened: ExitStack,
     if lost:
         opened.callback(lost.close)
     if year and year < built.first:
-        raise BuiltupError(tr("{name} begins in {first}; set a YEAR from then on.", name=built.name, first=built.first))
+        raise BuiltupError(
+            tr("{name} begins in {first}; set YEAR to that year or a later one.", name=built.name, first=built.first)
+        )
     return MapsOfYears(built, lost, sorted({own[0], max(year or own[-1], own[0])}))
 
 
 def _differences(sums: Sums, sizes: Floats, land: int) -> Floats:
-    """Return each date's temperature of a kind of land less the rural one; NaN where too little of either is clear."""
-    is_enough = sums.pixels >= np.maximum(_LEAST_SEEN * sizes, _FEWEST_PIXELS)
+    """Return each date's temperature of a kind of land minus the rural one; NaN if too little of either is clear."""
+    is_enough = sums.pixels >= np.maximum(_MIN_CLEAR_SHARE * sizes, _MIN_CLEAR_PIXELS)
     means = np.where(is_enough, sums.means(), np.nan)
     return np.asarray(means[:, land] - means[:, RURAL])
 
@@ -238,14 +256,14 @@ def _mean(values: Floats) -> float:
     return float(known.mean()) if known.size else np.nan
 
 
-def _tell(found: Findings, log: Log) -> None:
+def _log_findings(found: Findings, log: Log) -> None:
     log.note(tr("The temperature is {kind}.", kind=found.kind))
-    log.note(tr("Rural land is the open land of the map that lies over 100 m from built-up land, without water."))
+    log.note(tr("Rural land is the open land of the map that lies more than 100 m from built-up land, without water."))
     if found.island is None:
         log.warn(
             tr(
-                "No date shows enough of both the town and the rural land, so there is no heat island; map a larger "
-                "area, or add dates."
+                "No date shows enough of both the town and the rural land, so no heat island can be measured; map a "
+                "larger area, or add dates."
             )
         )
     for table in heat_tables(found):

@@ -27,7 +27,10 @@ _PLOTTED_PIXELS, _SHADES = 4000, 7
 
 @dataclass(frozen=True)
 class Findings:
-    """`rows` has one for each date, and then one for each zone, with the mean of the dates."""
+    """The temperature figures that the log, the table and the report show.
+
+    `rows` has one row for each date, and then one for each zone, with the mean of the dates.
+    """
 
     rows: list[Row]
     island: float | None
@@ -65,6 +68,7 @@ class Findings:
 
 
 def heat_tables(found: Findings) -> list[Table]:
+    """Return the tables of temperature by date and by zone."""
     header = [tr("All land, \u00b0C"), tr("Built-up, \u00b0C"), tr("Rural, \u00b0C"), tr("Heat island, K")]
 
     def lines(key: str, rows: Sequence[Row]) -> list[list[Cell]]:
@@ -85,6 +89,7 @@ def heat_tables(found: Findings) -> list[Table]:
 
 
 def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Zones, log: Log) -> None:
+    """Add the section on heat to a report."""
     page.heading(tr("Heat"))
     page.text(_summary(found), "lead")
     page.warnings(log)
@@ -102,7 +107,7 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
     view = MapView(
         grid, preview.step, pictures.coloured(codes, dict(enumerate(shades))), valid, zones.on(grid), zones.names
     )
-    caption = tr("The mean of the dates. It is {kind}, in mid-morning, and not the air's temperature.", kind=found.kind)
+    caption = tr("The mean of the dates. It is {kind}, in mid-morning, and not the air temperature.", kind=found.kind)
     page.map(view, caption, dict(zip(names, shades)))
     for table in heat_tables(found):
         page.table(table)
@@ -125,12 +130,12 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
         )
     page.method(
         tr(
-            "The heat island is the mean of built-up land minus that of rural land. Rural land is the open land of the "
-            "map over 100 m from built-up land, and water is left out."
+            "The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the "
+            "open land of the map more than 100 m from built-up land, and water is left out."
         )
     )
     if found.warming is not None:
-        page.method(tr("The warming of the new land is its change in temperature less that of the rural land."))
+        page.method(tr("The warming of the new land is its change in temperature minus that of the rural land."))
 
 
 def _summary(found: Findings) -> str:
@@ -157,7 +162,8 @@ def _summary(found: Findings) -> str:
         sentences.append(
             tr(
                 "From {first:g} to {last:g}, the temperature of the new land changed by {kelvin:+.1f} K, compared "
-                "with land that stayed open. That is most reliable if the images of both years are of one season.",
+                "with land that stayed open. That is most reliable if the images of both years are from the same "
+                "season.",
                 first=found.years[0],
                 last=found.years[-1],
                 kelvin=found.warming,

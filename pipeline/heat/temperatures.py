@@ -28,7 +28,7 @@ _SAMPLE_VALUES, _DARK_WATER = 400_000, 0.05
 
 
 class _Date(NamedTuple):
-    """`celsius` is NaN for no data."""
+    """One image's temperature, water and indices in a tile. `celsius` is NaN for no data."""
 
     celsius: Floats
     is_water: Bools
@@ -37,24 +37,32 @@ class _Date(NamedTuple):
 
 
 class Sums(NamedTuple):
-    """Each is anything x the kinds of land, from `URBAN` to `ALL`."""
+    """Sums of temperatures and counts of pixels, from which means are taken.
+
+    The last axis of each array runs over the kinds of land, from `URBAN` to `ALL`.
+    """
 
     degrees: Floats
     pixels: Floats
 
     def means(self) -> Floats:
+        """Return the mean temperatures in degrees Celsius; NaN where there are no pixels."""
         return np.asarray(self.degrees / np.where(self.pixels, self.pixels, np.nan))
 
 
 @dataclass
 class Temperatures:
-    """`maps` has the map of the year, after that of the first year if there is growth. It is on the images' grid."""
+    """Reads the images' temperatures, and sums them by kind of land.
+
+    `maps` is on the images' grid. It ends with the map of the chosen year, and with growth it starts with that of the
+    first year.
+    """
 
     collection: Collection
     maps: MapSeries
 
     def by_date(self, indices: Sequence[int]) -> tuple[Sums, Floats, Floats]:
-        """Return each date's sums, the pixels of each kind of land, and dates x some pixels of temperatures."""
+        """Return each date's sums, the pixel count of each kind of land, and sample temperatures as dates x pixels."""
         scene = self.collection.scene
         step = math.ceil(math.sqrt(scene.extent.size * len(indices) / _SAMPLE_VALUES)) | 1
 
@@ -74,7 +82,7 @@ class Temperatures:
     def write_mean(
         self, levels: dict[int, float], writer: RasterWriter, zones: Placement | None, count: int, preview: Preview
     ) -> Sums:
-        """Write the mean of the dates, each less its level. Return the sums of the whole area and of each zone."""
+        """Write the mean of the dates, each minus its level. Return the sums of the whole area and of each zone."""
 
         def work(window: Window) -> tuple[Floats, list[tuple[int, Floats]]]:
             lands = self._lands(window)
@@ -119,7 +127,7 @@ class Temperatures:
         bands = member.read(window).bands
         with np.errstate(all="ignore"):
             celsius = np.where(lands[ALL], bands["thermal"] - np.float32(ZERO_CELSIUS), np.float32("nan"))
-            # Dark roofs and shadows look wet too, so built-up land must be all but black to count as water.
+            # Dark roofs and shadows look wet too, so built-up land must be almost black to count as water.
             is_water = ~is_land(bands, member.source.imagery.is_reflectance) & (
                 ~lands[URBAN] | (bands["nir"] < _DARK_WATER)
             )

@@ -1,1 +1,1 @@
-"""The parts of a self-contained HTML report. They know no job: each job's report lives in that job's wing."""
+"""The parts of a self-contained HTML report. Each job's own report is in that job's package."""

@@ -13,10 +13,12 @@ from .references import WORKS
 
 
 def map_legend() -> dict[str, palette.Colour]:
+    """Return the labels and colours of a built-up map."""
     return {tr("Built-up"): palette.BUILTUP, tr("Not built-up"): palette.OPEN_LAND, tr("No data"): palette.NO_DATA}
 
 
 def image_caption() -> str:
+    """Return the caption of a false-colour image."""
     return tr("The image in shortwave infrared, near infrared and red: plants are green, and towns purple or grey.")
 
 
@@ -29,6 +31,7 @@ def images_sentence(sources: Sequence[Source]) -> str:
 
 
 def network_sentence() -> str:
+    """Return the sentence on the automatic method, for the paragraph on methods."""
     return tr(
         "Built-up land was mapped by the automatic method, a small convolutional network that was trained mainly on "
         "labels from Dynamic World (Brown et al. 2022)."

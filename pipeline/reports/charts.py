@@ -46,6 +46,8 @@ def lines(
 
 
 def stacked_bars(ticks: Sequence[str], series: Mapping[str, tuple[Sequence[float], Colour]], names: Axes) -> str | None:
+    """Return a bar for each tick, with the series stacked in it."""
+
     def draw(axes: Any) -> None:
         bottom, step = np.zeros(len(ticks)), len(ticks) // 8 + 1
         for values, colour in series.values():
@@ -89,6 +91,8 @@ def scatter(x: Floats, y: Floats, names: Axes) -> str | None:
 
 
 def histogram(scores: Floats, builtup: Bools, threshold: float, names: Axes) -> str | None:
+    """Return a histogram of the scores in percent of pixels, coloured by class, with a line at the threshold."""
+
     def draw(axes: Any) -> None:
         values = np.append(finite(scores), threshold)
         low, high = np.percentile(values, [0.5, 99.5])

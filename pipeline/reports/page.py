@@ -23,22 +23,27 @@ _NUMBER = re.compile(r"-?\d{1,3}(,\d{3})*(\.\d+)?(%?)")
 
 
 def percent(value: float | None) -> str:
+    """Format a share as a percentage with one decimal."""
     return tr("undefined") if value is None else f"{value:.1%}"
 
 
 def rate(value: float | None) -> str:
+    """Format a rate as a percentage with two decimals."""
     return tr("undefined") if value is None else f"{value:.2%}"
 
 
 def area(value: float | None) -> str:
+    """Format an area as a whole number, or with two significant digits if it is below 10."""
     return tr("undefined") if value is None else f"{value:,.0f}" if abs(value) >= 10 or not value else f"{value:.2g}"
 
 
 def decimal(value: float | None, places: int = 2) -> str:
+    """Format a number with a fixed count of decimals."""
     return tr("undefined") if value is None else f"{value:.{places}f}"
 
 
 def with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> str:
+    """Format an estimate with its margin of error. `written` formats each of the two numbers."""
     if estimate.value is None:
         return written(None)
     if not estimate.margin:
@@ -47,6 +52,7 @@ def with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> s
 
 
 def p_value(value: float | None) -> str:
+    """Format a p-value with three decimals."""
     return tr("undefined") if value is None else "< 0.001" if value < 0.001 else f"{value:.3f}"
 
 
@@ -64,7 +70,7 @@ class Page:
 
     @contextmanager
     def at_the_end(self) -> Iterator[None]:
-        """What is added in the block stays behind all sections that are added later."""
+        """Place what is added inside the `with` block after all sections that are added later."""
         parts, self._parts = self._parts, self._last_parts
         try:
             yield
@@ -75,18 +81,22 @@ class Page:
         self._parts.append(f"<h2>{escape(text)}</h2>")
 
     def text(self, text: str, kind: str = "plain") -> None:
+        """Add a paragraph, unless it is empty. `kind` is its CSS class, such as "lead" or "quiet"."""
         if text:
             self._parts.append(f'<p class="{kind}">{escape(text)}</p>')
 
     def cards(self, figures: Mapping[str, str]) -> None:
+        """Add a row of key figures, given as values by label."""
         cards = "".join(f"<div><b>{escape(value)}</b>{escape(label)}</div>" for label, value in figures.items())
         self._parts.append(f'<div class="cards">{cards}</div>')
 
     def warnings(self, log: Log) -> None:
+        """Add the log's warnings, each in a highlighted box."""
         for text in log.warnings:
             self.text(text, "warning")
 
     def listing(self, heading: str, items: Sequence[str]) -> None:
+        """Add a bulleted list under a heading, unless it is empty."""
         if items:
             self.heading(heading)
             self._parts.append(_list(items))
@@ -119,6 +129,7 @@ class Page:
         self._figures(figures, len(figures))
 
     def map(self, view: MapView, caption: str, legend: Mapping[str, Colour]) -> None:
+        """Add a zoomable map with its legend and caption."""
         if (opening := view.html()) is None:
             self._figures([(caption, None, "", "")], 1)
             return
@@ -183,7 +194,7 @@ def _folded(title: str, content: str) -> str:
 
 
 def _as_number(cell: Cell) -> Cell:
-    """A spreadsheet should get 1234 and 0.05, and not "1,234" and "5%"."""
+    """Turn a formatted cell back into a number, so that a spreadsheet gets 1234 and 0.05 for "1,234" and "5%"."""
     if isinstance(cell, str) and (found := _NUMBER.fullmatch(cell)):
         return float(cell.replace(",", "").rstrip("%")) / (100 if found[3] else 1)
     return cell

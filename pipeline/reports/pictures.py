@@ -21,11 +21,12 @@ MAP_COLOURS = {1: palette.BUILTUP, 0: palette.OPEN_LAND}
 
 
 def data_url(content: bytes, kind: str) -> str:
+    """Return the content as a base64 data URL. `kind` is its MIME type."""
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
 
 def coloured(codes: np.ndarray, colours: Mapping[int, Colour]) -> np.ndarray:
-    """Return rows x columns x RGBA. A code without a colour is transparent."""
+    """Colour an array of codes, as rows x columns x RGBA. A code without a colour is transparent."""
     table = np.zeros((256, 4), np.uint8)
     table[list(colours)] = [(*colour, 255) for colour in colours.values()]
     return np.asarray(table[codes.astype(np.uint8)])
@@ -54,11 +55,13 @@ def _png(pixels: np.ndarray, kind: str = "png") -> str:
 
 @_with_matplotlib
 def png(pixels: np.ndarray) -> str:
+    """Return RGB or RGBA pixels as a PNG picture."""
     return _png(pixels)
 
 
 @_with_matplotlib
 def jpeg(pixels: np.ndarray) -> str:
+    """Return RGB pixels as a JPEG picture."""
     return _png(pixels, "jpeg")
 
 
@@ -90,6 +93,7 @@ def _stretched(values: Floats, shown: Bools) -> Floats:
 
 @_with_matplotlib
 def classes(codes: np.ndarray, colours: Mapping[int, Colour], side: int = SIDE) -> str:
+    """Return a picture of class codes, at most `side` pixels across. A code without a colour is shown as no data."""
     table = np.full((256, 3), palette.NO_DATA, np.uint8)
     table[list(colours)] = list(colours.values())
     step = -(-max(codes.shape) // side)

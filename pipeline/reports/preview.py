@@ -15,7 +15,10 @@ COMPOSITE = ("swir1", "nir", "red")  # every method reads these
 
 
 class Preview:
-    """Every `step`th pixel of the extent. What is never added stays no data."""
+    """Collects small copies of a job's layers, for the pictures in its report.
+
+    It keeps every `step`th pixel of the extent. Pixels that are never added stay no data.
+    """
 
     def __init__(self, extent: Window, side: int = SIDE) -> None:
         self._extent, self.step = extent, -(-max(extent.shape) // side)
@@ -23,7 +26,7 @@ class Preview:
         self.layers: dict[str, np.ndarray] = {}
 
     def add(self, window: Window, /, **layers: np.ndarray) -> None:
-        """Any thread may call this. Layers are floats, bytes or booleans."""
+        """Add one tile of each named layer. Layers are floats, bytes or booleans. Any thread may call this."""
         own = window._replace(top=window.top - self._extent.top, left=window.left - self._extent.left)
         top, left = -(-own.top // self.step), -(-own.left // self.step)
         for name, values in layers.items():
@@ -37,4 +40,5 @@ class Preview:
                 self.layers[name][top : top + small.shape[0], left : left + small.shape[1]] = small
 
     def add_image(self, window: Window, bands: Bands, valid: Bools) -> None:
+        """Add one tile of the bands that make the false-colour picture."""
         self.add(window, valid=valid, **{role: bands[role] for role in COMPOSITE if role in bands})

@@ -8,7 +8,10 @@ from ...version import __version__
 
 
 class Work(NamedTuple):
-    """`authors` are joined by "and", as in BibTeX. `venue` is the journal, or the publisher if there is no `volume`."""
+    """A publication that a report can cite.
+
+    `authors` are joined by "and", as in BibTeX. `venue` is the journal, or the publisher if there is no `volume`.
+    """
 
     authors: str
     year: int
@@ -20,6 +23,7 @@ class Work(NamedTuple):
     doi: str = ""
 
     def in_full(self) -> str:
+        """Return the entry for the list of references."""
         authors = self.authors.replace(" and others", " et al.").replace(" and ", "; ").strip("{}")
         place = f"{self.venue} {self.volume}".strip() + (f"({self.number})" if self.number else "")
         place += f", {self.pages.replace('-', chr(0x2013))}" if self.pages else ""

@@ -24,7 +24,10 @@ _MOST_NAMES, _MOST_CORNERS, _HEIGHT_EM = 60, 200_000, 42
 
 @dataclass(frozen=True)
 class Years:
-    """What the slider needs. `built` and `lost` hold the numbers, from 1, of the years, and 0 for never."""
+    """The data behind the slider of years.
+
+    `built` and `lost` hold the numbers of the `years`, from 1, and 0 for never.
+    """
 
     years: Sequence[float]
     built: np.ndarray
@@ -33,9 +36,10 @@ class Years:
 
 @dataclass(frozen=True)
 class MapView:
-    """The arrays hold every `step`th pixel of the `grid`. `colours` is rows x columns x RGBA.
+    """The layers of a zoomable map in a report.
 
-    `images` are RGB pictures of the first and the last year. `names` are those of the `zones`, by their value.
+    The arrays hold every `step`th pixel of the `grid`. `colours` is rows x columns x RGBA. `images` are RGB pictures of
+    the first and the last year. `names` are those of the `zones`, by their value.
     """
 
     grid: Grid
@@ -123,6 +127,7 @@ class MapView:
 
 
 def legend_html(legend: Mapping[str, Colour]) -> str:
+    """Return a legend as an HTML paragraph of coloured squares and labels."""
     keys = (
         f'<span><i style="background: {css(colour)}"></i>{escape(label)}</span> ' for label, colour in legend.items()
     )
