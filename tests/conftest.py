@@ -70,3 +70,16 @@ def drive_root():
     yield root
     for path in root.iterdir():
         shutil.rmtree(path) if path.is_dir() else path.unlink()
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, qgis_processing):
+    """The plugin's algorithms in QGIS, which takes only one provider of a name."""
+    from builtup import classFactory
+    from qgis.core import QgsApplication, QgsNetworkAccessManager
+
+    QgsNetworkAccessManager.setRequestPreprocessor(offline.guard_qgis)
+    plugin = classFactory(None)
+    plugin.initGui()
+    yield QgsApplication.processingRegistry().providerById("builtup")
+    plugin.unload()

@@ -85,7 +85,8 @@ def _figures(path: str, metadata: dict[str, str], losses: str | None) -> list[st
     first, last = legend[0].value, legend[-1].value
     figures = {
         tr("Built-up in {year:g}", year=first): amounts[:, 0].sum(),
-        tr("Built-up in {year:g}", year=last): amounts[0].sum(),
+        # Without a file of losses, land that vanished before the last year is still in the raster.
+        (tr("Built-up in {year:g}", year=last) if losses else tr("Built-up by {year:g}", year=last)): amounts[0].sum(),
         tr("New built-up land"): amounts[0, 1:].sum(),
     }
     return [f"{name}: {area(amount)} {unit}" for name, amount in figures.items()]

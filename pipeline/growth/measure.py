@@ -88,7 +88,17 @@ def measure(
     log, grid = runner.monitor, maps.grid
     ground, placed, grids = maps.ground(log), zones.on(grid), [PopulationGrid(path, grid) for path in settings.grids]
     outline = None if area is None else Placement(load(area), grid)
-    reach = int(np.clip(round(settings.distance / (ground.pixel_size if ground else LANDSAT_PIXEL)), 1, _MOST_REACH))
+    pixel_size = ground.pixel_size if ground else LANDSAT_PIXEL
+    reach = int(np.clip(round(settings.distance / pixel_size), 1, _MOST_REACH))
+    if round(settings.distance / pixel_size) > _MOST_REACH:
+        log.warn(
+            tr(
+                "DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within "
+                "{metres:.0f} m.",
+                pixels=_MOST_REACH,
+                metres=_MOST_REACH * pixel_size,
+            )
+        )
 
     def work(window: Window) -> tuple[list[tuple[int, ZoneSums]], float, int]:
         builtup, valid = zip(*maps.read(window.grown(reach)))

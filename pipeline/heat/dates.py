@@ -13,7 +13,7 @@ from ...geodata.rasters.clues import year_in
 from ...geodata.rasters.source import Source
 from ..engine.collection import in_short
 
-_YEARS_AWAY = 2
+YEARS_AWAY = 2
 
 
 class Dates(NamedTuple):
@@ -74,7 +74,7 @@ def choose_dates(
         return [
             i
             for i, away in years_apart.items()
-            if away <= _YEARS_AWAY and not (is_series and abs(years[i] - (other or 0)) < away)
+            if away <= YEARS_AWAY and not (is_series and abs(years[i] - (other or 0)) < away)
         ]
 
     late = [index for index in usable if index not in years or index in near(year, first)]

@@ -40,7 +40,7 @@ from ..growth.zones import Zones
 from ..reports import viewer
 from ..reports.page import Page, decimal
 from ..reports.preview import Preview
-from .dates import choose_dates
+from .dates import YEARS_AWAY, choose_dates
 from .report import Findings, add_heat, heat_tables
 from .temperatures import ALL, NEW, ROLES, RURAL, URBAN, Sums, Temperatures
 
@@ -232,7 +232,9 @@ def write_heat(
 def _open_map(path: PathLike, year: float | None, grid: Grid, opened: ExitStack, log: Log) -> MapSeries:
     if not holds_years(path):
         single = opened.enter_context(closing(BuiltupMap(path, log, grid)))
-        return SeparateMaps([single], [year or year_of_map(single.header, None) or 0])
+        own_year = year_of_map(single.header, None)
+        _warn_if_far_apart(year, own_year, log)
+        return SeparateMaps([single], [year or own_year or 0])
     built = opened.enter_context(closing(YearRaster(path, log, grid)))
     lost, own = built.open_losses(log), built.own_years()
     if lost:
@@ -241,7 +243,20 @@ def _open_map(path: PathLike, year: float | None, grid: Grid, opened: ExitStack,
         raise BuiltupError(
             tr("{name} begins in {first}; set YEAR to that year or a later one.", name=built.name, first=built.first)
         )
+    _warn_if_far_apart(year, min(own[-1], year or own[-1]), log)
     return MapsOfYears(built, lost, sorted({own[0], max(year or own[-1], own[0])}))
+
+
+def _warn_if_far_apart(year: float | None, map_year: float | None, log: Log) -> None:
+    if year and map_year and abs(year - map_year) > YEARS_AWAY:
+        log.warn(
+            tr(
+                "The map shows {map_year:g} and YEAR is {year:g}, so the land that was built in between is in the "
+                "wrong class; use a map of that year.",
+                map_year=map_year,
+                year=year,
+            )
+        )
 
 
 def _differences(sums: Sums, sizes: Floats, land: int) -> Floats:

@@ -107,7 +107,7 @@ class Page:
         def row(tag: str, cells: Iterable[Cell]) -> str:
             return "<tr>" + "".join(f"<{tag}>{escape(format_cell(cell))}</{tag}>" for cell in cells) + "</tr>"
 
-        text = csv_text([table.header, *([_as_number(cell) for cell in line] for line in table.rows)])
+        text = csv_text([table.header, *([name, *map(_as_number, cells)] for name, *cells in table.rows)])
         link = self._link("csv", data_url(text.encode("utf-8-sig", "replace"), "text/csv"))
         lines = [f"<thead>{row('th', table.header)}</thead>", *(row("td", line) for line in table.rows)]
         self._parts.append("\n".join([f"<h3>{escape(table.title)}{link}</h3>", "<table>", *lines, "</table>"]))

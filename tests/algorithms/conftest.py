@@ -1,19 +1,8 @@
-import offline
 import pytest
-from builtup import classFactory
 from files import write_scene
-from qgis.core import QgsApplication, QgsNetworkAccessManager, QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 from qgis.PyQt import sip
 from tools.profile import Profile
-
-
-@pytest.fixture(scope="session")
-def provider(qgis_app, qgis_processing):
-    QgsNetworkAccessManager.setRequestPreprocessor(offline.guard_qgis)
-    plugin = classFactory(None)
-    plugin.initGui()
-    yield QgsApplication.processingRegistry().providerById("builtup")
-    plugin.unload()
 
 
 @pytest.fixture

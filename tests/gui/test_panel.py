@@ -32,7 +32,7 @@ class Desktop(QMainWindow):
 
 
 @pytest.fixture
-def desktop(qgis_app, tmp_path, monkeypatch):
+def desktop(provider, tmp_path, monkeypatch):
     desktop = Desktop()
     desktop.opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", desktop.opened.append)
@@ -43,6 +43,7 @@ def desktop(qgis_app, tmp_path, monkeypatch):
         QgsRasterLayer(str(write(tmp_path / "years.tif", YEARS)), "years")
     )
     desktop.plugin = classFactory(desktop)
+    monkeypatch.setattr(desktop.plugin, "initProcessing", lambda: None)  # the session has its provider already
     desktop.plugin.initGui()
     desktop.show()
     yield desktop

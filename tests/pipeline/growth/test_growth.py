@@ -118,3 +118,7 @@ def test_what_is_no_series_is_explained(tmp_path, arrays, years, cause):
     with pytest.raises(BuiltupError, match=cause):
         grow(tmp_path, arrays, years)
     assert not (tmp_path / "growth.tif").exists()
+
+
+def test_a_distance_past_its_limit_is_warned_of(tmp_path):
+    assert "judged within 4502 m" in grow(tmp_path, rows_built(10, 12), distance=5000).warnings[0]

@@ -67,3 +67,9 @@ def test_without_rural_land_there_is_a_map_and_no_heat_island(tmp_path):
 def test_an_image_without_a_thermal_band_is_refused(tmp_path, mapped):
     with pytest.raises(BuiltupError, match=r"(?i)thermal"):
         measure_heat([write(tmp_path / "six.tif", reflectance(), ROLES)], mapped, tmp_path / "heat.tif")
+
+
+def test_a_year_long_after_the_map_is_warned_of(tmp_path):
+    years = write(tmp_path / "years.tif", np.where(np.arange(160) < 60, 2000, 2010).astype(np.uint16) * IS_TOWN)
+    result = measure_heat([image(tmp_path, "2024-07-01", 300)], years, tmp_path / "heat.tif", year=2024)
+    assert any("The map shows 2010 and YEAR is 2024" in text for text in result.warnings)
