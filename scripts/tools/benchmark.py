@@ -17,12 +17,11 @@ import numpy as np
 from builtup.pipeline.engine.tiles import Runner
 from osgeo import gdal
 
-from . import ROOT, big_products, city_benchmark, documents, fetch_benchmark, peers
+from . import ROOT, big_products, city_benchmark, documents, fetch_benchmark, form_benchmark, peers
 from .big_products import BANDS, ORIGIN, band_file
 from .profile import Profile
 
 TINY, CITY, TENTH, FULL = (160, 160), (1860, 1600), (2467, 2467), (7800, 7800)
-EARLIER = "0.1.1", "e9c5453"  # a release, and its commit
 BEFORE_THE_CACHE = "c12c778"  # 0.2.0
 LOGIC: dict[str, Any] = {"variant": 0, "as_published": True}
 
@@ -78,6 +77,9 @@ class Bench:
 
     def fetching(self) -> str:
         return fetch_benchmark.table(self.folder, self.box(*fetch_benchmark.CITY), timed)
+
+    def form(self) -> str:
+        return form_benchmark.table(self.folder, timed)
 
     def panel(self) -> str:
         command = [sys.executable, "-m", "tools.panel_benchmark", str(self.folder)]
@@ -162,7 +164,7 @@ class Bench:
                 [
                     name,
                     f"{tenth.seconds:.1f}",
-                    f"{full.seconds:.1f}",
+                    "above" if name == "`auto`" else f"{full.seconds:.1f}",
                     *(f"{run.peak_mb - tiny.peak_mb:.0f}" for run in (tenth, full)),
                     f"{full.cancel_wait:.1f}",
                 ]
@@ -195,23 +197,11 @@ class Bench:
         )
 
     def tuned(self) -> str:
-        full, out, earlier = self.full, self.out, self.checkout(EARLIER[1])
-        jobs: dict[str, Callable[..., Run]] = {
-            "`prepare`": partial(timed, "prepare", full, out),
-            "`xu` with polygons": partial(timed, "map_builtup", full, out, "xu", polygons=self.folder / "out.gpkg"),
-            "`texture`, entropy": partial(timed, "compute_texture", full, out, measure="entropy"),
-        }
-        times = [
-            (name, job(repeats=2).seconds, f"Version {EARLIER[0]}", job(checkout=earlier).seconds)
-            for name, job in jobs.items()
-        ]
-
+        full, out = self.full, self.out
         files = [band_file(full, name) for name in (*list(BANDS)[1:5], "QA_PIXEL")]
         logic = partial(timed, "map_builtup", output=out, method="xu", **LOGIC)
         turns = [(logic(full).seconds, timed("decode", files).seconds) for _ in range(7)]
-        times.append(
-            ("`xu` logic", min(ours for ours, _ in turns), "Decoding its bands", min(floor for _, floor in turns))
-        )
+        times = [("`xu` logic", min(ours for ours, _ in turns), "Decoding its bands", min(floor for _, floor in turns))]
         archive = big_products.as_tar_gz(full)
         with tempfile.TemporaryDirectory(dir=self.folder) as unpacked:
             plain = peers.seconds("tar", "-xzf", archive, "-C", unpacked)
@@ -235,7 +225,8 @@ class Bench:
         rows.append(["From cancel to return, the worst of five moments", f"{max(waits):.2f}", "-"])
         start_up = self.in_qgis(self.product(TINY))
         rows.append(["Starting QGIS: `qgis_process` on a tiny scene", f"{start_up:.1f}", "-"])
-        rows.append(["The full scene in `qgis_process`, less that start", f"{self.in_qgis(full) - start_up:.1f}", "-"])
+        ratio = (self.in_qgis(full) - start_up) / timed("map_builtup", full, out, repeats=2).seconds
+        rows.append(["The full scene in `qgis_process` without that start, against plain Python", f"{ratio:.2f}x", "-"])
         return documents.table(["`auto` on", "Seconds", "MB"], rows)
 
     def in_qgis(self, product: Path) -> float:
@@ -259,7 +250,7 @@ def main(folder: Path, tables: list[str]) -> None:
     gdal.UseExceptions()
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
-    for name in tables or ("peers", "series", "city", "fetching", "panel", "scaling", "tuned", "cases"):
+    for name in tables or ("peers", "series", "city", "fetching", "panel", "form", "scaling", "tuned", "cases"):
         documents.fill("performance.md", name, getattr(bench, name)())
 
 

@@ -1,0 +1,39 @@
+"""Times `form` on a made city with a ragged edge and thousands of villages, at three sizes."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from builtup.geodata.files.outputs import Outputs
+from builtup.geodata.rasters.grid import Grid
+from builtup.geodata.results.raster_writer import Content, RasterWriter
+from scipy import ndimage
+
+from . import big_products, documents
+
+_YEARS = 1980, 1990, 2000, 2010, 2020
+
+
+def _city(path: Path, side: int) -> Path:
+    random, middle = np.random.default_rng(0), np.linspace(-1, 1, side, dtype=np.float32)
+    urge = 4 * np.maximum(0.8 - np.hypot(middle[:, None], middle), 0)
+    for pixels, weight in ((12, 1.0), (1, 0.5)):
+        noise = ndimage.gaussian_filter(random.standard_normal((side, side), np.float32), pixels)
+        urge += weight * noise / noise.std()
+    years = np.select([urge > least for least in (3.0, 2.6, 2.2, 1.8, 1.4)], _YEARS).astype(np.uint16)
+    grid = Grid(side, side, (big_products.ORIGIN[0], 30, 0, big_products.ORIGIN[1], 0, -30), "EPSG:32617")
+    with Outputs() as outputs, RasterWriter(outputs, path, grid, Content(["year"], "uint16", 65535), 1) as writer:
+        writer.write(grid.window, [years])
+    return path
+
+
+def table(folder: Path, timed: Callable[..., Any]) -> str:
+    """Return the seconds and the memory of a run with all outputs."""
+    rows = []
+    for side in (2000, 4000, 6000):
+        files = [_city(folder / "years.tif", side), *(folder / f"out.{ending}" for ending in ("tif", "csv", "html"))]
+        run = timed("measure_form", *files, urban_extent=folder / "out.gpkg")
+        rows.append([f"{side:,} x {side:,}", f"{run.seconds:.1f}", f"{run.peak_mb:.0f}", f"{run.cancel_wait:.1f}"])
+    return documents.table(["Pixels", "Seconds", "Peak memory, MB", "Cancel, s"], rows)
