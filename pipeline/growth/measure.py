@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.growth import change
 from ...core.support.arrays import Bools, Floats
+from ...core.support.messages import tr
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.ground import LANDSAT_PIXEL
 from ...geodata.rasters.people import PopulationGrid

@@ -121,4 +121,6 @@ def test_what_is_no_series_is_explained(tmp_path, arrays, years, cause):
 
 
 def test_a_distance_past_its_limit_is_warned_of(tmp_path):
-    assert "judged within 4502 m" in grow(tmp_path, rows_built(10, 12), distance=5000).warnings[0]
+    fine = ((500000, 10, 0, 4000000, 0, -10), UTM[1])
+    maps = [write(tmp_path / f"{year}.tif", each, on=fine) for year, each in zip((2000, 2010), rows_built(10, 12))]
+    assert "judged within 1501 m" in measure_growth(maps, tmp_path / "out.tif", distance=3000).warnings[0]
