@@ -17,12 +17,12 @@
   <translation>Da la matriz de error de un mapa y su área construida corregida por esos errores, con un intervalo del 95%.</translation>
 </message>
 <message>
-  <source>Points from 'Draw reference points' need no class settings. Polygons and rasters work too, but the intervals hold only for a probability sample. Never use the samples that trained the map.</source>
-  <translation>Los puntos de 'Generar puntos de referencia' no requieren configurar las clases. También sirven polígonos y rásteres, pero los intervalos solo valen para una muestra probabilística. Nunca use las muestras con las que se entrenó el mapa.</translation>
+  <source>Points from 'Draw reference points' need no class settings, and can be used for any map of their area. Polygons and rasters work too, but the intervals are valid only for a probability sample. Never use the samples that trained the map.</source>
+  <translation>Los puntos de 'Generar puntos de referencia' no necesitan ajustes de clases y sirven para cualquier mapa de su área. También sirven polígonos y rásteres, pero los intervalos solo son válidos para una muestra probabilística. No use nunca las muestras con las que se entrenó el mapa.</translation>
 </message>
 <message>
-  <source>Given the year first built-up, it estimates the area of new land, and all figures are of that.</source>
-  <translation>Con el año de primera construcción, estima la superficie de suelo nuevo, y todas las cifras se refieren a él.</translation>
+  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land.</source>
+  <translation>Si el mapa es un ráster del primer año como suelo construido, estima el área de nuevo suelo construido, y todas las cifras se refieren a ese suelo.</translation>
 </message>
 <message>
   <source>Second map</source>
@@ -33,32 +33,20 @@
   <translation>La prueba de McNemar indica si es mejor o peor.</translation>
 </message>
 <message>
+  <source>Year of the map</source>
+  <translation>Año del mapa</translation>
+</message>
+<message>
+  <source>Used with points that were drawn for growth. If not set: from the map.</source>
+  <translation>Se usa con puntos generados para el crecimiento. Si no se indica: se toma del mapa.</translation>
+</message>
+<message>
   <source>Band of the map</source>
   <translation>Banda del mapa</translation>
 </message>
 <message>
   <source>Band of the second map</source>
   <translation>Banda del segundo mapa</translation>
-</message>
-<message>
-  <source>Overall accuracy</source>
-  <translation>Exactitud global</translation>
-</message>
-<message>
-  <source>Kappa</source>
-  <translation>Kappa</translation>
-</message>
-<message>
-  <source>Built-up that the map found (producer's accuracy)</source>
-  <translation>Suelo construido que el mapa detectó (exactitud del productor)</translation>
-</message>
-<message>
-  <source>Mapped built-up that is right (user's accuracy)</source>
-  <translation>Suelo construido del mapa que es correcto (exactitud del usuario)</translation>
-</message>
-<message>
-  <source>Overall accuracy of the whole map</source>
-  <translation>Exactitud global de todo el mapa</translation>
 </message>
 <message>
   <source>Estimated built-up area, {unit}</source>
@@ -69,8 +57,8 @@
   <translation>ha</translation>
 </message>
 <message>
-  <source>Half its 95% interval, ha</source>
-  <translation>Mitad de su intervalo del 95%, ha</translation>
+  <source>Margin of error (95% confidence), ha</source>
+  <translation>Margen de error (confianza del 95%), ha</translation>
 </message>
 <message>
   <source>Estimated new land, {unit}</source>
@@ -97,8 +85,8 @@
   <translation>Una pequeña red neuronal, entrenada por nosotros e incluida en el complemento, examina cada píxel y el terreno que lo rodea. La puntuación es la probabilidad de que el píxel esté construido.</translation>
 </message>
 <message>
-  <source>It maps settlements with their streets and gardens, not single roofs. It may take quarries, building sites and unmasked clouds for town, and miss houses under trees. The log warns when an image is unfamiliar or the map is doubtful.</source>
-  <translation>Cartografía asentamientos con sus calles y jardines, no tejados sueltos. Puede tomar por ciudad canteras, obras y nubes sin enmascarar, y omitir casas bajo árboles. El registro avisa si la imagen le es desconocida o el mapa es dudoso.</translation>
+  <source>It maps settlements with their streets and gardens, not single roofs. It may mistake quarries, building sites and unmasked clouds for built-up land, and miss houses under trees. The log warns when an image is unfamiliar or the map is doubtful.</source>
+  <translation>Cartografía asentamientos con sus calles y jardines, no tejados sueltos. Puede confundir canteras, obras y nubes sin enmascarar con suelo construido, y omitir casas bajo los árboles. El registro avisa cuando una imagen es inusual o el mapa es dudoso.</translation>
 </message>
 <message>
   <source>The plugin's docs/model-card.md says what it was trained on, and how well it does.</source>
@@ -121,16 +109,16 @@
   <translation>térmico,refinado pancromático,pansharpening,densidad</translation>
 </message>
 <message>
-  <source>Adds surface heat to a built-up index, and searches its threshold from polygons that you draw.</source>
-  <translation>Añade el calor de la superficie a un índice de suelo construido y busca su umbral a partir de polígonos que usted dibuja.</translation>
+  <source>Adds surface heat to a built-up index, and finds its threshold from polygons that you draw.</source>
+  <translation>Añade el calor de la superficie a un índice de suelo construido y halla su umbral a partir de polígonos que usted dibuja.</translation>
 </message>
 <message>
   <source>Choose it for Landsat 8 or 9 in a warm, green season. Draw a few whole built-up islands, such as villages amid fields; the frames around them are made for you. Without samples it uses Otsu's threshold.</source>
   <translation>Elíjalo para Landsat 8 o 9 en una estación cálida y verde. Dibuje unas pocas islas construidas completas, como pueblos entre cultivos; los marcos que las rodean se crean automáticamente. Sin muestras, usa el umbral de Otsu.</translation>
 </message>
 <message>
-  <source>Dry soil is hot too, and is taken for built-up land. In a desert a city is often the cooler part.</source>
-  <translation>El suelo seco también está caliente y se toma por suelo construido. En un desierto, la ciudad suele ser la parte más fresca.</translation>
+  <source>Dry soil is hot too, and is mistaken for built-up land. In a desert a city is often the cooler part.</source>
+  <translation>El suelo seco también está caliente y se confunde con suelo construido. En un desierto, la ciudad suele ser la parte más fresca.</translation>
 </message>
 <message>
   <source>Polygons of whole built-up islands, each surrounded by other land.</source>
@@ -141,8 +129,8 @@
   <translation>Muestras de suelo construido denso</translation>
 </message>
 <message>
-  <source>Polygons of dense town amid sparser town. A second search then makes the density map.</source>
-  <translation>Polígonos de zona urbana densa rodeada de otra más dispersa. Una segunda búsqueda crea entonces el mapa de densidad.</translation>
+  <source>Polygons of dense built-up land surrounded by sparser built-up land. A second search then makes the density map.</source>
+  <translation>Polígonos de suelo construido denso rodeado de suelo construido más disperso. Una segunda búsqueda crea entonces el mapa de densidad.</translation>
 </message>
 <message>
   <source>Band in MNDWI</source>
@@ -173,8 +161,8 @@
   <translation>Crea un mapa por cada descarga e imagen de una carpeta y sus subcarpetas, y una tabla de sus áreas.</translation>
 </message>
 <message>
-  <source>A broken download is a row with its cause, and the others go on. Run it again to resume: what is finished with the same settings is skipped.</source>
-  <translation>Una descarga dañada figura en una fila con la causa, y las demás continúan. Ejecútelo de nuevo para reanudar: se omite lo ya terminado con la misma configuración.</translation>
+  <source>A download that fails gets a row with the reason, and the others are still mapped. Run it again to resume: what is finished with the same settings is skipped.</source>
+  <translation>Si una descarga falla, se anota una fila con el motivo y las demás se cartografían igualmente. Ejecútelo de nuevo para reanudar: se omite lo ya terminado con los mismos ajustes.</translation>
 </message>
 <message>
   <source>Each scene is fitted on its own, and scenes overlap, so their areas must not simply be added up.</source>
@@ -201,16 +189,16 @@
   <translation>Planificador de Dask</translation>
 </message>
 <message>
-  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set: here.</source>
-  <translation>La dirección de un clúster en una red de confianza, cuyos nodos de trabajo ven las mismas carpetas. Si no se indica: este equipo.</translation>
+  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
+  <translation>La dirección de un clúster en una red de confianza, cuyos nodos de trabajo vean las mismas carpetas. Si no se indica, el trabajo se ejecuta en este equipo.</translation>
 </message>
 <message>
   <source>Median filter, pixels</source>
   <translation>Filtro de mediana, píxeles</translation>
 </message>
 <message>
-  <source>An odd window size, or 0. If not set: the method's own.</source>
-  <translation>Un tamaño de ventana impar, o 0. Si no se indica: el propio del método.</translation>
+  <source>An odd window size, or 0. If not set: the method's default.</source>
+  <translation>Un tamaño de ventana impar, o 0. Si no se indica: el predeterminado del método.</translation>
 </message>
 <message>
   <source>Folder for the maps</source>
@@ -221,8 +209,8 @@
   <translation>Elija de nuevo la misma carpeta para reanudar.</translation>
 </message>
 <message>
-  <source>One row for each download. If not set: summary.csv among the maps.</source>
-  <translation>Una fila por descarga. Si no se indica: summary.csv junto a los mapas.</translation>
+  <source>One row for each download. If not set: summary.csv in the folder of the maps.</source>
+  <translation>Una fila por descarga. Si no se indica: summary.csv en la carpeta de los mapas.</translation>
 </message>
 <message>
   <source>Downloads mapped</source>
@@ -249,12 +237,12 @@
   <translation>detección de cambios,dispersión urbana,expansión,serie temporal</translation>
 </message>
 <message>
-  <source>From an outline and some years to a map of when the land was built, with nothing to download by hand.</source>
-  <translation>De un contorno y unos años a un mapa de cuándo se construyó el suelo, sin descargar nada a mano.</translation>
+  <source>Maps when land was built, from an outline and a list of years. The images are downloaded for you.</source>
+  <translation>Cartografía cuándo se construyó el suelo, a partir de un contorno y una lista de años. Las imágenes se descargan automáticamente.</translation>
 </message>
 <message>
-  <source>It fetches the clearest images of each year, maps them all together, and writes a map for each year, a table and a report. One year gives one map. A year with too little clear imagery borrows from those beside it, and the report says so.</source>
-  <translation>Obtiene las imágenes más despejadas de cada año, las cartografía todas juntas y escribe un mapa por año, una tabla y un informe. Un solo año da un solo mapa. Un año con muy pocas imágenes despejadas toma prestadas las de los años vecinos, y el informe lo indica.</translation>
+  <source>It fetches the clearest images of each year, maps them all together, and writes a map for each year, a report on growth, form and heat, and a QGIS project. One year gives one map. A year with too little clear imagery borrows images from neighbouring years, and the report says so.</source>
+  <translation>Obtiene las imágenes más despejadas de cada año, las cartografía todas juntas y escribe un mapa por año, un informe sobre crecimiento, forma y calor, y un proyecto de QGIS. Un solo año da un solo mapa. Un año con muy pocas imágenes despejadas las toma prestadas de los años vecinos, y el informe lo indica.</translation>
 </message>
 <message>
   <source>If not set, it goes into the folder.</source>
@@ -297,6 +285,10 @@
   <translation>Imágenes</translation>
 </message>
 <message>
+  <source>QGIS project</source>
+  <translation>Proyecto de QGIS</translation>
+</message>
+<message>
   <source>Compare methods</source>
   <translation>Comparar métodos</translation>
 </message>
@@ -309,12 +301,12 @@
   <translation>Ejecuta y compara todos los métodos que permiten la imagen y las muestras, y los índices simples.</translation>
 </message>
 <message>
-  <source>Use it to choose a method, or to see how much the choice matters. With a reference it ranks them; pixels that served as samples are never scored.</source>
-  <translation>Úselo para elegir un método o para ver cuánto importa la elección. Con una referencia, los ordena; los píxeles que sirvieron de muestra nunca se evalúan.</translation>
+  <source>Use it to choose a method, or to see how much the choice matters. With a reference it ranks them; pixels that were used as samples are left out of the assessment.</source>
+  <translation>Úselo para elegir un método o para ver cuánto importa la elección. Con una referencia, los ordena; los píxeles usados como muestras se excluyen de la evaluación.</translation>
 </message>
 <message>
-  <source>Agreement is no proof: most methods share their mistakes on bare soil.</source>
-  <translation>La concordancia no es una prueba: la mayoría de los métodos comete los mismos errores en suelo desnudo.</translation>
+  <source>Agreement does not prove that a map is right: most methods make the same mistakes on bare soil.</source>
+  <translation>La concordancia no demuestra que un mapa sea correcto: la mayoría de los métodos cometen los mismos errores en suelo desnudo.</translation>
 </message>
 <message>
   <source>If not set: the same as for the samples.</source>
@@ -333,8 +325,8 @@
   <translation>Clases de suelo desnudo de la referencia</translation>
 </message>
 <message>
-  <source>To show how much of them each method takes for town. If not set: those named bare, soil or sand.</source>
-  <translation>Para mostrar cuánto de ellas toma cada método por ciudad. Si no se indican: las llamadas bare, soil o desnudo.</translation>
+  <source>To show how much of them each method mistakes for built-up land. If not set: those named bare, soil or sand.</source>
+  <translation>Para mostrar qué parte de ellas confunde cada método con suelo construido. Si no se indica: las llamadas bare, soil o sand.</translation>
 </message>
 <message>
   <source>For the methods that learn, and for DFPS.</source>
@@ -347,6 +339,10 @@
 <message>
   <source>How many of the methods call each pixel built-up.</source>
   <translation>Cuántos de los métodos clasifican cada píxel como construido.</translation>
+</message>
+<message>
+  <source>It gets the map of each method.</source>
+  <translation>Recibe el mapa de cada método.</translation>
 </message>
 <message>
   <source>One row for each method, with its area and accuracy.</source>
@@ -365,16 +361,16 @@
   <translation>Crea una pila sin nubes a partir de varias fechas o escenas vecinas, para los métodos publicados.</translation>
 </message>
 <message>
-  <source>It is on the first image's grid, grown to hold them all. The automatic method does better with the dates themselves, as its further images.</source>
-  <translation>Queda en la cuadrícula de la primera imagen, ampliada para abarcarlas todas. El método automático funciona mejor con las propias fechas, como imágenes adicionales.</translation>
+  <source>It is on the first image's grid, extended to cover all the images. The automatic method does better if you give it the separate dates as further images.</source>
+  <translation>Usa la cuadrícula de la primera imagen, ampliada para cubrir todas las imágenes. El método automático funciona mejor si le da las fechas por separado en 'Más imágenes'.</translation>
 </message>
 <message>
   <source>Rule</source>
   <translation>Regla</translation>
 </message>
 <message>
-  <source>The greenest date keeps bare fields from being taken for town. First clear makes a mosaic.</source>
-  <translation>La fecha más verde evita que los campos desnudos se tomen por ciudad. La primera despejada crea un mosaico.</translation>
+  <source>The greenest date keeps bare fields from being mistaken for built-up land. The first clear date makes a mosaic.</source>
+  <translation>La fecha más verde evita que los campos desnudos se confundan con suelo construido. La primera fecha despejada crea un mosaico.</translation>
 </message>
 <message>
   <source>Median of each band</source>
@@ -397,6 +393,34 @@
   <translation>Cuántas de las imágenes están despejadas en cada píxel.</translation>
 </message>
 <message>
+  <source>Correct a map by hand</source>
+  <translation>Corregir un mapa a mano</translation>
+</message>
+<message>
+  <source>edit,fix,reclassify,polygons</source>
+  <translation>editar,corregir,reclasificar,polígonos</translation>
+</message>
+<message>
+  <source>Sets the class or the year inside your polygons, and changes nothing elsewhere.</source>
+  <translation>Fija la clase o el año dentro de sus polígonos y no cambia nada fuera de ellos.</translation>
+</message>
+<message>
+  <source>Use it for a quarry or a missed suburb. Samples are different: they change the whole map.</source>
+  <translation>Úselo para una cantera o un barrio omitido. Las muestras son distintas: cambian todo el mapa.</translation>
+</message>
+<message>
+  <source>Corrected map</source>
+  <translation>Mapa corregido</translation>
+</message>
+<message>
+  <source>A copy of the input, with the corrections.</source>
+  <translation>Una copia de la entrada, con las correcciones.</translation>
+</message>
+<message>
+  <source>Changed area, ha</source>
+  <translation>Área modificada, ha</translation>
+</message>
+<message>
   <source>Download images</source>
   <translation>Descargar imágenes</translation>
 </message>
@@ -409,8 +433,8 @@
   <translation>Obtiene las escenas Landsat o Sentinel-2 más despejadas de un área, como pilas preparadas y con las nubes enmascaradas.</translation>
 </message>
 <message>
-  <source>It reads only the area's part of each scene, and spreads its choice over the seasons. The table says what was chosen, what was not, and why.</source>
-  <translation>Solo lee la parte de cada escena que cubre el área, y reparte su elección entre las estaciones. La tabla dice qué se eligió, qué no y por qué.</translation>
+  <source>It reads only the area's part of each scene, and chooses scenes from different seasons. The table says what was chosen, what was not, and why.</source>
+  <translation>Lee solo la parte de cada escena que corresponde al área y elige escenas de distintas estaciones. La tabla indica qué se eligió, qué no y por qué.</translation>
 </message>
 <message>
   <source>First day</source>
@@ -441,6 +465,98 @@
   <translation>Una fila por cada escena encontrada.</translation>
 </message>
 <message>
+  <source>Measure urban form</source>
+  <translation>Medir la forma urbana</translation>
+</message>
+<message>
+  <source>sprawl,infill,leapfrog,compactness,entropy,urban extent</source>
+  <translation>dispersión urbana,relleno,a saltos,compacidad,entropía,mancha urbana</translation>
+</message>
+<message>
+  <source>Finds the city's extent in each year, and whether it grew by infill, extension or leapfrog.</source>
+  <translation>Halla la mancha urbana de cada año y si la ciudad creció por relleno, por extensión o a saltos.</translation>
+</message>
+<message>
+  <source>It follows the Atlas of Urban Expansion, and also gives compactness, density by distance, growth by direction and entropy. The map must hold the whole city, with open land around it.</source>
+  <translation>Sigue el Atlas of Urban Expansion y da además la compacidad, la densidad según la distancia, el crecimiento según la dirección y la entropía. El mapa debe contener toda la ciudad, con suelo no construido a su alrededor.</translation>
+</message>
+<message>
+  <source>City centre</source>
+  <translation>Centro de la ciudad</translation>
+</message>
+<message>
+  <source>Years</source>
+  <translation>Años</translation>
+</message>
+<message>
+  <source>Such as 1990,2005,2020. If not set: all the years of the raster.</source>
+  <translation>Como 1990,2005,2020. Si no se indica: todos los años del ráster.</translation>
+</message>
+<message>
+  <source>It selects the city to measure, and is the centre of the distance rings. If not set: the largest town.</source>
+  <translation>Selecciona la ciudad que se mide y es el centro de los anillos de distancia. Si no se indica: la ciudad más grande.</translation>
+</message>
+<message>
+  <source>Kinds of growth</source>
+  <translation>Tipos de crecimiento</translation>
+</message>
+<message>
+  <source>0 open, 1 built before, 2 infill, 3 extension, 4 leapfrog, 5 inclusion, 6 new outside the city.</source>
+  <translation>0 no construido, 1 construido antes, 2 relleno, 3 extensión, 4 a saltos, 5 inclusión, 6 nuevo fuera de la ciudad.</translation>
+</message>
+<message>
+  <source>Urban extent</source>
+  <translation>Mancha urbana</translation>
+</message>
+<message>
+  <source>The city's outline in each year.</source>
+  <translation>El contorno de la ciudad en cada año.</translation>
+</message>
+<message>
+  <source>One row for each zone and period.</source>
+  <translation>Una fila por zona y periodo.</translation>
+</message>
+<message>
+  <source>Infill</source>
+  <translation>Relleno</translation>
+</message>
+<message>
+  <source>Extension</source>
+  <translation>Extensión</translation>
+</message>
+<message>
+  <source>Leapfrog</source>
+  <translation>A saltos</translation>
+</message>
+<message>
+  <source>Inclusion</source>
+  <translation>Inclusión</translation>
+</message>
+<message>
+  <source>Extent, ha</source>
+  <translation>Mancha urbana, ha</translation>
+</message>
+<message>
+  <source>Saturation</source>
+  <translation>Saturación</translation>
+</message>
+<message>
+  <source>Openness</source>
+  <translation>Apertura</translation>
+</message>
+<message>
+  <source>Proximity</source>
+  <translation>Proximidad</translation>
+</message>
+<message>
+  <source>Cohesion</source>
+  <translation>Cohesión</translation>
+</message>
+<message>
+  <source>Entropy</source>
+  <translation>Entropía</translation>
+</message>
+<message>
   <source>Measure urban growth</source>
   <translation>Medir el crecimiento urbano</translation>
 </message>
@@ -449,12 +565,12 @@
   <translation>Determina cuándo se construyó el suelo por primera vez, a qué ritmo creció la ciudad y si fue por relleno, por extensión o a saltos.</translation>
 </message>
 <message>
-  <source>Give maps of two or more dates, made by one method from images of one season. They may be on different grids. Only pixels with data at every date count, so cloud and gaps are never change.</source>
-  <translation>Indique mapas de dos o más fechas, hechos con un mismo método e imágenes de una misma estación. Pueden tener cuadrículas distintas. Solo cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca son cambio.</translation>
+  <source>Give maps of two or more dates, made by one method from images from the same season. They may be on different grids. Only pixels with data at every date count, so clouds and gaps are never counted as change.</source>
+  <translation>Indique mapas de dos o más fechas, hechos con un mismo método a partir de imágenes de la misma estación. Pueden tener cuadrículas distintas. Solo cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca se cuentan como cambio.</translation>
 </message>
 <message>
-  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' has far fewer.</source>
-  <translation>Los errores de cada mapa aparecen como cambio. Si tiene las imágenes, 'Cartografiar el crecimiento a partir de imágenes' comete muchos menos.</translation>
+  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' makes far fewer errors.</source>
+  <translation>Los errores de cada mapa aparecen como cambio. Si tiene las imágenes, 'Cartografiar el crecimiento a partir de imágenes' comete muchos menos errores.</translation>
 </message>
 <message>
   <source>Built-up maps</source>
@@ -465,10 +581,6 @@
   <translation>Dos o más mapas en cualquier orden, un archivo con una banda por año, o un ráster del año de primera construcción.</translation>
 </message>
 <message>
-  <source>Years</source>
-  <translation>Años</translation>
-</message>
-<message>
   <source>One for each map, in the same order, separated by commas. For a raster of years: the years to measure. If not set: from the maps.</source>
   <translation>Uno por mapa, en el mismo orden, separados por comas. Para un ráster de años: los años que se miden. Si no se indica: se toman de los mapas.</translation>
 </message>
@@ -477,8 +589,8 @@
   <translation>Lo construido sigue construido</translation>
 </message>
 <message>
-  <source>Carry built-up land forward to later dates. It hides misses, and keeps every false alarm.</source>
-  <translation>Mantiene el suelo construido en las fechas posteriores. Oculta las omisiones y conserva todos los falsos positivos.</translation>
+  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
+  <translation>Mantiene el suelo construido en las fechas posteriores. Así se completa el suelo construido que un mapa posterior omitió, pero también se conserva todo el que se cartografió como construido por error.</translation>
 </message>
 <message>
   <source>Built-up classes</source>
@@ -487,6 +599,62 @@
 <message>
   <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
   <translation>Para mapas de cobertura del suelo, como 24 en MapBiomas o 50 en WorldCover. Si no se indica: mapas de 1 y 0.</translation>
+</message>
+<message>
+  <source>Measure the heat island</source>
+  <translation>Medir la isla de calor</translation>
+</message>
+<message>
+  <source>temperature,thermal,heat island</source>
+  <translation>temperatura,térmico,isla de calor</translation>
+</message>
+<message>
+  <source>Maps the surface temperature, and measures how much warmer the town is than the land around it.</source>
+  <translation>Cartografía la temperatura superficial y mide cuánto más cálida es la ciudad que su entorno.</translation>
+</message>
+<message>
+  <source>Give Landsat images with their thermal band, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
+  <translation>Indique imágenes Landsat con su banda térmica, a ser posible varias de la estación cálida. Con un ráster de años, y también imágenes de su primer año, indica cuánto se calentó el suelo nuevo.</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>Año</translation>
+</message>
+<message>
+  <source>Images within two years of it are used. If not set: the map's last year.</source>
+  <translation>Se usan las imágenes de hasta dos años antes o después. Si no se indica: el último año del mapa.</translation>
+</message>
+<message>
+  <source>Months</source>
+  <translation>Meses</translation>
+</message>
+<message>
+  <source>Such as 6-8. If not set: all.</source>
+  <translation>Como 6-8. Si no se indica: todos.</translation>
+</message>
+<message>
+  <source>Surface temperature</source>
+  <translation>Temperatura superficial</translation>
+</message>
+<message>
+  <source>The mean of the dates, in degrees Celsius.</source>
+  <translation>La media de las fechas, en grados Celsius.</translation>
+</message>
+<message>
+  <source>One row for each date, and one for each zone.</source>
+  <translation>Una fila por fecha y otra por zona.</translation>
+</message>
+<message>
+  <source>Heat island, K</source>
+  <translation>Isla de calor, K</translation>
+</message>
+<message>
+  <source>Warming of the new land, K</source>
+  <translation>Calentamiento del suelo nuevo, K</translation>
+</message>
+<message>
+  <source>Correlation with {index}</source>
+  <translation>Correlación con {index}</translation>
 </message>
 <message>
   <source>Spectral indices</source>
@@ -501,8 +669,8 @@
   <translation>Calcula índices de suelo construido, vegetación y agua a partir de bandas calibradas.</translation>
 </message>
 <message>
-  <source>An index alone takes bare soil, and often water, for built-up land. To make a map of one, follow this with 'Threshold a score'. BU with DFPS is the method of He and others (2010).</source>
-  <translation>Un índice por sí solo toma el suelo desnudo, y a menudo el agua, por suelo construido. Para convertirlo en mapa, use después 'Aplicar umbral a una puntuación'. BU con DFPS es el método de He y otros (2010).</translation>
+  <source>An index alone mistakes bare soil, and often water, for built-up land. To make a map of one, follow this with 'Threshold a score'. BU with DFPS is the method of He and others (2010).</source>
+  <translation>Un índice por sí solo confunde el suelo desnudo, y a menudo el agua, con suelo construido. Para obtener un mapa a partir de uno, use después 'Aplicar umbral a una puntuación'. BU con DFPS es el método de He y otros (2010).</translation>
 </message>
 <message>
   <source>Indices</source>
@@ -557,8 +725,8 @@
   <translation>Cartografía automáticamente el crecimiento entre dos descargas.</translation>
 </message>
 <message>
-  <source>Choose images of one season with little cloud, ten or more years apart if you can.</source>
-  <translation>Elija imágenes de una misma estación con pocas nubes, separadas por diez años o más si es posible.</translation>
+  <source>Choose images from the same season with little cloud, ten or more years apart if you can.</source>
+  <translation>Elija imágenes de la misma estación y con pocas nubes, separadas diez años o más si es posible.</translation>
 </message>
 <message>
   <source>The two years, separated by a comma. If not set: from the downloads.</source>
@@ -585,8 +753,8 @@
   <translation>Elíjalo donde el suelo desnudo confunda a los índices y pueda marcar unos cientos de píxeles construidos de todo tipo. Necesita el paquete de Python scikit-learn.</translation>
 </message>
 <message>
-  <source>It misses any kind of town that the samples lack, and by design about a tenth of the pixels like them.</source>
-  <translation>Omite todo tipo de zona urbana que falte en las muestras y, por diseño, cerca de una décima parte de los que sí están.</translation>
+  <source>It misses any kind of built-up land that is not in the samples. By design it also misses about a tenth of the pixels that look like the samples.</source>
+  <translation>Omite cualquier tipo de suelo construido que no esté en las muestras. Por diseño, omite también cerca de una décima parte de los píxeles que se parecen a las muestras.</translation>
 </message>
 <message>
   <source>Points or polygons on built-up land: centre, suburbs and industry.</source>
@@ -617,16 +785,16 @@
   <translation>tasseled cap,componente principal</translation>
 </message>
 <message>
-  <source>Cuts the second principal component of three indices and the tasseled cap, and removes water.</source>
-  <translation>Corta el segundo componente principal de tres índices y del tasseled cap, y elimina el agua.</translation>
+  <source>Thresholds the second principal component of three indices and the tasseled cap, and removes water.</source>
+  <translation>Aplica un umbral al segundo componente principal de tres índices y el tasseled cap, y elimina el agua.</translation>
 </message>
 <message>
   <source>Choose it for a scene in which town, vegetation, water and bare land are all well represented.</source>
   <translation>Elíjalo para una escena en la que estén bien representados la zona urbana, la vegetación, el agua y el suelo desnudo.</translation>
 </message>
 <message>
-  <source>The component depends on what the scene holds, so maps of two scenes are not comparable, and in a dry or one-sided scene it may show something other than built-up land. An area for statistics helps.</source>
-  <translation>El componente depende del contenido de la escena, así que los mapas de dos escenas no son comparables, y en una escena seca o poco variada puede mostrar algo distinto del suelo construido. Un área para las estadísticas ayuda.</translation>
+  <source>The component depends on what the scene holds, so maps of two scenes are not comparable, and in a dry scene, or one with mostly one land cover, it may show something other than built-up land. Setting an area for statistics helps.</source>
+  <translation>El componente depende de lo que contiene la escena, así que los mapas de dos escenas no son comparables; en una escena seca, o dominada por una sola cobertura, puede mostrar algo distinto del suelo construido. Conviene indicar un área para las estadísticas.</translation>
 </message>
 <message>
   <source>Matrix</source>
@@ -649,8 +817,8 @@
   <translation>Componente</translation>
 </message>
 <message>
-  <source>From 1 to 6. If not set: PC2, or PC1 where the contrast lies there.</source>
-  <translation>De 1 a 6. Si no se indica: PC2, o PC1 si el contraste está allí.</translation>
+  <source>From 1 to 6. If not set: PC2, or PC1 if that shows the contrast.</source>
+  <translation>De 1 a 6. Si no se indica: PC2, o PC1 si es el que muestra el contraste.</translation>
 </message>
 <message>
   <source>Bare land where BAI is above</source>
@@ -689,6 +857,54 @@
   <translation>Los métodos leen las descargas directamente; use esto para ver una imagen, dibujar muestras sobre ella o guardar un recorte pequeño.</translation>
 </message>
 <message>
+  <source>Make a print map</source>
+  <translation>Crear un mapa para imprimir</translation>
+</message>
+<message>
+  <source>layout,print,publish,figure</source>
+  <translation>composición,imprimir,publicar,figura</translation>
+</message>
+<message>
+  <source>Makes a map for print of any of our results, as PDF or as PNG at 300 dpi.</source>
+  <translation>Crea un mapa para imprimir de cualquiera de nuestros resultados, en PDF o en PNG a 300 ppp.</translation>
+</message>
+<message>
+  <source>It has a title, a legend, a scale bar, a north arrow, the key figures and the imagery's credit. Save the project too if you want to go on editing the layout.</source>
+  <translation>Lleva título, leyenda, barra de escala, flecha del norte, las cifras clave y los créditos de las imágenes. Guarde también el proyecto si quiere seguir editando la composición.</translation>
+</message>
+<message>
+  <source>Result</source>
+  <translation>Resultado</translation>
+</message>
+<message>
+  <source>A map, a raster of years, or a map of form or heat.</source>
+  <translation>Un mapa, un ráster de años o un mapa de forma o de calor.</translation>
+</message>
+<message>
+  <source>Paper</source>
+  <translation>Papel</translation>
+</message>
+<message>
+  <source>Portrait or landscape is chosen to fit the city.</source>
+  <translation>La orientación vertical u horizontal se elige según la ciudad.</translation>
+</message>
+<message>
+  <source>Print map</source>
+  <translation>Mapa para imprimir</translation>
+</message>
+<message>
+  <source>A .pdf or a .png file.</source>
+  <translation>Un archivo .pdf o .png.</translation>
+</message>
+<message>
+  <source>It holds the layout, for further editing.</source>
+  <translation>Contiene la composición, para seguir editándola.</translation>
+</message>
+<message>
+  <source>{path} must end in {endings}.</source>
+  <translation>{path} debe terminar en {endings}.</translation>
+</message>
+<message>
   <source>Draw reference points</source>
   <translation>Generar puntos de referencia</translation>
 </message>
@@ -701,16 +917,16 @@
   <translation>Genera puntos aleatorios en ambas clases de un mapa para que usted los etiquete.</translation>
 </message>
 <message>
-  <source>Hide the map, start editing the points, and choose each one's reference class from sharper imagery of the same date. The form does not show the map's class, so that it cannot sway you. Then run 'Assess accuracy' with these points as the reference.</source>
-  <translation>Oculte el mapa, active la edición de los puntos y elija la clase de referencia de cada uno con imágenes más detalladas de la misma fecha. El formulario no muestra la clase del mapa, para no influir en usted. Luego ejecute 'Evaluar la exactitud' con estos puntos como referencia.</translation>
+  <source>The quickest way to label is the panel 'Label reference points', in the toolbar, which also draws the points. You can also fill in the field 'reference' yourself, with the map hidden. Then run 'Assess accuracy' with these points as the reference.</source>
+  <translation>Lo más rápido para etiquetar es el panel 'Etiquetar puntos de referencia', en la barra de herramientas, que también genera los puntos. También puede rellenar usted el campo 'reference', con el mapa oculto. Después ejecute 'Evaluar la exactitud' con estos puntos como referencia.</translation>
 </message>
 <message>
-  <source>Given the year first built-up, it draws from new land, land built before and the rest, to be judged in imagery of the first and the last year.</source>
-  <translation>Con el año de primera construcción, toma puntos del suelo nuevo, del construido antes y del resto, para juzgarlos en imágenes del primer y del último año.</translation>
+  <source>From a raster of the year first built-up, it draws points in new land, the land beside it, land built before, and all other land. Label them from imagery of the first and the last year.</source>
+  <translation>A partir de un ráster del primer año como suelo construido, genera puntos en el suelo nuevo, en el contiguo a él, en el construido antes y en todo el resto. Etiquételos con imágenes del primer y del último año.</translation>
 </message>
 <message>
-  <source>Do not move or delete points: the confidence intervals rest on their being random.</source>
-  <translation>No mueva ni borre puntos: los intervalos de confianza dependen de que sean aleatorios.</translation>
+  <source>Do not move or delete points: the confidence intervals are valid only if the points stay random.</source>
+  <translation>No mueva ni elimine puntos: los intervalos de confianza solo son válidos si los puntos siguen siendo aleatorios.</translation>
 </message>
 <message>
   <source>Proportional to area</source>
@@ -729,8 +945,8 @@
   <translation>Número de puntos</translation>
 </message>
 <message>
-  <source>Four times the points halve an interval.</source>
-  <translation>Cuadruplicar los puntos reduce un intervalo a la mitad.</translation>
+  <source>Four times as many points make the confidence interval half as wide.</source>
+  <translation>Con el cuádruple de puntos, el intervalo de confianza se reduce a la mitad.</translation>
 </message>
 <message>
   <source>Allocation</source>
@@ -745,16 +961,16 @@
   <translation>Mínimo por clase</translation>
 </message>
 <message>
-  <source>It is at most half of the points.</source>
-  <translation>Es como máximo la mitad de los puntos.</translation>
+  <source>It is at most half of the points, or for growth a tenth.</source>
+  <translation>Es como máximo la mitad de los puntos o, para el crecimiento, una décima parte.</translation>
 </message>
 <message>
   <source>Target standard error</source>
   <translation>Error estándar deseado</translation>
 </message>
 <message>
-  <source>Of overall accuracy, such as 0.02. If set, it decides the number of points.</source>
-  <translation>De la exactitud global, por ejemplo 0.02. Si se indica, determina el número de puntos.</translation>
+  <source>The standard error of overall accuracy, such as 0.02. If set, it decides the number of points.</source>
+  <translation>El error estándar de la exactitud global, como 0.02. Si se indica, determina el número de puntos.</translation>
 </message>
 <message>
   <source>Expected user's accuracy</source>
@@ -771,6 +987,22 @@
 <message>
   <source>The same seed draws the same points.</source>
   <translation>La misma semilla genera los mismos puntos.</translation>
+</message>
+<message>
+  <source>Stratum beside new land, metres</source>
+  <translation>Estrato junto al suelo nuevo, metros</translation>
+</message>
+<message>
+  <source>Most missed growth lies there, so points in it narrow the interval. 0 leaves it out.</source>
+  <translation>Ahí está la mayor parte del crecimiento omitido, así que sus puntos estrechan el intervalo. Con 0 no se usa.</translation>
+</message>
+<message>
+  <source>Existing points to extend</source>
+  <translation>Puntos existentes que ampliar</translation>
+</message>
+<message>
+  <source>A set that was drawn from the same map. The output has these points with their labels, and the new points.</source>
+  <translation>Un conjunto generado a partir del mismo mapa. La salida contiene estos puntos con sus etiquetas, y los nuevos.</translation>
 </message>
 <message>
   <source>Reference points</source>
@@ -793,8 +1025,8 @@
   <translation>Combina archivos de bandas separados en un solo ráster que todos los métodos pueden leer.</translation>
 </message>
 <message>
-  <source>Use it for bands whose names do not tell which is which. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so.</source>
-  <translation>Úselo para bandas cuyos nombres no dicen cuál es cuál. Pueden estar en cuadrículas distintas, y se alinean con la más fina. Los valores que no se pueden calibrar se conservan y se marcan.</translation>
+  <source>Use it for bands whose names do not tell which is which. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked as uncalibrated.</source>
+  <translation>Úselo con bandas cuyos nombres no indican cuál es cuál. Pueden tener cuadrículas distintas, y se alinean con la más fina. Los valores que no se pueden calibrar se conservan y se marcan como no calibrados.</translation>
 </message>
 <message>
   <source>Second thermal</source>
@@ -835,6 +1067,10 @@
 <message>
   <source>Measure accuracy and growth</source>
   <translation>Medir exactitud y crecimiento</translation>
+</message>
+<message>
+  <source>Study and publish</source>
+  <translation>Estudiar y publicar</translation>
 </message>
 <message>
   <source>built-up,urban</source>
@@ -897,24 +1133,24 @@
   <translation>Área de interés</translation>
 </message>
 <message>
-  <source>Polygons in any CRS. The output is cropped to them, and is no data outside.</source>
-  <translation>Polígonos en cualquier SRC. La salida se recorta a ellos y queda sin datos por fuera.</translation>
+  <source>Polygons in any CRS. The output is cropped to them, and has no data outside them.</source>
+  <translation>Polígonos en cualquier SRC. La salida se recorta a ellos y no tiene datos fuera.</translation>
 </message>
 <message>
   <source>Area for statistics</source>
   <translation>Área para las estadísticas</translation>
 </message>
 <message>
-  <source>Polygons that thresholds and components are fitted in, best with town, vegetation and water alike.</source>
-  <translation>Polígonos en los que se ajustan los umbrales y los componentes; mejor si incluyen zona urbana, vegetación y agua.</translation>
+  <source>Polygons in which thresholds and components are fitted. They should include built-up land, vegetation and water.</source>
+  <translation>Polígonos en los que se ajustan los umbrales y los componentes. Deben incluir suelo construido, vegetación y agua.</translation>
 </message>
 <message>
   <source>Sensor</source>
   <translation>Sensor</translation>
 </message>
 <message>
-  <source>Set it for a raster whose band names do not tell. A product's own metadata is always followed.</source>
-  <translation>Indíquelo para un ráster cuyos nombres de banda no lo digan. Siempre se siguen los metadatos propios de un producto.</translation>
+  <source>Set it for a raster whose band names do not identify the sensor. A product's own metadata is always followed.</source>
+  <translation>Indíquelo para un ráster cuyos nombres de banda no identifican el sensor. Siempre se siguen los metadatos propios de un producto.</translation>
 </message>
 <message>
   <source>Detect</source>
@@ -953,24 +1189,24 @@
   <translation>Indicadores de calidad a enmascarar</translation>
 </message>
 <message>
-  <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
-  <translation>Los tejados brillantes a veces se marcan como nube; quite un indicador si desaparecen.</translation>
+  <source>Bright roofs are sometimes flagged as cloud; untick a flag if roofs are missing from the result.</source>
+  <translation>Los tejados brillantes se marcan a veces como nube; desmarque un indicador si faltan tejados en el resultado.</translation>
 </message>
 <message>
   <source>Mask clouds</source>
   <translation>Enmascarar nubes</translation>
 </message>
 <message>
-  <source>Make cloud no data, where the image has a quality band.</source>
-  <translation>Deja las nubes sin datos, si la imagen tiene banda de calidad.</translation>
+  <source>Set cloudy pixels to no data, if the image has a quality band.</source>
+  <translation>Deja sin datos los píxeles nublados, si la imagen tiene banda de calidad.</translation>
 </message>
 <message>
   <source>Dark-object subtraction</source>
   <translation>Sustracción de objeto oscuro</translation>
 </message>
 <message>
-  <source>Take the haze off a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
-  <translation>Quita la bruma de una imagen de Nivel 1, de modo que los píxeles más oscuros de cada banda reflejen el 1%.</translation>
+  <source>Remove haze from a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
+  <translation>Elimina la bruma de una imagen de Nivel 1, de modo que los píxeles más oscuros de cada banda reflejen el 1%.</translation>
 </message>
 <message>
   <source>A band number that overrides detection, in a multi-band raster.</source>
@@ -1009,8 +1245,8 @@
   <translation>Umbral</translation>
 </message>
 <message>
-  <source>How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, and the progressive search samples of built-up and of other land.</source>
-  <translation>Cómo se corta la puntuación. Automático es la forma propia del método. DFPS necesita como muestras polígonos de suelo construido, y la búsqueda progresiva, muestras de suelo construido y no construido.</translation>
+  <source>How the threshold is chosen. Automatic uses the method's own rule. DFPS needs built-up polygons as samples, and the progressive search needs samples of built-up and of other land.</source>
+  <translation>Cómo se elige el umbral. 'Automático' usa la regla propia del método. DFPS necesita polígonos de suelo construido como muestras, y la búsqueda progresiva, muestras de suelo construido y de otro suelo.</translation>
 </message>
 <message>
   <source>Fixed threshold</source>
@@ -1033,7 +1269,7 @@
   <translation>Según lo publicado</translation>
 </message>
 <message>
-  <source>Follow the paper to the letter. When off, the method is adapted to the image, and the log says how.</source>
+  <source>Follow the paper exactly. When off, the method is adapted to the image, and the log says how.</source>
   <translation>Sigue el artículo al pie de la letra. Si se desactiva, el método se adapta a la imagen y el registro indica cómo.</translation>
 </message>
 <message>
@@ -1043,6 +1279,14 @@
 <message>
   <source>Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1.</source>
   <translation>Añade el detalle de la banda pancromática, que ETM+ y OLI tienen en el Nivel 1.</translation>
+</message>
+<message>
+  <source>Name of the city</source>
+  <translation>Nombre de la ciudad</translation>
+</message>
+<message>
+  <source>It is the title of the report or the map.</source>
+  <translation>Es el título del informe o del mapa.</translation>
 </message>
 <message>
   <source>1 is built-up and 0 other land; or a raster of the year first built-up.</source>
@@ -1117,28 +1361,24 @@
   <translation>Landsat tiene píxeles de 30 m desde 1982, y Sentinel-2 de 10 m desde 2015.</translation>
 </message>
 <message>
-  <source>Months</source>
-  <translation>Meses</translation>
-</message>
-<message>
   <source>Numbers such as 6,7,8 or 11-2. If not set: all the year.</source>
   <translation>Números como 6,7,8 u 11-2. Si no se indican: todo el año.</translation>
 </message>
 <message>
-  <source>Scenes a year</source>
+  <source>Scenes per year</source>
   <translation>Escenas por año</translation>
 </message>
 <message>
-  <source>For each part of the area, so an area across two scenes gets twice as many.</source>
-  <translation>Para cada parte del área, de modo que un área a caballo de dos escenas recibe el doble.</translation>
+  <source>This number applies to each part of the area, so an area across two scenes gets twice as many.</source>
+  <translation>Este número se aplica a cada parte del área, así que un área repartida entre dos escenas recibe el doble.</translation>
 </message>
 <message>
-  <source>Most cloud of a scene, %</source>
+  <source>Maximum cloud cover of a scene, %</source>
   <translation>Nubosidad máxima de una escena, %</translation>
 </message>
 <message>
-  <source>Cloudier scenes are not looked at. The rest are chosen by how clear they are over the area.</source>
-  <translation>Las escenas más nubosas no se examinan. Las demás se eligen según lo despejadas que estén sobre el área.</translation>
+  <source>Scenes with more cloud are skipped. The rest are chosen by how clear they are over the area.</source>
+  <translation>Las escenas con más nubes se omiten. Las demás se eligen según lo despejadas que estén sobre el área.</translation>
 </message>
 <message>
   <source>Catalogue</source>
@@ -1177,24 +1417,48 @@
   <translation>Poblaciones</translation>
 </message>
 <message>
-  <source>Of the whole area, one for each year, separated by commas.</source>
-  <translation>De toda el área, una por año, separadas por comas.</translation>
+  <source>The population of the whole area: one number for each year, or pairs of a census year and a number, such as 2001:330000,2011:410000.</source>
+  <translation>La población de toda el área: un número por año, o pares de año censal y número, como 2001:330000,2011:410000.</translation>
 </message>
 <message>
   <source>Population fields of the zones</source>
   <translation>Campos de población de las zonas</translation>
 </message>
 <message>
-  <source>One field name for each year, separated by commas.</source>
-  <translation>Un nombre de campo por año, separados por comas.</translation>
+  <source>One for each year, in the same order. Zones that cover the area give its population too.</source>
+  <translation>Uno por año, en el mismo orden. Si las zonas cubren el área, dan también la población de esta.</translation>
+</message>
+<message>
+  <source>Years of the populations</source>
+  <translation>Años de las poblaciones</translation>
+</message>
+<message>
+  <source>One for each field or grid, if they are not the maps' years. A constant growth rate is assumed between them.</source>
+  <translation>Uno por campo o cuadrícula, si no son los años de los mapas. Entre ellos se supone una tasa de crecimiento constante.</translation>
+</message>
+<message>
+  <source>Population grids</source>
+  <translation>Cuadrículas de población</translation>
+</message>
+<message>
+  <source>People per cell, such as GHS-POP or WorldPop, in any CRS.</source>
+  <translation>Personas por celda, como GHS-POP o WorldPop, en cualquier SRC.</translation>
+</message>
+<message>
+  <source>Land cover of the first year</source>
+  <translation>Cobertura del suelo del primer año</translation>
+</message>
+<message>
+  <source>Any raster of classes, to tell what the new land was before.</source>
+  <translation>Cualquier ráster de clases, para saber qué era antes el suelo nuevo.</translation>
 </message>
 <message>
   <source>Neighbourhood, metres</source>
   <translation>Vecindad, metros</translation>
 </message>
 <message>
-  <source>How far around new land to look, to tell infill, extension and leapfrog.</source>
-  <translation>Hasta qué distancia se examina el entorno del suelo nuevo para distinguir relleno, extensión y crecimiento a saltos.</translation>
+  <source>How far around new land to look, to tell infill, extension and leapfrog apart.</source>
+  <translation>Hasta qué distancia mirar alrededor del suelo nuevo para distinguir relleno, extensión y crecimiento a saltos.</translation>
 </message>
 <message>
   <source>0 is never built-up, and 65535 no data.</source>
@@ -1203,6 +1467,22 @@
 <message>
   <source>One row for each zone and date.</source>
   <translation>Una fila por zona y fecha.</translation>
+</message>
+<message>
+  <source>Replaced land</source>
+  <translation>Suelo sustituido</translation>
+</message>
+<message>
+  <source>The new land of each zone, by what it was before.</source>
+  <translation>El suelo nuevo de cada zona, según lo que era antes.</translation>
+</message>
+<message>
+  <source>Zones with their figures</source>
+  <translation>Zonas con sus cifras</translation>
+</message>
+<message>
+  <source>The zones, shaded by their new land.</source>
+  <translation>Las zonas, coloreadas según su suelo nuevo.</translation>
 </message>
 <message>
   <source>New built-up area, ha</source>
@@ -1229,6 +1509,26 @@
   <translation>Suelo cuya clase fue la misma en todos los años, que adapta la red.</translation>
 </message>
 <message>
+  <source>Corrections</source>
+  <translation>Correcciones</translation>
+</message>
+<message>
+  <source>Polygons in which you set the result by hand. Nothing changes outside them.</source>
+  <translation>Polígonos en los que usted fija el resultado a mano. Fuera de ellos no cambia nada.</translation>
+</message>
+<message>
+  <source>Value field of the corrections</source>
+  <translation>Campo de valor de las correcciones</translation>
+</message>
+<message>
+  <source>It holds 0 for open land, 1 for built-up in all years, or the year of building.</source>
+  <translation>Contiene 0 para no construido, 1 para construido en todos los años, o el año de construcción.</translation>
+</message>
+<message>
+  <source>Built-up</source>
+  <translation>Construido</translation>
+</message>
+<message>
   <source>An odd window size that removes specks from the map; 0 for none.</source>
   <translation>Un tamaño de ventana impar que elimina las motas del mapa; 0 para no filtrar.</translation>
 </message>
@@ -1241,8 +1541,8 @@
   <translation>Puntuación</translation>
 </message>
 <message>
-  <source>What is cut to make the map; higher is more built-up.</source>
-  <translation>Lo que se corta para crear el mapa; cuanto mayor, más construido.</translation>
+  <source>The values that are thresholded to make the map. A higher value is more likely to be built-up.</source>
+  <translation>Los valores a los que se aplica el umbral para crear el mapa. Cuanto mayor es el valor, más probable es que sea suelo construido.</translation>
 </message>
 <message>
   <source>Built-up polygons</source>
@@ -1263,30 +1563,6 @@
 <message>
   <source>Mapped area, ha</source>
   <translation>Área cartografiada, ha</translation>
-</message>
-<message>
-  <source>Built-up</source>
-  <translation>Construido</translation>
-</message>
-<message>
-  <source>Not built-up</source>
-  <translation>No construido</translation>
-</message>
-<message>
-  <source>Other</source>
-  <translation>Otro</translation>
-</message>
-<message>
-  <source>Dense</source>
-  <translation>Denso</translation>
-</message>
-<message>
-  <source>Sparse</source>
-  <translation>Disperso</translation>
-</message>
-<message>
-  <source>{count} of {total}</source>
-  <translation>{count} de {total}</translation>
 </message>
 <message>
   <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
@@ -1313,8 +1589,8 @@
   <translation>Mide cuánto difieren los píxeles de una ventana móvil: mucho en las ciudades y poco en los cultivos.</translation>
 </message>
 <message>
-  <source>The three variogram distances use all bands, and the co-occurrence measures one. The minimum over four directions keeps field edges and roads from looking like town. Rock and cloud edges are rough too.</source>
-  <translation>Las tres distancias del variograma usan todas las bandas, y las medidas de coocurrencia, una. El mínimo de las cuatro direcciones evita que los bordes de parcelas y las carreteras parezcan zona urbana. La roca y los bordes de las nubes también son rugosos.</translation>
+  <source>The three variogram distances use all bands, and the co-occurrence measures use one band. The minimum over four directions keeps field edges and roads from looking like town. Rock and cloud edges are rough too.</source>
+  <translation>Las tres distancias del variograma usan todas las bandas, y las medidas de coocurrencia, una sola. El mínimo de cuatro direcciones evita que los lindes de los campos y las carreteras parezcan ciudad. La roca y los bordes de las nubes también son rugosos.</translation>
 </message>
 <message>
   <source>One band, with no data where the image has none.</source>
@@ -1389,8 +1665,8 @@
   <translation>La separación entre los píxeles de un par; menor que la ventana.</translation>
 </message>
 <message>
-  <source>Over the four directions</source>
-  <translation>En las cuatro direcciones</translation>
+  <source>Combine the four directions by</source>
+  <translation>Combinar las cuatro direcciones por</translation>
 </message>
 <message>
   <source>The minimum ignores straight edges, and the mean keeps them.</source>
@@ -1417,8 +1693,8 @@
   <translation>Niveles de gris</translation>
 </message>
 <message>
-  <source>How many steps the band is cut into for co-occurrence.</source>
-  <translation>En cuántos niveles se divide la banda para la coocurrencia.</translation>
+  <source>How many levels the band is reduced to for co-occurrence.</source>
+  <translation>A cuántos niveles se reduce la banda para la coocurrencia.</translation>
 </message>
 <message>
   <source>Otsu,DFPS,cut,reclassify</source>
@@ -1429,8 +1705,8 @@
   <translation>Crea un mapa a partir de cualquier ráster en el que los valores más altos indiquen más construido.</translation>
 </message>
 <message>
-  <source>Use it on an index or on a method's score. It knows nothing of water or bare soil, and Otsu's threshold splits any raster in two, whether or not there is a town.</source>
-  <translation>Úselo con un índice o con la puntuación de un método. No reconoce el agua ni el suelo desnudo, y el umbral de Otsu divide en dos cualquier ráster, haya o no una ciudad.</translation>
+  <source>Use it on an index or on a method's score. It does not remove water or bare soil, and Otsu's threshold splits any raster in two, whether or not there is a town.</source>
+  <translation>Úselo con un índice o con la puntuación de un método. No elimina el agua ni el suelo desnudo, y el umbral de Otsu divide en dos cualquier ráster, haya o no una ciudad.</translation>
 </message>
 <message>
   <source>An index or a score; higher is more built-up.</source>
@@ -1457,8 +1733,8 @@
   <translation>Halla el año en que cada píxel se construyó por primera vez, a partir de imágenes de dos o más años.</translation>
 </message>
 <message>
-  <source>All dates are fitted together, and a change counts only where the spectrum changed too, so one date's errors and clouds do not become growth. Several images a year are far better than one.</source>
-  <translation>Todas las fechas se ajustan juntas, y un cambio solo cuenta donde también cambió el espectro, de modo que los errores y las nubes de una fecha no se convierten en crecimiento. Varias imágenes al año son mucho mejores que una.</translation>
+  <source>All dates are fitted together, and a change counts only where the reflectance changed too, so the errors and clouds of a single date do not become growth. Several images a year are far better than one.</source>
+  <translation>Todas las fechas se ajustan juntas, y un cambio solo cuenta donde también cambió la reflectancia, así que los errores y las nubes de una sola fecha no se convierten en crecimiento. Varias imágenes por año dan un resultado mucho mejor que una.</translation>
 </message>
 <message>
   <source>The report shows the largest new patches before and after, for you to judge.</source>
@@ -1497,16 +1773,16 @@
   <translation>máxima verosimilitud,componente principal</translation>
 </message>
 <message>
-  <source>Reduces the image to a vegetation, a built-up and a water index, and tells built-up land from those.</source>
-  <translation>Reduce la imagen a un índice de vegetación, uno de suelo construido y uno de agua, y con ellos distingue el suelo construido.</translation>
+  <source>Reduces the image to a vegetation, a built-up and a water index, and uses these to identify built-up land.</source>
+  <translation>Reduce la imagen a un índice de vegetación, uno de suelo construido y uno de agua, y con ellos identifica el suelo construido.</translation>
 </message>
 <message>
   <source>Choose it for a city with water and green surroundings, with the city's outline as the area. The maximum likelihood variants need samples of every kind of land cover.</source>
   <translation>Elíjalo para una ciudad con agua y alrededores verdes, con el contorno de la ciudad como área. Las variantes de máxima verosimilitud necesitan muestras de todos los tipos de cobertura.</translation>
 </message>
 <message>
-  <source>Without samples it takes bare soil for built-up land, and the plain logic misses leafy suburbs.</source>
-  <translation>Sin muestras, toma el suelo desnudo por suelo construido, y la lógica simple omite los barrios arbolados.</translation>
+  <source>Without samples it mistakes bare soil for built-up land, and the plain logic misses leafy suburbs.</source>
+  <translation>Sin muestras confunde el suelo desnudo con suelo construido, y la lógica simple omite los barrios arbolados.</translation>
 </message>
 <message>
   <source>Variant</source>
@@ -1525,8 +1801,8 @@
   <translation>Construido donde el SAVI es menor que</translation>
 </message>
 <message>
-  <source>On TM-equivalent counts, unless as published. If not set: from the samples, else Otsu's threshold.</source>
-  <translation>En niveles digitales equivalentes a TM, salvo con 'Según lo publicado'. Si no se indica: según las muestras o, sin ellas, el umbral de Otsu.</translation>
+  <source>Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: from the samples, else Otsu's threshold.</source>
+  <translation>Se calcula con valores escalados a niveles digitales de Landsat TM, salvo que se active 'Según lo publicado'. Si no se indica: se obtiene de las muestras o, si no las hay, el umbral de Otsu.</translation>
 </message>
 <message>
   <source>SAVI soil factor</source>
@@ -1537,32 +1813,32 @@
   <translation>De 0 para vegetación densa a 1 para vegetación escasa.</translation>
 </message>
 <message>
-  <source>Maps as built-up what is brighter in shortwave than in near infrared, and not green.</source>
-  <translation>Cartografía como construido lo que es más brillante en el infrarrojo de onda corta que en el cercano y no es verde.</translation>
+  <source>Maps land as built-up if it is brighter in shortwave than in near infrared, and not green.</source>
+  <translation>Cartografía el suelo como construido si es más brillante en el infrarrojo de onda corta que en el cercano, y no es verde.</translation>
 </message>
 <message>
   <source>Choose it for a simple, well-known rule in a green season. It needs no samples.</source>
   <translation>Elíjalo si busca una regla sencilla y conocida en una estación verde. No necesita muestras.</translation>
 </message>
 <message>
-  <source>It takes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts only, and gives an empty map on reflectance.</source>
-  <translation>Toma el suelo desnudo y los campos secos por suelo construido. Tal como se publicó, solo sirve para niveles digitales TM brutos de 8 bits, y con reflectancia da un mapa vacío.</translation>
+  <source>It mistakes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts only, and gives an empty map on reflectance.</source>
+  <translation>Confunde el suelo desnudo y los campos secos con suelo construido. Tal como se publicó, solo sirve para niveles digitales TM brutos de 8 bits, y con reflectancia da un mapa vacío.</translation>
 </message>
 <message>
   <source>Vegetation where NDVI is above</source>
   <translation>Vegetación donde el NDVI supera</translation>
 </message>
 <message>
-  <source>On TM-equivalent counts, unless as published. If not set: Otsu's threshold, or as published 0.</source>
-  <translation>En niveles digitales equivalentes a TM, salvo con 'Según lo publicado'. Si no se indica: el umbral de Otsu, o 0 con 'Según lo publicado'.</translation>
+  <source>Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: Otsu's threshold, or 0 with 'As published'.</source>
+  <translation>Se calcula con valores escalados a niveles digitales de Landsat TM, salvo que se active 'Según lo publicado'. Si no se indica: el umbral de Otsu, o 0 con 'Según lo publicado'.</translation>
 </message>
 <message>
   <source>Built-up where NDBI is above</source>
   <translation>Construido donde el NDBI supera</translation>
 </message>
 <message>
-  <source>On TM-equivalent counts, unless as published. If not set: 0.</source>
-  <translation>En niveles digitales equivalentes a TM, salvo con 'Según lo publicado'. Si no se indica: 0.</translation>
+  <source>Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: 0.</source>
+  <translation>Se calcula con valores escalados a niveles digitales de Landsat TM, salvo que se active 'Según lo publicado'. Si no se indica: 0.</translation>
 </message>
 <message>
   <source>Class '{name}' has too few samples, {count} pixels where {needed} are needed; add samples or list it in IGNORE_VALUES.</source>
@@ -1653,16 +1929,16 @@
   <translation>El suelo construido denso está por encima de {threshold:.6g}.</translation>
 </message>
 <message>
-  <source>All built-up land is dense by this threshold; draw dense islands that lie within sparser town.</source>
-  <translation>Con este umbral, todo el suelo construido es denso; dibuje islas densas situadas dentro de una zona urbana más dispersa.</translation>
+  <source>All built-up land is dense by this threshold; draw dense samples inside less dense built-up land.</source>
+  <translation>Con este umbral todo el suelo construido es denso; dibuje muestras densas dentro de suelo construido menos denso.</translation>
 </message>
 <message>
   <source>The only thermal band takes the place of the thermal component.</source>
   <translation>La única banda térmica sustituye al componente principal de las dos.</translation>
 </message>
 <message>
-  <source>{share:.1%} of the pixels have no temperature, and get the typical one.</source>
-  <translation>El {share:.1%} de los píxeles no tiene temperatura y recibe la típica.</translation>
+  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them.</source>
+  <translation>El {share:.1%} de los píxeles no tiene temperatura, así que se les asigna la temperatura mediana.</translation>
 </message>
 <message>
   <source>The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span of the SWIR component.</source>
@@ -1757,6 +2033,10 @@
   <translation>Aplicar umbral a una puntuación</translation>
 </message>
 <message>
+  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
+  <translation>Si no es correcto, compruebe la banda o elija otro umbral (CUT).</translation>
+</message>
+<message>
   <source>This method needs the bands {roles}; add them.</source>
   <translation>Este método necesita las bandas {roles}; añádalas.</translation>
 </message>
@@ -1767,6 +2047,22 @@
 <message>
   <source>The bands must be reflectance from 0 to 1, or 8-bit with counts=True; rescale them.</source>
   <translation>Las bandas deben ser reflectancia de 0 a 1, o de 8 bits con counts=True; reescálelas.</translation>
+</message>
+<message>
+  <source>Not built-up</source>
+  <translation>No construido</translation>
+</message>
+<message>
+  <source>Only CovPC2 and CorPC2 make the map of bare land (BARE).</source>
+  <translation>Solo CovPC2 y CorPC2 crean el mapa de suelo desnudo (BARE).</translation>
+</message>
+<message>
+  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
+  <translation>Si no es correcto, desactive 'Según lo publicado' (AS_PUBLISHED).</translation>
+</message>
+<message>
+  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
+  <translation>Si no es correcto, compruebe las bandas y las unidades en este registro, aporte muestras o use una imagen de la estación verde.</translation>
 </message>
 <message>
   <source>These settings need samples; give points or polygons as SAMPLES.</source>
@@ -1813,8 +2109,8 @@
   <translation>Todas las muestras de suelo construido tienen el mismo valor; añada muestras variadas.</translation>
 </message>
 <message>
-  <source>Only {count} built-up pixels are samples, so much town will be missed; add more.</source>
-  <translation>Solo hay {count} píxeles de muestra de suelo construido, así que se omitirá mucha zona urbana; añada más.</translation>
+  <source>Only {count} built-up pixels are samples, so much built-up land will be missed; add more.</source>
+  <translation>Las muestras solo tienen {count} píxeles construidos, así que se omitirá mucho suelo construido; añada más.</translation>
 </message>
 <message>
   <source>{most:,} of the {count:,} sample pixels are drawn at random.</source>
@@ -1837,12 +2133,12 @@
   <translation>El tasseled cap es el de la reflectancia x 10.000.</translation>
 </message>
 <message>
-  <source>The component is signed so that it falls as SAVI rises over land.</source>
-  <translation>El signo de la componente hace que baje cuando el SAVI sube sobre tierra.</translation>
+  <source>The sign of the component is chosen so that it falls as SAVI rises over land.</source>
+  <translation>El signo del componente se elige de modo que, en tierra, disminuya al aumentar el SAVI.</translation>
 </message>
 <message>
-  <source>Water is MNDWI &gt; 0 on TM-equivalent counts, which spares shadowed city blocks.</source>
-  <translation>El agua es MNDWI &gt; 0 en niveles digitales equivalentes a TM, lo que preserva las manzanas urbanas en sombra.</translation>
+  <source>Water is MNDWI &gt; 0 on TM-equivalent counts, so shadowed city blocks stay land.</source>
+  <translation>El agua es MNDWI &gt; 0 en niveles digitales equivalentes a TM, para que las manzanas en sombra sigan siendo tierra.</translation>
 </message>
 <message>
   <source>In this image the built-up contrast lies in PC1 and not in PC2; set COMPONENT to 1, or give a FIT_AREA with water and bare land.</source>
@@ -1897,24 +2193,24 @@
   <translation>Combinación de tres índices (Xu 2007)</translation>
 </message>
 <message>
-  <source>The component is cut at Otsu's threshold.</source>
-  <translation>La componente se corta en el umbral de Otsu.</translation>
+  <source>Otsu's threshold is applied to the component.</source>
+  <translation>Se aplica el umbral de Otsu al componente.</translation>
 </message>
 <message>
   <source>Without samples, the SAVI cap is {cap:.4f}, Otsu's threshold over land.</source>
   <translation>Sin muestras, el tope de SAVI es {cap:.4f}, el umbral de Otsu sobre tierra.</translation>
 </message>
 <message>
-  <source>The SAVI cap is {cap:.4f}, the samples' largest SAVI without stray pixels.</source>
-  <translation>El tope de SAVI es {cap:.4f}, el mayor SAVI de las muestras sin los píxeles atípicos.</translation>
+  <source>The SAVI cap is {cap:.4f}, the samples' largest SAVI without outliers.</source>
+  <translation>El tope de SAVI es {cap:.4f}, el mayor SAVI de las muestras sin valores atípicos.</translation>
 </message>
 <message>
   <source>The score is {sign}PC{number}.</source>
   <translation>La puntuación es {sign}PC{number}.</translation>
 </message>
 <message>
-  <source>The chosen component does not set NDBI against both SAVI and MNDWI, so it may not show built-up land; give a FIT_AREA with town, vegetation and water, or use another variant.</source>
-  <translation>El componente elegido no contrapone el NDBI al SAVI y al MNDWI a la vez, así que puede no mostrar el suelo construido; indique en FIT_AREA un área con zona urbana, vegetación y agua, o use otra variante.</translation>
+  <source>The chosen component does not contrast NDBI with both SAVI and MNDWI, so it may not show built-up land; give a FIT_AREA with built-up land, vegetation and water, or use another variant.</source>
+  <translation>El componente elegido no contrapone el NDBI al SAVI y al MNDWI a la vez, así que puede no mostrar el suelo construido; indique una FIT_AREA con suelo construido, vegetación y agua, o use otra variante.</translation>
 </message>
 <message>
   <source>All classes have the same prior probability.</source>
@@ -1933,8 +2229,8 @@
   <translation>Recodificación del NDBI (Zha 2003)</translation>
 </message>
 <message>
-  <source>NDVI is cut at {cut:.4f}, Otsu's threshold over land, and not at 0.</source>
-  <translation>El NDVI se corta en {cut:.4f}, el umbral de Otsu sobre tierra, y no en 0.</translation>
+  <source>The NDVI threshold is {cut:.4f}, Otsu's threshold over land, instead of 0.</source>
+  <translation>El umbral de NDVI es {cut:.4f}, el umbral de Otsu en tierra, en lugar de 0.</translation>
 </message>
 <message>
   <source>unknown sensor</source>
@@ -1951,6 +2247,14 @@
 <message>
   <source>As stored</source>
   <translation>Valores almacenados</translation>
+</message>
+<message>
+  <source>These bands are missing: {names}.</source>
+  <translation>Faltan estas bandas: {names}.</translation>
+</message>
+<message>
+  <source>The tasseled cap needs the coefficients of a sensor; give `cap`.</source>
+  <translation>El tasseled cap necesita los coeficientes de un sensor; indique `cap`.</translation>
 </message>
 <message>
   <source>The sensor is unknown, so the tasseled cap of {sensor} is used; set the sensor (SENSOR) to be sure.</source>
@@ -2017,7 +2321,7 @@
   <translation>La respuesta de {host} no es JSON; revise CATALOGUE, y si su red le pide iniciar sesión primero.</translation>
 </message>
 <message>
-  <source>its reply is no JSON</source>
+  <source>its reply is not JSON</source>
   <translation>su respuesta no es JSON</translation>
 </message>
 <message>
@@ -2025,32 +2329,32 @@
   <translation>{host} no responde ({reason}). El próximo intento será en {wait:.0f} s, y el último en {left}.</translation>
 </message>
 <message>
-  <source>The catalogue leads on to another server, {link}, which is not followed; check CATALOGUE.</source>
-  <translation>El catálogo remite a otro servidor, {link}, que no se sigue; revise CATALOGUE.</translation>
+  <source>The catalogue links to another server, {link}, and the link is not followed; check CATALOGUE.</source>
+  <translation>El catálogo enlaza con otro servidor, {link}, y el enlace no se sigue; compruebe CATALOGUE.</translation>
 </message>
 <message>
   <source>{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.</source>
   <translation>No se puede conectar con {host} ({reason}); revise la conexión a internet, el proxy y CATALOGUE, o inténtelo más tarde.</translation>
 </message>
 <message>
-  <source>{host} is busy or down ({reason}), which is no fault of yours. Run this again later, into the same folder: what is finished is kept.</source>
-  <translation>{host} está ocupado o caído ({reason}); no es un error suyo. Repita más tarde, en la misma carpeta: lo terminado se conserva.</translation>
+  <source>{host} is busy or down ({reason}), which is not your fault. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>{host} está saturado o caído ({reason}); no es un error suyo. Vuelva a ejecutarlo más tarde con la misma carpeta: lo ya terminado se conserva.</translation>
 </message>
 <message>
   <source>{host} has stopped answering ({reason}); it is busy, or the connection is lost. Run this again later, into the same folder: what is finished is kept.</source>
   <translation>{host} ha dejado de responder ({reason}); está ocupado, o se perdió la conexión. Repita más tarde, en la misma carpeta: lo terminado se conserva.</translation>
 </message>
 <message>
-  <source>{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
-  <translation>{address} rechaza la petición (HTTP {status}); ponga en CATALOGUE la raíz de una API STAC abierta.</translation>
+  <source>{url} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
+  <translation>{url} rechaza la solicitud (HTTP {status}); indique en CATALOGUE la raíz de una API STAC abierta.</translation>
 </message>
 <message>
   <source>it has no {role} band among its assets: {names}</source>
   <translation>no tiene banda {role} entre sus recursos: {names}</translation>
 </message>
 <message>
-  <source>its files are not at an open http(s) address</source>
-  <translation>sus archivos no están en una dirección http(s) abierta</translation>
+  <source>its files are not at an open http(s) URL</source>
+  <translation>sus archivos no están en una URL http(s) abierta</translation>
 </message>
 <message>
   <source>EXTENT must be west, south, east and north, and must not be empty.</source>
@@ -2089,28 +2393,28 @@
   <translation>queda fuera del área</translation>
 </message>
 <message>
-  <source>a file is past the limits of size</source>
-  <translation>un archivo supera los límites de tamaño</translation>
+  <source>a file is too large</source>
+  <translation>un archivo es demasiado grande</translation>
 </message>
 <message>
   <source>a file is damaged</source>
   <translation>un archivo está dañado</translation>
 </message>
 <message>
-  <source>CATALOGUE must be the plain http(s) address of a STAC API, with no password or query.</source>
-  <translation>CATALOGUE debe ser la dirección http(s) simple de una API STAC, sin contraseña ni consulta.</translation>
+  <source>CATALOGUE must be the plain http(s) URL of a STAC API, with no password or query.</source>
+  <translation>CATALOGUE debe ser la URL http(s) simple de una API STAC, sin contraseña ni parámetros de consulta.</translation>
 </message>
 <message>
   <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing.</source>
   <translation>El catálogo no responde, así que se usa la búsqueda del {day} para {year}; faltan las escenas más recientes.</translation>
 </message>
 <message>
-  <source>Searching {address}, which is sent the bounds of the area.</source>
-  <translation>Buscando en {address}, al que se envían los límites del área.</translation>
+  <source>Searching {url}. The bounds of the area are sent to it.</source>
+  <translation>Buscando en {url}. Se le envían los límites del área.</translation>
 </message>
 <message>
-  <source>{address} is no STAC API that can be searched; check CATALOGUE.</source>
-  <translation>{address} no es una API STAC en la que se pueda buscar; revise CATALOGUE.</translation>
+  <source>{url} is not a STAC API that can be searched; check CATALOGUE.</source>
+  <translation>{url} no es una API STAC que admita búsquedas; compruebe CATALOGUE.</translation>
 </message>
 <message>
   <source>The catalogue's reply holds no list of scenes; check CATALOGUE, or try later.</source>
@@ -2125,7 +2429,7 @@
   <translation>El catálogo envía más de {pages} páginas o {items:,} escenas para un año; use un área menor.</translation>
 </message>
 <message>
-  <source>a file is no georeferenced GeoTIFF</source>
+  <source>a file is not a georeferenced GeoTIFF</source>
   <translation>un archivo no es un GeoTIFF georreferenciado</translation>
 </message>
 <message>
@@ -2206,7 +2510,7 @@
 </message>
 <message>
   <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or 'Map growth from images' to use them all.</source>
-  <translation>{name} contiene varias imágenes ({labels}), y solo se usa {label}. Para usarlas todas, déselo a «Crear un compuesto» o a «Cartografiar el crecimiento a partir de imágenes».</translation>
+  <translation>{name} contiene varias imágenes ({labels}), y solo se usa {label}. Para usarlas todas, páselo a 'Combinar imágenes' o a 'Cartografiar el crecimiento a partir de imágenes'.</translation>
 </message>
 <message>
   <source>{name} holds one band at several dates ({labels}), and an image needs several bands of one date; export all the bands from blue to SWIR2.</source>
@@ -2217,8 +2521,8 @@
   <translation>Unidades: reflectancia, según las etiquetas de escala y desplazamiento.</translation>
 </message>
 <message>
-  <source>The values look like Sentinel-2's with their offset, which the tags leave in; check UNITS.</source>
-  <translation>Los valores parecen de Sentinel-2 con su desplazamiento, que las etiquetas no quitan; revise UNITS.</translation>
+  <source>The values look like Sentinel-2's with their offset, which the scale tags do not remove; check UNITS.</source>
+  <translation>Los valores parecen de Sentinel-2 con su desplazamiento, que las etiquetas de escala no eliminan; compruebe UNITS.</translation>
 </message>
 <message>
   <source>Units: {units}, from the stack's metadata.</source>
@@ -2301,12 +2605,12 @@
   <translation>{first} ya es reflectancia y {second} no; escale todas las bandas o ninguna.</translation>
 </message>
 <message>
-  <source>By {basis} the bands are '{units}', but their values are not, so these decide; they were rescaled.</source>
-  <translation>Según {basis}, las bandas son '{units}', pero sus valores no lo son, así que deciden estos; fueron reescalados.</translation>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so they were rescaled. The units are detected from the values instead.</source>
+  <translation>Según {basis}, las bandas están en '{units}', pero sus valores no encajan, así que fueron reescaladas. En su lugar, las unidades se detectan a partir de los valores.</translation>
 </message>
 <message>
-  <source>The sensor or units that were set differ from the product's own, which are followed.</source>
-  <translation>El sensor o las unidades indicados difieren de los del producto, que son los que se siguen.</translation>
+  <source>The sensor or units that were set differ from the product's own, so the product's are used.</source>
+  <translation>El sensor o las unidades indicados difieren de los del producto, así que se usan los del producto.</translation>
 </message>
 <message>
   <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
@@ -2317,8 +2621,8 @@
   <translation>Unidades: {units}, según {basis}.</translation>
 </message>
 <message>
-  <source>The band numbers that were set are ignored, as the product's files tell its bands.</source>
-  <translation>Se ignoran los números de banda indicados, pues los archivos del producto identifican sus bandas.</translation>
+  <source>The band numbers that were set are ignored, as the product's files identify its bands.</source>
+  <translation>Se ignoran los números de banda indicados, ya que los archivos del producto identifican sus bandas.</translation>
 </message>
 <message>
   <source>Band {number} is an alpha band; choose the band with the score.</source>
@@ -2341,15 +2645,15 @@
   <translation>Calidad: {name}, {coding}.</translation>
 </message>
 <message>
-  <source>The values of '{band}' are no known quality codes, perhaps as they were averaged or resampled, so clouds are not masked; look for them in the image.</source>
-  <translation>Los valores de '{band}' no son códigos de calidad conocidos, quizá por haberse promediado o remuestreado, así que no se enmascaran las nubes; búsquelas en la imagen.</translation>
+  <source>The values of '{band}' are not known quality codes, perhaps because they were averaged or resampled, so clouds are not masked; look for them in the image.</source>
+  <translation>Los valores de '{band}' no son códigos de calidad conocidos, quizá porque se promediaron o remuestrearon, así que las nubes no se enmascaran; búsquelas en la imagen.</translation>
 </message>
 <message>
   <source>The codes of the band '{band}' are not known, so clouds are not masked; if it is QA_PIXEL, pixel_qa, Fmask or SCL, name it so.</source>
   <translation>No se conocen los códigos de la banda '{band}', así que no se enmascaran las nubes; si es QA_PIXEL, pixel_qa, Fmask o SCL, llámela así.</translation>
 </message>
 <message>
-  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is none.</source>
+  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is not one.</source>
   <translation>La banda {number} solo contiene valores de Fmask y se toma como máscara de nubes; desactive MASK_CLOUDS si no lo es.</translation>
 </message>
 <message>
@@ -2381,8 +2685,8 @@
   <translation>los valores contradicen los nombres</translation>
 </message>
 <message>
-  <source>they are 16-bit counts, and the names or the sensor tell their level</source>
-  <translation>son niveles de 16 bits, y los nombres o el sensor indican su nivel de proceso</translation>
+  <source>they are 16-bit counts, and the names or the sensor show their level</source>
+  <translation>son niveles digitales de 16 bits, y los nombres o el sensor indican su nivel de procesamiento</translation>
 </message>
 <message>
   <source>the blue band is too dark for raw counts</source>
@@ -2413,12 +2717,12 @@
   <translation>los valores son demasiado oscuros para tener el desplazamiento</translation>
 </message>
 <message>
-  <source>the name tells a baseline that has no offset</source>
-  <translation>el nombre indica una línea base sin desplazamiento</translation>
+  <source>the name shows a processing baseline that has no offset</source>
+  <translation>el nombre indica una versión de procesamiento sin desplazamiento</translation>
 </message>
 <message>
-  <source>the name tells a date or a baseline that has the offset</source>
-  <translation>el nombre indica una fecha o línea base con desplazamiento</translation>
+  <source>the name shows a date or a baseline that has the offset</source>
+  <translation>el nombre indica una fecha o una versión de procesamiento con desplazamiento</translation>
 </message>
 <message>
   <source>the darkest values pile up just above the offset</source>
@@ -2441,8 +2745,8 @@
   <translation>son niveles digitales de 16 bits por encima del cero del Nivel 2</translation>
 </message>
 <message>
-  <source>Read as '{units}', the values are no reflectance; set the units (UNITS) to what the image holds.</source>
-  <translation>Leídos como '{units}', los valores no son reflectancia; indique las unidades (UNITS) que contiene la imagen.</translation>
+  <source>Read as '{units}', the values are not reflectance; set the units (UNITS) to what the image holds.</source>
+  <translation>Leídos como '{units}', los valores no son reflectancia; ajuste las unidades (UNITS) a lo que contiene la imagen.</translation>
 </message>
 <message>
   <source>{path} is past the limit of {limit} GB unpacked; unpack the one product that you need.</source>
@@ -2469,7 +2773,7 @@
   <translation>{path} contiene {count} productos; elija un archivo de uno, como {name}.</translation>
 </message>
 <message>
-  <source>{path} is no folder; choose the one that holds the downloads.</source>
+  <source>{path} is not a folder; choose the one that holds the downloads.</source>
   <translation>{path} no es una carpeta; elija la que contiene las descargas.</translation>
 </message>
 <message>
@@ -2497,8 +2801,8 @@
   <translation>{name} no tiene un valor utilizable de {key}; vuelva a descargar el producto.</translation>
 </message>
 <message>
-  <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
-  <translation>{name} está incompleto o no es un archivo MTL de Landsat; vuelva a descargar el producto.</translation>
+  <source>{name} is cut short or is not a Landsat MTL file; download the product again.</source>
+  <translation>{name} está incompleto o no es un archivo MTL de Landsat; descargue de nuevo el producto.</translation>
 </message>
 <message>
   <source>There is nothing to map, as {name} is a night scene; use a daytime one.</source>
@@ -2521,8 +2825,8 @@
   <translation>{mtl} menciona un archivo ajeno a su producto, {name}; vuelva a descargar el producto.</translation>
 </message>
 <message>
-  <source>{name} is cut short or is no Sentinel-2 metadata; download the product again.</source>
-  <translation>{name} está incompleto o no son metadatos de Sentinel-2; vuelva a descargar el producto.</translation>
+  <source>{name} is cut short or is not Sentinel-2 metadata; download the product again.</source>
+  <translation>{name} está incompleto o no es un archivo de metadatos de Sentinel-2; descargue de nuevo el producto.</translation>
 </message>
 <message>
   <source>its metadata</source>
@@ -2545,7 +2849,7 @@
   <translation>{path} no existe; compruebe la ruta.</translation>
 </message>
 <message>
-  <source>{path} is no raster, and no file of a known product; choose an image.</source>
+  <source>{path} is neither a raster nor a file of a known product; choose an image.</source>
   <translation>{path} no es un ráster ni un archivo de un producto conocido; elija una imagen.</translation>
 </message>
 <message>
@@ -2629,8 +2933,8 @@
   <translation>Se excluye la banda {role}: {reason}</translation>
 </message>
 <message>
-  <source>Band {number} is none of the bands from blue to SWIR2; choose one that is.</source>
-  <translation>La banda {number} no es ninguna de las bandas del azul al SWIR2; elija una que lo sea.</translation>
+  <source>Band {number} is not one of the bands from blue to SWIR2; choose one that is.</source>
+  <translation>La banda {number} no es una de las bandas del azul al SWIR2; elija una que lo sea.</translation>
 </message>
 <message>
   <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
@@ -2653,12 +2957,28 @@
   <translation>No construido en {year}</translation>
 </message>
 <message>
-  <source>Not labelled, or cannot tell</source>
-  <translation>Sin etiquetar, o no se distingue</translation>
+  <source>Open in {first} and {last}</source>
+  <translation>No construido en {first} ni en {last}</translation>
 </message>
 <message>
-  <source>No band is of {year:g}; set YEARS to some of: {years}.</source>
-  <translation>Ninguna banda es de {year:g}; ponga en YEARS algunos de: {years}.</translation>
+  <source>Built-up in {first} and {last}</source>
+  <translation>Construido en {first} y en {last}</translation>
+</message>
+<message>
+  <source>Lost: built-up in {first} only</source>
+  <translation>Perdido: construido solo en {first}</translation>
+</message>
+<message>
+  <source>Not labelled</source>
+  <translation>Sin etiquetar</translation>
+</message>
+<message>
+  <source>Cannot tell</source>
+  <translation>No se distingue</translation>
+</message>
+<message>
+  <source>There is no band for {year:g}; set YEARS to some of: {years}.</source>
+  <translation>No hay banda para {year:g}; indique en YEARS algunos de estos: {years}.</translation>
 </message>
 <message>
   <source>{name} has no coordinate system, so it is taken to have the map's.</source>
@@ -2677,8 +2997,16 @@
   <translation>{name} tiene varias bandas ({bands}), y se usa la primera; indique {parameter} para elegir otra.</translation>
 </message>
 <message>
-  <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
-  <translation>{name} contiene el valor {value:g}, así que no es un mapa con 1 para construido y 0 para no construido; cree uno con un método o con 'Aplicar umbral a una puntuación'.</translation>
+  <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
+  <translation>{name} contiene el valor {value:g}, así que no es un mapa con 1 para construido y 0 para el resto; cree uno con un método o con 'Aplicar umbral a una puntuación'.</translation>
+</message>
+<message>
+  <source>Landsat images courtesy of the U.S. Geological Survey.</source>
+  <translation>Imágenes Landsat cortesía del U.S. Geological Survey.</translation>
+</message>
+<message>
+  <source>Contains modified Copernicus Sentinel data.</source>
+  <translation>Contiene datos modificados de Copernicus Sentinel.</translation>
 </message>
 <message>
   <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
@@ -2725,6 +3053,114 @@
   <translation>Parte del suelo de {name} se perdió de nuevo, pero {losses} no está a su lado, así que ese suelo cuenta como construido; mantenga juntos los dos archivos.</translation>
 </message>
 <message>
+  <source>New by {year:g}</source>
+  <translation>Nuevo hasta {year:g}</translation>
+</message>
+<message>
+  <source>Built before</source>
+  <translation>Construido antes</translation>
+</message>
+<message>
+  <source>New, outside the city</source>
+  <translation>Nuevo, fuera de la ciudad</translation>
+</message>
+<message>
+  <source>Lost by {year:g}</source>
+  <translation>Perdido hasta {year:g}</translation>
+</message>
+<message>
+  <source>{count} of {total}</source>
+  <translation>{count} de {total}</translation>
+</message>
+<message>
+  <source>Other</source>
+  <translation>Otro</translation>
+</message>
+<message>
+  <source>Not doubtful</source>
+  <translation>No dudoso</translation>
+</message>
+<message>
+  <source>Doubtful</source>
+  <translation>Dudoso</translation>
+</message>
+<message>
+  <source>Sparse</source>
+  <translation>Disperso</translation>
+</message>
+<message>
+  <source>Dense</source>
+  <translation>Denso</translation>
+</message>
+<message>
+  <source>Set VALUE_FIELD to the field of {name} that holds 0, 1 or a year; it has: {names}.</source>
+  <translation>Indique en VALUE_FIELD el campo de {name} que contiene 0, 1 o un año; sus campos son: {names}.</translation>
+</message>
+<message>
+  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}.</source>
+  <translation>Se omiten las correcciones que quedan fuera del mapa o no tienen polígono: {count}.</translation>
+</message>
+<message>
+  <source>A correction in {name} has the value '{value}'; use 0 for open land, 1 for built-up, or the year of building.</source>
+  <translation>Una corrección de {name} tiene el valor '{value}'; use 0 para no construido, 1 para construido, o el año de construcción.</translation>
+</message>
+<message>
+  <source>Points of growth have their own classes; leave BUILTUP_VALUES empty.</source>
+  <translation>Los puntos de crecimiento tienen sus propias clases; deje BUILTUP_VALUES vacío.</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a class; fill in the class field first.</source>
+  <translation>Nada en {name} tiene clase; complete primero el campo de clase.</translation>
+</message>
+<message>
+  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
+  <translation>{name}: {used} entidades usadas, y {skipped} sin etiqueta o fuera del mapa.</translation>
+</message>
+<message>
+  <source>A stratum has under two labelled points, so some figures are undefined; label more points.</source>
+  <translation>Un estrato tiene menos de dos puntos etiquetados, así que algunas cifras quedan indefinidas; etiquete más puntos.</translation>
+</message>
+<message>
+  <source>one year</source>
+  <translation>un solo año</translation>
+</message>
+<message>
+  <source>{name} is labelled for {known}, and cannot tell what was built-up in {asked}; draw new points from this map, or set YEAR if the map is of another year.</source>
+  <translation>{name} está etiquetado para {known} y no permite saber qué estaba construido en {asked}; genere puntos nuevos a partir de este mapa, o indique YEAR si el mapa es de otro año.</translation>
+</message>
+<message>
+  <source>{count} points of {name} have a map_class that is not this map's, so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
+  <translation>{count} puntos de {name} tienen un map_class que no es el de este mapa, así que se generaron a partir de otro, y las estimaciones pueden desviarse mucho. Evalúe aquel mapa o genere puntos nuevos.</translation>
+</message>
+<message>
+  <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
+  <translation>{name} tiene la clase '{value}'; use 2 para nuevo, 1 para construido antes, 0 para no construido, o un año.</translation>
+</message>
+<message>
+  <source>{name} has the class '{value}'; use 1 and 0, or set BUILTUP_VALUES.</source>
+  <translation>{name} tiene la clase '{value}'; use 1 y 0, o indique BUILTUP_VALUES.</translation>
+</message>
+<message>
+  <source>{name} holds points that were added by hand, or drawn from different maps, so they have no common weights; remove those, and add points with 'Draw reference points'.</source>
+  <translation>{name} contiene puntos añadidos a mano o generados a partir de mapas distintos, así que no tienen pesos comunes; elimínelos y añada puntos con 'Generar puntos de referencia'.</translation>
+</message>
+<message>
+  <source>Features outside the map</source>
+  <translation>Objetos fuera del mapa</translation>
+</message>
+<message>
+  <source>Features without a point or polygon</source>
+  <translation>Objetos sin punto ni polígono</translation>
+</message>
+<message>
+  <source>Unlabelled features</source>
+  <translation>Objetos sin etiquetar</translation>
+</message>
+<message>
+  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error.</source>
+  <translation>El mapa es de {year} y los puntos se etiquetaron para {labelled}, así que el suelo que cambió entre tanto cuenta como error.</translation>
+</message>
+<message>
   <source>{layer} has no field '{field}'; choose one of: {names}.</source>
   <translation>{layer} no tiene el campo '{field}'; elija uno de estos: {names}.</translation>
 </message>
@@ -2741,7 +3177,7 @@
   <translation>{name} contiene {value}, que no es un número entero de personas. Si tiene separador de miles, o está en miles, escriba el número completo sin separador.</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is no number; correct it.</source>
+  <source>{name} holds '{value}', which is not a number; correct it.</source>
   <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
 </message>
 <message>
@@ -2769,6 +3205,14 @@
   <translation>{name} no se superpone con la imagen; compruebe su sistema de coordenadas o use objetos situados sobre la imagen.</translation>
 </message>
 <message>
+  <source>another program has changed the points</source>
+  <translation>otro programa ha modificado los puntos</translation>
+</message>
+<message>
+  <source>Points are labelled in a GeoPackage; save {name} as one.</source>
+  <translation>Los puntos se etiquetan en un GeoPackage; guarde {name} en ese formato.</translation>
+</message>
+<message>
   <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
   <translation>{path} no tiene coordenadas entre sus columnas ({names}); llámelas x e y, o lon y lat.</translation>
 </message>
@@ -2779,18 +3223,6 @@
 <message>
   <source>{name} is not in UTF-8, and its code page is guessed to be {encoding}; if class names look wrong, save it as CSV UTF-8.</source>
   <translation>{name} no está en UTF-8, y se supone que su página de códigos es {encoding}; si los nombres de clase se ven mal, guárdelo como CSV UTF-8.</translation>
-</message>
-<message>
-  <source>Features outside the map</source>
-  <translation>Objetos fuera del mapa</translation>
-</message>
-<message>
-  <source>Features without a point or polygon</source>
-  <translation>Objetos sin punto ni polígono</translation>
-</message>
-<message>
-  <source>Unlabelled features</source>
-  <translation>Objetos sin etiquetar</translation>
 </message>
 <message>
   <source>Features of ignored classes</source>
@@ -2841,10 +3273,6 @@
   <translation>Solo la clase 1 de {name} se toma como construida, y tiene las clases {found}; indique BUILTUP_VALUES si no es así.</translation>
 </message>
 <message>
-  <source>Nothing in {name} has a class; fill in the class field first.</source>
-  <translation>Nada en {name} tiene clase; complete primero el campo de clase.</translation>
-</message>
-<message>
   <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
   <translation>Nada en {name} tiene un valor de suelo construido ({wanted}); indique en BUILTUP_VALUES algunos de estos: {found}.</translation>
 </message>
@@ -2855,6 +3283,154 @@
 <message>
   <source>{name}: taken as not built-up: {classes}.</source>
   <translation>{name}: se toma como no construido: {classes}.</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}; check the file.</source>
+  <translation>QGIS no puede abrir {path}; compruebe el archivo.</translation>
+</message>
+<message>
+  <source>Study</source>
+  <translation>Estudio</translation>
+</message>
+<message>
+  <source>Lost again</source>
+  <translation>Perdido después</translation>
+</message>
+<message>
+  <source>New land by zone</source>
+  <translation>Suelo nuevo por zona</translation>
+</message>
+<message>
+  <source>The land in {year}</source>
+  <translation>El territorio en {year}</translation>
+</message>
+<message>
+  <source>Label reference points</source>
+  <translation>Etiquetar puntos de referencia</translation>
+</message>
+<message>
+  <source>The maps are hidden while you label, so that they cannot influence your labels.</source>
+  <translation>Los mapas se ocultan mientras etiqueta, para que no influyan en sus etiquetas.</translation>
+</message>
+<message>
+  <source>All the points are labelled. Press 'Assess accuracy'.</source>
+  <translation>Todos los puntos están etiquetados. Pulse 'Evaluar la exactitud'.</translation>
+</message>
+<message>
+  <source>There are too few labels for an interval; label more points.</source>
+  <translation>Hay muy pocas etiquetas para un intervalo; etiquete más puntos.</translation>
+</message>
+<message>
+  <source>New built-up land</source>
+  <translation>Nuevo suelo construido</translation>
+</message>
+<message>
+  <source>About {count:,} more points are needed to reach your target.</source>
+  <translation>Faltan unos {count:,} puntos para alcanzar su objetivo.</translation>
+</message>
+<message>
+  <source>Your target is reached.</source>
+  <translation>Ha alcanzado su objetivo.</translation>
+</message>
+<message>
+  <source>The report is saved as {path}.</source>
+  <translation>El informe se ha guardado como {path}.</translation>
+</message>
+<message>
+  <source>Space</source>
+  <translation>Espacio</translation>
+</message>
+<message>
+  <source>Back</source>
+  <translation>Atrás</translation>
+</message>
+<message>
+  <source>Next</source>
+  <translation>Siguiente</translation>
+</message>
+<message>
+  <source>Estimate so far</source>
+  <translation>Estimación provisional</translation>
+</message>
+<message>
+  <source>Add 100 points</source>
+  <translation>Añadir 100 puntos</translation>
+</message>
+<message>
+  <source>Close the points</source>
+  <translation>Cerrar los puntos</translation>
+</message>
+<message>
+  <source>Target:</source>
+  <translation>Objetivo:</translation>
+</message>
+<message>
+  <source>The margin of error that you want, as a percentage of the estimated area.</source>
+  <translation>El margen de error que desea, como porcentaje del área estimada.</translation>
+</message>
+<message>
+  <source>Point {number}</source>
+  <translation>Punto {number}</translation>
+</message>
+<message>
+  <source>{count} of {total} labelled</source>
+  <translation>{count} de {total} etiquetados</translation>
+</message>
+<message>
+  <source>Judge the outlined pixel. Plants are green, towns purple or grey, bare soil pink, and water dark.</source>
+  <translation>Evalúe el píxel recuadrado. La vegetación se ve verde; las ciudades, moradas o grises; el suelo desnudo, rosa; y el agua, oscura.</translation>
+</message>
+<message>
+  <source>No clear image</source>
+  <translation>Sin imagen despejada</translation>
+</message>
+<message>
+  <source>NDVI: plants</source>
+  <translation>NDVI: vegetación</translation>
+</message>
+<message>
+  <source>NDBI: built or bare</source>
+  <translation>NDBI: construido o desnudo</translation>
+</message>
+<message>
+  <source>Mapped area</source>
+  <translation>Área cartografiada</translation>
+</message>
+<message>
+  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
+  <translation>Ha modificado {path}, así que se conserva tal cual; elimínelo para obtener uno nuevo.</translation>
+</message>
+<message>
+  <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
+  <translation>Las zonas no son una capa completa de un archivo, así que el proyecto no puede conservarlas; guárdelas primero.</translation>
+</message>
+<message>
+  <source>Start labelling</source>
+  <translation>Empezar a etiquetar</translation>
+</message>
+<message>
+  <source>Label random points to get the area with a 95% interval. The points are saved beside the map. If they exist already, you continue where you stopped.</source>
+  <translation>Etiquete puntos aleatorios para obtener el área con un intervalo del 95%. Los puntos se guardan junto al mapa. Si ya existen, continuará donde lo dejó.</translation>
+</message>
+<message>
+  <source>Folder of a city</source>
+  <translation>Carpeta de una ciudad</translation>
+</message>
+<message>
+  <source>Or any map, or raster of years</source>
+  <translation>O cualquier mapa o ráster de años</translation>
+</message>
+<message>
+  <source>And the folder of its images</source>
+  <translation>Y la carpeta de sus imágenes</translation>
+</message>
+<message>
+  <source>Choose the folder of a city, or a map.</source>
+  <translation>Elija la carpeta de una ciudad, o un mapa.</translation>
+</message>
+<message>
+  <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
+  <translation>Los puntos son para {first} y {last}, y {name} no registra su año. Se supone que es de {year}, con el que concuerda mejor; indique YEAR si no es así.</translation>
 </message>
 <message>
   <source>Reference pixels on no data</source>
@@ -2885,52 +3461,36 @@
   <translation>Cantidad</translation>
 </message>
 <message>
-  <source>{value}, no interval</source>
-  <translation>{value}, sin intervalo</translation>
-</message>
-<message>
   <source>Total</source>
   <translation>Total</translation>
 </message>
 <message>
-  <source>Other land, producer's accuracy</source>
-  <translation>No construido, exactitud del productor</translation>
+  <source>Producer's</source>
+  <translation>Del productor</translation>
 </message>
 <message>
-  <source>Other land, user's accuracy</source>
-  <translation>No construido, exactitud del usuario</translation>
+  <source>User's</source>
+  <translation>Del usuario</translation>
 </message>
 <message>
-  <source>Area, {unit}</source>
-  <translation>Área, {unit}</translation>
+  <source>Accuracy of the built-up land</source>
+  <translation>Exactitud del suelo construido</translation>
 </message>
 <message>
-  <source>Class</source>
-  <translation>Clase</translation>
-</message>
-<message>
-  <source>As mapped</source>
-  <translation>Según el mapa</translation>
-</message>
-<message>
-  <source>Estimated, 95% interval</source>
-  <translation>Estimada, intervalo del 95%</translation>
-</message>
-<message>
-  <source>Accuracy</source>
-  <translation>Exactitud</translation>
+  <source>Accuracy of the other land</source>
+  <translation>Exactitud del resto del suelo</translation>
 </message>
 <message>
   <source>Figure</source>
   <translation>Medida</translation>
 </message>
 <message>
-  <source>In the sample</source>
-  <translation>En la muestra</translation>
+  <source>Of the sample</source>
+  <translation>De la muestra</translation>
 </message>
 <message>
-  <source>Whole map, 95% interval</source>
-  <translation>Todo el mapa, intervalo del 95%</translation>
+  <source>Of the area</source>
+  <translation>Del área</translation>
 </message>
 <message>
   <source>Error matrix</source>
@@ -2981,6 +3541,10 @@
   <translation>Área construida según el mapa, {unit}</translation>
 </message>
 <message>
+  <source>Overall accuracy, of the area</source>
+  <translation>Exactitud global, del área</translation>
+</message>
+<message>
   <source>Reference pixels</source>
   <translation>Píxeles de referencia</translation>
 </message>
@@ -2993,6 +3557,26 @@
   <translation>Mapa</translation>
 </message>
 <message>
+  <source>Producer's accuracy is the share of the true class that the map found.</source>
+  <translation>La exactitud del productor es la proporción de la clase real que el mapa encontró.</translation>
+</message>
+<message>
+  <source>User's accuracy is the share of the mapped class that is right.</source>
+  <translation>La exactitud del usuario es la proporción de la clase cartografiada que es correcta.</translation>
+</message>
+<message>
+  <source>Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's.</source>
+  <translation>Las cifras del área ponderan cada punto por el área que representa. Cite esas, y no las de la muestra.</translation>
+</message>
+<message>
+  <source>The map was assessed at {count} points of a stratified random sample. Areas and accuracies were estimated with the weights of the strata that the points were drawn from (Stehman 2014), with 95% intervals (Olofsson et al. 2014). A stratum in which no error was found counted, in the interval of an area, as if a tenth of a point were wrong.</source>
+  <translation>El mapa se evaluó en {count} puntos de una muestra aleatoria estratificada. Las áreas y las exactitudes se estimaron con los pesos de los estratos de los que se extrajeron los puntos (Stehman 2014), con intervalos del 95% (Olofsson et al. 2014). En el intervalo de un área, un estrato sin errores observados se contó como si una décima de punto fuera errónea.</translation>
+</message>
+<message>
+  <source>The map was assessed at {count} reference pixels. Areas and accuracies were estimated with each mapped class weighted by its area, with 95% intervals (Olofsson et al. 2014).</source>
+  <translation>El mapa se evaluó en {count} píxeles de referencia. Las áreas y las exactitudes se estimaron ponderando cada clase cartografiada por su área, con intervalos del 95% (Olofsson et al. 2014).</translation>
+</message>
+<message>
   <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
   <translation>Hay dos referencias; indique REFERENCE o REFERENCE_RASTER, pero no ambas.</translation>
 </message>
@@ -3001,12 +3585,20 @@
   <translation>No hay referencia; indique REFERENCE o REFERENCE_RASTER.</translation>
 </message>
 <message>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
+  <translation>Los puntos se generaron solo en el {share:.0%} de este mapa, así que las estimaciones se refieren únicamente a esa parte.</translation>
+</message>
+<message>
   <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
   <translation>Los intervalos y las pruebas solo valen para una muestra probabilística, como los puntos de 'Generar puntos de referencia'.</translation>
 </message>
 <message>
   <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>Los píxeles vecinos de un polígono o de un ráster no son independientes, así que estos resultados exageran la certeza.</translation>
+</message>
+<message>
+  <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
+  <translation>La imagen no tiene fecha, así que se supone que es de {year}, el último año de los puntos.</translation>
 </message>
 <message>
   <source>No scored reference pixel has one of the BARE_VALUES; check them.</source>
@@ -3021,6 +3613,18 @@
   <translation>Píxeles de referencia usados para entrenar o para un umbral</translation>
 </message>
 <message>
+  <source>The accuracies are of the area: each point is weighted by the stratum that it was drawn from.</source>
+  <translation>Las exactitudes son del área: cada punto se pondera según el estrato del que se extrajo.</translation>
+</message>
+<message>
+  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area.</source>
+  <translation>Estos puntos no llevan sus estratos, así que las exactitudes son de la muestra, y no del área.</translation>
+</message>
+<message>
+  <source>The points are read for {year}.</source>
+  <translation>Los puntos se leen para {year}.</translation>
+</message>
+<message>
   <source>No reference pixel is left to score, so the methods are not ranked; keep the reference apart from the samples.</source>
   <translation>No queda ningún píxel de referencia para evaluar, así que los métodos no se ordenan; mantenga la referencia separada de las muestras.</translation>
 </message>
@@ -3031,14 +3635,6 @@
 <message>
   <source>Areas</source>
   <translation>Áreas</translation>
-</message>
-<message>
-  <source>Producer's</source>
-  <translation>Del productor</translation>
-</message>
-<message>
-  <source>User's</source>
-  <translation>Del usuario</translation>
 </message>
 <message>
   <source>Overall</source>
@@ -3101,6 +3697,10 @@
   <translation>Métodos que no se pudieron ejecutar</translation>
 </message>
 <message>
+  <source>These methods were compared: {titles}.</source>
+  <translation>Se compararon estos métodos: {titles}.</translation>
+</message>
+<message>
   <source>As in their papers, Zha and Xu use the product's raw counts.</source>
   <translation>Como en sus artículos, Zha y Xu usan los valores brutos del producto.</translation>
 </message>
@@ -3113,8 +3713,16 @@
   <translation>Un ráster de años solo admite una REFERENCE cuyas clases sean 2 para nuevo, 1 para construido antes y 0 para no construido, o el año de construcción; cree una con 'Generar puntos de referencia'.</translation>
 </message>
 <message>
+  <source>The points are for {first} to {last}, so only those years are assessed.</source>
+  <translation>Los puntos son para el periodo de {first} a {last}, así que solo se evalúan esos años.</translation>
+</message>
+<message>
   <source>No point outside the mapped new land was new, so the interval leaves out what the map missed; label more points.</source>
   <translation>Ningún punto fuera del suelo nuevo cartografiado era nuevo, así que el intervalo omite lo que el mapa no detectó; etiquete más puntos.</translation>
+</message>
+<message>
+  <source>Accuracy of the new land against the rest</source>
+  <translation>Exactitud del suelo nuevo frente al resto</translation>
 </message>
 <message>
   <source>Accuracy of urban growth</source>
@@ -3125,20 +3733,16 @@
   <translation>Suelo nuevo cartografiado, {unit}</translation>
 </message>
 <message>
-  <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
-  <translation>{name} tiene la clase '{value}'; use 2 para nuevo, 1 para construido antes, 0 para no construido, o un año.</translation>
-</message>
-<message>
-  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
-  <translation>{name}: {used} entidades usadas, y {skipped} sin etiqueta o fuera del mapa.</translation>
-</message>
-<message>
-  <source>Points: {new:,} on new land, {old:,} on land built before and {other:,} elsewhere.</source>
-  <translation>Puntos: {new:,} en suelo nuevo, {old:,} en suelo construido antes y {other:,} en el resto.</translation>
+  <source>{name} was not drawn from this map with these settings, so no points can be added to it; give the map that it was drawn from, or draw a new set.</source>
+  <translation>{name} no se generó a partir de este mapa con estos ajustes, así que no se le pueden añadir puntos; indique el mapa del que se generó, o genere un conjunto nuevo.</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
   <translation>Puntos: {builtup:,} en suelo construido y {other:,} en el resto.</translation>
+</message>
+<message>
+  <source>Points: {new:,} on new land, {beside:,} beside it, {old:,} on land built before and {other:,} elsewhere.</source>
+  <translation>Puntos: {new:,} en suelo nuevo, {beside:,} junto a él, {old:,} en suelo construido antes y {other:,} en el resto.</translation>
 </message>
 <message>
   <source>The map has only {count:,} valid pixels, so each has a point.</source>
@@ -3147,6 +3751,62 @@
 <message>
   <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
   <translation>Una clase solo tiene {count} puntos, muy pocos para estimar su exactitud; aumente COUNT o indique un mínimo.</translation>
+</message>
+<message>
+  <source>Producer's accuracy, of the area</source>
+  <translation>Exactitud del productor, del área</translation>
+</message>
+<message>
+  <source>User's accuracy, of the area</source>
+  <translation>Exactitud del usuario, del área</translation>
+</message>
+<message>
+  <source>Overall accuracy, of the sample</source>
+  <translation>Exactitud global, de la muestra</translation>
+</message>
+<message>
+  <source>Producer's accuracy, of the sample</source>
+  <translation>Exactitud del productor, de la muestra</translation>
+</message>
+<message>
+  <source>User's accuracy, of the sample</source>
+  <translation>Exactitud del usuario, de la muestra</translation>
+</message>
+<message>
+  <source>F1, of the sample</source>
+  <translation>F1, de la muestra</translation>
+</message>
+<message>
+  <source>IoU, of the sample</source>
+  <translation>IoU, de la muestra</translation>
+</message>
+<message>
+  <source>Kappa, of the sample</source>
+  <translation>Kappa, de la muestra</translation>
+</message>
+<message>
+  <source>Value, with its 95% interval</source>
+  <translation>Valor, con su intervalo del 95%</translation>
+</message>
+<message>
+  <source>Output</source>
+  <translation>Salida</translation>
+</message>
+<message>
+  <source>Area, {unit}</source>
+  <translation>Área, {unit}</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Clase</translation>
+</message>
+<message>
+  <source>As mapped</source>
+  <translation>Según el mapa</translation>
+</message>
+<message>
+  <source>Estimated, 95% interval</source>
+  <translation>Estimada, intervalo del 95%</translation>
 </message>
 <message>
   <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
@@ -3165,8 +3825,8 @@
   <translation>Un nodo de trabajo no tiene builtup {version} con GDAL, y responde {found}; instálelos en todos los equipos.</translation>
 </message>
 <message>
-  <source>A worker has {package} {found}, and this machine {own}; if jobs fail, give all the same version.</source>
-  <translation>Un trabajador tiene {package} {found}, y esta máquina {own}; si fallan los trabajos, ponga en todos la misma versión.</translation>
+  <source>A worker has {package} {found}, and this machine {own}; if jobs fail, install the same version on every machine.</source>
+  <translation>Un nodo de trabajo tiene {package} {found}, y este equipo, {own}; si las tareas fallan, instale la misma versión en todos los equipos.</translation>
 </message>
 <message>
   <source>A batch writes only maps; run the method on a product for its other outputs.</source>
@@ -3189,6 +3849,34 @@
   <translation>Cartografiadas: {mapped}. Terminadas antes: {skipped}. Fallidas: {failed}. Las áreas y los mensajes están en {table}.</translation>
 </message>
 <message>
+  <source>{name} is not a result of Built-up Mapper; pass a map through 'Measure urban growth' or 'Threshold a score' first.</source>
+  <translation>{name} no es un resultado de Built-up Mapper; pase antes un mapa por 'Medir el crecimiento urbano' o 'Aplicar umbral a una puntuación'.</translation>
+</message>
+<message>
+  <source>Urban growth, {first:g} to {last:g}</source>
+  <translation>Crecimiento urbano, de {first:g} a {last:g}</translation>
+</message>
+<message>
+  <source>Built-up land</source>
+  <translation>Suelo construido</translation>
+</message>
+<message>
+  <source>Urban form</source>
+  <translation>Forma urbana</translation>
+</message>
+<message>
+  <source>Image</source>
+  <translation>Imagen</translation>
+</message>
+<message>
+  <source>Built-up by {year:g}</source>
+  <translation>Construido hasta {year:g}</translation>
+</message>
+<message>
+  <source>The corrections of an earlier run are applied again; delete {path} to drop them.</source>
+  <translation>Se vuelven a aplicar las correcciones de una ejecución anterior; elimine {path} para descartarlas.</translation>
+</message>
+<message>
   <source>Results of an earlier run were moved to {folder}: {names}.</source>
   <translation>Los resultados de una ejecución anterior se movieron a {folder}: {names}.</translation>
 </message>
@@ -3199,6 +3887,34 @@
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>{count} de las imágenes guardadas terminan en el contorno, así que las áreas pequeñas y el borde se cartografían peor; use una carpeta nueva para descargarlas con margen.</translation>
+</message>
+<message>
+  <source>In {year:g}, {area} ha were built-up, which is {share} of the land.</source>
+  <translation>En {year:g} había {area} ha construidas, el {share} del territorio.</translation>
+</message>
+<message>
+  <source>This figure includes the errors of the map. Label reference points to get a confidence interval.</source>
+  <translation>Esta cifra incluye los errores del mapa. Etiquete puntos de referencia para obtener un intervalo de confianza.</translation>
+</message>
+<message>
+  <source>The images have no thermal band. Landsat has one, and Sentinel-2 does not.</source>
+  <translation>Las imágenes no tienen banda térmica. Landsat la tiene, y Sentinel-2 no.</translation>
+</message>
+<message>
+  <source>The form of the city</source>
+  <translation>La forma de la ciudad</translation>
+</message>
+<message>
+  <source>Heat</source>
+  <translation>Calor</translation>
+</message>
+<message>
+  <source>This section is left out: {reason}</source>
+  <translation>Se omite esta sección: {reason}</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>A partir de {count} puntos etiquetados, el suelo nuevo real se estima en {area} ± {margin} ha, con una confianza del 95%.</translation>
 </message>
 <message>
   <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
@@ -3237,24 +3953,28 @@
   <translation>No hay nada que cartografiar, ya que todos los píxeles son nube; use otra fecha o desactive MASK_CLOUDS.</translation>
 </message>
 <message>
-  <source>{share:.1%} of {name} lies off the image or on its no data, and is not in the result; combine neighbouring scenes to cover it.</source>
-  <translation>El {share:.1%} de {name} queda fuera de la imagen o sobre su zona sin datos, y no está en el resultado; combine escenas vecinas para cubrirlo.</translation>
+  <source>{share:.1%} of {name} lies off the image or on its no-data pixels, and is not in the result; combine neighbouring scenes to cover it.</source>
+  <translation>El {share:.1%} de {name} queda fuera de la imagen o en sus píxeles sin datos, y no está en el resultado; combine escenas vecinas para cubrirlo.</translation>
 </message>
 <message>
   <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
   <translation>Las nubes y sus sombras ocultan el {share:.1%} de la imagen, que queda sin datos y no cuenta en ningún área.</translation>
 </message>
 <message>
+  <source>{name} is not an option here; the options are {names}.</source>
+  <translation>{name} no es una opción aquí; las opciones son {names}.</translation>
+</message>
+<message>
   <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
   <translation>&lt;guarde en un archivo los objetos usados de {name} e indíquelo aquí&gt;</translation>
 </message>
 <message>
-  <source>The pixels differ much in size across the image, so its ends may be mapped wrongly; map it in parts with AREA, or reproject it.</source>
-  <translation>El tamaño de los píxeles varía mucho en la imagen, así que sus extremos pueden cartografiarse mal; hágalo por partes con AREA, o reproyéctela.</translation>
+  <source>The pixels differ greatly in size across the image, so its edges may be mapped wrongly; map it in parts with AREA, or reproject it.</source>
+  <translation>El tamaño de los píxeles varía mucho a lo largo de la imagen, así que sus bordes pueden cartografiarse mal; cartografíela por partes con AREA, o reproyéctela.</translation>
 </message>
 <message>
-  <source>Clouds are not masked, as set.</source>
-  <translation>No se enmascaran las nubes, según lo indicado.</translation>
+  <source>Clouds are not masked, because cloud masking is turned off.</source>
+  <translation>Las nubes no se enmascaran porque el enmascaramiento de nubes está desactivado.</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
@@ -3277,12 +3997,8 @@
   <translation>La sustracción de objeto oscuro resta: {listing}.</translation>
 </message>
 <message>
-  <source>{name} is no option here; use some of {names}.</source>
-  <translation>{name} no es una opción aquí; use alguna de estas: {names}.</translation>
-</message>
-<message>
-  <source>No built-up sample of {name} overlaps valid pixels; move some off cloud and no data, onto the image.</source>
-  <translation>Ninguna muestra de suelo construido de {name} se superpone con píxeles válidos; mueva algunas a la imagen, fuera de las nubes y de las áreas sin datos.</translation>
+  <source>No built-up sample of {name} overlaps valid pixels; move some onto a part of the image that has data and no cloud.</source>
+  <translation>Ninguna muestra de suelo construido de {name} se superpone a píxeles válidos; mueva algunas a una parte de la imagen con datos y sin nubes.</translation>
 </message>
 <message>
   <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
@@ -3381,14 +4097,6 @@
   <translation>{name}: el {share:.0%} del área está despejado.</translation>
 </message>
 <message>
-  <source>it cannot be read: {reason}</source>
-  <translation>no se puede leer: {reason}</translation>
-</message>
-<message>
-  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
-  <translation>No se puede leer una escena tras otra ({reason}); revise la conexión y CATALOGUE, y vuelva a ejecutar, lo que conserva lo terminado.</translation>
-</message>
-<message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
   <translation>Indique un AREA o una EXTENT, pero no ambas.</translation>
 </message>
@@ -3401,8 +4109,160 @@
   <translation>START es posterior a END; intercámbielos.</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is no date; write it as YYYY-MM-DD.</source>
-  <translation>{name} contiene '{value}', que no es una fecha; escríbala como AAAA-MM-DD.</translation>
+  <source>it cannot be read: {reason}</source>
+  <translation>no se puede leer: {reason}</translation>
+</message>
+<message>
+  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
+  <translation>No se puede leer una escena tras otra ({reason}); revise la conexión y CATALOGUE, y vuelva a ejecutar, lo que conserva lo terminado.</translation>
+</message>
+<message>
+  <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
+  <translation>Aquí no hay ninguna ciudad: ningún kilómetro cuadrado tiene construida al menos una cuarta parte.</translation>
+</message>
+<message>
+  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
+  <translation>La ciudad se sale del mapa, así que su mancha urbana queda cortada y las cifras de su forma describen solo una parte; cartografíe un área mayor.</translation>
+</message>
+<message>
+  <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
+  <translation>{name} es el mapa de un solo año; cree un ráster de años con 'Medir el crecimiento urbano'.</translation>
+</message>
+<message>
+  <source>The form of a city has a limit of {pixels:,} pixels, and of {total:,} summed over all years; clip the map to the city, or set fewer YEARS.</source>
+  <translation>La forma de una ciudad tiene un límite de {pixels:,} píxeles, y de {total:,} sumando todos los años; recorte el mapa a la ciudad, o indique menos años en YEARS.</translation>
+</message>
+<message>
+  <source>{name} has no coordinate system, and urban form is measured in metres; assign one.</source>
+  <translation>{name} no tiene sistema de coordenadas, y la forma urbana se mide en metros; asígnele uno.</translation>
+</message>
+<message>
+  <source>Pixels of {size:.3g} m do not suit urban form, which is measured within a radius of 564 m; resample the map to 30 m.</source>
+  <translation>Los píxeles de {size:.3g} m no son adecuados para la forma urbana, que se mide en un radio de 564 m; remuestree el mapa a 30 m.</translation>
+</message>
+<message>
+  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.</source>
+  <translation>Los píxeles miden más de 100 m de ancho, así que la mancha urbana no tiene franja de espacio abierto y resulta demasiado pequeña.</translation>
+</message>
+<message>
+  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
+  <translation>CENTRE debe ser un único punto dentro del mapa; compruebe su posición y su sistema de coordenadas.</translation>
+</message>
+<message>
+  <source>The urban extent</source>
+  <translation>La mancha urbana</translation>
+</message>
+<message>
+  <source>Kinds of growth, ha</source>
+  <translation>Tipos de crecimiento, ha</translation>
+</message>
+<message>
+  <source>Period</source>
+  <translation>Periodo</translation>
+</message>
+<message>
+  <source>Kinds of growth by zone, ha</source>
+  <translation>Tipos de crecimiento por zona, ha</translation>
+</message>
+<message>
+  <source>Zone</source>
+  <translation>Zona</translation>
+</message>
+<message>
+  <source>Infill lies inside the earlier urban extent, extension is joined to it, and leapfrog is apart from it but in the later extent. Inclusion is older built-up land that the city has taken in.</source>
+  <translation>El relleno está dentro de la mancha urbana anterior, la extensión está unida a ella, y el crecimiento a saltos está separado de ella, pero dentro de la mancha posterior. La inclusión es suelo construido más antiguo que la ciudad ha absorbido.</translation>
+</message>
+<message>
+  <source>Saturation is the built-up share of the extent, and openness is the open share of the land around its buildings. Proximity and cohesion are 1 for a round city, and less for a long or scattered one. Entropy is near 1 where the land is built on evenly at all distances from the centre.</source>
+  <translation>La saturación es la proporción construida de la mancha urbana, y la apertura es la proporción no construida del suelo que rodea sus edificios. La proximidad y la cohesión valen 1 en una ciudad redonda, y menos en una alargada o dispersa. La entropía se acerca a 1 cuando el suelo está construido de manera uniforme a todas las distancias del centro.</translation>
+</message>
+<message>
+  <source>The kinds of growth in each period.</source>
+  <translation>Los tipos de crecimiento en cada periodo.</translation>
+</message>
+<message>
+  <source>Distance from the centre, km</source>
+  <translation>Distancia al centro, km</translation>
+</message>
+<message>
+  <source>Built-up, %</source>
+  <translation>Construido, %</translation>
+</message>
+<message>
+  <source>Built-up density around the centre.</source>
+  <translation>Densidad de suelo construido alrededor del centro.</translation>
+</message>
+<message>
+  <source>New land by direction from the centre.</source>
+  <translation>Suelo nuevo según la dirección desde el centro.</translation>
+</message>
+<message>
+  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of their area.</source>
+  <translation>La mancha urbana y los tipos de crecimiento siguen el Atlas of Urban Expansion (Angel et al. 2016), en la medida en que sus reglas pudieron deducirse de otras implementaciones. La mancha se compone de los píxeles construidos que tienen construida al menos una cuarta parte del suelo en un radio de 564 m, el suelo no construido a menos de 100 m de ellos, los enclaves de menos de 200 ha y los núcleos unidos por áreas de influencia de una cuarta parte de su superficie.</translation>
+</message>
+<message>
+  <source>Shannon's entropy (Yeh and Li 2001) is computed from {count} rings of {width:g} m around the given centre.</source>
+  <translation>La entropía de Shannon (Yeh y Li 2001) se calcula con {count} anillos de {width:g} m alrededor del centro indicado.</translation>
+</message>
+<message>
+  <source>Shannon's entropy (Yeh and Li 2001) is computed from {count} rings of {width:g} m around the middle of the earliest extent.</source>
+  <translation>La entropía de Shannon (Yeh y Li 2001) se calcula con {count} anillos de {width:g} m alrededor del centro de la mancha urbana más antigua.</translation>
+</message>
+<message>
+  <source>The city's extent, with the open space in it, is {extent} ha, of which {share} is built-up.</source>
+  <translation>La mancha urbana, con el espacio abierto que contiene, mide {extent} ha, de las que el {share} está construido.</translation>
+</message>
+<message>
+  <source>Of the new land in it, {infill:.0%} is infill, {extension:.0%} extension and {leapfrog:.0%} leapfrog.</source>
+  <translation>De su suelo nuevo, el {infill:.0%} es relleno, el {extension:.0%} extensión y el {leapfrog:.0%} crecimiento a saltos.</translation>
+</message>
+<message>
+  <source>These figures are computed from the map, so they include its errors.</source>
+  <translation>Estas cifras se calculan a partir del mapa, así que incluyen sus errores.</translation>
+</message>
+<message>
+  <source>The layer of zones needs the zones; set ZONES.</source>
+  <translation>La capa de zonas necesita las zonas; indique ZONES.</translation>
+</message>
+<message>
+  <source>No data</source>
+  <translation>Sin datos</translation>
+</message>
+<message>
+  <source>{low} to {high} {unit} new</source>
+  <translation>Suelo nuevo: de {low} a {high} {unit}</translation>
+</message>
+<message>
+  <source>Made open land</source>
+  <translation>Cambiado a no construido</translation>
+</message>
+<message>
+  <source>Made built-up</source>
+  <translation>Cambiado a construido</translation>
+</message>
+<message>
+  <source>Given another year</source>
+  <translation>Cambiado a otro año</translation>
+</message>
+<message>
+  <source>Corrections by hand</source>
+  <translation>Correcciones a mano</translation>
+</message>
+<message>
+  <source>Change</source>
+  <translation>Cambio</translation>
+</message>
+<message>
+  <source>{name} does not record its year, so correct it with 0 and 1 only.</source>
+  <translation>{name} no registra su año, así que corríjalo solo con 0 y 1.</translation>
+</message>
+<message>
+  <source>{count:,} pixels inside the corrections have no data, and stay so.</source>
+  <translation>{count:,} píxeles dentro de las correcciones no tienen datos, y siguen sin tenerlos.</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', and no date can be read from it; write it as YYYY-MM-DD.</source>
+  <translation>{name} contiene '{value}', que no se puede leer como fecha; escríbala como AAAA-MM-DD.</translation>
 </message>
 <message>
   <source>{name} does not record its date; set DATES.</source>
@@ -3445,56 +4305,20 @@
   <translation>YEARS debe contener de 2 a {limit} años distintos, separados por comas.</translation>
 </message>
 <message>
-  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
-  <translation>El primer año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como crecimiento. En esa fecha, {amount} del suelo nuevo era agua o nieve. Añada imágenes de {year:g}.</translation>
+  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>Pocas ciudades crecen más de un 10% al año, así que los mapas pueden diferir en estación o en calidad; compruebe el suelo nuevo.</translation>
 </message>
 <message>
-  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
-  <translation>El último año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como cambio. En esa fecha, {amount} del suelo nuevo o perdido era agua o nieve. Añada imágenes de {year:g}.</translation>
+  <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
+  <translation>La tabla de suelo sustituido necesita un ráster de cobertura del suelo; indique LAND_COVER.</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
-  <translation>Gran parte del resultado es dudoso: el {doubtful:.1%} del suelo, cuando el {builtup:.1%} está construido. El informe y la salida DOUBT muestran dónde; ayudan las muestras o más fechas.</translation>
+  <source>These figures come directly from the maps, so each map's errors count as change. Label reference points to get a confidence interval.</source>
+  <translation>Estas cifras salen directamente de los mapas, así que los errores de cada mapa cuentan como cambio. Etiquete puntos de referencia para obtener un intervalo de confianza.</translation>
 </message>
 <message>
-  <source>The result is doubtful on {doubtful:.1%} of the land.</source>
-  <translation>El resultado es dudoso en el {doubtful:.1%} del suelo.</translation>
-</message>
-<message>
-  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
-  <translation>Ningún píxel está despejado en dos de los años; compruebe que las imágenes se solapan, o añada más.</translation>
-</message>
-<message>
-  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
-  <translation>El {share:.1%} del área cartografiada está despejado en suficientes años, y solo eso se cuenta.</translation>
-</message>
-<message>
-  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
-  <translation>Solo el {share:.0%} del área está despejado en {year:g}, así que se pierde el crecimiento cercano a ese año; añada imágenes de él.</translation>
-</message>
-<message>
-  <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>
-  <translation>Ninguna imagen muestra el {share:.1%} del suelo construido en {year:g} o antes, así que se desconoce su edad. Queda sin datos en el mapa de ese año y fuera de todas las cifras; añada imágenes de {year:g}.</translation>
-</message>
-<message>
-  <source>Year</source>
-  <translation>Año</translation>
-</message>
-<message>
-  <source>Clear dates of a pixel, mean</source>
-  <translation>Fechas despejadas de un píxel, media</translation>
-</message>
-<message>
-  <source>Area not seen</source>
-  <translation>Área no vista</translation>
-</message>
-<message>
-  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>Pocas ciudades crecen más del 10% al año, así que los mapas pueden diferir en estación o calidad; revise el suelo nuevo.</translation>
-</message>
-<message>
-  <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
-  <translation>Solo se cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca son cambio.</translation>
+  <source>Growth was measured in these maps: {names}.</source>
+  <translation>El crecimiento se midió en estos mapas: {names}.</translation>
 </message>
 <message>
   <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
@@ -3517,16 +4341,16 @@
   <translation>Mantener como construido el suelo ya construido modificó el {share:.1%} de este.</translation>
 </message>
 <message>
-  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
-  <translation>Mucho suelo construido desaparece entre fechas. En su mayoría es error, y una cantidad similar del suelo nuevo también lo es; use imágenes de una misma estación.</translation>
+  <source>The raster of years keeps land that vanishes in a later map. The table counts that land as lost.</source>
+  <translation>El ráster de años conserva el suelo que desaparece en un mapa posterior. La tabla cuenta ese suelo como perdido.</translation>
 </message>
 <message>
-  <source>These zones lie partly off the maps or under cloud, so their areas are of a part only, and they have no figures per person: {zones}.</source>
-  <translation>Estas zonas quedan en parte fuera de los mapas o bajo nubes, así que sus áreas son solo de una parte y no tienen cifras por persona: {zones}.</translation>
+  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images from the same season.</source>
+  <translation>Mucho suelo construido desaparece entre fechas. En su mayor parte es error, y una cantidad parecida del suelo nuevo también lo es; use imágenes de la misma estación.</translation>
 </message>
 <message>
-  <source>There is over 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
-  <translation>Hay más de 1 ha construida por persona en: {zones}. Compruebe que las poblaciones no estén en miles.</translation>
+  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m.</source>
+  <translation>DISTANCE se limita a {pixels} píxeles, así que el relleno, la extensión y el crecimiento a saltos se determinan en un radio de {metres:.0f} m.</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -3537,8 +4361,96 @@
   <translation>{name} es de {own}, y se le da el año {year:g}; revise {parameter}.</translation>
 </message>
 <message>
-  <source>New by {year:g}</source>
-  <translation>Nuevo hasta {year:g}</translation>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years, and beyond that the population is unknown.</source>
+  <translation>No hay ningún recuento de población cercano a {years}. La tasa de crecimiento más próxima se prolonga hasta {limit} años; más allá, la población se desconoce.</translation>
+</message>
+<message>
+  <source>Write POPULATIONS as pairs, such as 1998:330000,2011:410000, or as numbers alone.</source>
+  <translation>Escriba POPULATIONS como pares, por ejemplo 1998:330000,2011:410000, o solo como números.</translation>
+</message>
+<message>
+  <source>Give the population as POPULATION_RASTERS, or as numbers and fields, and not both.</source>
+  <translation>Indique la población como POPULATION_RASTERS o como números y campos, pero no de ambas formas.</translation>
+</message>
+<message>
+  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
+  <translation>La primera banda de {name} se lee como personas por celda; compruebe que no sea una densidad de población.</translation>
+</message>
+<message>
+  <source>The population grids have no years, so they are matched to the maps in the order given; set POPULATION_YEARS.</source>
+  <translation>Las cuadrículas de población no tienen años, así que se emparejan con los mapas en el orden dado; indique POPULATION_YEARS.</translation>
+</message>
+<message>
+  <source>Two population counts have the same year; give each year once.</source>
+  <translation>Dos recuentos de población tienen el mismo año; indique cada año una sola vez.</translation>
+</message>
+<message>
+  <source>{name} holds measurements, and LAND_COVER needs classes; classify it first.</source>
+  <translation>{name} contiene mediciones, y LAND_COVER necesita clases; clasifíquelo primero.</translation>
+</message>
+<message>
+  <source>The land that was built on was classified using {name}.</source>
+  <translation>El suelo sobre el que se construyó se clasificó con {name}.</translation>
+</message>
+<message>
+  <source>The classes of {name} are named as those of {product}.</source>
+  <translation>Las clases de {name} se nombran como las de {product}.</translation>
+</message>
+<message>
+  <source>Water</source>
+  <translation>Agua</translation>
+</message>
+<message>
+  <source>Trees</source>
+  <translation>Árboles</translation>
+</message>
+<message>
+  <source>Grass</source>
+  <translation>Hierba</translation>
+</message>
+<message>
+  <source>Crops</source>
+  <translation>Cultivos</translation>
+</message>
+<message>
+  <source>Shrubs</source>
+  <translation>Matorral</translation>
+</message>
+<message>
+  <source>Wetland</source>
+  <translation>Humedal</translation>
+</message>
+<message>
+  <source>Rangeland</source>
+  <translation>Pastizal</translation>
+</message>
+<message>
+  <source>Mangroves</source>
+  <translation>Manglares</translation>
+</message>
+<message>
+  <source>Moss</source>
+  <translation>Musgo</translation>
+</message>
+<message>
+  <source>Built-up land went from {before} {unit} in {first:g} to {after} {unit} in {last:g}, and {new} {unit} were newly built.</source>
+  <translation>El suelo construido pasó de {before} {unit} en {first:g} a {after} {unit} en {last:g}, con {new} {unit} de nueva construcción.</translation>
+</message>
+<message>
+  <source>How much was built</source>
+  <translation>Cuánto se construyó</translation>
+</message>
+<message>
+  <source>Built-up area, {unit}</source>
+  <translation>Área construida, {unit}</translation>
+</message>
+<message>
+  <source>Built-up area in each year.</source>
+  <translation>Área construida en cada año.</translation>
+</message>
+<message>
+  <source>When land was first built-up.</source>
+  <translation>Cuándo se construyó el suelo por primera vez.</translation>
 </message>
 <message>
   <source>New</source>
@@ -3549,88 +4461,124 @@
   <translation>Perdido</translation>
 </message>
 <message>
-  <source>Infill</source>
-  <translation>Relleno</translation>
-</message>
-<message>
-  <source>Extension</source>
-  <translation>Extensión</translation>
-</message>
-<message>
-  <source>Leapfrog</source>
-  <translation>A saltos</translation>
-</message>
-<message>
   <source>Altered</source>
   <translation>Modificado</translation>
-</message>
-<message>
-  <source>Zone</source>
-  <translation>Zona</translation>
 </message>
 <message>
   <source>Built-up area by zone, {unit}</source>
   <translation>Área construida por zona, {unit}</translation>
 </message>
 <message>
-  <source>Population growth rate</source>
-  <translation>Tasa de crecimiento de la población</translation>
+  <source>Class {number}</source>
+  <translation>Clase {number}</translation>
 </message>
 <message>
-  <source>Linear land rate</source>
-  <translation>Tasa de suelo lineal</translation>
+  <source>What the new land was before</source>
+  <translation>Qué era antes el suelo nuevo</translation>
 </message>
 <message>
-  <source>Logarithmic land rate</source>
-  <translation>Tasa de suelo logarítmica</translation>
+  <source>What the new land was before, by zone, {unit}</source>
+  <translation>Qué era antes el suelo nuevo, por zona, {unit}</translation>
 </message>
 <message>
-  <source>SDG 11.3.1: land consumption rate over population growth rate</source>
-  <translation>ODS 11.3.1: tasa de consumo de suelo entre tasa de crecimiento de la población</translation>
+  <source>The land that was built on</source>
+  <translation>El suelo sobre el que se construyó</translation>
 </message>
 <message>
-  <source>Built-up area per person</source>
-  <translation>Superficie construida por persona</translation>
+  <source>The largest part of the new land, {share}, was of the class '{name}'.</source>
+  <translation>La parte más grande del suelo nuevo, el {share}, era de la clase '{name}'.</translation>
 </message>
 <message>
-  <source>Urban growth, {first:g} to {last:g}</source>
-  <translation>Crecimiento urbano, de {first:g} a {last:g}</translation>
-</message>
-<message>
-  <source>New built-up land</source>
-  <translation>Nuevo suelo construido</translation>
-</message>
-<message>
-  <source>Lost again</source>
-  <translation>Perdido después</translation>
-</message>
-<message>
-  <source>No data</source>
-  <translation>Sin datos</translation>
-</message>
-<message>
-  <source>When land was first built-up.</source>
-  <translation>Cuándo se construyó el suelo por primera vez.</translation>
-</message>
-<message>
-  <source>Built-up area, {unit}</source>
-  <translation>Área construida, {unit}</translation>
+  <source>Areas are measured on the ground, and include only the pixels that have data in every year.</source>
+  <translation>Las áreas se miden sobre el terreno e incluyen solo los píxeles con datos en todos los años.</translation>
 </message>
 <message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>La tasa anual es ln(área posterior / área anterior) / años.</translation>
 </message>
 <message>
-  <source>New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.</source>
+  <source>New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the previous date, leapfrog where less than {leapfrog:.0%} was, and extension otherwise.</source>
   <translation>El suelo nuevo es relleno donde al menos el {infill:.0%} del suelo en un radio de {distance:g} m estaba construido en la fecha anterior, crecimiento a saltos donde lo estaba menos del {leapfrog:.0%}, y extensión en los demás casos.</translation>
-</message>
-<message>
-  <source>LCRPGR_2021 has the linear land rate, (later - earlier) / earlier / years, as UN-Habitat's metadata of March 2021 is reported to. LCRPGR has the logarithmic one of its earlier guidance. In both, the population's rate is logarithmic.</source>
-  <translation>LCRPGR_2021 usa la tasa de suelo lineal, (posterior - anterior) / anterior / años, como según se informa hacen los metadatos de ONU-Hábitat de marzo de 2021. LCRPGR usa la logarítmica de su guía anterior. En ambos, la tasa de la población es logarítmica.</translation>
 </message>
 <message>
   <source>Land that was built-up once is kept built-up; 'Altered' is what that added at each date.</source>
   <translation>El suelo que estuvo construido alguna vez se mantiene construido; 'Modificado' es lo que eso añadió en cada fecha.</translation>
+</message>
+<message>
+  <source>The population hardly changed, so the ratio would mean nothing, and is left out.</source>
+  <translation>La población apenas cambió, así que el cociente no tendría sentido y se omite.</translation>
+</message>
+<message>
+  <source>The population or the built-up land shrank, so the ratio is left out; read the two rates separately.</source>
+  <translation>La población o el suelo construido disminuyó, así que el cociente se omite; lea las dos tasas por separado.</translation>
+</message>
+<message>
+  <source>The ratio cannot be given, as a part of the land has no data, or there was no town before.</source>
+  <translation>No se puede dar el cociente, porque parte del territorio no tiene datos o antes no había ciudad.</translation>
+</message>
+<message>
+  <source>The ratio is {ratio:.2f}. The built-up land stayed at about {after} m² per person.</source>
+  <translation>El cociente es {ratio:.2f}. El suelo construido se mantuvo en unos {after} m² por persona.</translation>
+</message>
+<message>
+  <source>The ratio is {ratio:.2f}. The town spread out, from {before} to {after} m² per person.</source>
+  <translation>El cociente es {ratio:.2f}. La ciudad se dispersó: pasó de {before} a {after} m² por persona.</translation>
+</message>
+<message>
+  <source>The ratio is {ratio:.2f}. The town became denser, from {before} to {after} m² per person.</source>
+  <translation>El cociente es {ratio:.2f}. La ciudad se densificó: pasó de {before} a {after} m² por persona.</translation>
+</message>
+<message>
+  <source>Land growth per year</source>
+  <translation>Crecimiento anual del suelo</translation>
+</message>
+<message>
+  <source>Population growth per year</source>
+  <translation>Crecimiento anual de la población</translation>
+</message>
+<message>
+  <source>Ratio</source>
+  <translation>Cociente</translation>
+</message>
+<message>
+  <source>m² per person before</source>
+  <translation>m² por persona antes</translation>
+</message>
+<message>
+  <source>m² per person after</source>
+  <translation>m² por persona después</translation>
+</message>
+<message>
+  <source>Total change in land</source>
+  <translation>Cambio total del suelo</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 by period</source>
+  <translation>ODS 11.3.1 por periodo</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 by zone, over all the years</source>
+  <translation>ODS 11.3.1 por zona, en el conjunto de los años</translation>
+</message>
+<message>
+  <source>Built-up area per person</source>
+  <translation>Superficie construida por persona</translation>
+</message>
+<message>
+  <source>Land and people: SDG 11.3.1</source>
+  <translation>Suelo y población: ODS 11.3.1</translation>
+</message>
+<message>
+  <source>The indicator is the rate at which built-up land grew, divided by the rate at which the population grew.</source>
+  <translation>El indicador es la tasa de crecimiento del suelo construido dividida entre la tasa de crecimiento de la población.</translation>
+</message>
+<message>
+  <source>A dash means that no meaningful ratio can be given: the population hardly changed, the population or the built-up land shrank, or data is missing.</source>
+  <translation>Un guion indica que no se puede dar un cociente con sentido: la población apenas cambió, la población o el suelo construido disminuyó, o faltan datos.</translation>
+</message>
+<message>
+  <source>SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, divided by the logarithmic rate of the population (UN-Habitat 2021), with a constant rate assumed between population counts. Built-up land here covers whole settlements, which is more than the buildings of the official definition.</source>
+  <translation>El indicador ODS 11.3.1 es la tasa lineal del suelo construido, (posterior - anterior) / anterior / años, dividida entre la tasa logarítmica de la población (UN-Habitat 2021), suponiendo una tasa constante entre recuentos de población. Aquí el suelo construido abarca asentamientos enteros, es decir, más que los edificios de la definición oficial.</translation>
 </message>
 <message>
   <source>Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that stand for years, as in GAIA and GISA, must be turned into years first.</source>
@@ -3641,8 +4589,8 @@
   <translation>{name} no tiene registrada su fecha; indique YEARS.</translation>
 </message>
 <message>
-  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
-  <translation>Dos mapas tienen el mismo año; indique YEARS, con decimales como 2020.5 si hace falta.</translation>
+  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if necessary.</source>
+  <translation>Dos mapas tienen el mismo año; indique YEARS, con decimales como 2020.5 si es necesario.</translation>
 </message>
 <message>
   <source>The maps are not in the order of time, and POPULATIONS is read in their order; check it.</source>
@@ -3657,54 +4605,6 @@
   <translation>{name} tiene {given} valores y se necesitan {count}; indique uno por fecha, separados por comas.</translation>
 </message>
 <message>
-  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
-  <translation>{name} ({date}) está desplazada {rows} filas y {columns} columnas respecto a las demás imágenes, y se recolocó; revise su georreferenciación.</translation>
-</message>
-<message>
-  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
-  <translation>La carpeta contiene también mapas de una ejecución anterior, que no pertenecen a esta; muévalos o bórrelos: {names}.</translation>
-</message>
-<message>
-  <source>Each date is mapped by the automatic method. A small model then decides whether a pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays so, unless its loss is beyond doubt.</source>
-  <translation>Cada fecha se cartografía con el método automático. Un modelo pequeño decide después si un píxel se construyó, según el aumento de su probabilidad y el cambio de su espectro y el de sus vecinos. El suelo construido sigue siéndolo, salvo que su pérdida sea indudable.</translation>
-</message>
-<message>
-  <source>For the area of new land with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
-  <translation>Para la superficie de suelo nuevo con un intervalo de confianza, use 'Generar puntos de referencia' y luego 'Evaluar la exactitud'.</translation>
-</message>
-<message>
-  <source>Where the result is doubtful</source>
-  <translation>Dónde es dudoso el resultado</translation>
-</message>
-<message>
-  <source>Doubtful land has a probability under 70% that it is rightly mapped as open, old or new.</source>
-  <translation>El suelo dudoso tiene una probabilidad inferior al 70% de estar bien clasificado como abierto, antiguo o nuevo.</translation>
-</message>
-<message>
-  <source>Doubtful</source>
-  <translation>Dudoso</translation>
-</message>
-<message>
-  <source>Not doubtful</source>
-  <translation>No dudoso</translation>
-</message>
-<message>
-  <source>The largest new patches are left out here, as scipy is not installed.</source>
-  <translation>Aquí se omiten las mayores manchas nuevas, porque scipy no está instalado.</translation>
-</message>
-<message>
-  <source>The largest new patches, before and after</source>
-  <translation>Las mayores manchas nuevas, antes y después</translation>
-</message>
-<message>
-  <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
-  <translation>En infrarrojo de onda corta, infrarrojo cercano y rojo. Juzgue usted si el suelo contorneado se construyó.</translation>
-</message>
-<message>
-  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
-  <translation>{rank}. Nuevo hasta {year:g}, en {x:.7g}, {y:.7g}</translation>
-</message>
-<message>
   <source>Population fields are given without the zones that hold them; set ZONES.</source>
   <translation>Se indicaron campos de población sin las zonas que los contienen; indique ZONES.</translation>
 </message>
@@ -3713,8 +4613,176 @@
   <translation>Toda el área</translation>
 </message>
 <message>
+  <source>The zones are numbered. To name them, set ZONE_FIELD to '{field}'.</source>
+  <translation>Las zonas están numeradas. Para darles nombre, indique '{field}' en ZONE_FIELD.</translation>
+</message>
+<message>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
+  <translation>Las cuadrículas de población no cubren estas zonas, así que su población se desconoce: {zones}.</translation>
+</message>
+<message>
+  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
+  <translation>Estas zonas quedan en parte fuera de los mapas o bajo nubes, así que solo se mide parte de su área y no tienen cifras por persona: {zones}.</translation>
+</message>
+<message>
+  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
+  <translation>Hay más de 1 ha de suelo construido por persona en: {zones}. Compruebe que las poblaciones no estén en miles.</translation>
+</message>
+<message>
+  <source>The zones do not cover the area exactly, so their populations are not added up; set POPULATIONS.</source>
+  <translation>Las zonas no cubren exactamente el área, así que sus poblaciones no se suman; indique POPULATIONS.</translation>
+</message>
+<message>
+  <source>The zones cover the area, so its population is the sum of theirs.</source>
+  <translation>Las zonas cubren el área, así que la población de esta es la suma de las suyas.</translation>
+</message>
+<message>
   <source>Rows of {name} that have no polygon are left out: {count}.</source>
   <translation>Se omiten las filas de {name} que no tienen polígono: {count}.</translation>
+</message>
+<message>
+  <source>land surface temperature</source>
+  <translation>la temperatura de la superficie terrestre</translation>
+</message>
+<message>
+  <source>brightness temperature, which is a few kelvin below the surface temperature</source>
+  <translation>la temperatura de brillo, unos pocos kelvin inferior a la temperatura superficial</translation>
+</message>
+<message>
+  <source>the thermal band's temperature, which may be surface temperature or brightness temperature</source>
+  <translation>la temperatura de la banda térmica, que puede ser temperatura superficial o de brillo</translation>
+</message>
+<message>
+  <source>The thermal band is not in known units, and is left out.</source>
+  <translation>La banda térmica no está en unidades conocidas y se excluye.</translation>
+</message>
+<message>
+  <source>The month is not known, so the image is left out.</source>
+  <translation>No se conoce el mes, así que la imagen se excluye.</translation>
+</message>
+<message>
+  <source>No image has a temperature in the chosen months; give Landsat images with their thermal band.</source>
+  <translation>Ninguna imagen tiene temperatura en los meses elegidos; indique imágenes Landsat con su banda térmica.</translation>
+</message>
+<message>
+  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then.</source>
+  <translation>No hay imágenes cercanas a {year:g}, así que se usan las de {other}. La ciudad pudo ser distinta entonces.</translation>
+</message>
+<message>
+  <source>Surface and brightness temperature are never mixed, so this image is left out.</source>
+  <translation>La temperatura superficial y la de brillo nunca se mezclan, así que esta imagen se excluye.</translation>
+</message>
+<message>
+  <source>No image has a temperature on the map's land; add clear dates.</source>
+  <translation>Ninguna imagen tiene temperatura en el territorio del mapa; añada fechas despejadas.</translation>
+</message>
+<message>
+  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
+  <translation>Algunas fechas no comparten ningún píxel despejado con las demás, así que el mapa puede tener discontinuidades; añada fechas.</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>Isla de calor: {kelvin} K</translation>
+</message>
+<message>
+  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
+  <translation>{name} empieza en {first}; indique en YEAR ese año o uno posterior.</translation>
+</message>
+<message>
+  <source>The map shows {map_year:g} and YEAR is {year:g}, so the land that was built in between is in the wrong class; use a map of that year.</source>
+  <translation>El mapa muestra {map_year:g} y YEAR es {year:g}, así que el suelo construido entre ambos años está en la clase equivocada; use un mapa de ese año.</translation>
+</message>
+<message>
+  <source>The temperature is {kind}.</source>
+  <translation>Se mide {kind}.</translation>
+</message>
+<message>
+  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
+  <translation>El suelo rural es el suelo no construido del mapa situado a más de 100 m del suelo construido, sin el agua.</translation>
+</message>
+<message>
+  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
+  <translation>Ninguna fecha muestra a la vez suficiente ciudad y suelo rural, así que no se puede medir la isla de calor; cartografíe un área mayor o añada fechas.</translation>
+</message>
+<message>
+  <source>All land, °C</source>
+  <translation>Todo el suelo, °C</translation>
+</message>
+<message>
+  <source>Built-up, °C</source>
+  <translation>Construido, °C</translation>
+</message>
+<message>
+  <source>Rural, °C</source>
+  <translation>Rural, °C</translation>
+</message>
+<message>
+  <source>Temperature on each date</source>
+  <translation>Temperatura en cada fecha</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Fecha</translation>
+</message>
+<message>
+  <source>Mean temperature by zone</source>
+  <translation>Temperatura media por zona</translation>
+</message>
+<message>
+  <source>The mean of the dates. It is {kind}, in mid-morning, and not the air temperature.</source>
+  <translation>La media de las fechas. Es {kind}, a media mañana, y no la temperatura del aire.</translation>
+</message>
+<message>
+  <source>Temperature against {index}, without water: r = {r}.</source>
+  <translation>Temperatura frente a {index}, sin el agua: r = {r}.</translation>
+</message>
+<message>
+  <source>The temperature is {kind}. Landsat images used: {count}.</source>
+  <translation>Se mide {kind}. Imágenes Landsat usadas: {count}.</translation>
+</message>
+<message>
+  <source>Each date was brought to a common level, found on the pixels that the dates share, before they were averaged. The heat island was found on each date, and then averaged.</source>
+  <translation>Antes de promediarlas, las fechas se llevaron a un nivel común, calculado con los píxeles que comparten. La isla de calor se calculó en cada fecha y luego se promedió.</translation>
+</message>
+<message>
+  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land, and water is left out.</source>
+  <translation>La isla de calor es la temperatura media del suelo construido menos la del suelo rural. El suelo rural es el suelo no construido del mapa a más de 100 m del suelo construido, y el agua se excluye.</translation>
+</message>
+<message>
+  <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
+  <translation>El calentamiento del suelo nuevo es su cambio de temperatura menos el del suelo rural.</translation>
+</message>
+<message>
+  <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
+  <translation>El suelo construido estaba {kelvin:.1f} K más caliente que el suelo rural de su entorno.</translation>
+</message>
+<message>
+  <source>Built-up land was {kelvin:.1f} K cooler than the rural land, as is common by day in dry places.</source>
+  <translation>El suelo construido estaba {kelvin:.1f} K más fresco que el suelo rural, algo habitual de día en lugares secos.</translation>
+</message>
+<message>
+  <source>On single dates the difference was {low:+.1f} to {high:+.1f} K.</source>
+  <translation>Según la fecha, la diferencia varió entre {low:+.1f} y {high:+.1f} K.</translation>
+</message>
+<message>
+  <source>That is from one date, and it changes with the weather and the season.</source>
+  <translation>Ese valor es de una sola fecha, y cambia con el tiempo atmosférico y la estación.</translation>
+</message>
+<message>
+  <source>From {first:g} to {last:g}, the temperature of the new land changed by {kelvin:+.1f} K, compared with land that stayed open. That is most reliable if the images of both years are from the same season.</source>
+  <translation>De {first:g} a {last:g}, la temperatura del suelo nuevo cambió {kelvin:+.1f} K respecto al suelo que siguió sin construir. El dato es más fiable si las imágenes de ambos años son de la misma estación.</translation>
+</message>
+<message>
+  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
+  <translation>{path} no contiene ningún resultado de 'Cartografiar una ciudad y su crecimiento'; elija su carpeta.</translation>
+</message>
+<message>
+  <source>{path} holds no points that were drawn from this map; move it away.</source>
+  <translation>{path} no contiene puntos generados a partir de este mapa; muévalo a otro lugar.</translation>
+</message>
+<message>
+  <source>It has no date; put one in its name.</source>
+  <translation>No tiene fecha; ponga una en su nombre.</translation>
 </message>
 <message>
   <source>{name} has no clear pixel in the area, and is skipped.</source>
@@ -3729,6 +4797,10 @@
   <translation>Las muestras adaptan la red a {count} de las {total} imágenes.</translation>
 </message>
 <message>
+  <source>The samples change the whole map: about {gained} {unit} become built-up, and {lost} {unit} become open. To change only the land inside your polygons, use corrections.</source>
+  <translation>Las muestras cambian todo el mapa: aproximadamente {gained} {unit} pasan a suelo construido, y {lost} {unit}, a no construido. Para cambiar solo el suelo dentro de sus polígonos, use correcciones.</translation>
+</message>
+<message>
   <source>As in the paper, the product's raw counts are used, and not its reflectance.</source>
   <translation>Como en el artículo, se usan los niveles digitales del producto y no su reflectancia.</translation>
 </message>
@@ -3741,12 +4813,8 @@
   <translation>Las imágenes van de {first} a {last}, así que el suelo construido entre medias es dudoso; use para ello 'Cartografiar el crecimiento a partir de imágenes'.</translation>
 </message>
 <message>
-  <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
-  <translation>El mapa de densidad necesita BAEM y polígonos de zona urbana densa; indique DENSE_SAMPLES.</translation>
-</message>
-<message>
-  <source>Only CovPC2 and CorPC2 make the map of bare land (BARE).</source>
-  <translation>Solo CovPC2 y CorPC2 crean el mapa de suelo desnudo (BARE).</translation>
+  <source>The density map needs BAEM and polygons of densely built land; give DENSE_SAMPLES.</source>
+  <translation>El mapa de densidad necesita BAEM y polígonos de suelo densamente construido; indique DENSE_SAMPLES.</translation>
 </message>
 <message>
   <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
@@ -3773,18 +4841,6 @@
   <translation>El mapa está casi lleno, con un {share:.1%} de suelo construido.</translation>
 </message>
 <message>
-  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
-  <translation>Si no es correcto, desactive 'Según lo publicado' (AS_PUBLISHED).</translation>
-</message>
-<message>
-  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
-  <translation>Si no es correcto, compruebe la banda o elija otro umbral (CUT).</translation>
-</message>
-<message>
-  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
-  <translation>Si no es correcto, compruebe las bandas y las unidades en este registro, aporte muestras o use una imagen de la estación verde.</translation>
-</message>
-<message>
   <source>Images whose probabilities are in the cache already: {count}.</source>
   <translation>Imágenes cuyas probabilidades ya están en la caché: {count}.</translation>
 </message>
@@ -3793,16 +4849,8 @@
   <translation>La ejecución necesita {needed:,.1f} GB en {folder}, y hay {free:,.1f} GB libres; libere espacio o indique un AREA menor.</translation>
 </message>
 <message>
-  <source>Built-up land</source>
-  <translation>Suelo construido</translation>
-</message>
-<message>
   <source>Share of the mapped area</source>
   <translation>Proporción del área cartografiada</translation>
-</message>
-<message>
-  <source>Mapped area</source>
-  <translation>Área cartografiada</translation>
 </message>
 <message>
   <source>This area is a count of pixels, and includes the map's errors. For an area with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
@@ -3849,8 +4897,36 @@
   <translation>La imagen en infrarrojo de onda corta, infrarrojo cercano y rojo: la vegetación se ve verde y las ciudades, moradas o grises.</translation>
 </message>
 <message>
-  <source>A picture is left out here, as matplotlib is not installed.</source>
-  <translation>Aquí se omite una ilustración, ya que matplotlib no está instalado.</translation>
+  <source>undated</source>
+  <translation>sin fecha</translation>
+</message>
+<message>
+  <source>Images used: {count} ({sensors}; {period}).</source>
+  <translation>Imágenes usadas: {count} ({sensors}; {period}).</translation>
+</message>
+<message>
+  <source>Built-up land was mapped by the automatic method, a small convolutional network that was trained mainly on labels from Dynamic World (Brown et al. 2022).</source>
+  <translation>El suelo construido se cartografió con el método automático, una pequeña red convolucional entrenada principalmente con etiquetas de Dynamic World (Brown et al. 2022).</translation>
+</message>
+<message>
+  <source>Built-up land was mapped by the method '{title}'.</source>
+  <translation>El suelo construido se cartografió con el método '{title}'.</translation>
+</message>
+<message>
+  <source>{value}, no interval</source>
+  <translation>{value}, sin intervalo</translation>
+</message>
+<message>
+  <source>The analysis was made with Built-up Mapper {version}.</source>
+  <translation>El análisis se hizo con Built-up Mapper {version}.</translation>
+</message>
+<message>
+  <source>Drag to move, and double-click to zoom.</source>
+  <translation>Arrastre para desplazar y haga doble clic para ampliar.</translation>
+</message>
+<message>
+  <source>References</source>
+  <translation>Referencias</translation>
 </message>
 <message>
   <source>Log</source>
@@ -3859,6 +4935,106 @@
 <message>
   <source>To repeat this run</source>
   <translation>Para repetir esta ejecución</translation>
+</message>
+<message>
+  <source>A picture is left out here, as matplotlib is not installed.</source>
+  <translation>Aquí se omite una ilustración, ya que matplotlib no está instalado.</translation>
+</message>
+<message>
+  <source>Vegetation</source>
+  <translation>Vegetación</translation>
+</message>
+<message>
+  <source>The land that was built on was classed in the images of {year:g}: as water if it was water on most clear dates, as vegetation if its NDVI passed 0.3 on any date, and otherwise as bare.</source>
+  <translation>El suelo sobre el que se construyó se clasificó en las imágenes de {year:g}: como agua si lo era en la mayoría de las fechas despejadas, como vegetación si su NDVI superó 0.3 en alguna fecha, y como suelo desnudo en los demás casos.</translation>
+</message>
+<message>
+  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
+  <translation>El primer año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como crecimiento. En esa fecha, {amount} del suelo nuevo era agua o nieve. Añada imágenes de {year:g}.</translation>
+</message>
+<message>
+  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
+  <translation>El último año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como cambio. En esa fecha, {amount} del suelo nuevo o perdido era agua o nieve. Añada imágenes de {year:g}.</translation>
+</message>
+<message>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
+  <translation>Gran parte del resultado es dudoso: el {doubtful:.1%} del suelo, cuando el {builtup:.1%} está construido. El informe y la salida DOUBT muestran dónde; ayudan las muestras o más fechas.</translation>
+</message>
+<message>
+  <source>The result is doubtful on {doubtful:.1%} of the land.</source>
+  <translation>El resultado es dudoso en el {doubtful:.1%} del suelo.</translation>
+</message>
+<message>
+  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
+  <translation>Ningún píxel está despejado en dos de los años; compruebe que las imágenes se solapan, o añada más.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
+  <translation>El {share:.1%} del área cartografiada está despejado en suficientes años, y solo eso se cuenta.</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
+  <translation>Solo el {share:.0%} del área está despejado en {year:g}, así que se pierde el crecimiento cercano a ese año; añada imágenes de él.</translation>
+</message>
+<message>
+  <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>
+  <translation>Ninguna imagen muestra el {share:.1%} del suelo construido en {year:g} o antes, así que se desconoce su edad. Queda sin datos en el mapa de ese año y fuera de todas las cifras; añada imágenes de {year:g}.</translation>
+</message>
+<message>
+  <source>Clear dates of a pixel, mean</source>
+  <translation>Fechas despejadas de un píxel, media</translation>
+</message>
+<message>
+  <source>Area not seen</source>
+  <translation>Área no vista</translation>
+</message>
+<message>
+  <source>The network was adapted to the user's samples.</source>
+  <translation>La red se adaptó a las muestras del usuario.</translation>
+</message>
+<message>
+  <source>The result was corrected by hand in {count} polygons.</source>
+  <translation>El resultado se corrigió a mano en {count} polígonos.</translation>
+</message>
+<message>
+  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
+  <translation>La carpeta contiene también mapas de una ejecución anterior, que no pertenecen a esta; muévalos o bórrelos: {names}.</translation>
+</message>
+<message>
+  <source>A small model then decided whether each pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays built-up, unless its loss is beyond doubt.</source>
+  <translation>Después, un pequeño modelo decidió si se había construido en cada píxel, a partir del aumento de su probabilidad y del cambio de su espectro y del de sus vecinos. El suelo construido sigue construido, salvo que su pérdida sea indudable.</translation>
+</message>
+<message>
+  <source>How far the map can be trusted</source>
+  <translation>Hasta qué punto es fiable el mapa</translation>
+</message>
+<message>
+  <source>These are mapped figures that no labelled points have checked: in tests such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
+  <translation>Son cifras del mapa, sin comprobar con puntos etiquetados: en las pruebas, el suelo nuevo así obtenido se desvió cerca de una décima parte, y más cuando un año tiene pocas fechas despejadas. Aquí, el {share:.0%} del territorio es dudoso.</translation>
+</message>
+<message>
+  <source>Doubtful land has a probability under 70% that it is correctly mapped as open, old or new.</source>
+  <translation>El suelo dudoso tiene una probabilidad inferior al 70% de estar bien cartografiado como no construido, antiguo o nuevo.</translation>
+</message>
+<message>
+  <source>The largest new patches are left out here, as scipy is not installed.</source>
+  <translation>Aquí se omiten las mayores manchas nuevas, porque scipy no está instalado.</translation>
+</message>
+<message>
+  <source>The largest new patches, before and after</source>
+  <translation>Las mayores manchas nuevas, antes y después</translation>
+</message>
+<message>
+  <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
+  <translation>En infrarrojo de onda corta, infrarrojo cercano y rojo. Juzgue usted si el suelo contorneado se construyó.</translation>
+</message>
+<message>
+  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
+  <translation>{rank}. Nuevo hasta {year:g}, en {x:.7g}, {y:.7g}</translation>
+</message>
+<message>
+  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
+  <translation>{name} ({date}) está desplazada {rows} filas y {columns} columnas respecto a las demás imágenes, y se recolocó; revise su georreferenciación.</translation>
 </message>
 </context>
 </TS>

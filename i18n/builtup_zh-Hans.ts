@@ -17,12 +17,12 @@
   <translation>给出分类图的误差矩阵，以及按误差校正后的建设用地面积及其 95% 置信区间。</translation>
 </message>
 <message>
-  <source>Points from 'Draw reference points' need no class settings. Polygons and rasters work too, but the intervals hold only for a probability sample. Never use the samples that trained the map.</source>
-  <translation>由“抽取参考点”得到的点无需设置类别。也可使用多边形和栅格，但置信区间仅对概率样本成立。切勿使用训练该图的样本。</translation>
+  <source>Points from 'Draw reference points' need no class settings, and can be used for any map of their area. Polygons and rasters work too, but the intervals are valid only for a probability sample. Never use the samples that trained the map.</source>
+  <translation>“抽取参考点”得到的点无需设置类别，可用于其所在区域的任何分类图。也可使用多边形和栅格，但置信区间仅对概率样本有效。切勿使用训练该分类图的样本。</translation>
 </message>
 <message>
-  <source>Given the year first built-up, it estimates the area of new land, and all figures are of that.</source>
-  <translation>若输入首次建成年份，则估计新增用地面积，所有指标均针对新增用地。</translation>
+  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land.</source>
+  <translation>如果分类图是首次成为建设用地的年份栅格，则估计新增建设用地的面积，所有指标均针对新增用地。</translation>
 </message>
 <message>
   <source>Second map</source>
@@ -33,32 +33,20 @@
   <translation>用 McNemar 检验判断它更好还是更差。</translation>
 </message>
 <message>
+  <source>Year of the map</source>
+  <translation>分类图的年份</translation>
+</message>
+<message>
+  <source>Used with points that were drawn for growth. If not set: from the map.</source>
+  <translation>用于为城市扩张抽取的点。未设置时：取自分类图。</translation>
+</message>
+<message>
   <source>Band of the map</source>
   <translation>地图的波段</translation>
 </message>
 <message>
   <source>Band of the second map</source>
   <translation>第二幅地图的波段</translation>
-</message>
-<message>
-  <source>Overall accuracy</source>
-  <translation>总体精度</translation>
-</message>
-<message>
-  <source>Kappa</source>
-  <translation>Kappa 系数</translation>
-</message>
-<message>
-  <source>Built-up that the map found (producer's accuracy)</source>
-  <translation>建设用地被提取出的比例（生产者精度）</translation>
-</message>
-<message>
-  <source>Mapped built-up that is right (user's accuracy)</source>
-  <translation>所提取建设用地的正确比例（用户精度）</translation>
-</message>
-<message>
-  <source>Overall accuracy of the whole map</source>
-  <translation>全图总体精度</translation>
 </message>
 <message>
   <source>Estimated built-up area, {unit}</source>
@@ -69,8 +57,8 @@
   <translation>公顷</translation>
 </message>
 <message>
-  <source>Half its 95% interval, ha</source>
-  <translation>其 95% 置信区间的半宽（公顷）</translation>
+  <source>Margin of error (95% confidence), ha</source>
+  <translation>误差幅度（95% 置信度，公顷）</translation>
 </message>
 <message>
   <source>Estimated new land, {unit}</source>
@@ -97,8 +85,8 @@
   <translation>由我们训练并随插件提供的小型神经网络会查看每个像元及其周围的土地。得分是该像元属于建成区的概率。</translation>
 </message>
 <message>
-  <source>It maps settlements with their streets and gardens, not single roofs. It may take quarries, building sites and unmasked clouds for town, and miss houses under trees. The log warns when an image is unfamiliar or the map is doubtful.</source>
-  <translation>它绘制的是包含街道和庭院的聚落，而非单个屋顶。它可能把采石场、工地和未掩膜的云当作城镇，并漏掉树下的房屋。影像陌生或地图存疑时，日志会给出警告。</translation>
+  <source>It maps settlements with their streets and gardens, not single roofs. It may mistake quarries, building sites and unmasked clouds for built-up land, and miss houses under trees. The log warns when an image is unfamiliar or the map is doubtful.</source>
+  <translation>提取的是包含街道和庭院的居民地，而非单个屋顶。可能把采石场、工地和未掩膜的云误分为建设用地，也可能漏掉树下的房屋。影像不常见或分类图存疑时，日志会给出警告。</translation>
 </message>
 <message>
   <source>The plugin's docs/model-card.md says what it was trained on, and how well it does.</source>
@@ -121,15 +109,15 @@
   <translation>热红外,全色锐化,密度</translation>
 </message>
 <message>
-  <source>Adds surface heat to a built-up index, and searches its threshold from polygons that you draw.</source>
-  <translation>在建设用地指数中加入地表热信息，并根据您绘制的多边形搜索阈值。</translation>
+  <source>Adds surface heat to a built-up index, and finds its threshold from polygons that you draw.</source>
+  <translation>在建设用地指数中加入地表热信息，并根据您绘制的多边形确定阈值。</translation>
 </message>
 <message>
   <source>Choose it for Landsat 8 or 9 in a warm, green season. Draw a few whole built-up islands, such as villages amid fields; the frames around them are made for you. Without samples it uses Otsu's threshold.</source>
   <translation>适用于温暖、植被茂盛季节的 Landsat 8 或 9 影像。请勾绘几个完整的孤立建设用地斑块，如农田中的村庄；其外围缓冲带会自动生成。没有样本时使用 Otsu 阈值。</translation>
 </message>
 <message>
-  <source>Dry soil is hot too, and is taken for built-up land. In a desert a city is often the cooler part.</source>
+  <source>Dry soil is hot too, and is mistaken for built-up land. In a desert a city is often the cooler part.</source>
   <translation>干燥土壤温度也高，会被误分为建设用地。在沙漠中，城市往往反而较凉。</translation>
 </message>
 <message>
@@ -141,8 +129,8 @@
   <translation>高密度建设用地样本</translation>
 </message>
 <message>
-  <source>Polygons of dense town amid sparser town. A second search then makes the density map.</source>
-  <translation>被较低密度城区包围的高密度城区多边形。据此再搜索一次，生成密度图。</translation>
+  <source>Polygons of dense built-up land surrounded by sparser built-up land. A second search then makes the density map.</source>
+  <translation>被较低密度建设用地包围的高密度建设用地多边形。据此进行第二次搜索，生成密度图。</translation>
 </message>
 <message>
   <source>Band in MNDWI</source>
@@ -173,8 +161,8 @@
   <translation>为文件夹及其子文件夹中的每个下载产品和影像生成一幅地图，并给出面积表。</translation>
 </message>
 <message>
-  <source>A broken download is a row with its cause, and the others go on. Run it again to resume: what is finished with the same settings is skipped.</source>
-  <translation>损坏的数据包会记为一行并注明原因，其余照常处理。再次运行即可继续：已用相同设置完成的会被跳过。</translation>
+  <source>A download that fails gets a row with the reason, and the others are still mapped. Run it again to resume: what is finished with the same settings is skipped.</source>
+  <translation>失败的数据包会记录一行并注明原因，其余的照常提取。再次运行即可继续：以相同设置完成的部分会被跳过。</translation>
 </message>
 <message>
   <source>Each scene is fitted on its own, and scenes overlap, so their areas must not simply be added up.</source>
@@ -201,16 +189,16 @@
   <translation>Dask 调度器</translation>
 </message>
 <message>
-  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set: here.</source>
-  <translation>可信网络中的集群地址，其工作节点须能访问相同的文件夹。未设置时：在本机运行。</translation>
+  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
+  <translation>可信网络中集群的地址，其工作节点须能访问相同的文件夹。未设置时，在本机运行。</translation>
 </message>
 <message>
   <source>Median filter, pixels</source>
   <translation>中值滤波（像元）</translation>
 </message>
 <message>
-  <source>An odd window size, or 0. If not set: the method's own.</source>
-  <translation>奇数窗口大小，或 0。未设置时：使用该方法的默认值。</translation>
+  <source>An odd window size, or 0. If not set: the method's default.</source>
+  <translation>奇数窗口大小，或 0。未设置时：该方法的默认值。</translation>
 </message>
 <message>
   <source>Folder for the maps</source>
@@ -221,7 +209,7 @@
   <translation>再次选择同一文件夹即可继续。</translation>
 </message>
 <message>
-  <source>One row for each download. If not set: summary.csv among the maps.</source>
+  <source>One row for each download. If not set: summary.csv in the folder of the maps.</source>
   <translation>每个数据包一行。未设置时：分类图文件夹中的 summary.csv。</translation>
 </message>
 <message>
@@ -249,12 +237,12 @@
   <translation>变化检测,蔓延,扩张,时间序列</translation>
 </message>
 <message>
-  <source>From an outline and some years to a map of when the land was built, with nothing to download by hand.</source>
-  <translation>由轮廓和若干年份得到土地建成时间图，无需手动下载。</translation>
+  <source>Maps when land was built, from an outline and a list of years. The images are downloaded for you.</source>
+  <translation>根据城市轮廓和一组年份，绘制土地的建成时间。影像会自动下载。</translation>
 </message>
 <message>
-  <source>It fetches the clearest images of each year, maps them all together, and writes a map for each year, a table and a report. One year gives one map. A year with too little clear imagery borrows from those beside it, and the report says so.</source>
-  <translation>它获取每年最晴朗的影像，一起制图，并写出每年的地图、一张表和一份报告。只给一个年份则得到一幅地图。晴空影像太少的年份会借用相邻年份的影像，报告中会说明。</translation>
+  <source>It fetches the clearest images of each year, maps them all together, and writes a map for each year, a report on growth, form and heat, and a QGIS project. One year gives one map. A year with too little clear imagery borrows images from neighbouring years, and the report says so.</source>
+  <translation>获取每年最晴朗的影像并一同分类，输出每年的分类图、一份关于扩张、形态和热环境的报告，以及一个 QGIS 工程。只给一个年份则得到一幅图。某年晴空影像太少时，会借用相邻年份的影像，并在报告中说明。</translation>
 </message>
 <message>
   <source>If not set, it goes into the folder.</source>
@@ -297,6 +285,10 @@
   <translation>影像</translation>
 </message>
 <message>
+  <source>QGIS project</source>
+  <translation>QGIS 工程</translation>
+</message>
+<message>
   <source>Compare methods</source>
   <translation>方法比较</translation>
 </message>
@@ -309,12 +301,12 @@
   <translation>运行影像和样本所支持的全部方法以及各单一指数，并列比较。</translation>
 </message>
 <message>
-  <source>Use it to choose a method, or to see how much the choice matters. With a reference it ranks them; pixels that served as samples are never scored.</source>
-  <translation>可用于选择方法，或了解方法的选择有多大影响。有参考数据时会排名；用作样本的像元不参与评价。</translation>
+  <source>Use it to choose a method, or to see how much the choice matters. With a reference it ranks them; pixels that were used as samples are left out of the assessment.</source>
+  <translation>用于选择方法，或了解方法的选择有多大影响。有参考数据时会对各方法排名；用作样本的像元不参与评价。</translation>
 </message>
 <message>
-  <source>Agreement is no proof: most methods share their mistakes on bare soil.</source>
-  <translation>一致不等于正确：多数方法在裸土上会犯同样的错误。</translation>
+  <source>Agreement does not prove that a map is right: most methods make the same mistakes on bare soil.</source>
+  <translation>结果一致并不能证明分类图正确：大多数方法在裸土上会犯同样的错误。</translation>
 </message>
 <message>
   <source>If not set: the same as for the samples.</source>
@@ -333,8 +325,8 @@
   <translation>参考数据中的裸地类别</translation>
 </message>
 <message>
-  <source>To show how much of them each method takes for town. If not set: those named bare, soil or sand.</source>
-  <translation>用于显示各方法把其中多少当作城镇。如未设置：名称含 bare、soil 或“裸”的类别。</translation>
+  <source>To show how much of them each method mistakes for built-up land. If not set: those named bare, soil or sand.</source>
+  <translation>用于显示各方法把其中多少误分为建设用地。未设置时：名为 bare、soil 或 sand 的类别。</translation>
 </message>
 <message>
   <source>For the methods that learn, and for DFPS.</source>
@@ -347,6 +339,10 @@
 <message>
   <source>How many of the methods call each pixel built-up.</source>
   <translation>每个像元被多少种方法判为建设用地。</translation>
+</message>
+<message>
+  <source>It gets the map of each method.</source>
+  <translation>各方法的分类图将写入其中。</translation>
 </message>
 <message>
   <source>One row for each method, with its area and accuracy.</source>
@@ -365,16 +361,16 @@
   <translation>由多个日期或相邻的景生成一个无云的波段堆栈，供已发表的方法使用。</translation>
 </message>
 <message>
-  <source>It is on the first image's grid, grown to hold them all. The automatic method does better with the dates themselves, as its further images.</source>
-  <translation>结果使用第一幅影像的格网，并扩大到容纳全部影像。自动方法直接把各日期作为更多影像使用时效果更好。</translation>
+  <source>It is on the first image's grid, extended to cover all the images. The automatic method does better if you give it the separate dates as further images.</source>
+  <translation>结果采用第一幅影像的格网，并扩展至覆盖所有影像。若把各期影像分别作为“更多影像”提供，自动方法的效果更好。</translation>
 </message>
 <message>
   <source>Rule</source>
   <translation>规则</translation>
 </message>
 <message>
-  <source>The greenest date keeps bare fields from being taken for town. First clear makes a mosaic.</source>
-  <translation>最绿日期可避免把裸露农田当作城镇。首个晴空日期用于镶嵌。</translation>
+  <source>The greenest date keeps bare fields from being mistaken for built-up land. The first clear date makes a mosaic.</source>
+  <translation>“最绿日期”可避免裸露农田被误分为建设用地。“首个晴空日期”生成镶嵌影像。</translation>
 </message>
 <message>
   <source>Median of each band</source>
@@ -397,6 +393,34 @@
   <translation>每个像元处有多少幅影像为晴空。</translation>
 </message>
 <message>
+  <source>Correct a map by hand</source>
+  <translation>手动修正分类图</translation>
+</message>
+<message>
+  <source>edit,fix,reclassify,polygons</source>
+  <translation>编辑,修正,重分类,多边形</translation>
+</message>
+<message>
+  <source>Sets the class or the year inside your polygons, and changes nothing elsewhere.</source>
+  <translation>设定多边形内的类别或年份，其他地方保持不变。</translation>
+</message>
+<message>
+  <source>Use it for a quarry or a missed suburb. Samples are different: they change the whole map.</source>
+  <translation>可用于采石场或漏分的郊区。样本则不同：样本会改变整幅图。</translation>
+</message>
+<message>
+  <source>Corrected map</source>
+  <translation>修正后的分类图</translation>
+</message>
+<message>
+  <source>A copy of the input, with the corrections.</source>
+  <translation>输入的副本，已应用修正。</translation>
+</message>
+<message>
+  <source>Changed area, ha</source>
+  <translation>改动面积（公顷）</translation>
+</message>
+<message>
   <source>Download images</source>
   <translation>下载影像</translation>
 </message>
@@ -409,8 +433,8 @@
   <translation>获取某区域最晴朗的 Landsat 或 Sentinel-2 影像，生成已掩云的波段堆栈。</translation>
 </message>
 <message>
-  <source>It reads only the area's part of each scene, and spreads its choice over the seasons. The table says what was chosen, what was not, and why.</source>
-  <translation>它只读取每景中该区域的部分，并使所选影像分布于各季节。表格说明哪些被选中、哪些未选中及原因。</translation>
+  <source>It reads only the area's part of each scene, and chooses scenes from different seasons. The table says what was chosen, what was not, and why.</source>
+  <translation>只读取每景中位于区域内的部分，并选取不同季节的影像。表格会列出哪些入选、哪些未入选及其原因。</translation>
 </message>
 <message>
   <source>First day</source>
@@ -441,6 +465,98 @@
   <translation>找到的每一景占一行。</translation>
 </message>
 <message>
+  <source>Measure urban form</source>
+  <translation>城市形态分析</translation>
+</message>
+<message>
+  <source>sprawl,infill,leapfrog,compactness,entropy,urban extent</source>
+  <translation>蔓延,填充式,飞地式,紧凑度,熵,城市范围</translation>
+</message>
+<message>
+  <source>Finds the city's extent in each year, and whether it grew by infill, extension or leapfrog.</source>
+  <translation>确定每年的城市范围，并判断扩张属于填充式、边缘式还是飞地式。</translation>
+</message>
+<message>
+  <source>It follows the Atlas of Urban Expansion, and also gives compactness, density by distance, growth by direction and entropy. The map must hold the whole city, with open land around it.</source>
+  <translation>遵循 Atlas of Urban Expansion 的方法，还给出紧凑度、随距离变化的密度、各方向的扩张和熵。分类图须包含整个城市及其周围的未建成土地。</translation>
+</message>
+<message>
+  <source>City centre</source>
+  <translation>城市中心</translation>
+</message>
+<message>
+  <source>Years</source>
+  <translation>年份</translation>
+</message>
+<message>
+  <source>Such as 1990,2005,2020. If not set: all the years of the raster.</source>
+  <translation>如 1990,2005,2020。未设置时：栅格中的所有年份。</translation>
+</message>
+<message>
+  <source>It selects the city to measure, and is the centre of the distance rings. If not set: the largest town.</source>
+  <translation>用于选定要分析的城市，也是距离圈层的中心。未设置时：最大的城镇。</translation>
+</message>
+<message>
+  <source>Kinds of growth</source>
+  <translation>扩张类型</translation>
+</message>
+<message>
+  <source>0 open, 1 built before, 2 infill, 3 extension, 4 leapfrog, 5 inclusion, 6 new outside the city.</source>
+  <translation>0 未建成，1 原有，2 填充式，3 边缘式，4 飞地式，5 并入式，6 城市外新增。</translation>
+</message>
+<message>
+  <source>Urban extent</source>
+  <translation>城市范围</translation>
+</message>
+<message>
+  <source>The city's outline in each year.</source>
+  <translation>城市每年的轮廓。</translation>
+</message>
+<message>
+  <source>One row for each zone and period.</source>
+  <translation>每个分区每个时段一行。</translation>
+</message>
+<message>
+  <source>Infill</source>
+  <translation>填充式</translation>
+</message>
+<message>
+  <source>Extension</source>
+  <translation>边缘式</translation>
+</message>
+<message>
+  <source>Leapfrog</source>
+  <translation>飞地式</translation>
+</message>
+<message>
+  <source>Inclusion</source>
+  <translation>并入式</translation>
+</message>
+<message>
+  <source>Extent, ha</source>
+  <translation>城市范围（公顷）</translation>
+</message>
+<message>
+  <source>Saturation</source>
+  <translation>饱和度</translation>
+</message>
+<message>
+  <source>Openness</source>
+  <translation>开敞度</translation>
+</message>
+<message>
+  <source>Proximity</source>
+  <translation>邻近度</translation>
+</message>
+<message>
+  <source>Cohesion</source>
+  <translation>凝聚度</translation>
+</message>
+<message>
+  <source>Entropy</source>
+  <translation>熵</translation>
+</message>
+<message>
   <source>Measure urban growth</source>
   <translation>城市扩张分析</translation>
 </message>
@@ -449,12 +565,12 @@
   <translation>分析土地何时首次成为建设用地、城镇扩张有多快，以及属于填充式、边缘式还是飞地式。</translation>
 </message>
 <message>
-  <source>Give maps of two or more dates, made by one method from images of one season. They may be on different grids. Only pixels with data at every date count, so cloud and gaps are never change.</source>
-  <translation>请提供两期或更多期分类图，须用同一方法从同一季节的影像生成，网格可以不同。只统计各期均有数据的像元，因此云和数据缺失不会被算作变化。</translation>
+  <source>Give maps of two or more dates, made by one method from images from the same season. They may be on different grids. Only pixels with data at every date count, so clouds and gaps are never counted as change.</source>
+  <translation>请提供两期或多期分类图，须用同一方法由同一季节的影像得到。格网可以不同。只统计各期均有数据的像元，因此云和数据空缺不会被计为变化。</translation>
 </message>
 <message>
-  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' has far fewer.</source>
-  <translation>每幅地图的误差都会表现为变化。如果有影像，“由影像绘制扩张图”的误差少得多。</translation>
+  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' makes far fewer errors.</source>
+  <translation>每幅图的误差都会表现为变化。如果有影像，“由影像绘制扩张图”的误差要少得多。</translation>
 </message>
 <message>
   <source>Built-up maps</source>
@@ -465,10 +581,6 @@
   <translation>任意顺序的两幅或多幅地图、每年一个波段的文件，或一个首次建成年份栅格。</translation>
 </message>
 <message>
-  <source>Years</source>
-  <translation>年份</translation>
-</message>
-<message>
   <source>One for each map, in the same order, separated by commas. For a raster of years: the years to measure. If not set: from the maps.</source>
   <translation>每幅地图一个，顺序相同，以逗号分隔。对于年份栅格：要量算的年份。未设置时：取自地图。</translation>
 </message>
@@ -477,8 +589,8 @@
   <translation>建设用地不逆转</translation>
 </message>
 <message>
-  <source>Carry built-up land forward to later dates. It hides misses, and keeps every false alarm.</source>
-  <translation>将建设用地延续到以后各期。这会掩盖漏分，并保留所有错分。</translation>
+  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
+  <translation>将建设用地延续到之后各期。这能补上后期分类图漏分的建设用地，但也会保留所有被误分为建设用地的土地。</translation>
 </message>
 <message>
   <source>Built-up classes</source>
@@ -487,6 +599,62 @@
 <message>
   <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
   <translation>用于土地覆盖图，例如 MapBiomas 中的 24 或 WorldCover 中的 50。未设置时：由 1 和 0 组成的地图。</translation>
+</message>
+<message>
+  <source>Measure the heat island</source>
+  <translation>热岛分析</translation>
+</message>
+<message>
+  <source>temperature,thermal,heat island</source>
+  <translation>温度,热红外,热岛</translation>
+</message>
+<message>
+  <source>Maps the surface temperature, and measures how much warmer the town is than the land around it.</source>
+  <translation>绘制地表温度图，并计算城镇比周围土地热多少。</translation>
+</message>
+<message>
+  <source>Give Landsat images with their thermal band, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
+  <translation>请提供含热红外波段的 Landsat 影像，最好是炎热季节的多幅。若提供年份栅格及其首年的影像，还可得出新增用地升温多少。</translation>
+</message>
+<message>
+  <source>Year</source>
+  <translation>年份</translation>
+</message>
+<message>
+  <source>Images within two years of it are used. If not set: the map's last year.</source>
+  <translation>使用该年前后两年内的影像。未设置时：分类图的末年。</translation>
+</message>
+<message>
+  <source>Months</source>
+  <translation>月份</translation>
+</message>
+<message>
+  <source>Such as 6-8. If not set: all.</source>
+  <translation>如 6-8。未设置时：全部。</translation>
+</message>
+<message>
+  <source>Surface temperature</source>
+  <translation>地表温度</translation>
+</message>
+<message>
+  <source>The mean of the dates, in degrees Celsius.</source>
+  <translation>各日期的均值，单位为摄氏度。</translation>
+</message>
+<message>
+  <source>One row for each date, and one for each zone.</source>
+  <translation>每个日期一行，每个分区一行。</translation>
+</message>
+<message>
+  <source>Heat island, K</source>
+  <translation>热岛强度（K）</translation>
+</message>
+<message>
+  <source>Warming of the new land, K</source>
+  <translation>新增用地升温（K）</translation>
+</message>
+<message>
+  <source>Correlation with {index}</source>
+  <translation>与 {index} 的相关系数</translation>
 </message>
 <message>
   <source>Spectral indices</source>
@@ -501,8 +669,8 @@
   <translation>由定标后的波段计算建设用地、植被和水体指数。</translation>
 </message>
 <message>
-  <source>An index alone takes bare soil, and often water, for built-up land. To make a map of one, follow this with 'Threshold a score'. BU with DFPS is the method of He and others (2010).</source>
-  <translation>单一指数会把裸土误分为建设用地，水体也常被误分。要由指数生成分类图，请接着运行“得分阈值分割”。BU 加 DFPS 即 He 等（2010）的方法。</translation>
+  <source>An index alone mistakes bare soil, and often water, for built-up land. To make a map of one, follow this with 'Threshold a score'. BU with DFPS is the method of He and others (2010).</source>
+  <translation>仅用指数会把裸土误分为建设用地，水体也常被误分。要由指数生成分类图，请接着运行“得分阈值分割”。BU 加 DFPS 即 He 等（2010）的方法。</translation>
 </message>
 <message>
   <source>Indices</source>
@@ -557,7 +725,7 @@
   <translation>自动绘制两份下载数据之间的扩张。</translation>
 </message>
 <message>
-  <source>Choose images of one season with little cloud, ten or more years apart if you can.</source>
+  <source>Choose images from the same season with little cloud, ten or more years apart if you can.</source>
   <translation>请选择同一季节、云量少的影像，最好相隔十年以上。</translation>
 </message>
 <message>
@@ -585,8 +753,8 @@
   <translation>适用于裸土干扰指数、且您能标出数百个涵盖各类建设用地的像元的情况。需要 Python 包 scikit-learn。</translation>
 </message>
 <message>
-  <source>It misses any kind of town that the samples lack, and by design about a tenth of the pixels like them.</source>
-  <translation>会漏掉样本中没有的城镇类型；按其设计，样本中已有的类型也会漏掉约十分之一。</translation>
+  <source>It misses any kind of built-up land that is not in the samples. By design it also misses about a tenth of the pixels that look like the samples.</source>
+  <translation>样本中没有的建设用地类型都会漏分。按其设计，与样本相似的像元也会漏掉约十分之一。</translation>
 </message>
 <message>
   <source>Points or polygons on built-up land: centre, suburbs and industry.</source>
@@ -617,16 +785,16 @@
   <translation>缨帽变换,主成分</translation>
 </message>
 <message>
-  <source>Cuts the second principal component of three indices and the tasseled cap, and removes water.</source>
-  <translation>对三个指数与缨帽变换分量的第二主成分进行阈值分割，并去除水体。</translation>
+  <source>Thresholds the second principal component of three indices and the tasseled cap, and removes water.</source>
+  <translation>对三个指数与缨帽变换的第二主成分进行阈值分割，并去除水体。</translation>
 </message>
 <message>
   <source>Choose it for a scene in which town, vegetation, water and bare land are all well represented.</source>
   <translation>适用于城镇、植被、水体和裸地都较多的影像。</translation>
 </message>
 <message>
-  <source>The component depends on what the scene holds, so maps of two scenes are not comparable, and in a dry or one-sided scene it may show something other than built-up land. An area for statistics helps.</source>
-  <translation>主成分取决于影像内容，因此两景影像的分类图不可比；在干旱或地类单一的影像中，它反映的可能不是建设用地。设置统计区域会有帮助。</translation>
+  <source>The component depends on what the scene holds, so maps of two scenes are not comparable, and in a dry scene, or one with mostly one land cover, it may show something other than built-up land. Setting an area for statistics helps.</source>
+  <translation>主成分取决于影像的内容，因此两景影像的分类图不可比；在干旱或以单一地类为主的影像中，它反映的可能不是建设用地。设置统计区域会有帮助。</translation>
 </message>
 <message>
   <source>Matrix</source>
@@ -649,8 +817,8 @@
   <translation>主成分</translation>
 </message>
 <message>
-  <source>From 1 to 6. If not set: PC2, or PC1 where the contrast lies there.</source>
-  <translation>1 到 6。未设置时：PC2；若反差体现在 PC1 中，则用 PC1。</translation>
+  <source>From 1 to 6. If not set: PC2, or PC1 if that shows the contrast.</source>
+  <translation>1 至 6。未设置时：PC2；若 PC1 呈现该对比，则用 PC1。</translation>
 </message>
 <message>
   <source>Bare land where BAI is above</source>
@@ -689,6 +857,54 @@
   <translation>各方法可直接读取数据包，因此本工具用于查看影像、在其上勾绘样本，或保存一小块裁剪影像。</translation>
 </message>
 <message>
+  <source>Make a print map</source>
+  <translation>制作打印地图</translation>
+</message>
+<message>
+  <source>layout,print,publish,figure</source>
+  <translation>布局,打印,发布,插图</translation>
+</message>
+<message>
+  <source>Makes a map for print of any of our results, as PDF or as PNG at 300 dpi.</source>
+  <translation>将本插件的任一结果制成打印地图，格式为 PDF 或 300 dpi 的 PNG。</translation>
+</message>
+<message>
+  <source>It has a title, a legend, a scale bar, a north arrow, the key figures and the imagery's credit. Save the project too if you want to go on editing the layout.</source>
+  <translation>包含标题、图例、比例尺、指北针、关键数据和影像来源。如需继续编辑布局，请同时保存工程。</translation>
+</message>
+<message>
+  <source>Result</source>
+  <translation>结果</translation>
+</message>
+<message>
+  <source>A map, a raster of years, or a map of form or heat.</source>
+  <translation>分类图、年份栅格、形态图或温度图。</translation>
+</message>
+<message>
+  <source>Paper</source>
+  <translation>纸张</translation>
+</message>
+<message>
+  <source>Portrait or landscape is chosen to fit the city.</source>
+  <translation>根据城市形状自动选择纵向或横向。</translation>
+</message>
+<message>
+  <source>Print map</source>
+  <translation>打印地图</translation>
+</message>
+<message>
+  <source>A .pdf or a .png file.</source>
+  <translation>.pdf 或 .png 文件。</translation>
+</message>
+<message>
+  <source>It holds the layout, for further editing.</source>
+  <translation>其中包含布局，可继续编辑。</translation>
+</message>
+<message>
+  <source>{path} must end in {endings}.</source>
+  <translation>{path} 必须以 {endings} 结尾。</translation>
+</message>
+<message>
   <source>Draw reference points</source>
   <translation>抽取参考点</translation>
 </message>
@@ -701,16 +917,16 @@
   <translation>从分类图的两个类别中随机抽取点，供您标注。</translation>
 </message>
 <message>
-  <source>Hide the map, start editing the points, and choose each one's reference class from sharper imagery of the same date. The form does not show the map's class, so that it cannot sway you. Then run 'Assess accuracy' with these points as the reference.</source>
-  <translation>隐藏分类图，开始编辑这些点，根据同期更高分辨率的影像为每个点选择参考类别。表单不显示图上的类别，以免影响判断。然后以这些点为参考数据运行“精度评价”。</translation>
+  <source>The quickest way to label is the panel 'Label reference points', in the toolbar, which also draws the points. You can also fill in the field 'reference' yourself, with the map hidden. Then run 'Assess accuracy' with these points as the reference.</source>
+  <translation>最快的标注方式是使用工具栏中的“标注参考点”面板，它也能抽取点。也可以隐藏分类图，自行填写 'reference' 字段。然后以这些点为参考数据运行“精度评价”。</translation>
 </message>
 <message>
-  <source>Given the year first built-up, it draws from new land, land built before and the rest, to be judged in imagery of the first and the last year.</source>
-  <translation>若输入首次建成年份，则从新增用地、原有建成区和其余土地中抽样，供在首年和末年的影像上判读。</translation>
+  <source>From a raster of the year first built-up, it draws points in new land, the land beside it, land built before, and all other land. Label them from imagery of the first and the last year.</source>
+  <translation>对于首次成为建设用地的年份栅格，会在新增用地、其邻近土地、原有建设用地和其余土地中抽取点。请根据首年和末年的影像标注。</translation>
 </message>
 <message>
-  <source>Do not move or delete points: the confidence intervals rest on their being random.</source>
-  <translation>请勿移动或删除点：置信区间以点的随机性为前提。</translation>
+  <source>Do not move or delete points: the confidence intervals are valid only if the points stay random.</source>
+  <translation>不要移动或删除点：只有点保持随机，置信区间才有效。</translation>
 </message>
 <message>
   <source>Proportional to area</source>
@@ -729,8 +945,8 @@
   <translation>点数</translation>
 </message>
 <message>
-  <source>Four times the points halve an interval.</source>
-  <translation>点数增至四倍，置信区间缩小一半。</translation>
+  <source>Four times as many points make the confidence interval half as wide.</source>
+  <translation>点数增至四倍，置信区间的宽度减半。</translation>
 </message>
 <message>
   <source>Allocation</source>
@@ -745,16 +961,16 @@
   <translation>每类最少点数</translation>
 </message>
 <message>
-  <source>It is at most half of the points.</source>
-  <translation>至多为总点数的一半。</translation>
+  <source>It is at most half of the points, or for growth a tenth.</source>
+  <translation>最多为总点数的一半；用于扩张时最多为十分之一。</translation>
 </message>
 <message>
   <source>Target standard error</source>
   <translation>目标标准误</translation>
 </message>
 <message>
-  <source>Of overall accuracy, such as 0.02. If set, it decides the number of points.</source>
-  <translation>总体精度的标准误，如 0.02。设置后由它决定点数。</translation>
+  <source>The standard error of overall accuracy, such as 0.02. If set, it decides the number of points.</source>
+  <translation>总体精度的标准误，如 0.02。设置后，点数由它决定。</translation>
 </message>
 <message>
   <source>Expected user's accuracy</source>
@@ -771,6 +987,22 @@
 <message>
   <source>The same seed draws the same points.</source>
   <translation>种子相同，抽取的点也相同。</translation>
+</message>
+<message>
+  <source>Stratum beside new land, metres</source>
+  <translation>新增用地邻近层（米）</translation>
+</message>
+<message>
+  <source>Most missed growth lies there, so points in it narrow the interval. 0 leaves it out.</source>
+  <translation>漏分的扩张大多位于此层，在其中布点可缩小置信区间。设为 0 则不使用。</translation>
+</message>
+<message>
+  <source>Existing points to extend</source>
+  <translation>要扩充的已有点</translation>
+</message>
+<message>
+  <source>A set that was drawn from the same map. The output has these points with their labels, and the new points.</source>
+  <translation>从同一分类图抽取的点集。输出包含这些点及其标注，以及新抽取的点。</translation>
 </message>
 <message>
   <source>Reference points</source>
@@ -793,8 +1025,8 @@
   <translation>将单独的波段文件合成为一个各方法都能读取的栅格。</translation>
 </message>
 <message>
-  <source>Use it for bands whose names do not tell which is which. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked so.</source>
-  <translation>用于名称无法表明身份的波段。它们可以位于不同网格，并对齐到最细的网格。无法定标的值会保留并加以标记。</translation>
+  <source>Use it for bands whose names do not tell which is which. They may be on different grids, and are aligned to the finest. Values that cannot be calibrated are kept, and marked as uncalibrated.</source>
+  <translation>用于无法从名称辨别的波段。各波段的格网可以不同，会对齐到最精细的格网。无法定标的值将保留，并标记为未定标。</translation>
 </message>
 <message>
   <source>Second thermal</source>
@@ -835,6 +1067,10 @@
 <message>
   <source>Measure accuracy and growth</source>
   <translation>精度与扩张分析</translation>
+</message>
+<message>
+  <source>Study and publish</source>
+  <translation>研究与发布</translation>
 </message>
 <message>
   <source>built-up,urban</source>
@@ -897,24 +1133,24 @@
   <translation>研究区</translation>
 </message>
 <message>
-  <source>Polygons in any CRS. The output is cropped to them, and is no data outside.</source>
-  <translation>任意坐标系的多边形。输出按其裁剪，范围外为无数据。</translation>
+  <source>Polygons in any CRS. The output is cropped to them, and has no data outside them.</source>
+  <translation>任意坐标系的多边形。输出按其裁剪，多边形之外为无数据。</translation>
 </message>
 <message>
   <source>Area for statistics</source>
   <translation>统计区域</translation>
 </message>
 <message>
-  <source>Polygons that thresholds and components are fitted in, best with town, vegetation and water alike.</source>
-  <translation>用于拟合阈值和主成分的多边形，最好同时包含城镇、植被和水体。</translation>
+  <source>Polygons in which thresholds and components are fitted. They should include built-up land, vegetation and water.</source>
+  <translation>用于拟合阈值和主成分的多边形。其中应包含建设用地、植被和水体。</translation>
 </message>
 <message>
   <source>Sensor</source>
   <translation>传感器</translation>
 </message>
 <message>
-  <source>Set it for a raster whose band names do not tell. A product's own metadata is always followed.</source>
-  <translation>当栅格的波段名称无法表明时设置。始终以产品自身的元数据为准。</translation>
+  <source>Set it for a raster whose band names do not identify the sensor. A product's own metadata is always followed.</source>
+  <translation>栅格的波段名称无法表明传感器时请设置此项。产品自带元数据时，始终以元数据为准。</translation>
 </message>
 <message>
   <source>Detect</source>
@@ -953,24 +1189,24 @@
   <translation>要掩膜的质量标记</translation>
 </message>
 <message>
-  <source>Bright roofs are sometimes flagged as cloud; leave a flag out if they go missing.</source>
-  <translation>明亮的屋顶有时会被标记为云；若屋顶缺失，请取消相应标记。</translation>
+  <source>Bright roofs are sometimes flagged as cloud; untick a flag if roofs are missing from the result.</source>
+  <translation>明亮的屋顶有时会被标记为云；若结果中缺少屋顶，请取消勾选相应标记。</translation>
 </message>
 <message>
   <source>Mask clouds</source>
   <translation>云掩膜</translation>
 </message>
 <message>
-  <source>Make cloud no data, where the image has a quality band.</source>
-  <translation>影像有质量波段时，将云设为无数据。</translation>
+  <source>Set cloudy pixels to no data, if the image has a quality band.</source>
+  <translation>若影像有质量波段，则将有云像元设为无数据。</translation>
 </message>
 <message>
   <source>Dark-object subtraction</source>
   <translation>暗像元法大气校正</translation>
 </message>
 <message>
-  <source>Take the haze off a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
-  <translation>去除 Level-1 影像的霾，使各波段最暗像元的反射率为 1%。</translation>
+  <source>Remove haze from a Level-1 image, so that each band's darkest pixels reflect 1%.</source>
+  <translation>去除 Level-1 影像中的霾，使各波段最暗像元的反射率为 1%。</translation>
 </message>
 <message>
   <source>A band number that overrides detection, in a multi-band raster.</source>
@@ -1009,8 +1245,8 @@
   <translation>阈值</translation>
 </message>
 <message>
-  <source>How the score is cut. Automatic is the method's own way. DFPS needs built-up polygons as samples, and the progressive search samples of built-up and of other land.</source>
-  <translation>分割得分的方式。“自动”即该方法自身的方式。DFPS 需要建设用地多边形作为样本，渐进搜索需要建设用地和其他土地的样本。</translation>
+  <source>How the threshold is chosen. Automatic uses the method's own rule. DFPS needs built-up polygons as samples, and the progressive search needs samples of built-up and of other land.</source>
+  <translation>阈值的确定方式。“自动”使用方法自身的规则。DFPS 需要建设用地多边形作为样本，渐进搜索需要建设用地和其他土地的样本。</translation>
 </message>
 <message>
   <source>Fixed threshold</source>
@@ -1033,8 +1269,8 @@
   <translation>遵循原文</translation>
 </message>
 <message>
-  <source>Follow the paper to the letter. When off, the method is adapted to the image, and the log says how.</source>
-  <translation>严格按论文执行。关闭时，方法会根据影像调整，日志会说明如何调整。</translation>
+  <source>Follow the paper exactly. When off, the method is adapted to the image, and the log says how.</source>
+  <translation>严格遵循论文。关闭时，方法会根据影像调整，并在日志中说明。</translation>
 </message>
 <message>
   <source>Sharpen to 15 m</source>
@@ -1043,6 +1279,14 @@
 <message>
   <source>Add the detail of the panchromatic band, which ETM+ and OLI have at Level-1.</source>
   <translation>融入全色波段的细节；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
+</message>
+<message>
+  <source>Name of the city</source>
+  <translation>城市名称</translation>
+</message>
+<message>
+  <source>It is the title of the report or the map.</source>
+  <translation>用作报告或地图的标题。</translation>
 </message>
 <message>
   <source>1 is built-up and 0 other land; or a raster of the year first built-up.</source>
@@ -1117,28 +1361,24 @@
   <translation>Landsat 自 1982 年起，像元为 30 米；Sentinel-2 自 2015 年起，像元为 10 米。</translation>
 </message>
 <message>
-  <source>Months</source>
-  <translation>月份</translation>
-</message>
-<message>
   <source>Numbers such as 6,7,8 or 11-2. If not set: all the year.</source>
   <translation>如 6,7,8 或 11-2 的数字。如未设置：全年。</translation>
 </message>
 <message>
-  <source>Scenes a year</source>
-  <translation>每年的景数</translation>
+  <source>Scenes per year</source>
+  <translation>每年景数</translation>
 </message>
 <message>
-  <source>For each part of the area, so an area across two scenes gets twice as many.</source>
-  <translation>针对区域的每个部分，因此跨两景的区域会得到两倍的景数。</translation>
+  <source>This number applies to each part of the area, so an area across two scenes gets twice as many.</source>
+  <translation>此数量针对区域的每一部分，因此跨两景的区域会得到两倍的景数。</translation>
 </message>
 <message>
-  <source>Most cloud of a scene, %</source>
-  <translation>整景的最大云量，%</translation>
+  <source>Maximum cloud cover of a scene, %</source>
+  <translation>单景最大云量（%）</translation>
 </message>
 <message>
-  <source>Cloudier scenes are not looked at. The rest are chosen by how clear they are over the area.</source>
-  <translation>云量更多的景不予考虑。其余的按区域上空的晴朗程度选择。</translation>
+  <source>Scenes with more cloud are skipped. The rest are chosen by how clear they are over the area.</source>
+  <translation>云量更高的影像会被跳过。其余的按区域上空的晴朗程度选取。</translation>
 </message>
 <message>
   <source>Catalogue</source>
@@ -1177,24 +1417,48 @@
   <translation>人口</translation>
 </message>
 <message>
-  <source>Of the whole area, one for each year, separated by commas.</source>
-  <translation>整个区域的人口，每年一个，以逗号分隔。</translation>
+  <source>The population of the whole area: one number for each year, or pairs of a census year and a number, such as 2001:330000,2011:410000.</source>
+  <translation>全区域的人口：每年一个数，或普查年份与人口数成对给出，如 2001:330000,2011:410000。</translation>
 </message>
 <message>
   <source>Population fields of the zones</source>
   <translation>分区的人口字段</translation>
 </message>
 <message>
-  <source>One field name for each year, separated by commas.</source>
-  <translation>每年一个字段名，以逗号分隔。</translation>
+  <source>One for each year, in the same order. Zones that cover the area give its population too.</source>
+  <translation>每年一个，顺序与年份相同。若分区覆盖全区域，也可得出全区域的人口。</translation>
+</message>
+<message>
+  <source>Years of the populations</source>
+  <translation>人口数据的年份</translation>
+</message>
+<message>
+  <source>One for each field or grid, if they are not the maps' years. A constant growth rate is assumed between them.</source>
+  <translation>与分类图的年份不同时，每个字段或格网给出一个年份。假定各年份之间增长率不变。</translation>
+</message>
+<message>
+  <source>Population grids</source>
+  <translation>人口格网</translation>
+</message>
+<message>
+  <source>People per cell, such as GHS-POP or WorldPop, in any CRS.</source>
+  <translation>每个像元的人数，如 GHS-POP 或 WorldPop，坐标系不限。</translation>
+</message>
+<message>
+  <source>Land cover of the first year</source>
+  <translation>首年的土地覆盖</translation>
+</message>
+<message>
+  <source>Any raster of classes, to tell what the new land was before.</source>
+  <translation>任意分类栅格，用于判断新增用地原来的地类。</translation>
 </message>
 <message>
   <source>Neighbourhood, metres</source>
   <translation>邻域（米）</translation>
 </message>
 <message>
-  <source>How far around new land to look, to tell infill, extension and leapfrog.</source>
-  <translation>区分填充式、边缘式和飞地式时，在新增用地周围考察的距离。</translation>
+  <source>How far around new land to look, to tell infill, extension and leapfrog apart.</source>
+  <translation>区分填充式、边缘式和飞地式时，考察新增用地周围多远的范围。</translation>
 </message>
 <message>
   <source>0 is never built-up, and 65535 no data.</source>
@@ -1203,6 +1467,22 @@
 <message>
   <source>One row for each zone and date.</source>
   <translation>每个分区每期一行。</translation>
+</message>
+<message>
+  <source>Replaced land</source>
+  <translation>被占用土地</translation>
+</message>
+<message>
+  <source>The new land of each zone, by what it was before.</source>
+  <translation>各分区的新增用地，按原地类统计。</translation>
+</message>
+<message>
+  <source>Zones with their figures</source>
+  <translation>带统计数据的分区</translation>
+</message>
+<message>
+  <source>The zones, shaded by their new land.</source>
+  <translation>各分区，按新增用地着色。</translation>
 </message>
 <message>
   <source>New built-up area, ha</source>
@@ -1229,6 +1509,26 @@
   <translation>各年份类别均不变的土地，用于调整网络。</translation>
 </message>
 <message>
+  <source>Corrections</source>
+  <translation>修正区</translation>
+</message>
+<message>
+  <source>Polygons in which you set the result by hand. Nothing changes outside them.</source>
+  <translation>手动设定结果的多边形。多边形之外保持不变。</translation>
+</message>
+<message>
+  <source>Value field of the corrections</source>
+  <translation>修正区的值字段</translation>
+</message>
+<message>
+  <source>It holds 0 for open land, 1 for built-up in all years, or the year of building.</source>
+  <translation>0 为未建成，1 为所有年份均为建设用地，或填建成年份。</translation>
+</message>
+<message>
+  <source>Built-up</source>
+  <translation>建设用地</translation>
+</message>
+<message>
   <source>An odd window size that removes specks from the map; 0 for none.</source>
   <translation>用于去除图中碎斑的奇数窗口大小；0 为不滤波。</translation>
 </message>
@@ -1241,8 +1541,8 @@
   <translation>得分</translation>
 </message>
 <message>
-  <source>What is cut to make the map; higher is more built-up.</source>
-  <translation>经阈值分割生成分类图的数值；越高越可能是建设用地。</translation>
+  <source>The values that are thresholded to make the map. A higher value is more likely to be built-up.</source>
+  <translation>经阈值分割生成分类图的数值。值越高，越可能是建设用地。</translation>
 </message>
 <message>
   <source>Built-up polygons</source>
@@ -1263,30 +1563,6 @@
 <message>
   <source>Mapped area, ha</source>
   <translation>制图面积（公顷）</translation>
-</message>
-<message>
-  <source>Built-up</source>
-  <translation>建设用地</translation>
-</message>
-<message>
-  <source>Not built-up</source>
-  <translation>非建设用地</translation>
-</message>
-<message>
-  <source>Other</source>
-  <translation>其他</translation>
-</message>
-<message>
-  <source>Dense</source>
-  <translation>高密度</translation>
-</message>
-<message>
-  <source>Sparse</source>
-  <translation>低密度</translation>
-</message>
-<message>
-  <source>{count} of {total}</source>
-  <translation>{count} / {total}</translation>
 </message>
 <message>
   <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
@@ -1313,8 +1589,8 @@
   <translation>度量移动窗口内像元的差异程度，城镇高而农田低。</translation>
 </message>
 <message>
-  <source>The three variogram distances use all bands, and the co-occurrence measures one. The minimum over four directions keeps field edges and roads from looking like town. Rock and cloud edges are rough too.</source>
-  <translation>三种变异函数距离使用全部波段，共生矩阵测度只用一个波段。取四个方向的最小值，可避免田块边界和道路看起来像城镇。岩石和云的边缘纹理也很粗糙。</translation>
+  <source>The three variogram distances use all bands, and the co-occurrence measures use one band. The minimum over four directions keeps field edges and roads from looking like town. Rock and cloud edges are rough too.</source>
+  <translation>三种变异函数距离使用所有波段，共生矩阵测度使用一个波段。取四个方向的最小值可避免田块边界和道路看起来像城镇。岩石和云的边缘纹理也很粗糙。</translation>
 </message>
 <message>
   <source>One band, with no data where the image has none.</source>
@@ -1389,7 +1665,7 @@
   <translation>像元对中两个像元的间距；须小于窗口。</translation>
 </message>
 <message>
-  <source>Over the four directions</source>
+  <source>Combine the four directions by</source>
   <translation>四个方向的合并方式</translation>
 </message>
 <message>
@@ -1417,8 +1693,8 @@
   <translation>灰度级</translation>
 </message>
 <message>
-  <source>How many steps the band is cut into for co-occurrence.</source>
-  <translation>计算共生矩阵时将波段量化为多少级。</translation>
+  <source>How many levels the band is reduced to for co-occurrence.</source>
+  <translation>计算共生矩阵时波段量化的级数。</translation>
 </message>
 <message>
   <source>Otsu,DFPS,cut,reclassify</source>
@@ -1429,8 +1705,8 @@
   <translation>由任何值越高越可能是建设用地的栅格生成分类图。</translation>
 </message>
 <message>
-  <source>Use it on an index or on a method's score. It knows nothing of water or bare soil, and Otsu's threshold splits any raster in two, whether or not there is a town.</source>
-  <translation>可用于指数或某方法的得分。它不识别水体和裸土；无论有无城镇，Otsu 阈值都会把栅格分成两类。</translation>
+  <source>Use it on an index or on a method's score. It does not remove water or bare soil, and Otsu's threshold splits any raster in two, whether or not there is a town.</source>
+  <translation>用于指数或某种方法的得分。它不会去除水体或裸土，而且无论有没有城镇，Otsu 阈值都会把栅格分成两类。</translation>
 </message>
 <message>
   <source>An index or a score; higher is more built-up.</source>
@@ -1457,8 +1733,8 @@
   <translation>根据两年或更多年份的影像，求出每个像元首次建成的年份。</translation>
 </message>
 <message>
-  <source>All dates are fitted together, and a change counts only where the spectrum changed too, so one date's errors and clouds do not become growth. Several images a year are far better than one.</source>
-  <translation>所有日期一起拟合，且仅在光谱也发生变化处才算变化，因此单个日期的误差和云不会变成扩张。每年多幅影像远好于一幅。</translation>
+  <source>All dates are fitted together, and a change counts only where the reflectance changed too, so the errors and clouds of a single date do not become growth. Several images a year are far better than one.</source>
+  <translation>所有日期一同拟合，且只有反射率也发生变化时才计为变化，因此单期的误差和云不会被当作扩张。每年多幅影像远好于一幅。</translation>
 </message>
 <message>
   <source>The report shows the largest new patches before and after, for you to judge.</source>
@@ -1497,7 +1773,7 @@
   <translation>最大似然,主成分</translation>
 </message>
 <message>
-  <source>Reduces the image to a vegetation, a built-up and a water index, and tells built-up land from those.</source>
+  <source>Reduces the image to a vegetation, a built-up and a water index, and uses these to identify built-up land.</source>
   <translation>将影像压缩为植被、建设用地和水体三个指数，并据此识别建设用地。</translation>
 </message>
 <message>
@@ -1505,8 +1781,8 @@
   <translation>适用于有水体、周边植被茂盛的城市，并以城市边界为研究区。最大似然变体需要每种土地覆盖类型的样本。</translation>
 </message>
 <message>
-  <source>Without samples it takes bare soil for built-up land, and the plain logic misses leafy suburbs.</source>
-  <translation>没有样本时会把裸土误分为建设用地，单纯的逻辑运算还会漏掉树木较多的郊区。</translation>
+  <source>Without samples it mistakes bare soil for built-up land, and the plain logic misses leafy suburbs.</source>
+  <translation>没有样本时会把裸土误分为建设用地，单纯的逻辑运算还会漏掉绿树成荫的郊区。</translation>
 </message>
 <message>
   <source>Variant</source>
@@ -1525,8 +1801,8 @@
   <translation>SAVI 低于此值为建设用地</translation>
 </message>
 <message>
-  <source>On TM-equivalent counts, unless as published. If not set: from the samples, else Otsu's threshold.</source>
-  <translation>基于 TM 等效 DN 值（遵循原文时除外）。未设置时：由样本确定，无样本则用 Otsu 阈值。</translation>
+  <source>Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: from the samples, else Otsu's threshold.</source>
+  <translation>除非开启“遵循原文”，否则基于换算为 Landsat TM DN 值的数值计算。未设置时：由样本确定，没有样本则用 Otsu 阈值。</translation>
 </message>
 <message>
   <source>SAVI soil factor</source>
@@ -1537,32 +1813,32 @@
   <translation>从 0（植被茂密）到 1（植被稀疏）。</translation>
 </message>
 <message>
-  <source>Maps as built-up what is brighter in shortwave than in near infrared, and not green.</source>
-  <translation>将短波红外比近红外更亮且不呈绿色的地物提取为建设用地。</translation>
+  <source>Maps land as built-up if it is brighter in shortwave than in near infrared, and not green.</source>
+  <translation>短波红外比近红外更亮且不是绿色植被的土地，即分为建设用地。</translation>
 </message>
 <message>
   <source>Choose it for a simple, well-known rule in a green season. It needs no samples.</source>
   <translation>规则简单、广为人知，适用于植被茂盛的季节。无需样本。</translation>
 </message>
 <message>
-  <source>It takes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts only, and gives an empty map on reflectance.</source>
-  <translation>会把裸土和干燥农田误分为建设用地。遵循原文时仅适用于原始 8 位 TM DN 值，用于反射率会得到空图。</translation>
+  <source>It mistakes bare soil and dry fields for built-up land. As published it suits raw 8-bit TM counts only, and gives an empty map on reflectance.</source>
+  <translation>会把裸土和干燥农田误分为建设用地。原文方法仅适用于原始 8 位 TM DN 值，用于反射率会得到空白的分类图。</translation>
 </message>
 <message>
   <source>Vegetation where NDVI is above</source>
   <translation>NDVI 高于此值为植被</translation>
 </message>
 <message>
-  <source>On TM-equivalent counts, unless as published. If not set: Otsu's threshold, or as published 0.</source>
-  <translation>基于 TM 等效 DN 值（遵循原文时除外）。未设置时：Otsu 阈值；遵循原文时为 0。</translation>
+  <source>Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: Otsu's threshold, or 0 with 'As published'.</source>
+  <translation>除非开启“遵循原文”，否则基于换算为 Landsat TM DN 值的数值计算。未设置时：Otsu 阈值；开启“遵循原文”时为 0。</translation>
 </message>
 <message>
   <source>Built-up where NDBI is above</source>
   <translation>NDBI 高于此值为建设用地</translation>
 </message>
 <message>
-  <source>On TM-equivalent counts, unless as published. If not set: 0.</source>
-  <translation>基于 TM 等效 DN 值（遵循原文时除外）。未设置时：0。</translation>
+  <source>Computed on values scaled to Landsat TM counts, unless 'As published' is on. If not set: 0.</source>
+  <translation>除非开启“遵循原文”，否则基于换算为 Landsat TM DN 值的数值计算。未设置时：0。</translation>
 </message>
 <message>
   <source>Class '{name}' has too few samples, {count} pixels where {needed} are needed; add samples or list it in IGNORE_VALUES.</source>
@@ -1653,16 +1929,16 @@
   <translation>高于 {threshold:.6g} 为高密度建设用地。</translation>
 </message>
 <message>
-  <source>All built-up land is dense by this threshold; draw dense islands that lie within sparser town.</source>
-  <translation>按此阈值，所有建设用地均为高密度；请勾绘位于较低密度城区内部的高密度斑块。</translation>
+  <source>All built-up land is dense by this threshold; draw dense samples inside less dense built-up land.</source>
+  <translation>按此阈值，所有建设用地都是高密度；请在较低密度的建设用地内部绘制高密度样本。</translation>
 </message>
 <message>
   <source>The only thermal band takes the place of the thermal component.</source>
   <translation>以仅有的一个热红外波段代替两个波段的主成分。</translation>
 </message>
 <message>
-  <source>{share:.1%} of the pixels have no temperature, and get the typical one.</source>
-  <translation>{share:.1%} 的像元没有温度，已赋以典型值。</translation>
+  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them.</source>
+  <translation>{share:.1%} 的像元没有温度，已用温度中值代替。</translation>
 </message>
 <message>
   <source>The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span of the SWIR component.</source>
@@ -1757,6 +2033,10 @@
   <translation>得分阈值分割</translation>
 </message>
 <message>
+  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
+  <translation>如与实际不符，请检查波段，或选择其他阈值（CUT）。</translation>
+</message>
+<message>
   <source>This method needs the bands {roles}; add them.</source>
   <translation>此方法需要波段 {roles}；请添加。</translation>
 </message>
@@ -1767,6 +2047,22 @@
 <message>
   <source>The bands must be reflectance from 0 to 1, or 8-bit with counts=True; rescale them.</source>
   <translation>波段必须是 0 到 1 的反射率，或在 counts=True 时为 8 位值；请重新缩放。</translation>
+</message>
+<message>
+  <source>Not built-up</source>
+  <translation>非建设用地</translation>
+</message>
+<message>
+  <source>Only CovPC2 and CorPC2 make the map of bare land (BARE).</source>
+  <translation>只有 CovPC2 和 CorPC2 能生成裸地图（BARE）。</translation>
+</message>
+<message>
+  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
+  <translation>如与实际不符，请关闭“遵循原文”（AS_PUBLISHED）。</translation>
+</message>
+<message>
+  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
+  <translation>如与实际不符，请检查本日志中的波段和单位、提供样本，或使用植被茂盛季节的影像。</translation>
 </message>
 <message>
   <source>These settings need samples; give points or polygons as SAMPLES.</source>
@@ -1813,8 +2109,8 @@
   <translation>所有建设用地样本的值都相同；请添加多样的样本。</translation>
 </message>
 <message>
-  <source>Only {count} built-up pixels are samples, so much town will be missed; add more.</source>
-  <translation>样本中只有 {count} 个建设用地像元，会漏掉大量城镇；请添加更多样本。</translation>
+  <source>Only {count} built-up pixels are samples, so much built-up land will be missed; add more.</source>
+  <translation>建设用地样本只有 {count} 个像元，会漏掉大量建设用地；请增加样本。</translation>
 </message>
 <message>
   <source>{most:,} of the {count:,} sample pixels are drawn at random.</source>
@@ -1837,12 +2133,12 @@
   <translation>缨帽变换基于反射率 x 10000。</translation>
 </message>
 <message>
-  <source>The component is signed so that it falls as SAVI rises over land.</source>
-  <translation>主成分的符号取为在陆地上随 SAVI 升高而降低。</translation>
+  <source>The sign of the component is chosen so that it falls as SAVI rises over land.</source>
+  <translation>主成分的符号取为使其在陆地上随 SAVI 升高而降低。</translation>
 </message>
 <message>
-  <source>Water is MNDWI &gt; 0 on TM-equivalent counts, which spares shadowed city blocks.</source>
-  <translation>水体按 TM 等效 DN 值的 MNDWI &gt; 0 判定，以免误除阴影中的街区。</translation>
+  <source>Water is MNDWI &gt; 0 on TM-equivalent counts, so shadowed city blocks stay land.</source>
+  <translation>水体按 TM 等效 DN 值的 MNDWI &gt; 0 判定，使阴影中的街区仍为陆地。</translation>
 </message>
 <message>
   <source>In this image the built-up contrast lies in PC1 and not in PC2; set COMPONENT to 1, or give a FIT_AREA with water and bare land.</source>
@@ -1897,24 +2193,24 @@
   <translation>三指数合成（Xu 2007）</translation>
 </message>
 <message>
-  <source>The component is cut at Otsu's threshold.</source>
-  <translation>主成分按 Otsu 阈值分割。</translation>
+  <source>Otsu's threshold is applied to the component.</source>
+  <translation>对主成分应用 Otsu 阈值。</translation>
 </message>
 <message>
   <source>Without samples, the SAVI cap is {cap:.4f}, Otsu's threshold over land.</source>
   <translation>没有样本，SAVI 上限取 {cap:.4f}，即陆地范围的 Otsu 阈值。</translation>
 </message>
 <message>
-  <source>The SAVI cap is {cap:.4f}, the samples' largest SAVI without stray pixels.</source>
-  <translation>SAVI 上限为 {cap:.4f}，即剔除异常像元后样本的最大 SAVI。</translation>
+  <source>The SAVI cap is {cap:.4f}, the samples' largest SAVI without outliers.</source>
+  <translation>SAVI 上限为 {cap:.4f}，即剔除异常值后样本的最大 SAVI。</translation>
 </message>
 <message>
   <source>The score is {sign}PC{number}.</source>
   <translation>得分为 {sign}PC{number}。</translation>
 </message>
 <message>
-  <source>The chosen component does not set NDBI against both SAVI and MNDWI, so it may not show built-up land; give a FIT_AREA with town, vegetation and water, or use another variant.</source>
-  <translation>所选主成分中 NDBI 的方向未同时与 SAVI 和 MNDWI 相反，可能无法反映建设用地；请提供含城镇、植被和水体的 FIT_AREA，或使用其他变体。</translation>
+  <source>The chosen component does not contrast NDBI with both SAVI and MNDWI, so it may not show built-up land; give a FIT_AREA with built-up land, vegetation and water, or use another variant.</source>
+  <translation>所选主成分中 NDBI 未同时与 SAVI 和 MNDWI 形成对比，可能无法反映建设用地；请提供包含建设用地、植被和水体的 FIT_AREA，或改用其他变体。</translation>
 </message>
 <message>
   <source>All classes have the same prior probability.</source>
@@ -1933,8 +2229,8 @@
   <translation>NDBI 重编码（Zha 2003）</translation>
 </message>
 <message>
-  <source>NDVI is cut at {cut:.4f}, Otsu's threshold over land, and not at 0.</source>
-  <translation>NDVI 的分割阈值为 {cut:.4f}（陆地范围的 Otsu 阈值），而非 0。</translation>
+  <source>The NDVI threshold is {cut:.4f}, Otsu's threshold over land, instead of 0.</source>
+  <translation>NDVI 阈值为 {cut:.4f}，即陆地上的 Otsu 阈值，而不是 0。</translation>
 </message>
 <message>
   <source>unknown sensor</source>
@@ -1951,6 +2247,14 @@
 <message>
   <source>As stored</source>
   <translation>按存储值</translation>
+</message>
+<message>
+  <source>These bands are missing: {names}.</source>
+  <translation>缺少以下波段：{names}。</translation>
+</message>
+<message>
+  <source>The tasseled cap needs the coefficients of a sensor; give `cap`.</source>
+  <translation>缨帽变换需要传感器的系数；请提供 `cap`。</translation>
 </message>
 <message>
   <source>The sensor is unknown, so the tasseled cap of {sensor} is used; set the sensor (SENSOR) to be sure.</source>
@@ -2017,40 +2321,40 @@
   <translation>{host} 的回复不是 JSON；请检查 CATALOGUE，以及您的网络是否要求先登录。</translation>
 </message>
 <message>
-  <source>its reply is no JSON</source>
-  <translation>其回复不是 JSON</translation>
+  <source>its reply is not JSON</source>
+  <translation>其响应不是 JSON</translation>
 </message>
 <message>
   <source>{host} does not answer ({reason}). The next try is in {wait:.0f} s, and the last in {left}.</source>
   <translation>{host} 没有响应（{reason}）。{wait:.0f} 秒后重试，最后一次尝试在 {left} 后。</translation>
 </message>
 <message>
-  <source>The catalogue leads on to another server, {link}, which is not followed; check CATALOGUE.</source>
-  <translation>目录服务指向另一台服务器 {link}，不予跟随；请检查 CATALOGUE。</translation>
+  <source>The catalogue links to another server, {link}, and the link is not followed; check CATALOGUE.</source>
+  <translation>目录服务链接到另一台服务器 {link}，未访问该链接；请检查 CATALOGUE。</translation>
 </message>
 <message>
   <source>{host} cannot be reached ({reason}); check the internet connection, the proxy and CATALOGUE, or try later.</source>
   <translation>无法连接 {host}（{reason}）；请检查网络连接、代理和 CATALOGUE，或稍后再试。</translation>
 </message>
 <message>
-  <source>{host} is busy or down ({reason}), which is no fault of yours. Run this again later, into the same folder: what is finished is kept.</source>
-  <translation>{host} 繁忙或已停机（{reason}），这不是您的问题。请稍后在同一文件夹中重新运行：已完成的部分会保留。</translation>
+  <source>{host} is busy or down ({reason}), which is not your fault. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>{host} 繁忙或已停机（{reason}），这不是您的问题。请稍后使用同一文件夹再次运行：已完成的部分会保留。</translation>
 </message>
 <message>
   <source>{host} has stopped answering ({reason}); it is busy, or the connection is lost. Run this again later, into the same folder: what is finished is kept.</source>
   <translation>{host} 已停止响应（{reason}）；服务繁忙或连接中断。请稍后在同一文件夹中重新运行：已完成的部分会保留。</translation>
 </message>
 <message>
-  <source>{address} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
-  <translation>{address} 拒绝了请求（HTTP {status}）；请将 CATALOGUE 设为开放的 STAC API 的根地址。</translation>
+  <source>{url} refuses the request (HTTP {status}); set CATALOGUE to the root of an open STAC API.</source>
+  <translation>{url} 拒绝了请求（HTTP {status}）；请将 CATALOGUE 设为开放的 STAC API 的根地址。</translation>
 </message>
 <message>
   <source>it has no {role} band among its assets: {names}</source>
   <translation>其资源中没有 {role} 波段：{names}</translation>
 </message>
 <message>
-  <source>its files are not at an open http(s) address</source>
-  <translation>其文件不在开放的 http(s) 地址上</translation>
+  <source>its files are not at an open http(s) URL</source>
+  <translation>其文件不在开放的 http(s) URL 上</translation>
 </message>
 <message>
   <source>EXTENT must be west, south, east and north, and must not be empty.</source>
@@ -2089,28 +2393,28 @@
   <translation>不在区域内</translation>
 </message>
 <message>
-  <source>a file is past the limits of size</source>
-  <translation>有文件超过大小上限</translation>
+  <source>a file is too large</source>
+  <translation>文件过大</translation>
 </message>
 <message>
   <source>a file is damaged</source>
   <translation>文件已损坏</translation>
 </message>
 <message>
-  <source>CATALOGUE must be the plain http(s) address of a STAC API, with no password or query.</source>
-  <translation>CATALOGUE 必须是 STAC API 的普通 http(s) 地址，不含密码或查询串。</translation>
+  <source>CATALOGUE must be the plain http(s) URL of a STAC API, with no password or query.</source>
+  <translation>CATALOGUE 必须是 STAC API 的普通 http(s) URL，不含密码或查询参数。</translation>
 </message>
 <message>
   <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing.</source>
   <translation>目录没有响应，因此 {year} 年使用 {day} 的搜索结果；缺少更新的景。</translation>
 </message>
 <message>
-  <source>Searching {address}, which is sent the bounds of the area.</source>
-  <translation>正在搜索 {address}，区域的范围会发送给它。</translation>
+  <source>Searching {url}. The bounds of the area are sent to it.</source>
+  <translation>正在搜索 {url}。区域的边界范围会发送给它。</translation>
 </message>
 <message>
-  <source>{address} is no STAC API that can be searched; check CATALOGUE.</source>
-  <translation>{address} 不是可搜索的 STAC API；请检查 CATALOGUE。</translation>
+  <source>{url} is not a STAC API that can be searched; check CATALOGUE.</source>
+  <translation>{url} 不是可搜索的 STAC API；请检查 CATALOGUE。</translation>
 </message>
 <message>
   <source>The catalogue's reply holds no list of scenes; check CATALOGUE, or try later.</source>
@@ -2125,8 +2429,8 @@
   <translation>目录服务对一个年份返回了超过 {pages} 页或 {items:,} 景；请使用较小的区域。</translation>
 </message>
 <message>
-  <source>a file is no georeferenced GeoTIFF</source>
-  <translation>有文件不是带地理参考的 GeoTIFF</translation>
+  <source>a file is not a georeferenced GeoTIFF</source>
+  <translation>文件不是带地理参考的 GeoTIFF</translation>
 </message>
 <message>
   <source>The catalogue gave no usable token for its files; try later.</source>
@@ -2206,7 +2510,7 @@
 </message>
 <message>
   <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or 'Map growth from images' to use them all.</source>
-  <translation>{name} 含有多幅影像（{labels}），仅使用 {label}。如需全部使用，请将其用于“制作合成影像”或“由影像绘制扩张”。</translation>
+  <translation>{name} 含有多幅影像（{labels}），仅使用 {label}。如需全部使用，请将其用于“合成影像”或“由影像绘制扩张图”。</translation>
 </message>
 <message>
   <source>{name} holds one band at several dates ({labels}), and an image needs several bands of one date; export all the bands from blue to SWIR2.</source>
@@ -2217,8 +2521,8 @@
   <translation>单位：反射率，依据比例和偏移标签。</translation>
 </message>
 <message>
-  <source>The values look like Sentinel-2's with their offset, which the tags leave in; check UNITS.</source>
-  <translation>数值看似带有偏移量的 Sentinel-2 数据，而标签未将其去除；请检查 UNITS。</translation>
+  <source>The values look like Sentinel-2's with their offset, which the scale tags do not remove; check UNITS.</source>
+  <translation>数值像是带偏移量的 Sentinel-2 数据，而缩放标签未去除该偏移量；请检查 UNITS。</translation>
 </message>
 <message>
   <source>Units: {units}, from the stack's metadata.</source>
@@ -2301,12 +2605,12 @@
   <translation>{first} 已是反射率，而 {second} 不是；请缩放所有波段，或都不缩放。</translation>
 </message>
 <message>
-  <source>By {basis} the bands are '{units}', but their values are not, so these decide; they were rescaled.</source>
-  <translation>根据{basis}，波段为“{units}”，但数值并非如此，因此以数值为准；它们已被重新缩放。</translation>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so they were rescaled. The units are detected from the values instead.</source>
+  <translation>依据{basis}，波段应为“{units}”，但数值不符，说明已被重新缩放。改为根据数值检测单位。</translation>
 </message>
 <message>
-  <source>The sensor or units that were set differ from the product's own, which are followed.</source>
-  <translation>所设置的传感器或单位与产品自身的不同，以产品为准。</translation>
+  <source>The sensor or units that were set differ from the product's own, so the product's are used.</source>
+  <translation>所设的传感器或单位与产品自身的不同，已采用产品的。</translation>
 </message>
 <message>
   <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
@@ -2317,8 +2621,8 @@
   <translation>单位：{units}，依据{basis}。</translation>
 </message>
 <message>
-  <source>The band numbers that were set are ignored, as the product's files tell its bands.</source>
-  <translation>所设置的波段号被忽略，因为产品的文件已表明其波段。</translation>
+  <source>The band numbers that were set are ignored, as the product's files identify its bands.</source>
+  <translation>产品的文件已表明各波段，因此忽略所设的波段号。</translation>
 </message>
 <message>
   <source>Band {number} is an alpha band; choose the band with the score.</source>
@@ -2341,16 +2645,16 @@
   <translation>质量：{name}，{coding}。</translation>
 </message>
 <message>
-  <source>The values of '{band}' are no known quality codes, perhaps as they were averaged or resampled, so clouds are not masked; look for them in the image.</source>
-  <translation>“{band}”的值不是已知的质量代码（可能经过平均或重采样），因此未掩膜云；请在影像中查看是否有云。</translation>
+  <source>The values of '{band}' are not known quality codes, perhaps because they were averaged or resampled, so clouds are not masked; look for them in the image.</source>
+  <translation>“{band}”的值不是已知的质量编码，可能经过了平均或重采样，因此未进行云掩膜；请检查影像中是否有云。</translation>
 </message>
 <message>
   <source>The codes of the band '{band}' are not known, so clouds are not masked; if it is QA_PIXEL, pixel_qa, Fmask or SCL, name it so.</source>
   <translation>波段“{band}”的代码未知，因此未掩膜云；若它是 QA_PIXEL、pixel_qa、Fmask 或 SCL，请如此命名。</translation>
 </message>
 <message>
-  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is none.</source>
-  <translation>波段 {number} 只含 Fmask 的取值，被视为云掩膜；如果不是，请关闭 MASK_CLOUDS。</translation>
+  <source>Band {number} holds only the values of Fmask, and is taken for a cloud mask; turn off MASK_CLOUDS if it is not one.</source>
+  <translation>波段 {number} 只含 Fmask 的值，已视为云掩膜；如果不是，请关闭 MASK_CLOUDS。</translation>
 </message>
 <message>
   <source>Sharpening needs georeferenced bands; georeference them, or turn off PANSHARPEN.</source>
@@ -2381,8 +2685,8 @@
   <translation>数值与名称矛盾</translation>
 </message>
 <message>
-  <source>they are 16-bit counts, and the names or the sensor tell their level</source>
-  <translation>它们是 16 位数值，且名称或传感器表明了其级别</translation>
+  <source>they are 16-bit counts, and the names or the sensor show their level</source>
+  <translation>数值为 16 位 DN 值，且名称或传感器表明了其级别</translation>
 </message>
 <message>
   <source>the blue band is too dark for raw counts</source>
@@ -2413,11 +2717,11 @@
   <translation>数值太暗，不可能含有偏移量</translation>
 </message>
 <message>
-  <source>the name tells a baseline that has no offset</source>
+  <source>the name shows a processing baseline that has no offset</source>
   <translation>名称表明其处理基线没有偏移量</translation>
 </message>
 <message>
-  <source>the name tells a date or a baseline that has the offset</source>
+  <source>the name shows a date or a baseline that has the offset</source>
   <translation>名称表明其日期或处理基线带有偏移量</translation>
 </message>
 <message>
@@ -2441,8 +2745,8 @@
   <translation>数值为 16 位 DN 值，且高于 Level-2 的零点</translation>
 </message>
 <message>
-  <source>Read as '{units}', the values are no reflectance; set the units (UNITS) to what the image holds.</source>
-  <translation>按“{units}”读取时，所得数值不是反射率；请按影像的实际内容设置单位（UNITS）。</translation>
+  <source>Read as '{units}', the values are not reflectance; set the units (UNITS) to what the image holds.</source>
+  <translation>按“{units}”读取时，数值不是反射率；请按影像的实际内容设置单位（UNITS）。</translation>
 </message>
 <message>
   <source>{path} is past the limit of {limit} GB unpacked; unpack the one product that you need.</source>
@@ -2469,7 +2773,7 @@
   <translation>{path} 包含 {count} 个产品；请选择其中之一的文件，例如 {name}。</translation>
 </message>
 <message>
-  <source>{path} is no folder; choose the one that holds the downloads.</source>
+  <source>{path} is not a folder; choose the one that holds the downloads.</source>
   <translation>{path} 不是文件夹；请选择存放数据包的文件夹。</translation>
 </message>
 <message>
@@ -2497,7 +2801,7 @@
   <translation>{name} 没有可用的 {key}；请重新下载产品。</translation>
 </message>
 <message>
-  <source>{name} is cut short or is no Landsat MTL file; download the product again.</source>
+  <source>{name} is cut short or is not a Landsat MTL file; download the product again.</source>
   <translation>{name} 不完整或不是 Landsat MTL 文件；请重新下载产品。</translation>
 </message>
 <message>
@@ -2521,7 +2825,7 @@
   <translation>{mtl} 指向其产品之外的文件 {name}；请重新下载产品。</translation>
 </message>
 <message>
-  <source>{name} is cut short or is no Sentinel-2 metadata; download the product again.</source>
+  <source>{name} is cut short or is not Sentinel-2 metadata; download the product again.</source>
   <translation>{name} 不完整或不是 Sentinel-2 元数据；请重新下载产品。</translation>
 </message>
 <message>
@@ -2545,7 +2849,7 @@
   <translation>{path} 不存在；请检查路径。</translation>
 </message>
 <message>
-  <source>{path} is no raster, and no file of a known product; choose an image.</source>
+  <source>{path} is neither a raster nor a file of a known product; choose an image.</source>
   <translation>{path} 既不是栅格，也不是已知产品的文件；请选择影像。</translation>
 </message>
 <message>
@@ -2629,8 +2933,8 @@
   <translation>未使用 {role} 波段：{reason}</translation>
 </message>
 <message>
-  <source>Band {number} is none of the bands from blue to SWIR2; choose one that is.</source>
-  <translation>波段 {number} 不属于蓝光至 SWIR2 的波段；请从这些波段中选择。</translation>
+  <source>Band {number} is not one of the bands from blue to SWIR2; choose one that is.</source>
+  <translation>波段 {number} 不属于蓝光至 SWIR2 的波段；请从中选择一个。</translation>
 </message>
 <message>
   <source>{path} is on another grid, and cannot be aligned without georeferencing; georeference the rasters.</source>
@@ -2653,12 +2957,28 @@
   <translation>{year} 年未建成</translation>
 </message>
 <message>
-  <source>Not labelled, or cannot tell</source>
-  <translation>未标注或无法判断</translation>
+  <source>Open in {first} and {last}</source>
+  <translation>{first} 年和 {last} 年均未建成</translation>
 </message>
 <message>
-  <source>No band is of {year:g}; set YEARS to some of: {years}.</source>
-  <translation>没有 {year:g} 年的波段；请将 YEARS 设为以下年份中的几个：{years}。</translation>
+  <source>Built-up in {first} and {last}</source>
+  <translation>{first} 年和 {last} 年均为建设用地</translation>
+</message>
+<message>
+  <source>Lost: built-up in {first} only</source>
+  <translation>消失：仅 {first} 年为建设用地</translation>
+</message>
+<message>
+  <source>Not labelled</source>
+  <translation>未标注</translation>
+</message>
+<message>
+  <source>Cannot tell</source>
+  <translation>无法判断</translation>
+</message>
+<message>
+  <source>There is no band for {year:g}; set YEARS to some of: {years}.</source>
+  <translation>没有 {year:g} 年的波段；请从以下年份中选择 YEARS：{years}。</translation>
 </message>
 <message>
   <source>{name} has no coordinate system, so it is taken to have the map's.</source>
@@ -2677,8 +2997,16 @@
   <translation>{name} 有多个波段（{bands}），使用的是第一个；如需选择其他波段，请设置 {parameter}。</translation>
 </message>
 <message>
-  <source>{name} holds the value {value:g}, so it is no map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
-  <translation>{name} 含有值 {value:g}，不是以 1 为建设用地、0 为其他土地的分类图；请用某种方法或“得分阈值分割”生成分类图。</translation>
+  <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
+  <translation>{name} 含有值 {value:g}，不是以 1 表示建设用地、0 表示其他土地的分类图；请用某种方法或“得分阈值分割”生成。</translation>
+</message>
+<message>
+  <source>Landsat images courtesy of the U.S. Geological Survey.</source>
+  <translation>Landsat 影像由美国地质调查局提供。</translation>
+</message>
+<message>
+  <source>Contains modified Copernicus Sentinel data.</source>
+  <translation>包含经修改的 Copernicus Sentinel 数据。</translation>
 </message>
 <message>
   <source>{name} was made by a newer Built-up Mapper; update the plugin.</source>
@@ -2725,6 +3053,114 @@
   <translation>{name} 中有部分土地后来消失，但 {losses} 不在其旁边，因此这些土地仍计为建成区；请将两个文件放在一起。</translation>
 </message>
 <message>
+  <source>New by {year:g}</source>
+  <translation>至 {year:g} 年新增</translation>
+</message>
+<message>
+  <source>Built before</source>
+  <translation>原有建设用地</translation>
+</message>
+<message>
+  <source>New, outside the city</source>
+  <translation>城市外新增</translation>
+</message>
+<message>
+  <source>Lost by {year:g}</source>
+  <translation>至 {year:g} 年消失</translation>
+</message>
+<message>
+  <source>{count} of {total}</source>
+  <translation>{count} / {total}</translation>
+</message>
+<message>
+  <source>Other</source>
+  <translation>其他</translation>
+</message>
+<message>
+  <source>Not doubtful</source>
+  <translation>无疑</translation>
+</message>
+<message>
+  <source>Doubtful</source>
+  <translation>存疑</translation>
+</message>
+<message>
+  <source>Sparse</source>
+  <translation>低密度</translation>
+</message>
+<message>
+  <source>Dense</source>
+  <translation>高密度</translation>
+</message>
+<message>
+  <source>Set VALUE_FIELD to the field of {name} that holds 0, 1 or a year; it has: {names}.</source>
+  <translation>请将 VALUE_FIELD 设为 {name} 中存放 0、1 或年份的字段；现有字段：{names}。</translation>
+</message>
+<message>
+  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}.</source>
+  <translation>已跳过位于分类图之外或不含多边形的修正区：{count} 个。</translation>
+</message>
+<message>
+  <source>A correction in {name} has the value '{value}'; use 0 for open land, 1 for built-up, or the year of building.</source>
+  <translation>{name} 中有修正区的值为“{value}”；请用 0 表示未建成，1 表示建设用地，或填建成年份。</translation>
+</message>
+<message>
+  <source>Points of growth have their own classes; leave BUILTUP_VALUES empty.</source>
+  <translation>扩张参考点有自己的类别；请将 BUILTUP_VALUES 留空。</translation>
+</message>
+<message>
+  <source>Nothing in {name} has a class; fill in the class field first.</source>
+  <translation>{name} 中的要素都没有类别；请先填写类别字段。</translation>
+</message>
+<message>
+  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
+  <translation>{name}：使用了 {used} 个要素，{skipped} 个未标注或在地图之外。</translation>
+</message>
+<message>
+  <source>A stratum has under two labelled points, so some figures are undefined; label more points.</source>
+  <translation>某一层的已标注点不足两个，部分指标无法计算；请标注更多点。</translation>
+</message>
+<message>
+  <source>one year</source>
+  <translation>单一年份</translation>
+</message>
+<message>
+  <source>{name} is labelled for {known}, and cannot tell what was built-up in {asked}; draw new points from this map, or set YEAR if the map is of another year.</source>
+  <translation>{name} 的标注时间为 {known}，无法判断 {asked} 年的建设用地；请从此分类图重新抽取点，若分类图属于其他年份，请设置 YEAR。</translation>
+</message>
+<message>
+  <source>{count} points of {name} have a map_class that is not this map's, so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
+  <translation>{name} 中有 {count} 个点的 map_class 与此分类图不符，说明它们抽自另一幅图，估计值可能偏差很大。请评价那幅图，或重新抽取点。</translation>
+</message>
+<message>
+  <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
+  <translation>{name} 含有类别“{value}”；请用 2 表示新增，1 表示原有，0 表示未建成，或使用年份。</translation>
+</message>
+<message>
+  <source>{name} has the class '{value}'; use 1 and 0, or set BUILTUP_VALUES.</source>
+  <translation>{name} 含有类别“{value}”；请使用 1 和 0，或设置 BUILTUP_VALUES。</translation>
+</message>
+<message>
+  <source>{name} holds points that were added by hand, or drawn from different maps, so they have no common weights; remove those, and add points with 'Draw reference points'.</source>
+  <translation>{name} 含有手动添加或抽自不同分类图的点，因而没有统一的权重；请删除这些点，并用“抽取参考点”添加点。</translation>
+</message>
+<message>
+  <source>Features outside the map</source>
+  <translation>分类图范围外的要素</translation>
+</message>
+<message>
+  <source>Features without a point or polygon</source>
+  <translation>不含点或多边形的要素</translation>
+</message>
+<message>
+  <source>Unlabelled features</source>
+  <translation>未标注的要素</translation>
+</message>
+<message>
+  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error.</source>
+  <translation>分类图为 {year} 年，而点是按 {labelled} 年标注的，其间发生变化的土地会计为误差。</translation>
+</message>
+<message>
   <source>{layer} has no field '{field}'; choose one of: {names}.</source>
   <translation>{layer} 没有字段“{field}”；请选择以下之一：{names}。</translation>
 </message>
@@ -2741,8 +3177,8 @@
   <translation>{name} 含有 {value}，这不是整数人数。如果其中有千位分隔符或以千为单位，请写出不带分隔符的完整数字。</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is no number; correct it.</source>
-  <translation>{name} 中的“{value}”不是数字；请更正。</translation>
+  <source>{name} holds '{value}', which is not a number; correct it.</source>
+  <translation>{name} 含有“{value}”，不是数字；请更正。</translation>
 </message>
 <message>
   <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
@@ -2769,6 +3205,14 @@
   <translation>{name} 与影像不重叠；请检查其坐标系，或使用影像范围内的要素。</translation>
 </message>
 <message>
+  <source>another program has changed the points</source>
+  <translation>其他程序修改了这些点</translation>
+</message>
+<message>
+  <source>Points are labelled in a GeoPackage; save {name} as one.</source>
+  <translation>点须在 GeoPackage 中标注；请将 {name} 保存为该格式。</translation>
+</message>
+<message>
   <source>{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.</source>
   <translation>{path} 的各列（{names}）中没有坐标；请将坐标列命名为 x 和 y，或 lon 和 lat。</translation>
 </message>
@@ -2779,18 +3223,6 @@
 <message>
   <source>{name} is not in UTF-8, and its code page is guessed to be {encoding}; if class names look wrong, save it as CSV UTF-8.</source>
   <translation>{name} 不是 UTF-8 编码，推测其代码页为 {encoding}；若类别名称显示有误，请另存为 CSV UTF-8。</translation>
-</message>
-<message>
-  <source>Features outside the map</source>
-  <translation>分类图范围外的要素</translation>
-</message>
-<message>
-  <source>Features without a point or polygon</source>
-  <translation>不含点或多边形的要素</translation>
-</message>
-<message>
-  <source>Unlabelled features</source>
-  <translation>未标注的要素</translation>
 </message>
 <message>
   <source>Features of ignored classes</source>
@@ -2841,10 +3273,6 @@
   <translation>仅将 {name} 的类别 1 视为建成区，而其类别有 {found}；如不正确，请设置 BUILTUP_VALUES。</translation>
 </message>
 <message>
-  <source>Nothing in {name} has a class; fill in the class field first.</source>
-  <translation>{name} 中的要素都没有类别；请先填写类别字段。</translation>
-</message>
-<message>
   <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
   <translation>{name} 中没有建设用地值（{wanted}）；请从以下值中选取并设置 BUILTUP_VALUES：{found}。</translation>
 </message>
@@ -2855,6 +3283,154 @@
 <message>
   <source>{name}: taken as not built-up: {classes}.</source>
   <translation>{name}：以下类别视为非建设用地：{classes}。</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}; check the file.</source>
+  <translation>QGIS 无法打开 {path}；请检查文件。</translation>
+</message>
+<message>
+  <source>Study</source>
+  <translation>研究</translation>
+</message>
+<message>
+  <source>Lost again</source>
+  <translation>后来消失</translation>
+</message>
+<message>
+  <source>New land by zone</source>
+  <translation>各分区新增用地</translation>
+</message>
+<message>
+  <source>The land in {year}</source>
+  <translation>{year} 年的地表</translation>
+</message>
+<message>
+  <source>Label reference points</source>
+  <translation>标注参考点</translation>
+</message>
+<message>
+  <source>The maps are hidden while you label, so that they cannot influence your labels.</source>
+  <translation>标注期间会隐藏分类图，以免影响您的判断。</translation>
+</message>
+<message>
+  <source>All the points are labelled. Press 'Assess accuracy'.</source>
+  <translation>所有点均已标注。请点击“精度评价”。</translation>
+</message>
+<message>
+  <source>There are too few labels for an interval; label more points.</source>
+  <translation>标注太少，无法给出置信区间；请标注更多点。</translation>
+</message>
+<message>
+  <source>New built-up land</source>
+  <translation>新增建设用地</translation>
+</message>
+<message>
+  <source>About {count:,} more points are needed to reach your target.</source>
+  <translation>达到目标还需约 {count:,} 个点。</translation>
+</message>
+<message>
+  <source>Your target is reached.</source>
+  <translation>已达到目标。</translation>
+</message>
+<message>
+  <source>The report is saved as {path}.</source>
+  <translation>报告已保存为 {path}。</translation>
+</message>
+<message>
+  <source>Space</source>
+  <translation>空格</translation>
+</message>
+<message>
+  <source>Back</source>
+  <translation>上一个</translation>
+</message>
+<message>
+  <source>Next</source>
+  <translation>下一个</translation>
+</message>
+<message>
+  <source>Estimate so far</source>
+  <translation>当前估计</translation>
+</message>
+<message>
+  <source>Add 100 points</source>
+  <translation>增加 100 个点</translation>
+</message>
+<message>
+  <source>Close the points</source>
+  <translation>关闭点集</translation>
+</message>
+<message>
+  <source>Target:</source>
+  <translation>目标：</translation>
+</message>
+<message>
+  <source>The margin of error that you want, as a percentage of the estimated area.</source>
+  <translation>期望的误差幅度，以估计面积的百分比表示。</translation>
+</message>
+<message>
+  <source>Point {number}</source>
+  <translation>第 {number} 个点</translation>
+</message>
+<message>
+  <source>{count} of {total} labelled</source>
+  <translation>已标注 {count} / {total}</translation>
+</message>
+<message>
+  <source>Judge the outlined pixel. Plants are green, towns purple or grey, bare soil pink, and water dark.</source>
+  <translation>请判读框出的像元。植被为绿色，城镇为紫色或灰色，裸土为粉色，水体为深色。</translation>
+</message>
+<message>
+  <source>No clear image</source>
+  <translation>无晴空影像</translation>
+</message>
+<message>
+  <source>NDVI: plants</source>
+  <translation>NDVI：植被</translation>
+</message>
+<message>
+  <source>NDBI: built or bare</source>
+  <translation>NDBI：建设用地或裸地</translation>
+</message>
+<message>
+  <source>Mapped area</source>
+  <translation>制图面积</translation>
+</message>
+<message>
+  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
+  <translation>您修改过 {path}，因此保持原样；删除它即可重新生成。</translation>
+</message>
+<message>
+  <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
+  <translation>分区不是文件中的完整图层，工程无法保留；请先保存分区。</translation>
+</message>
+<message>
+  <source>Start labelling</source>
+  <translation>开始标注</translation>
+</message>
+<message>
+  <source>Label random points to get the area with a 95% interval. The points are saved beside the map. If they exist already, you continue where you stopped.</source>
+  <translation>标注随机点，即可得到面积及其 95% 置信区间。点保存在分类图所在的位置。如果点已存在，则从上次停下的地方继续。</translation>
+</message>
+<message>
+  <source>Folder of a city</source>
+  <translation>城市文件夹</translation>
+</message>
+<message>
+  <source>Or any map, or raster of years</source>
+  <translation>或任一分类图、年份栅格</translation>
+</message>
+<message>
+  <source>And the folder of its images</source>
+  <translation>及其影像文件夹</translation>
+</message>
+<message>
+  <source>Choose the folder of a city, or a map.</source>
+  <translation>请选择城市文件夹或分类图。</translation>
+</message>
+<message>
+  <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
+  <translation>这些点对应 {first} 年和 {last} 年，而 {name} 未记录年份。已按更吻合的 {year} 年处理；如有误，请设置 YEAR。</translation>
 </message>
 <message>
   <source>Reference pixels on no data</source>
@@ -2885,52 +3461,36 @@
   <translation>数量</translation>
 </message>
 <message>
-  <source>{value}, no interval</source>
-  <translation>{value}，无区间</translation>
-</message>
-<message>
   <source>Total</source>
   <translation>合计</translation>
 </message>
 <message>
-  <source>Other land, producer's accuracy</source>
-  <translation>其他土地的生产者精度</translation>
+  <source>Producer's</source>
+  <translation>生产者精度</translation>
 </message>
 <message>
-  <source>Other land, user's accuracy</source>
-  <translation>其他土地的用户精度</translation>
+  <source>User's</source>
+  <translation>用户精度</translation>
 </message>
 <message>
-  <source>Area, {unit}</source>
-  <translation>面积（{unit}）</translation>
+  <source>Accuracy of the built-up land</source>
+  <translation>建设用地的精度</translation>
 </message>
 <message>
-  <source>Class</source>
-  <translation>类别</translation>
-</message>
-<message>
-  <source>As mapped</source>
-  <translation>图上面积</translation>
-</message>
-<message>
-  <source>Estimated, 95% interval</source>
-  <translation>估计值及 95% 置信区间</translation>
-</message>
-<message>
-  <source>Accuracy</source>
-  <translation>精度</translation>
+  <source>Accuracy of the other land</source>
+  <translation>其他土地的精度</translation>
 </message>
 <message>
   <source>Figure</source>
   <translation>指标</translation>
 </message>
 <message>
-  <source>In the sample</source>
-  <translation>样本内</translation>
+  <source>Of the sample</source>
+  <translation>基于样本</translation>
 </message>
 <message>
-  <source>Whole map, 95% interval</source>
-  <translation>全图及 95% 置信区间</translation>
+  <source>Of the area</source>
+  <translation>面积加权</translation>
 </message>
 <message>
   <source>Error matrix</source>
@@ -2981,6 +3541,10 @@
   <translation>图上建设用地面积（{unit}）</translation>
 </message>
 <message>
+  <source>Overall accuracy, of the area</source>
+  <translation>总体精度（面积加权）</translation>
+</message>
+<message>
   <source>Reference pixels</source>
   <translation>参考像元数</translation>
 </message>
@@ -2993,6 +3557,26 @@
   <translation>分类图</translation>
 </message>
 <message>
+  <source>Producer's accuracy is the share of the true class that the map found.</source>
+  <translation>生产者精度是真实类别中被分类图识别出的比例。</translation>
+</message>
+<message>
+  <source>User's accuracy is the share of the mapped class that is right.</source>
+  <translation>用户精度是图上该类别中分类正确的比例。</translation>
+</message>
+<message>
+  <source>Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's.</source>
+  <translation>面积加权指标按每个点所代表的面积加权。请引用这些指标，而不是基于样本的指标。</translation>
+</message>
+<message>
+  <source>The map was assessed at {count} points of a stratified random sample. Areas and accuracies were estimated with the weights of the strata that the points were drawn from (Stehman 2014), with 95% intervals (Olofsson et al. 2014). A stratum in which no error was found counted, in the interval of an area, as if a tenth of a point were wrong.</source>
+  <translation>采用分层随机样本的 {count} 个点评价分类图。面积和精度按各点所属层的权重估计（Stehman 2014），并给出 95% 置信区间（Olofsson et al. 2014）。计算面积的置信区间时，未发现错误的层按有十分之一个点出错处理。</translation>
+</message>
+<message>
+  <source>The map was assessed at {count} reference pixels. Areas and accuracies were estimated with each mapped class weighted by its area, with 95% intervals (Olofsson et al. 2014).</source>
+  <translation>采用 {count} 个参考像元评价分类图。面积和精度按图上各类别的面积加权估计，并给出 95% 置信区间（Olofsson et al. 2014）。</translation>
+</message>
+<message>
   <source>There are two references; give either REFERENCE or REFERENCE_RASTER.</source>
   <translation>提供了两份参考数据；REFERENCE 和 REFERENCE_RASTER 请只提供其一。</translation>
 </message>
@@ -3001,12 +3585,20 @@
   <translation>没有参考数据；请提供 REFERENCE 或 REFERENCE_RASTER。</translation>
 </message>
 <message>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
+  <translation>这些点仅抽自此分类图的 {share:.0%}，因此估计值只针对该部分。</translation>
+</message>
+<message>
   <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
   <translation>置信区间和检验仅对概率样本成立，如“抽取参考点”得到的点。</translation>
 </message>
 <message>
   <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>多边形或栅格中的相邻像元并不独立，因此这些结果的可信度被高估。</translation>
+</message>
+<message>
+  <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
+  <translation>影像没有日期，已按参考点的末年 {year} 年处理。</translation>
 </message>
 <message>
   <source>No scored reference pixel has one of the BARE_VALUES; check them.</source>
@@ -3021,6 +3613,18 @@
   <translation>用于训练或确定阈值的参考像元</translation>
 </message>
 <message>
+  <source>The accuracies are of the area: each point is weighted by the stratum that it was drawn from.</source>
+  <translation>精度经过面积加权：每个点按其所属的层加权。</translation>
+</message>
+<message>
+  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area.</source>
+  <translation>这些点不含分层信息，因此精度基于样本，未经面积加权。</translation>
+</message>
+<message>
+  <source>The points are read for {year}.</source>
+  <translation>按 {year} 年读取参考点。</translation>
+</message>
+<message>
   <source>No reference pixel is left to score, so the methods are not ranked; keep the reference apart from the samples.</source>
   <translation>没有剩余的参考像元可供评价，因此不对方法排名；请将参考数据与样本分开。</translation>
 </message>
@@ -3031,14 +3635,6 @@
 <message>
   <source>Areas</source>
   <translation>面积</translation>
-</message>
-<message>
-  <source>Producer's</source>
-  <translation>生产者精度</translation>
-</message>
-<message>
-  <source>User's</source>
-  <translation>用户精度</translation>
 </message>
 <message>
   <source>Overall</source>
@@ -3101,6 +3697,10 @@
   <translation>未能运行的方法</translation>
 </message>
 <message>
+  <source>These methods were compared: {titles}.</source>
+  <translation>比较了以下方法：{titles}。</translation>
+</message>
+<message>
   <source>As in their papers, Zha and Xu use the product's raw counts.</source>
   <translation>与原论文一致，Zha 和 Xu 的方法使用产品的原始计数值。</translation>
 </message>
@@ -3113,8 +3713,16 @@
   <translation>年份栅格只接受这样的 REFERENCE：类别 2 为新增，1 为原有，0 为未建成，或为建成年份；请用“抽取参考点”生成。</translation>
 </message>
 <message>
+  <source>The points are for {first} to {last}, so only those years are assessed.</source>
+  <translation>这些点对应 {first} 至 {last} 年，因此只评价这些年份。</translation>
+</message>
+<message>
   <source>No point outside the mapped new land was new, so the interval leaves out what the map missed; label more points.</source>
   <translation>图上新增用地之外没有任何点是新增的，因此区间未包含地图漏掉的部分；请标注更多的点。</translation>
+</message>
+<message>
+  <source>Accuracy of the new land against the rest</source>
+  <translation>新增用地相对于其余土地的精度</translation>
 </message>
 <message>
   <source>Accuracy of urban growth</source>
@@ -3125,20 +3733,16 @@
   <translation>图上的新增用地，{unit}</translation>
 </message>
 <message>
-  <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
-  <translation>{name} 含有类别“{value}”；请用 2 表示新增，1 表示原有，0 表示未建成，或使用年份。</translation>
-</message>
-<message>
-  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
-  <translation>{name}：使用了 {used} 个要素，{skipped} 个未标注或在地图之外。</translation>
-</message>
-<message>
-  <source>Points: {new:,} on new land, {old:,} on land built before and {other:,} elsewhere.</source>
-  <translation>点数：新增用地 {new:,} 个，原有建成区 {old:,} 个，其他 {other:,} 个。</translation>
+  <source>{name} was not drawn from this map with these settings, so no points can be added to it; give the map that it was drawn from, or draw a new set.</source>
+  <translation>{name} 不是以这些设置从此分类图抽取的，无法向其添加点；请提供抽取时所用的分类图，或重新抽取一组点。</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
   <translation>点数：建设用地上 {builtup:,} 个，其他位置 {other:,} 个。</translation>
+</message>
+<message>
+  <source>Points: {new:,} on new land, {beside:,} beside it, {old:,} on land built before and {other:,} elsewhere.</source>
+  <translation>点数：新增用地 {new:,} 个，其邻近土地 {beside:,} 个，原有建设用地 {old:,} 个，其他 {other:,} 个。</translation>
 </message>
 <message>
   <source>The map has only {count:,} valid pixels, so each has a point.</source>
@@ -3147,6 +3751,62 @@
 <message>
   <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
   <translation>某个类别只有 {count} 个点，不足以估计其精度；请增大 COUNT，或设置最少点数。</translation>
+</message>
+<message>
+  <source>Producer's accuracy, of the area</source>
+  <translation>生产者精度（面积加权）</translation>
+</message>
+<message>
+  <source>User's accuracy, of the area</source>
+  <translation>用户精度（面积加权）</translation>
+</message>
+<message>
+  <source>Overall accuracy, of the sample</source>
+  <translation>总体精度（基于样本）</translation>
+</message>
+<message>
+  <source>Producer's accuracy, of the sample</source>
+  <translation>生产者精度（基于样本）</translation>
+</message>
+<message>
+  <source>User's accuracy, of the sample</source>
+  <translation>用户精度（基于样本）</translation>
+</message>
+<message>
+  <source>F1, of the sample</source>
+  <translation>F1（基于样本）</translation>
+</message>
+<message>
+  <source>IoU, of the sample</source>
+  <translation>IoU（基于样本）</translation>
+</message>
+<message>
+  <source>Kappa, of the sample</source>
+  <translation>Kappa（基于样本）</translation>
+</message>
+<message>
+  <source>Value, with its 95% interval</source>
+  <translation>值及其 95% 置信区间</translation>
+</message>
+<message>
+  <source>Output</source>
+  <translation>输出</translation>
+</message>
+<message>
+  <source>Area, {unit}</source>
+  <translation>面积（{unit}）</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>类别</translation>
+</message>
+<message>
+  <source>As mapped</source>
+  <translation>图上面积</translation>
+</message>
+<message>
+  <source>Estimated, 95% interval</source>
+  <translation>估计值及 95% 置信区间</translation>
 </message>
 <message>
   <source>The cluster has no workers yet, so the batch waits; start some with 'dask worker'.</source>
@@ -3165,8 +3825,8 @@
   <translation>某工作节点缺少 builtup {version} 及 GDAL，其返回 {found}；请在每台机器上安装。</translation>
 </message>
 <message>
-  <source>A worker has {package} {found}, and this machine {own}; if jobs fail, give all the same version.</source>
-  <translation>某个工作节点的 {package} 为 {found}，而本机为 {own}；如果任务失败，请统一版本。</translation>
+  <source>A worker has {package} {found}, and this machine {own}; if jobs fail, install the same version on every machine.</source>
+  <translation>某工作节点的 {package} 版本为 {found}，本机为 {own}；如果任务失败，请在每台机器上安装相同版本。</translation>
 </message>
 <message>
   <source>A batch writes only maps; run the method on a product for its other outputs.</source>
@@ -3189,6 +3849,34 @@
   <translation>已制图：{mapped}。此前已完成：{skipped}。失败：{failed}。面积和消息见 {table}。</translation>
 </message>
 <message>
+  <source>{name} is not a result of Built-up Mapper; pass a map through 'Measure urban growth' or 'Threshold a score' first.</source>
+  <translation>{name} 不是 Built-up Mapper 的结果；请先用“城市扩张分析”或“得分阈值分割”处理分类图。</translation>
+</message>
+<message>
+  <source>Urban growth, {first:g} to {last:g}</source>
+  <translation>{first:g} 至 {last:g} 年城市扩张</translation>
+</message>
+<message>
+  <source>Built-up land</source>
+  <translation>建设用地</translation>
+</message>
+<message>
+  <source>Urban form</source>
+  <translation>城市形态</translation>
+</message>
+<message>
+  <source>Image</source>
+  <translation>影像</translation>
+</message>
+<message>
+  <source>Built-up by {year:g}</source>
+  <translation>截至 {year:g} 年已建成</translation>
+</message>
+<message>
+  <source>The corrections of an earlier run are applied again; delete {path} to drop them.</source>
+  <translation>已再次应用之前运行的修正；删除 {path} 即可取消。</translation>
+</message>
+<message>
   <source>Results of an earlier run were moved to {folder}: {names}.</source>
   <translation>先前运行的结果已移至 {folder}：{names}。</translation>
 </message>
@@ -3199,6 +3887,34 @@
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>已存储的影像中有 {count} 幅止于轮廓线，因此小区域和边缘地带的制图效果较差；请使用新文件夹，以便带边距重新获取。</translation>
+</message>
+<message>
+  <source>In {year:g}, {area} ha were built-up, which is {share} of the land.</source>
+  <translation>{year:g} 年建设用地为 {area} 公顷，占土地的 {share}。</translation>
+</message>
+<message>
+  <source>This figure includes the errors of the map. Label reference points to get a confidence interval.</source>
+  <translation>此数值包含分类图的误差。标注参考点即可得到置信区间。</translation>
+</message>
+<message>
+  <source>The images have no thermal band. Landsat has one, and Sentinel-2 does not.</source>
+  <translation>影像没有热红外波段。Landsat 有该波段，Sentinel-2 没有。</translation>
+</message>
+<message>
+  <source>The form of the city</source>
+  <translation>城市的形态</translation>
+</message>
+<message>
+  <source>Heat</source>
+  <translation>热环境</translation>
+</message>
+<message>
+  <source>This section is left out: {reason}</source>
+  <translation>已略去本节：{reason}</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>根据 {count} 个已标注点，实际新增用地估计为 {area} ± {margin} 公顷（95% 置信度）。</translation>
 </message>
 <message>
   <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
@@ -3237,24 +3953,28 @@
   <translation>所有像元都是云，没有可提取的内容；请换用其他日期，或关闭 MASK_CLOUDS。</translation>
 </message>
 <message>
-  <source>{share:.1%} of {name} lies off the image or on its no data, and is not in the result; combine neighbouring scenes to cover it.</source>
-  <translation>{name} 的 {share:.1%} 位于影像之外或无数据区域，不在结果中；请合并相邻景以覆盖它。</translation>
+  <source>{share:.1%} of {name} lies off the image or on its no-data pixels, and is not in the result; combine neighbouring scenes to cover it.</source>
+  <translation>{name} 有 {share:.1%} 位于影像之外或无数据像元上，未包含在结果中；请合成相邻影像以覆盖它。</translation>
 </message>
 <message>
   <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
   <translation>云和阴影遮挡了影像的 {share:.1%}，这部分为无数据，不计入任何面积。</translation>
 </message>
 <message>
+  <source>{name} is not an option here; the options are {names}.</source>
+  <translation>{name} 不是此处的可用选项；可用选项为 {names}。</translation>
+</message>
+<message>
   <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
   <translation>&lt;请将 {name} 中用到的要素保存为文件，并在此处填入&gt;</translation>
 </message>
 <message>
-  <source>The pixels differ much in size across the image, so its ends may be mapped wrongly; map it in parts with AREA, or reproject it.</source>
-  <translation>影像各处像元大小差异很大，两端可能制图有误；请用 AREA 分块制图，或重投影。</translation>
+  <source>The pixels differ greatly in size across the image, so its edges may be mapped wrongly; map it in parts with AREA, or reproject it.</source>
+  <translation>影像各处的像元大小差异很大，边缘可能分类有误；请用 AREA 分块提取，或重投影。</translation>
 </message>
 <message>
-  <source>Clouds are not masked, as set.</source>
-  <translation>按设置，未掩膜云。</translation>
+  <source>Clouds are not masked, because cloud masking is turned off.</source>
+  <translation>云掩膜已关闭，因此未对云进行掩膜。</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
@@ -3277,12 +3997,8 @@
   <translation>暗像元法大气校正的扣除量：{listing}。</translation>
 </message>
 <message>
-  <source>{name} is no option here; use some of {names}.</source>
-  <translation>{name} 不是此处的选项；请从以下选项中选用：{names}。</translation>
-</message>
-<message>
-  <source>No built-up sample of {name} overlaps valid pixels; move some off cloud and no data, onto the image.</source>
-  <translation>{name} 中没有建设用地样本与有效像元重叠；请将部分样本移到影像内，避开云和无数据区。</translation>
+  <source>No built-up sample of {name} overlaps valid pixels; move some onto a part of the image that has data and no cloud.</source>
+  <translation>{name} 的建设用地样本均未覆盖有效像元；请将部分样本移到影像中有数据且无云的地方。</translation>
 </message>
 <message>
   <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
@@ -3381,14 +4097,6 @@
   <translation>{name}：区域的 {share:.0%} 为晴空。</translation>
 </message>
 <message>
-  <source>it cannot be read: {reason}</source>
-  <translation>无法读取：{reason}</translation>
-</message>
-<message>
-  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
-  <translation>接连多景无法读取（{reason}）；请检查网络连接和 CATALOGUE 后重新运行，已完成的部分会保留。</translation>
-</message>
-<message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
   <translation>请给出 AREA 或 EXTENT，二者只选其一。</translation>
 </message>
@@ -3401,8 +4109,160 @@
   <translation>START 晚于 END；请对调。</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is no date; write it as YYYY-MM-DD.</source>
-  <translation>{name} 中的“{value}”不是日期；请写成 YYYY-MM-DD。</translation>
+  <source>it cannot be read: {reason}</source>
+  <translation>无法读取：{reason}</translation>
+</message>
+<message>
+  <source>One scene after another cannot be read ({reason}); check the connection and CATALOGUE, and run this again, which keeps what is finished.</source>
+  <translation>接连多景无法读取（{reason}）；请检查网络连接和 CATALOGUE 后重新运行，已完成的部分会保留。</translation>
+</message>
+<message>
+  <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
+  <translation>此处没有城镇：任何一平方千米内的建设用地都不足四分之一。</translation>
+</message>
+<message>
+  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
+  <translation>城市超出了分类图，城市范围被截断，形态指标只反映其中一部分；请对更大的区域制图。</translation>
+</message>
+<message>
+  <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
+  <translation>{name} 是单一年份的分类图；请用“城市扩张分析”生成年份栅格。</translation>
+</message>
+<message>
+  <source>The form of a city has a limit of {pixels:,} pixels, and of {total:,} summed over all years; clip the map to the city, or set fewer YEARS.</source>
+  <translation>城市形态分析的上限为 {pixels:,} 个像元，所有年份合计上限为 {total:,} 个；请将分类图裁剪到城市，或减少 YEARS 中的年份。</translation>
+</message>
+<message>
+  <source>{name} has no coordinate system, and urban form is measured in metres; assign one.</source>
+  <translation>{name} 没有坐标系，而城市形态以米计量；请指定坐标系。</translation>
+</message>
+<message>
+  <source>Pixels of {size:.3g} m do not suit urban form, which is measured within a radius of 564 m; resample the map to 30 m.</source>
+  <translation>{size:.3g} 米的像元不适合城市形态分析，该分析在 564 米半径内进行；请将分类图重采样至 30 米。</translation>
+</message>
+<message>
+  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.</source>
+  <translation>像元宽度超过 100 米，因此城市范围不含边缘开敞空间，结果偏小。</translation>
+</message>
+<message>
+  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
+  <translation>CENTRE 必须是分类图上的一个点；请检查其位置和坐标系。</translation>
+</message>
+<message>
+  <source>The urban extent</source>
+  <translation>城市范围</translation>
+</message>
+<message>
+  <source>Kinds of growth, ha</source>
+  <translation>扩张类型（公顷）</translation>
+</message>
+<message>
+  <source>Period</source>
+  <translation>时段</translation>
+</message>
+<message>
+  <source>Kinds of growth by zone, ha</source>
+  <translation>各分区扩张类型（公顷）</translation>
+</message>
+<message>
+  <source>Zone</source>
+  <translation>分区</translation>
+</message>
+<message>
+  <source>Infill lies inside the earlier urban extent, extension is joined to it, and leapfrog is apart from it but in the later extent. Inclusion is older built-up land that the city has taken in.</source>
+  <translation>填充式位于前期城市范围之内，边缘式与其相连，飞地式与其分离但位于后期城市范围之内。并入式是被纳入城市的原有建设用地。</translation>
+</message>
+<message>
+  <source>Saturation is the built-up share of the extent, and openness is the open share of the land around its buildings. Proximity and cohesion are 1 for a round city, and less for a long or scattered one. Entropy is near 1 where the land is built on evenly at all distances from the centre.</source>
+  <translation>饱和度是城市范围内建设用地的占比，开敞度是建筑周围未建成土地的占比。圆形城市的邻近度和凝聚度为 1，狭长或分散的城市则较小。距中心各个距离上的建设都很均匀时，熵接近 1。</translation>
+</message>
+<message>
+  <source>The kinds of growth in each period.</source>
+  <translation>各时段的扩张类型。</translation>
+</message>
+<message>
+  <source>Distance from the centre, km</source>
+  <translation>距中心的距离（千米）</translation>
+</message>
+<message>
+  <source>Built-up, %</source>
+  <translation>建设用地（%）</translation>
+</message>
+<message>
+  <source>Built-up density around the centre.</source>
+  <translation>中心周围的建设用地密度。</translation>
+</message>
+<message>
+  <source>New land by direction from the centre.</source>
+  <translation>中心各方向上的新增用地。</translation>
+</message>
+<message>
+  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of their area.</source>
+  <translation>城市范围和扩张类型遵循 Atlas of Urban Expansion（Angel et al. 2016），以能从其他实现中推断出的规则为限。城市范围包括：周围 564 米内至少四分之一为建设用地的建设用地像元，距这些像元 100 米内的未建成土地，被包围的小于 200 公顷的斑块，以及通过面积为自身四分之一的缓冲区相连的组团。</translation>
+</message>
+<message>
+  <source>Shannon's entropy (Yeh and Li 2001) is computed from {count} rings of {width:g} m around the given centre.</source>
+  <translation>香农熵（Yeh 和 Li 2001）由给定中心周围 {count} 个宽 {width:g} 米的圈层计算。</translation>
+</message>
+<message>
+  <source>Shannon's entropy (Yeh and Li 2001) is computed from {count} rings of {width:g} m around the middle of the earliest extent.</source>
+  <translation>香农熵（Yeh 和 Li 2001）由最早一期城市范围的中心周围 {count} 个宽 {width:g} 米的圈层计算。</translation>
+</message>
+<message>
+  <source>The city's extent, with the open space in it, is {extent} ha, of which {share} is built-up.</source>
+  <translation>城市范围（含其中的开敞空间）为 {extent} 公顷，其中 {share} 为建设用地。</translation>
+</message>
+<message>
+  <source>Of the new land in it, {infill:.0%} is infill, {extension:.0%} extension and {leapfrog:.0%} leapfrog.</source>
+  <translation>其中的新增用地，填充式占 {infill:.0%}，边缘式占 {extension:.0%}，飞地式占 {leapfrog:.0%}。</translation>
+</message>
+<message>
+  <source>These figures are computed from the map, so they include its errors.</source>
+  <translation>这些数值由分类图计算得出，因此包含其误差。</translation>
+</message>
+<message>
+  <source>The layer of zones needs the zones; set ZONES.</source>
+  <translation>输出分区图层需要分区；请设置 ZONES。</translation>
+</message>
+<message>
+  <source>No data</source>
+  <translation>无数据</translation>
+</message>
+<message>
+  <source>{low} to {high} {unit} new</source>
+  <translation>新增 {low} 至 {high} {unit}</translation>
+</message>
+<message>
+  <source>Made open land</source>
+  <translation>改为未建成</translation>
+</message>
+<message>
+  <source>Made built-up</source>
+  <translation>改为建设用地</translation>
+</message>
+<message>
+  <source>Given another year</source>
+  <translation>改为其他年份</translation>
+</message>
+<message>
+  <source>Corrections by hand</source>
+  <translation>手动修正</translation>
+</message>
+<message>
+  <source>Change</source>
+  <translation>改动</translation>
+</message>
+<message>
+  <source>{name} does not record its year, so correct it with 0 and 1 only.</source>
+  <translation>{name} 未记录年份，因此只能用 0 和 1 修正。</translation>
+</message>
+<message>
+  <source>{count:,} pixels inside the corrections have no data, and stay so.</source>
+  <translation>修正区内有 {count:,} 个像元无数据，仍保持为无数据。</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', and no date can be read from it; write it as YYYY-MM-DD.</source>
+  <translation>{name} 含有“{value}”，无法从中读出日期；请写成 YYYY-MM-DD。</translation>
 </message>
 <message>
   <source>{name} does not record its date; set DATES.</source>
@@ -3445,56 +4305,20 @@
   <translation>YEARS 必须包含 2 到 {limit} 个不同的年份，以逗号分隔。</translation>
 </message>
 <message>
-  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
-  <translation>起始年份 {year:g} 只依据一个日期，其误差会被计为增长。在该日期，新增用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
+  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>很少有城镇的年增长超过 10%，各分类图的季节或质量可能不同；请检查新增用地。</translation>
 </message>
 <message>
-  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
-  <translation>最后年份 {year:g} 只依据一个日期，其误差会被计为变化。在该日期，新增或消失的用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
+  <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
+  <translation>被占用土地表需要土地覆盖栅格；请设置 LAND_COVER。</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
-  <translation>结果中存疑部分较多：占土地的 {doubtful:.1%}，而建成区占 {builtup:.1%}。报告和输出 DOUBT 显示其位置；添加样本或更多日期会有帮助。</translation>
+  <source>These figures come directly from the maps, so each map's errors count as change. Label reference points to get a confidence interval.</source>
+  <translation>这些数值直接来自分类图，因此每幅图的误差都会计为变化。标注参考点即可得到置信区间。</translation>
 </message>
 <message>
-  <source>The result is doubtful on {doubtful:.1%} of the land.</source>
-  <translation>{doubtful:.1%} 的土地上结果存疑。</translation>
-</message>
-<message>
-  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
-  <translation>没有任何像元在两个年份都是晴空；请检查影像是否重叠，或添加更多影像。</translation>
-</message>
-<message>
-  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
-  <translation>制图区域的 {share:.1%} 在足够多的年份为晴空，仅统计这部分。</translation>
-</message>
-<message>
-  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
-  <translation>{year:g} 年仅有 {share:.0%} 的区域为晴空，因此会漏掉该年前后的扩张；请添加该年的影像。</translation>
-</message>
-<message>
-  <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>
-  <translation>有 {share:.1%} 的建成区在 {year:g} 年及之前没有任何影像显示，因此其建成时间未知。它在该年地图中为无数据，且不计入任何数字；请添加 {year:g} 年的影像。</translation>
-</message>
-<message>
-  <source>Year</source>
-  <translation>年份</translation>
-</message>
-<message>
-  <source>Clear dates of a pixel, mean</source>
-  <translation>像元的平均晴空日期数</translation>
-</message>
-<message>
-  <source>Area not seen</source>
-  <translation>未观测面积</translation>
-</message>
-<message>
-  <source>Few towns grow over 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>很少有城镇年增长超过 10%，各图的季节或质量可能不同；请检查新增用地。</translation>
-</message>
-<message>
-  <source>Only pixels with data at every date are counted, so cloud and gaps are never change.</source>
-  <translation>只统计各期均有数据的像元，因此云和数据缺失不会被算作变化。</translation>
+  <source>Growth was measured in these maps: {names}.</source>
+  <translation>扩张分析使用了以下分类图：{names}。</translation>
 </message>
 <message>
   <source>No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.</source>
@@ -3517,16 +4341,16 @@
   <translation>“建设用地不逆转”改动了 {share:.1%} 的建设用地。</translation>
 </message>
 <message>
-  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images of one season.</source>
-  <translation>大量建设用地在各期之间消失。这多为误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
+  <source>The raster of years keeps land that vanishes in a later map. The table counts that land as lost.</source>
+  <translation>年份栅格会保留在后期分类图中消失的用地。表格则将其计为消失。</translation>
 </message>
 <message>
-  <source>These zones lie partly off the maps or under cloud, so their areas are of a part only, and they have no figures per person: {zones}.</source>
-  <translation>以下分区部分位于地图之外或被云遮挡，因此其面积只是一部分，且没有人均指标：{zones}。</translation>
+  <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images from the same season.</source>
+  <translation>大量建设用地在各期之间消失。这多半是误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
 </message>
 <message>
-  <source>There is over 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
-  <translation>以下分区的人均建成区超过 1 公顷：{zones}。请确认人口不是以千为单位。</translation>
+  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m.</source>
+  <translation>DISTANCE 最大为 {pixels} 个像元，因此在 {metres:.0f} 米内判断填充式、边缘式和飞地式。</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -3537,8 +4361,96 @@
   <translation>{name} 来自 {own}，却被指定为 {year:g} 年；请检查 {parameter}。</translation>
 </message>
 <message>
-  <source>New by {year:g}</source>
-  <translation>至 {year:g} 年新增</translation>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years, and beyond that the population is unknown.</source>
+  <translation>{years} 年前后没有人口数据。按最近时段的增长率最多外推 {limit} 年，超出则人口未知。</translation>
+</message>
+<message>
+  <source>Write POPULATIONS as pairs, such as 1998:330000,2011:410000, or as numbers alone.</source>
+  <translation>请将 POPULATIONS 成对书写，如 1998:330000,2011:410000，或只写数字。</translation>
+</message>
+<message>
+  <source>Give the population as POPULATION_RASTERS, or as numbers and fields, and not both.</source>
+  <translation>请用 POPULATION_RASTERS 或用数字和字段给出人口，不要两者同时使用。</translation>
+</message>
+<message>
+  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
+  <translation>{name} 的第一个波段按每个像元的人数读取；请确认它不是人口密度。</translation>
+</message>
+<message>
+  <source>The population grids have no years, so they are matched to the maps in the order given; set POPULATION_YEARS.</source>
+  <translation>人口格网没有年份，已按给定顺序与分类图对应；请设置 POPULATION_YEARS。</translation>
+</message>
+<message>
+  <source>Two population counts have the same year; give each year once.</source>
+  <translation>两项人口数据的年份相同；每个年份请只给出一次。</translation>
+</message>
+<message>
+  <source>{name} holds measurements, and LAND_COVER needs classes; classify it first.</source>
+  <translation>{name} 存放的是测量值，而 LAND_COVER 需要类别；请先分类。</translation>
+</message>
+<message>
+  <source>The land that was built on was classified using {name}.</source>
+  <translation>被建设占用的土地依据 {name} 分类。</translation>
+</message>
+<message>
+  <source>The classes of {name} are named as those of {product}.</source>
+  <translation>{name} 的类别按 {product} 的类别命名。</translation>
+</message>
+<message>
+  <source>Water</source>
+  <translation>水体</translation>
+</message>
+<message>
+  <source>Trees</source>
+  <translation>林地</translation>
+</message>
+<message>
+  <source>Grass</source>
+  <translation>草地</translation>
+</message>
+<message>
+  <source>Crops</source>
+  <translation>耕地</translation>
+</message>
+<message>
+  <source>Shrubs</source>
+  <translation>灌丛</translation>
+</message>
+<message>
+  <source>Wetland</source>
+  <translation>湿地</translation>
+</message>
+<message>
+  <source>Rangeland</source>
+  <translation>灌草地</translation>
+</message>
+<message>
+  <source>Mangroves</source>
+  <translation>红树林</translation>
+</message>
+<message>
+  <source>Moss</source>
+  <translation>苔藓</translation>
+</message>
+<message>
+  <source>Built-up land went from {before} {unit} in {first:g} to {after} {unit} in {last:g}, and {new} {unit} were newly built.</source>
+  <translation>建设用地从 {first:g} 年的 {before} {unit}变为 {last:g} 年的 {after} {unit}，新增 {new} {unit}。</translation>
+</message>
+<message>
+  <source>How much was built</source>
+  <translation>建设规模</translation>
+</message>
+<message>
+  <source>Built-up area, {unit}</source>
+  <translation>建设用地面积（{unit}）</translation>
+</message>
+<message>
+  <source>Built-up area in each year.</source>
+  <translation>各年的建设用地面积。</translation>
+</message>
+<message>
+  <source>When land was first built-up.</source>
+  <translation>土地首次成为建设用地的时间。</translation>
 </message>
 <message>
   <source>New</source>
@@ -3549,88 +4461,124 @@
   <translation>消失</translation>
 </message>
 <message>
-  <source>Infill</source>
-  <translation>填充式</translation>
-</message>
-<message>
-  <source>Extension</source>
-  <translation>边缘式</translation>
-</message>
-<message>
-  <source>Leapfrog</source>
-  <translation>飞地式</translation>
-</message>
-<message>
   <source>Altered</source>
   <translation>改动</translation>
-</message>
-<message>
-  <source>Zone</source>
-  <translation>分区</translation>
 </message>
 <message>
   <source>Built-up area by zone, {unit}</source>
   <translation>各分区建设用地面积（{unit}）</translation>
 </message>
 <message>
-  <source>Population growth rate</source>
-  <translation>人口增长率</translation>
+  <source>Class {number}</source>
+  <translation>类别 {number}</translation>
 </message>
 <message>
-  <source>Linear land rate</source>
-  <translation>线性土地消耗率</translation>
+  <source>What the new land was before</source>
+  <translation>新增用地的原地类</translation>
 </message>
 <message>
-  <source>Logarithmic land rate</source>
-  <translation>对数土地消耗率</translation>
+  <source>What the new land was before, by zone, {unit}</source>
+  <translation>各分区新增用地的原地类（{unit}）</translation>
 </message>
 <message>
-  <source>SDG 11.3.1: land consumption rate over population growth rate</source>
-  <translation>SDG 11.3.1：土地消耗率与人口增长率之比</translation>
+  <source>The land that was built on</source>
+  <translation>被建设占用的土地</translation>
 </message>
 <message>
-  <source>Built-up area per person</source>
-  <translation>人均建成区面积</translation>
+  <source>The largest part of the new land, {share}, was of the class '{name}'.</source>
+  <translation>新增用地中最大的一部分（{share}）原为“{name}”类。</translation>
 </message>
 <message>
-  <source>Urban growth, {first:g} to {last:g}</source>
-  <translation>{first:g} 至 {last:g} 年城市扩张</translation>
-</message>
-<message>
-  <source>New built-up land</source>
-  <translation>新增建设用地</translation>
-</message>
-<message>
-  <source>Lost again</source>
-  <translation>后来消失</translation>
-</message>
-<message>
-  <source>No data</source>
-  <translation>无数据</translation>
-</message>
-<message>
-  <source>When land was first built-up.</source>
-  <translation>土地首次成为建设用地的时间。</translation>
-</message>
-<message>
-  <source>Built-up area, {unit}</source>
-  <translation>建设用地面积（{unit}）</translation>
+  <source>Areas are measured on the ground, and include only the pixels that have data in every year.</source>
+  <translation>面积按实地面积计算，且只包括每年均有数据的像元。</translation>
 </message>
 <message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>年增长率为 ln(后期面积 / 前期面积) / 年数。</translation>
 </message>
 <message>
-  <source>New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the date before, leapfrog where under {leapfrog:.0%} was, and extension otherwise.</source>
-  <translation>新增用地周围 {distance:g} 米内的土地，若上一期至少 {infill:.0%} 为建设用地，则为填充式；不足 {leapfrog:.0%} 为飞地式；其余为边缘式。</translation>
-</message>
-<message>
-  <source>LCRPGR_2021 has the linear land rate, (later - earlier) / earlier / years, as UN-Habitat's metadata of March 2021 is reported to. LCRPGR has the logarithmic one of its earlier guidance. In both, the population's rate is logarithmic.</source>
-  <translation>LCRPGR_2021 使用线性土地消耗率，即（后期 - 前期）/ 前期 / 年数，据称联合国人居署 2021 年 3 月的元数据采用此式。LCRPGR 使用其早期指南中的对数形式。两者的人口增长率均为对数形式。</translation>
+  <source>New land is infill where at least {infill:.0%} of the land within {distance:g} m was built-up at the previous date, leapfrog where less than {leapfrog:.0%} was, and extension otherwise.</source>
+  <translation>新增用地周围 {distance:g} 米内，上一期建设用地占比不低于 {infill:.0%} 的为填充式，低于 {leapfrog:.0%} 的为飞地式，其余为边缘式。</translation>
 </message>
 <message>
   <source>Land that was built-up once is kept built-up; 'Altered' is what that added at each date.</source>
   <translation>曾为建设用地的土地保持为建设用地；“改动”是各期因此增加的部分。</translation>
+</message>
+<message>
+  <source>The population hardly changed, so the ratio would mean nothing, and is left out.</source>
+  <translation>人口几乎没有变化，比值没有意义，故略去。</translation>
+</message>
+<message>
+  <source>The population or the built-up land shrank, so the ratio is left out; read the two rates separately.</source>
+  <translation>人口或建设用地有所减少，故略去比值；请分别查看两个增长率。</translation>
+</message>
+<message>
+  <source>The ratio cannot be given, as a part of the land has no data, or there was no town before.</source>
+  <translation>部分土地无数据，或此前没有城镇，因此无法给出比值。</translation>
+</message>
+<message>
+  <source>The ratio is {ratio:.2f}. The built-up land stayed at about {after} m² per person.</source>
+  <translation>比值为 {ratio:.2f}。人均建设用地保持在约 {after} m²。</translation>
+</message>
+<message>
+  <source>The ratio is {ratio:.2f}. The town spread out, from {before} to {after} m² per person.</source>
+  <translation>比值为 {ratio:.2f}。城镇趋于蔓延，人均用地从 {before} m² 增至 {after} m²。</translation>
+</message>
+<message>
+  <source>The ratio is {ratio:.2f}. The town became denser, from {before} to {after} m² per person.</source>
+  <translation>比值为 {ratio:.2f}。城镇趋于密集，人均用地从 {before} m² 降至 {after} m²。</translation>
+</message>
+<message>
+  <source>Land growth per year</source>
+  <translation>用地年增长率</translation>
+</message>
+<message>
+  <source>Population growth per year</source>
+  <translation>人口年增长率</translation>
+</message>
+<message>
+  <source>Ratio</source>
+  <translation>比值</translation>
+</message>
+<message>
+  <source>m² per person before</source>
+  <translation>期初人均（m²）</translation>
+</message>
+<message>
+  <source>m² per person after</source>
+  <translation>期末人均（m²）</translation>
+</message>
+<message>
+  <source>Total change in land</source>
+  <translation>用地总变化</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 by period</source>
+  <translation>各时段的 SDG 11.3.1</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 by zone, over all the years</source>
+  <translation>各分区的 SDG 11.3.1（整个时期）</translation>
+</message>
+<message>
+  <source>Built-up area per person</source>
+  <translation>人均建成区面积</translation>
+</message>
+<message>
+  <source>Land and people: SDG 11.3.1</source>
+  <translation>土地与人口：SDG 11.3.1</translation>
+</message>
+<message>
+  <source>The indicator is the rate at which built-up land grew, divided by the rate at which the population grew.</source>
+  <translation>该指标为建设用地增长率除以人口增长率。</translation>
+</message>
+<message>
+  <source>A dash means that no meaningful ratio can be given: the population hardly changed, the population or the built-up land shrank, or data is missing.</source>
+  <translation>短横线表示无法给出有意义的比值：人口几乎没有变化、人口或建设用地减少，或缺少数据。</translation>
+</message>
+<message>
+  <source>SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, divided by the logarithmic rate of the population (UN-Habitat 2021), with a constant rate assumed between population counts. Built-up land here covers whole settlements, which is more than the buildings of the official definition.</source>
+  <translation>SDG 指标 11.3.1 为建设用地的线性增长率，即（后期 - 前期）/ 前期 / 年数，除以人口的对数增长率（UN-Habitat 2021），并假定两次人口统计之间增长率不变。此处的建设用地涵盖整个居民地，比官方定义中的建筑物范围更广。</translation>
 </message>
 <message>
   <source>Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that stand for years, as in GAIA and GISA, must be turned into years first.</source>
@@ -3641,8 +4589,8 @@
   <translation>{name} 未记录日期；请设置 YEARS。</translation>
 </message>
 <message>
-  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if need be.</source>
-  <translation>两幅图的年份相同；请设置 YEARS，必要时可用小数，如 2020.5。</translation>
+  <source>Two maps have the same year; set YEARS, with decimals such as 2020.5 if necessary.</source>
+  <translation>两幅分类图的年份相同；请设置 YEARS，必要时可用小数，如 2020.5。</translation>
 </message>
 <message>
   <source>The maps are not in the order of time, and POPULATIONS is read in their order; check it.</source>
@@ -3657,54 +4605,6 @@
   <translation>{name} 有 {given} 个值，但需要 {count} 个；请为每个日期给出一个，以逗号分隔。</translation>
 </message>
 <message>
-  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
-  <translation>{name}（{date}）相对其他影像偏移了 {rows} 行、{columns} 列，已移回原位；请检查其地理配准。</translation>
-</message>
-<message>
-  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
-  <translation>文件夹中还有先前运行的地图，它们不属于本次运行；请移走或删除：{names}。</translation>
-</message>
-<message>
-  <source>Each date is mapped by the automatic method. A small model then decides whether a pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays so, unless its loss is beyond doubt.</source>
-  <translation>每个日期先用自动方法制图。随后，一个小模型根据像元概率的上升以及它和相邻像元的光谱变化，判断该像元是否新建。建成区保持不变，除非其消失确凿无疑。</translation>
-</message>
-<message>
-  <source>For the area of new land with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
-  <translation>要得到带置信区间的新增用地面积，请先用“抽取参考点”，再用“精度评价”。</translation>
-</message>
-<message>
-  <source>Where the result is doubtful</source>
-  <translation>结果存疑之处</translation>
-</message>
-<message>
-  <source>Doubtful land has a probability under 70% that it is rightly mapped as open, old or new.</source>
-  <translation>存疑土地被正确划为空地、原有建成区或新增建成区的概率低于 70%。</translation>
-</message>
-<message>
-  <source>Doubtful</source>
-  <translation>存疑</translation>
-</message>
-<message>
-  <source>Not doubtful</source>
-  <translation>无疑</translation>
-</message>
-<message>
-  <source>The largest new patches are left out here, as scipy is not installed.</source>
-  <translation>未安装 scipy，此处略去最大的新增斑块。</translation>
-</message>
-<message>
-  <source>The largest new patches, before and after</source>
-  <translation>最大的新增斑块，前后对比</translation>
-</message>
-<message>
-  <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
-  <translation>以短波红外、近红外和红光显示。请自行判断轮廓内的土地是否已建成。</translation>
-</message>
-<message>
-  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
-  <translation>{rank}. 截至 {year:g} 年新增，位于 {x:.7g}, {y:.7g}</translation>
-</message>
-<message>
   <source>Population fields are given without the zones that hold them; set ZONES.</source>
   <translation>给出了人口字段，但未提供其所在的分区；请设置 ZONES。</translation>
 </message>
@@ -3713,8 +4613,176 @@
   <translation>全区域</translation>
 </message>
 <message>
+  <source>The zones are numbered. To name them, set ZONE_FIELD to '{field}'.</source>
+  <translation>分区已按序编号。如需命名，请将 ZONE_FIELD 设为“{field}”。</translation>
+</message>
+<message>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
+  <translation>人口格网未覆盖以下分区，其人口未知：{zones}。</translation>
+</message>
+<message>
+  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
+  <translation>以下分区部分位于分类图之外或被云遮挡，只统计了部分面积，且没有人均指标：{zones}。</translation>
+</message>
+<message>
+  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
+  <translation>以下分区的人均建设用地超过 1 公顷：{zones}。请确认人口不是以千人为单位。</translation>
+</message>
+<message>
+  <source>The zones do not cover the area exactly, so their populations are not added up; set POPULATIONS.</source>
+  <translation>分区未恰好覆盖全区域，因此未对其人口求和；请设置 POPULATIONS。</translation>
+</message>
+<message>
+  <source>The zones cover the area, so its population is the sum of theirs.</source>
+  <translation>分区覆盖了全区域，因此全区域人口为各分区之和。</translation>
+</message>
+<message>
   <source>Rows of {name} that have no polygon are left out: {count}.</source>
   <translation>{name} 中没有多边形的行已被排除：{count}。</translation>
+</message>
+<message>
+  <source>land surface temperature</source>
+  <translation>地表温度</translation>
+</message>
+<message>
+  <source>brightness temperature, which is a few kelvin below the surface temperature</source>
+  <translation>亮度温度（比地表温度低几开尔文）</translation>
+</message>
+<message>
+  <source>the thermal band's temperature, which may be surface temperature or brightness temperature</source>
+  <translation>热红外波段的温度（可能是地表温度或亮度温度）</translation>
+</message>
+<message>
+  <source>The thermal band is not in known units, and is left out.</source>
+  <translation>热红外波段的单位未知，已略去。</translation>
+</message>
+<message>
+  <source>The month is not known, so the image is left out.</source>
+  <translation>月份未知，已略去该影像。</translation>
+</message>
+<message>
+  <source>No image has a temperature in the chosen months; give Landsat images with their thermal band.</source>
+  <translation>所选月份中没有含温度的影像；请提供含热红外波段的 Landsat 影像。</translation>
+</message>
+<message>
+  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then.</source>
+  <translation>没有 {year:g} 年前后的影像，已改用 {other} 年的。当时的城镇可能有所不同。</translation>
+</message>
+<message>
+  <source>Surface and brightness temperature are never mixed, so this image is left out.</source>
+  <translation>地表温度与亮度温度不混用，已略去此影像。</translation>
+</message>
+<message>
+  <source>No image has a temperature on the map's land; add clear dates.</source>
+  <translation>没有影像在分类图的土地上有温度值；请增加晴空日期。</translation>
+</message>
+<message>
+  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
+  <translation>部分日期与其他日期没有共同的晴空像元，图上可能出现接缝；请增加日期。</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>热岛强度：{kelvin} K</translation>
+</message>
+<message>
+  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
+  <translation>{name} 始于 {first} 年；请将 YEAR 设为该年或之后的年份。</translation>
+</message>
+<message>
+  <source>The map shows {map_year:g} and YEAR is {year:g}, so the land that was built in between is in the wrong class; use a map of that year.</source>
+  <translation>分类图为 {map_year:g} 年，而 YEAR 为 {year:g}，其间建成的土地会归入错误的类别；请使用该年的分类图。</translation>
+</message>
+<message>
+  <source>The temperature is {kind}.</source>
+  <translation>所用温度为{kind}。</translation>
+</message>
+<message>
+  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
+  <translation>乡村土地指分类图中距建设用地 100 米以上的未建成土地，不含水体。</translation>
+</message>
+<message>
+  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
+  <translation>没有任何日期能同时观测到足够的城镇和乡村土地，无法计算热岛强度；请对更大的区域制图，或增加日期。</translation>
+</message>
+<message>
+  <source>All land, °C</source>
+  <translation>全部土地（°C）</translation>
+</message>
+<message>
+  <source>Built-up, °C</source>
+  <translation>建设用地（°C）</translation>
+</message>
+<message>
+  <source>Rural, °C</source>
+  <translation>乡村（°C）</translation>
+</message>
+<message>
+  <source>Temperature on each date</source>
+  <translation>各日期的温度</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>日期</translation>
+</message>
+<message>
+  <source>Mean temperature by zone</source>
+  <translation>各分区平均温度</translation>
+</message>
+<message>
+  <source>The mean of the dates. It is {kind}, in mid-morning, and not the air temperature.</source>
+  <translation>各日期的均值。这是上午十点左右的{kind}，不是气温。</translation>
+</message>
+<message>
+  <source>Temperature against {index}, without water: r = {r}.</source>
+  <translation>温度与 {index} 的关系（不含水体）：r = {r}。</translation>
+</message>
+<message>
+  <source>The temperature is {kind}. Landsat images used: {count}.</source>
+  <translation>所用温度为{kind}。使用的 Landsat 影像：{count} 幅。</translation>
+</message>
+<message>
+  <source>Each date was brought to a common level, found on the pixels that the dates share, before they were averaged. The heat island was found on each date, and then averaged.</source>
+  <translation>求均值前，先根据各日期共有的像元将其调整到同一水平。热岛强度先按各日期计算，再求均值。</translation>
+</message>
+<message>
+  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land, and water is left out.</source>
+  <translation>热岛强度为建设用地的平均温度减去乡村土地的平均温度。乡村土地指分类图中距建设用地 100 米以上的未建成土地，水体不计在内。</translation>
+</message>
+<message>
+  <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
+  <translation>新增用地的升温为其温度变化减去乡村土地的温度变化。</translation>
+</message>
+<message>
+  <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
+  <translation>建设用地的温度比周围的乡村土地高 {kelvin:.1f} K。</translation>
+</message>
+<message>
+  <source>Built-up land was {kelvin:.1f} K cooler than the rural land, as is common by day in dry places.</source>
+  <translation>建设用地的温度比乡村土地低 {kelvin:.1f} K，这在干旱地区的白天很常见。</translation>
+</message>
+<message>
+  <source>On single dates the difference was {low:+.1f} to {high:+.1f} K.</source>
+  <translation>各日期的温差为 {low:+.1f} 至 {high:+.1f} K。</translation>
+</message>
+<message>
+  <source>That is from one date, and it changes with the weather and the season.</source>
+  <translation>该结果仅来自一个日期，会随天气和季节变化。</translation>
+</message>
+<message>
+  <source>From {first:g} to {last:g}, the temperature of the new land changed by {kelvin:+.1f} K, compared with land that stayed open. That is most reliable if the images of both years are from the same season.</source>
+  <translation>{first:g} 至 {last:g} 年，相对于始终未建成的土地，新增用地的温度变化了 {kelvin:+.1f} K。两年的影像来自同一季节时，该结果最可靠。</translation>
+</message>
+<message>
+  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
+  <translation>{path} 中没有“绘制城市及其扩张”的结果；请选择其结果文件夹。</translation>
+</message>
+<message>
+  <source>{path} holds no points that were drawn from this map; move it away.</source>
+  <translation>{path} 中没有从此分类图抽取的点；请将其移走。</translation>
+</message>
+<message>
+  <source>It has no date; put one in its name.</source>
+  <translation>它没有日期；请在名称中加上日期。</translation>
 </message>
 <message>
   <source>{name} has no clear pixel in the area, and is skipped.</source>
@@ -3729,6 +4797,10 @@
   <translation>样本使网络适应了 {total} 幅影像中的 {count} 幅。</translation>
 </message>
 <message>
+  <source>The samples change the whole map: about {gained} {unit} become built-up, and {lost} {unit} become open. To change only the land inside your polygons, use corrections.</source>
+  <translation>样本会改变整幅图：约 {gained} {unit}变为建设用地，{lost} {unit}变为未建成。若只想改变多边形内的土地，请使用修正区。</translation>
+</message>
+<message>
   <source>As in the paper, the product's raw counts are used, and not its reflectance.</source>
   <translation>与论文一致，使用产品的原始数值而非反射率。</translation>
 </message>
@@ -3741,12 +4813,8 @@
   <translation>影像的年份为 {first} 至 {last}，其间建成的土地不可靠；请改用“由影像绘制扩张图”。</translation>
 </message>
 <message>
-  <source>The density map needs BAEM and polygons of dense town; give DENSE_SAMPLES.</source>
-  <translation>密度图需要 BAEM 和高密度城区的多边形；请提供 DENSE_SAMPLES。</translation>
-</message>
-<message>
-  <source>Only CovPC2 and CorPC2 make the map of bare land (BARE).</source>
-  <translation>只有 CovPC2 和 CorPC2 能生成裸地图（BARE）。</translation>
+  <source>The density map needs BAEM and polygons of densely built land; give DENSE_SAMPLES.</source>
+  <translation>密度图需要 BAEM 和高密度建设用地多边形；请提供 DENSE_SAMPLES。</translation>
 </message>
 <message>
   <source>The samples are not used with these settings; choose a variant or a CUT that needs them.</source>
@@ -3773,18 +4841,6 @@
   <translation>分类图几乎全是建设用地，占 {share:.1%}。</translation>
 </message>
 <message>
-  <source>If that is wrong, turn off 'As published' (AS_PUBLISHED).</source>
-  <translation>如与实际不符，请关闭“遵循原文”（AS_PUBLISHED）。</translation>
-</message>
-<message>
-  <source>If that is wrong, check the band, or choose another threshold (CUT).</source>
-  <translation>如与实际不符，请检查波段，或选择其他阈值（CUT）。</translation>
-</message>
-<message>
-  <source>If that is wrong, check the bands and units in this log, give samples, or use an image of the green season.</source>
-  <translation>如与实际不符，请检查本日志中的波段和单位、提供样本，或使用植被茂盛季节的影像。</translation>
-</message>
-<message>
   <source>Images whose probabilities are in the cache already: {count}.</source>
   <translation>概率已在缓存中的影像：{count}。</translation>
 </message>
@@ -3793,16 +4849,8 @@
   <translation>本次运行需要 {folder} 中有 {needed:,.1f} GB 空间，而可用空间为 {free:,.1f} GB；请释放空间，或设置更小的 AREA。</translation>
 </message>
 <message>
-  <source>Built-up land</source>
-  <translation>建设用地</translation>
-</message>
-<message>
   <source>Share of the mapped area</source>
   <translation>占制图面积的比例</translation>
-</message>
-<message>
-  <source>Mapped area</source>
-  <translation>制图面积</translation>
 </message>
 <message>
   <source>This area is a count of pixels, and includes the map's errors. For an area with a confidence interval, use 'Draw reference points' and then 'Assess accuracy'.</source>
@@ -3849,8 +4897,36 @@
   <translation>影像的短波红外、近红外和红光合成：植被呈绿色，城镇呈紫色或灰色。</translation>
 </message>
 <message>
-  <source>A picture is left out here, as matplotlib is not installed.</source>
-  <translation>未安装 matplotlib，此处省略了一幅图。</translation>
+  <source>undated</source>
+  <translation>无日期</translation>
+</message>
+<message>
+  <source>Images used: {count} ({sensors}; {period}).</source>
+  <translation>使用的影像：{count} 幅（{sensors}；{period}）。</translation>
+</message>
+<message>
+  <source>Built-up land was mapped by the automatic method, a small convolutional network that was trained mainly on labels from Dynamic World (Brown et al. 2022).</source>
+  <translation>建设用地采用自动方法提取，该方法是一个小型卷积网络，主要以 Dynamic World（Brown et al. 2022）的标签训练。</translation>
+</message>
+<message>
+  <source>Built-up land was mapped by the method '{title}'.</source>
+  <translation>建设用地采用“{title}”方法提取。</translation>
+</message>
+<message>
+  <source>{value}, no interval</source>
+  <translation>{value}，无区间</translation>
+</message>
+<message>
+  <source>The analysis was made with Built-up Mapper {version}.</source>
+  <translation>分析使用 Built-up Mapper {version} 完成。</translation>
+</message>
+<message>
+  <source>Drag to move, and double-click to zoom.</source>
+  <translation>拖动可平移，双击可缩放。</translation>
+</message>
+<message>
+  <source>References</source>
+  <translation>参考文献</translation>
 </message>
 <message>
   <source>Log</source>
@@ -3859,6 +4935,106 @@
 <message>
   <source>To repeat this run</source>
   <translation>重复本次运行</translation>
+</message>
+<message>
+  <source>A picture is left out here, as matplotlib is not installed.</source>
+  <translation>未安装 matplotlib，此处省略了一幅图。</translation>
+</message>
+<message>
+  <source>Vegetation</source>
+  <translation>植被</translation>
+</message>
+<message>
+  <source>The land that was built on was classed in the images of {year:g}: as water if it was water on most clear dates, as vegetation if its NDVI passed 0.3 on any date, and otherwise as bare.</source>
+  <translation>被建设占用的土地依据 {year:g} 年的影像分类：多数晴空日期为水体的归为水体，任一日期 NDVI 超过 0.3 的归为植被，其余归为裸地。</translation>
+</message>
+<message>
+  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
+  <translation>起始年份 {year:g} 只依据一个日期，其误差会被计为增长。在该日期，新增用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
+</message>
+<message>
+  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
+  <translation>最后年份 {year:g} 只依据一个日期，其误差会被计为变化。在该日期，新增或消失的用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
+</message>
+<message>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
+  <translation>结果中存疑部分较多：占土地的 {doubtful:.1%}，而建成区占 {builtup:.1%}。报告和输出 DOUBT 显示其位置；添加样本或更多日期会有帮助。</translation>
+</message>
+<message>
+  <source>The result is doubtful on {doubtful:.1%} of the land.</source>
+  <translation>{doubtful:.1%} 的土地上结果存疑。</translation>
+</message>
+<message>
+  <source>No pixel is clear in two of the years; check that the images overlap, or add more.</source>
+  <translation>没有任何像元在两个年份都是晴空；请检查影像是否重叠，或添加更多影像。</translation>
+</message>
+<message>
+  <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
+  <translation>制图区域的 {share:.1%} 在足够多的年份为晴空，仅统计这部分。</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
+  <translation>{year:g} 年仅有 {share:.0%} 的区域为晴空，因此会漏掉该年前后的扩张；请添加该年的影像。</translation>
+</message>
+<message>
+  <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>
+  <translation>有 {share:.1%} 的建成区在 {year:g} 年及之前没有任何影像显示，因此其建成时间未知。它在该年地图中为无数据，且不计入任何数字；请添加 {year:g} 年的影像。</translation>
+</message>
+<message>
+  <source>Clear dates of a pixel, mean</source>
+  <translation>像元的平均晴空日期数</translation>
+</message>
+<message>
+  <source>Area not seen</source>
+  <translation>未观测面积</translation>
+</message>
+<message>
+  <source>The network was adapted to the user's samples.</source>
+  <translation>网络已根据用户的样本调整。</translation>
+</message>
+<message>
+  <source>The result was corrected by hand in {count} polygons.</source>
+  <translation>在 {count} 个多边形内对结果作了手动修正。</translation>
+</message>
+<message>
+  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
+  <translation>文件夹中还有先前运行的地图，它们不属于本次运行；请移走或删除：{names}。</translation>
+</message>
+<message>
+  <source>A small model then decided whether each pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays built-up, unless its loss is beyond doubt.</source>
+  <translation>随后由一个小型模型，根据每个像元概率的上升及其自身与相邻像元的光谱变化，判断该像元是否新建。除非确定无疑已消失，建设用地始终保持为建设用地。</translation>
+</message>
+<message>
+  <source>How far the map can be trusted</source>
+  <translation>分类图的可信程度</translation>
+</message>
+<message>
+  <source>These are mapped figures that no labelled points have checked: in tests such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
+  <translation>这些是未经标注点检验的图上数值：测试中，这样得到的新增用地偏差约为十分之一，某年晴空日期较少时偏差更大。此处有 {share:.0%} 的土地存疑。</translation>
+</message>
+<message>
+  <source>Doubtful land has a probability under 70% that it is correctly mapped as open, old or new.</source>
+  <translation>存疑区域被正确分为未建成、原有或新增的概率低于 70%。</translation>
+</message>
+<message>
+  <source>The largest new patches are left out here, as scipy is not installed.</source>
+  <translation>未安装 scipy，此处略去最大的新增斑块。</translation>
+</message>
+<message>
+  <source>The largest new patches, before and after</source>
+  <translation>最大的新增斑块，前后对比</translation>
+</message>
+<message>
+  <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
+  <translation>以短波红外、近红外和红光显示。请自行判断轮廓内的土地是否已建成。</translation>
+</message>
+<message>
+  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
+  <translation>{rank}. 截至 {year:g} 年新增，位于 {x:.7g}, {y:.7g}</translation>
+</message>
+<message>
+  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
+  <translation>{name}（{date}）相对其他影像偏移了 {rows} 行、{columns} 列，已移回原位；请检查其地理配准。</translation>
 </message>
 </context>
 </TS>
