@@ -23,6 +23,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..geodata.files.outputs import same_file
 from ..geodata.results import provenance
+from ..pipeline.city.folder import CityFolder
 from .point_pictures import OUTLINE
 
 _PIXELS_ACROSS = 30
@@ -36,6 +37,7 @@ class MainMap:
 
     def __init__(self, canvas: Any, crs: str, map_path: str) -> None:
         self._canvas, self._crs, self._is_zoomed = canvas, QgsCoordinateReferenceSystem.fromWkt(crs), False
+        self._extent_before = canvas.extent()
         self._outline = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
         self._outline.setFillColor(QColor(0, 0, 0, 0))
         self._outline.setStrokeColor(OUTLINE)
@@ -64,6 +66,8 @@ class MainMap:
         self._set_visible(True)
         if not sip.isdeleted(self._canvas):
             self._canvas.scene().removeItem(self._outline)
+            self._canvas.setExtent(self._extent_before)
+            self._canvas.refresh()
 
     def _set_visible(self, is_visible: bool) -> None:
         for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, self.hidden)):
@@ -71,7 +75,11 @@ class MainMap:
 
 
 def _is_result(layer: Any, map_path: str) -> bool:
-    if not isinstance(layer, QgsRasterLayer) or not os.path.isfile(layer.source()):
+    path = layer.source().partition("|")[0] if layer else ""
+    if not os.path.isfile(path):
         return False
-    kind = provenance.metadata_of(layer.source()).get("BUILTUP_KIND", "stack")
-    return kind not in ("stack", "picture") or same_file(layer.source(), map_path)
+    if not isinstance(layer, QgsRasterLayer):
+        # The urban extent tells what the map says, and a zone's name would be drawn on the outlined pixel.
+        return same_file(os.path.dirname(path), CityFolder(os.path.dirname(map_path)).study)
+    kind = provenance.metadata_of(path).get("BUILTUP_KIND", "stack")
+    return kind not in ("stack", "picture") or same_file(path, map_path)

@@ -12,7 +12,7 @@ from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from ..core.assessing.growth_labels import CANNOT_TELL
 from ..core.support.errors import BuiltupError
@@ -45,8 +45,13 @@ class LabellingPanel(QDockWidget):
         self.message.setWordWrap(True)
         self.message.setTextFormat(Qt.TextFormat.PlainText)
         self.start_page.start.clicked.connect(self._start_from_page)
-        self.setWidget(QWidget())
-        self._layout = QVBoxLayout(self.widget())
+        scrolling = QScrollArea()  # or the panel would push QGIS's window off a small screen
+        scrolling.setWidgetResizable(True)
+        scrolling.setFrameShape(QScrollArea.Shape.NoFrame)
+        scrolling.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scrolling.setWidget(QWidget())
+        self.setWidget(scrolling)
+        self._layout = QVBoxLayout(scrolling.widget())
         self._layout.setContentsMargins(4, 0, 4, 4)
         self._layout.addWidget(self.start_page, 1)
         self._layout.addWidget(self.message)

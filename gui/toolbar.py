@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..core.support.messages import tr
 from ..version import ROOT
@@ -43,7 +43,19 @@ class PanelButton:
     def _open(self) -> None:
         if self.panel is None:
             self.panel = LabellingPanel(self._iface.mapCanvas(), self._iface.mainWindow())
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
-            self._iface.mainWindow().resizeDocks([self.panel], [_WIDTH], Qt.Orientation.Horizontal)
+            self._dock(self.panel)
         self.panel.show()
         self.panel.raise_()
+        # New tabs are laid out later, and Qt then brings another one to the front.
+        QTimer.singleShot(0, self.panel.raise_)
+
+    def _dock(self, panel: LabellingPanel) -> None:
+        """Dock the panel on the right. The docks that are open there become its tabs, as it needs the full height."""
+        window, right = self._iface.mainWindow(), Qt.DockWidgetArea.RightDockWidgetArea
+        open_docks = [dock for dock in window.findChildren(QDockWidget) if dock.isVisible() and not dock.isFloating()]
+        neighbours = [dock for dock in open_docks if window.dockWidgetArea(dock) == right]
+        self._iface.addDockWidget(right, panel)
+        for dock in neighbours:
+            window.tabifyDockWidget(panel, dock)
+        panel.show()
+        window.resizeDocks([panel], [_WIDTH], Qt.Orientation.Horizontal)

@@ -5,7 +5,7 @@ import pytest
 from builtup import classFactory
 from files import UTM, read_features, write
 from landscape import ROLES, TOWN, cover, reflectance
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
 from qgis.PyQt.QtGui import QDesktopServices
@@ -157,3 +157,30 @@ def test_nothing_is_left_behind(panel, desktop, tmp_path, ending):
     assert not desktop.marks() and not [each for each in threading.enumerate() if each.name.startswith("builtup")]
     assert len(desktop.findChildren(QDockWidget)) == len(desktop.buttons) == (ending != "plugin")
     assert saved(tmp_path)[0] == 1 and not list(tmp_path.glob("*.gpkg-*"))
+
+
+def test_the_panel_takes_the_full_height_and_fits_a_small_screen(desktop, request):
+    results = QDockWidget("Results", desktop)
+    desktop.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, results)
+    results.show()
+    desktop.resize(1200, 400)
+    panel = request.getfixturevalue("panel")
+    QTest.qWait(50)
+    assert desktop.tabifiedDockWidgets(panel) == [results]
+    assert not panel.visibleRegion().isEmpty()
+    assert desktop.height() == 400
+
+
+def test_the_layers_of_a_study_are_hidden_and_the_view_comes_back(desktop, tmp_path, request):
+    (tmp_path / "study").mkdir()
+    project, nodes = QgsProject.instance(), []
+    for path in (tmp_path / "study/extent.geojson", tmp_path / "own.geojson"):
+        path.write_text('{"type": "Point", "coordinates": [0, 0]}')
+        nodes.append(project.layerTreeRoot().findLayer(project.addMapLayer(QgsVectorLayer(str(path)))))
+    desktop.canvas.setExtent(QgsRectangle(0, 0, 1000, 1000))
+    panel = request.getfixturevalue("panel")
+    assert [node.isVisible() for node in nodes] == [False, True]
+    assert not desktop.canvas.extent().contains(QgsRectangle(499, 499, 501, 501))
+    panel.stop()
+    assert [node.isVisible() for node in nodes] == [True, True]
+    assert desktop.canvas.center().x() == pytest.approx(500)
