@@ -48,8 +48,8 @@ class Compare(Algorithm):
                     "BARE_VALUES",
                     tr("Bare classes of the reference"),
                     tr(
-                        "To show how much of them each method mistakes for built-up land. If not set: those named "
-                        "bare, soil or sand."
+                        "To show how much of them each method mistakes for built-up land. If not set: those "
+                        "named 'bare', 'soil' or 'sand'."
                     ),
                 ),
                 common.samples(tr("For the methods that learn, and for DFPS.")),

@@ -325,7 +325,7 @@
   <translation>Clases de suelo desnudo de la referencia</translation>
 </message>
 <message>
-  <source>To show how much of them each method mistakes for built-up land. If not set: those named bare, soil or sand.</source>
+  <source>To show how much of them each method mistakes for built-up land. If not set: those named 'bare', 'soil' or 'sand'.</source>
   <translation>Para mostrar qué parte de ellas confunde cada método con suelo construido. Si no se indica: las llamadas bare, soil o sand.</translation>
 </message>
 <message>
@@ -2509,7 +2509,7 @@
   <translation>En su producto, {given} no es la banda {role}; elija {right}.</translation>
 </message>
 <message>
-  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or 'Map growth from images' to use them all.</source>
+  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Combine images' or 'Map growth from images' to use them all.</source>
   <translation>{name} contiene varias imágenes ({labels}), y solo se usa {label}. Para usarlas todas, páselo a 'Combinar imágenes' o a 'Cartografiar el crecimiento a partir de imágenes'.</translation>
 </message>
 <message>
@@ -2605,7 +2605,7 @@
   <translation>{first} ya es reflectancia y {second} no; escale todas las bandas o ninguna.</translation>
 </message>
 <message>
-  <source>According to {basis} the bands are '{units}', but their values do not fit, so they were rescaled. The units are detected from the values instead.</source>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead.</source>
   <translation>Según {basis}, las bandas están en '{units}', pero sus valores no encajan, así que fueron reescaladas. En su lugar, las unidades se detectan a partir de los valores.</translation>
 </message>
 <message>
@@ -2985,7 +2985,7 @@
   <translation>{name} no tiene sistema de coordenadas, así que se le supone el del mapa.</translation>
 </message>
 <message>
-  <source>{name} holds only the class {value:g}, so all the rest is read as other land; give other land the value 0, and built-up land 1, if some of it is truly no data.</source>
+  <source>{name} holds only the class {value:g}, so all the rest is read as other land; if some of it is truly no data, give other land the value 0 and built-up land 1.</source>
   <translation>{name} solo contiene la clase {value:g}, así que el resto se lee como otro suelo; dé el valor 0 al otro suelo y 1 al construido si una parte realmente no tiene datos.</translation>
 </message>
 <message>
@@ -3169,7 +3169,7 @@
   <translation>{path} contiene varias capas o ninguna; guarde por separado la que desee.</translation>
 </message>
 <message>
-  <source>In {name}, a point is read as a separator of thousands.</source>
+  <source>In {name}, a dot is read as a separator of thousands.</source>
   <translation>En {name}, el punto se lee como separador de miles.</translation>
 </message>
 <message>
@@ -3593,7 +3593,7 @@
   <translation>Los intervalos y las pruebas solo valen para una muestra probabilística, como los puntos de 'Generar puntos de referencia'.</translation>
 </message>
 <message>
-  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
+  <source>Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>Los píxeles vecinos de un polígono o de un ráster no son independientes, así que estos resultados exageran la certeza.</translation>
 </message>
 <message>
@@ -4197,7 +4197,7 @@
   <translation>Suelo nuevo según la dirección desde el centro.</translation>
 </message>
 <message>
-  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of their area.</source>
+  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of each cluster's area.</source>
   <translation>La mancha urbana y los tipos de crecimiento siguen el Atlas of Urban Expansion (Angel et al. 2016), en la medida en que sus reglas pudieron deducirse de otras implementaciones. La mancha se compone de los píxeles construidos que tienen construida al menos una cuarta parte del suelo en un radio de 564 m, el suelo no construido a menos de 100 m de ellos, los enclaves de menos de 200 ha y los núcleos unidos por áreas de influencia de una cuarta parte de su superficie.</translation>
 </message>
 <message>
@@ -4341,7 +4341,7 @@
   <translation>Mantener como construido el suelo ya construido modificó el {share:.1%} de este.</translation>
 </message>
 <message>
-  <source>The raster of years keeps land that vanishes in a later map. The table counts that land as lost.</source>
+  <source>The raster of years keeps built-up land that vanishes in a later map. The table counts that land as lost.</source>
   <translation>El ráster de años conserva el suelo que desaparece en un mapa posterior. La tabla cuenta ese suelo como perdido.</translation>
 </message>
 <message>
@@ -4361,7 +4361,7 @@
   <translation>{name} es de {own}, y se le da el año {year:g}; revise {parameter}.</translation>
 </message>
 <message>
-  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years, and beyond that the population is unknown.</source>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown.</source>
   <translation>No hay ningún recuento de población cercano a {years}. La tasa de crecimiento más próxima se prolonga hasta {limit} años; más allá, la población se desconoce.</translation>
 </message>
 <message>
@@ -4957,7 +4957,7 @@
   <translation>El último año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como cambio. En esa fecha, {amount} del suelo nuevo o perdido era agua o nieve. Añada imágenes de {year:g}.</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
   <translation>Gran parte del resultado es dudoso: el {doubtful:.1%} del suelo, cuando el {builtup:.1%} está construido. El informe y la salida DOUBT muestran dónde; ayudan las muestras o más fechas.</translation>
 </message>
 <message>
@@ -5009,11 +5009,11 @@
   <translation>Hasta qué punto es fiable el mapa</translation>
 </message>
 <message>
-  <source>These are mapped figures that no labelled points have checked: in tests such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
+  <source>These are mapped figures that no labelled points have checked: in tests the area of such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
   <translation>Son cifras del mapa, sin comprobar con puntos etiquetados: en las pruebas, el suelo nuevo así obtenido se desvió cerca de una décima parte, y más cuando un año tiene pocas fechas despejadas. Aquí, el {share:.0%} del territorio es dudoso.</translation>
 </message>
 <message>
-  <source>Doubtful land has a probability under 70% that it is correctly mapped as open, old or new.</source>
+  <source>Land is doubtful where the probability of its mapped class (open, old or new) is under 70%.</source>
   <translation>El suelo dudoso tiene una probabilidad inferior al 70% de estar bien cartografiado como no construido, antiguo o nuevo.</translation>
 </message>
 <message>

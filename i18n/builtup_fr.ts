@@ -325,7 +325,7 @@
   <translation>Classes de sol nu de la référence</translation>
 </message>
 <message>
-  <source>To show how much of them each method mistakes for built-up land. If not set: those named bare, soil or sand.</source>
+  <source>To show how much of them each method mistakes for built-up land. If not set: those named 'bare', 'soil' or 'sand'.</source>
   <translation>Pour montrer quelle part chaque méthode en prend pour du bâti. Par défaut : celles nommées bare, soil ou sand.</translation>
 </message>
 <message>
@@ -2509,7 +2509,7 @@
   <translation>Dans son produit, {given} n'est pas la bande {role} ; choisissez {right}.</translation>
 </message>
 <message>
-  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or 'Map growth from images' to use them all.</source>
+  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Combine images' or 'Map growth from images' to use them all.</source>
   <translation>{name} contient plusieurs images ({labels}), et seule {label} est utilisée. Pour les utiliser toutes, passez-le à « Combiner des images » ou à « Cartographier la croissance à partir d'images ».</translation>
 </message>
 <message>
@@ -2605,7 +2605,7 @@
   <translation>{first} est déjà en réflectance, mais pas {second} ; mettez à l'échelle toutes les bandes, ou aucune.</translation>
 </message>
 <message>
-  <source>According to {basis} the bands are '{units}', but their values do not fit, so they were rescaled. The units are detected from the values instead.</source>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead.</source>
   <translation>D'après {basis}, les bandes sont en « {units} », mais leurs valeurs ne concordent pas : elles ont donc été remises à l'échelle. Les unités sont plutôt détectées d'après les valeurs.</translation>
 </message>
 <message>
@@ -2985,7 +2985,7 @@
   <translation>{name} n'a pas de SCR : celui de la carte lui est donc appliqué.</translation>
 </message>
 <message>
-  <source>{name} holds only the class {value:g}, so all the rest is read as other land; give other land the value 0, and built-up land 1, if some of it is truly no data.</source>
+  <source>{name} holds only the class {value:g}, so all the rest is read as other land; if some of it is truly no data, give other land the value 0 and built-up land 1.</source>
   <translation>{name} ne contient que la classe {value:g} : tout le reste est donc lu comme non bâti ; si une partie est réellement sans données, donnez la valeur 0 au non-bâti et 1 au bâti.</translation>
 </message>
 <message>
@@ -3169,7 +3169,7 @@
   <translation>{path} contient plusieurs couches ou aucune ; enregistrez à part la couche voulue.</translation>
 </message>
 <message>
-  <source>In {name}, a point is read as a separator of thousands.</source>
+  <source>In {name}, a dot is read as a separator of thousands.</source>
   <translation>Dans {name}, le point est lu comme séparateur de milliers.</translation>
 </message>
 <message>
@@ -3593,7 +3593,7 @@
   <translation>Les intervalles et les tests ne valent que pour un échantillon probabiliste, comme les points de « Tirer des points de référence ».</translation>
 </message>
 <message>
-  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
+  <source>Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>Les pixels voisins d'un polygone ou d'un raster ne sont pas indépendants : les intervalles sont donc trop étroits.</translation>
 </message>
 <message>
@@ -4197,7 +4197,7 @@
   <translation>Nouveau bâti par direction depuis le centre.</translation>
 </message>
 <message>
-  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of their area.</source>
+  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of each cluster's area.</source>
   <translation>La tache urbaine et les types de croissance suivent l'Atlas of Urban Expansion (Angel et al. 2016), dans la mesure où ses règles ont pu être déduites d'autres implémentations. La tache urbaine comprend les pixels bâtis dont le voisinage de 564 m est bâti au moins au quart, les espaces ouverts situés à moins de 100 m de ceux-ci, les enclaves de moins de 200 ha, et les agrégats reliés par des zones tampons d'un quart de leur surface.</translation>
 </message>
 <message>
@@ -4341,7 +4341,7 @@
   <translation>Le report du bâti aux dates suivantes a ajouté {share:.1%} du total.</translation>
 </message>
 <message>
-  <source>The raster of years keeps land that vanishes in a later map. The table counts that land as lost.</source>
+  <source>The raster of years keeps built-up land that vanishes in a later map. The table counts that land as lost.</source>
   <translation>Le raster d'années conserve le bâti qui disparaît d'une carte ultérieure. Le tableau le compte comme disparu.</translation>
 </message>
 <message>
@@ -4361,7 +4361,7 @@
   <translation>{name} date de {own}, et reçoit l'année {year:g} ; vérifiez {parameter}.</translation>
 </message>
 <message>
-  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years, and beyond that the population is unknown.</source>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown.</source>
   <translation>Il n'y a pas de chiffre de population proche de {years}. Le taux de croissance le plus proche est prolongé sur {limit} ans au plus ; au-delà, la population est inconnue.</translation>
 </message>
 <message>
@@ -4957,7 +4957,7 @@
   <translation>La dernière année, {year:g}, repose sur une seule date, dont les erreurs comptent comme des changements. À cette date, l'eau ou la neige couvrait {amount} du bâti nouveau ou disparu. Ajoutez des images de {year:g}.</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
   <translation>Une grande partie du résultat est incertaine : {doubtful:.1%} du territoire, pour {builtup:.1%} de bâti. Le rapport et la sortie DOUBT montrent où ; des échantillons ou d'autres dates peuvent aider.</translation>
 </message>
 <message>
@@ -5009,11 +5009,11 @@
   <translation>Fiabilité de la carte</translation>
 </message>
 <message>
-  <source>These are mapped figures that no labelled points have checked: in tests such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
+  <source>These are mapped figures that no labelled points have checked: in tests the area of such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
   <translation>Ces chiffres sont issus de la carte, et aucun point étiqueté ne les a vérifiés : lors des tests, l'écart sur le nouveau bâti était d'environ un dixième, et davantage quand une année a peu de dates dégagées. Ici, {share:.0%} du territoire est incertain.</translation>
 </message>
 <message>
-  <source>Doubtful land has a probability under 70% that it is correctly mapped as open, old or new.</source>
+  <source>Land is doubtful where the probability of its mapped class (open, old or new) is under 70%.</source>
   <translation>Un terrain est incertain s'il a moins de 70 % de probabilité d'être correctement classé comme non bâti, ancien ou nouveau.</translation>
 </message>
 <message>

@@ -325,7 +325,7 @@
   <translation>Classes de solo exposto da referência</translation>
 </message>
 <message>
-  <source>To show how much of them each method mistakes for built-up land. If not set: those named bare, soil or sand.</source>
+  <source>To show how much of them each method mistakes for built-up land. If not set: those named 'bare', 'soil' or 'sand'.</source>
   <translation>Para mostrar quanto delas cada método confunde com área construída. Se não definido: as chamadas bare, soil ou sand.</translation>
 </message>
 <message>
@@ -2509,7 +2509,7 @@
   <translation>No seu produto, {given} não é a banda {role}; escolha {right}.</translation>
 </message>
 <message>
-  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or 'Map growth from images' to use them all.</source>
+  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Combine images' or 'Map growth from images' to use them all.</source>
   <translation>{name} contém várias imagens ({labels}), e só {label} é usada. Use-o em 'Combinar imagens' ou 'Mapear o crescimento a partir de imagens' para aproveitar todas.</translation>
 </message>
 <message>
@@ -2605,7 +2605,7 @@
   <translation>{first} já está em reflectância, e {second} não; reescale todas as bandas ou nenhuma.</translation>
 </message>
 <message>
-  <source>According to {basis} the bands are '{units}', but their values do not fit, so they were rescaled. The units are detected from the values instead.</source>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead.</source>
   <translation>Segundo {basis}, as bandas são '{units}', mas os valores não condizem, portanto foram reescalados. As unidades são então detectadas a partir dos valores.</translation>
 </message>
 <message>
@@ -2985,7 +2985,7 @@
   <translation>{name} não tem sistema de coordenadas, por isso é adotado o do mapa.</translation>
 </message>
 <message>
-  <source>{name} holds only the class {value:g}, so all the rest is read as other land; give other land the value 0, and built-up land 1, if some of it is truly no data.</source>
+  <source>{name} holds only the class {value:g}, so all the rest is read as other land; if some of it is truly no data, give other land the value 0 and built-up land 1.</source>
   <translation>{name} contém apenas a classe {value:g}, por isso todo o resto é lido como outras áreas; se uma parte for realmente sem dados, atribua o valor 0 às outras áreas e 1 à área construída.</translation>
 </message>
 <message>
@@ -3169,7 +3169,7 @@
   <translation>{path} contém várias camadas ou nenhuma; salve separadamente a camada desejada.</translation>
 </message>
 <message>
-  <source>In {name}, a point is read as a separator of thousands.</source>
+  <source>In {name}, a dot is read as a separator of thousands.</source>
   <translation>Em {name}, o ponto é lido como separador de milhares.</translation>
 </message>
 <message>
@@ -3593,7 +3593,7 @@
   <translation>Os intervalos e os testes só valem para uma amostra probabilística, como os pontos de 'Sortear pontos de referência'.</translation>
 </message>
 <message>
-  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
+  <source>Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>Os pixels vizinhos de um polígono ou raster não são independentes, por isso os intervalos são estreitos demais.</translation>
 </message>
 <message>
@@ -4197,7 +4197,7 @@
   <translation>Área nova por direção a partir do centro.</translation>
 </message>
 <message>
-  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of their area.</source>
+  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of each cluster's area.</source>
   <translation>A mancha urbana e os tipos de crescimento seguem o Atlas of Urban Expansion (Angel et al. 2016), na medida em que as suas regras puderam ser deduzidas de outras implementações. A mancha é formada pelos pixels construídos com pelo menos um quarto de área construída num raio de 564 m, pela área aberta a até 100 m deles, pelos vazios internos com menos de 200 ha e pelos aglomerados ligados por buffers de um quarto da sua área.</translation>
 </message>
 <message>
@@ -4341,7 +4341,7 @@
   <translation>Propagar a área construída para as datas seguintes acrescentou {share:.1%} do total.</translation>
 </message>
 <message>
-  <source>The raster of years keeps land that vanishes in a later map. The table counts that land as lost.</source>
+  <source>The raster of years keeps built-up land that vanishes in a later map. The table counts that land as lost.</source>
   <translation>O raster de anos mantém a área que desaparece num mapa posterior. A tabela conta essa área como perdida.</translation>
 </message>
 <message>
@@ -4361,7 +4361,7 @@
   <translation>{name} é de {own}, mas recebeu o ano {year:g}; verifique {parameter}.</translation>
 </message>
 <message>
-  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years, and beyond that the population is unknown.</source>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown.</source>
   <translation>Não há contagem de população perto de {years}. A taxa de crescimento mais próxima é prolongada por até {limit} anos; além disso, a população é desconhecida.</translation>
 </message>
 <message>
@@ -4957,7 +4957,7 @@
   <translation>O último ano, {year:g}, baseia-se numa só data, cujos erros contam como mudança. Nessa data, havia água ou neve em {amount} da área nova ou perdida. Adicione imagens de {year:g}.</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
   <translation>Grande parte do resultado é duvidosa: {doubtful:.1%} do território, sendo {builtup:.1%} dele área construída. O relatório e a saída DOUBT mostram onde; amostras ou mais datas ajudam.</translation>
 </message>
 <message>
@@ -5009,11 +5009,11 @@
   <translation>Até que ponto o mapa é confiável</translation>
 </message>
 <message>
-  <source>These are mapped figures that no labelled points have checked: in tests such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
+  <source>These are mapped figures that no labelled points have checked: in tests the area of such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
   <translation>Estes são valores mapeados, não verificados com pontos rotulados: nos testes, a área nova assim obtida teve erro de cerca de um décimo, e maior quando um ano tem poucas datas limpas. Aqui, {share:.0%} do território é duvidoso.</translation>
 </message>
 <message>
-  <source>Doubtful land has a probability under 70% that it is correctly mapped as open, old or new.</source>
+  <source>Land is doubtful where the probability of its mapped class (open, old or new) is under 70%.</source>
   <translation>A área duvidosa tem probabilidade inferior a 70% de estar corretamente mapeada como aberta, antiga ou nova.</translation>
 </message>
 <message>

@@ -325,7 +325,7 @@
   <translation>参考数据中的裸地类别</translation>
 </message>
 <message>
-  <source>To show how much of them each method mistakes for built-up land. If not set: those named bare, soil or sand.</source>
+  <source>To show how much of them each method mistakes for built-up land. If not set: those named 'bare', 'soil' or 'sand'.</source>
   <translation>用于显示各方法把其中多少误分为建设用地。未设置时：名为 bare、soil 或 sand 的类别。</translation>
 </message>
 <message>
@@ -2509,7 +2509,7 @@
   <translation>在其产品中，{given} 不是 {role} 波段；请选择 {right}。</translation>
 </message>
 <message>
-  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or 'Map growth from images' to use them all.</source>
+  <source>{name} holds several images ({labels}), and only {label} is used. Give it to 'Combine images' or 'Map growth from images' to use them all.</source>
   <translation>{name} 含有多幅影像（{labels}），仅使用 {label}。如需全部使用，请将其用于“合成影像”或“由影像绘制扩张图”。</translation>
 </message>
 <message>
@@ -2605,7 +2605,7 @@
   <translation>{first} 已是反射率，而 {second} 不是；请缩放所有波段，或都不缩放。</translation>
 </message>
 <message>
-  <source>According to {basis} the bands are '{units}', but their values do not fit, so they were rescaled. The units are detected from the values instead.</source>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead.</source>
   <translation>依据{basis}，波段应为“{units}”，但数值不符，说明已被重新缩放。改为根据数值检测单位。</translation>
 </message>
 <message>
@@ -2985,7 +2985,7 @@
   <translation>{name} 没有坐标系，因此视为与地图相同。</translation>
 </message>
 <message>
-  <source>{name} holds only the class {value:g}, so all the rest is read as other land; give other land the value 0, and built-up land 1, if some of it is truly no data.</source>
+  <source>{name} holds only the class {value:g}, so all the rest is read as other land; if some of it is truly no data, give other land the value 0 and built-up land 1.</source>
   <translation>{name} 只含类别 {value:g}，因此其余部分读作其他土地；若其中确有无数据区域，请将其他土地设为 0、建成区设为 1。</translation>
 </message>
 <message>
@@ -3169,7 +3169,7 @@
   <translation>{path} 含有多个图层或没有图层；请将所需图层单独保存。</translation>
 </message>
 <message>
-  <source>In {name}, a point is read as a separator of thousands.</source>
+  <source>In {name}, a dot is read as a separator of thousands.</source>
   <translation>在 {name} 中，点号被视为千位分隔符。</translation>
 </message>
 <message>
@@ -3593,7 +3593,7 @@
   <translation>置信区间和检验仅对概率样本成立，如“抽取参考点”得到的点。</translation>
 </message>
 <message>
-  <source>Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.</source>
+  <source>Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>多边形或栅格中的相邻像元并不独立，因此这些结果的可信度被高估。</translation>
 </message>
 <message>
@@ -4197,7 +4197,7 @@
   <translation>中心各方向上的新增用地。</translation>
 </message>
 <message>
-  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of their area.</source>
+  <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of each cluster's area.</source>
   <translation>城市范围和扩张类型遵循 Atlas of Urban Expansion（Angel et al. 2016），以能从其他实现中推断出的规则为限。城市范围包括：周围 564 米内至少四分之一为建设用地的建设用地像元，距这些像元 100 米内的未建成土地，被包围的小于 200 公顷的斑块，以及通过面积为自身四分之一的缓冲区相连的组团。</translation>
 </message>
 <message>
@@ -4341,7 +4341,7 @@
   <translation>“建设用地不逆转”改动了 {share:.1%} 的建设用地。</translation>
 </message>
 <message>
-  <source>The raster of years keeps land that vanishes in a later map. The table counts that land as lost.</source>
+  <source>The raster of years keeps built-up land that vanishes in a later map. The table counts that land as lost.</source>
   <translation>年份栅格会保留在后期分类图中消失的用地。表格则将其计为消失。</translation>
 </message>
 <message>
@@ -4361,7 +4361,7 @@
   <translation>{name} 来自 {own}，却被指定为 {year:g} 年；请检查 {parameter}。</translation>
 </message>
 <message>
-  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years, and beyond that the population is unknown.</source>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown.</source>
   <translation>{years} 年前后没有人口数据。按最近时段的增长率最多外推 {limit} 年，超出则人口未知。</translation>
 </message>
 <message>
@@ -4957,7 +4957,7 @@
   <translation>最后年份 {year:g} 只依据一个日期，其误差会被计为变化。在该日期，新增或消失的用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
   <translation>结果中存疑部分较多：占土地的 {doubtful:.1%}，而建成区占 {builtup:.1%}。报告和输出 DOUBT 显示其位置；添加样本或更多日期会有帮助。</translation>
 </message>
 <message>
@@ -5009,11 +5009,11 @@
   <translation>分类图的可信程度</translation>
 </message>
 <message>
-  <source>These are mapped figures that no labelled points have checked: in tests such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
+  <source>These are mapped figures that no labelled points have checked: in tests the area of such new land was off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.</source>
   <translation>这些是未经标注点检验的图上数值：测试中，这样得到的新增用地偏差约为十分之一，某年晴空日期较少时偏差更大。此处有 {share:.0%} 的土地存疑。</translation>
 </message>
 <message>
-  <source>Doubtful land has a probability under 70% that it is correctly mapped as open, old or new.</source>
+  <source>Land is doubtful where the probability of its mapped class (open, old or new) is under 70%.</source>
   <translation>存疑区域被正确分为未建成、原有或新增的概率低于 70%。</translation>
 </message>
 <message>

@@ -9,6 +9,8 @@ from ...core.support.messages import install_translator
 from ...version import ROOT
 
 CONTEXT = "builtup"
+# Their readers would take 1,234 for a little more than one, so thousands are set apart by a space.
+_WITH_DECIMAL_COMMA = ("es", "fr", "pt")
 
 
 def language_of(locale: str) -> str:
@@ -29,7 +31,8 @@ class Translation:
         self.translator = QTranslator()
         if self.translator.load(str(ROOT / "i18n" / f"builtup_{language_of(locale)}.qm")):
             QCoreApplication.installTranslator(self.translator)
-        install_translator(lambda text: QCoreApplication.translate(CONTEXT, text))
+        thousands = "\u00a0" if language_of(locale) in _WITH_DECIMAL_COMMA else ","
+        install_translator(lambda text: QCoreApplication.translate(CONTEXT, text), thousands=thousands)
 
     def remove(self) -> None:
         QCoreApplication.removeTranslator(self.translator)

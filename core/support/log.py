@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Union
 
-from .messages import tr
+from .messages import grouped, tr
 
 Cell = Union[str, int, float, None]
 
@@ -31,8 +31,8 @@ def format_cell(cell: Cell) -> str:
     if cell is None:
         return tr("undefined")
     if isinstance(cell, float):
-        return f"{cell:,.1f}" if abs(cell) >= 1000 else f"{cell:.4g}"
-    return f"{cell:,}" if isinstance(cell, int) else cell
+        return grouped(cell, ",.1f") if abs(cell) >= 1000 else f"{cell:.4g}"
+    return grouped(cell) if isinstance(cell, int) else cell
 
 
 class Log:

@@ -3,16 +3,28 @@
 from __future__ import annotations
 
 import re
-from typing import Callable
+from string import Formatter
+from typing import Any, Callable
 
 _translate: Callable[[str], str] = str
+_thousands = ","
 _SECRETS = re.compile(r"(?<=://)[^\s/@]+@|\?[^\s'\"`]*=[^\s'\"`)]*")
 
 
-def install_translator(translate: Callable[[str], str]) -> None:
-    """Set the function that `tr` uses to translate its texts."""
-    global _translate
-    _translate = translate
+class _Numbers(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        return grouped(value, format_spec) if "," in format_spec else format(value, format_spec)
+
+
+def install_translator(translate: Callable[[str], str], *, thousands: str = ",") -> None:
+    """Set the function that `tr` uses to translate its texts, and the mark between the thousands of a number."""
+    global _translate, _thousands
+    _translate, _thousands = translate, thousands
+
+
+def grouped(value: float, format_spec: str = ",") -> str:
+    """Format a number with the language's mark between its thousands. The format has a comma in that place."""
+    return format(value, format_spec).replace(",", _thousands)
 
 
 def tr(text: str, /, **values: object) -> str:
@@ -20,7 +32,7 @@ def tr(text: str, /, **values: object) -> str:
 
     `text` must be a string literal, so that it can be extracted for translation.
     """
-    return without_secrets(_translate(text).format(**values))
+    return without_secrets(_Numbers().vformat(_translate(text), (), values))
 
 
 def without_secrets(text: str) -> str:

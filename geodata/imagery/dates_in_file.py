@@ -65,8 +65,8 @@ def one_date(path: str, chosen: Mapping[str, int], log: Log) -> tuple[str, Mappi
     if len(parts) > 1:
         log.warn(
             tr(
-                "{name} holds several images ({labels}), and only {label} is used. Give it to 'Make a composite' or "
-                "'Map growth from images' to use them all.",
+                "{name} holds several images ({labels}), and only {label} is used. Give it to 'Combine images' "
+                "or 'Map growth from images' to use them all.",
                 name=_name_of(path),
                 labels=_listing(parts),
                 label=part.label,

@@ -82,8 +82,8 @@ def _report_misfits(product: Product, misfits: Sequence[str], values: dict[str, 
         )
     log.warn(
         tr(
-            "According to {basis} the bands are '{units}', but their values do not fit, so they were rescaled. "
-            "The units are detected from the values instead.",
+            "According to {basis} the bands are '{units}', but their values do not fit, so another program has "
+            "rescaled them. The units are detected from the values instead.",
             basis=product.basis,
             units=product.units.label,
         )

@@ -65,8 +65,8 @@ class ClassRaster:
         elif self.only_class:
             log.warn(
                 tr(
-                    "{name} holds only the class {value:g}, so all the rest is read as other land; "
-                    "give other land the value 0, and built-up land 1, if some of it is truly no data.",
+                    "{name} holds only the class {value:g}, so all the rest is read as other land; if some of "
+                    "it is truly no data, give other land the value 0 and built-up land 1.",
                     name=self.name,
                     value=self.only_class,
                 )

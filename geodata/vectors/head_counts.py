@@ -36,7 +36,7 @@ def head_counts(names: str | Sequence[str], cells: Sequence[Any], log: Log) -> l
         elif grouped and (grouped[1] not in marks or text.count(grouped[1]) > 1):
             counts.append(float(text.replace(grouped[1], "")))
             if text.count(".") == 1:
-                log.note(tr("In {name}, a point is read as a separator of thousands.", name=name))
+                log.note(tr("In {name}, a dot is read as a separator of thousands.", name=name))
         else:
             counts.append(count := _number(name, cell, text))
             if count % 1 and count < _SMALL and (grouped or not marks):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...core.assessing.accuracy import Adjusted, Figures, Tally
 from ...core.support.arrays import Integers
 from ...core.support.log import Cell, Log, Table
-from ...core.support.messages import tr
+from ...core.support.messages import grouped, tr
 from ..reports import pictures
 from ..reports.captions import map_legend
 from ..reports.page import Page, area, p_value, percent, with_margin
@@ -92,7 +92,7 @@ def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str
             tr("Estimated built-up area, {unit}", unit=findings.unit): with_margin(findings.adjusted.areas[0], area),
             tr("Mapped built-up area, {unit}", unit=findings.unit): area(findings.mapped_areas[0]),
             tr("Overall accuracy, of the area"): with_margin(findings.adjusted.overall, percent),
-            tr("Reference pixels"): f"{findings.matrix.sum():,}",
+            tr("Reference pixels"): grouped(findings.matrix.sum()),
         }
     )
     page.warnings(log)

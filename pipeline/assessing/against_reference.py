@@ -153,5 +153,5 @@ def independence_note(is_points: bool) -> str:
     return (
         text
         + " "
-        + tr("Neighbouring pixels of a polygon or a raster are not independent, so the intervals are too narrow.")
+        + tr("Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.")
     )

@@ -12,7 +12,7 @@ from ...core.assessing.accuracy import Figures
 from ...core.spectra.bands import Sensor, all_roles
 from ...core.spectra.quality import DEFAULT_FLAGS, Flag
 from ...core.support.log import Log
-from ...core.support.messages import tr
+from ...core.support.messages import grouped, tr
 from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.source import VITAL, Units
 from ...geodata.results import provenance
@@ -213,7 +213,7 @@ def _skipped(counts: Counts, reference: Reference, log: Log) -> dict[str, int]:
         **reference.finish(),
     }
     for reason, count in skipped.items():
-        log.note(f"{reason}: {count:,}")
+        log.note(f"{reason}: {grouped(count)}")
     if isinstance(reference, DrawnReference):
         if reference.points.strata:
             log.note(

@@ -13,7 +13,7 @@ from ...core.assessing.stratified import StratifiedSample
 from ...core.support.arrays import Floats, Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Cell, Log, Table
-from ...core.support.messages import tr
+from ...core.support.messages import grouped, tr
 from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
@@ -215,7 +215,7 @@ def _page(years: YearRaster, reference: str, of_new: Adjusted, mapped: float, co
             tr("Estimated new land, {unit}", unit=unit): with_margin(of_new.areas[0], area),
             tr("Mapped new land, {unit}", unit=unit): area(mapped),
             tr("Overall accuracy, of the area"): with_margin(of_new.overall, percent),
-            tr("Reference pixels"): f"{count:,}",
+            tr("Reference pixels"): grouped(count),
         }
     )
     page.warnings(log)

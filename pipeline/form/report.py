@@ -100,10 +100,11 @@ def _add_spread(page: Page, form: Form, land: Land) -> None:
     page.charts(drawn)
     page.method(
         tr(
-            "The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far "
-            "as its rules could be inferred from other implementations. The extent consists of built-up pixels with "
-            "at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed "
-            "patches under 200 ha, and clusters that are linked by buffers of a quarter of their area."
+            "The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), "
+            "as far as its rules could be inferred from other implementations. The extent consists of built-up "
+            "pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of "
+            "them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of each "
+            "cluster's area."
         ),
         "angel",
     )

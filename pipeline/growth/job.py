@@ -204,7 +204,12 @@ def _check_maps(measured: Measurement, headers: Sequence[Header], builtup_values
         share = altered / sum(row.builtup for row in rows)
         log.note(tr("Carrying built-up land forward added {share:.1%} of the total.", share=share))
     if lost:
-        log.note(tr("The raster of years keeps land that vanishes in a later map. The table counts that land as lost."))
+        log.note(
+            tr(
+                "The raster of years keeps built-up land that vanishes in a later map. The table counts "
+                "that land as lost."
+            )
+        )
     if max(lost, altered / (len(rows) - 1)) > 0.25 * new:
         log.warn(
             tr(

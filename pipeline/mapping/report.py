@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.methods.method import Method, Model
 from ...core.support.log import Log
-from ...core.support.messages import tr
+from ...core.support.messages import grouped, tr
 from ...geodata.rasters.source import Source
 from ..engine.tile_classes import Amount
 from ..reports import charts, pictures
@@ -25,7 +25,7 @@ def method_report(
     page = Page(tr("Built-up land"), source.name, sensor, source.date, method.title_as_run(model))
 
     def size(amount: Amount) -> str:
-        return f"{area(amount.hectares)} {tr('ha')}" if valid.hectares else f"{amount.pixels:,} {tr('pixels')}"
+        return f"{area(amount.hectares)} {tr('ha')}" if valid.hectares else f"{grouped(amount.pixels)} {tr('pixels')}"
 
     page.cards(
         {

@@ -15,6 +15,7 @@ import numpy as np
 
 from ...core.support.arrays import Bools, Floats, finite
 from ...core.support.cancelling import checkpoint
+from ...core.support.messages import grouped
 from ...geodata.styles import palette
 from ...geodata.styles.palette import Colour, css
 
@@ -40,7 +41,7 @@ def lines(
         if len(x) < 13 and not half:
             axes.set_xticks(x)
         axes.xaxis.set_major_formatter("{x:g}")
-        axes.yaxis.set_major_formatter("{x:,g}")
+        axes.yaxis.set_major_formatter(lambda tick, _: grouped(tick, ",g"))
 
     return _chart(draw, names, {name: colour for name, (_, colour) in series.items() if len(series) > 1}, half=half)
 
@@ -56,7 +57,7 @@ def stacked_bars(ticks: Sequence[str], series: Mapping[str, tuple[Sequence[float
         axes.set_xticks(range(0, len(ticks), step))
         axes.set_xticklabels(ticks[::step])
         axes.set_xlim(-1, len(ticks))
-        axes.yaxis.set_major_formatter("{x:,g}")
+        axes.yaxis.set_major_formatter(lambda tick, _: grouped(tick, ",g"))
 
     return _chart(draw, names, {name: colour for name, (_, colour) in series.items()})
 
@@ -73,7 +74,7 @@ def rose(amounts: Sequence[float], name: str) -> str | None:
         axes.set_theta_direction(-1)
         axes.set_thetagrids([0, 90, 180, 270], "NESW")
         rings = [float(f"{most * share:.1g}") for share in (0.25, 0.9)]
-        axes.set_rgrids(np.sqrt(rings), [f"{ring:,g}" for ring in rings], 45)
+        axes.set_rgrids(np.sqrt(rings), [grouped(ring, ",g") for ring in rings], 45)
 
     return _chart(draw, Axes(name), half=True, is_polar=True)
 

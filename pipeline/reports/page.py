@@ -10,7 +10,7 @@ from typing import Callable
 
 from ...core.assessing.accuracy import Estimate
 from ...core.support.log import Cell, Log, Table, format_cell
-from ...core.support.messages import tr
+from ...core.support.messages import grouped, tr
 from ...geodata.styles.palette import Colour
 from ...version import __version__
 from ..engine.tables import csv_text
@@ -19,7 +19,7 @@ from .references import WORKS
 from .scripts import SCRIPT, STYLE
 from .viewer import MapView, legend_html
 
-_NUMBER = re.compile(r"-?\d{1,3}(,\d{3})*(\.\d+)?(%?)")
+_NUMBER = re.compile(r"-?\d{1,3}([,\xa0]\d{3})*(\.\d+)?(%?)")
 
 
 def percent(value: float | None) -> str:
@@ -34,7 +34,9 @@ def rate(value: float | None) -> str:
 
 def area(value: float | None) -> str:
     """Format an area as a whole number, or with two significant digits if it is below 10."""
-    return tr("undefined") if value is None else f"{value:,.0f}" if abs(value) >= 10 or not value else f"{value:.2g}"
+    if value is None:
+        return tr("undefined")
+    return grouped(value, ",.0f") if abs(value) >= 10 or not value else f"{value:.2g}"
 
 
 def decimal(value: float | None, places: int = 2) -> str:
@@ -196,5 +198,5 @@ def _folded(title: str, content: str) -> str:
 def _as_number(cell: Cell) -> Cell:
     """Turn a formatted cell back into a number, so that a spreadsheet gets 1234 and 0.05 for "1,234" and "5%"."""
     if isinstance(cell, str) and (found := _NUMBER.fullmatch(cell)):
-        return float(cell.replace(",", "").rstrip("%")) / (100 if found[3] else 1)
+        return float(re.sub(r"[,\xa0%]", "", cell)) / (100 if found[3] else 1)
     return cell

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.support.arrays import Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Cell, Log, Table
-from ...core.support.messages import tr
+from ...core.support.messages import grouped, tr
 from ..engine.coverage import Coverage
 from ..reports.page import area, percent
 from .time_stack import TimeStack
@@ -86,7 +86,7 @@ def tell_evidence(evidence: Evidence, stack: TimeStack, ends: tuple[float, float
 
     def amount(pixels: int) -> str:
         if scene.ground is None:
-            return f"{pixels:,} " + tr("pixels")
+            return f"{grouped(pixels)} " + tr("pixels")
         return f"{area(pixels * scene.ground.pixel_size**2 / 10_000)} " + tr("ha")
 
     if evidence.first.rests_on_one_date:
@@ -111,8 +111,8 @@ def tell_evidence(evidence: Evidence, stack: TimeStack, ends: tuple[float, float
     if doubtful > max(_NEGLIGIBLE, _MUCH_DOUBT * builtup):
         log.warn(
             tr(
-                "Much of the result is doubtful: {doubtful:.1%} of the land, where {builtup:.1%} is built-up. The "
-                "report and the output DOUBT show where; samples or more dates help.",
+                "Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is"
+                " built-up. The report and the output DOUBT show where; samples or more dates help.",
                 doubtful=doubtful,
                 builtup=builtup,
             )

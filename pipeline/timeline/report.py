@@ -74,15 +74,16 @@ def add_evidence(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries
 def certainty_of(evidence: Evidence) -> str:
     """Return a sentence on how reliable the mapped figures are."""
     return tr(
-        "These are mapped figures that no labelled points have checked: in tests such new land was off by about a "
-        "tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is doubtful.",
+        "These are mapped figures that no labelled points have checked: in tests the area of such new land was "
+        "off by about a tenth, and by more where a year has few clear dates. Here {share:.0%} of the land is "
+        "doubtful.",
         share=evidence.doubtful / evidence.counted,
     )
 
 
 def _add_doubt(page: Page, preview: Preview) -> None:
     picture = pictures.classes(preview.layers["doubt"], {0: palette.OPEN_LAND, 1: palette.DOUBT})
-    caption = tr("Doubtful land has a probability under 70% that it is correctly mapped as open, old or new.")
+    caption = tr("Land is doubtful where the probability of its mapped class (open, old or new) is under 70%.")
     page.pictures({caption: picture}, {tr("Doubtful"): palette.DOUBT, tr("Not doubtful"): palette.OPEN_LAND})
 
 

@@ -5,10 +5,12 @@ import pytest
 from builtup.algorithms.support.translation import Translation, language_of
 from builtup.core.support.messages import tr
 from builtup.geodata.styles import palette
+from builtup.pipeline.reports.page import area
 from files import box, write, write_features, write_product
 from landscape import ROLES, TOWN_BOX, reflectance
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProcessingParameterDefinition, QgsProject
+from qgis.PyQt.QtCore import QCoreApplication
 from tools import ROOT, reference, translations
 
 
@@ -127,14 +129,23 @@ def test_the_compiled_translation_is_current_and_reaches_the_lower_layers(run, t
         assert all(tr(text) == translated for text, translated in texts.items() if "{" not in text), (
             "run scripts/translations"
         )
-        assert all(
-            translation.translator.translate("builtup", text) == translated for text, translated in texts.items()
-        )
+        assert all(QCoreApplication.translate("builtup", text) == translated for text, translated in texts.items())
         with pytest.raises(QgsProcessingException) as caught:
             run("auto", INPUT=write(tmp_path / "i.tif", reflectance() * float("nan"), ROLES))
         assert str(caught.value) in set(texts.values()) - set(texts)
     finally:
         translation.remove()
+
+
+@pytest.mark.parametrize(("locale", "written"), [("fr_FR", "1\xa0234"), ("pt_BR", "1\xa0234"), ("zh_CN", "1,234")])
+def test_thousands_cannot_be_taken_for_decimals(locale, written):
+    translation = Translation(locale)
+    try:
+        assert area(1234.4) == written
+        assert tr("{count:,}, {share:.1%}", count=1234, share=0.5) == f"{written}, 50.0%"
+    finally:
+        translation.remove()
+    assert area(1234.4) == "1,234"
 
 
 def test_qgis_4_is_offered_the_same_raster_formats(provider):
