@@ -38,6 +38,18 @@ def built_and_lost(maps: Sequence[Bools]) -> tuple[Integers, Integers]:
     return built, (last + 1) * ((built > 0) & ~maps[-1])
 
 
+def comes_back(maps: Sequence[Bools]) -> Bools:
+    """Return the land that is built-up, then not, and then built-up again.
+
+    >>> comes_back(np.array([[1, 1, 0], [0, 1, 1], [1, 0, 1]], bool)).tolist()
+    [True, False, False]
+    """
+    starts = maps[0].astype(np.uint8)
+    for earlier, later in zip(maps, maps[1:]):
+        starts += later & ~earlier
+    return np.asarray(starts > 1)
+
+
 def stored_years(years: Sequence[float]) -> Sequence[float]:
     """Return the pixel values that stand for `years` in a raster: whole numbers, unless two would then be equal."""
     whole: list[float] = [int(year) for year in years]

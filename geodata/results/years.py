@@ -26,6 +26,7 @@ NEW, BEFORE, NEVER = STRATA = 2, 1, 0  # the codes of the map and of the referen
 EARLIEST, LATEST = 1000, 9999
 # The year in which land was lost is a file of the kind `LOSSES`. The raster of years says if it has one beside it.
 LOSSES, HAS_LOSSES = "losses", "BUILTUP_HAS_LOSSES"
+HAS_GAPS = "BUILTUP_HAS_GAPS"  # land vanished and came back in the maps that it was made from
 
 
 def losses_path(path: PathLike) -> str:
@@ -78,7 +79,15 @@ class YearRaster(ClassRaster):
         return sorted(found - {0})
 
     def open_losses(self, log: Log) -> YearRaster | None:
-        """Return the raster of the year in which land was lost, if any was."""
+        """Return the raster of the year in which land was lost, if any was, and warn of losses that it lacks."""
+        if HAS_GAPS in self.header.metadata:
+            log.warn(
+                tr(
+                    "In the maps from which {name} was made, some land vanishes and comes back. Here it stays "
+                    "built-up, so the years between the first and the last have more built-up land than their maps.",
+                    name=self.name,
+                )
+            )
         if HAS_LOSSES not in self.header.metadata:
             return None
         path = losses_path(self.header.path)

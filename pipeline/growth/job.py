@@ -21,7 +21,7 @@ from ...geodata.results.map_bands import MapBand, maps_in
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.year_writer import YearWriter
-from ...geodata.results.years import HAS_LOSSES, YearRaster, holds_years, losses_path
+from ...geodata.results.years import HAS_GAPS, HAS_LOSSES, YearRaster, holds_years, losses_path
 from ...geodata.vectors.features import Vector, class_keys, with_ranges
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
@@ -39,6 +39,8 @@ from .report import growth_page
 from .series import GrowthOptions, Numbers, Series, number_in
 from .year_lists import parse_years
 from .zones import WHOLE, Zones
+
+_FEW_GAPS = 0.01  # of the land that is ever built-up
 
 
 @monitored
@@ -69,6 +71,7 @@ def measure_growth(
 
     Writes to `output` the year in which each pixel was first built-up (0 never, 65535 no data), on the earliest map's
     grid. Returns the figures of the whole area, and the rows of the table. Only pixels with data at every date count.
+    If built-up land was lost, a file that ends in ".lost.tif" has the year of that; keep it beside `output`.
 
     - `maps`: two or more built-up maps on any grids, a file with a band for each year, or one raster of years.
     - `table`, `report`: optional paths for a CSV table by zone and year, and for an HTML report headed by `title`.
@@ -114,11 +117,14 @@ def measure_growth(
             if settings.land_cover
             else None
         )
-        writer = YearWriter(outputs, output, opened.grid, series.years, runner.threads, with_losses=has_losses)
+        may_lose = (has_losses or not has_years) and not settings.consistent
+        writer = YearWriter(outputs, output, opened.grid, series.years, runner.threads, with_losses=may_lose)
         with writer:
-            _write_years(opened, writer, settings, runner)
+            has_gaps = _write_years(opened, writer, settings, runner) or (has_years and HAS_GAPS in headers[0].metadata)
             imagery = provenance.imagery_in(*(each.metadata for each in headers))
-            writer.set_metadata({**provenance.common("growth", "", ""), **imagery})
+            writer.set_metadata(
+                {**provenance.common("growth", "", ""), **imagery, **({HAS_GAPS: "yes"} if has_gaps else {})}
+            )
         # The maps are measured themselves, as land may come and go in them more often than a raster of years can say.
         measured = measure(opened, named_zones, settings, runner, preview=preview, cover=cover)
         _check_overlap(measured, log)
@@ -169,14 +175,20 @@ def _open_years(header: Header, settings: GrowthOptions, files: ExitStack, log: 
     return series, MapsOfYears(built, lost, series.years)
 
 
-def _write_years(maps: MapSeries, writer: YearWriter, settings: GrowthOptions, runner: Runner) -> None:
-    def work(window: Window) -> tuple[Integers, Integers, Bools]:
-        builtup, valid = zip(*maps.read(window))
-        built, lost = change.built_and_lost(builtup)
-        return built, lost * (not settings.consistent), np.logical_and.reduce(valid)
+def _write_years(maps: MapSeries, writer: YearWriter, settings: GrowthOptions, runner: Runner) -> bool:
+    """Write the raster of years. Return whether much land vanishes and comes back, which that raster cannot hold."""
+    counts = np.zeros(2, np.int64)
 
-    windows = runner.tiling.windows(maps.grid.window, maps.panel_columns)
-    runner.run(windows, work, lambda window, layers: writer.write(window, *layers), 0.3)
+    def work(window: Window) -> tuple[Integers, Integers, Bools, int]:
+        builtup, valid = zip(*maps.read(window))
+        (built, lost), counted = change.built_and_lost(builtup), np.logical_and.reduce(valid)
+        return built, lost * (not settings.consistent), counted, np.count_nonzero(change.comes_back(builtup) & counted)
+
+    with runner.results(runner.tiling.windows(maps.grid.window, maps.panel_columns), work, 0.3) as results:
+        for window, (built, lost, counted, returning) in results:
+            writer.write(window, built, lost, counted)
+            counts += returning, np.count_nonzero(built[counted])
+    return not settings.consistent and bool(counts[0] > _FEW_GAPS * counts[1])
 
 
 def _check_overlap(measured: Measurement, log: Log) -> None:
@@ -203,13 +215,6 @@ def _check_maps(measured: Measurement, headers: Sequence[Header], builtup_values
     if altered:
         share = altered / sum(row.builtup for row in rows)
         log.note(tr("Carrying built-up land forward added {share:.1%} of the total.", share=share))
-    if lost:
-        log.note(
-            tr(
-                "The raster of years keeps built-up land that vanishes in a later map. The table counts "
-                "that land as lost."
-            )
-        )
     if max(lost, altered / (len(rows) - 1)) > 0.25 * new:
         log.warn(
             tr(

@@ -124,3 +124,12 @@ def test_a_distance_past_its_limit_is_warned_of(tmp_path):
     fine = ((500000, 10, 0, 4000000, 0, -10), UTM[1])
     maps = [write(tmp_path / f"{year}.tif", each, on=fine) for year, each in zip((2000, 2010), rows_built(10, 12))]
     assert "judged within 1501 m" in measure_growth(maps, tmp_path / "out.tif", distance=3000).warnings[0]
+
+
+@pytest.mark.parametrize(("rows", "has_gaps"), [((20, 40, 30), False), ((20, 12, 18), True)])
+def test_the_raster_gives_the_figures_of_the_maps_that_it_was_made_from(tmp_path, rows, has_gaps):
+    first = grow(tmp_path, rows_built(*rows))
+    again = measure_growth(first.output, tmp_path / "again.tif")
+    assert again.rows[-1]["builtup_ha"] == pytest.approx(rows[-1] * 100 * PIXEL_HA, 1e-5)
+    assert (again.new_ha, again.annual_rate) == pytest.approx((first.new_ha, first.annual_rate))
+    assert any("comes back" in text for text in again.warnings) == has_gaps
