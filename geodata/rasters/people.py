@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from contextlib import closing
+from typing import NamedTuple
 
 import numpy as np
 from osgeo import osr
@@ -17,6 +18,14 @@ from .raster import Raster, has_data
 from .warping import check_alignable
 
 _POINTS_AT_A_TIME, _MAX_SPLIT = 2**19, 400
+
+
+class People(NamedTuple):
+    """The people in each pixel of a window, the pixels that the grid covers, and those where it has data."""
+
+    counts: Floats
+    covered: Bools
+    known: Bools
 
 
 class PopulationGrid:
@@ -36,23 +45,27 @@ class PopulationGrid:
         pixels_in_a_cell = np.hypot(columns[1:] - columns[0], rows[1:] - rows[0]).max()
         self._split = math.ceil(min(2 * pixels_in_a_cell - 1e-6, _MAX_SPLIT)) if np.isfinite(pixels_in_a_cell) else 1
 
-    def read(self, window: Window) -> tuple[Floats, Bools]:
-        """Return the people in each pixel of a window of the map, and which pixels the grid covers."""
-        people, points = np.zeros(window.size), np.zeros(window.size, bool)
+    def read(self, window: Window) -> People:
+        """Return the people in a window of the map."""
+        people, (covered, known) = np.zeros(window.size), np.zeros((2, window.size), bool)
         cells, tags = self._cells_under(window), self.header.bands[0]
         step = max(1, int(math.sqrt(_POINTS_AT_A_TIME) / self._split))
         with closing(Raster(self.header.path)) as raster:
             for part in cells.split(step, step) if cells.size else ():
                 checkpoint()
                 (stored,), unmasked = raster.read(part)
-                is_count = has_data(stored, raster.tags[0]) & (stored > 0) & (True if unmasked is None else unmasked)
+                is_count = (stored == 0) | has_data(stored, raster.tags[0]) & (stored > 0)
+                is_count &= True if unmasked is None else unmasked
                 counts = np.where(is_count, stored, 0).astype(float) * tags.scale / self._split**2
                 columns, rows = (np.floor(each) - at for each, at in zip(self._points(part), (window.left, window.top)))
                 inside = (rows >= 0) & (rows < window.rows) & (columns >= 0) & (columns < window.columns)
                 pixels = (rows[inside] * window.columns + columns[inside]).astype(np.int64)
-                people += np.bincount(pixels, counts.repeat(self._split, 0).repeat(self._split, 1)[inside], window.size)
-                points[pixels] = True
-        return people.reshape(window.shape), points.reshape(window.shape)
+                people += np.bincount(pixels, self._at_points(counts)[inside], window.size)
+                covered[pixels], known[pixels[self._at_points(is_count)[inside]]] = True, True
+        return People(*(each.reshape(window.shape) for each in (people, covered, known)))
+
+    def _at_points(self, cells: np.ndarray) -> np.ndarray:
+        return cells.repeat(self._split, 0).repeat(self._split, 1)
 
     def _cells_under(self, window: Window) -> Window:
         steps = np.linspace(0, 1, 9)

@@ -14,7 +14,7 @@ from ...core.support.arrays import Bools, Floats
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.ground import LANDSAT_PIXEL
-from ...geodata.rasters.people import PopulationGrid
+from ...geodata.rasters.people import People, PopulationGrid
 from ...geodata.results.map_series import MapSeries
 from ...geodata.results.raster_writer import NO_DATA
 from ...geodata.vectors.features import Vector, load
@@ -52,7 +52,7 @@ class _Tile:
 
     dates: list[dict[str, Bools]]
     weights: Floats
-    people: list[tuple[Floats, Bools]]
+    people: list[People]
     cover: tuple[np.ndarray, Bools] | None
     sums: list[tuple[int, ZoneSums]] = field(default_factory=list)
 
@@ -60,9 +60,11 @@ class _Tile:
         weights, valid = self.weights[place], self.dates[0]["valid"][place]
         masks = ([date.get(name) for name in change.MEASURES] for date in self.dates)
         areas = np.array([[0 if m is None else weights[m[place] & inside].sum() for m in row] for row in masks], float)
-        people = np.array([counts[place][inside].sum() for counts, _ in self.people])
-        on_grids = np.logical_and.reduce([inside, *(covered[place] for _, covered in self.people)])
-        pixels = np.array([np.count_nonzero(mask) for mask in (valid & inside, inside, on_grids)], float)
+        people = np.array([each.counts[place][inside].sum() for each in self.people])
+        on_grids = np.logical_and.reduce([inside, *(each.covered[place] for each in self.people)])
+        town = self.dates[0]["builtup"][place] & self.dates[-1]["builtup"][place] & inside
+        counted = np.logical_and.reduce([town, *(each.known[place] for each in self.people)])
+        pixels = np.array([np.count_nonzero(mask) for mask in (valid & inside, inside, on_grids, town, counted)], float)
         replaced: Counter[float | None] = Counter()
         if self.cover:
             is_new, (classes, known) = self.dates[-1]["new_since_first"][place] & inside, self.cover
@@ -122,7 +124,7 @@ def measure(
     sums, mapped, zoned = [ZoneSums.nothing(len(maps.years), len(grids)) for _ in zones.names], 0.0, 0
     for placement in filter(None, (placed, outline)):
         for zone, beyond in placement.off_grid.items():
-            sums[zone].pixels[1:] += beyond
+            sums[zone].pixels[1:3] += beyond
     with runner.results(runner.tiling.windows(grid.window, maps.panel_columns, reach), work) as results:
         for _, (of_zones, more_mapped, more_zoned) in results:
             for zone, more in of_zones:

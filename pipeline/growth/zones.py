@@ -22,6 +22,7 @@ from .series import GrowthOptions, Series
 
 WHOLE = 0  # the number of the whole area; the zones follow it
 NEARLY_WHOLE = 0.95
+_MOST_OF_THE_TOWN = 0.9
 _MOST_OVERLAP, _MOST_M2_PER_PERSON, _LISTED_ZONES = 1.02, 10_000, 20
 
 
@@ -29,8 +30,9 @@ _MOST_OVERLAP, _MOST_M2_PER_PERSON, _LISTED_ZONES = 1.02, 10_000, 20
 class ZoneSums:
     """The running totals of one zone, added up tile by tile.
 
-    `areas` is years x `MEASURES`, and `people` has a sum for each population grid. `pixels` has three counts: the
-    pixels with data in every year, all of the zone's pixels, and those that the population grids cover.
+    `areas` is years x `MEASURES`, and `people` has a sum for each population grid. `pixels` has five counts: the
+    pixels with data in every year, all of the zone's pixels, those that the population grids cover, those that are
+    built-up in the first and the last year, and those of them where the grids have data.
     """
 
     areas: Floats
@@ -41,7 +43,7 @@ class ZoneSums:
     @classmethod
     def nothing(cls, years: int, grids: int) -> ZoneSums:
         """Return totals of zero."""
-        return cls(np.zeros((years, len(MEASURES))), np.zeros(3), np.zeros(grids), Counter())
+        return cls(np.zeros((years, len(MEASURES))), np.zeros(5), np.zeros(grids), Counter())
 
     def add(self, more: ZoneSums) -> None:
         self.areas += more.areas
@@ -98,22 +100,18 @@ class Zones:
         self, sums: Sequence[ZoneSums], zoned_pixels: int, years: Sequence[float], log: Log
     ) -> list[list[float | None]]:
         """Return the populations once the zones are measured. `zoned_pixels` are the valid ones in any zone."""
-        people = list(self.populations)
-        if self.census:
-            off_grids = [name for name, own in zip(self.names, sums) if own.pixels[2] < NEARLY_WHOLE * own.pixels[1]]
-            people = [
-                [None] * len(years) if name in off_grids else self.census.in_years(own.people.tolist(), years, log)
-                for name, own in zip(self.names, sums)
-            ]
-            if off_grids:
+        people = self._from_grids(self.census, sums, years, log) if self.census else list(self.populations)
+        if not self.census and any(map(any, people[1:])):
+            if gaps := [name for name, own in zip(self.names[1:], people[1:]) if None in own]:
                 log.warn(
                     tr(
-                        "The population grids do not cover these zones, so their population is unknown: {zones}.",
-                        zones=_in_short(off_grids),
+                        "These zones have no population in some year, so they have no SDG ratio, and the zones cannot "
+                        "be added up for that year: {zones}.",
+                        zones=in_short(gaps),
                     )
                 )
-        elif not any(people[WHOLE]) and any(map(any, people)):
-            people[WHOLE] = _sum_of_districts(people[1:], sums, zoned_pixels, log) or people[WHOLE]
+            if not any(people[WHOLE]):
+                people[WHOLE] = _sum_of_districts(people[1:], sums, zoned_pixels, log) or people[WHOLE]
         partial = [
             f"{name} ({own.seen:.0%})"
             for zone, (name, own) in enumerate(zip(self.names, sums))
@@ -124,10 +122,40 @@ class Zones:
                 tr(
                     "These zones lie partly off the maps or under cloud, so only a part of their area is measured, "
                     "and they have no figures per person: {zones}.",
-                    zones=_in_short(partial),
+                    zones=in_short(partial),
                 )
             )
         return people
+
+    def _from_grids(
+        self, census: Census, sums: Sequence[ZoneSums], years: Sequence[float], log: Log
+    ) -> list[list[float | None]]:
+        zones = list(zip(self.names, sums))
+        off_grids = [name for name, own in zones if own.pixels[2] < NEARLY_WHOLE * own.pixels[1]]
+        if off_grids:
+            log.warn(
+                tr(
+                    "The population grids do not cover these zones, so their population is unknown: {zones}.",
+                    zones=in_short(off_grids),
+                )
+            )
+        # Some grids have no data wherever no one lives, so the figures are kept.
+        if holes := [
+            f"{name} ({1 - own.pixels[4] / own.pixels[3]:.0%})"
+            for name, own in zones
+            if name not in off_grids and own.pixels[4] < _MOST_OF_THE_TOWN * own.pixels[3]
+        ]:
+            log.warn(
+                tr(
+                    "A population grid has no data on a part of the built-up land, which is read as no people: "
+                    "{zones}. If the grid was clipped, the figures per person are wrong; use a whole one.",
+                    zones=in_short(holes),
+                )
+            )
+        return [
+            [None] * len(years) if name in off_grids else census.in_years(own.people.tolist(), years, log)
+            for name, own in zones
+        ]
 
 
 def name_field(features: Features) -> str | None:
@@ -146,7 +174,7 @@ def warn_of_odd_populations(rows: Sequence[Sequence[GrowthRow]], log: Log) -> No
             tr(
                 "There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not "
                 "in thousands.",
-                zones=_in_short(odd),
+                zones=in_short(odd),
             )
         )
 
@@ -168,7 +196,8 @@ def _sum_of_districts(
     return [None if None in year else sum(year) for year in zip(*(counts for counts, _ in inside))]
 
 
-def _in_short(names: Sequence[str]) -> str:
+def in_short(names: Sequence[str]) -> str:
+    """Return the names of zones for a message, cut short if there are many."""
     return ", ".join(names[:_LISTED_ZONES]) + ", ..." * (len(names) > _LISTED_ZONES)
 
 

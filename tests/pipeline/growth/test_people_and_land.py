@@ -81,6 +81,20 @@ def test_population_grids_are_summed_by_zone(grow, tmp_path, tiling):
     assert [row["population"] for row in result.rows] == pytest.approx([9000, 13_500, 4500, 6750], rel=0.005)
 
 
+@pytest.mark.parametrize(("hole", "is_warned"), [(np.s_[:, 50:], True), (np.s_[50:], False)])
+def test_a_grid_with_no_data_on_the_town_is_warned_of(grow, tmp_path, hole, is_warned):
+    people = np.ones((100, 100), "f4")
+    whole = write(tmp_path / "pop_2000.tif", people)
+    people[hole] = -200
+    result = grow(population_rasters=[whole, write(tmp_path / "pop_2010.tif", people, nodata=-200)])
+    assert any("no people: Whole area (50%)" in text for text in result.warnings) == is_warned
+
+
+def test_a_district_without_a_population_is_named(grow, tmp_path):
+    result = grow(**districts(tmp_path, ((0, 50), 400, 700), ((50, 100), 600, None)))
+    assert result.lcrpgr_2021 is None and "for that year: D1." in result.warnings[0]
+
+
 def test_what_the_new_land_replaced(grow, tmp_path):
     classes = np.where(np.arange(100) < 70, 40, 10).astype(np.uint8)[None].repeat(100, 0)
     classes[:, :10] = 0
