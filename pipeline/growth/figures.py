@@ -16,6 +16,7 @@ from .series import GrowthOptions
 from .zones import WHOLE
 
 _IMPLAUSIBLE_RATE = 0.1
+_MUCH_UNKNOWN_COVER = 0.1
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,9 @@ def give_figures(
                 "land."
             )
         )
+    replaced = measured.replaced[WHOLE]
+    if (unknown := replaced[None] / (sum(replaced.values()) or 1)) > _MUCH_UNKNOWN_COVER:
+        log.warn(tr("The land cover has no data on {share:.0%} of the new land.", share=unknown))
     for each in growth_tables(measured, settings):
         log.tabulate(each)
     rows = [row.columns(has_hectares=measured.has_hectares) for zone in measured.rows for row in zone]

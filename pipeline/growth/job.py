@@ -113,7 +113,7 @@ def measure_growth(
         by_zone = ZoneOutputs(replaced, zone_layer)
         layer = by_zone.reserve(outputs, named_zones, opened.grid)
         cover = (
-            files.enter_context(closing(LandCover(settings.land_cover, opened.grid, log)))
+            files.enter_context(closing(LandCover(settings.land_cover, opened.grid, series.years[0], log)))
             if settings.land_cover
             else None
         )

@@ -16,9 +16,10 @@ from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.gdal_calls import class_names_of
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.probe import probe
+from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import ClassRaster
 
-_MOST_CLASSES = 200
+_MOST_CLASSES, _NEAR_YEARS = 200, 5
 
 
 class Cover(Protocol):
@@ -33,7 +34,7 @@ class Cover(Protocol):
 class LandCover(ClassRaster):
     """A `Cover` from any raster of classes. The names come from the file, or from the product that it is."""
 
-    def __init__(self, path: PathLike, grid: Grid, log: Log) -> None:
+    def __init__(self, path: PathLike, grid: Grid, first_year: float, log: Log) -> None:
         super().__init__(path, log, grid, finds_only_class=False, parameter="LAND_COVER")
         classes = set(np.unique(probe(self.header.path, [1])[1]).tolist())
         if len(classes) > _MOST_CLASSES or any(value % 1 for value in classes):
@@ -42,6 +43,17 @@ class LandCover(ClassRaster):
             )
         self.names: Mapping[float, str] = class_names_of(self.header.path) or self._known_names(classes, log)
         self.method = tr("The land that was built on was classified using {name}.", name=self.name)
+        own_year = year_of_map(self.header, None)
+        if own_year and abs(own_year - first_year) > _NEAR_YEARS:
+            log.warn(
+                tr(
+                    "{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land "
+                    "cover of about that year.",
+                    name=self.name,
+                    year=own_year,
+                    first=first_year,
+                )
+            )
 
     def _known_names(self, classes: set[float], log: Log) -> dict[float, str]:
         text = " ".join([self.name, self.header.bands[0].label.name, *self.header.metadata.values()]).lower()

@@ -165,8 +165,10 @@ def _replaced_tables(measured: Measurement) -> list[Table]:
 def _add_replaced(page: Page, measured: Measurement) -> None:
     if measured.cover and (tables := _replaced_tables(measured)):
         page.heading(tr("The land that was built on"))
-        name, _, share = tables[0].rows[0]
-        page.text(tr("The largest part of the new land, {share}, was of the class '{name}'.", share=share, name=name))
+        for name, _, share in [row for row in tables[0].rows if row[0] != tr("No data")][:1]:
+            page.text(
+                tr("The largest part of the new land, {share}, was of the class '{name}'.", share=share, name=name)
+            )
         for table in tables:
             page.table(table)
         page.method(measured.cover.method)

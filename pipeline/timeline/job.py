@@ -221,7 +221,9 @@ def write_timeline(
         )
         ends = [ImagesOfYear(stack, year) for year in (series.years[0], series.years[-1])]
         cover: Cover = (
-            opened.enter_context(closing(LandCover(settings.land_cover, grid, log))) if settings.land_cover else ends[0]
+            opened.enter_context(closing(LandCover(settings.land_cover, grid, series.years[0], log)))
+            if settings.land_cover
+            else ends[0]
         )
 
         stack.align()

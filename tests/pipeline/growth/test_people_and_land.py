@@ -104,3 +104,11 @@ def test_what_the_new_land_replaced(grow, tmp_path):
     assert found == pytest.approx({"Crops": 1200, "Trees": 600, "No data": 200}, rel=1e-5)
     with pytest.raises(BuiltupError, match="needs classes"):
         grow(land_cover=write(tmp_path / "ndvi.tif", classes / np.float32(77)))
+
+
+def test_land_cover_of_another_time_or_place_is_warned_of(grow, tmp_path):
+    classes = np.where(np.arange(40) < 30, 40, 10).astype(np.uint8)[None].repeat(100, 0)
+    result = grow(land_cover=write(tmp_path / "WorldCover_2021.tif", classes), report=tmp_path / "r.html")
+    assert "of 2021, so it does not show what the land was in 2000" in result.warnings[0]
+    assert "no data on 60% of the new land" in result.warnings[1]
+    assert "new land, 30.0%, was of the class" in (tmp_path / "r.html").read_text(encoding="utf-8")
