@@ -6,6 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from statistics import fmean
 
 from ...core.spectra.quality import Flag
 from ...core.support.log import Log
@@ -33,7 +34,7 @@ from ..fetching.downloader import open_downloader
 from ..fetching.query import SceneQuery, years_in
 from ..fetching.store import HAS_MARGIN
 from ..growth.by_zone import ZoneOutputs
-from ..growth.dating import Date
+from ..growth.dating import Date, warn_of_other_period
 from ..growth.figures import GrowthResult
 from ..growth.series import GrowthOptions, Numbers, Series
 from ..growth.zones import Zones
@@ -159,6 +160,7 @@ def map_city(
         scenes = _download(query, outline, sorted(asked), folder.images, transport, runner)
         paths, reading = [each.stack for each in scenes], ImageOptions(area=outline.area)
         _warn_if_no_margin(paths, runner.monitor)
+        warn_of_other_period(max(asked) - min(asked), _years_between_ends(scenes), runner.monitor)
         recorded_query = replace(query, extent=outline.area) if query.extent else query
         command = command_line(
             "city", recorded_query, training, growth_options, correction_options, title=title, output_folder=folder.path
@@ -218,6 +220,15 @@ def _download(
             raise nothing_for(year, downloader)
     # The first image gives the grid, so the one that covers the most comes first.
     return sorted((each for each in downloader.candidates if each.stack), key=lambda each: -each.sight.covered.sum())
+
+
+def _years_between_ends(scenes: Sequence[Candidate]) -> float:
+    """Return the mean time between the images of the first year and of the last, which may be borrowed ones."""
+    years = [each.year or 0 for each in scenes]
+    first, last = (
+        fmean(each.item.date.year for each in scenes if each.year == end) for end in (min(years), max(years))
+    )
+    return last - first
 
 
 def _warn_if_no_margin(stacks: Sequence[str], log: Log) -> None:

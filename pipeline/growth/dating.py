@@ -20,6 +20,8 @@ from .order_of_years import Dated, check_order, listing_of
 from .series import MAX_MAPS, Numbers, Series
 from .year_lists import parse_years
 
+_PERIOD_TOLERANCE = 0.15
+
 
 class Date(NamedTuple):
     """The date of an image in a timeline.
@@ -107,6 +109,7 @@ def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
                     earlier=earlier,
                 )
             )
+    _check_ends(years, seen, log)
     return Series.of_years(years)
 
 
@@ -136,7 +139,26 @@ def years_of_raster(given: Numbers, raster: YearRaster, log: Log, *, least: int 
                     earlier=max(each for each in own if each < year),
                 )
             )
+    _check_ends(years, own, log)
     return Series.of_years(years)
+
+
+def warn_of_other_period(asked: float, shown: float, log: Log) -> None:
+    """Warn if the growth of `shown` years is divided by a clearly different number of `asked` years."""
+    if abs(shown - asked) > _PERIOD_TOLERANCE * asked:
+        log.warn(
+            tr(
+                "The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. "
+                "Choose years that have data of their own.",
+                shown=shown,
+                asked=asked,
+            )
+        )
+
+
+def _check_ends(years: Sequence[float], available: Sequence[float], log: Log) -> None:
+    first, last = (max(each for each in available if each <= year) for year in (min(years), max(years)))
+    warn_of_other_period(max(years) - min(years), last - first, log)
 
 
 def _asked(given: Numbers, by_default: Sequence[float], least: int = 2) -> Sequence[float]:

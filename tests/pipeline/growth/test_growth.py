@@ -133,3 +133,9 @@ def test_the_raster_gives_the_figures_of_the_maps_that_it_was_made_from(tmp_path
     assert again.rows[-1]["builtup_ha"] == pytest.approx(rows[-1] * 100 * PIXEL_HA, 1e-5)
     assert (again.new_ha, again.annual_rate) == pytest.approx((first.new_ha, first.annual_rate))
     assert any("comes back" in text for text in again.warnings) == has_gaps
+
+
+def test_a_rate_over_years_that_the_raster_lacks_is_warned_of(tmp_path):
+    raster = grow(tmp_path, rows_built(10, 15, 20)).output
+    warnings = measure_growth(raster, tmp_path / "again.tif", years="2004,2010").warnings
+    assert any("10 years apart, and YEARS are 6 apart" in text for text in warnings)
