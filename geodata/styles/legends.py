@@ -35,8 +35,10 @@ def map_legend() -> list[Entry]:
     return [Entry(0, None, tr("Not built-up")), Entry(1, palette.BUILTUP, tr("Built-up"))]
 
 
-def form_legend() -> list[Entry]:
-    """Return the legend of the kinds of growth."""
+def form_legend(*, has_growth: bool = True) -> list[Entry]:
+    """Return the legend of the kinds of growth. The map of a single year has only built-up land."""
+    if not has_growth:
+        return [Entry(Kind.BUILT_BEFORE, palette.BUILT_BEFORE, tr("Built-up"))]
     return [
         Entry(Kind.BUILT_BEFORE, palette.BUILT_BEFORE, tr("Built before")),
         Entry(Kind.INFILL, palette.INFILL, tr("Infill")),
@@ -61,7 +63,7 @@ def legend_of(metadata: Mapping[str, str]) -> list[Entry]:
         return [Entry(n, shade, tr("{count} of {total}", count=n, total=count)) for n, shade in shades]
     return {
         "map": map_legend(),
-        "form": form_legend(),
+        "form": form_legend(has_growth=len(set(metadata.get("BUILTUP_PERIOD", "").split(","))) > 1),
         "bare": [Entry(0, None, tr("Other")), Entry(1, palette.BARE, tr("Bare land"))],
         "doubt": [Entry(0, None, tr("Not doubtful")), Entry(1, palette.DOUBT, tr("Doubtful"))],
         "density": [map_legend()[0], Entry(1, palette.SPARSE, tr("Sparse")), Entry(2, palette.DENSE, tr("Dense"))],

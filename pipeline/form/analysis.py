@@ -134,6 +134,7 @@ def _rows(
 ) -> list[Row]:
     """Return the row of each zone. Only the whole area has the figures of shape."""
     masks = {"extent_ha": city.extent, "builtup_in_extent_ha": city.extent & city.builtup}
+    masks["builtup_ha"] = city.builtup
     masks |= {f"{kind.name.lower()}_ha": kinds == kind for kind in GROWTH_KINDS} if kinds is not None else {}
     sums = [
         {name: land.hectares(mask) for name, mask in masks.items()},
@@ -148,6 +149,7 @@ def _rows(
         row: Row = {"zone": name, "year": land.years[index] or None, "since": land.years[since] if since >= 0 else None}
         row |= {key: own.get(key) for key in (*list(masks)[:2], *(f"{kind.name.lower()}_ha" for kind in GROWTH_KINDS))}
         row["saturation"] = own["builtup_in_extent_ha"] / extent if extent else None
+        row["share_in_extent"] = own["builtup_in_extent_ha"] / own["builtup_ha"] if own["builtup_ha"] else None
         rows.append(row | {"people_per_extent_ha": population / extent if population and extent else None})
     rows[0] |= {
         "openness": city.openness,

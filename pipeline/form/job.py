@@ -16,6 +16,7 @@ from ...core.growth.expansion import FRINGE_METRES, WALKING_METRES
 from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.installing import require_scipy
+from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Grid, Window
@@ -42,13 +43,14 @@ from ..engine.tiles import Runner, Tiling
 from ..growth.dating import years_of_raster
 from ..growth.series import GrowthOptions, Numbers, Series
 from ..growth.year_lists import parse_years
-from ..growth.zones import Zones
+from ..growth.zones import Zones, in_short
 from ..reports.page import Page
 from .analysis import Land, analyse
-from .report import add_form, form_tables
+from .report import add_form, form_tables, rows_of_whole
 
 MAX_PIXELS, MAX_PIXEL_YEARS = 36_000_000, 400_000_000
 _FINEST = 4  # metres
+_MOST_IN_EXTENT = 0.75
 _KINDS = Content(
     ["kind of growth"],
     "uint8",
@@ -164,13 +166,7 @@ def write_form(
                 outlines[year] = runner.patiently(lambda: traced(extent, land.grid)), land.hectares(extent)
 
         form = analyse(land, pixel, zones, runner, keep_extent)
-        if form.cut_years:
-            log.warn(
-                tr(
-                    "The city runs off the map, so its extent is cut, and the figures of its form describe only a "
-                    "part of it; map a larger area."
-                )
-            )
+        _warn_of_limits(form, log)
         with writer:
             period = f"{series.years[0]:g},{series.years[-1]:g}" if series.years[0] else ""
             recorded = {**provenance.common("form", raster.name, ""), **provenance.imagery_in(raster.header.metadata)}
@@ -191,11 +187,41 @@ def write_form(
             add_form(page, form, land, zones, log)
 
         if files.report:
-            section(page := Page(title or tr("Urban form"), raster.name))
+            span = "\u2013".join(dict.fromkeys(period.split(",")))
+            section(page := Page(title or tr("Urban form"), ", ".join(filter(None, [raster.name, span]))))
             outputs.write_text(files.report, page.finish(log, command))
     names = "extent_ha saturation openness proximity cohesion entropy infill_ha extension_ha leapfrog_ha inclusion_ha"
     figures = {name: form.overall[name] for name in names.split()}
     return FormResult(os.fspath(files.output), **figures, rows=form.rows, warnings=tuple(log.warnings)), section
+
+
+def _warn_of_limits(form: Form, log: Log) -> None:
+    if form.cut_years:
+        log.warn(
+            tr(
+                "The city runs off the map, so its extent is cut, and the figures of its form describe only a "
+                "part of it; map a larger area."
+            )
+        )
+    if empty := [f"{row['year']:g}" for row in rows_of_whole(form) if not row["extent_ha"]]:
+        log.warn(
+            tr(
+                "There is no town yet in {years}, so all the land that was built since then counts as leapfrog. "
+                "Start YEARS later.",
+                years=", ".join(empty),
+            )
+        )
+    densities = [row for row in form.rows if row["people_per_extent_ha"]]
+    if zones := list(
+        dict.fromkeys(row["zone"] for row in densities if (row["share_in_extent"] or 0) < _MOST_IN_EXTENT)
+    ):
+        log.warn(
+            tr(
+                "Much built-up land lies outside the urban extent in: {zones}. If the population includes its "
+                "people, the density of the extent is too high.",
+                zones=in_short(zones),
+            )
+        )
 
 
 def _open(

@@ -19,7 +19,7 @@ _MOST_LINES = 6
 
 def form_tables(form: Form) -> list[Table]:
     """Return the tables of the urban extent and of the kinds of growth, leaving out empty ones."""
-    whole = _whole(form)
+    whole = rows_of_whole(form)
     shapes = "saturation", "openness", "proximity", "cohesion", "entropy"
     header = [
         tr("Year"),
@@ -35,6 +35,10 @@ def form_tables(form: Form) -> list[Table]:
         [f"{year:g}" if year else "", area(row["extent_ha"]), *(decimal(row[name]) for name in shapes)]
         for year, row in by_year.items()
     ]
+    if any(row["people_per_extent_ha"] for row in whole):
+        header.append(tr("People per ha"))
+        for line, row in zip(lines, by_year.values()):
+            line.append(area(row["people_per_extent_ha"]))
     kinds = [entry.label for entry in form_legend()[1:]]
     periods = [[_period(row), *_amounts(row)] for row in whole[1:]]
     zones = [[row["zone"], *_amounts(row)] for row in form.rows[2 * len(whole) - 1 :: len(whole)] if row["since"]]
@@ -51,7 +55,7 @@ def add_form(page: Page, form: Form, land: Land, zones: Zones, log: Log) -> None
     page.heading(tr("The form of the city"))
     page.text(_summary(form), "lead")
     page.warnings(log)
-    step, legend = -(-max(land.valid.shape) // viewer.SIDE), form_legend()[: None if len(land.years) > 1 else 1]
+    step, legend = -(-max(land.valid.shape) // viewer.SIDE), form_legend(has_growth=len(land.years) > 1)
     colours = {int(entry.value): entry.colour or () for entry in legend}
     kinds, valid = form.kinds[::step, ::step], land.valid[::step, ::step]
     view = viewer.MapView(land.grid, step, pictures.coloured(kinds, colours), valid, zones.on(land.grid), zones.names)
@@ -74,7 +78,7 @@ def add_form(page: Page, form: Form, land: Land, zones: Zones, log: Log) -> None
         ),
         "quiet",
     )
-    if periods := _whole(form)[1 : len(land.years)]:
+    if periods := rows_of_whole(form)[1 : len(land.years)]:
         series = {
             entry.label: ([row[f"{kind.name.lower()}_ha"] for row in periods], entry.colour or ())
             for kind, entry in zip(GROWTH_KINDS, legend[1:])
@@ -141,7 +145,7 @@ def _summary(form: Form) -> str:
     return text + " " + tr("These figures are computed from the map, so they include its errors.")
 
 
-def _whole(form: Form) -> list[Row]:
+def rows_of_whole(form: Form) -> list[Row]:
     """Return the rows of the whole area, which are the only ones with figures of shape."""
     return [row for row in form.rows if "cohesion" in row]
 

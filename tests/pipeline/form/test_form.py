@@ -97,3 +97,18 @@ def test_what_cannot_be_measured_is_refused(tmp_path):
         with pytest.raises(BuiltupError, match=cause):
             measure_form(path, tmp_path / "form.tif", **options)
     assert not (tmp_path / "form.tif").exists()
+
+
+def test_a_first_year_without_a_town_is_warned_of(tmp_path):
+    result = measure_form(rings(tmp_path, {1990: 50, 2005: 1000, 2020: 2000}), tmp_path / "form.tif")
+    assert result.infill_ha == 0 and "no town yet in 1990," in result.warnings[0]
+
+
+@pytest.mark.parametrize(("other_town", "share"), [(0, 1), (1, 0.6)])
+def test_people_are_divided_by_the_extent_with_a_warning_if_they_may_live_elsewhere(tmp_path, other_town, share):
+    town = np.zeros((200, 400), np.uint8)
+    town[50:110, 50:110], town[50:110, 300:340] = 1, other_town
+    result = measure_form(write(tmp_path / "map.tif", town, nodata=255), tmp_path / "form.tif", populations="30000")
+    assert result.rows[0]["people_per_extent_ha"] == pytest.approx(30_000 / result.extent_ha)
+    assert result.rows[0]["share_in_extent"] == pytest.approx(share)
+    assert any("outside the urban extent" in text for text in result.warnings) == bool(other_town)
