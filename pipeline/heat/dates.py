@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from collections import Counter
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
@@ -13,7 +15,7 @@ from ...geodata.rasters.clues import year_in
 from ...geodata.rasters.source import Source
 from ..engine.collection import in_short
 
-YEARS_AWAY = 2
+YEARS_AWAY, _SAME_SEASON_MONTHS = 2, 2
 
 
 class Dates(NamedTuple):
@@ -36,6 +38,15 @@ class Dates(NamedTuple):
         }.get(
             self.level, tr("the thermal band's temperature, which may be surface temperature or brightness temperature")
         )
+
+
+def year_with_images(sources: Sequence[Source], last: float, log: Log) -> float:
+    """Return the map's `last` year or, if no image is from about then, the nearest year that has one."""
+    nearest = min((_year_of(source) or last for source in sources), key=lambda year: abs(year - last))
+    if abs(nearest - last) <= YEARS_AWAY:
+        return last
+    log.warn(tr("No image is from about {year:g}, so heat is measured in {other:g}.", year=last, other=nearest))
+    return nearest
 
 
 def choose_dates(
@@ -62,11 +73,7 @@ def choose_dates(
         raise BuiltupError(
             tr("No image has a temperature in the chosen months; give Landsat images with their thermal band.")
         )
-    years = {
-        index: int(own)
-        for index in usable
-        if (own := sources[index].date[:4] or year_in(sources[index].name)).isdigit()
-    }
+    years = {index: own for index in usable if (own := _year_of(sources[index]))}
     is_series = bool(year and first and year > first)
 
     def near(target: float | None, other: float | None) -> list[int]:
@@ -95,4 +102,27 @@ def choose_dates(
         [index for index in usable if sources[index].imagery.level == level],
         tr("Surface and brightness temperature are never mixed, so this image is left out."),
     )
-    return Dates([index for index in usable if index in late], [index for index in usable if index not in late], level)
+    late, early = [index for index in usable if index in late], [index for index in usable if index not in late]
+    if _months_apart(*([sources[index].date for index in each] for each in (late, early))) > _SAME_SEASON_MONTHS:
+        log.warn(
+            tr(
+                "The images of the first and the last year are from different seasons, so the warming of the new "
+                "land includes the effect of the season. Use images of the same months."
+            )
+        )
+    return Dates(late, early, level)
+
+
+def _year_of(source: Source) -> int | None:
+    year = source.date[:4] or year_in(source.name)
+    return int(year) if year.isdigit() else None
+
+
+def _months_apart(some: Sequence[str], others: Sequence[str]) -> float:
+    """Return how far apart the mean seasons of two lists of dates are; 0 if a list has no month."""
+    means = []
+    for dates in (some, others):
+        if not (months := [int(date[5:7]) for date in dates if len(date) > 6]):
+            return 0
+        means.append(sum(cmath.rect(1, month * math.pi / 6) for month in months) / len(months))
+    return math.asin(min(abs(means[0] - means[1]) / 2, 1)) * 12 / math.pi - 1e-9

@@ -20,7 +20,7 @@ from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.grid import Grid
 from ...geodata.rasters.header import read_header
-from ...geodata.rasters.source import Units
+from ...geodata.rasters.source import Source, Units
 from ...geodata.results import provenance
 from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
@@ -40,7 +40,7 @@ from ..growth.zones import Zones
 from ..reports import viewer
 from ..reports.page import Page, decimal
 from ..reports.preview import Preview
-from .dates import YEARS_AWAY, choose_dates
+from .dates import YEARS_AWAY, choose_dates, year_with_images
 from .report import Findings, add_heat, heat_tables
 from .temperatures import ALL, NEW, ROLES, RURAL, URBAN, Sums, Temperatures
 
@@ -115,7 +115,7 @@ def measure_heat(
     - `folder`: a folder whose downloads and multi-band rasters are all read, including those in its sub-folders.
     - `builtup_map`: a built-up map or a raster of years.
     - `table`, `report`: optional paths for a CSV table by date and zone, and for an HTML report headed by `title`.
-    - `year`: images within two years of it are used; by default the map's last year.
+    - `year`: images within two years of it are used; by default the map's last year that has images.
     - `months`: the months whose images are used, such as [6, 7, 8] or "6-8"; by default all.
     - `area`: polygons to crop the result to; by default the map's bounds.
 
@@ -172,8 +172,8 @@ def write_heat(
     with ExitStack() as opened:
         collection = opened.enter_context(open_collection(paths, ROLES, reading, runner))
         scene, sources = collection.scene, collection.sources
-        maps = _open_map(map_path, year, collection.images.grid, opened, log)
-        dates = choose_dates(sources, maps.years[-1] or None, maps.years[0], months_in(months), log)
+        maps, year = _open_map(map_path, year, sources, collection.images.grid, opened, log)
+        dates = choose_dates(sources, year, maps.years[0] if len(maps.years) > 1 else None, months_in(months), log)
         zones = Zones.of(
             GrowthOptions(zones=settings.zones, zone_field=settings.zone_field), Series.of_years([0]), log=log
         )
@@ -201,10 +201,12 @@ def write_heat(
                 warming=_mean(of_new[:late]) - _mean(of_new[late:]),
                 kind=dates.kind,
                 years=maps.years,
+                early_dates=[sources[index].date or sources[index].name for index in dates.early],
                 preview=preview,
             )
-            recorded = provenance.common("heat", header.name, f"{maps.years[-1]:g}" if maps.years[-1] else "")
+            recorded = provenance.common("heat", header.name, f"{year:g}" if year else "")
             figures = tr("Heat island: {kelvin} K", kelvin=decimal(found.island, 1))
+            figures += "\n" + tr("The temperature is {kind}.", kind=found.kind)
             writer.set_metadata({**recorded, **provenance.of_images(chosen), provenance.FIGURES: figures})
         _log_findings(found, log)
         if files.table:
@@ -229,12 +231,15 @@ def write_heat(
     return result, section
 
 
-def _open_map(path: PathLike, year: float | None, grid: Grid, opened: ExitStack, log: Log) -> MapSeries:
+def _open_map(
+    path: PathLike, year: float | None, sources: Sequence[Source], grid: Grid, opened: ExitStack, log: Log
+) -> tuple[MapSeries, float | None]:
+    """Return the maps of the first year and of the year that is measured, and the year of the images to use."""
     if not holds_years(path):
         single = opened.enter_context(closing(BuiltupMap(path, log, grid)))
         own_year = year_of_map(single.header, None)
         _warn_if_far_apart(year, own_year, log)
-        return SeparateMaps([single], [year or own_year or 0])
+        return SeparateMaps([single], [year or own_year or 0]), year or own_year
     built = opened.enter_context(closing(YearRaster(path, log, grid)))
     lost, own = built.open_losses(log), built.own_years()
     if lost:
@@ -243,16 +248,18 @@ def _open_map(path: PathLike, year: float | None, grid: Grid, opened: ExitStack,
         raise BuiltupError(
             tr("{name} begins in {first}; set YEAR to that year or a later one.", name=built.name, first=built.first)
         )
-    _warn_if_far_apart(year, min(own[-1], year or own[-1]), log)
-    return MapsOfYears(built, lost, sorted({own[0], max(year or own[-1], own[0])}))
+    wanted = year or year_with_images(sources, own[-1], log)
+    nearest = min(own, key=lambda each: abs(each - wanted))
+    _warn_if_far_apart(wanted, nearest, log)
+    return MapsOfYears(built, lost, sorted({own[0], nearest})), wanted
 
 
 def _warn_if_far_apart(year: float | None, map_year: float | None, log: Log) -> None:
     if year and map_year and abs(year - map_year) > YEARS_AWAY:
         log.warn(
             tr(
-                "The map shows {map_year:g} and YEAR is {year:g}, so the land that was built in between is in the "
-                "wrong class; use a map of that year.",
+                "The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in "
+                "between is in the wrong class; use a map of {year:g}.",
                 map_year=map_year,
                 year=year,
             )

@@ -39,6 +39,7 @@ class Findings:
     r_ndvi: float | None
     kind: str
     years: Sequence[float]
+    early_dates: Sequence[str]
 
     @classmethod
     def of(
@@ -49,6 +50,7 @@ class Findings:
         warming: float,
         kind: str,
         years: Sequence[float],
+        early_dates: Sequence[str],
         preview: Preview,
     ) -> Findings:
         """Collect the figures. Each of `dates` is a date, its means by kind of land, and its heat island.
@@ -64,7 +66,7 @@ class Findings:
             _row(name, None, means, means[URBAN] - rural if n else island) for n, (name, means) in enumerate(zones)
         ]
         r_ndbi, r_ndvi = (correlation(*_pairs(preview, name)) for name in ("ndbi", "ndvi"))
-        return cls(rows, _number(island), _number(warming), r_ndbi, r_ndvi, kind, years)
+        return cls(rows, _number(island), _number(warming), r_ndbi, r_ndvi, kind, years, early_dates)
 
 
 def heat_tables(found: Findings) -> list[Table]:
@@ -111,6 +113,8 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
     page.map(view, caption, dict(zip(names, shades)))
     for table in heat_tables(found):
         page.table(table)
+    if len(zones.names) > 1:
+        page.text(tr("A zone's heat island is measured against the rural land of the whole area."), "quiet")
     drawn = {}
     for name, r in (("NDBI", found.r_ndbi), ("NDVI", found.r_ndvi)):
         x, y = (values[:: len(values) // _PLOTTED_PIXELS + 1] for values in _pairs(preview, name.lower()))
@@ -136,6 +140,7 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
     )
     if found.warming is not None:
         page.method(tr("The warming of the new land is its change in temperature minus that of the rural land."))
+        page.method(tr("The images of the first year are: {dates}.", dates=", ".join(sorted(found.early_dates))))
 
 
 def _summary(found: Findings) -> str:

@@ -73,3 +73,27 @@ def test_a_year_long_after_the_map_is_warned_of(tmp_path):
     years = write(tmp_path / "years.tif", np.where(np.arange(160) < 60, 2000, 2010).astype(np.uint16) * IS_TOWN)
     result = measure_heat([image(tmp_path, "2024-07-01", 300)], years, tmp_path / "heat.tif", year=2024)
     assert any("The map shows 2010 and YEAR is 2024" in text for text in result.warnings)
+
+
+@pytest.fixture
+def grown(tmp_path):
+    """Return the classes of 2000, and the raster of years."""
+    before, years = CLASSES.copy(), 2000 * IS_TOWN.astype(np.uint16)
+    before[NEW], years[NEW] = 0, 2020
+    return before, write(tmp_path / "years.tif", years)
+
+
+def test_images_meet_the_town_of_their_own_year(tmp_path, grown):
+    early = measure_heat([image(tmp_path, "2000-07-01", 295, grown[0])], grown[1], tmp_path / "early.tif")
+    assert early.heat_island_k == pytest.approx(4, abs=1e-3) and "measured in 2000" in early.warnings[0]
+    late = measure_heat([image(tmp_path, "2019-07-01", 295)], grown[1], tmp_path / "late.tif", year=2019)
+    assert late.heat_island_k == pytest.approx(4, abs=1e-3) and not late.warnings
+    between = measure_heat([image(tmp_path, "2008-07-01", 295)], grown[1], tmp_path / "between.tif")
+    assert any("shows 2000 and the temperatures are of 2008" in text for text in between.warnings)
+
+
+@pytest.mark.parametrize(("month", "is_warned"), [("11", False), ("03", False), ("04", True), ("07", True)])
+def test_warming_across_seasons_is_warned_of(tmp_path, grown, month, is_warned):
+    images = [image(tmp_path, "2000-01-10", 280, grown[0]), image(tmp_path, f"2020-{month}-10", 300)]
+    result = measure_heat(images, grown[1], tmp_path / "heat.tif")
+    assert any("different seasons" in text for text in result.warnings) == is_warned
