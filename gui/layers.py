@@ -50,14 +50,15 @@ def apply_style(layer: Any, style: str) -> None:
 def layers_of_city(folder: CityFolder, output: str, lost: str | None) -> list[Listed]:
     """Return the layers of the last run, from the top down."""
     study, pictures = tr("Study"), folder.pictures()
+    has_growth = len(pictures) > 1
     listed = [
         Listed(folder.zone_layer, tr("Zones"), is_shown=True, style=qml.outlines("zone")),
         Listed(lost or "", tr("Lost again"), is_shown=True),
-        Listed(output, tr("Year first built-up") if len(pictures) > 1 else tr("Built-up"), is_shown=True),
+        Listed(output, tr("Year first built-up") if has_growth else tr("Built-up"), is_shown=True),
         Listed(folder.form[1], tr("Urban extent"), study),
-        Listed(folder.form[0], tr("Kinds of growth"), study),
+        Listed(folder.form[0] if has_growth else "", tr("Kinds of growth"), study),
         Listed(folder.heat[0], tr("Surface temperature") + ", \u00b0C", study),
-        Listed(folder.zone_layer, tr("New land by zone"), study),
+        Listed(folder.zone_layer if has_growth else "", tr("New land by zone"), study),
         Listed(folder.doubt, tr("Doubtful land"), study),
         *(
             Listed(path, tr("The land in {year}", year=year), tr("Images"), True)

@@ -2997,6 +2997,10 @@
   <translation>{name} tiene varias bandas ({bands}), y se usa la primera; indique {parameter} para elegir otra.</translation>
 </message>
 <message>
+  <source>{name} marks doubtful or bare land, but is read as a built-up map; check it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
   <translation>{name} contiene el valor {value:g}, así que no es un mapa con 1 para construido y 0 para el resto; cree uno con un método o con 'Aplicar umbral a una puntuación'.</translation>
 </message>
@@ -3047,6 +3051,10 @@
 <message>
   <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
   <translation>{name} contiene el valor {value:g}, que no es un año; márquelo como sin datos.</translation>
+</message>
+<message>
+  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3869,6 +3877,10 @@
   <translation>Imagen</translation>
 </message>
 <message>
+  <source>At least {count} of {total}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Built-up by {year:g}</source>
   <translation>Construido hasta {year:g}</translation>
 </message>
@@ -3897,8 +3909,8 @@
   <translation>Esta cifra incluye los errores del mapa. Etiquete puntos de referencia para obtener un intervalo de confianza.</translation>
 </message>
 <message>
-  <source>The images have no thermal band. Landsat has one, and Sentinel-2 does not.</source>
-  <translation>Las imágenes no tienen banda térmica. Landsat la tiene, y Sentinel-2 no.</translation>
+  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -4125,6 +4137,14 @@
   <translation>La ciudad se sale del mapa, así que su mancha urbana queda cortada y las cifras de su forma describen solo una parte; cartografíe un área mayor.</translation>
 </message>
 <message>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
   <translation>{name} es el mapa de un solo año; cree un ráster de años con 'Medir el crecimiento urbano'.</translation>
 </message>
@@ -4147,6 +4167,10 @@
 <message>
   <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
   <translation>CENTRE debe ser un único punto dentro del mapa; compruebe su posición y su sistema de coordenadas.</translation>
+</message>
+<message>
+  <source>People per ha</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The urban extent</source>
@@ -4301,12 +4325,20 @@
   <translation>{name} no tiene el año {year:g}, así que sus cifras son las de {earlier:g}.</translation>
 </message>
 <message>
+  <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
   <translation>YEARS debe contener de 2 a {limit} años distintos, separados por comas.</translation>
 </message>
 <message>
   <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
   <translation>Pocas ciudades crecen más de un 10% al año, así que los mapas pueden diferir en estación o en calidad; compruebe el suelo nuevo.</translation>
+</message>
+<message>
+  <source>The land cover has no data on {share:.0%} of the new land.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -4339,10 +4371,6 @@
 <message>
   <source>Carrying built-up land forward added {share:.1%} of the total.</source>
   <translation>Mantener como construido el suelo ya construido modificó el {share:.1%} de este.</translation>
-</message>
-<message>
-  <source>The raster of years keeps built-up land that vanishes in a later map. The table counts that land as lost.</source>
-  <translation>El ráster de años conserva el suelo que desaparece en un mapa posterior. La tabla cuenta ese suelo como perdido.</translation>
 </message>
 <message>
   <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images from the same season.</source>
@@ -4391,6 +4419,10 @@
 <message>
   <source>The land that was built on was classified using {name}.</source>
   <translation>El suelo sobre el que se construyó se clasificó con {name}.</translation>
+</message>
+<message>
+  <source>{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land cover of about that year.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The classes of {name} are named as those of {product}.</source>
@@ -4617,12 +4649,20 @@
   <translation>Las zonas están numeradas. Para darles nombre, indique '{field}' en ZONE_FIELD.</translation>
 </message>
 <message>
-  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
-  <translation>Las cuadrículas de población no cubren estas zonas, así que su población se desconoce: {zones}.</translation>
+  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
   <translation>Estas zonas quedan en parte fuera de los mapas o bajo nubes, así que solo se mide parte de su área y no tienen cifras por persona: {zones}.</translation>
+</message>
+<message>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
+  <translation>Las cuadrículas de población no cubren estas zonas, así que su población se desconoce: {zones}.</translation>
+</message>
+<message>
+  <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
@@ -4653,6 +4693,10 @@
   <translation>la temperatura de la banda térmica, que puede ser temperatura superficial o de brillo</translation>
 </message>
 <message>
+  <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The thermal band is not in known units, and is left out.</source>
   <translation>La banda térmica no está en unidades conocidas y se excluye.</translation>
 </message>
@@ -4673,6 +4717,10 @@
   <translation>La temperatura superficial y la de brillo nunca se mezclan, así que esta imagen se excluye.</translation>
 </message>
 <message>
+  <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No image has a temperature on the map's land; add clear dates.</source>
   <translation>Ninguna imagen tiene temperatura en el territorio del mapa; añada fechas despejadas.</translation>
 </message>
@@ -4685,16 +4733,16 @@
   <translation>Isla de calor: {kelvin} K</translation>
 </message>
 <message>
+  <source>The temperature is {kind}.</source>
+  <translation>Se mide {kind}.</translation>
+</message>
+<message>
   <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
   <translation>{name} empieza en {first}; indique en YEAR ese año o uno posterior.</translation>
 </message>
 <message>
-  <source>The map shows {map_year:g} and YEAR is {year:g}, so the land that was built in between is in the wrong class; use a map of that year.</source>
-  <translation>El mapa muestra {map_year:g} y YEAR es {year:g}, así que el suelo construido entre ambos años está en la clase equivocada; use un mapa de ese año.</translation>
-</message>
-<message>
-  <source>The temperature is {kind}.</source>
-  <translation>Se mide {kind}.</translation>
+  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
@@ -4733,6 +4781,10 @@
   <translation>La media de las fechas. Es {kind}, a media mañana, y no la temperatura del aire.</translation>
 </message>
 <message>
+  <source>A zone's heat island is measured against the rural land of the whole area.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Temperature against {index}, without water: r = {r}.</source>
   <translation>Temperatura frente a {index}, sin el agua: r = {r}.</translation>
 </message>
@@ -4751,6 +4803,10 @@
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
   <translation>El calentamiento del suelo nuevo es su cambio de temperatura menos el del suelo rural.</translation>
+</message>
+<message>
+  <source>The images of the first year are: {dates}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
@@ -4957,8 +5013,8 @@
   <translation>El último año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como cambio. En esa fecha, {amount} del suelo nuevo o perdido era agua o nieve. Añada imágenes de {year:g}.</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
-  <translation>Gran parte del resultado es dudoso: el {doubtful:.1%} del suelo, cuando el {builtup:.1%} está construido. El informe y la salida DOUBT muestran dónde; ayudan las muestras o más fechas.</translation>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The result is doubtful on {doubtful:.1%} of the land.</source>

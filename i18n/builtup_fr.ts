@@ -2997,6 +2997,10 @@
   <translation>{name} a plusieurs bandes ({bands}), et la première est utilisée ; définissez {parameter} pour en choisir une autre.</translation>
 </message>
 <message>
+  <source>{name} marks doubtful or bare land, but is read as a built-up map; check it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
   <translation>{name} contient la valeur {value:g} : ce n'est donc pas une carte avec 1 pour le bâti et 0 pour le non-bâti ; créez-en une avec une méthode, ou avec « Seuiller un score ».</translation>
 </message>
@@ -3047,6 +3051,10 @@
 <message>
   <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
   <translation>{name} contient la valeur {value:g}, qui n'est pas une année ; déclarez-la comme NoData.</translation>
+</message>
+<message>
+  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3869,6 +3877,10 @@
   <translation>Image</translation>
 </message>
 <message>
+  <source>At least {count} of {total}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Built-up by {year:g}</source>
   <translation>Déjà bâti en {year:g}</translation>
 </message>
@@ -3897,8 +3909,8 @@
   <translation>Ce chiffre inclut les erreurs de la carte. Étiquetez des points de référence pour obtenir un intervalle de confiance.</translation>
 </message>
 <message>
-  <source>The images have no thermal band. Landsat has one, and Sentinel-2 does not.</source>
-  <translation>Les images n'ont pas de bande thermique. Landsat en a une, mais pas Sentinel-2.</translation>
+  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -4125,6 +4137,14 @@
   <translation>La ville déborde de la carte : sa tache urbaine est donc tronquée, et les indicateurs de forme n'en décrivent qu'une partie ; cartographiez une zone plus grande.</translation>
 </message>
 <message>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
   <translation>{name} est la carte d'une seule année ; créez un raster d'années avec « Mesurer la croissance urbaine ».</translation>
 </message>
@@ -4147,6 +4167,10 @@
 <message>
   <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
   <translation>CENTRE doit être un seul point situé sur la carte ; vérifiez sa position et son SCR.</translation>
+</message>
+<message>
+  <source>People per ha</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The urban extent</source>
@@ -4301,12 +4325,20 @@
   <translation>{name} ne contient pas l'année {year:g} : ses chiffres sont donc ceux de {earlier:g}.</translation>
 </message>
 <message>
+  <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
   <translation>YEARS doit contenir de 2 à {limit} années différentes, séparées par des virgules.</translation>
 </message>
 <message>
   <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
   <translation>Peu de villes croissent de plus de 10 % par an : les cartes diffèrent peut-être par la saison ou la qualité ; vérifiez le nouveau bâti.</translation>
+</message>
+<message>
+  <source>The land cover has no data on {share:.0%} of the new land.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -4339,10 +4371,6 @@
 <message>
   <source>Carrying built-up land forward added {share:.1%} of the total.</source>
   <translation>Le report du bâti aux dates suivantes a ajouté {share:.1%} du total.</translation>
-</message>
-<message>
-  <source>The raster of years keeps built-up land that vanishes in a later map. The table counts that land as lost.</source>
-  <translation>Le raster d'années conserve le bâti qui disparaît d'une carte ultérieure. Le tableau le compte comme disparu.</translation>
 </message>
 <message>
   <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images from the same season.</source>
@@ -4391,6 +4419,10 @@
 <message>
   <source>The land that was built on was classified using {name}.</source>
   <translation>Les terrains urbanisés ont été classés à l'aide de {name}.</translation>
+</message>
+<message>
+  <source>{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land cover of about that year.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The classes of {name} are named as those of {product}.</source>
@@ -4617,12 +4649,20 @@
   <translation>Les zones sont numérotées. Pour les nommer, réglez ZONE_FIELD sur « {field} ».</translation>
 </message>
 <message>
-  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
-  <translation>Les grilles de population ne couvrent pas ces zones, dont la population est donc inconnue : {zones}.</translation>
+  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
   <translation>Ces zones sont en partie hors des cartes ou sous les nuages ; seule une partie de leur surface est donc mesurée, et elles n'ont pas de chiffres par habitant : {zones}.</translation>
+</message>
+<message>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
+  <translation>Les grilles de population ne couvrent pas ces zones, dont la population est donc inconnue : {zones}.</translation>
+</message>
+<message>
+  <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
@@ -4653,6 +4693,10 @@
   <translation>la température de la bande thermique, qui peut être une température de surface ou de brillance</translation>
 </message>
 <message>
+  <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The thermal band is not in known units, and is left out.</source>
   <translation>La bande thermique n'est pas en unités connues, et elle est exclue.</translation>
 </message>
@@ -4673,6 +4717,10 @@
   <translation>Les températures de surface et de brillance ne sont jamais mélangées : cette image est donc exclue.</translation>
 </message>
 <message>
+  <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No image has a temperature on the map's land; add clear dates.</source>
   <translation>Aucune image n'a de température sur le territoire de la carte ; ajoutez des dates dégagées.</translation>
 </message>
@@ -4685,16 +4733,16 @@
   <translation>Îlot de chaleur : {kelvin} K</translation>
 </message>
 <message>
+  <source>The temperature is {kind}.</source>
+  <translation>La grandeur mesurée est {kind}.</translation>
+</message>
+<message>
   <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
   <translation>{name} commence en {first} ; réglez YEAR sur cette année ou une année ultérieure.</translation>
 </message>
 <message>
-  <source>The map shows {map_year:g} and YEAR is {year:g}, so the land that was built in between is in the wrong class; use a map of that year.</source>
-  <translation>La carte montre {map_year:g} et YEAR vaut {year:g} : ce qui a été bâti entre-temps est donc mal classé ; utilisez une carte de cette année-là.</translation>
-</message>
-<message>
-  <source>The temperature is {kind}.</source>
-  <translation>La grandeur mesurée est {kind}.</translation>
+  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
@@ -4733,6 +4781,10 @@
   <translation>La moyenne des dates. Il s'agit de {kind}, en milieu de matinée, et non de la température de l'air.</translation>
 </message>
 <message>
+  <source>A zone's heat island is measured against the rural land of the whole area.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Temperature against {index}, without water: r = {r}.</source>
   <translation>Température en fonction de {index}, hors eau : r = {r}.</translation>
 </message>
@@ -4751,6 +4803,10 @@
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
   <translation>Le réchauffement du nouveau bâti est sa variation de température moins celle de l'espace rural.</translation>
+</message>
+<message>
+  <source>The images of the first year are: {dates}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
@@ -4957,8 +5013,8 @@
   <translation>La dernière année, {year:g}, repose sur une seule date, dont les erreurs comptent comme des changements. À cette date, l'eau ou la neige couvrait {amount} du bâti nouveau ou disparu. Ajoutez des images de {year:g}.</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
-  <translation>Une grande partie du résultat est incertaine : {doubtful:.1%} du territoire, pour {builtup:.1%} de bâti. Le rapport et la sortie DOUBT montrent où ; des échantillons ou d'autres dates peuvent aider.</translation>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The result is doubtful on {doubtful:.1%} of the land.</source>

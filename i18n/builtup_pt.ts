@@ -2997,6 +2997,10 @@
   <translation>{name} tem várias bandas ({bands}), e é usada a primeira; defina {parameter} para escolher outra.</translation>
 </message>
 <message>
+  <source>{name} marks doubtful or bare land, but is read as a built-up map; check it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
   <translation>{name} contém o valor {value:g}, portanto não é um mapa com 1 para área construída e 0 para outras áreas; crie um com um dos métodos ou com 'Limiarizar uma pontuação'.</translation>
 </message>
@@ -3047,6 +3051,10 @@
 <message>
   <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
   <translation>{name} contém o valor {value:g}, que não é um ano; defina-o como sem dados.</translation>
+</message>
+<message>
+  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3869,6 +3877,10 @@
   <translation>Imagem</translation>
 </message>
 <message>
+  <source>At least {count} of {total}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Built-up by {year:g}</source>
   <translation>Construída até {year:g}</translation>
 </message>
@@ -3897,8 +3909,8 @@
   <translation>Este valor inclui os erros do mapa. Rotule pontos de referência para obter um intervalo de confiança.</translation>
 </message>
 <message>
-  <source>The images have no thermal band. Landsat has one, and Sentinel-2 does not.</source>
-  <translation>As imagens não têm banda termal. O Landsat tem, e o Sentinel-2 não.</translation>
+  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -4125,6 +4137,14 @@
   <translation>A cidade ultrapassa o mapa, por isso a mancha urbana fica cortada e as medidas de forma descrevem só uma parte dela; mapeie uma área maior.</translation>
 </message>
 <message>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
   <translation>{name} é o mapa de um só ano; crie um raster de anos com 'Medir o crescimento urbano'.</translation>
 </message>
@@ -4147,6 +4167,10 @@
 <message>
   <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
   <translation>CENTRE deve ser um único ponto dentro do mapa; verifique a sua posição e o seu sistema de coordenadas.</translation>
+</message>
+<message>
+  <source>People per ha</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The urban extent</source>
@@ -4301,12 +4325,20 @@
   <translation>{name} não tem o ano {year:g}, por isso os valores desse ano são os de {earlier:g}.</translation>
 </message>
 <message>
+  <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
   <translation>YEARS deve conter de 2 a {limit} anos diferentes, separados por vírgulas.</translation>
 </message>
 <message>
   <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
   <translation>Poucas cidades crescem mais de 10% ao ano, por isso os mapas podem diferir na estação ou na qualidade; verifique a área nova.</translation>
+</message>
+<message>
+  <source>The land cover has no data on {share:.0%} of the new land.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -4339,10 +4371,6 @@
 <message>
   <source>Carrying built-up land forward added {share:.1%} of the total.</source>
   <translation>Propagar a área construída para as datas seguintes acrescentou {share:.1%} do total.</translation>
-</message>
-<message>
-  <source>The raster of years keeps built-up land that vanishes in a later map. The table counts that land as lost.</source>
-  <translation>O raster de anos mantém a área que desaparece num mapa posterior. A tabela conta essa área como perdida.</translation>
 </message>
 <message>
   <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images from the same season.</source>
@@ -4391,6 +4419,10 @@
 <message>
   <source>The land that was built on was classified using {name}.</source>
   <translation>A área que foi ocupada por construções foi classificada com {name}.</translation>
+</message>
+<message>
+  <source>{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land cover of about that year.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The classes of {name} are named as those of {product}.</source>
@@ -4617,12 +4649,20 @@
   <translation>As zonas estão numeradas. Para dar-lhes nome, defina ZONE_FIELD como '{field}'.</translation>
 </message>
 <message>
-  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
-  <translation>As grades de população não cobrem estas zonas, por isso a sua população é desconhecida: {zones}.</translation>
+  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
   <translation>Estas zonas ficam em parte fora dos mapas ou sob nuvens, por isso só uma parte da sua área é medida e elas não têm valores por habitante: {zones}.</translation>
+</message>
+<message>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
+  <translation>As grades de população não cobrem estas zonas, por isso a sua população é desconhecida: {zones}.</translation>
+</message>
+<message>
+  <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
@@ -4653,6 +4693,10 @@
   <translation>a temperatura da banda termal, que pode ser a da superfície ou a de brilho</translation>
 </message>
 <message>
+  <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The thermal band is not in known units, and is left out.</source>
   <translation>A banda termal não está em unidades conhecidas e é excluída.</translation>
 </message>
@@ -4673,6 +4717,10 @@
   <translation>A temperatura da superfície e a de brilho nunca são misturadas, por isso esta imagem é excluída.</translation>
 </message>
 <message>
+  <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No image has a temperature on the map's land; add clear dates.</source>
   <translation>Nenhuma imagem tem temperatura na área do mapa; adicione datas limpas.</translation>
 </message>
@@ -4685,16 +4733,16 @@
   <translation>Ilha de calor: {kelvin} K</translation>
 </message>
 <message>
+  <source>The temperature is {kind}.</source>
+  <translation>A grandeza medida é {kind}.</translation>
+</message>
+<message>
   <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
   <translation>{name} começa em {first}; defina YEAR como esse ano ou um posterior.</translation>
 </message>
 <message>
-  <source>The map shows {map_year:g} and YEAR is {year:g}, so the land that was built in between is in the wrong class; use a map of that year.</source>
-  <translation>O mapa mostra {map_year:g} e YEAR é {year:g}, por isso o que foi construído nesse intervalo fica na classe errada; use um mapa desse ano.</translation>
-</message>
-<message>
-  <source>The temperature is {kind}.</source>
-  <translation>A grandeza medida é {kind}.</translation>
+  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
@@ -4733,6 +4781,10 @@
   <translation>A média das datas. É {kind}, no meio da manhã, e não a temperatura do ar.</translation>
 </message>
 <message>
+  <source>A zone's heat island is measured against the rural land of the whole area.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Temperature against {index}, without water: r = {r}.</source>
   <translation>Temperatura em função de {index}, sem a água: r = {r}.</translation>
 </message>
@@ -4751,6 +4803,10 @@
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
   <translation>O aquecimento da área nova é a sua variação de temperatura menos a da área rural.</translation>
+</message>
+<message>
+  <source>The images of the first year are: {dates}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
@@ -4957,8 +5013,8 @@
   <translation>O último ano, {year:g}, baseia-se numa só data, cujos erros contam como mudança. Nessa data, havia água ou neve em {amount} da área nova ou perdida. Adicione imagens de {year:g}.</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
-  <translation>Grande parte do resultado é duvidosa: {doubtful:.1%} do território, sendo {builtup:.1%} dele área construída. O relatório e a saída DOUBT mostram onde; amostras ou mais datas ajudam.</translation>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The result is doubtful on {doubtful:.1%} of the land.</source>

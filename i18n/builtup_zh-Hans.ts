@@ -2997,6 +2997,10 @@
   <translation>{name} 有多个波段（{bands}），使用的是第一个；如需选择其他波段，请设置 {parameter}。</translation>
 </message>
 <message>
+  <source>{name} marks doubtful or bare land, but is read as a built-up map; check it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
   <translation>{name} 含有值 {value:g}，不是以 1 表示建设用地、0 表示其他土地的分类图；请用某种方法或“得分阈值分割”生成。</translation>
 </message>
@@ -3047,6 +3051,10 @@
 <message>
   <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
   <translation>{name} 含有值 {value:g}，它不是年份；请将其设为无数据。</translation>
+</message>
+<message>
+  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3869,6 +3877,10 @@
   <translation>影像</translation>
 </message>
 <message>
+  <source>At least {count} of {total}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Built-up by {year:g}</source>
   <translation>截至 {year:g} 年已建成</translation>
 </message>
@@ -3897,8 +3909,8 @@
   <translation>此数值包含分类图的误差。标注参考点即可得到置信区间。</translation>
 </message>
 <message>
-  <source>The images have no thermal band. Landsat has one, and Sentinel-2 does not.</source>
-  <translation>影像没有热红外波段。Landsat 有该波段，Sentinel-2 没有。</translation>
+  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -4125,6 +4137,14 @@
   <translation>城市超出了分类图，城市范围被截断，形态指标只反映其中一部分；请对更大的区域制图。</translation>
 </message>
 <message>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
   <translation>{name} 是单一年份的分类图；请用“城市扩张分析”生成年份栅格。</translation>
 </message>
@@ -4147,6 +4167,10 @@
 <message>
   <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
   <translation>CENTRE 必须是分类图上的一个点；请检查其位置和坐标系。</translation>
+</message>
+<message>
+  <source>People per ha</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The urban extent</source>
@@ -4301,12 +4325,20 @@
   <translation>{name} 没有 {year:g} 年，因此该年的数字即 {earlier:g} 年的数字。</translation>
 </message>
 <message>
+  <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
   <translation>YEARS 必须包含 2 到 {limit} 个不同的年份，以逗号分隔。</translation>
 </message>
 <message>
   <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
   <translation>很少有城镇的年增长超过 10%，各分类图的季节或质量可能不同；请检查新增用地。</translation>
+</message>
+<message>
+  <source>The land cover has no data on {share:.0%} of the new land.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -4339,10 +4371,6 @@
 <message>
   <source>Carrying built-up land forward added {share:.1%} of the total.</source>
   <translation>“建设用地不逆转”改动了 {share:.1%} 的建设用地。</translation>
-</message>
-<message>
-  <source>The raster of years keeps built-up land that vanishes in a later map. The table counts that land as lost.</source>
-  <translation>年份栅格会保留在后期分类图中消失的用地。表格则将其计为消失。</translation>
 </message>
 <message>
   <source>Much built-up land vanishes between dates. That is mostly error, and about as much of the new land is error too; use images from the same season.</source>
@@ -4391,6 +4419,10 @@
 <message>
   <source>The land that was built on was classified using {name}.</source>
   <translation>被建设占用的土地依据 {name} 分类。</translation>
+</message>
+<message>
+  <source>{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land cover of about that year.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The classes of {name} are named as those of {product}.</source>
@@ -4617,12 +4649,20 @@
   <translation>分区已按序编号。如需命名，请将 ZONE_FIELD 设为“{field}”。</translation>
 </message>
 <message>
-  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
-  <translation>人口格网未覆盖以下分区，其人口未知：{zones}。</translation>
+  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
   <translation>以下分区部分位于分类图之外或被云遮挡，只统计了部分面积，且没有人均指标：{zones}。</translation>
+</message>
+<message>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
+  <translation>人口格网未覆盖以下分区，其人口未知：{zones}。</translation>
+</message>
+<message>
+  <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
@@ -4653,6 +4693,10 @@
   <translation>热红外波段的温度（可能是地表温度或亮度温度）</translation>
 </message>
 <message>
+  <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The thermal band is not in known units, and is left out.</source>
   <translation>热红外波段的单位未知，已略去。</translation>
 </message>
@@ -4673,6 +4717,10 @@
   <translation>地表温度与亮度温度不混用，已略去此影像。</translation>
 </message>
 <message>
+  <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No image has a temperature on the map's land; add clear dates.</source>
   <translation>没有影像在分类图的土地上有温度值；请增加晴空日期。</translation>
 </message>
@@ -4685,16 +4733,16 @@
   <translation>热岛强度：{kelvin} K</translation>
 </message>
 <message>
+  <source>The temperature is {kind}.</source>
+  <translation>所用温度为{kind}。</translation>
+</message>
+<message>
   <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
   <translation>{name} 始于 {first} 年；请将 YEAR 设为该年或之后的年份。</translation>
 </message>
 <message>
-  <source>The map shows {map_year:g} and YEAR is {year:g}, so the land that was built in between is in the wrong class; use a map of that year.</source>
-  <translation>分类图为 {map_year:g} 年，而 YEAR 为 {year:g}，其间建成的土地会归入错误的类别；请使用该年的分类图。</translation>
-</message>
-<message>
-  <source>The temperature is {kind}.</source>
-  <translation>所用温度为{kind}。</translation>
+  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
@@ -4733,6 +4781,10 @@
   <translation>各日期的均值。这是上午十点左右的{kind}，不是气温。</translation>
 </message>
 <message>
+  <source>A zone's heat island is measured against the rural land of the whole area.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Temperature against {index}, without water: r = {r}.</source>
   <translation>温度与 {index} 的关系（不含水体）：r = {r}。</translation>
 </message>
@@ -4751,6 +4803,10 @@
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
   <translation>新增用地的升温为其温度变化减去乡村土地的温度变化。</translation>
+</message>
+<message>
+  <source>The images of the first year are: {dates}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
@@ -4957,8 +5013,8 @@
   <translation>最后年份 {year:g} 只依据一个日期，其误差会被计为变化。在该日期，新增或消失的用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
 </message>
 <message>
-  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report and the output DOUBT show where; samples or more dates help.</source>
-  <translation>结果中存疑部分较多：占土地的 {doubtful:.1%}，而建成区占 {builtup:.1%}。报告和输出 DOUBT 显示其位置；添加样本或更多日期会有帮助。</translation>
+  <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The result is doubtful on {doubtful:.1%} of the land.</source>

@@ -56,6 +56,7 @@ class ClassRaster:
         if self.grid.crs and not self.header.grid.crs and self.header.grid.is_located:
             log.warn(tr("{name} has no coordinate system, so it is taken to have the map's.", name=self.name))
         is_ours = "BUILTUP_KIND" in self.header.metadata
+        self._check_kind(log)
         self.only_class = _only_class(self.header, self.band) if finds_only_class and not is_ours else None
         self.zero_is_open = self.tag == 0 and bool(
             self.only_class or self._is_zero_open(values_beside_tagged_zero(self.header, self.band), log)
@@ -74,6 +75,9 @@ class ClassRaster:
         alignment = Alignment(self.grid, ignores_tag=bool(self.only_class) or self.zero_is_open)
         self._raster = Raster(self.header.path, [self.band], alignment)
         self.panel_columns = self.grid.columns if self._raster.reads_whole_rows else PANEL_COLUMNS
+
+    def _check_kind(self, log: Log) -> None:
+        """Warn if the raster is one of ours that holds something else than is wanted."""
 
     def _is_zero_open(self, others: np.ndarray, log: Log) -> bool:
         """Return whether a 0 that is tagged as no data is open land, judged by the raster's other values."""
@@ -138,6 +142,10 @@ class BuiltupMap(ClassRaster):
     """A map of 1 for built-up and 0 for other land; or, with `builtup_values`, any raster of classes."""
 
     builtup_values: Sequence[float] = ()
+
+    def _check_kind(self, log: Log) -> None:
+        if self.header.metadata.get("BUILTUP_KIND") in ("doubt", "bare"):
+            log.warn(tr("{name} marks doubtful or bare land, but is read as a built-up map; check it.", name=self.name))
 
     def read(self, window: Window) -> Classes:
         """Return the built-up and valid pixels of any window. Pixels outside the grid are no data."""

@@ -23,7 +23,7 @@ from ..engine.monitor import Quiet
 from ..engine.tiles import Runner
 from ..reports.page import area
 
-_MOST_FIGURES = 7
+_MOST_FIGURES = 6
 
 
 class Contents(NamedTuple):
@@ -80,6 +80,13 @@ def _figures(path: str, metadata: dict[str, str], losses: str | None) -> list[st
     if not legend:
         return [line for line in metadata.get(provenance.FIGURES, "").split("\n") if line]
     amounts, unit = _amounts(path, [entry.value for entry in legend], losses)
+    if metadata["BUILTUP_KIND"] == "compare":
+        total = len(legend)
+        return [
+            tr("At least {count} of {total}", count=count, total=total)
+            + f": {area(amounts[0, count - 1 :].sum())} {unit}"
+            for count in sorted({1, total // 2 + 1, total})
+        ]
     if metadata["BUILTUP_KIND"] != "growth":
         return [f"{entry.label}: {area(amount)} {unit}" for entry, amount in zip(legend, amounts[0])][-_MOST_FIGURES:]
     first, last = legend[0].value, legend[-1].value

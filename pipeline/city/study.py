@@ -48,7 +48,7 @@ def add_study(
 
     def heat(own: Runner) -> Section:
         if not thermal:
-            raise BuiltupError(tr("The images have no thermal band. Landsat has one, and Sentinel-2 does not."))
+            raise BuiltupError(tr("The images have no thermal band. Sentinel-2 and some Landsat products have none."))
         return write_heat(thermal, result, heat_files, ImageOptions(area=outline), zones_only, own)[1]
 
     written: list[str] = []

@@ -45,7 +45,7 @@ from ..growth.series import GrowthOptions, Numbers, Series
 from ..growth.year_lists import parse_years
 from ..growth.zones import Zones, in_short
 from ..reports.page import Page
-from .analysis import Land, analyse
+from .analysis import Form, Land, analyse
 from .report import add_form, form_tables, rows_of_whole
 
 MAX_PIXELS, MAX_PIXEL_YEARS = 36_000_000, 400_000_000

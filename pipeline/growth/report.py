@@ -110,6 +110,9 @@ def _add_map(page: Page, measured: Measurement, preview: Preview, images: Sequen
 
 def _area_tables(measured: Measurement, settings: GrowthOptions, with_kinds: bool) -> list[Table]:
     whole, *zones = measured.rows
+    if len(whole) == 1:
+        amounts: list[list[Cell]] = [[own[0].zone, area(own[0].builtup)] for own in measured.rows]
+        return [Table(tr("Built-up area, {unit}", unit=_unit(measured)), [tr("Zone"), f"{whole[0].year:g}"], amounts)]
     columns = {"new": tr("New"), "lost": tr("Lost")}
     if with_kinds:
         columns |= {"infill": tr("Infill"), "extension": tr("Extension"), "leapfrog": tr("Leapfrog")}

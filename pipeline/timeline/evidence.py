@@ -112,7 +112,7 @@ def tell_evidence(evidence: Evidence, stack: TimeStack, ends: tuple[float, float
         log.warn(
             tr(
                 "Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is"
-                " built-up. The report and the output DOUBT show where; samples or more dates help.",
+                " built-up. The report shows where; samples or more dates help.",
                 doubtful=doubtful,
                 builtup=builtup,
             )

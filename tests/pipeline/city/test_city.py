@@ -79,6 +79,7 @@ def test_one_year_gives_one_map(server, city, tmp_path):
     assert (read(result) == (cover() == TOWN)[10:110, 20:150]).mean() > 0.97
     assert result.builtup_ha == pytest.approx(np.sum(read(result) == 1) * PIXEL_HA, rel=1e-3)
     assert (tmp_path / "city/areas.csv").read_text().count("\n") == 2
+    assert "Annual rate" not in (tmp_path / "city/report.html").read_text(encoding="utf-8")
 
 
 def test_a_year_that_nothing_shows_is_named(server, city):

@@ -112,3 +112,9 @@ def test_people_are_divided_by_the_extent_with_a_warning_if_they_may_live_elsewh
     assert result.rows[0]["people_per_extent_ha"] == pytest.approx(30_000 / result.extent_ha)
     assert result.rows[0]["share_in_extent"] == pytest.approx(share)
     assert any("outside the urban extent" in text for text in result.warnings) == bool(other_town)
+
+
+def test_a_map_of_doubt_is_not_taken_for_a_town_in_silence(tmp_path):
+    path = write(tmp_path / "doubtful.tif", np.pad(np.ones((60, 60), np.uint8), 50), nodata=255)
+    gdal.Open(str(path), gdal.GA_Update).SetMetadataItem("BUILTUP_KIND", "doubt")
+    assert "doubtful or bare land" in measure_form(path, tmp_path / "form.tif").warnings[0]
