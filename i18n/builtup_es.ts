@@ -2998,7 +2998,7 @@
 </message>
 <message>
   <source>{name} marks doubtful or bare land, but is read as a built-up map; check it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} marca suelo dudoso o desnudo, pero se lee como un mapa de suelo construido; compruébelo.</translation>
 </message>
 <message>
   <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
@@ -3054,7 +3054,7 @@
 </message>
 <message>
   <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
-  <translation type="unfinished"></translation>
+  <translation>En los mapas con los que se hizo {name}, parte del suelo construido desaparece y vuelve. Aquí sigue construido, por lo que los años entre el primero y el último tienen más suelo construido que sus mapas.</translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3878,7 +3878,7 @@
 </message>
 <message>
   <source>At least {count} of {total}</source>
-  <translation type="unfinished"></translation>
+  <translation>Al menos {count} de {total}</translation>
 </message>
 <message>
   <source>Built-up by {year:g}</source>
@@ -3910,7 +3910,7 @@
 </message>
 <message>
   <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Las imágenes no tienen banda térmica. Sentinel-2 y algunos productos Landsat no la tienen.</translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -4138,11 +4138,11 @@
 </message>
 <message>
   <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
-  <translation type="unfinished"></translation>
+  <translation>Todavía no hay ciudad en {years}, por lo que todo el suelo construido desde entonces cuenta como crecimiento a saltos. Empiece YEARS más tarde.</translation>
 </message>
 <message>
   <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mucho suelo construido queda fuera de la mancha urbana en: {zones}. Si la población incluye a sus habitantes, la densidad de la mancha es demasiado alta.</translation>
 </message>
 <message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
@@ -4170,7 +4170,7 @@
 </message>
 <message>
   <source>People per ha</source>
-  <translation type="unfinished"></translation>
+  <translation>Habitantes por ha</translation>
 </message>
 <message>
   <source>The urban extent</source>
@@ -4326,7 +4326,7 @@
 </message>
 <message>
   <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
-  <translation type="unfinished"></translation>
+  <translation>Los datos distan {shown:.3g} años y los años de YEARS distan {asked:g}, por lo que las tasas anuales son incorrectas. Elija años que tengan datos propios.</translation>
 </message>
 <message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
@@ -4338,7 +4338,7 @@
 </message>
 <message>
   <source>The land cover has no data on {share:.0%} of the new land.</source>
-  <translation type="unfinished"></translation>
+  <translation>La cobertura del suelo no tiene datos en el {share:.0%} del suelo nuevo.</translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -4422,7 +4422,7 @@
 </message>
 <message>
   <source>{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land cover of about that year.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} parece ser de {year:g}, por lo que no muestra cómo era el suelo en {first:g}; indique una cobertura del suelo cercana a ese año.</translation>
 </message>
 <message>
   <source>The classes of {name} are named as those of {product}.</source>
@@ -4650,7 +4650,7 @@
 </message>
 <message>
   <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Estas zonas no tienen población en algún año, por lo que no tienen razón ODS, y las zonas no pueden sumarse en ese año: {zones}.</translation>
 </message>
 <message>
   <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
@@ -4662,7 +4662,7 @@
 </message>
 <message>
   <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Una malla de población no tiene datos en parte del suelo construido, que se lee como deshabitado: {zones}. Si la malla se recortó, las cifras por persona son incorrectas; use una completa.</translation>
 </message>
 <message>
   <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
@@ -4694,7 +4694,7 @@
 </message>
 <message>
   <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>No hay ninguna imagen cercana a {year:g}, por lo que el calor se mide en {other:g}.</translation>
 </message>
 <message>
   <source>The thermal band is not in known units, and is left out.</source>
@@ -4718,7 +4718,7 @@
 </message>
 <message>
   <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
-  <translation type="unfinished"></translation>
+  <translation>Las imágenes del primer y del último año son de estaciones distintas, por lo que el calentamiento del suelo nuevo incluye el efecto de la estación. Use imágenes de los mismos meses.</translation>
 </message>
 <message>
   <source>No image has a temperature on the map's land; add clear dates.</source>
@@ -4742,7 +4742,7 @@
 </message>
 <message>
   <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>El mapa muestra {map_year:g} y las temperaturas son de {year:g}, por lo que el suelo construido entre ambos años está en la clase equivocada; use un mapa de {year:g}.</translation>
 </message>
 <message>
   <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
@@ -4782,7 +4782,7 @@
 </message>
 <message>
   <source>A zone's heat island is measured against the rural land of the whole area.</source>
-  <translation type="unfinished"></translation>
+  <translation>La isla de calor de una zona se mide frente al suelo rural de toda el área.</translation>
 </message>
 <message>
   <source>Temperature against {index}, without water: r = {r}.</source>
@@ -4806,7 +4806,7 @@
 </message>
 <message>
   <source>The images of the first year are: {dates}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Las imágenes del primer año son: {dates}.</translation>
 </message>
 <message>
   <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
@@ -5014,7 +5014,7 @@
 </message>
 <message>
   <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
-  <translation type="unfinished"></translation>
+  <translation>Gran parte del resultado es dudosa: el {doubtful:.1%} del suelo, mientras que el {builtup:.1%} del suelo está construido. El informe muestra dónde; ayudan las muestras o más fechas.</translation>
 </message>
 <message>
   <source>The result is doubtful on {doubtful:.1%} of the land.</source>

@@ -2998,7 +2998,7 @@
 </message>
 <message>
   <source>{name} marks doubtful or bare land, but is read as a built-up map; check it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} indique les terres douteuses ou nues, mais est lu comme une carte du bâti ; vérifiez-le.</translation>
 </message>
 <message>
   <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
@@ -3054,7 +3054,7 @@
 </message>
 <message>
   <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dans les cartes dont {name} est issu, une partie du bâti disparaît puis revient. Ici elle reste bâtie : les années entre la première et la dernière ont donc plus de bâti que leurs cartes.</translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3878,7 +3878,7 @@
 </message>
 <message>
   <source>At least {count} of {total}</source>
-  <translation type="unfinished"></translation>
+  <translation>Au moins {count} sur {total}</translation>
 </message>
 <message>
   <source>Built-up by {year:g}</source>
@@ -3910,7 +3910,7 @@
 </message>
 <message>
   <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Les images n'ont pas de bande thermique. Sentinel-2 et certains produits Landsat n'en ont pas.</translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -4138,11 +4138,11 @@
 </message>
 <message>
   <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
-  <translation type="unfinished"></translation>
+  <translation>Il n'y a pas encore de ville en {years} : tout ce qui a été bâti depuis compte donc comme saute-mouton. Faites commencer YEARS plus tard.</translation>
 </message>
 <message>
   <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
-  <translation type="unfinished"></translation>
+  <translation>Beaucoup de bâti se trouve hors de la tache urbaine dans : {zones}. Si la population inclut ses habitants, la densité de la tache urbaine est trop élevée.</translation>
 </message>
 <message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
@@ -4170,7 +4170,7 @@
 </message>
 <message>
   <source>People per ha</source>
-  <translation type="unfinished"></translation>
+  <translation>Habitants par ha</translation>
 </message>
 <message>
   <source>The urban extent</source>
@@ -4326,7 +4326,7 @@
 </message>
 <message>
   <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
-  <translation type="unfinished"></translation>
+  <translation>Les données sont séparées de {shown:.3g} ans, et les années de YEARS de {asked:g} : les taux annuels sont donc faux. Choisissez des années qui ont leurs propres données.</translation>
 </message>
 <message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
@@ -4338,7 +4338,7 @@
 </message>
 <message>
   <source>The land cover has no data on {share:.0%} of the new land.</source>
-  <translation type="unfinished"></translation>
+  <translation>L'occupation du sol n'a pas de données sur {share:.0%} du nouveau bâti.</translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -4422,7 +4422,7 @@
 </message>
 <message>
   <source>{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land cover of about that year.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} semble dater de {year:g} et ne montre donc pas ce qu'était le sol en {first:g} ; donnez une occupation du sol proche de cette année.</translation>
 </message>
 <message>
   <source>The classes of {name} are named as those of {product}.</source>
@@ -4650,7 +4650,7 @@
 </message>
 <message>
   <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ces zones n'ont pas de population pour une année : elles n'ont donc pas de ratio ODD, et les zones ne peuvent pas être additionnées pour cette année : {zones}.</translation>
 </message>
 <message>
   <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
@@ -4662,7 +4662,7 @@
 </message>
 <message>
   <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Une grille de population n'a pas de données sur une partie du bâti, lue comme inhabitée : {zones}. Si la grille a été découpée, les chiffres par habitant sont faux ; utilisez une grille entière.</translation>
 </message>
 <message>
   <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
@@ -4694,7 +4694,7 @@
 </message>
 <message>
   <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Aucune image n'est proche de {year:g} : la chaleur est donc mesurée en {other:g}.</translation>
 </message>
 <message>
   <source>The thermal band is not in known units, and is left out.</source>
@@ -4718,7 +4718,7 @@
 </message>
 <message>
   <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
-  <translation type="unfinished"></translation>
+  <translation>Les images de la première et de la dernière année sont de saisons différentes : le réchauffement du nouveau bâti inclut donc l'effet de la saison. Utilisez des images des mêmes mois.</translation>
 </message>
 <message>
   <source>No image has a temperature on the map's land; add clear dates.</source>
@@ -4742,7 +4742,7 @@
 </message>
 <message>
   <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>La carte montre {map_year:g} et les températures datent de {year:g} : ce qui a été bâti entre-temps est donc dans la mauvaise classe ; utilisez une carte de {year:g}.</translation>
 </message>
 <message>
   <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
@@ -4782,7 +4782,7 @@
 </message>
 <message>
   <source>A zone's heat island is measured against the rural land of the whole area.</source>
-  <translation type="unfinished"></translation>
+  <translation>L'îlot de chaleur d'une zone est mesuré par rapport aux terres rurales de tout le territoire.</translation>
 </message>
 <message>
   <source>Temperature against {index}, without water: r = {r}.</source>
@@ -4806,7 +4806,7 @@
 </message>
 <message>
   <source>The images of the first year are: {dates}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Les images de la première année sont : {dates}.</translation>
 </message>
 <message>
   <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
@@ -5014,7 +5014,7 @@
 </message>
 <message>
   <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
-  <translation type="unfinished"></translation>
+  <translation>Une grande partie du résultat est douteuse : {doubtful:.1%} du territoire, alors que {builtup:.1%} du territoire est bâti. Le rapport montre où ; des échantillons ou davantage de dates peuvent aider.</translation>
 </message>
 <message>
   <source>The result is doubtful on {doubtful:.1%} of the land.</source>

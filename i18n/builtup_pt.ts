@@ -2998,7 +2998,7 @@
 </message>
 <message>
   <source>{name} marks doubtful or bare land, but is read as a built-up map; check it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} marca área duvidosa ou solo exposto, mas é lido como um mapa de área construída; verifique-o.</translation>
 </message>
 <message>
   <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
@@ -3054,7 +3054,7 @@
 </message>
 <message>
   <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nos mapas a partir dos quais {name} foi feito, parte da área construída desaparece e volta. Aqui ela continua construída, por isso os anos entre o primeiro e o último têm mais área construída do que os seus mapas.</translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3878,7 +3878,7 @@
 </message>
 <message>
   <source>At least {count} of {total}</source>
-  <translation type="unfinished"></translation>
+  <translation>Pelo menos {count} de {total}</translation>
 </message>
 <message>
   <source>Built-up by {year:g}</source>
@@ -3910,7 +3910,7 @@
 </message>
 <message>
   <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
-  <translation type="unfinished"></translation>
+  <translation>As imagens não têm banda termal. O Sentinel-2 e alguns produtos Landsat não a têm.</translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -4138,11 +4138,11 @@
 </message>
 <message>
   <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ainda não há cidade em {years}, por isso toda a área construída desde então conta como salto. Comece YEARS mais tarde.</translation>
 </message>
 <message>
   <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
-  <translation type="unfinished"></translation>
+  <translation>Muita área construída fica fora da mancha urbana em: {zones}. Se a população inclui os seus habitantes, a densidade da mancha é alta demais.</translation>
 </message>
 <message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
@@ -4170,7 +4170,7 @@
 </message>
 <message>
   <source>People per ha</source>
-  <translation type="unfinished"></translation>
+  <translation>Habitantes por ha</translation>
 </message>
 <message>
   <source>The urban extent</source>
@@ -4326,7 +4326,7 @@
 </message>
 <message>
   <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
-  <translation type="unfinished"></translation>
+  <translation>Os dados distam {shown:.3g} anos, e os anos de YEARS distam {asked:g}, por isso as taxas anuais estão erradas. Escolha anos que tenham dados próprios.</translation>
 </message>
 <message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
@@ -4338,7 +4338,7 @@
 </message>
 <message>
   <source>The land cover has no data on {share:.0%} of the new land.</source>
-  <translation type="unfinished"></translation>
+  <translation>A cobertura da terra não tem dados em {share:.0%} da área nova.</translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -4422,7 +4422,7 @@
 </message>
 <message>
   <source>{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land cover of about that year.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} parece ser de {year:g}, por isso não mostra o que a terra era em {first:g}; forneça uma cobertura da terra próxima desse ano.</translation>
 </message>
 <message>
   <source>The classes of {name} are named as those of {product}.</source>
@@ -4650,7 +4650,7 @@
 </message>
 <message>
   <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Estas zonas não têm população em algum ano, por isso não têm razão do ODS, e as zonas não podem ser somadas nesse ano: {zones}.</translation>
 </message>
 <message>
   <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
@@ -4662,7 +4662,7 @@
 </message>
 <message>
   <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Uma grade de população não tem dados em parte da área construída, que é lida como desabitada: {zones}. Se a grade foi recortada, os valores por pessoa estão errados; use uma grade inteira.</translation>
 </message>
 <message>
   <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
@@ -4694,7 +4694,7 @@
 </message>
 <message>
   <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nenhuma imagem é próxima de {year:g}, por isso o calor é medido em {other:g}.</translation>
 </message>
 <message>
   <source>The thermal band is not in known units, and is left out.</source>
@@ -4718,7 +4718,7 @@
 </message>
 <message>
   <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
-  <translation type="unfinished"></translation>
+  <translation>As imagens do primeiro e do último ano são de estações diferentes, por isso o aquecimento da área nova inclui o efeito da estação. Use imagens dos mesmos meses.</translation>
 </message>
 <message>
   <source>No image has a temperature on the map's land; add clear dates.</source>
@@ -4742,7 +4742,7 @@
 </message>
 <message>
   <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>O mapa mostra {map_year:g} e as temperaturas são de {year:g}, por isso a área construída nesse intervalo está na classe errada; use um mapa de {year:g}.</translation>
 </message>
 <message>
   <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
@@ -4782,7 +4782,7 @@
 </message>
 <message>
   <source>A zone's heat island is measured against the rural land of the whole area.</source>
-  <translation type="unfinished"></translation>
+  <translation>A ilha de calor de uma zona é medida em relação à área rural de toda a área de estudo.</translation>
 </message>
 <message>
   <source>Temperature against {index}, without water: r = {r}.</source>
@@ -4806,7 +4806,7 @@
 </message>
 <message>
   <source>The images of the first year are: {dates}.</source>
-  <translation type="unfinished"></translation>
+  <translation>As imagens do primeiro ano são: {dates}.</translation>
 </message>
 <message>
   <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
@@ -5014,7 +5014,7 @@
 </message>
 <message>
   <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
-  <translation type="unfinished"></translation>
+  <translation>Grande parte do resultado é duvidosa: {doubtful:.1%} da área, enquanto {builtup:.1%} da área é construída. O relatório mostra onde; amostras ou mais datas ajudam.</translation>
 </message>
 <message>
   <source>The result is doubtful on {doubtful:.1%} of the land.</source>

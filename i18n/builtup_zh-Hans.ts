@@ -2998,7 +2998,7 @@
 </message>
 <message>
   <source>{name} marks doubtful or bare land, but is read as a built-up map; check it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} 标记的是存疑区域或裸地，却被当作建设用地图读取；请检查。</translation>
 </message>
 <message>
   <source>{name} holds the value {value:g}, so it is not a map of 1 for built-up and 0 for other land; make one with a method, or with 'Threshold a score'.</source>
@@ -3054,7 +3054,7 @@
 </message>
 <message>
   <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
-  <translation type="unfinished"></translation>
+  <translation>在生成 {name} 所用的地图中，部分建设用地消失后又重新出现。在此栅格中它们始终算作建设用地，因此首年与末年之间各年的建设用地多于原地图。</translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3878,7 +3878,7 @@
 </message>
 <message>
   <source>At least {count} of {total}</source>
-  <translation type="unfinished"></translation>
+  <translation>至少 {count} 种（共 {total} 种）</translation>
 </message>
 <message>
   <source>Built-up by {year:g}</source>
@@ -3910,7 +3910,7 @@
 </message>
 <message>
   <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
-  <translation type="unfinished"></translation>
+  <translation>影像没有热红外波段。Sentinel-2 和部分 Landsat 产品没有该波段。</translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -4138,11 +4138,11 @@
 </message>
 <message>
   <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
-  <translation type="unfinished"></translation>
+  <translation>{years} 年尚无城镇，因此此后建成的土地都算作飞地式增长。请让 YEARS 从更晚的年份开始。</translation>
 </message>
 <message>
   <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
-  <translation type="unfinished"></translation>
+  <translation>以下区域有大量建设用地位于城市范围之外：{zones}。如果人口包含这些土地上的居民，城市范围的人口密度就会偏高。</translation>
 </message>
 <message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
@@ -4170,7 +4170,7 @@
 </message>
 <message>
   <source>People per ha</source>
-  <translation type="unfinished"></translation>
+  <translation>每公顷人口</translation>
 </message>
 <message>
   <source>The urban extent</source>
@@ -4326,7 +4326,7 @@
 </message>
 <message>
   <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
-  <translation type="unfinished"></translation>
+  <translation>数据相隔 {shown:.3g} 年，而 YEARS 相隔 {asked:g} 年，因此年增长率有误。请选择本身有数据的年份。</translation>
 </message>
 <message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>
@@ -4338,7 +4338,7 @@
 </message>
 <message>
   <source>The land cover has no data on {share:.0%} of the new land.</source>
-  <translation type="unfinished"></translation>
+  <translation>{share:.0%} 的新增用地没有土地覆盖数据。</translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -4422,7 +4422,7 @@
 </message>
 <message>
   <source>{name} seems to be of {year:g}, so it does not show what the land was in {first:g}; give land cover of about that year.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} 似乎是 {year:g} 年的数据，不能反映 {first:g} 年的土地状况；请提供接近该年的土地覆盖。</translation>
 </message>
 <message>
   <source>The classes of {name} are named as those of {product}.</source>
@@ -4650,7 +4650,7 @@
 </message>
 <message>
   <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
-  <translation type="unfinished"></translation>
+  <translation>以下分区在某一年没有人口数据，因此没有 SDG 比率，该年也无法对各分区求和：{zones}。</translation>
 </message>
 <message>
   <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
@@ -4662,7 +4662,7 @@
 </message>
 <message>
   <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
-  <translation type="unfinished"></translation>
+  <translation>某个人口格网在部分建设用地上没有数据，这些土地被视为无人居住：{zones}。如果格网被裁剪过，人均数据就有误；请使用完整的格网。</translation>
 </message>
 <message>
   <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
@@ -4694,7 +4694,7 @@
 </message>
 <message>
   <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>没有 {year:g} 年前后的影像，因此热环境按 {other:g} 年测量。</translation>
 </message>
 <message>
   <source>The thermal band is not in known units, and is left out.</source>
@@ -4718,7 +4718,7 @@
 </message>
 <message>
   <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
-  <translation type="unfinished"></translation>
+  <translation>首年与末年的影像来自不同季节，因此新增用地的升温包含季节的影响。请使用相同月份的影像。</translation>
 </message>
 <message>
   <source>No image has a temperature on the map's land; add clear dates.</source>
@@ -4742,7 +4742,7 @@
 </message>
 <message>
   <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>地图是 {map_year:g} 年的，而温度是 {year:g} 年的，因此其间建成的土地被归入了错误的类别；请使用 {year:g} 年的地图。</translation>
 </message>
 <message>
   <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
@@ -4782,7 +4782,7 @@
 </message>
 <message>
   <source>A zone's heat island is measured against the rural land of the whole area.</source>
-  <translation type="unfinished"></translation>
+  <translation>各分区的热岛强度以整个区域的乡村土地为基准。</translation>
 </message>
 <message>
   <source>Temperature against {index}, without water: r = {r}.</source>
@@ -4806,7 +4806,7 @@
 </message>
 <message>
   <source>The images of the first year are: {dates}.</source>
-  <translation type="unfinished"></translation>
+  <translation>首年的影像为：{dates}。</translation>
 </message>
 <message>
   <source>Built-up land was {kelvin:.1f} K warmer than the rural land around it.</source>
@@ -5014,7 +5014,7 @@
 </message>
 <message>
   <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
-  <translation type="unfinished"></translation>
+  <translation>结果中有很大一部分存疑：存疑区域占全部土地的 {doubtful:.1%}，而建设用地占 {builtup:.1%}。报告显示了其位置；添加样本或更多日期会有帮助。</translation>
 </message>
 <message>
   <source>The result is doubtful on {doubtful:.1%} of the land.</source>
