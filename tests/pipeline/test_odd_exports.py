@@ -101,11 +101,11 @@ def cube(folder, variables=SENTINEL2):
         axes.append(root.CreateDimension(name, role, None, len(values)))
         axis = root.CreateMDArray(name, axes[-1:], kind)
         axis.SetUnit(unit)
-        axis.Write(values)
+        axis.Write(values.tobytes())
     for name, early, late in zip(variables, BEFORE, BANDS):
         variable = root.CreateMDArray(name, axes, kind)
         variable.SetSpatialRef(crs)
-        variable.Write(np.float64([early, late]))
+        variable.Write(np.float64([early, late]).tobytes())
     return folder / "cube.nc"
 
 
