@@ -35,9 +35,10 @@ def test_a_name_that_looks_like_a_drive_cannot_lead_the_clean_up_astray(tmp_path
 
     (tmp_path / "K").mkdir()
     (tmp_path / "K/thesis.txt").write_text("mine")
+    output = str(tmp_path / "out/K:2020.tif")  # pathlib itself joins with os.path from Python 3.12 on
     with monkeypatch.context() as patch:
         patch.setattr(os.path, "join", join_as_windows)
-        Outputs().check(tmp_path / "out/K:2020.tif")
+        Outputs().check(output)
     assert (tmp_path / "K/thesis.txt").exists() and not list((tmp_path / "out").iterdir())
 
 
