@@ -191,7 +191,12 @@ class _Page:
         legend.setSymbolHeight(self._zoom * 0.65 * line)
         legend.setSymbolWidth(self._zoom * line)
         legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, self._zoom * 0.3 * line)
-        legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, self._font(9 if line > 5 else 6, False))
+        style, points = legend.style(QgsLegendStyle.Style.SymbolLabel), 9 if line > 5 else 6
+        if hasattr(style, "setTextFormat"):
+            style.setTextFormat(self._format(points, False))
+        else:
+            style.setFont(self._font(points, False))
+        legend.setStyle(QgsLegendStyle.Style.SymbolLabel, style)
         self._add(legend, place)
 
     def scale_bar(self, frame: Any, corner: Sequence[float]) -> None:
