@@ -23,6 +23,7 @@ from ...geodata.results.yearly_maps import without, yearly_map
 from ...geodata.results.years import HAS_LOSSES, losses_path
 from ...geodata.vectors.features import Features, Vector, load, path_of
 from ...geodata.vectors.samples import ClassValues
+from ..engine.memory import release_freed_memory
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
 from ..engine.settings import CorrectionOptions, ImageOptions, SampleOptions, settings_of
@@ -158,6 +159,7 @@ def map_city(
     with locked(folder.images):
         earlier = folder.own_results()
         scenes = _download(query, outline, sorted(asked), folder.images, transport, runner)
+        release_freed_memory()
         paths, reading = [each.stack for each in scenes], ImageOptions(area=outline.area)
         _warn_if_no_margin(paths, runner.monitor)
         warn_of_other_period(max(asked) - min(asked), _years_between_ends(scenes), runner.monitor)

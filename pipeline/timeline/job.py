@@ -26,6 +26,7 @@ from ...geodata.vectors.corrections import Corrections
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.samples import ClassValues
 from ..engine.collection import Paths, by_date, listed, open_collection
+from ..engine.memory import release_freed_memory
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line, parameters_of
 from ..engine.scene import Scene
@@ -211,6 +212,7 @@ def write_timeline(
             scene.outputs(training.samples, *settings.files, corrections.features if corrections else None)
         )
         stack = TimeStack(opened.enter_context(open_observed(collection, training, cache=files.cache)), days)
+        release_freed_memory()
         series = reported_years(settings.years, stack.years, log)
         zones, writers = Zones.of(settings, series, log=log), _writers(scene, series.years, files, outputs)
         outputs.reserve(files.table, files.report)
