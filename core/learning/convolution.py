@@ -16,9 +16,7 @@ from ..support.arrays import Floats
 
 # BLAS's rounding depends on a pixel's position in a run of this many, so an array's width is a multiple of it.
 RUN = 24
-_STRIP_PIXELS = 2_200  # at a time: more would not fit the cache, and with fewer, threads would wait for the GIL
-# The rows of a kernel that go with each of the four mixes of the image's rows.
-_WINOGRAD = np.array([[1, 0, 0], [0.5, 0.5, 0.5], [0.5, -0.5, 0.5], [0, 0, 1]], np.float32)
+_STRIP_PIXELS = 3_300  # at a time: more would not fit the cache, and with fewer, threads would wait for the GIL
 
 
 class Layer(NamedTuple):
@@ -76,7 +74,9 @@ def _strided(kernel: Floats, values: Floats, result: Floats) -> Iterator[Floats]
 
 def _winograd(kernel: Floats, values: Floats, result: Floats) -> Iterator[Floats]:
     """Two rows of the result come from four products, in place of six: F(2, 3) of Lavin and Gray (2016)."""
-    matrices = np.einsum("mr,oirc->mcio", _WINOGRAD, kernel, order="C").reshape(4, -1, len(kernel))
+    # The rows of the kernel are mixed to go with the four mixes of the image's rows.
+    top, middle, bottom = np.ascontiguousarray(kernel.transpose(2, 3, 1, 0)).reshape(3, -1, len(kernel))
+    matrices = top, (top + middle + bottom) / np.float32(2), (top - middle + bottom) / np.float32(2), bottom
     for rows in _strips(result, 1, 2 * _STRIP_PIXELS):
         source, upper, lower = values[rows.start - 1 : rows.stop + 1], result[rows][::2], result[rows][1::2]
         first, second, third, fourth = source[:-2:2], source[1:-1:2], source[2::2], source[3::2]

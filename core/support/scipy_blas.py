@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import ctypes
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -32,24 +32,17 @@ class ScipyBlas:
             raise ValueError(f"{left.shape} @ {right.shape} does not go into {result.shape}")
         # BLAS uses column-major order, so it sees each matrix transposed, and computes result' = right' @ left'.
         (first, first_order), (second, second_order) = _in_rows(right), _in_rows(left)
-        sizes = [ctypes.c_int(size) for size in (columns, rows, inner)]
-        steps = [ctypes.c_int(max(each.shape[1], 1)) for each in (first, second, result)]
-        real, at = _REALS[kind][1], ctypes.byref
-        with self.threads.only_one():
-            self._gemm[kind](
-                first_order,
-                second_order,
-                *map(at, sizes),
-                at(real(1)),
-                *(first.ctypes.data, at(steps[0]), second.ctypes.data, at(steps[1])),
-                at(real(0)),
-                *(result.ctypes.data, at(steps[2])),
-            )
+        sizes, one, first_step, second_step, zero, step = _scalars(
+            kind, columns, rows, inner, first.shape[1], second.shape[1]
+        )
+        operands = _address(first), first_step, _address(second), second_step
+        with self.threads:
+            self._gemm[kind](first_order, second_order, *sizes, one, *operands, zero, _address(result), step)
         return result
 
 
 class _OpenBlasThreads:
-    """Keeps OpenBLAS on the calling thread while any of our products runs, and then restores its setting.
+    """Keeps OpenBLAS on the calling thread while any thread is in its `with` block, and then restores its setting.
 
     Its own threads would compete with the tile threads for the cores. Another BLAS is left as it is.
     """
@@ -65,22 +58,36 @@ class _OpenBlasThreads:
                     self.set_count, self.count = (library[f"{prefix}_{verb}_num_threads"] for verb in ("set", "get"))
                     return
 
-    @contextmanager
-    def only_one(self) -> Iterator[None]:
-        self._add_products(1)
-        try:
-            yield
-        finally:
-            self._add_products(-1)
-
-    def _add_products(self, number: int) -> None:
+    def __enter__(self) -> None:
         with self._lock:
             if self.count and not self._products:
                 self._before = self.count()
                 self.set_count(1)
-            self._products += number
+            self._products += 1
+
+    def __exit__(self, *error: object) -> None:
+        with self._lock:
+            self._products -= 1
             if self.count and not self._products:
                 self.set_count(self._before)
+
+
+@lru_cache(maxsize=256)
+def _scalars(kind: str, columns: int, rows: int, inner: int, first_step: int, second_step: int) -> tuple[Any, ...]:
+    """Return pointers to the numbers that BLAS takes. A scene has 100,000 products, and few shapes among them."""
+
+    def integer(value: int) -> Any:
+        return ctypes.byref(ctypes.c_int(value))
+
+    one, zero = (ctypes.byref(_REALS[kind][1](value)) for value in (1, 0))
+    steps = [integer(max(step, 1)) for step in (first_step, second_step, columns)]
+    return tuple(map(integer, (columns, rows, inner))), one, steps[0], steps[1], zero, steps[2]
+
+
+def _address(matrix: np.ndarray) -> int:
+    if matrix.flags.writeable and matrix.size:
+        return ctypes.addressof(ctypes.c_char.from_buffer(matrix))  # several times as fast as the next line
+    return int(matrix.ctypes.data)
 
 
 def _in_rows(matrix: np.ndarray) -> tuple[np.ndarray, bytes]:

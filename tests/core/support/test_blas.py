@@ -65,7 +65,7 @@ def test_openblas_has_one_thread_in_a_product_and_its_own_afterwards():
     threads.set_count(2)
     wanted = threads.count()
     try:
-        with threads.only_one():
+        with threads:
             assert threads.count() == 1
         with ThreadPoolExecutor(4) as pool:
             results = list(pool.map(lambda _: library.multiply(TALL, SMALL, np.empty((4800, 17), "f4")), range(40)))
