@@ -4137,8 +4137,8 @@
   <translation>La ciudad se sale del mapa, así que su mancha urbana queda cortada y las cifras de su forma describen solo una parte; cartografíe un área mayor.</translation>
 </message>
 <message>
-  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
-  <translation>Todavía no hay ciudad en {years}, por lo que todo el suelo construido desde entonces cuenta como crecimiento a saltos. Empiece YEARS más tarde.</translation>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
+  <translation>Todavía no hay ciudad en {years}, por lo que todo el suelo construido desde entonces cuenta como crecimiento a saltos. Empiece por un año posterior.</translation>
 </message>
 <message>
   <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
@@ -4325,8 +4325,8 @@
   <translation>{name} no tiene el año {year:g}, así que sus cifras son las de {earlier:g}.</translation>
 </message>
 <message>
-  <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
-  <translation>Los datos distan {shown:.3g} años y los años de YEARS distan {asked:g}, por lo que las tasas anuales son incorrectas. Elija años que tengan datos propios.</translation>
+  <source>The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
+  <translation>Los datos distan {shown:.3g} años y los años elegidos distan {asked:g}, por lo que las tasas anuales son incorrectas. Elija años que tengan datos propios.</translation>
 </message>
 <message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>

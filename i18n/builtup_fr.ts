@@ -4137,8 +4137,8 @@
   <translation>La ville déborde de la carte : sa tache urbaine est donc tronquée, et les indicateurs de forme n'en décrivent qu'une partie ; cartographiez une zone plus grande.</translation>
 </message>
 <message>
-  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
-  <translation>Il n'y a pas encore de ville en {years} : tout ce qui a été bâti depuis compte donc comme saute-mouton. Faites commencer YEARS plus tard.</translation>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
+  <translation>Il n'y a pas encore de ville en {years} : tout ce qui a été bâti depuis compte donc comme saute-mouton. Commencez par une année plus tardive.</translation>
 </message>
 <message>
   <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
@@ -4325,8 +4325,8 @@
   <translation>{name} ne contient pas l'année {year:g} : ses chiffres sont donc ceux de {earlier:g}.</translation>
 </message>
 <message>
-  <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
-  <translation>Les données sont séparées de {shown:.3g} ans, et les années de YEARS de {asked:g} : les taux annuels sont donc faux. Choisissez des années qui ont leurs propres données.</translation>
+  <source>The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
+  <translation>Les données sont séparées de {shown:.3g} ans, et les années choisies de {asked:g} : les taux annuels sont donc faux. Choisissez des années qui ont leurs propres données.</translation>
 </message>
 <message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>

@@ -4137,8 +4137,8 @@
   <translation>A cidade ultrapassa o mapa, por isso a mancha urbana fica cortada e as medidas de forma descrevem só uma parte dela; mapeie uma área maior.</translation>
 </message>
 <message>
-  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
-  <translation>Ainda não há cidade em {years}, por isso toda a área construída desde então conta como salto. Comece YEARS mais tarde.</translation>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
+  <translation>Ainda não há cidade em {years}, por isso toda a área construída desde então conta como salto. Comece por um ano posterior.</translation>
 </message>
 <message>
   <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
@@ -4325,8 +4325,8 @@
   <translation>{name} não tem o ano {year:g}, por isso os valores desse ano são os de {earlier:g}.</translation>
 </message>
 <message>
-  <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
-  <translation>Os dados distam {shown:.3g} anos, e os anos de YEARS distam {asked:g}, por isso as taxas anuais estão erradas. Escolha anos que tenham dados próprios.</translation>
+  <source>The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
+  <translation>Os dados distam {shown:.3g} anos, e os anos escolhidos distam {asked:g}, por isso as taxas anuais estão erradas. Escolha anos que tenham dados próprios.</translation>
 </message>
 <message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>

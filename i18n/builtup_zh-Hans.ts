@@ -4137,8 +4137,8 @@
   <translation>城市超出了分类图，城市范围被截断，形态指标只反映其中一部分；请对更大的区域制图。</translation>
 </message>
 <message>
-  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start YEARS later.</source>
-  <translation>{years} 年尚无城镇，因此此后建成的土地都算作飞地式增长。请让 YEARS 从更晚的年份开始。</translation>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
+  <translation>{years} 年尚无城镇，因此此后建成的土地都算作飞地式增长。请从更晚的年份开始。</translation>
 </message>
 <message>
   <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
@@ -4325,8 +4325,8 @@
   <translation>{name} 没有 {year:g} 年，因此该年的数字即 {earlier:g} 年的数字。</translation>
 </message>
 <message>
-  <source>The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
-  <translation>数据相隔 {shown:.3g} 年，而 YEARS 相隔 {asked:g} 年，因此年增长率有误。请选择本身有数据的年份。</translation>
+  <source>The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
+  <translation>数据相隔 {shown:.3g} 年，而所选年份相隔 {asked:g} 年，因此年增长率有误。请选择本身有数据的年份。</translation>
 </message>
 <message>
   <source>YEARS must hold from 2 to {limit} different years, separated by commas.</source>

@@ -206,8 +206,8 @@ def _warn_of_limits(form: Form, log: Log) -> None:
     if empty := [f"{row['year']:g}" for row in rows_of_whole(form) if not row["extent_ha"]]:
         log.warn(
             tr(
-                "There is no town yet in {years}, so all the land that was built since then counts as leapfrog. "
-                "Start YEARS later.",
+                "There is no town yet in {years}, so all the land that was built since then counts as leapfrog."
+                " Start with a later year.",
                 years=", ".join(empty),
             )
         )

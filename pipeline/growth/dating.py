@@ -148,8 +148,8 @@ def warn_of_other_period(asked: float, shown: float, log: Log) -> None:
     if abs(shown - asked) > _PERIOD_TOLERANCE * asked:
         log.warn(
             tr(
-                "The data are {shown:.3g} years apart, and YEARS are {asked:g} apart, so the annual rates are wrong. "
-                "Choose years that have data of their own.",
+                "The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual "
+                "rates are wrong. Choose years that have data of their own.",
                 shown=shown,
                 asked=asked,
             )

@@ -68,7 +68,7 @@ def test_a_cloudy_year_borrows_and_the_report_says_so(server, city, tmp_path):
 def test_a_rate_over_borrowed_years_is_warned_of(server, city):
     server.add("2000-05-01")
     server.add("2003-05-01", grown())
-    assert any("3 years apart, and YEARS are 1 apart" in text for text in city("2001,2002").warnings)
+    assert any("3 years apart, and the chosen years are 1 apart" in text for text in city("2001,2002").warnings)
 
 
 def test_one_year_gives_one_map(server, city, tmp_path):

@@ -138,4 +138,4 @@ def test_the_raster_gives_the_figures_of_the_maps_that_it_was_made_from(tmp_path
 def test_a_rate_over_years_that_the_raster_lacks_is_warned_of(tmp_path):
     raster = grow(tmp_path, rows_built(10, 15, 20)).output
     warnings = measure_growth(raster, tmp_path / "again.tif", years="2004,2010").warnings
-    assert any("10 years apart, and YEARS are 6 apart" in text for text in warnings)
+    assert any("10 years apart, and the chosen years are 6 apart" in text for text in warnings)
