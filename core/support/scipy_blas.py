@@ -86,7 +86,7 @@ def _scalars(kind: str, columns: int, rows: int, inner: int, first_step: int, se
 
 def _address(matrix: np.ndarray) -> int:
     if matrix.flags.writeable and matrix.size:
-        return ctypes.addressof(ctypes.c_char.from_buffer(matrix))  # several times as fast as the next line
+        return ctypes.addressof(ctypes.c_char.from_buffer(matrix.data))  # several times as fast as the next line
     return int(matrix.ctypes.data)
 
 
