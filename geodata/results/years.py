@@ -58,6 +58,7 @@ class YearRaster(ClassRaster):
         listed = self.header.metadata.get("BUILTUP_YEARS") or self.header.metadata.get("BUILTUP_YEARS_LOST")
         self._listed = [float(year) for year in listed.split(",")] if listed else []
         self._listed = self.own_years()
+        self._losses: YearRaster | None = None
         self.first, self.last = int(min(self._listed, default=0)), int(max(self._listed, default=0))
 
     def own_years(self) -> list[float]:
@@ -79,7 +80,10 @@ class YearRaster(ClassRaster):
         return sorted(found - {0})
 
     def open_losses(self, log: Log) -> YearRaster | None:
-        """Return the raster of the year in which land was lost, if any was, and warn of losses that it lacks."""
+        """Return the raster of the year in which land was lost, if any was. It is closed with this raster.
+
+        Warns of losses that the two rasters lack.
+        """
         if HAS_GAPS in self.header.metadata:
             log.warn(
                 tr(
@@ -92,7 +96,8 @@ class YearRaster(ClassRaster):
             return None
         path = losses_path(self.header.path)
         if provenance.metadata_of(path).get("BUILTUP_YEARS_LOST") == self.header.metadata.get("BUILTUP_YEARS"):
-            return YearRaster(path, log, self.grid)
+            self._losses = YearRaster(path, log, self.grid)
+            return self._losses
         log.warn(
             tr(
                 "Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; "
@@ -102,6 +107,11 @@ class YearRaster(ClassRaster):
             )
         )
         return None
+
+    def close(self) -> None:
+        if self._losses:
+            self._losses.close()
+        super().close()
 
     def exact_years(self, window: Window) -> tuple[Floats, Bools]:
         """Return the years in any window (0 for never built-up and for no data), and the mask of valid pixels."""

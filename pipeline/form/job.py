@@ -243,8 +243,6 @@ def _open(
         return single, series, SeparateMaps([single], series.years)
     built = opened.enter_context(closing(YearRaster(path, log)))
     lost = built.open_losses(log)
-    if lost:
-        opened.callback(lost.close)
     series = years_of_raster(settings.years, built, log, least=1)
     _check_size(grid, len(series.years))
     return built, series, MapsOfYears(built, lost, series.years)

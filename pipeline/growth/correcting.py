@@ -103,7 +103,7 @@ def correct_map(
         if isinstance(raster, YearRaster):
             years, lost = raster.own_years(), raster.open_losses(log)
             writer = files.enter_context(YearWriter(outputs, output, raster.grid, years, 1, with_losses=bool(lost)))
-            read = _reader_of_years(raster, files.enter_context(closing(lost)) if lost else None, years)
+            read = _reader_of_years(raster, lost, years)
             changes = _correct(raster, drawn, years, read, lambda w, layers: writer.write(w, *layers), ground, runner)
             writer.set_metadata(metadata)
         else:

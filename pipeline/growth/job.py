@@ -169,8 +169,6 @@ def _open_maps(
 def _open_years(header: Header, settings: GrowthOptions, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
     built = files.enter_context(closing(YearRaster(header.path, log)))
     lost = built.open_losses(log)
-    if lost:
-        files.callback(lost.close)
     series = years_of_raster(settings.years, built, log)
     return series, MapsOfYears(built, lost, series.years)
 

@@ -242,8 +242,6 @@ def _open_map(
         return SeparateMaps([single], [year or own_year or 0]), year or own_year
     built = opened.enter_context(closing(YearRaster(path, log, grid)))
     lost, own = built.open_losses(log), built.own_years()
-    if lost:
-        opened.callback(lost.close)
     if year and year < built.first:
         raise BuiltupError(
             tr("{name} begins in {first}; set YEAR to that year or a later one.", name=built.name, first=built.first)
