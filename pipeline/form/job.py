@@ -43,7 +43,7 @@ from ..engine.tiles import Runner, Tiling
 from ..growth.dating import years_of_raster
 from ..growth.series import GrowthOptions, Numbers, Series
 from ..growth.year_lists import parse_years
-from ..growth.zones import Zones, in_short
+from ..growth.zones import Zones, zone_list
 from ..reports.page import Page
 from .analysis import Form, Land, analyse
 from .report import add_form, form_tables, rows_of_whole
@@ -219,7 +219,7 @@ def _warn_of_limits(form: Form, log: Log) -> None:
             tr(
                 "Much built-up land lies outside the urban extent in: {zones}. If the population includes its "
                 "people, the density of the extent is too high.",
-                zones=in_short(zones),
+                zones=zone_list(zones),
             )
         )
 

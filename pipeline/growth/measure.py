@@ -24,7 +24,7 @@ from ..reports.preview import Preview
 from .replaced import Cover
 from .rows import GrowthRow, rows_of
 from .series import GrowthOptions
-from .zones import NEARLY_WHOLE, WHOLE, Zones, ZoneSums, warn_of_odd_populations
+from .zones import NEARLY_WHOLE, WHOLE, PixelCounts, Zones, ZoneSums, warn_of_odd_populations
 
 LOST = 254  # in the preview's layer "dates", which otherwise has the number of the first built-up year, or 0
 _MOST_REACH = 150
@@ -64,7 +64,7 @@ class _Tile:
         on_grids = np.logical_and.reduce([inside, *(each.covered[place] for each in self.people)])
         town = self.dates[0]["builtup"][place] & self.dates[-1]["builtup"][place] & inside
         counted = np.logical_and.reduce([town, *(each.known[place] for each in self.people)])
-        pixels = np.array([np.count_nonzero(mask) for mask in (valid & inside, inside, on_grids, town, counted)], float)
+        pixels = PixelCounts(*map(np.count_nonzero, (inside, valid & inside, on_grids, town, counted)))
         replaced: Counter[float | None] = Counter()
         if self.cover:
             is_new, (classes, known) = self.dates[-1]["new_since_first"][place] & inside, self.cover
@@ -124,7 +124,7 @@ def measure(
     sums, mapped, zoned = [ZoneSums.nothing(len(maps.years), len(grids)) for _ in zones.names], 0.0, 0
     for placement in filter(None, (placed, outline)):
         for zone, beyond in placement.off_grid.items():
-            sums[zone].pixels[1:3] += beyond
+            sums[zone].pixels = sums[zone].pixels.plus(PixelCounts(total=beyond, on_grids=beyond))
     with runner.results(runner.tiling.windows(grid.window, maps.panel_columns, reach), work) as results:
         for _, (of_zones, more_mapped, more_zoned) in results:
             for zone, more in of_zones:

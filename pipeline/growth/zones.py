@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,35 +27,47 @@ _MOST_OF_THE_TOWN = 0.9
 _MOST_OVERLAP, _MOST_M2_PER_PERSON, _LISTED_ZONES = 1.02, 10_000, 20
 
 
+class PixelCounts(NamedTuple):
+    """How many pixels a zone has in `total`, and how many of them are of each kind."""
+
+    total: float = 0
+    valid: float = 0  # with data in every year
+    on_grids: float = 0  # inside the bounds of every population grid
+    town: float = 0  # built-up in the first and the last year
+    town_with_counts: float = 0  # the same, where every population grid has data
+
+    def plus(self, more: PixelCounts) -> PixelCounts:
+        """Return the sum of both counts of each kind."""
+        return PixelCounts(*(own + other for own, other in zip(self, more)))
+
+
 @dataclass
 class ZoneSums:
     """The running totals of one zone, added up tile by tile.
 
-    `areas` is years x `MEASURES`, and `people` has a sum for each population grid. `pixels` has five counts: the
-    pixels with data in every year, all of the zone's pixels, those that the population grids cover, those that are
-    built-up in the first and the last year, and those of them where the grids have data.
+    `areas` is years x `MEASURES`, and `people` has a sum for each population grid.
     """
 
     areas: Floats
-    pixels: Floats
+    pixels: PixelCounts
     people: Floats
     replaced: Counter[float | None]
 
     @classmethod
     def nothing(cls, years: int, grids: int) -> ZoneSums:
         """Return totals of zero."""
-        return cls(np.zeros((years, len(MEASURES))), np.zeros(5), np.zeros(grids), Counter())
+        return cls(np.zeros((years, len(MEASURES))), PixelCounts(), np.zeros(grids), Counter())
 
     def add(self, more: ZoneSums) -> None:
         self.areas += more.areas
-        self.pixels += more.pixels
+        self.pixels = self.pixels.plus(more.pixels)
         self.people += more.people
         self.replaced.update(more.replaced)
 
     @property
     def seen(self) -> float:
         """The share of the zone that has data in every year."""
-        return float(self.pixels[0] / max(self.pixels[1], 1))
+        return float(self.pixels.valid / max(self.pixels.total, 1))
 
 
 @dataclass(frozen=True)
@@ -107,7 +120,7 @@ class Zones:
                     tr(
                         "These zones have no population in some year, so they have no SDG ratio, and the zones cannot "
                         "be added up for that year: {zones}.",
-                        zones=in_short(gaps),
+                        zones=zone_list(gaps),
                     )
                 )
             if not any(people[WHOLE]):
@@ -122,7 +135,7 @@ class Zones:
                 tr(
                     "These zones lie partly off the maps or under cloud, so only a part of their area is measured, "
                     "and they have no figures per person: {zones}.",
-                    zones=in_short(partial),
+                    zones=zone_list(partial),
                 )
             )
         return people
@@ -131,25 +144,25 @@ class Zones:
         self, census: Census, sums: Sequence[ZoneSums], years: Sequence[float], log: Log
     ) -> list[list[float | None]]:
         zones = list(zip(self.names, sums))
-        off_grids = [name for name, own in zones if own.pixels[2] < NEARLY_WHOLE * own.pixels[1]]
+        off_grids = [name for name, own in zones if own.pixels.on_grids < NEARLY_WHOLE * own.pixels.total]
         if off_grids:
             log.warn(
                 tr(
                     "The population grids do not cover these zones, so their population is unknown: {zones}.",
-                    zones=in_short(off_grids),
+                    zones=zone_list(off_grids),
                 )
             )
         # Some grids have no data wherever no one lives, so the figures are kept.
         if holes := [
-            f"{name} ({1 - own.pixels[4] / own.pixels[3]:.0%})"
+            f"{name} ({1 - own.pixels.town_with_counts / own.pixels.town:.0%})"
             for name, own in zones
-            if name not in off_grids and own.pixels[4] < _MOST_OF_THE_TOWN * own.pixels[3]
+            if name not in off_grids and own.pixels.town_with_counts < _MOST_OF_THE_TOWN * own.pixels.town
         ]:
             log.warn(
                 tr(
                     "A population grid has no data on a part of the built-up land, which is read as no people: "
                     "{zones}. If the grid was clipped, the figures per person are wrong; use a whole one.",
-                    zones=in_short(holes),
+                    zones=zone_list(holes),
                 )
             )
         return [
@@ -174,7 +187,7 @@ def warn_of_odd_populations(rows: Sequence[Sequence[GrowthRow]], log: Log) -> No
             tr(
                 "There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not "
                 "in thousands.",
-                zones=in_short(odd),
+                zones=zone_list(odd),
             )
         )
 
@@ -184,10 +197,10 @@ def _sum_of_districts(
 ) -> list[float | None] | None:
     """Return the people of the whole area if the zones cover it once, and do not reach beyond it."""
     whole, *zones = sums
-    inside = [(counts, own) for counts, own in zip(people, zones) if own.pixels[0]]
-    valid, in_all = np.sum([own.pixels[:2] for _, own in inside], axis=0) if inside else (0, 1)
+    inside = [(counts, own) for counts, own in zip(people, zones) if own.pixels.valid]
+    valid, in_all = np.sum([(own.pixels.valid, own.pixels.total) for _, own in inside], axis=0) if inside else (0, 1)
     if (
-        min(zoned_pixels / max(whole.pixels[0], 1), valid / in_all) < NEARLY_WHOLE
+        min(zoned_pixels / max(whole.pixels.valid, 1), valid / in_all) < NEARLY_WHOLE
         or valid > _MOST_OVERLAP * zoned_pixels
     ):
         log.note(tr("The zones do not cover the area exactly, so their populations are not added up; set POPULATIONS."))
@@ -196,7 +209,7 @@ def _sum_of_districts(
     return [None if None in year else sum(year) for year in zip(*(counts for counts, _ in inside))]
 
 
-def in_short(names: Sequence[str]) -> str:
+def zone_list(names: Sequence[str]) -> str:
     """Return the names of zones for a message, cut short if there are many."""
     return ", ".join(names[:_LISTED_ZONES]) + ", ..." * (len(names) > _LISTED_ZONES)
 
