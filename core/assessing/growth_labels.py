@@ -7,7 +7,7 @@ OPEN, BUILT_BEFORE, NEW, LOST = LABELS = 0, 1, 2, 3
 CANNOT_TELL = -1
 
 
-def is_builtup_in(label: int, year: float, first: int, last: int) -> bool | None:
+def is_builtup_in(label: int, year: float, first: float, last: float) -> bool | None:
     """Return whether a point was built-up in `year`, or None if its label does not tell.
 
     The label describes the years from `first` to `last`.
@@ -25,7 +25,7 @@ def is_builtup_in(label: int, year: float, first: int, last: int) -> bool | None
     return at_first if year == first or at_first == at_last else at_last if year == last else None
 
 
-def class_in(label: int, period: tuple[int, int], first: int, last: int) -> int | None:
+def class_in(label: int, period: tuple[float, float], first: float, last: float) -> int | None:
     """Return `NEW`, `BUILT_BEFORE` or `OPEN` for a period, or None if the label does not tell."""
     before, after = (is_builtup_in(label, year, first, last) for year in period)
     if before is None or after is None:

@@ -19,7 +19,7 @@ _HIDDEN = STRATUM_FIELD, DESIGN_FIELD, AREA_FIELD, SOURCE_FIELD
 _QGIS_NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 
 
-def write_beside(points_path: str, outputs: Outputs, log: Log, years: tuple[int, int] | None = None) -> None:
+def write_beside(points_path: str, outputs: Outputs, log: Log, years: tuple[float, float] | None = None) -> None:
     """Write the style file beside the points, where QGIS loads it. A style file that is not ours is not replaced."""
     path = os.path.splitext(points_path)[0] + ".qml"
     with suppress(OSError), open(path, "rb") as earlier:
@@ -31,7 +31,7 @@ def write_beside(points_path: str, outputs: Outputs, log: Log, years: tuple[int,
     outputs.write_text(path, style_text(years))
 
 
-def stratum_names(first: int, last: int) -> list[str]:
+def stratum_names(first: float, last: float) -> list[str]:
     """Return the names of the `years.STRATA`."""
     return [
         tr("New: built after {first}, by {last}", first=first, last=last),
@@ -40,7 +40,7 @@ def stratum_names(first: int, last: int) -> list[str]:
     ]
 
 
-def label_names(years: tuple[int, int] | None) -> dict[int, str]:
+def label_names(years: tuple[float, float] | None) -> dict[int, str]:
     """Return the name of each label. If `years` (first and last) are given, return the labels for growth."""
     if not years:
         return {OPEN: tr("Not built-up"), BUILT_BEFORE: tr("Built-up")}
@@ -53,7 +53,7 @@ def label_names(years: tuple[int, int] | None) -> dict[int, str]:
     }
 
 
-def style_text(years: tuple[int, int] | None = None) -> str:
+def style_text(years: tuple[float, float] | None = None) -> str:
     """Return the QGIS style of the points."""
     names = {name: str(label) for label, name in label_names(years).items()}
     choices = {tr("Not labelled"): _QGIS_NULL, **names, tr("Cannot tell"): str(CANNOT_TELL)}

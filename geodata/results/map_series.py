@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Protocol
 
-import numpy as np
-
 from ...core.support.log import Log
 from ..rasters.grid import Grid, Window
 from ..rasters.ground import Ground
@@ -45,17 +43,16 @@ class SeparateMaps:
 
 
 class MapsOfYears:
-    """A `MapSeries` from a raster of years. Land is built-up from its `built` year until its `lost` year."""
+    """A `MapSeries` from a raster of years."""
 
-    def __init__(self, built: YearRaster, lost: YearRaster | None, years: Sequence[float]) -> None:
-        self._built, self._lost, self.years = built, lost, years
-        self.grid, self.panel_columns = built.grid, built.panel_columns
+    def __init__(self, raster: YearRaster, years: Sequence[float]) -> None:
+        self._raster = raster
+        self.years = years
+        self.grid = raster.grid
+        self.panel_columns = raster.panel_columns
 
     def read(self, window: Window) -> list[Classes]:
-        built, valid = self._built.exact_years(window)
-        lost = self._lost.exact_years(window)[0] if self._lost else np.zeros_like(built)
-        built[built == 0], lost[lost == 0] = np.inf, np.inf
-        return [Classes((built <= year) & (lost > year), valid) for year in np.array(self.years, np.float32)]
+        return self._raster.maps(window, self.years)
 
     def ground(self, log: Log) -> Ground | None:
-        return self._built.ground(log)
+        return self._raster.ground(log)

@@ -77,10 +77,5 @@ class YearWriter:
     @contextmanager
     def reopened(self, log: Log) -> Iterator[MapsOfYears]:
         """Yield what was written, before it gets its final name."""
-        with ExitStack() as files:
-            built = files.enter_context(closing(YearRaster(self._built.draft, log)))
-            has_losses = self._lost and self._has_losses
-            lost = (
-                files.enter_context(closing(YearRaster(self._lost.draft, log))) if self._lost and has_losses else None
-            )
-            yield MapsOfYears(built, lost, self._years)
+        with closing(YearRaster(self._built.draft, log, losses=self._lost.draft if self._lost else None)) as raster:
+            yield MapsOfYears(raster, self._years)

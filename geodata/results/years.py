@@ -1,8 +1,10 @@
-"""Reads a raster of the year in which land was first built-up: as years, or as strata."""
+"""Reads a raster of the year in which land was first built-up, with its losses: as years, as maps, or as strata."""
 
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +17,9 @@ from ..files.outputs import PathLike
 from ..rasters.grid import Grid, Window
 from ..rasters.header import read_header
 from ..rasters.probe import probe
+from ..styles.legends import listed_years, plain_year
 from . import provenance
-from .maps import ClassRaster
+from .maps import Classes, ClassRaster
 from .raster_writer import Content
 from .tagged_zeros import are_years
 
@@ -48,42 +51,54 @@ def holds_years(path: PathLike, band: int | None = None) -> bool:
     return are_years(probe(header.path, [band or 1])[band or 1])
 
 
+class History(NamedTuple):
+    """The years in which each pixel of a window was `built` and `lost`. Both are 0 for never, and for no data."""
+
+    built: Floats
+    lost: Floats
+    valid: Bools
+
+
 class YearRaster(ClassRaster):
-    """The year in which each pixel was first built-up. Land of the `first` year counts as built before."""
+    """The year in which each pixel was first built-up and, from the file beside it, the year in which it was lost.
+
+    `years` are those that the raster lists or, if it is not ours, all that occur in it. `period` is the first and the
+    last of them; set it to get the `strata` of other years.
+    """
 
     def __init__(
-        self, path: PathLike, log: Log, grid: Grid | None = None, *, band: int | None = None, parameter: str = "BAND"
+        self,
+        path: PathLike,
+        log: Log,
+        grid: Grid | None = None,
+        *,
+        band: int | None = None,
+        parameter: str = "BAND",
+        losses: str | None = None,
     ) -> None:
+        """`losses` is the raster of lost land, if it is not in its usual place."""
         super().__init__(path, log, grid, finds_only_class=False, band=band, parameter=parameter)
-        listed = self.header.metadata.get("BUILTUP_YEARS") or self.header.metadata.get("BUILTUP_YEARS_LOST")
-        self._listed = [float(year) for year in listed.split(",")] if listed else []
-        self._listed = self.own_years()
-        self._losses: YearRaster | None = None
-        self.first, self.last = int(min(self._listed, default=0)), int(max(self._listed, default=0))
+        self._losses: ClassRaster | None = None
+        try:
+            self.years = listed_years(self.header.metadata) or self._years_found()
+            self._losses = self._open_losses(losses or losses_path(path), log)
+        except BaseException:
+            self.close()
+            raise
+        self.period = (min(self.years, default=0), max(self.years, default=0))
 
-    def own_years(self) -> list[float]:
-        """Return the years that the raster lists or, if it is not ours, all that occur in it."""
-        if self._listed:
-            return self._listed
-        found: set[float] = set()
-        for window in self.grid.window.split(256, self.panel_columns):
-            checkpoint()
-            found.update(np.unique(self.exact_years(window)[0]).tolist())
-        for stray in sorted(year for year in found - {0} if not EARLIEST <= year <= LATEST):
-            raise BuiltupError(
-                tr(
-                    "{name} holds the value {value:g}, which is not a year; make it no data.",
-                    name=self.name,
-                    value=stray,
-                )
-            )
-        return sorted(found - {0})
+    @property
+    def has_losses(self) -> bool:
+        return self._losses is not None
 
-    def open_losses(self, log: Log) -> YearRaster | None:
-        """Return the raster of the year in which land was lost, if any was. It is closed with this raster.
+    def ignore_losses(self) -> None:
+        """Read lost land as built-up from now on."""
+        if self._losses:
+            self._losses.close()
+        self._losses = None
 
-        Warns of losses that the two rasters lack.
-        """
+    def warn_of_gaps(self, log: Log) -> None:
+        """Warn if the years between the first and the last are not as in the maps that the raster was made from."""
         if HAS_GAPS in self.header.metadata:
             log.warn(
                 tr(
@@ -92,12 +107,51 @@ class YearRaster(ClassRaster):
                     name=self.name,
                 )
             )
+
+    def history(self, window: Window) -> History:
+        """Return the years of building and of loss in any window, as the files store them."""
+        built, valid = _years_in(self, window)
+        lost = _years_in(self._losses, window)[0] if self._losses else np.zeros_like(built)
+        return History(built, lost, valid)
+
+    def maps(self, window: Window, years: Sequence[float]) -> list[Classes]:
+        """Return the built-up map of each of some years. Land stands from its year of building until it is lost."""
+        built, lost, valid = self.history(window)
+        built[built == 0] = np.inf
+        lost[lost == 0] = np.inf
+        return [Classes((built <= year) & (lost > year), valid) for year in np.array(years, np.float32)]
+
+    def strata(self, window: Window) -> list[Bools]:
+        """Return the pixels of each of the `STRATA` in the `period`. Land that was built and lost again is not new."""
+        first, last = self.maps(window, self.period)
+        return [last.builtup & ~first.builtup, first.builtup, first.valid & ~first.builtup & ~last.builtup]
+
+    def close(self) -> None:
+        self.ignore_losses()
+        super().close()
+
+    def _years_found(self) -> list[float]:
+        found: set[float] = set()
+        for window in self.grid.window.split(256, self.panel_columns):
+            checkpoint()
+            found.update(np.unique(_years_in(self, window)[0]).tolist())
+        for stray in sorted(year for year in found - {0} if not EARLIEST <= year <= LATEST):
+            raise BuiltupError(
+                tr(
+                    "{name} holds the value {value:g}, which is not a year; make it no data.",
+                    name=self.name,
+                    value=stray,
+                )
+            )
+        # 2010.8 is 2010.800049 in 32 bits.
+        return [plain_year(float(str(np.float32(year)))) for year in sorted(found - {0})]
+
+    def _open_losses(self, path: str, log: Log) -> ClassRaster | None:
         if HAS_LOSSES not in self.header.metadata:
             return None
-        path = losses_path(self.header.path)
-        if provenance.metadata_of(path).get("BUILTUP_YEARS_LOST") == self.header.metadata.get("BUILTUP_YEARS"):
-            self._losses = YearRaster(path, log, self.grid)
-            return self._losses
+        metadata = provenance.metadata_of(path)
+        if metadata.get("BUILTUP_KIND") == LOSSES and listed_years(metadata) == self.years:
+            return ClassRaster(path, log, self.grid, finds_only_class=False)
         log.warn(
             tr(
                 "Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; "
@@ -108,28 +162,14 @@ class YearRaster(ClassRaster):
         )
         return None
 
-    def close(self) -> None:
-        if self._losses:
-            self._losses.close()
-        super().close()
 
-    def exact_years(self, window: Window) -> tuple[Floats, Bools]:
-        """Return the years in any window (0 for never built-up and for no data), and the mask of valid pixels."""
-        inside = window.overlap(self.grid.window)
-        years, valid = np.zeros(window.shape, np.float32), np.zeros(window.shape, bool)
-        if inside.size:
-            values, known = self.values(inside)
-            known = known & (values != NO_YEAR)
-            years[inside.within(window)], valid[inside.within(window)] = np.where(known, values, 0), known
-        return years, valid
-
-    def years(self, window: Window) -> tuple[np.ndarray, Bools]:
-        """Return the same as `exact_years`, rounded down to whole years."""
-        years, valid = self.exact_years(window)
-        return years.astype(np.uint16), valid
-
-    def strata(self, window: Window) -> list[Bools]:
-        """Return the pixels of each of the `STRATA`."""
-        years, valid = self.years(window)
-        is_built = (years > 0) & (years <= self.last)
-        return [is_built & (years > self.first), is_built & (years <= self.first), valid & ~is_built]
+def _years_in(raster: ClassRaster, window: Window) -> tuple[Floats, Bools]:
+    inside = window.overlap(raster.grid.window)
+    years = np.zeros(window.shape, np.float32)
+    valid = np.zeros(window.shape, bool)
+    if inside.size:
+        values, known = raster.values(inside)
+        known = known & (values != NO_YEAR)
+        years[inside.within(window)] = np.where(known, values, 0)
+        valid[inside.within(window)] = known
+    return years, valid

@@ -20,6 +20,17 @@ class Entry(NamedTuple):
     label: str
 
 
+def plain_year(year: float) -> float:
+    """Return a year as an integer, unless it has decimals."""
+    return int(year) if year == int(year) else year
+
+
+def listed_years(metadata: Mapping[str, str]) -> list[float]:
+    """Return the years that one of our rasters of years, or of losses, lists. Any other raster has none."""
+    listed = metadata.get("BUILTUP_YEARS") or metadata.get("BUILTUP_YEARS_LOST")
+    return [plain_year(float(year)) for year in listed.split(",")] if listed else []
+
+
 def year_labels(years: Sequence[float]) -> list[str]:
     """Return the legend's text for each year."""
     return [tr("Built-up in {year:g}", year=years[0]), *(tr("New by {year:g}", year=year) for year in years[1:])]
@@ -51,8 +62,8 @@ def form_legend(*, has_growth: bool = True) -> list[Entry]:
 
 def legend_of(metadata: Mapping[str, str]) -> list[Entry]:
     """Return the legend of one of our rasters, by its metadata, or nothing if it has no classes."""
-    kind, listed = metadata.get("BUILTUP_KIND", ""), metadata.get("BUILTUP_YEARS") or metadata.get("BUILTUP_YEARS_LOST")
-    years = [float(year) for year in listed.split(",")] if listed else []
+    kind = metadata.get("BUILTUP_KIND", "")
+    years = listed_years(metadata)
     if kind == "losses":
         return [Entry(value, palette.LOST, tr("Lost by {year:g}", year=value)) for value in stored_years(years)[1:]]
     if years:

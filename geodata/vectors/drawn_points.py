@@ -18,6 +18,7 @@ from ..rasters.grid import Grid
 from ..rasters.shapes import NONE
 from ..results import labelling_form as form
 from ..results.years import EARLIEST, LATEST
+from ..styles.legends import plain_year
 from .features import Features, class_key, class_keys, negative_among
 from .placement import Placement
 from .samples import ClassValues
@@ -49,8 +50,8 @@ class DrawnPoints:
     labels: Integers
     map_classes: Integers
     strata: Strata | None
-    first: int | None
-    last: int | None
+    first: float | None
+    last: float | None
 
     @classmethod
     def of(
@@ -137,12 +138,12 @@ def _numbers(features: Features, field: str) -> np.ndarray:
     return np.array([float(key) if _NUMBER.fullmatch(key) else np.nan for key in keys])
 
 
-def _only_year(features: Features, field: str) -> int | None:
+def _only_year(features: Features, field: str) -> float | None:
     years = _numbers(features, field)
     years = np.unique(years[np.isfinite(years)])
     if len(years) > 1:
         raise _mixed_points_error(features)
-    return int(years[0]) if len(years) else None
+    return plain_year(float(years[0])) if len(years) else None
 
 
 def _code(key: str, features: Features, is_of_growth: bool) -> int:

@@ -22,7 +22,7 @@ class DrawnReference:
 
     is_points = True
 
-    def __init__(self, points: DrawnPoints, grid: Grid, year: int | None, log: Log) -> None:
+    def __init__(self, points: DrawnPoints, grid: Grid, year: float | None, log: Log) -> None:
         """`year` is the year of the map, if it is known."""
         self.points, self.name = points, points.features.name
         self.files: tuple[str, ...] = (path_of(points.features),)
@@ -48,7 +48,7 @@ class DrawnReference:
     def close(self) -> None:
         pass
 
-    def _nearest_labelled(self, year: int | None, log: Log) -> int | None:
+    def _nearest_labelled(self, year: float | None, log: Log) -> float | None:
         """Return the year for which the labels are read. Raise an error if they do not cover the map's year."""
         first, last, labels = self.points.first, self.points.last, set(self.points.labels.tolist()) - {NONE}
         if year is None or last is None or year == last:

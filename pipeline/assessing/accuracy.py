@@ -141,7 +141,7 @@ def assess_accuracy(
     )
 
 
-def _likelier_year(mapped: BuiltupMap, points: DrawnPoints | None, log: Monitor) -> int | None:
+def _likelier_year(mapped: BuiltupMap, points: DrawnPoints | None, log: Monitor) -> float | None:
     """Guess the year of an undated map from points that were labelled for two years.
 
     It is their last year if the map shows most of their new land as built-up, and otherwise their first.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 
@@ -19,12 +20,11 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.rasters.shapes import NONE
 from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, stratum_names
-from ...geodata.results.years import STRATA, YearRaster
+from ...geodata.results.years import STRATA, YearRaster, losses_path
 from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
 from ...geodata.vectors.features import Feature, Features, load, path_of
 from ...geodata.vectors.placement import Placement, on_no_data
 from ..engine.record import command_line
-from ..engine.tile_classes import Amount
 from ..engine.tiles import Runner
 from ..reports.page import Page, area, percent, with_margin
 from .accuracy_report import add_method
@@ -57,7 +57,7 @@ def assess_new_land(
     log = runner.monitor
     with (
         closing(YearRaster(path, log, band=band)) as years,
-        Outputs([*years.header.files, path_of(reference_options.reference)]) as outputs,
+        Outputs([*years.header.files, losses_path(path), path_of(reference_options.reference)]) as outputs,
     ):
         outputs.reserve(report)
         points = _points(load(reference_options.reference), reference_options, years)
@@ -101,13 +101,13 @@ def assess_new_land(
 def _points(features: Features, reference_options: ReferenceOptions, years: YearRaster) -> DrawnPoints:
     """Return the labelled points. A reference that the user made is assumed to be for the raster's years."""
     if not are_drawn(features) and not features.has(FIRST_FIELD):
-        dated = [Feature(wkb, [*values, years.first, years.last]) for wkb, values in features.features]
+        dated = [Feature(wkb, [*values, *years.period]) for wkb, values in features.features]
         features = replace(features, features=dated, fields=[*features.fields, FIRST_FIELD, LAST_FIELD])
     points = DrawnPoints.of(
         features, class_field=reference_options.class_field, ignore_values=reference_options.ignore_values
     )
     if not points.first:
-        raise points.cannot_answer(f"{years.first}\u2013{years.last}")
+        raise points.cannot_answer("\u2013".join(map(str, years.period)))
     return points
 
 
@@ -116,13 +116,15 @@ def _classes(points: DrawnPoints, years: YearRaster, log: Log) -> Integers:
 
     If the labels do not fit the raster's own period, `years` is changed to the period of the points.
     """
-    first, last, own = points.first or 0, points.last or 0, (years.first, years.last)
-    can_show = {first, last} <= {int(year) for year in years.own_years()}
+    first = _own_year(points.first or 0, years.years)
+    last = _own_year(points.last or 0, years.years[::-1])
+    own = years.period
+    can_show = {first, last} <= set(years.years)
     for period in (own, *[(first, last)] * can_show):
         classes = {label: class_in(label, period, first, last) for label in set(points.labels.tolist()) - {NONE}}
         if None not in classes.values():
             if period != own:
-                years.first, years.last = period
+                years.period = period
                 log.warn(
                     tr(
                         "The points are for {first} to {last}, so only those years are assessed.",
@@ -132,6 +134,11 @@ def _classes(points: DrawnPoints, years: YearRaster, log: Log) -> Integers:
                 )
             return np.array([STRATA.index(classes.get(label) or 0) for label in points.labels.tolist()])
     raise points.cannot_answer(f"{own[0]}\u2013{own[1]}")
+
+
+def _own_year(year: float, own: Sequence[float]) -> float:
+    """Return the raster's year that a year of the points stands for. Up to version 0.3.0 they had no decimals."""
+    return year if year in own else next((each for each in own if int(each) == year), year)
 
 
 def _mapped_classes(
@@ -144,7 +151,8 @@ def _mapped_classes(
         masks, (rows, columns, indices) = years.strata(window), points.pixels(window)
         held = [indices[mask[rows, columns]] for mask in masks]
         found = [np.column_stack([own, np.full(len(own), place)]) for place, own in enumerate(held)]
-        return found, [each.hectares if ground else each.pixels for each in Amount.of_each(masks, window, ground)]
+        weights = ground.pixel_hectares(window) if ground else np.ones(window.shape)
+        return found, [float(weights[mask].sum()) for mask in masks]
 
     def take(_: Window, result: tuple[list[Integers], list[float]]) -> None:
         pairs.extend(result[0])
@@ -198,7 +206,7 @@ def _tables(
     figures: Figures,
     unit: str,
 ) -> list[Table]:
-    names = stratum_names(years.first, years.last)
+    names = stratum_names(*years.period)
     counts: list[list[Cell]] = [[name, *row, sum(row)] for name, row in zip(names, matrix.tolist())]
     of_area = of_new.overall, of_new.producers[0], of_new.users[0]
     return [

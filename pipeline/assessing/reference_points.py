@@ -72,7 +72,7 @@ def draw_sample(
     log = runner.monitor
     mapped = (YearRaster if holds_years(builtup_map, band) else BuiltupMap)(builtup_map, log, band=band)
     with closing(mapped), Outputs(mapped.header.files) as outputs:
-        years = (mapped.first, mapped.last) if isinstance(mapped, YearRaster) else None
+        years = mapped.period if isinstance(mapped, YearRaster) else None
         writer = VectorWriter(outputs, output, mapped.grid)
         has_form_inside = writer.shares_its_name and writer.path.lower().endswith(".gpkg")
         if not has_form_inside:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from contextlib import closing
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike
@@ -16,8 +17,8 @@ from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import read_header
 from ...geodata.results import provenance
 from ...geodata.results.maps import ClassRaster
-from ...geodata.results.years import losses_of
-from ...geodata.styles.legends import legend_of
+from ...geodata.results.years import YearRaster, losses_of
+from ...geodata.styles.legends import legend_of, listed_years
 from ...geodata.styles.saving import raster_style
 from ..engine.monitor import Quiet
 from ..engine.tiles import Runner
@@ -52,17 +53,16 @@ def contents_of(path: PathLike) -> Contents:
                 name=header.name,
             )
         )
-    losses = losses_of(path)
-    return Contents(
-        _subject(metadata), _figures(header.path, metadata, losses), provenance.credit_of(metadata), style, losses
-    )
+    figures = _growth_figures(header.path) if metadata["BUILTUP_KIND"] == "growth" else _figures(header.path, metadata)
+    return Contents(_subject(metadata), figures, provenance.credit_of(metadata), style, losses_of(path))
 
 
 def _subject(metadata: dict[str, str]) -> str:
     kind, date = metadata["BUILTUP_KIND"], metadata.get("BUILTUP_DATE", "")
-    years = (metadata.get("BUILTUP_YEARS") or metadata.get("BUILTUP_PERIOD") or "").split(",")
     if kind == "growth":
-        return tr("Urban growth, {first:g} to {last:g}", first=float(years[0]), last=float(years[-1]))
+        years = listed_years(metadata)
+        return tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1])
+    period = metadata.get("BUILTUP_PERIOD", "").split(",")
     names = {
         "map": tr("Built-up land"),
         "form": tr("Urban form"),
@@ -72,48 +72,50 @@ def _subject(metadata: dict[str, str]) -> str:
         "doubt": tr("Doubtful land"),
         "bare": tr("Bare land"),
     }
-    return ", ".join(filter(None, [names.get(kind, tr("Image")), "\u2013".join(dict.fromkeys(years)) or date]))
+    return ", ".join(filter(None, [names.get(kind, tr("Image")), "\u2013".join(dict.fromkeys(period)) or date]))
 
 
-def _figures(path: str, metadata: dict[str, str], losses: str | None) -> list[str]:
+def _figures(path: str, metadata: dict[str, str]) -> list[str]:
     legend = [entry for entry in legend_of(metadata) if entry.colour]
     if not legend:
         return [line for line in metadata.get(provenance.FIGURES, "").split("\n") if line]
-    amounts, unit = _amounts(path, [entry.value for entry in legend], losses)
+    with closing(ClassRaster(path, Quiet())) as raster:
+
+        def masks(window: Window) -> list[Bools]:
+            classes, known = raster.values(window)
+            return [known & (classes == entry.value) for entry in legend]
+
+        amounts, unit = _amounts(raster, masks)
     if metadata["BUILTUP_KIND"] == "compare":
         total = len(legend)
         return [
-            tr("At least {count} of {total}", count=count, total=total)
-            + f": {area(amounts[0, count - 1 :].sum())} {unit}"
+            tr("At least {count} of {total}", count=count, total=total) + f": {area(amounts[count - 1 :].sum())} {unit}"
             for count in sorted({1, total // 2 + 1, total})
         ]
-    if metadata["BUILTUP_KIND"] != "growth":
-        return [f"{entry.label}: {area(amount)} {unit}" for entry, amount in zip(legend, amounts[0])][-_MOST_FIGURES:]
-    first, last = legend[0].value, legend[-1].value
-    figures = {
-        tr("Built-up in {year:g}", year=first): amounts[:, 0].sum(),
-        # Without a file of losses, land that vanished before the last year is still in the raster.
-        (tr("Built-up in {year:g}", year=last) if losses else tr("Built-up by {year:g}", year=last)): amounts[0].sum(),
-        tr("New built-up land"): amounts[0, 1:].sum(),
-    }
-    return [f"{name}: {area(amount)} {unit}" for name, amount in figures.items()]
+    return [f"{entry.label}: {area(amount)} {unit}" for entry, amount in zip(legend, amounts)][-_MOST_FIGURES:]
 
 
-def _amounts(path: str, values: Sequence[float], losses: str | None) -> tuple[np.ndarray, str]:
-    """Return the area of each value: in one row where the land still stands, and in another where it was lost."""
-    runner, totals = Runner(log := Quiet()), np.zeros((2, len(values)))
-    with closing(ClassRaster(path, log)) as raster, closing(ClassRaster(losses or path, log)) as lost:
-        ground = raster.ground(log)
+def _growth_figures(path: str) -> list[str]:
+    with closing(YearRaster(path, Quiet())) as raster:
 
-        def work(window: Window) -> list[list[float]]:
-            classes, known = raster.values(window)
-            weights = ground.pixel_hectares(window) if ground else np.ones(window.shape)
-            is_lost = lost.values(window)[0] > 0 if losses else np.zeros(window.shape, bool)
-            return [
-                [weights[part & (classes == value)].sum() for value in values]
-                for part in (known & ~is_lost, known & is_lost)
-            ]
+        def masks(window: Window) -> list[Bools]:
+            first, last = raster.maps(window, raster.period)
+            return [first.builtup, last.builtup, last.builtup & ~first.builtup]
 
-        with runner.results(runner.tiling.windows(raster.grid.window, raster.panel_columns), work) as results:
-            totals += np.sum([sums for _, sums in results], axis=0)
+        amounts, unit = _amounts(raster, masks)
+    names = [*(tr("Built-up in {year:g}", year=year) for year in raster.period), tr("New built-up land")]
+    return [f"{name}: {area(amount)} {unit}" for name, amount in zip(names, amounts)]
+
+
+def _amounts(raster: ClassRaster, masks: Callable[[Window], Sequence[Bools]]) -> tuple[np.ndarray, str]:
+    """Return the area of each of the masks that a function gives for a window, and its unit."""
+    runner = Runner(Quiet())
+    ground = raster.ground(runner.monitor)
+
+    def work(window: Window) -> list[float]:
+        weights = ground.pixel_hectares(window) if ground else np.ones(window.shape)
+        return [weights[mask].sum() for mask in masks(window)]
+
+    with runner.results(runner.tiling.windows(raster.grid.window, raster.panel_columns), work) as results:
+        totals = np.sum([sums for _, sums in results], axis=0)
     return totals, tr("ha") if ground else tr("pixels")

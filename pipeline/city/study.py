@@ -10,6 +10,7 @@ from typing import Callable
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...geodata.rasters.header import read_header
+from ...geodata.styles.legends import listed_years
 from ...geodata.vectors.drawn_points import DrawnPoints
 from ...geodata.vectors.features import Features, load
 from ..assessing.accuracy import assess_accuracy
@@ -94,5 +95,6 @@ def estimate_from_points(folder: CityFolder, years_path: str) -> str | None:
 
 
 def _has_same_years(folder: CityFolder, years_path: str) -> bool:
-    points, years = DrawnPoints.of(load(folder.points)), read_header(years_path).metadata["BUILTUP_YEARS"].split(",")
-    return (points.first, points.last) == (int(float(years[0])), int(float(years[-1])))
+    points = DrawnPoints.of(load(folder.points))
+    years = listed_years(read_header(years_path).metadata)
+    return (points.first, points.last) == (years[0], years[-1])

@@ -242,10 +242,10 @@ def _open(
         series = Series.of_years(asked or [year_of_map(single.header, None) or 0])
         return single, series, SeparateMaps([single], series.years)
     built = opened.enter_context(closing(YearRaster(path, log)))
-    lost = built.open_losses(log)
+    built.warn_of_gaps(log)
     series = years_of_raster(settings.years, built, log, least=1)
     _check_size(grid, len(series.years))
-    return built, series, MapsOfYears(built, lost, series.years)
+    return built, series, MapsOfYears(built, series.years)
 
 
 def _check_size(grid: Grid, years: int) -> None:

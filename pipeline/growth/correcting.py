@@ -101,9 +101,11 @@ def correct_map(
         metadata = {**provenance.common("growth" if has_years else "map", raster.name, ""), **metadata}
         metadata[provenance.CORRECTED] = drawn.features.name
         if isinstance(raster, YearRaster):
-            years, lost = raster.own_years(), raster.open_losses(log)
-            writer = files.enter_context(YearWriter(outputs, output, raster.grid, years, 1, with_losses=bool(lost)))
-            read = _reader_of_years(raster, lost, years)
+            raster.warn_of_gaps(log)
+            years = raster.years
+            writer = YearWriter(outputs, output, raster.grid, years, 1, with_losses=raster.has_losses)
+            files.enter_context(writer)
+            read = _reader_of_years(raster)
             changes = _correct(raster, drawn, years, read, lambda w, layers: writer.write(w, *layers), ground, runner)
             writer.set_metadata(metadata)
         else:
@@ -129,13 +131,12 @@ def _year_of(mapped: BuiltupMap, drawn: Corrections) -> float:
     return year or LATEST
 
 
-def _reader_of_years(built: YearRaster, lost: YearRaster | None, years: Sequence[float]) -> Callable[[Window], Layers]:
-    values = np.array([0, *stored_years(years)], np.float32)
+def _reader_of_years(raster: YearRaster) -> Callable[[Window], Layers]:
+    values = np.array([0, *stored_years(raster.years)], np.float32)
 
     def read(window: Window) -> Layers:
-        first, valid = built.exact_years(window)
-        last = lost.exact_years(window)[0] if lost else np.zeros_like(first)
-        return np.searchsorted(values[:-1], first), np.searchsorted(values[:-1], last), valid
+        built, lost, valid = raster.history(window)
+        return np.searchsorted(values[:-1], built), np.searchsorted(values[:-1], lost), valid
 
     return read
 

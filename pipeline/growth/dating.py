@@ -115,7 +115,7 @@ def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
 
 def years_of_raster(given: Numbers, raster: YearRaster, log: Log, *, least: int = 2) -> Series:
     """Return the years to measure in a raster of years: those that are given, or else its own."""
-    own = raster.own_years()
+    own = raster.years
     if len(own) < least:
         raise BuiltupError(tr("{name} holds only one year, so it shows no growth; add a map.", name=raster.name))
     years = _asked(given, own, least)

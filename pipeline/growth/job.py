@@ -168,9 +168,9 @@ def _open_maps(
 
 def _open_years(header: Header, settings: GrowthOptions, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
     built = files.enter_context(closing(YearRaster(header.path, log)))
-    lost = built.open_losses(log)
+    built.warn_of_gaps(log)
     series = years_of_raster(settings.years, built, log)
-    return series, MapsOfYears(built, lost, series.years)
+    return series, MapsOfYears(built, series.years)
 
 
 def _write_years(maps: MapSeries, writer: YearWriter, settings: GrowthOptions, runner: Runner) -> bool:

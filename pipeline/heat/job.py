@@ -241,15 +241,16 @@ def _open_map(
         _warn_if_far_apart(year, own_year, log)
         return SeparateMaps([single], [year or own_year or 0]), year or own_year
     built = opened.enter_context(closing(YearRaster(path, log, grid)))
-    lost, own = built.open_losses(log), built.own_years()
-    if year and year < built.first:
+    built.warn_of_gaps(log)
+    own = built.years
+    if year and year < int(own[0]):
         raise BuiltupError(
-            tr("{name} begins in {first}; set YEAR to that year or a later one.", name=built.name, first=built.first)
+            tr("{name} begins in {first}; set YEAR to that year or a later one.", name=built.name, first=own[0])
         )
     wanted = year or year_with_images(sources, own[-1], log)
     nearest = min(own, key=lambda each: abs(each - wanted))
     _warn_if_far_apart(wanted, nearest, log)
-    return MapsOfYears(built, lost, sorted({own[0], nearest})), wanted
+    return MapsOfYears(built, sorted({own[0], nearest})), wanted
 
 
 def _warn_if_far_apart(year: float | None, map_year: float | None, log: Log) -> None:

@@ -21,6 +21,7 @@ from ...geodata.rasters.header import read_header
 from ...geodata.results.labelling_form import label_names
 from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.yearly_maps import FIRST_BUILT_UP, yearly_maps_in
+from ...geodata.styles.legends import listed_years
 from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
 from ...geodata.vectors.features import load
 from ...geodata.vectors.point_labels import LabelledPoint, read_points, save_label
@@ -104,8 +105,8 @@ class Session:
 
         years: list[float] = [drawn.last or year_of_map(header, None) or 0]
         if self.period:
-            own = map(float, filter(None, header.metadata.get("BUILTUP_YEARS", "").split(",")))
-            years = sorted({*self.period, *(year for year in own if self.period[0] < int(year) < self.period[1])})
+            own = listed_years(header.metadata)
+            years = sorted({*self.period, *(year for year in own if self.period[0] < year < self.period[1])})
         # One thread opens, reads and closes the images, since GDAL's handles and the scratch space belong to it.
         self._reader, self._opened = ThreadPoolExecutor(1, "builtup"), ExitStack()
         self._views = self._reader.submit(self._open_images, years, header.metadata)

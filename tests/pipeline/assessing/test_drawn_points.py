@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from builtup.pipeline import BuiltupError, assess_accuracy, compare_methods, draw_sample, measure_growth
-from files import PIXEL_HA, UTM, read_features, write, write_scene
+from files import PIXEL_HA, UTM, Listener, read_features, write, write_scene
 from landscape import TOWN, cover
 from osgeo import ogr
 
@@ -149,3 +149,25 @@ def test_compare_weighs_the_points(tmp_path):
     )
     best = compare_methods(write_scene(tmp_path), tmp_path / "out.tif", reference=points).rows[0]
     assert best["overall"] == pytest.approx(1 - 100 / corner.size, abs=0.011)
+
+
+@pytest.mark.parametrize("years", ["2000,2010,2020", "2010.2,2010.8,2020", "2000.5,2010.5,2020.5"])
+def test_points_and_accuracy_see_the_new_land_that_growth_measures(tmp_path, years):
+    """Rows 0-19 are old, 20-39 are built and lost again, 40-59 are new, and 60-69 are old and lost."""
+    rows = np.indices((100, 100))[0]
+    old = (rows < 20) | (rows // 10 == 6)
+    maps = [old, rows < 50, (rows < 20) | (rows // 20 == 2)]
+    paths = [write(tmp_path / f"{number}.tif", each.astype("u1")) for number, each in enumerate(maps)]
+    grown = measure_growth(paths, tmp_path / "years.tif", years=years)
+    dataset = ogr.Open(draw_sample(grown.output, tmp_path / "points.gpkg", count=200), 1)
+    layer = dataset.GetLayer()
+    for feature in list(layer):
+        row = int((UTM[0][3] - feature.GetGeometryRef().GetY()) / 30)
+        feature["reference"] = 1 if row < 20 else 3 if row // 10 == 6 else 2 if row // 20 == 2 else 0
+        layer.SetFeature(feature)
+    assert feature["from_year"] == float(years.split(",")[0])
+    del feature, layer, dataset
+    log = Listener()
+    found = assess_accuracy(grown.output, reference=tmp_path / "points.gpkg", monitor=log)
+    assert found.f1 == 1 and found.new_ha == pytest.approx(grown.new_ha, rel=1e-4)
+    assert log.tables[0].rows[0][1] == "180" and grown.new_ha == pytest.approx(2000 * PIXEL_HA)
