@@ -89,8 +89,8 @@ class Sample(Algorithm):
                     "POINTS",
                     tr("Existing points to extend"),
                     tr(
-                        "A set that was drawn from the same map. The output has these points with their labels, and "
-                        "the new points."
+                        "A set that was drawn earlier, with its .strata.tif beside it. The output has these points "
+                        "with their labels, and the new points."
                     ),
                     (POINTS,),
                 ),

@@ -20,6 +20,7 @@ from ..results import labelling_form as form
 from ..results.years import EARLIEST, LATEST
 from ..styles.legends import plain_year
 from .features import Features, class_key, class_keys, negative_among
+from .kept_strata import with_design
 from .placement import Placement
 from .samples import ClassValues
 
@@ -43,7 +44,8 @@ class DrawnPoints:
     """Reference points from `sample`, with their labels and their sampling design.
 
     `labels` are `NONE` for unlabelled points. Only points drawn from a growth map have a `first` year.
-    Points of version 0.2.0 have no `strata`, and points of a map without a date have no `last` year.
+    Points of version 0.2.0 have no `strata`, unless a study has kept them, and points of a map without a date have no
+    `last` year.
     """
 
     features: Features
@@ -63,6 +65,7 @@ class DrawnPoints:
         ignore_values: ClassValues = None,
     ) -> DrawnPoints:
         """Read the labels, the years and the strata from the fields of the points."""
+        features = with_design(features)
         keys = [class_key(label) for label in features.column(class_field or form.REFERENCE_FIELD)]
         first, last = (_only_year(features, field) for field in (form.FIRST_FIELD, form.LAST_FIELD))
         unlabelled, builtup = {"", *negative_among(keys), *class_keys(ignore_values)}, class_keys(builtup_values)
@@ -109,8 +112,8 @@ class DrawnPoints:
             )
         )
 
-    def warn_of_another_map(self, differing: int, log: Log) -> None:
-        """Warn if points without strata seem to have been drawn from another map than the assessed one.
+    def warn_of_another_map(self, differing: int, log: Log) -> bool:
+        """Warn if points without strata seem to have been drawn from another map, and return whether they do.
 
         `differing` is the number of points whose recorded map class differs from the assessed map's.
         """
@@ -123,6 +126,7 @@ class DrawnPoints:
                     name=self.features.name,
                 )
             )
+        return bool(differing) and not self.strata
 
 
 def are_drawn(features: Features) -> bool:

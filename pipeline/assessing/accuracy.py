@@ -14,6 +14,7 @@ from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.years import NEW, holds_years
 from ...geodata.vectors.drawn_points import DrawnPoints
+from ...geodata.vectors.drawn_reference import DrawnReference
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.placement import Placement, on_no_data
 from ...geodata.vectors.reference import Reference
@@ -27,6 +28,7 @@ from ..reports.preview import Preview
 from .accuracy_report import Findings, accuracy_report, accuracy_tables
 from .against_reference import AtPoints, ReferenceOptions, independence_note, labelled_among, no_reference, score
 from .new_land import assess_new_land
+from .reach_of_points import covered_share
 from .result import AccuracyResult
 
 _ENOUGH_POINTS = 100
@@ -112,6 +114,10 @@ def assess_accuracy(
         ground, preview = mapped.ground(log), Preview(mapped.grid.window) if report else None
         counts = _count(mapped, other, truth, ground, preview, runner)
         findings = _findings(counts, mapped, other, truth, ground is not None, log)
+        is_from_another_map = counts.at_points.are_from_another_map(truth, log)
+        share = None
+        if isinstance(truth, DrawnReference) and (sample := counts.at_points.sample(truth)):
+            share = covered_share(truth.points.features, sample, mapped, sum(findings.mapped_areas), runner)
         for table in accuracy_tables(findings):
             log.tabulate(table)
         log.note(independence_note(truth.is_points))
@@ -138,6 +144,9 @@ def assess_accuracy(
         tuple(log.warnings),
         adjusted_producers=findings.adjusted.producers[0].value,
         adjusted_users=findings.adjusted.users[0].value,
+        years=(truth.year,) if isinstance(truth, DrawnReference) and truth.year else (),
+        covered_share=share,
+        is_from_another_map=is_from_another_map,
     )
 
 
@@ -208,7 +217,6 @@ def _findings(
     if other and not counts.paired.pixels:
         log.warn(tr("{name} has no data under the reference, so the maps cannot be tested.", name=other.name))
     areas = [amount.hectares if has_areas else float(amount.pixels) for amount in (counts.builtup, counts.other)]
-    counts.at_points.check_design(reference, sum(areas), log)
     sample = counts.at_points.sample(reference)
     adjusted = sample.adjusted() if sample else Adjusted.of(matrix, areas)
     return Findings(

@@ -15,13 +15,11 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.grid import Grid
-from ...geodata.vectors.drawn_points import DrawnPoints, Strata, are_drawn
+from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
 from ...geodata.vectors.drawn_reference import DrawnReference
 from ...geodata.vectors.features import Vector, load
 from ...geodata.vectors.reference import FeatureReference, RasterReference, Reference, Truth
 from ...geodata.vectors.samples import ClassValues, Samples
-
-_NEARLY_ALL = 0.97
 
 
 @dataclass(frozen=True)
@@ -45,7 +43,7 @@ class ReferenceOptions:
         )
 
     def open(
-        self, grid: Grid, panel_columns: int, log: Log, bare: ClassValues = None, *, year: int | None = None
+        self, grid: Grid, panel_columns: int, log: Log, bare: ClassValues = None, *, year: float | None = None
     ) -> Reference | None:
         """Open the reference on a grid, or return None if none is given.
 
@@ -113,24 +111,12 @@ class AtPoints:
         np.add.at(matrices, (strata.of_points[rows[:, 0]], 1 - rows[:, 2 + number], 1 - rows[:, 1]), 1)
         return StratifiedSample(matrices, strata.sizes, strata.areas)
 
-    def check_design(self, reference: Reference, mapped_area: float, log: Log) -> None:
-        """Warn if the points were drawn from another map than the first, or from only a part of it."""
-        if isinstance(reference, DrawnReference) and self._rows:
-            rows = np.concatenate(self._rows)
-            reference.points.warn_of_another_map(int((reference.as_drawn()[rows[:, 0]] != rows[:, 2]).sum()), log)
-            if reference.points.strata:
-                warn_if_larger_than_the_strata(mapped_area, reference.points.strata, log)
-
-
-def warn_if_larger_than_the_strata(mapped_area: float, strata: Strata, log: Log) -> None:
-    """Warn if the map covers clearly more land than the strata that the points were drawn from."""
-    if (share := sum(strata.areas) / mapped_area) < _NEARLY_ALL:
-        log.warn(
-            tr(
-                "The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.",
-                share=share,
-            )
-        )
+    def are_from_another_map(self, reference: Reference, log: Log) -> bool:
+        """Return whether points without strata were drawn from another map than the first, and warn if so."""
+        if not (isinstance(reference, DrawnReference) and self._rows):
+            return False
+        rows = np.concatenate(self._rows)
+        return reference.points.warn_of_another_map(int((reference.as_drawn()[rows[:, 0]] != rows[:, 2]).sum()), log)
 
 
 def labelled_among(truth: Truth, mask: Bools) -> int:

@@ -28,7 +28,8 @@ from ..engine.record import command_line
 from ..engine.tiles import Runner
 from ..reports.page import Page, area, percent, with_margin
 from .accuracy_report import add_method
-from .against_reference import ReferenceOptions, independence_note, warn_if_larger_than_the_strata
+from .against_reference import ReferenceOptions, independence_note
+from .reach_of_points import covered_share
 from .result import AccuracyResult, area_table, figures_table
 
 
@@ -66,7 +67,9 @@ def assess_new_land(
         pairs, areas = _mapped_classes(years, placed, ground, runner)
         if not len(pairs):
             raise on_no_data(placed.name)
-        sample = _sample(points, truth, pairs, areas, log)
+        sample = _sample(points, truth, pairs, areas)
+        is_from_another_map = points.warn_of_another_map(_differing(points, pairs), log)
+        share = covered_share(points.features, sample, years, float(areas.sum()), runner) if points.strata else None
         matrix, pooled = sample.matrices.sum(axis=0), replace(sample, matrices=_new_and_rest(sample.matrices))
         adjusted, of_new = (
             each.adjusted() if points.strata else each.adjusted(unseen_error=0) for each in (sample, pooled)
@@ -95,6 +98,9 @@ def assess_new_land(
         *new,
         of_new.producers[0].value,
         of_new.users[0].value,
+        years.period,
+        share,
+        is_from_another_map,
     )
 
 
@@ -162,16 +168,20 @@ def _mapped_classes(
     return np.concatenate(pairs), areas
 
 
-def _sample(points: DrawnPoints, truth: Integers, pairs: Integers, areas: Floats, log: Log) -> StratifiedSample:
+def _differing(points: DrawnPoints, pairs: Integers) -> int:
+    """Return how many points have another class in this map than in the one that they were drawn from."""
+    indices, mapped = pairs.T
+    drawn_as = points.map_classes[indices]
+    return int(((drawn_as != NONE) & (drawn_as != np.array(STRATA)[mapped])).sum())
+
+
+def _sample(points: DrawnPoints, truth: Integers, pairs: Integers, areas: Floats) -> StratifiedSample:
     """Return the stratified sample. For points without a sampling design, the map's classes are the strata."""
     (indices, mapped), design = pairs.T, points.strata
-    drawn_as = points.map_classes[indices]
-    points.warn_of_another_map(int(((drawn_as != NONE) & (drawn_as != np.array(STRATA)[mapped])).sum()), log)
     matrices = np.zeros((len(design.areas) if design else len(STRATA), len(STRATA), len(STRATA)), np.int64)
     np.add.at(matrices, (design.of_points[indices] if design else mapped, mapped, truth[indices]), 1)
     if not design:
         return StratifiedSample(matrices, matrices.sum(axis=(1, 2)).tolist(), areas.tolist())
-    warn_if_larger_than_the_strata(float(areas.sum()), design, log)
     return StratifiedSample(matrices, design.sizes, design.areas)
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from contextlib import closing
-from typing import Any
+from contextlib import ExitStack, closing
+from typing import Any, NoReturn, Optional
 
 import numpy as np
 from osgeo import ogr
@@ -14,22 +14,27 @@ from ...core.assessing.sample_design import Allocation, Design
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.files.outputs import Outputs, PathLike
+from ...geodata.files.outputs import Outputs, PathLike, same_file
+from ...geodata.rasters.grid import Window
 from ...geodata.rasters.shapes import point_wkb
 from ...geodata.results import labelling_form as form
 from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.vector_writer import VectorWriter
 from ...geodata.results.years import YearRaster, holds_years
+from ...geodata.vectors.drawn_points import DrawnPoints
 from ...geodata.vectors.features import Features, Vector, class_key, load
+from ...geodata.vectors.kept_strata import kept_strata_of, strata_path, with_design
 from ...geodata.vectors.placement import Placement
 from ..engine.monitor import Monitor, monitored
 from ..engine.settings import settings_of
 from ..engine.tiles import Runner, Tiling
-from .strata import MapStrata, Pixel
+from .reach_of_points import share_in_strata, warn_if_partial
+from .strata import MapStrata, Pixel, open_kept
 
 _FEW_POINTS = 20
 _Point = tuple[bytes, dict[str, Any]]
+_Years = tuple[Optional[float], Optional[float]]  # the first and the last; a map of one year has no first
 
 
 @monitored
@@ -52,7 +57,8 @@ def draw_sample(
     """Draw a stratified random sample of points from a map, to be labelled as a reference.
 
     Writes the points to the vector file `output`, with an empty field "reference", and returns its path. Each point
-    carries its stratum and that stratum's area, so the labelled set can assess any map of the area.
+    carries its stratum and that stratum's area, so the labelled set can assess any map of the area. The strata are
+    written to a file that ends in ".strata.tif"; keep it beside the points.
 
     - `builtup_map`: a map (1 built-up, 0 other), or a raster of the year first built-up.
     - `count`: the number of points.
@@ -63,68 +69,125 @@ def draw_sample(
       years a tenth).
     - `seed`: the random seed. The same seed draws the same points.
     - `beside`: for a raster of years, the width in metres of a stratum beside the new land; 0 leaves it out.
-    - `points`: a set that was drawn earlier from the same map. `count` more are added to it, and its labels are kept.
+    - `points`: a set that was drawn earlier. `count` more are added from its own strata, even if the map has changed
+      since then, and its labels are kept.
     - `band`: the band to read, from 1, of a raster that has one for each year.
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    design, runner = settings_of(Design, locals()), Runner(monitor, tiling)
+    design = settings_of(Design, locals())
+    runner = Runner(monitor, tiling)
     log = runner.monitor
-    mapped = (YearRaster if holds_years(builtup_map, band) else BuiltupMap)(builtup_map, log, band=band)
-    with closing(mapped), Outputs(mapped.header.files) as outputs:
-        years = mapped.period if isinstance(mapped, YearRaster) else None
-        writer = VectorWriter(outputs, output, mapped.grid)
+    given = None if points is None else with_design(load(points))
+    kept = kept_strata_of(given) if given else None
+    with ExitStack() as opened:
+        mapped = opened.enter_context(closing(_open(builtup_map, log, band)))
+        outputs = opened.enter_context(Outputs(mapped.header.files))
+        first, last = mapped.period if isinstance(mapped, YearRaster) else (None, year_of_map(mapped.header, band))
+        if given and kept:
+            warn_if_partial(share_in_strata(kept, mapped, runner) or _refuse(given), log)
+            strata = opened.enter_context(open_kept(kept, runner))
+        else:
+            strata = _strata_for(given, mapped, design.beside, runner)
+        if given:
+            first, last = _years_of(given, (first, last), log)
+        years = (first, last) if first and last else None
+        writer = VectorWriter(outputs, output, strata.grid)
         has_form_inside = writer.shares_its_name and writer.path.lower().endswith(".gpkg")
         if not has_form_inside:
             form.write_beside(writer.path, outputs, log, years)
-        strata = MapStrata(mapped, design.beside, runner)
-        earlier, taken = (
-            ([], [set() for _ in strata.codes]) if points is None else _earlier(load(points), strata, mapped)
-        )
+        earlier, taken = _earlier(given, strata) if given else ([], [set() for _ in strata.codes])
         sizes = design.allocate_more(strata.pixels, [len(each) for each in taken])
         _log_allocation(log, design, sizes, [size + len(each) for size, each in zip(sizes, taken)], strata)
 
         generator = np.random.default_rng([int(design.seed), len(earlier)] if earlier else int(design.seed))
-        shared: dict[str, Any] = {form.FIRST_FIELD: years[0]} if years else {}
-        if last := years[1] if years else year_of_map(mapped.header, band):
-            shared[form.LAST_FIELD] = last
-        areas = dict(zip(strata.codes, strata.areas))
-        drawn: list = []
+        period = {field: year for field, year in ((form.FIRST_FIELD, first), (form.LAST_FIELD, last)) if year}
+        drawn: list[_Point] = []
         # The points are shuffled, as their order would otherwise reveal their class.
         for row, column, code, own in generator.permutation(strata.draw(sizes, taken, generator)).tolist():
             fields = {
                 "id": len(earlier) + len(drawn) + 1,
                 form.REFERENCE_FIELD: None,
                 form.STRATUM_FIELD: own,
-                **shared,
+                **period,
+                form.DESIGN_FIELD: code,
+                form.AREA_FIELD: strata.areas[code],
+                form.SOURCE_FIELD: strata.fingerprint,
             }
-            fields |= {form.DESIGN_FIELD: code, form.AREA_FIELD: areas[code], form.SOURCE_FIELD: strata.fingerprint}
-            drawn.append((point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)), fields))
+            drawn.append((point_wkb(*strata.grid.shown.to_map(column + 0.5, row + 0.5)), fields))
         _write(writer, [*earlier, *drawn])
         if has_form_inside:
             writer.save_style(form.style_text(years))
+        if not (kept and same_file(kept.path, strata_path(output))):
+            strata.keep(outputs, strata_path(output))
     return os.fspath(output)
 
 
-def _earlier(
-    points: Features, strata: MapStrata, mapped: YearRaster | BuiltupMap
-) -> tuple[list[_Point], list[set[Pixel]]]:
-    """Return the points of an earlier set with all their fields, and their pixels in each stratum."""
-    is_same = points.has(form.SOURCE_FIELD) and set(points.column(form.SOURCE_FIELD)) == {strata.fingerprint}
-    placed = Placement(points, mapped.grid, range(len(points.features)))
-    if not is_same or len(placed.point_values) < len(points.features):
-        raise BuiltupError(
-            tr(
-                "{name} was not drawn from this map with these settings, so no points can be added to it; give the map "
-                "that it was drawn from, or draw a new set.",
-                name=points.name,
-            )
+def keep_strata_of(points: Features, builtup_map: str, path: str, runner: Runner) -> None:
+    """Write to `path` the strata of points that an earlier release drew from a map, before that map is replaced.
+
+    Raises `BuiltupError` if they were not drawn from it.
+    """
+    is_bare = not points.has(form.SOURCE_FIELD)
+    with closing(_open(builtup_map, runner.monitor, None)) as mapped, Outputs() as outputs:
+        if is_bare:
+            strata = MapStrata.of_map(mapped, 0, runner)
+            placed = Placement(points, mapped.grid, DrawnPoints.of(points).map_classes.tolist())
+            pixels = zip(placed.point_rows.tolist(), placed.point_columns.tolist())
+            classes = [strata.read(Window(row, column, 1, 1))[1].item() for row, column in pixels]
+            if placed.outside or classes != placed.point_values.tolist():
+                _refuse(points)
+        else:
+            strata = _strata_for(points, mapped, Design.beside, runner)
+        strata.keep(outputs, path, bare_points=points if is_bare else None)
+
+
+def _open(path: PathLike, log: Log, band: int | None) -> YearRaster | BuiltupMap:
+    return YearRaster(path, log, band=band) if holds_years(path, band) else BuiltupMap(path, log, band=band)
+
+
+def _strata_for(points: Features | None, mapped: YearRaster | BuiltupMap, beside: float, runner: Runner) -> MapStrata:
+    """Return the strata of a map. Raise an error if the earlier `points` were drawn from others."""
+    strata = MapStrata.of_map(mapped, beside, runner)
+    if points is None:
+        return strata
+    sources = set(points.column(form.SOURCE_FIELD)) if points.has(form.SOURCE_FIELD) else set()
+    if sources != {strata.fingerprint} and isinstance(mapped, YearRaster) and mapped.has_losses:
+        mapped.ignore_losses()  # as version 0.3.0 did
+        strata = MapStrata.of_map(mapped, beside, runner)
+    return strata if sources == {strata.fingerprint} else _refuse(points)
+
+
+def _refuse(points: Features) -> NoReturn:
+    raise BuiltupError(
+        tr(
+            "{name} was not drawn from this map with these settings, so no points can be added to it; give the map "
+            "that it was drawn from, or draw a new set.",
+            name=points.name,
         )
+    )
+
+
+def _years_of(points: Features, of_map: _Years, log: Log) -> _Years:
+    """Return the years that the earlier points are labelled for, which the added ones must share."""
+    drawn = DrawnPoints.of(points, ignore_values=points.column(form.REFERENCE_FIELD))
+    own = drawn.first, drawn.last
+    if drawn.last and own != of_map and of_map[1]:
+        period = "\u2013".join(str(year) for year in own if year)
+        log.warn(tr("The points are for {years}, and so are those that are added.", years=period))
+    return own
+
+
+def _earlier(points: Features, strata: MapStrata) -> tuple[list[_Point], list[set[Pixel]]]:
+    """Return the points of an earlier set with all their fields, and their pixels in each stratum."""
+    placed = Placement(points, strata.grid, range(len(points.features)))
+    if len(placed.point_values) < len(points.features):
+        _refuse(points)
     codes = [int(class_key(code)) for code in points.column(form.DESIGN_FIELD)]
     pixels = list(zip(placed.point_rows.tolist(), placed.point_columns.tolist()))
     earlier = [
         (
-            point_wkb(*mapped.grid.shown.to_map(column + 0.5, row + 0.5)),
+            point_wkb(*strata.grid.shown.to_map(column + 0.5, row + 0.5)),
             {
                 name: None if value == "" else value
                 for name, value in zip(points.fields, feature.values)

@@ -22,6 +22,9 @@ class AccuracyResult:
     - `mcnemar_chi2`, `mcnemar_p`: McNemar's test against the second map, if one was given.
     - `new_ha`, `new_ha_ci`: for a raster of years, the estimated area of new land and half its 95% interval. All the
       other figures are then of new land against the rest too.
+    - `years`: the year, or the first and the last year, that points from `draw_sample` were read for.
+    - `covered_share`: the share of the map that such points were drawn from. The estimates are of that part alone.
+    - `is_from_another_map`: whether the points have no strata and were drawn from another map, which spoils estimates.
     """
 
     matrix: tuple[tuple[int, int], tuple[int, int]]
@@ -41,6 +44,9 @@ class AccuracyResult:
     new_ha_ci: float | None = None
     adjusted_producers: float | None = None
     adjusted_users: float | None = None
+    years: tuple[float, ...] = ()
+    covered_share: float | None = None
+    is_from_another_map: bool = False
 
 
 def figure_names() -> dict[str, str]:

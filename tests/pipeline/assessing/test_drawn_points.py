@@ -126,6 +126,8 @@ def test_points_are_added_to_a_set_that_is_partly_labelled(tmp_path, years, endi
     both = read_features(draw_sample(years, path, count=3000, points=path))
     assert [fields for _, fields in both[:3000]] == [pytest.approx(fields) for _, fields in first]
     assert len({pixel(shape) for shape, _ in both}) == len({fields["id"] for _, fields in both}) == 6000
+    for strata in tmp_path.glob("*.strata.tif"):
+        strata.unlink()
     with pytest.raises(BuiltupError, match="not drawn from this map"):
         draw_sample(write(tmp_path / "other.tif", TRUTH[::-1].copy()), tmp_path / "more.gpkg", points=path)
 
@@ -171,3 +173,31 @@ def test_points_and_accuracy_see_the_new_land_that_growth_measures(tmp_path, yea
     found = assess_accuracy(grown.output, reference=tmp_path / "points.gpkg", monitor=log)
     assert found.f1 == 1 and found.new_ha == pytest.approx(grown.new_ha, rel=1e-4)
     assert log.tables[0].rows[0][1] == "180" and grown.new_ha == pytest.approx(2000 * PIXEL_HA)
+
+
+def test_points_are_added_from_their_own_strata_after_the_map_has_changed(tmp_path, years, points):
+    changed = write(tmp_path / "changed.tif", np.roll(TRUTH, 7, axis=0))
+    from_changed = draw_sample(changed, tmp_path / "a.gpkg", points=points, count=100)
+    from_first = draw_sample(years, tmp_path / "b.gpkg", points=points, count=100)
+    assert [(pixel(shape), row) for shape, row in read_features(from_changed)] == [
+        (pixel(shape), row) for shape, row in read_features(from_first)
+    ]
+    again = labelled(draw_sample(changed, tmp_path / "a.gpkg", points=from_changed, count=100), CLASSES)
+    assert len({pixel(shape) for shape, _ in read_features(again)}) == 1400
+    assert assess_accuracy(changed, reference=again).new_ha == pytest.approx(2000 * PIXEL_HA, rel=1e-4)
+
+
+@pytest.mark.parametrize("has_strata", [True, False])
+def test_an_outline_of_the_same_size_in_another_place_is_not_covered(tmp_path, years, points, has_strata):
+    if not has_strata:
+        (tmp_path / "points.strata.tif").unlink()
+    moved = write(tmp_path / "moved.tif", TRUTH, on=((501500, *UTM[0][1:]), UTM[1]))
+    found = assess_accuracy(moved, reference=points)
+    assert found.covered_share == pytest.approx(0.5, abs=0.1 * (not has_strata)) and said(found, "drawn from only")
+    assert assess_accuracy(years, reference=points).covered_share == pytest.approx(1)
+    assert assess_accuracy(write(tmp_path / "part.tif", TRUTH[:, :40]), reference=points).covered_share > 0.97
+
+
+def test_a_narrow_strip_with_much_new_land_is_not_covered(tmp_path, points):
+    wider = write(tmp_path / "wider.tif", np.pad(TRUTH, ((0, 0), (0, 2)), constant_values=2020))
+    assert assess_accuracy(wider, reference=points).covered_share == pytest.approx(2000 / 2300)
