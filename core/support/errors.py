@@ -23,6 +23,10 @@ class NothingToMap(BuiltupError):
     """An image has no clear pixel in the requested area."""
 
 
+class CannotWrite(BuiltupError):
+    """A file cannot be written, for example because the disk is full."""
+
+
 class Cancelled(Exception):
     """The user stopped the job."""
 

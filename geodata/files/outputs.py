@@ -9,7 +9,7 @@ from types import TracebackType
 from typing import Union
 
 from ...core.support.cancelling import checkpoint
-from ...core.support.errors import BuiltupError
+from ...core.support.errors import BuiltupError, CannotWrite
 from ...core.support.messages import tr
 from ..rasters.gdal_calls import cannot_write, shown
 from .file_names import check_length, check_name, is_too_long
@@ -41,7 +41,7 @@ class Outputs:
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
         try:
             if kind is None:
-                self._publish()
+                self.publish()
         finally:
             self.discard()
 
@@ -64,7 +64,7 @@ class Outputs:
         with as_write_error(target):
             if os.path.isdir(target):
                 raise OSError(tr("it is a folder"))
-            _check_free(target)
+            check_free(target)
             os.makedirs(os.path.dirname(target), exist_ok=True)
             folder = self._folders[target] = _draft_folder(target)
         # GDAL needs the extension of some formats; the others get a name that nobody takes for a result.
@@ -123,7 +123,8 @@ class Outputs:
         while self._folders:
             self._folders.popitem()[1].remove()
 
-    def _publish(self) -> None:
+    def make_ready(self) -> dict[str, str]:
+        """Save the drafts to the disk and check that they can be renamed. Return each file's final path."""
         moves: dict[str, str] = {}
         for target, draft in self._drafts.items():
             folder = self._folders[target]
@@ -135,7 +136,14 @@ class Outputs:
             if not self._is_scratch:
                 with as_write_error(target):
                     save_to_disk(draft)  # a full or remote disk may only complain now
-            _check_free(target)
+            check_free(target)
+        return moves
+
+    def publish(self) -> None:
+        """Give all the drafts their final names now, and not at the end of the `with` block."""
+        if not self._drafts:
+            return
+        moves = self.make_ready()
         checkpoint()
         _replace_all(moves)
         # The statistics and overviews of a file that is replaced go with it, or they would show the old pixels.
@@ -144,6 +152,7 @@ class Outputs:
                 if not any(same_file(path, other) for other in self._inputs):
                     with suppress(OSError):
                         os.replace(path, folder.file("side"))
+        self.discard()
 
 
 def _is_near_the_limit(target: str) -> bool:
@@ -169,15 +178,16 @@ def side_files(path: str) -> list[str]:
     return [name for name in names if os.path.isfile(name)]
 
 
-def _check_free(path: str) -> None:
+def check_free(path: str, *, for_writing: bool = True) -> None:
     """Raise an error if a file is in use.
 
     On Windows a loaded layer's file can be opened for writing, but not renamed, not even to its own name.
     """
     if not os.path.isfile(path):
         return
-    with as_write_error(path):
-        open(path, "rb+").close()
+    if for_writing:
+        with as_write_error(path):
+            open(path, "rb+").close()
     try:
         os.replace(path, path)
     except OSError:
@@ -229,7 +239,7 @@ def as_write_error(path: str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise BuiltupError(cannot_write(path, error.strerror or error)) from None
+        raise CannotWrite(cannot_write(path, error.strerror or error)) from None
 
 
 def save_to_disk(path: str) -> None:

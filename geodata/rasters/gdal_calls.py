@@ -12,7 +12,7 @@ from typing import Any, Callable
 from osgeo import gdal, osr
 
 from ...core.support.cancelling import checkpoint
-from ...core.support.errors import BuiltupError
+from ...core.support.errors import BuiltupError, CannotWrite
 from ...core.support.messages import tr
 
 RASTER_ENDINGS = (".tif", ".tiff", ".gtif", ".jp2", ".img", ".vrt", ".dat", ".bsq", ".bil", ".bip")
@@ -59,7 +59,8 @@ class Checked:
     It guards every read of a tile, so it is a class, which costs less than a generator.
     """
 
-    def __init__(self, explain: Callable[[str], str]) -> None:
+    def __init__(self, explain: Callable[[str], str], kind: type[BuiltupError] = BuiltupError) -> None:
+        self._kind = kind
         self._explain = explain
         self._failures: list[str] = []
 
@@ -72,7 +73,7 @@ class Checked:
             self._failures.append(str(error))
         # After a failure, an AttributeError or a TypeError comes of using the None that GDAL returned.
         if self._failures and (error is None or isinstance(error, (RuntimeError, AttributeError, TypeError))):
-            raise BuiltupError(self._explain(" ".join(str(self._failures[0]).split()).rstrip("."))) from None
+            raise self._kind(self._explain(" ".join(str(self._failures[0]).split()).rstrip("."))) from None
 
     def _collect(self, level: int, _number: int, message: str) -> None:
         if level >= gdal.CE_Failure:
@@ -94,7 +95,7 @@ def reading(path: str) -> Checked:
 
 def writing(path: str) -> Checked:
     """Return a context manager that reports a GDAL failure as "`path` cannot be written"."""
-    return Checked(lambda reason: cannot_write(path, reason))
+    return Checked(lambda reason: cannot_write(path, reason), CannotWrite)
 
 
 def cannot_write(path: str, reason: object) -> str:
