@@ -56,11 +56,11 @@ class Provider(QgsProcessingProvider):
 
 
 class Plugin:
-    """Adds the provider, the toolbar button and the translation to QGIS, and removes them again."""
+    """Adds the provider, the toolbar buttons and the translation to QGIS, and removes them again."""
 
     def __init__(self, iface: Any = None) -> None:
         self._iface = iface
-        self.button: Any = None
+        self.toolbar: Any = None
         self._provider: Provider | None = None
         self._translation = Translation()
 
@@ -72,15 +72,15 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        if self._iface and not self.button:
-            from .gui.toolbar import PanelButton  # qgis_process never gets here
+        if self._iface and not self.toolbar:
+            from .gui.toolbar import Toolbar  # qgis_process never gets here
 
-            self.button = PanelButton(self._iface)
+            self.toolbar = Toolbar(self._iface)
 
     def unload(self) -> None:
-        if self.button:
-            self.button.remove()
-            self.button = None
+        if self.toolbar:
+            self.toolbar.remove()
+            self.toolbar = None
         self._translation.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("builtup")

@@ -23,11 +23,13 @@ from .support.base import Algorithm
 from .texture import Texture
 from .threshold import Threshold
 from .timeline import Timeline
+from .update import Update
 from .xu import Xu
 from .zha import Zha
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     City,
+    Update,
     Download,
     Prepare,
     Stack,

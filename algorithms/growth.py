@@ -11,7 +11,7 @@ from ..core.support.messages import tr
 from ..pipeline import Monitor, measure_growth
 from .support import common, growing
 from .support.base import Algorithm, Group
-from .support.parameters import Parameter, advanced, explained, flag, text
+from .support.parameters import Parameter, advanced, explained, text
 
 
 class Growth(Algorithm):
@@ -60,14 +60,7 @@ class Growth(Algorithm):
                     "measure. If not set: from the maps."
                 ),
             ),
-            flag(
-                "CONSISTENT",
-                tr("Built-up stays built-up"),
-                tr(
-                    "Carry built-up land forward to later dates. This fills in built-up land that a later map "
-                    "missed, but also keeps all land that was wrongly mapped as built-up."
-                ),
-            ),
+            growing.consistent(),
             *advanced(
                 text(
                     "BUILTUP_VALUES",

@@ -44,18 +44,13 @@ class Timeline(Algorithm):
                 tr("Such as 2000,2010 or 2015-2020. If not set: each year that has an image."),
             ),
             *advanced(
-                text(
-                    "DATES",
-                    tr("Dates of the images"),
-                    tr(
-                        "One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images."
-                    ),
-                ),
+                common.dates(),
                 *growing.samples(),
                 *growing.corrections(),
                 *growing.zones(),
                 *growing.populations(),
                 *growing.measuring(),
+                growing.consistent(),
                 common.title(),
             ),
             *common.reading(),

@@ -55,9 +55,9 @@ def layers_of_city(folder: CityFolder, output: str, lost: str | None) -> list[Li
         Listed(folder.zone_layer, tr("Zones"), is_shown=True, style=qml.outlines("zone")),
         Listed(lost or "", tr("Lost again"), is_shown=True),
         Listed(output, tr("Year first built-up") if has_growth else tr("Built-up"), is_shown=True),
-        Listed(folder.form[1], tr("Urban extent"), study),
-        Listed(folder.form[0] if has_growth else "", tr("Kinds of growth"), study),
-        Listed(folder.heat[0], tr("Surface temperature") + ", \u00b0C", study),
+        Listed(folder.urban_extent, tr("Urban extent"), study),
+        Listed(folder.form if has_growth else "", tr("Kinds of growth"), study),
+        Listed(folder.heat, tr("Surface temperature") + ", \u00b0C", study),
         Listed(folder.zone_layer if has_growth else "", tr("New land by zone"), study),
         Listed(folder.doubt, tr("Doubtful land"), study),
         *(

@@ -79,7 +79,9 @@ def _is_result(layer: Any, map_path: str) -> bool:
     if not os.path.isfile(path):
         return False
     if not isinstance(layer, QgsRasterLayer):
-        # The urban extent tells what the map says, and a zone's name would be drawn on the outlined pixel.
-        return same_file(os.path.dirname(path), CityFolder(os.path.dirname(map_path)).study)
+        # The extent and the corrections tell what the map says, and a zone's name would hide the outlined pixel.
+        folder = CityFolder(os.path.dirname(map_path))
+        is_correction = same_file(path, folder.corrections) or same_file(path, folder.drawn_corrections)
+        return is_correction or same_file(os.path.dirname(path), folder.study)
     kind = provenance.metadata_of(path).get("BUILTUP_KIND", "stack")
     return kind not in ("stack", "picture") or same_file(path, map_path)

@@ -17,11 +17,12 @@ from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLabel, QScrollArea, 
 from ..core.assessing.growth_labels import CANNOT_TELL
 from ..core.support.errors import BuiltupError
 from ..core.support.messages import tr
-from ..pipeline.labelling.session import Inputs, Session
+from ..pipeline.labelling.session import Inputs, Session, put_points_away
 from ..pipeline.reports.page import area
 from .main_map import MainMap
 from .point_page import PointPage
 from .start_page import StartPage
+from .updating import Updater
 
 _GLANCE_SECONDS, _POLL_MILLISECONDS = 0.15, 30
 _ADDED_POINTS = 100
@@ -31,11 +32,12 @@ _STEPS = {Qt.Key.Key_Backspace: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 class LabellingPanel(QDockWidget):
     """The dock in which the user labels reference points. It shows the start page, and then one point at a time."""
 
-    def __init__(self, canvas: Any, parent: QWidget | None = None) -> None:
+    def __init__(self, canvas: Any, updater: Updater, parent: QWidget | None = None) -> None:
         super().__init__(tr("Label reference points"), parent)
         self.setObjectName("BuiltupLabellingPanel")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._canvas, self._timer = canvas, QTimer(self)
+        self._updater = updater
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._show_view)
         self.session: Session | None = None
@@ -67,14 +69,20 @@ class LabellingPanel(QDockWidget):
         page.estimate.clicked.connect(self._estimate)
         page.add.clicked.connect(self._add_points)
         page.assess.clicked.connect(self._assess)
+        page.update_study.clicked.connect(self._update_study)
+        page.new_set.clicked.connect(self._draw_a_new_set)
         page.stop.clicked.connect(self.stop)
         page.wanted.editingFinished.connect(self.setFocus)
         self.start_page.hide()
         self._layout.insertWidget(0, page, 1)
+        page.update_study.setVisible(inputs.study is not None)
+        page.new_set.setVisible(session.misfit is not None)
         self._main_map = MainMap(self._canvas, session.grid.crs, inputs.map)
         self._canvas.installEventFilter(self)
         QgsProject.instance().cleared.connect(self.stop)
         self._show_point()
+        if session.misfit:
+            page.estimate_text.setText(session.misfit)
         if self._main_map.hidden:
             self.message.setText(tr("The maps are hidden while you label, so that they cannot influence your labels."))
         self.setFocus()
@@ -149,7 +157,9 @@ class LabellingPanel(QDockWidget):
         if self.session and self.page and not self._timer.isActive():
             with self._errors_shown():
                 self.session.label(value)
-                if self.session.labelled == len(self.session.points):
+                if self.session.labelled == len(self.session.points) and self.session.inputs.study:
+                    self.message.setText(tr("All the points are labelled. Press 'Update the study'."))
+                elif self.session.labelled == len(self.session.points):
                     self.message.setText(tr("All the points are labelled. Press 'Assess accuracy'."))
             self._show_point()
 
@@ -204,6 +214,21 @@ class LabellingPanel(QDockWidget):
             with self._errors_shown(is_slow=True):
                 self.session.add_points(_ADDED_POINTS)
             self._show_point()
+
+    def _update_study(self) -> None:
+        if self.session and (study := self.session.inputs.study):
+            self.stop()
+            self._updater.start(study)
+
+    def _draw_a_new_set(self) -> None:
+        if not self.session:
+            return
+        inputs = self.session.inputs
+        self.stop()
+        with self._errors_shown(is_slow=True):
+            earlier = put_points_away(inputs)
+            self.start(inputs, self.start_page.count.value())
+            self.message.setText(tr("The earlier points were moved to {folder}.", folder=earlier))
 
     def _assess(self) -> None:
         if not self.session:

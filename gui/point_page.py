@@ -42,6 +42,10 @@ class PointPage(QWidget):
         self.back, self.forward = _button("\u2190 " + tr("Back")), _button(tr("Next") + " \u2192")
         self.estimate, self.add = _button(tr("Estimate so far")), _button(tr("Add 100 points"))
         self.assess, self.stop = _button(tr("Assess accuracy")), _button(tr("Close the points"))
+        self.update_study = _button(tr("Update the study"))
+        self.update_study.setToolTip(tr("Closes the points, and puts their estimate into the study's report."))
+        self.new_set = _button(tr("Draw a new set of points"))
+        self.new_set.setToolTip(tr("The present points and their labels are moved to the folder 'earlier'."))
         self.wanted = QSpinBox()
         self.wanted.setRange(1, 100)
         self.wanted.setValue(15)
@@ -79,7 +83,8 @@ class PointPage(QWidget):
         page.addWidget(self.bar)
         page.addLayout(_row(self.estimate, self.wanted, self.add))
         page.addWidget(self.estimate_text)
-        page.addLayout(_row(self.assess, self.stop))
+        page.addLayout(_row(self.assess, self.update_study, self.stop))
+        page.addWidget(self.new_set)
 
 
 def _button(text: str) -> QPushButton:

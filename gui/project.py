@@ -13,18 +13,16 @@ from typing import Any
 from qgis.core import QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 
-from ..core.support.errors import BuiltupError
-from ..core.support.log import Log
-from ..core.support.messages import tr
+from ..core.support.errors import CannotWrite
 from ..geodata.files.outputs import Outputs, as_write_error
 from ..geodata.products.scratch import temporary_folder
 from ..geodata.rasters.gdal_calls import cannot_write
 from ..pipeline.city.contents import contents_of
 from ..pipeline.city.folder import CityFolder
+from ..pipeline.city.older_folders import PROJECT_MARK
 from .layers import add_to_tree, as_text, layers_of_city
 from .print_map import Sheet, lay_out
 
-_MARK = b"Made by Built-up Mapper"  # the archive's comment, which QGIS drops when the user saves the project
 _PATH = re.compile(r'(<datasource>| source=")([^<"]+)')
 
 
@@ -62,23 +60,18 @@ def save(project: Any, outputs: Outputs, path: str) -> None:
     project.writeEntryBool("Paths", "/Absolute", True)
     with temporary_folder() as scratch:
         if not project.write(plain := os.path.join(scratch, "project.qgs")):
-            raise BuiltupError(cannot_write(path, project.error()))
+            raise CannotWrite(cannot_write(path, project.error()))
         with open(plain, encoding="utf-8") as file:
             text = _PATH.sub(relative, file.read())
     text = re.sub(r'(<Absolute type="bool">|name="Absolute" type="bool">)true', r"\1false", text)
     text = re.sub(r' iccProfileId="[^"]*"| projectStyleId="[^"]*"', "", text)
     with as_write_error(path), zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("project.qgs", text)
-        archive.comment = _MARK
+        archive.comment = PROJECT_MARK
 
 
-def write_city_project(folder: CityFolder, output: str, title: str, log: Log) -> str | None:
-    """Write the project of a city's folder and return its path, unless the user has saved one of their own there."""
-    if os.path.exists(folder.project) and not _is_as_we_wrote_it(folder.project):
-        log.warn(
-            tr("You have changed {path}, so it is kept as it is; delete it to get a new one.", path=folder.project)
-        )
-        return None
+def write_city_project(folder: CityFolder, output: str, title: str) -> None:
+    """Write the project of a study, whose main map is `output`."""
     contents = contents_of(output)
     with Outputs() as outputs, new_project(title) as project:
         listed = layers_of_city(folder, output, contents.losses)
@@ -90,10 +83,3 @@ def write_city_project(folder: CityFolder, output: str, title: str, log: Log) ->
             Sheet(title, contents, [layer for each, layer in layers if each.is_shown and not each.group], explained),
         )
         save(project, outputs, folder.project)
-    return folder.project
-
-
-def _is_as_we_wrote_it(path: str) -> bool:
-    with suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
-        return archive.comment == _MARK
-    return False

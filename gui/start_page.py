@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import os
-
-from qgis.core import QgsProject, QgsRasterLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QPushButton, QSpinBox, QWidget
 
 from ..core.support.errors import BuiltupError
 from ..core.support.messages import tr
-from ..geodata.results.yearly_maps import FIRST_BUILT_UP
 from ..pipeline.labelling.session import DEFAULT_COUNT, Inputs
+from .open_study import studies_in_project
 
 
 class StartPage(QWidget):
@@ -45,12 +42,9 @@ class StartPage(QWidget):
 
     def suggest(self) -> None:
         """Offer the city whose result is in the project."""
-        sources = [
-            each.source() for each in QgsProject.instance().mapLayers().values() if isinstance(each, QgsRasterLayer)
-        ]
-        cities = [os.path.dirname(source) for source in sources if os.path.basename(source) == FIRST_BUILT_UP]
-        if cities and not (self.city.filePath() or self.map.filePath()):
-            self.city.setFilePath(cities[-1])
+        studies = studies_in_project()
+        if studies and not (self.city.filePath() or self.map.filePath()):
+            self.city.setFilePath(studies[0].path)
 
     def inputs(self) -> Inputs:
         """Return the files that the user chose, or raise an error if none is chosen."""

@@ -1,8 +1,8 @@
-"""The toolbar button and the menu entry that open the labelling panel."""
+"""The toolbar buttons and the menu entries for labelling points and for drawing corrections."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
@@ -10,30 +10,41 @@ from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..core.support.messages import tr
 from ..version import ROOT
+from .correcting import Corrector
 from .panel import LabellingPanel
+from .updating import Updater
 
 _MENU, _WIDTH = "Built-up Mapper", 560
 
 
-class PanelButton:
-    """The toolbar button and menu entry that open the labelling panel, which is created at the first click."""
+class Toolbar:
+    """The plugin's buttons and menu entries: for the labelling panel, which the first click makes, and corrections."""
 
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self.panel: LabellingPanel | None = None
-        self.action = QAction(
-            QIcon(str(ROOT / "icons" / "label.svg")), tr("Label reference points"), iface.mainWindow()
-        )
-        self.action.setObjectName("builtupLabelPoints")
-        self.action.triggered.connect(self._open)
-        iface.addToolBarIcon(self.action)
-        iface.addPluginToRasterMenu(_MENU, self.action)
+        self.updater = Updater(iface)
+        self._corrector = Corrector(iface, self.updater)
+        self._actions = [
+            self._add("label", "builtupLabelPoints", tr("Label reference points"), self._open),
+            self._add("correct", "builtupCorrect", tr("Draw or apply corrections"), self._corrector.press),
+        ]
+
+    def _add(self, icon: str, name: str, text: str, work: Callable[[], None]) -> QAction:
+        action = QAction(QIcon(str(ROOT / "icons" / f"{icon}.svg")), text, self._iface.mainWindow())
+        action.setObjectName(name)
+        action.triggered.connect(lambda: work())
+        self._iface.addToolBarIcon(action)
+        self._iface.addPluginToRasterMenu(_MENU, action)
+        return action
 
     def remove(self) -> None:
-        """Remove the button, the menu entry and the panel from QGIS."""
-        self._iface.removeToolBarIcon(self.action)
-        self._iface.removePluginRasterMenu(_MENU, self.action)
-        self.action.deleteLater()
+        """Remove the buttons, the menu entries and the panel from QGIS."""
+        self.updater.close()
+        for action in self._actions:
+            self._iface.removeToolBarIcon(action)
+            self._iface.removePluginRasterMenu(_MENU, action)
+            action.deleteLater()
         if self.panel:
             self.panel.stop()
             self._iface.removeDockWidget(self.panel)
@@ -42,7 +53,7 @@ class PanelButton:
 
     def _open(self) -> None:
         if self.panel is None:
-            self.panel = LabellingPanel(self._iface.mapCanvas(), self._iface.mainWindow())
+            self.panel = LabellingPanel(self._iface.mapCanvas(), self.updater, self._iface.mainWindow())
             self._dock(self.panel)
         self.panel.show()
         self.panel.raise_()

@@ -6,7 +6,9 @@ from .assessing.accuracy import AccuracyResult, assess_accuracy
 from .assessing.comparison import ComparisonResult, compare_methods
 from .assessing.reference_points import draw_sample
 from .batch.job import BatchResult, map_folder
-from .city.job import CityResult, map_city
+from .city.job import map_city
+from .city.making import CityResult
+from .city.updating import update_study
 from .engine.monitor import Monitor
 from .engine.tiles import Tiling
 from .fetching.job import DownloadResult, download_images
@@ -54,6 +56,7 @@ __all__ = [
     "prepare",
     "stack",
     "threshold_score",
+    "update_study",
 ]
 
 keep_old_paths(__name__)

@@ -83,7 +83,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """Return the labels of the numeric outputs, by key."""
         return {}
 
-    def finish(self, result: Any, monitor: Monitor) -> dict[str, Any]:
+    def finish(self, result: Any, context: QgsProcessingContext) -> dict[str, Any]:
         """Do what needs QGIS's main thread, after `call`, and return any further outputs."""
         return {}
 
@@ -167,7 +167,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         try:
-            return {**self._outputs, **self.finish(self._result, Feedback(feedback, self._labels()))}
+            return {**self._outputs, **self.finish(self._result, context)}
         except BuiltupError as error:
             raise QgsProcessingException(with_labels(str(error), self._labels())) from None
 

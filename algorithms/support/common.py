@@ -70,6 +70,15 @@ def images() -> list[Parameter]:
     ]
 
 
+def dates() -> Parameter:
+    """Return the parameter for the dates of several images."""
+    return text(
+        "DATES",
+        tr("Dates of the images"),
+        tr("One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images."),
+    )
+
+
 def area() -> Parameter:
     """Return the parameter for the polygons that the output is cropped to."""
     return features(

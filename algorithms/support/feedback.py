@@ -35,8 +35,8 @@ class Feedback(Monitor):
         super().__init__()
         self._feedback, self._labels = feedback, labels
 
-    def warn(self, text: str) -> None:
-        super().warn(with_labels(text, self._labels))
+    def worded(self, text: str) -> str:
+        return with_labels(text, self._labels)
 
     def show(self, text: str, is_warning: bool) -> None:
         if is_warning:

@@ -13,6 +13,7 @@ from .parameters import (
     field,
     fields,
     file_output,
+    flag,
     number,
     raster,
     raster_output,
@@ -79,6 +80,18 @@ def measuring() -> list[Parameter]:
             tr("Neighbourhood, metres"),
             tr("How far around new land to look, to tell infill, extension and leapfrog apart."),
             series.GrowthOptions.distance,
+        ),
+    )
+
+
+def consistent() -> Parameter:
+    """Return the switch that lets no built-up land be lost."""
+    return flag(
+        "CONSISTENT",
+        tr("Built-up stays built-up"),
+        tr(
+            "Carry built-up land forward to later dates. This fills in built-up land that a later map "
+            "missed, but also keeps all land that was wrongly mapped as built-up."
         ),
     )
 

@@ -37,13 +37,12 @@ def on_load(context: QgsProcessingContext, path: str, is_replaced: bool, then: C
         details.setPostProcessor(loader)
 
 
-def read_again(layer: Any, *, keeps_style: bool = False) -> None:
+def read_again(layer: Any) -> None:
     """Refresh a layer whose file was replaced. It would keep the old pixels, extent, CRS and legend."""
     if not layer.isEditable():
         layer.reload()
         layer.setDataSource(layer.source(), layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
-        if not keeps_style:
-            layer.loadDefaultStyle()
+        layer.loadDefaultStyle()
         layer.triggerRepaint()
 
 

@@ -108,10 +108,10 @@ def rasters(key: str, label: str, help: str) -> Parameter:
     return explained(RasterFiles(key, label, QgsProcessing.SourceType.TypeRaster, optional=True), help)
 
 
-def folder(key: str, label: str, help: str) -> Parameter:
-    """Return an optional parameter for an input folder."""
+def folder(key: str, label: str, help: str, *, optional: bool = True) -> Parameter:
+    """Return a parameter for an input folder."""
     return explained(
-        QgsProcessingParameterFile(key, label, QgsProcessingParameterFile.Behavior.Folder, optional=True), help
+        QgsProcessingParameterFile(key, label, QgsProcessingParameterFile.Behavior.Folder, optional=optional), help
     )
 
 

@@ -19,7 +19,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr, without_secrets
 from ...geodata.catalogue.outline import DEGREES, rectangle
 from ...geodata.rasters.shapes import point_wkb
-from ...geodata.vectors.features import Feature, Features, load
+from ...geodata.vectors.features import Feature, Features, layer_key, load
 from .parameters import Parameter, is_table
 
 _SETTINGS = ("boolean", "enum", "number", "band", "string", "field")
@@ -150,12 +150,15 @@ class Values:
         whole = self._given[key]
         if isinstance(whole, QgsProcessingFeatureSourceDefinition):  # a layer with a limit, or its selected features
             whole = whole.source
-        layer, path, address = self._algorithm.parameterAsVectorLayer({key: whole}, key, self._context), "", ""
+        layer = self._algorithm.parameterAsVectorLayer({key: whole}, key, self._context)
+        path = address = own = ""
         if layer is not None:
-            path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
+            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+            path = parts.get("path") or ""
+            own = layer_key(path, _plain(parts.get("layerName")) or "") if path else layer.id()
             if path and layer.providerType() == "ogr" and layer.featureCount() == len(features):
                 address = layer.source()
-        return Features(source.sourceName() or key, features, crs, source.fields().names(), path, address)
+        return Features(source.sourceName() or key, features, crs, source.fields().names(), path, address, layer=own)
 
 
 def _flat(value: Any) -> list[Any]:

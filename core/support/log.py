@@ -48,6 +48,10 @@ class Log:
     def show(self, text: str, is_warning: bool) -> None:
         """Display a new entry. It is called once for each entry, and does nothing unless it is overridden."""
 
+    def worded(self, text: str) -> str:
+        """Return a warning as the user is to read it. It is unchanged unless this is overridden."""
+        return text
+
     def note(self, text: str) -> None:
         """Record a piece of information. A repeated text is ignored."""
         if text not in self.notes:
@@ -68,6 +72,7 @@ class Log:
 
     def warn(self, text: str) -> None:
         """Record a warning. A repeated text is ignored."""
+        text = self.worded(text)
         if text not in self.warnings:
             self.warnings.append(text)
             self.show(text, True)

@@ -17,7 +17,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ..files.outputs import as_write_error
 from ..rasters.gdal_calls import UNPACKED, reading, shown
-from .scratch import scratch_folder
+from .scratch import once, scratch_folder
 
 MAX_MEMBERS = 10_000
 ENDING = re.compile(r"\.(tar\.gz|tgz|tar|zip)$", re.IGNORECASE)
@@ -35,7 +35,7 @@ def list_archive(path: str) -> tuple[str, list[str]]:
     """Return the archive's root as GDAL knows it, and its files below that."""
     is_zip = path.lower().endswith(".zip")
     if not is_zip and not (path.lower().endswith(".tar") and _has_short_names(path)):
-        return _unpacked(path)
+        return once(os.path.abspath(path), lambda: _unpacked(path))
     root = ("/vsizip/" if is_zip else "/vsitar/") + os.path.abspath(path).replace(os.sep, "/")
     _check_count(root, _zip_count(path) if is_zip else 0)  # GDAL's listing cannot be interrupted
     with reading(root):

@@ -40,8 +40,8 @@ class PopulationGrid:
         own = self.header.grid
         if not own.matches(grid):
             check_alignable(path, own, grid)
-        middle = _transformed(grid, own, np.array([grid.columns / 2]), np.array([grid.rows / 2]))
-        columns, rows = _transformed(own, grid, middle[0] + [0, 1, 0], middle[1] + [0, 0, 1])
+        middle = pixels_on(grid, own, np.array([grid.columns / 2]), np.array([grid.rows / 2]))
+        columns, rows = pixels_on(own, grid, middle[0] + [0, 1, 0], middle[1] + [0, 0, 1])
         pixels_in_a_cell = np.hypot(columns[1:] - columns[0], rows[1:] - rows[0]).max()
         self._split = math.ceil(min(2 * pixels_in_a_cell - 1e-6, _MAX_SPLIT)) if np.isfinite(pixels_in_a_cell) else 1
 
@@ -70,7 +70,7 @@ class PopulationGrid:
     def _cells_under(self, window: Window) -> Window:
         steps = np.linspace(0, 1, 9)
         places = np.meshgrid(window.left + steps * window.columns, window.top + steps * window.rows)
-        columns, rows = _transformed(self._grid, self.header.grid, *(each.ravel() for each in places))
+        columns, rows = pixels_on(self._grid, self.header.grid, *(each.ravel() for each in places))
         if not np.isfinite([columns, rows]).all():
             return Window(0, 0, 0, 0)
         top, left = math.floor(rows.min()), math.floor(columns.min())
@@ -82,7 +82,7 @@ class PopulationGrid:
         corners = np.meshgrid(np.arange(cells.left, cells.right + 1.0), np.arange(cells.top, cells.bottom + 1.0))
         shares = (np.arange(self._split) + 0.5) / self._split
         points = []
-        for values in _transformed(self.header.grid, self._grid, *(each.ravel() for each in corners)):
+        for values in pixels_on(self.header.grid, self._grid, *(each.ravel() for each in corners)):
             values = values.reshape(corners[0].shape)
             for _ in range(2):
                 values = (values[:, :-1, None] * (1 - shares) + values[:, 1:, None] * shares).reshape(len(values), -1).T
@@ -90,7 +90,7 @@ class PopulationGrid:
         return points
 
 
-def _transformed(source: Grid, target: Grid, columns: Floats, rows: Floats) -> Floats:
+def pixels_on(source: Grid, target: Grid, columns: Floats, rows: Floats) -> Floats:
     """Return the columns and rows in `target` of places in `source`; NaN where they have none."""
     x, y = source.shown.to_map(columns, rows)
     if not same_crs(source.crs, target.crs):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from ...core.spectra.bands import Imagery, Scale, Sensor
@@ -46,6 +47,13 @@ def of_images(sources: Sequence[Source]) -> dict[str, str]:
     """Return the metadata that lists the images from which a result was made."""
     listed = json.dumps([{"name": source.name, "date": source.date} for source in sources])
     return {"BUILTUP_IMAGES": listed, **of_imagery(source.imagery.sensor for source in sources)}
+
+
+def recorded_images(metadata: Mapping[str, str]) -> dict[str, str]:
+    """Return the dates of the images that a result was made from, by name."""
+    with suppress(KeyError, TypeError, ValueError):
+        return {image["name"]: image["date"] for image in json.loads(metadata["BUILTUP_IMAGES"])}
+    return {}
 
 
 def of_imagery(sensors: Iterable[Sensor]) -> dict[str, str]:

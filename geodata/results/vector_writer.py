@@ -10,7 +10,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ...core.support.cancelling import checkpoint
-from ...core.support.errors import BuiltupError
+from ...core.support.errors import BuiltupError, CannotWrite
 from ...core.support.messages import tr
 from ..files.outputs import Outputs, PathLike
 from ..rasters.gdal_calls import cannot_write, crs_from, option_set, writing
@@ -73,6 +73,8 @@ class VectorWriter:
             try:
                 as_text = ["CREATE_CSVT=YES", "GEOMETRY=AS_XY" if kind == ogr.wkbPoint else "GEOMETRY=AS_WKT"]
                 options = {"ESRI Shapefile": ["ENCODING=UTF-8"], "CSV": as_text}.get(self._driver, [])
+                if self._driver == "GPKG":  # a user's fields may have the names of its own two columns
+                    options = [f"FID={_free_name('fid', fields)}", f"GEOMETRY_NAME={_free_name('geom', fields)}"]
                 layer = dataset.CreateLayer(
                     self._name, crs_from(self.grid.crs) if self.grid.crs else None, kind, options
                 )
@@ -98,7 +100,7 @@ class VectorWriter:
             elif self._driver != "CSV":
                 save_beside(self._outputs, self.path, style)
         except sqlite3.Error as error:
-            raise BuiltupError(cannot_write(self.path, error)) from None
+            raise CannotWrite(cannot_write(self.path, error)) from None
 
     def write_polygons(self, field: str, batches: Iterable[tuple[Polygons, Sequence[float | None]]]) -> None:
         """Write polygons, each with its value of `field`."""
@@ -110,7 +112,7 @@ class VectorWriter:
         try:
             geopackage.fill(self._draft, field, batches)
         except sqlite3.Error as error:
-            raise BuiltupError(cannot_write(self.path, error)) from None
+            raise CannotWrite(cannot_write(self.path, error)) from None
 
 
 def _add_features(layer: Any, features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:
@@ -118,7 +120,7 @@ def _add_features(layer: Any, features: Iterable[tuple[bytes, Sequence[Any]]]) -
     layer.StartTransaction()
     for count, (wkb, values) in enumerate(features, 1):
         feature.SetFID(ogr.NullFID)
-        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb) if wkb else None)
         for index, value in enumerate(values):
             if value is None:
                 feature.SetFieldNull(index)
@@ -131,6 +133,13 @@ def _add_features(layer: Any, features: Iterable[tuple[bytes, Sequence[Any]]]) -
             checkpoint()
             layer.StartTransaction()
     layer.CommitTransaction()
+
+
+def _free_name(name: str, taken: Iterable[str]) -> str:
+    lowered = {each.lower() for each in taken}
+    while name in lowered:
+        name += "_"
+    return name
 
 
 def _ending(path: str) -> bytes:

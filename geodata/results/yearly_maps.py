@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ..files.outputs import PathLike
+from ..styles.legends import plain_year
 from . import provenance
 
 FIRST_BUILT_UP = "first_built_up.tif"  # the raster of years in the folder of a city
@@ -24,6 +25,18 @@ def yearly_maps_in(folder: PathLike) -> list[str]:
     """Return the files that are named like a year's map, whoever made them."""
     names = sorted(os.listdir(folder)) if os.path.isdir(folder) else []
     return [os.path.join(folder, name) for name in names if _NAME.fullmatch(name)]
+
+
+def picture_path(folder: PathLike, year: float) -> str:
+    """Return the path of the satellite picture of a year."""
+    return os.path.join(folder, f"picture_{year:.10g}.tif")
+
+
+def pictures_in(folder: PathLike) -> dict[float, str]:
+    """Return the files that are named like a year's picture, by year, from the earliest on."""
+    names = sorted(os.listdir(folder)) if os.path.isdir(folder) else []
+    years = [float(found[1]) for name in names if (found := re.fullmatch(r"picture_(\d{4}(\.\d+)?)\.tif", name))]
+    return {plain_year(year): picture_path(folder, year) for year in sorted(years)}
 
 
 def is_of_a_timeline(path: str) -> bool:

@@ -35,6 +35,8 @@ class Corrections:
     def of(cls, vector: Vector, field: str | None) -> Corrections:
         """Read corrections from a layer. Without `field`, the value field is found by its name."""
         features = load(vector)
+        if not features.features:  # an empty GeoJSON has no fields either
+            return cls(features, [])
         likely = [name for name in features.fields if _VALUE_FIELD.fullmatch(name.strip())]
         if not field and len(likely) != 1:
             raise BuiltupError(

@@ -28,6 +28,10 @@ _MANY_UNLABELLED = 0.1
 _NUMBER = re.compile(r"\d+(\.\d+)?(e[+-]?\d+)?")
 
 
+class OtherYears(BuiltupError):
+    """The labels of some points cannot tell what was built-up in the years of a map."""
+
+
 class Strata(NamedTuple):
     """The strata of a stratified random sample.
 
@@ -102,7 +106,7 @@ class DrawnPoints:
     def cannot_answer(self, asked: str) -> BuiltupError:
         """Return the error for a year or a period that the labels do not cover."""
         known = "\u2013".join(str(year) for year in (self.first, self.last) if year) or tr("one year")
-        return BuiltupError(
+        return OtherYears(
             tr(
                 "{name} is labelled for {known}, and cannot tell what was built-up in {asked}; draw new points from "
                 "this map, or set YEAR if the map is of another year.",

@@ -8,6 +8,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple, Union
@@ -36,7 +37,7 @@ class Features:
 
     `crs` is any definition that GDAL understands; empty means the image's CRS. `path` is the layer's file, if any.
     `address` is the text that gives qgis_process the same features, if there is one. `doubts` are warnings from reading
-    the layer.
+    the layer. `layer` tells it from other layers of its file, or from other layers that have no file.
     """
 
     name: str
@@ -46,6 +47,7 @@ class Features:
     path: str = ""
     address: str = ""
     doubts: tuple[str, ...] = ()
+    layer: str = ""
 
     @cached_property
     def digest(self) -> str:
@@ -100,7 +102,18 @@ def load(vector: Vector) -> Features:
         if not layers or (len(layers) > 1 and not is_kml):
             raise BuiltupError(tr("{path} holds several layers or none; save the one you mean on its own.", path=path))
         found = layers[0].GetSpatialRef()
-        return _joined(path, list(map(_part, layers)), "folder", found.ExportToWkt(["FORMAT=WKT2"]) if found else "")
+        # A GeoPackage has placeholders for a coordinate system that is not known.
+        is_known = found and not (found.GetName() or "").startswith("Undefined ")
+        return _joined(path, list(map(_part, layers)), "folder", found.ExportToWkt(["FORMAT=WKT2"]) if is_known else "")
+
+
+def layer_key(path: str, name: str) -> str:
+    """Return the `layer` of features that QGIS read from a file. It is empty for the first layer, as in `load`."""
+    with suppress(BuiltupError), reading(path):
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR) if name and os.path.isfile(path) else None
+        if dataset and dataset.GetLayer(0).GetName() == name:
+            return ""
+    return name
 
 
 def _gdal_path(path: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import closing
 
 import numpy as np
@@ -15,6 +16,7 @@ from ...geodata.results.years import YearRaster
 from ...geodata.vectors.features import Features
 from ...geodata.vectors.kept_strata import KeptStrata, kept_strata_of
 from ..engine.tiles import Runner
+from .result import AccuracyResult
 
 NEARLY_ALL = 0.97
 _MARGINS = 1.5  # of the 95% interval, so that chance alone hardly ever gives a warning
@@ -68,3 +70,27 @@ def warn_if_partial(share: float, log: Log) -> None:
                 share=share,
             )
         )
+
+
+def misfit_of(found: AccuracyResult, years: Sequence[float]) -> str | None:
+    """Return why an assessment gives no estimate for the whole of a map of these `years`, or None if it does."""
+    if found.is_from_another_map:
+        return tr("The points were drawn from another map, whose strata were not kept; draw a new set.")
+    return misfit_of_design(found.years, found.covered_share, years)
+
+
+def misfit_of_design(labelled: Sequence[float], share: float | None, years: Sequence[float]) -> str | None:
+    """Return why points of the years `labelled`, which stand for a `share` of a map, do not fit it; or else None."""
+    period = tuple(dict.fromkeys((*years[:1], *years[-1:])))
+    if labelled and period and tuple(labelled) != period:
+        return tr(
+            "The points are for {labelled}, and the map is of {mapped}; draw a new set.",
+            labelled="\u2013".join(f"{year:g}" for year in labelled),
+            mapped="\u2013".join(f"{year:g}" for year in period),
+        )
+    if share is not None and share < NEARLY_ALL:
+        return tr(
+            "The points were drawn from another outline, and stand for only {share:.0%} of this map; draw a new set.",
+            share=share,
+        )
+    return None

@@ -1,1 +1,5 @@
-"""The `city` job, where most users start. It calls the other jobs, and keeps their results in one `folder`."""
+"""A city's study, where most users start.
+
+`job` and `updating` gather the `settings`. `making` then finds the `images`, keeps the `inputs` and the `corrections`,
+runs the `steps` into a draft, and has `publication` replace the study in the `folder`, with its `record`.
+"""

@@ -1,74 +1,43 @@
-"""Maps a city's growth from an outline and a list of years."""
+"""Makes a city's study from an outline and some years, or from the user's own images."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import partial
-from statistics import fmean
+from typing import Any
 
+from ...core.spectra.bands import Sensor
 from ...core.spectra.quality import Flag
+from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.catalogue.items import Archive
-from ...geodata.catalogue.outline import Outline
+from ...geodata.catalogue.outline import rectangle
 from ...geodata.catalogue.search import PLANETARY_COMPUTER
 from ...geodata.catalogue.transport import Transport
-from ...geodata.files.folder_lock import locked
-from ...geodata.files.outputs import Outputs, PathLike
-from ...geodata.rasters.header import read_header
-from ...geodata.results import provenance
-from ...geodata.results.yearly_maps import without, yearly_map
-from ...geodata.results.years import HAS_LOSSES, losses_path
-from ...geodata.vectors.features import Features, Vector, load, path_of
+from ...geodata.files.outputs import PathLike
+from ...geodata.rasters.source import Units
+from ...geodata.vectors.features import Features, Vector, load
 from ...geodata.vectors.samples import ClassValues
-from ..engine.memory import release_freed_memory
+from ..engine.collection import Paths, listed
 from ..engine.monitor import Monitor, monitored
-from ..engine.record import command_line
-from ..engine.settings import CorrectionOptions, ImageOptions, SampleOptions, settings_of
-from ..engine.tables import write_csv
+from ..engine.settings import CorrectionOptions, ImageOptions, SampleOptions, options_of
 from ..engine.tiles import Runner, Tiling
-from ..fetching.borrowing import borrow, nothing_for, require_some, scenes_of
-from ..fetching.candidates import Candidate
-from ..fetching.downloader import open_downloader
-from ..fetching.query import SceneQuery, years_in
-from ..fetching.store import HAS_MARGIN
-from ..growth.by_zone import ZoneOutputs
-from ..growth.dating import Date, warn_of_other_period
-from ..growth.figures import GrowthResult
-from ..growth.series import GrowthOptions, Numbers, Series
-from ..growth.zones import Zones
-from ..timeline.job import Files, write_timeline
+from ..fetching.query import SceneQuery
+from ..growth.dating import Date
+from ..growth.series import GrowthOptions, Numbers
+from . import older_folders
 from .folder import CityFolder
-from .one_year import map_one_year
-from .study import add_study, estimate_from_points, name_of_city
-
-# The network and the fit look 1 km around a pixel, and the dates are levelled on several square km.
-_MARGIN_KM, _LEAST_SIDE_KM = 1.0, 6.0
-
-
-@dataclass(frozen=True)
-class CityResult(GrowthResult):
-    """The paths and figures that `map_city` returns, in addition to those of `GrowthResult`.
-
-    `builtup_ha` is the built-up area in the last year, in hectares. `image_count` is the number of images used, and
-    `title` is the city's name in the report. With one year, `output` is its built-up map, and there are no figures of
-    growth.
-    """
-
-    output_folder: str = ""
-    table: str = ""
-    report: str = ""
-    builtup_ha: float | None = None
-    image_count: int = 0
-    title: str = ""
+from .host import Host
+from .making import CityResult, Copies, Run, make_study, opened_study
+from .publication import OldStudy
+from .settings import ImageFiles, Settings, name_of_city, years_of_study
 
 
 @monitored
 def map_city(
     output_folder: PathLike,
-    years: str | int | Sequence[int],
+    years: str | float | Sequence[float] | None = None,
     output: PathLike | None = None,
     table: PathLike | None = None,
     report: PathLike | None = None,
@@ -77,6 +46,9 @@ def map_city(
     transport: Transport | None = None,
     area: Vector | None = None,
     extent: Sequence[float] | Features | None = None,
+    images: Paths = None,
+    folder: PathLike | None = None,
+    dates: str | Sequence[Any] | None = None,
     months: str | Sequence[int] | None = None,
     collection: Archive | int | str = Archive.LANDSAT,
     per_year: int = 6,
@@ -100,145 +72,152 @@ def map_city(
     builtup_values: ClassValues = None,
     ignore_values: ClassValues = None,
     dense_samples: Vector | None = None,
+    sensor: Sensor | int | str = Sensor.DETECT,
+    units: Units | int | str = Units.DETECT,
+    blue: int | None = None,
+    green: int | None = None,
+    red: int | None = None,
+    nir: int | None = None,
+    swir1: int | None = None,
+    swir2: int | None = None,
+    thermal: int | None = None,
+    mask_clouds: bool = True,
+    dark_object: bool = False,
+    host: Host | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> CityResult:
-    """Download images of a city, map its built-up land in each year, and write the whole study into a folder.
+    """Map a city's built-up land in each year, and write the whole study into a folder.
 
-    The main result is a raster of the year in which each pixel was first built-up (0 never, 65535 no data), or with one
-    year its built-up map. The folder also gets a map for each year, a CSV table, and an HTML report on growth, form and
-    heat. Returns the paths and the main figures. Only the algorithm writes the QGIS project, as that needs QGIS.
+    It downloads the images, unless you give your own. The main result is a raster of the year in which each pixel was
+    first built-up (0 never, 65535 no data), or with one year its built-up map. The folder also gets a map for each
+    year, a CSV table, an HTML report on growth, form and heat, and a record for `update_study`. Returns the paths and
+    the main figures. After an error or a cancel, the folder holds its old study untouched.
 
-    - `output_folder`: the city's folder. A second run into it downloads only what is missing.
-    - `years`: one or more years from 1982 on, such as [2000, 2010] or "2015-2020".
-    - `output`, `table`, `report`: optional paths for these three files; by default they go into the folder.
+    - `output_folder`: the city's folder. A second run into it downloads only what is missing, and uses the corrections
+      and the labelled points that are there.
+    - `years`: one or more years, such as [2000, 2010] or "2015-2020". Downloads begin in 1982.
+    - `output`, `table`, `report`: optional paths for copies of these three files.
     - `title`: the city's name in the report; by default it comes from the outline or the folder.
     - `area`: polygons of the city's outline. Or give `extent`, as west, south, east and north in degrees.
+    - `images`, `folder`, `dates`: your own images, as in `map_timeline`. No request is then sent, and the area and the
+      years may be left out. The arguments from `sensor` to `dark_object` say how they are read.
     - `months`: the months to take images from, such as [6, 7, 8] or "11-2"; by default all.
     - `collection`: the satellite, Landsat (30 m pixels) or Sentinel-2 (10 m pixels, from 2015 on).
     - `per_year`: the number of scenes per year for each part of the area.
     - `max_cloud`: the maximum cloud cover of a scene, in percent. `cloud_flags` are the quality flags to mask.
     - `catalogue`, `collection_id`: the URL of a STAC API, and the collection's id there if it is unusual.
     - `transport`: an optional object that makes the network requests, in place of the default one.
+    - `host`: how the plugin adds the QGIS project, which plain Python cannot write.
 
     The arguments from `consistent` to `land_cover` are as in `measure_growth`, and those for corrections and samples as
     in `map_timeline`. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size
     and threads.
     """
-    given, runner, asked = locals(), Runner(monitor, tiling), years_in(years)
-    query, training = settings_of(SceneQuery, given), settings_of(SampleOptions, given)
-    correction_options = settings_of(CorrectionOptions, given)
-    growth_options = replace(settings_of(GrowthOptions, given), years=asked)
-    folder, outline, series = CityFolder(output_folder), query.outline(), Series.of_years(asked)
-    yearly, has_growth = [yearly_map(folder.path, year) for year in asked], len(asked) > 1
-    output_file = output or (folder.years if has_growth else yearly[0])
-    doubt = folder.doubt if has_growth else None
-    by_zone = ZoneOutputs(
-        folder.replaced if has_growth else None, None if growth_options.zones is None else folder.zone_layer
+    runner = Runner(monitor, tiling)
+    city = CityFolder(output_folder)
+    outline = _outline(area, extent)
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=tuple(Flag) if cloud_flags is None else cloud_flags,
+        dark_object=dark_object,
     )
-    pictures = [folder.picture(year) for year in sorted({min(asked), max(asked)})]
-    files = Files(
-        output_file, table or folder.table, report or folder.report, folder.path, doubt, folder.cache, by_zone, pictures
-    )
-    written = [
-        os.fspath(path) for path in (*files[:3], doubt, *(yearly if has_growth else ()), *by_zone, *pictures) if path
-    ]
-    name = title or name_of_city(outline.area if query.area else None, folder)
-
-    # Mistakes are found before the long download.
-    Zones.of(growth_options, series)
-    polygons = correction_options.loaded() or folder.kept_corrections(runner.monitor)
-    if training.samples is not None:
-        load(training.samples)
-    if growth_options.land_cover:
-        read_header(os.fspath(growth_options.land_cover))
-    planned = [*written, *folder.form, *folder.heat]
-    Outputs([path_of(outline.area), path_of(training.samples), *growth_options.files]).check(*planned)
-    folder.refuse_foreign(without(planned, (output, table, report)))
-
-    with locked(folder.images):
-        earlier = folder.own_results()
-        scenes = _download(query, outline, sorted(asked), folder.images, transport, runner)
-        release_freed_memory()
-        paths, reading = [each.stack for each in scenes], ImageOptions(area=outline.area)
-        _warn_if_no_margin(paths, runner.monitor)
-        warn_of_other_period(max(asked) - min(asked), _years_between_ends(scenes), runner.monitor)
-        recorded_query = replace(query, extent=outline.area) if query.extent else query
-        command = command_line(
-            "city", recorded_query, training, growth_options, correction_options, title=title, output_folder=folder.path
+    source: SceneQuery | ImageFiles
+    if images or folder:
+        source = ImageFiles(listed(images, folder), os.fspath(folder) if folder else None, _as_texts(dates))
+    else:
+        source = options_of(
+            SceneQuery,
+            area=outline,
+            months=months,
+            collection=collection,
+            per_year=per_year,
+            max_cloud=max_cloud,
+            cloud_flags=reading.flags,
+            catalogue=catalogue,
+            collection_id=collection_id,
         )
-        dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
-        of_years = partial(write_timeline, paths, dates, estimate=partial(estimate_from_points, folder))
-        result, page = (of_years if has_growth else partial(map_one_year, paths, series))(
-            settings=growth_options,
-            reading=reading,
-            training=training,
-            files=files,
-            runner=runner,
-            command=command,
-            corrections=polygons,
-            title=name,
-        )
-        if HAS_LOSSES in provenance.metadata_of(result.output):
-            written.append(losses_path(result.output))
-        if polygons and correction_options.corrections is not None:
-            folder.keep_corrections(polygons, runner.monitor)
-        try:
-            if page:
-                written += add_study(page, folder, result.output, scenes, outline.area, growth_options, runner)
-                with Outputs() as outputs:
-                    outputs.write_text(files.report or folder.report, page.finish(runner.monitor, command))
-        finally:
-            folder.put_away(earlier, written, runner.monitor)
-    runner.monitor.stage(1)(1)
-    return CityResult(
-        **vars(replace(result, warnings=tuple(runner.monitor.warnings))),
-        output_folder=folder.path,
-        table=os.fspath(files.table or ""),
-        report=os.fspath(files.report or ""),
-        builtup_ha=result.rows[len(asked) - 1].get("builtup_ha"),
-        image_count=len(scenes),
-        title=name,
+    growth = options_of(
+        GrowthOptions,
+        consistent=consistent,
+        distance=distance,
+        zones=zones,
+        zone_field=zone_field,
+        populations=populations,
+        population_fields=population_fields,
+        population_years=population_years,
+        population_rasters=population_rasters,
+        land_cover=land_cover,
     )
-
-
-def _download(
-    query: SceneQuery, outline: Outline, years: Sequence[int], folder: str, transport: Transport | None, runner: Runner
-) -> list[Candidate]:
-    surroundings = outline.with_margin(_MARGIN_KM, _LEAST_SIDE_KM)
-    with open_downloader(query, outline, folder, transport, runner, surroundings=surroundings) as downloader:
-        choices = [downloader.choice(year, found) for year, found in downloader.search(years).items()]
-        downloader.settle(choices)
-        for year in (years[0], years[-1]):  # a year between them may have no images of its own
-            require_some(year, years, downloader)
-        downloader.obtain(choices, 0.6)
-        for year in years:
-            borrow(year, years, downloader, runner.monitor)
-    if rows := downloader.rows():
-        with Outputs() as outputs:
-            write_csv(outputs, os.path.join(folder, "scenes.csv"), rows)
-    for year in (years[0], years[-1]):
-        if not scenes_of(year, downloader):
-            raise nothing_for(year, downloader)
-    # The first image gives the grid, so the one that covers the most comes first.
-    return sorted((each for each in downloader.candidates if each.stack), key=lambda each: -each.sight.covered.sum())
-
-
-def _years_between_ends(scenes: Sequence[Candidate]) -> float:
-    """Return the mean time between the images of the first year and of the last, which may be borrowed ones."""
-    years = [each.year or 0 for each in scenes]
-    first, last = (
-        fmean(each.item.date.year for each in scenes if each.year == end) for end in (min(years), max(years))
+    settings = Settings(
+        title=title or name_of_city(outline, city),
+        years=years_of_study(years, source),
+        area=outline,
+        source=source,
+        reading=reading,
+        growth=growth,
+        training=SampleOptions(samples, class_field, builtup_values, ignore_values),
     )
-    return last - first
+    _warn_of_unused(settings, has_dates=bool(dates), has_months=bool(months), log=runner.monitor)
+    new_corrections = CorrectionOptions(corrections, value_field).loaded()
+    with opened_study(city, runner) as old:
+        _warn_of_dropped(settings, old, runner.monitor)
+        run = Run(runner, host or Host(), transport, Copies(output, table, report), new_corrections)
+        return make_study(settings, old, run)
 
 
-def _warn_if_no_margin(stacks: Sequence[str], log: Log) -> None:
-    if count := sum(HAS_MARGIN not in provenance.metadata_of(stack) for stack in stacks):
+def _outline(area: Vector | None, extent: Sequence[float] | Features | None) -> Features | None:
+    if area and extent:
+        raise BuiltupError(tr("Give either an AREA or an EXTENT, and not both."))
+    if extent:
+        return extent if isinstance(extent, Features) else rectangle(extent)
+    return load(area) if area else None
+
+
+def _as_texts(dates: str | Sequence[Any] | None) -> list[str]:
+    return [Date.of(date).text for date in (dates.split(",") if isinstance(dates, str) else dates)] if dates else []
+
+
+def _warn_of_unused(settings: Settings, *, has_dates: bool, has_months: bool, log: Log) -> None:
+    if isinstance(settings.source, ImageFiles):
+        if has_months:
+            log.warn(tr("MONTHS chooses among the scenes of a catalogue; all of your own images are used."))
+        return
+    plain = ImageOptions(mask_clouds=settings.reading.mask_clouds, cloud_flags=settings.reading.cloud_flags)
+    if has_dates or settings.reading != plain:
+        log.warn(tr("The dates, sensor, units, bands and haze can be set only for your own images, and are not used."))
+
+
+def _warn_of_dropped(settings: Settings, old: OldStudy, log: Log) -> None:
+    """Warn of what the last run had and this one lacks, as `city` uses only what it is given."""
+    recorded = old.record.settings if old.record else {}
+    if old.record:
+        had_zones = bool(recorded.get("zones"))
+        had_populations = old.record.has_populations
+    else:
+        had_zones = older_folders.has_zones(old.folder)
+        had_populations = older_folders.has_populations(old.folder)
+    dropped = {
+        tr("zones"): had_zones and settings.growth.zones is None,
+        tr("populations"): had_populations and not settings.has_populations,
+        tr("land cover"): recorded.get("land_cover") and not settings.growth.land_cover,
+        tr("samples"): recorded.get("samples") and settings.training.samples is None,
+    }
+    if names := [name for name, is_dropped in dropped.items() if is_dropped]:
         log.warn(
             tr(
-                "{count} of the stored images end at the outline, so small areas and the land along the edge are "
-                "mapped less well; use a new folder to fetch them with a margin.",
-                count=count,
+                "The last run had inputs that this one is not given, so they are dropped: {names}. Give them again; "
+                "next time, 'Update a study' keeps them.",
+                names=", ".join(names),
             )
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from ...geodata.rasters.shapes import NONE
 from ...geodata.results.map_series import SeparateMaps
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.raster_writer import NO_DATA
+from ...geodata.results.yearly_maps import picture_path
 from ...geodata.styles import palette
 from ...geodata.vectors.corrections import Corrections, PlacedCorrections
 from ..engine.collection import Collection, open_collection
@@ -52,20 +54,22 @@ def map_one_year(
     training: SampleOptions,
     files: Files,
     runner: Runner,
-    command: str,
     corrections: Corrections | None = None,
     title: str | None = None,
+    cache: str | None = None,
 ) -> Written:
-    """Write the map of all dates together, its picture, its table and its report."""
+    """Write the map of all dates together, its picture and its table, and begin its report."""
     log = runner.monitor
     plan = Plan.of(Auto, {})._replace(reading=reading, training=training)
     with ExitStack() as opened:
         collection = opened.enter_context(open_collection(paths, REFLECTIVE, reading, runner, as_series=True))
-        observed = opened.enter_context(open_observed(collection, training, cache=files.cache))
+        observed = opened.enter_context(open_observed(collection, training, cache=cache))
+        # The images may be borrowed from another year, or have no dates of their own.
+        collection.scene.source = replace(collection.scene.source, date=f"{series.years[0]:g}")
         dates = Dates(collection, lambda window: _each_date(observed, window))
         if corrections:
             dates = _Corrected(dates, corrections.on(dates.grid, series.years, log), collection)
-        map_combined(collection, dates, observed.fits, files.output, plan, command)
+        map_combined(collection, dates, observed.fits, files.output, plan, "")
         mapped, outputs = opened.enter_context(closing(BuiltupMap(files.output, log))), opened.enter_context(Outputs())
         zones = Zones.of(settings, series, log=log)
         preview = Preview(mapped.grid.window, viewer.SIDE)
@@ -80,11 +84,11 @@ def map_one_year(
             on_grid = window._replace(top=window.top + scene.extent.top, left=window.left + scene.extent.left)
             return picture_of(file.read(on_grid) for file in observed.files.values())
 
-        draw_picture(picture, scene, outputs, files.pictures[0], preview, "picture")
+        path = picture_path(files.picture_folder, series.years[0]) if files.picture_folder else None
+        draw_picture(picture, scene, outputs, path, preview, "picture")
         page = _page(measured, preview, title, log)
         page.method(f"{images_sentence(collection.sources)} {network_sentence()}", "brown")
-        outputs.write_text(files.report or "", page.finish(log, command))
-    return Written(result, page)
+    return Written(result, measured, page)
 
 
 def _page(measured: Measurement, preview: Preview, title: str | None, log: Log) -> Page:
@@ -95,10 +99,10 @@ def _page(measured: Measurement, preview: Preview, title: str | None, log: Log) 
         "In {year:g}, {area} ha were built-up, which is {share} of the land.",
         year=whole.year,
         area=area(whole.builtup),
-        share=percent(whole.builtup / whole.valid),
+        share=percent((whole.builtup or 0) / whole.valid),
     )
     certainty = tr("This figure includes the errors of the map. Label reference points to get a confidence interval.")
-    page.text(f"{found} {certainty}", "lead")
+    page.lead(found, certainty)
     colours, images = pictures.coloured(codes, {1: palette.BUILTUP}), [preview.layers["picture"]]
     view = viewer.MapView(
         measured.grid, preview.step, colours, codes != NO_DATA, zones.on(measured.grid), zones.names, images

@@ -75,7 +75,7 @@ class Remarks:
     def tell(self, log: Log) -> None:
         """Log each warning once, with the names of the images that it concerns."""
         for text, names in self._names.items():
-            log.warn(f"{in_short(names)}: {text}")
+            log.warn(f"{in_short(sorted(names))}: {text}")
 
 
 def in_short(names: Sequence[str]) -> str:
@@ -137,18 +137,25 @@ class Collection:
 
 @contextmanager
 def open_collection(
-    paths: Sequence[str], needed: Sequence[str], reading: ImageOptions, runner: Runner, *, as_series: bool = False
+    paths: Sequence[str],
+    needed: Sequence[str],
+    reading: ImageOptions,
+    runner: Runner,
+    *,
+    as_series: bool = False,
+    is_checked: bool = False,
 ) -> Iterator[Collection]:
     """Open the images that overlap the area, with the `needed` bands or, if none are named, those that all have.
 
     The grid is that of the first image. For a series it is that of the first image whose pixels are nearest to 30 m,
     and the land around the area is read too: neither the order of the images nor the outline should change the result.
+    Images that the job has opened before (`is_checked`) are not described again in the log.
     """
     if reading.pansharpen:
         raise BuiltupError(tr("Several images cannot be sharpened together; prepare each one first."))
     area = None if reading.area is None else load(reading.area)
     reading = replace(reading, area=area)
-    found = _usable(paths, needed, reading, area, runner.monitor)
+    found = _usable(paths, needed, reading, area, Part(runner.monitor, 0.05) if is_checked else runner.monitor)
     if as_series:
         unlikeness = {grid: _unlike_landsat(grid) for grid in {grid for _, grid in found.values()}}
         leader = min(found, key=lambda place: unlikeness[found[place][1]])

@@ -87,6 +87,9 @@ class Part(Monitor):
     def show(self, text: str, is_warning: bool) -> None:
         """Show nothing, as the job summarises the messages later."""
 
+    def worded(self, text: str) -> str:
+        return self._whole.worded(text)
+
     def progress(self, share: float) -> None:
         self._advance(share)
 

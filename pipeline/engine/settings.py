@@ -146,6 +146,11 @@ def settings_of(kind: type[Settings], arguments: Mapping[str, Any]) -> Settings:
     return kind(**{name: arguments[name] for name in names if arguments.get(name) is not None})
 
 
+def options_of(kind: type[Settings], /, **values: Any) -> Settings:
+    """Build a settings class from named values. None means the default, and an unknown name is an error."""
+    return kind(**{name: value for name, value in values.items() if value is not None})
+
+
 def only(kind: type[Settings], given: dict[str, Any]) -> Settings:
     """Build one settings class from keyword arguments, and raise an error for any that it does not have."""
     options = Options(given)

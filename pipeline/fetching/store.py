@@ -23,6 +23,7 @@ from ...geodata.rasters.raster import Raster
 from .candidates import CloudView
 
 HAS_MARGIN = "BUILTUP_HAS_MARGIN"  # in the metadata of a stack that holds the land around the area too
+STAMP = "BUILTUP_DOWNLOAD"
 _MEMORY = "looked_at.json"
 
 
@@ -51,7 +52,7 @@ class Store:
 
     def stamp(self, item: Item) -> dict[str, str]:
         """Return the metadata that marks a stack as made for this item, area and cloud flags."""
-        return {"BUILTUP_DOWNLOAD": _digest(f"{self._request} {item.id}")}
+        return {STAMP: _digest(f"{self._request} {item.id}")}
 
     def holds(self, item: Item) -> bool:
         """Return whether the item's stack is in the folder, is complete, and has the right `stamp`."""

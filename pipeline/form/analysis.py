@@ -134,7 +134,7 @@ def _rows(
 ) -> list[Row]:
     """Return the row of each zone. Only the whole area has the figures of shape."""
     masks = {"extent_ha": city.extent, "builtup_in_extent_ha": city.extent & city.builtup}
-    masks["builtup_ha"] = city.builtup
+    masks |= {"builtup_ha": city.builtup, "valid_ha": land.valid}
     masks |= {f"{kind.name.lower()}_ha": kinds == kind for kind in GROWTH_KINDS} if kinds is not None else {}
     sums = [
         {name: land.hectares(mask) for name, mask in masks.items()},
@@ -147,7 +147,8 @@ def _rows(
     for name, own, people in zip(zones.names, sums, zones.populations):
         extent, population = own["extent_ha"], people[index]
         row: Row = {"zone": name, "year": land.years[index] or None, "since": land.years[since] if since >= 0 else None}
-        row |= {key: own.get(key) for key in (*list(masks)[:2], *(f"{kind.name.lower()}_ha" for kind in GROWTH_KINDS))}
+        areas = *list(masks)[:2], *(f"{kind.name.lower()}_ha" for kind in GROWTH_KINDS)
+        row |= {key: own.get(key) if own["valid_ha"] else None for key in areas}
         row["saturation"] = own["builtup_in_extent_ha"] / extent if extent else None
         row["share_in_extent"] = own["builtup_in_extent_ha"] / own["builtup_ha"] if own["builtup_ha"] else None
         rows.append(row | {"people_per_extent_ha": population / extent if population and extent else None})

@@ -145,15 +145,20 @@ def write_form(
     runner: Runner,
     *,
     centre: Features | None = None,
+    zones: Zones | None = None,
     title: str | None = None,
     command: str = "",
 ) -> tuple[FormResult, Callable[[Page], None]]:
-    """Write the files, and return the result and a function that adds its section to a report."""
+    """Write the files, and return the result and a function that adds its section to a report.
+
+    `zones` that have their populations already stand in for those of the `settings`.
+    """
     require_scipy()
     log = runner.monitor
     with ExitStack() as opened:
         raster, series, maps = _open(path, settings, opened, runner)
-        zones, pixel = Zones.of(settings, series, log=log), _pixel_of(centre, maps.grid) if centre else None
+        named_zones = zones or Zones.of(settings, series, log=log)
+        pixel = _pixel_of(centre, maps.grid) if centre else None
         inputs = [*raster.header.files, losses_path(path), path_of(settings.zones), path_of(centre)]
         outputs = opened.enter_context(Outputs(inputs))
         writer = RasterWriter(outputs, files.output, maps.grid, _KINDS, 1)
@@ -165,7 +170,7 @@ def write_form(
             if layer and extent.any():
                 outlines[year] = runner.patiently(lambda: traced(extent, land.grid)), land.hectares(extent)
 
-        form = analyse(land, pixel, zones, runner, keep_extent)
+        form = analyse(land, pixel, named_zones, runner, keep_extent)
         _warn_of_limits(form, log)
         with writer:
             period = f"{series.years[0]:g},{series.years[-1]:g}" if series.years[0] else ""
@@ -181,10 +186,10 @@ def write_form(
         for each in form_tables(form):
             log.tabulate(each)
         if files.table:
-            write_csv(outputs, files.table, form.rows)
+            write_csv(outputs, files.table, [row | {"kinds_rule": "Atlas of Urban Expansion"} for row in form.rows])
 
         def section(page: Page) -> None:
-            add_form(page, form, land, zones, log)
+            add_form(page, form, land, named_zones, log)
 
         if files.report:
             span = "\u2013".join(dict.fromkeys(period.split(",")))

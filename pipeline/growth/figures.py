@@ -50,8 +50,12 @@ def give_figures(
     outputs: Outputs,
     output: PathLike,
     table: PathLike | None,
+    with_kinds: bool = True,
 ) -> GrowthResult:
-    """Log the figures, write the table if one is wanted, and return the result."""
+    """Log the figures, write the table if one is wanted, and return the result.
+
+    `with_kinds` logs infill, extension and leapfrog too. The table always has them, with the name of their rule.
+    """
     if any((row.annual_rate or 0) > _IMPLAUSIBLE_RATE for row in measured.rows[WHOLE]):
         log.warn(
             tr(
@@ -62,9 +66,10 @@ def give_figures(
     replaced = measured.replaced[WHOLE]
     if (unknown := replaced[None] / (sum(replaced.values()) or 1)) > _MUCH_UNKNOWN_COVER:
         log.warn(tr("The land cover has no data on {share:.0%} of the new land.", share=unknown))
-    for each in growth_tables(measured, settings):
+    for each in growth_tables(measured, settings, with_kinds=with_kinds):
         log.tabulate(each)
-    rows = [row.columns(has_hectares=measured.has_hectares) for zone in measured.rows for row in zone]
+    rule = {"kinds_rule": f"built-up share within {measured.distance:g} m"}
+    rows = [row.columns(has_hectares=measured.has_hectares) | rule for zone in measured.rows for row in zone]
     if table:
         write_csv(outputs, table, rows)
     last = measured.rows[WHOLE][-1]

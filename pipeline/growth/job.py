@@ -211,7 +211,7 @@ def _check_maps(measured: Measurement, headers: Sequence[Header], builtup_values
     if len({each.metadata.get("BUILTUP_METHOD") for each in headers} - {None}) > 1:
         log.warn(tr("The maps were made by different methods, whose differences count as change; use one method."))
     if altered:
-        share = altered / sum(row.builtup for row in rows)
+        share = altered / sum(row.builtup or 0 for row in rows)
         log.note(tr("Carrying built-up land forward added {share:.1%} of the total.", share=share))
     if max(lost, altered / (len(rows) - 1)) > 0.25 * new:
         log.warn(

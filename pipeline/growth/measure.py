@@ -34,7 +34,8 @@ class Measurement(NamedTuple):
     """All that `measure` found, from which the tables and the report are made.
 
     `rows` has the rows of the whole area and then of each zone. `mapped` is the area with data in any year. `replaced`
-    has each zone's new land by the class of the `cover`, with None where that has no data.
+    has each zone's new land by the class of the `cover`, with None where that has no data. `distance` is how far around
+    new land its kind was judged, in metres.
     """
 
     rows: Sequence[Sequence[GrowthRow]]
@@ -44,6 +45,7 @@ class Measurement(NamedTuple):
     zones: Zones
     cover: Cover | None
     replaced: Sequence[Counter[float | None]]
+    distance: float
 
 
 @dataclass
@@ -136,7 +138,8 @@ def measure(
         for name, own, people in zip(zones.names, sums, populations)
     ]
     warn_of_odd_populations(rows, log)
-    return Measurement(rows, mapped, ground is not None, grid, zones, cover, [+own.replaced for own in sums])
+    distance = min(settings.distance, round(_MOST_REACH * pixel_size))
+    return Measurement(rows, mapped, ground is not None, grid, zones, cover, [+own.replaced for own in sums], distance)
 
 
 def _numbers(builtup: Sequence[Bools], valid: Bools) -> dict[str, np.ndarray]:

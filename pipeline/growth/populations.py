@@ -62,8 +62,7 @@ def typed_populations(settings: GrowthOptions, series: Series, log: Log) -> list
 
 def field_populations(settings: GrowthOptions, series: Series, zones: Features, log: Log) -> list[list[float | None]]:
     """Return each zone's people in each year of the series."""
-    given = settings.population_fields or ()
-    names = [name.strip() for name in (given.replace(";", ",").split(",") if isinstance(given, str) else given)]
+    names = settings.field_names
     named = list(map(year_in, names))
     if not names or not (settings.population_years or (all(named) and len(names) != len(series.years))):
         return series.zone_populations(zones, names, log)

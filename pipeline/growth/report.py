@@ -26,9 +26,9 @@ from .zones import WHOLE
 _MOST_CLASSES_ACROSS = 6
 
 
-def growth_tables(measured: Measurement, settings: GrowthOptions) -> list[Table]:
+def growth_tables(measured: Measurement, settings: GrowthOptions, *, with_kinds: bool = True) -> list[Table]:
     """Return the tables for the log."""
-    return [*_area_tables(measured, settings, with_kinds=True), *sdg_tables(measured), *_replaced_tables(measured)]
+    return [*_area_tables(measured, settings, with_kinds), *sdg_tables(measured), *_replaced_tables(measured)]
 
 
 def growth_page(
@@ -60,7 +60,7 @@ def growth_page(
         last=years[-1],
         unit=unit,
     )
-    page.text(f"{happened} {certainty}", "lead")
+    page.lead(happened, certainty)
     page.cards(
         {
             tr("Built-up in {year:g}", year=years[0]): f"{area(first.builtup)} {unit}",
@@ -74,7 +74,7 @@ def growth_page(
     page.heading(tr("How much was built"))
     name = tr("Built-up area, {unit}", unit=unit)
     chart = charts.lines(
-        years, {name: ([row.builtup for row in whole], palette.BUILTUP)}, charts.Axes(tr("Year"), name)
+        years, {name: ([row.builtup or 0 for row in whole], palette.BUILTUP)}, charts.Axes(tr("Year"), name)
     )
     page.charts({tr("Built-up area in each year."): chart})
     for table in _area_tables(measured, settings, with_kinds):
@@ -153,8 +153,11 @@ def _replaced_tables(measured: Measurement) -> list[Table]:
         Table(tr("What the new land was before"), [tr("Class"), tr("Area, {unit}", unit=unit), tr("Share")], lines)
     ]
     if shown := whole[:_MOST_CLASSES_ACROSS] * (len(measured.rows) > 1):
-        zones = zip(measured.zones.names[1:], measured.replaced[1:])
-        lines = [[name, *(area(amounts[row["class"]]) for row in shown)] for name, amounts in zones]
+        zones = zip(measured.rows[1:], measured.replaced[1:])
+        lines = [
+            [own[0].zone, *(area(amounts[row["class"]] if own[0].valid else None) for row in shown)]
+            for own, amounts in zones
+        ]
         tables.append(
             Table(
                 tr("What the new land was before, by zone, {unit}", unit=unit),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, fields
 
 from ...core.growth import rates
 from ...core.growth.change import MEASURES
@@ -22,7 +22,7 @@ class GrowthRow:
     zone: str
     year: float
     valid: float
-    builtup: float
+    builtup: float | None
     new: float | None
     lost: float | None
     infill: float | None
@@ -77,8 +77,11 @@ def rows_of(
 ) -> list[GrowthRow]:
     """Return a zone's rows, from its areas as years x `MEASURES`.
 
-    Figures that compare land with population are given only if the maps cover the zone (`is_whole`).
+    Figures that compare land with population are given only if the maps cover the zone (`is_whole`). A zone that no
+    image shows has no figures of land at all.
     """
+    if not sums[0, MEASURES.index("valid")]:
+        return [_unseen(zone, year, population) for year, population in zip(years, populations)]
     rows: list[GrowthRow] = []
     for year, areas, population in zip(years, sums.tolist(), populations):
         measured = dict(zip(MEASURES, areas))
@@ -109,3 +112,8 @@ def rows_of(
             )
         )
     return rows
+
+
+def _unseen(zone: str, year: float, population: float | None) -> GrowthRow:
+    cells: Row = {field.name: None for field in fields(GrowthRow)}
+    return GrowthRow(**cells | {"zone": zone, "year": year, "valid": 0.0, "population": population})

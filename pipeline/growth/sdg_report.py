@@ -43,7 +43,7 @@ class _Period(NamedTuple):
             f"{self.ratio:.2f}" if has_meaning else "\u2013",
             area(before.m2_per_person),
             area(after.m2_per_person),
-            percent(after.builtup / before.builtup - 1 if before.builtup else None),
+            percent((after.builtup or 0) / before.builtup - 1 if before.builtup else None),
         ]
 
     def meaning(self) -> str:

@@ -52,6 +52,12 @@ class GrowthOptions:
         return [os.fspath(path) for path in ([given] if isinstance(given, (str, os.PathLike)) else given)]
 
     @property
+    def field_names(self) -> list[str]:
+        """The names of the population fields."""
+        given = self.population_fields or ()
+        return [name.strip() for name in (given.replace(";", ",").split(",") if isinstance(given, str) else given)]
+
+    @property
     def files(self) -> list[str]:
         """The inputs that no output may replace."""
         return [path_of(self.zones), os.fspath(self.land_cover or ""), *self.grids]

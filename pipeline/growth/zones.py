@@ -166,7 +166,9 @@ class Zones:
                 )
             )
         return [
-            [None] * len(years) if name in off_grids else census.in_years(own.people.tolist(), years, log)
+            [None] * len(years)
+            if name in off_grids or not own.pixels.valid
+            else census.in_years(own.people.tolist(), years, log)
             for name, own in zones
         ]
 

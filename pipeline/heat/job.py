@@ -35,6 +35,7 @@ from ..engine.record import command_line
 from ..engine.settings import ImageOptions, months_in, settings_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
+from ..growth.dating import Date
 from ..growth.series import GrowthOptions, Series
 from ..growth.zones import Zones
 from ..reports import viewer
@@ -161,19 +162,34 @@ def write_heat(
     *,
     year: float | None = None,
     months: str | Sequence[int] | None = None,
+    dates: Sequence[Date] | None = None,
+    is_checked: bool = False,
     title: str | None = None,
     command: str = "",
 ) -> tuple[HeatResult, Callable[[Page], None]]:
-    """Write the files, and return the result and a function that adds its section to a report."""
+    """Write the files, and return the result and a function that adds its section to a report.
+
+    `dates` has one for each of the `paths`, in place of those that the images record. Images that the job has opened
+    before (`is_checked`) are not described again in the log.
+    """
     log, header = runner.monitor, read_header(os.fspath(map_path))
     reading = replace(
         reading, area=reading.area or replace(outline_of(header.grid.window, header.grid), name=header.name)
     )
     with ExitStack() as opened:
-        collection = opened.enter_context(open_collection(paths, ROLES, reading, runner))
-        scene, sources = collection.scene, collection.sources
+        collection = opened.enter_context(open_collection(paths, ROLES, reading, runner, is_checked=is_checked))
+        scene = collection.scene
+        sources = collection.sources
+        if dates:  # a year's decimals would be read as a month
+            texts = [dates[place].text.partition(".")[0] for place in collection.places]
+            sources = [
+                source if source.date.startswith(text) else replace(source, date=text)
+                for source, text in zip(sources, texts)
+            ]
         maps, year = _open_map(map_path, year, sources, collection.images.grid, opened, log)
-        dates = choose_dates(sources, year, maps.years[0] if len(maps.years) > 1 else None, months_in(months), log)
+        chosen_dates = choose_dates(
+            sources, year, maps.years[0] if len(maps.years) > 1 else None, months_in(months), log
+        )
         zones = Zones.of(
             GrowthOptions(zones=settings.zones, zone_field=settings.zone_field), Series.of_years([0]), log=log
         )
@@ -181,7 +197,11 @@ def write_heat(
         writer, placed = scene.writer(outputs, files.output, _CELSIUS), zones.on(collection.images.grid)
         outputs.reserve(files.table, files.report)
 
-        temperatures, used, late = Temperatures(collection, maps), [*dates.late, *dates.early], len(dates.late)
+        temperatures, used, late = (
+            Temperatures(collection, maps),
+            [*chosen_dates.late, *chosen_dates.early],
+            len(chosen_dates.late),
+        )
         sums, sizes, sample = temperatures.by_date(used)
         if not sums.pixels[:late, ALL].any():
             raise NothingToMap(tr("No image has a temperature on the map's land; add clear dates."))
@@ -192,16 +212,16 @@ def write_heat(
         islands, of_new = (_differences(sums, sizes, land) for land in (URBAN, NEW))
         with writer:
             of_zones = temperatures.write_mean(
-                dict(zip(dates.late, levels.tolist())), writer, placed, len(zones.names), preview
+                dict(zip(chosen_dates.late, levels.tolist())), writer, placed, len(zones.names), preview
             )
-            chosen = [sources[index] for index in dates.late]
+            chosen = [sources[index] for index in chosen_dates.late]
             found = Findings.of(
                 dates=[(source.date or source.name, *row) for source, *row in zip(chosen, sums.means(), islands)],
                 zones=list(zip(zones.names, of_zones.means())),
                 warming=_mean(of_new[:late]) - _mean(of_new[late:]),
-                kind=dates.kind,
+                kind=chosen_dates.kind,
                 years=maps.years,
-                early_dates=[sources[index].date or sources[index].name for index in dates.early],
+                early_dates=[sources[index].date or sources[index].name for index in chosen_dates.early],
                 preview=preview,
             )
             recorded = provenance.common("heat", header.name, f"{year:g}" if year else "")

@@ -14,23 +14,33 @@ from ...core.assessing import growth_labels
 from ...core.assessing.stratified import points_for
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
-from ...geodata.files.outputs import PathLike
+from ...geodata.files.draft_folder import inside
+from ...geodata.files.outputs import PathLike, as_write_error, same_file, side_files
 from ...geodata.products.scratch import scratch_space
 from ...geodata.rasters.gdal_calls import crs_from, same_crs
 from ...geodata.rasters.header import read_header
 from ...geodata.results.labelling_form import label_names
 from ...geodata.results.map_bands import year_of_map
-from ...geodata.results.yearly_maps import FIRST_BUILT_UP, yearly_maps_in
+from ...geodata.results.maps import BuiltupMap
+from ...geodata.results.years import YearRaster, holds_years
 from ...geodata.styles.legends import listed_years
+from ...geodata.styles.saving import style_path
 from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
 from ...geodata.vectors.features import load
+from ...geodata.vectors.kept_strata import kept_strata_of, strata_path
 from ...geodata.vectors.point_labels import LabelledPoint, read_points, save_label
 from ..assessing.accuracy import assess_accuracy
+from ..assessing.reach_of_points import misfit_of, misfit_of_design, share_in_strata
 from ..assessing.reference_points import draw_sample
 from ..assessing.result import AccuracyResult
+from ..city.folder import CityFolder
+from ..city.older_folders import stacks_of
+from ..city.record import image_files_in, read_record, reading_in
 from ..engine.collection import listed
 from ..engine.monitor import Quiet
-from .views import PointView, PointViews, pixel_corners, recorded_images
+from ..engine.settings import ImageOptions
+from ..engine.tiles import Runner
+from .views import PointView, PointViews, pixel_corners
 
 DEFAULT_COUNT = 300
 _AHEAD = 2  # points that are read while the user looks at this one
@@ -39,35 +49,46 @@ _AHEAD = 2  # points that are read while the user looks at this one
 class Inputs(NamedTuple):
     """The files that a labelling session works on.
 
-    `map` is a map or a raster of years, and `images` are its images. The file of `points` need not exist yet.
+    `map` is a map or a raster of years, and `images` are its images, which `reading` says how to read. The file of
+    `points` need not exist yet. `study` is the city's folder, if the map is that of a study.
     """
 
     map: str
     images: Sequence[str]
     points: str
+    reading: ImageOptions = ImageOptions()
+    study: CityFolder | None = None
 
     @classmethod
-    def of_city(cls, folder: PathLike) -> Inputs:
+    def of_city(cls, path: PathLike) -> Inputs:
         """Return the inputs in an output folder of `city`: its result, and the images that it was made from."""
-        years = os.path.join(folder, FIRST_BUILT_UP)
-        maps = [years] if os.path.isfile(years) else yearly_maps_in(folder)
-        if not maps:
-            raise BuiltupError(
-                tr("{path} holds no result of 'Map a city and its growth'; choose its folder.", path=folder)
-            )
-        names = recorded_images(read_header(maps[-1]).metadata)
-        images = [
-            path for name in names if os.path.isfile(path := os.path.join(folder, "images", os.path.basename(name)))
-        ]
-        return cls(maps[-1], images, os.path.join(folder, "points.gpkg"))
+        folder = CityFolder(path)
+        result = folder.require_map()
+        record = read_record(folder)
+        if record and (files := image_files_in(record, folder)):
+            return cls(result, files.paths, folder.points, reading_in(record, folder), folder)
+        return cls(result, list(stacks_of(folder, result)), folder.points, study=folder if folder.is_study else None)
 
     @classmethod
     def of_map(cls, path: PathLike, images: Sequence[PathLike] = (), folder: PathLike | None = None) -> Inputs:
         """Return the inputs for a map and its images. The points are kept in a file beside the map."""
-        if os.path.basename(path) == FIRST_BUILT_UP and not (images or folder):
-            return cls.of_city(os.path.dirname(path))
+        beside = CityFolder(os.path.dirname(os.path.abspath(path)))
+        if beside.is_study and same_file(os.fspath(path), beside.present_map() or "") and not (images or folder):
+            return cls.of_city(beside.path)
         found = listed(images, folder) if images or folder else []
         return cls(os.fspath(path), found, os.path.splitext(path)[0] + "_points.gpkg")
+
+
+def put_points_away(inputs: Inputs) -> str:
+    """Move the points, with their labels and their strata, into a sub-folder, so that a new set can be drawn."""
+    folder = os.path.dirname(os.path.abspath(inputs.points))
+    earlier = inside(folder, CityFolder(folder).new_earlier())
+    paths = [inputs.points, *side_files(inputs.points), strata_path(inputs.points), style_path(inputs.points)]
+    for path in filter(os.path.isfile, paths):
+        with as_write_error(path):
+            os.makedirs(earlier, exist_ok=True)
+            os.rename(path, os.path.join(earlier, os.path.basename(path)))
+    return earlier
 
 
 class Progress(NamedTuple):
@@ -85,14 +106,17 @@ class Progress(NamedTuple):
 class Session:
     """Leads the user through the reference points of a map, and saves each label at once.
 
-    It draws the points if their file does not exist yet. Close it when done.
+    It draws the points if their file does not exist yet. `misfit` says why they cannot assess the whole map, if they
+    are for other years or another outline. Close it when done.
     """
 
     def __init__(self, inputs: Inputs, *, count: int = DEFAULT_COUNT) -> None:
         self.inputs, self.log, header = inputs, Quiet(), read_header(inputs.map)
         if not os.path.exists(inputs.points):
             draw_sample(inputs.map, inputs.points, count=count, monitor=self.log)
-        features, self.grid = load(inputs.points), header.grid
+        features = load(inputs.points)
+        kept = kept_strata_of(features)
+        self.grid = read_header(kept.path).grid if kept else header.grid
         if not are_drawn(features) or not same_crs(features.crs, self.grid.crs):
             raise BuiltupError(
                 tr("{path} holds no points that were drawn from this map; move it away.", path=inputs.points)
@@ -100,6 +124,11 @@ class Session:
         drawn = DrawnPoints.of(features)
         self.period = (drawn.first, drawn.last) if drawn.first and drawn.last else None
         self.names = label_names(self.period)
+        with closing((YearRaster if holds_years(inputs.map) else BuiltupMap)(inputs.map, Quiet())) as mapped:
+            self._map_years = mapped.years if isinstance(mapped, YearRaster) else []
+            share = share_in_strata(kept, mapped, Runner(Quiet())) if kept else None
+        labelled = [year for year in (drawn.first, drawn.last) if year]
+        self.misfit = misfit_of_design(labelled, share, self._map_years)
         self.points: list[LabelledPoint] = read_points(inputs.points)
         self.index = self._next_unlabelled(-1)
 
@@ -158,6 +187,8 @@ class Session:
     def progress(self, wanted_share: float) -> Progress:
         """Return the estimate so far. `wanted_share` is the target half interval, as a share of the estimate."""
         result = self.assess()
+        if misfit := misfit_of(result, self._map_years):
+            raise BuiltupError(misfit)
         hectares, margin = result.adjusted_ha, result.adjusted_ha_ci
         if not (hectares and margin):
             return Progress(hectares, None, None)
@@ -193,7 +224,9 @@ class Session:
 
     def _open_images(self, years: Sequence[float], metadata: dict[str, str]) -> PointViews:
         self._opened.enter_context(scratch_space())
-        return self._opened.enter_context(closing(PointViews(self.inputs.images, self.grid, years, metadata, self.log)))
+        return self._opened.enter_context(
+            closing(PointViews(self.inputs.images, self.inputs.reading, self.grid, years, metadata, self.log))
+        )
 
     def _view_of(self, point: LabelledPoint) -> PointView:
         return self._views.result().at(point.x, point.y)

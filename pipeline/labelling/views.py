@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import json
 import os
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +19,7 @@ from ...geodata.rasters.clues import year_in
 from ...geodata.rasters.gdal_calls import crs_from, same_crs
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.ground import LANDSAT_PIXEL, pixel_sides
+from ...geodata.results.provenance import recorded_images
 from ..engine.collection import by_date
 from ..engine.monitor import Quiet
 from ..engine.settings import ImageOptions
@@ -87,17 +86,23 @@ class PointViews:
     """
 
     def __init__(
-        self, images: Sequence[str], grid: Grid, years: Sequence[float], metadata: Mapping[str, str], log: Log
+        self,
+        images: Sequence[str],
+        reading: ImageOptions,
+        grid: Grid,
+        years: Sequence[float],
+        metadata: Mapping[str, str],
+        log: Log,
     ) -> None:
         """`grid`, `years` and `metadata` are those of the map, which may record dates that its images do not."""
         self._grid, self._images, recorded = grid, [], recorded_images(metadata)
         for path in by_date(images):
             try:
-                source = ImageOptions().source(path, Quiet())
-                date = source.date or recorded.get(source.name) or year_in(source.name)
+                source = reading.source(path, Quiet())
+                date = recorded.get(source.name) or source.date or year_in(source.name)
                 if not date and len(years) > 1:
                     raise BuiltupError(tr("It has no date; put one in its name."))
-                image = Image(source, COMPOSITE, ImageOptions().flags)
+                image = Image(source, COMPOSITE, reading.flags)
                 self._images.append(_DatedImage(image, date or f"{years[0]:04.0f}", grid.crs))
             except BuiltupError as error:
                 log.warn(tr("{name} is left out: {reason}", name=os.path.basename(path), reason=error))
@@ -126,13 +131,6 @@ class PointViews:
     def close(self) -> None:
         for each in self._images:
             each.image.close()
-
-
-def recorded_images(metadata: Mapping[str, str]) -> dict[str, str]:
-    """Return the dates of the images that a result was made from, by name."""
-    with suppress(KeyError, TypeError, ValueError):
-        return {image["name"]: image["date"] for image in json.loads(metadata["BUILTUP_IMAGES"])}
-    return {}
 
 
 def pixel_corners(grid: Grid, x: float, y: float) -> Floats:

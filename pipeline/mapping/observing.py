@@ -6,7 +6,10 @@ import hashlib
 import json
 import math
 import os
+import re
 import shutil
+import uuid
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, replace
@@ -22,7 +25,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs
 from ...geodata.imagery.many import Member
-from ...geodata.products.scratch import scratch_folder
+from ...geodata.products.scratch import is_scratch, scratch_folder
 from ...geodata.rasters.grid import Window
 from ...geodata.results.observation_files import OBSERVATION, ObservationFile, observation_metadata, stored_facts
 from ...geodata.results.raster_writer import RasterWriter
@@ -34,6 +37,7 @@ from ..engine.record import parameters_of
 from ..engine.settings import SampleOptions
 from .dates import ImageFit, fit_images, probabilities_of, reflectance_of, tell_fits
 
+_LONGEST_STEM = 100
 _OPEN_FILES = 120  # macOS allows a process 256
 
 
@@ -75,7 +79,10 @@ def open_observed(collection: Collection, training: SampleOptions, *, cache: str
     """
     log, folder = collection.scene.runner.monitor, cache or scratch_folder()
     training = replace(training, samples=None if training.samples is None else load(training.samples))
-    entries = [_entry(collection, index, training, folder, bool(cache)) for index in range(len(collection.sources))]
+    names = _cache_names(collection)
+    entries = [
+        _entry(collection, index, training, folder, names[index] if cache else None) for index in range(len(names))
+    ]
     stored = {index: stored_facts(entry.path, entry.key) for index, entry in enumerate(entries) if cache}
     fits = {index: ImageFit(**facts) for index, facts in stored.items() if facts}
     if fits:
@@ -103,21 +110,36 @@ def _scale(collection: Collection) -> float:
     return step_for(max(collection.scene.pixel_sides))
 
 
-def _entry(collection: Collection, index: int, training: SampleOptions, folder: str, is_kept: bool) -> _Entry:
-    member, reading = collection.images.members[index], collection.scene.reading
+def _cache_names(collection: Collection) -> list[str]:
+    """Return a file name for each image. Images in different folders may have the same name."""
+    names = []
+    uses: Counter[str] = Counter()
+    for source in collection.sources:
+        stem = re.sub(r"[^\w.-]", "_", source.name.removesuffix(".tif"))[-_LONGEST_STEM:]
+        uses[stem.casefold()] += 1
+        repeat = uses[stem.casefold()]
+        names.append(f"{stem}.observed.tif" if repeat == 1 else f"{stem}.observed{repeat}.tif")
+    return names
+
+
+def _entry(collection: Collection, index: int, training: SampleOptions, folder: str, name: str | None) -> _Entry:
+    """Return an image's file. Only one that has a `name` is kept for later runs."""
+    member = collection.images.members[index]
+    reading = collection.scene.reading
     place = _on_stride(member.footprint.overlap(collection.surroundings), collection)
-    if not is_kept:
+    if not name:
         return _Entry(os.path.join(folder, f"{index}.tif"), place, "")
-    grid, stats = member.grid.crop(place), [os.stat(file) for file in member.source.files]
+    grid = member.grid.crop(place)
+    # An archive stands for the files inside it, and a file of several dates for the image of each.
+    stats = [os.stat(file) for file in member.source.files if os.path.isfile(file) and not is_scratch(file)]
     depends_on = [
-        [__version__, shipped_weights().sha256, parameters_of(reading, training)],
+        [__version__, shipped_weights().sha256],
+        parameters_of(replace(reading, area=None), replace(training, samples=None)),
         [None if each is None else load(each).digest for each in (reading.area, training.samples)],
-        [member.source.name, *((each.st_size, each.st_mtime_ns) for each in stats)],
+        [member.source.name, *((each.st_size, each.st_mtime_ns) for each in stats)] if stats else uuid.uuid4().hex,
         [grid.rows, grid.columns, [f"{term:.10g}" for term in grid.transform], grid.crs],
     ]
-    name = os.path.splitext(os.path.basename(member.source.files[0]))[0]
-    key = hashlib.sha256(json.dumps(depends_on).encode()).hexdigest()
-    return _Entry(os.path.join(folder, f"{name}.observed.tif"), place, key)
+    return _Entry(os.path.join(folder, name), place, hashlib.sha256(json.dumps(depends_on).encode()).hexdigest())
 
 
 def _on_stride(window: Window, collection: Collection) -> Window:

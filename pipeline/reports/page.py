@@ -68,6 +68,9 @@ class Page:
         self._works = ["builtup"]
         self._records: list[str] = []
         self._last_parts: list[str] = []
+        self._lead: tuple[int, str] | None = None  # its place among the parts, and its finding
+        self._place_of_warnings: int | None = None
+        self._warnings: list[str] = []
         self.text(" \u00b7 ".join(filter(None, subjects)), "quiet")
 
     @contextmanager
@@ -85,7 +88,18 @@ class Page:
     def text(self, text: str, kind: str = "plain") -> None:
         """Add a paragraph, unless it is empty. `kind` is its CSS class, such as "lead" or "quiet"."""
         if text:
-            self._parts.append(f'<p class="{kind}">{escape(text)}</p>')
+            self._parts.append(_paragraph(text, kind))
+
+    def lead(self, finding: str, certainty: str) -> None:
+        """Add the opening paragraph: the main finding, and a sentence on how sure it is."""
+        self._lead = len(self._parts), finding
+        self.text(f"{finding} {certainty}", "lead")
+
+    def set_certainty(self, certainty: str) -> None:
+        """Replace the opening's sentence on how sure the finding is."""
+        if self._lead:
+            place, finding = self._lead
+            self._parts[place] = _paragraph(f"{finding} {certainty}", "lead")
 
     def cards(self, figures: Mapping[str, str]) -> None:
         """Add a row of key figures, given as values by label."""
@@ -93,9 +107,12 @@ class Page:
         self._parts.append(f'<div class="cards">{cards}</div>')
 
     def warnings(self, log: Log) -> None:
-        """Add the log's warnings, each in a highlighted box."""
+        """Add the log's warnings, each in a highlighted box. Those that come later join the first ones at `finish`."""
+        self._warnings += log.warnings
         for text in log.warnings:
             self.text(text, "warning")
+        if self._place_of_warnings is None:
+            self._place_of_warnings = len(self._parts)
 
     def listing(self, heading: str, items: Sequence[str]) -> None:
         """Add a bulleted list under a heading, unless it is empty."""
@@ -163,7 +180,10 @@ class Page:
             f"<footer>Built-up Mapper {__version__}</footer><script>{SCRIPT}</script>",
         ]
         head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
-        body = "\n".join([*self._parts, *self._last_parts, *ending])
+        parts = list(self._parts)
+        if (place := self._place_of_warnings) is not None:
+            parts[place:place] = [_paragraph(text, "warning") for text in log.warnings if text not in self._warnings]
+        body = "\n".join([*parts, *self._last_parts, *ending])
         return (
             f"<!DOCTYPE html>\n<html><head>{head}<title>{escape(self._title)}</title><style>{STYLE}</style></head>\n"
             f"<body>\n{body}\n</body></html>\n"
@@ -185,6 +205,10 @@ class Page:
         )
         columns = min(across, len(figures))
         self._parts.append(f'<div class="pictures" style="grid-template-columns: repeat({columns}, 1fr)">{cells}</div>')
+
+
+def _paragraph(text: str, kind: str) -> str:
+    return f'<p class="{kind}">{escape(text)}</p>'
 
 
 def _list(items: Sequence[str]) -> str:

@@ -73,10 +73,12 @@ def write_histories(
     writers: Writers,
     preview: Preview | None,
     corrections: PlacedCorrections | None = None,
+    *,
+    with_losses: bool = True,
 ) -> Evidence:
     """Fit every pixel's history, write it to the open files, and return the evidence behind it.
 
-    The `preview` gets the layer "doubt".
+    The `preview` gets the layer "doubt". Unless it is `with_losses`, land that was built-up once stays so.
     """
     scene, halo, levels = stack.collection.scene, halo_for(stack.scale), stack.levels()
     evidence, changes = Evidence.nothing(len(stack.years)), Changes(scene.ground)
@@ -90,6 +92,8 @@ def write_histories(
     runner, windows = stack.tiles(scene.extent, halo)
     with runner.results(windows, work, 0.85) as results:
         for window, (tile, more) in results:
+            if not with_losses:
+                tile = tile._replace(lost=np.zeros_like(tile.lost))
             if corrections:
                 fitted, tile = tile, tile.corrected(corrections.numbers(window), scene.inside(window))
                 changes.add(window, fitted.built * (fitted.lost == tile.lost), tile.built)

@@ -6,8 +6,7 @@ import os
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
 from dataclasses import replace
-from itertools import zip_longest
-from typing import Any, Callable, NamedTuple
+from typing import Any, NamedTuple
 
 from ...core.growth.model import shipped_model
 from ...core.methods.auto.weights import shipped_weights
@@ -20,7 +19,7 @@ from ...geodata.rasters.source import Units
 from ...geodata.results import provenance
 from ...geodata.results.raster_writer import DOUBT, MAP, RasterWriter
 from ...geodata.results.year_writer import YearWriter
-from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, without, yearly_map, yearly_maps_in
+from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, picture_path, without, yearly_map, yearly_maps_in
 from ...geodata.results.years import LATEST
 from ...geodata.vectors.corrections import Corrections
 from ...geodata.vectors.features import Vector
@@ -35,7 +34,7 @@ from ..engine.tiles import Runner, Tiling
 from ..growth.by_zone import ZoneOutputs
 from ..growth.dating import Date, dates_of, reported_years, tell_folder_order
 from ..growth.figures import GrowthResult, give_figures
-from ..growth.measure import measure
+from ..growth.measure import Measurement, measure
 from ..growth.replaced import Cover, LandCover
 from ..growth.series import GrowthOptions, Numbers, one_for_each
 from ..growth.zones import Zones
@@ -53,7 +52,7 @@ from .time_stack import TimeStack
 class Files(NamedTuple):
     """The paths that a timeline writes.
 
-    Only `city` gives a `cache`, a folder for each image's probabilities. It then manages its `output_folder` itself.
+    `output_folder` gets a map for each year, and `picture_folder` a picture of the first and of the last year.
     """
 
     output: PathLike
@@ -61,15 +60,15 @@ class Files(NamedTuple):
     report: PathLike | None
     output_folder: PathLike | None
     doubt: PathLike | None = None
-    cache: str | None = None
     by_zone: ZoneOutputs = ZoneOutputs()
-    pictures: Sequence[str] = ()  # of the first and the last year
+    picture_folder: str | None = None
 
 
 class Written(NamedTuple):
     """What `write_timeline` returns: the figures, and the report's `page`, to which more sections can be added."""
 
     result: GrowthResult
+    measured: Measurement
     page: Page | None
 
 
@@ -191,14 +190,17 @@ def write_timeline(
     training: SampleOptions,
     files: Files,
     runner: Runner,
-    command: str,
+    command: str = "",
     corrections: Corrections | None = None,
     title: str | None = None,
-    estimate: Callable[[str], str | None] | None = None,
+    cache: str | None = None,
+    with_page: bool = False,
+    with_kinds: bool = True,
 ) -> Written:
     """Make the raster of years from the images, measure its growth, and write all the `files`.
 
-    `estimate` is called with the raster's path, and may return a sentence with the confidence interval of the new land.
+    `cache` is a folder that keeps each image's probabilities. `with_page` returns a page even if no report is written,
+    and `with_kinds` shows infill, extension and leapfrog in it and in the log.
     """
     log = runner.monitor
     with ExitStack() as opened:
@@ -211,16 +213,14 @@ def write_timeline(
         outputs = opened.enter_context(
             scene.outputs(training.samples, *settings.files, corrections.features if corrections else None)
         )
-        stack = TimeStack(opened.enter_context(open_observed(collection, training, cache=files.cache)), days)
+        stack = TimeStack(opened.enter_context(open_observed(collection, training, cache=cache)), days)
         release_freed_memory()
         series = reported_years(settings.years, stack.years, log)
         zones, writers = Zones.of(settings, series, log=log), _writers(scene, series.years, files, outputs)
         outputs.reserve(files.table, files.report)
         grid = scene.image.grid.crop(scene.extent)
-        layer, preview = (
-            files.by_zone.reserve(outputs, zones, grid),
-            Preview(grid.window, viewer.SIDE) if files.report else None,
-        )
+        layer = files.by_zone.reserve(outputs, zones, grid)
+        preview = Preview(grid.window, viewer.SIDE) if files.report or with_page else None
         ends = [ImagesOfYear(stack, year) for year in (series.years[0], series.years[-1])]
         cover: Cover = (
             opened.enter_context(closing(LandCover(settings.land_cover, grid, series.years[0], log)))
@@ -229,30 +229,36 @@ def write_timeline(
         )
 
         stack.align()
-        evidence = _write(stack, series.years, writers, training, preview, corrections)
+        evidence = _write(
+            stack, series.years, writers, training, preview, corrections, with_losses=not settings.consistent
+        )
         tell_evidence(evidence, stack, (series.years[0], series.years[-1]), log)
-        if files.output_folder and not files.cache:
+        if files.output_folder:
             _warn_of_earlier_maps(files.output_folder, [files.output, *(each.path for each in writers.yearly)], log)
 
         maps = opened.enter_context(writers.years.reopened(log))
         measured = measure(maps, zones, settings, runner, preview=preview, area=reading.area, cover=cover)
-        result = give_figures(measured, settings, log, outputs=outputs, output=files.output, table=files.table)
+        result = give_figures(
+            measured, settings, log, outputs=outputs, output=files.output, table=files.table, with_kinds=with_kinds
+        )
         files.by_zone.write(outputs, layer, measured)
         for table in (tables := [evidence_table(evidence, stack), *filter(None, [evidence.corrected])]):
             log.tabulate(table)
-        if not (files.report and preview):
-            return Written(result, None)
-        for images, name, path in zip_longest(ends, PICTURES, files.pictures):
+        if not preview:
+            return Written(result, measured, None)
+        for images, name, year in zip(ends, PICTURES, (series.years[0], series.years[-1])):
+            path = picture_path(files.picture_folder, year) if files.picture_folder else None
             draw_picture(images.picture, scene, outputs, path, preview, name)
-        certainty = (estimate and estimate(writers.years.draft)) or certainty_of(evidence)
+        certainty = certainty_of(evidence)
         page = timeline_page(
-            measured, settings, preview, stack, maps, log, title=title, certainty=certainty, with_kinds=not files.cache
+            measured, settings, preview, stack, maps, log, title=title, certainty=certainty, with_kinds=with_kinds
         )
         _note_user_input(page, training, corrections)
         with page.at_the_end():
             add_evidence(page, preview, stack, maps, tables)
-        outputs.write_text(files.report, page.finish(log, command))
-    return Written(result, page)
+        if files.report:
+            outputs.write_text(files.report, page.finish(log, command))
+    return Written(result, measured, page)
 
 
 def _note_user_input(page: Page, training: SampleOptions, corrections: Corrections | None) -> None:
@@ -288,7 +294,7 @@ def _writers(scene: Scene, years: Sequence[float], files: Files, outputs: Output
     grid, threads = scene.image.grid.crop(scene.extent), scene.runner.threads
     yearly = [yearly_map(files.output_folder, year) for year in years] if files.output_folder else []
     for path in yearly:
-        if os.path.isfile(path) and not files.cache and not is_of_a_timeline(path):
+        if os.path.isfile(path) and not is_of_a_timeline(path):
             raise not_ours(path)
     return Writers(
         YearWriter(outputs, files.output, grid, years, threads, with_losses=True),
@@ -304,6 +310,8 @@ def _write(
     training: SampleOptions,
     preview: Preview | None,
     corrections: Corrections | None,
+    *,
+    with_losses: bool,
 ) -> Evidence:
     scene, sources = stack.collection.scene, stack.collection.sources
     fitted = {"weights": as_plain(shipped_weights()), "growth_model": as_plain(shipped_model())}
@@ -322,7 +330,7 @@ def _write(
             files.enter_context(writers.doubt).set_metadata(
                 {**provenance.common("doubt", scene.source.name, ""), **method}
             )
-        evidence = write_histories(stack, years, writers, preview, placed)
+        evidence = write_histories(stack, years, writers, preview, placed, with_losses=with_losses)
         writers.years.set_metadata({**provenance.common("growth", scene.source.name, ""), **method, **used})
     return evidence
 

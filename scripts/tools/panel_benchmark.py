@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 from builtup.gui.panel import LabellingPanel
+from builtup.gui.updating import Updater
 from builtup.pipeline import prepare
 from builtup.pipeline.labelling.session import Inputs
 from osgeo import gdal
@@ -45,7 +46,7 @@ def main(folder: Path) -> None:
     application = QgsApplication([], True)
     application.initQgis()
     canvas = QgsMapCanvas()
-    panel, rows = LabellingPanel(canvas), []
+    panel, rows = LabellingPanel(canvas, Updater(None)), []
     panel.show()
     panel.start(_inputs(folder), 300)
 

@@ -82,7 +82,8 @@ def test_a_project_that_the_user_has_saved_is_kept(city, tmp_path):
     project.clear()
     saved = (tmp_path / "city/project.qgz").read_bytes()
     city(feedback=feedback)
-    assert (tmp_path / "city/project.qgz").read_bytes() == saved and "You have changed" in feedback.textLog()
+    assert next(tmp_path.glob("city/earlier/*/project.qgz")).read_bytes() == saved
+    assert "move it back" in feedback.textLog() and (tmp_path / "city/project.qgz").read_bytes() != saved
 
 
 @pytest.mark.parametrize(("paper", "size"), [(0, (3507, 2480)), (1, (4960, 3507))])

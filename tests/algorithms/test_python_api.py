@@ -9,6 +9,7 @@ from tools import ROOT
 # Each algorithm's job, and the parameters that have another name there.
 JOBS = {
     "city": ("map_city", {}),
+    "update": ("update_study", {}),
     "download": ("download_images", {}),
     "timeline": ("map_timeline", {}),
     "composite": ("make_composite", {}),

@@ -22,7 +22,7 @@ def test_every_dialog_is_short_and_explained(provider):
             for p in parameters
             if not p.isDestination() and not p.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
         ]
-        assert len(shown) <= (8 if algorithm.name() in ("stack", "city") else 5), algorithm.name()
+        assert len(shown) <= (9 if algorithm.name() in ("stack", "city") else 5), algorithm.name()
         assert all(parameter.help() for parameter in parameters), algorithm.name()
         assert len(algorithm.shortHelpString()) > 100 and Path(algorithm.svgIconPath()).is_file()
 
@@ -156,4 +156,4 @@ def test_qgis_4_is_offered_the_same_raster_formats(provider):
 
 def test_the_first_group_holds_the_front_door_alone(provider):
     first = min(each.group() for each in provider.algorithms())
-    assert [each.name() for each in provider.algorithms() if each.group() == first] == ["city"]
+    assert [each.name() for each in provider.algorithms() if each.group() == first] == ["city", "update"]

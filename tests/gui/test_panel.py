@@ -3,32 +3,16 @@ import threading
 import numpy as np
 import pytest
 from builtup import classFactory
+from desktop import Desktop
 from files import UTM, read_features, write
 from landscape import ROLES, TOWN, cover, reflectance
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRectangle, QgsVectorLayer
-from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QDockWidget, QLabel, QMainWindow, QShortcut
+from qgis.PyQt.QtWidgets import QAbstractButton, QDockWidget, QLabel, QShortcut
 
 YEARS = np.where(cover() == TOWN, np.where(np.arange(160) < 65, 1990, 2020), 0).astype("u2")
-
-
-class Desktop(QMainWindow):
-    """The part of QGIS's interface that the plugin uses."""
-
-    def __init__(self):
-        super().__init__()
-        self.canvas, self.buttons = QgsMapCanvas(), []
-        self.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
-        self.setCentralWidget(self.canvas)
-        self.addToolBarIcon, self.removeToolBarIcon = self.buttons.append, self.buttons.remove
-        self.addPluginToRasterMenu = self.removePluginRasterMenu = lambda *_: None
-        self.mainWindow, self.mapCanvas = lambda: self, lambda: self.canvas
-
-    def marks(self):
-        return [item for item in self.canvas.scene().items() if isinstance(item, QgsRubberBand)]
 
 
 @pytest.fixture
@@ -54,7 +38,7 @@ def desktop(provider, tmp_path, monkeypatch):
 @pytest.fixture
 def panel(desktop, tmp_path):
     desktop.buttons[0].trigger()
-    panel = desktop.plugin.button.panel
+    panel = desktop.plugin.toolbar.panel
     panel.start_page.map.setFilePath(str(tmp_path / "years.tif"))
     panel.start_page.images.setFilePath(str(tmp_path / "images"))
     panel.start_page.count.setValue(40)
@@ -155,7 +139,7 @@ def test_nothing_is_left_behind(panel, desktop, tmp_path, ending):
         assert is_shown(desktop.layer)
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert not desktop.marks() and not [each for each in threading.enumerate() if each.name.startswith("builtup")]
-    assert len(desktop.findChildren(QDockWidget)) == len(desktop.buttons) == (ending != "plugin")
+    assert len(desktop.findChildren(QDockWidget)) == len(desktop.buttons) / 2 == (ending != "plugin")
     assert saved(tmp_path)[0] == 1 and not list(tmp_path.glob("*.gpkg-*"))
 
 

@@ -17,6 +17,7 @@ def calls(folder, server):
     server.add("2020-06-01")
     return {
         "map_city": ([folder / "city", 2020], online),
+        "update_study": ([folder / "city"], {}),
         "download_images": ([folder / "images", "2020", "2020"], online),
         "map_timeline": ([[scene, product], out], {"dates": "2000,2020"}),
         "make_composite": ([[scene, product], out], {}),
@@ -43,6 +44,8 @@ def test_every_keyword_may_be_none(tmp_path, server, name):
     job = getattr(pipeline, name)
     more = {"map_builtup": [write_scene(tmp_path), tmp_path / "a.tif"], "map_folder": [tmp_path / "p", tmp_path / "b"]}
     arguments, given = calls(tmp_path, server).get(name) or (more[name], {"median": None})
+    if name == "update_study":
+        pipeline.map_city(arguments[0], 2020, images=write_product(tmp_path / "own"))
     keywords = [key for key, each in inspect.signature(job).parameters.items() if each.kind is each.KEYWORD_ONLY]
     with_nones = job(*arguments, **{**dict.fromkeys(keywords), **given})
     assert name in ("map_folder", "download_images") or repr(with_nones) == repr(job(*arguments, **given))

@@ -44,7 +44,7 @@ def test_two_years_give_growth_with_everything_in_the_folder(server, city, tmp_p
     assert result.new_ha == pytest.approx(1200 * PIXEL_HA, rel=0.1)
     assert result.m2_per_person == pytest.approx(result.builtup_ha * 10_000 / 1500)
     rasters = ["builtup_2000", "builtup_2020", "doubtful", "first_built_up"]
-    others = {"areas.csv", "cache", "images", "report.html", "study"}
+    others = {"areas.csv", "cache", "images", "inputs", "report.html", "study", "study.json"}
     expected = others | {f"{name}.{ending}" for name in rasters for ending in ("tif", "qml")}
     assert {path.name for path in (tmp_path / "city").iterdir()} == expected
     assert "builtup:city" in (tmp_path / "city/report.html").read_text()
@@ -153,7 +153,7 @@ def test_earlier_results_are_put_away_and_the_users_files_are_left(city, tmp_pat
     (earlier,) = (folder / "earlier").iterdir()
     rasters = ["builtup_2000", "builtup_2010", "doubtful", "first_built_up", "picture_2000"]
     moved = {"builtup_2000.tif.aux.xml", "replaced.csv", *(name + end for name in rasters for end in (".tif", ".qml"))}
-    assert {path.name for path in earlier.iterdir()} == moved and str(earlier) in log.notes[-1]
+    assert {path.name for path in earlier.rglob("*.*")} == moved and log.said(str(earlier))
     assert sorted(path.name for path in folder.glob("*.tif")) == ["builtup_1975.tif", "builtup_2020.tif", "my copy.tif"]
     city("2000,2010")
     assert not (folder / "builtup_2020.tif").exists() and len(list((folder / "earlier").iterdir())) == 2

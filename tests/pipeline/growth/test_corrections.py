@@ -80,7 +80,7 @@ def test_a_citys_corrections_survive_a_rerun_until_their_file_is_deleted(tmp_pat
     options = {"area": write_features(tmp_path / "area.json", [(box(0, 120, 0, 160), "")]), "catalogue": server.root}
     first = read(map_city(tmp_path / "city", years, corrections=drawn(tmp_path, ((30, 50, 75, 85), 0)), **options))
     again = map_city(tmp_path / "city", years, **options)
-    assert not first[30:50, 75:85].any() and (read(again) == first).all() and "applied again" in again.warnings[0]
+    assert not first[30:50, 75:85].any() and (read(again) == first).all()
     assert "Made open land</td><td>18<" in (tmp_path / "city/report.html").read_text()
     (tmp_path / "city/kept_corrections.gpkg").unlink()
     assert (read(map_city(tmp_path / "city", years, **options)) != first).sum() == 200

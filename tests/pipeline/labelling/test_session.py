@@ -49,7 +49,7 @@ import os, sys
 sys.path.insert(0, {str(ROOT / "scripts")!r})
 import tools
 from builtup.pipeline.labelling.session import Inputs, Session
-session = Session({inputs!r}, count=40)
+session = Session(Inputs(*{inputs[:3]!r}), count=40)
 for label in (2, 0, -1):
     session.label(label)
 os._exit(9)

@@ -1,0 +1,18 @@
+"""What the program that runs a study can add to it."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from .folder import CityFolder
+
+
+class Host:
+    """The program in which a study is made. Plain Python adds nothing; the plugin has a subclass for QGIS."""
+
+    def add_files(self, draft: CityFolder, main_map: str, title: str) -> None:
+        """Write further results, such as the QGIS project, into the draft of a finished study."""
+
+    def with_files_closed(self, folder: CityFolder, work: Callable[[], None]) -> None:
+        """Do some work while the program has none of the study's files open, as Windows cannot replace those."""
+        work()
