@@ -1,4 +1,4 @@
-"""Maps a real scene through qgis_process, and draws the image beside the map."""
+"""Maps a real scene through qgis_process, and draws the image beside the map. Several images give a study."""
 
 from __future__ import annotations
 
@@ -7,11 +7,16 @@ import sys
 import tarfile
 import tempfile
 import zipfile
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from builtup.core.methods.catalogue import DEFAULT_METHOD
 from builtup.core.spectra.bands import REFLECTIVE, Sensor
+from builtup.geodata.products.folders import find_products
+from builtup.geodata.products.scratch import scratch_space
+from builtup.pipeline import BuiltupError
 from matplotlib.figure import Figure
 from osgeo import gdal
 
@@ -65,8 +70,39 @@ def draw(stack: Path, mapped: Path, title: str, picture: Path) -> None:
     figure.savefig(picture, dpi=100)
 
 
+def holds_several_images(scene: str | None) -> bool:
+    with suppress(BuiltupError), scratch_space():
+        return scene is not None and Path(scene).is_dir() and len(find_products(scene)) > 1
+    return False
+
+
+def print_log(run: dict[str, Any], levels: tuple[str, ...]) -> None:
+    for level in levels:
+        for line in run["log"].get(level, []):
+            print(f"  {level}: {line}")
+
+
+def make_study(folder: Path, images: Path) -> None:
+    study = folder / "studies" / images.name
+    picture = folder / "study.png"
+    with tempfile.TemporaryDirectory() as private:
+        profile = Profile(Path(private))
+        run = profile.run("city", FOLDER=images, OUTPUT_FOLDER=study)
+        results = run["results"]
+        profile.run("publish", INPUT=results["OUTPUT"], TITLE=images.name, OUTPUT=picture)
+    print_log(run, ("warning",))
+    print()
+    for name, key in (("Built-up:", "BUILTUP_HA"), ("New land:", "NEW_HA")):
+        if results[key] is not None:
+            print(f"{name} {results[key]:,.0f} ha")
+    print(f"Report:   {results['REPORT']}\nProject:  {results['PROJECT']}\nPicture:  {picture}")
+
+
 def main(folder: Path, scene: str | None) -> None:
     folder.mkdir(parents=True, exist_ok=True)
+    if scene and holds_several_images(scene):
+        make_study(folder, Path(scene).resolve())
+        return
     stack, mapped, picture = folder / "stack.tif", folder / "builtup.tif", folder / "builtup.png"
     with tempfile.TemporaryDirectory() as private:
         profile = Profile(Path(private))
@@ -75,9 +111,7 @@ def main(folder: Path, scene: str | None) -> None:
         else:
             profile.run("stack", **fetch_raleigh(folder), SENSOR=int(Sensor.ETM), OUTPUT=stack)
         run = profile.run(DEFAULT_METHOD, INPUT=Path(scene or stack).resolve(), OUTPUT=mapped)
-    for level in ("info", "warning"):
-        for line in run["log"].get(level, []):
-            print(f"  {level}: {line}")
+    print_log(run, ("info", "warning"))
     results = run["results"]
     area = f"{results['BUILTUP_HA']:,.0f} ha" if results["VALID_HA"] else f"{results['BUILTUP_PIXELS']:,} pixels"
     draw(stack, mapped, f"Built-up: {area}", picture)
