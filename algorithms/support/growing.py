@@ -123,6 +123,7 @@ def numbers() -> dict[str, str]:
         "LCRPGR": tr("SDG 11.3.1 with the logarithmic land rate"),
         "LCRPGR_2021": tr("SDG 11.3.1 with the linear land rate"),
         "M2_PER_PERSON": tr("Built-up square metres per person, in the last year"),
+        "LEFT_OUT_HA": tr("Built-up land of the last year that the figures leave out, ha"),
     }
 
 

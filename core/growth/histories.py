@@ -11,6 +11,8 @@ from ..support.arrays import Bools, Floats, Integers
 from .levelling import Levels
 from .model import NEW, OLD, OPEN, WINDOWS, GrowthModel, shipped_model
 from .observations import BLUE, NIR, is_black, is_white
+from .own_year import own_years
+from .renewal import find_renewal, stands_again
 from .steps import DETAIL_WINDOWS, Step, window_size
 from .yearly import Span, Yearly, Years
 
@@ -38,14 +40,16 @@ class Histories(NamedTuple):
 
 def halo_for(scale: float) -> int:
     """Return the margin, in pixels, that the histories of a tile need. `scale` is the number of pixels in 30 m."""
-    return sum(window_size(reach, _limited(scale)) // 2 for reach in (*DETAIL_WINDOWS, max(WINDOWS), _EDGE_OF_LOSS))
+    return sum(
+        window_size(reach, limited_scale(scale)) // 2 for reach in (*DETAIL_WINDOWS, max(WINDOWS), _EDGE_OF_LOSS)
+    )
 
 
 def fit_histories(
     years: Years, yearly: Yearly, levels: Levels, *, scale: float = 1, model: GrowthModel | None = None
 ) -> Histories:
     """Return the histories of a tile, with years as indices from 0. `yearly` is `Yearly.of(years)`."""
-    model, scale, whole = model or shipped_model(), _limited(scale), yearly.whole()
+    model, scale, whole = model or shipped_model(), limited_scale(scale), yearly.whole()
     loss_year, loss_probability = _losses(years, yearly, levels, model, scale)
     near_a_sure_loss = dilate(loss_probability > _SURE_OF_LOSS, window_size(_EDGE_OF_LOSS, scale) // 2)
     is_lost = near_a_sure_loss & (loss_probability > 0.5)
@@ -60,10 +64,15 @@ def fit_histories(
     # Without a change, the mean probability of all dates decides.
     mean = yearly.mean(Span(whole.first, stop))
     is_old = ~is_new & (is_lost | (mean > 0.5))
-    start = np.where(is_new, split, np.where(is_old, yearly.first_seen(), NEVER))
+    renewal = find_renewal(yearly, Span(whole.first, split), Span(split, stop), scale)
+    built_in = own_years(years, yearly, levels, step, before_loss, split, is_new & ~renewal.is_renewed)
+    start = np.where(is_new, built_in, np.where(is_old, yearly.first_seen(), NEVER))
     is_judged = step.is_seen & (stop == loss_year)
     confidence = np.where(is_new, probabilities[NEW], np.where(is_old, probabilities[OLD], probabilities[OPEN]))
     confidence = np.where(is_lost, loss_probability, np.where(is_judged, confidence, np.maximum(mean, 1 - mean)))
+    start = np.where(renewal.is_renewed, renewal.start, start)
+    is_new = np.where(renewal.is_renewed, renewal.start > yearly.first_seen(), is_new)
+    confidence = np.where(renewal.is_renewed, yearly.mean(Span(split, stop)), confidence)
     return Histories(start, np.where(is_lost, loss_year, np.int16(NEVER)), is_new, confidence)
 
 
@@ -72,7 +81,8 @@ def has_enough(clear_years: Integers, years: int) -> Bools:
     return clear_years >= max(2, years / 2)
 
 
-def _limited(scale: float) -> float:
+def limited_scale(scale: float) -> float:
+    """Return the number of pixels in 30 m, within the range that windows follow."""
     return min(max(scale, 1), _FINEST_SCALE)
 
 
@@ -96,7 +106,7 @@ def _losses(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, sc
     has_stood = (run.first == yearly.first_seen()) | (yearly.years_seen(run) > 1)
     after = Span(run.stop, whole.stop)
     may_be_lost = has_stood & (yearly.years_seen(after) > 0)
-    may_be_lost &= (yearly.mean(run) > 0.5) & (yearly.mean(after) < _MOST_AFTER_LOSS)
+    may_be_lost &= (yearly.mean(run) > 0.5) & (yearly.mean(after) < _MOST_AFTER_LOSS) & ~stands_again(yearly)
     if not may_be_lost.any():
         return whole.stop, np.zeros(may_be_lost.shape, np.float32)
     span = Span(run.first * may_be_lost, whole.stop)

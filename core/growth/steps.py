@@ -60,7 +60,7 @@ class Step:
             checkpoint()
             total, total_squares = np.zeros((6, *shape), np.float32), np.zeros(shape, np.float32)
             for date, own in zip(dates, terms):
-                whitened = _whitened(date, own, levels.whitening)
+                whitened = whitened_date(date, own, levels.whitening)
                 total += whitened
                 total_squares += np.einsum("bij,bij->ij", whitened, whitened)
             for side, span in enumerate(spans):
@@ -128,7 +128,7 @@ def window_means(values: Floats, seen: Floats, size: int) -> Floats:
     return np.stack([window_sums(layer * seen, size) / counts for layer in values])
 
 
-def _whitened(date: np.ndarray, terms: Floats, whitening: Floats) -> Floats:
+def whitened_date(date: np.ndarray, terms: Floats, whitening: Floats) -> Floats:
     """Return a date's levelled and whitened spectra, and 0 where it is not clear."""
     matrix = (LOG_STEP * terms[:-1] @ whitening).astype(np.float32)
     constant = ((LOG_OF_BLACK * terms[:-1].sum(axis=0) + terms[-1] - _MIDDLE) @ whitening).astype(np.float32)

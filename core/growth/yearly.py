@@ -73,15 +73,25 @@ class Yearly:
             seen += counts > 0 if span is None else (counts > 0) & span.holds(year)
         return seen
 
+    def dates_seen(self, span: Span) -> Integers:
+        """Return the number of clear dates that each pixel has in a span."""
+        dates = np.zeros(self.spread.shape, np.uint16)
+        for year, counts in enumerate(self.counts):
+            dates += counts * span.holds(year)
+        return dates
+
+    def last_seen(self) -> Integers:
+        """Return the index of the last year in which each pixel has a clear date."""
+        return np.asarray(len(self.counts) - 1 - (self.counts[::-1] > 0).argmax(axis=0), np.int16)
+
     def first_seen(self) -> Integers:
         """Return the index of the first year in which each pixel has a clear date."""
         return np.asarray((self.counts > 0).argmax(axis=0), np.int16)
 
     def ends(self) -> tuple[Floats, Floats]:
         """Return the probabilities of the first and of the last year in which each pixel was seen."""
-        last_seen = len(self.counts) - 1 - (self.counts[::-1] > 0).argmax(axis=0)
         first, last = (
-            np.take_along_axis(self.probabilities, year[None], 0)[0] for year in (self.first_seen(), last_seen)
+            np.take_along_axis(self.probabilities, year[None], 0)[0] for year in (self.first_seen(), self.last_seen())
         )
         return first, last
 
@@ -104,12 +114,12 @@ class Yearly:
             earlier += weights
         return split
 
-    def best_run(self) -> Span:
+    def best_run(self, span: Span | None = None) -> Span:
         """Return the consecutive years with the most evidence of built-up land; empty where no year has any."""
         shape = self.spread.shape
         running, best = np.zeros((2, *shape), np.float32)
         began, first, stop = np.zeros((3, *shape), np.int16)
-        for year, probabilities, weights in self.weighted():
+        for year, probabilities, weights in self.weighted(span):
             np.copyto(began, year, where=running <= 0)
             running = at_least(running, 0) + weights * (probabilities - np.float32(0.5))
             is_best = running > best

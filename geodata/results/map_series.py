@@ -13,9 +13,13 @@ from .years import YearRaster
 
 
 class MapSeries(Protocol):
-    """The interface of a series of built-up maps on one grid. `years` are in ascending order."""
+    """The interface of a series of built-up maps on one grid. `years` are in ascending order.
+
+    `left_out` is the area that was built-up in the last year, and that its maps are known to show as no data.
+    """
 
     years: Sequence[float]
+    left_out: float
     grid: Grid
     panel_columns: int
 
@@ -31,6 +35,7 @@ class SeparateMaps:
 
     def __init__(self, maps: Sequence[BuiltupMap], years: Sequence[float]) -> None:
         self._maps, self.years, self.grid = maps, years, maps[0].grid
+        self.left_out = 0.0
         self.panel_columns = max(each.panel_columns for each in maps)
         for each in maps:
             each.expect_panels(self.panel_columns)
@@ -48,6 +53,7 @@ class MapsOfYears:
     def __init__(self, raster: YearRaster, years: Sequence[float]) -> None:
         self._raster = raster
         self.years = years
+        self.left_out = raster.left_out if years[-1] >= raster.period[1] else 0.0
         self.grid = raster.grid
         self.panel_columns = raster.panel_columns
 

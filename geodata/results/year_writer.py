@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,11 +16,12 @@ from ...core.support.arrays import Bools, Integers
 from ...core.support.log import Log
 from ..files.outputs import Outputs, PathLike
 from ..rasters.grid import Grid, Window
+from ..rasters.ground import Ground
 from . import provenance
 from .map_series import MapsOfYears
 from .raster_writer import RasterWriter
 from .yearly_maps import not_ours
-from .years import HAS_LOSSES, LOSSES, NO_YEAR, YEARS, YearRaster, losses_path
+from .years import HAS_LOSSES, LEFT_OUT, LOSSES, NO_YEAR, YEARS, YearRaster, losses_path
 
 
 class YearWriter:
@@ -41,11 +43,16 @@ class YearWriter:
                 raise not_ours(lost_path)
             self._lost = RasterWriter(outputs, lost_path, grid, replace(content, names=["year lost"]), threads)
         self._files = ExitStack()
+        self.left_out = 0.0
 
     @property
     def draft(self) -> str:
         """The temporary path of the raster, until it gets its final name."""
         return self._built.draft
+
+    @cached_property
+    def _ground(self) -> Ground | None:
+        return Ground.of(self._built.grid)
 
     def __enter__(self) -> YearWriter:
         with ExitStack() as files:
@@ -59,8 +66,15 @@ class YearWriter:
         if self._lost and not self._has_losses:
             self._outputs.withdraw(self._lost.path)
 
-    def write(self, window: Window, built: Integers, lost: Integers, valid: Bools) -> None:
-        """Write a tile. Years are given by their numbers from 1, and 0 is never."""
+    def write(
+        self, window: Window, built: Integers, lost: Integers, valid: Bools, *, standing: Bools | None = None
+    ) -> None:
+        """Write a tile. Years are given by their numbers from 1, and 0 is never.
+
+        `standing` is built-up in the last year. Where it is not `valid`, the raster records how much it leaves out.
+        """
+        if standing is not None and (unknown := standing & ~valid).any():
+            self.left_out += self._ground.pixel_hectares(window)[unknown].sum() if self._ground else unknown.sum()
         self._built.write(window, [np.where(valid, self._values[built], NO_YEAR)])
         if self._lost:
             self._lost.write(window, [np.where(valid, self._values[lost], NO_YEAR)])
@@ -70,6 +84,8 @@ class YearWriter:
         """Write the metadata of both rasters. Call it after the last tile."""
         listed = ",".join(f"{year:.10g}" for year in self._years)
         marks = {HAS_LOSSES: "yes"} if self._has_losses else {}
+        if self.left_out:
+            marks[LEFT_OUT] = f"{self.left_out:.10g}"
         self._built.set_metadata({**metadata, "BUILTUP_YEARS": listed, **marks})
         if self._lost:
             self._lost.set_metadata({**metadata, "BUILTUP_KIND": LOSSES, "BUILTUP_YEARS_LOST": listed})

@@ -30,6 +30,7 @@ EARLIEST, LATEST = 1000, 9999
 # The year in which land was lost is a file of the kind `LOSSES`. The raster of years says if it has one beside it.
 LOSSES, HAS_LOSSES = "losses", "BUILTUP_HAS_LOSSES"
 HAS_GAPS = "BUILTUP_HAS_GAPS"  # land vanished and came back in the maps that it was made from
+LEFT_OUT = "BUILTUP_LEFT_OUT"  # the area that is built-up in the last year, and no data for lack of earlier images
 
 
 def losses_path(path: PathLike) -> str:
@@ -90,6 +91,11 @@ class YearRaster(ClassRaster):
     @property
     def has_losses(self) -> bool:
         return self._losses is not None
+
+    @property
+    def left_out(self) -> float:
+        """The built-up area of the last year that has no data in the raster, in hectares or else in pixels."""
+        return float(self.header.metadata.get(LEFT_OUT, 0))
 
     def ignore_losses(self) -> None:
         """Read lost land as built-up from now on."""

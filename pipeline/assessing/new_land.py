@@ -79,6 +79,8 @@ def assess_new_land(
         figures, unit = Figures.of(_new_and_rest(matrix)), tr("ha") if ground else tr("pixels")
         for table in _tables(years, matrix, areas, adjusted, of_new, figures, unit):
             log.tabulate(table)
+        if years.left_out:
+            log.note(tr("Left out, as its age is unknown") + f": {area(years.left_out)} {unit}")
         log.note(independence_note(not placed.has_polygons))
         if report:
             page = _page(years, placed.name, of_new, float(areas[0]), int(matrix.sum()), unit, log)
@@ -236,6 +238,8 @@ def _page(years: YearRaster, reference: str, of_new: Adjusted, mapped: float, co
             tr("Reference pixels"): grouped(count),
         }
     )
+    if years.left_out:
+        page.text(tr("Left out, as its age is unknown") + f": {area(years.left_out)} {unit}")
     page.warnings(log)
     for table in log.tables:
         page.table(table)

@@ -104,7 +104,10 @@ def _growth_figures(path: str) -> list[str]:
 
         amounts, unit = _amounts(raster, masks)
     names = [*(tr("Built-up in {year:g}", year=year) for year in raster.period), tr("New built-up land")]
-    return [f"{name}: {area(amount)} {unit}" for name, amount in zip(names, amounts)]
+    figures = dict(zip(names, amounts))
+    if raster.left_out:
+        figures[tr("Left out, as its age is unknown")] = raster.left_out
+    return [f"{name}: {area(amount)} {unit}" for name, amount in figures.items()]
 
 
 def _amounts(raster: ClassRaster, masks: Callable[[Window], Sequence[Bools]]) -> tuple[np.ndarray, str]:

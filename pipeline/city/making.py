@@ -195,5 +195,6 @@ def _figures(study: Study) -> dict[str, float | None]:
         "lcrpgr": growth.lcrpgr,
         "lcrpgr_2021": growth.lcrpgr_2021,
         "m2_per_person": growth.m2_per_person,
+        "left_out_ha": growth.left_out_ha,
         **asdict(study.figures),
     }

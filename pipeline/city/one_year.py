@@ -63,7 +63,9 @@ def map_one_year(
     plan = Plan.of(Auto, {})._replace(reading=reading, training=training)
     with ExitStack() as opened:
         collection = opened.enter_context(open_collection(paths, REFLECTIVE, reading, runner, as_series=True))
-        observed = opened.enter_context(open_observed(collection, training, cache=cache))
+        names = [source.date or source.name for source in collection.sources]
+        years = [series.years[0]] * len(names)
+        observed = opened.enter_context(open_observed(collection, training, years=years, dates=names, cache=cache))
         # The images may be borrowed from another year, or have no dates of their own.
         collection.scene.source = replace(collection.scene.source, date=f"{series.years[0]:g}")
         dates = Dates(collection, lambda window: _each_date(observed, window))
@@ -87,7 +89,9 @@ def map_one_year(
         path = picture_path(files.picture_folder, series.years[0]) if files.picture_folder else None
         draw_picture(picture, scene, outputs, path, preview, "picture")
         page = _page(measured, preview, title, log)
-        page.method(f"{images_sentence(collection.sources)} {network_sentence()}", "brown")
+        page.method(
+            f"{images_sentence([collection.sources[index] for index in observed.files])} {network_sentence()}", "brown"
+        )
     return Written(result, measured, page)
 
 

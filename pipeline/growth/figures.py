@@ -11,12 +11,13 @@ from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs, PathLike
 from ..engine.tables import Row, write_csv
 from .measure import Measurement
-from .report import growth_tables
+from .report import growth_tables, left_out_sentence
 from .series import GrowthOptions
 from .zones import WHOLE
 
 _IMPLAUSIBLE_RATE = 0.1
 _MUCH_UNKNOWN_COVER = 0.1
+_MUCH_LEFT_OUT = 0.01
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class GrowthResult:
     - `lcrpgr`: SDG indicator 11.3.1, which is that rate divided by the growth rate of the population.
     - `lcrpgr_2021`: the same with the linear rate of land, as UN-Habitat's metadata of 2021 prescribes.
     - `m2_per_person`: the built-up square metres per person in the last year.
+    - `left_out_ha`: the hectares that are built-up in the last year, and in no figure, as earlier images lack them.
     - `rows`, `warnings`: the rows of the table, one for each zone and year, and the warnings of the run.
     """
 
@@ -40,6 +42,7 @@ class GrowthResult:
     warnings: tuple[str, ...]
     lcrpgr_2021: float | None = None
     m2_per_person: float | None = None
+    left_out_ha: float | None = None
 
 
 def give_figures(
@@ -70,6 +73,12 @@ def give_figures(
         log.tabulate(each)
     rule = {"kinds_rule": f"built-up share within {measured.distance:g} m"}
     rows = [row.columns(has_hectares=measured.has_hectares) | rule for zone in measured.rows for row in zone]
+    left_out = "left_out_ha" if measured.has_hectares else "left_out_pixels"
+    for number, row in enumerate(rows, 1):
+        row[left_out] = measured.left_out if number == len(measured.rows[WHOLE]) else None
+    if sentence := left_out_sentence(measured):
+        is_much = measured.left_out > _MUCH_LEFT_OUT * (measured.rows[WHOLE][-1].builtup or 0)
+        (log.warn if is_much else log.note)(sentence)
     if table:
         write_csv(outputs, table, rows)
     last = measured.rows[WHOLE][-1]
@@ -82,4 +91,5 @@ def give_figures(
         tuple(log.warnings),
         last.lcrpgr_2021_since_first,
         last.m2_per_person,
+        measured.left_out if measured.has_hectares else None,
     )

@@ -122,11 +122,14 @@ def measure_growth(
         with writer:
             has_gaps = _write_years(opened, writer, settings, runner) or (has_years and HAS_GAPS in headers[0].metadata)
             imagery = provenance.imagery_in(*(each.metadata for each in headers))
+            writer.left_out += opened.left_out
             writer.set_metadata(
                 {**provenance.common("growth", "", ""), **imagery, **({HAS_GAPS: "yes"} if has_gaps else {})}
             )
         # The maps are measured themselves, as land may come and go in them more often than a raster of years can say.
-        measured = measure(opened, named_zones, settings, runner, preview=preview, cover=cover)
+        measured = measure(
+            opened, named_zones, settings, runner, preview=preview, cover=cover, left_out=writer.left_out
+        )
         _check_overlap(measured, log)
         if not has_years:
             _check_maps(measured, headers, builtup_values, log)
@@ -177,14 +180,20 @@ def _write_years(maps: MapSeries, writer: YearWriter, settings: GrowthOptions, r
     """Write the raster of years. Return whether much land vanishes and comes back, which that raster cannot hold."""
     counts = np.zeros(2, np.int64)
 
-    def work(window: Window) -> tuple[Integers, Integers, Bools, int]:
+    def work(window: Window) -> tuple[Integers, Integers, Bools, Bools, int]:
         builtup, valid = zip(*maps.read(window))
         (built, lost), counted = change.built_and_lost(builtup), np.logical_and.reduce(valid)
-        return built, lost * (not settings.consistent), counted, np.count_nonzero(change.comes_back(builtup) & counted)
+        return (
+            built,
+            lost * (not settings.consistent),
+            counted,
+            builtup[-1],
+            np.count_nonzero(change.comes_back(builtup) & counted),
+        )
 
     with runner.results(runner.tiling.windows(maps.grid.window, maps.panel_columns), work, 0.3) as results:
-        for window, (built, lost, counted, returning) in results:
-            writer.write(window, built, lost, counted)
+        for window, (built, lost, counted, standing, returning) in results:
+            writer.write(window, built, lost, counted, standing=standing)
             counts += returning, np.count_nonzero(built[counted])
     return not settings.consistent and bool(counts[0] > _FEW_GAPS * counts[1])
 

@@ -35,7 +35,7 @@ class Measurement(NamedTuple):
 
     `rows` has the rows of the whole area and then of each zone. `mapped` is the area with data in any year. `replaced`
     has each zone's new land by the class of the `cover`, with None where that has no data. `distance` is how far around
-    new land its kind was judged, in metres.
+    new land its kind was judged, in metres. `left_out` is built-up in the last year, and in no figure.
     """
 
     rows: Sequence[Sequence[GrowthRow]]
@@ -46,6 +46,7 @@ class Measurement(NamedTuple):
     cover: Cover | None
     replaced: Sequence[Counter[float | None]]
     distance: float
+    left_out: float
 
 
 @dataclass
@@ -85,10 +86,11 @@ def measure(
     preview: Preview | None = None,
     area: Vector | None = None,
     cover: Cover | None = None,
+    left_out: float = 0.0,
 ) -> Measurement:
     """Measure built-up area by zone and year, counting only the pixels that have data in every year.
 
-    `area` is the outline of the whole area, if it is known.
+    `area` is the outline of the whole area, if it is known. `left_out` is built-up land that the maps lack.
     """
     log, grid = runner.monitor, maps.grid
     ground, placed, grids = maps.ground(log), zones.on(grid), [PopulationGrid(path, grid) for path in settings.grids]
@@ -139,7 +141,9 @@ def measure(
     ]
     warn_of_odd_populations(rows, log)
     distance = min(settings.distance, round(_MOST_REACH * pixel_size))
-    return Measurement(rows, mapped, ground is not None, grid, zones, cover, [+own.replaced for own in sums], distance)
+    return Measurement(
+        rows, mapped, ground is not None, grid, zones, cover, [+own.replaced for own in sums], distance, left_out
+    )
 
 
 def _numbers(builtup: Sequence[Bools], valid: Bools) -> dict[str, np.ndarray]:

@@ -60,7 +60,7 @@ def growth_page(
         last=years[-1],
         unit=unit,
     )
-    page.lead(happened, certainty)
+    page.lead(" ".join(filter(None, [happened, left_out_sentence(measured)])), certainty)
     page.cards(
         {
             tr("Built-up in {year:g}", year=years[0]): f"{area(first.builtup)} {unit}",
@@ -83,6 +83,18 @@ def growth_page(
     add_sdg(page, measured)
     _add_replaced(page, measured)
     return page
+
+
+def left_out_sentence(measured: Measurement) -> str:
+    """Return a sentence on the built-up land that the totals leave out, or nothing if there is none."""
+    if not measured.left_out:
+        return ""
+    return tr(
+        "The totals leave out {amount} {unit} that are built-up in {year:g}, as too few earlier images show them.",
+        amount=area(measured.left_out),
+        unit=_unit(measured),
+        year=measured.rows[WHOLE][-1].year,
+    )
 
 
 def _unit(measured: Measurement) -> str:

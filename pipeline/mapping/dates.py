@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
 
+from ...core.growth.observations import Observation, observed
 from ...core.methods.auto import Auto
 from ...core.methods.auto.view import View
 from ...core.methods.given_score import SCORE, GivenScore
@@ -100,6 +101,21 @@ class Combined(Auto):
         return self.cut_score(survey, GivenScore(), automatic=0.5)
 
 
+@dataclass(frozen=True)
+class _OneOfSeveral(Auto):
+    """The method `auto` for one of several dates, which are screened for snow together."""
+
+    warns_of_snow = False
+
+
+def observation_of(member: Member, model: Model, window: Window, anchor: Window, *, reach: int = 0) -> Observation:
+    """Return an image's observation in a window. Its bands are averaged within `reach` pixels."""
+    grown = window.grown(reach)
+    probabilities, tile = probabilities_of(member, model, grown, anchor)
+    observation = observed(probabilities, reflectance_of(model, tile.bands), cloudy=tile.cloudy, reach=reach)
+    return observation[(slice(None), *window.within(grown))]
+
+
 def probabilities_of(member: Member, model: Model, window: Window, anchor: Window) -> tuple[Floats, Tile]:
     """Return an image's probabilities, with NaN for no data, and its tile. The network's stride starts at `anchor`."""
     part, probabilities = member.footprint.overlap(window), np.full(window.shape, np.nan, np.float32)
@@ -147,9 +163,9 @@ def _fit_image(scene: Scene, training: SampleOptions) -> tuple[Model | None, Ima
     log, samples_miss = scene.runner.monitor, ""
     try:
         try:
-            model = SceneSurvey(scene, training, needs_builtup=False).fit(Auto())
+            model = SceneSurvey(scene, training, needs_builtup=False).fit(_OneOfSeveral())
         except SamplesMiss as error:
-            samples_miss, model = str(error), SceneSurvey(scene, SampleOptions()).fit(Auto())
+            samples_miss, model = str(error), SceneSurvey(scene, SampleOptions()).fit(_OneOfSeveral())
     except NothingToMap as error:
         return None, ImageFit({}, [str(error)], is_clear=False)
     except BuiltupError as error:
@@ -158,10 +174,17 @@ def _fit_image(scene: Scene, training: SampleOptions) -> tuple[Model | None, Ima
     return model, ImageFit(as_plain(model), list(log.warnings), samples_miss)
 
 
-def tell_fits(collection: Collection, training: SampleOptions, fits: Mapping[int, ImageFit]) -> None:
-    """Log what fitting all the images found. Raise an error if none is clear, or if the samples miss them all."""
+def tell_fits(
+    collection: Collection, training: SampleOptions, fits: Mapping[int, ImageFit], left_out: Container[int]
+) -> None:
+    """Log what fitting the images found, but for those that are `left_out`.
+
+    Raise an error if none is clear, or if the samples miss them all.
+    """
     log, remarks = collection.scene.runner.monitor, Remarks()
     for index, source in enumerate(collection.sources):
+        if index in left_out:
+            continue
         if fits[index].is_clear:
             remarks.add_texts(source.name, fits[index].warnings)
         else:

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.methods.auto.view import step_for
 from ...core.methods.catalogue import DEFAULT_METHOD, method_named
 from ...core.methods.cut_method import Cut
 from ...core.methods.given_score import Threshold
@@ -35,10 +36,11 @@ from ..engine.settings import SampleOptions
 from ..engine.survey import SceneSurvey
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
-from .dates import Combined, Dates, ImageFit, fit_images, tell_fits
+from .dates import Combined, Dates, ImageFit, fit_images, observation_of, tell_fits
 from .effect_of_samples import tell_effect_of_samples
 from .plan import Plan
 from .report import method_report
+from .screening import dates_without_a_vote
 from .whole_scene import CONTENTS, Totals, apply_model
 
 NEARLY_EMPTY, NEARLY_FULL = 0.01, 0.9
@@ -190,7 +192,18 @@ def map_dates(paths: Sequence[str], output: PathLike, plan: Plan, runner: Runner
                 )
             )
         models, fits = fit_images(collection, plan.training, range(len(collection.sources)))
-        tell_fits(collection, plan.training, fits)
+        members = collection.images.members
+        left_out = dates_without_a_vote(
+            collection,
+            lambda index, window: observation_of(members[index], models[index], window, members[0].footprint),
+            dict.fromkeys(models, 0),
+            {index: source.date or source.name for index, source in enumerate(collection.sources)},
+            scale=step_for(max(collection.scene.pixel_sides)),
+            is_stored=False,
+        )
+        tell_fits(collection, plan.training, fits, left_out)
+        models = {index: model for index, model in models.items() if index not in left_out}
+        fits = {index: fit for index, fit in fits.items() if index not in left_out}
         return map_combined(collection, Dates.of_models(collection, models), fits, output, plan, command)
 
 
@@ -202,7 +215,7 @@ def map_combined(
     combined = plan._replace(method=Combined(**vars(plan.method)), training=training)
     images = [{"name": collection.sources[index].name, **fit.model} for index, fit in fits.items() if fit.is_clear]
     metadata = {
-        **provenance.of_images(collection.sources),
+        **provenance.of_images([collection.sources[index] for index in fits]),
         **provenance.of_method("auto", plan.parameters(), {"images": images}),
     }
     return _write_map(replace(collection.scene, image=dates), output, combined, command, metadata=metadata)

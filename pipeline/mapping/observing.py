@@ -16,7 +16,7 @@ from dataclasses import asdict, dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
-from ...core.growth.observations import LAYERS, Observation, is_clear, observed, unobserved
+from ...core.growth.observations import LAYERS, Observation, is_clear, unobserved
 from ...core.learning.network import STRIDE
 from ...core.methods.auto.view import step_for
 from ...core.methods.auto.weights import shipped_weights
@@ -35,7 +35,8 @@ from ..engine.collection import Collection
 from ..engine.coverage import count
 from ..engine.record import parameters_of
 from ..engine.settings import SampleOptions
-from .dates import ImageFit, fit_images, probabilities_of, reflectance_of, tell_fits
+from .dates import ImageFit, fit_images, observation_of, tell_fits
+from .screening import dates_without_a_vote
 
 _LONGEST_STEM = 100
 _OPEN_FILES = 120  # macOS allows a process 256
@@ -58,7 +59,7 @@ class _Job(NamedTuple):
 class Observed:
     """The stored observations of a collection: each image's built-up probabilities and reflectance.
 
-    `files` and `fits` are keyed by the index of each image that has a clear pixel in the area.
+    `files` and `fits` are keyed by the index of each image that has a clear pixel in the area, and a vote.
     """
 
     collection: Collection
@@ -72,10 +73,18 @@ class Observed:
 
 
 @contextmanager
-def open_observed(collection: Collection, training: SampleOptions, *, cache: str | None = None) -> Iterator[Observed]:
+def open_observed(
+    collection: Collection,
+    training: SampleOptions,
+    *,
+    years: Sequence[float],
+    dates: Sequence[str],
+    cache: str | None = None,
+) -> Iterator[Observed]:
     """Run the network on each image, and yield the observations of the area and its surroundings.
 
-    Observations that are in the `cache` folder already are used again.
+    `years` and `dates` have the year that each image counts for, and its date for messages. Observations that are in
+    the `cache` folder already are used again.
     """
     log, folder = collection.scene.runner.monitor, cache or scratch_folder()
     training = replace(training, samples=None if training.samples is None else load(training.samples))
@@ -95,15 +104,24 @@ def open_observed(collection: Collection, training: SampleOptions, *, cache: str
         models, new_fits = fit_images(collection, training, batch, share=0.2 * share)
         fits.update({**new_fits, **_observe(collection, entries, models, new_fits, 0.8 * share)})
     advance(bool(missing))
-    tell_fits(collection, training, fits)
-    fits = {index: fits[index] for index in sorted(fits) if fits[index].is_clear}
+    clear = [index for index in sorted(fits) if fits[index].is_clear]
     with ExitStack() as opened:
         files = {}
-        for number, index in enumerate(fits, 1):
+        for number, index in enumerate(clear, 1):
             stays_open = number * collection.scene.runner.threads <= _OPEN_FILES
             files[index] = ObservationFile(entries[index].path, entries[index].place, stays_open=stays_open)
             opened.callback(files[index].close)
-        yield Observed(collection, files, fits)
+        left_out = dates_without_a_vote(
+            collection,
+            lambda index, window: files[index].read(window),
+            {index: years[index] for index in clear},
+            dict(enumerate(dates)),
+            scale=_scale(collection),
+            is_stored=True,
+        )
+        tell_fits(collection, training, fits, left_out)
+        voting = [index for index in clear if index not in left_out]
+        yield Observed(collection, {index: files[index] for index in voting}, {index: fits[index] for index in voting})
 
 
 def _scale(collection: Collection) -> float:
@@ -180,10 +198,9 @@ def _observe(
     def work(job: _Job) -> tuple[Observation, int]:
         if not collection.is_near_area(job.window):
             return unobserved(job.window.shape), 0
-        model, grown = models[job.image], job.window.grown(reach)
-        probabilities, tile = probabilities_of(members[job.image], model, grown, entries[job.image].place)
-        observation = observed(probabilities, reflectance_of(model, tile.bands), cloudy=tile.cloudy, reach=reach)
-        observation = observation[(slice(None), *job.window.within(grown))]
+        observation = observation_of(
+            members[job.image], models[job.image], job.window, entries[job.image].place, reach=reach
+        )
         return observation, count(is_clear(observation), scene.inside(job.window))
 
     jobs = [

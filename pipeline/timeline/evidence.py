@@ -47,14 +47,17 @@ class Evidence:
     """Pixel counts that show how well the images support a timeline.
 
     For each year, `clear_dates` is the sum of all pixels' clear dates, and `covered` is the number of pixels that have
-    any. `undated` pixels were first seen after the first reported year, and were built-up already.
+    any; `known` adds those in narrow gaps. `borrowed` pixels are built-up, and have the age of the land beside them.
+    `undated` pixels were first seen after the first reported year, and were built-up already.
     """
 
     clear_dates: Integers
     covered: Integers
+    known: Integers
     coverage: Coverage = field(default_factory=Coverage)
     counted: int = 0
     undated: int = 0
+    borrowed: int = 0
     builtup: int = 0
     doubtful: int = 0
     first: EndYear = field(default_factory=EndYear)
@@ -64,11 +67,13 @@ class Evidence:
     @classmethod
     def nothing(cls, years: int) -> Evidence:
         """Return counts of zero for this number of years."""
-        return cls(np.zeros(years, np.int64), np.zeros(years, np.int64))
+        return cls(*np.zeros((3, years), np.int64))
 
     def add(self, more: Evidence) -> None:
         self.clear_dates += more.clear_dates
         self.covered += more.covered
+        self.known += more.known
+        self.borrowed += more.borrowed
         self.coverage.add(more.coverage)
         self.counted += more.counted
         self.undated += more.undated
@@ -132,7 +137,7 @@ def _tell_unseen(evidence: Evidence, stack: TimeStack, first_year: float, log: L
         )
     )
     for number in (0, -1):
-        if evidence.covered[number] < 0.8 * evidence.counted:
+        if evidence.known[number] < 0.8 * evidence.counted:
             log.warn(
                 tr(
                     "Only {share:.0%} of the area is clear in {year:g}, so growth near "
@@ -141,6 +146,15 @@ def _tell_unseen(evidence: Evidence, stack: TimeStack, first_year: float, log: L
                     year=stack.years[number],
                 )
             )
+    if evidence.borrowed:
+        share = evidence.borrowed / evidence.builtup
+        (log.warn if share > _NEGLIGIBLE else log.note)(
+            tr(
+                "{share:.1%} of the built-up land lies in narrow gaps of the first or the last year, such as Landsat "
+                "7's stripes. It gets the age of the land beside it, and is marked as doubtful; more dates help.",
+                share=share,
+            )
+        )
     if evidence.undated:
         share = evidence.undated / max(evidence.builtup, evidence.undated)
         (log.warn if share > _NEGLIGIBLE else log.note)(

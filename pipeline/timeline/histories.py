@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.growth.gaps import fill_gaps, find_gaps, reach_for
 from ...core.growth.histories import Histories, fit_histories, halo_for, has_enough
 from ...core.growth.levelling import Levels
 from ...core.growth.observations import CLOUD, is_water_or_snow
@@ -39,7 +40,8 @@ class _Tile(NamedTuple):
     """The fitted histories of one tile.
 
     `built` and `lost` are the numbers, from 1, of reported years, or 0. `is_undated` is land that was first seen after
-    the first reported year, and was built-up already.
+    the first reported year, and was built-up already. `is_seen_standing` is built-up in the last year, even if it is
+    not counted.
     """
 
     built: Integers
@@ -47,18 +49,24 @@ class _Tile(NamedTuple):
     is_counted: Bools
     is_undated: Bools
     is_doubtful: Bools
+    is_seen_standing: Bools
 
     @classmethod
     def empty(cls, shape: tuple[int, int]) -> _Tile:
         numbers, mask = np.zeros(shape, np.uint8), np.zeros(shape, bool)
-        return cls(numbers, numbers, mask, mask, mask)
+        return cls(numbers, numbers, mask, mask, mask, mask)
 
     def corrected(self, numbers: Integers, inside: Bools | None) -> _Tile:
         """Return the tile with `built` set to the `numbers` that are not `NONE`, even under cloud."""
         is_set = numbers != NONE if inside is None else (numbers != NONE) & inside
         built = np.where(is_set, numbers, self.built).astype(np.uint8)
         return _Tile(
-            built, self.lost * ~is_set, self.is_counted | is_set, self.is_undated & ~is_set, self.is_doubtful & ~is_set
+            built,
+            self.lost * ~is_set,
+            self.is_counted | is_set,
+            self.is_undated & ~is_set,
+            self.is_doubtful & ~is_set,
+            self.is_seen_standing,
         )
 
     def map_of(self, number: int) -> np.ndarray:
@@ -89,7 +97,7 @@ def write_histories(
             return _Tile.empty(window.shape), Evidence.nothing(len(stack.years))
         return _fit(stack, levels, reported, window, halo, inside)
 
-    runner, windows = stack.tiles(scene.extent, halo)
+    runner, windows = stack.tiles(scene.extent, halo + reach_for(stack.scale))
     with runner.results(windows, work, 0.85) as results:
         for window, (tile, more) in results:
             if not with_losses:
@@ -98,7 +106,8 @@ def write_histories(
                 fitted, tile = tile, tile.corrected(corrections.numbers(window), scene.inside(window))
                 changes.add(window, fitted.built * (fitted.lost == tile.lost), tile.built)
             own = window._replace(top=window.top - scene.extent.top, left=window.left - scene.extent.left)
-            writers.years.write(own, tile.built, tile.lost, tile.is_counted & ~tile.is_undated)
+            is_dated = tile.is_counted & ~tile.is_undated
+            writers.years.write(own, tile.built, tile.lost, is_dated, standing=tile.is_seen_standing)
             for number, writer in enumerate(writers.yearly, 1):
                 writer.write(own, [tile.map_of(number)])
             doubt = with_no_data(tile.is_doubtful, tile.is_counted)
@@ -114,23 +123,38 @@ def write_histories(
 def _fit(
     stack: TimeStack, levels: Levels, reported: Sequence[float], window: Window, halo: int, inside: Bools | None
 ) -> tuple[_Tile, Evidence]:
-    years, own = stack.read(window.grown(halo)), (..., *window.within(window.grown(halo)))
-    yearly = Yearly.of(years)
-    histories = Histories(*(layer[own] for layer in fit_histories(years, yearly, levels, scale=stack.scale)))
+    # The first reported year is known from its own images and all earlier ones, and the last likewise.
+    first, last = (np.searchsorted(stack.years, [reported[0], reported[-1]], "right") - 1).tolist()
+    for margin in (halo, halo + reach_for(stack.scale)):  # the wider one only if there are gaps to fill
+        own = (..., *window.within(window.grown(margin)))
+        years = stack.read(window.grown(margin))
+        yearly = Yearly.of(years)
+        gaps = find_gaps(yearly.counts > 0, first, last, stack.scale)
+        if not (gaps.first[own].any() or gaps.last[own].any()):
+            break
+    fitted = fit_histories(years, yearly, levels, scale=stack.scale)
+    fitted, is_borrowed = fill_gaps(fitted, gaps, yearly.counts > 0, first, stack.scale)
+    histories = Histories(*(layer[own] for layer in fitted))
     years = [[date[own] for date in dates] for dates in years]
-    counts = yearly.counts[own] if inside is None else yearly.counts[own] * inside
+    is_inside = np.ones(window.shape, bool) if inside is None else inside
+    counts = yearly.counts[own] * is_inside
     clear_years = (counts > 0).sum(axis=0)
-    tile = _as_reported(histories, stack.years, reported, has_enough(clear_years, len(years)))
+    known = counts > 0
+    known[first] |= gaps.first[own] & is_inside
+    known[last] |= gaps.last[own] & is_inside
+    tile = _as_reported(histories, stack.years, reported, has_enough(known.sum(axis=0), len(years)))
+    # Land that is left out of the figures may still be seen to stand in the last year.
+    tile = tile._replace(is_seen_standing=(tile.built > 0) & (tile.lost == 0) & known[last:].any(axis=0))
 
     is_dated, is_standing = tile.is_counted & ~tile.is_undated, (tile.built > 0) & (tile.lost == 0)
     is_new, is_lost = is_dated & is_standing & (tile.built > 1), is_dated & (tile.lost > 0)
-    # The first reported year is known from its own images and all earlier ones, and the last likewise.
-    first, last = np.searchsorted(stack.years, [reported[0], reported[-1]], "right") - 1
     is_cloudy = np.logical_or.reduce([date[0] == CLOUD for dates in years for date in dates]) & (clear_years == 0)
     return tile, Evidence(
         coverage=Coverage(count(clear_years > 0, None), count(is_cloudy, inside), count(inside, None)),
         clear_dates=counts.sum(axis=(1, 2), dtype=np.int64),
         covered=np.count_nonzero(counts, axis=(1, 2)),
+        known=np.count_nonzero(known, axis=(1, 2)),
+        borrowed=count(is_borrowed[own] & is_standing, tile.is_counted),
         counted=count(tile.is_counted, None),
         undated=count(tile.is_undated, None),
         builtup=count(is_standing, tile.is_counted),
@@ -147,7 +171,7 @@ def _as_reported(histories: Histories, seen: Sequence[float], reported: Sequence
     is_undated = is_counted & (histories.start >= 0) & ~histories.is_new & (built != 1)
     has_stood = built != lost  # false if it was built and lost between two reported years
     is_doubtful = is_counted & (histories.confidence < _MIN_CONFIDENCE)
-    return _Tile(built * has_stood, lost * has_stood, is_counted, is_undated, is_doubtful)
+    return _Tile(built * has_stood, lost * has_stood, is_counted, is_undated, is_doubtful, np.zeros_like(is_counted))
 
 
 def _end_year(years: Years, counts: Integers, has_changed: Bools) -> EndYear:

@@ -213,7 +213,10 @@ def write_timeline(
         outputs = opened.enter_context(
             scene.outputs(training.samples, *settings.files, corrections.features if corrections else None)
         )
-        stack = TimeStack(opened.enter_context(open_observed(collection, training, cache=cache)), days)
+        observed = open_observed(
+            collection, training, years=[day.year for day in days], dates=[day.text for day in days], cache=cache
+        )
+        stack = TimeStack(opened.enter_context(observed), days)
         release_freed_memory()
         series = reported_years(settings.years, stack.years, log)
         zones, writers = Zones.of(settings, series, log=log), _writers(scene, series.years, files, outputs)
@@ -237,7 +240,9 @@ def write_timeline(
             _warn_of_earlier_maps(files.output_folder, [files.output, *(each.path for each in writers.yearly)], log)
 
         maps = opened.enter_context(writers.years.reopened(log))
-        measured = measure(maps, zones, settings, runner, preview=preview, area=reading.area, cover=cover)
+        measured = measure(
+            maps, zones, settings, runner, preview=preview, area=reading.area, cover=cover, left_out=maps.left_out
+        )
         result = give_figures(
             measured, settings, log, outputs=outputs, output=files.output, table=files.table, with_kinds=with_kinds
         )

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...learning.network import DARK
 from ...spectra.bands import REFLECTIVE
+from ...spectra.snow import is_snow
 from ...support.arrays import Bands, Integers
 from ...support.log import Log
 from ...support.messages import tr
@@ -15,6 +16,7 @@ from .view import COARSEST, FINEST, View
 
 _MOST_PIXELS = 20_000
 _MOST_UNFAMILIAR = 0.2
+_MUCH_SNOW = 0.1
 _LEAST_EXPECTED_F1 = 0.8
 _NEGLIGIBLE_SHARE = 0.01
 
@@ -47,6 +49,20 @@ def warn_if_unfamiliar(view: View, pixels: Bands, metres: tuple[float, float], l
                 size=max(metres) if max(metres) > COARSEST else min(metres),
                 least=FINEST,
                 most=COARSEST,
+            )
+        )
+
+
+def warn_of_snow(view: View, pixels: Bands, log: Log) -> None:
+    """Warn if much of the image is under snow, in which the network finds little town."""
+    step = len(pixels["nir"]) // _MOST_PIXELS + 1
+    blue, green, red, nir, swir1, _ = view.reflectance([pixels[role][::step] for role in REFLECTIVE])
+    if (share := is_snow(blue=blue, green=green, red=red, nir=nir, swir1=swir1).mean()) > _MUCH_SNOW:
+        log.warn(
+            tr(
+                "{share:.0%} of the image looks like snow, in which most built-up land is missed; if it lies on the "
+                "town, use a date without snow.",
+                share=share,
             )
         )
 

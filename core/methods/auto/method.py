@@ -14,7 +14,7 @@ from ...support.messages import tr
 from ..cut_method import CutMethod
 from ..method import Model, Scores, Survey
 from .counts import gains_and_offsets
-from .doubts import warn_if_doubtful, warn_if_unfamiliar
+from .doubts import warn_if_doubtful, warn_if_unfamiliar, warn_of_snow
 from .teaching import taught
 from .view import METRES, ODDS, View, step_for
 from .weights import shipped_weights
@@ -35,6 +35,7 @@ class Auto(CutMethod):
     name = "auto"
     gives_probability = True
     joins_dates = True
+    warns_of_snow = True
 
     @property
     def needs_builtup_samples(self) -> bool:
@@ -69,6 +70,8 @@ class Auto(CutMethod):
                 )
             )
         warn_if_unfamiliar(view, survey.pixels(), metres, survey.log)
+        if self.warns_of_snow:
+            warn_of_snow(view, survey.pixels(), survey.log)
         view = taught(view, survey) if survey.has_samples else view
         return self.cut_score(survey, Probability(), context=view, automatic=0.5)
 
