@@ -31,13 +31,14 @@ def main() -> None:
     parser.add_argument("--series", type=int, default=5000, help="how many pasts to make; each takes 0.6 MB of memory")
     parser.add_argument("--steps", type=int, default=24_000)
     parser.add_argument("--trial", action="store_true", help="leave some places out and score on them; ship nothing")
+    parser.add_argument("--output", type=Path, help="write the weights here, and not over the shipped ones")
     given = parser.parse_args()
     given.work.mkdir(parents=True, exist_ok=True)
     torch.set_num_threads(1)  # the result would depend on their number
     sites = sites_of(read_corpus(given.corpus))
     used = [site for site in sites if not (given.trial and site.is_held_out)]
     examples = [example_of(make_series(used, (given.seed, number))) for number in range(given.series)]
-    path = given.work / "growth-trial.npz" if given.trial else growth_model.PATH
+    path = given.output or (given.work / "growth-trial.npz" if given.trial else growth_model.PATH)
     difference = export(fit(examples, given.steps, given.seed), examples[0], given.name, path)
     print(f"Wrote {path}. numpy and PyTorch differ by at most {difference:.1g} in probability.")
     if given.trial:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 from builtup.core.growth.levelling import Levels, fit_levels, steady_spectra
-from builtup.core.growth.observations import observed
+from builtup.core.growth.observations import Observation, observed, unobserved
+from builtup.core.growth.screening import screen_dates
 from builtup.core.growth.steps import Step
 from builtup.core.growth.yearly import Yearly, Years
 from builtup.core.learning.linear import chance
@@ -47,9 +48,21 @@ def make_series(sites: list[Site], seed: tuple[int, ...]) -> Series:
     for year in range(count):
         dates = seasons.dates(year, most if random.random() < 0.75 else random.integers(most) + 1)
         years.append([observed(doubt.probabilities(bands, year, real), list(bands)) for real, bands in dates])
+    years = _with_a_vote(years)
     lattice = np.zeros((SIDE, SIDE), bool)
     lattice[::2, ::2] = True
     return Series(past, years, fit_levels(steady_spectra(years, lattice)))
+
+
+def _with_a_vote(years: Years) -> list[list[Observation]]:
+    """Blank the dates that the plugin would leave out."""
+    numbers = [year for year, dates in enumerate(years) for _ in dates]
+    dates = [date for own in years for date in own]
+    verdicts = screen_dates([date[:, ::2, ::2] for date in dates], numbers, 4)
+    for index, verdict in verdicts.items():
+        if not verdict.is_needed:
+            dates[index] = unobserved(dates[index].shape[1:])
+    return [[date for date, number in zip(dates, numbers) if number == year] for year in range(len(years))]
 
 
 def example_of(series: Series) -> Example:

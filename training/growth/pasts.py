@@ -43,11 +43,15 @@ class Land:
 
 @dataclass(frozen=True)
 class Past:
-    """Each pixel shows `then` before its `year`, and `now` from it on. The year 0 is no change."""
+    """Each pixel shows `then` before its `year`, and `now` from it on. The year 0 is no change.
+
+    Town that is rebuilt may lie bare from the year `cleared` until then.
+    """
 
     then: Land
     now: Land
     year: np.ndarray
+    cleared: np.ndarray
 
     def labels(self) -> np.ndarray:
         has_changed = self.year > 0
@@ -58,14 +62,17 @@ class Past:
 
 
 def make_past(site: Site, elsewhere: Site, years: int, random: Random) -> Past:
-    """Districts are built, fields change and blocks are rebuilt. Some open land comes from `elsewhere`."""
+    """Districts are built, at once or plot by plot; fields change; and blocks are rebuilt, some after years.
+
+    Some open land comes from `elsewhere`.
+    """
     now = Land.at(site, *_crop(site, random), len(site.dates))
     districts, centres = _districts(random)
     count = len(centres)
     has_town = np.bincount(districts[now.town], minlength=count) > 0
     is_new = has_town & _latest(centres, has_town, random)
     is_swapped = ~has_town & (random.random(count) < random.uniform(-0.3, 0.35))
-    is_rebuilt = has_town & ~is_new & (random.random(count) < random.uniform(-0.1, 0.08))
+    is_rebuilt = has_town & ~is_new & (random.random(count) < random.uniform(-0.15, 0.15))
 
     source = site if site.has_fields and random.random() < 0.85 else elsewhere
     pool = source.open_land if random.random() < 0.15 else source.fields  # with water, and the edges of the town
@@ -79,7 +86,20 @@ def make_past(site: Site, elsewhere: Site, years: int, random: Random) -> Past:
         others = _copied(site, site.town, districts, len(site.dates), random)
         then = then.mixed(others, (is_rebuilt[districts] & now.town).astype(np.float32))
     year = random.integers(1, years, count) * (is_new | is_swapped | is_rebuilt)
-    return Past(then, now, year[districts])
+    cleared = random.integers(1, np.maximum(year, 2)) * (is_rebuilt & (year > 1) & (random.random(count) < 0.7))
+    fills_up = is_new & (random.random(count) < random.uniform(-1, 1))
+    return Past(
+        then,
+        now,
+        np.where(fills_up[districts], _plot_years(years, random), year[districts]),
+        cleared[districts] * now.town,
+    )
+
+
+def _plot_years(years: int, random: Random) -> np.ndarray:
+    """Return a year for each plot of two to four pixels."""
+    plots = np.arange(SIDE) // random.integers(2, 5)
+    return np.asarray(random.integers(1, years, (SIDE, SIDE))[np.ix_(plots, plots)])
 
 
 def _crop(site: Site, random: Random) -> tuple[np.ndarray, np.ndarray]:

@@ -13,6 +13,7 @@ from .pasts import SIDE, Past
 
 # What a crop adds to the soil under it, as a factor from blue to SWIR2.
 _GREENING = np.log(np.array([0.55, 0.7, 0.4, 1.45, 0.68, 0.48], np.float32))[:, None, None]
+_SNOW = np.array([0.8, 0.78, 0.8, 0.76, 0.08, 0.08], np.float32)[:, None, None]
 _WATER = np.array([0.06, 0.07, 0.05, 0.03, 0.015, 0.01], np.float32)[:, None, None]
 
 
@@ -35,6 +36,8 @@ class Seasons:
         self._older_gains = tinted(np.ones((6, 1, 1), np.float32), 0.03, random)
         self._older_offsets = random.normal(0, 0.005) * np.linspace(1.5, 0, 6, dtype=np.float32)[:, None, None]
         self._gaps, self._odd = (random.choice([0, share], p=[0.7, 0.3]) for share in (0.5, 0.25))
+        self._snow = random.choice([0, 0.35], p=[0.85, 0.15])
+        self._striped_year = random.choice([-1, 0, years - 1], p=[0.88, 0.08, 0.04])
         self._looks_seed, self._air_seed = random.integers(2**32, size=2)
         centres = random.random((int((SIDE / random.uniform(4, 16)) ** 2), 2)) * SIDE
         self._parcels = spatial.cKDTree(centres).query(np.indices((SIDE, SIDE)).reshape(2, -1).T)[1].reshape(SIDE, SIDE)
@@ -67,7 +70,11 @@ class Seasons:
             bands = self._in_another_season(bands, shares)
         if looks.random() < 0.2:
             bands = dusty(bands, looks)
-        bands = np.where(self._dug_in == year, self._dug, bands)
+        is_cleared = (past.cleared > 0) & (past.cleared <= year) & is_then
+        bands = np.where((self._dug_in == year) | is_cleared, self._dug, bands)
+        if random.random() < self._snow:  # streets are cleared, and walls and trees stay dark
+            depth = np.clip(random.uniform(0.3, 1.2) + 0.25 * smooth_noise(random, 1, 12), 0, 1)
+            bands += depth * (1 - random.uniform(0.2, 0.7) * shares) * (_SNOW * random.uniform(0.6, 1) - bands)
         if random.random() < self._odd:  # cloud, its shadow or a flood that no mask caught
             cover = np.clip(2 * (smooth_noise(random, 3, 10) - random.uniform(0.7, 2)), 0, 1)
             odd = [np.full_like(bands, 0.4), 0.4 * bands, _WATER + shares * (bands - _WATER)][random.integers(3)]
@@ -106,11 +113,16 @@ class Seasons:
         bands = np.maximum(bands + random.normal(0, self._noise, bands.shape), 0.001)
         if random.random() < self._gaps:
             bands[:, self._gap()] = np.nan
+        if year == self._striped_year:
+            bands[:, self._stripes()] = np.nan
         return bands
 
     def _gap(self) -> np.ndarray:
         random = self._random
         if random.random() < 0.6:
             return np.asarray(smooth_noise(random, 3, 12) > random.uniform(0, 1.5))
+        return self._stripes()
+
+    def _stripes(self) -> np.ndarray:
         rows, columns = np.indices((SIDE, SIDE))
-        return np.asarray((rows + 0.15 * columns + random.integers(32)) % 32 < random.uniform(1, 12))
+        return np.asarray((rows + 0.15 * columns + self._random.integers(32)) % 32 < self._random.uniform(1, 14))
