@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import datetime
 import json
 import os
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import count
 from types import TracebackType
 
 from ...core.support.errors import BuiltupError
@@ -41,6 +43,12 @@ def name_inside(folder: str, path: str) -> str | None:
     real = os.path.join(os.path.realpath(parent), name)
     is_inside = os.path.normcase(real).startswith(os.path.normcase(root))
     return real[len(root) :].replace(os.sep, "/") if is_inside else None
+
+
+def new_earlier(folder: str) -> str:
+    """Return the name of a sub-folder, which does not exist yet, for files of earlier runs."""
+    names = (f"earlier/{datetime.date.today()}_{number}" for number in count(1))
+    return next(name for name in names if not os.path.lexists(os.path.join(folder, name)))
 
 
 class DraftFolder:

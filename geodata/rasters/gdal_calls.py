@@ -191,6 +191,7 @@ def class_names_of(path: str) -> dict[float, str]:
     """Return the names that a raster gives its classes, in its categories or its attribute table."""
     with reading(path):
         dataset = open_raster(path)
+        dataset.GetGeoTransform()  # a GeoTIFF reads its .aux.xml only when something asks for it
         band = dataset.GetRasterBand(1)
         names, table = dict(enumerate(band.GetCategoryNames() or ())), band.GetDefaultRAT()
         if table and not names:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
+import shutil
 from collections.abc import Sequence
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, suppress
 from typing import Any, NoReturn, Optional
 
 import numpy as np
@@ -14,7 +15,8 @@ from ...core.assessing.sample_design import Allocation, Design
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.files.outputs import Outputs, PathLike, same_file
+from ...geodata.files.draft_folder import inside, new_earlier
+from ...geodata.files.outputs import Outputs, PathLike, as_write_error, same_file
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.shapes import point_wkb
 from ...geodata.results import labelling_form as form
@@ -22,7 +24,8 @@ from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.vector_writer import VectorWriter
 from ...geodata.results.years import YearRaster, holds_years
-from ...geodata.vectors.drawn_points import DrawnPoints
+from ...geodata.vectors.copies import save_copy
+from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
 from ...geodata.vectors.features import Features, Vector, class_key, load
 from ...geodata.vectors.kept_strata import kept_strata_of, strata_path, with_design
 from ...geodata.vectors.placement import Placement
@@ -120,6 +123,7 @@ def draw_sample(
             writer.save_style(form.style_text(years))
         if not (kept and same_file(kept.path, strata_path(output))):
             strata.keep(outputs, strata_path(output))
+        _save_labels(writer.path, given, outputs, log)
     return os.fspath(output)
 
 
@@ -140,6 +144,34 @@ def keep_strata_of(points: Features, builtup_map: str, path: str, runner: Runner
         else:
             strata = _strata_for(points, mapped, Design.beside, runner)
         strata.keep(outputs, path, bare_points=points if is_bare else None)
+
+
+def _save_labels(path: str, kept: Features | None, outputs: Outputs, log: Log) -> None:
+    """Copy the points at `path`, which is about to be replaced, if they have labels that the `kept` points lack."""
+    old = None
+    with suppress(BuiltupError):
+        old = load(path) if os.path.isfile(path) else None
+    if not (old and are_drawn(old) and _labels(old) - (_labels(kept) if kept else set())):
+        return
+    folder, name = os.path.split(os.path.abspath(path))
+    copy = inside(folder, f"{new_earlier(folder)}/{os.path.splitext(name)[0]}.gpkg")
+    save_copy(old, copy)
+    if strata := kept_strata_of(old):
+        with as_write_error(copy):
+            shutil.copyfile(strata.path, outputs.draft(strata_path(copy)))
+    log.warn(
+        tr(
+            "{name} had labelled points, which are kept as {path}. To add points to a set, give it as POINTS.",
+            name=name,
+            path=copy,
+        )
+    )
+
+
+def _labels(points: Features) -> set[tuple[str, str]]:
+    numbers = points.column("id") if points.has("id") else range(len(points.features))
+    labels = map(class_key, points.column(form.REFERENCE_FIELD))
+    return {(class_key(number), label) for number, label in zip(numbers, labels) if label}
 
 
 def _open(path: PathLike, log: Log, band: int | None) -> YearRaster | BuiltupMap:

@@ -28,15 +28,16 @@ from .folder import CityFolder
 
 VALUE_FIELD = "built_in"
 DRAWN_FIELD = "value"
-_SOURCE_FIELD = "source"
+_SOURCE_FIELDS = "source", "beside"
 
 
 class _Polygon(NamedTuple):
-    """One correction. `source` names the file and the layer of its round."""
+    """One correction. `source` names the file and the layer of its round, and `beside` the same from the folder."""
 
     wkb: bytes
     value: float
     source: str
+    beside: str
 
 
 def kept_corrections(folder: CityFolder, *, is_needed: bool) -> Corrections | None:
@@ -65,16 +66,19 @@ def add_round(
     if new is None or same_file(new.features.path or folder.path, folder.corrections):
         return kept
     crs = (kept and kept.features.crs) or new.features.crs or grid.crs
-    source = _source_of(new.features, folder)
+    source, beside = _source_of(new.features, folder)
     earlier = _polygons(kept, crs) if kept else []
-    added = [polygon._replace(source=source) for polygon in _polygons(new, crs)]
-    if not new.features.features and not any(polygon.source == source for polygon in earlier):
+    own = [polygon for polygon in earlier if polygon.source == source or (beside and polygon.beside == beside)]
+    others = [polygon for polygon in earlier if polygon not in own]
+    added = [polygon._replace(source=source, beside=beside) for polygon in _polygons(new, crs)]
+    if not new.features.features and not own:
         log.warn(tr("{name} has no features, so it corrects nothing.", name=new.features.name))
-    if added == [polygon for polygon in earlier if polygon.source == source]:
-        return kept
-    if new.features.features:
+    if new.features.features and (not own or [each[:2] for each in added] != [each[:2] for each in own]):
         new.on(grid, [LATEST], log)
-    if dropped := {polygon.wkb for polygon in earlier if polygon.source == source} - {each.wkb for each in added}:
+    polygons = [*others, *added]
+    if polygons == earlier:
+        return kept
+    if dropped := {polygon.wkb for polygon in own} - {polygon.wkb for polygon in added}:
         log.warn(
             tr(
                 "{name} was given before, so it replaces its own round. Polygons of that round that no longer count: "
@@ -83,9 +87,8 @@ def add_round(
                 count=len(dropped),
             )
         )
-    polygons = [*(polygon for polygon in earlier if polygon.source != source), *added]
-    rows = [Feature(polygon.wkb, [float(polygon.value), polygon.source]) for polygon in polygons]
-    features = Features(os.path.basename(folder.corrections), rows, crs, [VALUE_FIELD, _SOURCE_FIELD])
+    rows = [Feature(polygon.wkb, [float(polygon.value), polygon.source, polygon.beside]) for polygon in polygons]
+    features = Features(os.path.basename(folder.corrections), rows, crs, [VALUE_FIELD, *_SOURCE_FIELDS])
     save_copy(features, draft.corrections)
     return Corrections(features, [polygon.value for polygon in polygons])
 
@@ -125,17 +128,24 @@ def start_drawing(folder: CityFolder) -> dict[str, float]:
 
 def _polygons(corrections: Corrections, crs: str) -> list[_Polygon]:
     features = corrections.features
-    sources = features.column(_SOURCE_FIELD) if features.has(_SOURCE_FIELD) else [""] * len(features.features)
-    rows = zip(shapes_in(features, crs), corrections.values, sources)
-    return [_Polygon(wkb, value, str(source or "")) for wkb, value, source in rows if wkb]
+    blank = [""] * len(features.features)
+    sources = [features.column(field) if features.has(field) else blank for field in _SOURCE_FIELDS]
+    rows = zip(shapes_in(features, crs), corrections.values, *sources)
+    return [_Polygon(wkb, value, str(source or ""), str(beside or "")) for wkb, value, source, beside in rows if wkb]
 
 
-def _source_of(features: Features, folder: CityFolder) -> str:
-    """Return what tells one round from another: its file and its layer.
+def _source_of(features: Features, folder: CityFolder) -> tuple[str, str]:
+    """Return what tells one round from another: its file and its layer, by the whole path and from the folder.
 
-    Features that are in no file and no layer of QGIS are known by their content, so they never replace others.
+    Either may stay the same when the folder is moved. Features that are in no file and no layer of QGIS are known by
+    their content, so they never replace others.
     """
     if not features.path:
-        return features.layer or features.digest
-    file = name_inside(folder.path, features.path) or os.path.normcase(os.path.realpath(features.path))
-    return f"{without_secrets(file)}|{features.layer}"
+        return features.layer or features.digest, ""
+    if name := name_inside(folder.path, features.path):
+        return f"{name}|{features.layer}", ""
+    whole = os.path.normcase(os.path.realpath(features.path))
+    beside = whole
+    with suppress(ValueError):  # on Windows it may lie on another drive
+        beside = os.path.relpath(whole, os.path.realpath(folder.path)).replace(os.sep, "/")
+    return without_secrets(f"{whole}|{features.layer}"), without_secrets(f"{beside}|{features.layer}")

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import datetime
 import os
-from itertools import count
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
@@ -12,7 +10,6 @@ from ...geodata.files.outputs import PathLike
 from ...geodata.results.yearly_maps import FIRST_BUILT_UP, pictures_in, yearly_map, yearly_maps_in
 from ...geodata.results.years import losses_path
 
-EARLIER = "earlier"
 INPUTS = "inputs"
 RECORD = "study.json"
 
@@ -88,8 +85,3 @@ class CityFolder:
     def pictures(self) -> dict[float, str]:
         """Return the satellite pictures that the folder holds, by year, from the earliest on."""
         return pictures_in(self.study)
-
-    def new_earlier(self) -> str:
-        """Return the name of a sub-folder, which does not exist yet, for files of earlier runs."""
-        names = (f"{EARLIER}/{datetime.date.today()}_{number}" for number in count(1))
-        return next(name for name in names if not os.path.lexists(os.path.join(self.path, name)))

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from ...core.support.errors import BuiltupError
 from ...geodata.files.draft_folder import name_inside
+from ...geodata.files.outputs import side_files
 from ...geodata.rasters.grid import Grid
 from ...geodata.rasters.header import read_header
 from ...geodata.results.copies import clip_raster
@@ -77,5 +78,7 @@ def as_published(settings: Settings, folder: CityFolder, draft: CityFolder) -> S
 def is_same_input(old: str, new: str) -> bool:
     """Return whether two copies of an input hold the same. A GeoPackage also holds the time when it was written."""
     with suppress(BuiltupError, OSError):
-        return load(old).digest == load(new).digest if new.endswith(".gpkg") else hash_of(old) == hash_of(new)
+        if new.endswith(".gpkg"):
+            return load(old).digest == load(new).digest
+        return list(map(hash_of, [old, *side_files(old)])) == list(map(hash_of, [new, *side_files(new)]))
     return False

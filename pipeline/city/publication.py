@@ -10,7 +10,14 @@ from dataclasses import dataclass, field
 
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.files.draft_folder import DraftFolder, drafts_left_in, finish_publishing, inside, name_inside
+from ...geodata.files.draft_folder import (
+    DraftFolder,
+    drafts_left_in,
+    finish_publishing,
+    inside,
+    name_inside,
+    new_earlier,
+)
 from ...geodata.files.outputs import as_write_error, side_files
 from ...geodata.results.yearly_maps import not_ours
 from ...geodata.styles.saving import is_own_style
@@ -31,7 +38,7 @@ def recover(folder: CityFolder, log: Log) -> None:
     for draft in drafts_left_in(folder.path):
         if finish_publishing(folder.path, draft):
             log.note(tr("An earlier run was stopped while it replaced the study; that is finished now."))
-            target = inside(folder.path, folder.new_earlier())
+            target = inside(folder.path, new_earlier(folder.path))
         else:
             target = os.path.join(folder.cache, "unfinished" + draft)
         with suppress(OSError):  # it does no harm where it is
@@ -82,7 +89,7 @@ class Publication:
     @classmethod
     def plan(cls, old: OldStudy, draft: DraftFolder, main_map: str, inputs: Collection[str], log: Log) -> Publication:
         """Decide on every file of the draft and of the old study. `inputs` are the copies that the new study uses."""
-        plan = cls(old, old.folder.new_earlier())
+        plan = cls(old, new_earlier(old.folder.path))
         folder = old.folder
         kept_beside = {os.path.basename(path) for path in (folder.corrections, strata_path(folder.points))}
         for name in draft.names():

@@ -190,9 +190,12 @@ def image_files_in(record: Record, folder: CityFolder) -> ImageFiles | None:
     with _Checking(folder):
         if not (files := record.settings["files"]):
             return None
+        places = _typed(files["paths"], list)
+        have_moved = all(_lies_beside(place, folder) for place in places)
+        keys = ("relative", "absolute") if have_moved else ("absolute", "relative")
         return ImageFiles(
-            [_path_at(place, folder) for place in _typed(files["paths"], list)],
-            _path_at(files["folder"], folder) if files["folder"] else None,
+            [_path_at(place, keys, folder) for place in places],
+            _path_at(files["folder"], keys, folder) if files["folder"] else None,
             [_typed(date, str) for date in _typed(files["dates"], list)],
         )
 
@@ -307,25 +310,29 @@ def _check_copy(path: str) -> None:
         )
 
 
-def _place_of(path: str, folder: CityFolder) -> dict[str, str]:
+def _place_of(path: str, folder: CityFolder) -> dict[str, Any]:
     """Return where an image is: seen from the folder and, if it lies outside, also by its whole path."""
     if os.path.realpath(path) == os.path.realpath(folder.path):
         return {"relative": "."}
     if name := name_inside(folder.path, path):
         return {"relative": name}
-    place = {"absolute": os.path.abspath(path) if os.path.exists(path) else path}
+    place: dict[str, Any] = {"absolute": os.path.abspath(path) if os.path.exists(path) else path}
+    if os.path.isfile(path):
+        place["bytes"] = os.path.getsize(path)
     with suppress(ValueError):  # on Windows it may lie on another drive
         place["relative"] = os.path.relpath(path, folder.path).replace(os.sep, "/")
     return place
 
 
-def _path_at(place: Any, folder: CityFolder) -> str:
-    """Return an image's path. The images may have stayed where they were, or have moved with the folder."""
-    paths = [
-        os.path.abspath(os.path.join(folder.path, _typed(place[key], str)))
-        for key in ("absolute", "relative")
-        if key in place
-    ]
+def _lies_beside(place: Any, folder: CityFolder) -> bool:
+    """Return whether an image has come along with the folder, and is not another file of the same name."""
+    path = _path_at(place, ("relative", "absolute"), folder)
+    return os.path.exists(path) and ("bytes" not in place or os.path.getsize(path) == place["bytes"])
+
+
+def _path_at(place: Any, keys: Sequence[str], folder: CityFolder) -> str:
+    """Return the first of an image's recorded paths that exists."""
+    paths = [os.path.abspath(os.path.join(folder.path, _typed(place[key], str))) for key in keys if key in place]
     return next(filter(os.path.exists, paths), paths[0])
 
 

@@ -14,7 +14,7 @@ from ...core.assessing import growth_labels
 from ...core.assessing.stratified import points_for
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
-from ...geodata.files.draft_folder import inside
+from ...geodata.files.draft_folder import inside, new_earlier
 from ...geodata.files.outputs import PathLike, as_write_error, same_file, side_files
 from ...geodata.products.scratch import scratch_space
 from ...geodata.rasters.gdal_calls import crs_from, same_crs
@@ -82,7 +82,7 @@ class Inputs(NamedTuple):
 def put_points_away(inputs: Inputs) -> str:
     """Move the points, with their labels and their strata, into a sub-folder, so that a new set can be drawn."""
     folder = os.path.dirname(os.path.abspath(inputs.points))
-    earlier = inside(folder, CityFolder(folder).new_earlier())
+    earlier = inside(folder, new_earlier(folder))
     paths = [inputs.points, *side_files(inputs.points), strata_path(inputs.points), style_path(inputs.points)]
     for path in filter(os.path.isfile, paths):
         with as_write_error(path):

@@ -9,6 +9,7 @@ import pytest
 from builtup.pipeline import BuiltupError, assess_accuracy, draw_sample, map_city, map_timeline, update_study
 from files import PIXEL_HA, UTM, Listener, box, read, read_features, write, write_features, write_product
 from landscape import ROLES, reflectance
+from osgeo import gdal
 from town import classes_in, hashes_in, label_truly, polygons, rows_of, write_images, write_zones, years_in
 
 
@@ -222,3 +223,42 @@ def test_a_folder_without_a_record_keeps_its_zones_and_people(server, tmp_path):
     shutil.rmtree(tmp_path / "city/inputs")
     again = update_study(tmp_path / "city")
     assert again.rows == first.rows and again.title == "A & B" and said(again, "has no record")
+
+
+def test_a_copy_of_a_study_and_its_files_is_on_its_own(tmp_path):
+    first = tmp_path / "first"
+    images = write_images(first / "images", (2000, 2010))
+    map_city(
+        first / "city", folder=images, corrections=polygons(first / "c.json", ((0, 5, 0, 5), 1), ((0, 5, 9, 12), 1))
+    )
+    second = shutil.copytree(first, tmp_path / "second")
+    write_images(second / "images", [2020])
+    update_study(second / "city", years="2000,2020", corrections=polygons(second / "c.json", ((0, 5, 0, 5), 1)))
+    shutil.rmtree(first)
+    assert read(update_study(second / "city"))[2, [2, 10]].tolist() == [2000, 0]
+
+
+def test_a_round_that_is_given_again_comes_on_top(study, tmp_path):
+    for name, value in (("a", 1), ("b", 0), ("a", 1)):
+        update_study(study, corrections=polygons(tmp_path / f"{name}.json", ((0, 5, 0, 5), value)))
+    assert years_in(study)[2, 2] == 2000
+
+
+def test_the_copy_of_the_land_cover_has_its_latest_class_names(images, tmp_path):
+    for name in ("Forest", "Rice"):
+        dataset = gdal.Open(str(write(tmp_path / "cover.tif", np.ones((120, 160), "u1"))), gdal.GA_Update)
+        dataset.GetRasterBand(1).SetCategoryNames(["", name])
+        del dataset
+        map_city(tmp_path / "city", folder=images, land_cover=tmp_path / "cover.tif")
+    update_study(tmp_path / "city")
+    assert rows_of(tmp_path / "city/study/replaced.csv")[0]["name"] == "Rice"
+
+
+def test_labels_are_not_lost_when_new_points_are_drawn_over_them(labelled):
+    years, points = labelled / "first_built_up.tif", labelled / "points.gpkg"
+    before = assess_accuracy(years, reference=points)
+    draw_sample(years, points, points=points, count=10)
+    assert not list(labelled.glob("earlier/*"))
+    draw_sample(years, points, count=50, monitor=(log := Listener()))
+    (kept,) = labelled.glob("earlier/*/points.gpkg")
+    assert assess_accuracy(years, reference=kept) == before and log.warned("had labelled points")
