@@ -13,7 +13,7 @@ from .levelling import Levels
 from .steps import Step, whitened_date
 from .yearly import Span, Yearly, Years
 
-_LEAST_GAIN = 8.0  # in squared standard deviations; a smaller gain over the network's year may be chance
+_LEAST_GAIN = 4.0  # in squared standard deviations; a smaller gain over the network's year may be chance
 
 
 def own_years(

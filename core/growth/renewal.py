@@ -11,7 +11,9 @@ from .steps import window_means, window_size
 from .yearly import Span, Yearly
 
 _SURE_TOWN = 0.8
-_SURE_ON_ONE_DATE = 0.85  # for the pixel and for its neighbours
+_LIKELY_TOWN = 0.55
+_MOST_RISE = 0.2
+_AROUND = 2  # pixels of 30 m
 _MOST_CLEARED_YEARS = 2  # with an image, after a town that only one date shows
 
 
@@ -28,15 +30,24 @@ def find_renewal(yearly: Yearly, before: Span, after: Span, scale: float) -> Ren
     Bare fields and building sites can look built-up, so the town needs more evidence than usual.
     """
     stood = yearly.best_run(before)
+    was_cleared = yearly.years_seen(Span(stood.stop, before.stop))
     probability = yearly.mean(stood)
-    dates = yearly.dates_seen(stood)
+    rebuilt = yearly.mean(after)
+    is_candidate = (was_cleared > 0) & (probability > 0.5) & (rebuilt > 0.5)
+    if not is_candidate.any():
+        return Renewal(is_candidate, stood.first)
     is_from_the_first = stood.first == yearly.first_seen()
-    is_sure = (probability > _SURE_TOWN) & (dates > 1) & (is_from_the_first | (yearly.years_seen(stood) > 1))
-    around = window_means(probability[None], (yearly.years_seen(before) > 0).astype(np.float32), window_size(1, scale))
-    is_brief = yearly.years_seen(Span(stood.stop, before.stop)) <= _MOST_CLEARED_YEARS
-    is_sure |= is_from_the_first & is_brief & (np.minimum(probability, around[0]) > _SURE_ON_ONE_DATE)
-    was_cleared = yearly.years_seen(Span(stood.stop, before.stop)) > 0
-    return Renewal(is_sure & was_cleared & (yearly.mean(after) > 0.5), stood.first)
+    has_evidence = np.where(
+        yearly.dates_seen(stood) > 1,
+        is_from_the_first | (yearly.years_seen(stood) > 1),
+        is_from_the_first & (was_cleared <= _MOST_CLEARED_YEARS),
+    )
+    # Leafy town is never sure. It counts if the land around it was as much town before as it is again.
+    around_before, around_after = window_means(
+        np.stack([probability, rebuilt]), is_candidate.astype(np.float32), window_size(_AROUND, scale)
+    )
+    is_alike = (around_before > _LIKELY_TOWN) & (around_before > around_after - _MOST_RISE)
+    return Renewal(is_candidate & has_evidence & ((probability > _SURE_TOWN) | is_alike), stood.first)
 
 
 def stands_again(yearly: Yearly) -> Bools:
