@@ -25,7 +25,7 @@ from builtup.pipeline import (
 )
 from osgeo import gdal
 
-from . import documents, made_pasts
+from . import awkward_pasts, documents, made_pasts, real_series
 from .scenes import DATA, SCENES, Scene, f1, labelled_scenes
 
 POINTS_A_CLASS = 75
@@ -125,6 +125,8 @@ def main() -> None:
         documents.fill("accuracy.md", "composites", composites(Path(folder)))
         for mark, table in zip(("made pasts", "intervals"), made_pasts.tables(Path(folder))):
             documents.fill("accuracy.md", mark, table)
+        documents.fill("accuracy.md", "real series", real_series.table(Path(folder)))
+        documents.fill("accuracy.md", "awkward pasts", awkward_pasts.table(Path(folder)))
         documents.fill("accuracy.md", "growth", growth(Path(folder)))
 
 

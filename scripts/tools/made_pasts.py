@@ -32,7 +32,7 @@ class Town(NamedTuple):
     one: Sequence[Sequence[int]]
 
 
-def _towns(folder: Path) -> list[Town]:
+def real_towns(folder: Path) -> list[Town]:
     def bands(path: Path) -> np.ndarray:
         return np.asarray(gdal.Open(prepare(path, folder / "stack.tif")).ReadAsArray()[:6])
 
@@ -49,16 +49,17 @@ def _towns(folder: Path) -> list[Town]:
     return [*towns, Town(rome, [labels(DATA / "corpus/rome/labels.tif")], seasons, [(3,), (7,), (10,)])]
 
 
-def _unbuilding() -> Any:
+def past_of(town: Town) -> Any:
+    """Return a town's past, its built-up land and its open land."""
     spec = importlib.util.spec_from_file_location("unbuilding", DATA.parent / "acceptance/unbuilding.py")
     if not (spec and spec.loader):
         raise SystemExit("acceptance/unbuilding.py is not beside BUILTUP_DATA")
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
-    return module
+    return module.past_of(town.dates, town.labels)
 
 
-def _years(series: Sequence[tuple[int, np.ndarray]], folder: Path) -> np.ndarray:
+def years_from(series: Sequence[tuple[int, np.ndarray]], folder: Path) -> np.ndarray:
     paths = [folder / f"date{number}.tif" for number in range(len(series))]
     for path, (_, bands) in zip(paths, series):
         grid = Grid(bands.shape[1], bands.shape[2], *_UTM)
@@ -78,14 +79,14 @@ def _case(
     town: Town, plan: Sequence[Sequence[int]], first_share: float, folder: Path
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the raster of years, the land that is truly new, and the land whose truth is known."""
-    past, built, open_land = _unbuilding().past_of(town.dates, town.labels)
+    past, built, open_land = past_of(town)
     shares = first_share, (1 + first_share) / 2, 2
     series = [
         (year, past.image(town.dates[date], share, year + date, year < 2013))
         for year, share, dates in zip(_YEARS, shares, plan)
         for date in dates
     ]
-    return _years(series, folder), built & (past.rank >= first_share), built | open_land
+    return years_from(series, folder), built & (past.rank >= first_share), built | open_land
 
 
 def _scores(years: np.ndarray, new: np.ndarray, is_known: np.ndarray) -> tuple[float, float]:
@@ -96,7 +97,7 @@ def _scores(years: np.ndarray, new: np.ndarray, is_known: np.ndarray) -> tuple[f
 
 def tables(folder: Path) -> tuple[str, str]:
     """Return the table of the maps' accuracy, and that of the intervals from labelled points."""
-    towns, rows, to_label = _towns(folder), [], []
+    towns, rows, to_label = real_towns(folder), [], []
     for growth, share in {"grows by a quarter": 0.8, "triples": 1 / 3, "grows twentyfold": 0.05}.items():
         for dates, plan in (("2 to 4", "several"), ("1", "one")):
             cases = [_case(town, getattr(town, plan), share, folder) for town in towns]
@@ -106,7 +107,7 @@ def tables(folder: Path) -> tuple[str, str]:
             rows.append([growth, dates, f"{scores.mean():.0f}", f"{np.abs(errors).mean():.0%}", spread])
     rome = towns[-1].dates
     pairs = [*([rome[n] for n in pair] for pair in ((1, 10), (0, 5), (13, 3))), towns[2].dates, towns[3].dates]
-    false = np.mean([_is_new(_years(list(zip((1990, 2020), pair)), folder)).mean() for pair in pairs])
+    false = np.mean([_is_new(years_from(list(zip((1990, 2020), pair)), folder)).mean() for pair in pairs])
     header = ["The town", "Dates a year", "F1 of the new land", "Mean error in its area", "Range of that error"]
     seasons = f"Where two real seasons are given as thirty years, {false:.1%} of the land comes out as new."
     return f"{documents.table(header, rows)}\n\n{seasons}", intervals.table(to_label)
