@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
 from collections.abc import Sequence
 from typing import Any
 
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...core.support.numbers import grouping_in, not_a_number, read_number, tidied
 from ...core.support.options import check_range
 from .features import class_key
 
-_GROUPED = re.compile(r"[1-9]\d{0,2}([.,])(\d{2,3}\1)*\d{3}")  # India groups by two
 _SMALL = 1000
 
 
@@ -30,15 +29,15 @@ def head_counts(names: str | Sequence[str], cells: Sequence[Any], log: Log) -> l
     marks |= {found[1] for text in texts if (found := re.fullmatch(r"[\d.,]+([.,])\d{4,}", text))}
     counts: list[float | None] = []
     for name, cell, text in zip([names] * len(cells) if isinstance(names, str) else names, cells, texts):
-        grouped = _GROUPED.fullmatch(text) if isinstance(cell, str) else None
+        grouped = grouping_in(text) if isinstance(cell, str) and text[:1] not in "0-" else ""
         if not text:
             counts.append(None)
-        elif grouped and (grouped[1] not in marks or text.count(grouped[1]) > 1):
-            counts.append(float(text.replace(grouped[1], "")))
+        elif grouped and (grouped not in marks or text.count(grouped) > 1):
+            counts.append(read_number(text, grouped))
             if text.count(".") == 1:
                 log.note(tr("In {name}, a dot is read as a separator of thousands.", name=name))
         else:
-            counts.append(count := _number(name, cell, text))
+            counts.append(count := _count(name, cell, text))
             if count % 1 and count < _SMALL and (grouped or not marks):
                 raise BuiltupError(
                     tr(
@@ -56,17 +55,12 @@ def _tidied(cell: Any) -> str:
         return "" if math.isnan(cell) else f"{cell:.15g}"
     if not class_key(cell) or str(cell).strip() in ("-", "\u2013", "\u2014", "..", "..."):
         return ""
-    return re.sub(r"[\s'\u2019]", "", unicodedata.normalize("NFKC", str(cell)))
+    return re.sub("['\u2019]", "", tidied(str(cell)))
 
 
-def _number(name: str, cell: Any, text: str) -> float:
-    """Parse a population. If it has both a comma and a point, the last one is the decimal mark."""
-    mark = max(",.", key=text.rfind)
-    try:
-        count = float(text.replace("," if mark == "." else ".", "").replace(mark, "."))
-    except ValueError:
-        count = math.nan
+def _count(name: str, cell: Any, text: str) -> float:
+    count = read_number(text)
     if not math.isfinite(count):
-        raise BuiltupError(tr("{name} holds '{value}', which is not a number; correct it.", name=name, value=cell))
+        raise not_a_number(name, cell)
     check_range(name, count, 0, 1e11)
     return count
