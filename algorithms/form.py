@@ -46,7 +46,7 @@ class Form(Algorithm):
                     "town."
                 ),
             ),
-            *advanced(*growing.zones(), *growing.populations(), common.title()),
+            *advanced(growing.builtup_values(), *growing.zones(), *growing.populations(), common.title()),
             raster_output(
                 "OUTPUT",
                 tr("Kinds of growth"),

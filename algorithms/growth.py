@@ -61,16 +61,7 @@ class Growth(Algorithm):
                 ),
             ),
             growing.consistent(),
-            *advanced(
-                text(
-                    "BUILTUP_VALUES",
-                    tr("Built-up classes"),
-                    tr(
-                        "For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 "
-                        "and 0."
-                    ),
-                )
-            ),
+            *advanced(growing.builtup_values()),
             *growing.zones(),
             *advanced(*growing.populations(), *growing.measuring(), common.title()),
             *growing.outputs(),

@@ -27,8 +27,9 @@ class Heat(Algorithm):
         return [
             tr("Maps the surface temperature, and measures how much warmer the town is than the land around it."),
             tr(
-                "Give Landsat images with their thermal band, ideally several from the hot season. With a raster of "
-                "years, and images of its first year too, it tells how much the new land warmed."
+                "Give Landsat images with their thermal band, or rasters of temperature, ideally several from the hot "
+                "season. With a raster of years, and images of its first year too, it tells how much the new land "
+                "warmed."
             ),
         ]
 
@@ -38,7 +39,7 @@ class Heat(Algorithm):
             common.builtup_map("MAP"),
             whole("YEAR", tr("Year"), tr("Images within two years of it are used. If not set: the map's last year.")),
             text("MONTHS", tr("Months"), tr("Such as 6-8. If not set: all.")),
-            *advanced(*growing.zones(), common.area(), common.title()),
+            *advanced(growing.builtup_values(), *growing.zones(), common.area(), common.title()),
             *common.reading(),
             raster_output("OUTPUT", tr("Surface temperature"), tr("The mean of the dates, in degrees Celsius.")),
             common.table(tr("One row for each date, and one for each zone.")),

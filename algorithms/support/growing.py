@@ -23,6 +23,15 @@ from .parameters import (
 )
 
 
+def builtup_values() -> Parameter:
+    """Return the parameter that picks the built-up classes of a map of land cover."""
+    return text(
+        "BUILTUP_VALUES",
+        tr("Built-up classes"),
+        tr("For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0."),
+    )
+
+
 def zones() -> list[Parameter]:
     """Return the parameters for the zones and their names."""
     return [

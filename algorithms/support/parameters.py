@@ -25,7 +25,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...geodata.vectors.features import READ_BY_US
+from ...geodata.vectors.features import is_read_by_us
 
 POINTS, POLYGONS = QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon
 
@@ -75,7 +75,7 @@ def _is_on_disk(value: Any) -> bool:
 
 def is_table(value: Any) -> bool:
     """Return whether a value is the path of a vector file that the plugin reads itself, in place of QGIS."""
-    return isinstance(value, str) and value.lower().endswith(READ_BY_US) and os.path.isfile(value)
+    return isinstance(value, str) and os.path.isfile(value) and is_read_by_us(value)
 
 
 def explained(parameter: Parameter, help: str) -> Parameter:

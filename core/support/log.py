@@ -36,7 +36,7 @@ def format_cell(cell: Cell) -> str:
 
 
 class Log:
-    """Collects notes, adaptations, choices, warnings and tables. Override `show` to see them as they come."""
+    """Collects notes, inputs, adaptations, choices, warnings and tables. Override `show` to see them as they come."""
 
     def __init__(self) -> None:
         self.notes: list[str] = []
@@ -44,6 +44,7 @@ class Log:
         self.choices: list[str] = []
         self.warnings: list[str] = []
         self.tables: list[Table] = []
+        self.inputs: list[tuple[str, str]] = []
 
     def show(self, text: str, is_warning: bool) -> None:
         """Display a new entry. It is called once for each entry, and does nothing unless it is overridden."""
@@ -57,6 +58,21 @@ class Log:
         if text not in self.notes:
             self.notes.append(text)
             self.show(text, False)
+
+    def read(self, name: str, understood: str) -> None:
+        """Record how an input was understood, in one line that the user can check. It is shown when the job ends."""
+        if (name, understood) not in self.inputs:
+            self.inputs.append((name, understood))
+
+    def inputs_table(self) -> Table:
+        """Return the table of all that `read` recorded."""
+        return Table(tr("The inputs as they were read"), [tr("Input"), tr("Read as")], self.inputs)
+
+    def show_inputs(self) -> None:
+        """Show all that `read` recorded, one input on a line."""
+        if self.inputs:
+            lines = [f"  {name}: {understood}" for name, understood in self.inputs]
+            self.show("\n".join([self.inputs_table().title, *lines]), False)
 
     def adapt(self, text: str) -> None:
         """Record a departure from the paper."""

@@ -12,7 +12,7 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ..products import downloads
 from ..products.product import Download, Product
-from ..rasters.clues import clues_in
+from ..rasters.clues import clues_in, sensor_in
 from ..rasters.header import read_header
 from ..rasters.source import Band, Source, Units
 from .guessed_calibration import calibrate
@@ -47,9 +47,8 @@ def band_files_source(given: Mapping[str, str], log: Log, sensor: Sensor, units:
         if "quality" not in given:
             return source
     else:
-        bands, imagery = calibrate(
-            {role: (headers[role], 1) for role in paths}, sensor or clues.sensor, units, clues, log
-        )
+        sensor = sensor or clues.sensor or sensor_in(first.name)
+        bands, imagery = calibrate({role: (headers[role], 1) for role in paths}, sensor, units, clues, log)
         log.note(tr("Sensor: {sensor}.", sensor=imagery.sensor.label))
         source = Source(first.name, bands, imagery, clues.date, files=(*files, *filter(None, [quality])))
     if not quality:

@@ -41,11 +41,14 @@ class Part(NamedTuple):
     bands: Sequence[_Band]
 
 
-def each_date(path: str) -> list[str]:
-    """Return the path of an image for each date in a file. Any other path is returned unchanged and unchecked."""
+def each_date(path: str, *, of_temperature: bool = False) -> list[str]:
+    """Return the path of an image for each date in a file. Any other path is returned unchanged and unchecked.
+
+    With `of_temperature`, one band is enough for a date.
+    """
     if os.path.isfile(path):
         with suppress(BuiltupError):
-            parts = _parts(path)
+            parts = (_one_band_a_date(path) if of_temperature else []) or _parts(path)
             # Statistics of one period, such as B2_median and B2_stdDev, are not dates.
             if parts and all(part.date or not re.search(r"[^\W\d_]", part.label) for part in parts):
                 folder = scratch_folder()
@@ -76,6 +79,18 @@ def one_date(path: str, chosen: Mapping[str, int], log: Log) -> tuple[str, Mappi
         places = {band.number: place for place, band in enumerate(part.bands, 1)}
         chosen = {role: places[number] for role, number in chosen.items()}
     return _write_vrt(path, part, scratch_folder()), chosen
+
+
+def _one_band_a_date(path: str) -> list[Part]:
+    if variables := variables_of(path):
+        parts = _of_variables(variables)
+    else:
+        header = read_header(path)
+        dates = [date_of_name(band.time or band.label.name) for band in header.bands]
+        bands = [_Band(header, number, band.label.name) for number, band in enumerate(header.bands, 1)]
+        parts = [Part(date, date, [band]) for date, band in zip(dates, bands)]
+    own_dates = {part.date for part in parts if part.date and len(part.bands) == 1}
+    return parts if len(own_dates) == len(parts) > 1 else []
 
 
 def _parts(path: str, *, are_bands_set: bool = False) -> list[Part]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -21,6 +22,7 @@ from ..results import provenance
 from . import units as by_values
 from .odd_scales import has_kelvin_less_100, is_counts_over_10000
 
+_NAMED_FAHRENHEIT = re.compile(r"fahrenheit|(deg(rees?)?[ _]?|\u00b0|lst[ _]?)f(?![a-z])", re.IGNORECASE)
 Places = Mapping[str, tuple[Header, int]]  # the file and band number of each role
 _UNIT_NAMES = {Scale.REFLECTANCE: "reflectance", Scale.COUNTS: "counts", Scale.UNKNOWN: ""}
 
@@ -29,7 +31,9 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
     """Return the calibrated bands, and log the units with the reason for them."""
     reflective = [role for role in REFLECTIVE if role in places]
     if not reflective:
-        return {}, Imagery(sensor)
+        imagery = Imagery(sensor, level=clues.level)
+        found = {role: some for role, some in _probe(places, SPOTS_ACROSS).items() if role in THERMAL and some.size}
+        return {role: thermal_band(role, *places[role], found[role], imagery, clues, log) for role in found}, imagery
     # Other tools copy our metadata onto values that they have rescaled, so the values must agree with it.
     stack = provenance.stack_imagery(places[reflective[0]][0])
     sensor = sensor or (stack.sensor if stack else Sensor.DETECT)
@@ -158,6 +162,10 @@ def thermal_band(
         if (tags.scale, tags.offset) != (1, 0) and 200 < np.median(tagged.apply(values)) < 360:
             return Band(header.path, number, tagged, "K")
         found = by_values.thermal_calibration(values, role, imagery, clues.satellite)
+        if _NAMED_FAHRENHEIT.search(f"{tags.label.name} {tags.unit} {header.name}") and np.median(values) < 160:
+            found = by_values.FAHRENHEIT, "\u00b0F"
+        elif found and found[0] is by_values.FAHRENHEIT:
+            log.warn(tr("The temperatures are too high for degrees Celsius, so they are read as Fahrenheit."))
         if found:
             if found[0].planck and not clues.satellite:
                 log.warn(
@@ -167,6 +175,15 @@ def thermal_band(
                     )
                 )
             log.note(tr("The {role} band is read as {unit}, judged by its values.", role=role, unit=found[1]))
-            return Band(header.path, number, found[0], "K")
+            band = Band(header.path, number, found[0], "K", stored_unit=found[1])
+            has_holes = found[0].above < 0 and _are_zeros_holes(header, number, found[0])
+            return replace(band, fill=0, ignores_tag=True) if has_holes else band
         log.note(tr("The {role} band cannot be calibrated, and is kept as stored.", role=role))
     return Band(header.path, number, RAW_COUNTS if imagery.scale is Scale.COUNTS else Calibration())
+
+
+def _are_zeros_holes(header: Header, number: int, calibration: Calibration) -> bool:
+    """Return whether a temperature of exactly 0 is far more frequent than those within two degrees of it."""
+    values = probe(header.path, [number], keep_zeros=True)[number]
+    zeros = np.count_nonzero(values == 0)
+    return bool(zeros > np.count_nonzero(np.abs(values) * calibration.gain < 2.5) - zeros)

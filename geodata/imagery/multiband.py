@@ -12,7 +12,7 @@ from ...core.spectra.bands import REFLECTIVE, THERMAL, Sensor
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ..rasters.clues import clues_in, words
+from ..rasters.clues import clues_in, sensor_in, words
 from ..rasters.header import Header, read_header
 from ..rasters.probe import probe
 from ..rasters.roles import Layout, find_layout
@@ -86,6 +86,9 @@ def _layout(header: Header, sensor: Sensor, chosen: Mapping[str, int]) -> Layout
     try:
         layout = find_layout(labels, sensor, is_thermal)
     except BuiltupError:
+        # A stack's bands may have been renumbered, so its name decides only what nothing else does.
+        if not sensor and sensor_in(header.name):
+            return _layout(header, sensor_in(header.name), chosen)
         if not chosen:
             raise
         return Layout(sensor=sensor)

@@ -19,6 +19,9 @@ from .odd_scales import is_counts_over_10000, is_times_255, is_times_65535
 
 # No surface reflects this little or this much: such values are fill that lost its tag.
 _LEAST_REFLECTANCE, _MOST_REFLECTANCE = -0.9, 3.0
+_COLDEST_KELVIN = 160  # the holes in Level-2 temperatures become 149 K when they are scaled
+_HOTTEST_CELSIUS = 66  # of a median; deserts reach 60
+FAHRENHEIT = Calibration(5 / 9, 273.15 - 32 * 5 / 9, above=-150, below=250)
 
 
 class Verdict(NamedTuple):
@@ -210,21 +213,28 @@ def is_reflectance(calibrated: Bands) -> bool:
 
 def thermal_calibration(values: Floats, role: str, imagery: Imagery, satellite: int) -> tuple[Calibration, str] | None:
     """Return the calibration to kelvin and the name of the stored unit, or None if the unit is unclear."""
-    low, middle, high = np.percentile(values, [1, 50, 99])
+    is_hole = np.isclose(values, 149, atol=0.01) | np.isclose(values, 149 - 273.15, atol=0.2)  # a count of 0, scaled
+    are_whole = not (values % 1).any()
+    low, middle, high = np.percentile(values if is_hole.all() or are_whole else values[~is_hole], [1, 50, 99])
     if imagery.scale is Scale.COUNTS and high <= 255:
         return None
     if 3.4 < low and high < 6 and imagery.level == "surface" and high - low < 1:
         return Calibration(34.1802, 149, above=0, below=6.5534), Units.LEVEL2_OVER_10000.label
     if 200 < middle < 360:
-        return Calibration(above=100, below=500), "K"
+        return Calibration(above=_COLDEST_KELVIN, below=500), "K"
+    # Whole numbers up there may be the counts of TM.
+    if _HOTTEST_CELSIUS < middle < 160 and not are_whole and high - low > 1:
+        return FAHRENHEIT, "\u00b0F"
     if -50 < middle < 80 and high - low > 1:
         return Calibration(1, 273.15, above=-100, below=200), "\u00b0C"
     if 2400 < low and high < 3500 and high - low < 450:
-        return Calibration(0.1, above=1000, below=5000), "K x 10"
+        return Calibration(0.1, above=10 * _COLDEST_KELVIN, below=5000), "K x 10"
     if -5000 < middle < 8000 and high - low > 200:
         return Calibration(0.01, 273.15, below=15000), "\u00b0C x 100"
     if 10_000 < middle < 45_000 and imagery.level == "toa" and imagery.sensor is Sensor.OLI:
         return (known.TIRS2_TEMPERATURE if satellite == 9 else known.TIRS_TEMPERATURE)[role], Units.LEVEL1.label
+    if 12_500 < middle < 17_500 and imagery.level == "surface":  # as MODIS stores it
+        return Calibration(0.02, above=7500, below=25_000), "K x 50"
     if 34_000 < middle < 60_000 or (middle > 25_000 and imagery.level == "surface"):
         return known.LEVEL2_TEMPERATURE, Units.LEVEL2.label
     return None

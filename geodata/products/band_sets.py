@@ -13,7 +13,7 @@ from ...core.spectra.bands import THERMAL, Sensor
 from ...core.spectra.calibration import Calibration
 from ...core.spectra.quality import by_preference, codings_named
 from ...core.support.messages import tr
-from ..rasters.clues import Clues, clues_in, words
+from ..rasters.clues import Clues, clues_in, sensor_in, words
 from ..rasters.header import BandLabel
 from ..rasters.roles import find_layout
 from ..rasters.source import Units
@@ -51,7 +51,8 @@ class BandSet(NamedTuple):
     def product(self, sensor: Sensor) -> Product:
         """Return the bands by role, without their units."""
         labels, paths = [BandLabel(band) for band in self.bands], list(self.bands.values())
-        layout = find_layout(labels, (self.clues.scene and self.clues.sensor) or sensor, lambda _: False)
+        sensor = (self.clues.scene and self.clues.sensor) or sensor or sensor_in(self.name)
+        layout = find_layout(labels, sensor, lambda _: False)
         bands = {role: paths[number - 1] for role, number in layout.roles.items()}
         return Product(self.name, self.clues._replace(sensor=layout.sensor), bands, quality=self.quality)
 

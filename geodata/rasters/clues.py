@@ -82,6 +82,15 @@ def clues_in(*names: str) -> Clues:
     )
 
 
+def sensor_in(name: str) -> Sensor:
+    """Return the one sensor that a name of the user's own mentions, such as "Landsat 8" or "L8"."""
+    spaced = words(name)
+    found = {LANDSAT_SENSORS[number] for number in re.findall(r"\b(?:landsat|l[scote]?) 0?([45789])\b", spaced)}
+    if re.search(r"\bsentinel 2\b", spaced):
+        found.add(Sensor.SENTINEL2)
+    return found.pop() if len(found) == 1 else Sensor.DETECT
+
+
 def date_in(*names: str) -> str:
     """Return the first date, with its year first, in the names as YYYY-MM-DD, or an empty string."""
     found = re.findall(r"(?<!\d)(19[89]\d|20\d\d)([-_.]?)(\d\d)\2(\d\d)(?!\d)", " ".join(names))
@@ -90,6 +99,7 @@ def date_in(*names: str) -> str:
 
 def year_in(name: str) -> str:
     """Return the one year of the satellite age in a name, such as "built_1991.tif", or an empty string."""
+    name = re.sub(r"(?<![A-Za-z])[Rr]20\d\d[A-Za-z](?![A-Za-z])", "", name)  # a release, as in GHS_POP_E2020_R2023A
     years = set(re.findall(r"(?<![\d.])(?:19[789]\d|20[0-3]\d)(?!\d|x\d|\s?k?m\b)", name))
     return years.pop() if len(years) == 1 else ""
 

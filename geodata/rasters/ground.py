@@ -92,6 +92,19 @@ def pixel_sides(grid: Grid, row: float, column: float) -> tuple[float, float]:
     return float(np.linalg.norm(below - above)), float(np.linalg.norm(right - left))
 
 
+def shear_of(grid: Grid, row: float, column: float) -> float:
+    """Return how many columns to the right a pixel lies on the ground, compared with the pixel above it."""
+    crs = crs_from(grid.crs)
+    if crs.IsLocal():
+        return 0.0
+    with Checked(str):
+        above, below, left, right = _geocentric(
+            grid, crs, column + np.array([0.5, 0.5, 0, 1]), row + np.array([0, 1, 0.5, 0.5])
+        )
+    across = right - left
+    return float((below - above) @ across / (across @ across))
+
+
 def _geocentric(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Floats) -> Floats:
     """Return rows of geocentric metres for pixel positions."""
     geographic = crs.CloneGeogCS()

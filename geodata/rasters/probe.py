@@ -43,14 +43,19 @@ def probe(
     return {number: _without_fill(np.concatenate(pieces)) for number, pieces in zip(numbers, found)}
 
 
-def _places(whole: Window, spots: int) -> Iterator[list[Window]]:
-    """Yield blocks that are spread evenly, and then all blocks if there are more."""
+def spread_blocks(whole: Window, spots: int) -> list[Window]:
+    """Return up to `spots` x `spots` blocks that are spread evenly over a raster."""
 
     def starts(size: int, block: int) -> list[int]:
         return sorted({(2 * spot + 1) * -(-size // block) // (2 * spots) * block for spot in range(spots)})
 
     tops, lefts = map(starts, whole.shape, _BLOCK)
-    some = [Window(top, left, *_BLOCK).overlap(whole) for top in tops for left in lefts]
+    return [Window(top, left, *_BLOCK).overlap(whole) for top in tops for left in lefts]
+
+
+def _places(whole: Window, spots: int) -> Iterator[list[Window]]:
+    """Yield blocks that are spread evenly, and then all blocks if there are more."""
+    some = spread_blocks(whole, spots)
     yield some
     if sum(window.size for window in some) < whole.size:
         yield list(whole.split(*_BLOCK))

@@ -41,6 +41,8 @@ _WORDS = {
     "green": r"\b(green|verde)\b|^g$",
     "blue": r"\b(blue|azul)\b|^b$",
 }
+_SURFACE_TEMPERATURE = re.compile(r"\b(lst[cfk]?|(surface|surf|skin) ?temp\w*|st b (6|10))\b|^(st|ts|tst)$")
+_ABOUT_A_TEMPERATURE = re.compile(r"\b(qa|qc|err|error|uncertainty|std|count|emis\w*|mask)\b")
 # Micrometres: from, best, to.
 _WAVELENGTHS = {
     "blue": (0.455, 0.485, 0.52),
@@ -87,8 +89,26 @@ def find_layout(labels: Sequence[BandLabel], sensor: Sensor, is_thermal: Callabl
             return Layout(_by_number(numbers, Sensor.TM), sensor, tr("band names and values"))
         if not named_sensor:
             raise _ambiguous()
-        return Layout(_by_number(numbers, named_sensor), named_sensor, tr("band names"))
+        roles = _by_number(numbers, named_sensor)
+        surface = surface_temperature_among([label.name for label in labels])
+        if surface and surface not in roles.values():
+            roles.setdefault("thermal", surface)
+        return Layout(roles, named_sensor, tr("band names"))
     return _by_order(len(labels) - any(codings_named(words(label.name)) for label in labels), sensor, is_thermal)
+
+
+def surface_temperature_among(names: Sequence[str]) -> int | None:
+    """Return the number of the first band that is named as a surface temperature, such as LST or ST_B10."""
+    for number, name in enumerate(map(words, names), 1):
+        if _SURFACE_TEMPERATURE.search(name) and not _ABOUT_A_TEMPERATURE.search(name):
+            return number
+    return None
+
+
+def is_temperature(name: str) -> bool:
+    """Return whether the name of a file or a band says that it holds a temperature of any kind."""
+    pattern = rf"{_WORDS['thermal']}|{_SURFACE_TEMPERATURE.pattern}|\b(b(and)? 10|bt|kelvin|celsius|fahrenheit)\b"
+    return bool(re.search(pattern, words(name)) and not _ABOUT_A_TEMPERATURE.search(words(name)))
 
 
 def _by_words(labels: Sequence[BandLabel]) -> dict[str, int]:

@@ -56,7 +56,8 @@ class Band:
     `unit` is that of the calibrated values: "reflectance", "K", "counts", or empty if it is not known.
 
     `fill` is the stored value that means no data where the file has no tag. A quality band's calibration restores
-    its codes, and its unit is "codes" if they are as the archive wrote them.
+    its codes, and its unit is "codes" if they are as the archive wrote them. `stored_unit` is that of a
+    temperature in its file, if no metadata gave it.
     """
 
     path: str
@@ -66,6 +67,7 @@ class Band:
     of_product: bool = False
     fill: float | None = None
     ignores_tag: bool = False
+    stored_unit: str = field(default="", repr=False)
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import math
 import os
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 
-import numpy as np
 from osgeo import gdal
 
 from ..files.outputs import Outputs, PathLike, as_write_error, save_to_disk
 from ..rasters.gdal_calls import open_raster, writing
 from ..rasters.grid import Grid, Window
 from ..rasters.header import read_header
-from ..rasters.people import pixels_on
+from ..rasters.people import cells_under
 from ..rasters.raster import PANEL_COLUMNS, Raster
 from . import provenance
 from .raster_writer import MAP, RasterWriter
@@ -23,6 +23,7 @@ from .years import LOSSES, YEARS, losses_of, losses_path
 
 _MARGIN_SHARE = 0.1  # images of other years may have another grid
 _MARGIN_CELLS = 2
+_OPTIONS = ["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"]
 
 
 def copy_map(path: str, outputs: Outputs, target: PathLike) -> None:
@@ -48,15 +49,19 @@ def clip_raster(path: str, around: Grid, target: str) -> None:
 
     `target` must lie in a folder of drafts. A raster that misses the grid keeps one cell, and still misses it.
     """
-    top, left, rows, columns = _cells_around(read_header(path).grid, around)
+    own = read_header(path).grid
+    windows = _cells_around(own, around)
     with as_write_error(target):
         os.makedirs(os.path.dirname(target), exist_ok=True)
     source = open_raster(path)
     with writing(target):
-        options = ["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"]
-        copy = gdal.Translate(
-            target, source, format="GTiff", srcWin=[left, top, columns, rows], creationOptions=options
-        )
+        if len(windows) > 1:
+            copy = _copy_both_ends(source, windows, own, target)
+        else:
+            top, left, rows, columns = windows[0]
+            copy = gdal.Translate(
+                target, source, format="GTiff", srcWin=[left, top, columns, rows], creationOptions=_OPTIONS
+            )
         if table := source.GetRasterBand(1).GetDefaultRAT():
             copy.GetRasterBand(1).SetDefaultRAT(table)
         copy.FlushCache()
@@ -65,16 +70,30 @@ def clip_raster(path: str, around: Grid, target: str) -> None:
         save_to_disk(target)
 
 
-def _cells_around(own: Grid, around: Grid) -> Window:
+def _cells_around(own: Grid, around: Grid) -> list[Window]:
     if not (own.is_located and around.is_located):
-        return own.window
-    steps = np.linspace(-_MARGIN_SHARE, 1 + _MARGIN_SHARE, 13)
-    places = np.meshgrid(steps * around.columns, steps * around.rows)
-    columns, rows = pixels_on(around, own, *(each.ravel() for each in places))
-    if not np.isfinite([columns, rows]).all():
-        return Window(0, 0, 1, 1)
-    top = math.floor(rows.min())
-    left = math.floor(columns.min())
-    cells = Window(top, left, math.ceil(rows.max()) - top, math.ceil(columns.max()) - left)
-    cells = cells.grown(_MARGIN_CELLS).overlap(own.window)
-    return cells if cells.size else Window(0, 0, 1, 1)
+        return [own.window]
+    wider = around.window.grown(math.ceil(_MARGIN_SHARE * max(around.window.shape)))
+    return cells_under(around, wider, own, _MARGIN_CELLS) or [Window(0, 0, 1, 1)]
+
+
+def _copy_both_ends(source: gdal.Dataset, windows: Sequence[Window], own: Grid, target: str) -> gdal.Dataset:
+    """Copy the cells on each side of the antimeridian into a file that stores nothing between them."""
+    whole = windows[0]._replace(columns=windows[-1].right - windows[0].left)
+    band = source.GetRasterBand(1)
+    copy = gdal.GetDriverByName("GTiff").Create(
+        target, whole.columns, whole.rows, 1, band.DataType, [*_OPTIONS, "SPARSE_OK=YES"]
+    )
+    own.crop(whole).stamp(copy)
+    copy.SetMetadata(source.GetMetadata())
+    written = copy.GetRasterBand(1)
+    written.SetDescription(band.GetDescription())
+    written.SetUnitType(band.GetUnitType())
+    written.SetScale(band.GetScale() or 1)
+    if band.GetNoDataValue() is not None:
+        written.SetNoDataValue(band.GetNoDataValue())
+    if names := band.GetCategoryNames():
+        written.SetCategoryNames(names)
+    for top, left, rows, columns in windows:
+        written.WriteRaster(left - whole.left, 0, columns, rows, band.ReadRaster(left, top, columns, rows))
+    return copy

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from ...core.support.log import Log
+from ...core.support.messages import tr
 from ..rasters.grid import Grid, Window
 from ..rasters.ground import Ground
 from .maps import BuiltupMap, Classes
@@ -16,9 +17,11 @@ class MapSeries(Protocol):
     """The interface of a series of built-up maps on one grid. `years` are in ascending order.
 
     `left_out` is the area that was built-up in the last year, and that its maps are known to show as no data.
+    `names` say in messages where each year's map is from.
     """
 
     years: Sequence[float]
+    names: Sequence[str]
     left_out: float
     grid: Grid
     panel_columns: int
@@ -35,6 +38,7 @@ class SeparateMaps:
 
     def __init__(self, maps: Sequence[BuiltupMap], years: Sequence[float]) -> None:
         self._maps, self.years, self.grid = maps, years, maps[0].grid
+        self.names: Sequence[str] = [each.label for each in maps]
         self.left_out = 0.0
         self.panel_columns = max(each.panel_columns for each in maps)
         for each in maps:
@@ -53,6 +57,7 @@ class MapsOfYears:
     def __init__(self, raster: YearRaster, years: Sequence[float]) -> None:
         self._raster = raster
         self.years = years
+        self.names: Sequence[str] = [tr("The map of {year:g}", year=year) for year in years]
         self.left_out = raster.left_out if years[-1] >= raster.period[1] else 0.0
         self.grid = raster.grid
         self.panel_columns = raster.panel_columns

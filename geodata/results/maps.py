@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from collections.abc import Set as AbstractSet
 from contextlib import closing
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from ..rasters.ground import Ground
 from ..rasters.header import Header, read_header
 from ..rasters.raster import PANEL_COLUMNS, Raster, has_data
 from ..rasters.warping import Alignment
+from .class_survey import ClassSurvey
 from .raster_writer import NO_DATA
 from .tagged_zeros import is_share_or_years, values_beside_tagged_zero, warn_of_open_zeros
 
@@ -72,6 +74,10 @@ class ClassRaster:
                     value=self.only_class,
                 )
             )
+        self.label = self.name
+        if band and len(self.header.data_bands) > 1:
+            self.label = f"{self.name}, {self.header.band(band).label.name or band}"
+        self._unseen: list[float] = []
         alignment = Alignment(self.grid, ignores_tag=bool(self.only_class) or self.zero_is_open)
         self._raster = Raster(self.header.path, [self.band], alignment)
         self.panel_columns = self.grid.columns if self._raster.reads_whole_rows else PANEL_COLUMNS
@@ -82,6 +88,22 @@ class ClassRaster:
     def _is_zero_open(self, others: np.ndarray, log: Log) -> bool:
         """Return whether a 0 that is tagged as no data is open land, judged by the raster's other values."""
         return is_share_or_years(others)
+
+    def look_over_classes(self, builtup: Collection[float], log: Log) -> ClassSurvey:
+        """Leave out the classes of cloud and fill from now on, warn of what is odd, and record what was understood."""
+        survey = ClassSurvey.of(self.values, self.grid.window)
+        unseen = set()
+        if "BUILTUP_KIND" not in self.header.metadata and not (self.only_class or self.zero_is_open):
+            unseen = survey.unseen(self.header, self.band, builtup, log)
+        self._unseen = sorted(unseen)
+        if self.tag is None and NO_DATA not in builtup:
+            unseen.add(NO_DATA)
+        no_data = unseen & survey.pixels.keys()
+        if self.tag is not None and np.isfinite(self.tag) and not self.zero_is_open:
+            no_data.add(self.tag)
+        survey.warn_of_blends(self.label, builtup, log)
+        log.read(self.label, survey.in_words(builtup, no_data))
+        return survey
 
     def ground(self, log: Log) -> Ground | None:
         """Return the ground areas of the pixels, or None, with a warning, if the grid has no CRS."""
@@ -103,6 +125,8 @@ class ClassRaster:
         known = has_data(values, None if self.zero_is_open else self._raster.tags[0])
         if values.dtype.kind != "u" and values.itemsize > 1:
             known &= values > -9998
+        if self._unseen:
+            known &= ~np.isin(values, self._unseen)
         return values, known if unmasked is None else known & unmasked
 
     def close(self) -> None:
@@ -142,10 +166,16 @@ class BuiltupMap(ClassRaster):
     """A map of 1 for built-up and 0 for other land; or, with `builtup_values`, any raster of classes."""
 
     builtup_values: Sequence[float] = ()
+    classes: AbstractSet[float] = frozenset()  # those that `look_over` saw
 
     def _check_kind(self, log: Log) -> None:
         if self.header.metadata.get("BUILTUP_KIND") in ("doubt", "bare"):
             log.warn(tr("{name} marks doubtful or bare land, but is read as a built-up map; check it.", name=self.name))
+
+    def look_over(self, log: Log) -> None:
+        """Check a map that the user gave, and record how it is read."""
+        survey = self.look_over_classes(self.builtup_values or [self.only_class or 1], log)
+        self.classes = survey.pixels.keys() - self._unseen
 
     def read(self, window: Window) -> Classes:
         """Return the built-up and valid pixels of any window. Pixels outside the grid are no data."""

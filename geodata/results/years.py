@@ -19,6 +19,7 @@ from ..rasters.header import read_header
 from ..rasters.probe import probe
 from ..styles.legends import listed_years, plain_year
 from . import provenance
+from .class_survey import listed
 from .maps import Classes, ClassRaster
 from .raster_writer import Content
 from .tagged_zeros import are_years
@@ -113,6 +114,11 @@ class YearRaster(ClassRaster):
                     name=self.name,
                 )
             )
+
+    def look_over(self, log: Log) -> None:
+        """Record how a raster that the user gave is read."""
+        words = [tr("years of building: {years}", years=listed(self.years)), tr("0 is never built-up")]
+        log.read(self.label, "; ".join(words + [tr("with lost land")] * self.has_losses))
 
     def history(self, window: Window) -> History:
         """Return the years of building and of loss in any window, as the files store them."""

@@ -14,6 +14,7 @@ from ...core.support.arrays import Integers
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...core.support.numbers import not_a_number, read_number
 from ..rasters.grid import Grid
 from ..rasters.shapes import NONE
 from ..results import labelling_form as form
@@ -22,10 +23,11 @@ from ..styles.legends import plain_year
 from .features import Features, class_key, class_keys, negative_among
 from .kept_strata import with_design
 from .placement import Placement
+from .point_checks import repeated_rows, warn_of_lost_strata, warn_of_repeats
 from .samples import ClassValues
 
 _MANY_UNLABELLED = 0.1
-_NUMBER = re.compile(r"\d+(\.\d+)?(e[+-]?\d+)?")
+_THOUSANDS = re.compile(r"^[1-9]\d{0,2},\d{3}\b")
 
 
 class OtherYears(BuiltupError):
@@ -79,6 +81,7 @@ class DrawnPoints:
             key: int(key in builtup) if builtup else _code(key, features, bool(first)) for key in set(keys) - unlabelled
         }
         labels = np.array([codes.get(key, NONE) for key in keys], np.int64)
+        labels[repeated_rows(features, labels.tolist())] = NONE
         map_classes = np.nan_to_num(_numbers(features, form.STRATUM_FIELD), nan=NONE).astype(np.int64)
         return cls(features, labels, map_classes, _strata(features, labels != NONE), first, last)
 
@@ -99,6 +102,16 @@ class DrawnPoints:
                 skipped=skipped,
             )
         )
+        warn_of_repeats(self.features, log)
+        words = [tr("{used:,} of {count:,} features used", used=points.placed, count=len(is_labelled))]
+        if self.last:
+            years = "\u2013".join(str(year) for year in (self.first, self.last) if year)
+            words.append(tr("labelled for {years}", years=years))
+        if self.strata:
+            words.append(tr("weighted by {count} strata", count=len(self.strata.areas)))
+        elif any(map(self.features.has, (form.DESIGN_FIELD, form.AREA_FIELD, form.SOURCE_FIELD))):
+            warn_of_lost_strata(name, log)
+        log.read(name, "; ".join(words))
         if self.strata and min(self.strata.sizes) < 2:
             log.warn(tr("A stratum has under two labelled points, so some figures are undefined; label more points."))
         return points
@@ -139,11 +152,14 @@ def are_drawn(features: Features) -> bool:
 
 
 def _numbers(features: Features, field: str) -> np.ndarray:
-    """Return a field's values, with NaN for what is missing or not a number."""
-    keys = (
-        [class_key(value) for value in features.column(field)] if features.has(field) else [""] * len(features.features)
-    )
-    return np.array([float(key) if _NUMBER.fullmatch(key) else np.nan for key in keys])
+    """Return a field's values, with NaN for what is missing, negative or not a number."""
+    if not features.has(field):
+        return np.full(len(features.features), np.nan)
+    cells = [str(cell) for cell in features.column(field)]
+    # A decimal comma would be in every area of a stratum.
+    grouping = "," if any("," not in cell for cell in cells) and any(_THOUSANDS.search(cell) for cell in cells) else ""
+    numbers = np.array([read_number(cell, grouping) for cell in cells])
+    return np.where(np.isfinite(numbers) & (numbers >= 0), numbers, np.nan)
 
 
 def _only_year(features: Features, field: str) -> float | None:
@@ -173,6 +189,9 @@ def _strata(features: Features, is_labelled: Sequence[bool] | np.ndarray) -> Str
     if not (features.has(form.DESIGN_FIELD) and features.has(form.AREA_FIELD)):
         return None
     codes, areas = _numbers(features, form.DESIGN_FIELD), _numbers(features, form.AREA_FIELD)
+    for cell, area in zip(features.column(form.AREA_FIELD), areas):
+        if class_key(cell) and np.isnan(area):
+            raise not_a_number(form.AREA_FIELD, cell)
     if not np.isfinite(codes + areas).all():
         raise _mixed_points_error(features)
     _, firsts, of_points = np.unique(codes, return_index=True, return_inverse=True)

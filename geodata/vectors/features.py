@@ -17,10 +17,10 @@ from osgeo import gdal
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr, without_secrets
+from ...core.support.numbers import read_decimal
 from ..rasters.gdal_calls import reading
 from . import point_tables
 
-READ_BY_US = (*point_tables.ENDINGS, ".kml", ".kmz")  # QGIS would find no geometry, or only the first folder
 _SPELLINGS = {"true": "1", "false": "0", **dict.fromkeys(("na", "n/a", "#n/a", "null", "?"), "")}
 
 
@@ -55,11 +55,11 @@ class Features:
         return hashlib.sha256(repr((self.features, self.crs, self.fields)).encode()).hexdigest()
 
     def has(self, field: str) -> bool:
-        """Return whether there is a field of this name, ignoring case and outer spaces."""
-        return field.strip().casefold() in (name.strip().casefold() for name in self.fields)
+        """Return whether there is a field of this name, ignoring case and the marks between words."""
+        return _loosely(field) in map(_loosely, self.fields)
 
     def column(self, field: str) -> list[Any]:
-        """Return a field's values. Its name may differ in case and outer spaces."""
+        """Return a field's values. Its name may differ as in `has`."""
         if not self.has(field):
             raise BuiltupError(
                 tr(
@@ -69,9 +69,13 @@ class Features:
                     names=", ".join(self.fields),
                 )
             )
-        loose = [name.strip().casefold() for name in self.fields]
-        index = self.fields.index(field) if field in self.fields else loose.index(field.strip().casefold())
+        loose = [_loosely(name) for name in self.fields]
+        index = self.fields.index(field) if field in self.fields else loose.index(_loosely(field))
         return [feature.values[index] for feature in self.features]
+
+
+def _loosely(field: str) -> str:
+    return re.sub(r"[\s_.-]+", "_", field.strip().casefold())
 
 
 Vector = Union[str, "os.PathLike[str]", Features]
@@ -116,15 +120,33 @@ def layer_key(path: str, name: str) -> str:
     return name
 
 
+def is_read_by_us(path: str) -> bool:
+    """Return whether QGIS would find no geometry in a file, or only a part of it."""
+    if path.lower().endswith(".zip"):
+        return "/" in (_only_layer_in(_archive_root(path)) or "")
+    return path.lower().endswith((*point_tables.ENDINGS, ".kml", ".kmz"))
+
+
 def _gdal_path(path: str) -> str:
     if not path.lower().endswith((".zip", ".kmz")):
         return path
-    root = (
-        f"/vsizip/{{{os.path.abspath(path)}}}" if path.lower().endswith(".kmz") else f"/vsizip/{os.path.abspath(path)}"
-    )
-    # GDAL opens a KMZ itself only if it was built with LIBKML.
-    inside = [name for name in gdal.ReadDirRecursive(root) or () if name.lower().endswith(".kml")]
-    return f"{root}/{inside[0]}" if len(inside) == 1 else root if path.lower().endswith(".zip") else path
+    # GDAL opens a KMZ itself only if it was built with LIBKML, and looks into no folder of an archive.
+    root = _archive_root(path)
+    inside = _only_layer_in(root)
+    return f"{root}/{inside}" if inside else root if path.lower().endswith(".zip") else path
+
+
+def _archive_root(path: str) -> str:
+    whole = os.path.abspath(path)
+    return f"/vsizip/{{{whole}}}" if path.lower().endswith(".kmz") else f"/vsizip/{whole}"
+
+
+def _only_layer_in(root: str) -> str | None:
+    names = [name for name in gdal.ReadDirRecursive(root) or () if not re.search(r"(^|/)(\.|__MACOSX)", name)]
+    for ending in (".shp", ".gpkg", ".geojson", ".kml"):
+        if layers := [name for name in names if name.lower().endswith(ending)]:
+            return str(layers[0]) if len(layers) == 1 else None
+    return None
 
 
 def _part(layer: Any) -> _Part:
@@ -164,9 +186,8 @@ def class_key(value: Any) -> str:
         else " ".join(unicodedata.normalize("NFKC", str(value)).replace("\0", "").split()).casefold()
     )
     text = _SPELLINGS.get(text, text).replace("\u2212", "-")
-    try:
-        number = float(text.replace(",", ".") if text.count(",") == 1 else text)
-    except ValueError:
+    number = read_decimal(text)
+    if number is None:
         return text
     return "" if math.isnan(number) else f"{number:.15g}"
 

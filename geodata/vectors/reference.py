@@ -13,12 +13,14 @@ from ...core.support.arrays import Bools
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...core.support.numbers import read_decimal
 from ..files.outputs import PathLike
 from ..rasters.grid import Grid, Window
 from ..results.maps import ClassRaster
 from ..results.raster_writer import NO_DATA
 from ..results.tagged_zeros import is_share_or_years, warn_of_hidden_zeros
 from .features import class_key, class_keys, load, path_of, with_ranges
+from .point_checks import without_repeats
 from .samples import ClassValues, PlacedSamples, Samples, check_classes, warn_of_default_class, warn_of_negative_codes
 
 MAX_CLASSES = 10_001  # square metres in a hectare, as in GHS-BUILT-S
@@ -60,7 +62,10 @@ class FeatureReference:
     def __init__(self, samples: Samples, grid: Grid, log: Log, bare: ClassValues = None) -> None:
         """`bare` lists the classes of bare land. Without it, they are recognised by their names."""
         features = load(samples.features)
+        features = without_repeats(features, samples.class_field, log)
         self._samples = PlacedSamples(replace(samples, features=features), grid, log, needs_builtup=False)
+        self.features = features
+        self.class_field = self._samples.class_field
         self.name = features.name
         self.files: tuple[str, ...] = (path_of(features),)
         self.is_points = not self._samples.placement.has_polygons
@@ -120,6 +125,7 @@ class RasterReference:
         self._builtup = with_ranges(self._given) or class_keys(self.raster.only_class or 1)
         if self.raster.tag is None:
             self._ignored |= {str(NO_DATA)} - self._builtup
+        self.raster.look_over_classes([code for code in map(read_decimal, self._builtup) if code is not None], log)
         self._found: dict[str, str] = {}
         self._unlabelled, self._lock = 0, threading.Lock()
 

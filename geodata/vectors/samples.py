@@ -48,8 +48,9 @@ class PlacedSamples:
         builtup, ignored = class_keys(samples.builtup_values), class_keys(samples.ignore_values)
         for doubt in features.doubts:
             log.warn(doubt)
-        if class_field := samples.class_field or _likely_class_field(features, builtup, log):
-            labels = features.column(class_field)
+        self.class_field = samples.class_field or _likely_class_field(features, builtup, log)
+        if self.class_field:
+            labels = features.column(self.class_field)
             keys, builtup = [class_key(label) for label in labels], builtup or frozenset("1")
             negative = warn_of_negative_codes(features.name, set(keys) - builtup - ignored, log)
             keys = ["" if key in negative else key for key in keys]
@@ -70,6 +71,11 @@ class PlacedSamples:
         self.unlabelled, self.ignored = keys.count(""), sum(key in ignored for key in keys)
         if not self.placement.placed:
             raise self.placement.nothing_placed()
+        words = [tr("{used:,} of {count:,} features used", used=self.placement.placed, count=len(keys))]
+        words.append(tr("classes {codes}", codes=_listing({key: spellings[key] for key in indices})))
+        if self.class_field:
+            words.append(tr("{codes} is built-up", codes=_listing({key: spellings.get(key, key) for key in builtup})))
+        log.read(features.name, "; ".join(words))
         (log.warn if self.placement.outside or self.placement.unusable else log.note)(
             tr(
                 "{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or "

@@ -17,7 +17,8 @@ from ...geodata.vectors.drawn_points import DrawnPoints
 from ...geodata.vectors.drawn_reference import DrawnReference
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.placement import Placement, on_no_data
-from ...geodata.vectors.reference import Reference
+from ...geodata.vectors.point_checks import warn_of_hidden_strata
+from ...geodata.vectors.reference import FeatureReference, Reference
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
@@ -99,6 +100,8 @@ def assess_accuracy(
             if other_map
             else None
         )
+        for each in filter(None, (mapped, other)):
+            each.look_over(log)
         map_year = (
             year or year_of_map(mapped.header, band) or _likelier_year(mapped, reference_options.drawn_points(), log)
         )
@@ -114,6 +117,9 @@ def assess_accuracy(
         ground, preview = mapped.ground(log), Preview(mapped.grid.window) if report else None
         counts = _count(mapped, other, truth, ground, preview, runner)
         findings = _findings(counts, mapped, other, truth, ground is not None, log)
+        if isinstance(truth, FeatureReference) and truth.is_points:
+            by_class = findings.matrix.sum(axis=1).tolist()
+            warn_of_hidden_strata(truth.features, mapped.grid, by_class, log, class_field=truth.class_field)
         is_from_another_map = counts.at_points.are_from_another_map(truth, log)
         share = None
         if isinstance(truth, DrawnReference) and (sample := counts.at_points.sample(truth)):

@@ -19,11 +19,12 @@ from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.rasters.shapes import NONE
-from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, stratum_names
+from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, REFERENCE_FIELD, stratum_names
 from ...geodata.results.years import STRATA, YearRaster, losses_path
 from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
 from ...geodata.vectors.features import Feature, Features, load, path_of
 from ...geodata.vectors.placement import Placement, on_no_data
+from ...geodata.vectors.point_checks import warn_of_hidden_strata
 from ..engine.record import command_line
 from ..engine.tiles import Runner
 from ..reports.page import Page, area, percent, with_margin
@@ -61,6 +62,7 @@ def assess_new_land(
         Outputs([*years.header.files, losses_path(path), path_of(reference_options.reference)]) as outputs,
     ):
         outputs.reserve(report)
+        years.look_over(log)
         points = _points(load(reference_options.reference), reference_options, years)
         placed, ground = points.on(years.grid, log), years.ground(log)
         truth = _classes(points, years, log)
@@ -71,6 +73,10 @@ def assess_new_land(
         is_from_another_map = points.warn_of_another_map(_differing(points, pairs), log)
         share = covered_share(points.features, sample, years, float(areas.sum()), runner) if points.strata else None
         matrix, pooled = sample.matrices.sum(axis=0), replace(sample, matrices=_new_and_rest(sample.matrices))
+        if not points.strata:
+            truth_field = reference_options.class_field or REFERENCE_FIELD
+            by_class = matrix.sum(axis=1).tolist()
+            warn_of_hidden_strata(points.features, years.grid, by_class, log, class_field=truth_field)
         adjusted, of_new = (
             each.adjusted() if points.strata else each.adjusted(unseen_error=0) for each in (sample, pooled)
         )

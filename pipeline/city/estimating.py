@@ -99,5 +99,6 @@ def _estimate(points: Features, study: Study) -> None:
         write_csv(outputs, plan.draft.estimates, [{**row, **interval}])
     study.page.set_certainty(sentence)
     log.note(sentence)
+    log.inputs += [(name, words) for name, words in own_log.inputs if name == points.name]
     for text in own_log.warnings:
         log.warn(text)

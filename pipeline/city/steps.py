@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -97,10 +98,13 @@ def add_heat(study: Study) -> None:
             plan.settings.image_options,
             plan.settings.growth,
             runner,
+            zones=study.measured.zones,
             dates=[image.date for image in images],
             is_checked=True,
         )
         add_section(study.page)
+        main_map = os.path.basename(study.main_map)
+        plan.runner.monitor.inputs += [(name, words) for name, words in runner.monitor.inputs if name != main_map]
         study.figures.heat_island_k = result.heat_island_k
         if result.heat_island_k is not None:
             plan.runner.monitor.note(tr("Heat island: {kelvin} K", kelvin=f"{result.heat_island_k:.1f}"))

@@ -17,6 +17,7 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike, same_file
 from ...geodata.imagery.dates_in_file import each_date
+from ...geodata.imagery.in_words import images_in_words
 from ...geodata.imagery.many import Images
 from ...geodata.imagery.reader import finest_grid
 from ...geodata.products.folders import find_products
@@ -38,21 +39,24 @@ _MIN_MARGIN, _MIN_SIDE = 64, 512  # of the surroundings, in pixels of 30 m
 _FINEST_SCALE = 3
 
 
-def by_date(paths: Sequence[str]) -> list[str]:
+def by_date(paths: Sequence[str], *, of_temperature: bool = False) -> list[str]:
     """Return the images, with a file that holds several dates split into one image for each date."""
-    images = [image for path in paths for image in each_date(path)]
+    images = [image for path in paths for image in each_date(path, of_temperature=of_temperature)]
     if len(images) > MAX_IMAGES:
         raise BuiltupError(tr("Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.", limit=MAX_IMAGES))
     return images
 
 
-def listed(images: Paths, folder: PathLike | None = None, output: PathLike = "") -> list[str]:
+def listed(
+    images: Paths, folder: PathLike | None = None, output: PathLike = "", *, of_temperature: bool = False
+) -> list[str]:
     """Return the paths of the given images, followed by those in the folder in order of name.
 
-    A file in the folder that is the `output` of an earlier run is left out.
+    A file in the folder that is the `output` of an earlier run is left out. With `of_temperature`, the folder's
+    rasters of temperature count too.
     """
     given: Sequence[PathLike] = [images] if isinstance(images, (str, os.PathLike)) else images or []
-    found = [each.path for each in find_products(os.fspath(folder))] if folder else []
+    found = [each.path for each in find_products(os.fspath(folder), of_temperature=of_temperature)] if folder else []
     paths = [*(os.fspath(path) for path in given), *(path for path in found if not same_file(path, os.fspath(output)))]
     if not 0 < len(paths) <= MAX_IMAGES:
         raise BuiltupError(tr("Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.", limit=MAX_IMAGES))
@@ -144,18 +148,21 @@ def open_collection(
     *,
     as_series: bool = False,
     is_checked: bool = False,
+    of_temperature: bool = False,
 ) -> Iterator[Collection]:
     """Open the images that overlap the area, with the `needed` bands or, if none are named, those that all have.
 
     The grid is that of the first image. For a series it is that of the first image whose pixels are nearest to 30 m,
     and the land around the area is read too: neither the order of the images nor the outline should change the result.
-    Images that the job has opened before (`is_checked`) are not described again in the log.
+    Images that the job has opened before (`is_checked`) are not described again in the log. With `of_temperature`,
+    a thermal band is enough, and the other `needed` bands are read only if all the images have them.
     """
     if reading.pansharpen:
         raise BuiltupError(tr("Several images cannot be sharpened together; prepare each one first."))
     area = None if reading.area is None else load(reading.area)
     reading = replace(reading, area=area)
-    found = _usable(paths, needed, reading, area, Part(runner.monitor, 0.05) if is_checked else runner.monitor)
+    own_log = Part(runner.monitor, 0.05) if is_checked else runner.monitor
+    found = _usable(paths, ["thermal"] if of_temperature else needed, reading, area, own_log)
     if as_series:
         unlikeness = {grid: _unlike_landsat(grid) for grid in {grid for _, grid in found.values()}}
         leader = min(found, key=lambda place: unlikeness[found[place][1]])
@@ -165,15 +172,19 @@ def open_collection(
         found = {leader: found[leader], **found}
     sources, grids = zip(*found.values())
     roles = needed or _shared_roles(sources, runner.monitor)
+    if of_temperature and not all(set(needed) <= source.bands.keys() for source in sources):
+        roles = ["thermal"]
     with closing(Images(sources, grids, roles, reading.flags, runner.threads)) as images:
         name = in_short([source.name for source in sources])
         dates = sorted(source.date for source in sources if source.date)
         files = (*paths, *(file for source in sources for file in source.files))
         whole = replace(sources[0], name=name, date=dates[len(dates) // 2] if dates else "", files=files)
         collection = Collection(images, list(found), Scene(whole, images.members[0], reading, runner))
+        if not of_temperature:
+            runner.monitor.read(name, images_in_words(sources, roles, collection.scene.ground, bool(reading.flags)))
         if as_series and area:
             collection.margin = _margin(collection.scene)
-        if reading.dark_object:
+        if reading.dark_object and len(roles) > 1:
             remarks = Remarks()
             for index, member in enumerate(images.members):
                 log = Part(runner.monitor, 0.1 / len(sources))
@@ -199,19 +210,21 @@ def _usable(
     paths: Sequence[str], needed: Sequence[str], reading: ImageOptions, area: Features | None, log: Monitor
 ) -> dict[int, tuple[Source, Grid]]:
     found, remarks, errors, seen = {}, Remarks(), [], set()
+    main = "thermal" if list(needed) == ["thermal"] else "nir"
     for place, path in enumerate(paths):
         own = Part(log, 0.05 / len(paths))
         try:
-            source = reading.source(path, own)
+            source = reading.source(path, own) if main == "nir" else reading.temperature(path, own)
             source.require(needed or VITAL)
-            grid = finest_grid([band for role, band in source.bands.items() if role in REFLECTIVE])
+            reflective = [band for role, band in source.bands.items() if role in REFLECTIVE]
+            grid = finest_grid(reflective or [source.bands[main]])
         except BuiltupError as error:
             errors.append(error)
             log.warn(tr("{name} is left out: {reason}", name=os.path.basename(path.rstrip("/\\")), reason=error))
             continue
         own.progress(1.0)
         placed = Placement(area, grid) if area else None
-        identity = os.path.realpath(source.bands["nir"].path), source.bands["nir"].number
+        identity = os.path.realpath(source.bands[main].path), source.bands[main].number
         if placed and not placed.placed and placed.outside:
             log.note(tr("{name} misses the area, and is skipped.", name=source.name))
         elif identity in seen:

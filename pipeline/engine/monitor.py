@@ -100,7 +100,8 @@ class Part(Monitor):
 def monitored(function: Function) -> Function:
     """Decorate a job of the Python API, so that every `checkpoint` in it asks its `monitor` whether to go on.
 
-    It also gives the job a scratch space, and raises `BuiltupError` for an unknown keyword argument.
+    It also gives the job a scratch space, shows the inputs as they were read, and raises `BuiltupError` for an unknown
+    keyword argument.
     """
 
     known = inspect.signature(function).parameters
@@ -114,7 +115,11 @@ def monitored(function: Function) -> Function:
                 raise BuiltupError(
                     tr("{name} is not an option here; the options are {names}.", name=name, names=", ".join(known))
                 )
+        known_inputs = len(monitor.inputs)
         with cancellable(monitor.check), scratch_space():
-            return function(*arguments, monitor=monitor, **options)
+            result = function(*arguments, monitor=monitor, **options)
+        if len(monitor.inputs) > known_inputs:
+            monitor.show_inputs()
+        return result
 
     return cast(Function, run)

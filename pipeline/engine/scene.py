@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...core.methods.given_score import SCORE
 from ...core.spatial.sharpening import Blend
 from ...core.spectra.bands import REFLECTIVE, TM_GAIN, Scale
 from ...core.spectra.calibration import haze
@@ -16,6 +17,7 @@ from ...core.support.arrays import Bools
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs, PathLike
+from ...geodata.imagery.in_words import images_in_words
 from ...geodata.imagery.reader import Image, TileSource
 from ...geodata.imagery.sharpened import DETAIL, SharpenedImage
 from ...geodata.rasters.grid import Grid, Window
@@ -111,6 +113,10 @@ def open_scene(source: Source, roles: Sequence[str], reading: ImageOptions, runn
         runner.monitor.note(tr("Clouds are not masked, because cloud masking is turned off."))
     with closing(Image(source, roles, reading.flags)) as image:
         scene = Scene(source, image, reading, runner)
+        if SCORE in roles:
+            runner.monitor.read(source.name, tr("a score, in band {number}", number=source.bands[SCORE].number))
+        else:
+            runner.monitor.read(source.name, images_in_words([source], roles, scene.ground, bool(reading.flags)))
         if reading.dark_object:
             image.subtract(haze_of(scene))
         if reading.pansharpen and "pan" in source.bands:

@@ -15,6 +15,7 @@ from ...core.support.messages import tr
 from ...core.support.options import check_range, choice, settle
 from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.opening import image_source
+from ...geodata.imagery.temperatures import temperature_source
 from ...geodata.products import downloads
 from ...geodata.rasters.header import MAX_BANDS
 from ...geodata.rasters.source import Source, Units
@@ -65,6 +66,12 @@ class ImageOptions:
         """Find the bands of the download or raster at `path`, and describe how to read them."""
         source = image_source(downloads.find(os.fspath(path)), log, self.sensor, self.units, self.band_numbers)
         return replace(source, files=(*source.files, os.fspath(path)))
+
+    def temperature(self, path: PathLike, log: Monitor) -> Source:
+        """Describe how to read the temperature at `path`, which need have no other band."""
+        return temperature_source(
+            os.fspath(path), self.thermal, lambda number: replace(self, thermal=number).source(path, log), log
+        )
 
 
 @dataclass(frozen=True)

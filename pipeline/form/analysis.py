@@ -164,8 +164,8 @@ def _spread(land: Land, centre: Place, last: City) -> Spread:
     """Measure density in rings and growth by direction, out to the far end of the last year's extent."""
     farthest, count = compactness.distances_from(centre, last.extent, land.sides)[1], len(land.years)
     width, (_, x_across, x_down, _, y_across, y_down) = compactness.ring_width(farthest), land.grid.transform
-    down = np.array([x_down, y_down]) / np.hypot(x_down, y_down)
     across = np.array([x_across, y_across]) / np.hypot(x_across, y_across)
+    down = np.array([across[1], -across[0]]) * np.sign(x_down * y_across - y_down * x_across)  # square on the ground
     rings = Rings(centre, land.sides, width, int(farthest / width) + 1, (tuple(down), tuple(across)))
     built = rings.counts(land.built, land.valid, count + 1)
     lost = rings.counts(land.lost, land.valid, count + 1) if land.lost.any() else np.zeros_like(built)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Callable, NamedTuple
 
@@ -26,27 +26,32 @@ from ...geodata.rasters.shapes import point_wkb, traced
 from ...geodata.results import provenance
 from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
-from ...geodata.results.maps import BuiltupMap, ClassRaster
+from ...geodata.results.maps import ClassRaster
 from ...geodata.results.raster_writer import NO_DATA, Content, RasterWriter
 from ...geodata.results.vector_writer import VectorWriter
-from ...geodata.results.years import YearRaster, holds_years, losses_path
+from ...geodata.results.years import holds_years, losses_path
 from ...geodata.styles import qml
 from ...geodata.styles.legends import form_legend
 from ...geodata.styles.palette import year_colours
 from ...geodata.vectors.features import Feature, Features, Vector, load, path_of
 from ...geodata.vectors.placement import Placement
+from ...geodata.vectors.samples import ClassValues
+from ...geodata.vectors.zone_layers import zone_list
+from ..engine import plausibility
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
 from ..engine.settings import settings_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from ..growth.dating import years_of_raster
+from ..growth.opening import open_map, open_years
 from ..growth.series import GrowthOptions, Numbers, Series
 from ..growth.year_lists import parse_years
-from ..growth.zones import Zones, zone_list
+from ..growth.zones import Zones
 from ..reports.page import Page
 from .analysis import Form, Land, analyse
 from .report import add_form, form_tables, rows_of_whole
+from .upright import Upright
 
 MAX_PIXELS, MAX_PIXEL_YEARS = 36_000_000, 400_000_000
 _FINEST = 4  # metres
@@ -105,6 +110,7 @@ def measure_form(
     report: PathLike | None = None,
     *,
     urban_extent: PathLike | None = None,
+    builtup_values: ClassValues = None,
     years: Numbers = None,
     centre: Vector | Sequence[float] | None = None,
     zones: Vector | None = None,
@@ -124,6 +130,7 @@ def measure_form(
     - `builtup_map`: a raster of years, or one built-up map. It must hold the whole city, with open land around it.
     - `table`, `report`: optional paths for a CSV table by zone and period, and for an HTML report headed by `title`.
     - `urban_extent`: an optional path for a polygon layer of the city's outline in each year.
+    - `builtup_values`: for a map of land cover, the classes that are built-up.
     - `years`: the years to measure, such as [1990, 2005, 2020]; by default all the years of the raster.
     - `centre`: a layer with one point, or a longitude and a latitude in degrees. It selects the city and is the centre
       of the distance rings. By default the largest town is measured.
@@ -132,9 +139,12 @@ def measure_form(
     """
     settings, files = settings_of(GrowthOptions, locals()), FormFiles(output, urban_extent, table, report)
     point = _as_point(centre)
-    command = command_line("form", settings, input=builtup_map, centre=point, title=title, **files._asdict())
+    command = command_line(
+        "form", settings, input=builtup_map, builtup_values=builtup_values, centre=point, title=title, **files._asdict()
+    )
+    runner = Runner(monitor, tiling)
     return write_form(
-        builtup_map, files, settings, Runner(monitor, tiling), centre=point, title=title, command=command
+        builtup_map, files, settings, runner, builtup_values=builtup_values, centre=point, title=title, command=command
     )[0]
 
 
@@ -144,6 +154,7 @@ def write_form(
     settings: GrowthOptions,
     runner: Runner,
     *,
+    builtup_values: ClassValues = None,
     centre: Features | None = None,
     zones: Zones | None = None,
     title: str | None = None,
@@ -156,15 +167,16 @@ def write_form(
     require_scipy()
     log = runner.monitor
     with ExitStack() as opened:
-        raster, series, maps = _open(path, settings, opened, runner)
+        raster, series, maps = _open(path, settings, builtup_values, opened, runner)
         named_zones = zones or Zones.of(settings, series, log=log)
-        pixel = _pixel_of(centre, maps.grid) if centre else None
         inputs = [*raster.header.files, losses_path(path), path_of(settings.zones), path_of(centre)]
         outputs = opened.enter_context(Outputs(inputs))
         writer = RasterWriter(outputs, files.output, maps.grid, _KINDS, 1)
         layer = VectorWriter(outputs, files.urban_extent, maps.grid) if files.urban_extent else None
         outputs.reserve(files.table, files.report)
-        land, outlines = _read(maps, raster.name, runner), {}
+        land, upright = _read(maps, raster.name, runner)
+        pixel = _pixel_of(centre, land.grid) if centre else None
+        outlines = {}
 
         def keep_extent(year: float, extent: Bools) -> None:
             if layer and extent.any():
@@ -172,13 +184,16 @@ def write_form(
 
         form = analyse(land, pixel, named_zones, runner, keep_extent)
         _warn_of_limits(form, log)
+        plausibility.check_extent_density(form.overall["people_per_extent_ha"] or 0, settings.source_of_people, log)
         with writer:
             period = f"{series.years[0]:g},{series.years[-1]:g}" if series.years[0] else ""
             recorded = {**provenance.common("form", raster.name, ""), **provenance.imagery_in(raster.header.metadata)}
             writer.set_metadata({**recorded, "BUILTUP_PERIOD": period})
-            for window in land.grid.window.split(256, 4096):
-                place = window.within(land.grid.window)
-                writer.write(window, [np.where(land.valid[place], form.kinds[place], NO_DATA)])
+            kinds = upright.to_stored(form.kinds)
+            valid = upright.to_stored(land.valid)
+            for window in maps.grid.window.split(256, 4096):
+                place = window.within(maps.grid.window)
+                writer.write(window, [np.where(valid[place], kinds[place], NO_DATA)])
         if layer:  # the latest first, so that the smaller ones are drawn over it
             rows = [(shape, [year, hectares]) for year, (shape, hectares) in outlines.items()]
             layer.write(ogr.wkbMultiPolygon, {"year": float, "area_ha": float}, rows, rewinds=True)
@@ -230,13 +245,13 @@ def _warn_of_limits(form: Form, log: Log) -> None:
 
 
 def _open(
-    path: PathLike, settings: GrowthOptions, opened: ExitStack, runner: Runner
+    path: PathLike, settings: GrowthOptions, builtup_values: ClassValues, opened: ExitStack, runner: Runner
 ) -> tuple[ClassRaster, Series, MapSeries]:
     log, grid = runner.monitor, read_header(os.fspath(path)).grid
     _check_size(grid, 1)
     asked = parse_years(settings.years) if settings.years else []
-    if not holds_years(path):
-        single = opened.enter_context(closing(BuiltupMap(path, log)))
+    if builtup_values or not holds_years(path):
+        single = open_map(path, opened, log, builtup_values=builtup_values)
         if len(asked) > 1:
             raise BuiltupError(
                 tr(
@@ -246,8 +261,7 @@ def _open(
             )
         series = Series.of_years(asked or [year_of_map(single.header, None) or 0])
         return single, series, SeparateMaps([single], series.years)
-    built = opened.enter_context(closing(YearRaster(path, log)))
-    built.warn_of_gaps(log)
+    built = open_years(path, opened, log)
     series = years_of_raster(settings.years, built, log, least=1)
     _check_size(grid, len(series.years))
     return built, series, MapsOfYears(built, series.years)
@@ -265,13 +279,15 @@ def _check_size(grid: Grid, years: int) -> None:
         )
 
 
-def _read(maps: MapSeries, name: str, runner: Runner) -> Land:
+def _read(maps: MapSeries, name: str, runner: Runner) -> tuple[Land, Upright]:
     grid, ground = maps.grid, Ground.of(maps.grid)
     if ground is None:
         raise BuiltupError(
             tr("{name} has no coordinate system, and urban form is measured in metres; assign one.", name=name)
         )
-    sides = pixel_sides(grid, grid.rows // 2, grid.columns // 2)
+    upright = Upright.of(grid)
+    _check_size(upright.grid, len(maps.years))
+    sides = pixel_sides(upright.grid, grid.rows // 2, upright.grid.columns // 2)
     if not _FINEST <= ground.pixel_size <= WALKING_METRES:
         raise BuiltupError(
             tr(
@@ -294,7 +310,8 @@ def _read(maps: MapSeries, name: str, runner: Runner) -> Land:
 
     runner.run(runner.tiling.windows(grid.window, maps.panel_columns), work, lambda *_: None, 0.05)
     hectares = ground.pixel_hectares(Window(0, grid.columns // 2, grid.rows, 1))[:, 0].astype(float)
-    return Land(grid, maps.years, built, lost, valid, sides, hectares)
+    built, lost, valid = map(upright.from_stored, (built, lost, valid))
+    return Land(upright.grid, maps.years, built, lost, valid, sides, hectares), upright
 
 
 def _as_point(centre: Vector | Sequence[float] | None) -> Features | None:

@@ -15,7 +15,6 @@ from .report import growth_tables, left_out_sentence
 from .series import GrowthOptions
 from .zones import WHOLE
 
-_IMPLAUSIBLE_RATE = 0.1
 _MUCH_UNKNOWN_COVER = 0.1
 _MUCH_LEFT_OUT = 0.01
 
@@ -59,13 +58,6 @@ def give_figures(
 
     `with_kinds` logs infill, extension and leapfrog too. The table always has them, with the name of their rule.
     """
-    if any((row.annual_rate or 0) > _IMPLAUSIBLE_RATE for row in measured.rows[WHOLE]):
-        log.warn(
-            tr(
-                "Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new "
-                "land."
-            )
-        )
     replaced = measured.replaced[WHOLE]
     if (unknown := replaced[None] / (sum(replaced.values()) or 1)) > _MUCH_UNKNOWN_COVER:
         log.warn(tr("The land cover has no data on {share:.0%} of the new land.", share=unknown))

@@ -17,12 +17,13 @@ from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.header import Header, read_header
 from ...geodata.results import provenance
+from ...geodata.results.class_survey import warn_of_zeros
 from ...geodata.results.map_bands import MapBand, maps_in
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.year_writer import YearWriter
-from ...geodata.results.years import HAS_GAPS, HAS_LOSSES, YearRaster, holds_years, losses_path
-from ...geodata.vectors.features import Vector, class_keys, with_ranges
+from ...geodata.results.years import HAS_GAPS, HAS_LOSSES, holds_years, losses_path
+from ...geodata.vectors.features import Vector
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
@@ -34,9 +35,10 @@ from .by_zone import ZoneOutputs
 from .dating import years_of_raster
 from .figures import GrowthResult, give_figures
 from .measure import Measurement, measure
+from .opening import open_map, open_years
 from .replaced import LandCover
 from .report import growth_page
-from .series import GrowthOptions, Numbers, Series, number_in
+from .series import GrowthOptions, Numbers, Series
 from .year_lists import parse_years
 from .zones import WHOLE, Zones
 
@@ -161,17 +163,26 @@ def measure_growth(
 def _open_maps(
     bands: Sequence[MapBand], settings: GrowthOptions, builtup_values: ClassValues, files: ExitStack, log: Log
 ) -> tuple[Series, MapSeries]:
-    series, maps = Series.of_maps(bands, settings.years, log), []
-    for header, band, _ in (bands[index] for index in series.order):
-        grid = bands[series.order[0]].header.grid
-        maps.append(files.enter_context(closing(BuiltupMap(header.path, log, grid, band=band, parameter="YEARS"))))
-        maps[-1].builtup_values = [number_in("BUILTUP_VALUES", key) for key in with_ranges(class_keys(builtup_values))]
+    series = Series.of_maps(bands, settings.years, log)
+    grid = bands[series.order[0]].header.grid
+    maps = [
+        open_map(header.path, files, log, builtup_values=builtup_values, grid=grid, band=band, parameter="YEARS")
+        for header, band, _ in (bands[index] for index in series.order)
+    ]
+    _warn_of_zeros_in_some(maps, log)
     return series, SeparateMaps(maps, series.years)
 
 
+def _warn_of_zeros_in_some(maps: Sequence[BuiltupMap], log: Log) -> None:
+    """Warn of maps of land cover that have a class 0 which the others lack, as a gap under cloud leaves."""
+    with_zeros = [each for each in maps if 0 in each.classes and each.classes - {0, *each.builtup_values}]
+    if maps[0].builtup_values and any(0 not in each.classes for each in maps):
+        for each in with_zeros:
+            warn_of_zeros(each.label, log)
+
+
 def _open_years(header: Header, settings: GrowthOptions, files: ExitStack, log: Log) -> tuple[Series, MapSeries]:
-    built = files.enter_context(closing(YearRaster(header.path, log)))
-    built.warn_of_gaps(log)
+    built = open_years(header.path, files, log)
     series = years_of_raster(settings.years, built, log)
     return series, MapsOfYears(built, series.years)
 

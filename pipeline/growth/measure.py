@@ -11,20 +11,23 @@ import numpy as np
 
 from ...core.growth import change
 from ...core.support.arrays import Bools, Floats
+from ...core.support.log import Log
 from ...core.support.messages import tr
+from ...geodata.rasters import population_files
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.ground import LANDSAT_PIXEL
-from ...geodata.rasters.people import People, PopulationGrid
+from ...geodata.rasters.people import People
 from ...geodata.results.map_series import MapSeries
 from ...geodata.results.raster_writer import NO_DATA
 from ...geodata.vectors.features import Vector, load
 from ...geodata.vectors.placement import Placement
+from ..engine import plausibility
 from ..engine.tiles import Runner
 from ..reports.preview import Preview
 from .replaced import Cover
 from .rows import GrowthRow, rows_of
 from .series import GrowthOptions
-from .zones import NEARLY_WHOLE, WHOLE, PixelCounts, Zones, ZoneSums, warn_of_odd_populations
+from .zones import NEARLY_WHOLE, WHOLE, PixelCounts, Zones, ZoneSums
 
 LOST = 254  # in the preview's layer "dates", which otherwise has the number of the first built-up year, or 0
 _MOST_REACH = 150
@@ -93,7 +96,12 @@ def measure(
     `area` is the outline of the whole area, if it is known. `left_out` is built-up land that the maps lack.
     """
     log, grid = runner.monitor, maps.grid
-    ground, placed, grids = maps.ground(log), zones.on(grid), [PopulationGrid(path, grid) for path in settings.grids]
+    ground = maps.ground(log)
+    placed = zones.on(grid)
+    grids = population_files.open_grids(settings.grids, grid, log)
+    tiles = zones.census.tiles if zones.census else []
+    for places in tiles:
+        population_files.refuse_overlap([grids[place] for place in places])
     outline = None if area is None else Placement(load(area), grid)
     pixel_size = ground.pixel_size if ground else LANDSAT_PIXEL
     reach = int(np.clip(round(settings.distance / pixel_size), 1, _MOST_REACH))
@@ -112,8 +120,9 @@ def measure(
         dates = change.changes(builtup, valid, reach, settings.consistent)
         weights = ground.pixel_hectares(window) if ground else np.ones(window.shape)
         has_new = len(dates) > 1 and dates[-1]["new_since_first"].any()
+        people = [each.read(window) for each in grids]
         tile = _Tile(
-            dates, weights, [each.read(window) for each in grids], cover.values(window) if cover and has_new else None
+            dates, weights, _with_shared_reach(people, tiles), cover.values(window) if cover and has_new else None
         )
         ever = np.logical_or.reduce(valid)[window.within(window.grown(reach))]
         tile.add(WHOLE, ..., outline.covers(window) | ever if outline else ever)
@@ -139,11 +148,34 @@ def measure(
         rows_of(name, maps.years, own.areas, people, has_hectares=bool(ground), is_whole=own.seen >= NEARLY_WHOLE)
         for name, own, people in zip(zones.names, sums, populations)
     ]
-    warn_of_odd_populations(rows, log)
+    for each, year, count in zip(grids, zones.census.years if zones.census else (), sums[WHOLE].people):
+        log.read(each.header.name, population_files.in_words(each, year, count))
+        plausibility.check_cell_density(population_files.densest_per_hectare(each), each.header.name, log)
+    _check_figures(rows, maps.names, settings.source_of_people, log)
     distance = min(settings.distance, round(_MOST_REACH * pixel_size))
     return Measurement(
         rows, mapped, ground is not None, grid, zones, cover, [+own.replaced for own in sums], distance, left_out
     )
+
+
+def _with_shared_reach(people: Sequence[People], tiles: Sequence[Sequence[int]]) -> list[People]:
+    """Return each grid's people, with the pixels that all the tiles of its year cover together."""
+    shared = list(people)
+    for places in tiles:
+        covered = np.logical_or.reduce([people[place].covered for place in places])
+        known = np.logical_or.reduce([people[place].known for place in places])
+        for place in places:
+            shared[place] = People(people[place].counts, covered, known)
+    return shared
+
+
+def _check_figures(rows: Sequence[Sequence[GrowthRow]], maps: Sequence[str], source_of_people: str, log: Log) -> None:
+    per_person = [[row.m2_per_person for row in zone if row.m2_per_person] for zone in rows]
+    by_zone = {zone[0].zone: own for zone, own in zip(rows, per_person)}
+    plausibility.check_land_per_person(per_person[WHOLE], by_zone, source_of_people, log)
+    if rows[WHOLE][0].valid:
+        plausibility.check_builtup([row.builtup or 0 for row in rows[WHOLE]], maps, log)
+    plausibility.check_rates([row.annual_rate or 0 for row in rows[WHOLE]], log)
 
 
 def _numbers(builtup: Sequence[Bools], valid: Bools) -> dict[str, np.ndarray]:

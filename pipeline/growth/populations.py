@@ -23,13 +23,24 @@ _NEAR_YEARS, _FAR_YEARS = 3, 10  # beyond a census
 
 @dataclass(frozen=True)
 class Census:
-    """The years of population counts, from which the population in the maps' years is estimated."""
+    """The years of population counts, from which the population in the maps' years is estimated.
+
+    A year repeats if its grid comes in tiles, whose counts are added.
+    """
 
     years: Sequence[float]
 
+    @property
+    def tiles(self) -> list[list[int]]:
+        """For each year, the places of its counts."""
+        return [[place for place, own in enumerate(self.years) if own == year] for year in dict.fromkeys(self.years)]
+
     def in_years(self, counts: Sequence[float | None], wanted: Sequence[float], log: Log) -> list[float | None]:
         """Return the people in the `wanted` years, at a constant rate between the counts, and a little beyond them."""
-        known = {year: count for year, count in zip(self.years, counts) if count is not None}
+        known: dict[float, float] = {}
+        for year, count in zip(self.years, counts):
+            if count is not None:
+                known[year] = known.get(year, 0) + count
         if not known:
             return [None] * len(wanted)
         beyond = {year: max(min(known) - year, year - max(known)) for year in wanted}
@@ -66,7 +77,7 @@ def field_populations(settings: GrowthOptions, series: Series, zones: Features, 
     named = list(map(year_in, names))
     if not names or not (settings.population_years or (all(named) and len(names) != len(series.years))):
         return series.zone_populations(zones, names, log)
-    census = _dated(names, named, settings, log)
+    census = _census(_years_of(names, named, settings, log))
     counts = head_counts([n for n in names for _ in zones.features], [c for n in names for c in zones.column(n)], log)
     return [
         census.in_years(counts[zone :: len(zones.features)], series.years, log) for zone in range(len(zones.features))
@@ -80,17 +91,9 @@ def census_of_grids(settings: GrowthOptions, series: Series, log: Log) -> Census
     if settings.populations or settings.population_fields:
         raise BuiltupError(tr("Give the population as POPULATION_RASTERS, or as numbers and fields, and not both."))
     grids = [MapBand.whole(read_header(path)) for path in settings.grids]
-    for header in (each.header for each in grids):
-        if "dens" in header.name.lower() or "_pd_" in header.name.lower() or len(header.data_bands) > 1:
-            log.warn(
-                tr(
-                    "The first band of {name} is read as people per cell; check that it is not a population density.",
-                    name=header.name,
-                )
-            )
     names, own = [each.name for each in grids], [each.year for each in grids]
     if settings.population_years or all(own):
-        return _dated(names, own, settings, log)
+        return Census(_years_of(names, own, settings, log))
     one_for_each("POPULATION_RASTERS", names, len(series.years))
     log.warn(
         tr(
@@ -101,10 +104,10 @@ def census_of_grids(settings: GrowthOptions, series: Series, log: Log) -> Census
     return Census([series.years[series.order.index(place)] for place in range(len(names))])
 
 
-def _dated(names: Sequence[str], own: Sequence[str], settings: GrowthOptions, log: Log) -> Census:
+def _years_of(names: Sequence[str], own: Sequence[str], settings: GrowthOptions, log: Log) -> list[float]:
     years = one_for_each("POPULATION_YEARS", parse_years(settings.population_years or own), len(names))
     check_order("POPULATION_YEARS", list(map(Dated, names, own, years)), log)
-    return _census(years)
+    return years
 
 
 def _census(years: Sequence[float]) -> Census:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from typing import Protocol
 
@@ -16,6 +15,7 @@ from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.gdal_calls import class_names_of
 from ...geodata.rasters.grid import Grid, Window
 from ...geodata.rasters.probe import probe
+from ...geodata.results.land_cover_products import product_by_codes, product_named
 from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import ClassRaster
 
@@ -42,6 +42,7 @@ class LandCover(ClassRaster):
                 tr("{name} holds measurements, and LAND_COVER needs classes; classify it first.", name=self.name)
             )
         self.names: Mapping[float, str] = class_names_of(self.header.path) or self._known_names(classes, log)
+        self.look_over_classes((), log)
         self.method = tr("The land that was built on was classified using {name}.", name=self.name)
         own_year = year_of_map(self.header, None)
         if own_year and abs(own_year - first_year) > _NEAR_YEARS:
@@ -55,35 +56,11 @@ class LandCover(ClassRaster):
                 )
             )
 
-    def _known_names(self, classes: set[float], log: Log) -> dict[float, str]:
-        text = " ".join([self.name, self.header.bands[0].label.name, *self.header.metadata.values()]).lower()
-        for (product, pattern), names in _legends().items():
-            # The other products share their codes, so only a name tells them apart.
-            is_told = re.search(pattern, text) or (product == "ESA WorldCover" and len(classes) > 1)
-            if is_told and classes <= names.keys():
-                say = log.note if re.search(pattern, text) else log.warn
-                say(tr("The classes of {name} are named as those of {product}.", name=self.name, product=product))
-                return names
-        return {}
-
-
-def _legends() -> dict[tuple[str, str], dict[float, str]]:
-    water, trees, grass, crops, shrubs = tr("Water"), tr("Trees"), tr("Grass"), tr("Crops"), tr("Shrubs")
-    built, bare, snow, flooded = tr("Built-up"), tr("Bare land"), tr("Snow"), tr("Wetland")
-    return {
-        ("Dynamic World", r"dynamic.?world|(?<![a-z])dw(?![a-z])"): dict(
-            enumerate([water, trees, grass, flooded, crops, shrubs, built, bare, snow])
-        ),
-        ("Impact Observatory", r"impact|esri|io.lulc"): dict(
-            zip(
-                (1, 2, 4, 5, 7, 8, 9, 10, 11),
-                [water, trees, flooded, crops, built, bare, snow, tr("Cloud"), tr("Rangeland")],
-            )
-        ),
-        ("ESA WorldCover", r"world.?cover"): dict(
-            zip(
-                (10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 100),
-                [trees, shrubs, grass, crops, built, bare, snow, water, flooded, tr("Mangroves"), tr("Moss")],
-            )
-        ),
-    }
+    def _known_names(self, classes: set[float], log: Log) -> Mapping[float, str]:
+        named = product_named(self.header, self.band)
+        product = named if named and classes <= named.names.keys() else product_by_codes(classes)
+        if product is None:
+            return {}
+        say = log.note if product is named else log.warn
+        say(tr("The classes of {name} are named as those of {product}.", name=self.name, product=product.title))
+        return product.names

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import os
 import re
 from collections.abc import Sequence
@@ -56,6 +55,13 @@ class GrowthOptions:
         """The names of the population fields."""
         given = self.population_fields or ()
         return [name.strip() for name in (given.replace(";", ",").split(",") if isinstance(given, str) else given)]
+
+    @property
+    def source_of_people(self) -> str:
+        """The name of the input that gives the populations, for messages."""
+        if self.grids:
+            return "POPULATION_RASTERS"
+        return "POPULATION_FIELDS" if self.population_fields and not self.populations else "POPULATIONS"
 
     @property
     def files(self) -> list[str]:
@@ -163,13 +169,3 @@ def one_for_each(name: str, values: Any, count: int) -> list[Any]:
             )
         )
     return listed
-
-
-def number_in(name: str, value: Any) -> float:
-    """Return a value of the parameter `name` as a finite number, or raise an error."""
-    try:
-        if math.isfinite(float(value)):
-            return float(value)
-    except (TypeError, ValueError):
-        pass
-    raise BuiltupError(tr("{name} holds '{value}', which is not a number; correct it.", name=name, value=value))

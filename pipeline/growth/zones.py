@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -13,18 +13,18 @@ from ...core.growth.change import MEASURES
 from ...core.support.arrays import Floats
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
-from ...core.support.messages import tr
+from ...core.support.messages import grouped, tr
 from ...geodata.rasters.grid import Grid
-from ...geodata.vectors.features import Features, load
+from ...geodata.vectors.features import Features
 from ...geodata.vectors.placement import Placement
+from ...geodata.vectors.zone_layers import read_zones, zone_list
 from .populations import Census, census_of_grids, field_populations, typed_populations
-from .rows import GrowthRow
 from .series import GrowthOptions, Series
 
 WHOLE = 0  # the number of the whole area; the zones follow it
 NEARLY_WHOLE = 0.95
 _MOST_OF_THE_TOWN = 0.9
-_MOST_OVERLAP, _MOST_M2_PER_PERSON, _LISTED_ZONES = 1.02, 10_000, 20
+_MOST_OVERLAP = 1.02
 
 
 class PixelCounts(NamedTuple):
@@ -88,17 +88,23 @@ class Zones:
         """Load the zones and the populations that the options name, and check them."""
         log = log or Log()
         whole, census = typed_populations(settings, series, log), census_of_grids(settings, series, log)
+        if any(whole):
+            log.read("POPULATIONS", _people_in_words(whole, series.years))
         if settings.zones is None:
             if settings.population_fields:
                 raise BuiltupError(tr("Population fields are given without the zones that hold them; set ZONES."))
             return cls(None, [tr("Whole area")], [whole], census)
-        zones = _with_shapes(load(settings.zones), log)
+        zones = read_zones(settings.zones, log, field=settings.zone_field, population_fields=settings.field_names)
         field = settings.zone_field or name_field(zones)
         labels = zones.column(settings.zone_field) if settings.zone_field else [None] * len(zones.features)
         if field and not settings.zone_field:
             log.note(tr("The zones are numbered. To name them, set ZONE_FIELD to '{field}'.", field=field))
         names = [str("" if label is None else label).strip() or str(number) for number, label in enumerate(labels, 1)]
-        return cls(zones, [tr("Whole area"), *names], [whole, *field_populations(settings, series, zones, log)], census)
+        people = field_populations(settings, series, zones, log)
+        totals = [sum(filter(None, year)) for year in zip(*people)]
+        words = [tr("zones: {count}", count=len(names)), _people_in_words(totals, series.years)]
+        log.read(zones.name, "; ".join(filter(None, words)))
+        return cls(zones, [tr("Whole area"), *names], [whole, *people], census)
 
     def on(self, grid: Grid) -> Placement | None:
         """Return the zones on a grid, with their numbers as values. Raise an error if all of them miss it."""
@@ -178,20 +184,14 @@ def name_field(features: Features) -> str | None:
     return next((name for name in features.fields if name.lower().startswith(("name", "nom", "city"))), None)
 
 
-def warn_of_odd_populations(rows: Sequence[Sequence[GrowthRow]], log: Log) -> None:
-    """Warn if a zone has implausibly few people for its built-up land.
-
-    This is the only sign that a population such as 85.000 was read as the decimal number 85.
-    """
-    odd = [zone[0].zone for zone in rows if any((row.m2_per_person or 0) > _MOST_M2_PER_PERSON for row in zone)]
-    if odd:
-        log.warn(
-            tr(
-                "There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not "
-                "in thousands.",
-                zones=zone_list(odd),
-            )
-        )
+def _people_in_words(counts: Sequence[float | None], years: Sequence[float]) -> str:
+    """Return the people of the first and the last year that have any."""
+    known = [(count, year) for count, year in zip(counts, years) if count]
+    ends = dict.fromkeys([*known[:1], *known[-1:]])
+    return "; ".join(
+        tr("{people:,.0f} people in {year:g}", people=count, year=year) if year else grouped(round(count))
+        for count, year in ends
+    )
 
 
 def _sum_of_districts(
@@ -209,19 +209,3 @@ def _sum_of_districts(
         return None
     log.note(tr("The zones cover the area, so its population is the sum of theirs."))
     return [None if None in year else sum(year) for year in zip(*(counts for counts, _ in inside))]
-
-
-def zone_list(names: Sequence[str]) -> str:
-    """Return the names of zones for a message, cut short if there are many."""
-    return ", ".join(names[:_LISTED_ZONES]) + ", ..." * (len(names) > _LISTED_ZONES)
-
-
-def _with_shapes(zones: Features, log: Log) -> Features:
-    """Return the zones without the rows that have no polygon, such as a table's row of totals or of units."""
-    for doubt in zones.doubts:
-        log.warn(doubt)
-    kept = [feature for feature in zones.features if feature.wkb]
-    if 0 < len(kept) < len(zones.features):
-        count = len(zones.features) - len(kept)
-        log.warn(tr("Rows of {name} that have no polygon are left out: {count}.", name=zones.name, count=count))
-    return replace(zones, features=kept or zones.features)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from typing import Callable, NamedTuple
 
@@ -24,11 +24,12 @@ from ...geodata.rasters.source import Source, Units
 from ...geodata.results import provenance
 from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
-from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.raster_writer import Content
-from ...geodata.results.years import YearRaster, holds_years
+from ...geodata.results.years import holds_years
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.placement import outline_of
+from ...geodata.vectors.samples import ClassValues
+from ..engine import plausibility
 from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
@@ -36,11 +37,13 @@ from ..engine.settings import ImageOptions, months_in, settings_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from ..growth.dating import Date
+from ..growth.opening import open_map, open_years
 from ..growth.series import GrowthOptions, Series
 from ..growth.zones import Zones
 from ..reports import viewer
 from ..reports.page import Page, decimal
 from ..reports.preview import Preview
+from .as_read import tell_temperatures
 from .dates import YEARS_AWAY, choose_dates, year_with_images
 from .report import Findings, add_heat, heat_tables
 from .temperatures import ALL, NEW, ROLES, RURAL, URBAN, Sums, Temperatures
@@ -86,6 +89,7 @@ def measure_heat(
     report: PathLike | None = None,
     *,
     folder: PathLike | None = None,
+    builtup_values: ClassValues = None,
     year: int | None = None,
     months: str | Sequence[int] | None = None,
     zones: Vector | None = None,
@@ -107,14 +111,15 @@ def measure_heat(
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
 ) -> HeatResult:
-    """Map the surface temperature from Landsat images, and measure the urban heat island.
+    """Map the surface temperature, and measure the urban heat island.
 
     Writes to `output` the mean temperature of the dates, in degrees Celsius. Returns the heat island and the other
     figures. Given a raster of years and images of its first year too, it also measures how much the new land warmed.
 
-    - `images`: Landsat downloads or multi-band rasters with a thermal band. It may be None if `folder` is given.
-    - `folder`: a folder whose downloads and multi-band rasters are all read, including those in its sub-folders.
+    - `images`: Landsat downloads, images with a thermal band, or rasters of temperature. None if `folder` is given.
+    - `folder`: a folder whose images and rasters of temperature are all read, including those in its sub-folders.
     - `builtup_map`: a built-up map or a raster of years.
+    - `builtup_values`: for a map of land cover, the classes that are built-up.
     - `table`, `report`: optional paths for a CSV table by date and zone, and for an HTML report headed by `title`.
     - `year`: images within two years of it are used; by default the map's last year that has images.
     - `months`: the months whose images are used, such as [6, 7, 8] or "6-8"; by default all.
@@ -124,7 +129,7 @@ def measure_heat(
     haze). `zones`, `zone_field`, `monitor` and `tiling` are as in `measure_growth`.
     """
     reading, settings = settings_of(ImageOptions, locals()), GrowthOptions(zones=zones, zone_field=zone_field)
-    paths, files = listed(images, folder, output), HeatFiles(output, table, report)
+    paths, files = listed(images, folder, output, of_temperature=True), HeatFiles(output, table, report)
     typed = ",".join(map(str, months_in(months))) if months else None
     command = command_line(
         "heat",
@@ -132,6 +137,7 @@ def measure_heat(
         settings,
         images=paths,
         map=builtup_map,
+        builtup_values=builtup_values,
         year=year,
         months=typed,
         title=title,
@@ -139,12 +145,13 @@ def measure_heat(
     )
     runner = Runner(monitor, tiling)
     return write_heat(
-        by_date(paths),
+        by_date(paths, of_temperature=True),
         builtup_map,
         files,
         reading,
         settings,
         runner,
+        builtup_values=builtup_values,
         year=year,
         months=months,
         title=title,
@@ -160,6 +167,8 @@ def write_heat(
     settings: GrowthOptions,
     runner: Runner,
     *,
+    builtup_values: ClassValues = None,
+    zones: Zones | None = None,
     year: float | None = None,
     months: str | Sequence[int] | None = None,
     dates: Sequence[Date] | None = None,
@@ -170,14 +179,16 @@ def write_heat(
     """Write the files, and return the result and a function that adds its section to a report.
 
     `dates` has one for each of the `paths`, in place of those that the images record. Images that the job has opened
-    before (`is_checked`) are not described again in the log.
+    before (`is_checked`) are not described again in the log. `zones` stand in for those of the `settings`.
     """
     log, header = runner.monitor, read_header(os.fspath(map_path))
     reading = replace(
         reading, area=reading.area or replace(outline_of(header.grid.window, header.grid), name=header.name)
     )
     with ExitStack() as opened:
-        collection = opened.enter_context(open_collection(paths, ROLES, reading, runner, is_checked=is_checked))
+        collection = opened.enter_context(
+            open_collection(paths, ROLES, reading, runner, is_checked=is_checked, of_temperature=True)
+        )
         scene = collection.scene
         sources = collection.sources
         if dates:  # a year's decimals would be read as a month
@@ -186,15 +197,15 @@ def write_heat(
                 source if source.date.startswith(text) else replace(source, date=text)
                 for source, text in zip(sources, texts)
             ]
-        maps, year = _open_map(map_path, year, sources, collection.images.grid, opened, log)
+        maps, year = _open_map(map_path, builtup_values, year, sources, collection.images.grid, opened, log)
         chosen_dates = choose_dates(
             sources, year, maps.years[0] if len(maps.years) > 1 else None, months_in(months), log
         )
-        zones = Zones.of(
+        named_zones = zones or Zones.of(
             GrowthOptions(zones=settings.zones, zone_field=settings.zone_field), Series.of_years([0]), log=log
         )
         outputs = opened.enter_context(scene.outputs(settings.zones, *header.files))
-        writer, placed = scene.writer(outputs, files.output, _CELSIUS), zones.on(collection.images.grid)
+        writer, placed = scene.writer(outputs, files.output, _CELSIUS), named_zones.on(collection.images.grid)
         outputs.reserve(files.table, files.report)
 
         temperatures, used, late = (
@@ -205,6 +216,8 @@ def write_heat(
         sums, sizes, sample = temperatures.by_date(used)
         if not sums.pixels[:late, ALL].any():
             raise NothingToMap(tr("No image has a temperature on the map's land; add clear dates."))
+        plausibility.check_builtup([sizes[URBAN]], [maps.names[-1]], log)
+        tell_temperatures(collection, dict(zip(used, sample)), chosen_dates.kind, log)
         levels, is_linked = date_levels(sample[:late])
         if not is_linked:
             log.warn(tr("Some dates share no clear pixel with the others, so the map may have seams; add dates."))
@@ -212,12 +225,12 @@ def write_heat(
         islands, of_new = (_differences(sums, sizes, land) for land in (URBAN, NEW))
         with writer:
             of_zones = temperatures.write_mean(
-                dict(zip(chosen_dates.late, levels.tolist())), writer, placed, len(zones.names), preview
+                dict(zip(chosen_dates.late, levels.tolist())), writer, placed, len(named_zones.names), preview
             )
             chosen = [sources[index] for index in chosen_dates.late]
             found = Findings.of(
                 dates=[(source.date or source.name, *row) for source, *row in zip(chosen, sums.means(), islands)],
-                zones=list(zip(zones.names, of_zones.means())),
+                zones=list(zip(named_zones.names, of_zones.means())),
                 warming=_mean(of_new[:late]) - _mean(of_new[late:]),
                 kind=chosen_dates.kind,
                 years=maps.years,
@@ -228,13 +241,14 @@ def write_heat(
             figures = tr("Heat island: {kelvin} K", kelvin=decimal(found.island, 1))
             figures += "\n" + tr("The temperature is {kind}.", kind=found.kind)
             writer.set_metadata({**recorded, **provenance.of_images(chosen), provenance.FIGURES: figures})
+        plausibility.check_heat_island(found.island, scene.source.name, log)
         _log_findings(found, log)
         if files.table:
             write_csv(outputs, files.table, found.rows)
         grid = collection.images.grid.crop(scene.extent)
 
         def section(page: Page) -> None:
-            add_heat(page, found, grid, preview, zones, log)
+            add_heat(page, found, grid, preview, named_zones, log)
 
         if files.report:
             section(page := Page(title or tr("Surface temperature"), header.name))
@@ -252,16 +266,21 @@ def write_heat(
 
 
 def _open_map(
-    path: PathLike, year: float | None, sources: Sequence[Source], grid: Grid, opened: ExitStack, log: Log
+    path: PathLike,
+    builtup_values: ClassValues,
+    year: float | None,
+    sources: Sequence[Source],
+    grid: Grid,
+    opened: ExitStack,
+    log: Log,
 ) -> tuple[MapSeries, float | None]:
     """Return the maps of the first year and of the year that is measured, and the year of the images to use."""
-    if not holds_years(path):
-        single = opened.enter_context(closing(BuiltupMap(path, log, grid)))
+    if builtup_values or not holds_years(path):
+        single = open_map(path, opened, log, builtup_values=builtup_values, grid=grid)
         own_year = year_of_map(single.header, None)
         _warn_if_far_apart(year, own_year, log)
         return SeparateMaps([single], [year or own_year or 0]), year or own_year
-    built = opened.enter_context(closing(YearRaster(path, log, grid)))
-    built.warn_of_gaps(log)
+    built = open_years(path, opened, log, grid=grid)
     own = built.years
     if year and year < int(own[0]):
         raise BuiltupError(
@@ -299,7 +318,10 @@ def _mean(values: Floats) -> float:
 
 def _log_findings(found: Findings, log: Log) -> None:
     log.note(tr("The temperature is {kind}.", kind=found.kind))
-    log.note(tr("Rural land is the open land of the map that lies more than 100 m from built-up land, without water."))
+    if found.r_ndvi is not None:
+        log.note(
+            tr("Rural land is the open land of the map that lies more than 100 m from built-up land, without water.")
+        )
     if found.island is None:
         log.warn(
             tr(

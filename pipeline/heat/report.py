@@ -124,7 +124,7 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
     if drawn:
         page.charts(drawn)
     count = sum(bool(row["date"]) for row in found.rows)
-    page.method(tr("The temperature is {kind}. Landsat images used: {count}.", kind=found.kind, count=count))
+    page.method(tr("The temperature is {kind}. Images used: {count}.", kind=found.kind, count=count))
     if count > 1:
         page.method(
             tr(
@@ -135,9 +135,11 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
     page.method(
         tr(
             "The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the "
-            "open land of the map more than 100 m from built-up land, and water is left out."
+            "open land of the map more than 100 m from built-up land."
         )
     )
+    if drawn:
+        page.method(tr("Water is left out."))
     if found.warming is not None:
         page.method(tr("The warming of the new land is its change in temperature minus that of the rural land."))
         page.method(tr("The images of the first year are: {dates}.", dates=", ".join(sorted(found.early_dates))))
@@ -178,7 +180,7 @@ def _summary(found: Findings) -> str:
 
 
 def _pairs(preview: Preview, index: str) -> tuple[Floats, Floats]:
-    is_dry = preview.layers["is_dry"]
+    is_dry = preview.layers["is_dry"] & np.isfinite(preview.layers[index])
     return preview.layers[index][is_dry], preview.layers["celsius"][is_dry]
 
 

@@ -124,9 +124,14 @@ class Temperatures:
 
     def _date(self, index: int, window: Window, lands: Sequence[Bools]) -> _Date:
         member = self.collection.images.members[index]
-        bands = member.read(window).bands
+        tile = member.read(window)
+        bands = tile.bands
         with np.errstate(all="ignore"):
             celsius = np.where(lands[ALL], bands["thermal"] - np.float32(ZERO_CELSIUS), np.float32("nan"))
+            if "nir" not in bands:
+                unknown = np.full(window.shape, np.nan, np.float32)
+                flagged = np.zeros(window.shape, bool) if tile.water is None else tile.water & ~lands[URBAN]
+                return _Date(celsius, flagged, unknown, unknown)
             # Dark roofs and shadows look wet too, so built-up land must be almost black to count as water.
             is_water = ~is_land(bands, member.source.imagery.is_reflectance) & (
                 ~lands[URBAN] | (bands["nir"] < _DARK_WATER)

@@ -122,14 +122,7 @@ class Page:
 
     def table(self, table: Table) -> None:
         """Add a table, with a link that saves it as CSV."""
-
-        def row(tag: str, cells: Iterable[Cell]) -> str:
-            return "<tr>" + "".join(f"<{tag}>{escape(format_cell(cell))}</{tag}>" for cell in cells) + "</tr>"
-
-        text = csv_text([table.header, *([name, *map(_as_number, cells)] for name, *cells in table.rows)])
-        link = self._link("csv", data_url(text.encode("utf-8-sig", "replace"), "text/csv"))
-        lines = [f"<thead>{row('th', table.header)}</thead>", *(row("td", line) for line in table.rows)]
-        self._parts.append("\n".join([f"<h3>{escape(table.title)}{link}</h3>", "<table>", *lines, "</table>"]))
+        self._parts.append(self._table(table, "<table>"))
 
     def pictures(
         self, captioned: Mapping[str, str | None], legend: Mapping[str, Colour] | None = None, across: int = 2
@@ -167,10 +160,11 @@ class Page:
         self._records += [_folded(title, _list(items))] * bool(items)
 
     def finish(self, log: Log, command: str) -> str:
-        """Return the page, closed by the methods, the references, the log and the command that repeats the run."""
+        """Return the page, closed by the inputs, the methods, the references, the log and the command to repeat it."""
         works = {key: WORKS[key] for key in self._works}
         bibtex = "\n\n".join(work.as_bibtex(key) for key, work in works.items()) + "\n"
         ending = [
+            self._table(log.inputs_table(), '<table class="words">') if log.inputs else "",
             f"<h2>{escape(tr('Methods'))}</h2><p>{escape(' '.join(self._methods))}</p>",
             f"<h2>{escape(tr('References'))}</h2>{_list(sorted(work.in_full() for work in works.values()))}",
             _folded("BibTeX", f'<pre class="bibtex">{escape(bibtex)}</pre>'),
@@ -188,6 +182,15 @@ class Page:
             f"<!DOCTYPE html>\n<html><head>{head}<title>{escape(self._title)}</title><style>{STYLE}</style></head>\n"
             f"<body>\n{body}\n</body></html>\n"
         )
+
+    def _table(self, table: Table, opening: str) -> str:
+        def row(tag: str, cells: Iterable[Cell]) -> str:
+            return "<tr>" + "".join(f"<{tag}>{escape(format_cell(cell))}</{tag}>" for cell in cells) + "</tr>"
+
+        text = csv_text([table.header, *([name, *map(_as_number, cells)] for name, *cells in table.rows)])
+        link = self._link("csv", data_url(text.encode("utf-8-sig", "replace"), "text/csv"))
+        lines = [f"<thead>{row('th', table.header)}</thead>", *(row("td", line) for line in table.rows)]
+        return "\n".join([f"<h3>{escape(table.title)}{link}</h3>", opening, *lines, "</table>"])
 
     def _link(self, ending: str, url: str) -> str:
         self._saved += ending != "png"

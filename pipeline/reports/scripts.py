@@ -20,6 +20,7 @@ table { border-collapse: collapse; } tr { break-inside: avoid; } td { font-varia
 th, td { padding: .3em .7em; border-bottom: 1px solid #ddd; text-align: right; }
 th:first-child, td:first-child { text-align: left; padding-left: 0; min-width: 6em; }
 th { border-bottom: 2px solid #999; }
+.words th, .words td { text-align: left; vertical-align: top; overflow-wrap: anywhere; }
 pre { background: #f5f4ef; padding: 1em; white-space: pre-wrap; overflow-wrap: anywhere; }
 details { margin: .8em 0; } summary { cursor: pointer; }
 .frame { position: relative; margin: 1em auto 0; border: 1px solid #999; }
