@@ -245,16 +245,24 @@
   <translation>Obtiene las imágenes más despejadas de cada año, las cartografía todas juntas y escribe un mapa por año, un informe sobre crecimiento, forma y calor, y un proyecto de QGIS. Un solo año da un solo mapa. Un año con muy pocas imágenes despejadas las toma prestadas de los años vecinos, y el informe lo indica.</translation>
 </message>
 <message>
-  <source>If not set, it goes into the folder.</source>
-  <translation>Si no se indica, va a la carpeta.</translation>
+  <source>With a folder of your own images it makes the same study, and needs no internet. You may then leave out the outline and the years.</source>
+  <translation>Con una carpeta de imágenes propias hace el mismo estudio, sin necesidad de internet. En ese caso puede omitir el contorno y los años.</translation>
+</message>
+<message>
+  <source>Folder of your own images, in place of downloads</source>
+  <translation>Carpeta de imágenes propias, en lugar de descargas</translation>
+</message>
+<message>
+  <source>Your own images, one by one</source>
+  <translation>Imágenes propias, una por una</translation>
 </message>
 <message>
   <source>Years, such as 2000,2010,2020</source>
   <translation>Años, como 2000,2010,2020</translation>
 </message>
 <message>
-  <source>One or more from 1982 on, or a range such as 2015-2020.</source>
-  <translation>Uno o más desde 1982, o un intervalo como 2015-2020.</translation>
+  <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
+  <translation>Uno o más desde 1982, o un intervalo como 2015-2020. Con imágenes propias y sin años: cada año que tenga una imagen.</translation>
 </message>
 <message>
   <source>Folder for the images and maps</source>
@@ -263,30 +271,6 @@
 <message>
   <source>Keep one folder for each city.</source>
   <translation>Use una carpeta para cada ciudad.</translation>
-</message>
-<message>
-  <source>Year first built-up</source>
-  <translation>Primer año como suelo construido</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Tabla</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Informe</translation>
-</message>
-<message>
-  <source>Built-up area in the last year, ha</source>
-  <translation>Superficie construida en el último año, ha</translation>
-</message>
-<message>
-  <source>Images</source>
-  <translation>Imágenes</translation>
-</message>
-<message>
-  <source>QGIS project</source>
-  <translation>Proyecto de QGIS</translation>
 </message>
 <message>
   <source>Compare methods</source>
@@ -465,6 +449,10 @@
   <translation>Una fila por cada escena encontrada.</translation>
 </message>
 <message>
+  <source>Images</source>
+  <translation>Imágenes</translation>
+</message>
+<message>
   <source>Measure urban form</source>
   <translation>Medir la forma urbana</translation>
 </message>
@@ -585,22 +573,6 @@
   <translation>Uno por mapa, en el mismo orden, separados por comas. Para un ráster de años: los años que se miden. Si no se indica: se toman de los mapas.</translation>
 </message>
 <message>
-  <source>Built-up stays built-up</source>
-  <translation>Lo construido sigue construido</translation>
-</message>
-<message>
-  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
-  <translation>Mantiene el suelo construido en las fechas posteriores. Así se completa el suelo construido que un mapa posterior omitió, pero también se conserva todo el que se cartografió como construido por error.</translation>
-</message>
-<message>
-  <source>Built-up classes</source>
-  <translation>Clases de suelo construido</translation>
-</message>
-<message>
-  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
-  <translation>Para mapas de cobertura del suelo, como 24 en MapBiomas o 50 en WorldCover. Si no se indica: mapas de 1 y 0.</translation>
-</message>
-<message>
   <source>Measure the heat island</source>
   <translation>Medir la isla de calor</translation>
 </message>
@@ -613,8 +585,8 @@
   <translation>Cartografía la temperatura superficial y mide cuánto más cálida es la ciudad que su entorno.</translation>
 </message>
 <message>
-  <source>Give Landsat images with their thermal band, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
-  <translation>Indique imágenes Landsat con su banda térmica, a ser posible varias de la estación cálida. Con un ráster de años, y también imágenes de su primer año, indica cuánto se calentó el suelo nuevo.</translation>
+  <source>Give Landsat images with their thermal band, or rasters of temperature, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
+  <translation>Indique imágenes Landsat con su banda térmica, o rásteres de temperatura, a ser posible varios de la estación cálida. Con un ráster de años, y también imágenes de su primer año, indica cuánto se calentó el suelo nuevo.</translation>
 </message>
 <message>
   <source>Year</source>
@@ -717,6 +689,10 @@
   <translation>Mapa de suelo construido</translation>
 </message>
 <message>
+  <source>Report</source>
+  <translation>Informe</translation>
+</message>
+<message>
   <source>From two downloads to urban growth</source>
   <translation>De dos descargas al crecimiento urbano</translation>
 </message>
@@ -739,6 +715,14 @@
 <message>
   <source>Later download</source>
   <translation>Descarga de fecha posterior</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>Primer año como suelo construido</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tabla</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -897,6 +881,10 @@
   <translation>Un archivo .pdf o .png.</translation>
 </message>
 <message>
+  <source>QGIS project</source>
+  <translation>Proyecto de QGIS</translation>
+</message>
+<message>
   <source>It holds the layout, for further editing.</source>
   <translation>Contiene la composición, para seguir editándola.</translation>
 </message>
@@ -1001,8 +989,8 @@
   <translation>Puntos existentes que ampliar</translation>
 </message>
 <message>
-  <source>A set that was drawn from the same map. The output has these points with their labels, and the new points.</source>
-  <translation>Un conjunto generado a partir del mismo mapa. La salida contiene estos puntos con sus etiquetas, y los nuevos.</translation>
+  <source>A set that was drawn earlier, with its .strata.tif beside it. The output has these points with their labels, and the new points.</source>
+  <translation>Un conjunto generado antes, con su .strata.tif al lado. La salida tiene estos puntos con sus etiquetas, y los puntos nuevos.</translation>
 </message>
 <message>
   <source>Reference points</source>
@@ -1129,6 +1117,14 @@
   <translation>Todas las descargas y rásteres multibanda de la carpeta y sus subcarpetas.</translation>
 </message>
 <message>
+  <source>Dates of the images</source>
+  <translation>Fechas de las imágenes</translation>
+</message>
+<message>
+  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
+  <translation>Una por imagen, como AAAA-MM-DD o un año, separadas por comas. Si no se indican: las de las imágenes.</translation>
+</message>
+<message>
   <source>Area of interest</source>
   <translation>Área de interés</translation>
 </message>
@@ -1227,6 +1223,10 @@
 <message>
   <source>The field with each feature's class. Without it every feature is built-up.</source>
   <translation>El campo con la clase de cada objeto. Sin él, todos los objetos son suelo construido.</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>Clases de suelo construido</translation>
 </message>
 <message>
   <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
@@ -1397,6 +1397,10 @@
   <translation>Solo hace falta si tiene un identificador poco habitual.</translation>
 </message>
 <message>
+  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
+  <translation>Para mapas de cobertura del suelo, como 24 en MapBiomas o 50 en WorldCover. Si no se indica: mapas de 1 y 0.</translation>
+</message>
+<message>
   <source>Zones</source>
   <translation>Zonas</translation>
 </message>
@@ -1461,6 +1465,14 @@
   <translation>Hasta qué distancia mirar alrededor del suelo nuevo para distinguir relleno, extensión y crecimiento a saltos.</translation>
 </message>
 <message>
+  <source>Built-up stays built-up</source>
+  <translation>Lo construido sigue construido</translation>
+</message>
+<message>
+  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
+  <translation>Mantiene el suelo construido en las fechas posteriores. Así se completa el suelo construido que un mapa posterior omitió, pero también se conserva todo el que se cartografió como construido por error.</translation>
+</message>
+<message>
   <source>0 is never built-up, and 65535 no data.</source>
   <translation>0 es nunca construido y 65535, sin datos.</translation>
 </message>
@@ -1503,6 +1515,10 @@
 <message>
   <source>Built-up square metres per person, in the last year</source>
   <translation>Metros cuadrados construidos por persona, en el último año</translation>
+</message>
+<message>
+  <source>Built-up land of the last year that the figures leave out, ha</source>
+  <translation>Suelo construido del último año que las cifras omiten, ha</translation>
 </message>
 <message>
   <source>Land whose class was the same in all the years, which adapts the network.</source>
@@ -1563,6 +1579,22 @@
 <message>
   <source>Mapped area, ha</source>
   <translation>Área cartografiada, ha</translation>
+</message>
+<message>
+  <source>The folder always has it. Set this for a copy in another place.</source>
+  <translation>La carpeta siempre lo contiene. Indique esto para tener una copia en otro lugar.</translation>
+</message>
+<message>
+  <source>Built-up area in the last year, ha</source>
+  <translation>Superficie construida en el último año, ha</translation>
+</message>
+<message>
+  <source>Half the 95% interval of the estimated new land, ha</source>
+  <translation>Mitad del intervalo del 95% del suelo nuevo estimado, ha</translation>
+</message>
+<message>
+  <source>Urban extent in the last year, ha</source>
+  <translation>Extensión urbana en el último año, ha</translation>
 </message>
 <message>
   <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
@@ -1749,14 +1781,6 @@
   <translation>Como 2000,2010 o 2015-2020. Si no se indican: cada año que tenga una imagen.</translation>
 </message>
 <message>
-  <source>Dates of the images</source>
-  <translation>Fechas de las imágenes</translation>
-</message>
-<message>
-  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
-  <translation>Una por imagen, como AAAA-MM-DD o un año, separadas por comas. Si no se indican: las de las imágenes.</translation>
-</message>
-<message>
   <source>Doubtful land</source>
   <translation>Suelo dudoso</translation>
 </message>
@@ -1767,6 +1791,38 @@
 <message>
   <source>It gets a built-up map for each year.</source>
   <translation>Recibe un mapa de suelo construido por año.</translation>
+</message>
+<message>
+  <source>Update a study</source>
+  <translation>Actualizar un estudio</translation>
+</message>
+<message>
+  <source>run again,repeat,corrections,add years</source>
+  <translation>volver a ejecutar,repetir,correcciones,añadir años</translation>
+</message>
+<message>
+  <source>Makes a city's study again with its own settings, after you have labelled points or drawn corrections.</source>
+  <translation>Rehace el estudio de una ciudad con sus propios ajustes, después de etiquetar puntos o dibujar correcciones.</translation>
+</message>
+<message>
+  <source>It keeps the outline, the zones, the populations and all earlier corrections. It uses the internet only for images that the folder lacks, such as those of new years. To change any other setting, run 'Map a city and its growth' into the same folder.</source>
+  <translation>Conserva el contorno, las zonas, las poblaciones y todas las correcciones anteriores. Solo usa internet para las imágenes que faltan en la carpeta, como las de años nuevos. Para cambiar otro ajuste, ejecute 'Cartografiar una ciudad y su crecimiento' en la misma carpeta.</translation>
+</message>
+<message>
+  <source>Folder of a city</source>
+  <translation>Carpeta de una ciudad</translation>
+</message>
+<message>
+  <source>The folder that 'Map a city and its growth' made.</source>
+  <translation>La carpeta que creó 'Cartografiar una ciudad y su crecimiento'.</translation>
+</message>
+<message>
+  <source>Other years</source>
+  <translation>Otros años</translation>
+</message>
+<message>
+  <source>All the years to report, such as 2000,2010,2024. If not set: as before.</source>
+  <translation>Todos los años del informe, como 2000,2010,2024. Si no se indica: como antes.</translation>
 </message>
 <message>
   <source>maximum likelihood,principal component</source>
@@ -1883,6 +1939,10 @@
 <message>
   <source>Pixels of {size:.3g} m are beyond the network's range of {least:g} to {most:g} m, so the map may be wrong; use an image with pixels of 10 to 30 m.</source>
   <translation>Los píxeles de {size:.3g} m quedan fuera del rango de la red, de {least:g} a {most:g} m, así que el mapa puede ser erróneo; use una imagen con píxeles de 10 a 30 m.</translation>
+</message>
+<message>
+  <source>{share:.0%} of the image looks like snow, in which most built-up land is missed; if it lies on the town, use a date without snow.</source>
+  <translation>El {share:.0%} de la imagen parece nieve, con la que se omite casi todo el suelo construido; si cubre la ciudad, use una fecha sin nieve.</translation>
 </message>
 <message>
   <source>Much of the map is doubtful: {doubtful:.1%} of the land has a probability between 0.3 and 0.7, against {sure:.1%} above that. Check it against the image; samples or more dates help.</source>
@@ -2297,12 +2357,28 @@
   <translation>indefinido</translation>
 </message>
 <message>
+  <source>The inputs as they were read</source>
+  <translation>Las entradas tal como se leyeron</translation>
+</message>
+<message>
+  <source>Input</source>
+  <translation>Entrada</translation>
+</message>
+<message>
+  <source>Read as</source>
+  <translation>Leída como</translation>
+</message>
+<message>
   <source>Adapted from the paper: {change}</source>
   <translation>Adaptación respecto al artículo: {change}</translation>
 </message>
 <message>
   <source>Our choice, where the paper is silent: {choice}</source>
   <translation>Elección nuestra, donde el artículo no lo dice: {choice}</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is not a number; correct it.</source>
+  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
 </message>
 <message>
   <source>{value!r} is not a choice here; use one of {names}.</source>
@@ -2461,6 +2537,18 @@
   <translation>el proxy no da conexión con {host}: {reason}</translation>
 </message>
 <message>
+  <source>'{name}' leads out of {folder}, so it is not touched.</source>
+  <translation>'{name}' conduce fuera de {folder}, así que no se toca.</translation>
+</message>
+<message>
+  <source>{path} is damaged; move it to another folder.</source>
+  <translation>{path} está dañado; muévalo a otra carpeta.</translation>
+</message>
+<message>
+  <source>another file is in the way</source>
+  <translation>otro archivo ocupa su lugar</translation>
+</message>
+<message>
   <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
   <translation>No se puede escribir {path}, porque Windows no permite '{part}' en un nombre; cámbielo.</translation>
 </message>
@@ -2557,6 +2645,10 @@
   <translation>Los valores parecen '{units}', porque {reason}; compruebe UNITS.</translation>
 </message>
 <message>
+  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit.</source>
+  <translation>Las temperaturas son demasiado altas para grados Celsius, así que se leen como Fahrenheit.</translation>
+</message>
+<message>
   <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
   <translation>Los niveles térmicos se toman como de Landsat 8; los de Landsat 9 saldrían unos 8 K más fríos. Use los archivos con sus nombres originales o con su MTL.</translation>
 </message>
@@ -2567,6 +2659,22 @@
 <message>
   <source>The {role} band cannot be calibrated, and is kept as stored.</source>
   <translation>La banda {role} no se puede calibrar y conserva los valores almacenados.</translation>
+</message>
+<message>
+  <source>clouds masked</source>
+  <translation>nubes enmascaradas</translation>
+</message>
+<message>
+  <source>clouds not masked</source>
+  <translation>nubes sin enmascarar</translation>
+</message>
+<message>
+  <source>clouds not masked in {count}</source>
+  <translation>nubes sin enmascarar en {count}</translation>
+</message>
+<message>
+  <source>pixels of {metres:.0f} m</source>
+  <translation>píxeles de {metres:.0f} m</translation>
 </message>
 <message>
   <source>{name} lies far from {first}; leave it out, or set the AREA that you want.</source>
@@ -2663,6 +2771,14 @@
 <message>
   <source>The panchromatic band does not overlap the other bands; use those of one scene.</source>
   <translation>La banda pancromática no se superpone con las demás; use bandas de una misma escena.</translation>
+</message>
+<message>
+  <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
+  <translation>Ningún nombre indica que esto sea una temperatura, así que se toma como tal solo por sus valores.</translation>
+</message>
+<message>
+  <source>{name} holds no temperature in known units; give kelvin or degrees Celsius, or a Landsat image with its thermal band.</source>
+  <translation>{name} no contiene una temperatura en unidades conocidas; indique kelvin o grados Celsius, o una imagen Landsat con su banda térmica.</translation>
 </message>
 <message>
   <source>black is 0.73, as the -0.2 offset is missing</source>
@@ -2869,6 +2985,34 @@
   <translation>{path} supera el límite de {limit:,} bandas; exporte las que necesite.</translation>
 </message>
 <message>
+  <source>{name} is a population density, and is read as people per km².</source>
+  <translation>{name} es una densidad de población, y se lee como habitantes por km².</translation>
+</message>
+<message>
+  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
+  <translation>La primera banda de {name} se lee como personas por celda; compruebe que no sea una densidad de población.</translation>
+</message>
+<message>
+  <source>{name} seems to have been resampled to smaller cells. Unless its counts were divided too, each person is counted many times; give the grid with its own cell size.</source>
+  <translation>{name} parece remuestreado a celdas más pequeñas. Si sus recuentos no se dividieron también, cada persona se cuenta muchas veces; indique la malla con su tamaño de celda original.</translation>
+</message>
+<message>
+  <source>{first} and {second} have the same year, and overlap; merge them into one grid, or set POPULATION_YEARS.</source>
+  <translation>{first} y {second} son del mismo año y se superponen; únalos en una sola malla, o indique POPULATION_YEARS.</translation>
+</message>
+<message>
+  <source>people per km²</source>
+  <translation>habitantes por km²</translation>
+</message>
+<message>
+  <source>people per cell</source>
+  <translation>habitantes por celda</translation>
+</message>
+<message>
+  <source>{people:,.0f} people in {year:g}</source>
+  <translation>{people:,.0f} habitantes en {year:g}</translation>
+</message>
+<message>
   <source>{path} holds complex numbers; use an optical image.</source>
   <translation>{path} contiene números complejos; use una imagen óptica.</translation>
 </message>
@@ -2941,6 +3085,30 @@
   <translation>{path} tiene otra cuadrícula y no se puede alinear sin georreferenciación; georreferencie los rásteres.</translation>
 </message>
 <message>
+  <source>{name} has values between its classes, so it was resampled by averaging, and built-up land has lost its edges. Resample the original by nearest neighbour, or give it as it is.</source>
+  <translation>{name} tiene valores entre sus clases, así que se remuestreó promediando, y el suelo construido ha perdido sus bordes. Remuestree el original por vecino más próximo, o indíquelo tal cual.</translation>
+</message>
+<message>
+  <source>classes {codes}</source>
+  <translation>clases {codes}</translation>
+</message>
+<message>
+  <source>{codes} is built-up, on {share:.0%}</source>
+  <translation>{codes} es construido, en el {share:.0%}</translation>
+</message>
+<message>
+  <source>{codes} is built-up</source>
+  <translation>{codes} es construido</translation>
+</message>
+<message>
+  <source>{codes} is no data</source>
+  <translation>{codes} es sin datos</translation>
+</message>
+<message>
+  <source>The class 0 of {name} is read as open land, but looks like fill beyond a border or under cloud. If it is, set the file's no-data value to 0.</source>
+  <translation>La clase 0 de {name} se lee como terreno abierto, pero parece relleno fuera de un límite o bajo nubes. Si lo es, fije en 0 el valor sin datos del archivo.</translation>
+</message>
+<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} es el estilo de otra capa, así que no se guarda el formulario de etiquetado; use otro nombre.</translation>
 </message>
@@ -2977,8 +3145,48 @@
   <translation>No se distingue</translation>
 </message>
 <message>
+  <source>Water</source>
+  <translation>Agua</translation>
+</message>
+<message>
+  <source>Trees</source>
+  <translation>Árboles</translation>
+</message>
+<message>
+  <source>Grass</source>
+  <translation>Hierba</translation>
+</message>
+<message>
+  <source>Crops</source>
+  <translation>Cultivos</translation>
+</message>
+<message>
+  <source>Shrubs</source>
+  <translation>Matorral</translation>
+</message>
+<message>
+  <source>Wetland</source>
+  <translation>Humedal</translation>
+</message>
+<message>
+  <source>Mangroves</source>
+  <translation>Manglares</translation>
+</message>
+<message>
+  <source>Moss</source>
+  <translation>Musgo</translation>
+</message>
+<message>
+  <source>Rangeland</source>
+  <translation>Pastizal</translation>
+</message>
+<message>
   <source>There is no band for {year:g}; set YEARS to some of: {years}.</source>
   <translation>No hay banda para {year:g}; indique en YEARS algunos de estos: {years}.</translation>
+</message>
+<message>
+  <source>The map of {year:g}</source>
+  <translation>El mapa de {year:g}</translation>
 </message>
 <message>
   <source>{name} has no coordinate system, so it is taken to have the map's.</source>
@@ -3049,12 +3257,24 @@
   <translation>{path} ya existe y no lo creó este algoritmo; muévalo o elija otra carpeta.</translation>
 </message>
 <message>
-  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
-  <translation>{name} contiene el valor {value:g}, que no es un año; márquelo como sin datos.</translation>
-</message>
-<message>
   <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
   <translation>En los mapas con los que se hizo {name}, parte del suelo construido desaparece y vuelve. Aquí sigue construido, por lo que los años entre el primero y el último tienen más suelo construido que sus mapas.</translation>
+</message>
+<message>
+  <source>years of building: {years}</source>
+  <translation>años de construcción: {years}</translation>
+</message>
+<message>
+  <source>0 is never built-up</source>
+  <translation>0 es nunca construido</translation>
+</message>
+<message>
+  <source>with lost land</source>
+  <translation>con suelo perdido</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
+  <translation>{name} contiene el valor {value:g}, que no es un año; márquelo como sin datos.</translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3101,6 +3321,10 @@
   <translation>Denso</translation>
 </message>
 <message>
+  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
+  <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
+</message>
+<message>
   <source>Set VALUE_FIELD to the field of {name} that holds 0, 1 or a year; it has: {names}.</source>
   <translation>Indique en VALUE_FIELD el campo de {name} que contiene 0, 1 o un año; sus campos son: {names}.</translation>
 </message>
@@ -3123,6 +3347,18 @@
 <message>
   <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
   <translation>{name}: {used} entidades usadas, y {skipped} sin etiqueta o fuera del mapa.</translation>
+</message>
+<message>
+  <source>{used:,} of {count:,} features used</source>
+  <translation>{used:,} de {count:,} entidades usadas</translation>
+</message>
+<message>
+  <source>labelled for {years}</source>
+  <translation>etiquetados para {years}</translation>
+</message>
+<message>
+  <source>weighted by {count} strata</source>
+  <translation>ponderados por {count} estratos</translation>
 </message>
 <message>
   <source>A stratum has under two labelled points, so some figures are undefined; label more points.</source>
@@ -3185,20 +3421,12 @@
   <translation>{name} contiene {value}, que no es un número entero de personas. Si tiene separador de miles, o está en miles, escriba el número completo sin separador.</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is not a number; correct it.</source>
-  <translation>{name} contiene '{value}', que no es un número; corríjalo.</translation>
-</message>
-<message>
   <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
   <translation>{name} no tiene puntos ni polígonos utilizables; las líneas y las coordenadas ilegibles no cuentan.</translation>
 </message>
 <message>
   <source>{name} has no features; add some, or clear its filter.</source>
   <translation>{name} no tiene objetos; añada algunos o quite su filtro.</translation>
-</message>
-<message>
-  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
-  <translation>{name} no se puede transformar al sistema de coordenadas de la imagen ({reason}); compruebe ambos.</translation>
 </message>
 <message>
   <source>the surroundings</source>
@@ -3211,6 +3439,18 @@
 <message>
   <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
   <translation>{name} no se superpone con la imagen; compruebe su sistema de coordenadas o use objetos situados sobre la imagen.</translation>
+</message>
+<message>
+  <source>Points that {name} has more than once: {count}. Each counts once, or once for each of its different labels; keep one row for each point.</source>
+  <translation>Puntos que {name} tiene más de una vez: {count}. Cada uno cuenta una vez, o una vez por cada etiqueta distinta; deje una fila por punto.</translation>
+</message>
+<message>
+  <source>{name} seems to have been drawn by the strata in its field '{field}', whose areas are unknown, so the estimates may be far off. Add the fields map_class, stratum and stratum_ha, and name the labels 'reference'; or draw new points.</source>
+  <translation>{name} parece muestreado según los estratos de su campo '{field}', cuyas áreas se desconocen, así que las estimaciones pueden estar muy desviadas. Añada los campos map_class, stratum y stratum_ha, y llame 'reference' a las etiquetas; o genere puntos nuevos.</translation>
+</message>
+<message>
+  <source>{name} seems to have lost some of the fields map_class, stratum and stratum_ha, which give the points their weights, so the estimates may be far off. Use the file with all its fields.</source>
+  <translation>{name} parece haber perdido alguno de los campos map_class, stratum y stratum_ha, que dan su peso a los puntos, así que las estimaciones pueden estar muy desviadas. Use el archivo con todos sus campos.</translation>
 </message>
 <message>
   <source>another program has changed the points</source>
@@ -3293,6 +3533,34 @@
   <translation>{name}: se toma como no construido: {classes}.</translation>
 </message>
 <message>
+  <source>These zones have several rows, which are joined into one, with its people counted once: {zones}. If they are different places, give each its own name.</source>
+  <translation>Estas zonas tienen varias filas, que se unen en una, con sus habitantes contados una vez: {zones}. Si son lugares distintos, dé a cada uno su propio nombre.</translation>
+</message>
+<message>
+  <source>These zones occur more than once, and each row counts with its own people: {zones}. If the rows are parts of one place, dissolve them.</source>
+  <translation>Estas zonas aparecen más de una vez, y cada fila cuenta con sus propios habitantes: {zones}. Si las filas son partes de un mismo lugar, disuélvalas.</translation>
+</message>
+<message>
+  <source>{name} has no polygon, and points or lines cannot be zones; give their outlines.</source>
+  <translation>{name} no tiene polígonos, y los puntos o las líneas no pueden ser zonas; indique sus contornos.</translation>
+</message>
+<message>
+  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}.</source>
+  <translation>Se omiten las filas de {name} que no tienen polígono, como puntos y líneas: {count}.</translation>
+</message>
+<message>
+  <source>Click around the wrong land, and right-click to finish.</source>
+  <translation>Haga clic alrededor del terreno erróneo, y clic derecho para terminar.</translation>
+</message>
+<message>
+  <source>Apply the corrections</source>
+  <translation>Aplicar las correcciones</translation>
+</message>
+<message>
+  <source>This land is</source>
+  <translation>Este terreno es</translation>
+</message>
+<message>
   <source>QGIS cannot open {path}; check the file.</source>
   <translation>QGIS no puede abrir {path}; compruebe el archivo.</translation>
 </message>
@@ -3321,6 +3589,10 @@
   <translation>Los mapas se ocultan mientras etiqueta, para que no influyan en sus etiquetas.</translation>
 </message>
 <message>
+  <source>All the points are labelled. Press 'Update the study'.</source>
+  <translation>Todos los puntos están etiquetados. Pulse 'Actualizar el estudio'.</translation>
+</message>
+<message>
   <source>All the points are labelled. Press 'Assess accuracy'.</source>
   <translation>Todos los puntos están etiquetados. Pulse 'Evaluar la exactitud'.</translation>
 </message>
@@ -3339,6 +3611,10 @@
 <message>
   <source>Your target is reached.</source>
   <translation>Ha alcanzado su objetivo.</translation>
+</message>
+<message>
+  <source>The earlier points were moved to {folder}.</source>
+  <translation>Los puntos anteriores se movieron a {folder}.</translation>
 </message>
 <message>
   <source>The report is saved as {path}.</source>
@@ -3367,6 +3643,22 @@
 <message>
   <source>Close the points</source>
   <translation>Cerrar los puntos</translation>
+</message>
+<message>
+  <source>Update the study</source>
+  <translation>Actualizar el estudio</translation>
+</message>
+<message>
+  <source>Closes the points, and puts their estimate into the study's report.</source>
+  <translation>Cierra los puntos y pone su estimación en el informe del estudio.</translation>
+</message>
+<message>
+  <source>Draw a new set of points</source>
+  <translation>Generar un nuevo conjunto de puntos</translation>
+</message>
+<message>
+  <source>The present points and their labels are moved to the folder 'earlier'.</source>
+  <translation>Los puntos actuales y sus etiquetas se mueven a la carpeta 'earlier'.</translation>
 </message>
 <message>
   <source>Target:</source>
@@ -3405,10 +3697,6 @@
   <translation>Área cartografiada</translation>
 </message>
 <message>
-  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
-  <translation>Ha modificado {path}, así que se conserva tal cual; elimínelo para obtener uno nuevo.</translation>
-</message>
-<message>
   <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
   <translation>Las zonas no son una capa completa de un archivo, así que el proyecto no puede conservarlas; guárdelas primero.</translation>
 </message>
@@ -3421,10 +3709,6 @@
   <translation>Etiquete puntos aleatorios para obtener el área con un intervalo del 95%. Los puntos se guardan junto al mapa. Si ya existen, continuará donde lo dejó.</translation>
 </message>
 <message>
-  <source>Folder of a city</source>
-  <translation>Carpeta de una ciudad</translation>
-</message>
-<message>
   <source>Or any map, or raster of years</source>
   <translation>O cualquier mapa o ráster de años</translation>
 </message>
@@ -3435,6 +3719,30 @@
 <message>
   <source>Choose the folder of a city, or a map.</source>
   <translation>Elija la carpeta de una ciudad, o un mapa.</translation>
+</message>
+<message>
+  <source>Draw or apply corrections</source>
+  <translation>Dibujar o aplicar correcciones</translation>
+</message>
+<message>
+  <source>The study is being updated; wait until that is done.</source>
+  <translation>El estudio se está actualizando; espere a que termine.</translation>
+</message>
+<message>
+  <source>The study is being updated.</source>
+  <translation>El estudio se está actualizando.</translation>
+</message>
+<message>
+  <source>Open the report</source>
+  <translation>Abrir el informe</translation>
+</message>
+<message>
+  <source>Warnings: {count}</source>
+  <translation>Advertencias: {count}</translation>
+</message>
+<message>
+  <source>The study is updated.</source>
+  <translation>El estudio está actualizado.</translation>
 </message>
 <message>
   <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
@@ -3593,10 +3901,6 @@
   <translation>No hay referencia; indique REFERENCE o REFERENCE_RASTER.</translation>
 </message>
 <message>
-  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
-  <translation>Los puntos se generaron solo en el {share:.0%} de este mapa, así que las estimaciones se refieren únicamente a esa parte.</translation>
-</message>
-<message>
   <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
   <translation>Los intervalos y las pruebas solo valen para una muestra probabilística, como los puntos de 'Generar puntos de referencia'.</translation>
 </message>
@@ -3721,6 +4025,10 @@
   <translation>Un ráster de años solo admite una REFERENCE cuyas clases sean 2 para nuevo, 1 para construido antes y 0 para no construido, o el año de construcción; cree una con 'Generar puntos de referencia'.</translation>
 </message>
 <message>
+  <source>Left out, as its age is unknown</source>
+  <translation>Omitido, porque se desconoce su edad</translation>
+</message>
+<message>
   <source>The points are for {first} to {last}, so only those years are assessed.</source>
   <translation>Los puntos son para el periodo de {first} a {last}, así que solo se evalúan esos años.</translation>
 </message>
@@ -3741,8 +4049,32 @@
   <translation>Suelo nuevo cartografiado, {unit}</translation>
 </message>
 <message>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
+  <translation>Los puntos se generaron solo en el {share:.0%} de este mapa, así que las estimaciones se refieren únicamente a esa parte.</translation>
+</message>
+<message>
+  <source>The points were drawn from another map, whose strata were not kept; draw a new set.</source>
+  <translation>Los puntos se generaron a partir de otro mapa, cuyos estratos no se conservaron; genere un nuevo conjunto.</translation>
+</message>
+<message>
+  <source>The points are for {labelled}, and the map is of {mapped}; draw a new set.</source>
+  <translation>Los puntos son de {labelled}, y el mapa es de {mapped}; genere un nuevo conjunto.</translation>
+</message>
+<message>
+  <source>The points were drawn from another outline, and stand for only {share:.0%} of this map; draw a new set.</source>
+  <translation>Los puntos se generaron con otro contorno, y representan solo el {share:.0%} de este mapa; genere un nuevo conjunto.</translation>
+</message>
+<message>
+  <source>{name} had labelled points, which are kept as {path}. To add points to a set, give it as POINTS.</source>
+  <translation>{name} tenía puntos etiquetados, que se conservan como {path}. Para añadir puntos a un conjunto, indíquelo como POINTS.</translation>
+</message>
+<message>
   <source>{name} was not drawn from this map with these settings, so no points can be added to it; give the map that it was drawn from, or draw a new set.</source>
   <translation>{name} no se generó a partir de este mapa con estos ajustes, así que no se le pueden añadir puntos; indique el mapa del que se generó, o genere un conjunto nuevo.</translation>
+</message>
+<message>
+  <source>The points are for {years}, and so are those that are added.</source>
+  <translation>Los puntos son de {years}, y también los que se añaden.</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
@@ -3881,24 +4213,104 @@
   <translation>Al menos {count} de {total}</translation>
 </message>
 <message>
-  <source>Built-up by {year:g}</source>
-  <translation>Construido hasta {year:g}</translation>
+  <source>{name} has no features, so it corrects nothing.</source>
+  <translation>{name} no tiene entidades, así que no corrige nada.</translation>
 </message>
 <message>
-  <source>The corrections of an earlier run are applied again; delete {path} to drop them.</source>
-  <translation>Se vuelven a aplicar las correcciones de una ejecución anterior; elimine {path} para descartarlas.</translation>
+  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
+  <translation>{name} ya se indicó antes, así que sustituye a su propia ronda. Polígonos de esa ronda que ya no cuentan: {count}. Se conservan en la carpeta 'earlier'.</translation>
 </message>
 <message>
-  <source>Results of an earlier run were moved to {folder}: {names}.</source>
-  <translation>Los resultados de una ejecución anterior se movieron a {folder}: {names}.</translation>
+  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}.</source>
+  <translation>Las correcciones que quedan fuera del área cartografiada se conservan, pero no cambian nada: {count}.</translation>
 </message>
 <message>
-  <source>These files are from an earlier run, and could not be moved away; do not use them with the new results: {names}.</source>
-  <translation>Estos archivos son de una ejecución anterior y no se pudieron mover; no los use con los nuevos resultados: {names}.</translation>
+  <source>Corrections of all rounds that are applied: {count}.</source>
+  <translation>Correcciones de todas las rondas que se aplican: {count}.</translation>
+</message>
+<message>
+  <source>Built-up in all years</source>
+  <translation>Construido en todos los años</translation>
+</message>
+<message>
+  <source>{name} was not made by 'Draw reference points'.</source>
+  <translation>{name} no se creó con 'Generar puntos de referencia'.</translation>
+</message>
+<message>
+  <source>The reference points have no labels yet.</source>
+  <translation>Los puntos de referencia aún no tienen etiquetas.</translation>
+</message>
+<message>
+  <source>The report has no estimate from the labelled points. {reason}</source>
+  <translation>El informe no tiene estimación a partir de los puntos etiquetados. {reason}</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>A partir de {count} puntos etiquetados, el suelo nuevo real se estima en {area} ± {margin} ha, con una confianza del 95%.</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true built-up land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>A partir de {count} puntos etiquetados, el suelo construido real se estima en {area} ± {margin} ha, con un 95% de confianza.</translation>
+</message>
+<message>
+  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
+  <translation>{path} no contiene ningún resultado de 'Cartografiar una ciudad y su crecimiento'; elija su carpeta.</translation>
+</message>
+<message>
+  <source>No image is from {year:g}; set YEARS to some of: {years}.</source>
+  <translation>Ninguna imagen es de {year:g}; indique en YEARS algunos de: {years}.</translation>
 </message>
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>{count} de las imágenes guardadas terminan en el contorno, así que las áreas pequeñas y el borde se cartografían peor; use una carpeta nueva para descargarlas con margen.</translation>
+</message>
+<message>
+  <source>Give either an AREA or an EXTENT, and not both.</source>
+  <translation>Indique un AREA o una EXTENT, pero no ambas.</translation>
+</message>
+<message>
+  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
+  <translation>MONTHS elige entre las escenas de un catálogo; se usan todas sus imágenes propias.</translation>
+</message>
+<message>
+  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used.</source>
+  <translation>Las fechas, el sensor, las unidades, las bandas y la bruma solo se pueden indicar para imágenes propias, y no se usan.</translation>
+</message>
+<message>
+  <source>zones</source>
+  <translation>zonas</translation>
+</message>
+<message>
+  <source>populations</source>
+  <translation>poblaciones</translation>
+</message>
+<message>
+  <source>land cover</source>
+  <translation>cobertura del suelo</translation>
+</message>
+<message>
+  <source>samples</source>
+  <translation>muestras</translation>
+</message>
+<message>
+  <source>The last run had inputs that this one is not given, so they are dropped: {names}. Give them again; next time, 'Update a study' keeps them.</source>
+  <translation>La última ejecución tenía entradas que esta no recibe, así que se descartan: {names}. Indíquelas de nuevo; la próxima vez, 'Actualizar un estudio' las conserva.</translation>
+</message>
+<message>
+  <source>The study's images are no longer in {path}; run 'Map a city and its growth' again.</source>
+  <translation>Las imágenes del estudio ya no están en {path}; ejecute de nuevo 'Cartografiar una ciudad y su crecimiento'.</translation>
+</message>
+<message>
+  <source>This study is from an earlier version, and has no record. Its outline, zones and populations are taken from its results. If it had samples or land cover, run 'Map a city and its growth' with them again.</source>
+  <translation>Este estudio es de una versión anterior y no tiene registro. Su contorno, sus zonas y sus poblaciones se toman de sus resultados. Si tenía muestras o cobertura del suelo, ejecute de nuevo 'Cartografiar una ciudad y su crecimiento' con ellas.</translation>
+</message>
+<message>
+  <source>the outline</source>
+  <translation>el contorno</translation>
+</message>
+<message>
+  <source>The shapes of the zones were not kept; run 'Map a city and its growth' with ZONES again.</source>
+  <translation>No se conservaron las formas de las zonas; ejecute de nuevo 'Cartografiar una ciudad y su crecimiento' con ZONES.</translation>
 </message>
 <message>
   <source>In {year:g}, {area} ha were built-up, which is {share} of the land.</source>
@@ -3909,8 +4321,48 @@
   <translation>Esta cifra incluye los errores del mapa. Etiquete puntos de referencia para obtener un intervalo de confianza.</translation>
 </message>
 <message>
-  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
-  <translation>Las imágenes no tienen banda térmica. Sentinel-2 y algunos productos Landsat no la tienen.</translation>
+  <source>An earlier run was stopped while it replaced the study; that is finished now.</source>
+  <translation>Una ejecución anterior se detuvo mientras sustituía el estudio; ahora se ha completado.</translation>
+</message>
+<message>
+  <source>Results of an earlier run were moved to {folder}: {names}.</source>
+  <translation>Los resultados de una ejecución anterior se movieron a {folder}: {names}.</translation>
+</message>
+<message>
+  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}.</source>
+  <translation>Estos archivos cambiaron después de la última ejecución, así que se movieron a {folder} y no se sobrescribieron: {names}.</translation>
+</message>
+<message>
+  <source>To go on with your own project, move it back into the study's folder under another name.</source>
+  <translation>Para seguir con su propio proyecto, devuélvalo a la carpeta del estudio con otro nombre.</translation>
+</message>
+<message>
+  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
+  <translation>Ha modificado {path}, así que se conserva tal cual; elimínelo para obtener uno nuevo.</translation>
+</message>
+<message>
+  <source>it is not a file of up to {size} MB</source>
+  <translation>no es un archivo de hasta {size} MB</translation>
+</message>
+<message>
+  <source>it lacks {key}</source>
+  <translation>le falta {key}</translation>
+</message>
+<message>
+  <source>{path} is not a sound record of a study ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
+  <translation>{path} no es un registro válido de un estudio ({reason}). Muévalo a otra carpeta y ejecute de nuevo 'Cartografiar una ciudad y su crecimiento'.</translation>
+</message>
+<message>
+  <source>{value} is of the wrong kind</source>
+  <translation>{value} es de un tipo incorrecto</translation>
+</message>
+<message>
+  <source>The study's input {path} is missing or damaged; put it back, or run 'Map a city and its growth' again.</source>
+  <translation>La entrada {path} del estudio falta o está dañada; repóngala, o ejecute de nuevo 'Cartografiar una ciudad y su crecimiento'.</translation>
+</message>
+<message>
+  <source>Set YEARS, such as 2000,2010,2020, or give your own images in IMAGES or FOLDER.</source>
+  <translation>Indique YEARS, como 2000,2010,2020, o sus propias imágenes en IMAGES o FOLDER.</translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -3921,12 +4373,20 @@
   <translation>Calor</translation>
 </message>
 <message>
+  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
+  <translation>Las imágenes no tienen banda térmica. Sentinel-2 y algunos productos Landsat no la tienen.</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>Isla de calor: {kelvin} K</translation>
+</message>
+<message>
   <source>This section is left out: {reason}</source>
   <translation>Se omite esta sección: {reason}</translation>
 </message>
 <message>
-  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
-  <translation>A partir de {count} puntos etiquetados, el suelo nuevo real se estima en {area} ± {margin} ha, con una confianza del 95%.</translation>
+  <source>The study's image {path} is missing; put it back, or run 'Map a city and its growth' with the images where they are now.</source>
+  <translation>Falta la imagen {path} del estudio; repóngala, o ejecute 'Cartografiar una ciudad y su crecimiento' con las imágenes donde estén ahora.</translation>
 </message>
 <message>
   <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
@@ -3977,6 +4437,38 @@
   <translation>{name} no es una opción aquí; las opciones son {names}.</translation>
 </message>
 <message>
+  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations in {source} are not in thousands, or averaged to larger cells.</source>
+  <translation>Hay más de 1 ha de suelo construido por persona en: {zones}. Compruebe que las poblaciones de {source} no estén en miles, ni promediadas a celdas mayores.</translation>
+</message>
+<message>
+  <source>There are only {area:.2g} m² of built-up land per person, less than in the densest cities. Check {source} for too many people: a resampled grid, a fill value, or the people of a larger area.</source>
+  <translation>Solo hay {area:.2g} m² de suelo construido por persona, menos que en las ciudades más densas. Compruebe si {source} tiene demasiados habitantes: una malla remuestreada, un valor de relleno o la población de un área mayor.</translation>
+</message>
+<message>
+  <source>{source} has no built-up land. Unless there was no town yet, check its legend, or the images.</source>
+  <translation>{source} no tiene suelo construido. Salvo que aún no hubiera ciudad, revise su leyenda o las imágenes.</translation>
+</message>
+<message>
+  <source>{source} has only {share:.0%} of the built-up land of the map before it. Towns do not vanish, so check its legend and its year.</source>
+  <translation>{source} tiene solo el {share:.0%} del suelo construido del mapa anterior. Las ciudades no desaparecen, así que revise su leyenda y su año.</translation>
+</message>
+<message>
+  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>Pocas ciudades crecen más de un 10% al año, así que los mapas pueden diferir en estación o en calidad; compruebe el suelo nuevo.</translation>
+</message>
+<message>
+  <source>{source} is read as {low:.0f} to {high:.0f} °C, which land seldom has. Check its units, such as Fahrenheit, its no-data value and its clouds.</source>
+  <translation>{source} se lee como {low:.0f} a {high:.0f} °C, algo raro en el suelo. Revise sus unidades, como Fahrenheit, su valor sin datos y sus nubes.</translation>
+</message>
+<message>
+  <source>A heat island of {kelvin:.0f} K is very unlikely. Check {source} for cloud and fill values.</source>
+  <translation>Una isla de calor de {kelvin:.0f} K es muy improbable. Compruebe si {source} tiene nubes o valores de relleno.</translation>
+</message>
+<message>
+  <source>{source} gives {people:,.0f} people per hectare, which is too many people for any city. Check its units and its no-data value.</source>
+  <translation>{source} da {people:,.0f} habitantes por hectárea, demasiados para cualquier ciudad. Revise sus unidades y su valor sin datos.</translation>
+</message>
+<message>
   <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
   <translation>&lt;guarde en un archivo los objetos usados de {name} e indíquelo aquí&gt;</translation>
 </message>
@@ -3987,6 +4479,10 @@
 <message>
   <source>Clouds are not masked, because cloud masking is turned off.</source>
   <translation>Las nubes no se enmascaran porque el enmascaramiento de nubes está desactivado.</translation>
+</message>
+<message>
+  <source>a score, in band {number}</source>
+  <translation>una puntuación, en la banda {number}</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
@@ -4107,10 +4603,6 @@
 <message>
   <source>{name}: {share:.0%} of the area is clear.</source>
   <translation>{name}: el {share:.0%} del área está despejado.</translation>
-</message>
-<message>
-  <source>Give either an AREA or an EXTENT, and not both.</source>
-  <translation>Indique un AREA o una EXTENT, pero no ambas.</translation>
 </message>
 <message>
   <source>YEARS holds {year:g}; images are fetched for whole years.</source>
@@ -4333,10 +4825,6 @@
   <translation>YEARS debe contener de 2 a {limit} años distintos, separados por comas.</translation>
 </message>
 <message>
-  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>Pocas ciudades crecen más de un 10% al año, así que los mapas pueden diferir en estación o en calidad; compruebe el suelo nuevo.</translation>
-</message>
-<message>
   <source>The land cover has no data on {share:.0%} of the new land.</source>
   <translation>La cobertura del suelo no tiene datos en el {share:.0%} del suelo nuevo.</translation>
 </message>
@@ -4401,10 +4889,6 @@
   <translation>Indique la población como POPULATION_RASTERS o como números y campos, pero no de ambas formas.</translation>
 </message>
 <message>
-  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
-  <translation>La primera banda de {name} se lee como personas por celda; compruebe que no sea una densidad de población.</translation>
-</message>
-<message>
   <source>The population grids have no years, so they are matched to the maps in the order given; set POPULATION_YEARS.</source>
   <translation>Las cuadrículas de población no tienen años, así que se emparejan con los mapas en el orden dado; indique POPULATION_YEARS.</translation>
 </message>
@@ -4429,42 +4913,6 @@
   <translation>Las clases de {name} se nombran como las de {product}.</translation>
 </message>
 <message>
-  <source>Water</source>
-  <translation>Agua</translation>
-</message>
-<message>
-  <source>Trees</source>
-  <translation>Árboles</translation>
-</message>
-<message>
-  <source>Grass</source>
-  <translation>Hierba</translation>
-</message>
-<message>
-  <source>Crops</source>
-  <translation>Cultivos</translation>
-</message>
-<message>
-  <source>Shrubs</source>
-  <translation>Matorral</translation>
-</message>
-<message>
-  <source>Wetland</source>
-  <translation>Humedal</translation>
-</message>
-<message>
-  <source>Rangeland</source>
-  <translation>Pastizal</translation>
-</message>
-<message>
-  <source>Mangroves</source>
-  <translation>Manglares</translation>
-</message>
-<message>
-  <source>Moss</source>
-  <translation>Musgo</translation>
-</message>
-<message>
   <source>Built-up land went from {before} {unit} in {first:g} to {after} {unit} in {last:g}, and {new} {unit} were newly built.</source>
   <translation>El suelo construido pasó de {before} {unit} en {first:g} a {after} {unit} en {last:g}, con {new} {unit} de nueva construcción.</translation>
 </message>
@@ -4479,6 +4927,10 @@
 <message>
   <source>Built-up area in each year.</source>
   <translation>Área construida en cada año.</translation>
+</message>
+<message>
+  <source>The totals leave out {amount} {unit} that are built-up in {year:g}, as too few earlier images show them.</source>
+  <translation>Los totales omiten {amount} {unit} que están construidos en {year:g}, porque muy pocas imágenes anteriores los muestran.</translation>
 </message>
 <message>
   <source>When land was first built-up.</source>
@@ -4649,6 +5101,10 @@
   <translation>Las zonas están numeradas. Para darles nombre, indique '{field}' en ZONE_FIELD.</translation>
 </message>
 <message>
+  <source>zones: {count}</source>
+  <translation>zonas: {count}</translation>
+</message>
+<message>
   <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
   <translation>Estas zonas no tienen población en algún año, por lo que no tienen razón ODS, y las zonas no pueden sumarse en ese año: {zones}.</translation>
 </message>
@@ -4665,10 +5121,6 @@
   <translation>Una malla de población no tiene datos en parte del suelo construido, que se lee como deshabitado: {zones}. Si la malla se recortó, las cifras por persona son incorrectas; use una completa.</translation>
 </message>
 <message>
-  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
-  <translation>Hay más de 1 ha de suelo construido por persona en: {zones}. Compruebe que las poblaciones no estén en miles.</translation>
-</message>
-<message>
   <source>The zones do not cover the area exactly, so their populations are not added up; set POPULATIONS.</source>
   <translation>Las zonas no cubren exactamente el área, así que sus poblaciones no se suman; indique POPULATIONS.</translation>
 </message>
@@ -4677,8 +5129,20 @@
   <translation>Las zonas cubren el área, así que la población de esta es la suma de las suyas.</translation>
 </message>
 <message>
-  <source>Rows of {name} that have no polygon are left out: {count}.</source>
-  <translation>Se omiten las filas de {name} que no tienen polígono: {count}.</translation>
+  <source>stored as {units}</source>
+  <translation>almacenada como {units}</translation>
+</message>
+<message>
+  <source>{low:.0f} to {high:.0f} °C</source>
+  <translation>{low:.0f} a {high:.0f} °C</translation>
+</message>
+<message>
+  <source>An image has only the temperature, so the search for water and the indices are left out. A lake or the sea may count as rural land; leave it out with AREA.</source>
+  <translation>Una imagen solo tiene la temperatura, así que se omiten la búsqueda de agua y los índices. Un lago o el mar pueden contar como suelo rural; exclúyalos con AREA.</translation>
+</message>
+<message>
+  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island.</source>
+  <translation>Los píxeles de temperatura son tan grandes que mezclan ciudad y campo, y reducen la isla de calor.</translation>
 </message>
 <message>
   <source>land surface temperature</source>
@@ -4727,10 +5191,6 @@
 <message>
   <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
   <translation>Algunas fechas no comparten ningún píxel despejado con las demás, así que el mapa puede tener discontinuidades; añada fechas.</translation>
-</message>
-<message>
-  <source>Heat island: {kelvin} K</source>
-  <translation>Isla de calor: {kelvin} K</translation>
 </message>
 <message>
   <source>The temperature is {kind}.</source>
@@ -4789,16 +5249,20 @@
   <translation>Temperatura frente a {index}, sin el agua: r = {r}.</translation>
 </message>
 <message>
-  <source>The temperature is {kind}. Landsat images used: {count}.</source>
-  <translation>Se mide {kind}. Imágenes Landsat usadas: {count}.</translation>
+  <source>The temperature is {kind}. Images used: {count}.</source>
+  <translation>Se mide {kind}. Imágenes usadas: {count}.</translation>
 </message>
 <message>
   <source>Each date was brought to a common level, found on the pixels that the dates share, before they were averaged. The heat island was found on each date, and then averaged.</source>
   <translation>Antes de promediarlas, las fechas se llevaron a un nivel común, calculado con los píxeles que comparten. La isla de calor se calculó en cada fecha y luego se promedió.</translation>
 </message>
 <message>
-  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land, and water is left out.</source>
-  <translation>La isla de calor es la temperatura media del suelo construido menos la del suelo rural. El suelo rural es el suelo no construido del mapa a más de 100 m del suelo construido, y el agua se excluye.</translation>
+  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land.</source>
+  <translation>La isla de calor es la temperatura media del suelo construido menos la del suelo rural. El suelo rural es el suelo no construido del mapa a más de 100 m del suelo construido.</translation>
+</message>
+<message>
+  <source>Water is left out.</source>
+  <translation>El agua se excluye.</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -4827,10 +5291,6 @@
 <message>
   <source>From {first:g} to {last:g}, the temperature of the new land changed by {kelvin:+.1f} K, compared with land that stayed open. That is most reliable if the images of both years are from the same season.</source>
   <translation>De {first:g} a {last:g}, la temperatura del suelo nuevo cambió {kelvin:+.1f} K respecto al suelo que siguió sin construir. El dato es más fiable si las imágenes de ambos años son de la misma estación.</translation>
-</message>
-<message>
-  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
-  <translation>{path} no contiene ningún resultado de 'Cartografiar una ciudad y su crecimiento'; elija su carpeta.</translation>
 </message>
 <message>
   <source>{path} holds no points that were drawn from this map; move it away.</source>
@@ -4927,6 +5387,22 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>La proporción de píxeles en cada puntuación, con los construidos en rojo y el umbral, {threshold:.4g}, en línea discontinua. Un umbral en un valle profundo es seguro.</translation>
+</message>
+<message>
+  <source>These dates are left out, as snow hides the town: {dates}.</source>
+  <translation>Estas fechas se omiten, porque la nieve oculta la ciudad: {dates}.</translation>
+</message>
+<message>
+  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}.</source>
+  <translation>Estas fechas se omiten, porque en ellas la red no detecta la mayor parte de la ciudad, quizá por bruma o sol bajo: {dates}.</translation>
+</message>
+<message>
+  <source>Snow lies on the town on {dates}, and their year has nothing better. Its town comes out too small, and old land may count as new or lost; add images without snow.</source>
+  <translation>Hay nieve sobre la ciudad en {dates}, y su año no tiene nada mejor. Su ciudad resulta demasiado pequeña, y el suelo antiguo puede contar como nuevo o perdido; añada imágenes sin nieve.</translation>
+</message>
+<message>
+  <source>On {dates} the network misses most of the town that other dates show, and there are too few dates to do without them; check those images, and add more.</source>
+  <translation>En {dates} la red no detecta la mayor parte de la ciudad que muestran otras fechas, y hay muy pocas fechas para prescindir de ellas; revise esas imágenes y añada más.</translation>
 </message>
 <message>
   <source>{first} and {second} are in different units, and cannot be mixed; use their original products.</source>
@@ -5031,6 +5507,10 @@
 <message>
   <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
   <translation>Solo el {share:.0%} del área está despejado en {year:g}, así que se pierde el crecimiento cercano a ese año; añada imágenes de él.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the built-up land lies in narrow gaps of the first or the last year, such as Landsat 7's stripes. It gets the age of the land beside it, and is marked as doubtful; more dates help.</source>
+  <translation>El {share:.1%} del suelo construido está en huecos estrechos del primer o del último año, como las franjas de Landsat 7. Recibe la edad del suelo contiguo y se marca como dudoso; más fechas ayudan.</translation>
 </message>
 <message>
   <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>

@@ -245,16 +245,24 @@
   <translation>L'algorithme récupère les images les plus dégagées de chaque année, les traite ensemble, puis produit une carte par année, un rapport sur la croissance, la forme et la chaleur, et un projet QGIS. Une seule année donne une seule carte. Une année qui manque d'images dégagées en emprunte aux années voisines, et le rapport le signale.</translation>
 </message>
 <message>
-  <source>If not set, it goes into the folder.</source>
-  <translation>Par défaut, le fichier est placé dans le dossier.</translation>
+  <source>With a folder of your own images it makes the same study, and needs no internet. You may then leave out the outline and the years.</source>
+  <translation>Avec un dossier de vos propres images, la même étude est produite sans internet. Vous pouvez alors omettre le contour et les années.</translation>
+</message>
+<message>
+  <source>Folder of your own images, in place of downloads</source>
+  <translation>Dossier de vos propres images, au lieu de téléchargements</translation>
+</message>
+<message>
+  <source>Your own images, one by one</source>
+  <translation>Vos propres images, une par une</translation>
 </message>
 <message>
   <source>Years, such as 2000,2010,2020</source>
   <translation>Années, par exemple 2000,2010,2020</translation>
 </message>
 <message>
-  <source>One or more from 1982 on, or a range such as 2015-2020.</source>
-  <translation>Une ou plusieurs à partir de 1982, ou une plage comme 2015-2020.</translation>
+  <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
+  <translation>Une ou plusieurs à partir de 1982, ou une plage comme 2015-2020. Avec vos propres images et sans années : chaque année qui a une image.</translation>
 </message>
 <message>
   <source>Folder for the images and maps</source>
@@ -263,30 +271,6 @@
 <message>
   <source>Keep one folder for each city.</source>
   <translation>Gardez un dossier par ville.</translation>
-</message>
-<message>
-  <source>Year first built-up</source>
-  <translation>Année d'apparition du bâti</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Tableau</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Rapport</translation>
-</message>
-<message>
-  <source>Built-up area in the last year, ha</source>
-  <translation>Surface bâtie la dernière année, ha</translation>
-</message>
-<message>
-  <source>Images</source>
-  <translation>Images</translation>
-</message>
-<message>
-  <source>QGIS project</source>
-  <translation>Projet QGIS</translation>
 </message>
 <message>
   <source>Compare methods</source>
@@ -465,6 +449,10 @@
   <translation>Une ligne par scène trouvée.</translation>
 </message>
 <message>
+  <source>Images</source>
+  <translation>Images</translation>
+</message>
+<message>
   <source>Measure urban form</source>
   <translation>Mesurer la forme urbaine</translation>
 </message>
@@ -585,22 +573,6 @@
   <translation>Une par carte, dans le même ordre, séparées par des virgules. Pour un raster d'années : les années à mesurer. Par défaut : d'après les cartes.</translation>
 </message>
 <message>
-  <source>Built-up stays built-up</source>
-  <translation>Le bâti reste bâti</translation>
-</message>
-<message>
-  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
-  <translation>Reporte le bâti aux dates suivantes. Cela rétablit le bâti omis par une carte ultérieure, mais conserve aussi tout ce qui a été classé à tort comme bâti.</translation>
-</message>
-<message>
-  <source>Built-up classes</source>
-  <translation>Classes de bâti</translation>
-</message>
-<message>
-  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
-  <translation>Pour les cartes d'occupation du sol, par exemple 24 dans MapBiomas ou 50 dans WorldCover. Par défaut : cartes de 1 et de 0.</translation>
-</message>
-<message>
   <source>Measure the heat island</source>
   <translation>Mesurer l'îlot de chaleur urbain</translation>
 </message>
@@ -613,8 +585,8 @@
   <translation>Cartographie la température de surface, et mesure de combien la ville est plus chaude que ses alentours.</translation>
 </message>
 <message>
-  <source>Give Landsat images with their thermal band, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
-  <translation>Fournissez des images Landsat avec leur bande thermique, si possible plusieurs de la saison chaude. Avec un raster d'années, et aussi des images de sa première année, l'algorithme indique de combien les terrains nouvellement bâtis se sont réchauffés.</translation>
+  <source>Give Landsat images with their thermal band, or rasters of temperature, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
+  <translation>Fournissez des images Landsat avec leur bande thermique, ou des rasters de température, si possible plusieurs de la saison chaude. Avec un raster d'années, et aussi des images de sa première année, l'algorithme indique de combien les terrains nouvellement bâtis se sont réchauffés.</translation>
 </message>
 <message>
   <source>Year</source>
@@ -717,6 +689,10 @@
   <translation>Carte du bâti</translation>
 </message>
 <message>
+  <source>Report</source>
+  <translation>Rapport</translation>
+</message>
+<message>
   <source>From two downloads to urban growth</source>
   <translation>De deux produits téléchargés à la croissance urbaine</translation>
 </message>
@@ -739,6 +715,14 @@
 <message>
   <source>Later download</source>
   <translation>Produit le plus récent</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>Année d'apparition du bâti</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tableau</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -897,6 +881,10 @@
   <translation>Un fichier .pdf ou .png.</translation>
 </message>
 <message>
+  <source>QGIS project</source>
+  <translation>Projet QGIS</translation>
+</message>
+<message>
   <source>It holds the layout, for further editing.</source>
   <translation>Il contient la mise en page, pour la retoucher.</translation>
 </message>
@@ -1001,8 +989,8 @@
   <translation>Points existants à compléter</translation>
 </message>
 <message>
-  <source>A set that was drawn from the same map. The output has these points with their labels, and the new points.</source>
-  <translation>Un jeu tiré de la même carte. La sortie contient ces points avec leurs étiquettes, et les nouveaux points.</translation>
+  <source>A set that was drawn earlier, with its .strata.tif beside it. The output has these points with their labels, and the new points.</source>
+  <translation>Un jeu tiré auparavant, avec son .strata.tif à côté. La sortie contient ces points avec leurs étiquettes, et les nouveaux points.</translation>
 </message>
 <message>
   <source>Reference points</source>
@@ -1129,6 +1117,14 @@
   <translation>Tous les produits et rasters multibandes du dossier et de ses sous-dossiers.</translation>
 </message>
 <message>
+  <source>Dates of the images</source>
+  <translation>Dates des images</translation>
+</message>
+<message>
+  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
+  <translation>Une par image, au format AAAA-MM-JJ ou une année, séparées par des virgules. Par défaut : d'après les images.</translation>
+</message>
+<message>
   <source>Area of interest</source>
   <translation>Zone d'intérêt</translation>
 </message>
@@ -1227,6 +1223,10 @@
 <message>
   <source>The field with each feature's class. Without it every feature is built-up.</source>
   <translation>Le champ qui contient la classe de chaque entité. Sans lui, toutes les entités sont du bâti.</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>Classes de bâti</translation>
 </message>
 <message>
   <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
@@ -1397,6 +1397,10 @@
   <translation>Utile seulement si son identifiant est inhabituel.</translation>
 </message>
 <message>
+  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
+  <translation>Pour les cartes d'occupation du sol, par exemple 24 dans MapBiomas ou 50 dans WorldCover. Par défaut : cartes de 1 et de 0.</translation>
+</message>
+<message>
   <source>Zones</source>
   <translation>Zones</translation>
 </message>
@@ -1461,6 +1465,14 @@
   <translation>Distance examinée autour du nouveau bâti pour distinguer comblement, extension et saute-mouton.</translation>
 </message>
 <message>
+  <source>Built-up stays built-up</source>
+  <translation>Le bâti reste bâti</translation>
+</message>
+<message>
+  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
+  <translation>Reporte le bâti aux dates suivantes. Cela rétablit le bâti omis par une carte ultérieure, mais conserve aussi tout ce qui a été classé à tort comme bâti.</translation>
+</message>
+<message>
   <source>0 is never built-up, and 65535 no data.</source>
   <translation>0 signifie jamais bâti, et 65535 sans données.</translation>
 </message>
@@ -1503,6 +1515,10 @@
 <message>
   <source>Built-up square metres per person, in the last year</source>
   <translation>Mètres carrés bâtis par habitant, la dernière année</translation>
+</message>
+<message>
+  <source>Built-up land of the last year that the figures leave out, ha</source>
+  <translation>Bâti de la dernière année exclu des chiffres, ha</translation>
 </message>
 <message>
   <source>Land whose class was the same in all the years, which adapts the network.</source>
@@ -1563,6 +1579,22 @@
 <message>
   <source>Mapped area, ha</source>
   <translation>Surface cartographiée, ha</translation>
+</message>
+<message>
+  <source>The folder always has it. Set this for a copy in another place.</source>
+  <translation>Le dossier le contient toujours. Renseignez ceci pour une copie ailleurs.</translation>
+</message>
+<message>
+  <source>Built-up area in the last year, ha</source>
+  <translation>Surface bâtie la dernière année, ha</translation>
+</message>
+<message>
+  <source>Half the 95% interval of the estimated new land, ha</source>
+  <translation>Demi-intervalle à 95 % du nouveau bâti estimé, ha</translation>
+</message>
+<message>
+  <source>Urban extent in the last year, ha</source>
+  <translation>Étendue urbaine la dernière année, ha</translation>
 </message>
 <message>
   <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
@@ -1749,14 +1781,6 @@
   <translation>Par exemple 2000,2010 ou 2015-2020. Par défaut : chaque année ayant une image.</translation>
 </message>
 <message>
-  <source>Dates of the images</source>
-  <translation>Dates des images</translation>
-</message>
-<message>
-  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
-  <translation>Une par image, au format AAAA-MM-JJ ou une année, séparées par des virgules. Par défaut : d'après les images.</translation>
-</message>
-<message>
   <source>Doubtful land</source>
   <translation>Terrains incertains</translation>
 </message>
@@ -1767,6 +1791,38 @@
 <message>
   <source>It gets a built-up map for each year.</source>
   <translation>Il reçoit une carte du bâti par année.</translation>
+</message>
+<message>
+  <source>Update a study</source>
+  <translation>Mettre à jour une étude</translation>
+</message>
+<message>
+  <source>run again,repeat,corrections,add years</source>
+  <translation>relancer,répéter,corrections,ajouter des années</translation>
+</message>
+<message>
+  <source>Makes a city's study again with its own settings, after you have labelled points or drawn corrections.</source>
+  <translation>Refait l'étude d'une ville avec ses propres réglages, après l'étiquetage de points ou le dessin de corrections.</translation>
+</message>
+<message>
+  <source>It keeps the outline, the zones, the populations and all earlier corrections. It uses the internet only for images that the folder lacks, such as those of new years. To change any other setting, run 'Map a city and its growth' into the same folder.</source>
+  <translation>Le contour, les zones, les populations et toutes les corrections antérieures sont conservés. Internet ne sert que pour les images absentes du dossier, comme celles de nouvelles années. Pour changer un autre réglage, lancez « Cartographier une ville et sa croissance » dans le même dossier.</translation>
+</message>
+<message>
+  <source>Folder of a city</source>
+  <translation>Dossier d'une ville</translation>
+</message>
+<message>
+  <source>The folder that 'Map a city and its growth' made.</source>
+  <translation>Le dossier créé par « Cartographier une ville et sa croissance ».</translation>
+</message>
+<message>
+  <source>Other years</source>
+  <translation>Autres années</translation>
+</message>
+<message>
+  <source>All the years to report, such as 2000,2010,2024. If not set: as before.</source>
+  <translation>Toutes les années à présenter, comme 2000,2010,2024. Par défaut : comme avant.</translation>
 </message>
 <message>
   <source>maximum likelihood,principal component</source>
@@ -1883,6 +1939,10 @@
 <message>
   <source>Pixels of {size:.3g} m are beyond the network's range of {least:g} to {most:g} m, so the map may be wrong; use an image with pixels of 10 to 30 m.</source>
   <translation>Des pixels de {size:.3g} m sortent de la plage du réseau, de {least:g} à {most:g} m : la carte peut donc être fausse ; utilisez une image à pixels de 10 à 30 m.</translation>
+</message>
+<message>
+  <source>{share:.0%} of the image looks like snow, in which most built-up land is missed; if it lies on the town, use a date without snow.</source>
+  <translation>{share:.0%} de l'image ressemble à de la neige, sous laquelle l'essentiel du bâti est manqué ; si elle couvre la ville, utilisez une date sans neige.</translation>
 </message>
 <message>
   <source>Much of the map is doubtful: {doubtful:.1%} of the land has a probability between 0.3 and 0.7, against {sure:.1%} above that. Check it against the image; samples or more dates help.</source>
@@ -2297,12 +2357,28 @@
   <translation>indéfini</translation>
 </message>
 <message>
+  <source>The inputs as they were read</source>
+  <translation>Les entrées telles qu'elles ont été lues</translation>
+</message>
+<message>
+  <source>Input</source>
+  <translation>Entrée</translation>
+</message>
+<message>
+  <source>Read as</source>
+  <translation>Lue comme</translation>
+</message>
+<message>
   <source>Adapted from the paper: {change}</source>
   <translation>Adaptation par rapport à l'article : {change}</translation>
 </message>
 <message>
   <source>Our choice, where the paper is silent: {choice}</source>
   <translation>Notre choix, là où l'article ne dit rien : {choice}</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is not a number; correct it.</source>
+  <translation>{name} contient « {value} », qui n'est pas un nombre ; corrigez-le.</translation>
 </message>
 <message>
   <source>{value!r} is not a choice here; use one of {names}.</source>
@@ -2461,6 +2537,18 @@
   <translation>le proxy n'établit pas de connexion vers {host} : {reason}</translation>
 </message>
 <message>
+  <source>'{name}' leads out of {folder}, so it is not touched.</source>
+  <translation>« {name} » mène hors de {folder} : il n'est donc pas modifié.</translation>
+</message>
+<message>
+  <source>{path} is damaged; move it to another folder.</source>
+  <translation>{path} est endommagé ; déplacez-le dans un autre dossier.</translation>
+</message>
+<message>
+  <source>another file is in the way</source>
+  <translation>un autre fichier occupe la place</translation>
+</message>
+<message>
   <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
   <translation>Impossible d'écrire {path}, car Windows n'autorise pas « {part} » dans un nom ; renommez-le.</translation>
 </message>
@@ -2557,6 +2645,10 @@
   <translation>Les valeurs ressemblent à « {units} », car {reason} ; vérifiez UNITS.</translation>
 </message>
 <message>
+  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit.</source>
+  <translation>Les températures sont trop élevées pour des degrés Celsius : elles sont donc lues en Fahrenheit.</translation>
+</message>
+<message>
   <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
   <translation>Les comptes numériques thermiques sont supposés venir de Landsat 8 ; ceux de Landsat 9 donneraient environ 8 K de moins que la réalité. Utilisez les fichiers avec leur nom d'origine ou leur MTL.</translation>
 </message>
@@ -2567,6 +2659,22 @@
 <message>
   <source>The {role} band cannot be calibrated, and is kept as stored.</source>
   <translation>La bande {role} ne peut pas être étalonnée, et reste telle quelle.</translation>
+</message>
+<message>
+  <source>clouds masked</source>
+  <translation>nuages masqués</translation>
+</message>
+<message>
+  <source>clouds not masked</source>
+  <translation>nuages non masqués</translation>
+</message>
+<message>
+  <source>clouds not masked in {count}</source>
+  <translation>nuages non masqués dans {count}</translation>
+</message>
+<message>
+  <source>pixels of {metres:.0f} m</source>
+  <translation>pixels de {metres:.0f} m</translation>
 </message>
 <message>
   <source>{name} lies far from {first}; leave it out, or set the AREA that you want.</source>
@@ -2663,6 +2771,14 @@
 <message>
   <source>The panchromatic band does not overlap the other bands; use those of one scene.</source>
   <translation>La bande panchromatique ne recouvre pas les autres bandes ; utilisez celles d'une même scène.</translation>
+</message>
+<message>
+  <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
+  <translation>Aucun nom n'indique qu'il s'agit d'une température : elle n'est reconnue qu'à ses valeurs.</translation>
+</message>
+<message>
+  <source>{name} holds no temperature in known units; give kelvin or degrees Celsius, or a Landsat image with its thermal band.</source>
+  <translation>{name} ne contient pas de température dans une unité connue ; fournissez des kelvins ou des degrés Celsius, ou une image Landsat avec sa bande thermique.</translation>
 </message>
 <message>
   <source>black is 0.73, as the -0.2 offset is missing</source>
@@ -2869,6 +2985,34 @@
   <translation>{path} dépasse la limite de {limit:,} bandes ; exportez les bandes qu'il vous faut.</translation>
 </message>
 <message>
+  <source>{name} is a population density, and is read as people per km².</source>
+  <translation>{name} est une densité de population, lue en habitants par km².</translation>
+</message>
+<message>
+  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
+  <translation>La première bande de {name} est lue en habitants par cellule ; vérifiez qu'il ne s'agit pas d'une densité de population.</translation>
+</message>
+<message>
+  <source>{name} seems to have been resampled to smaller cells. Unless its counts were divided too, each person is counted many times; give the grid with its own cell size.</source>
+  <translation>{name} semble avoir été rééchantillonné en cellules plus petites. Si ses effectifs n'ont pas été divisés aussi, chaque personne est comptée plusieurs fois ; fournissez la grille à sa résolution d'origine.</translation>
+</message>
+<message>
+  <source>{first} and {second} have the same year, and overlap; merge them into one grid, or set POPULATION_YEARS.</source>
+  <translation>{first} et {second} sont de la même année et se chevauchent ; fusionnez-les en une grille, ou renseignez POPULATION_YEARS.</translation>
+</message>
+<message>
+  <source>people per km²</source>
+  <translation>habitants par km²</translation>
+</message>
+<message>
+  <source>people per cell</source>
+  <translation>habitants par cellule</translation>
+</message>
+<message>
+  <source>{people:,.0f} people in {year:g}</source>
+  <translation>{people:,.0f} habitants en {year:g}</translation>
+</message>
+<message>
   <source>{path} holds complex numbers; use an optical image.</source>
   <translation>{path} contient des nombres complexes ; utilisez une image optique.</translation>
 </message>
@@ -2941,6 +3085,30 @@
   <translation>{path} est sur une autre grille, et ne peut pas être aligné sans géoréférencement ; géoréférencez les rasters.</translation>
 </message>
 <message>
+  <source>{name} has values between its classes, so it was resampled by averaging, and built-up land has lost its edges. Resample the original by nearest neighbour, or give it as it is.</source>
+  <translation>{name} a des valeurs entre ses classes : il a été rééchantillonné par moyenne, et le bâti a perdu ses bords. Rééchantillonnez l'original au plus proche voisin, ou fournissez-le tel quel.</translation>
+</message>
+<message>
+  <source>classes {codes}</source>
+  <translation>classes {codes}</translation>
+</message>
+<message>
+  <source>{codes} is built-up, on {share:.0%}</source>
+  <translation>{codes} est le bâti, sur {share:.0%}</translation>
+</message>
+<message>
+  <source>{codes} is built-up</source>
+  <translation>{codes} est le bâti</translation>
+</message>
+<message>
+  <source>{codes} is no data</source>
+  <translation>{codes} est sans données</translation>
+</message>
+<message>
+  <source>The class 0 of {name} is read as open land, but looks like fill beyond a border or under cloud. If it is, set the file's no-data value to 0.</source>
+  <translation>La classe 0 de {name} est lue comme non bâtie, mais ressemble à un remplissage hors d'une limite ou sous des nuages. Si c'est le cas, réglez la valeur NoData du fichier sur 0.</translation>
+</message>
+<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} est le style d'une autre couche : le formulaire d'étiquetage n'est donc pas enregistré ; utilisez un autre nom.</translation>
 </message>
@@ -2977,8 +3145,48 @@
   <translation>Indéterminable</translation>
 </message>
 <message>
+  <source>Water</source>
+  <translation>Eau</translation>
+</message>
+<message>
+  <source>Trees</source>
+  <translation>Arbres</translation>
+</message>
+<message>
+  <source>Grass</source>
+  <translation>Prairies</translation>
+</message>
+<message>
+  <source>Crops</source>
+  <translation>Cultures</translation>
+</message>
+<message>
+  <source>Shrubs</source>
+  <translation>Arbustes</translation>
+</message>
+<message>
+  <source>Wetland</source>
+  <translation>Zones humides</translation>
+</message>
+<message>
+  <source>Mangroves</source>
+  <translation>Mangroves</translation>
+</message>
+<message>
+  <source>Moss</source>
+  <translation>Mousses</translation>
+</message>
+<message>
+  <source>Rangeland</source>
+  <translation>Terres de parcours</translation>
+</message>
+<message>
   <source>There is no band for {year:g}; set YEARS to some of: {years}.</source>
   <translation>Il n'y a pas de bande pour {year:g} ; choisissez YEARS parmi : {years}.</translation>
+</message>
+<message>
+  <source>The map of {year:g}</source>
+  <translation>La carte de {year:g}</translation>
 </message>
 <message>
   <source>{name} has no coordinate system, so it is taken to have the map's.</source>
@@ -3049,12 +3257,24 @@
   <translation>{path} existe déjà, et n'a pas été créé par cet algorithme ; déplacez-le, ou choisissez un autre dossier.</translation>
 </message>
 <message>
-  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
-  <translation>{name} contient la valeur {value:g}, qui n'est pas une année ; déclarez-la comme NoData.</translation>
-</message>
-<message>
   <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
   <translation>Dans les cartes dont {name} est issu, une partie du bâti disparaît puis revient. Ici elle reste bâtie : les années entre la première et la dernière ont donc plus de bâti que leurs cartes.</translation>
+</message>
+<message>
+  <source>years of building: {years}</source>
+  <translation>années de construction : {years}</translation>
+</message>
+<message>
+  <source>0 is never built-up</source>
+  <translation>0 signifie jamais bâti</translation>
+</message>
+<message>
+  <source>with lost land</source>
+  <translation>avec le bâti disparu</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
+  <translation>{name} contient la valeur {value:g}, qui n'est pas une année ; déclarez-la comme NoData.</translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3101,6 +3321,10 @@
   <translation>Dense</translation>
 </message>
 <message>
+  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
+  <translation>Impossible de reprojeter {name} dans le SCR de l'image ({reason}) ; vérifiez les deux.</translation>
+</message>
+<message>
   <source>Set VALUE_FIELD to the field of {name} that holds 0, 1 or a year; it has: {names}.</source>
   <translation>Indiquez dans VALUE_FIELD le champ de {name} qui contient 0, 1 ou une année ; champs disponibles : {names}.</translation>
 </message>
@@ -3123,6 +3347,18 @@
 <message>
   <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
   <translation>{name} : {used} entités utilisées, et {skipped} non étiquetées ou hors de la carte.</translation>
+</message>
+<message>
+  <source>{used:,} of {count:,} features used</source>
+  <translation>{used:,} entités utilisées sur {count:,}</translation>
+</message>
+<message>
+  <source>labelled for {years}</source>
+  <translation>étiquetés pour {years}</translation>
+</message>
+<message>
+  <source>weighted by {count} strata</source>
+  <translation>pondérés selon {count} strates</translation>
 </message>
 <message>
   <source>A stratum has under two labelled points, so some figures are undefined; label more points.</source>
@@ -3185,20 +3421,12 @@
   <translation>{name} contient {value}, qui n'est pas un nombre entier d'habitants. S'il comporte un séparateur de milliers, ou s'il est exprimé en milliers, écrivez le nombre complet sans séparateur.</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is not a number; correct it.</source>
-  <translation>{name} contient « {value} », qui n'est pas un nombre ; corrigez-le.</translation>
-</message>
-<message>
   <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
   <translation>{name} n'a aucun point ni polygone utilisable ; les lignes et les coordonnées illisibles ne comptent pas.</translation>
 </message>
 <message>
   <source>{name} has no features; add some, or clear its filter.</source>
   <translation>{name} n'a aucune entité ; ajoutez-en, ou effacez son filtre.</translation>
-</message>
-<message>
-  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
-  <translation>Impossible de reprojeter {name} dans le SCR de l'image ({reason}) ; vérifiez les deux.</translation>
 </message>
 <message>
   <source>the surroundings</source>
@@ -3211,6 +3439,18 @@
 <message>
   <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
   <translation>{name} ne recouvre pas l'image ; vérifiez son SCR, ou utilisez des entités situées sur l'image.</translation>
+</message>
+<message>
+  <source>Points that {name} has more than once: {count}. Each counts once, or once for each of its different labels; keep one row for each point.</source>
+  <translation>Points présents plusieurs fois dans {name} : {count}. Chacun compte une fois, ou une fois par étiquette différente ; gardez une ligne par point.</translation>
+</message>
+<message>
+  <source>{name} seems to have been drawn by the strata in its field '{field}', whose areas are unknown, so the estimates may be far off. Add the fields map_class, stratum and stratum_ha, and name the labels 'reference'; or draw new points.</source>
+  <translation>{name} semble tiré selon les strates de son champ « {field} », dont les surfaces sont inconnues : les estimations peuvent donc être très fausses. Ajoutez les champs map_class, stratum et stratum_ha, et nommez les étiquettes « reference » ; ou tirez de nouveaux points.</translation>
+</message>
+<message>
+  <source>{name} seems to have lost some of the fields map_class, stratum and stratum_ha, which give the points their weights, so the estimates may be far off. Use the file with all its fields.</source>
+  <translation>{name} semble avoir perdu certains des champs map_class, stratum et stratum_ha, qui donnent leur poids aux points : les estimations peuvent donc être très fausses. Utilisez le fichier avec tous ses champs.</translation>
 </message>
 <message>
   <source>another program has changed the points</source>
@@ -3293,6 +3533,34 @@
   <translation>{name} : classes considérées comme non bâties : {classes}.</translation>
 </message>
 <message>
+  <source>These zones have several rows, which are joined into one, with its people counted once: {zones}. If they are different places, give each its own name.</source>
+  <translation>Ces zones ont plusieurs lignes, réunies en une seule, dont les habitants sont comptés une fois : {zones}. S'il s'agit de lieux différents, donnez à chacun son propre nom.</translation>
+</message>
+<message>
+  <source>These zones occur more than once, and each row counts with its own people: {zones}. If the rows are parts of one place, dissolve them.</source>
+  <translation>Ces zones figurent plusieurs fois, et chaque ligne compte avec ses propres habitants : {zones}. Si les lignes sont des parties d'un même lieu, regroupez-les.</translation>
+</message>
+<message>
+  <source>{name} has no polygon, and points or lines cannot be zones; give their outlines.</source>
+  <translation>{name} n'a aucun polygone, et des points ou des lignes ne peuvent pas être des zones ; fournissez leurs contours.</translation>
+</message>
+<message>
+  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}.</source>
+  <translation>Lignes de {name} exclues, car sans polygone, comme les points et les traits : {count}.</translation>
+</message>
+<message>
+  <source>Click around the wrong land, and right-click to finish.</source>
+  <translation>Cliquez autour du terrain erroné, puis faites un clic droit pour terminer.</translation>
+</message>
+<message>
+  <source>Apply the corrections</source>
+  <translation>Appliquer les corrections</translation>
+</message>
+<message>
+  <source>This land is</source>
+  <translation>Ce terrain est</translation>
+</message>
+<message>
   <source>QGIS cannot open {path}; check the file.</source>
   <translation>QGIS ne peut pas ouvrir {path} ; vérifiez le fichier.</translation>
 </message>
@@ -3321,6 +3589,10 @@
   <translation>Les cartes sont masquées pendant l'étiquetage, pour ne pas vous influencer.</translation>
 </message>
 <message>
+  <source>All the points are labelled. Press 'Update the study'.</source>
+  <translation>Tous les points sont étiquetés. Cliquez sur « Mettre à jour l'étude ».</translation>
+</message>
+<message>
   <source>All the points are labelled. Press 'Assess accuracy'.</source>
   <translation>Tous les points sont étiquetés. Cliquez sur « Évaluer la précision ».</translation>
 </message>
@@ -3339,6 +3611,10 @@
 <message>
   <source>Your target is reached.</source>
   <translation>Votre objectif est atteint.</translation>
+</message>
+<message>
+  <source>The earlier points were moved to {folder}.</source>
+  <translation>Les points précédents ont été déplacés dans {folder}.</translation>
 </message>
 <message>
   <source>The report is saved as {path}.</source>
@@ -3367,6 +3643,22 @@
 <message>
   <source>Close the points</source>
   <translation>Fermer les points</translation>
+</message>
+<message>
+  <source>Update the study</source>
+  <translation>Mettre à jour l'étude</translation>
+</message>
+<message>
+  <source>Closes the points, and puts their estimate into the study's report.</source>
+  <translation>Ferme les points et inscrit leur estimation dans le rapport de l'étude.</translation>
+</message>
+<message>
+  <source>Draw a new set of points</source>
+  <translation>Tirer un nouveau jeu de points</translation>
+</message>
+<message>
+  <source>The present points and their labels are moved to the folder 'earlier'.</source>
+  <translation>Les points actuels et leurs étiquettes sont déplacés dans le dossier « earlier ».</translation>
 </message>
 <message>
   <source>Target:</source>
@@ -3405,10 +3697,6 @@
   <translation>Surface cartographiée</translation>
 </message>
 <message>
-  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
-  <translation>Vous avez modifié {path} : il est donc conservé tel quel ; supprimez-le pour en obtenir un nouveau.</translation>
-</message>
-<message>
   <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
   <translation>Les zones ne forment pas une couche entière dans un fichier : le projet ne peut donc pas les conserver ; enregistrez-les d'abord.</translation>
 </message>
@@ -3421,10 +3709,6 @@
   <translation>Étiquetez des points aléatoires pour obtenir la surface avec un intervalle à 95 %. Les points sont enregistrés à côté de la carte. S'ils existent déjà, vous reprenez là où vous en étiez.</translation>
 </message>
 <message>
-  <source>Folder of a city</source>
-  <translation>Dossier d'une ville</translation>
-</message>
-<message>
   <source>Or any map, or raster of years</source>
   <translation>Ou une carte, ou un raster d'années</translation>
 </message>
@@ -3435,6 +3719,30 @@
 <message>
   <source>Choose the folder of a city, or a map.</source>
   <translation>Choisissez le dossier d'une ville, ou une carte.</translation>
+</message>
+<message>
+  <source>Draw or apply corrections</source>
+  <translation>Dessiner ou appliquer des corrections</translation>
+</message>
+<message>
+  <source>The study is being updated; wait until that is done.</source>
+  <translation>L'étude est en cours de mise à jour ; attendez la fin.</translation>
+</message>
+<message>
+  <source>The study is being updated.</source>
+  <translation>L'étude est en cours de mise à jour.</translation>
+</message>
+<message>
+  <source>Open the report</source>
+  <translation>Ouvrir le rapport</translation>
+</message>
+<message>
+  <source>Warnings: {count}</source>
+  <translation>Avertissements : {count}</translation>
+</message>
+<message>
+  <source>The study is updated.</source>
+  <translation>L'étude est à jour.</translation>
 </message>
 <message>
   <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
@@ -3593,10 +3901,6 @@
   <translation>Il n'y a pas de référence ; fournissez REFERENCE ou REFERENCE_RASTER.</translation>
 </message>
 <message>
-  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
-  <translation>Les points n'ont été tirés que sur {share:.0%} de cette carte : les estimations ne portent donc que sur cette partie.</translation>
-</message>
-<message>
   <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
   <translation>Les intervalles et les tests ne valent que pour un échantillon probabiliste, comme les points de « Tirer des points de référence ».</translation>
 </message>
@@ -3721,6 +4025,10 @@
   <translation>Un raster d'années n'accepte qu'une REFERENCE dont les classes sont 2 pour nouveau, 1 pour déjà bâti et 0 pour non bâti, ou l'année de construction ; créez-en une avec « Tirer des points de référence ».</translation>
 </message>
 <message>
+  <source>Left out, as its age is unknown</source>
+  <translation>Exclu, car son âge est inconnu</translation>
+</message>
+<message>
   <source>The points are for {first} to {last}, so only those years are assessed.</source>
   <translation>Les points portent sur la période de {first} à {last} : seules ces années sont donc évaluées.</translation>
 </message>
@@ -3741,8 +4049,32 @@
   <translation>Nouveau bâti cartographié, {unit}</translation>
 </message>
 <message>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
+  <translation>Les points n'ont été tirés que sur {share:.0%} de cette carte : les estimations ne portent donc que sur cette partie.</translation>
+</message>
+<message>
+  <source>The points were drawn from another map, whose strata were not kept; draw a new set.</source>
+  <translation>Les points ont été tirés d'une autre carte, dont les strates n'ont pas été conservées ; tirez un nouveau jeu.</translation>
+</message>
+<message>
+  <source>The points are for {labelled}, and the map is of {mapped}; draw a new set.</source>
+  <translation>Les points portent sur {labelled}, et la carte sur {mapped} ; tirez un nouveau jeu.</translation>
+</message>
+<message>
+  <source>The points were drawn from another outline, and stand for only {share:.0%} of this map; draw a new set.</source>
+  <translation>Les points ont été tirés dans un autre contour et ne représentent que {share:.0%} de cette carte ; tirez un nouveau jeu.</translation>
+</message>
+<message>
+  <source>{name} had labelled points, which are kept as {path}. To add points to a set, give it as POINTS.</source>
+  <translation>{name} contenait des points étiquetés, conservés sous {path}. Pour ajouter des points à un jeu, fournissez-le dans POINTS.</translation>
+</message>
+<message>
   <source>{name} was not drawn from this map with these settings, so no points can be added to it; give the map that it was drawn from, or draw a new set.</source>
   <translation>{name} n'a pas été tiré de cette carte avec ces réglages : impossible donc d'y ajouter des points ; fournissez la carte dont il est issu, ou tirez un nouveau jeu.</translation>
+</message>
+<message>
+  <source>The points are for {years}, and so are those that are added.</source>
+  <translation>Les points portent sur {years}, comme ceux qui sont ajoutés.</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
@@ -3881,24 +4213,104 @@
   <translation>Au moins {count} sur {total}</translation>
 </message>
 <message>
-  <source>Built-up by {year:g}</source>
-  <translation>Déjà bâti en {year:g}</translation>
+  <source>{name} has no features, so it corrects nothing.</source>
+  <translation>{name} n'a aucune entité et ne corrige donc rien.</translation>
 </message>
 <message>
-  <source>The corrections of an earlier run are applied again; delete {path} to drop them.</source>
-  <translation>Les corrections d'une exécution précédente sont réappliquées ; supprimez {path} pour les abandonner.</translation>
+  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
+  <translation>{name} a déjà été fourni et remplace donc sa propre série. Polygones de cette série qui ne comptent plus : {count}. Ils sont conservés dans le dossier « earlier ».</translation>
 </message>
 <message>
-  <source>Results of an earlier run were moved to {folder}: {names}.</source>
-  <translation>Les résultats d'une exécution précédente ont été déplacés dans {folder} : {names}.</translation>
+  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}.</source>
+  <translation>Les corrections situées hors de la zone cartographiée sont conservées, mais ne changent rien : {count}.</translation>
 </message>
 <message>
-  <source>These files are from an earlier run, and could not be moved away; do not use them with the new results: {names}.</source>
-  <translation>Ces fichiers viennent d'une exécution précédente et n'ont pas pu être déplacés ; ne les utilisez pas avec les nouveaux résultats : {names}.</translation>
+  <source>Corrections of all rounds that are applied: {count}.</source>
+  <translation>Corrections appliquées, toutes séries confondues : {count}.</translation>
+</message>
+<message>
+  <source>Built-up in all years</source>
+  <translation>Bâti toutes les années</translation>
+</message>
+<message>
+  <source>{name} was not made by 'Draw reference points'.</source>
+  <translation>{name} n'a pas été créé par « Tirer des points de référence ».</translation>
+</message>
+<message>
+  <source>The reference points have no labels yet.</source>
+  <translation>Les points de référence n'ont pas encore d'étiquettes.</translation>
+</message>
+<message>
+  <source>The report has no estimate from the labelled points. {reason}</source>
+  <translation>Le rapport ne contient pas d'estimation issue des points étiquetés. {reason}</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>D'après {count} points étiquetés, la surface réelle du nouveau bâti est estimée à {area} ± {margin} ha, avec une confiance de 95 %.</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true built-up land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>D'après {count} points étiquetés, le bâti réel est estimé à {area} ± {margin} ha, avec une confiance de 95 %.</translation>
+</message>
+<message>
+  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
+  <translation>{path} ne contient aucun résultat de « Cartographier une ville et sa croissance » ; choisissez son dossier.</translation>
+</message>
+<message>
+  <source>No image is from {year:g}; set YEARS to some of: {years}.</source>
+  <translation>Aucune image ne date de {year:g} ; choisissez YEARS parmi : {years}.</translation>
 </message>
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>{count} des images enregistrées s'arrêtent au contour : les petites zones et les bordures sont donc moins bien cartographiées ; utilisez un nouveau dossier pour les récupérer avec une marge.</translation>
+</message>
+<message>
+  <source>Give either an AREA or an EXTENT, and not both.</source>
+  <translation>Fournissez soit AREA, soit EXTENT, mais pas les deux.</translation>
+</message>
+<message>
+  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
+  <translation>MONTHS choisit parmi les scènes d'un catalogue ; toutes vos propres images sont utilisées.</translation>
+</message>
+<message>
+  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used.</source>
+  <translation>Les dates, le capteur, les unités, les bandes et la brume ne se règlent que pour vos propres images, et ne sont pas utilisés.</translation>
+</message>
+<message>
+  <source>zones</source>
+  <translation>zones</translation>
+</message>
+<message>
+  <source>populations</source>
+  <translation>populations</translation>
+</message>
+<message>
+  <source>land cover</source>
+  <translation>occupation du sol</translation>
+</message>
+<message>
+  <source>samples</source>
+  <translation>échantillons</translation>
+</message>
+<message>
+  <source>The last run had inputs that this one is not given, so they are dropped: {names}. Give them again; next time, 'Update a study' keeps them.</source>
+  <translation>La dernière exécution avait des entrées absentes de celle-ci, qui sont donc abandonnées : {names}. Fournissez-les de nouveau ; la prochaine fois, « Mettre à jour une étude » les conserve.</translation>
+</message>
+<message>
+  <source>The study's images are no longer in {path}; run 'Map a city and its growth' again.</source>
+  <translation>Les images de l'étude ne sont plus dans {path} ; relancez « Cartographier une ville et sa croissance ».</translation>
+</message>
+<message>
+  <source>This study is from an earlier version, and has no record. Its outline, zones and populations are taken from its results. If it had samples or land cover, run 'Map a city and its growth' with them again.</source>
+  <translation>Cette étude vient d'une version antérieure et n'a pas de registre. Son contour, ses zones et ses populations sont tirés de ses résultats. Si elle avait des échantillons ou une occupation du sol, relancez « Cartographier une ville et sa croissance » avec ceux-ci.</translation>
+</message>
+<message>
+  <source>the outline</source>
+  <translation>le contour</translation>
+</message>
+<message>
+  <source>The shapes of the zones were not kept; run 'Map a city and its growth' with ZONES again.</source>
+  <translation>Les formes des zones n'ont pas été conservées ; relancez « Cartographier une ville et sa croissance » avec ZONES.</translation>
 </message>
 <message>
   <source>In {year:g}, {area} ha were built-up, which is {share} of the land.</source>
@@ -3909,8 +4321,48 @@
   <translation>Ce chiffre inclut les erreurs de la carte. Étiquetez des points de référence pour obtenir un intervalle de confiance.</translation>
 </message>
 <message>
-  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
-  <translation>Les images n'ont pas de bande thermique. Sentinel-2 et certains produits Landsat n'en ont pas.</translation>
+  <source>An earlier run was stopped while it replaced the study; that is finished now.</source>
+  <translation>Une exécution antérieure a été arrêtée pendant qu'elle remplaçait l'étude ; c'est maintenant terminé.</translation>
+</message>
+<message>
+  <source>Results of an earlier run were moved to {folder}: {names}.</source>
+  <translation>Les résultats d'une exécution précédente ont été déplacés dans {folder} : {names}.</translation>
+</message>
+<message>
+  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}.</source>
+  <translation>Ces fichiers ont été modifiés après la dernière exécution ; ils ont donc été déplacés dans {folder}, et non écrasés : {names}.</translation>
+</message>
+<message>
+  <source>To go on with your own project, move it back into the study's folder under another name.</source>
+  <translation>Pour continuer avec votre propre projet, remettez-le dans le dossier de l'étude sous un autre nom.</translation>
+</message>
+<message>
+  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
+  <translation>Vous avez modifié {path} : il est donc conservé tel quel ; supprimez-le pour en obtenir un nouveau.</translation>
+</message>
+<message>
+  <source>it is not a file of up to {size} MB</source>
+  <translation>ce n'est pas un fichier d'au plus {size} Mo</translation>
+</message>
+<message>
+  <source>it lacks {key}</source>
+  <translation>il manque {key}</translation>
+</message>
+<message>
+  <source>{path} is not a sound record of a study ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
+  <translation>{path} n'est pas un registre d'étude valide ({reason}). Déplacez-le dans un autre dossier et relancez « Cartographier une ville et sa croissance ».</translation>
+</message>
+<message>
+  <source>{value} is of the wrong kind</source>
+  <translation>{value} n'est pas du bon type</translation>
+</message>
+<message>
+  <source>The study's input {path} is missing or damaged; put it back, or run 'Map a city and its growth' again.</source>
+  <translation>L'entrée {path} de l'étude est absente ou endommagée ; remettez-la, ou relancez « Cartographier une ville et sa croissance ».</translation>
+</message>
+<message>
+  <source>Set YEARS, such as 2000,2010,2020, or give your own images in IMAGES or FOLDER.</source>
+  <translation>Renseignez YEARS, comme 2000,2010,2020, ou fournissez vos propres images dans IMAGES ou FOLDER.</translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -3921,12 +4373,20 @@
   <translation>Chaleur</translation>
 </message>
 <message>
+  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
+  <translation>Les images n'ont pas de bande thermique. Sentinel-2 et certains produits Landsat n'en ont pas.</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>Îlot de chaleur : {kelvin} K</translation>
+</message>
+<message>
   <source>This section is left out: {reason}</source>
   <translation>Cette section est omise : {reason}</translation>
 </message>
 <message>
-  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
-  <translation>D'après {count} points étiquetés, la surface réelle du nouveau bâti est estimée à {area} ± {margin} ha, avec une confiance de 95 %.</translation>
+  <source>The study's image {path} is missing; put it back, or run 'Map a city and its growth' with the images where they are now.</source>
+  <translation>L'image {path} de l'étude est absente ; remettez-la, ou lancez « Cartographier une ville et sa croissance » avec les images à leur emplacement actuel.</translation>
 </message>
 <message>
   <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
@@ -3977,6 +4437,38 @@
   <translation>{name} n'est pas une option ici ; les options sont {names}.</translation>
 </message>
 <message>
+  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations in {source} are not in thousands, or averaged to larger cells.</source>
+  <translation>Il y a plus de 1 ha de bâti par habitant dans : {zones}. Vérifiez que les populations de {source} ne sont pas en milliers, ni moyennées sur des cellules plus grandes.</translation>
+</message>
+<message>
+  <source>There are only {area:.2g} m² of built-up land per person, less than in the densest cities. Check {source} for too many people: a resampled grid, a fill value, or the people of a larger area.</source>
+  <translation>Il n'y a que {area:.2g} m² de bâti par habitant, moins que dans les villes les plus denses. Vérifiez si {source} compte trop d'habitants : grille rééchantillonnée, valeur de remplissage ou population d'une zone plus vaste.</translation>
+</message>
+<message>
+  <source>{source} has no built-up land. Unless there was no town yet, check its legend, or the images.</source>
+  <translation>{source} n'a aucun bâti. À moins que la ville n'ait pas encore existé, vérifiez sa légende ou les images.</translation>
+</message>
+<message>
+  <source>{source} has only {share:.0%} of the built-up land of the map before it. Towns do not vanish, so check its legend and its year.</source>
+  <translation>{source} n'a que {share:.0%} du bâti de la carte précédente. Les villes ne disparaissent pas : vérifiez sa légende et son année.</translation>
+</message>
+<message>
+  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>Peu de villes croissent de plus de 10 % par an : les cartes diffèrent peut-être par la saison ou la qualité ; vérifiez le nouveau bâti.</translation>
+</message>
+<message>
+  <source>{source} is read as {low:.0f} to {high:.0f} °C, which land seldom has. Check its units, such as Fahrenheit, its no-data value and its clouds.</source>
+  <translation>{source} est lu de {low:.0f} à {high:.0f} °C, ce qui est rare au sol. Vérifiez ses unités, comme le Fahrenheit, sa valeur NoData et ses nuages.</translation>
+</message>
+<message>
+  <source>A heat island of {kelvin:.0f} K is very unlikely. Check {source} for cloud and fill values.</source>
+  <translation>Un îlot de chaleur de {kelvin:.0f} K est très improbable. Cherchez des nuages et des valeurs de remplissage dans {source}.</translation>
+</message>
+<message>
+  <source>{source} gives {people:,.0f} people per hectare, which is too many people for any city. Check its units and its no-data value.</source>
+  <translation>{source} donne {people:,.0f} habitants par hectare, ce qui est trop pour toute ville. Vérifiez ses unités et sa valeur NoData.</translation>
+</message>
+<message>
   <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
   <translation>&lt;enregistrez dans un fichier les entités utilisées de {name}, et indiquez-le ici&gt;</translation>
 </message>
@@ -3987,6 +4479,10 @@
 <message>
   <source>Clouds are not masked, because cloud masking is turned off.</source>
   <translation>Les nuages ne sont pas masqués, car le masquage est désactivé.</translation>
+</message>
+<message>
+  <source>a score, in band {number}</source>
+  <translation>un score, dans la bande {number}</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
@@ -4107,10 +4603,6 @@
 <message>
   <source>{name}: {share:.0%} of the area is clear.</source>
   <translation>{name} : zone dégagée à {share:.0%}.</translation>
-</message>
-<message>
-  <source>Give either an AREA or an EXTENT, and not both.</source>
-  <translation>Fournissez soit AREA, soit EXTENT, mais pas les deux.</translation>
 </message>
 <message>
   <source>YEARS holds {year:g}; images are fetched for whole years.</source>
@@ -4333,10 +4825,6 @@
   <translation>YEARS doit contenir de 2 à {limit} années différentes, séparées par des virgules.</translation>
 </message>
 <message>
-  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>Peu de villes croissent de plus de 10 % par an : les cartes diffèrent peut-être par la saison ou la qualité ; vérifiez le nouveau bâti.</translation>
-</message>
-<message>
   <source>The land cover has no data on {share:.0%} of the new land.</source>
   <translation>L'occupation du sol n'a pas de données sur {share:.0%} du nouveau bâti.</translation>
 </message>
@@ -4401,10 +4889,6 @@
   <translation>Fournissez la population soit par POPULATION_RASTERS, soit par des nombres et des champs, mais pas les deux.</translation>
 </message>
 <message>
-  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
-  <translation>La première bande de {name} est lue en habitants par cellule ; vérifiez qu'il ne s'agit pas d'une densité de population.</translation>
-</message>
-<message>
   <source>The population grids have no years, so they are matched to the maps in the order given; set POPULATION_YEARS.</source>
   <translation>Les grilles de population n'ont pas d'année : elles sont donc associées aux cartes dans l'ordre donné ; définissez POPULATION_YEARS.</translation>
 </message>
@@ -4429,42 +4913,6 @@
   <translation>Les classes de {name} sont nommées comme celles de {product}.</translation>
 </message>
 <message>
-  <source>Water</source>
-  <translation>Eau</translation>
-</message>
-<message>
-  <source>Trees</source>
-  <translation>Arbres</translation>
-</message>
-<message>
-  <source>Grass</source>
-  <translation>Prairies</translation>
-</message>
-<message>
-  <source>Crops</source>
-  <translation>Cultures</translation>
-</message>
-<message>
-  <source>Shrubs</source>
-  <translation>Arbustes</translation>
-</message>
-<message>
-  <source>Wetland</source>
-  <translation>Zones humides</translation>
-</message>
-<message>
-  <source>Rangeland</source>
-  <translation>Terres de parcours</translation>
-</message>
-<message>
-  <source>Mangroves</source>
-  <translation>Mangroves</translation>
-</message>
-<message>
-  <source>Moss</source>
-  <translation>Mousses</translation>
-</message>
-<message>
   <source>Built-up land went from {before} {unit} in {first:g} to {after} {unit} in {last:g}, and {new} {unit} were newly built.</source>
   <translation>Le bâti est passé de {before} {unit} en {first:g} à {after} {unit} en {last:g}, et {new} {unit} ont été nouvellement bâtis.</translation>
 </message>
@@ -4479,6 +4927,10 @@
 <message>
   <source>Built-up area in each year.</source>
   <translation>Surface bâtie pour chaque année.</translation>
+</message>
+<message>
+  <source>The totals leave out {amount} {unit} that are built-up in {year:g}, as too few earlier images show them.</source>
+  <translation>Les totaux excluent {amount} {unit} bâtis en {year:g}, car trop peu d'images antérieures les montrent.</translation>
 </message>
 <message>
   <source>When land was first built-up.</source>
@@ -4649,6 +5101,10 @@
   <translation>Les zones sont numérotées. Pour les nommer, réglez ZONE_FIELD sur « {field} ».</translation>
 </message>
 <message>
+  <source>zones: {count}</source>
+  <translation>zones : {count}</translation>
+</message>
+<message>
   <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
   <translation>Ces zones n'ont pas de population pour une année : elles n'ont donc pas de ratio ODD, et les zones ne peuvent pas être additionnées pour cette année : {zones}.</translation>
 </message>
@@ -4665,10 +5121,6 @@
   <translation>Une grille de population n'a pas de données sur une partie du bâti, lue comme inhabitée : {zones}. Si la grille a été découpée, les chiffres par habitant sont faux ; utilisez une grille entière.</translation>
 </message>
 <message>
-  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
-  <translation>Il y a plus de 1 ha de bâti par habitant dans : {zones}. Vérifiez que les populations ne sont pas en milliers.</translation>
-</message>
-<message>
   <source>The zones do not cover the area exactly, so their populations are not added up; set POPULATIONS.</source>
   <translation>Les zones ne couvrent pas exactement le territoire : leurs populations ne sont donc pas additionnées ; définissez POPULATIONS.</translation>
 </message>
@@ -4677,8 +5129,20 @@
   <translation>Les zones couvrent le territoire : sa population est donc la somme des leurs.</translation>
 </message>
 <message>
-  <source>Rows of {name} that have no polygon are left out: {count}.</source>
-  <translation>Lignes de {name} exclues, car sans polygone : {count}.</translation>
+  <source>stored as {units}</source>
+  <translation>stockée en {units}</translation>
+</message>
+<message>
+  <source>{low:.0f} to {high:.0f} °C</source>
+  <translation>{low:.0f} à {high:.0f} °C</translation>
+</message>
+<message>
+  <source>An image has only the temperature, so the search for water and the indices are left out. A lake or the sea may count as rural land; leave it out with AREA.</source>
+  <translation>Une image n'a que la température : la recherche de l'eau et les indices sont donc omis. Un lac ou la mer peut compter comme espace rural ; excluez-le avec AREA.</translation>
+</message>
+<message>
+  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island.</source>
+  <translation>Les pixels de température sont si grands qu'ils mêlent ville et champs, et réduisent l'îlot de chaleur.</translation>
 </message>
 <message>
   <source>land surface temperature</source>
@@ -4727,10 +5191,6 @@
 <message>
   <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
   <translation>Certaines dates n'ont aucun pixel dégagé en commun avec les autres : la carte peut donc présenter des raccords ; ajoutez des dates.</translation>
-</message>
-<message>
-  <source>Heat island: {kelvin} K</source>
-  <translation>Îlot de chaleur : {kelvin} K</translation>
 </message>
 <message>
   <source>The temperature is {kind}.</source>
@@ -4789,16 +5249,20 @@
   <translation>Température en fonction de {index}, hors eau : r = {r}.</translation>
 </message>
 <message>
-  <source>The temperature is {kind}. Landsat images used: {count}.</source>
-  <translation>La grandeur mesurée est {kind}. Images Landsat utilisées : {count}.</translation>
+  <source>The temperature is {kind}. Images used: {count}.</source>
+  <translation>La grandeur mesurée est {kind}. Images utilisées : {count}.</translation>
 </message>
 <message>
   <source>Each date was brought to a common level, found on the pixels that the dates share, before they were averaged. The heat island was found on each date, and then averaged.</source>
   <translation>Avant d'en faire la moyenne, les dates ont été ramenées à un même niveau, déterminé sur leurs pixels communs. L'îlot de chaleur a été calculé à chaque date, puis moyenné.</translation>
 </message>
 <message>
-  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land, and water is left out.</source>
-  <translation>L'îlot de chaleur est la température moyenne du bâti moins celle de l'espace rural. L'espace rural est le non-bâti de la carte situé à plus de 100 m du bâti, et l'eau est exclue.</translation>
+  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land.</source>
+  <translation>L'îlot de chaleur est la température moyenne du bâti moins celle de l'espace rural. L'espace rural est le non-bâti de la carte situé à plus de 100 m du bâti.</translation>
+</message>
+<message>
+  <source>Water is left out.</source>
+  <translation>L'eau est exclue.</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -4827,10 +5291,6 @@
 <message>
   <source>From {first:g} to {last:g}, the temperature of the new land changed by {kelvin:+.1f} K, compared with land that stayed open. That is most reliable if the images of both years are from the same season.</source>
   <translation>De {first:g} à {last:g}, la température des terrains nouvellement bâtis a varié de {kelvin:+.1f} K par rapport aux terrains restés non bâtis. Ce chiffre est plus fiable si les images des deux années sont de la même saison.</translation>
-</message>
-<message>
-  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
-  <translation>{path} ne contient aucun résultat de « Cartographier une ville et sa croissance » ; choisissez son dossier.</translation>
 </message>
 <message>
   <source>{path} holds no points that were drawn from this map; move it away.</source>
@@ -4927,6 +5387,22 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>La part des pixels pour chaque score, avec les pixels bâtis en rouge et le seuil, {threshold:.4g}, en tirets. Un seuil situé dans un creux marqué est fiable.</translation>
+</message>
+<message>
+  <source>These dates are left out, as snow hides the town: {dates}.</source>
+  <translation>Ces dates sont exclues, car la neige cache la ville : {dates}.</translation>
+</message>
+<message>
+  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}.</source>
+  <translation>Ces dates sont exclues, car le réseau y manque l'essentiel de la ville, peut-être à cause de la brume ou d'un soleil bas : {dates}.</translation>
+</message>
+<message>
+  <source>Snow lies on the town on {dates}, and their year has nothing better. Its town comes out too small, and old land may count as new or lost; add images without snow.</source>
+  <translation>La neige couvre la ville le {dates}, et leur année n'a rien de mieux. Sa ville ressort trop petite, et le bâti ancien peut compter comme nouveau ou disparu ; ajoutez des images sans neige.</translation>
+</message>
+<message>
+  <source>On {dates} the network misses most of the town that other dates show, and there are too few dates to do without them; check those images, and add more.</source>
+  <translation>Le {dates}, le réseau manque l'essentiel de la ville que montrent d'autres dates, et il y a trop peu de dates pour s'en passer ; vérifiez ces images et ajoutez-en.</translation>
 </message>
 <message>
   <source>{first} and {second} are in different units, and cannot be mixed; use their original products.</source>
@@ -5031,6 +5507,10 @@
 <message>
   <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
   <translation>La zone n'est dégagée qu'à {share:.0%} en {year:g} : la croissance autour de cette année échappe donc à la carte ; ajoutez des images de cette année.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the built-up land lies in narrow gaps of the first or the last year, such as Landsat 7's stripes. It gets the age of the land beside it, and is marked as doubtful; more dates help.</source>
+  <translation>{share:.1%} du bâti se trouve dans d'étroites lacunes de la première ou de la dernière année, comme les bandes vides de Landsat 7. Il reçoit l'âge du terrain voisin et est marqué comme douteux ; davantage de dates aident.</translation>
 </message>
 <message>
   <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>

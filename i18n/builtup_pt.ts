@@ -245,16 +245,24 @@
   <translation>Obtém as imagens mais limpas de cada ano, mapeia todas em conjunto e grava um mapa para cada ano, um relatório sobre crescimento, forma e calor, e um projeto do QGIS. Um único ano gera um único mapa. Um ano com poucas imagens limpas recorre a imagens dos anos vizinhos, e o relatório informa isso.</translation>
 </message>
 <message>
-  <source>If not set, it goes into the folder.</source>
-  <translation>Se não definido, é gravado na pasta.</translation>
+  <source>With a folder of your own images it makes the same study, and needs no internet. You may then leave out the outline and the years.</source>
+  <translation>Com uma pasta de imagens próprias, faz o mesmo estudo sem precisar de internet. Nesse caso, pode omitir o contorno e os anos.</translation>
+</message>
+<message>
+  <source>Folder of your own images, in place of downloads</source>
+  <translation>Pasta de imagens próprias, em vez de downloads</translation>
+</message>
+<message>
+  <source>Your own images, one by one</source>
+  <translation>Imagens próprias, uma a uma</translation>
 </message>
 <message>
   <source>Years, such as 2000,2010,2020</source>
   <translation>Anos, como 2000,2010,2020</translation>
 </message>
 <message>
-  <source>One or more from 1982 on, or a range such as 2015-2020.</source>
-  <translation>Um ou mais a partir de 1982, ou um intervalo como 2015-2020.</translation>
+  <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
+  <translation>Um ou mais a partir de 1982, ou um intervalo como 2015-2020. Com imagens próprias e sem anos: cada ano que tenha uma imagem.</translation>
 </message>
 <message>
   <source>Folder for the images and maps</source>
@@ -263,30 +271,6 @@
 <message>
   <source>Keep one folder for each city.</source>
   <translation>Mantenha uma pasta para cada cidade.</translation>
-</message>
-<message>
-  <source>Year first built-up</source>
-  <translation>Ano da primeira construção</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Tabela</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Relatório</translation>
-</message>
-<message>
-  <source>Built-up area in the last year, ha</source>
-  <translation>Área construída no último ano, ha</translation>
-</message>
-<message>
-  <source>Images</source>
-  <translation>Imagens</translation>
-</message>
-<message>
-  <source>QGIS project</source>
-  <translation>Projeto do QGIS</translation>
 </message>
 <message>
   <source>Compare methods</source>
@@ -465,6 +449,10 @@
   <translation>Uma linha para cada cena encontrada.</translation>
 </message>
 <message>
+  <source>Images</source>
+  <translation>Imagens</translation>
+</message>
+<message>
   <source>Measure urban form</source>
   <translation>Medir a forma urbana</translation>
 </message>
@@ -585,22 +573,6 @@
   <translation>Um para cada mapa, na mesma ordem, separados por vírgulas. Para um raster de anos: os anos a medir. Se não definido: obtidos dos mapas.</translation>
 </message>
 <message>
-  <source>Built-up stays built-up</source>
-  <translation>O construído permanece construído</translation>
-</message>
-<message>
-  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
-  <translation>Propaga a área construída para as datas seguintes. Isso completa a área construída que um mapa posterior omitiu, mas também mantém tudo o que foi mapeado como construído por engano.</translation>
-</message>
-<message>
-  <source>Built-up classes</source>
-  <translation>Classes de área construída</translation>
-</message>
-<message>
-  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
-  <translation>Para mapas de cobertura da terra, como 24 no MapBiomas ou 50 no WorldCover. Se não definido: mapas de 1 e 0.</translation>
-</message>
-<message>
   <source>Measure the heat island</source>
   <translation>Medir a ilha de calor</translation>
 </message>
@@ -613,8 +585,8 @@
   <translation>Mapeia a temperatura da superfície e mede o quanto a cidade é mais quente que o seu entorno.</translation>
 </message>
 <message>
-  <source>Give Landsat images with their thermal band, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
-  <translation>Forneça imagens Landsat com a banda termal, de preferência várias da estação quente. Com um raster de anos e também imagens do seu primeiro ano, indica o quanto a área nova aqueceu.</translation>
+  <source>Give Landsat images with their thermal band, or rasters of temperature, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
+  <translation>Forneça imagens Landsat com a banda termal, ou rasters de temperatura, de preferência vários da estação quente. Com um raster de anos e também imagens do seu primeiro ano, indica o quanto a área nova aqueceu.</translation>
 </message>
 <message>
   <source>Year</source>
@@ -717,6 +689,10 @@
   <translation>Mapa de área construída</translation>
 </message>
 <message>
+  <source>Report</source>
+  <translation>Relatório</translation>
+</message>
+<message>
   <source>From two downloads to urban growth</source>
   <translation>De dois produtos baixados ao crescimento urbano</translation>
 </message>
@@ -739,6 +715,14 @@
 <message>
   <source>Later download</source>
   <translation>Produto mais recente</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>Ano da primeira construção</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tabela</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -897,6 +881,10 @@
   <translation>Um arquivo .pdf ou .png.</translation>
 </message>
 <message>
+  <source>QGIS project</source>
+  <translation>Projeto do QGIS</translation>
+</message>
+<message>
   <source>It holds the layout, for further editing.</source>
   <translation>Contém o layout, para edição posterior.</translation>
 </message>
@@ -1001,8 +989,8 @@
   <translation>Pontos existentes a ampliar</translation>
 </message>
 <message>
-  <source>A set that was drawn from the same map. The output has these points with their labels, and the new points.</source>
-  <translation>Um conjunto sorteado a partir do mesmo mapa. A saída contém esses pontos, com os seus rótulos, e os novos pontos.</translation>
+  <source>A set that was drawn earlier, with its .strata.tif beside it. The output has these points with their labels, and the new points.</source>
+  <translation>Um conjunto sorteado antes, com o seu .strata.tif ao lado. A saída tem esses pontos com os seus rótulos, e os pontos novos.</translation>
 </message>
 <message>
   <source>Reference points</source>
@@ -1129,6 +1117,14 @@
   <translation>Todos os produtos baixados e rasters multibanda da pasta e das suas subpastas.</translation>
 </message>
 <message>
+  <source>Dates of the images</source>
+  <translation>Datas das imagens</translation>
+</message>
+<message>
+  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
+  <translation>Uma para cada imagem, no formato AAAA-MM-DD ou como ano, separadas por vírgulas. Se não definido: obtidas das imagens.</translation>
+</message>
+<message>
   <source>Area of interest</source>
   <translation>Área de interesse</translation>
 </message>
@@ -1227,6 +1223,10 @@
 <message>
   <source>The field with each feature's class. Without it every feature is built-up.</source>
   <translation>O campo com a classe de cada feição. Sem ele, todas as feições são área construída.</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>Classes de área construída</translation>
 </message>
 <message>
   <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
@@ -1397,6 +1397,10 @@
   <translation>Necessária apenas quando tem um id incomum.</translation>
 </message>
 <message>
+  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
+  <translation>Para mapas de cobertura da terra, como 24 no MapBiomas ou 50 no WorldCover. Se não definido: mapas de 1 e 0.</translation>
+</message>
+<message>
   <source>Zones</source>
   <translation>Zonas</translation>
 </message>
@@ -1461,6 +1465,14 @@
   <translation>Até que distância da área nova observar, para distinguir preenchimento, extensão e salto.</translation>
 </message>
 <message>
+  <source>Built-up stays built-up</source>
+  <translation>O construído permanece construído</translation>
+</message>
+<message>
+  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
+  <translation>Propaga a área construída para as datas seguintes. Isso completa a área construída que um mapa posterior omitiu, mas também mantém tudo o que foi mapeado como construído por engano.</translation>
+</message>
+<message>
   <source>0 is never built-up, and 65535 no data.</source>
   <translation>0 é nunca construído e 65535, sem dados.</translation>
 </message>
@@ -1503,6 +1515,10 @@
 <message>
   <source>Built-up square metres per person, in the last year</source>
   <translation>Metros quadrados de área construída por habitante, no último ano</translation>
+</message>
+<message>
+  <source>Built-up land of the last year that the figures leave out, ha</source>
+  <translation>Área construída do último ano que os valores omitem, ha</translation>
 </message>
 <message>
   <source>Land whose class was the same in all the years, which adapts the network.</source>
@@ -1563,6 +1579,22 @@
 <message>
   <source>Mapped area, ha</source>
   <translation>Área mapeada, ha</translation>
+</message>
+<message>
+  <source>The folder always has it. Set this for a copy in another place.</source>
+  <translation>A pasta sempre o contém. Defina isto para ter uma cópia em outro lugar.</translation>
+</message>
+<message>
+  <source>Built-up area in the last year, ha</source>
+  <translation>Área construída no último ano, ha</translation>
+</message>
+<message>
+  <source>Half the 95% interval of the estimated new land, ha</source>
+  <translation>Metade do intervalo de 95% da área nova estimada, ha</translation>
+</message>
+<message>
+  <source>Urban extent in the last year, ha</source>
+  <translation>Extensão urbana no último ano, ha</translation>
 </message>
 <message>
   <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
@@ -1749,14 +1781,6 @@
   <translation>Por exemplo, 2000,2010 ou 2015-2020. Se não definido: cada ano que tiver imagem.</translation>
 </message>
 <message>
-  <source>Dates of the images</source>
-  <translation>Datas das imagens</translation>
-</message>
-<message>
-  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
-  <translation>Uma para cada imagem, no formato AAAA-MM-DD ou como ano, separadas por vírgulas. Se não definido: obtidas das imagens.</translation>
-</message>
-<message>
   <source>Doubtful land</source>
   <translation>Área duvidosa</translation>
 </message>
@@ -1767,6 +1791,38 @@
 <message>
   <source>It gets a built-up map for each year.</source>
   <translation>Recebe um mapa de área construída para cada ano.</translation>
+</message>
+<message>
+  <source>Update a study</source>
+  <translation>Atualizar um estudo</translation>
+</message>
+<message>
+  <source>run again,repeat,corrections,add years</source>
+  <translation>executar de novo,repetir,correções,adicionar anos</translation>
+</message>
+<message>
+  <source>Makes a city's study again with its own settings, after you have labelled points or drawn corrections.</source>
+  <translation>Refaz o estudo de uma cidade com as suas próprias configurações, depois de rotular pontos ou desenhar correções.</translation>
+</message>
+<message>
+  <source>It keeps the outline, the zones, the populations and all earlier corrections. It uses the internet only for images that the folder lacks, such as those of new years. To change any other setting, run 'Map a city and its growth' into the same folder.</source>
+  <translation>Mantém o contorno, as zonas, as populações e todas as correções anteriores. Só usa a internet para as imagens que faltam na pasta, como as de anos novos. Para mudar outra configuração, execute 'Mapear uma cidade e seu crescimento' na mesma pasta.</translation>
+</message>
+<message>
+  <source>Folder of a city</source>
+  <translation>Pasta de uma cidade</translation>
+</message>
+<message>
+  <source>The folder that 'Map a city and its growth' made.</source>
+  <translation>A pasta criada por 'Mapear uma cidade e seu crescimento'.</translation>
+</message>
+<message>
+  <source>Other years</source>
+  <translation>Outros anos</translation>
+</message>
+<message>
+  <source>All the years to report, such as 2000,2010,2024. If not set: as before.</source>
+  <translation>Todos os anos a relatar, como 2000,2010,2024. Se não definido: como antes.</translation>
 </message>
 <message>
   <source>maximum likelihood,principal component</source>
@@ -1883,6 +1939,10 @@
 <message>
   <source>Pixels of {size:.3g} m are beyond the network's range of {least:g} to {most:g} m, so the map may be wrong; use an image with pixels of 10 to 30 m.</source>
   <translation>Pixels de {size:.3g} m estão fora da faixa da rede, de {least:g} a {most:g} m, por isso o mapa pode estar errado; use uma imagem com pixels de 10 a 30 m.</translation>
+</message>
+<message>
+  <source>{share:.0%} of the image looks like snow, in which most built-up land is missed; if it lies on the town, use a date without snow.</source>
+  <translation>{share:.0%} da imagem parece neve, sob a qual a maior parte da área construída é omitida; se ela cobre a cidade, use uma data sem neve.</translation>
 </message>
 <message>
   <source>Much of the map is doubtful: {doubtful:.1%} of the land has a probability between 0.3 and 0.7, against {sure:.1%} above that. Check it against the image; samples or more dates help.</source>
@@ -2297,12 +2357,28 @@
   <translation>indefinido</translation>
 </message>
 <message>
+  <source>The inputs as they were read</source>
+  <translation>As entradas como foram lidas</translation>
+</message>
+<message>
+  <source>Input</source>
+  <translation>Entrada</translation>
+</message>
+<message>
+  <source>Read as</source>
+  <translation>Lida como</translation>
+</message>
+<message>
   <source>Adapted from the paper: {change}</source>
   <translation>Adaptado do artigo: {change}</translation>
 </message>
 <message>
   <source>Our choice, where the paper is silent: {choice}</source>
   <translation>Escolha nossa, onde o artigo é omisso: {choice}</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is not a number; correct it.</source>
+  <translation>{name} contém '{value}', que não é um número; corrija-o.</translation>
 </message>
 <message>
   <source>{value!r} is not a choice here; use one of {names}.</source>
@@ -2461,6 +2537,18 @@
   <translation>o proxy não estabelece conexão com {host}: {reason}</translation>
 </message>
 <message>
+  <source>'{name}' leads out of {folder}, so it is not touched.</source>
+  <translation>'{name}' leva para fora de {folder}, por isso não é alterado.</translation>
+</message>
+<message>
+  <source>{path} is damaged; move it to another folder.</source>
+  <translation>{path} está danificado; mova-o para outra pasta.</translation>
+</message>
+<message>
+  <source>another file is in the way</source>
+  <translation>outro arquivo ocupa o lugar</translation>
+</message>
+<message>
   <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
   <translation>Não é possível gravar {path}, pois o Windows não permite '{part}' num nome; mude o nome.</translation>
 </message>
@@ -2557,6 +2645,10 @@
   <translation>Os valores parecem ser '{units}', porque {reason}; verifique UNITS.</translation>
 </message>
 <message>
+  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit.</source>
+  <translation>As temperaturas são altas demais para graus Celsius, por isso são lidas como Fahrenheit.</translation>
+</message>
+<message>
   <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
   <translation>Supõe-se que os números digitais termais sejam do Landsat 8; os do Landsat 9 ficariam cerca de 8 K frios demais. Use os arquivos com os nomes originais ou com o seu MTL.</translation>
 </message>
@@ -2567,6 +2659,22 @@
 <message>
   <source>The {role} band cannot be calibrated, and is kept as stored.</source>
   <translation>A banda {role} não pode ser calibrada e é mantida como armazenada.</translation>
+</message>
+<message>
+  <source>clouds masked</source>
+  <translation>nuvens mascaradas</translation>
+</message>
+<message>
+  <source>clouds not masked</source>
+  <translation>nuvens não mascaradas</translation>
+</message>
+<message>
+  <source>clouds not masked in {count}</source>
+  <translation>nuvens não mascaradas em {count}</translation>
+</message>
+<message>
+  <source>pixels of {metres:.0f} m</source>
+  <translation>pixels de {metres:.0f} m</translation>
 </message>
 <message>
   <source>{name} lies far from {first}; leave it out, or set the AREA that you want.</source>
@@ -2663,6 +2771,14 @@
 <message>
   <source>The panchromatic band does not overlap the other bands; use those of one scene.</source>
   <translation>A banda pancromática não se sobrepõe às outras bandas; use bandas da mesma cena.</translation>
+</message>
+<message>
+  <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
+  <translation>Nenhum nome indica que isto é uma temperatura, por isso é tomado como tal só pelos valores.</translation>
+</message>
+<message>
+  <source>{name} holds no temperature in known units; give kelvin or degrees Celsius, or a Landsat image with its thermal band.</source>
+  <translation>{name} não contém temperatura em unidades conhecidas; forneça kelvin ou graus Celsius, ou uma imagem Landsat com a banda termal.</translation>
 </message>
 <message>
   <source>black is 0.73, as the -0.2 offset is missing</source>
@@ -2869,6 +2985,34 @@
   <translation>{path} excede o limite de {limit:,} bandas; exporte as bandas de que precisa.</translation>
 </message>
 <message>
+  <source>{name} is a population density, and is read as people per km².</source>
+  <translation>{name} é uma densidade populacional, e é lido como habitantes por km².</translation>
+</message>
+<message>
+  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
+  <translation>A primeira banda de {name} é lida como habitantes por célula; confirme que não é uma densidade populacional.</translation>
+</message>
+<message>
+  <source>{name} seems to have been resampled to smaller cells. Unless its counts were divided too, each person is counted many times; give the grid with its own cell size.</source>
+  <translation>{name} parece ter sido reamostrado para células menores. Se as contagens não foram divididas também, cada pessoa é contada muitas vezes; forneça a grade com o tamanho de célula original.</translation>
+</message>
+<message>
+  <source>{first} and {second} have the same year, and overlap; merge them into one grid, or set POPULATION_YEARS.</source>
+  <translation>{first} e {second} são do mesmo ano e se sobrepõem; junte-os em uma só grade, ou defina POPULATION_YEARS.</translation>
+</message>
+<message>
+  <source>people per km²</source>
+  <translation>habitantes por km²</translation>
+</message>
+<message>
+  <source>people per cell</source>
+  <translation>habitantes por célula</translation>
+</message>
+<message>
+  <source>{people:,.0f} people in {year:g}</source>
+  <translation>{people:,.0f} habitantes em {year:g}</translation>
+</message>
+<message>
   <source>{path} holds complex numbers; use an optical image.</source>
   <translation>{path} contém números complexos; use uma imagem óptica.</translation>
 </message>
@@ -2941,6 +3085,30 @@
   <translation>{path} está em outra grade e não pode ser alinhado sem georreferenciamento; georreferencie os rasters.</translation>
 </message>
 <message>
+  <source>{name} has values between its classes, so it was resampled by averaging, and built-up land has lost its edges. Resample the original by nearest neighbour, or give it as it is.</source>
+  <translation>{name} tem valores entre as suas classes, portanto foi reamostrado por média, e a área construída perdeu as bordas. Reamostre o original por vizinho mais próximo, ou forneça-o como está.</translation>
+</message>
+<message>
+  <source>classes {codes}</source>
+  <translation>classes {codes}</translation>
+</message>
+<message>
+  <source>{codes} is built-up, on {share:.0%}</source>
+  <translation>{codes} é construído, em {share:.0%}</translation>
+</message>
+<message>
+  <source>{codes} is built-up</source>
+  <translation>{codes} é construído</translation>
+</message>
+<message>
+  <source>{codes} is no data</source>
+  <translation>{codes} é sem dados</translation>
+</message>
+<message>
+  <source>The class 0 of {name} is read as open land, but looks like fill beyond a border or under cloud. If it is, set the file's no-data value to 0.</source>
+  <translation>A classe 0 de {name} é lida como área aberta, mas parece preenchimento fora de um limite ou sob nuvens. Se for, defina como 0 o valor sem dados do arquivo.</translation>
+</message>
+<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} é o estilo de outra camada, por isso o formulário de rotulagem não é salvo; use outro nome.</translation>
 </message>
@@ -2977,8 +3145,48 @@
   <translation>Não sei dizer</translation>
 </message>
 <message>
+  <source>Water</source>
+  <translation>Água</translation>
+</message>
+<message>
+  <source>Trees</source>
+  <translation>Árvores</translation>
+</message>
+<message>
+  <source>Grass</source>
+  <translation>Vegetação herbácea</translation>
+</message>
+<message>
+  <source>Crops</source>
+  <translation>Cultivos</translation>
+</message>
+<message>
+  <source>Shrubs</source>
+  <translation>Arbustos</translation>
+</message>
+<message>
+  <source>Wetland</source>
+  <translation>Área úmida</translation>
+</message>
+<message>
+  <source>Mangroves</source>
+  <translation>Manguezais</translation>
+</message>
+<message>
+  <source>Moss</source>
+  <translation>Musgo</translation>
+</message>
+<message>
+  <source>Rangeland</source>
+  <translation>Campos e pastagens</translation>
+</message>
+<message>
   <source>There is no band for {year:g}; set YEARS to some of: {years}.</source>
   <translation>Não há banda para {year:g}; defina YEARS com alguns destes: {years}.</translation>
+</message>
+<message>
+  <source>The map of {year:g}</source>
+  <translation>O mapa de {year:g}</translation>
 </message>
 <message>
   <source>{name} has no coordinate system, so it is taken to have the map's.</source>
@@ -3049,12 +3257,24 @@
   <translation>{path} já existe e não foi criado por este algoritmo; mova-o ou escolha outra pasta.</translation>
 </message>
 <message>
-  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
-  <translation>{name} contém o valor {value:g}, que não é um ano; defina-o como sem dados.</translation>
-</message>
-<message>
   <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
   <translation>Nos mapas a partir dos quais {name} foi feito, parte da área construída desaparece e volta. Aqui ela continua construída, por isso os anos entre o primeiro e o último têm mais área construída do que os seus mapas.</translation>
+</message>
+<message>
+  <source>years of building: {years}</source>
+  <translation>anos de construção: {years}</translation>
+</message>
+<message>
+  <source>0 is never built-up</source>
+  <translation>0 é nunca construído</translation>
+</message>
+<message>
+  <source>with lost land</source>
+  <translation>com área perdida</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
+  <translation>{name} contém o valor {value:g}, que não é um ano; defina-o como sem dados.</translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3101,6 +3321,10 @@
   <translation>Densa</translation>
 </message>
 <message>
+  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
+  <translation>Não é possível transformar {name} para o sistema de coordenadas da imagem ({reason}); verifique ambos.</translation>
+</message>
+<message>
   <source>Set VALUE_FIELD to the field of {name} that holds 0, 1 or a year; it has: {names}.</source>
   <translation>Defina VALUE_FIELD como o campo de {name} que contém 0, 1 ou um ano; os campos são: {names}.</translation>
 </message>
@@ -3123,6 +3347,18 @@
 <message>
   <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
   <translation>{name}: {used} feições usadas e {skipped} sem rótulo ou fora do mapa.</translation>
+</message>
+<message>
+  <source>{used:,} of {count:,} features used</source>
+  <translation>{used:,} de {count:,} feições usadas</translation>
+</message>
+<message>
+  <source>labelled for {years}</source>
+  <translation>rotulados para {years}</translation>
+</message>
+<message>
+  <source>weighted by {count} strata</source>
+  <translation>ponderados por {count} estratos</translation>
 </message>
 <message>
   <source>A stratum has under two labelled points, so some figures are undefined; label more points.</source>
@@ -3185,20 +3421,12 @@
   <translation>{name} contém {value}, que não é um número inteiro de habitantes. Se tiver separador de milhares ou estiver em milhares, escreva o número completo, sem separador.</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is not a number; correct it.</source>
-  <translation>{name} contém '{value}', que não é um número; corrija-o.</translation>
-</message>
-<message>
   <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
   <translation>{name} não tem pontos nem polígonos utilizáveis; linhas e coordenadas ilegíveis não contam.</translation>
 </message>
 <message>
   <source>{name} has no features; add some, or clear its filter.</source>
   <translation>{name} não tem feições; adicione algumas ou limpe o filtro.</translation>
-</message>
-<message>
-  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
-  <translation>Não é possível transformar {name} para o sistema de coordenadas da imagem ({reason}); verifique ambos.</translation>
 </message>
 <message>
   <source>the surroundings</source>
@@ -3211,6 +3439,18 @@
 <message>
   <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
   <translation>{name} não se sobrepõe à imagem; verifique o seu sistema de coordenadas ou use feições situadas na imagem.</translation>
+</message>
+<message>
+  <source>Points that {name} has more than once: {count}. Each counts once, or once for each of its different labels; keep one row for each point.</source>
+  <translation>Pontos que {name} tem mais de uma vez: {count}. Cada um conta uma vez, ou uma vez por rótulo diferente; mantenha uma linha por ponto.</translation>
+</message>
+<message>
+  <source>{name} seems to have been drawn by the strata in its field '{field}', whose areas are unknown, so the estimates may be far off. Add the fields map_class, stratum and stratum_ha, and name the labels 'reference'; or draw new points.</source>
+  <translation>{name} parece ter sido sorteado pelos estratos do campo '{field}', cujas áreas são desconhecidas, por isso as estimativas podem estar muito erradas. Adicione os campos map_class, stratum e stratum_ha, e chame os rótulos de 'reference'; ou sorteie pontos novos.</translation>
+</message>
+<message>
+  <source>{name} seems to have lost some of the fields map_class, stratum and stratum_ha, which give the points their weights, so the estimates may be far off. Use the file with all its fields.</source>
+  <translation>{name} parece ter perdido algum dos campos map_class, stratum e stratum_ha, que dão peso aos pontos, por isso as estimativas podem estar muito erradas. Use o arquivo com todos os campos.</translation>
 </message>
 <message>
   <source>another program has changed the points</source>
@@ -3293,6 +3533,34 @@
   <translation>{name}: classes consideradas não construídas: {classes}.</translation>
 </message>
 <message>
+  <source>These zones have several rows, which are joined into one, with its people counted once: {zones}. If they are different places, give each its own name.</source>
+  <translation>Estas zonas têm várias linhas, que são unidas em uma, com os habitantes contados uma vez: {zones}. Se forem lugares diferentes, dê a cada um o seu próprio nome.</translation>
+</message>
+<message>
+  <source>These zones occur more than once, and each row counts with its own people: {zones}. If the rows are parts of one place, dissolve them.</source>
+  <translation>Estas zonas aparecem mais de uma vez, e cada linha conta com os seus próprios habitantes: {zones}. Se as linhas forem partes de um mesmo lugar, dissolva-as.</translation>
+</message>
+<message>
+  <source>{name} has no polygon, and points or lines cannot be zones; give their outlines.</source>
+  <translation>{name} não tem polígonos, e pontos ou linhas não podem ser zonas; forneça os seus contornos.</translation>
+</message>
+<message>
+  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}.</source>
+  <translation>Linhas de {name} excluídas por não terem polígono, como pontos e linhas: {count}.</translation>
+</message>
+<message>
+  <source>Click around the wrong land, and right-click to finish.</source>
+  <translation>Clique ao redor da área errada, e clique com o botão direito para terminar.</translation>
+</message>
+<message>
+  <source>Apply the corrections</source>
+  <translation>Aplicar as correções</translation>
+</message>
+<message>
+  <source>This land is</source>
+  <translation>Esta área é</translation>
+</message>
+<message>
   <source>QGIS cannot open {path}; check the file.</source>
   <translation>O QGIS não consegue abrir {path}; verifique o arquivo.</translation>
 </message>
@@ -3321,6 +3589,10 @@
   <translation>Os mapas ficam ocultos enquanto você rotula, para não influenciarem os seus rótulos.</translation>
 </message>
 <message>
+  <source>All the points are labelled. Press 'Update the study'.</source>
+  <translation>Todos os pontos estão rotulados. Pressione 'Atualizar o estudo'.</translation>
+</message>
+<message>
   <source>All the points are labelled. Press 'Assess accuracy'.</source>
   <translation>Todos os pontos estão rotulados. Clique em 'Avaliar acurácia'.</translation>
 </message>
@@ -3339,6 +3611,10 @@
 <message>
   <source>Your target is reached.</source>
   <translation>A sua meta foi atingida.</translation>
+</message>
+<message>
+  <source>The earlier points were moved to {folder}.</source>
+  <translation>Os pontos anteriores foram movidos para {folder}.</translation>
 </message>
 <message>
   <source>The report is saved as {path}.</source>
@@ -3367,6 +3643,22 @@
 <message>
   <source>Close the points</source>
   <translation>Fechar os pontos</translation>
+</message>
+<message>
+  <source>Update the study</source>
+  <translation>Atualizar o estudo</translation>
+</message>
+<message>
+  <source>Closes the points, and puts their estimate into the study's report.</source>
+  <translation>Fecha os pontos e põe a sua estimativa no relatório do estudo.</translation>
+</message>
+<message>
+  <source>Draw a new set of points</source>
+  <translation>Sortear um novo conjunto de pontos</translation>
+</message>
+<message>
+  <source>The present points and their labels are moved to the folder 'earlier'.</source>
+  <translation>Os pontos atuais e os seus rótulos são movidos para a pasta 'earlier'.</translation>
 </message>
 <message>
   <source>Target:</source>
@@ -3405,10 +3697,6 @@
   <translation>Área mapeada</translation>
 </message>
 <message>
-  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
-  <translation>Você alterou {path}, por isso ele é mantido como está; apague-o para obter um novo.</translation>
-</message>
-<message>
   <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
   <translation>As zonas não são uma camada inteira em arquivo, por isso o projeto não pode mantê-las; salve-as primeiro.</translation>
 </message>
@@ -3421,10 +3709,6 @@
   <translation>Rotule pontos aleatórios para obter a área com um intervalo de 95%. Os pontos são salvos junto do mapa. Se já existirem, você continua de onde parou.</translation>
 </message>
 <message>
-  <source>Folder of a city</source>
-  <translation>Pasta de uma cidade</translation>
-</message>
-<message>
   <source>Or any map, or raster of years</source>
   <translation>Ou qualquer mapa ou raster de anos</translation>
 </message>
@@ -3435,6 +3719,30 @@
 <message>
   <source>Choose the folder of a city, or a map.</source>
   <translation>Escolha a pasta de uma cidade ou um mapa.</translation>
+</message>
+<message>
+  <source>Draw or apply corrections</source>
+  <translation>Desenhar ou aplicar correções</translation>
+</message>
+<message>
+  <source>The study is being updated; wait until that is done.</source>
+  <translation>O estudo está sendo atualizado; espere terminar.</translation>
+</message>
+<message>
+  <source>The study is being updated.</source>
+  <translation>O estudo está sendo atualizado.</translation>
+</message>
+<message>
+  <source>Open the report</source>
+  <translation>Abrir o relatório</translation>
+</message>
+<message>
+  <source>Warnings: {count}</source>
+  <translation>Avisos: {count}</translation>
+</message>
+<message>
+  <source>The study is updated.</source>
+  <translation>O estudo foi atualizado.</translation>
 </message>
 <message>
   <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
@@ -3593,10 +3901,6 @@
   <translation>Não há referência; forneça REFERENCE ou REFERENCE_RASTER.</translation>
 </message>
 <message>
-  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
-  <translation>Os pontos foram sorteados em apenas {share:.0%} deste mapa, por isso as estimativas valem só para essa parte.</translation>
-</message>
-<message>
   <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
   <translation>Os intervalos e os testes só valem para uma amostra probabilística, como os pontos de 'Sortear pontos de referência'.</translation>
 </message>
@@ -3721,6 +4025,10 @@
   <translation>Um raster de anos só aceita uma REFERENCE cujas classes sejam 2 para área nova, 1 para construída antes e 0 para não construída, ou o ano da construção; crie uma com 'Sortear pontos de referência'.</translation>
 </message>
 <message>
+  <source>Left out, as its age is unknown</source>
+  <translation>Omitido, porque a idade é desconhecida</translation>
+</message>
+<message>
   <source>The points are for {first} to {last}, so only those years are assessed.</source>
   <translation>Os pontos são para {first} a {last}, por isso só esses anos são avaliados.</translation>
 </message>
@@ -3741,8 +4049,32 @@
   <translation>Área nova mapeada, {unit}</translation>
 </message>
 <message>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
+  <translation>Os pontos foram sorteados em apenas {share:.0%} deste mapa, por isso as estimativas valem só para essa parte.</translation>
+</message>
+<message>
+  <source>The points were drawn from another map, whose strata were not kept; draw a new set.</source>
+  <translation>Os pontos foram sorteados de outro mapa, cujos estratos não foram guardados; sorteie um novo conjunto.</translation>
+</message>
+<message>
+  <source>The points are for {labelled}, and the map is of {mapped}; draw a new set.</source>
+  <translation>Os pontos são de {labelled}, e o mapa é de {mapped}; sorteie um novo conjunto.</translation>
+</message>
+<message>
+  <source>The points were drawn from another outline, and stand for only {share:.0%} of this map; draw a new set.</source>
+  <translation>Os pontos foram sorteados em outro contorno, e representam só {share:.0%} deste mapa; sorteie um novo conjunto.</translation>
+</message>
+<message>
+  <source>{name} had labelled points, which are kept as {path}. To add points to a set, give it as POINTS.</source>
+  <translation>{name} tinha pontos rotulados, que são guardados como {path}. Para adicionar pontos a um conjunto, forneça-o como POINTS.</translation>
+</message>
+<message>
   <source>{name} was not drawn from this map with these settings, so no points can be added to it; give the map that it was drawn from, or draw a new set.</source>
   <translation>{name} não foi sorteado a partir deste mapa com estas configurações, por isso não pode receber mais pontos; forneça o mapa usado no sorteio ou sorteie um novo conjunto.</translation>
+</message>
+<message>
+  <source>The points are for {years}, and so are those that are added.</source>
+  <translation>Os pontos são de {years}, assim como os que são adicionados.</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
@@ -3881,24 +4213,104 @@
   <translation>Pelo menos {count} de {total}</translation>
 </message>
 <message>
-  <source>Built-up by {year:g}</source>
-  <translation>Construída até {year:g}</translation>
+  <source>{name} has no features, so it corrects nothing.</source>
+  <translation>{name} não tem feições, por isso não corrige nada.</translation>
 </message>
 <message>
-  <source>The corrections of an earlier run are applied again; delete {path} to drop them.</source>
-  <translation>As correções de uma execução anterior são aplicadas de novo; apague {path} para descartá-las.</translation>
+  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
+  <translation>{name} já foi fornecido antes, por isso substitui a sua própria rodada. Polígonos dessa rodada que já não contam: {count}. Eles ficam guardados na pasta 'earlier'.</translation>
 </message>
 <message>
-  <source>Results of an earlier run were moved to {folder}: {names}.</source>
-  <translation>Os resultados de uma execução anterior foram movidos para {folder}: {names}.</translation>
+  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}.</source>
+  <translation>As correções fora da área mapeada são guardadas, mas não mudam nada: {count}.</translation>
 </message>
 <message>
-  <source>These files are from an earlier run, and could not be moved away; do not use them with the new results: {names}.</source>
-  <translation>Estes arquivos são de uma execução anterior e não puderam ser movidos; não os use com os novos resultados: {names}.</translation>
+  <source>Corrections of all rounds that are applied: {count}.</source>
+  <translation>Correções de todas as rodadas que são aplicadas: {count}.</translation>
+</message>
+<message>
+  <source>Built-up in all years</source>
+  <translation>Construído em todos os anos</translation>
+</message>
+<message>
+  <source>{name} was not made by 'Draw reference points'.</source>
+  <translation>{name} não foi criado por 'Sortear pontos de referência'.</translation>
+</message>
+<message>
+  <source>The reference points have no labels yet.</source>
+  <translation>Os pontos de referência ainda não têm rótulos.</translation>
+</message>
+<message>
+  <source>The report has no estimate from the labelled points. {reason}</source>
+  <translation>O relatório não tem estimativa a partir dos pontos rotulados. {reason}</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>Com base em {count} pontos rotulados, a área nova real é estimada em {area} ± {margin} ha, com 95% de confiança.</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true built-up land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>A partir de {count} pontos rotulados, a área construída real é estimada em {area} ± {margin} ha, com 95% de confiança.</translation>
+</message>
+<message>
+  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
+  <translation>{path} não contém nenhum resultado de 'Mapear uma cidade e seu crescimento'; escolha a pasta desse resultado.</translation>
+</message>
+<message>
+  <source>No image is from {year:g}; set YEARS to some of: {years}.</source>
+  <translation>Nenhuma imagem é de {year:g}; defina YEARS com alguns de: {years}.</translation>
 </message>
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>{count} das imagens armazenadas terminam no contorno, por isso as áreas pequenas e a faixa junto à borda são mapeadas com menos qualidade; use uma nova pasta para baixá-las com margem.</translation>
+</message>
+<message>
+  <source>Give either an AREA or an EXTENT, and not both.</source>
+  <translation>Forneça AREA ou EXTENT, mas não ambas.</translation>
+</message>
+<message>
+  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
+  <translation>MONTHS escolhe entre as cenas de um catálogo; todas as suas imagens próprias são usadas.</translation>
+</message>
+<message>
+  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used.</source>
+  <translation>As datas, o sensor, as unidades, as bandas e a névoa só podem ser definidos para imagens próprias, e não são usados.</translation>
+</message>
+<message>
+  <source>zones</source>
+  <translation>zonas</translation>
+</message>
+<message>
+  <source>populations</source>
+  <translation>populações</translation>
+</message>
+<message>
+  <source>land cover</source>
+  <translation>cobertura do solo</translation>
+</message>
+<message>
+  <source>samples</source>
+  <translation>amostras</translation>
+</message>
+<message>
+  <source>The last run had inputs that this one is not given, so they are dropped: {names}. Give them again; next time, 'Update a study' keeps them.</source>
+  <translation>A última execução tinha entradas que esta não recebeu, por isso são descartadas: {names}. Forneça-as de novo; da próxima vez, 'Atualizar um estudo' as mantém.</translation>
+</message>
+<message>
+  <source>The study's images are no longer in {path}; run 'Map a city and its growth' again.</source>
+  <translation>As imagens do estudo já não estão em {path}; execute de novo 'Mapear uma cidade e seu crescimento'.</translation>
+</message>
+<message>
+  <source>This study is from an earlier version, and has no record. Its outline, zones and populations are taken from its results. If it had samples or land cover, run 'Map a city and its growth' with them again.</source>
+  <translation>Este estudo é de uma versão anterior e não tem registro. O contorno, as zonas e as populações são obtidos dos seus resultados. Se ele tinha amostras ou cobertura do solo, execute de novo 'Mapear uma cidade e seu crescimento' com elas.</translation>
+</message>
+<message>
+  <source>the outline</source>
+  <translation>o contorno</translation>
+</message>
+<message>
+  <source>The shapes of the zones were not kept; run 'Map a city and its growth' with ZONES again.</source>
+  <translation>As formas das zonas não foram guardadas; execute de novo 'Mapear uma cidade e seu crescimento' com ZONES.</translation>
 </message>
 <message>
   <source>In {year:g}, {area} ha were built-up, which is {share} of the land.</source>
@@ -3909,8 +4321,48 @@
   <translation>Este valor inclui os erros do mapa. Rotule pontos de referência para obter um intervalo de confiança.</translation>
 </message>
 <message>
-  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
-  <translation>As imagens não têm banda termal. O Sentinel-2 e alguns produtos Landsat não a têm.</translation>
+  <source>An earlier run was stopped while it replaced the study; that is finished now.</source>
+  <translation>Uma execução anterior foi interrompida enquanto substituía o estudo; isso foi concluído agora.</translation>
+</message>
+<message>
+  <source>Results of an earlier run were moved to {folder}: {names}.</source>
+  <translation>Os resultados de uma execução anterior foram movidos para {folder}: {names}.</translation>
+</message>
+<message>
+  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}.</source>
+  <translation>Estes arquivos foram alterados depois da última execução, por isso foram movidos para {folder}, e não sobrescritos: {names}.</translation>
+</message>
+<message>
+  <source>To go on with your own project, move it back into the study's folder under another name.</source>
+  <translation>Para continuar com o seu próprio projeto, mova-o de volta para a pasta do estudo com outro nome.</translation>
+</message>
+<message>
+  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
+  <translation>Você alterou {path}, por isso ele é mantido como está; apague-o para obter um novo.</translation>
+</message>
+<message>
+  <source>it is not a file of up to {size} MB</source>
+  <translation>não é um arquivo de até {size} MB</translation>
+</message>
+<message>
+  <source>it lacks {key}</source>
+  <translation>falta {key}</translation>
+</message>
+<message>
+  <source>{path} is not a sound record of a study ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
+  <translation>{path} não é um registro válido de um estudo ({reason}). Mova-o para outra pasta e execute de novo 'Mapear uma cidade e seu crescimento'.</translation>
+</message>
+<message>
+  <source>{value} is of the wrong kind</source>
+  <translation>{value} é do tipo errado</translation>
+</message>
+<message>
+  <source>The study's input {path} is missing or damaged; put it back, or run 'Map a city and its growth' again.</source>
+  <translation>A entrada {path} do estudo está ausente ou danificada; reponha-a, ou execute de novo 'Mapear uma cidade e seu crescimento'.</translation>
+</message>
+<message>
+  <source>Set YEARS, such as 2000,2010,2020, or give your own images in IMAGES or FOLDER.</source>
+  <translation>Defina YEARS, como 2000,2010,2020, ou forneça imagens próprias em IMAGES ou FOLDER.</translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -3921,12 +4373,20 @@
   <translation>Calor</translation>
 </message>
 <message>
+  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
+  <translation>As imagens não têm banda termal. O Sentinel-2 e alguns produtos Landsat não a têm.</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>Ilha de calor: {kelvin} K</translation>
+</message>
+<message>
   <source>This section is left out: {reason}</source>
   <translation>Esta seção foi omitida: {reason}</translation>
 </message>
 <message>
-  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
-  <translation>Com base em {count} pontos rotulados, a área nova real é estimada em {area} ± {margin} ha, com 95% de confiança.</translation>
+  <source>The study's image {path} is missing; put it back, or run 'Map a city and its growth' with the images where they are now.</source>
+  <translation>Falta a imagem {path} do estudo; reponha-a, ou execute 'Mapear uma cidade e seu crescimento' com as imagens onde estão agora.</translation>
 </message>
 <message>
   <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
@@ -3977,6 +4437,38 @@
   <translation>{name} não é uma opção aqui; as opções são {names}.</translation>
 </message>
 <message>
+  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations in {source} are not in thousands, or averaged to larger cells.</source>
+  <translation>Há mais de 1 ha de área construída por habitante em: {zones}. Confirme que as populações de {source} não estão em milhares, nem são médias em células maiores.</translation>
+</message>
+<message>
+  <source>There are only {area:.2g} m² of built-up land per person, less than in the densest cities. Check {source} for too many people: a resampled grid, a fill value, or the people of a larger area.</source>
+  <translation>Há só {area:.2g} m² de área construída por habitante, menos que nas cidades mais densas. Verifique se {source} tem habitantes demais: uma grade reamostrada, um valor de preenchimento ou a população de uma área maior.</translation>
+</message>
+<message>
+  <source>{source} has no built-up land. Unless there was no town yet, check its legend, or the images.</source>
+  <translation>{source} não tem área construída. A menos que ainda não houvesse cidade, verifique a legenda ou as imagens.</translation>
+</message>
+<message>
+  <source>{source} has only {share:.0%} of the built-up land of the map before it. Towns do not vanish, so check its legend and its year.</source>
+  <translation>{source} tem só {share:.0%} da área construída do mapa anterior. Cidades não desaparecem, por isso verifique a legenda e o ano.</translation>
+</message>
+<message>
+  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>Poucas cidades crescem mais de 10% ao ano, por isso os mapas podem diferir na estação ou na qualidade; verifique a área nova.</translation>
+</message>
+<message>
+  <source>{source} is read as {low:.0f} to {high:.0f} °C, which land seldom has. Check its units, such as Fahrenheit, its no-data value and its clouds.</source>
+  <translation>{source} é lido como {low:.0f} a {high:.0f} °C, o que é raro no solo. Verifique as unidades, como Fahrenheit, o valor sem dados e as nuvens.</translation>
+</message>
+<message>
+  <source>A heat island of {kelvin:.0f} K is very unlikely. Check {source} for cloud and fill values.</source>
+  <translation>Uma ilha de calor de {kelvin:.0f} K é muito improvável. Verifique se {source} tem nuvens ou valores de preenchimento.</translation>
+</message>
+<message>
+  <source>{source} gives {people:,.0f} people per hectare, which is too many people for any city. Check its units and its no-data value.</source>
+  <translation>{source} dá {people:,.0f} habitantes por hectare, demais para qualquer cidade. Verifique as unidades e o valor sem dados.</translation>
+</message>
+<message>
   <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
   <translation>&lt;salve num arquivo as feições usadas de {name} e indique-o aqui&gt;</translation>
 </message>
@@ -3987,6 +4479,10 @@
 <message>
   <source>Clouds are not masked, because cloud masking is turned off.</source>
   <translation>As nuvens não são mascaradas, porque a máscara de nuvens está desativada.</translation>
+</message>
+<message>
+  <source>a score, in band {number}</source>
+  <translation>uma pontuação, na banda {number}</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
@@ -4107,10 +4603,6 @@
 <message>
   <source>{name}: {share:.0%} of the area is clear.</source>
   <translation>{name}: {share:.0%} da área está limpa.</translation>
-</message>
-<message>
-  <source>Give either an AREA or an EXTENT, and not both.</source>
-  <translation>Forneça AREA ou EXTENT, mas não ambas.</translation>
 </message>
 <message>
   <source>YEARS holds {year:g}; images are fetched for whole years.</source>
@@ -4333,10 +4825,6 @@
   <translation>YEARS deve conter de 2 a {limit} anos diferentes, separados por vírgulas.</translation>
 </message>
 <message>
-  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>Poucas cidades crescem mais de 10% ao ano, por isso os mapas podem diferir na estação ou na qualidade; verifique a área nova.</translation>
-</message>
-<message>
   <source>The land cover has no data on {share:.0%} of the new land.</source>
   <translation>A cobertura da terra não tem dados em {share:.0%} da área nova.</translation>
 </message>
@@ -4401,10 +4889,6 @@
   <translation>Forneça a população como POPULATION_RASTERS ou como números e campos, mas não das duas formas.</translation>
 </message>
 <message>
-  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
-  <translation>A primeira banda de {name} é lida como habitantes por célula; confirme que não é uma densidade populacional.</translation>
-</message>
-<message>
   <source>The population grids have no years, so they are matched to the maps in the order given; set POPULATION_YEARS.</source>
   <translation>As grades de população não têm ano, por isso são associadas aos mapas na ordem indicada; defina POPULATION_YEARS.</translation>
 </message>
@@ -4429,42 +4913,6 @@
   <translation>As classes de {name} recebem os nomes das de {product}.</translation>
 </message>
 <message>
-  <source>Water</source>
-  <translation>Água</translation>
-</message>
-<message>
-  <source>Trees</source>
-  <translation>Árvores</translation>
-</message>
-<message>
-  <source>Grass</source>
-  <translation>Vegetação herbácea</translation>
-</message>
-<message>
-  <source>Crops</source>
-  <translation>Cultivos</translation>
-</message>
-<message>
-  <source>Shrubs</source>
-  <translation>Arbustos</translation>
-</message>
-<message>
-  <source>Wetland</source>
-  <translation>Área úmida</translation>
-</message>
-<message>
-  <source>Rangeland</source>
-  <translation>Campos e pastagens</translation>
-</message>
-<message>
-  <source>Mangroves</source>
-  <translation>Manguezais</translation>
-</message>
-<message>
-  <source>Moss</source>
-  <translation>Musgo</translation>
-</message>
-<message>
   <source>Built-up land went from {before} {unit} in {first:g} to {after} {unit} in {last:g}, and {new} {unit} were newly built.</source>
   <translation>A área construída passou de {before} {unit} em {first:g} para {after} {unit} em {last:g}, com {new} {unit} de área nova.</translation>
 </message>
@@ -4479,6 +4927,10 @@
 <message>
   <source>Built-up area in each year.</source>
   <translation>Área construída em cada ano.</translation>
+</message>
+<message>
+  <source>The totals leave out {amount} {unit} that are built-up in {year:g}, as too few earlier images show them.</source>
+  <translation>Os totais omitem {amount} {unit} construídos em {year:g}, porque poucas imagens anteriores os mostram.</translation>
 </message>
 <message>
   <source>When land was first built-up.</source>
@@ -4649,6 +5101,10 @@
   <translation>As zonas estão numeradas. Para dar-lhes nome, defina ZONE_FIELD como '{field}'.</translation>
 </message>
 <message>
+  <source>zones: {count}</source>
+  <translation>zonas: {count}</translation>
+</message>
+<message>
   <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
   <translation>Estas zonas não têm população em algum ano, por isso não têm razão do ODS, e as zonas não podem ser somadas nesse ano: {zones}.</translation>
 </message>
@@ -4665,10 +5121,6 @@
   <translation>Uma grade de população não tem dados em parte da área construída, que é lida como desabitada: {zones}. Se a grade foi recortada, os valores por pessoa estão errados; use uma grade inteira.</translation>
 </message>
 <message>
-  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
-  <translation>Há mais de 1 ha de área construída por habitante em: {zones}. Confirme que as populações não estão em milhares.</translation>
-</message>
-<message>
   <source>The zones do not cover the area exactly, so their populations are not added up; set POPULATIONS.</source>
   <translation>As zonas não cobrem exatamente a área, por isso as suas populações não são somadas; defina POPULATIONS.</translation>
 </message>
@@ -4677,8 +5129,20 @@
   <translation>As zonas cobrem a área, por isso a população desta é a soma das populações das zonas.</translation>
 </message>
 <message>
-  <source>Rows of {name} that have no polygon are left out: {count}.</source>
-  <translation>Linhas de {name} excluídas por não terem polígono: {count}.</translation>
+  <source>stored as {units}</source>
+  <translation>armazenada como {units}</translation>
+</message>
+<message>
+  <source>{low:.0f} to {high:.0f} °C</source>
+  <translation>{low:.0f} a {high:.0f} °C</translation>
+</message>
+<message>
+  <source>An image has only the temperature, so the search for water and the indices are left out. A lake or the sea may count as rural land; leave it out with AREA.</source>
+  <translation>Uma imagem tem só a temperatura, por isso a busca de água e os índices são omitidos. Um lago ou o mar pode contar como área rural; exclua-o com AREA.</translation>
+</message>
+<message>
+  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island.</source>
+  <translation>Os pixels de temperatura são tão grandes que misturam cidade e campo, e reduzem a ilha de calor.</translation>
 </message>
 <message>
   <source>land surface temperature</source>
@@ -4727,10 +5191,6 @@
 <message>
   <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
   <translation>Algumas datas não têm pixels limpos em comum com as outras, por isso o mapa pode ter emendas visíveis; adicione datas.</translation>
-</message>
-<message>
-  <source>Heat island: {kelvin} K</source>
-  <translation>Ilha de calor: {kelvin} K</translation>
 </message>
 <message>
   <source>The temperature is {kind}.</source>
@@ -4789,16 +5249,20 @@
   <translation>Temperatura em função de {index}, sem a água: r = {r}.</translation>
 </message>
 <message>
-  <source>The temperature is {kind}. Landsat images used: {count}.</source>
-  <translation>A grandeza medida é {kind}. Imagens Landsat usadas: {count}.</translation>
+  <source>The temperature is {kind}. Images used: {count}.</source>
+  <translation>A grandeza medida é {kind}. Imagens usadas: {count}.</translation>
 </message>
 <message>
   <source>Each date was brought to a common level, found on the pixels that the dates share, before they were averaged. The heat island was found on each date, and then averaged.</source>
   <translation>Antes do cálculo da média, cada data foi ajustada a um nível comum, obtido dos pixels que as datas têm em comum. A ilha de calor foi calculada em cada data, e depois foi feita a média.</translation>
 </message>
 <message>
-  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land, and water is left out.</source>
-  <translation>A ilha de calor é a temperatura média da área construída menos a da área rural. A área rural é a área aberta do mapa a mais de 100 m da área construída, e a água é excluída.</translation>
+  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land.</source>
+  <translation>A ilha de calor é a temperatura média da área construída menos a da área rural. A área rural é a área aberta do mapa a mais de 100 m da área construída.</translation>
+</message>
+<message>
+  <source>Water is left out.</source>
+  <translation>A água é excluída.</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -4827,10 +5291,6 @@
 <message>
   <source>From {first:g} to {last:g}, the temperature of the new land changed by {kelvin:+.1f} K, compared with land that stayed open. That is most reliable if the images of both years are from the same season.</source>
   <translation>De {first:g} a {last:g}, a temperatura da área nova variou {kelvin:+.1f} K em relação à área que permaneceu aberta. Esse valor é mais confiável se as imagens dos dois anos forem da mesma estação.</translation>
-</message>
-<message>
-  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
-  <translation>{path} não contém nenhum resultado de 'Mapear uma cidade e seu crescimento'; escolha a pasta desse resultado.</translation>
 </message>
 <message>
   <source>{path} holds no points that were drawn from this map; move it away.</source>
@@ -4927,6 +5387,22 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>A proporção de pixels em cada pontuação, com os construídos em vermelho e o limiar, {threshold:.4g}, tracejado. Um limiar num vale profundo é seguro.</translation>
+</message>
+<message>
+  <source>These dates are left out, as snow hides the town: {dates}.</source>
+  <translation>Estas datas são omitidas, porque a neve esconde a cidade: {dates}.</translation>
+</message>
+<message>
+  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}.</source>
+  <translation>Estas datas são omitidas, porque nelas a rede não detecta a maior parte da cidade, talvez por névoa ou sol baixo: {dates}.</translation>
+</message>
+<message>
+  <source>Snow lies on the town on {dates}, and their year has nothing better. Its town comes out too small, and old land may count as new or lost; add images without snow.</source>
+  <translation>Há neve sobre a cidade em {dates}, e o ano não tem nada melhor. A sua cidade sai pequena demais, e a área antiga pode contar como nova ou perdida; adicione imagens sem neve.</translation>
+</message>
+<message>
+  <source>On {dates} the network misses most of the town that other dates show, and there are too few dates to do without them; check those images, and add more.</source>
+  <translation>Em {dates} a rede não detecta a maior parte da cidade que outras datas mostram, e há poucas datas para dispensá-las; verifique essas imagens e adicione mais.</translation>
 </message>
 <message>
   <source>{first} and {second} are in different units, and cannot be mixed; use their original products.</source>
@@ -5031,6 +5507,10 @@
 <message>
   <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
   <translation>Apenas {share:.0%} da área está limpa em {year:g}, por isso o crescimento perto desse ano é omitido; adicione imagens desse ano.</translation>
+</message>
+<message>
+  <source>{share:.1%} of the built-up land lies in narrow gaps of the first or the last year, such as Landsat 7's stripes. It gets the age of the land beside it, and is marked as doubtful; more dates help.</source>
+  <translation>{share:.1%} da área construída fica em falhas estreitas do primeiro ou do último ano, como as faixas do Landsat 7. Ela recebe a idade da área vizinha e é marcada como duvidosa; mais datas ajudam.</translation>
 </message>
 <message>
   <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>

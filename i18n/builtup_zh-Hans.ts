@@ -245,16 +245,24 @@
   <translation>获取每年最晴朗的影像并一同分类，输出每年的分类图、一份关于扩张、形态和热环境的报告，以及一个 QGIS 工程。只给一个年份则得到一幅图。某年晴空影像太少时，会借用相邻年份的影像，并在报告中说明。</translation>
 </message>
 <message>
-  <source>If not set, it goes into the folder.</source>
-  <translation>如未设置，则写入该文件夹。</translation>
+  <source>With a folder of your own images it makes the same study, and needs no internet. You may then leave out the outline and the years.</source>
+  <translation>使用自有影像的文件夹也能完成同样的研究，且无需联网。此时可以不提供轮廓和年份。</translation>
+</message>
+<message>
+  <source>Folder of your own images, in place of downloads</source>
+  <translation>自有影像的文件夹（代替下载）</translation>
+</message>
+<message>
+  <source>Your own images, one by one</source>
+  <translation>自有影像（逐个选择）</translation>
 </message>
 <message>
   <source>Years, such as 2000,2010,2020</source>
   <translation>年份，如 2000,2010,2020</translation>
 </message>
 <message>
-  <source>One or more from 1982 on, or a range such as 2015-2020.</source>
-  <translation>1982 年起的一个或多个年份，或如 2015-2020 的范围。</translation>
+  <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
+  <translation>1982 年起的一个或多个年份，或 2015-2020 这样的范围。使用自有影像且未设置年份时：有影像的每一年。</translation>
 </message>
 <message>
   <source>Folder for the images and maps</source>
@@ -263,30 +271,6 @@
 <message>
   <source>Keep one folder for each city.</source>
   <translation>每个城市请使用一个文件夹。</translation>
-</message>
-<message>
-  <source>Year first built-up</source>
-  <translation>首次成为建设用地的年份</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>表格</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>报告</translation>
-</message>
-<message>
-  <source>Built-up area in the last year, ha</source>
-  <translation>末年的建成区面积，公顷</translation>
-</message>
-<message>
-  <source>Images</source>
-  <translation>影像</translation>
-</message>
-<message>
-  <source>QGIS project</source>
-  <translation>QGIS 工程</translation>
 </message>
 <message>
   <source>Compare methods</source>
@@ -465,6 +449,10 @@
   <translation>找到的每一景占一行。</translation>
 </message>
 <message>
+  <source>Images</source>
+  <translation>影像</translation>
+</message>
+<message>
   <source>Measure urban form</source>
   <translation>城市形态分析</translation>
 </message>
@@ -585,22 +573,6 @@
   <translation>每幅地图一个，顺序相同，以逗号分隔。对于年份栅格：要量算的年份。未设置时：取自地图。</translation>
 </message>
 <message>
-  <source>Built-up stays built-up</source>
-  <translation>建设用地不逆转</translation>
-</message>
-<message>
-  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
-  <translation>将建设用地延续到之后各期。这能补上后期分类图漏分的建设用地，但也会保留所有被误分为建设用地的土地。</translation>
-</message>
-<message>
-  <source>Built-up classes</source>
-  <translation>建设用地类别</translation>
-</message>
-<message>
-  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
-  <translation>用于土地覆盖图，例如 MapBiomas 中的 24 或 WorldCover 中的 50。未设置时：由 1 和 0 组成的地图。</translation>
-</message>
-<message>
   <source>Measure the heat island</source>
   <translation>热岛分析</translation>
 </message>
@@ -613,8 +585,8 @@
   <translation>绘制地表温度图，并计算城镇比周围土地热多少。</translation>
 </message>
 <message>
-  <source>Give Landsat images with their thermal band, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
-  <translation>请提供含热红外波段的 Landsat 影像，最好是炎热季节的多幅。若提供年份栅格及其首年的影像，还可得出新增用地升温多少。</translation>
+  <source>Give Landsat images with their thermal band, or rasters of temperature, ideally several from the hot season. With a raster of years, and images of its first year too, it tells how much the new land warmed.</source>
+  <translation>请提供含热红外波段的 Landsat 影像或温度栅格，最好是炎热季节的多幅。若提供年份栅格及其首年的影像，还可得出新增用地升温多少。</translation>
 </message>
 <message>
   <source>Year</source>
@@ -717,6 +689,10 @@
   <translation>建设用地图</translation>
 </message>
 <message>
+  <source>Report</source>
+  <translation>报告</translation>
+</message>
+<message>
   <source>From two downloads to urban growth</source>
   <translation>从两个数据包到城市扩张</translation>
 </message>
@@ -739,6 +715,14 @@
 <message>
   <source>Later download</source>
   <translation>后期数据包</translation>
+</message>
+<message>
+  <source>Year first built-up</source>
+  <translation>首次成为建设用地的年份</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>表格</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -897,6 +881,10 @@
   <translation>.pdf 或 .png 文件。</translation>
 </message>
 <message>
+  <source>QGIS project</source>
+  <translation>QGIS 工程</translation>
+</message>
+<message>
   <source>It holds the layout, for further editing.</source>
   <translation>其中包含布局，可继续编辑。</translation>
 </message>
@@ -1001,8 +989,8 @@
   <translation>要扩充的已有点</translation>
 </message>
 <message>
-  <source>A set that was drawn from the same map. The output has these points with their labels, and the new points.</source>
-  <translation>从同一分类图抽取的点集。输出包含这些点及其标注，以及新抽取的点。</translation>
+  <source>A set that was drawn earlier, with its .strata.tif beside it. The output has these points with their labels, and the new points.</source>
+  <translation>先前抽取的一组点，其 .strata.tif 须在旁边。输出包含这些点及其标注，以及新增的点。</translation>
 </message>
 <message>
   <source>Reference points</source>
@@ -1129,6 +1117,14 @@
   <translation>该文件夹及其子文件夹中的所有下载数据和多波段栅格。</translation>
 </message>
 <message>
+  <source>Dates of the images</source>
+  <translation>影像日期</translation>
+</message>
+<message>
+  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
+  <translation>每幅影像一个，格式为 YYYY-MM-DD 或年份，以逗号分隔。如未设置：取自影像。</translation>
+</message>
+<message>
   <source>Area of interest</source>
   <translation>研究区</translation>
 </message>
@@ -1227,6 +1223,10 @@
 <message>
   <source>The field with each feature's class. Without it every feature is built-up.</source>
   <translation>存放各要素类别的字段。未指定时，所有要素均视为建设用地。</translation>
+</message>
+<message>
+  <source>Built-up classes</source>
+  <translation>建设用地类别</translation>
 </message>
 <message>
   <source>The values that mean built-up, separated by commas. Letter case does not matter. If not set: 1.</source>
@@ -1397,6 +1397,10 @@
   <translation>仅当其标识不常见时才需要。</translation>
 </message>
 <message>
+  <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
+  <translation>用于土地覆盖图，例如 MapBiomas 中的 24 或 WorldCover 中的 50。未设置时：由 1 和 0 组成的地图。</translation>
+</message>
+<message>
   <source>Zones</source>
   <translation>分区</translation>
 </message>
@@ -1461,6 +1465,14 @@
   <translation>区分填充式、边缘式和飞地式时，考察新增用地周围多远的范围。</translation>
 </message>
 <message>
+  <source>Built-up stays built-up</source>
+  <translation>建设用地不逆转</translation>
+</message>
+<message>
+  <source>Carry built-up land forward to later dates. This fills in built-up land that a later map missed, but also keeps all land that was wrongly mapped as built-up.</source>
+  <translation>将建设用地延续到之后各期。这能补上后期分类图漏分的建设用地，但也会保留所有被误分为建设用地的土地。</translation>
+</message>
+<message>
   <source>0 is never built-up, and 65535 no data.</source>
   <translation>0 为始终不是建设用地，65535 为无数据。</translation>
 </message>
@@ -1503,6 +1515,10 @@
 <message>
   <source>Built-up square metres per person, in the last year</source>
   <translation>末年人均建成区面积（平方米）</translation>
+</message>
+<message>
+  <source>Built-up land of the last year that the figures leave out, ha</source>
+  <translation>未计入指标的末年建设用地，公顷</translation>
 </message>
 <message>
   <source>Land whose class was the same in all the years, which adapts the network.</source>
@@ -1563,6 +1579,22 @@
 <message>
   <source>Mapped area, ha</source>
   <translation>制图面积（公顷）</translation>
+</message>
+<message>
+  <source>The folder always has it. Set this for a copy in another place.</source>
+  <translation>文件夹中总会有此文件。设置此项可在别处另存一份。</translation>
+</message>
+<message>
+  <source>Built-up area in the last year, ha</source>
+  <translation>末年的建成区面积，公顷</translation>
+</message>
+<message>
+  <source>Half the 95% interval of the estimated new land, ha</source>
+  <translation>新增用地估计值的 95% 置信区间半宽，公顷</translation>
+</message>
+<message>
+  <source>Urban extent in the last year, ha</source>
+  <translation>末年城市范围，公顷</translation>
 </message>
 <message>
   <source>{name} is a web map or a virtual layer, and a file-based raster is needed; download the image.</source>
@@ -1749,14 +1781,6 @@
   <translation>例如 2000,2010 或 2015-2020。未设置时：每个有影像的年份。</translation>
 </message>
 <message>
-  <source>Dates of the images</source>
-  <translation>影像日期</translation>
-</message>
-<message>
-  <source>One for each image, as YYYY-MM-DD or a year, separated by commas. If not set: from the images.</source>
-  <translation>每幅影像一个，格式为 YYYY-MM-DD 或年份，以逗号分隔。如未设置：取自影像。</translation>
-</message>
-<message>
   <source>Doubtful land</source>
   <translation>存疑区域</translation>
 </message>
@@ -1767,6 +1791,38 @@
 <message>
   <source>It gets a built-up map for each year.</source>
   <translation>每年的建成区地图将写入其中。</translation>
+</message>
+<message>
+  <source>Update a study</source>
+  <translation>更新研究</translation>
+</message>
+<message>
+  <source>run again,repeat,corrections,add years</source>
+  <translation>重新运行,重复,修正,添加年份</translation>
+</message>
+<message>
+  <source>Makes a city's study again with its own settings, after you have labelled points or drawn corrections.</source>
+  <translation>在标注点或绘制修正区之后，按原有设置重新生成一个城市的研究。</translation>
+</message>
+<message>
+  <source>It keeps the outline, the zones, the populations and all earlier corrections. It uses the internet only for images that the folder lacks, such as those of new years. To change any other setting, run 'Map a city and its growth' into the same folder.</source>
+  <translation>轮廓、分区、人口和先前的所有修正都会保留。仅在文件夹缺少影像（如新增年份的影像）时才联网。要更改其他设置，请在同一文件夹中运行“绘制城市及其扩张”。</translation>
+</message>
+<message>
+  <source>Folder of a city</source>
+  <translation>城市文件夹</translation>
+</message>
+<message>
+  <source>The folder that 'Map a city and its growth' made.</source>
+  <translation>由“绘制城市及其扩张”生成的文件夹。</translation>
+</message>
+<message>
+  <source>Other years</source>
+  <translation>其他年份</translation>
+</message>
+<message>
+  <source>All the years to report, such as 2000,2010,2024. If not set: as before.</source>
+  <translation>要报告的全部年份，如 2000,2010,2024。未设置时：与之前相同。</translation>
 </message>
 <message>
   <source>maximum likelihood,principal component</source>
@@ -1883,6 +1939,10 @@
 <message>
   <source>Pixels of {size:.3g} m are beyond the network's range of {least:g} to {most:g} m, so the map may be wrong; use an image with pixels of 10 to 30 m.</source>
   <translation>{size:.3g} 米的像元超出网络 {least:g} 至 {most:g} 米的范围，地图可能有误；请使用像元为 10 至 30 米的影像。</translation>
+</message>
+<message>
+  <source>{share:.0%} of the image looks like snow, in which most built-up land is missed; if it lies on the town, use a date without snow.</source>
+  <translation>影像中 {share:.0%} 看起来是积雪，积雪下的建设用地大多会被漏分；如果积雪覆盖城区，请使用无雪的日期。</translation>
 </message>
 <message>
   <source>Much of the map is doubtful: {doubtful:.1%} of the land has a probability between 0.3 and 0.7, against {sure:.1%} above that. Check it against the image; samples or more dates help.</source>
@@ -2297,12 +2357,28 @@
   <translation>未定义</translation>
 </message>
 <message>
+  <source>The inputs as they were read</source>
+  <translation>输入数据的读取方式</translation>
+</message>
+<message>
+  <source>Input</source>
+  <translation>输入</translation>
+</message>
+<message>
+  <source>Read as</source>
+  <translation>读取为</translation>
+</message>
+<message>
   <source>Adapted from the paper: {change}</source>
   <translation>对论文方法的调整：{change}</translation>
 </message>
 <message>
   <source>Our choice, where the paper is silent: {choice}</source>
   <translation>论文未说明之处，我们的选择：{choice}</translation>
+</message>
+<message>
+  <source>{name} holds '{value}', which is not a number; correct it.</source>
+  <translation>{name} 含有“{value}”，不是数字；请更正。</translation>
 </message>
 <message>
   <source>{value!r} is not a choice here; use one of {names}.</source>
@@ -2461,6 +2537,18 @@
   <translation>代理无法连接到 {host}：{reason}</translation>
 </message>
 <message>
+  <source>'{name}' leads out of {folder}, so it is not touched.</source>
+  <translation>“{name}”指向 {folder} 之外，因此未作改动。</translation>
+</message>
+<message>
+  <source>{path} is damaged; move it to another folder.</source>
+  <translation>{path} 已损坏；请将其移到其他文件夹。</translation>
+</message>
+<message>
+  <source>another file is in the way</source>
+  <translation>该位置已有其他文件</translation>
+</message>
+<message>
   <source>{path} cannot be written, as Windows allows no '{part}' in a name; rename it.</source>
   <translation>无法写入 {path}，因为 Windows 不允许名称中含有“{part}”；请重命名。</translation>
 </message>
@@ -2557,6 +2645,10 @@
   <translation>数值看起来像“{units}”，因为{reason}；请检查 UNITS。</translation>
 </message>
 <message>
+  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit.</source>
+  <translation>温度值对摄氏度而言过高，因此按华氏度读取。</translation>
+</message>
+<message>
   <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
   <translation>热红外数值按 Landsat 8 处理；若为 Landsat 9，结果将偏低约 8 K。请使用保留原名或带有 MTL 的文件。</translation>
 </message>
@@ -2567,6 +2659,22 @@
 <message>
   <source>The {role} band cannot be calibrated, and is kept as stored.</source>
   <translation>{role} 波段无法定标，保留存储值。</translation>
+</message>
+<message>
+  <source>clouds masked</source>
+  <translation>已掩膜云</translation>
+</message>
+<message>
+  <source>clouds not masked</source>
+  <translation>未掩膜云</translation>
+</message>
+<message>
+  <source>clouds not masked in {count}</source>
+  <translation>其中 {count} 幅未掩膜云</translation>
+</message>
+<message>
+  <source>pixels of {metres:.0f} m</source>
+  <translation>像元 {metres:.0f} 米</translation>
 </message>
 <message>
   <source>{name} lies far from {first}; leave it out, or set the AREA that you want.</source>
@@ -2663,6 +2771,14 @@
 <message>
   <source>The panchromatic band does not overlap the other bands; use those of one scene.</source>
   <translation>全色波段与其他波段不重叠；请使用同一景的波段。</translation>
+</message>
+<message>
+  <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
+  <translation>没有名称表明这是温度，因此仅凭数值将其视为温度。</translation>
+</message>
+<message>
+  <source>{name} holds no temperature in known units; give kelvin or degrees Celsius, or a Landsat image with its thermal band.</source>
+  <translation>{name} 不含单位已知的温度；请提供开尔文或摄氏度数据，或含热红外波段的 Landsat 影像。</translation>
 </message>
 <message>
   <source>black is 0.73, as the -0.2 offset is missing</source>
@@ -2869,6 +2985,34 @@
   <translation>{path} 超出 {limit:,} 个波段的上限；请导出所需的波段。</translation>
 </message>
 <message>
+  <source>{name} is a population density, and is read as people per km².</source>
+  <translation>{name} 是人口密度，按每平方千米人数读取。</translation>
+</message>
+<message>
+  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
+  <translation>{name} 的第一个波段按每个像元的人数读取；请确认它不是人口密度。</translation>
+</message>
+<message>
+  <source>{name} seems to have been resampled to smaller cells. Unless its counts were divided too, each person is counted many times; give the grid with its own cell size.</source>
+  <translation>{name} 似乎被重采样到了更小的网格。除非人数也相应做了分摊，否则每个人会被重复计算多次；请提供原始网格大小的数据。</translation>
+</message>
+<message>
+  <source>{first} and {second} have the same year, and overlap; merge them into one grid, or set POPULATION_YEARS.</source>
+  <translation>{first} 和 {second} 年份相同且相互重叠；请将其合并为一个网格，或设置 POPULATION_YEARS。</translation>
+</message>
+<message>
+  <source>people per km²</source>
+  <translation>每平方千米人数</translation>
+</message>
+<message>
+  <source>people per cell</source>
+  <translation>每个网格的人数</translation>
+</message>
+<message>
+  <source>{people:,.0f} people in {year:g}</source>
+  <translation>{year:g} 年 {people:,.0f} 人</translation>
+</message>
+<message>
   <source>{path} holds complex numbers; use an optical image.</source>
   <translation>{path} 含有复数；请使用光学影像。</translation>
 </message>
@@ -2941,6 +3085,30 @@
   <translation>{path} 的网格不同，未经地理配准无法对齐；请对栅格进行地理配准。</translation>
 </message>
 <message>
+  <source>{name} has values between its classes, so it was resampled by averaging, and built-up land has lost its edges. Resample the original by nearest neighbour, or give it as it is.</source>
+  <translation>{name} 含有介于类别之间的值，说明它经过了平均式重采样，建设用地的边缘已丢失。请用最近邻法重采样原始数据，或直接提供原始数据。</translation>
+</message>
+<message>
+  <source>classes {codes}</source>
+  <translation>类别 {codes}</translation>
+</message>
+<message>
+  <source>{codes} is built-up, on {share:.0%}</source>
+  <translation>{codes} 为建设用地，占 {share:.0%}</translation>
+</message>
+<message>
+  <source>{codes} is built-up</source>
+  <translation>{codes} 为建设用地</translation>
+</message>
+<message>
+  <source>{codes} is no data</source>
+  <translation>{codes} 为无数据</translation>
+</message>
+<message>
+  <source>The class 0 of {name} is read as open land, but looks like fill beyond a border or under cloud. If it is, set the file's no-data value to 0.</source>
+  <translation>{name} 的类别 0 按未建成土地读取，但它看起来像边界外或云下的填充值。如果确实如此，请将文件的无数据值设为 0。</translation>
+</message>
+<message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
   <translation>{path} 是另一图层的样式，因此未保存标注表单；请使用其他名称。</translation>
 </message>
@@ -2977,8 +3145,48 @@
   <translation>无法判断</translation>
 </message>
 <message>
+  <source>Water</source>
+  <translation>水体</translation>
+</message>
+<message>
+  <source>Trees</source>
+  <translation>林地</translation>
+</message>
+<message>
+  <source>Grass</source>
+  <translation>草地</translation>
+</message>
+<message>
+  <source>Crops</source>
+  <translation>耕地</translation>
+</message>
+<message>
+  <source>Shrubs</source>
+  <translation>灌丛</translation>
+</message>
+<message>
+  <source>Wetland</source>
+  <translation>湿地</translation>
+</message>
+<message>
+  <source>Mangroves</source>
+  <translation>红树林</translation>
+</message>
+<message>
+  <source>Moss</source>
+  <translation>苔藓</translation>
+</message>
+<message>
+  <source>Rangeland</source>
+  <translation>灌草地</translation>
+</message>
+<message>
   <source>There is no band for {year:g}; set YEARS to some of: {years}.</source>
   <translation>没有 {year:g} 年的波段；请从以下年份中选择 YEARS：{years}。</translation>
+</message>
+<message>
+  <source>The map of {year:g}</source>
+  <translation>{year:g} 年的分类图</translation>
 </message>
 <message>
   <source>{name} has no coordinate system, so it is taken to have the map's.</source>
@@ -3049,12 +3257,24 @@
   <translation>{path} 已存在，且不是本算法生成的；请移走它，或选择其他文件夹。</translation>
 </message>
 <message>
-  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
-  <translation>{name} 含有值 {value:g}，它不是年份；请将其设为无数据。</translation>
-</message>
-<message>
   <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
   <translation>在生成 {name} 所用的地图中，部分建设用地消失后又重新出现。在此栅格中它们始终算作建设用地，因此首年与末年之间各年的建设用地多于原地图。</translation>
+</message>
+<message>
+  <source>years of building: {years}</source>
+  <translation>建成年份：{years}</translation>
+</message>
+<message>
+  <source>0 is never built-up</source>
+  <translation>0 为从未建成</translation>
+</message>
+<message>
+  <source>with lost land</source>
+  <translation>含消失的用地</translation>
+</message>
+<message>
+  <source>{name} holds the value {value:g}, which is not a year; make it no data.</source>
+  <translation>{name} 含有值 {value:g}，它不是年份；请将其设为无数据。</translation>
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
@@ -3101,6 +3321,10 @@
   <translation>高密度</translation>
 </message>
 <message>
+  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
+  <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
+</message>
+<message>
   <source>Set VALUE_FIELD to the field of {name} that holds 0, 1 or a year; it has: {names}.</source>
   <translation>请将 VALUE_FIELD 设为 {name} 中存放 0、1 或年份的字段；现有字段：{names}。</translation>
 </message>
@@ -3123,6 +3347,18 @@
 <message>
   <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
   <translation>{name}：使用了 {used} 个要素，{skipped} 个未标注或在地图之外。</translation>
+</message>
+<message>
+  <source>{used:,} of {count:,} features used</source>
+  <translation>使用了 {count:,} 个要素中的 {used:,} 个</translation>
+</message>
+<message>
+  <source>labelled for {years}</source>
+  <translation>标注年份 {years}</translation>
+</message>
+<message>
+  <source>weighted by {count} strata</source>
+  <translation>按 {count} 个层加权</translation>
 </message>
 <message>
   <source>A stratum has under two labelled points, so some figures are undefined; label more points.</source>
@@ -3185,20 +3421,12 @@
   <translation>{name} 含有 {value}，这不是整数人数。如果其中有千位分隔符或以千为单位，请写出不带分隔符的完整数字。</translation>
 </message>
 <message>
-  <source>{name} holds '{value}', which is not a number; correct it.</source>
-  <translation>{name} 含有“{value}”，不是数字；请更正。</translation>
-</message>
-<message>
   <source>{name} has no usable point or polygon; lines and unreadable coordinates do not count.</source>
   <translation>{name} 没有可用的点或多边形；线和无法读取的坐标不计。</translation>
 </message>
 <message>
   <source>{name} has no features; add some, or clear its filter.</source>
   <translation>{name} 没有要素；请添加要素，或清除其过滤器。</translation>
-</message>
-<message>
-  <source>{name} cannot be brought into the image's coordinate system ({reason}); check both.</source>
-  <translation>{name} 无法转换到影像的坐标系（{reason}）；请检查两者的坐标系。</translation>
 </message>
 <message>
   <source>the surroundings</source>
@@ -3211,6 +3439,18 @@
 <message>
   <source>{name} does not overlap the image; check its coordinate system, or use features on the image.</source>
   <translation>{name} 与影像不重叠；请检查其坐标系，或使用影像范围内的要素。</translation>
+</message>
+<message>
+  <source>Points that {name} has more than once: {count}. Each counts once, or once for each of its different labels; keep one row for each point.</source>
+  <translation>{name} 中重复出现的点：{count} 个。每个点只计一次，若标注不同则每种标注各计一次；请每个点只保留一行。</translation>
+</message>
+<message>
+  <source>{name} seems to have been drawn by the strata in its field '{field}', whose areas are unknown, so the estimates may be far off. Add the fields map_class, stratum and stratum_ha, and name the labels 'reference'; or draw new points.</source>
+  <translation>{name} 似乎是按其字段“{field}”中的层抽取的，而各层面积未知，因此估计值可能偏差很大。请添加 map_class、stratum 和 stratum_ha 字段，并将标注字段命名为 'reference'；或重新抽取点。</translation>
+</message>
+<message>
+  <source>{name} seems to have lost some of the fields map_class, stratum and stratum_ha, which give the points their weights, so the estimates may be far off. Use the file with all its fields.</source>
+  <translation>{name} 似乎丢失了 map_class、stratum 和 stratum_ha 中的某些字段，这些字段决定点的权重，因此估计值可能偏差很大。请使用字段完整的文件。</translation>
 </message>
 <message>
   <source>another program has changed the points</source>
@@ -3293,6 +3533,34 @@
   <translation>{name}：以下类别视为非建设用地：{classes}。</translation>
 </message>
 <message>
+  <source>These zones have several rows, which are joined into one, with its people counted once: {zones}. If they are different places, give each its own name.</source>
+  <translation>以下分区有多行记录，已合并为一个，人口只计一次：{zones}。如果它们是不同的地方，请分别命名。</translation>
+</message>
+<message>
+  <source>These zones occur more than once, and each row counts with its own people: {zones}. If the rows are parts of one place, dissolve them.</source>
+  <translation>以下分区出现了不止一次，每行按各自的人口计算：{zones}。如果这些行是同一地方的不同部分，请将其融合。</translation>
+</message>
+<message>
+  <source>{name} has no polygon, and points or lines cannot be zones; give their outlines.</source>
+  <translation>{name} 没有多边形，点或线不能作为分区；请提供分区的轮廓。</translation>
+</message>
+<message>
+  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}.</source>
+  <translation>{name} 中没有多边形的行（如点和线）已被排除：{count}。</translation>
+</message>
+<message>
+  <source>Click around the wrong land, and right-click to finish.</source>
+  <translation>沿错误地块的周围点击，右键结束。</translation>
+</message>
+<message>
+  <source>Apply the corrections</source>
+  <translation>应用修正</translation>
+</message>
+<message>
+  <source>This land is</source>
+  <translation>该地块为</translation>
+</message>
+<message>
   <source>QGIS cannot open {path}; check the file.</source>
   <translation>QGIS 无法打开 {path}；请检查文件。</translation>
 </message>
@@ -3321,6 +3589,10 @@
   <translation>标注期间会隐藏分类图，以免影响您的判断。</translation>
 </message>
 <message>
+  <source>All the points are labelled. Press 'Update the study'.</source>
+  <translation>所有点均已标注。请点击“更新该研究”。</translation>
+</message>
+<message>
   <source>All the points are labelled. Press 'Assess accuracy'.</source>
   <translation>所有点均已标注。请点击“精度评价”。</translation>
 </message>
@@ -3339,6 +3611,10 @@
 <message>
   <source>Your target is reached.</source>
   <translation>已达到目标。</translation>
+</message>
+<message>
+  <source>The earlier points were moved to {folder}.</source>
+  <translation>先前的点已移至 {folder}。</translation>
 </message>
 <message>
   <source>The report is saved as {path}.</source>
@@ -3367,6 +3643,22 @@
 <message>
   <source>Close the points</source>
   <translation>关闭点集</translation>
+</message>
+<message>
+  <source>Update the study</source>
+  <translation>更新该研究</translation>
+</message>
+<message>
+  <source>Closes the points, and puts their estimate into the study's report.</source>
+  <translation>关闭这些点，并将其估计值写入研究报告。</translation>
+</message>
+<message>
+  <source>Draw a new set of points</source>
+  <translation>抽取一组新的点</translation>
+</message>
+<message>
+  <source>The present points and their labels are moved to the folder 'earlier'.</source>
+  <translation>现有的点及其标注将移至 'earlier' 文件夹。</translation>
 </message>
 <message>
   <source>Target:</source>
@@ -3405,10 +3697,6 @@
   <translation>制图面积</translation>
 </message>
 <message>
-  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
-  <translation>您修改过 {path}，因此保持原样；删除它即可重新生成。</translation>
-</message>
-<message>
   <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
   <translation>分区不是文件中的完整图层，工程无法保留；请先保存分区。</translation>
 </message>
@@ -3421,10 +3709,6 @@
   <translation>标注随机点，即可得到面积及其 95% 置信区间。点保存在分类图所在的位置。如果点已存在，则从上次停下的地方继续。</translation>
 </message>
 <message>
-  <source>Folder of a city</source>
-  <translation>城市文件夹</translation>
-</message>
-<message>
   <source>Or any map, or raster of years</source>
   <translation>或任一分类图、年份栅格</translation>
 </message>
@@ -3435,6 +3719,30 @@
 <message>
   <source>Choose the folder of a city, or a map.</source>
   <translation>请选择城市文件夹或分类图。</translation>
+</message>
+<message>
+  <source>Draw or apply corrections</source>
+  <translation>绘制或应用修正</translation>
+</message>
+<message>
+  <source>The study is being updated; wait until that is done.</source>
+  <translation>研究正在更新；请等待完成。</translation>
+</message>
+<message>
+  <source>The study is being updated.</source>
+  <translation>研究正在更新。</translation>
+</message>
+<message>
+  <source>Open the report</source>
+  <translation>打开报告</translation>
+</message>
+<message>
+  <source>Warnings: {count}</source>
+  <translation>警告：{count}</translation>
+</message>
+<message>
+  <source>The study is updated.</source>
+  <translation>研究已更新。</translation>
 </message>
 <message>
   <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
@@ -3593,10 +3901,6 @@
   <translation>没有参考数据；请提供 REFERENCE 或 REFERENCE_RASTER。</translation>
 </message>
 <message>
-  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
-  <translation>这些点仅抽自此分类图的 {share:.0%}，因此估计值只针对该部分。</translation>
-</message>
-<message>
   <source>The intervals and tests hold only for a probability sample, such as the points of 'Draw reference points'.</source>
   <translation>置信区间和检验仅对概率样本成立，如“抽取参考点”得到的点。</translation>
 </message>
@@ -3721,6 +4025,10 @@
   <translation>年份栅格只接受这样的 REFERENCE：类别 2 为新增，1 为原有，0 为未建成，或为建成年份；请用“抽取参考点”生成。</translation>
 </message>
 <message>
+  <source>Left out, as its age is unknown</source>
+  <translation>因建成时间未知而未计入</translation>
+</message>
+<message>
   <source>The points are for {first} to {last}, so only those years are assessed.</source>
   <translation>这些点对应 {first} 至 {last} 年，因此只评价这些年份。</translation>
 </message>
@@ -3741,8 +4049,32 @@
   <translation>图上的新增用地，{unit}</translation>
 </message>
 <message>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
+  <translation>这些点仅抽自此分类图的 {share:.0%}，因此估计值只针对该部分。</translation>
+</message>
+<message>
+  <source>The points were drawn from another map, whose strata were not kept; draw a new set.</source>
+  <translation>这些点抽自另一幅图，其分层未被保留；请抽取一组新的点。</translation>
+</message>
+<message>
+  <source>The points are for {labelled}, and the map is of {mapped}; draw a new set.</source>
+  <translation>这些点对应 {labelled}，而该图对应 {mapped}；请抽取一组新的点。</translation>
+</message>
+<message>
+  <source>The points were drawn from another outline, and stand for only {share:.0%} of this map; draw a new set.</source>
+  <translation>这些点抽自另一个轮廓，只能代表该图的 {share:.0%}；请抽取一组新的点。</translation>
+</message>
+<message>
+  <source>{name} had labelled points, which are kept as {path}. To add points to a set, give it as POINTS.</source>
+  <translation>{name} 中有已标注的点，已保存为 {path}。要向一组点中添加点，请将其作为 POINTS 提供。</translation>
+</message>
+<message>
   <source>{name} was not drawn from this map with these settings, so no points can be added to it; give the map that it was drawn from, or draw a new set.</source>
   <translation>{name} 不是以这些设置从此分类图抽取的，无法向其添加点；请提供抽取时所用的分类图，或重新抽取一组点。</translation>
+</message>
+<message>
+  <source>The points are for {years}, and so are those that are added.</source>
+  <translation>这些点对应 {years}，新增的点也是如此。</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
@@ -3881,24 +4213,104 @@
   <translation>至少 {count} 种（共 {total} 种）</translation>
 </message>
 <message>
-  <source>Built-up by {year:g}</source>
-  <translation>截至 {year:g} 年已建成</translation>
+  <source>{name} has no features, so it corrects nothing.</source>
+  <translation>{name} 没有要素，因此不作任何修正。</translation>
 </message>
 <message>
-  <source>The corrections of an earlier run are applied again; delete {path} to drop them.</source>
-  <translation>已再次应用之前运行的修正；删除 {path} 即可取消。</translation>
+  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
+  <translation>{name} 之前已提供过，因此替换它自己的那一轮。该轮中不再生效的多边形：{count} 个。它们保存在 'earlier' 文件夹中。</translation>
 </message>
 <message>
-  <source>Results of an earlier run were moved to {folder}: {names}.</source>
-  <translation>先前运行的结果已移至 {folder}：{names}。</translation>
+  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}.</source>
+  <translation>位于制图区域之外的修正区会保留，但不起作用：{count} 个。</translation>
 </message>
 <message>
-  <source>These files are from an earlier run, and could not be moved away; do not use them with the new results: {names}.</source>
-  <translation>这些文件来自先前的运行，且无法移走；请勿与新结果一起使用：{names}。</translation>
+  <source>Corrections of all rounds that are applied: {count}.</source>
+  <translation>各轮中已应用的修正区：{count} 个。</translation>
+</message>
+<message>
+  <source>Built-up in all years</source>
+  <translation>所有年份均为建设用地</translation>
+</message>
+<message>
+  <source>{name} was not made by 'Draw reference points'.</source>
+  <translation>{name} 不是由“抽取参考点”生成的。</translation>
+</message>
+<message>
+  <source>The reference points have no labels yet.</source>
+  <translation>参考点尚未标注。</translation>
+</message>
+<message>
+  <source>The report has no estimate from the labelled points. {reason}</source>
+  <translation>报告中没有基于已标注点的估计值。{reason}</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>根据 {count} 个已标注点，实际新增用地估计为 {area} ± {margin} 公顷（95% 置信度）。</translation>
+</message>
+<message>
+  <source>From {count} labelled points, the true built-up land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
+  <translation>根据 {count} 个已标注点，真实建设用地估计为 {area} ± {margin} 公顷，置信度 95%。</translation>
+</message>
+<message>
+  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
+  <translation>{path} 中没有“绘制城市及其扩张”的结果；请选择其结果文件夹。</translation>
+</message>
+<message>
+  <source>No image is from {year:g}; set YEARS to some of: {years}.</source>
+  <translation>没有 {year:g} 年的影像；请从以下年份中设置 YEARS：{years}。</translation>
 </message>
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>已存储的影像中有 {count} 幅止于轮廓线，因此小区域和边缘地带的制图效果较差；请使用新文件夹，以便带边距重新获取。</translation>
+</message>
+<message>
+  <source>Give either an AREA or an EXTENT, and not both.</source>
+  <translation>请给出 AREA 或 EXTENT，二者只选其一。</translation>
+</message>
+<message>
+  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
+  <translation>MONTHS 只用于筛选目录中的影像；自有影像会全部使用。</translation>
+</message>
+<message>
+  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used.</source>
+  <translation>日期、传感器、单位、波段和雾霾设置仅适用于自有影像，因此未使用。</translation>
+</message>
+<message>
+  <source>zones</source>
+  <translation>分区</translation>
+</message>
+<message>
+  <source>populations</source>
+  <translation>人口</translation>
+</message>
+<message>
+  <source>land cover</source>
+  <translation>土地覆盖</translation>
+</message>
+<message>
+  <source>samples</source>
+  <translation>样本</translation>
+</message>
+<message>
+  <source>The last run had inputs that this one is not given, so they are dropped: {names}. Give them again; next time, 'Update a study' keeps them.</source>
+  <translation>上次运行有而本次未提供的输入已被舍弃：{names}。请重新提供；下次使用“更新研究”即可保留它们。</translation>
+</message>
+<message>
+  <source>The study's images are no longer in {path}; run 'Map a city and its growth' again.</source>
+  <translation>研究的影像已不在 {path} 中；请重新运行“绘制城市及其扩张”。</translation>
+</message>
+<message>
+  <source>This study is from an earlier version, and has no record. Its outline, zones and populations are taken from its results. If it had samples or land cover, run 'Map a city and its growth' with them again.</source>
+  <translation>该研究来自较早的版本，没有记录文件。其轮廓、分区和人口取自其结果。如果当时使用了样本或土地覆盖，请带上它们重新运行“绘制城市及其扩张”。</translation>
+</message>
+<message>
+  <source>the outline</source>
+  <translation>轮廓</translation>
+</message>
+<message>
+  <source>The shapes of the zones were not kept; run 'Map a city and its growth' with ZONES again.</source>
+  <translation>分区的形状未被保留；请设置 ZONES 并重新运行“绘制城市及其扩张”。</translation>
 </message>
 <message>
   <source>In {year:g}, {area} ha were built-up, which is {share} of the land.</source>
@@ -3909,8 +4321,48 @@
   <translation>此数值包含分类图的误差。标注参考点即可得到置信区间。</translation>
 </message>
 <message>
-  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
-  <translation>影像没有热红外波段。Sentinel-2 和部分 Landsat 产品没有该波段。</translation>
+  <source>An earlier run was stopped while it replaced the study; that is finished now.</source>
+  <translation>先前的一次运行在替换研究时被中止；现已完成替换。</translation>
+</message>
+<message>
+  <source>Results of an earlier run were moved to {folder}: {names}.</source>
+  <translation>先前运行的结果已移至 {folder}：{names}。</translation>
+</message>
+<message>
+  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}.</source>
+  <translation>以下文件在上次运行后被修改过，因此已移至 {folder}，未被覆盖：{names}。</translation>
+</message>
+<message>
+  <source>To go on with your own project, move it back into the study's folder under another name.</source>
+  <translation>要继续使用自己的工程，请换一个名称将其移回研究文件夹。</translation>
+</message>
+<message>
+  <source>You have changed {path}, so it is kept as it is; delete it to get a new one.</source>
+  <translation>您修改过 {path}，因此保持原样；删除它即可重新生成。</translation>
+</message>
+<message>
+  <source>it is not a file of up to {size} MB</source>
+  <translation>它不是一个不超过 {size} MB 的文件</translation>
+</message>
+<message>
+  <source>it lacks {key}</source>
+  <translation>缺少 {key}</translation>
+</message>
+<message>
+  <source>{path} is not a sound record of a study ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
+  <translation>{path} 不是有效的研究记录（{reason}）。请将其移到其他文件夹，并重新运行“绘制城市及其扩张”。</translation>
+</message>
+<message>
+  <source>{value} is of the wrong kind</source>
+  <translation>{value} 的类型不正确</translation>
+</message>
+<message>
+  <source>The study's input {path} is missing or damaged; put it back, or run 'Map a city and its growth' again.</source>
+  <translation>研究的输入 {path} 缺失或已损坏；请将其放回，或重新运行“绘制城市及其扩张”。</translation>
+</message>
+<message>
+  <source>Set YEARS, such as 2000,2010,2020, or give your own images in IMAGES or FOLDER.</source>
+  <translation>请设置 YEARS（如 2000,2010,2020），或在 IMAGES 或 FOLDER 中提供自有影像。</translation>
 </message>
 <message>
   <source>The form of the city</source>
@@ -3921,12 +4373,20 @@
   <translation>热环境</translation>
 </message>
 <message>
+  <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
+  <translation>影像没有热红外波段。Sentinel-2 和部分 Landsat 产品没有该波段。</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>热岛强度：{kelvin} K</translation>
+</message>
+<message>
   <source>This section is left out: {reason}</source>
   <translation>已略去本节：{reason}</translation>
 </message>
 <message>
-  <source>From {count} labelled points, the true new land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
-  <translation>根据 {count} 个已标注点，实际新增用地估计为 {area} ± {margin} 公顷（95% 置信度）。</translation>
+  <source>The study's image {path} is missing; put it back, or run 'Map a city and its growth' with the images where they are now.</source>
+  <translation>研究的影像 {path} 缺失；请将其放回，或用影像现在的位置运行“绘制城市及其扩张”。</translation>
 </message>
 <message>
   <source>Give from 1 to {limit:,} images, in IMAGES or as a FOLDER.</source>
@@ -3977,6 +4437,38 @@
   <translation>{name} 不是此处的可用选项；可用选项为 {names}。</translation>
 </message>
 <message>
+  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations in {source} are not in thousands, or averaged to larger cells.</source>
+  <translation>以下分区的人均建设用地超过 1 公顷：{zones}。请确认 {source} 中的人口不是以千人为单位，也未被平均到更大的网格。</translation>
+</message>
+<message>
+  <source>There are only {area:.2g} m² of built-up land per person, less than in the densest cities. Check {source} for too many people: a resampled grid, a fill value, or the people of a larger area.</source>
+  <translation>人均建设用地仅 {area:.2g} 平方米，比最密集的城市还少。请检查 {source} 的人口是否过多：可能是重采样的网格、填充值或更大区域的人口。</translation>
+</message>
+<message>
+  <source>{source} has no built-up land. Unless there was no town yet, check its legend, or the images.</source>
+  <translation>{source} 中没有建设用地。除非当时尚无城镇，否则请检查其图例或影像。</translation>
+</message>
+<message>
+  <source>{source} has only {share:.0%} of the built-up land of the map before it. Towns do not vanish, so check its legend and its year.</source>
+  <translation>{source} 的建设用地只有前一幅图的 {share:.0%}。城镇不会消失，请检查其图例和年份。</translation>
+</message>
+<message>
+  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
+  <translation>很少有城镇的年增长超过 10%，各分类图的季节或质量可能不同；请检查新增用地。</translation>
+</message>
+<message>
+  <source>{source} is read as {low:.0f} to {high:.0f} °C, which land seldom has. Check its units, such as Fahrenheit, its no-data value and its clouds.</source>
+  <translation>{source} 读取为 {low:.0f} 至 {high:.0f} °C，地表很少出现这样的温度。请检查其单位（如华氏度）、无数据值和云。</translation>
+</message>
+<message>
+  <source>A heat island of {kelvin:.0f} K is very unlikely. Check {source} for cloud and fill values.</source>
+  <translation>{kelvin:.0f} K 的热岛强度极不可能。请检查 {source} 中的云和填充值。</translation>
+</message>
+<message>
+  <source>{source} gives {people:,.0f} people per hectare, which is too many people for any city. Check its units and its no-data value.</source>
+  <translation>{source} 得出每公顷 {people:,.0f} 人，对任何城市都过多。请检查其单位和无数据值。</translation>
+</message>
+<message>
   <source>&lt;save the features used of {name} to a file, and give it here&gt;</source>
   <translation>&lt;请将 {name} 中用到的要素保存为文件，并在此处填入&gt;</translation>
 </message>
@@ -3987,6 +4479,10 @@
 <message>
   <source>Clouds are not masked, because cloud masking is turned off.</source>
   <translation>云掩膜已关闭，因此未对云进行掩膜。</translation>
+</message>
+<message>
+  <source>a score, in band {number}</source>
+  <translation>得分，位于波段 {number}</translation>
 </message>
 <message>
   <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
@@ -4107,10 +4603,6 @@
 <message>
   <source>{name}: {share:.0%} of the area is clear.</source>
   <translation>{name}：区域的 {share:.0%} 为晴空。</translation>
-</message>
-<message>
-  <source>Give either an AREA or an EXTENT, and not both.</source>
-  <translation>请给出 AREA 或 EXTENT，二者只选其一。</translation>
 </message>
 <message>
   <source>YEARS holds {year:g}; images are fetched for whole years.</source>
@@ -4333,10 +4825,6 @@
   <translation>YEARS 必须包含 2 到 {limit} 个不同的年份，以逗号分隔。</translation>
 </message>
 <message>
-  <source>Few towns grow by more than 10% a year, so the maps may differ in season or quality; check the new land.</source>
-  <translation>很少有城镇的年增长超过 10%，各分类图的季节或质量可能不同；请检查新增用地。</translation>
-</message>
-<message>
   <source>The land cover has no data on {share:.0%} of the new land.</source>
   <translation>{share:.0%} 的新增用地没有土地覆盖数据。</translation>
 </message>
@@ -4401,10 +4889,6 @@
   <translation>请用 POPULATION_RASTERS 或用数字和字段给出人口，不要两者同时使用。</translation>
 </message>
 <message>
-  <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
-  <translation>{name} 的第一个波段按每个像元的人数读取；请确认它不是人口密度。</translation>
-</message>
-<message>
   <source>The population grids have no years, so they are matched to the maps in the order given; set POPULATION_YEARS.</source>
   <translation>人口格网没有年份，已按给定顺序与分类图对应；请设置 POPULATION_YEARS。</translation>
 </message>
@@ -4429,42 +4913,6 @@
   <translation>{name} 的类别按 {product} 的类别命名。</translation>
 </message>
 <message>
-  <source>Water</source>
-  <translation>水体</translation>
-</message>
-<message>
-  <source>Trees</source>
-  <translation>林地</translation>
-</message>
-<message>
-  <source>Grass</source>
-  <translation>草地</translation>
-</message>
-<message>
-  <source>Crops</source>
-  <translation>耕地</translation>
-</message>
-<message>
-  <source>Shrubs</source>
-  <translation>灌丛</translation>
-</message>
-<message>
-  <source>Wetland</source>
-  <translation>湿地</translation>
-</message>
-<message>
-  <source>Rangeland</source>
-  <translation>灌草地</translation>
-</message>
-<message>
-  <source>Mangroves</source>
-  <translation>红树林</translation>
-</message>
-<message>
-  <source>Moss</source>
-  <translation>苔藓</translation>
-</message>
-<message>
   <source>Built-up land went from {before} {unit} in {first:g} to {after} {unit} in {last:g}, and {new} {unit} were newly built.</source>
   <translation>建设用地从 {first:g} 年的 {before} {unit}变为 {last:g} 年的 {after} {unit}，新增 {new} {unit}。</translation>
 </message>
@@ -4479,6 +4927,10 @@
 <message>
   <source>Built-up area in each year.</source>
   <translation>各年的建设用地面积。</translation>
+</message>
+<message>
+  <source>The totals leave out {amount} {unit} that are built-up in {year:g}, as too few earlier images show them.</source>
+  <translation>总量未计入 {year:g} 年的 {amount} {unit}建设用地，因为能看到它们的早期影像太少。</translation>
 </message>
 <message>
   <source>When land was first built-up.</source>
@@ -4649,6 +5101,10 @@
   <translation>分区已按序编号。如需命名，请将 ZONE_FIELD 设为“{field}”。</translation>
 </message>
 <message>
+  <source>zones: {count}</source>
+  <translation>分区：{count} 个</translation>
+</message>
+<message>
   <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
   <translation>以下分区在某一年没有人口数据，因此没有 SDG 比率，该年也无法对各分区求和：{zones}。</translation>
 </message>
@@ -4665,10 +5121,6 @@
   <translation>某个人口格网在部分建设用地上没有数据，这些土地被视为无人居住：{zones}。如果格网被裁剪过，人均数据就有误；请使用完整的格网。</translation>
 </message>
 <message>
-  <source>There is more than 1 ha of built-up land per person in: {zones}. Check that the populations are not in thousands.</source>
-  <translation>以下分区的人均建设用地超过 1 公顷：{zones}。请确认人口不是以千人为单位。</translation>
-</message>
-<message>
   <source>The zones do not cover the area exactly, so their populations are not added up; set POPULATIONS.</source>
   <translation>分区未恰好覆盖全区域，因此未对其人口求和；请设置 POPULATIONS。</translation>
 </message>
@@ -4677,8 +5129,20 @@
   <translation>分区覆盖了全区域，因此全区域人口为各分区之和。</translation>
 </message>
 <message>
-  <source>Rows of {name} that have no polygon are left out: {count}.</source>
-  <translation>{name} 中没有多边形的行已被排除：{count}。</translation>
+  <source>stored as {units}</source>
+  <translation>存储单位为 {units}</translation>
+</message>
+<message>
+  <source>{low:.0f} to {high:.0f} °C</source>
+  <translation>{low:.0f} 至 {high:.0f} °C</translation>
+</message>
+<message>
+  <source>An image has only the temperature, so the search for water and the indices are left out. A lake or the sea may count as rural land; leave it out with AREA.</source>
+  <translation>有影像只含温度，因此不识别水体，也不计算指数。湖泊或海洋可能被算作乡村土地；请用 AREA 将其排除。</translation>
+</message>
+<message>
+  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island.</source>
+  <translation>温度像元太大，混合了城区和农田，会使热岛强度偏小。</translation>
 </message>
 <message>
   <source>land surface temperature</source>
@@ -4727,10 +5191,6 @@
 <message>
   <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
   <translation>部分日期与其他日期没有共同的晴空像元，图上可能出现接缝；请增加日期。</translation>
-</message>
-<message>
-  <source>Heat island: {kelvin} K</source>
-  <translation>热岛强度：{kelvin} K</translation>
 </message>
 <message>
   <source>The temperature is {kind}.</source>
@@ -4789,16 +5249,20 @@
   <translation>温度与 {index} 的关系（不含水体）：r = {r}。</translation>
 </message>
 <message>
-  <source>The temperature is {kind}. Landsat images used: {count}.</source>
-  <translation>所用温度为{kind}。使用的 Landsat 影像：{count} 幅。</translation>
+  <source>The temperature is {kind}. Images used: {count}.</source>
+  <translation>所用温度为{kind}。使用的影像：{count} 幅。</translation>
 </message>
 <message>
   <source>Each date was brought to a common level, found on the pixels that the dates share, before they were averaged. The heat island was found on each date, and then averaged.</source>
   <translation>求均值前，先根据各日期共有的像元将其调整到同一水平。热岛强度先按各日期计算，再求均值。</translation>
 </message>
 <message>
-  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land, and water is left out.</source>
-  <translation>热岛强度为建设用地的平均温度减去乡村土地的平均温度。乡村土地指分类图中距建设用地 100 米以上的未建成土地，水体不计在内。</translation>
+  <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land.</source>
+  <translation>热岛强度为建设用地的平均温度减去乡村土地的平均温度。乡村土地指分类图中距建设用地 100 米以上的未建成土地。</translation>
+</message>
+<message>
+  <source>Water is left out.</source>
+  <translation>水体不计在内。</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -4827,10 +5291,6 @@
 <message>
   <source>From {first:g} to {last:g}, the temperature of the new land changed by {kelvin:+.1f} K, compared with land that stayed open. That is most reliable if the images of both years are from the same season.</source>
   <translation>{first:g} 至 {last:g} 年，相对于始终未建成的土地，新增用地的温度变化了 {kelvin:+.1f} K。两年的影像来自同一季节时，该结果最可靠。</translation>
-</message>
-<message>
-  <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
-  <translation>{path} 中没有“绘制城市及其扩张”的结果；请选择其结果文件夹。</translation>
 </message>
 <message>
   <source>{path} holds no points that were drawn from this map; move it away.</source>
@@ -4927,6 +5387,22 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>各得分的像元占比，红色为建设用地，虚线为阈值 {threshold:.4g}。阈值位于深谷处则较可靠。</translation>
+</message>
+<message>
+  <source>These dates are left out, as snow hides the town: {dates}.</source>
+  <translation>以下日期因积雪遮盖城区而被排除：{dates}。</translation>
+</message>
+<message>
+  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}.</source>
+  <translation>以下日期因网络漏分了大部分城区（可能由于雾霾或太阳高度低）而被排除：{dates}。</translation>
+</message>
+<message>
+  <source>Snow lies on the town on {dates}, and their year has nothing better. Its town comes out too small, and old land may count as new or lost; add images without snow.</source>
+  <translation>{dates} 城区有积雪，而该年没有更好的影像。该年的城区会偏小，旧有用地可能被算作新增或消失；请添加无雪的影像。</translation>
+</message>
+<message>
+  <source>On {dates} the network misses most of the town that other dates show, and there are too few dates to do without them; check those images, and add more.</source>
+  <translation>在 {dates}，网络漏分了其他日期可见的大部分城区，而日期太少，无法舍弃它们；请检查这些影像并添加更多。</translation>
 </message>
 <message>
   <source>{first} and {second} are in different units, and cannot be mixed; use their original products.</source>
@@ -5031,6 +5507,10 @@
 <message>
   <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>
   <translation>{year:g} 年仅有 {share:.0%} 的区域为晴空，因此会漏掉该年前后的扩张；请添加该年的影像。</translation>
+</message>
+<message>
+  <source>{share:.1%} of the built-up land lies in narrow gaps of the first or the last year, such as Landsat 7's stripes. It gets the age of the land beside it, and is marked as doubtful; more dates help.</source>
+  <translation>{share:.1%} 的建设用地位于首年或末年的狭窄缺口中（如 Landsat 7 的条带）。它们沿用相邻用地的建成时间，并被标为存疑；增加日期会有帮助。</translation>
 </message>
 <message>
   <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>
