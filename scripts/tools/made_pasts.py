@@ -110,4 +110,5 @@ def tables(folder: Path) -> tuple[str, str]:
     false = np.mean([_is_new(years_from(list(zip((1990, 2020), pair)), folder)).mean() for pair in pairs])
     header = ["The town", "Dates a year", "F1 of the new land", "Mean error in its area", "Range of that error"]
     seasons = f"Where two real seasons are given as thirty years, {false:.1%} of the land comes out as new."
-    return f"{documents.table(header, rows)}\n\n{seasons}", intervals.table(to_label)
+    rates = intervals.rate_sentence(to_label, [past_of(town)[1] for town in towns] * (len(to_label) // len(towns)))
+    return f"{documents.table(header, rows)}\n\n{seasons}", f"{intervals.table(to_label)}\n\n{rates}"
