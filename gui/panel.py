@@ -12,21 +12,23 @@ from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLabel, QScrollArea, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QScrollArea, QVBoxLayout, QWidget
 
 from ..core.assessing.growth_labels import CANNOT_TELL
 from ..core.support.errors import BuiltupError
 from ..core.support.messages import tr
 from ..pipeline.labelling.session import Inputs, Session, put_points_away
-from ..pipeline.reports.page import area
+from ..pipeline.reports.numbers import area
 from .main_map import MainMap
 from .point_page import PointPage
 from .start_page import StartPage
+from .steady_text import SteadyText
 from .updating import Updater
 
 _GLANCE_SECONDS, _POLL_MILLISECONDS = 0.15, 30
 _ADDED_POINTS = 100
 _STEPS = {Qt.Key.Key_Backspace: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
+_TURNS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
 
 
 class LabellingPanel(QDockWidget):
@@ -43,9 +45,8 @@ class LabellingPanel(QDockWidget):
         self.session: Session | None = None
         self.page: PointPage | None = None
         self._main_map: MainMap | None = None
-        self.start_page, self.message = StartPage(), QLabel()
-        self.message.setWordWrap(True)
-        self.message.setTextFormat(Qt.TextFormat.PlainText)
+        self.start_page = StartPage()
+        self.message = SteadyText(3)
         self.start_page.start.clicked.connect(self._start_from_page)
         scrolling = QScrollArea()  # or the panel would push QGIS's window off a small screen
         scrolling.setWidgetResizable(True)
@@ -73,6 +74,7 @@ class LabellingPanel(QDockWidget):
         page.new_set.clicked.connect(self._draw_a_new_set)
         page.stop.clicked.connect(self.stop)
         page.wanted.editingFinished.connect(self.setFocus)
+        page.note.editingFinished.connect(self._save_note)
         self.start_page.hide()
         self._layout.insertWidget(0, page, 1)
         page.update_study.setVisible(inputs.study is not None)
@@ -91,6 +93,7 @@ class LabellingPanel(QDockWidget):
         """Close the points and the images, and undo all that was done to the map."""
         if not (self.session and self.page and self._main_map):
             return
+        self._save_note()
         QgsProject.instance().cleared.disconnect(self.stop)
         self._timer.stop()
         if not sip.isdeleted(self._canvas):
@@ -126,10 +129,12 @@ class LabellingPanel(QDockWidget):
         digits = {str(value): value for value in self.session.names}
         label = CANNOT_TELL if event.key() == Qt.Key.Key_Space else digits.get(event.text())
         is_shortcut = event.modifiers() & (Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier)
-        if is_shortcut or (label is None and event.key() not in _STEPS):
+        if is_shortcut or (label is None and event.key() not in (*_STEPS, *_TURNS)):
             return False
         event.accept()
-        if event.type() == QEvent.Type.KeyPress and label is None:
+        if event.type() == QEvent.Type.KeyPress and event.key() in _TURNS and self.page:
+            self.page.chips.turn(_TURNS[event.key()])
+        elif event.type() == QEvent.Type.KeyPress and label is None:
             self._step(_STEPS[event.key()])
         elif event.type() == QEvent.Type.KeyPress and label is not None and not event.isAutoRepeat():
             self._label(label)
@@ -155,6 +160,7 @@ class LabellingPanel(QDockWidget):
     def _label(self, value: int) -> None:
         # A point that is not shown yet cannot have been judged.
         if self.session and self.page and not self._timer.isActive():
+            self._save_note()
             with self._errors_shown():
                 self.session.label(value)
                 if self.session.labelled == len(self.session.points) and self.session.inputs.study:
@@ -163,8 +169,19 @@ class LabellingPanel(QDockWidget):
                     self.message.setText(tr("All the points are labelled. Press 'Assess accuracy'."))
             self._show_point()
 
+    def _save_note(self) -> None:
+        """Save what was typed, and take the keys back from the note's box."""
+        if not (self.session and self.page):
+            return
+        if self.page.note.text().strip() != self.session.current.note:
+            with self._errors_shown():
+                self.session.note(self.page.note.text())
+        if self.page.note.hasFocus():
+            self.setFocus()
+
     def _step(self, by: int) -> None:
         if self.session:
+            self._save_note()
             self.session.step(by)
             self._show_point()
 
@@ -211,6 +228,7 @@ class LabellingPanel(QDockWidget):
 
     def _add_points(self) -> None:
         if self.session:
+            self._save_note()
             with self._errors_shown(is_slow=True):
                 self.session.add_points(_ADDED_POINTS)
             self._show_point()

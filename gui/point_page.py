@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import (
     QGridLayout,
     QHBoxLayout,
     QLabel,
+    QLineEdit,
     QProgressBar,
     QPushButton,
     QSpinBox,
@@ -21,6 +22,7 @@ from ..core.assessing.growth_labels import CANNOT_TELL
 from ..core.support.messages import tr
 from ..pipeline.labelling.session import Session
 from .point_pictures import Chips, IndexPlot
+from .steady_text import SteadyText
 
 
 class PointPage(QWidget):
@@ -32,11 +34,16 @@ class PointPage(QWidget):
         """`names` are those of the labels. Each label's key is its own digit."""
         super().__init__()
         self.chips, self.plot, self.bar = Chips(), IndexPlot(), QProgressBar()
-        self.title, self.links, self.estimate_text = QLabel(), QLabel(), QLabel()
+        self.title, self.links = QLabel(), QLabel()
+        self.estimate_text = SteadyText(2)
+        self.note = QLineEdit()
+        self.note.setPlaceholderText(tr("A note on this point"))
+        self.note.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.other_date = _button("\u2195 " + tr("Other dates"))
+        self.other_date.setToolTip(tr("Steps through the clear dates of each year. The keys Up and Down do it too."))
+        self.other_date.clicked.connect(lambda: self.chips.turn(1))
         self.links.setTextInteractionFlags(Qt.TextInteractionFlag.LinksAccessibleByMouse)
         self.links.setOpenExternalLinks(True)
-        self.estimate_text.setWordWrap(True)
-        self.estimate_text.setTextFormat(Qt.TextFormat.PlainText)
         self.labels = {value: _button(f"{value}   {name}") for value, name in names.items()}
         self.labels[CANNOT_TELL] = _button(tr("Space") + "   " + tr("Cannot tell"))
         self.back, self.forward = _button("\u2190 " + tr("Back")), _button(tr("Next") + " \u2192")
@@ -58,6 +65,8 @@ class PointPage(QWidget):
         """Show the number, links and label of the current point, and the progress."""
         self.title.setText("<b>{}</b>".format(escape(tr("Point {number}", number=session.index + 1))))
         self.links.setText(" \u00b7 ".join(f'<a href="{url}">{name}</a>' for name, url in session.links().items()))
+        self.note.setText(session.current.note)
+        self.chips.turns = 0
         self.bar.setMaximum(len(session.points))
         self.bar.setValue(session.labelled)
         self.bar.setFormat(tr("{count} of {total} labelled", count=session.labelled, total=len(session.points)))
@@ -72,7 +81,10 @@ class PointPage(QWidget):
             tr("Judge the outlined pixel. Plants are green, towns purple or grey, bare soil pink, and water dark.")
         )
         hint.setWordWrap(True)
-        page.addWidget(hint)
+        beside_hint = QHBoxLayout()
+        beside_hint.addWidget(hint, 1)
+        beside_hint.addWidget(self.other_date)
+        page.addLayout(beside_hint)
         page.addWidget(self.plot, 2)
         for place, (value, button) in enumerate(self.labels.items()):
             button.setCheckable(True)
@@ -80,6 +92,7 @@ class PointPage(QWidget):
             button.clicked.connect(lambda _, value=value: self.chosen.emit(value))
             keys.addWidget(button, *divmod(place, 2))
         page.addLayout(keys)
+        page.addWidget(self.note)
         page.addWidget(self.bar)
         page.addLayout(_row(self.estimate, self.wanted, self.add))
         page.addWidget(self.estimate_text)

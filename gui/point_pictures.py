@@ -46,6 +46,12 @@ class Chips(_Picture):
 
     def __init__(self) -> None:
         super().__init__(130)
+        self.turns = 0
+
+    def turn(self, by: int) -> None:
+        """Show each year's next date, or with a negative step the one before."""
+        self.turns += by
+        self.update()
 
     def draw(self, painter: QPainter, view: PointView) -> None:
         count, line = len(view.chips), self.fontMetrics().height() + 2
@@ -56,7 +62,7 @@ class Chips(_Picture):
         across = max(range(count, 0, -1), key=side_with)
         side = side_with(across)
         left = (self.width() - across * (side + _GAP) + _GAP) / 2
-        for index, chip in enumerate(view.chips):
+        for index, chip in enumerate(view.chips_after(self.turns)):
             row, column = divmod(index, across)
             place = QRectF(left + column * (side + _GAP), row * (side + _GAP + line) + line, side, side)
             painter.setPen(self.palette().windowText().color())

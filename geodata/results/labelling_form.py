@@ -12,6 +12,7 @@ from ...core.support.messages import tr
 from ..files.outputs import Outputs
 
 REFERENCE_FIELD, STRATUM_FIELD = "reference", "map_class"
+NOTE_FIELD = "note"
 FIRST_FIELD, LAST_FIELD = "from_year", "to_year"
 # The design: the stratum that a point was drawn from, its area, and a fingerprint of all the strata.
 DESIGN_FIELD, AREA_FIELD, SOURCE_FIELD = "stratum", "stratum_ha", "drawn_from"

@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 from typing import NamedTuple
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ..rasters.gdal_calls import reading, writing
-from ..results.labelling_form import REFERENCE_FIELD
+from ..results.labelling_form import NOTE_FIELD, REFERENCE_FIELD
 
 
 class LabelledPoint(NamedTuple):
@@ -20,6 +20,7 @@ class LabelledPoint(NamedTuple):
     x: float
     y: float
     label: int | None
+    note: str = ""
 
 
 def read_points(path: str) -> list[LabelledPoint]:
@@ -30,19 +31,25 @@ def read_points(path: str) -> list[LabelledPoint]:
         for feature in dataset.GetLayer(0):
             if shape := feature.GetGeometryRef():
                 x, y = shape.GetPoint_2D()
-                points.append(LabelledPoint(feature.GetFID(), x, y, feature.GetField(REFERENCE_FIELD)))
+                note = feature.GetField(NOTE_FIELD) if feature.GetFieldIndex(NOTE_FIELD) >= 0 else None
+                points.append(LabelledPoint(feature.GetFID(), x, y, feature.GetField(REFERENCE_FIELD), str(note or "")))
         return points
 
 
 def save_label(path: str, point: LabelledPoint) -> None:
-    """Write one label in a transaction of its own, and close the file, so that a crash loses nothing."""
+    """Write one label and its note at once, and close the file, so that a crash loses nothing."""
     with writing(path):
         dataset = _opened(path, gdal.OF_UPDATE)
         layer = dataset.GetLayer(0)
+        has_notes = layer.GetLayerDefn().GetFieldIndex(NOTE_FIELD) >= 0
+        if point.note and not has_notes:
+            layer.CreateField(ogr.FieldDefn(NOTE_FIELD, ogr.OFTString))
         feature = layer.GetFeature(point.key)
         if feature is None or feature.GetGeometryRef().GetPoint_2D() != (point.x, point.y):
             raise RuntimeError(tr("another program has changed the points"))
         feature.SetField(REFERENCE_FIELD, point.label)
+        if point.note or has_notes:
+            feature.SetField(NOTE_FIELD, point.note or None)
         if layer.SetFeature(feature):
             raise RuntimeError(gdal.GetLastErrorMsg())
         del feature, layer, dataset

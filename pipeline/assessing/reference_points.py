@@ -235,7 +235,7 @@ def _write(writer: VectorWriter, points: Sequence[_Point]) -> None:
     kinds: dict[str, type] = {}
     for _, fields in points:  # the drawn points come last, so their field types win
         kinds |= {name: kinds.get(name, int) if value is None else type(value) for name, value in fields.items()}
-    kinds = {name: kind if kind in (int, float) else str for name, kind in kinds.items()}
+    kinds = {name: kind if kind in (int, float) and name != form.NOTE_FIELD else str for name, kind in kinds.items()}
     writer.write(ogr.wkbPoint, kinds, ((wkb, [fields.get(name) for name in kinds]) for wkb, fields in points))
 
 

@@ -170,6 +170,12 @@ class Session:
         self.points[self.index] = point
         self.index = self._next_unlabelled(self.index)
 
+    def note(self, text: str) -> None:
+        """Save a note on the current point."""
+        if text.strip() != self.current.note:
+            save_label(self.inputs.points, point := self.current._replace(note=text.strip()))
+            self.points[self.index] = point
+
     def step(self, by: int) -> None:
         """Move forward by this many points, or back if it is negative, and stop at the first or last point."""
         self.index = min(max(self.index + by, 0), len(self.points) - 1)

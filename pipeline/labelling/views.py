@@ -46,12 +46,19 @@ class PointView(NamedTuple):
     """What the user sees of one point: a chip for each year, and its NDVI and NDBI over time.
 
     `times` are the clear dates in decimal years, and `ndvi` and `ndbi` are the point's values on those dates.
+    `other_dates` has, for each of the `chips`, those of its year's other clear dates, in the order of time.
     """
 
     chips: list[Chip]
     times: Floats
     ndvi: Floats
     ndbi: Floats
+    other_dates: Sequence[Sequence[Chip]] = ()
+
+    def chips_after(self, turns: int) -> list[Chip]:
+        """Return each year's chip after so many steps through its dates. Each goes round, and 0 is the best date."""
+        of_years = [[chip, *others] for chip, others in zip(self.chips, self.other_dates or [()] * len(self.chips))]
+        return [chips[turns % len(chips)] for chips in of_years]
 
 
 class _DatedImage:
@@ -124,9 +131,16 @@ class PointViews:
         ndvi, images = normalised_difference(nir, red), [self._images[index] for index in clear]
         chips = [_chip(year, images, ndvi, centre, corners) for year in self._years]
         times = np.array([each.time for each in images])
-        return PointView(
-            [_coloured(chip, *self._stretch) for chip in chips], times, ndvi, normalised_difference(swir, nir)
-        )
+        other_dates = [
+            [
+                _coloured(_chip_of(each, chip.year, centre, corners), *self._stretch)
+                for each in images
+                if str(each.year) == chip.date[:4] and each.date != chip.date
+            ]
+            for chip in chips
+        ]
+        coloured = [_coloured(chip, *self._stretch) for chip in chips]
+        return PointView(coloured, times, ndvi, normalised_difference(swir, nir), other_dates)
 
     def close(self) -> None:
         for each in self._images:
@@ -144,13 +158,17 @@ def _chip(year: float, images: Sequence[_DatedImage], ndvi: Floats, centre: Floa
     near = [index for index, each in enumerate(images) if abs(each.year - int(year)) <= _YEARS_AWAY]
     best, most = Chip(year, "", None, corners), 0.0
     for index in sorted(near, key=lambda index: (abs(images[index].year - int(year)), -ndvi[index]))[:_CANDIDATES]:
-        values, window = images[index].read(centre, is_chip=True)
-        if (share := float(np.isfinite(values).mean())) > most + 0.1 or not most:
-            outline = images[index].pixels_of(corners) - [window.left, window.top]
-            best, most = Chip(year, images[index].date, values, outline), share
+        chip = _chip_of(images[index], year, centre, corners)
+        if (share := float(np.isfinite(np.asarray(chip.pixels)).mean())) > most + 0.1 or not most:
+            best, most = chip, share
         if most > 0.9:
             break
     return best
+
+
+def _chip_of(image: _DatedImage, year: float, centre: Floats, corners: Floats) -> Chip:
+    values, window = image.read(centre, is_chip=True)
+    return Chip(year, image.date, values, image.pixels_of(corners) - [window.left, window.top])
 
 
 def _stretch_of(images: Sequence[_DatedImage], grid: Grid) -> tuple[float, float]:

@@ -168,3 +168,38 @@ def test_the_layers_of_a_study_are_hidden_and_the_view_comes_back(desktop, tmp_p
     panel.stop()
     assert [node.isVisible() for node in nodes] == [True, True]
     assert desktop.canvas.center().x() == pytest.approx(500)
+
+
+def test_the_buttons_stay_where_they_are_when_a_message_appears(panel):
+    def places():
+        QTest.qWait(50)
+        return [button.mapTo(panel, button.rect().topLeft()) for button in panel.page.findChildren(QAbstractButton)]
+
+    panel.message.clear()
+    before = places()
+    for text in (panel.message, panel.page.estimate_text):
+        text.setText("A long message. " * 40)
+    assert places() == before
+
+
+def test_a_note_stays_with_its_point(panel, tmp_path):
+    press(panel, "1")
+    QTest.keyClicks(panel.page.note, "barn 2")
+    QTest.mouseClick(panel.page.labels[0], Qt.MouseButton.LeftButton)
+    assert panel.page.note.text() == ""
+    QTest.mouseClick(panel.page.add, Qt.MouseButton.LeftButton)
+    rows = [fields for _, fields in read_features(tmp_path / "years_points.gpkg")]
+    assert [(row["reference"], row["note"]) for row in rows[:3]] == [(1, None), (0, "barn 2"), (None, None)]
+    press(panel, Qt.Key.Key_Left)
+    assert panel.page.note.text() == "barn 2"
+
+
+def test_the_arrow_keys_step_through_the_dates_of_each_year(desktop, tmp_path, request):
+    for month in (3, 9):
+        write(tmp_path / f"images/2020-0{month}-01.tif", reflectance(seed=month), ROLES)
+    panel = request.getfixturevalue("panel")
+    seen = []
+    for _ in range(3):
+        press(panel, Qt.Key.Key_Down)
+        seen.append([chip.date for chip in panel.page.chips.view.chips_after(panel.page.chips.turns)])
+    assert sorted(seen) == [["1990-06-01", f"2020-0{month}-01"] for month in (3, 6, 9)]
