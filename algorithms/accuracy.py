@@ -36,7 +36,7 @@ class Accuracy(Algorithm):
             ),
             tr(
                 "If the map is a raster of the year first built-up, it estimates the area of new built-up land, "
-                "and all figures refer to that land."
+                "and all figures refer to that land. A reference raster or a second map must then hold years too."
             ),
             CITATION,
         ]

@@ -13,7 +13,7 @@ from ..pipeline.engine.settings import Options
 from ..pipeline.fetching.query import SceneQuery
 from .support import common, fetching, growing
 from .support.network import QgisTransport
-from .support.parameters import Parameter, advanced, folder_output, text
+from .support.parameters import Parameter, advanced, flag, folder_output, rasters, text
 from .support.studying import StudyAlgorithm
 
 
@@ -61,7 +61,23 @@ class City(StudyAlgorithm):
             *growing.populations(),
             *fetching.scenes(),
             *advanced(*growing.measuring(), growing.consistent(), *growing.corrections(), *growing.samples()),
-            *advanced(images, common.dates()),
+            *advanced(
+                flag(
+                    "CROSS_CHECK",
+                    tr("Compare with Impact Observatory's map"),
+                    tr(
+                        "It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing."
+                    ),
+                    True,
+                ),
+                rasters(
+                    "OTHER_MAPS",
+                    tr("Other maps to compare with"),
+                    tr("A raster of years, such as WSF Evolution, or maps of 1 and 0 with a year in their names."),
+                ),
+                images,
+                common.dates(),
+            ),
             *(parameter for parameter in common.reading() if parameter.name() != "CLOUD_FLAGS"),
             folder_output("OUTPUT_FOLDER", tr("Folder for the images and maps"), tr("Keep one folder for each city.")),
             *self.copies(),

@@ -15,7 +15,7 @@ from ..gui.publishing import publish
 from ..pipeline import Monitor
 from .support import common, growing
 from .support.base import Algorithm, Group
-from .support.parameters import Parameter, choice, file_output, raster
+from .support.parameters import Parameter, advanced, choice, file_output, raster
 
 
 class Publish(Algorithm):
@@ -42,11 +42,23 @@ class Publish(Algorithm):
         ]
 
     def parameters(self) -> Sequence[Parameter]:
+        layouts = [tr("One map"), tr("A panel for each year")]
         return [
             raster("INPUT", tr("Result"), tr("A map, a raster of years, or a map of form or heat.")),
             common.title(),
             *growing.zones(),
-            choice("PAPER", tr("Paper"), tr("Portrait or landscape is chosen to fit the city."), list(PAPERS)),
+            *advanced(
+                choice("PAPER", tr("Paper"), tr("Portrait or landscape is chosen to fit the city."), list(PAPERS)),
+                raster(
+                    "BACKDROP",
+                    tr("Backdrop"),
+                    tr("It is drawn pale. If not set: the picture in the city's folder."),
+                    True,
+                ),
+            ),
+            choice(
+                "LAYOUT", tr("Layout"), tr("A raster of years can have a panel for each year, up to twelve."), layouts
+            ),
             file_output("OUTPUT", tr("Print map"), tr("A .pdf or a .png file."), "pdf png", optional=False),
             file_output(
                 "PROJECT", tr("QGIS project"), tr("It holds the layout, for further editing."), "qgz", by_default=False
@@ -57,4 +69,5 @@ class Publish(Algorithm):
         for key, endings in (("output", (".pdf", ".png")), ("project", (".qgz",))):
             if values[key] and os.path.splitext(values[key])[1].lower() not in endings:
                 raise BuiltupError(tr("{path} must end in {endings}.", path=values[key], endings=", ".join(endings)))
-        return publish(values.pop("input"), paper=list(PAPERS)[values.pop("paper")], log=monitor, **values)
+        paper = list(PAPERS)[values.pop("paper")]
+        return publish(values.pop("input"), paper=paper, has_panels=bool(values.pop("layout")), log=monitor, **values)

@@ -59,6 +59,8 @@ def layers_of_city(folder: CityFolder, output: str, lost: str | None) -> list[Li
         Listed(folder.form if has_growth else "", tr("Kinds of growth"), study),
         Listed(folder.heat, tr("Surface temperature") + ", \u00b0C", study),
         Listed(folder.zone_layer if has_growth else "", tr("New land by zone"), study),
+        Listed(folder.new_land, tr("New built-up land"), study),
+        Listed(folder.second_opinion, "Impact Observatory", study),
         Listed(folder.doubt, tr("Doubtful land"), study),
         *(
             Listed(path, tr("The land in {year}", year=year), tr("Images"), True)

@@ -16,6 +16,7 @@ from ..geodata.files.outputs import same_file
 from ..geodata.results.years import losses_of
 from ..pipeline.city.folder import CityFolder
 from ..pipeline.city.host import Host
+from .document import write_document
 from .layers import add_to_tree, layers_of_city
 from .main_thread import on_main_thread
 from .project import write_city_project
@@ -26,6 +27,9 @@ class QgisHost(Host):
 
     def add_files(self, draft: CityFolder, main_map: str, title: str) -> None:
         on_main_thread(lambda: write_city_project(draft, main_map, title))
+
+    def write_document(self, rich_text: str, path: str) -> None:
+        on_main_thread(lambda: write_document(rich_text, path))
 
     def with_files_closed(self, folder: CityFolder, work: Callable[[], None]) -> None:
         def closed_work() -> None:

@@ -6,13 +6,15 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
+from ..core.support.errors import BuiltupError
 from ..core.support.log import Log
 from ..core.support.messages import tr
 from ..geodata.files.outputs import Outputs
+from ..geodata.imagery.many import footprint
 from ..geodata.rasters.header import read_header
 from ..geodata.styles import qml
 from ..geodata.vectors.features import Features, path_of
-from ..geodata.vectors.placement import Placement
+from ..geodata.vectors.placement import Placement, no_overlap
 from ..pipeline.city.contents import contents_of
 from ..pipeline.growth.zones import name_field
 from .layers import apply_style, layer_of
@@ -29,13 +31,19 @@ def publish(
     zones: Features | None,
     zone_field: str | None,
     paper: str,
+    has_panels: bool = False,
+    backdrop: str | None = None,
     log: Log,
 ) -> None:
     """Write a PDF or a PNG, and if wanted the project that holds its layout."""
     contents = contents_of(path)
+    if has_panels and not contents.panels:
+        raise BuiltupError(tr("A panel for each year needs a raster of years; choose one, or the layout of one map."))
+    if backdrop and not footprint(read_header(backdrop).grid, grid := read_header(path).grid).overlap(grid.window).size:
+        raise no_overlap(read_header(backdrop).name)
     if zones and not (placed := Placement(zones, read_header(path).grid)).placed:
         raise placed.nothing_placed()
-    with Outputs([path, path_of(zones)]) as outputs, new_project(title or contents.subject) as own:
+    with Outputs([path, path_of(zones), backdrop or ""]) as outputs, new_project(title or contents.subject) as own:
         outputs.check(output, project)
         explained = [layer_of(path, contents.subject, contents.style)]
         if contents.losses:
@@ -43,7 +51,9 @@ def publish(
         layers = [*([_outlines(zones, zone_field, bool(project), log)] if zones else []), *explained[::-1]]
         own.addMapLayers(layers)
         show_whole(own, explained[0])
-        export(lay_out(own, Sheet(title or "", contents, layers, explained, paper)), outputs, output)
+        export(
+            lay_out(own, Sheet(title or "", contents, layers, explained, paper, backdrop, has_panels)), outputs, output
+        )
         if project:
             save(own, outputs, project)
 

@@ -168,7 +168,10 @@ class _Handler(BaseHTTPRequestHandler):
     def page(self, terms):
         """Pages of three, each of which repeats the last item of the one before."""
         start, end = (text[:10] for text in terms["datetime"].split("/"))
-        found = [item for item in self.server.items if start <= item["properties"]["datetime"][:10] <= end]
+        is_cover = "io-lulc" in str(terms.get("collections"))
+        items = [item for item in self.server.items if ("start_datetime" in item["properties"]) == is_cover]
+        key = "start_datetime" if is_cover else "datetime"
+        found = [item for item in items if start <= item["properties"][key][:10] <= end]
         first = int(terms.get("first", 0))
         more = {"rel": "next", "method": "POST", "href": "search", "merge": True, "body": {"first": first + 2}}
         return {"features": found[first : first + 3], "links": [more] * (first + 3 < len(found))}

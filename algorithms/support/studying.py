@@ -37,6 +37,7 @@ class StudyAlgorithm(Algorithm):
             "IMAGE_COUNT": tr("Images"),
             "ESTIMATED_NEW_HA": tr("Estimated new land, {unit}", unit=tr("ha")),
             "ESTIMATED_NEW_HA_CI": tr("Half the 95% interval of the estimated new land, ha"),
+            "AGREEMENT_F1": tr("Agreement with Impact Observatory's map, F1"),
             "EXTENT_HA": tr("Urban extent in the last year, ha"),
             "HEAT_ISLAND_K": tr("Heat island, K"),
         }

@@ -21,9 +21,19 @@ class RemoteFile:
     `is_suspect` marks a file that failed in an earlier run. It gets one attempt, and its failure never ends the run.
     """
 
-    def __init__(self, line: Line, tokens: Tokens, url: str, collection: str, *, is_suspect: bool = False) -> None:
+    def __init__(
+        self,
+        line: Line,
+        tokens: Tokens,
+        url: str,
+        collection: str,
+        *,
+        is_suspect: bool = False,
+        patience: Patience = Patience.FULL,
+    ) -> None:
         self.line, self._tokens, self._url, self._collection = line, tokens, url, collection
-        self._patience = Patience.NONE if is_suspect else Patience.FULL
+        self._usual_patience = patience
+        self._patience = Patience.NONE if is_suspect else patience
         self._size: int | None = None
         self._recent = 0, b""
 
@@ -49,7 +59,7 @@ class RemoteFile:
             if self._patience is Patience.FULL:
                 raise
             raise Unreadable(getattr(error, "reason", "") or tr("it failed in an earlier run")) from None
-        self._patience = Patience.FULL
+        self._patience = self._usual_patience
         if reply.status == 200:
             return reply.body[start : start + length]
         if reply.status != 206:

@@ -78,6 +78,10 @@ class RemoteRaster:
             await self._file.line.loop.gather(map(fill, self._pieces(window)))
         return values, found
 
+    def overlaps(self, wanted: Features) -> bool:
+        """Return whether any of an area lies on the file."""
+        return Placement(wanted, self.grid).has_polygons
+
     def crop(self, wanted: Features) -> Crop:
         """Return the part of the file that covers an area, without downloading its pixels."""
         area = Placement(wanted, self.grid)

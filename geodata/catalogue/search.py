@@ -5,7 +5,8 @@ from __future__ import annotations
 import datetime
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
@@ -92,6 +93,16 @@ class Catalogue:
             self._stored.save(terms, features)
         return items
 
+    async def plain_items(self, collection: str, boxes: Sequence[Box], first_year: int, last_year: int) -> list[Any]:
+        """Return the items of any collection as the catalogue sends them. No failing request is tried again."""
+        service = await self._described(Patience.NONE)
+        features: list[Any] = []
+        for box in boxes:
+            terms: dict[str, Any] = {"collections": [collection], "bbox": list(box), "limit": _PAGE}
+            terms["datetime"] = f"{first_year}-01-01T00:00:00Z/{last_year}-12-31T23:59:59Z"
+            await self._add_pages(features, terms, service, Patience.NONE, as_dict)
+        return features
+
     def _items(self, features: Sequence[Any], start: datetime.date, end: datetime.date) -> list[Item]:
         found: dict[str, Item] = {}
         for feature in features:
@@ -130,11 +141,18 @@ class Catalogue:
             terms["datetime"] = f"{start}T00:00:00Z/{end}T23:59:59Z"
             if service.can_query and service.can_post and most_cloud < 100:
                 terms["query"] = {"eo:cloud_cover": {"lte": most_cloud}}
-            is_complete &= await self._add_pages(features, terms, service, patience)
+            is_complete &= await self._add_pages(
+                features, terms, service, patience, partial(essentials, archive=self._archive)
+            )
         return features, is_complete
 
     async def _add_pages(
-        self, features: list[Any], terms: dict[str, Any], service: _Service, patience: Patience
+        self,
+        features: list[Any],
+        terms: dict[str, Any],
+        service: _Service,
+        patience: Patience,
+        keep: Callable[[Any], Any],
     ) -> bool:
         request = _post(f"{self.root}/search", terms, {})
         if not service.can_post:
@@ -148,7 +166,7 @@ class Catalogue:
             page = await self._line.json(request, patience)
             if not isinstance(page.get("features"), list):
                 raise BuiltupError(tr("The catalogue's reply holds no list of scenes; check CATALOGUE, or try later."))
-            features += [essentials(feature, self._archive) for feature in page["features"]]
+            features += map(keep, page["features"])
             if len(features) > _MAX_ITEMS:
                 raise _too_many_results()
             if not (page["features"] and (link := link_of(page, "next"))):

@@ -32,6 +32,11 @@ def picture_path(folder: PathLike, year: float) -> str:
     return os.path.join(folder, f"picture_{year:.10g}.tif")
 
 
+def backdrop_path(folder: PathLike) -> str:
+    """Return the path of the pale picture that lies under a print map."""
+    return os.path.join(folder, "backdrop.tif")
+
+
 def pictures_in(folder: PathLike) -> dict[float, str]:
     """Return the files that are named like a year's picture, by year, from the earliest on."""
     names = sorted(os.listdir(folder)) if os.path.isdir(folder) else []

@@ -8,8 +8,11 @@ from typing import NamedTuple
 from ...core.growth.change import stored_years
 from ...core.growth.expansion import Kind
 from ...core.support.messages import tr
+from ...core.support.numbers import read_decimal
 from . import palette
 from .palette import Colour
+
+SPAN = "BUILTUP_SPAN"
 
 
 class Entry(NamedTuple):
@@ -79,3 +82,14 @@ def legend_of(metadata: Mapping[str, str]) -> list[Entry]:
         "doubt": [Entry(0, None, tr("Not doubtful")), Entry(1, palette.DOUBT, tr("Doubtful"))],
         "density": [map_legend()[0], Entry(1, palette.SPARSE, tr("Sparse")), Entry(2, palette.DENSE, tr("Dense"))],
     }.get(kind, [])
+
+
+def celsius_labels(low: float, high: float) -> list[str]:
+    """Return the labels at the ends and in the middle of a bar of temperatures."""
+    return [f"\u2264 {low:g} \u00b0C", f"{(low + high) / 2:g} \u00b0C", f"\u2265 {high:g} \u00b0C"]
+
+
+def span_of(metadata: Mapping[str, str]) -> tuple[float, float] | None:
+    """Return the values at the ends of a raster's colours, if it records them."""
+    ends = [read_decimal(text) for text in metadata.get(SPAN, "").split(",")]
+    return (ends[0], ends[1]) if len(ends) == 2 and ends[0] is not None and ends[1] is not None else None

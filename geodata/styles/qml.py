@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 
 import numpy as np
@@ -69,11 +69,19 @@ def outlines(name_field: str) -> str:
 
 def outlines_by_value(field: str, colours: Mapping[float, Colour]) -> str:
     """Return the style of outlines that have a colour for each value of a field."""
+    return _by_value(field, colours, [_symbol(n, None, colour, 0.6) for n, colour in enumerate(colours.values())])
+
+
+def filled_by_value(field: str, colours: Mapping[float, Colour]) -> str:
+    """Return the style of polygons that have a colour for each value of a field."""
+    return _by_value(field, colours, [_symbol(n, colour, None) for n, colour in enumerate(colours.values())])
+
+
+def _by_value(field: str, values: Iterable[float], symbols: Sequence[str]) -> str:
     categories = "".join(
-        f'<category value="{value:g}" label="{value:g}" symbol="{n}" render="true"/>' for n, value in enumerate(colours)
+        f'<category value="{value:g}" label="{value:g}" symbol="{n}" render="true"/>' for n, value in enumerate(values)
     )
-    symbols = "".join(_symbol(number, None, colour, 0.6) for number, colour in enumerate(colours.values()))
-    renderer = f"<categories>{categories}</categories><symbols>{symbols}</symbols>"
+    renderer = f"<categories>{categories}</categories><symbols>{''.join(symbols)}</symbols>"
     return _style(f'<renderer-v2 type="categorizedSymbol" attr="{field}">{renderer}</renderer-v2>')
 
 

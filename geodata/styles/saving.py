@@ -12,7 +12,7 @@ import numpy as np
 from ..files.outputs import Outputs
 from ..rasters.probe import probe
 from . import palette, qml
-from .legends import legend_of
+from .legends import legend_of, span_of
 
 STYLE_TABLE = "layer_styles"
 _RAMPS = "score", "indices", "texture", "count"
@@ -32,9 +32,11 @@ def raster_style(path: str, metadata: Mapping[str, str], band_names: Sequence[st
     if kind in _RAMPS:
         return qml.ramp(*((0, 1) if kind == "score" and metadata.get("BUILTUP_METHOD") == "auto" else _limits(path, 1)))
     if kind == "heat":
-        return qml.ramp(*_limits(path, 1), palette.HEAT)
+        return qml.ramp(*limits_of(path, metadata), palette.HEAT)
     if kind == "picture":  # paler than it is stored, so that the dark old town stands out over it
         return qml.colour_image((1, 2, 3), [(-130, 255)] * 3)
+    if kind == "backdrop":
+        return qml.colour_image((1, 2, 3), [(0, 255)] * 3)
     reflective = [name for name in band_names if not name.startswith("thermal")]
     if kind != "stack" or len(reflective) < 3:
         return None
@@ -44,6 +46,11 @@ def raster_style(path: str, metadata: Mapping[str, str], band_names: Sequence[st
     is_known = (metadata.get("BUILTUP_UNITS"), metadata.get("BUILTUP_LEVEL")) == ("reflectance", "surface")
     limits = [(0, _BRIGHTEST_LAND.get(name, 0.45)) if is_known else _limits(path, n) for name, n in zip(shown, numbers)]
     return qml.colour_image(numbers, limits)
+
+
+def limits_of(path: str, metadata: Mapping[str, str]) -> tuple[float, float]:
+    """Return the values at the ends of the colours of a raster of measurements."""
+    return span_of(metadata) or _limits(path, 1)
 
 
 def style_path(path: str) -> str:

@@ -43,6 +43,7 @@ class Strata(NamedTuple):
     of_points: Integers
     areas: list[float]
     sizes: list[int]
+    codes: list[float]
 
 
 @dataclass(frozen=True)
@@ -198,7 +199,7 @@ def _strata(features: Features, is_labelled: Sequence[bool] | np.ndarray) -> Str
     if not np.allclose(areas, areas[firsts][of_points]):
         raise _mixed_points_error(features)
     sizes = np.bincount(of_points, is_labelled, len(firsts)).astype(int)
-    return Strata(of_points, areas[firsts].tolist(), sizes.tolist())
+    return Strata(of_points, areas[firsts].tolist(), sizes.tolist(), codes[firsts].tolist())
 
 
 def _mixed_points_error(features: Features) -> BuiltupError:

@@ -6,6 +6,8 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 
 from ...core.assessing.accuracy import Adjusted, Estimate, Figures, Tally
+from ...core.assessing.stratified import StratifiedSample
+from ...core.support.log import Table
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
@@ -28,6 +30,7 @@ from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
 from .accuracy_report import Findings, accuracy_report, accuracy_tables
 from .against_reference import AtPoints, ReferenceOptions, independence_note, labelled_among, no_reference, score
+from .design_tables import classes_table, design_table, shares_table, strata_names
 from .new_land import assess_new_land
 from .reach_of_points import covered_share
 from .result import AccuracyResult
@@ -79,7 +82,8 @@ def assess_accuracy(
     - `other_map`: a second map. McNemar's test says whether it is better or worse than the first.
     - `reference`: points or polygons whose true class is known. Points from `draw_sample` need no class options, and
       may have been drawn from any map of the area.
-    - `reference_raster`: true classes on any grid, instead of `reference`.
+    - `reference_raster`: true classes on any grid, instead of `reference`. For a raster of years, it and `other_map`
+      are rasters of years too.
     - `class_field`, `builtup_values`, `ignore_values`: the reference's class field, the values that mean built-up (by
       default 1), and the values to leave out.
     - `year`: the year of the map, if the map does not record it and the points were labelled for two years.
@@ -89,7 +93,9 @@ def assess_accuracy(
     """
     reference_options, runner = settings_of(ReferenceOptions, locals()), Runner(monitor, tiling)
     if holds_years(builtup_map, band):
-        return assess_new_land(builtup_map, report, other_map, reference_options, runner, band=band)
+        return assess_new_land(
+            builtup_map, report, other_map, reference_options, runner, band=band, other_band=other_band
+        )
     log = runner.monitor
     with ExitStack() as files:
         mapped = files.enter_context(closing(BuiltupMap(builtup_map, log, band=band)))
@@ -122,8 +128,10 @@ def assess_accuracy(
             warn_of_hidden_strata(truth.features, mapped.grid, by_class, log, class_field=truth.class_field)
         is_from_another_map = counts.at_points.are_from_another_map(truth, log)
         share = None
+        design: list[Table] = []
         if isinstance(truth, DrawnReference) and (sample := counts.at_points.sample(truth)):
             share = covered_share(truth.points.features, sample, mapped, sum(findings.mapped_areas), runner)
+            design = _design_tables(truth, sample, findings)
         for table in accuracy_tables(findings):
             log.tabulate(table)
         log.note(independence_note(truth.is_points))
@@ -138,7 +146,7 @@ def assess_accuracy(
                 other_band=other_band,
                 report=report,
             )
-            outputs.write_text(report, accuracy_report(findings, preview, log, command))
+            outputs.write_text(report, accuracy_report(findings, design, preview, log, command))
     area = findings.adjusted.areas[0] if ground else Estimate(None, None)
     (hits, false_alarms), (misses, rejections) = findings.matrix.tolist()
     return AccuracyResult(
@@ -153,7 +161,16 @@ def assess_accuracy(
         years=(truth.year,) if isinstance(truth, DrawnReference) and truth.year else (),
         covered_share=share,
         is_from_another_map=is_from_another_map,
+        design_tables=design,
     )
+
+
+def _design_tables(reference: DrawnReference, sample: StratifiedSample, findings: Findings) -> list[Table]:
+    names = [tr("Built-up"), tr("Not built-up")]
+    points = reference.points
+    of_strata = strata_names(points.first, points.last) if points.first and points.last else {1: names[0], 0: names[1]}
+    design = [design_table(points.strata, of_strata, findings.unit)] if points.strata else []
+    return [*design, shares_table(sample, names), classes_table(findings.adjusted, names)]
 
 
 def _likelier_year(mapped: BuiltupMap, points: DrawnPoints | None, log: Monitor) -> float | None:

@@ -11,7 +11,8 @@ from ...core.support.log import Cell, Log, Table
 from ...core.support.messages import grouped, tr
 from ..reports import pictures
 from ..reports.captions import map_legend
-from ..reports.page import Page, area, p_value, percent, with_margin
+from ..reports.numbers import area, p_value, percent, with_margin
+from ..reports.page import Page
 from ..reports.preview import Preview
 from .against_reference import independence_note
 from .result import area_table, figures_table
@@ -66,11 +67,12 @@ def accuracy_tables(findings: Findings) -> list[Table]:
         Table(tr("Error matrix"), [tr("Map (rows) and reference (columns)"), *names, tr("Total")], counts),
     ]
     if findings.other:
-        tables.append(_test_table(findings.map_name, *findings.other))
+        tables.append(mcnemar_table(findings.map_name, *findings.other))
     return [*tables, skipped_table(findings.skipped)]
 
 
-def _test_table(first: str, second: str, tally: Tally) -> Table:
+def mcnemar_table(first: str, second: str, tally: Tally) -> Table:
+    """Return McNemar's test between two maps, given by their names."""
     chi2, p = tally.test(0, 1)
     better = first if tally.wins[0, 1] > tally.wins[1, 0] else second
     rows: list[list[Cell]] = [
@@ -84,8 +86,8 @@ def _test_table(first: str, second: str, tally: Tally) -> Table:
     return Table(tr("McNemar's test"), [tr("Figure"), tr("Value")], rows)
 
 
-def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str) -> str:
-    """Return the HTML report of an accuracy assessment."""
+def accuracy_report(findings: Findings, design: Sequence[Table], preview: Preview, log: Log, command: str) -> str:
+    """Return the HTML report of an accuracy assessment. `design` are the tables of a sample with strata."""
     page = Page(tr("Accuracy of a built-up map"), findings.map_name, tr("against {name}", name=findings.reference_name))
     page.cards(
         {
@@ -95,13 +97,11 @@ def accuracy_report(findings: Findings, preview: Preview, log: Log, command: str
             tr("Reference pixels"): grouped(findings.matrix.sum()),
         }
     )
-    page.warnings(log)
     page.text(tr("The estimated area corrects the mapped one for the errors that the reference shows."))
     page.text(independence_note(findings.is_points), "plain" if findings.is_points else "warning")
-    for table in log.tables:
+    for table in [*log.tables, *design]:
         page.table(table)
-    page.heading(tr("Map"))
-    page.pictures({findings.map_name: pictures.classes(preview.layers["map"], pictures.MAP_COLOURS)}, map_legend())
+    page.pictures(findings.map_name, {"": pictures.classes(preview.layers["map"], pictures.MAP_COLOURS)}, map_legend())
     add_method(page, int(findings.matrix.sum()), has_design=findings.has_design)
     return page.finish(log, command)
 
@@ -114,6 +114,7 @@ def add_method(page: Page, count: int, *, has_design: bool) -> None:
         tr("Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's."),
     ]
     page.text(" ".join(meanings), "quiet")
+    page.topic(tr("Accuracy"))
     if has_design:
         sentence = tr(
             "The map was assessed at {count} points of a stratified random sample. Areas and accuracies were "

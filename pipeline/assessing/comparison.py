@@ -179,7 +179,7 @@ def compare_methods(
                 output_folder=output_folder,
             )
             is_points = truth.is_points if truth else None
-            outputs.write_text(report, comparison_report(source, rows, skipped, is_points, preview, log, command))
+            outputs.write_text(report, comparison_report(scene, rows, skipped, is_points, preview, log, command))
     return ComparisonResult(os.fspath(output), rows, tuple(log.warnings))
 
 

@@ -8,12 +8,14 @@ from typing import Any
 from ...core.methods.cut_method import Cut
 from ...core.support.log import Log, Table
 from ...core.support.messages import tr
-from ...geodata.rasters.source import Source
 from ...geodata.styles import palette
+from ..engine.scene import Scene
 from ..engine.tile_classes import with_no_data
 from ..reports import pictures
-from ..reports.captions import image_caption, images_sentence
-from ..reports.page import Page, area, p_value, percent
+from ..reports.captions import image_caption
+from ..reports.data_section import add_data
+from ..reports.numbers import area, p_value, percent
+from ..reports.page import Page
 from ..reports.preview import Preview
 from ..reports.references import WORKS
 from .accuracy_report import skipped_table
@@ -52,7 +54,7 @@ def ranking_table(rows: Rows) -> Table:
 
 
 def comparison_report(
-    source: Source,
+    scene: Scene,
     rows: Rows,
     skipped: Mapping[str, int],
     is_points: bool | None,
@@ -61,6 +63,7 @@ def comparison_report(
     command: str,
 ) -> str:
     """Return the HTML report of a comparison of methods."""
+    source = scene.source
     ran, layers = _ran(rows), preview.layers
     page = Page(tr("Comparison of built-up methods"), source.name, source.date)
     shares = sorted(row["builtup_share"] for row in ran)
@@ -71,12 +74,15 @@ def comparison_report(
     if "rank" in rows[0]:
         cards[tr("Best F1: {name}", name=rows[0]["title"])] = percent(rows[0]["f1"])
     page.cards(cards)
-    page.warnings(log)
     colours = dict(enumerate([palette.OPEN_LAND, *palette.ramp(len(ran))]))
     if "agreement" in layers:
         caption = tr("How many methods call each pixel built-up. They can agree and be wrong, as on bare soil.")
-        both = {image_caption(): pictures.image(preview), caption: pictures.classes(layers["agreement"], colours)}
-        page.pictures(both, {str(count): colours[count] for count in sorted({0, 1, len(ran) // 2, len(ran)})})
+        both = {"a": pictures.image(preview), "b": pictures.classes(layers["agreement"], colours)}
+        page.pictures(
+            f"(a) {image_caption()} (b) {caption}",
+            both,
+            {str(count): colours[count] for count in sorted({0, 1, len(ran) // 2, len(ran)})},
+        )
     page.table(ranking_table(rows))
     if "rank" in rows[0]:
         page.text(
@@ -91,7 +97,9 @@ def comparison_report(
         page.heading(tr("Maps"))
         maps = {row["title"]: with_no_data(layers[row["method"]], layers["valid"]) for row in ran}
         page.pictures(
-            {title: pictures.classes(codes, pictures.MAP_COLOURS, 400) for title, codes in maps.items()}, across=4
+            tr("The map of each method."),
+            {title: pictures.classes(codes, pictures.MAP_COLOURS, 400) for title, codes in maps.items()},
+            across=4,
         )
     page.record(tr("Adapted from the paper"), log.adaptations)
     page.record(tr("Our choices, where the paper is silent"), log.choices)
@@ -99,12 +107,16 @@ def comparison_report(
     page.listing(tr("Methods that could not run"), [f"{row['title']}: {row['note']}" for row in rows if row not in ran])
     if skipped:
         page.table(skipped_table(skipped))
-    page.method(images_sentence([source]))
+    add_data(page, [source], scene.ground, masks_clouds=bool(scene.reading.flags))
     keys = [row["method"].split("_")[0].replace("auto", "brown").replace("ndbi", "zha") for row in ran]
     works = [
         key
         for key in (*("pc2" if "pc2" in key else key for key in keys), *(row["cut_by"] for row in ran))
         if key in WORKS
     ]
-    page.method(tr("These methods were compared: {titles}.", titles="; ".join(row["title"] for row in ran)), *works)
+    page.method(
+        tr("These methods were compared: {titles}.", titles="; ".join(row["title"] for row in ran)),
+        *works,
+        is_first=True,
+    )
     return page.finish(log, command)

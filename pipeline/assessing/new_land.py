@@ -1,25 +1,27 @@
-"""Estimates the area of new built-up land and its interval, from a raster of years and labelled points."""
+"""Estimates the area of new built-up land and its interval, from a raster of years and a reference."""
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import ExitStack, closing
 from dataclasses import replace
 
 import numpy as np
 
-from ...core.assessing.accuracy import Adjusted, Estimate, Figures
-from ...core.assessing.growth_labels import class_in
+from ...core.assessing.accuracy import Estimate, Figures, Tally
+from ...core.assessing.growth_estimates import GrowthEstimates
+from ...core.assessing.growth_labels import class_in, is_builtup_in
 from ...core.assessing.stratified import StratifiedSample
 from ...core.support.arrays import Floats, Integers
 from ...core.support.errors import BuiltupError
-from ...core.support.log import Cell, Log, Table
-from ...core.support.messages import grouped, tr
+from ...core.support.log import Log
+from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.rasters.grid import Window
 from ...geodata.rasters.ground import Ground
 from ...geodata.rasters.shapes import NONE
-from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, REFERENCE_FIELD, stratum_names
+from ...geodata.results.labelling_form import FIRST_FIELD, LAST_FIELD, REFERENCE_FIELD
 from ...geodata.results.years import STRATA, YearRaster, losses_path
 from ...geodata.vectors.drawn_points import DrawnPoints, are_drawn
 from ...geodata.vectors.features import Feature, Features, load, path_of
@@ -27,11 +29,13 @@ from ...geodata.vectors.placement import Placement, on_no_data
 from ...geodata.vectors.point_checks import warn_of_hidden_strata
 from ..engine.record import command_line
 from ..engine.tiles import Runner
-from ..reports.page import Page, area, percent, with_margin
+from ..reports.numbers import area
 from .accuracy_report import add_method
-from .against_reference import ReferenceOptions, independence_note
+from .against_reference import ReferenceOptions, independence_note, no_reference
+from .against_years import count_pixels, fit_period, open_beside, warn_of_other_years
+from .new_land_report import Assessment, all_tables, new_and_rest, new_land_page, paper_tables
 from .reach_of_points import covered_share
-from .result import AccuracyResult, area_table, figures_table
+from .result import AccuracyResult
 
 
 def assess_new_land(
@@ -42,73 +46,146 @@ def assess_new_land(
     runner: Runner,
     *,
     band: int | None = None,
+    other_band: int | None = None,
 ) -> AccuracyResult:
     """Estimate the new land of a raster of years. The accuracies are those of new land against the rest."""
-    if (
-        reference_options.reference is None
-        or reference_options.reference_raster
-        or other_map
-        or reference_options.builtup_values
-    ):
-        raise BuiltupError(
-            tr(
-                "A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for "
-                "not built, or the year of building; make one with 'Draw reference points'."
-            )
-        )
+    _check_reference(reference_options)
     log = runner.monitor
-    with (
-        closing(YearRaster(path, log, band=band)) as years,
-        Outputs([*years.header.files, losses_path(path), path_of(reference_options.reference)]) as outputs,
-    ):
-        outputs.reserve(report)
+    with ExitStack() as files:
+        years = files.enter_context(closing(YearRaster(path, log, band=band)))
         years.look_over(log)
-        points = _points(load(reference_options.reference), reference_options, years)
-        placed, ground = points.on(years.grid, log), years.ground(log)
-        truth = _classes(points, years, log)
-        pairs, areas = _mapped_classes(years, placed, ground, runner)
-        if not len(pairs):
-            raise on_no_data(placed.name)
-        sample = _sample(points, truth, pairs, areas)
-        is_from_another_map = points.warn_of_another_map(_differing(points, pairs), log)
-        share = covered_share(points.features, sample, years, float(areas.sum()), runner) if points.strata else None
-        matrix, pooled = sample.matrices.sum(axis=0), replace(sample, matrices=_new_and_rest(sample.matrices))
-        if not points.strata:
-            truth_field = reference_options.class_field or REFERENCE_FIELD
-            by_class = matrix.sum(axis=1).tolist()
-            warn_of_hidden_strata(points.features, years.grid, by_class, log, class_field=truth_field)
-        adjusted, of_new = (
-            each.adjusted() if points.strata else each.adjusted(unseen_error=0) for each in (sample, pooled)
+        other = (
+            open_beside(other_map, years, files, log, band=other_band, parameter="OTHER_BAND") if other_map else None
         )
-        if not _has_intervals(sample, points, log):
-            adjusted, of_new = adjusted.without_intervals(), of_new.without_intervals()
-        figures, unit = Figures.of(_new_and_rest(matrix)), tr("ha") if ground else tr("pixels")
-        for table in _tables(years, matrix, areas, adjusted, of_new, figures, unit):
+        rasters = [os.fspath(each) for each in (path, other_map, reference_options.reference_raster) if each]
+        inputs = [*years.header.files, *rasters, *map(losses_path, rasters), path_of(reference_options.reference)]
+        outputs = files.enter_context(Outputs(inputs))
+        outputs.reserve(report)
+        ground = years.ground(log)
+        if reference_options.reference_raster:
+            reference = open_beside(
+                reference_options.reference_raster,
+                years,
+                files,
+                log,
+                band=reference_options.reference_band,
+                parameter="REFERENCE_BAND",
+            )
+            found = _against_raster(years, reference, other, ground, runner)
+        else:
+            found = _against_points(years, reference_options, other, ground, runner)
+        if other and not found.paired.pixels:
+            log.warn(tr("{name} has no data under the reference, so the maps cannot be tested.", name=other.name))
+        unit = tr("ha") if ground else tr("pixels")
+        for table in all_tables(found, years, other, unit):
             log.tabulate(table)
         if years.left_out:
             log.note(tr("Left out, as its age is unknown") + f": {area(years.left_out)} {unit}")
-        log.note(independence_note(not placed.has_polygons))
+        log.note(independence_note(found.is_points))
         if report:
-            page = _page(years, placed.name, of_new, float(areas[0]), int(matrix.sum()), unit, log)
-            add_method(page, int(matrix.sum()), has_design=bool(points.strata))
-            command = command_line("accuracy", reference_options, input=path, band=band, report=report)
+            page = new_land_page(found, years, other, unit)
+            add_method(page, int(found.matrix.sum()), has_design=bool(found.design))
+            command = command_line(
+                "accuracy",
+                reference_options,
+                input=path,
+                band=band,
+                other_map=other_map,
+                other_band=other_band,
+                report=report,
+            )
             outputs.write_text(report, page.finish(log, command))
-    (hits, false_alarms), (misses, rest) = _new_and_rest(matrix).tolist()
-    new = of_new.areas[0] if ground else Estimate(None, None)
+    matrix = new_and_rest(found.matrix)
+    (hits, false_alarms), (misses, rest) = matrix.tolist()
+    new = found.of_new.areas[0] if ground else Estimate(None, None)
     return AccuracyResult(
         ((hits, false_alarms), (misses, rest)),
-        *figures,
-        of_new.overall.value,
+        *Figures.of(matrix),
+        found.of_new.overall.value,
         *new,
-        None,
-        None,
+        *found.paired.test(0, 1),
         tuple(log.warnings),
         *new,
-        of_new.producers[0].value,
-        of_new.users[0].value,
+        found.of_new.producers[0].value,
+        found.of_new.users[0].value,
         years.period,
-        share,
-        is_from_another_map,
+        found.covered_share,
+        found.is_from_another_map,
+        found.growth if ground else None,
+        paper_tables(found, years, unit) if found.design else (),
+    )
+
+
+def _check_reference(options: ReferenceOptions) -> None:
+    if options.reference is None and not options.reference_raster:
+        raise no_reference()
+    if options.reference is not None and options.reference_raster:
+        raise BuiltupError(tr("There are two references; give either REFERENCE or REFERENCE_RASTER."))
+    if options.builtup_values:
+        raise BuiltupError(
+            tr(
+                "A raster of years is assessed by years, or by the classes 2 for new, 1 for built before and 0 for "
+                "not built; leave BUILTUP_VALUES empty."
+            )
+        )
+
+
+def _against_raster(
+    years: YearRaster, reference: YearRaster, other: YearRaster | None, ground: Ground | None, runner: Runner
+) -> Assessment:
+    """Compare all pixels. They are no sample, so there are no intervals."""
+    fit_period(years, reference, runner.monitor)
+    if other:
+        warn_of_other_years(years, other, runner.monitor)
+    matrix, areas, paired = count_pixels(years, reference, other, ground, runner)
+    by_stratum = np.eye(len(STRATA), dtype=np.int64)[:, :, None] * matrix
+    sample = StratifiedSample(by_stratum, matrix.sum(axis=1).tolist(), areas.tolist())
+    pooled = replace(sample, matrices=new_and_rest(sample.matrices))
+    adjusted, of_new = (each.adjusted().without_intervals() for each in (sample, pooled))
+    return Assessment(reference.name, sample, areas, adjusted, of_new, paired, is_points=False)
+
+
+def _against_points(
+    years: YearRaster, options: ReferenceOptions, other: YearRaster | None, ground: Ground | None, runner: Runner
+) -> Assessment:
+    log = runner.monitor
+    points = _points(load(options.reference or ""), options, years)
+    placed = points.on(years.grid, log)
+    truth = _classes(points, years, log)
+    pairs, areas = _mapped_classes(years, placed, ground, runner)
+    if not len(pairs):
+        raise on_no_data(placed.name)
+    sample = _sample(points, truth, pairs, areas)
+    is_from_another_map = points.warn_of_another_map(_differing(points, pairs), log)
+    share = covered_share(points.features, sample, years, float(areas.sum()), runner) if points.strata else None
+    if not points.strata:
+        by_class = sample.matrices.sum(axis=(0, 2)).tolist()
+        warn_of_hidden_strata(
+            points.features, years.grid, by_class, log, class_field=options.class_field or REFERENCE_FIELD
+        )
+    pooled = replace(sample, matrices=new_and_rest(sample.matrices))
+    adjusted, of_new = (
+        each.adjusted() if points.strata else each.adjusted(unseen_error=0) for each in (sample, pooled)
+    )
+    growth = _growth(points, pairs[:, 0], years)
+    if not _has_intervals(sample, points, log):
+        adjusted = adjusted.without_intervals()
+        of_new = of_new.without_intervals()
+        growth = None
+    if other:
+        warn_of_other_years(years, other, log)
+    return Assessment(
+        placed.name,
+        sample,
+        areas,
+        adjusted,
+        of_new,
+        _paired(other, placed, pairs, truth, runner) if other else Tally(2),
+        is_points=not placed.has_polygons,
+        design=points.strata,
+        covered_share=share,
+        growth=growth,
+        is_from_another_map=is_from_another_map,
     )
 
 
@@ -130,8 +207,7 @@ def _classes(points: DrawnPoints, years: YearRaster, log: Log) -> Integers:
 
     If the labels do not fit the raster's own period, `years` is changed to the period of the points.
     """
-    first = _own_year(points.first or 0, years.years)
-    last = _own_year(points.last or 0, years.years[::-1])
+    first, last = _labelled_years(points, years)
     own = years.period
     can_show = {first, last} <= set(years.years)
     for period in (own, *[(first, last)] * can_show):
@@ -148,6 +224,10 @@ def _classes(points: DrawnPoints, years: YearRaster, log: Log) -> Integers:
                 )
             return np.array([STRATA.index(classes.get(label) or 0) for label in points.labels.tolist()])
     raise points.cannot_answer(f"{own[0]}\u2013{own[1]}")
+
+
+def _labelled_years(points: DrawnPoints, years: YearRaster) -> tuple[float, float]:
+    return _own_year(points.first or 0, years.years), _own_year(points.last or 0, years.years[::-1])
 
 
 def _own_year(year: float, own: Sequence[float]) -> float:
@@ -193,8 +273,22 @@ def _sample(points: DrawnPoints, truth: Integers, pairs: Integers, areas: Floats
     return StratifiedSample(matrices, design.sizes, design.areas)
 
 
-def _new_and_rest(matrices: Integers) -> Integers:
-    return np.asarray(np.add.reduceat(np.add.reduceat(matrices, [0, 1], -2), [0, 1], -1))
+def _growth(points: DrawnPoints, indices: Integers, years: YearRaster) -> GrowthEstimates | None:
+    """Estimate both years' areas and their ratio from the points that lie on the map."""
+    if not points.strata:
+        return None
+    labelled = _labelled_years(points, years)
+    labels = points.labels[indices].tolist()
+    first, last = (np.array([is_builtup_in(label, year, *labelled) for label in labels], bool) for year in years.period)
+    return GrowthEstimates.of(points.strata.of_points[indices], first, last, points.strata.sizes, points.strata.areas)
+
+
+def _paired(other: YearRaster, placed: Placement, pairs: Integers, truth: Integers, runner: Runner) -> Tally:
+    """Return the tally of the new land of two maps, at the points that lie on both."""
+    second = dict(_mapped_classes(other, placed, None, runner)[0].tolist())
+    shared = pairs[np.isin(pairs[:, 0], list(second))]
+    theirs = np.array([second[index] for index in shared[:, 0].tolist()], np.int64)
+    return Tally.of([shared[:, 1] == 0, theirs == 0], truth[shared[:, 0]] == 0)
 
 
 def _has_intervals(sample: StratifiedSample, points: DrawnPoints, log: Log) -> bool:
@@ -213,40 +307,3 @@ def _has_intervals(sample: StratifiedSample, points: DrawnPoints, log: Log) -> b
             )
         )
     return True
-
-
-def _tables(
-    years: YearRaster,
-    matrix: Integers,
-    areas: Floats,
-    adjusted: Adjusted,
-    of_new: Adjusted,
-    figures: Figures,
-    unit: str,
-) -> list[Table]:
-    names = stratum_names(*years.period)
-    counts: list[list[Cell]] = [[name, *row, sum(row)] for name, row in zip(names, matrix.tolist())]
-    of_area = of_new.overall, of_new.producers[0], of_new.users[0]
-    return [
-        area_table(unit, names, areas.tolist(), adjusted.areas),
-        figures_table(tr("Accuracy of the new land against the rest"), of_area, figures._asdict()),
-        Table(tr("Error matrix"), [tr("Map (rows) and reference (columns)"), *names, tr("Total")], counts),
-    ]
-
-
-def _page(years: YearRaster, reference: str, of_new: Adjusted, mapped: float, count: int, unit: str, log: Log) -> Page:
-    page = Page(tr("Accuracy of urban growth"), years.name, tr("against {name}", name=reference))
-    page.cards(
-        {
-            tr("Estimated new land, {unit}", unit=unit): with_margin(of_new.areas[0], area),
-            tr("Mapped new land, {unit}", unit=unit): area(mapped),
-            tr("Overall accuracy, of the area"): with_margin(of_new.overall, percent),
-            tr("Reference pixels"): grouped(count),
-        }
-    )
-    if years.left_out:
-        page.text(tr("Left out, as its age is unknown") + f": {area(years.left_out)} {unit}")
-    page.warnings(log)
-    for table in log.tables:
-        page.table(table)
-    return page

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 from ...core.assessing.accuracy import Estimate
+from ...core.assessing.growth_estimates import GrowthEstimates
 from ...core.support.log import Cell, Table
 from ...core.support.messages import tr
-from ..reports.page import area, percent, with_margin
+from ..reports.numbers import area, percent, with_margin
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class AccuracyResult:
     - `years`: the year, or the first and the last year, that points from `draw_sample` were read for.
     - `covered_share`: the share of the map that such points were drawn from. The estimates are of that part alone.
     - `is_from_another_map`: whether the points have no strata and were drawn from another map, which spoils estimates.
+    - `growth`: for a raster of years and such points, the built-up area of both years and the rate between them.
+    - `design_tables`: for such points, the strata, the error matrix by area, and each class's accuracy.
     """
 
     matrix: tuple[tuple[int, int], tuple[int, int]]
@@ -47,6 +51,8 @@ class AccuracyResult:
     years: tuple[float, ...] = ()
     covered_share: float | None = None
     is_from_another_map: bool = False
+    growth: GrowthEstimates | None = None
+    design_tables: Sequence[Table] = field(default=(), repr=False)
 
 
 def figure_names() -> dict[str, str]:

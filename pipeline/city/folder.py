@@ -7,7 +7,7 @@ import os
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...geodata.files.outputs import PathLike
-from ...geodata.results.yearly_maps import FIRST_BUILT_UP, pictures_in, yearly_map, yearly_maps_in
+from ...geodata.results.yearly_maps import FIRST_BUILT_UP, backdrop_path, pictures_in, yearly_map, yearly_maps_in
 from ...geodata.results.years import losses_path
 
 INPUTS = "inputs"
@@ -24,6 +24,7 @@ class CityFolder:
         self.scenes = os.path.join(self.images, "scenes.csv")
         self.cache = os.path.join(path, "cache")
         self.inputs = os.path.join(path, INPUTS)
+        self.outline = os.path.join(self.inputs, "outline.gpkg")
         self.corrections = os.path.join(path, "kept_corrections.gpkg")
         self.drawn_corrections = os.path.join(path, "corrections.gpkg")
         self.points = os.path.join(path, "points.gpkg")
@@ -34,6 +35,9 @@ class CityFolder:
         self.estimates = os.path.join(path, "estimates.csv")
         self.report = os.path.join(path, "report.html")
         self.project = os.path.join(path, "project.qgz")
+        self.new_land = os.path.join(path, "new_land.gpkg")
+        self.paper = os.path.join(path, "paper")
+        self.document = os.path.join(self.paper, "report.odt")
         self.study = os.path.join(path, "study")
         self.form = os.path.join(self.study, "form.tif")
         self.urban_extent = os.path.join(self.study, "urban_extent.gpkg")
@@ -42,6 +46,8 @@ class CityFolder:
         self.heat_table = os.path.join(self.study, "heat.csv")
         self.replaced = os.path.join(self.study, "replaced.csv")
         self.zone_layer = os.path.join(self.study, "zones.gpkg")
+        self.second_opinion = os.path.join(self.study, "impact_observatory.tif")
+        self.backdrop = backdrop_path(self.study)
 
     @property
     def usual_results(self) -> list[str]:

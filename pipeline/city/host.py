@@ -13,6 +13,9 @@ class Host:
     def add_files(self, draft: CityFolder, main_map: str, title: str) -> None:
         """Write further results, such as the QGIS project, into the draft of a finished study."""
 
+    def write_document(self, rich_text: str, path: str) -> None:
+        """Save the report, which is given as simple HTML, for a word processor. Its pictures lie beside `path`."""
+
     def with_files_closed(self, folder: CityFolder, work: Callable[[], None]) -> None:
         """Do some work while the program has none of the study's files open, as Windows cannot replace those."""
         work()

@@ -13,6 +13,7 @@ from ...geodata.files.outputs import side_files
 from ...geodata.rasters.grid import Grid
 from ...geodata.rasters.header import read_header
 from ...geodata.results.copies import clip_raster
+from ...geodata.results.years import losses_of, losses_path
 from ...geodata.vectors.copies import save_copy
 from ...geodata.vectors.features import Features, Vector, load
 from .folder import INPUTS, CityFolder
@@ -45,7 +46,7 @@ def with_copied_layers(settings: Settings, folder: CityFolder, draft: CityFolder
 
 
 def with_clipped_rasters(settings: Settings, grid: Grid, folder: CityFolder, draft: CityFolder) -> Settings:
-    """Copy the part of each population grid and of the land cover around a grid, and return settings that use those."""
+    """Copy the part around a grid of each population grid, land cover and other map. Return settings that use those."""
 
     def clipped(path: str, sub_folder: str) -> str:
         if (name_inside(folder.path, path) or "").startswith(f"{INPUTS}/"):
@@ -54,12 +55,16 @@ def with_clipped_rasters(settings: Settings, grid: Grid, folder: CityFolder, dra
         stem = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", os.path.splitext(read_header(path).name)[0])
         target = os.path.join(draft.inputs, sub_folder, stem + ".tif")
         clip_raster(path, grid, target)
+        if losses := losses_of(path):
+            clip_raster(losses, grid, losses_path(target))
         return target
 
     growth = settings.growth
     grids = [clipped(path, f"population_{number}") for number, path in enumerate(growth.grids, 1)]
     land_cover = clipped(os.fspath(growth.land_cover), "land_cover") if growth.land_cover else None
-    return replace(settings, growth=replace(growth, population_rasters=grids or None, land_cover=land_cover))
+    other_maps = [clipped(path, f"other_map_{number}") for number, path in enumerate(settings.other_maps, 1)]
+    growth = replace(growth, population_rasters=grids or None, land_cover=land_cover)
+    return replace(settings, growth=growth, other_maps=other_maps)
 
 
 def as_published(settings: Settings, folder: CityFolder, draft: CityFolder) -> Settings:
@@ -72,7 +77,8 @@ def as_published(settings: Settings, folder: CityFolder, draft: CityFolder) -> S
     growth = settings.growth
     land_cover = final(os.fspath(growth.land_cover)) if growth.land_cover else None
     grids = [final(path) for path in growth.grids]
-    return replace(settings, growth=replace(growth, population_rasters=grids or None, land_cover=land_cover))
+    growth = replace(growth, population_rasters=grids or None, land_cover=land_cover)
+    return replace(settings, growth=growth, other_maps=[final(path) for path in settings.other_maps])
 
 
 def is_same_input(old: str, new: str) -> bool:

@@ -65,6 +65,8 @@ def map_city(
     population_years: Numbers = None,
     population_rasters: PathLike | Sequence[PathLike] | None = None,
     land_cover: PathLike | None = None,
+    cross_check: bool = True,
+    other_maps: Paths = None,
     corrections: Vector | None = None,
     value_field: str | None = None,
     samples: Vector | None = None,
@@ -107,6 +109,8 @@ def map_city(
     - `per_year`: the number of scenes per year for each part of the area.
     - `max_cloud`: the maximum cloud cover of a scene, in percent. `cloud_flags` are the quality flags to mask.
     - `catalogue`, `collection_id`: the URL of a STAC API, and the collection's id there if it is unusual.
+    - `cross_check`: whether to compare with Impact Observatory's map from the same catalogue, where images are fetched.
+    - `other_maps`: rasters of years, or maps of 1 and 0 with a year in their names, to show beside this one.
     - `transport`: an optional object that makes the network requests, in place of the default one.
     - `host`: how the plugin adds the QGIS project, which plain Python cannot write.
 
@@ -167,6 +171,8 @@ def map_city(
         reading=reading,
         growth=growth,
         training=SampleOptions(samples, class_field, builtup_values, ignore_values),
+        cross_check=cross_check is None or bool(cross_check),
+        other_maps=listed(other_maps) if other_maps else [],
     )
     _warn_of_unused(settings, has_dates=bool(dates), has_months=bool(months), log=runner.monitor)
     new_corrections = CorrectionOptions(corrections, value_field).loaded()
@@ -211,6 +217,7 @@ def _warn_of_dropped(settings: Settings, old: OldStudy, log: Log) -> None:
         tr("zones"): had_zones and settings.growth.zones is None,
         tr("populations"): had_populations and not settings.has_populations,
         tr("land cover"): recorded.get("land_cover") and not settings.growth.land_cover,
+        tr("other maps"): recorded.get("other_maps") and not settings.other_maps,
         tr("samples"): recorded.get("samples") and settings.training.samples is None,
     }
     if names := [name for name, is_dropped in dropped.items() if is_dropped]:

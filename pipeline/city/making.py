@@ -26,10 +26,11 @@ from ..fetching.query import SceneQuery
 from ..growth.figures import GrowthResult
 from ..growth.series import Series
 from ..growth.zones import WHOLE, Zones
-from . import corrections, inputs
+from . import corrections, inputs, second_opinion
 from .folder import CityFolder
 from .host import Host
 from .images import find_images
+from .other_maps import products_among
 from .publication import OldStudy, Publication, recover
 from .record import Record, inputs_in, plain_settings, read_record
 from .settings import Settings
@@ -44,6 +45,7 @@ class CityResult(GrowthResult):
     - `builtup_ha`: the built-up area in the last year, in hectares.
     - `image_count`, `title`: the number of images used, and the city's name in the report.
     - `estimated_new_ha`, `estimated_new_ha_ci`: the new land that the labelled points give, and half its 95% interval.
+    - `agreement_f1`: how well the map agrees with Impact Observatory's, from 0 to 1.
     - `extent_ha`, `heat_island_k`: the urban extent and the heat island in the last year.
 
     With one year, `output` is its built-up map, and there are no figures of growth.
@@ -59,6 +61,7 @@ class CityResult(GrowthResult):
     estimated_new_ha_ci: float | None = None
     extent_ha: float | None = None
     heat_island_k: float | None = None
+    agreement_f1: float | None = None
 
 
 class Copies(NamedTuple):
@@ -103,8 +106,10 @@ def make_study(settings: Settings, old: OldStudy, run: Run) -> CityResult:
         all_rounds = corrections.add_round(kept, run.new_corrections, images.grid, folder, draft, log)
         applied = corrections.within(all_rounds, images.grid, images.area, log)
         command = published.command(folder, has_corrections=applied is not None)
+        transport = None if run.same_images else run.transport or Transport()
+        second_opinion.obtain(settings, old, draft, images.mapped_grid, transport, log)
 
-        study = map_the_land(Plan(settings, images, applied, folder, draft, command, run.runner))
+        study = map_the_land(Plan(settings, images, applied, folder, draft, command, run.runner, run.host))
         for step in LATER_STEPS:
             step(study)
         run.host.add_files(draft, study.main_map, settings.title)
@@ -130,15 +135,23 @@ def _check_early(settings: Settings, old: OldStudy, run: Run) -> None:
         Zones.of(settings.growth_options, Series.of_years(settings.years))
     if settings.growth.land_cover:
         read_header(os.fspath(settings.growth.land_cover))
+    products_among(settings.other_maps)
     if isinstance(settings.source, SceneQuery):
         settings.source.outline()
     planned = [*folder.usual_results, *(yearly_map(folder.path, year) for year in settings.years)]
     own = (folder.main_map(list(settings.years) or [0, 0]), folder.table, folder.report)
     copies = [os.fspath(copy) for copy, path in zip(run.copies, own) if copy and not same_file(os.fspath(copy), path)]
     layers = (settings.area, settings.training.samples, run.new_corrections.features if run.new_corrections else None)
-    outputs = Outputs([*map(path_of, layers), *settings.growth.files, folder.points, folder.corrections])
+    outputs = Outputs(
+        [*map(path_of, layers), *settings.growth.files, *settings.other_maps, folder.points, folder.corrections]
+    )
     old.refuse_foreign(planned)
-    run.host.with_files_closed(folder, lambda: outputs.check(*planned, folder.record, *copies))
+    run.host.with_files_closed(
+        folder,
+        lambda: outputs.check(
+            *planned, folder.record, *filter(os.path.isfile, [folder.document, folder.new_land]), *copies
+        ),
+    )
 
 
 def _publish(study: Study, settings: Settings, drafts: DraftFolder, old: OldStudy, run: Run) -> None:

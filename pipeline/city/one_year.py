@@ -22,7 +22,7 @@ from ...geodata.rasters.shapes import NONE
 from ...geodata.results.map_series import SeparateMaps
 from ...geodata.results.maps import BuiltupMap
 from ...geodata.results.raster_writer import NO_DATA
-from ...geodata.results.yearly_maps import picture_path
+from ...geodata.results.yearly_maps import backdrop_path, picture_path
 from ...geodata.styles import palette
 from ...geodata.vectors.corrections import Corrections, PlacedCorrections
 from ..engine.collection import Collection, open_collection
@@ -38,9 +38,12 @@ from ..mapping.job import map_combined
 from ..mapping.observing import Observed, open_observed
 from ..mapping.plan import Plan
 from ..reports import pictures, viewer
-from ..reports.captions import images_sentence, network_sentence
-from ..reports.page import Page, area, percent
+from ..reports.captions import images_sentence, network_sentence, settlement_limit
+from ..reports.data_section import add_data
+from ..reports.numbers import area, percent
+from ..reports.page import Page
 from ..reports.preview import Preview
+from ..timeline.backdrop import draw_backdrop
 from ..timeline.earlier_land import draw_picture
 from ..timeline.job import Files, Written
 
@@ -88,10 +91,20 @@ def map_one_year(
 
         path = picture_path(files.picture_folder, series.years[0]) if files.picture_folder else None
         draw_picture(picture, scene, outputs, path, preview, "picture")
+        if files.picture_folder:
+            draw_backdrop(
+                lambda window: (file.read(window) for file in observed.files.values()),
+                scene,
+                outputs,
+                backdrop_path(files.picture_folder),
+            )
         page = _page(measured, preview, title, log)
         page.method(
             f"{images_sentence([collection.sources[index] for index in observed.files])} {network_sentence()}", "brown"
         )
+        used = [collection.sources[index] for index in observed.files]
+        add_data(page, used, scene.ground, masks_clouds=bool(reading.flags))
+        page.limit(settlement_limit())
     return Written(result, measured, page)
 
 
@@ -112,7 +125,6 @@ def _page(measured: Measurement, preview: Preview, title: str | None, log: Log) 
         measured.grid, preview.step, colours, codes != NO_DATA, zones.on(measured.grid), zones.names, images
     )
     page.map(view, subject, {tr("Built-up"): palette.BUILTUP})
-    page.warnings(log)
     for table in log.tables:
         page.table(table)
     return page

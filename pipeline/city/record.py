@@ -17,6 +17,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr, without_secrets
 from ...geodata.files.draft_folder import inside, name_inside
 from ...geodata.files.outputs import Outputs
+from ...geodata.results.years import losses_path
 from ...geodata.vectors.features import Features, Vector, load, path_of
 from ...version import __version__
 from ..engine.record import as_plain
@@ -151,6 +152,8 @@ def plain_settings(settings: Settings, folder: CityFolder) -> dict[str, Any]:
         "samples": layer(settings.training.samples),
         "population_rasters": [raster(path) for path in settings.growth.grids],
         "land_cover": raster(settings.growth.land_cover),
+        "other_maps": [raster(path) for path in settings.other_maps],
+        "cross_check": settings.cross_check,
         "files": files,
         "query": None if files else _plain(source, _QUERY),
         "reading": _plain(settings.reading, _READING),
@@ -168,7 +171,10 @@ def settings_in(record: Record, folder: CityFolder) -> Settings:
         paths = {key: inside(folder.path, copies[key]) for key in names}
         grids = [inside(folder.path, name) for name in _typed(plain["population_rasters"], list)]
         land_cover = inside(folder.path, plain["land_cover"]) if plain["land_cover"] else None
-    for path in filter(None, [*paths.values(), *grids, land_cover]):
+        other_maps = [inside(folder.path, name) for name in _typed(plain.get("other_maps", []), list)]
+    for path in filter(
+        None, [*paths.values(), *grids, land_cover, *other_maps, *filter(None, map(_losses_beside, other_maps))]
+    ):
         _check_copy(path)
     layers: dict[str, Features] = {key: replace(load(path), name=names[key]) for key, path in paths.items()}
     with _Checking(folder):
@@ -182,6 +188,8 @@ def settings_in(record: Record, folder: CityFolder) -> Settings:
             reading=reading_in(record, folder),
             growth=replace(growth, zones=layers.get("zones"), population_rasters=grids or None, land_cover=land_cover),
             training=SampleOptions(layers.get("samples"), **_checked(plain["training"], _TRAINING)),
+            cross_check=_typed(plain.get("cross_check", True), bool),
+            other_maps=other_maps,
         )
 
 
@@ -212,6 +220,8 @@ def inputs_in(record: Record, folder: CityFolder) -> list[str]:
     with _Checking(folder):
         layers = [plain[key]["file"] for key in ("area", "zones", "samples") if plain[key]]
         names = [name for name in (*layers, *_typed(plain["population_rasters"], list), plain["land_cover"]) if name]
+        other_maps = _typed(plain.get("other_maps", []), list)
+        names += [*other_maps, *map(losses_path, other_maps)]
         for name in names:
             inside(folder.path, name)
         return names
@@ -293,6 +303,10 @@ def _checked(values: Any, types: Mapping[str, Any]) -> dict[str, Any]:
         for item in value if isinstance(value, list) else ():
             _typed(item, (str, int, float, type(None)))
     return given
+
+
+def _losses_beside(path: str) -> str | None:
+    return losses_path(path) if os.path.lexists(losses_path(path)) else None
 
 
 def _check_copy(path: str) -> None:

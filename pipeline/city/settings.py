@@ -49,6 +49,8 @@ class Settings:
     reading: ImageOptions
     growth: GrowthOptions
     training: SampleOptions
+    cross_check: bool = True
+    other_maps: Sequence[str] = ()
 
     @property
     def image_options(self) -> ImageOptions:
@@ -90,6 +92,8 @@ class Settings:
             dates=",".join(files.dates) if files and files.dates else None,
             corrections=os.path.abspath(folder.corrections) if has_corrections else None,
             value_field=VALUE_FIELD if has_corrections else None,
+            cross_check=None if self.cross_check else False,
+            other_maps=list(self.other_maps),
             title=self.title or None,
             output_folder=os.path.abspath(folder.path),
         )

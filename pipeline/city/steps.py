@@ -4,20 +4,28 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import replace
+from importlib.util import find_spec
 
 from ...core.support.errors import BuiltupError, CannotWrite
+from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs
+from ...geodata.results.new_patches import write_new_patches
+from ...geodata.results.vector_writer import VectorWriter
 from ...geodata.results.yearly_maps import yearly_map
+from ...geodata.results.years import YearRaster
 from ..engine.monitor import Part
 from ..engine.tiles import Runner
 from ..form.job import FormFiles, write_form
 from ..growth.by_zone import ZoneOutputs
 from ..growth.series import GrowthOptions, Series
 from ..heat.job import HeatFiles, write_heat
+from ..reports.paper import as_rich_text, write_paper
+from ..reports.web_page import web_page
 from ..timeline.job import Files, write_timeline
+from .agreement import add_agreement
 from .estimating import add_estimate
 from .one_year import map_one_year
 from .study import Plan, Study
@@ -110,14 +118,24 @@ def add_heat(study: Study) -> None:
             plan.runner.monitor.note(tr("Heat island: {kelvin} K", kelvin=f"{result.heat_island_k:.1f}"))
 
 
+def add_new_land(study: Study) -> None:
+    """Write the new patches as polygons."""
+    if len(study.years) > 1 and find_spec("scipy"):  # without it, the section on form says how to install it
+        with Outputs() as outputs, closing(YearRaster(study.main_map, Log())) as years:
+            write_new_patches(years, VectorWriter(outputs, study.plan.draft.new_land, years.grid))
+
+
 def write_report(study: Study) -> None:
-    """Finish the report. This is the last step."""
+    """Finish the report, and take it apart for a paper. This is the last step."""
     plan = study.plan
+    document = study.page.document(plan.runner.monitor, plan.command)
     with Outputs() as outputs:
-        outputs.write_text(plan.draft.report, study.page.finish(plan.runner.monitor, plan.command))
+        outputs.write_text(plan.draft.report, web_page(document))
+    write_paper(document, plan.draft.paper)
+    plan.host.write_document(as_rich_text(document), plan.draft.document)
 
 
-LATER_STEPS = add_estimate, add_form, add_heat, write_report
+LATER_STEPS = add_estimate, add_agreement, add_new_land, add_form, add_heat, write_report
 
 
 @contextmanager

@@ -12,6 +12,7 @@ from ..growth.measure import Measurement
 from ..growth.zones import WHOLE
 from ..reports.page import Page
 from .folder import CityFolder
+from .host import Host
 from .images import Images
 from .settings import Settings
 
@@ -30,6 +31,7 @@ class Plan(NamedTuple):
     draft: CityFolder
     command: str
     runner: Runner
+    host: Host
 
 
 @dataclass
@@ -38,6 +40,7 @@ class Figures:
 
     estimated_new_ha: float | None = None
     estimated_new_ha_ci: float | None = None
+    agreement_f1: float | None = None
     extent_ha: float | None = None
     heat_island_k: float | None = None
 

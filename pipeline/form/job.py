@@ -204,7 +204,7 @@ def write_form(
             write_csv(outputs, files.table, [row | {"kinds_rule": "Atlas of Urban Expansion"} for row in form.rows])
 
         def section(page: Page) -> None:
-            add_form(page, form, land, named_zones, log)
+            add_form(page, form, land, named_zones)
 
         if files.report:
             span = "\u2013".join(dict.fromkeys(period.split(",")))

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.support.log import Cell, Log, Table
+from ...core.support.log import Cell, Table
 from ...core.support.messages import tr
 from ...geodata.styles.legends import form_legend
 from ...geodata.styles.palette import year_colours
 from ..engine.tables import Row
 from ..growth.zones import Zones
 from ..reports import charts, pictures, viewer
-from ..reports.page import Page, area, decimal, percent
+from ..reports.numbers import area, decimal, percent
+from ..reports.page import Page
 from .analysis import GROWTH_KINDS, Form, Land
 
 _MOST_LINES = 6
@@ -50,11 +51,10 @@ def form_tables(form: Form) -> list[Table]:
     return [table for table in tables if table.rows]
 
 
-def add_form(page: Page, form: Form, land: Land, zones: Zones, log: Log) -> None:
+def add_form(page: Page, form: Form, land: Land, zones: Zones) -> None:
     """Add the section on urban form to a report."""
     page.heading(tr("The form of the city"))
     page.text(_summary(form), "lead")
-    page.warnings(log)
     step, legend = -(-max(land.valid.shape) // viewer.SIDE), form_legend(has_growth=len(land.years) > 1)
     colours = {int(entry.value): entry.colour or () for entry in legend}
     kinds, valid = form.kinds[::step, ::step], land.valid[::step, ::step]
@@ -78,7 +78,8 @@ def add_form(page: Page, form: Form, land: Land, zones: Zones, log: Log) -> None
         ),
         "quiet",
     )
-    if periods := rows_of_whole(form)[1 : len(land.years)]:
+    periods = rows_of_whole(form)[1 : len(land.years)]
+    if len(periods) > 1:
         series = {
             entry.label: ([row[f"{kind.name.lower()}_ha"] for row in periods], entry.colour or ())
             for kind, entry in zip(GROWTH_KINDS, legend[1:])
@@ -94,9 +95,12 @@ def _add_spread(page: Page, form: Form, land: Land) -> None:
     rings, densities, by_direction = form.spread
     shown = np.unique(np.linspace(0, len(land.years) - 1, _MOST_LINES).round().astype(int))
     colours, middles = year_colours(len(land.years)), (np.arange(rings.count) + 0.5) * rings.metres / 1000
-    series = {f"{land.years[index]:g}": (100 * densities[index], colours[index]) for index in shown}
+    series = {
+        f"{land.years[index]:g}": charts.Line(middles.tolist(), 100 * densities[index], colours[index])
+        for index in shown
+    }
     axes = charts.Axes(tr("Distance from the centre, km"), tr("Built-up, %"))
-    drawn = {tr("Built-up density around the centre."): charts.lines(middles.tolist(), series, axes, half=True)}
+    drawn = {tr("Built-up density around the centre."): charts.lines(series, axes, half=True)}
     if by_direction.any():
         drawn[tr("New land by direction from the centre.")] = charts.rose(
             by_direction.tolist(), tr("New built-up area, ha")
@@ -126,6 +130,7 @@ def _add_spread(page: Page, form: Form, land: Land) -> None:
             **values,
         )
     page.method(sentence, "yeh")
+    page.limit(tr("In the urban form, water counts as open space, so a town on a coast or a lake seems more open."))
 
 
 def _summary(form: Form) -> str:

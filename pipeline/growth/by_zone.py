@@ -15,7 +15,7 @@ from ...geodata.rasters.shapes import as_multipolygon
 from ...geodata.results.vector_writer import VectorWriter
 from ...geodata.styles import qml
 from ..engine.tables import Row, write_csv
-from ..reports.page import area
+from ..reports.numbers import area
 from .measure import Measurement
 from .zones import Zones
 

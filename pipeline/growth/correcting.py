@@ -30,7 +30,7 @@ from ...geodata.vectors.features import Vector, path_of
 from ..engine.monitor import Monitor, monitored
 from ..engine.tile_classes import with_no_data
 from ..engine.tiles import Runner, Tiling
-from ..reports.page import area
+from ..reports.numbers import area
 
 Layers = tuple[Integers, Integers, Bools]  # the numbers of the years built and lost, and where there is data
 

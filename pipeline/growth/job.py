@@ -154,8 +154,8 @@ def measure_growth(
                 "These figures come directly from the maps, so each map's errors count as change. Label reference "
                 "points to get a confidence interval."
             )
-            page = growth_page(measured, settings, preview, log, title=title, certainty=certainty)
-            page.method(tr("Growth was measured in these maps: {names}.", names="; ".join(names)))
+            page = growth_page(measured, settings, preview, title=title, certainty=certainty)
+            page.method(tr("Growth was measured in these maps: {names}.", names="; ".join(names)), is_first=True)
             outputs.write_text(report, page.finish(log, command))
     return result
 

@@ -2,28 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ...core.growth.change import INFILL_SHARE, LEAPFROG_SHARE
-from ...core.support.log import Cell, Log, Table
+from ...core.support.log import Cell, Table
 from ...core.support.messages import tr
 from ...geodata.results.raster_writer import NO_DATA
 from ...geodata.styles import palette
 from ...geodata.styles.legends import year_labels
 from ...geodata.styles.palette import year_colours
 from ..reports import charts, pictures
-from ..reports.page import Page, area, percent, rate
+from ..reports.captions import years_ramp
+from ..reports.numbers import area, decimal, percent, rate
+from ..reports.page import Page
 from ..reports.preview import Preview
 from ..reports.viewer import MapView, Years
 from .by_zone import replaced_rows
 from .measure import LOST, Measurement
-from .sdg_report import add_sdg, sdg_tables
+from .sdg_report import add_sdg, has_sdg_ratio, sdg_tables
 from .series import GrowthOptions
 from .zones import WHOLE
 
 _MOST_CLASSES_ACROSS = 6
+_PALE = 170  # added to a third of the image where the map has no data
 
 
 def growth_tables(measured: Measurement, settings: GrowthOptions, *, with_kinds: bool = True) -> list[Table]:
@@ -35,7 +38,6 @@ def growth_page(
     measured: Measurement,
     settings: GrowthOptions,
     preview: Preview,
-    log: Log,
     *,
     title: str | None,
     certainty: str,
@@ -61,28 +63,40 @@ def growth_page(
         unit=unit,
     )
     page.lead(" ".join(filter(None, [happened, left_out_sentence(measured)])), certainty)
-    page.cards(
-        {
-            tr("Built-up in {year:g}", year=years[0]): f"{area(first.builtup)} {unit}",
-            tr("Built-up in {year:g}", year=years[-1]): f"{area(last.builtup)} {unit}",
-            tr("New built-up land"): f"{area(last.new_since_first)} {unit}",
-            tr("Annual rate"): rate(last.rate_since_first),
-        }
-    )
+    page.cards(key_figures(measured))
     _add_map(page, measured, preview, images)
-    page.warnings(log)
     page.heading(tr("How much was built"))
-    name = tr("Built-up area, {unit}", unit=unit)
-    chart = charts.lines(
-        years, {name: ([row.builtup or 0 for row in whole], palette.BUILTUP)}, charts.Axes(tr("Year"), name)
-    )
-    page.charts({tr("Built-up area in each year."): chart})
+    draw_growth(page, measured, {})
     for table in _area_tables(measured, settings, with_kinds):
         page.table(table)
     _add_methods(page, settings, with_kinds)
     add_sdg(page, measured)
     _add_replaced(page, measured)
     return page
+
+
+def key_figures(measured: Measurement) -> dict[str, str]:
+    """Return the first and the last area, the new land, the annual rate and any SDG ratio, by their labels."""
+    first, last = measured.rows[WHOLE][0], measured.rows[WHOLE][-1]
+    unit = _unit(measured)
+    figures = {tr("Built-up in {year:g}", year=row.year): f"{area(row.builtup)} {unit}" for row in (first, last)}
+    if first is not last:
+        figures[tr("New built-up land")] = f"{area(last.new_since_first)} {unit}"
+        figures[tr("Annual rate")] = rate(last.rate_since_first)
+    if has_sdg_ratio(last):
+        figures[tr("SDG 11.3.1 ratio")] = decimal(last.lcrpgr_2021_since_first)
+    return figures
+
+
+def draw_growth(page: Page, measured: Measurement, others: Mapping[str, charts.Line]) -> None:
+    """Draw the built-up area by year, with the lines of `others` beside it, unless no line has three points."""
+    whole = measured.rows[WHOLE]
+    own = charts.Line([row.year for row in whole], [row.builtup or 0 for row in whole], palette.BUILTUP)
+    series = {tr("This map"): own, **others}
+    with page.place("chart of growth"):
+        if max(len(line.x) for line in series.values()) > 2:
+            axes = charts.Axes(tr("Year"), tr("Built-up area, {unit}", unit=_unit(measured)))
+            page.charts({tr("Built-up area in each year."): charts.lines(series, axes)})
 
 
 def left_out_sentence(measured: Measurement) -> str:
@@ -104,17 +118,19 @@ def _unit(measured: Measurement) -> str:
 def _add_map(page: Page, measured: Measurement, preview: Preview, images: Sequence[np.ndarray]) -> None:
     years, layers = [row.year for row in measured.rows[WHOLE]], preview.layers
     colours = dict(enumerate(year_colours(len(years)), 1))
-    legend = dict(zip(year_labels(years), colours.values()))
-    if (layers["dates"] == LOST).any():
-        colours[LOST] = legend[tr("Lost again")] = palette.LOST
+    keys = dict(zip(year_labels(years), colours.values()))
+    lost = {tr("Lost again"): palette.LOST} if (layers["dates"] == LOST).any() else {}
+    legend = years_ramp(years, has_losses=bool(lost)) or {**keys, **lost}
+    colours[LOST] = palette.LOST
+    valid = layers["dates"] != NO_DATA
     view = MapView(
         measured.grid,
         preview.step,
         pictures.coloured(layers["dates"], colours),
-        layers["dates"] != NO_DATA,
+        valid,
         measured.zones.on(measured.grid),
         measured.zones.names,
-        images,
+        [np.where(valid[..., None], image, image // 3 + _PALE).astype(np.uint8) for image in images],
         Years(years, layers["built"], layers["lost"]),
     )
     page.map(view, tr("When land was first built-up."), legend)
@@ -194,6 +210,7 @@ def _add_replaced(page: Page, measured: Measurement) -> None:
 
 def _add_methods(page: Page, settings: GrowthOptions, with_kinds: bool) -> None:
     page.method(tr("Areas are measured on the ground, and include only the pixels that have data in every year."))
+    page.limit(tr("The figures are for the mapped area, so another outline gives other figures."))
     page.method(tr("The annual rate is ln(later area / earlier area) / years."))
     if with_kinds:
         page.method(

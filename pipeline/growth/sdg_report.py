@@ -8,11 +8,13 @@ from typing import NamedTuple
 from ...core.growth.rates import LEAST_POPULATION_RATE
 from ...core.support.log import Cell, Table
 from ...core.support.messages import tr
-from ..reports.page import Page, area, percent, rate
+from ..reports.numbers import area, percent, rate
+from ..reports.page import Page
 from .measure import Measurement
 from .rows import GrowthRow
 from .zones import WHOLE
 
+SDG_ESTIMATE = "estimate of the ratio"  # a place in the report
 _SAME_DENSITY, _MOST_SENTENCES = 0.02, 6
 
 
@@ -74,10 +76,16 @@ class _Period(NamedTuple):
         )
 
 
+def has_sdg_ratio(last: GrowthRow) -> bool:
+    """Return whether the ratio since the first year has a meaning: neither the land nor the people shrank."""
+    least = min(last.linear_rate_since_first or 0, last.population_rate_since_first or 0)
+    return last.lcrpgr_2021_since_first is not None and least >= 0
+
+
 def sdg_tables(measured: Measurement) -> list[Table]:
     """Return the tables of the indicator, or of the area per person if there is no population growth rate."""
     header = [
-        tr("Land growth per year"),
+        tr("Linear land rate"),
         tr("Population growth per year"),
         tr("Ratio"),
         tr("m\u00b2 per person before"),
@@ -112,6 +120,7 @@ def add_sdg(page: Page, measured: Measurement) -> None:
     page.text(
         tr("The indicator is the rate at which built-up land grew, divided by the rate at which the population grew.")
     )
+    page.keep_place(SDG_ESTIMATE)
     periods = _periods(measured)
     for period in periods if len(periods) <= _MOST_SENTENCES else periods[-1:]:
         page.text(f"{period.name}: {period.meaning()}")
@@ -132,6 +141,9 @@ def add_sdg(page: Page, measured: Measurement) -> None:
             "official definition."
         ),
         "habitat",
+    )
+    page.limit(
+        tr("The SDG ratio is for the given outline, and not for the official city, so it is no official figure.")
     )
 
 

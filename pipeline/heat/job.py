@@ -26,6 +26,7 @@ from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
 from ...geodata.results.raster_writer import Content
 from ...geodata.results.years import holds_years
+from ...geodata.styles.legends import SPAN
 from ...geodata.vectors.features import Vector
 from ...geodata.vectors.placement import outline_of
 from ...geodata.vectors.samples import ClassValues
@@ -41,7 +42,9 @@ from ..growth.opening import open_map, open_years
 from ..growth.series import GrowthOptions, Series
 from ..growth.zones import Zones
 from ..reports import viewer
-from ..reports.page import Page, decimal
+from ..reports.data_section import add_data
+from ..reports.numbers import decimal
+from ..reports.page import Page
 from ..reports.preview import Preview
 from .as_read import tell_temperatures
 from .dates import YEARS_AWAY, choose_dates, year_with_images
@@ -49,6 +52,7 @@ from .report import Findings, add_heat, heat_tables
 from .temperatures import ALL, NEW, ROLES, RURAL, URBAN, Sums, Temperatures
 
 _CELSIUS = Content(["mean temperature"], units=["degC"])
+_DRIFTED_SINCE = "2021"
 _MIN_CLEAR_SHARE, _MIN_CLEAR_PIXELS = 0.1, 20  # of a kind of land, for a date to count
 
 
@@ -240,6 +244,7 @@ def write_heat(
             recorded = provenance.common("heat", header.name, f"{year:g}" if year else "")
             figures = tr("Heat island: {kelvin} K", kelvin=decimal(found.island, 1))
             figures += "\n" + tr("The temperature is {kind}.", kind=found.kind)
+            recorded[SPAN] = "{:g},{:g}".format(*found.span)
             writer.set_metadata({**recorded, **provenance.of_images(chosen), provenance.FIGURES: figures})
         plausibility.check_heat_island(found.island, scene.source.name, log)
         _log_findings(found, log)
@@ -248,10 +253,13 @@ def write_heat(
         grid = collection.images.grid.crop(scene.extent)
 
         def section(page: Page) -> None:
-            add_heat(page, found, grid, preview, named_zones, log)
+            add_heat(page, found, grid, preview, named_zones)
+            if any(source.imagery.sensor is Sensor.ETM and source.date >= _DRIFTED_SINCE for source in chosen):
+                page.limit(tr("Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler."))
 
         if files.report:
             section(page := Page(title or tr("Surface temperature"), header.name))
+            add_data(page, [sources[index] for index in used], scene.ground, masks_clouds=bool(reading.flags))
             outputs.write_text(files.report, page.finish(log, command))
     result = HeatResult(
         os.fspath(files.output),

@@ -10,26 +10,30 @@ import numpy as np
 
 from ...core.spectra.heat import correlation
 from ...core.support.arrays import Floats
-from ...core.support.log import Cell, Log, Table
+from ...core.support.log import Cell, Table
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Grid
 from ...geodata.styles import palette
+from ...geodata.styles.legends import celsius_labels
 from ..engine.tables import Row
 from ..growth.zones import Zones
 from ..reports import charts, pictures
-from ..reports.page import Page, decimal
+from ..reports.blocks import Ramp
+from ..reports.numbers import decimal
+from ..reports.page import Page
 from ..reports.preview import Preview
 from ..reports.viewer import MapView
 from .temperatures import ALL, RURAL, URBAN
 
-_PLOTTED_PIXELS, _SHADES = 4000, 7
+_PLOTTED_PIXELS, _SHADES = 4000, 64
 
 
 @dataclass(frozen=True)
 class Findings:
     """The temperature figures that the log, the table and the report show.
 
-    `rows` has one row for each date, and then one for each zone, with the mean of the dates.
+    `rows` has one row for each date, and then one for each zone, with the mean of the dates. `span` holds the
+    temperatures at the ends of the colours, in the report and in every other map.
     """
 
     rows: list[Row]
@@ -40,6 +44,7 @@ class Findings:
     kind: str
     years: Sequence[float]
     early_dates: Sequence[str]
+    span: tuple[float, float]
 
     @classmethod
     def of(
@@ -66,7 +71,7 @@ class Findings:
             _row(name, None, means, means[URBAN] - rural if n else island) for n, (name, means) in enumerate(zones)
         ]
         r_ndbi, r_ndvi = (correlation(*_pairs(preview, name)) for name in ("ndbi", "ndvi"))
-        return cls(rows, _number(island), _number(warming), r_ndbi, r_ndvi, kind, years, early_dates)
+        return cls(rows, _number(island), _number(warming), r_ndbi, r_ndvi, kind, years, early_dates, _span(preview))
 
 
 def heat_tables(found: Findings) -> list[Table]:
@@ -90,27 +95,21 @@ def heat_tables(found: Findings) -> list[Table]:
     ]
 
 
-def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Zones, log: Log) -> None:
+def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Zones) -> None:
     """Add the section on heat to a report."""
     page.heading(tr("Heat"))
     page.text(_summary(found), "lead")
-    page.warnings(log)
     celsius = preview.layers["celsius"]
     valid = np.isfinite(celsius)
-    coolest, warmest = np.percentile(celsius[valid], [2, 98])
-    edges = np.unique(np.linspace(coolest, warmest, _SHADES + 1)[1:-1].round(1))
-    shades = palette.ramp(len(edges) + 1, palette.HEAT)
-    names = [
-        f"< {edges[0]:.1f} \u00b0C",
-        *(f"{a:.1f} \u2013 {b:.1f}" for a, b in zip(edges, edges[1:])),
-        f"> {edges[-1]:.1f} \u00b0C",
-    ]
-    codes = np.where(valid, np.digitize(np.nan_to_num(celsius), edges), 255)
+    coolest, warmest = found.span
+    shades = palette.ramp(_SHADES, palette.HEAT)
+    steps = np.rint((np.nan_to_num(celsius) - coolest) / (warmest - coolest) * (_SHADES - 1)).clip(0, _SHADES - 1)
+    codes = np.where(valid, steps, 255)
     view = MapView(
         grid, preview.step, pictures.coloured(codes, dict(enumerate(shades))), valid, zones.on(grid), zones.names
     )
     caption = tr("The mean of the dates. It is {kind}, in mid-morning, and not the air temperature.", kind=found.kind)
-    page.map(view, caption, dict(zip(names, shades)))
+    page.map(view, caption, Ramp(palette.HEAT, celsius_labels(coolest, warmest)))
     for table in heat_tables(found):
         page.table(table)
     if len(zones.names) > 1:
@@ -140,7 +139,11 @@ def add_heat(page: Page, found: Findings, grid: Grid, preview: Preview, zones: Z
     )
     if drawn:
         page.method(tr("Water is left out."))
+    page.limit(tr("The temperature is that of the surface in mid-morning on clear days, and not that of the air."))
     if found.warming is not None:
+        page.limit(
+            tr("Landsat Level-2 uses the emissivity of 2000 to 2008, which bears on the warming of land built later.")
+        )
         page.method(tr("The warming of the new land is its change in temperature minus that of the rural land."))
         page.method(tr("The images of the first year are: {dates}.", dates=", ".join(sorted(found.early_dates))))
 
@@ -177,6 +180,11 @@ def _summary(found: Findings) -> str:
             )
         )
     return " ".join(sentences)
+
+
+def _span(preview: Preview) -> tuple[float, float]:
+    low, high = np.nanpercentile(preview.layers["celsius"], [2, 98])
+    return math.floor(low), max(math.ceil(high), math.floor(low) + 1)
 
 
 def _pairs(preview: Preview, index: str) -> tuple[Floats, Floats]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.support.messages import tr
 from ..engine.scene import Scene
-from ..reports.page import area
+from ..reports.numbers import area
 
 
 def tell_effect_of_samples(models: Iterable[Mapping[str, Any]], scene: Scene, valid_pixels: float) -> None:

@@ -218,7 +218,8 @@ def map_combined(
         **provenance.of_images([collection.sources[index] for index in fits]),
         **provenance.of_method("auto", plan.parameters(), {"images": images}),
     }
-    return _write_map(replace(collection.scene, image=dates), output, combined, command, metadata=metadata)
+    sources = [collection.sources[index] for index in fits]
+    return _write_map(replace(collection.scene, image=dates), output, combined, command, "", metadata, sources)
 
 
 def make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, command: str, job: str = "") -> MapResult:
@@ -228,7 +229,13 @@ def make_map(source: Source, output: PathLike, plan: Plan, runner: Runner, comma
 
 
 def _write_map(
-    scene: Scene, output: PathLike, plan: Plan, command: str, job: str = "", metadata: Mapping[str, str] | None = None
+    scene: Scene,
+    output: PathLike,
+    plan: Plan,
+    command: str,
+    job: str = "",
+    metadata: Mapping[str, str] | None = None,
+    sources: Sequence[Source] = (),
 ) -> MapResult:
     method, extras, source, log = plan.method, plan.extras, scene.source, scene.runner.monitor
     if extras.polygons:
@@ -258,7 +265,9 @@ def _write_map(
         if polygons:
             write_polygons(writers["map"].draft, polygons, log.stage(1.0))
         if extras.report and preview:
-            outputs.write_text(extras.report, method_report(source, method, totals, model, preview, log, command))
+            outputs.write_text(
+                extras.report, method_report(scene, sources or [source], plan, totals, model, preview, command)
+            )
     return result
 
 

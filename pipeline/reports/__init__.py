@@ -1,1 +1,1 @@
-"""The parts of a self-contained HTML report. Each job's own report is in that job's package."""
+"""The parts of a report, and how it is written. Each job's own report is in that job's package."""

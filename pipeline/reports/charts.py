@@ -1,6 +1,6 @@
-"""Charts as SVG, at the width of a printed page. Without matplotlib each is None.
+"""Charts at the width of a printed page. Without matplotlib each is None.
 
-matplotlib draws the data and the numbers. The words are set around them as SVG text, in the reader's own fonts.
+matplotlib draws the data and the numbers. In the SVG, the words are set around them as text, in the reader's own fonts.
 """
 
 from __future__ import annotations
@@ -18,6 +18,7 @@ from ...core.support.cancelling import checkpoint
 from ...core.support.messages import grouped
 from ...geodata.styles import palette
 from ...geodata.styles.palette import Colour, css
+from . import printing
 
 _WIDE, _HALF, _LINE = 480, 250, 15  # in points; 480 are 17 cm
 
@@ -29,24 +30,43 @@ class Axes(NamedTuple):
     y: str = ""
 
 
-def lines(
-    x: Sequence[float], series: Mapping[str, tuple[Sequence[float], Colour]], names: Axes, *, half: bool = False
-) -> str | None:
+class Chart(NamedTuple):
+    """A chart as `svg`, and a function that draws it as PNG. One that `is_half` is half as wide as the page."""
+
+    svg: str
+    png: Callable[[], bytes]
+    is_half: bool
+
+
+class Line(NamedTuple):
+    """The points of one line in a chart."""
+
+    x: Sequence[float]
+    y: Sequence[float]
+    colour: Colour
+
+
+def lines(series: Mapping[str, Line], names: Axes, *, half: bool = False) -> Chart | None:
     """Return a line for each series, from 0 up. Several get a legend."""
 
     def draw(axes: Any) -> None:
-        for values, colour in series.values():
-            axes.plot(x, values, "o-", color=css(colour), markersize=4 if len(x) < 13 else 0, clip_on=False)
+        for x, y, colour in series.values():
+            axes.plot(x, y, "o-", color=css(colour), markersize=4 if len(x) < 13 else 0, clip_on=False)
         axes.set_ylim(bottom=0)
-        if len(x) < 13 and not half:
-            axes.set_xticks(x)
+        ticks = sorted({each for line in series.values() for each in line.x})
+        if not half and len(ticks) < 13 and min(np.diff(ticks), default=0) >= np.ptp(ticks) / 16:
+            axes.set_xticks(ticks)
+        elif not half:
+            axes.xaxis.get_major_locator().set_params(integer=True)
         axes.xaxis.set_major_formatter("{x:g}")
         axes.yaxis.set_major_formatter(lambda tick, _: grouped(tick, ",g"))
 
-    return _chart(draw, names, {name: colour for name, (_, colour) in series.items() if len(series) > 1}, half=half)
+    return _chart(draw, names, {name: line.colour for name, line in series.items() if len(series) > 1}, half=half)
 
 
-def stacked_bars(ticks: Sequence[str], series: Mapping[str, tuple[Sequence[float], Colour]], names: Axes) -> str | None:
+def stacked_bars(
+    ticks: Sequence[str], series: Mapping[str, tuple[Sequence[float], Colour]], names: Axes
+) -> Chart | None:
     """Return a bar for each tick, with the series stacked in it."""
 
     def draw(axes: Any) -> None:
@@ -62,7 +82,7 @@ def stacked_bars(ticks: Sequence[str], series: Mapping[str, tuple[Sequence[float
     return _chart(draw, names, {name: colour for name, (_, colour) in series.items()})
 
 
-def rose(amounts: Sequence[float], name: str) -> str | None:
+def rose(amounts: Sequence[float], name: str) -> Chart | None:
     """Return a rose of sectors that run clockwise from north. A sector's area is in proportion to its amount."""
 
     def draw(axes: Any) -> None:
@@ -79,7 +99,7 @@ def rose(amounts: Sequence[float], name: str) -> str | None:
     return _chart(draw, Axes(name), half=True, is_polar=True)
 
 
-def scatter(x: Floats, y: Floats, names: Axes) -> str | None:
+def scatter(x: Floats, y: Floats, names: Axes) -> Chart | None:
     """Return the points with their line of least squares."""
 
     def draw(axes: Any) -> None:
@@ -91,7 +111,7 @@ def scatter(x: Floats, y: Floats, names: Axes) -> str | None:
     return _chart(draw, names, half=True)
 
 
-def histogram(scores: Floats, builtup: Bools, threshold: float, names: Axes) -> str | None:
+def histogram(scores: Floats, builtup: Bools, threshold: float, names: Axes) -> Chart | None:
     """Return a histogram of the scores in percent of pixels, coloured by class, with a line at the threshold."""
 
     def draw(axes: Any) -> None:
@@ -114,7 +134,7 @@ def _chart(
     *,
     half: bool = False,
     is_polar: bool = False,
-) -> str | None:
+) -> Chart | None:
     checkpoint()
     try:
         from matplotlib.figure import Figure
@@ -132,9 +152,14 @@ def _chart(
     axes.tick_params(labelsize=8)
     figure.savefig(file, format="svg", dpi=300, metadata={"Date": None, "Creator": None})
     drawing = re.sub(r"^.*?<svg[^>]*>", "", file.getvalue(), count=1, flags=re.DOTALL).replace("</svg>", "")
-    keys, top = _legend(legend or {}, width)
+    places, top = _legend(legend or {}, width)
+    keys = "".join(
+        f'<rect x="{x}" y="{y - 11}" width="9" height="9" fill="{css(colour)}"/>'
+        f'<text x="{x + 12}" y="{y - 3}">{escape(name)}</text>'
+        for x, y, name, colour in places
+    )
     bottom, middle = top + height + _LINE, top + height / 2
-    return (
+    svg = (
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" font-family="sans-serif" '
         f'font-size="9" width="{width}pt" height="{bottom}pt" viewBox="0 0 {width} {bottom}">'
         f'<rect width="100%" height="100%" fill="white"/><g transform="translate({_LINE} {top})">{drawing}</g>{keys}'
@@ -142,14 +167,33 @@ def _chart(
         f'<text transform="translate(10 {middle}) rotate(-90)" text-anchor="middle">{escape(names.y)}</text></svg>'
     )
 
+    def png() -> bytes:
+        from matplotlib.patches import Rectangle
+        from matplotlib.transforms import Bbox
 
-def _legend(colours: Mapping[str, Colour], width: float) -> tuple[str, int]:
-    """Return the legend in rows, and its height."""
-    keys, x, y = "", 40.0, _LINE if colours else 0
+        # The words lie outside the figure, in the same places as in the SVG.
+        inner = width - _LINE
+        printing.write_text(figure, (width / 2) / inner, -10 / height, names.x, ha="center")
+        printing.write_text(figure, -9 / inner, 0.5, names.y, ha="center", va="center", rotation=90)
+        for x, y, name, colour in places:
+            corner = (x - _LINE) / inner, 1 + (top - y + 2) / height
+            figure.add_artist(Rectangle(corner, 9 / inner, 9 / height, color=css(colour), clip_on=False))
+            printing.write_text(figure, corner[0] + 12 / inner, corner[1] + 1 / height, name)
+        return printing.as_png(figure, bbox_inches=Bbox(np.array([[-_LINE, -_LINE], [inner, height + top]]) / 72))
+
+    return Chart(svg, png, half)
+
+
+def _legend(colours: Mapping[str, Colour], width: float) -> tuple[list[tuple[float, int, str, Colour]], int]:
+    """Return the place of each key of the legend, in rows, and its height."""
+    keys = []
+    x = 40.0
+    y = _LINE if colours else 0
     for name, colour in colours.items():
-        length = 22 + sum(5.2 if ord(letter) < 0x2E80 else 9 for letter in name)
-        x, y = (40, y + _LINE) if x + length > width else (x, y)
-        keys += f'<rect x="{x}" y="{y - 11}" width="9" height="9" fill="{css(colour)}"/>'
-        keys += f'<text x="{x + 12}" y="{y - 3}">{escape(name)}</text>'
+        length = 22 + printing.points_for(name)
+        if x + length > width:
+            x = 40
+            y += _LINE
+        keys.append((x, y, name, colour))
         x += length
     return keys, y

@@ -1,229 +1,215 @@
-"""One HTML page that needs no other file. All text is escaped here, so a user's text stays text."""
+"""Collects what the jobs have to say, and puts it into the order of a paper."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from enum import Enum, auto
+from functools import partial
 from html import escape
-from typing import Callable
 
-from ...core.assessing.accuracy import Estimate
-from ...core.support.log import Cell, Log, Table, format_cell
-from ...core.support.messages import grouped, tr
-from ...geodata.styles.palette import Colour
+from ...core.support.log import Log, Table
+from ...core.support.messages import tr
 from ...version import __version__
-from ..engine.tables import csv_text
+from . import printing
+from .blocks import Block, Cards, Document, Figure, Heading, Legend, Listing, NumberedTable, Paragraph
+from .charts import Chart
 from .pictures import data_url
 from .references import WORKS
-from .scripts import SCRIPT, STYLE
 from .viewer import MapView, legend_html
-
-_NUMBER = re.compile(r"-?\d{1,3}([,\xa0]\d{3})*(\.\d+)?(%?)")
-
-
-def percent(value: float | None) -> str:
-    """Format a share as a percentage with one decimal."""
-    return tr("undefined") if value is None else f"{value:.1%}"
+from .web_page import web_page
 
 
-def rate(value: float | None) -> str:
-    """Format a rate as a percentage with two decimals."""
-    return tr("undefined") if value is None else f"{value:.2%}"
+class Part(Enum):
+    """The parts of a report that jobs write sections into."""
 
-
-def area(value: float | None) -> str:
-    """Format an area as a whole number, or with two significant digits if it is below 10."""
-    if value is None:
-        return tr("undefined")
-    return grouped(value, ",.0f") if abs(value) >= 10 or not value else f"{value:.2g}"
-
-
-def decimal(value: float | None, places: int = 2) -> str:
-    """Format a number with a fixed count of decimals."""
-    return tr("undefined") if value is None else f"{value:.{places}f}"
-
-
-def with_margin(estimate: Estimate, written: Callable[[float | None], str]) -> str:
-    """Format an estimate with its margin of error. `written` formats each of the two numbers."""
-    if estimate.value is None:
-        return written(None)
-    if not estimate.margin:
-        return tr("{value}, no interval", value=written(estimate.value))
-    return f"{written(estimate.value)} \u00b1 {written(estimate.margin)}"
-
-
-def p_value(value: float | None) -> str:
-    """Format a p-value with three decimals."""
-    return tr("undefined") if value is None else "< 0.001" if value < 0.001 else f"{value:.3f}"
+    RESULTS = auto()
+    ACCURACY = auto()
+    DATA = auto()
 
 
 class Page:
-    """A report. Jobs add their sections and their sentences on the method, and then it is finished."""
+    """A report. Jobs add their sections, their methods and their limits, and then it is finished."""
 
     def __init__(self, title: str, *subjects: str) -> None:
-        self._title, self._saved = title, 0
-        self._parts = [f"<h1>{escape(title)}</h1>"]
-        self._methods = [tr("The analysis was made with Built-up Mapper {version}.", version=__version__)]
+        self._title = title
+        self._opening: list[Block] = [Paragraph(" \u00b7 ".join(filter(None, subjects)), "quiet")]
+        self._lead = Paragraph("", "lead")
+        self._finding = ""
+        self._cards = Cards({})
+        # A part is a list of places, so that a later step can fill one that an earlier step kept free.
+        self._parts: dict[Part, list[list[Block]]] = {part: [[]] for part in Part}
+        self._kept: dict[str, list[Block]] = {}
+        self._part = Part.RESULTS
+        self._place = self._parts[self._part][-1]
+        self._topic = tr("Mapping")
+        self._methods: dict[str, list[str]] = {self._topic: []}
+        self._limits: list[str] = []
         self._works = ["builtup"]
-        self._records: list[str] = []
-        self._last_parts: list[str] = []
-        self._lead: tuple[int, str] | None = None  # its place among the parts, and its finding
-        self._place_of_warnings: int | None = None
-        self._warnings: list[str] = []
-        self.text(" \u00b7 ".join(filter(None, subjects)), "quiet")
+        self._records: dict[str, Sequence[str]] = {}
 
     @contextmanager
-    def at_the_end(self) -> Iterator[None]:
-        """Place what is added inside the `with` block after all sections that are added later."""
-        parts, self._parts = self._parts, self._last_parts
+    def part(self, part: Part, *, first: bool = False) -> Iterator[None]:
+        """Put what is added inside the `with` block into another part: at its end, or `first`."""
+        before = self._part, self._place, self._topic
+        self._part = part
+        self._place = []
+        self._parts[part].insert(0 if first else len(self._parts[part]), self._place)
         try:
             yield
         finally:
-            self._parts = parts
+            self._part, self._place, self._topic = before
 
-    def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+    def keep_place(self, name: str) -> None:
+        """Keep this place free for something that a later step may add."""
+        if name not in self._kept:
+            self._kept[name] = []
+            self._place = []
+            self._parts[self._part] += [self._kept[name], self._place]
 
-    def text(self, text: str, kind: str = "plain") -> None:
-        """Add a paragraph, unless it is empty. `kind` is its CSS class, such as "lead" or "quiet"."""
-        if text:
-            self._parts.append(_paragraph(text, kind))
+    @contextmanager
+    def place(self, name: str) -> Iterator[None]:
+        """Put what is added inside the `with` block into a named place. A second block of that name replaces it."""
+        self.keep_place(name)
+        before = self._place
+        self._place = self._kept[name]
+        self._place.clear()
+        try:
+            yield
+        finally:
+            self._place = before
 
     def lead(self, finding: str, certainty: str) -> None:
-        """Add the opening paragraph: the main finding, and a sentence on how sure it is."""
-        self._lead = len(self._parts), finding
-        self.text(f"{finding} {certainty}", "lead")
+        """Set the opening paragraph: the main finding, and a sentence on how sure it is."""
+        self._finding = finding
+        self.set_certainty(certainty)
 
-    def set_certainty(self, certainty: str) -> None:
-        """Replace the opening's sentence on how sure the finding is."""
-        if self._lead:
-            place, finding = self._lead
-            self._parts[place] = _paragraph(f"{finding} {certainty}", "lead")
+    def set_certainty(self, certainty: str, *, is_first: bool = False) -> None:
+        """Replace the opening's sentence on how sure the finding is. An estimate comes before the mapped figures."""
+        if is_first:
+            self._lead.text = f"{certainty} {tr('As mapped')}: {self._finding}"
+        else:
+            self._lead.text = f"{self._finding} {certainty}".strip()
 
-    def cards(self, figures: Mapping[str, str]) -> None:
-        """Add a row of key figures, given as values by label."""
-        cards = "".join(f"<div><b>{escape(value)}</b>{escape(label)}</div>" for label, value in figures.items())
-        self._parts.append(f'<div class="cards">{cards}</div>')
+    def cards(self, figures: Mapping[str, str], remarks: Mapping[str, str] | None = None) -> None:
+        """Set the key figures, given as values by label. `remarks` have a second line for some labels."""
+        self._cards = Cards(dict(figures), dict(remarks or {}))
 
-    def warnings(self, log: Log) -> None:
-        """Add the log's warnings, each in a highlighted box. Those that come later join the first ones at `finish`."""
-        self._warnings += log.warnings
-        for text in log.warnings:
-            self.text(text, "warning")
-        if self._place_of_warnings is None:
-            self._place_of_warnings = len(self._parts)
+    def heading(self, text: str) -> None:
+        """Begin a section. The methods that follow stand under the same heading."""
+        self._place.append(Heading(text, 3))
+        self.topic(text)
+
+    def topic(self, text: str) -> None:
+        """Set the heading of the methods that follow."""
+        self._topic = text
+
+    def text(self, text: str, kind: str = "plain") -> None:
+        """Add a paragraph, unless it is empty. For `kind`, see `Paragraph`."""
+        if text:
+            self._place.append(Paragraph(text, kind))
 
     def listing(self, heading: str, items: Sequence[str]) -> None:
         """Add a bulleted list under a heading, unless it is empty."""
         if items:
-            self.heading(heading)
-            self._parts.append(_list(items))
+            self._place += [Heading(heading, 3), Listing(items)]
 
-    def table(self, table: Table) -> None:
-        """Add a table, with a link that saves it as CSV."""
-        self._parts.append(self._table(table, "<table>"))
+    def table(self, table: Table, *, is_of_words: bool = False) -> None:
+        """Add a numbered table."""
+        self._place.append(NumberedTable(table, is_of_words))
 
     def pictures(
-        self, captioned: Mapping[str, str | None], legend: Mapping[str, Colour] | None = None, across: int = 2
+        self, caption: str, panels: Mapping[str, str | None], legend: Legend | None = None, across: int = 2
     ) -> None:
-        """Add rasters side by side. Each is given as a data URL, from `pictures`."""
-        self._figures([(caption, url, "pixels", "") for caption, url in captioned.items()], across)
-        if legend and None not in captioned.values():
-            self._parts.append(legend_html(legend))
-
-    def charts(self, captioned: Mapping[str, str | None]) -> None:
-        """Add charts side by side, each with links that save it at print size. Each is given as SVG, from `charts`."""
-        figures = []
-        for caption, svg in captioned.items():
-            url = svg and data_url(svg.encode("utf-8", "replace"), "image/svg+xml")
-            figures.append((caption, url, "chart", self._link("svg", url or "") + self._link("png", "#")))
-        self._figures(figures, len(figures))
-
-    def map(self, view: MapView, caption: str, legend: Mapping[str, Colour]) -> None:
-        """Add a zoomable map with its legend and caption."""
-        if (opening := view.html()) is None:
-            self._figures([(caption, None, "", "")], 1)
+        """Add one figure of rasters. `panels` are data URLs from `pictures`, by a short label, which may be empty."""
+        urls = {label: url for label, url in panels.items() if url}
+        if len(urls) < len(panels):
+            self._lacks_matplotlib()
             return
-        hint = escape(tr("Drag to move, and double-click to zoom."))
-        caption = f'<figcaption>{escape(caption)}<span class="save">{hint}</span></figcaption>'
-        self._parts.append(f"{opening}{legend_html(legend)}{caption}</figure>")
+        across = min(across, len(urls))
+        cells = "".join(
+            f'<div><img class="pixels" alt="{escape(label or caption)}" src="{url}">{escape(label)}</div>'
+            for label, url in urls.items()
+        )
+        html = f'<div class="panels" style="grid-template-columns: repeat({across}, 1fr)">{cells}</div>'
+        png = partial(printing.panels, urls, legend or {}, across)
+        self._place.append(Figure(caption, html + legend_html(legend or {}), png))
+
+    def charts(self, captioned: Mapping[str, Chart | None]) -> None:
+        """Add charts, each as a figure. Two stand side by side."""
+        for caption, chart in captioned.items():
+            if chart is None:
+                self._lacks_matplotlib()
+                return
+            url = data_url(chart.svg.encode("utf-8", "replace"), "image/svg+xml")
+            html = f'<img class="chart" alt="{escape(caption)}" src="{url}">'
+            self._place.append(Figure(caption, html, chart.png, chart.svg, chart.is_half))
+
+    def map(self, view: MapView, caption: str, legend: Legend) -> None:
+        """Add a zoomable map with its legend and caption."""
+        if (html := view.html(legend)) is None:
+            self._lacks_matplotlib()
+        else:
+            self._place.append(Figure(caption, html, partial(printing.whole_map, view, legend)))
 
     def method(self, sentence: str, *works: str, is_first: bool = False) -> None:
-        """Add a sentence to the paragraph on methods. `works` are keys of the references that it cites."""
-        if sentence not in self._methods:
-            self._methods.insert(1 if is_first else len(self._methods), sentence)
+        """Add a sentence to the methods of this section or, with `is_first`, to those of the mapping.
+
+        `works` are keys of the references that it cites.
+        """
+        sentences = self._methods.setdefault(next(iter(self._methods)) if is_first else self._topic, [])
+        if sentence not in sentences:
+            sentences.append(sentence)
+        self.cite(*works)
+
+    def cite(self, *works: str) -> None:
+        """Add works to the references, by their keys."""
         self._works += [key for key in dict.fromkeys(works) if key not in self._works]
+
+    def limit(self, sentence: str) -> None:
+        """Add something that the reader must know before quoting a figure."""
+        if sentence not in self._limits:
+            self._limits.append(sentence)
 
     def record(self, title: str, items: Sequence[str]) -> None:
         """Add a list to those that are folded away at the end."""
-        self._records += [_folded(title, _list(items))] * bool(items)
+        if items:
+            self._records[title] = items
+
+    def document(self, log: Log, command: str) -> Document:
+        """Return the whole report, with the warnings and the inputs of the log, and the command that repeats it."""
+        results, accuracy, data = ([block for place in self._parts[part] for block in place] for part in Part)
+        if log.inputs:
+            data.append(NumberedTable(log.inputs_table(), True))
+        # The warnings follow the first figure, so that they are seen, and still leave the first screen to the result.
+        after = 1 if results and isinstance(results[0], Figure) else 0
+        results[after:after] = [Paragraph(text, "warning") for text in log.warnings]
+        software = tr("The analysis was made with Built-up Mapper {version}.", version=__version__)
+        methods: list[Block] = []
+        for topic, sentences in {**self._methods, tr("Software"): [software]}.items():
+            if sentences:
+                methods += [Heading(topic, 4), Paragraph(" ".join(sentences))]
+        works = {key: WORKS[key] for key in self._works}
+        parts: dict[str, Sequence[Block]] = {
+            tr("Results"): results,
+            tr("Accuracy"): accuracy,
+            tr("Data"): data,
+            tr("Methods"): methods,
+            tr("Limits"): [Listing(self._limits)] if self._limits else [],
+            tr("References"): [Listing(sorted(work.in_full() for work in works.values()))],
+        }
+        blocks = [*self._opening, *[self._lead] * bool(self._lead.text), *[self._cards] * bool(self._cards.figures)]
+        for title, own in parts.items():
+            blocks += [Heading(title, 2), *own] if own else []
+        for kind in (Figure, NumberedTable):
+            for number, block in enumerate((block for block in blocks if isinstance(block, kind)), 1):
+                block.number = number  # type: ignore[union-attr]
+        bibtex = "\n\n".join(work.as_bibtex(key) for key, work in works.items()) + "\n"
+        return Document(self._title, blocks, bibtex, {**self._records, tr("Log"): log.notes}, command)
 
     def finish(self, log: Log, command: str) -> str:
-        """Return the page, closed by the inputs, the methods, the references, the log and the command to repeat it."""
-        works = {key: WORKS[key] for key in self._works}
-        bibtex = "\n\n".join(work.as_bibtex(key) for key, work in works.items()) + "\n"
-        ending = [
-            self._table(log.inputs_table(), '<table class="words">') if log.inputs else "",
-            f"<h2>{escape(tr('Methods'))}</h2><p>{escape(' '.join(self._methods))}</p>",
-            f"<h2>{escape(tr('References'))}</h2>{_list(sorted(work.in_full() for work in works.values()))}",
-            _folded("BibTeX", f'<pre class="bibtex">{escape(bibtex)}</pre>'),
-            *self._records,
-            _folded(tr("Log"), _list(log.notes)),
-            _folded(tr("To repeat this run"), f"<pre>{escape(command)}</pre>"),
-            f"<footer>Built-up Mapper {__version__}</footer><script>{SCRIPT}</script>",
-        ]
-        head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
-        parts = list(self._parts)
-        if (place := self._place_of_warnings) is not None:
-            parts[place:place] = [_paragraph(text, "warning") for text in log.warnings if text not in self._warnings]
-        body = "\n".join([*parts, *self._last_parts, *ending])
-        return (
-            f"<!DOCTYPE html>\n<html><head>{head}<title>{escape(self._title)}</title><style>{STYLE}</style></head>\n"
-            f"<body>\n{body}\n</body></html>\n"
-        )
+        """Return the report as a web page."""
+        return web_page(self.document(log, command))
 
-    def _table(self, table: Table, opening: str) -> str:
-        def row(tag: str, cells: Iterable[Cell]) -> str:
-            return "<tr>" + "".join(f"<{tag}>{escape(format_cell(cell))}</{tag}>" for cell in cells) + "</tr>"
-
-        text = csv_text([table.header, *([name, *map(_as_number, cells)] for name, *cells in table.rows)])
-        link = self._link("csv", data_url(text.encode("utf-8-sig", "replace"), "text/csv"))
-        lines = [f"<thead>{row('th', table.header)}</thead>", *(row("td", line) for line in table.rows)]
-        return "\n".join([f"<h3>{escape(table.title)}{link}</h3>", opening, *lines, "</table>"])
-
-    def _link(self, ending: str, url: str) -> str:
-        self._saved += ending != "png"
-        name = f"{'table' if ending == 'csv' else 'chart'}_{self._saved}.{ending}"
-        return f'<a class="save {ending}" download="{name}" href="{url}">{ending.upper()}</a>'
-
-    def _figures(self, figures: Sequence[tuple[str, str | None, str, str]], across: int) -> None:
-        if not all(url for _, url, _, _ in figures):
-            self.text(tr("A picture is left out here, as matplotlib is not installed."), "quiet")
-            return
-        cells = "".join(
-            f'<figure><img class="{kind}" alt="{escape(caption)}" src="{url}">'
-            f"<figcaption>{escape(caption)}{links}</figcaption></figure>"
-            for caption, url, kind, links in figures
-        )
-        columns = min(across, len(figures))
-        self._parts.append(f'<div class="pictures" style="grid-template-columns: repeat({columns}, 1fr)">{cells}</div>')
-
-
-def _paragraph(text: str, kind: str) -> str:
-    return f'<p class="{kind}">{escape(text)}</p>'
-
-
-def _list(items: Sequence[str]) -> str:
-    return "<ul>" + "".join(f"<li>{escape(item)}</li>" for item in items) + "</ul>"
-
-
-def _folded(title: str, content: str) -> str:
-    return f"<details><summary>{escape(title)}</summary>{content}</details>"
-
-
-def _as_number(cell: Cell) -> Cell:
-    """Turn a formatted cell back into a number, so that a spreadsheet gets 1234 and 0.05 for "1,234" and "5%"."""
-    if isinstance(cell, str) and (found := _NUMBER.fullmatch(cell)):
-        return float(re.sub(r"[,\xa0%]", "", cell)) / (100 if found[3] else 1)
-    return cell
+    def _lacks_matplotlib(self) -> None:
+        self.text(tr("A picture is left out here, as matplotlib is not installed."), "quiet")

@@ -46,6 +46,7 @@ class Work(NamedTuple):
 
 
 _IJRS, _PERS = "International Journal of Remote Sensing", "Photogrammetric Engineering & Remote Sensing"
+_USGS = "{U.S. Geological Survey}"
 # By the id of its method, where it has one.
 WORKS = {
     "builtup": Work("{Built-up Mapper developers}", 2026, f"Built-up Mapper, version {__version__}", "QGIS plugin"),
@@ -87,6 +88,8 @@ WORKS = {
         "Remote Sensing",
         "6",
         "8",
+        "7339-7359",
+        "10.3390/rs6087339",
     ),
     "pc2": Work("", 2026, "", "Remote Sensing", "18", pages="1721"),  # its authors and title are not known to us
     "otsu": Work(
@@ -141,5 +144,16 @@ WORKS = {
         "67",
         pages="83-90",
     ),
+    "karra": Work(
+        "Karra, K. and others",
+        2021,
+        "Global land use / land cover with Sentinel 2 and deep learning",
+        "IEEE International Geoscience and Remote Sensing Symposium (IGARSS)",
+        pages="4704-4707",
+        doi="10.1109/IGARSS47720.2021.9553499",
+    ),
+    "usgs_tm": Work(_USGS, 2020, "Landsat 4-5 TM Collection 2 Level-2", "Data set", doi="10.5066/P9IAXOVV"),
+    "usgs_etm": Work(_USGS, 2020, "Landsat 7 ETM+ Collection 2 Level-2", "Data set", doi="10.5066/P9C7I13B"),
+    "usgs_oli": Work(_USGS, 2020, "Landsat 8-9 OLI/TIRS Collection 2 Level-2", "Data set", doi="10.5066/P9OGBGM6"),
     "habitat": Work("{UN-Habitat}", 2021, "Metadata of SDG indicator 11.3.1", "Edition of March 2021"),
 }

@@ -2,28 +2,34 @@
 
 STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #282c34; max-width: 60em; margin: 2em auto; padding: 0 1em; }
-h1 { margin: 0; font-size: 1.9em; overflow-wrap: anywhere; } h2, h3 { break-after: avoid; }
-h2 { margin: 1.8em 0 .5em; font-size: 1.3em; } h3 { margin: 1.4em 0 .4em; font-size: 1em; }
+h1 { margin: 0; font-size: 1.9em; overflow-wrap: anywhere; } h2, h3, h4, .caption { break-after: avoid; }
+h2 { margin: 1.2em 0 .4em; font-size: 1.4em; border-bottom: 1px solid #ddd; }
+h3 { margin: 1.4em 0 .4em; font-size: 1.15em; } h4 { margin: 1em 0 0; } h4 + p { margin-top: .2em; }
+nav { font-size: .9em; color: #5d6470; } nav a { color: #2860a8; text-decoration: none; } .level2 { font-weight: bold; }
+.caption { margin: 1.4em 0 .3em; font-size: .9em; } .together { break-inside: avoid; }
 .quiet, figcaption, footer { color: #5d6470; } footer { margin-top: 3em; font-size: .85em; }
 .lead { font-size: 1.15em; } p, li { overflow-wrap: anywhere; }
-.cards, .pictures { display: grid; gap: 1em; margin: 1.2em 0; }
+.cards, .panels, .pair { display: grid; gap: 1em; } .cards { margin: 1.2em 0; }
+.pair { grid-template-columns: 1fr 1fr; break-inside: avoid; } .panels { text-align: center; font-size: .9em; }
 .cards { grid-template-columns: repeat(auto-fit, minmax(9em, 1fr)); break-inside: avoid; }
 .cards div { background: #f5f4ef; padding: .7em 1em; border-radius: 6px; }
-.cards b { display: block; font-size: 1.45em; }
-figure { margin: 0; break-inside: avoid; } figcaption { font-size: .9em; }
+.cards b { display: block; font-size: 1.3em; } .cards small { display: block; color: #5d6470; }
+figure { margin: 1.2em 0; break-inside: avoid; } figcaption { font-size: .9em; }
 img { width: 100%; max-height: 26em; object-fit: contain; } img.pixels { image-rendering: pixelated; }
 .legend { margin: .4em 0; } .legend span { white-space: nowrap; margin-right: 1.2em; }
 .legend i { display: inline-block; width: .9em; height: .9em; margin-right: .35em; border: 1px solid #999; }
+.ramp { display: flex; flex-wrap: wrap; justify-content: space-between; max-width: 26em; margin: .5em auto; }
+.ramp i { width: 100%; height: 1em; }
 .warning { background: #fff4d6; border-left: 4px solid #e0a100; padding: .5em 1em; }
 .save { font-size: .8em; font-weight: normal; margin-left: .8em; color: #2860a8; }
 table { border-collapse: collapse; } tr { break-inside: avoid; } td { font-variant-numeric: tabular-nums; }
 th, td { padding: .3em .7em; border-bottom: 1px solid #ddd; text-align: right; }
 th:first-child, td:first-child { text-align: left; padding-left: 0; min-width: 6em; }
 th { border-bottom: 2px solid #999; }
-.words th, .words td { text-align: left; vertical-align: top; overflow-wrap: anywhere; }
+.words th, .words td { text-align: left; vertical-align: top; } .words td { overflow-wrap: anywhere; }
 pre { background: #f5f4ef; padding: 1em; white-space: pre-wrap; overflow-wrap: anywhere; }
 details { margin: .8em 0; } summary { cursor: pointer; }
-.frame { position: relative; margin: 1em auto 0; border: 1px solid #999; }
+.frame { position: relative; margin: 1em auto 0; border: 1px solid #999; max-width: calc(var(--shape) * 42em); }
 .frame svg { display: block; width: 100%; cursor: grab; touch-action: pan-y; user-select: none; }
 .frame .images { opacity: .6; } .frame .classes { image-rendering: pixelated; }
 .frame path { fill: none; vector-effect: non-scaling-stroke; }
@@ -33,7 +39,7 @@ details { margin: .8em 0; } summary { cursor: pointer; }
   box-sizing: border-box; text-align: center; font-size: .8em; white-space: nowrap; }
 .controls { display: flex; gap: 1em; align-items: center; margin: .5em 0; } .controls input[type=range] { flex: 1; }
 * { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
-@media print { body { font-size: 10pt; margin: 0; }
+@media print { body { font-size: 10pt; margin: 0; } .frame { max-width: calc(var(--shape) * 30em); }
   .save, .zoom, .controls input, .controls label, details { display: none; } }
 """
 

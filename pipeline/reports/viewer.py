@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from html import escape
 
@@ -14,12 +14,14 @@ from ...core.support.messages import tr
 from ...geodata.rasters.grid import Grid
 from ...geodata.rasters.ground import Ground, pixel_sides
 from ...geodata.styles import palette
-from ...geodata.styles.palette import Colour, css
-from ...geodata.vectors.placement import Placement
+from ...geodata.styles.palette import css
+from ...geodata.vectors.placement import Border, Placement
 from . import pictures
+from .blocks import Legend, Ramp
 
 SIDE = 1600  # the most pixels across the map
-_MOST_NAMES, _MOST_CORNERS, _HEIGHT_EM = 60, 200_000, 42
+MOST_NAMES = 60
+_MOST_CORNERS = 200_000
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,8 @@ class MapView:
     images: Sequence[np.ndarray] = ()
     series: Years | None = field(default=None)
 
-    def html(self) -> str | None:
-        """Return the map without its legend, or None if matplotlib is missing."""
+    def html(self, legend: Legend) -> str | None:
+        """Return the map with its legend, or None if matplotlib is missing."""
         land = pictures.png(pictures.coloured(self.valid, {1: palette.OPEN_LAND}))
         if land is None:
             return None
@@ -68,30 +70,34 @@ class MapView:
         layers = f'{self._image(land, "classes-below")}<g class="images">{images}</g>'
         layers += self._image(pictures.png(self.colours), "classes")
         borders, names = self._zones(stretch, height if grid.shown.transform[5] > 0 else None)
+        hint = escape(tr("Drag to move, and double-click to zoom."))
         buttons = "".join(f'<button value="{by}">{sign}</button>' for by, sign in ((2, "+"), (0.5, "\u2212")))
         return (
-            f'<figure class="map" data-metres="{across:g}">'
-            f'<div class="frame" style="max-width: {_HEIGHT_EM * width / height:.1f}em">'
+            f'<div class="map" data-metres="{across:g}">'
+            f'<div class="frame" style="--shape: {width / height:.3f}" title="{hint}">'
             f'<svg viewBox="0 0 {width} {height:g}" role="img"><g transform="{flip}">{layers}{borders}</g>'
             f'<g class="names" font-size="{width / 60:g}">{names}</g></svg><div class="zoom">{buttons}</div>'
             + ('<div class="scale"></div>' if across else "")
-            + f"</div>{self._controls()}"
+            + f"</div>{self._controls()}{legend_html(legend)}</div>"
         )
 
     def _image(self, url: str | None, kind: str) -> str:
         height, width = (self.step * side for side in self.valid.shape)
         return f'<image class="{kind}" width="{width}" height="{height}" preserveAspectRatio="none" href="{url}"/>'
 
-    def _zones(self, stretch: float, flipped_at: float | None) -> tuple[str, str]:
-        if not self.zones:
-            return "", ""
+    def borders(self) -> list[Border]:
+        """Return the outlines of the zones, with few enough corners to draw."""
         tolerance = self.step / 4
-        found = self.zones.outlines(tolerance)
-        while sum(len(ring) for each in found for ring in each.rings) > _MOST_CORNERS:
-            tolerance *= 2
-            if tolerance > max(self.grid.window.shape):
-                return "", ""
+        while self.zones and tolerance <= max(self.grid.window.shape):
             found = self.zones.outlines(tolerance)
+            if sum(len(ring) for each in found for ring in each.rings) <= _MOST_CORNERS:
+                return found
+            tolerance *= 2
+        return []
+
+    def _zones(self, stretch: float, flipped_at: float | None) -> tuple[str, str]:
+        if not (found := self.borders()):
+            return "", ""
         path = "".join(
             "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in ring.tolist()) for each in found for ring in each.rings
         )
@@ -103,7 +109,7 @@ class MapView:
             f"{escape(self.names[value])}</text>"
             for value, (x, y) in largest.items()
         )
-        return borders, names if len(largest) <= _MOST_NAMES else ""
+        return borders, names if len(largest) <= MOST_NAMES else ""
 
     def _controls(self) -> str:
         shown = {"classes": tr("Map"), "images": tr("Images")} if self.images else {}
@@ -126,9 +132,14 @@ class MapView:
         return f'<div class="controls"><b><output>{years[-1]:g}</output></b>{slider}{boxes}</div>'
 
 
-def legend_html(legend: Mapping[str, Colour]) -> str:
-    """Return a legend as an HTML paragraph of coloured squares and labels."""
+def legend_html(legend: Legend) -> str:
+    """Return a legend as HTML: coloured squares with labels, or a bar of colours."""
+    if isinstance(legend, Ramp):
+        labels = "".join(f"<span>{escape(label)}</span>" for label in legend.labels)
+        colours = ", ".join(map(css, legend.colours))
+        bar = f'<div class="ramp"><i style="background: linear-gradient(to right, {colours})"></i>{labels}</div>'
+        return bar + legend_html(legend.others)
     keys = (
         f'<span><i style="background: {css(colour)}"></i>{escape(label)}</span> ' for label, colour in legend.items()
     )
-    return f'<p class="legend">{"".join(keys)}</p>'
+    return f'<p class="legend">{"".join(keys)}</p>' if legend else ""

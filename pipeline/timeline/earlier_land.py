@@ -44,10 +44,14 @@ class ImagesOfYear:
         """Return red, green and blue as bytes, with 0 for no data."""
         return picture_of(self._dates(window))
 
+    def observations(self, window: Window) -> Iterator[Observation]:
+        """Yield the year's observations in a window of the images' own grid."""
+        return (self._stack.read_one(index, window) for index in self._images)
+
     def _dates(self, window: Window) -> Iterator[Observation]:
         extent = self._stack.collection.scene.extent
         on_grid = window._replace(top=window.top + extent.top, left=window.left + extent.left)
-        return (self._stack.read_one(index, on_grid) for index in self._images)
+        return self.observations(on_grid)
 
 
 def draw_picture(

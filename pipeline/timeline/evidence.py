@@ -11,7 +11,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Cell, Log, Table
 from ...core.support.messages import grouped, tr
 from ..engine.coverage import Coverage
-from ..reports.page import area, percent
+from ..reports.numbers import area, percent
 from .time_stack import TimeStack
 
 _NEGLIGIBLE = 0.01

@@ -19,7 +19,15 @@ from ...geodata.rasters.source import Units
 from ...geodata.results import provenance
 from ...geodata.results.raster_writer import DOUBT, MAP, RasterWriter
 from ...geodata.results.year_writer import YearWriter
-from ...geodata.results.yearly_maps import is_of_a_timeline, not_ours, picture_path, without, yearly_map, yearly_maps_in
+from ...geodata.results.yearly_maps import (
+    backdrop_path,
+    is_of_a_timeline,
+    not_ours,
+    picture_path,
+    without,
+    yearly_map,
+    yearly_maps_in,
+)
 from ...geodata.results.years import LATEST
 from ...geodata.vectors.corrections import Corrections
 from ...geodata.vectors.features import Vector
@@ -40,8 +48,9 @@ from ..growth.series import GrowthOptions, Numbers, one_for_each
 from ..growth.zones import Zones
 from ..mapping.observing import open_observed
 from ..reports import viewer
-from ..reports.page import Page
+from ..reports.page import Page, Part
 from ..reports.preview import Preview
+from .backdrop import draw_backdrop
 from .earlier_land import ImagesOfYear, draw_picture
 from .evidence import Evidence, evidence_table, tell_evidence
 from .histories import Writers, write_histories
@@ -254,12 +263,14 @@ def write_timeline(
         for images, name, year in zip(ends, PICTURES, (series.years[0], series.years[-1])):
             path = picture_path(files.picture_folder, year) if files.picture_folder else None
             draw_picture(images.picture, scene, outputs, path, preview, name)
+        if files.picture_folder:
+            draw_backdrop(ends[-1].observations, scene, outputs, backdrop_path(files.picture_folder))
         certainty = certainty_of(evidence)
         page = timeline_page(
-            measured, settings, preview, stack, maps, log, title=title, certainty=certainty, with_kinds=with_kinds
+            measured, settings, preview, stack, title=title, certainty=certainty, with_kinds=with_kinds
         )
         _note_user_input(page, training, corrections)
-        with page.at_the_end():
+        with page.part(Part.ACCURACY):
             add_evidence(page, preview, stack, maps, tables)
         if files.report:
             outputs.write_text(files.report, page.finish(log, command))
@@ -268,9 +279,11 @@ def write_timeline(
 
 def _note_user_input(page: Page, training: SampleOptions, corrections: Corrections | None) -> None:
     if training.samples is not None:
-        page.method(tr("The network was adapted to the user's samples."))
+        page.method(tr("The network was adapted to the user's samples."), is_first=True)
     if corrections:
-        page.method(tr("The result was corrected by hand in {count} polygons.", count=len(corrections.values)))
+        page.method(
+            tr("The result was corrected by hand in {count} polygons.", count=len(corrections.values)), is_first=True
+        )
 
 
 def _check_early(

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.growth.observations import NIR, RED, SWIR1, is_clear, reflectance
 from ...core.support.arrays import Floats
-from ...core.support.log import Log, Table
+from ...core.support.log import Table
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Window
 from ...geodata.results.map_series import MapSeries
@@ -19,7 +19,8 @@ from ..growth.measure import LOST, Measurement
 from ..growth.report import growth_page
 from ..growth.series import GrowthOptions
 from ..reports import pictures
-from ..reports.captions import images_sentence, network_sentence
+from ..reports.captions import images_sentence, network_sentence, settlement_limit
+from ..reports.data_section import add_data
 from ..reports.page import Page
 from ..reports.preview import Preview
 from .evidence import Evidence
@@ -40,17 +41,15 @@ def timeline_page(
     settings: GrowthOptions,
     preview: Preview,
     stack: TimeStack,
-    maps: MapSeries,
-    log: Log,
     *,
     title: str | None,
     certainty: str,
     with_kinds: bool,
 ) -> Page:
-    """Return the report of growth with the images under its map, and a section on how far it can be trusted."""
+    """Return the report of growth with the images under its map, and the part on the images."""
     images = [preview.layers[name] for name in PICTURES]
     page = growth_page(
-        measured, settings, preview, log, title=title, certainty=certainty, images=images, with_kinds=with_kinds
+        measured, settings, preview, title=title, certainty=certainty, images=images, with_kinds=with_kinds
     )
     fit = tr(
         "A small model then decided whether each pixel was built on, from the rise in its "
@@ -59,6 +58,10 @@ def timeline_page(
     )
     sources = [replace(stack.collection.sources[index], date=stack.dates[index].text) for index in stack.order]
     page.method(f"{images_sentence(sources)} {network_sentence()} {fit}", "brown", is_first=True)
+    scene = stack.collection.scene
+    years = [stack.dates[index].year for index in stack.order]
+    add_data(page, sources, scene.ground, masks_clouds=bool(scene.reading.flags), years=years)
+    page.limit(settlement_limit())
     return page
 
 
@@ -84,7 +87,7 @@ def certainty_of(evidence: Evidence) -> str:
 def _add_doubt(page: Page, preview: Preview) -> None:
     picture = pictures.classes(preview.layers["doubt"], {0: palette.OPEN_LAND, 1: palette.DOUBT})
     caption = tr("Land is doubtful where the probability of its mapped class (open, old or new) is under 70%.")
-    page.pictures({caption: picture}, {tr("Doubtful"): palette.DOUBT, tr("Not doubtful"): palette.OPEN_LAND})
+    page.pictures(caption, {"": picture}, {tr("Doubtful"): palette.DOUBT, tr("Not doubtful"): palette.OPEN_LAND})
 
 
 def _add_patches(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries) -> None:
@@ -93,23 +96,26 @@ def _add_patches(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries
     except ImportError:
         page.text(tr("The largest new patches are left out here, as scipy is not installed."), "quiet")
         return
-    if patches:
-        page.heading(tr("The largest new patches, before and after"))
-        page.text(
-            tr("In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built."),
-            "quiet",
-        )
+    panels: dict[str, str | None] = {}
+    places = []
     extent, years = stack.collection.scene.extent, maps.years
     for rank, (window, number) in enumerate(patches, 1):
         on_grid = window._replace(top=window.top + extent.top, left=window.left + extent.left)
         earlier = [index for index in stack.order if stack.dates[index].year <= years[number - 2]]
         later = [index for index in stack.order if stack.dates[index].year >= years[number - 1]]
         x, y = maps.grid.to_map(window.left + window.columns / 2, window.top + window.rows / 2)
-        page.text(tr("{rank}. New by {year:g}, at {x:.7g}, {y:.7g}", rank=rank, year=years[number - 1], x=x, y=y))
+        places.append(tr("{rank}. New by {year:g}, at {x:.7g}, {y:.7g}", rank=rank, year=years[number - 1], x=x, y=y))
         before, after = maps.read(window)[number - 2 : number]
         outlined = after.builtup & ~before.builtup
         chips = (_clearest(stack, indices[:_CANDIDATES], on_grid) for indices in (earlier[::-1], later))
-        page.pictures({date: pictures.chip(bands, outlined) for date, bands in chips})
+        panels |= {f"{rank}: {date}": pictures.chip(bands, outlined) for date, bands in chips}
+    if patches:
+        caption = [
+            tr("The largest new patches, before and after") + ".",
+            tr("In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built."),
+            "; ".join(places) + ".",
+        ]
+        page.pictures(" ".join(caption), panels, across=4)
 
 
 def _largest_patches(preview: Preview, extent: Window) -> list[_Patch]:

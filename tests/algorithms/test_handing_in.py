@@ -71,7 +71,13 @@ def test_a_citys_project_opens_whole_after_its_folder_is_moved(city, tmp_path):
     names = [node.name() for node in project.layerTreeRoot().children()]
     assert names == ["Zones", "Year first built-up", "Study", "Images"] and ODD_NAME in labels_of(project)
     (frame,) = (item for item in project.layoutManager().layouts()[0].items() if isinstance(item, QgsLayoutItemMap))
-    assert [each.name() for each in frame.layers()] == ["Zones", "Year first built-up", "Mapped area"]
+    assert [each.name() for each in frame.layers()] == [
+        "Outline",
+        "Zones",
+        "Year first built-up",
+        "Mapped area",
+        "Backdrop",
+    ]
     with zipfile.ZipFile(f"{moved}/project.qgz") as archive:
         assert str(tmp_path) not in archive.read("project.qgs").decode()
 
@@ -108,3 +114,27 @@ def test_publish_refuses_what_is_not_a_result(run, scene, years, tmp_path):
     with pytest.raises(QgsProcessingException, match="not a result"):
         run("publish", INPUT=scene, OUTPUT=tmp_path / "map.pdf")
     assert not (tmp_path / "map.pdf").exists()
+
+
+def test_a_panel_for_each_year_shows_that_years_town(run, years, scene, tmp_path):
+    files = {"OUTPUT": tmp_path / "map.png", "PROJECT": tmp_path / "map.qgz"}
+    run("publish", INPUT=years["OUTPUT"], LAYOUT=1, **files)
+    pixels = read(files["OUTPUT"])[:3, ::4, ::4].T
+    old, new = ((pixels == colour).all(axis=2).sum() for colour in (palette.BUILT_BEFORE, palette.EXTENSION))
+    assert old / new == pytest.approx(2 * 1500 / 2000, rel=0.05)
+    assert QgsProject.instance().read(str(files["PROJECT"]))
+    assert {"2000: 135 ha", "2020: 315 ha"} <= set(labels_of(QgsProject.instance()))
+    with pytest.raises(QgsProcessingException, match="needs a raster of years"):
+        run("publish", INPUT=run("xu", INPUT=scene)["OUTPUT"], LAYOUT=1, OUTPUT=tmp_path / "one.pdf")
+
+
+def test_a_study_has_a_document_with_its_pictures_and_a_print_map_with_water(run, city, tmp_path):
+    city(TITLE=ODD_NAME)
+    with zipfile.ZipFile(tmp_path / "city/paper/report.odt") as document:
+        text = document.read("content.xml").decode()
+        pictures = [name for name in document.namelist() if name.startswith("Pictures/")]
+    assert len(pictures) == len(list(tmp_path.glob("city/paper/*.png"))) >= 3
+    assert "&lt;b&gt;" in text and "table:table" in text
+    printed = run("publish", INPUT=tmp_path / "city/first_built_up.tif", OUTPUT=tmp_path / "map.png")["OUTPUT"]
+    red, _, blue = read(printed)[:3, ::8, ::8].astype(int)
+    assert ((blue - red > 25) & (red > 150)).mean() > 0.005

@@ -7,7 +7,7 @@ import shlex
 
 import pytest
 from builtup.pipeline import draw_sample, map_city
-from builtup.pipeline.reports.page import area
+from builtup.pipeline.reports.numbers import area
 from landscape import reflectance
 from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsLayoutItemLabel, QgsProcessingFeedback, QgsProject, QgsVectorLayer
@@ -43,7 +43,7 @@ def test_every_headline_figure_has_one_value(run, study, tmp_path):
     result = run("update", (log := Log()), STUDY=study, CORRECTIONS=corrections, OUTPUT=None)
     assert (study / "first_built_up.lost.tif").exists()
     (first, last, *zones), form = rows_of(study / "areas.csv"), rows_of(study / "study/form.csv")[1]
-    (estimate,), recorded = rows_of(study / "estimates.csv"), json.loads((study / "study.json").read_text())["figures"]
+    estimate, recorded = rows_of(study / "estimates.csv")[2], json.loads((study / "study.json").read_text())["figures"]
     assessed = run(
         "accuracy", (accuracy_log := Log()), INPUT=study / "first_built_up.tif", REFERENCE=study / "points.gpkg"
     )

@@ -5,7 +5,7 @@ import pytest
 from builtup.algorithms.support.translation import Translation, language_of
 from builtup.core.support.messages import tr
 from builtup.geodata.styles import palette
-from builtup.pipeline.reports.page import area
+from builtup.pipeline.reports.numbers import area
 from files import box, write, write_features, write_product
 from landscape import ROLES, TOWN_BOX, reflectance
 from osgeo import gdal

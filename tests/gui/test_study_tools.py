@@ -72,7 +72,7 @@ def test_the_panel_shows_the_users_own_images_and_updates_the_study(desktop, stu
     assert [chip.date[:4] for chip in panel.session.view().result().chips] == ["2000", "2010", "2020"]
     assert panel.page.new_set.isHidden()
     panel.page.update_study.click()
-    assert updated(desktop) == "The study is updated." and rows_of(study / "estimates.csv")[0]["figure"] == "new_ha"
+    assert updated(desktop) == "The study is updated." and rows_of(study / "estimates.csv")[2]["figure"] == "new_ha"
 
 
 def test_points_of_other_years_give_no_estimate_and_make_way_for_a_new_set(desktop, study):
