@@ -21,8 +21,8 @@
   <translation>Los puntos de 'Generar puntos de referencia' no necesitan ajustes de clases y sirven para cualquier mapa de su área. También sirven polígonos y rásteres, pero los intervalos solo son válidos para una muestra probabilística. No use nunca las muestras con las que se entrenó el mapa.</translation>
 </message>
 <message>
-  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land.</source>
-  <translation>Si el mapa es un ráster del primer año como suelo construido, estima el área de nuevo suelo construido, y todas las cifras se refieren a ese suelo.</translation>
+  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land. A reference raster or a second map must then hold years too.</source>
+  <translation>Si el mapa es un ráster del año de construcción, estima el área del suelo construido nuevo, y todas las cifras se refieren a ese suelo. Un ráster de referencia o un segundo mapa deben entonces contener años también.</translation>
 </message>
 <message>
   <source>Second map</source>
@@ -263,6 +263,22 @@
 <message>
   <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
   <translation>Uno o más desde 1982, o un intervalo como 2015-2020. Con imágenes propias y sin años: cada año que tenga una imagen.</translation>
+</message>
+<message>
+  <source>Compare with Impact Observatory's map</source>
+  <translation>Comparar con el mapa de Impact Observatory</translation>
+</message>
+<message>
+  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
+  <translation>Procede del mismo catálogo, para un año de 2015 a 2025. Con imágenes propias no se descarga nada.</translation>
+</message>
+<message>
+  <source>Other maps to compare with</source>
+  <translation>Otros mapas para comparar</translation>
+</message>
+<message>
+  <source>A raster of years, such as WSF Evolution, or maps of 1 and 0 with a year in their names.</source>
+  <translation>Un ráster de años, como WSF Evolution, o mapas de 1 y 0 con un año en el nombre.</translation>
 </message>
 <message>
   <source>Folder for the images and maps</source>
@@ -857,6 +873,14 @@
   <translation>Lleva título, leyenda, barra de escala, flecha del norte, las cifras clave y los créditos de las imágenes. Guarde también el proyecto si quiere seguir editando la composición.</translation>
 </message>
 <message>
+  <source>One map</source>
+  <translation>Un mapa</translation>
+</message>
+<message>
+  <source>A panel for each year</source>
+  <translation>Un panel por año</translation>
+</message>
+<message>
   <source>Result</source>
   <translation>Resultado</translation>
 </message>
@@ -871,6 +895,22 @@
 <message>
   <source>Portrait or landscape is chosen to fit the city.</source>
   <translation>La orientación vertical u horizontal se elige según la ciudad.</translation>
+</message>
+<message>
+  <source>Backdrop</source>
+  <translation>Fondo</translation>
+</message>
+<message>
+  <source>It is drawn pale. If not set: the picture in the city's folder.</source>
+  <translation>Se dibuja atenuado. Si no se indica: la imagen de la carpeta de la ciudad.</translation>
+</message>
+<message>
+  <source>Layout</source>
+  <translation>Composición</translation>
+</message>
+<message>
+  <source>A raster of years can have a panel for each year, up to twelve.</source>
+  <translation>Un ráster de años puede tener un panel por año, hasta doce.</translation>
 </message>
 <message>
   <source>Print map</source>
@@ -1591,6 +1631,10 @@
 <message>
   <source>Half the 95% interval of the estimated new land, ha</source>
   <translation>Mitad del intervalo del 95% del suelo nuevo estimado, ha</translation>
+</message>
+<message>
+  <source>Agreement with Impact Observatory's map, F1</source>
+  <translation>Concordancia con el mapa de Impact Observatory, F1</translation>
 </message>
 <message>
   <source>Urban extent in the last year, ha</source>
@@ -3549,6 +3593,18 @@
   <translation>Se omiten las filas de {name} que no tienen polígono, como puntos y líneas: {count}.</translation>
 </message>
 <message>
+  <source>Mapped area</source>
+  <translation>Área cartografiada</translation>
+</message>
+<message>
+  <source>Outline</source>
+  <translation>Contorno</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}; check the file.</source>
+  <translation>QGIS no puede abrir {path}; compruebe el archivo.</translation>
+</message>
+<message>
   <source>Click around the wrong land, and right-click to finish.</source>
   <translation>Haga clic alrededor del terreno erróneo, y clic derecho para terminar.</translation>
 </message>
@@ -3561,10 +3617,6 @@
   <translation>Este terreno es</translation>
 </message>
 <message>
-  <source>QGIS cannot open {path}; check the file.</source>
-  <translation>QGIS no puede abrir {path}; compruebe el archivo.</translation>
-</message>
-<message>
   <source>Study</source>
   <translation>Estudio</translation>
 </message>
@@ -3575,6 +3627,10 @@
 <message>
   <source>New land by zone</source>
   <translation>Suelo nuevo por zona</translation>
+</message>
+<message>
+  <source>New built-up land</source>
+  <translation>Nuevo suelo construido</translation>
 </message>
 <message>
   <source>The land in {year}</source>
@@ -3601,10 +3657,6 @@
   <translation>Hay muy pocas etiquetas para un intervalo; etiquete más puntos.</translation>
 </message>
 <message>
-  <source>New built-up land</source>
-  <translation>Nuevo suelo construido</translation>
-</message>
-<message>
   <source>About {count:,} more points are needed to reach your target.</source>
   <translation>Faltan unos {count:,} puntos para alcanzar su objetivo.</translation>
 </message>
@@ -3619,6 +3671,18 @@
 <message>
   <source>The report is saved as {path}.</source>
   <translation>El informe se ha guardado como {path}.</translation>
+</message>
+<message>
+  <source>A note on this point</source>
+  <translation>Una nota sobre este punto</translation>
+</message>
+<message>
+  <source>Other dates</source>
+  <translation>Otras fechas</translation>
+</message>
+<message>
+  <source>Steps through the clear dates of each year. The keys Up and Down do it too.</source>
+  <translation>Recorre las fechas despejadas de cada año. También con las teclas Arriba y Abajo.</translation>
 </message>
 <message>
   <source>Space</source>
@@ -3693,8 +3757,12 @@
   <translation>NDBI: construido o desnudo</translation>
 </message>
 <message>
-  <source>Mapped area</source>
-  <translation>Área cartografiada</translation>
+  <source>New since the panel before</source>
+  <translation>Nuevo desde el panel anterior</translation>
+</message>
+<message>
+  <source>A panel for each year needs a raster of years; choose one, or the layout of one map.</source>
+  <translation>Un panel por año necesita un ráster de años; elija uno, o la composición de un mapa.</translation>
 </message>
 <message>
   <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
@@ -3869,10 +3937,6 @@
   <translation>El área estimada corrige la del mapa según los errores que muestra la referencia.</translation>
 </message>
 <message>
-  <source>Map</source>
-  <translation>Mapa</translation>
-</message>
-<message>
   <source>Producer's accuracy is the share of the true class that the map found.</source>
   <translation>La exactitud del productor es la proporción de la clase real que el mapa encontró.</translation>
 </message>
@@ -3883,6 +3947,10 @@
 <message>
   <source>Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's.</source>
   <translation>Las cifras del área ponderan cada punto por el área que representa. Cite esas, y no las de la muestra.</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>Exactitud</translation>
 </message>
 <message>
   <source>The map was assessed at {count} points of a stratified random sample. Areas and accuracies were estimated with the weights of the strata that the points were drawn from (Stehman 2014), with 95% intervals (Olofsson et al. 2014). A stratum in which no error was found counted, in the interval of an area, as if a tenth of a point were wrong.</source>
@@ -3907,6 +3975,18 @@
 <message>
   <source>Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>Los píxeles vecinos de un polígono o de un ráster no son independientes, así que estos resultados exageran la certeza.</translation>
+</message>
+<message>
+  <source>{name} holds no years, so it shows no growth to compare with {years}; make a raster of years with 'Measure urban growth', or assess the map of one year.</source>
+  <translation>{name} no contiene años, así que no muestra crecimiento que comparar con {years}; cree un ráster de años con 'Medir el crecimiento urbano', o evalúe el mapa de un año.</translation>
+</message>
+<message>
+  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.</source>
+  <translation>{name} abarca de {first:g} a {last:g}, así que solo se evalúa de {start:g} a {end:g}.</translation>
+</message>
+<message>
+  <source>{name} has the years {listed}, and the map is of {first:g} to {last:g}, so growth in other years counts as a difference.</source>
+  <translation>{name} tiene los años {listed}, y el mapa es de {first:g} a {last:g}, así que el crecimiento de otros años cuenta como diferencia.</translation>
 </message>
 <message>
   <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
@@ -3993,6 +4073,10 @@
   <translation>Mapas</translation>
 </message>
 <message>
+  <source>The map of each method.</source>
+  <translation>El mapa de cada método.</translation>
+</message>
+<message>
   <source>Adapted from the paper</source>
   <translation>Adaptaciones respecto al artículo</translation>
 </message>
@@ -4021,12 +4105,44 @@
   <translation>{method} se refina con la banda pancromática, y se compara en los centros de los píxeles de la imagen.</translation>
 </message>
 <message>
-  <source>A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for not built, or the year of building; make one with 'Draw reference points'.</source>
-  <translation>Un ráster de años solo admite una REFERENCE cuyas clases sean 2 para nuevo, 1 para construido antes y 0 para no construido, o el año de construcción; cree una con 'Generar puntos de referencia'.</translation>
+  <source>Beside the new land</source>
+  <translation>Junto al suelo nuevo</translation>
+</message>
+<message>
+  <source>Stratum</source>
+  <translation>Estrato</translation>
+</message>
+<message>
+  <source>Area, {unit}</source>
+  <translation>Área, {unit}</translation>
+</message>
+<message>
+  <source>Labelled points</source>
+  <translation>Puntos etiquetados</translation>
+</message>
+<message>
+  <source>The strata that the points were drawn from</source>
+  <translation>Los estratos de los que se extrajeron los puntos</translation>
+</message>
+<message>
+  <source>Error matrix, in shares of the area</source>
+  <translation>Matriz de error, en proporciones del área</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Clase</translation>
+</message>
+<message>
+  <source>Accuracy by area, with 95% intervals</source>
+  <translation>Exactitud por área, con intervalos del 95%</translation>
 </message>
 <message>
   <source>Left out, as its age is unknown</source>
   <translation>Omitido, porque se desconoce su edad</translation>
+</message>
+<message>
+  <source>A raster of years is assessed by years, or by the classes 2 for new, 1 for built before and 0 for not built; leave BUILTUP_VALUES empty.</source>
+  <translation>Un ráster de años se evalúa por años, o por las clases 2 para nuevo, 1 para construido antes y 0 para no construido; deje BUILTUP_VALUES vacío.</translation>
 </message>
 <message>
   <source>The points are for {first} to {last}, so only those years are assessed.</source>
@@ -4133,14 +4249,6 @@
   <translation>Salida</translation>
 </message>
 <message>
-  <source>Area, {unit}</source>
-  <translation>Área, {unit}</translation>
-</message>
-<message>
-  <source>Class</source>
-  <translation>Clase</translation>
-</message>
-<message>
   <source>As mapped</source>
   <translation>Según el mapa</translation>
 </message>
@@ -4189,8 +4297,88 @@
   <translation>Cartografiadas: {mapped}. Terminadas antes: {skipped}. Fallidas: {failed}. Las áreas y los mensajes están en {table}.</translation>
 </message>
 <message>
+  <source>{name} is left out: {reason}</source>
+  <translation>Se omite {name}: {reason}</translation>
+</message>
+<message>
+  <source>{name} has no year within two of the study's, so it has no F1.</source>
+  <translation>{name} no tiene ningún año a dos o menos de los del estudio, así que no tiene F1.</translation>
+</message>
+<message>
+  <source>The map of {year:g} agrees poorly with that of {name}, with an F1 of {f1:.2f}. Either may be wrong: look at where they differ in the report, and label reference points.</source>
+  <translation>El mapa de {year:g} concuerda poco con el de {name}, con un F1 de {f1:.2f}. Cualquiera de los dos puede estar mal: mire en el informe dónde difieren, y etiquete puntos de referencia.</translation>
+</message>
+<message>
+  <source>{name} covers only {share:.0%} of the study, so its areas are too small.</source>
+  <translation>{name} cubre solo el {share:.0%} del estudio, así que sus áreas son demasiado pequeñas.</translation>
+</message>
+<message>
+  <source>Other map</source>
+  <translation>Otro mapa</translation>
+</message>
+<message>
+  <source>Its year</source>
+  <translation>Su año</translation>
+</message>
+<message>
+  <source>Its area</source>
+  <translation>Su área</translation>
+</message>
+<message>
+  <source>Our year</source>
+  <translation>Nuestro año</translation>
+</message>
+<message>
+  <source>Our area</source>
+  <translation>Nuestra área</translation>
+</message>
+<message>
+  <source>Built-up land in other maps, where both have data, {unit}</source>
+  <translation>Suelo construido en otros mapas, donde ambos tienen datos, {unit}</translation>
+</message>
+<message>
+  <source>Agreement with other maps</source>
+  <translation>Concordancia con otros mapas</translation>
+</message>
+<message>
+  <source>Agreement is not accuracy, as both maps have errors. F1 is 1 where two maps show the same built-up land, and 0 where they share none.</source>
+  <translation>La concordancia no es exactitud, porque ambos mapas tienen errores. F1 es 1 cuando dos mapas muestran el mismo suelo construido, y 0 cuando no comparten nada.</translation>
+</message>
+<message>
+  <source>Other maps were brought onto our grid, and compared where both have data.</source>
+  <translation>Los otros mapas se llevaron a nuestra malla y se compararon donde ambos tienen datos.</translation>
+</message>
+<message>
+  <source>Both</source>
+  <translation>Ambos</translation>
+</message>
+<message>
+  <source>Only this map</source>
+  <translation>Solo este mapa</translation>
+</message>
+<message>
+  <source>Only {name}</source>
+  <translation>Solo {name}</translation>
+</message>
+<message>
+  <source>Built-up land in this map and in that of {name}.</source>
+  <translation>Suelo construido en este mapa y en el de {name}.</translation>
+</message>
+<message>
+  <source>Impact Observatory's land cover (Karra et al. 2021; CC BY 4.0) has pixels of 10 m. A pixel of ours is built-up in it if more than half is 'built area', which means settlement, as here.</source>
+  <translation>La cobertura del suelo de Impact Observatory (Karra et al. 2021; CC BY 4.0) tiene píxeles de 10 m. Un píxel nuestro está construido en ella si más de la mitad es 'built area', que significa asentamiento, como aquí.</translation>
+</message>
+<message>
   <source>{name} is not a result of Built-up Mapper; pass a map through 'Measure urban growth' or 'Threshold a score' first.</source>
   <translation>{name} no es un resultado de Built-up Mapper; pase antes un mapa por 'Medir el crecimiento urbano' o 'Aplicar umbral a una puntuación'.</translation>
+</message>
+<message>
+  <source>{range}; mapped {mapped}</source>
+  <translation>{range}; cartografiado {mapped}</translation>
+</message>
+<message>
+  <source>Estimates from labelled points, with 95% intervals</source>
+  <translation>Estimaciones a partir de puntos etiquetados, con intervalos del 95%</translation>
 </message>
 <message>
   <source>Urban growth, {first:g} to {last:g}</source>
@@ -4233,6 +4421,14 @@
   <translation>Construido en todos los años</translation>
 </message>
 <message>
+  <source>SDG 11.3.1 ratio</source>
+  <translation>Cociente ODS 11.3.1</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} a {high}</translation>
+</message>
+<message>
   <source>{name} was not made by 'Draw reference points'.</source>
   <translation>{name} no se creó con 'Generar puntos de referencia'.</translation>
 </message>
@@ -4251,6 +4447,42 @@
 <message>
   <source>From {count} labelled points, the true built-up land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
   <translation>A partir de {count} puntos etiquetados, el suelo construido real se estima en {area} ± {margin} ha, con un 95% de confianza.</translation>
+</message>
+<message>
+  <source>From the labelled points, the ratio is estimated at {ratio} ({range}). The figures below are as mapped.</source>
+  <translation>A partir de los puntos etiquetados, el cociente se estima en {ratio} ({range}). Las cifras siguientes son las cartografiadas.</translation>
+</message>
+<message>
+  <source>Estimated</source>
+  <translation>Estimado</translation>
+</message>
+<message>
+  <source>95% interval</source>
+  <translation>Intervalo del 95%</translation>
+</message>
+<message>
+  <source>Estimates from labelled points</source>
+  <translation>Estimaciones a partir de puntos etiquetados</translation>
+</message>
+<message>
+  <source>Quote these estimates. The other figures of this report are as mapped, with the map's errors.</source>
+  <translation>Cite estas estimaciones. Las demás cifras de este informe son las cartografiadas, con los errores del mapa.</translation>
+</message>
+<message>
+  <source>Mapped and estimated figures</source>
+  <translation>Cifras cartografiadas y estimadas</translation>
+</message>
+<message>
+  <source>The points were labelled by the user of the plugin, whose panel shows each year's images.</source>
+  <translation>Los puntos los etiquetó el usuario del complemento, cuyo panel muestra las imágenes de cada año.</translation>
+</message>
+<message>
+  <source>The rates are estimated from the ratio of the two areas. Populations count as exact.</source>
+  <translation>Las tasas se estiman a partir del cociente de las dos áreas. Las poblaciones se toman como exactas.</translation>
+</message>
+<message>
+  <source>The intervals hold the error of sampling, and not errors in the labels.</source>
+  <translation>Los intervalos recogen el error de muestreo, y no los errores de las etiquetas.</translation>
 </message>
 <message>
   <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
@@ -4289,6 +4521,10 @@
   <translation>cobertura del suelo</translation>
 </message>
 <message>
+  <source>other maps</source>
+  <translation>otros mapas</translation>
+</message>
+<message>
   <source>samples</source>
   <translation>muestras</translation>
 </message>
@@ -4319,6 +4555,14 @@
 <message>
   <source>This figure includes the errors of the map. Label reference points to get a confidence interval.</source>
   <translation>Esta cifra incluye los errores del mapa. Etiquete puntos de referencia para obtener un intervalo de confianza.</translation>
+</message>
+<message>
+  <source>{name} in OTHER_MAPS has no year; put one in its name.</source>
+  <translation>{name} en OTHER_MAPS no tiene año; ponga uno en su nombre.</translation>
+</message>
+<message>
+  <source>{name} in OTHER_MAPS repeats a year; merge its tiles.</source>
+  <translation>{name} en OTHER_MAPS repite un año; una sus teselas.</translation>
 </message>
 <message>
   <source>An earlier run was stopped while it replaced the study; that is finished now.</source>
@@ -4359,6 +4603,14 @@
 <message>
   <source>The study's input {path} is missing or damaged; put it back, or run 'Map a city and its growth' again.</source>
   <translation>La entrada {path} del estudio falta o está dañada; repóngala, o ejecute de nuevo 'Cartografiar una ciudad y su crecimiento'.</translation>
+</message>
+<message>
+  <source>There is no second opinion, as {name}'s map cannot be had ({reason}).</source>
+  <translation>No hay segunda opinión, porque no se puede obtener el mapa de {name} ({reason}).</translation>
+</message>
+<message>
+  <source>There is no second opinion, as the catalogue has no map of {name} for this place.</source>
+  <translation>No hay segunda opinión, porque el catálogo no tiene mapa de {name} para este lugar.</translation>
 </message>
 <message>
   <source>Set YEARS, such as 2000,2010,2020, or give your own images in IMAGES or FOLDER.</source>
@@ -4403,10 +4655,6 @@
 <message>
   <source>The result is on the grid of {name}, whose pixels are nearest to 30 m.</source>
   <translation>El resultado usa la cuadrícula de {name}, cuyos píxeles son los más cercanos a 30 m.</translation>
-</message>
-<message>
-  <source>{name} is left out: {reason}</source>
-  <translation>Se omite {name}: {reason}</translation>
 </message>
 <message>
   <source>{name} misses the area, and is skipped.</source>
@@ -4725,6 +4973,10 @@
   <translation>La entropía de Shannon (Yeh y Li 2001) se calcula con {count} anillos de {width:g} m alrededor del centro de la mancha urbana más antigua.</translation>
 </message>
 <message>
+  <source>In the urban form, water counts as open space, so a town on a coast or a lake seems more open.</source>
+  <translation>En la forma urbana, el agua cuenta como espacio abierto, así que una ciudad costera o lacustre parece más abierta.</translation>
+</message>
+<message>
   <source>The city's extent, with the open space in it, is {extent} ha, of which {share} is built-up.</source>
   <translation>La mancha urbana, con el espacio abierto que contiene, mide {extent} ha, de las que el {share} está construido.</translation>
 </message>
@@ -4921,6 +5173,10 @@
   <translation>Cuánto se construyó</translation>
 </message>
 <message>
+  <source>This map</source>
+  <translation>Este mapa</translation>
+</message>
+<message>
   <source>Built-up area, {unit}</source>
   <translation>Área construida, {unit}</translation>
 </message>
@@ -4977,6 +5233,10 @@
   <translation>Las áreas se miden sobre el terreno e incluyen solo los píxeles con datos en todos los años.</translation>
 </message>
 <message>
+  <source>The figures are for the mapped area, so another outline gives other figures.</source>
+  <translation>Las cifras son del área cartografiada, así que otro contorno da otras cifras.</translation>
+</message>
+<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>La tasa anual es ln(área posterior / área anterior) / años.</translation>
 </message>
@@ -5013,8 +5273,8 @@
   <translation>El cociente es {ratio:.2f}. La ciudad se densificó: pasó de {before} a {after} m² por persona.</translation>
 </message>
 <message>
-  <source>Land growth per year</source>
-  <translation>Crecimiento anual del suelo</translation>
+  <source>Linear land rate</source>
+  <translation>Tasa lineal del suelo</translation>
 </message>
 <message>
   <source>Population growth per year</source>
@@ -5063,6 +5323,10 @@
 <message>
   <source>SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, divided by the logarithmic rate of the population (UN-Habitat 2021), with a constant rate assumed between population counts. Built-up land here covers whole settlements, which is more than the buildings of the official definition.</source>
   <translation>El indicador ODS 11.3.1 es la tasa lineal del suelo construido, (posterior - anterior) / anterior / años, dividida entre la tasa logarítmica de la población (UN-Habitat 2021), suponiendo una tasa constante entre recuentos de población. Aquí el suelo construido abarca asentamientos enteros, es decir, más que los edificios de la definición oficial.</translation>
+</message>
+<message>
+  <source>The SDG ratio is for the given outline, and not for the official city, so it is no official figure.</source>
+  <translation>El cociente ODS es del contorno indicado, y no de la ciudad oficial, así que no es una cifra oficial.</translation>
 </message>
 <message>
   <source>Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that stand for years, as in GAIA and GISA, must be turned into years first.</source>
@@ -5197,6 +5461,10 @@
   <translation>Se mide {kind}.</translation>
 </message>
 <message>
+  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
+  <translation>Landsat 7 pasaba más temprano en sus últimos años, así que sus escenas tardías son más frías.</translation>
+</message>
+<message>
   <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
   <translation>{name} empieza en {first}; indique en YEAR ese año o uno posterior.</translation>
 </message>
@@ -5263,6 +5531,14 @@
 <message>
   <source>Water is left out.</source>
   <translation>El agua se excluye.</translation>
+</message>
+<message>
+  <source>The temperature is that of the surface in mid-morning on clear days, and not that of the air.</source>
+  <translation>La temperatura es la de la superficie a media mañana en días despejados, y no la del aire.</translation>
+</message>
+<message>
+  <source>Landsat Level-2 uses the emissivity of 2000 to 2008, which bears on the warming of land built later.</source>
+  <translation>Landsat Level-2 usa la emisividad de 2000 a 2008, lo que influye en el calentamiento del suelo construido después.</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -5365,6 +5641,10 @@
   <translation>La ejecución necesita {needed:,.1f} GB en {folder}, y hay {free:,.1f} GB libres; libere espacio o indique un AREA menor.</translation>
 </message>
 <message>
+  <source>as published</source>
+  <translation>tal como se publicó</translation>
+</message>
+<message>
   <source>Share of the mapped area</source>
   <translation>Proporción del área cartografiada</translation>
 </message>
@@ -5387,6 +5667,26 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>La proporción de píxeles en cada puntuación, con los construidos en rojo y el umbral, {threshold:.4g}, en línea discontinua. Un umbral en un valle profundo es seguro.</translation>
+</message>
+<message>
+  <source>The method was run as published.</source>
+  <translation>El método se ejecutó tal como se publicó.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction was applied, unless the image was corrected already.</source>
+  <translation>Se aplicó la sustracción del objeto oscuro, salvo que la imagen ya estuviera corregida.</translation>
+</message>
+<message>
+  <source>The bands were sharpened, if the image has a panchromatic band.</source>
+  <translation>Las bandas se refinaron, si la imagen tiene una banda pancromática.</translation>
+</message>
+<message>
+  <source>The map was cleaned with a median filter of {size} x {size} pixels.</source>
+  <translation>El mapa se limpió con un filtro de mediana de {size} x {size} píxeles.</translation>
+</message>
+<message>
+  <source>No median filter was applied.</source>
+  <translation>No se aplicó ningún filtro de mediana.</translation>
 </message>
 <message>
   <source>These dates are left out, as snow hides the town: {dates}.</source>
@@ -5445,16 +5745,76 @@
   <translation>El suelo construido se cartografió con el método '{title}'.</translation>
 </message>
 <message>
+  <source>Built-up land is settlement, with its streets and gardens. Maps of roofs and paving, such as GHSL and WorldCover, are smaller by definition.</source>
+  <translation>El suelo construido es el asentamiento, con sus calles y jardines. Los mapas de tejados y pavimento, como GHSL y WorldCover, son menores por definición.</translation>
+</message>
+<message>
+  <source>The images are of these products: {products}.</source>
+  <translation>Las imágenes son de estos productos: {products}.</translation>
+</message>
+<message>
+  <source>The map's pixels are {metres:.0f} m wide.</source>
+  <translation>Los píxeles del mapa miden {metres:.0f} m.</translation>
+</message>
+<message>
+  <source>Images in which clouds were not masked: {count}.</source>
+  <translation>Imágenes en las que no se enmascararon las nubes: {count}.</translation>
+</message>
+<message>
+  <source>Clouds were masked with each product's own quality band, where there is one.</source>
+  <translation>Las nubes se enmascararon con la banda de calidad de cada producto, cuando la hay.</translation>
+</message>
+<message>
+  <source>Scene</source>
+  <translation>Escena</translation>
+</message>
+<message>
+  <source>Product</source>
+  <translation>Producto</translation>
+</message>
+<message>
+  <source>Counts for</source>
+  <translation>Cuenta para</translation>
+</message>
+<message>
+  <source>The images</source>
+  <translation>Las imágenes</translation>
+</message>
+<message>
+  <source>surface reflectance</source>
+  <translation>reflectancia de superficie</translation>
+</message>
+<message>
+  <source>Contains modified Copernicus Sentinel data {years}.</source>
+  <translation>Contiene datos modificados de Copernicus Sentinel {years}.</translation>
+</message>
+<message>
   <source>{value}, no interval</source>
   <translation>{value}, sin intervalo</translation>
+</message>
+<message>
+  <source>Mapping</source>
+  <translation>Cartografía</translation>
 </message>
 <message>
   <source>The analysis was made with Built-up Mapper {version}.</source>
   <translation>El análisis se hizo con Built-up Mapper {version}.</translation>
 </message>
 <message>
-  <source>Drag to move, and double-click to zoom.</source>
-  <translation>Arrastre para desplazar y haga doble clic para ampliar.</translation>
+  <source>Software</source>
+  <translation>Software</translation>
+</message>
+<message>
+  <source>Results</source>
+  <translation>Resultados</translation>
+</message>
+<message>
+  <source>Data</source>
+  <translation>Datos</translation>
+</message>
+<message>
+  <source>Limits</source>
+  <translation>Limitaciones</translation>
 </message>
 <message>
   <source>References</source>
@@ -5465,12 +5825,32 @@
   <translation>Registro</translation>
 </message>
 <message>
+  <source>A picture is left out here, as matplotlib is not installed.</source>
+  <translation>Aquí se omite una ilustración, ya que matplotlib no está instalado.</translation>
+</message>
+<message>
+  <source>Drag to move, and double-click to zoom.</source>
+  <translation>Arrastre para desplazar y haga doble clic para ampliar.</translation>
+</message>
+<message>
+  <source>Map</source>
+  <translation>Mapa</translation>
+</message>
+<message>
   <source>To repeat this run</source>
   <translation>Para repetir esta ejecución</translation>
 </message>
 <message>
-  <source>A picture is left out here, as matplotlib is not installed.</source>
-  <translation>Aquí se omite una ilustración, ya que matplotlib no está instalado.</translation>
+  <source>Figure {number}.</source>
+  <translation>Figura {number}.</translation>
+</message>
+<message>
+  <source>Table {number}.</source>
+  <translation>Tabla {number}.</translation>
+</message>
+<message>
+  <source>Contents</source>
+  <translation>Contenido</translation>
 </message>
 <message>
   <source>Vegetation</source>
@@ -5557,16 +5937,16 @@
   <translation>Aquí se omiten las mayores manchas nuevas, porque scipy no está instalado.</translation>
 </message>
 <message>
+  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
+  <translation>{rank}. Nuevo hasta {year:g}, en {x:.7g}, {y:.7g}</translation>
+</message>
+<message>
   <source>The largest new patches, before and after</source>
   <translation>Las mayores manchas nuevas, antes y después</translation>
 </message>
 <message>
   <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
   <translation>En infrarrojo de onda corta, infrarrojo cercano y rojo. Juzgue usted si el suelo contorneado se construyó.</translation>
-</message>
-<message>
-  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
-  <translation>{rank}. Nuevo hasta {year:g}, en {x:.7g}, {y:.7g}</translation>
 </message>
 <message>
   <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>

@@ -21,8 +21,8 @@
   <translation>Les points issus de « Tirer des points de référence » ne demandent aucun réglage de classes et servent pour toute carte de leur zone. Les polygones et les rasters conviennent aussi, mais les intervalles ne sont valables que pour un échantillon probabiliste. N'utilisez jamais les échantillons d'entraînement de la carte.</translation>
 </message>
 <message>
-  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land.</source>
-  <translation>Si la carte est un raster de l'année d'apparition du bâti, l'algorithme estime la surface du nouveau bâti, et tous les chiffres s'y rapportent.</translation>
+  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land. A reference raster or a second map must then hold years too.</source>
+  <translation>Si la carte est un raster de l'année de construction, l'algorithme estime la surface du nouveau bâti, et tous les chiffres portent sur celui-ci. Un raster de référence ou une seconde carte doit alors aussi contenir des années.</translation>
 </message>
 <message>
   <source>Second map</source>
@@ -263,6 +263,22 @@
 <message>
   <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
   <translation>Une ou plusieurs à partir de 1982, ou une plage comme 2015-2020. Avec vos propres images et sans années : chaque année qui a une image.</translation>
+</message>
+<message>
+  <source>Compare with Impact Observatory's map</source>
+  <translation>Comparer avec la carte d'Impact Observatory</translation>
+</message>
+<message>
+  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
+  <translation>Elle vient du même catalogue, pour une année de 2015 à 2025. Avec vos propres images, rien n'est téléchargé.</translation>
+</message>
+<message>
+  <source>Other maps to compare with</source>
+  <translation>Autres cartes à comparer</translation>
+</message>
+<message>
+  <source>A raster of years, such as WSF Evolution, or maps of 1 and 0 with a year in their names.</source>
+  <translation>Un raster d'années, comme WSF Evolution, ou des cartes de 1 et 0 dont le nom contient une année.</translation>
 </message>
 <message>
   <source>Folder for the images and maps</source>
@@ -857,6 +873,14 @@
   <translation>Elle comporte un titre, une légende, une barre d'échelle, une flèche du nord, les chiffres clés et la source des images. Enregistrez aussi le projet si vous voulez retoucher la mise en page.</translation>
 </message>
 <message>
+  <source>One map</source>
+  <translation>Une carte</translation>
+</message>
+<message>
+  <source>A panel for each year</source>
+  <translation>Un panneau par année</translation>
+</message>
+<message>
   <source>Result</source>
   <translation>Résultat</translation>
 </message>
@@ -871,6 +895,22 @@
 <message>
   <source>Portrait or landscape is chosen to fit the city.</source>
   <translation>L'orientation, portrait ou paysage, est choisie selon la ville.</translation>
+</message>
+<message>
+  <source>Backdrop</source>
+  <translation>Fond</translation>
+</message>
+<message>
+  <source>It is drawn pale. If not set: the picture in the city's folder.</source>
+  <translation>Il est dessiné pâle. Par défaut : l'image du dossier de la ville.</translation>
+</message>
+<message>
+  <source>Layout</source>
+  <translation>Mise en page</translation>
+</message>
+<message>
+  <source>A raster of years can have a panel for each year, up to twelve.</source>
+  <translation>Un raster d'années peut avoir un panneau par année, jusqu'à douze.</translation>
 </message>
 <message>
   <source>Print map</source>
@@ -1591,6 +1631,10 @@
 <message>
   <source>Half the 95% interval of the estimated new land, ha</source>
   <translation>Demi-intervalle à 95 % du nouveau bâti estimé, ha</translation>
+</message>
+<message>
+  <source>Agreement with Impact Observatory's map, F1</source>
+  <translation>Concordance avec la carte d'Impact Observatory, F1</translation>
 </message>
 <message>
   <source>Urban extent in the last year, ha</source>
@@ -3549,6 +3593,18 @@
   <translation>Lignes de {name} exclues, car sans polygone, comme les points et les traits : {count}.</translation>
 </message>
 <message>
+  <source>Mapped area</source>
+  <translation>Surface cartographiée</translation>
+</message>
+<message>
+  <source>Outline</source>
+  <translation>Contour</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}; check the file.</source>
+  <translation>QGIS ne peut pas ouvrir {path} ; vérifiez le fichier.</translation>
+</message>
+<message>
   <source>Click around the wrong land, and right-click to finish.</source>
   <translation>Cliquez autour du terrain erroné, puis faites un clic droit pour terminer.</translation>
 </message>
@@ -3561,10 +3617,6 @@
   <translation>Ce terrain est</translation>
 </message>
 <message>
-  <source>QGIS cannot open {path}; check the file.</source>
-  <translation>QGIS ne peut pas ouvrir {path} ; vérifiez le fichier.</translation>
-</message>
-<message>
   <source>Study</source>
   <translation>Étude</translation>
 </message>
@@ -3575,6 +3627,10 @@
 <message>
   <source>New land by zone</source>
   <translation>Nouveau bâti par zone</translation>
+</message>
+<message>
+  <source>New built-up land</source>
+  <translation>Nouveau bâti</translation>
 </message>
 <message>
   <source>The land in {year}</source>
@@ -3601,10 +3657,6 @@
   <translation>Il y a trop peu d'étiquettes pour un intervalle ; étiquetez davantage de points.</translation>
 </message>
 <message>
-  <source>New built-up land</source>
-  <translation>Nouveau bâti</translation>
-</message>
-<message>
   <source>About {count:,} more points are needed to reach your target.</source>
   <translation>Il faut encore environ {count:,} points pour atteindre votre objectif.</translation>
 </message>
@@ -3619,6 +3671,18 @@
 <message>
   <source>The report is saved as {path}.</source>
   <translation>Le rapport est enregistré sous {path}.</translation>
+</message>
+<message>
+  <source>A note on this point</source>
+  <translation>Une note sur ce point</translation>
+</message>
+<message>
+  <source>Other dates</source>
+  <translation>Autres dates</translation>
+</message>
+<message>
+  <source>Steps through the clear dates of each year. The keys Up and Down do it too.</source>
+  <translation>Parcourt les dates dégagées de chaque année. Les touches Haut et Bas aussi.</translation>
 </message>
 <message>
   <source>Space</source>
@@ -3693,8 +3757,12 @@
   <translation>NDBI : bâti ou sol nu</translation>
 </message>
 <message>
-  <source>Mapped area</source>
-  <translation>Surface cartographiée</translation>
+  <source>New since the panel before</source>
+  <translation>Nouveau depuis le panneau précédent</translation>
+</message>
+<message>
+  <source>A panel for each year needs a raster of years; choose one, or the layout of one map.</source>
+  <translation>Un panneau par année demande un raster d'années ; choisissez-en un, ou la mise en page à une carte.</translation>
 </message>
 <message>
   <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
@@ -3869,10 +3937,6 @@
   <translation>La surface estimée corrige la surface cartographiée des erreurs que révèle la référence.</translation>
 </message>
 <message>
-  <source>Map</source>
-  <translation>Carte</translation>
-</message>
-<message>
   <source>Producer's accuracy is the share of the true class that the map found.</source>
   <translation>La précision du producteur est la part de la classe réelle que la carte a trouvée.</translation>
 </message>
@@ -3883,6 +3947,10 @@
 <message>
   <source>Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's.</source>
   <translation>Les chiffres sur la surface pondèrent chaque point par la surface qu'il représente. Citez ceux-là, et non ceux de l'échantillon.</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>Précision</translation>
 </message>
 <message>
   <source>The map was assessed at {count} points of a stratified random sample. Areas and accuracies were estimated with the weights of the strata that the points were drawn from (Stehman 2014), with 95% intervals (Olofsson et al. 2014). A stratum in which no error was found counted, in the interval of an area, as if a tenth of a point were wrong.</source>
@@ -3907,6 +3975,18 @@
 <message>
   <source>Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>Les pixels voisins d'un polygone ou d'un raster ne sont pas indépendants : les intervalles sont donc trop étroits.</translation>
+</message>
+<message>
+  <source>{name} holds no years, so it shows no growth to compare with {years}; make a raster of years with 'Measure urban growth', or assess the map of one year.</source>
+  <translation>{name} ne contient pas d'années et ne montre donc aucune croissance à comparer avec {years} ; créez un raster d'années avec « Mesurer la croissance urbaine », ou évaluez la carte d'une seule année.</translation>
+</message>
+<message>
+  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.</source>
+  <translation>{name} couvre {first:g} à {last:g} : seule la période {start:g} à {end:g} est donc évaluée.</translation>
+</message>
+<message>
+  <source>{name} has the years {listed}, and the map is of {first:g} to {last:g}, so growth in other years counts as a difference.</source>
+  <translation>{name} a les années {listed}, et la carte va de {first:g} à {last:g} : la croissance des autres années compte donc comme une différence.</translation>
 </message>
 <message>
   <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
@@ -3993,6 +4073,10 @@
   <translation>Cartes</translation>
 </message>
 <message>
+  <source>The map of each method.</source>
+  <translation>La carte de chaque méthode.</translation>
+</message>
+<message>
   <source>Adapted from the paper</source>
   <translation>Adaptations par rapport à l'article</translation>
 </message>
@@ -4021,12 +4105,44 @@
   <translation>La méthode {method} est affinée avec la bande panchromatique, et comparée aux centres des pixels de l'image.</translation>
 </message>
 <message>
-  <source>A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for not built, or the year of building; make one with 'Draw reference points'.</source>
-  <translation>Un raster d'années n'accepte qu'une REFERENCE dont les classes sont 2 pour nouveau, 1 pour déjà bâti et 0 pour non bâti, ou l'année de construction ; créez-en une avec « Tirer des points de référence ».</translation>
+  <source>Beside the new land</source>
+  <translation>À côté du nouveau bâti</translation>
+</message>
+<message>
+  <source>Stratum</source>
+  <translation>Strate</translation>
+</message>
+<message>
+  <source>Area, {unit}</source>
+  <translation>Surface, {unit}</translation>
+</message>
+<message>
+  <source>Labelled points</source>
+  <translation>Points étiquetés</translation>
+</message>
+<message>
+  <source>The strata that the points were drawn from</source>
+  <translation>Les strates dans lesquelles les points ont été tirés</translation>
+</message>
+<message>
+  <source>Error matrix, in shares of the area</source>
+  <translation>Matrice d'erreur, en parts de la surface</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Classe</translation>
+</message>
+<message>
+  <source>Accuracy by area, with 95% intervals</source>
+  <translation>Précision en surface, avec intervalles à 95 %</translation>
 </message>
 <message>
   <source>Left out, as its age is unknown</source>
   <translation>Exclu, car son âge est inconnu</translation>
+</message>
+<message>
+  <source>A raster of years is assessed by years, or by the classes 2 for new, 1 for built before and 0 for not built; leave BUILTUP_VALUES empty.</source>
+  <translation>Un raster d'années s'évalue par années, ou par les classes 2 pour nouveau, 1 pour déjà bâti et 0 pour non bâti ; laissez BUILTUP_VALUES vide.</translation>
 </message>
 <message>
   <source>The points are for {first} to {last}, so only those years are assessed.</source>
@@ -4133,14 +4249,6 @@
   <translation>Sortie</translation>
 </message>
 <message>
-  <source>Area, {unit}</source>
-  <translation>Surface, {unit}</translation>
-</message>
-<message>
-  <source>Class</source>
-  <translation>Classe</translation>
-</message>
-<message>
   <source>As mapped</source>
   <translation>Cartographiée</translation>
 </message>
@@ -4189,8 +4297,88 @@
   <translation>Cartographiés : {mapped}. Déjà traités : {skipped}. En échec : {failed}. Les surfaces et les messages sont dans {table}.</translation>
 </message>
 <message>
+  <source>{name} is left out: {reason}</source>
+  <translation>L'image {name} est exclue : {reason}</translation>
+</message>
+<message>
+  <source>{name} has no year within two of the study's, so it has no F1.</source>
+  <translation>{name} n'a aucune année à deux ans au plus de celles de l'étude, et n'a donc pas de F1.</translation>
+</message>
+<message>
+  <source>The map of {year:g} agrees poorly with that of {name}, with an F1 of {f1:.2f}. Either may be wrong: look at where they differ in the report, and label reference points.</source>
+  <translation>La carte de {year:g} concorde mal avec celle de {name}, avec un F1 de {f1:.2f}. L'une ou l'autre peut être fausse : voyez dans le rapport où elles diffèrent, et étiquetez des points de référence.</translation>
+</message>
+<message>
+  <source>{name} covers only {share:.0%} of the study, so its areas are too small.</source>
+  <translation>{name} ne couvre que {share:.0%} de l'étude : ses surfaces sont donc trop petites.</translation>
+</message>
+<message>
+  <source>Other map</source>
+  <translation>Autre carte</translation>
+</message>
+<message>
+  <source>Its year</source>
+  <translation>Son année</translation>
+</message>
+<message>
+  <source>Its area</source>
+  <translation>Sa surface</translation>
+</message>
+<message>
+  <source>Our year</source>
+  <translation>Notre année</translation>
+</message>
+<message>
+  <source>Our area</source>
+  <translation>Notre surface</translation>
+</message>
+<message>
+  <source>Built-up land in other maps, where both have data, {unit}</source>
+  <translation>Bâti dans d'autres cartes, là où les deux ont des données, {unit}</translation>
+</message>
+<message>
+  <source>Agreement with other maps</source>
+  <translation>Concordance avec d'autres cartes</translation>
+</message>
+<message>
+  <source>Agreement is not accuracy, as both maps have errors. F1 is 1 where two maps show the same built-up land, and 0 where they share none.</source>
+  <translation>La concordance n'est pas la précision, car les deux cartes ont des erreurs. Le F1 vaut 1 quand deux cartes montrent le même bâti, et 0 quand elles n'en partagent aucun.</translation>
+</message>
+<message>
+  <source>Other maps were brought onto our grid, and compared where both have data.</source>
+  <translation>Les autres cartes ont été ramenées à notre grille, et comparées là où les deux ont des données.</translation>
+</message>
+<message>
+  <source>Both</source>
+  <translation>Les deux</translation>
+</message>
+<message>
+  <source>Only this map</source>
+  <translation>Cette carte seulement</translation>
+</message>
+<message>
+  <source>Only {name}</source>
+  <translation>{name} seulement</translation>
+</message>
+<message>
+  <source>Built-up land in this map and in that of {name}.</source>
+  <translation>Le bâti dans cette carte et dans celle de {name}.</translation>
+</message>
+<message>
+  <source>Impact Observatory's land cover (Karra et al. 2021; CC BY 4.0) has pixels of 10 m. A pixel of ours is built-up in it if more than half is 'built area', which means settlement, as here.</source>
+  <translation>L'occupation du sol d'Impact Observatory (Karra et al. 2021 ; CC BY 4.0) a des pixels de 10 m. Un de nos pixels y est bâti si plus de la moitié est « built area », c'est-à-dire un espace habité, comme ici.</translation>
+</message>
+<message>
   <source>{name} is not a result of Built-up Mapper; pass a map through 'Measure urban growth' or 'Threshold a score' first.</source>
   <translation>{name} n'est pas un résultat de Built-up Mapper ; passez d'abord la carte par « Mesurer la croissance urbaine » ou « Seuiller un score ».</translation>
+</message>
+<message>
+  <source>{range}; mapped {mapped}</source>
+  <translation>{range} ; cartographié {mapped}</translation>
+</message>
+<message>
+  <source>Estimates from labelled points, with 95% intervals</source>
+  <translation>Estimations d'après les points étiquetés, avec intervalles à 95 %</translation>
 </message>
 <message>
   <source>Urban growth, {first:g} to {last:g}</source>
@@ -4233,6 +4421,14 @@
   <translation>Bâti toutes les années</translation>
 </message>
 <message>
+  <source>SDG 11.3.1 ratio</source>
+  <translation>Ratio ODD 11.3.1</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} à {high}</translation>
+</message>
+<message>
   <source>{name} was not made by 'Draw reference points'.</source>
   <translation>{name} n'a pas été créé par « Tirer des points de référence ».</translation>
 </message>
@@ -4251,6 +4447,42 @@
 <message>
   <source>From {count} labelled points, the true built-up land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
   <translation>D'après {count} points étiquetés, le bâti réel est estimé à {area} ± {margin} ha, avec une confiance de 95 %.</translation>
+</message>
+<message>
+  <source>From the labelled points, the ratio is estimated at {ratio} ({range}). The figures below are as mapped.</source>
+  <translation>D'après les points étiquetés, le ratio est estimé à {ratio} ({range}). Les chiffres ci-dessous sont ceux de la carte.</translation>
+</message>
+<message>
+  <source>Estimated</source>
+  <translation>Estimé</translation>
+</message>
+<message>
+  <source>95% interval</source>
+  <translation>Intervalle à 95 %</translation>
+</message>
+<message>
+  <source>Estimates from labelled points</source>
+  <translation>Estimations d'après les points étiquetés</translation>
+</message>
+<message>
+  <source>Quote these estimates. The other figures of this report are as mapped, with the map's errors.</source>
+  <translation>Citez ces estimations. Les autres chiffres de ce rapport sont ceux de la carte, avec ses erreurs.</translation>
+</message>
+<message>
+  <source>Mapped and estimated figures</source>
+  <translation>Chiffres cartographiés et estimés</translation>
+</message>
+<message>
+  <source>The points were labelled by the user of the plugin, whose panel shows each year's images.</source>
+  <translation>Les points ont été étiquetés par l'utilisateur de l'extension, dont le panneau montre les images de chaque année.</translation>
+</message>
+<message>
+  <source>The rates are estimated from the ratio of the two areas. Populations count as exact.</source>
+  <translation>Les taux sont estimés d'après le rapport des deux surfaces. Les populations sont tenues pour exactes.</translation>
+</message>
+<message>
+  <source>The intervals hold the error of sampling, and not errors in the labels.</source>
+  <translation>Les intervalles couvrent l'erreur d'échantillonnage, et non les erreurs des étiquettes.</translation>
 </message>
 <message>
   <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
@@ -4289,6 +4521,10 @@
   <translation>occupation du sol</translation>
 </message>
 <message>
+  <source>other maps</source>
+  <translation>autres cartes</translation>
+</message>
+<message>
   <source>samples</source>
   <translation>échantillons</translation>
 </message>
@@ -4319,6 +4555,14 @@
 <message>
   <source>This figure includes the errors of the map. Label reference points to get a confidence interval.</source>
   <translation>Ce chiffre inclut les erreurs de la carte. Étiquetez des points de référence pour obtenir un intervalle de confiance.</translation>
+</message>
+<message>
+  <source>{name} in OTHER_MAPS has no year; put one in its name.</source>
+  <translation>{name} dans OTHER_MAPS n'a pas d'année ; mettez-en une dans son nom.</translation>
+</message>
+<message>
+  <source>{name} in OTHER_MAPS repeats a year; merge its tiles.</source>
+  <translation>{name} dans OTHER_MAPS répète une année ; fusionnez ses tuiles.</translation>
 </message>
 <message>
   <source>An earlier run was stopped while it replaced the study; that is finished now.</source>
@@ -4359,6 +4603,14 @@
 <message>
   <source>The study's input {path} is missing or damaged; put it back, or run 'Map a city and its growth' again.</source>
   <translation>L'entrée {path} de l'étude est absente ou endommagée ; remettez-la, ou relancez « Cartographier une ville et sa croissance ».</translation>
+</message>
+<message>
+  <source>There is no second opinion, as {name}'s map cannot be had ({reason}).</source>
+  <translation>Il n'y a pas de second avis, car la carte de {name} est indisponible ({reason}).</translation>
+</message>
+<message>
+  <source>There is no second opinion, as the catalogue has no map of {name} for this place.</source>
+  <translation>Il n'y a pas de second avis, car le catalogue n'a pas de carte de {name} pour ce lieu.</translation>
 </message>
 <message>
   <source>Set YEARS, such as 2000,2010,2020, or give your own images in IMAGES or FOLDER.</source>
@@ -4403,10 +4655,6 @@
 <message>
   <source>The result is on the grid of {name}, whose pixels are nearest to 30 m.</source>
   <translation>Le résultat suit la grille de {name}, dont les pixels sont les plus proches de 30 m.</translation>
-</message>
-<message>
-  <source>{name} is left out: {reason}</source>
-  <translation>L'image {name} est exclue : {reason}</translation>
 </message>
 <message>
   <source>{name} misses the area, and is skipped.</source>
@@ -4725,6 +4973,10 @@
   <translation>L'entropie de Shannon (Yeh and Li 2001) est calculée sur {count} anneaux de {width:g} m autour du milieu de la tache urbaine la plus ancienne.</translation>
 </message>
 <message>
+  <source>In the urban form, water counts as open space, so a town on a coast or a lake seems more open.</source>
+  <translation>Dans la forme urbaine, l'eau compte comme espace ouvert : une ville au bord de la mer ou d'un lac paraît donc plus ouverte.</translation>
+</message>
+<message>
   <source>The city's extent, with the open space in it, is {extent} ha, of which {share} is built-up.</source>
   <translation>La tache urbaine, espaces ouverts compris, couvre {extent} ha, bâtis à {share}.</translation>
 </message>
@@ -4921,6 +5173,10 @@
   <translation>Ce qui a été bâti</translation>
 </message>
 <message>
+  <source>This map</source>
+  <translation>Cette carte</translation>
+</message>
+<message>
   <source>Built-up area, {unit}</source>
   <translation>Surface bâtie, {unit}</translation>
 </message>
@@ -4977,6 +5233,10 @@
   <translation>Les surfaces sont mesurées au sol, et ne comprennent que les pixels renseignés toutes les années.</translation>
 </message>
 <message>
+  <source>The figures are for the mapped area, so another outline gives other figures.</source>
+  <translation>Les chiffres valent pour la zone cartographiée : un autre contour donne d'autres chiffres.</translation>
+</message>
+<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>Le taux annuel est ln(surface finale / surface initiale) / nombre d'années.</translation>
 </message>
@@ -5013,8 +5273,8 @@
   <translation>Le ratio est de {ratio:.2f}. La ville s'est densifiée, passant de {before} à {after} m² par habitant.</translation>
 </message>
 <message>
-  <source>Land growth per year</source>
-  <translation>Croissance annuelle du bâti</translation>
+  <source>Linear land rate</source>
+  <translation>Taux linéaire du bâti</translation>
 </message>
 <message>
   <source>Population growth per year</source>
@@ -5063,6 +5323,10 @@
 <message>
   <source>SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, divided by the logarithmic rate of the population (UN-Habitat 2021), with a constant rate assumed between population counts. Built-up land here covers whole settlements, which is more than the buildings of the official definition.</source>
   <translation>L'indicateur ODD 11.3.1 est le taux linéaire du bâti, (final - initial) / initial / nombre d'années, divisé par le taux logarithmique de la population (UN-Habitat 2021), supposé constant entre deux dénombrements. Le bâti couvre ici les zones bâties dans leur ensemble, soit plus que les seuls bâtiments de la définition officielle.</translation>
+</message>
+<message>
+  <source>The SDG ratio is for the given outline, and not for the official city, so it is no official figure.</source>
+  <translation>Le ratio ODD vaut pour le contour fourni, et non pour la ville officielle : ce n'est donc pas un chiffre officiel.</translation>
 </message>
 <message>
   <source>Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that stand for years, as in GAIA and GISA, must be turned into years first.</source>
@@ -5197,6 +5461,10 @@
   <translation>La grandeur mesurée est {kind}.</translation>
 </message>
 <message>
+  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
+  <translation>Landsat 7 passait plus tôt dans la journée durant ses dernières années : ses scènes tardives sont donc plus fraîches.</translation>
+</message>
+<message>
   <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
   <translation>{name} commence en {first} ; réglez YEAR sur cette année ou une année ultérieure.</translation>
 </message>
@@ -5263,6 +5531,14 @@
 <message>
   <source>Water is left out.</source>
   <translation>L'eau est exclue.</translation>
+</message>
+<message>
+  <source>The temperature is that of the surface in mid-morning on clear days, and not that of the air.</source>
+  <translation>La température est celle de la surface en milieu de matinée par temps clair, et non celle de l'air.</translation>
+</message>
+<message>
+  <source>Landsat Level-2 uses the emissivity of 2000 to 2008, which bears on the warming of land built later.</source>
+  <translation>Landsat Level-2 utilise l'émissivité de 2000 à 2008, ce qui influe sur le réchauffement des terrains bâtis ensuite.</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -5365,6 +5641,10 @@
   <translation>L'exécution demande {needed:,.1f} Go dans {folder}, et {free:,.1f} Go sont libres ; libérez de la place, ou réduisez AREA.</translation>
 </message>
 <message>
+  <source>as published</source>
+  <translation>tel que publié</translation>
+</message>
+<message>
   <source>Share of the mapped area</source>
   <translation>Part de la surface cartographiée</translation>
 </message>
@@ -5387,6 +5667,26 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>La part des pixels pour chaque score, avec les pixels bâtis en rouge et le seuil, {threshold:.4g}, en tirets. Un seuil situé dans un creux marqué est fiable.</translation>
+</message>
+<message>
+  <source>The method was run as published.</source>
+  <translation>La méthode a été appliquée telle que publiée.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction was applied, unless the image was corrected already.</source>
+  <translation>La soustraction de l'objet sombre a été appliquée, sauf si l'image était déjà corrigée.</translation>
+</message>
+<message>
+  <source>The bands were sharpened, if the image has a panchromatic band.</source>
+  <translation>Les bandes ont été affinées, si l'image a une bande panchromatique.</translation>
+</message>
+<message>
+  <source>The map was cleaned with a median filter of {size} x {size} pixels.</source>
+  <translation>La carte a été nettoyée par un filtre médian de {size} x {size} pixels.</translation>
+</message>
+<message>
+  <source>No median filter was applied.</source>
+  <translation>Aucun filtre médian n'a été appliqué.</translation>
 </message>
 <message>
   <source>These dates are left out, as snow hides the town: {dates}.</source>
@@ -5445,16 +5745,76 @@
   <translation>Le bâti a été cartographié par la méthode « {title} ».</translation>
 </message>
 <message>
+  <source>Built-up land is settlement, with its streets and gardens. Maps of roofs and paving, such as GHSL and WorldCover, are smaller by definition.</source>
+  <translation>Le bâti désigne ici l'espace habité, avec ses rues et ses jardins. Les cartes de toits et de revêtements, comme GHSL et WorldCover, sont plus petites par définition.</translation>
+</message>
+<message>
+  <source>The images are of these products: {products}.</source>
+  <translation>Les images proviennent de ces produits : {products}.</translation>
+</message>
+<message>
+  <source>The map's pixels are {metres:.0f} m wide.</source>
+  <translation>Les pixels de la carte mesurent {metres:.0f} m.</translation>
+</message>
+<message>
+  <source>Images in which clouds were not masked: {count}.</source>
+  <translation>Images dont les nuages n'ont pas été masqués : {count}.</translation>
+</message>
+<message>
+  <source>Clouds were masked with each product's own quality band, where there is one.</source>
+  <translation>Les nuages ont été masqués avec la bande de qualité de chaque produit, quand il en a une.</translation>
+</message>
+<message>
+  <source>Scene</source>
+  <translation>Scène</translation>
+</message>
+<message>
+  <source>Product</source>
+  <translation>Produit</translation>
+</message>
+<message>
+  <source>Counts for</source>
+  <translation>Compte pour</translation>
+</message>
+<message>
+  <source>The images</source>
+  <translation>Les images</translation>
+</message>
+<message>
+  <source>surface reflectance</source>
+  <translation>réflectance de surface</translation>
+</message>
+<message>
+  <source>Contains modified Copernicus Sentinel data {years}.</source>
+  <translation>Contient des données Copernicus Sentinel modifiées {years}.</translation>
+</message>
+<message>
   <source>{value}, no interval</source>
   <translation>{value}, sans intervalle</translation>
+</message>
+<message>
+  <source>Mapping</source>
+  <translation>Cartographie</translation>
 </message>
 <message>
   <source>The analysis was made with Built-up Mapper {version}.</source>
   <translation>L'analyse a été réalisée avec Built-up Mapper {version}.</translation>
 </message>
 <message>
-  <source>Drag to move, and double-click to zoom.</source>
-  <translation>Faites glisser pour vous déplacer, et double-cliquez pour zoomer.</translation>
+  <source>Software</source>
+  <translation>Logiciel</translation>
+</message>
+<message>
+  <source>Results</source>
+  <translation>Résultats</translation>
+</message>
+<message>
+  <source>Data</source>
+  <translation>Données</translation>
+</message>
+<message>
+  <source>Limits</source>
+  <translation>Limites</translation>
 </message>
 <message>
   <source>References</source>
@@ -5465,12 +5825,32 @@
   <translation>Journal</translation>
 </message>
 <message>
+  <source>A picture is left out here, as matplotlib is not installed.</source>
+  <translation>Une illustration est omise ici, car matplotlib n'est pas installé.</translation>
+</message>
+<message>
+  <source>Drag to move, and double-click to zoom.</source>
+  <translation>Faites glisser pour vous déplacer, et double-cliquez pour zoomer.</translation>
+</message>
+<message>
+  <source>Map</source>
+  <translation>Carte</translation>
+</message>
+<message>
   <source>To repeat this run</source>
   <translation>Pour reproduire cette exécution</translation>
 </message>
 <message>
-  <source>A picture is left out here, as matplotlib is not installed.</source>
-  <translation>Une illustration est omise ici, car matplotlib n'est pas installé.</translation>
+  <source>Figure {number}.</source>
+  <translation>Figure {number}.</translation>
+</message>
+<message>
+  <source>Table {number}.</source>
+  <translation>Tableau {number}.</translation>
+</message>
+<message>
+  <source>Contents</source>
+  <translation>Sommaire</translation>
 </message>
 <message>
   <source>Vegetation</source>
@@ -5557,16 +5937,16 @@
   <translation>Les plus grandes taches nouvelles sont omises ici, car scipy n'est pas installé.</translation>
 </message>
 <message>
+  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
+  <translation>{rank}. Nouveau, au plus tard en {year:g}, à {x:.7g}, {y:.7g}</translation>
+</message>
+<message>
   <source>The largest new patches, before and after</source>
   <translation>Les plus grandes taches nouvelles, avant et après</translation>
 </message>
 <message>
   <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
   <translation>En infrarouge à ondes courtes, proche infrarouge et rouge. Jugez par vous-même si le terrain délimité a été bâti.</translation>
-</message>
-<message>
-  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
-  <translation>{rank}. Nouveau, au plus tard en {year:g}, à {x:.7g}, {y:.7g}</translation>
 </message>
 <message>
   <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>

@@ -21,8 +21,8 @@
   <translation>Os pontos de 'Sortear pontos de referência' dispensam a configuração de classes e servem para qualquer mapa da sua área. Polígonos e rasters também funcionam, mas os intervalos só são válidos para uma amostra probabilística. Nunca use as amostras que treinaram o mapa.</translation>
 </message>
 <message>
-  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land.</source>
-  <translation>Se o mapa for um raster do ano da primeira construção, estima a nova área construída, e todos os valores se referem a essa área.</translation>
+  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land. A reference raster or a second map must then hold years too.</source>
+  <translation>Se o mapa for um raster do ano de construção, estima a área construída nova, e todos os valores se referem a ela. Um raster de referência ou um segundo mapa deve então conter anos também.</translation>
 </message>
 <message>
   <source>Second map</source>
@@ -263,6 +263,22 @@
 <message>
   <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
   <translation>Um ou mais a partir de 1982, ou um intervalo como 2015-2020. Com imagens próprias e sem anos: cada ano que tenha uma imagem.</translation>
+</message>
+<message>
+  <source>Compare with Impact Observatory's map</source>
+  <translation>Comparar com o mapa do Impact Observatory</translation>
+</message>
+<message>
+  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
+  <translation>Vem do mesmo catálogo, para um ano de 2015 a 2025. Com imagens próprias, nada é baixado.</translation>
+</message>
+<message>
+  <source>Other maps to compare with</source>
+  <translation>Outros mapas para comparar</translation>
+</message>
+<message>
+  <source>A raster of years, such as WSF Evolution, or maps of 1 and 0 with a year in their names.</source>
+  <translation>Um raster de anos, como o WSF Evolution, ou mapas de 1 e 0 com um ano no nome.</translation>
 </message>
 <message>
   <source>Folder for the images and maps</source>
@@ -857,6 +873,14 @@
   <translation>Tem título, legenda, barra de escala, seta do norte, os principais números e o crédito das imagens. Salve também o projeto se quiser continuar a editar o layout.</translation>
 </message>
 <message>
+  <source>One map</source>
+  <translation>Um mapa</translation>
+</message>
+<message>
+  <source>A panel for each year</source>
+  <translation>Um painel por ano</translation>
+</message>
+<message>
   <source>Result</source>
   <translation>Resultado</translation>
 </message>
@@ -871,6 +895,22 @@
 <message>
   <source>Portrait or landscape is chosen to fit the city.</source>
   <translation>A orientação, retrato ou paisagem, é escolhida conforme a cidade.</translation>
+</message>
+<message>
+  <source>Backdrop</source>
+  <translation>Fundo</translation>
+</message>
+<message>
+  <source>It is drawn pale. If not set: the picture in the city's folder.</source>
+  <translation>É desenhado esmaecido. Se não definido: a imagem da pasta da cidade.</translation>
+</message>
+<message>
+  <source>Layout</source>
+  <translation>Layout</translation>
+</message>
+<message>
+  <source>A raster of years can have a panel for each year, up to twelve.</source>
+  <translation>Um raster de anos pode ter um painel por ano, até doze.</translation>
 </message>
 <message>
   <source>Print map</source>
@@ -1591,6 +1631,10 @@
 <message>
   <source>Half the 95% interval of the estimated new land, ha</source>
   <translation>Metade do intervalo de 95% da área nova estimada, ha</translation>
+</message>
+<message>
+  <source>Agreement with Impact Observatory's map, F1</source>
+  <translation>Concordância com o mapa do Impact Observatory, F1</translation>
 </message>
 <message>
   <source>Urban extent in the last year, ha</source>
@@ -3549,6 +3593,18 @@
   <translation>Linhas de {name} excluídas por não terem polígono, como pontos e linhas: {count}.</translation>
 </message>
 <message>
+  <source>Mapped area</source>
+  <translation>Área mapeada</translation>
+</message>
+<message>
+  <source>Outline</source>
+  <translation>Contorno</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}; check the file.</source>
+  <translation>O QGIS não consegue abrir {path}; verifique o arquivo.</translation>
+</message>
+<message>
   <source>Click around the wrong land, and right-click to finish.</source>
   <translation>Clique ao redor da área errada, e clique com o botão direito para terminar.</translation>
 </message>
@@ -3561,10 +3617,6 @@
   <translation>Esta área é</translation>
 </message>
 <message>
-  <source>QGIS cannot open {path}; check the file.</source>
-  <translation>O QGIS não consegue abrir {path}; verifique o arquivo.</translation>
-</message>
-<message>
   <source>Study</source>
   <translation>Estudo</translation>
 </message>
@@ -3575,6 +3627,10 @@
 <message>
   <source>New land by zone</source>
   <translation>Área nova por zona</translation>
+</message>
+<message>
+  <source>New built-up land</source>
+  <translation>Nova área construída</translation>
 </message>
 <message>
   <source>The land in {year}</source>
@@ -3601,10 +3657,6 @@
   <translation>Há poucos rótulos para calcular um intervalo; rotule mais pontos.</translation>
 </message>
 <message>
-  <source>New built-up land</source>
-  <translation>Nova área construída</translation>
-</message>
-<message>
   <source>About {count:,} more points are needed to reach your target.</source>
   <translation>Faltam cerca de {count:,} pontos para atingir a sua meta.</translation>
 </message>
@@ -3619,6 +3671,18 @@
 <message>
   <source>The report is saved as {path}.</source>
   <translation>O relatório foi salvo como {path}.</translation>
+</message>
+<message>
+  <source>A note on this point</source>
+  <translation>Uma nota sobre este ponto</translation>
+</message>
+<message>
+  <source>Other dates</source>
+  <translation>Outras datas</translation>
+</message>
+<message>
+  <source>Steps through the clear dates of each year. The keys Up and Down do it too.</source>
+  <translation>Percorre as datas sem nuvens de cada ano. As teclas Para cima e Para baixo também.</translation>
 </message>
 <message>
   <source>Space</source>
@@ -3693,8 +3757,12 @@
   <translation>NDBI: construído ou solo exposto</translation>
 </message>
 <message>
-  <source>Mapped area</source>
-  <translation>Área mapeada</translation>
+  <source>New since the panel before</source>
+  <translation>Novo desde o painel anterior</translation>
+</message>
+<message>
+  <source>A panel for each year needs a raster of years; choose one, or the layout of one map.</source>
+  <translation>Um painel por ano precisa de um raster de anos; escolha um, ou o layout de um mapa.</translation>
 </message>
 <message>
   <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
@@ -3869,10 +3937,6 @@
   <translation>A área estimada corrige a área mapeada dos erros que a referência revela.</translation>
 </message>
 <message>
-  <source>Map</source>
-  <translation>Mapa</translation>
-</message>
-<message>
   <source>Producer's accuracy is the share of the true class that the map found.</source>
   <translation>A acurácia do produtor é a proporção da classe verdadeira que o mapa encontrou.</translation>
 </message>
@@ -3883,6 +3947,10 @@
 <message>
   <source>Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's.</source>
   <translation>Os valores da área ponderam cada ponto pela área que ele representa. Cite esses, e não os da amostra.</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>Acurácia</translation>
 </message>
 <message>
   <source>The map was assessed at {count} points of a stratified random sample. Areas and accuracies were estimated with the weights of the strata that the points were drawn from (Stehman 2014), with 95% intervals (Olofsson et al. 2014). A stratum in which no error was found counted, in the interval of an area, as if a tenth of a point were wrong.</source>
@@ -3907,6 +3975,18 @@
 <message>
   <source>Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>Os pixels vizinhos de um polígono ou raster não são independentes, por isso os intervalos são estreitos demais.</translation>
+</message>
+<message>
+  <source>{name} holds no years, so it shows no growth to compare with {years}; make a raster of years with 'Measure urban growth', or assess the map of one year.</source>
+  <translation>{name} não contém anos, por isso não mostra crescimento para comparar com {years}; crie um raster de anos com 'Medir o crescimento urbano', ou avalie o mapa de um ano.</translation>
+</message>
+<message>
+  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.</source>
+  <translation>{name} abrange de {first:g} a {last:g}, por isso só se avalia de {start:g} a {end:g}.</translation>
+</message>
+<message>
+  <source>{name} has the years {listed}, and the map is of {first:g} to {last:g}, so growth in other years counts as a difference.</source>
+  <translation>{name} tem os anos {listed}, e o mapa é de {first:g} a {last:g}, por isso o crescimento de outros anos conta como diferença.</translation>
 </message>
 <message>
   <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
@@ -3993,6 +4073,10 @@
   <translation>Mapas</translation>
 </message>
 <message>
+  <source>The map of each method.</source>
+  <translation>O mapa de cada método.</translation>
+</message>
+<message>
   <source>Adapted from the paper</source>
   <translation>Adaptado do artigo</translation>
 </message>
@@ -4021,12 +4105,44 @@
   <translation>{method} usa a fusão com a banda pancromática e é comparado nos centros dos pixels da imagem.</translation>
 </message>
 <message>
-  <source>A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for not built, or the year of building; make one with 'Draw reference points'.</source>
-  <translation>Um raster de anos só aceita uma REFERENCE cujas classes sejam 2 para área nova, 1 para construída antes e 0 para não construída, ou o ano da construção; crie uma com 'Sortear pontos de referência'.</translation>
+  <source>Beside the new land</source>
+  <translation>Ao lado da área nova</translation>
+</message>
+<message>
+  <source>Stratum</source>
+  <translation>Estrato</translation>
+</message>
+<message>
+  <source>Area, {unit}</source>
+  <translation>Área, {unit}</translation>
+</message>
+<message>
+  <source>Labelled points</source>
+  <translation>Pontos rotulados</translation>
+</message>
+<message>
+  <source>The strata that the points were drawn from</source>
+  <translation>Os estratos de onde os pontos foram sorteados</translation>
+</message>
+<message>
+  <source>Error matrix, in shares of the area</source>
+  <translation>Matriz de erro, em proporções da área</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Classe</translation>
+</message>
+<message>
+  <source>Accuracy by area, with 95% intervals</source>
+  <translation>Acurácia por área, com intervalos de 95%</translation>
 </message>
 <message>
   <source>Left out, as its age is unknown</source>
   <translation>Omitido, porque a idade é desconhecida</translation>
+</message>
+<message>
+  <source>A raster of years is assessed by years, or by the classes 2 for new, 1 for built before and 0 for not built; leave BUILTUP_VALUES empty.</source>
+  <translation>Um raster de anos é avaliado por anos, ou pelas classes 2 para novo, 1 para construído antes e 0 para não construído; deixe BUILTUP_VALUES vazio.</translation>
 </message>
 <message>
   <source>The points are for {first} to {last}, so only those years are assessed.</source>
@@ -4133,14 +4249,6 @@
   <translation>Saída</translation>
 </message>
 <message>
-  <source>Area, {unit}</source>
-  <translation>Área, {unit}</translation>
-</message>
-<message>
-  <source>Class</source>
-  <translation>Classe</translation>
-</message>
-<message>
   <source>As mapped</source>
   <translation>Mapeada</translation>
 </message>
@@ -4189,8 +4297,88 @@
   <translation>Mapeados: {mapped}. Concluídos antes: {skipped}. Com falha: {failed}. As áreas e as mensagens estão em {table}.</translation>
 </message>
 <message>
+  <source>{name} is left out: {reason}</source>
+  <translation>{name} fica de fora: {reason}</translation>
+</message>
+<message>
+  <source>{name} has no year within two of the study's, so it has no F1.</source>
+  <translation>{name} não tem nenhum ano a até dois dos do estudo, por isso não tem F1.</translation>
+</message>
+<message>
+  <source>The map of {year:g} agrees poorly with that of {name}, with an F1 of {f1:.2f}. Either may be wrong: look at where they differ in the report, and label reference points.</source>
+  <translation>O mapa de {year:g} concorda pouco com o de {name}, com um F1 de {f1:.2f}. Qualquer um pode estar errado: veja no relatório onde diferem, e rotule pontos de referência.</translation>
+</message>
+<message>
+  <source>{name} covers only {share:.0%} of the study, so its areas are too small.</source>
+  <translation>{name} cobre só {share:.0%} do estudo, por isso as suas áreas são pequenas demais.</translation>
+</message>
+<message>
+  <source>Other map</source>
+  <translation>Outro mapa</translation>
+</message>
+<message>
+  <source>Its year</source>
+  <translation>Ano dele</translation>
+</message>
+<message>
+  <source>Its area</source>
+  <translation>Área dele</translation>
+</message>
+<message>
+  <source>Our year</source>
+  <translation>Nosso ano</translation>
+</message>
+<message>
+  <source>Our area</source>
+  <translation>Nossa área</translation>
+</message>
+<message>
+  <source>Built-up land in other maps, where both have data, {unit}</source>
+  <translation>Área construída em outros mapas, onde ambos têm dados, {unit}</translation>
+</message>
+<message>
+  <source>Agreement with other maps</source>
+  <translation>Concordância com outros mapas</translation>
+</message>
+<message>
+  <source>Agreement is not accuracy, as both maps have errors. F1 is 1 where two maps show the same built-up land, and 0 where they share none.</source>
+  <translation>Concordância não é acurácia, pois ambos os mapas têm erros. O F1 é 1 quando dois mapas mostram a mesma área construída, e 0 quando não têm nada em comum.</translation>
+</message>
+<message>
+  <source>Other maps were brought onto our grid, and compared where both have data.</source>
+  <translation>Os outros mapas foram levados à nossa grade e comparados onde ambos têm dados.</translation>
+</message>
+<message>
+  <source>Both</source>
+  <translation>Ambos</translation>
+</message>
+<message>
+  <source>Only this map</source>
+  <translation>Só este mapa</translation>
+</message>
+<message>
+  <source>Only {name}</source>
+  <translation>Só {name}</translation>
+</message>
+<message>
+  <source>Built-up land in this map and in that of {name}.</source>
+  <translation>Área construída neste mapa e no de {name}.</translation>
+</message>
+<message>
+  <source>Impact Observatory's land cover (Karra et al. 2021; CC BY 4.0) has pixels of 10 m. A pixel of ours is built-up in it if more than half is 'built area', which means settlement, as here.</source>
+  <translation>A cobertura do solo do Impact Observatory (Karra et al. 2021; CC BY 4.0) tem pixels de 10 m. Um pixel nosso é construído nela se mais da metade for 'built area', que significa assentamento, como aqui.</translation>
+</message>
+<message>
   <source>{name} is not a result of Built-up Mapper; pass a map through 'Measure urban growth' or 'Threshold a score' first.</source>
   <translation>{name} não é um resultado do Built-up Mapper; processe primeiro o mapa com 'Medir o crescimento urbano' ou 'Limiarizar uma pontuação'.</translation>
+</message>
+<message>
+  <source>{range}; mapped {mapped}</source>
+  <translation>{range}; mapeado {mapped}</translation>
+</message>
+<message>
+  <source>Estimates from labelled points, with 95% intervals</source>
+  <translation>Estimativas a partir de pontos rotulados, com intervalos de 95%</translation>
 </message>
 <message>
   <source>Urban growth, {first:g} to {last:g}</source>
@@ -4233,6 +4421,14 @@
   <translation>Construído em todos os anos</translation>
 </message>
 <message>
+  <source>SDG 11.3.1 ratio</source>
+  <translation>Razão ODS 11.3.1</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} a {high}</translation>
+</message>
+<message>
   <source>{name} was not made by 'Draw reference points'.</source>
   <translation>{name} não foi criado por 'Sortear pontos de referência'.</translation>
 </message>
@@ -4251,6 +4447,42 @@
 <message>
   <source>From {count} labelled points, the true built-up land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
   <translation>A partir de {count} pontos rotulados, a área construída real é estimada em {area} ± {margin} ha, com 95% de confiança.</translation>
+</message>
+<message>
+  <source>From the labelled points, the ratio is estimated at {ratio} ({range}). The figures below are as mapped.</source>
+  <translation>A partir dos pontos rotulados, a razão é estimada em {ratio} ({range}). Os valores abaixo são os mapeados.</translation>
+</message>
+<message>
+  <source>Estimated</source>
+  <translation>Estimado</translation>
+</message>
+<message>
+  <source>95% interval</source>
+  <translation>Intervalo de 95%</translation>
+</message>
+<message>
+  <source>Estimates from labelled points</source>
+  <translation>Estimativas a partir de pontos rotulados</translation>
+</message>
+<message>
+  <source>Quote these estimates. The other figures of this report are as mapped, with the map's errors.</source>
+  <translation>Cite estas estimativas. Os outros valores deste relatório são os mapeados, com os erros do mapa.</translation>
+</message>
+<message>
+  <source>Mapped and estimated figures</source>
+  <translation>Valores mapeados e estimados</translation>
+</message>
+<message>
+  <source>The points were labelled by the user of the plugin, whose panel shows each year's images.</source>
+  <translation>Os pontos foram rotulados pelo usuário do complemento, cujo painel mostra as imagens de cada ano.</translation>
+</message>
+<message>
+  <source>The rates are estimated from the ratio of the two areas. Populations count as exact.</source>
+  <translation>As taxas são estimadas a partir da razão entre as duas áreas. As populações são tomadas como exatas.</translation>
+</message>
+<message>
+  <source>The intervals hold the error of sampling, and not errors in the labels.</source>
+  <translation>Os intervalos contêm o erro de amostragem, e não os erros dos rótulos.</translation>
 </message>
 <message>
   <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
@@ -4289,6 +4521,10 @@
   <translation>cobertura do solo</translation>
 </message>
 <message>
+  <source>other maps</source>
+  <translation>outros mapas</translation>
+</message>
+<message>
   <source>samples</source>
   <translation>amostras</translation>
 </message>
@@ -4319,6 +4555,14 @@
 <message>
   <source>This figure includes the errors of the map. Label reference points to get a confidence interval.</source>
   <translation>Este valor inclui os erros do mapa. Rotule pontos de referência para obter um intervalo de confiança.</translation>
+</message>
+<message>
+  <source>{name} in OTHER_MAPS has no year; put one in its name.</source>
+  <translation>{name} em OTHER_MAPS não tem ano; ponha um no nome.</translation>
+</message>
+<message>
+  <source>{name} in OTHER_MAPS repeats a year; merge its tiles.</source>
+  <translation>{name} em OTHER_MAPS repete um ano; junte os seus blocos.</translation>
 </message>
 <message>
   <source>An earlier run was stopped while it replaced the study; that is finished now.</source>
@@ -4359,6 +4603,14 @@
 <message>
   <source>The study's input {path} is missing or damaged; put it back, or run 'Map a city and its growth' again.</source>
   <translation>A entrada {path} do estudo está ausente ou danificada; reponha-a, ou execute de novo 'Mapear uma cidade e seu crescimento'.</translation>
+</message>
+<message>
+  <source>There is no second opinion, as {name}'s map cannot be had ({reason}).</source>
+  <translation>Não há segunda opinião, porque não é possível obter o mapa de {name} ({reason}).</translation>
+</message>
+<message>
+  <source>There is no second opinion, as the catalogue has no map of {name} for this place.</source>
+  <translation>Não há segunda opinião, porque o catálogo não tem mapa de {name} para este lugar.</translation>
 </message>
 <message>
   <source>Set YEARS, such as 2000,2010,2020, or give your own images in IMAGES or FOLDER.</source>
@@ -4403,10 +4655,6 @@
 <message>
   <source>The result is on the grid of {name}, whose pixels are nearest to 30 m.</source>
   <translation>O resultado fica na grade de {name}, cujos pixels são os mais próximos de 30 m.</translation>
-</message>
-<message>
-  <source>{name} is left out: {reason}</source>
-  <translation>{name} fica de fora: {reason}</translation>
 </message>
 <message>
   <source>{name} misses the area, and is skipped.</source>
@@ -4725,6 +4973,10 @@
   <translation>A entropia de Shannon (Yeh and Li 2001) é calculada com {count} anéis de {width:g} m ao redor do centro da mancha urbana mais antiga.</translation>
 </message>
 <message>
+  <source>In the urban form, water counts as open space, so a town on a coast or a lake seems more open.</source>
+  <translation>Na forma urbana, a água conta como espaço aberto, por isso uma cidade no litoral ou à beira de um lago parece mais aberta.</translation>
+</message>
+<message>
   <source>The city's extent, with the open space in it, is {extent} ha, of which {share} is built-up.</source>
   <translation>A mancha urbana, incluindo os seus espaços abertos, tem {extent} ha, dos quais {share} são área construída.</translation>
 </message>
@@ -4921,6 +5173,10 @@
   <translation>Quanto foi construído</translation>
 </message>
 <message>
+  <source>This map</source>
+  <translation>Este mapa</translation>
+</message>
+<message>
   <source>Built-up area, {unit}</source>
   <translation>Área construída, {unit}</translation>
 </message>
@@ -4977,6 +5233,10 @@
   <translation>As áreas são medidas no terreno e incluem apenas os pixels com dados em todos os anos.</translation>
 </message>
 <message>
+  <source>The figures are for the mapped area, so another outline gives other figures.</source>
+  <translation>Os valores são da área mapeada, por isso outro contorno dá outros valores.</translation>
+</message>
+<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>A taxa anual é ln(área posterior / área anterior) / anos.</translation>
 </message>
@@ -5013,8 +5273,8 @@
   <translation>A razão é {ratio:.2f}. A cidade se adensou, passando de {before} para {after} m² por habitante.</translation>
 </message>
 <message>
-  <source>Land growth per year</source>
-  <translation>Crescimento anual da área</translation>
+  <source>Linear land rate</source>
+  <translation>Taxa linear da área</translation>
 </message>
 <message>
   <source>Population growth per year</source>
@@ -5063,6 +5323,10 @@
 <message>
   <source>SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, divided by the logarithmic rate of the population (UN-Habitat 2021), with a constant rate assumed between population counts. Built-up land here covers whole settlements, which is more than the buildings of the official definition.</source>
   <translation>O indicador ODS 11.3.1 é a taxa linear da área construída, (posterior - anterior) / anterior / anos, dividida pela taxa logarítmica da população (UN-Habitat 2021), supondo uma taxa constante entre as contagens de população. Aqui a área construída abrange assentamentos inteiros, o que é mais do que os edifícios da definição oficial.</translation>
+</message>
+<message>
+  <source>The SDG ratio is for the given outline, and not for the official city, so it is no official figure.</source>
+  <translation>A razão ODS é do contorno fornecido, e não da cidade oficial, por isso não é um valor oficial.</translation>
 </message>
 <message>
   <source>Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that stand for years, as in GAIA and GISA, must be turned into years first.</source>
@@ -5197,6 +5461,10 @@
   <translation>A grandeza medida é {kind}.</translation>
 </message>
 <message>
+  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
+  <translation>O Landsat 7 passava mais cedo nos seus últimos anos, por isso as suas cenas tardias são mais frias.</translation>
+</message>
+<message>
   <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
   <translation>{name} começa em {first}; defina YEAR como esse ano ou um posterior.</translation>
 </message>
@@ -5263,6 +5531,14 @@
 <message>
   <source>Water is left out.</source>
   <translation>A água é excluída.</translation>
+</message>
+<message>
+  <source>The temperature is that of the surface in mid-morning on clear days, and not that of the air.</source>
+  <translation>A temperatura é a da superfície no meio da manhã em dias limpos, e não a do ar.</translation>
+</message>
+<message>
+  <source>Landsat Level-2 uses the emissivity of 2000 to 2008, which bears on the warming of land built later.</source>
+  <translation>O Landsat Level-2 usa a emissividade de 2000 a 2008, o que influi no aquecimento da área construída depois.</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -5365,6 +5641,10 @@
   <translation>A execução precisa de {needed:,.1f} GB em {folder}, e há {free:,.1f} GB livres; libere espaço ou defina uma AREA menor.</translation>
 </message>
 <message>
+  <source>as published</source>
+  <translation>como publicado</translation>
+</message>
+<message>
   <source>Share of the mapped area</source>
   <translation>Proporção da área mapeada</translation>
 </message>
@@ -5387,6 +5667,26 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>A proporção de pixels em cada pontuação, com os construídos em vermelho e o limiar, {threshold:.4g}, tracejado. Um limiar num vale profundo é seguro.</translation>
+</message>
+<message>
+  <source>The method was run as published.</source>
+  <translation>O método foi executado como publicado.</translation>
+</message>
+<message>
+  <source>Dark-object subtraction was applied, unless the image was corrected already.</source>
+  <translation>Foi aplicada a subtração do objeto escuro, a menos que a imagem já estivesse corrigida.</translation>
+</message>
+<message>
+  <source>The bands were sharpened, if the image has a panchromatic band.</source>
+  <translation>As bandas foram fusionadas, se a imagem tem uma banda pancromática.</translation>
+</message>
+<message>
+  <source>The map was cleaned with a median filter of {size} x {size} pixels.</source>
+  <translation>O mapa foi limpo com um filtro de mediana de {size} x {size} pixels.</translation>
+</message>
+<message>
+  <source>No median filter was applied.</source>
+  <translation>Nenhum filtro de mediana foi aplicado.</translation>
 </message>
 <message>
   <source>These dates are left out, as snow hides the town: {dates}.</source>
@@ -5445,16 +5745,76 @@
   <translation>A área construída foi mapeada pelo método '{title}'.</translation>
 </message>
 <message>
+  <source>Built-up land is settlement, with its streets and gardens. Maps of roofs and paving, such as GHSL and WorldCover, are smaller by definition.</source>
+  <translation>A área construída é o assentamento, com as suas ruas e jardins. Mapas de telhados e pavimento, como o GHSL e o WorldCover, são menores por definição.</translation>
+</message>
+<message>
+  <source>The images are of these products: {products}.</source>
+  <translation>As imagens são destes produtos: {products}.</translation>
+</message>
+<message>
+  <source>The map's pixels are {metres:.0f} m wide.</source>
+  <translation>Os pixels do mapa medem {metres:.0f} m.</translation>
+</message>
+<message>
+  <source>Images in which clouds were not masked: {count}.</source>
+  <translation>Imagens em que as nuvens não foram mascaradas: {count}.</translation>
+</message>
+<message>
+  <source>Clouds were masked with each product's own quality band, where there is one.</source>
+  <translation>As nuvens foram mascaradas com a banda de qualidade de cada produto, quando existe.</translation>
+</message>
+<message>
+  <source>Scene</source>
+  <translation>Cena</translation>
+</message>
+<message>
+  <source>Product</source>
+  <translation>Produto</translation>
+</message>
+<message>
+  <source>Counts for</source>
+  <translation>Conta para</translation>
+</message>
+<message>
+  <source>The images</source>
+  <translation>As imagens</translation>
+</message>
+<message>
+  <source>surface reflectance</source>
+  <translation>reflectância de superfície</translation>
+</message>
+<message>
+  <source>Contains modified Copernicus Sentinel data {years}.</source>
+  <translation>Contém dados modificados do Copernicus Sentinel {years}.</translation>
+</message>
+<message>
   <source>{value}, no interval</source>
   <translation>{value}, sem intervalo</translation>
+</message>
+<message>
+  <source>Mapping</source>
+  <translation>Mapeamento</translation>
 </message>
 <message>
   <source>The analysis was made with Built-up Mapper {version}.</source>
   <translation>A análise foi feita com o Built-up Mapper {version}.</translation>
 </message>
 <message>
-  <source>Drag to move, and double-click to zoom.</source>
-  <translation>Arraste para mover e clique duas vezes para ampliar.</translation>
+  <source>Software</source>
+  <translation>Software</translation>
+</message>
+<message>
+  <source>Results</source>
+  <translation>Resultados</translation>
+</message>
+<message>
+  <source>Data</source>
+  <translation>Dados</translation>
+</message>
+<message>
+  <source>Limits</source>
+  <translation>Limitações</translation>
 </message>
 <message>
   <source>References</source>
@@ -5465,12 +5825,32 @@
   <translation>Log</translation>
 </message>
 <message>
+  <source>A picture is left out here, as matplotlib is not installed.</source>
+  <translation>Uma figura foi omitida aqui, pois o matplotlib não está instalado.</translation>
+</message>
+<message>
+  <source>Drag to move, and double-click to zoom.</source>
+  <translation>Arraste para mover e clique duas vezes para ampliar.</translation>
+</message>
+<message>
+  <source>Map</source>
+  <translation>Mapa</translation>
+</message>
+<message>
   <source>To repeat this run</source>
   <translation>Para repetir esta execução</translation>
 </message>
 <message>
-  <source>A picture is left out here, as matplotlib is not installed.</source>
-  <translation>Uma figura foi omitida aqui, pois o matplotlib não está instalado.</translation>
+  <source>Figure {number}.</source>
+  <translation>Figura {number}.</translation>
+</message>
+<message>
+  <source>Table {number}.</source>
+  <translation>Tabela {number}.</translation>
+</message>
+<message>
+  <source>Contents</source>
+  <translation>Conteúdo</translation>
 </message>
 <message>
   <source>Vegetation</source>
@@ -5557,16 +5937,16 @@
   <translation>As maiores manchas novas foram omitidas aqui, pois o scipy não está instalado.</translation>
 </message>
 <message>
+  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
+  <translation>{rank}. Nova até {year:g}, em {x:.7g}, {y:.7g}</translation>
+</message>
+<message>
   <source>The largest new patches, before and after</source>
   <translation>As maiores manchas novas, antes e depois</translation>
 </message>
 <message>
   <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
   <translation>Em infravermelho de ondas curtas, infravermelho próximo e vermelho. Julgue você mesmo se a área contornada foi construída.</translation>
-</message>
-<message>
-  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
-  <translation>{rank}. Nova até {year:g}, em {x:.7g}, {y:.7g}</translation>
 </message>
 <message>
   <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>

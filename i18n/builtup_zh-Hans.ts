@@ -21,8 +21,8 @@
   <translation>“抽取参考点”得到的点无需设置类别，可用于其所在区域的任何分类图。也可使用多边形和栅格，但置信区间仅对概率样本有效。切勿使用训练该分类图的样本。</translation>
 </message>
 <message>
-  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land.</source>
-  <translation>如果分类图是首次成为建设用地的年份栅格，则估计新增建设用地的面积，所有指标均针对新增用地。</translation>
+  <source>If the map is a raster of the year first built-up, it estimates the area of new built-up land, and all figures refer to that land. A reference raster or a second map must then hold years too.</source>
+  <translation>如果分类图是建成年份栅格，则估计新增建设用地的面积，所有指标均针对新增用地。此时参考栅格或第二幅图也必须是年份栅格。</translation>
 </message>
 <message>
   <source>Second map</source>
@@ -263,6 +263,22 @@
 <message>
   <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
   <translation>1982 年起的一个或多个年份，或 2015-2020 这样的范围。使用自有影像且未设置年份时：有影像的每一年。</translation>
+</message>
+<message>
+  <source>Compare with Impact Observatory's map</source>
+  <translation>与 Impact Observatory 的地图比较</translation>
+</message>
+<message>
+  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
+  <translation>该图取自同一目录，适用于 2015 至 2025 年中的一年。使用自有影像时不下载任何数据。</translation>
+</message>
+<message>
+  <source>Other maps to compare with</source>
+  <translation>用于比较的其他地图</translation>
+</message>
+<message>
+  <source>A raster of years, such as WSF Evolution, or maps of 1 and 0 with a year in their names.</source>
+  <translation>年份栅格（如 WSF Evolution），或名称中含年份的 1/0 分类图。</translation>
 </message>
 <message>
   <source>Folder for the images and maps</source>
@@ -857,6 +873,14 @@
   <translation>包含标题、图例、比例尺、指北针、关键数据和影像来源。如需继续编辑布局，请同时保存工程。</translation>
 </message>
 <message>
+  <source>One map</source>
+  <translation>单幅地图</translation>
+</message>
+<message>
+  <source>A panel for each year</source>
+  <translation>每年一幅小图</translation>
+</message>
+<message>
   <source>Result</source>
   <translation>结果</translation>
 </message>
@@ -871,6 +895,22 @@
 <message>
   <source>Portrait or landscape is chosen to fit the city.</source>
   <translation>根据城市形状自动选择纵向或横向。</translation>
+</message>
+<message>
+  <source>Backdrop</source>
+  <translation>底图</translation>
+</message>
+<message>
+  <source>It is drawn pale. If not set: the picture in the city's folder.</source>
+  <translation>以浅色绘制。未设置时：使用城市文件夹中的图片。</translation>
+</message>
+<message>
+  <source>Layout</source>
+  <translation>版式</translation>
+</message>
+<message>
+  <source>A raster of years can have a panel for each year, up to twelve.</source>
+  <translation>年份栅格可以每年一幅小图，最多十二幅。</translation>
 </message>
 <message>
   <source>Print map</source>
@@ -1591,6 +1631,10 @@
 <message>
   <source>Half the 95% interval of the estimated new land, ha</source>
   <translation>新增用地估计值的 95% 置信区间半宽，公顷</translation>
+</message>
+<message>
+  <source>Agreement with Impact Observatory's map, F1</source>
+  <translation>与 Impact Observatory 地图的一致性，F1</translation>
 </message>
 <message>
   <source>Urban extent in the last year, ha</source>
@@ -3549,6 +3593,18 @@
   <translation>{name} 中没有多边形的行（如点和线）已被排除：{count}。</translation>
 </message>
 <message>
+  <source>Mapped area</source>
+  <translation>制图面积</translation>
+</message>
+<message>
+  <source>Outline</source>
+  <translation>轮廓</translation>
+</message>
+<message>
+  <source>QGIS cannot open {path}; check the file.</source>
+  <translation>QGIS 无法打开 {path}；请检查文件。</translation>
+</message>
+<message>
   <source>Click around the wrong land, and right-click to finish.</source>
   <translation>沿错误地块的周围点击，右键结束。</translation>
 </message>
@@ -3561,10 +3617,6 @@
   <translation>该地块为</translation>
 </message>
 <message>
-  <source>QGIS cannot open {path}; check the file.</source>
-  <translation>QGIS 无法打开 {path}；请检查文件。</translation>
-</message>
-<message>
   <source>Study</source>
   <translation>研究</translation>
 </message>
@@ -3575,6 +3627,10 @@
 <message>
   <source>New land by zone</source>
   <translation>各分区新增用地</translation>
+</message>
+<message>
+  <source>New built-up land</source>
+  <translation>新增建设用地</translation>
 </message>
 <message>
   <source>The land in {year}</source>
@@ -3601,10 +3657,6 @@
   <translation>标注太少，无法给出置信区间；请标注更多点。</translation>
 </message>
 <message>
-  <source>New built-up land</source>
-  <translation>新增建设用地</translation>
-</message>
-<message>
   <source>About {count:,} more points are needed to reach your target.</source>
   <translation>达到目标还需约 {count:,} 个点。</translation>
 </message>
@@ -3619,6 +3671,18 @@
 <message>
   <source>The report is saved as {path}.</source>
   <translation>报告已保存为 {path}。</translation>
+</message>
+<message>
+  <source>A note on this point</source>
+  <translation>该点的备注</translation>
+</message>
+<message>
+  <source>Other dates</source>
+  <translation>其他日期</translation>
+</message>
+<message>
+  <source>Steps through the clear dates of each year. The keys Up and Down do it too.</source>
+  <translation>逐个查看每年的无云日期。也可使用上、下方向键。</translation>
 </message>
 <message>
   <source>Space</source>
@@ -3693,8 +3757,12 @@
   <translation>NDBI：建设用地或裸地</translation>
 </message>
 <message>
-  <source>Mapped area</source>
-  <translation>制图面积</translation>
+  <source>New since the panel before</source>
+  <translation>自上一幅以来新增</translation>
+</message>
+<message>
+  <source>A panel for each year needs a raster of years; choose one, or the layout of one map.</source>
+  <translation>每年一幅小图需要年份栅格；请选择年份栅格，或改用单幅地图版式。</translation>
 </message>
 <message>
   <source>The zones are not a whole layer in a file, so the project cannot keep them; save them first.</source>
@@ -3869,10 +3937,6 @@
   <translation>估计面积是按参考数据反映的误差对图上面积校正后的结果。</translation>
 </message>
 <message>
-  <source>Map</source>
-  <translation>分类图</translation>
-</message>
-<message>
   <source>Producer's accuracy is the share of the true class that the map found.</source>
   <translation>生产者精度是真实类别中被分类图识别出的比例。</translation>
 </message>
@@ -3883,6 +3947,10 @@
 <message>
   <source>Figures of the area weigh each point by the area that it stands for. Quote those, and not the sample's.</source>
   <translation>面积加权指标按每个点所代表的面积加权。请引用这些指标，而不是基于样本的指标。</translation>
+</message>
+<message>
+  <source>Accuracy</source>
+  <translation>精度</translation>
 </message>
 <message>
   <source>The map was assessed at {count} points of a stratified random sample. Areas and accuracies were estimated with the weights of the strata that the points were drawn from (Stehman 2014), with 95% intervals (Olofsson et al. 2014). A stratum in which no error was found counted, in the interval of an area, as if a tenth of a point were wrong.</source>
@@ -3907,6 +3975,18 @@
 <message>
   <source>Neighbouring pixels within a polygon or a raster are not independent, so the intervals are too narrow.</source>
   <translation>多边形或栅格中的相邻像元并不独立，因此这些结果的可信度被高估。</translation>
+</message>
+<message>
+  <source>{name} holds no years, so it shows no growth to compare with {years}; make a raster of years with 'Measure urban growth', or assess the map of one year.</source>
+  <translation>{name} 不含年份，因此没有可与 {years} 比较的扩张；请用“城市扩张分析”生成年份栅格，或评价单一年份的分类图。</translation>
+</message>
+<message>
+  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.</source>
+  <translation>{name} 覆盖 {first:g} 至 {last:g} 年，因此只评价 {start:g} 至 {end:g} 年。</translation>
+</message>
+<message>
+  <source>{name} has the years {listed}, and the map is of {first:g} to {last:g}, so growth in other years counts as a difference.</source>
+  <translation>{name} 的年份为 {listed}，而该图为 {first:g} 至 {last:g} 年，因此其他年份的扩张会被算作差异。</translation>
 </message>
 <message>
   <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
@@ -3993,6 +4073,10 @@
   <translation>分类图</translation>
 </message>
 <message>
+  <source>The map of each method.</source>
+  <translation>各方法的分类图。</translation>
+</message>
+<message>
   <source>Adapted from the paper</source>
   <translation>对论文方法的调整</translation>
 </message>
@@ -4021,12 +4105,44 @@
   <translation>{method} 已用全色波段锐化，并在影像像元的中心处比较。</translation>
 </message>
 <message>
-  <source>A raster of years takes only a REFERENCE whose classes are 2 for new, 1 for built before and 0 for not built, or the year of building; make one with 'Draw reference points'.</source>
-  <translation>年份栅格只接受这样的 REFERENCE：类别 2 为新增，1 为原有，0 为未建成，或为建成年份；请用“抽取参考点”生成。</translation>
+  <source>Beside the new land</source>
+  <translation>新增用地周边</translation>
+</message>
+<message>
+  <source>Stratum</source>
+  <translation>层</translation>
+</message>
+<message>
+  <source>Area, {unit}</source>
+  <translation>面积（{unit}）</translation>
+</message>
+<message>
+  <source>Labelled points</source>
+  <translation>已标注点</translation>
+</message>
+<message>
+  <source>The strata that the points were drawn from</source>
+  <translation>抽取点所用的层</translation>
+</message>
+<message>
+  <source>Error matrix, in shares of the area</source>
+  <translation>误差矩阵（面积比例）</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>类别</translation>
+</message>
+<message>
+  <source>Accuracy by area, with 95% intervals</source>
+  <translation>按面积计的精度及 95% 置信区间</translation>
 </message>
 <message>
   <source>Left out, as its age is unknown</source>
   <translation>因建成时间未知而未计入</translation>
+</message>
+<message>
+  <source>A raster of years is assessed by years, or by the classes 2 for new, 1 for built before and 0 for not built; leave BUILTUP_VALUES empty.</source>
+  <translation>年份栅格按年份评价，或按类别评价（2 为新增，1 为原有，0 为未建成）；请将 BUILTUP_VALUES 留空。</translation>
 </message>
 <message>
   <source>The points are for {first} to {last}, so only those years are assessed.</source>
@@ -4133,14 +4249,6 @@
   <translation>输出</translation>
 </message>
 <message>
-  <source>Area, {unit}</source>
-  <translation>面积（{unit}）</translation>
-</message>
-<message>
-  <source>Class</source>
-  <translation>类别</translation>
-</message>
-<message>
   <source>As mapped</source>
   <translation>图上面积</translation>
 </message>
@@ -4189,8 +4297,88 @@
   <translation>已制图：{mapped}。此前已完成：{skipped}。失败：{failed}。面积和消息见 {table}。</translation>
 </message>
 <message>
+  <source>{name} is left out: {reason}</source>
+  <translation>已略去 {name}：{reason}</translation>
+</message>
+<message>
+  <source>{name} has no year within two of the study's, so it has no F1.</source>
+  <translation>{name} 没有与研究年份相差两年以内的年份，因此没有 F1。</translation>
+</message>
+<message>
+  <source>The map of {year:g} agrees poorly with that of {name}, with an F1 of {f1:.2f}. Either may be wrong: look at where they differ in the report, and label reference points.</source>
+  <translation>{year:g} 年的分类图与 {name} 的地图一致性较差，F1 为 {f1:.2f}。两者都可能有误：请在报告中查看差异所在，并标注参考点。</translation>
+</message>
+<message>
+  <source>{name} covers only {share:.0%} of the study, so its areas are too small.</source>
+  <translation>{name} 只覆盖研究区的 {share:.0%}，因此其面积偏小。</translation>
+</message>
+<message>
+  <source>Other map</source>
+  <translation>其他地图</translation>
+</message>
+<message>
+  <source>Its year</source>
+  <translation>其年份</translation>
+</message>
+<message>
+  <source>Its area</source>
+  <translation>其面积</translation>
+</message>
+<message>
+  <source>Our year</source>
+  <translation>本图年份</translation>
+</message>
+<message>
+  <source>Our area</source>
+  <translation>本图面积</translation>
+</message>
+<message>
+  <source>Built-up land in other maps, where both have data, {unit}</source>
+  <translation>其他地图中的建设用地（两图均有数据的区域），{unit}</translation>
+</message>
+<message>
+  <source>Agreement with other maps</source>
+  <translation>与其他地图的一致性</translation>
+</message>
+<message>
+  <source>Agreement is not accuracy, as both maps have errors. F1 is 1 where two maps show the same built-up land, and 0 where they share none.</source>
+  <translation>一致性不等于精度，因为两幅图都有误差。两图的建设用地完全相同时 F1 为 1，毫无重合时为 0。</translation>
+</message>
+<message>
+  <source>Other maps were brought onto our grid, and compared where both have data.</source>
+  <translation>其他地图被重采样到本图的格网上，并在两图均有数据的区域进行比较。</translation>
+</message>
+<message>
+  <source>Both</source>
+  <translation>两者</translation>
+</message>
+<message>
+  <source>Only this map</source>
+  <translation>仅本图</translation>
+</message>
+<message>
+  <source>Only {name}</source>
+  <translation>仅 {name}</translation>
+</message>
+<message>
+  <source>Built-up land in this map and in that of {name}.</source>
+  <translation>本图与 {name} 地图中的建设用地。</translation>
+</message>
+<message>
+  <source>Impact Observatory's land cover (Karra et al. 2021; CC BY 4.0) has pixels of 10 m. A pixel of ours is built-up in it if more than half is 'built area', which means settlement, as here.</source>
+  <translation>Impact Observatory 的土地覆盖（Karra et al. 2021；CC BY 4.0）像元为 10 米。本图的一个像元若有一半以上为 'built area'（与本图一样指聚落），则在其中算作建设用地。</translation>
+</message>
+<message>
   <source>{name} is not a result of Built-up Mapper; pass a map through 'Measure urban growth' or 'Threshold a score' first.</source>
   <translation>{name} 不是 Built-up Mapper 的结果；请先用“城市扩张分析”或“得分阈值分割”处理分类图。</translation>
+</message>
+<message>
+  <source>{range}; mapped {mapped}</source>
+  <translation>{range}；制图值 {mapped}</translation>
+</message>
+<message>
+  <source>Estimates from labelled points, with 95% intervals</source>
+  <translation>基于已标注点的估计值及 95% 置信区间</translation>
 </message>
 <message>
   <source>Urban growth, {first:g} to {last:g}</source>
@@ -4233,6 +4421,14 @@
   <translation>所有年份均为建设用地</translation>
 </message>
 <message>
+  <source>SDG 11.3.1 ratio</source>
+  <translation>SDG 11.3.1 比值</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} 至 {high}</translation>
+</message>
+<message>
   <source>{name} was not made by 'Draw reference points'.</source>
   <translation>{name} 不是由“抽取参考点”生成的。</translation>
 </message>
@@ -4251,6 +4447,42 @@
 <message>
   <source>From {count} labelled points, the true built-up land is estimated at {area} ± {margin} ha, with 95% confidence.</source>
   <translation>根据 {count} 个已标注点，真实建设用地估计为 {area} ± {margin} 公顷，置信度 95%。</translation>
+</message>
+<message>
+  <source>From the labelled points, the ratio is estimated at {ratio} ({range}). The figures below are as mapped.</source>
+  <translation>根据已标注点，该比值估计为 {ratio}（{range}）。以下数值为制图值。</translation>
+</message>
+<message>
+  <source>Estimated</source>
+  <translation>估计值</translation>
+</message>
+<message>
+  <source>95% interval</source>
+  <translation>95% 置信区间</translation>
+</message>
+<message>
+  <source>Estimates from labelled points</source>
+  <translation>基于已标注点的估计值</translation>
+</message>
+<message>
+  <source>Quote these estimates. The other figures of this report are as mapped, with the map's errors.</source>
+  <translation>请引用这些估计值。本报告的其他数值为制图值，包含分类图的误差。</translation>
+</message>
+<message>
+  <source>Mapped and estimated figures</source>
+  <translation>制图值与估计值</translation>
+</message>
+<message>
+  <source>The points were labelled by the user of the plugin, whose panel shows each year's images.</source>
+  <translation>这些点由插件的使用者标注，插件面板会显示各年份的影像。</translation>
+</message>
+<message>
+  <source>The rates are estimated from the ratio of the two areas. Populations count as exact.</source>
+  <translation>增长率由两个面积的比值估计得出。人口视为精确值。</translation>
+</message>
+<message>
+  <source>The intervals hold the error of sampling, and not errors in the labels.</source>
+  <translation>置信区间只包含抽样误差，不包含标注错误。</translation>
 </message>
 <message>
   <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
@@ -4289,6 +4521,10 @@
   <translation>土地覆盖</translation>
 </message>
 <message>
+  <source>other maps</source>
+  <translation>其他地图</translation>
+</message>
+<message>
   <source>samples</source>
   <translation>样本</translation>
 </message>
@@ -4319,6 +4555,14 @@
 <message>
   <source>This figure includes the errors of the map. Label reference points to get a confidence interval.</source>
   <translation>此数值包含分类图的误差。标注参考点即可得到置信区间。</translation>
+</message>
+<message>
+  <source>{name} in OTHER_MAPS has no year; put one in its name.</source>
+  <translation>OTHER_MAPS 中的 {name} 没有年份；请在其名称中加入年份。</translation>
+</message>
+<message>
+  <source>{name} in OTHER_MAPS repeats a year; merge its tiles.</source>
+  <translation>OTHER_MAPS 中的 {name} 年份重复；请合并其分幅。</translation>
 </message>
 <message>
   <source>An earlier run was stopped while it replaced the study; that is finished now.</source>
@@ -4359,6 +4603,14 @@
 <message>
   <source>The study's input {path} is missing or damaged; put it back, or run 'Map a city and its growth' again.</source>
   <translation>研究的输入 {path} 缺失或已损坏；请将其放回，或重新运行“绘制城市及其扩张”。</translation>
+</message>
+<message>
+  <source>There is no second opinion, as {name}'s map cannot be had ({reason}).</source>
+  <translation>没有第二意见，因为无法获取 {name} 的地图（{reason}）。</translation>
+</message>
+<message>
+  <source>There is no second opinion, as the catalogue has no map of {name} for this place.</source>
+  <translation>没有第二意见，因为目录中没有该地的 {name} 地图。</translation>
 </message>
 <message>
   <source>Set YEARS, such as 2000,2010,2020, or give your own images in IMAGES or FOLDER.</source>
@@ -4403,10 +4655,6 @@
 <message>
   <source>The result is on the grid of {name}, whose pixels are nearest to 30 m.</source>
   <translation>结果采用 {name} 的格网，其像元最接近 30 m。</translation>
-</message>
-<message>
-  <source>{name} is left out: {reason}</source>
-  <translation>已略去 {name}：{reason}</translation>
 </message>
 <message>
   <source>{name} misses the area, and is skipped.</source>
@@ -4725,6 +4973,10 @@
   <translation>香农熵（Yeh 和 Li 2001）由最早一期城市范围的中心周围 {count} 个宽 {width:g} 米的圈层计算。</translation>
 </message>
 <message>
+  <source>In the urban form, water counts as open space, so a town on a coast or a lake seems more open.</source>
+  <translation>在城市形态中，水体算作开放空间，因此滨海或滨湖城市会显得更开敞。</translation>
+</message>
+<message>
   <source>The city's extent, with the open space in it, is {extent} ha, of which {share} is built-up.</source>
   <translation>城市范围（含其中的开敞空间）为 {extent} 公顷，其中 {share} 为建设用地。</translation>
 </message>
@@ -4921,6 +5173,10 @@
   <translation>建设规模</translation>
 </message>
 <message>
+  <source>This map</source>
+  <translation>本图</translation>
+</message>
+<message>
   <source>Built-up area, {unit}</source>
   <translation>建设用地面积（{unit}）</translation>
 </message>
@@ -4977,6 +5233,10 @@
   <translation>面积按实地面积计算，且只包括每年均有数据的像元。</translation>
 </message>
 <message>
+  <source>The figures are for the mapped area, so another outline gives other figures.</source>
+  <translation>各指标针对制图区域，换一个轮廓会得到不同的数值。</translation>
+</message>
+<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>年增长率为 ln(后期面积 / 前期面积) / 年数。</translation>
 </message>
@@ -5013,8 +5273,8 @@
   <translation>比值为 {ratio:.2f}。城镇趋于密集，人均用地从 {before} m² 降至 {after} m²。</translation>
 </message>
 <message>
-  <source>Land growth per year</source>
-  <translation>用地年增长率</translation>
+  <source>Linear land rate</source>
+  <translation>用地线性增长率</translation>
 </message>
 <message>
   <source>Population growth per year</source>
@@ -5063,6 +5323,10 @@
 <message>
   <source>SDG indicator 11.3.1 is the linear rate of built-up land, (later - earlier) / earlier / years, divided by the logarithmic rate of the population (UN-Habitat 2021), with a constant rate assumed between population counts. Built-up land here covers whole settlements, which is more than the buildings of the official definition.</source>
   <translation>SDG 指标 11.3.1 为建设用地的线性增长率，即（后期 - 前期）/ 前期 / 年数，除以人口的对数增长率（UN-Habitat 2021），并假定两次人口统计之间增长率不变。此处的建设用地涵盖整个居民地，比官方定义中的建筑物范围更广。</translation>
+</message>
+<message>
+  <source>The SDG ratio is for the given outline, and not for the official city, so it is no official figure.</source>
+  <translation>SDG 比值针对所给轮廓而非官方界定的城市，因此不是官方数值。</translation>
 </message>
 <message>
   <source>Growth needs one raster of years, or from 2 to {limit} maps; choose them in MAPS. Codes that stand for years, as in GAIA and GISA, must be turned into years first.</source>
@@ -5197,6 +5461,10 @@
   <translation>所用温度为{kind}。</translation>
 </message>
 <message>
+  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
+  <translation>Landsat 7 在最后几年过境时间提前，因此其后期影像的温度偏低。</translation>
+</message>
+<message>
   <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
   <translation>{name} 始于 {first} 年；请将 YEAR 设为该年或之后的年份。</translation>
 </message>
@@ -5263,6 +5531,14 @@
 <message>
   <source>Water is left out.</source>
   <translation>水体不计在内。</translation>
+</message>
+<message>
+  <source>The temperature is that of the surface in mid-morning on clear days, and not that of the air.</source>
+  <translation>该温度是晴天上午的地表温度，而非气温。</translation>
+</message>
+<message>
+  <source>Landsat Level-2 uses the emissivity of 2000 to 2008, which bears on the warming of land built later.</source>
+  <translation>Landsat Level-2 使用 2000 至 2008 年的发射率，这会影响之后建成用地的升温值。</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -5365,6 +5641,10 @@
   <translation>本次运行需要 {folder} 中有 {needed:,.1f} GB 空间，而可用空间为 {free:,.1f} GB；请释放空间，或设置更小的 AREA。</translation>
 </message>
 <message>
+  <source>as published</source>
+  <translation>按原文献</translation>
+</message>
+<message>
   <source>Share of the mapped area</source>
   <translation>占制图面积的比例</translation>
 </message>
@@ -5387,6 +5667,26 @@
 <message>
   <source>The share of pixels at each score, with built-up ones in red and the threshold, {threshold:.4g}, dashed. A threshold in a deep valley is a safe one.</source>
   <translation>各得分的像元占比，红色为建设用地，虚线为阈值 {threshold:.4g}。阈值位于深谷处则较可靠。</translation>
+</message>
+<message>
+  <source>The method was run as published.</source>
+  <translation>该方法按原文献运行。</translation>
+</message>
+<message>
+  <source>Dark-object subtraction was applied, unless the image was corrected already.</source>
+  <translation>已应用暗目标减法，除非影像已经过校正。</translation>
+</message>
+<message>
+  <source>The bands were sharpened, if the image has a panchromatic band.</source>
+  <translation>若影像有全色波段，则各波段已作锐化融合。</translation>
+</message>
+<message>
+  <source>The map was cleaned with a median filter of {size} x {size} pixels.</source>
+  <translation>分类图经过 {size} x {size} 像元的中值滤波。</translation>
+</message>
+<message>
+  <source>No median filter was applied.</source>
+  <translation>未使用中值滤波。</translation>
 </message>
 <message>
   <source>These dates are left out, as snow hides the town: {dates}.</source>
@@ -5445,16 +5745,76 @@
   <translation>建设用地采用“{title}”方法提取。</translation>
 </message>
 <message>
+  <source>Built-up land is settlement, with its streets and gardens. Maps of roofs and paving, such as GHSL and WorldCover, are smaller by definition.</source>
+  <translation>建设用地指聚落，包括其街道和庭园。GHSL 和 WorldCover 等屋顶与铺装地图按定义就更小。</translation>
+</message>
+<message>
+  <source>The images are of these products: {products}.</source>
+  <translation>影像来自以下产品：{products}。</translation>
+</message>
+<message>
+  <source>The map's pixels are {metres:.0f} m wide.</source>
+  <translation>分类图的像元为 {metres:.0f} 米。</translation>
+</message>
+<message>
+  <source>Images in which clouds were not masked: {count}.</source>
+  <translation>未掩膜云的影像：{count} 幅。</translation>
+</message>
+<message>
+  <source>Clouds were masked with each product's own quality band, where there is one.</source>
+  <translation>有质量波段的产品均用其自身的质量波段掩膜了云。</translation>
+</message>
+<message>
+  <source>Scene</source>
+  <translation>景</translation>
+</message>
+<message>
+  <source>Product</source>
+  <translation>产品</translation>
+</message>
+<message>
+  <source>Counts for</source>
+  <translation>计入年份</translation>
+</message>
+<message>
+  <source>The images</source>
+  <translation>所用影像</translation>
+</message>
+<message>
+  <source>surface reflectance</source>
+  <translation>地表反射率</translation>
+</message>
+<message>
+  <source>Contains modified Copernicus Sentinel data {years}.</source>
+  <translation>包含经修改的 Copernicus Sentinel 数据（{years}）。</translation>
+</message>
+<message>
   <source>{value}, no interval</source>
   <translation>{value}，无区间</translation>
+</message>
+<message>
+  <source>Mapping</source>
+  <translation>制图</translation>
 </message>
 <message>
   <source>The analysis was made with Built-up Mapper {version}.</source>
   <translation>分析使用 Built-up Mapper {version} 完成。</translation>
 </message>
 <message>
-  <source>Drag to move, and double-click to zoom.</source>
-  <translation>拖动可平移，双击可缩放。</translation>
+  <source>Software</source>
+  <translation>软件</translation>
+</message>
+<message>
+  <source>Results</source>
+  <translation>结果</translation>
+</message>
+<message>
+  <source>Data</source>
+  <translation>数据</translation>
+</message>
+<message>
+  <source>Limits</source>
+  <translation>局限</translation>
 </message>
 <message>
   <source>References</source>
@@ -5465,12 +5825,32 @@
   <translation>日志</translation>
 </message>
 <message>
+  <source>A picture is left out here, as matplotlib is not installed.</source>
+  <translation>未安装 matplotlib，此处省略了一幅图。</translation>
+</message>
+<message>
+  <source>Drag to move, and double-click to zoom.</source>
+  <translation>拖动可平移，双击可缩放。</translation>
+</message>
+<message>
+  <source>Map</source>
+  <translation>分类图</translation>
+</message>
+<message>
   <source>To repeat this run</source>
   <translation>重复本次运行</translation>
 </message>
 <message>
-  <source>A picture is left out here, as matplotlib is not installed.</source>
-  <translation>未安装 matplotlib，此处省略了一幅图。</translation>
+  <source>Figure {number}.</source>
+  <translation>图 {number}.</translation>
+</message>
+<message>
+  <source>Table {number}.</source>
+  <translation>表 {number}.</translation>
+</message>
+<message>
+  <source>Contents</source>
+  <translation>目录</translation>
 </message>
 <message>
   <source>Vegetation</source>
@@ -5557,16 +5937,16 @@
   <translation>未安装 scipy，此处略去最大的新增斑块。</translation>
 </message>
 <message>
+  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
+  <translation>{rank}. 截至 {year:g} 年新增，位于 {x:.7g}, {y:.7g}</translation>
+</message>
+<message>
   <source>The largest new patches, before and after</source>
   <translation>最大的新增斑块，前后对比</translation>
 </message>
 <message>
   <source>In shortwave infrared, near infrared and red. Judge for yourself whether the outlined land was built.</source>
   <translation>以短波红外、近红外和红光显示。请自行判断轮廓内的土地是否已建成。</translation>
-</message>
-<message>
-  <source>{rank}. New by {year:g}, at {x:.7g}, {y:.7g}</source>
-  <translation>{rank}. 截至 {year:g} 年新增，位于 {x:.7g}, {y:.7g}</translation>
 </message>
 <message>
   <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
