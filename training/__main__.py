@@ -7,8 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 import torch
-from builtup.core.methods.auto import weights
 from tools.scenes import DATA
+
+from builtup.core.methods.auto import weights
 
 from . import figures
 from .answers import store_answers

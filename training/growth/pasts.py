@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from builtup.core.growth.model import NEW, OLD, OPEN
 from scipy import ndimage, spatial
+
+from builtup.core.growth.model import NEW, OLD, OPEN
 
 from ..augmenting import Random
 from .sites import Site
