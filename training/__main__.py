@@ -7,9 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import torch
-from tools.scenes import DATA
-
 from builtup.core.methods.auto import weights
+from tools.scenes import DATA
 
 from . import figures
 from .answers import store_answers

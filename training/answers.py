@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 import torch
-from tools import ROOT
-from torch import nn
-
 from builtup.core.learning.network import LAYERS
 from builtup.core.methods.auto.weights import PATH, read_weights
+from tools import ROOT
+from torch import nn
 
 from .export import save_arrays
 from .model import UNet

@@ -8,8 +8,6 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from sklearn.mixture import GaussianMixture
-
 from builtup.core.learning.likelihood import Gaussian
 from builtup.core.learning.network import LAYERS
 from builtup.core.learning.pca import whitening
@@ -18,6 +16,7 @@ from builtup.core.methods.auto.weights import Weights, read_weights
 from builtup.core.spatial.windows import padded
 from builtup.core.spectra.bands import REFLECTIVE
 from builtup.core.support.arrays import plain
+from sklearn.mixture import GaussianMixture
 
 from .fitting import Fitting
 from .model import Head, Layer, UNet

@@ -10,16 +10,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.figure import Figure
-from osgeo import gdal
-from tools import documents
-from tools.scenes import DATA, Scene, labelled_scenes
-
 from builtup.core.methods.auto.view import ODDS, View
 from builtup.core.methods.auto.weights import Weights, shipped_weights
 from builtup.core.spatial.windows import padded
 from builtup.core.spectra.bands import REFLECTIVE
 from builtup.pipeline import map_builtup, prepare
+from matplotlib.figure import Figure
+from osgeo import gdal
+from tools import documents
+from tools.scenes import DATA, Scene, labelled_scenes
 
 from .corpus import Place
 

@@ -9,10 +9,9 @@ from pathlib import Path
 
 import numpy as np
 import torch
+from builtup.core.learning.network import DARK
 from torch import Tensor
 from torch.nn import functional
-
-from builtup.core.learning.network import DARK
 
 from .augmenting import augmented
 from .corpus import Place

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 import torch
+from builtup.core.learning.network import DARK
 from torch import Tensor, nn
 from torch.nn import functional
-
-from builtup.core.learning.network import DARK
 
 from .recipe import Widths
 from .symmetry import Channels, tied_kernel, tied_values

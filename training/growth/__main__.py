@@ -7,11 +7,10 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from tools.scenes import DATA
-
 from builtup.core.growth import model as growth_model
 from builtup.core.growth.histories import fit_histories
 from builtup.core.growth.yearly import Yearly
+from tools.scenes import DATA
 
 from ..corpus import read_corpus
 from .examples import example_of, make_series

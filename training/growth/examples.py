@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-
 from builtup.core.growth.levelling import Levels, fit_levels, steady_spectra
 from builtup.core.growth.observations import Observation, observed, unobserved
 from builtup.core.growth.screening import screen_dates

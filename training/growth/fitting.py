@@ -7,10 +7,9 @@ from pathlib import Path
 
 import numpy as np
 import torch
+from builtup.core.growth.model import LAYERS, SHARED_CHANNELS, WINDOWS, read_model
 from torch import nn
 from torch.nn import functional
-
-from builtup.core.growth.model import LAYERS, SHARED_CHANNELS, WINDOWS, read_model
 
 from ..export import save_arrays
 from .examples import Example

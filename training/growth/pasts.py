@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage, spatial
-
 from builtup.core.growth.model import NEW, OLD, OPEN
+from scipy import ndimage, spatial
 
 from ..augmenting import Random
 from .sites import Site

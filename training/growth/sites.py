@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import ndimage
-
 from builtup.core.growth.observations import observed
 from builtup.core.growth.shifts import Edges, find_shifts
+from scipy import ndimage
 
 from ..corpus import Place
 
