@@ -44,7 +44,7 @@ def test_two_years_give_growth_with_everything_in_the_folder(server, city, tmp_p
     assert result.new_ha == pytest.approx(1200 * PIXEL_HA, rel=0.1)
     assert result.m2_per_person == pytest.approx(result.builtup_ha * 10_000 / 1500)
     rasters = ["builtup_2000", "builtup_2020", "doubtful", "first_built_up"]
-    others = {"areas.csv", "cache", "images", "inputs", "report.html", "study", "study.json"}
+    others = {"areas.csv", "cache", "images", "inputs", "new_land.gpkg", "paper", "report.html", "study", "study.json"}
     expected = others | {f"{name}.{ending}" for name in rasters for ending in ("tif", "qml")}
     assert {path.name for path in (tmp_path / "city").iterdir()} == expected
     assert "builtup:city" in (tmp_path / "city/report.html").read_text()
@@ -153,7 +153,8 @@ def test_earlier_results_are_put_away_and_the_users_files_are_left(city, tmp_pat
     (earlier,) = (folder / "earlier").iterdir()
     rasters = ["builtup_2000", "builtup_2010", "doubtful", "first_built_up", "picture_2000"]
     moved = {"builtup_2000.tif.aux.xml", "replaced.csv", *(name + end for name in rasters for end in (".tif", ".qml"))}
-    assert {path.name for path in earlier.rglob("*.*")} == moved and log.said(str(earlier))
+    assert {path.name for path in earlier.rglob("*.*") if path.parent.name != "paper"} == {*moved, "new_land.gpkg"}
+    assert log.said(str(earlier))
     assert sorted(path.name for path in folder.glob("*.tif")) == ["builtup_1975.tif", "builtup_2020.tif", "my copy.tif"]
     city("2000,2010")
     assert not (folder / "builtup_2020.tif").exists() and len(list((folder / "earlier").iterdir())) == 2
@@ -198,7 +199,7 @@ def test_the_report_has_the_whole_study_or_says_why_not(server, city, tmp_path, 
         "The land that was built on",
         "The form of the city",
     ]
-    assert re.findall("<h[12]>(.*?)</h", page)[:6] == ["Pine Hill", *sections, "Heat"]
+    assert re.findall("<h[13][^>]*>(.*?)</h", page)[:6] == ["Pine Hill", *sections, "Heat"]
     assert "was of the class &#x27;Vegetation&#x27;" in page
     assert ("K warmer than" in page, "have no thermal band" in page) == (has_thermal, not has_thermal)
     assert (tmp_path / "city/study/heat.tif").exists() == has_thermal

@@ -71,7 +71,7 @@ def test_overlapping_zones_each_get_their_figures_and_sdg_ratio(tmp_path):
     assert [float(last["'=West<b>"][key]) for key in ("new_ha", "lcrpgr")] == pytest.approx([500 * PIXEL_HA, 0.5], 1e-5)
     assert (float(last["North"]["annual_rate"]), last["North"]["lcrpgr"]) == (pytest.approx(math.log(1.5) / 5), "")
     page = (tmp_path / "r.html").read_text()
-    assert "=West&lt;b&gt;" in page and "the linear rate of built-up land" in page and '<figure class="map"' in page
+    assert "=West&lt;b&gt;" in page and "the linear rate of built-up land" in page and '<div class="map"' in page
 
 
 def test_a_map_on_another_grid_is_aligned(tmp_path):
