@@ -49,7 +49,7 @@ def test_two_years_give_growth_with_everything_in_the_folder(server, city, tmp_p
     assert {path.name for path in (tmp_path / "city").iterdir()} == expected
     assert "builtup:city" in (tmp_path / "city/report.html").read_text()
     assert [text[:25] for text in result.warnings] == ["The city runs off the map"] and log.shares == sorted(log.shares)
-    assert len(server.asked("search")) == 2
+    assert len(server.asked("search")) == 3  # one for each year, and one for the second opinion
 
 
 def test_a_cloudy_year_borrows_and_the_report_says_so(server, city, tmp_path):
