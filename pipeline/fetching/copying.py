@@ -57,7 +57,14 @@ class Copier:
             def write(is_stopped: Callable[[], bool]) -> None:
                 runner, metadata = Runner(Quiet(is_stopped), self._tiling), self._store.stamp(item)
                 source = self._source(item, paths, log)
-                write_stack(source, self._store.path_of(item), self._reading, runner, {**metadata, **self._metadata})
+                write_stack(
+                    source,
+                    self._store.path_of(item),
+                    self._reading,
+                    runner,
+                    {**metadata, **self._metadata},
+                    is_compact=True,
+                )
 
             await self._loop.aside(write)
 

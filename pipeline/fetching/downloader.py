@@ -32,6 +32,9 @@ from .store import HAS_MARGIN, Store
 
 _SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year and each round
 _SCENES_AT_A_TIME = 6  # enough to keep the connection busy, and few enough that a stopped run loses little work
+# On disk, for each pixel and date. Only a study, which asks for the surroundings too, keeps a cache.
+_STACK_BYTES = 13
+_CACHE_BYTES = 7
 
 
 class Downloader:
@@ -49,6 +52,7 @@ class Downloader:
         """The scenes are chosen for the `outline`. Their stacks cover the `surroundings` instead, if given."""
         self.query, self.outline, self._store = query, outline, store
         self._loop, self._log, self._kept = line.loop, runner.monitor, surroundings or outline.area
+        self._bytes_a_pixel = _STACK_BYTES + (_CACHE_BYTES if surroundings else 0)
         searches = StoredSearches(store.searches)
         self._catalogue = Catalogue(query.catalogue, query.collection, query.collection_id, line, searches, self._log)
         self._files = SceneFiles(line, query, store, self._log)
@@ -146,6 +150,10 @@ class Downloader:
 
     def _fetch(self, years: dict[Candidate, int], crops: dict[Candidate, dict[str, Crop]], share: float) -> None:
         total = sum(sum(crop.pieces.values()) for each in years for crop in crops[each].values())
+        pixels = sum(
+            max((sum(p.size for p in crop.pieces) for crop in crops[each].values()), default=0) for each in years
+        )
+        self._store.check_space(pixels * self._bytes_a_pixel)
         self._log.note(tr("Scenes to fetch: {count}, about {size:,.1f} MB.", count=len(years), size=total / 1e6))
         advance, remarks, done = self._log.stage(share), Remarks(), 0
 

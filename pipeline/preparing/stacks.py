@@ -5,8 +5,11 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from ...core.spectra.bands import REFLECTIVE, THERMAL, Sensor, all_roles
 from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.support.arrays import Floats
 from ...core.support.options import not_a_choice
 from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.band_files import band_files_source
@@ -21,6 +24,8 @@ from ..engine.tiles import Runner, Tiling
 from .layers import write_layers
 
 ROLES = (*REFLECTIVE, *THERMAL, "pan", "quality")
+# Powers of two leave the last bits of each value empty, which DEFLATE then drops.
+_STEPS = {"reflectance": 2**-14, "K": 2**-7}
 
 
 @monitored
@@ -101,16 +106,32 @@ def stack(
 
 
 def write_stack(
-    source: Source, output: PathLike, reading: ImageOptions, runner: Runner, more: Mapping[str, str] | None = None
+    source: Source,
+    output: PathLike,
+    reading: ImageOptions,
+    runner: Runner,
+    more: Mapping[str, str] | None = None,
+    *,
+    is_compact: bool = False,
 ) -> str:
-    """Write a source as a prepared stack, and return its path. `more` is additional metadata."""
+    """Write a source as a prepared stack, and return its path. `more` is additional metadata.
+
+    A stack that `is_compact` is rounded to about the precision of its counts, and is compressed at any size.
+    """
     roles = source.usable(all_roles, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
         content = Content(
             roles,
             units=[source.bands[role].unit or "uncalibrated" for role in roles],
-            compressed=is_small(scene.extent),
+            compressed=is_compact or is_small(scene.extent),
         )
         is_masked = bool(reading.flags) and "quality" not in source.absent
         metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery, is_masked), **(more or {})}
-        return write_layers(scene, output, content, metadata, lambda bands: [bands[role] for role in roles])
+        steps = {role: _STEPS.get(source.bands[role].unit, 0) * is_compact for role in roles}
+        return write_layers(
+            scene, output, content, metadata, lambda bands: [_rounded(bands[r], steps[r]) for r in roles]
+        )
+
+
+def _rounded(values: Floats, step: float) -> Floats:
+    return np.rint(values * np.float32(1 / step)) * np.float32(step) if step else values
