@@ -4,6 +4,7 @@ from .accuracy import Accuracy
 from .auto import Auto
 from .baem import Baem
 from .batch import Batch
+from .cities import Cities
 from .city import City
 from .compare import Compare
 from .composite import Composite
@@ -30,6 +31,7 @@ from .zha import Zha
 ALGORITHMS: tuple[type[Algorithm], ...] = (
     City,
     Update,
+    Cities,
     Download,
     Prepare,
     Stack,

@@ -17,7 +17,7 @@ from ..pipeline import Monitor, map_folder
 from .support import common
 from .support.base import Algorithm, Group
 from .support.method_base import MethodAlgorithm
-from .support.parameters import Parameter, advanced, explained, folder_output, text, whole
+from .support.parameters import Parameter, advanced, explained, folder_output, whole
 
 
 class Batch(Algorithm):
@@ -55,14 +55,7 @@ class Batch(Algorithm):
             explained(method, tr("Its options are among the advanced parameters; those of other methods are ignored.")),
             common.area(),
             *advanced(
-                text(
-                    "SCHEDULER",
-                    tr("Dask scheduler"),
-                    tr(
-                        "The address of a cluster on a trusted network, whose workers see the same folders. If not "
-                        "set, the work runs on this computer."
-                    ),
-                ),
+                common.scheduler(),
                 *_options_of_all_methods(),
                 whole(
                     "MEDIAN",

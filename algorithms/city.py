@@ -13,7 +13,7 @@ from ..pipeline.engine.settings import Options
 from ..pipeline.fetching.query import SceneQuery
 from .support import common, fetching, growing
 from .support.network import QgisTransport
-from .support.parameters import Parameter, advanced, flag, folder_output, rasters, text
+from .support.parameters import Parameter, advanced, folder_output, rasters, text
 from .support.studying import StudyAlgorithm
 
 
@@ -42,9 +42,7 @@ class City(StudyAlgorithm):
         ]
 
     def parameters(self) -> Sequence[Parameter]:
-        images, folder = common.images()
-        folder.setDescription(tr("Folder of your own images, in place of downloads"))
-        images.setDescription(tr("Your own images, one by one"))
+        images, folder = fetching.own_images()
         return [
             *fetching.where(),
             text(
@@ -62,14 +60,7 @@ class City(StudyAlgorithm):
             *fetching.scenes(),
             *advanced(*growing.measuring(), growing.consistent(), *growing.corrections(), *growing.samples()),
             *advanced(
-                flag(
-                    "CROSS_CHECK",
-                    tr("Compare with Impact Observatory's map"),
-                    tr(
-                        "It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing."
-                    ),
-                    True,
-                ),
+                fetching.cross_check(),
                 rasters(
                     "OTHER_MAPS",
                     tr("Other maps to compare with"),

@@ -6,6 +6,7 @@ from .assessing.accuracy import AccuracyResult, assess_accuracy
 from .assessing.comparison import ComparisonResult, compare_methods
 from .assessing.reference_points import draw_sample
 from .batch.job import BatchResult, map_folder
+from .cities.job import CitiesResult, map_cities
 from .city.job import map_city
 from .city.making import CityResult
 from .city.updating import update_study
@@ -28,6 +29,7 @@ __all__ = [
     "BatchResult",
     "BuiltupError",
     "Cancelled",
+    "CitiesResult",
     "CityResult",
     "ComparisonResult",
     "CorrectionResult",
@@ -47,6 +49,7 @@ __all__ = [
     "draw_sample",
     "make_composite",
     "map_builtup",
+    "map_cities",
     "map_city",
     "map_folder",
     "map_timeline",

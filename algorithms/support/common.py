@@ -278,3 +278,15 @@ def warn_if_temporary(folder: str, log: Log) -> None:
     """Warn if the results go into a temporary folder, which QGIS deletes."""
     if Path(folder).is_relative_to(QgsProcessingUtils.tempFolder()):
         log.warn(tr("The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them."))
+
+
+def scheduler() -> Parameter:
+    """Return the parameter for the address of a Dask cluster."""
+    return text(
+        "SCHEDULER",
+        tr("Dask scheduler"),
+        tr(
+            "The address of a cluster on a trusted network, whose workers see the same folders. If not "
+            "set, the work runs on this computer."
+        ),
+    )

@@ -8,7 +8,7 @@ from ...core.support.messages import tr
 from ...geodata.catalogue.items import Archive
 from ...pipeline.fetching.query import SceneQuery
 from . import common
-from .parameters import Parameter, advanced, choice, explained, features, number, text, whole
+from .parameters import Parameter, advanced, choice, explained, features, flag, number, text, whole
 
 
 def privacy() -> str:
@@ -61,4 +61,22 @@ def scenes() -> list[Parameter]:
             SceneQuery.catalogue,
         ),
         text("COLLECTION_ID", tr("Collection in the catalogue"), tr("Needed only where it has an unusual id.")),
+    )
+
+
+def own_images() -> list[Parameter]:
+    """Return the parameters for the user's own images, one by one and as a folder, in place of downloads."""
+    images, folder = common.images()
+    images.setDescription(tr("Your own images, one by one"))
+    folder.setDescription(tr("Folder of your own images, in place of downloads"))
+    return [images, folder]
+
+
+def cross_check() -> Parameter:
+    """Return the switch for the second opinion."""
+    return flag(
+        "CROSS_CHECK",
+        tr("Compare with Impact Observatory's map"),
+        tr("It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing."),
+        True,
     )

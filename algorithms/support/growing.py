@@ -57,27 +57,35 @@ def populations() -> list[Parameter]:
             tr("One for each year, in the same order. Zones that cover the area give its population too."),
             "ZONES",
         ),
-        *advanced(
-            text(
-                "POPULATION_YEARS",
-                tr("Years of the populations"),
-                tr(
-                    "One for each field or grid, if they are not the maps' years. A constant growth rate is assumed "
-                    "between them."
-                ),
-            )
-        ),
+        *advanced(population_years()),
     ]
+
+
+def population_years() -> Parameter:
+    """Return the parameter for the years of population fields or grids."""
+    return text(
+        "POPULATION_YEARS",
+        tr("Years of the populations"),
+        tr(
+            "One for each field or grid, if they are not the maps' years. A constant growth rate is assumed "
+            "between them."
+        ),
+    )
+
+
+def population_rasters() -> Parameter:
+    """Return the parameter for population grids."""
+    return rasters(
+        "POPULATION_RASTERS",
+        tr("Population grids"),
+        tr("People per cell, such as GHS-POP or WorldPop, in any CRS."),
+    )
 
 
 def measuring() -> list[Parameter]:
     """Return the advanced parameters for population grids, land cover and the neighbourhood distance."""
     return advanced(
-        rasters(
-            "POPULATION_RASTERS",
-            tr("Population grids"),
-            tr("People per cell, such as GHS-POP or WorldPop, in any CRS."),
-        ),
+        population_rasters(),
         raster(
             "LAND_COVER",
             tr("Land cover of the first year"),

@@ -34,6 +34,11 @@ def check_name(path: str) -> None:
             )
 
 
+def is_device(name: str) -> bool:
+    """Return whether Windows takes a name, such as "Con", for a device."""
+    return bool(_DEVICE.fullmatch(name))
+
+
 def is_too_long(characters: int) -> bool:
     """Return whether a path of this length exceeds the limit on Windows. Elsewhere it never does."""
     return IS_WINDOWS and characters > _LONGEST_PATH and not _allows_long_paths()

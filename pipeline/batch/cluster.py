@@ -1,4 +1,4 @@
-"""Runs a batch's jobs on an existing Dask cluster. It never starts one: in QGIS that would open new windows."""
+"""Runs jobs on an existing Dask cluster. It never starts one: in QGIS that would open new windows."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import queue
 import sysconfig
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any, Callable
+from typing import Any, Callable, TypeVar
 
 from ...core.support.cancelling import POLL_SECONDS
 from ...core.support.errors import BuiltupError
@@ -16,9 +16,10 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...version import __version__
 from ..engine.monitor import Monitor
-from ..engine.tables import Row
 from ..engine.tiles import Runner, Tiling
-from .one_product import Job, failed_row, run_job
+
+Job = TypeVar("Job")
+Outcome = TypeVar("Outcome")
 
 _CONNECT_SECONDS = 10
 _VERSIONS: dict[str, tuple[Any, ...]] = {
@@ -27,10 +28,18 @@ _VERSIONS: dict[str, tuple[Any, ...]] = {
 }
 
 
-def run_on_cluster(address: str, jobs: Sequence[Job], take: Callable[[Job, Row], None], log: Monitor) -> None:
-    """Run the jobs on the Dask cluster at `address`, and pass each job's row to `take`.
+def run_on_cluster(
+    address: str,
+    jobs: Sequence[Job],
+    take: Callable[[Job, Outcome], None],
+    log: Monitor,
+    *,
+    run: Callable[[Job, None, Tiling], Outcome],
+    failed: Callable[[Job, str], Outcome],
+) -> None:
+    """Call `run` with each job on the Dask cluster at `address`, and pass its outcome to `take`.
 
-    If a worker dies, Dask gives its jobs to the other workers.
+    If a worker dies, Dask gives its jobs to the other workers. `failed` makes the outcome of a job that none finishes.
     """
     advance = log.stage(1.0)
     with Runner(log).patiently(lambda: _connect(address)) as client:
@@ -39,7 +48,7 @@ def run_on_cluster(address: str, jobs: Sequence[Job], take: Callable[[Job, Row],
             log.warn(tr("The cluster has no workers yet, so the batch waits; start some with 'dask worker'."))
         finished: queue.SimpleQueue[tuple[Job, Any]] = queue.SimpleQueue()
         # Dask runs a job on each of a worker's threads, so each job uses only one thread.
-        futures = [client.submit(run_job, job, None, Tiling(threads=1), pure=False) for job in jobs]
+        futures = [client.submit(run, job, None, Tiling(threads=1), pure=False) for job in jobs]
         for job, future in zip(jobs, futures):
             future.add_done_callback(lambda done, job=job: finished.put((job, done)))
         count = 0
@@ -47,18 +56,16 @@ def run_on_cluster(address: str, jobs: Sequence[Job], take: Callable[[Job, Row],
             advance(count / len(jobs))
             with suppress(queue.Empty):
                 job, future = finished.get(timeout=POLL_SECONDS)
-                take(job, _row(job, future))
+                take(job, _outcome(job, future, failed))
                 count += 1
         advance(1.0)
 
 
-def _row(job: Job, future: Any) -> Row:
+def _outcome(job: Job, future: Any, failed: Callable[[Job, str], Outcome]) -> Outcome:
     try:
-        return dict(future.result())
+        return future.result()
     except Exception as error:  # such as the death of every worker that tried it, or of the scheduler
-        return failed_row(
-            job, tr("The cluster could not finish it ({reason}); run the batch again.", reason=repr(error))
-        )
+        return failed(job, tr("The cluster could not finish it ({reason}); run the batch again.", reason=repr(error)))
 
 
 def _connect(address: str) -> Any:

@@ -19,7 +19,7 @@ from ..engine.tables import Row, write_csv
 from ..engine.tiles import Tiling
 from ..mapping.plan import Extras, Plan
 from .cluster import run_on_cluster
-from .one_product import Job, finished_row, run_job
+from .one_product import Job, failed_row, finished_row, run_job
 
 SUMMARY = "summary.csv"
 
@@ -89,7 +89,7 @@ def map_folder(
                 take(job, row)
         left = [job for job in jobs if job.name not in rows]
         if scheduler and left:
-            run_on_cluster(scheduler, left, take, log)
+            run_on_cluster(scheduler, left, take, log, run=run_job, failed=failed_row)
         else:
             for index, job in enumerate(left):
                 part = Part(log, 1 / (len(left) - index))

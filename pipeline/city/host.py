@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager, nullcontext
 from typing import Callable
 
 from .folder import CityFolder
@@ -9,6 +10,10 @@ from .folder import CityFolder
 
 class Host:
     """The program in which a study is made. Plain Python adds nothing; the plugin has a subclass for QGIS."""
+
+    def fetching(self, catalogue: str) -> AbstractContextManager[None]:
+        """Return a block in which the study may send requests. A host with many studies can make it wait its turn."""
+        return nullcontext()
 
     def add_files(self, draft: CityFolder, main_map: str, title: str) -> None:
         """Write further results, such as the QGIS project, into the draft of a finished study."""

@@ -30,6 +30,7 @@ from ..fetching.store import HAS_MARGIN, STAMP
 from ..growth.dating import Date, dates_of, tell_folder_order, warn_of_other_period
 from ..growth.series import one_for_each
 from .folder import CityFolder
+from .host import Host
 from .record import Record, RecordedImage
 from .settings import ImageFiles, Settings
 
@@ -71,7 +72,12 @@ class Images:
 
 
 def find_images(
-    settings: Settings, folder: CityFolder, earlier: Record | None, transport: Transport | None, runner: Runner
+    settings: Settings,
+    folder: CityFolder,
+    earlier: Record | None,
+    transport: Transport | None,
+    runner: Runner,
+    host: Host,
 ) -> Images:
     """Return the images of a study. Those of the `earlier` record are used again, if they are all still there."""
     if isinstance(settings.source, ImageFiles):
@@ -81,7 +87,8 @@ def find_images(
             runner.monitor.warn(text)
         dates = [Date(image.year, image.date) for image in earlier.images]
         return replace(_opened(stacks, dates, settings, runner), fetch_warnings=earlier.fetch_warnings)
-    return _fetched(replace(settings.source, area=settings.area), settings, folder, transport, runner)
+    with host.fetching(settings.source.catalogue):
+        return _fetched(replace(settings.source, area=settings.area), settings, folder, transport, runner)
 
 
 def _of_files(files: ImageFiles, settings: Settings, runner: Runner) -> Images:

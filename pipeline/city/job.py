@@ -19,6 +19,7 @@ from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.source import Units
 from ...geodata.vectors.features import Features, Vector, load
 from ...geodata.vectors.samples import ClassValues
+from ...geodata.vectors.town_layers import lie_apart
 from ..engine.collection import Paths, listed
 from ..engine.monitor import Monitor, monitored
 from ..engine.settings import CorrectionOptions, ImageOptions, SampleOptions, options_of
@@ -138,7 +139,7 @@ def map_city(
     )
     source: SceneQuery | ImageFiles
     if images or folder:
-        source = ImageFiles(listed(images, folder), os.fspath(folder) if folder else None, _as_texts(dates))
+        source = ImageFiles(listed(images, folder), os.fspath(folder) if folder else None, Date.texts_of(dates))
     else:
         source = options_of(
             SceneQuery,
@@ -175,6 +176,7 @@ def map_city(
         other_maps=listed(other_maps) if other_maps else [],
     )
     _warn_of_unused(settings, has_dates=bool(dates), has_months=bool(months), log=runner.monitor)
+    _point_to_cities(settings, runner.monitor)
     new_corrections = CorrectionOptions(corrections, value_field).loaded()
     with opened_study(city, runner) as old:
         _warn_of_dropped(settings, old, runner.monitor)
@@ -190,8 +192,20 @@ def _outline(area: Vector | None, extent: Sequence[float] | Features | None) -> 
     return load(area) if area else None
 
 
-def _as_texts(dates: str | Sequence[Any] | None) -> list[str]:
-    return [Date.of(date).text for date in (dates.split(",") if isinstance(dates, str) else dates)] if dates else []
+def _point_to_cities(settings: Settings, log: Log) -> None:
+    """Say that outlines which lie apart are one study, and where to get one for each."""
+    if not (settings.area and lie_apart(settings.area)):
+        return
+    advice = tr(
+        "The parts of the outline lie apart, and are mapped as one city. For a study of each, use 'Map and compare "
+        "many towns'."
+    )
+    try:
+        if isinstance(settings.source, SceneQuery):
+            settings.source.outline()
+    except BuiltupError as error:
+        raise BuiltupError(f"{error} {advice}") from None
+    log.warn(advice)
 
 
 def _warn_of_unused(settings: Settings, *, has_dates: bool, has_months: bool, log: Log) -> None:

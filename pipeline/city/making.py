@@ -100,14 +100,15 @@ def make_study(settings: Settings, old: OldStudy, run: Run) -> CityResult:
     with DraftFolder(folder.path) as drafts:
         draft = CityFolder(drafts.path)
         settings = inputs.with_copied_layers(settings, folder, draft)
-        images = find_images(settings, folder, old.record if run.same_images else None, run.transport, run.runner)
+        earlier = old.record if run.same_images else None
+        images = find_images(settings, folder, earlier, run.transport, run.runner, run.host)
         settings = inputs.with_clipped_rasters(settings, images.mapped_grid, folder, draft)
         published = inputs.as_published(settings, folder, draft)
         all_rounds = corrections.add_round(kept, run.new_corrections, images.grid, folder, draft, log)
         applied = corrections.within(all_rounds, images.grid, images.area, log)
         command = published.command(folder, has_corrections=applied is not None)
         transport = None if run.same_images else run.transport or Transport()
-        second_opinion.obtain(settings, old, draft, images.mapped_grid, transport, log)
+        second_opinion.obtain(settings, old, draft, images.mapped_grid, transport, log, run.host)
 
         study = map_the_land(Plan(settings, images, applied, folder, draft, command, run.runner, run.host))
         for step in LATER_STEPS:
@@ -163,7 +164,13 @@ def _publish(study: Study, settings: Settings, drafts: DraftFolder, old: OldStud
         if images.scenes:
             write_csv(elsewhere, folder.scenes, images.scenes)
         record = Record(
-            plain_settings(settings, folder), study.years, images.recorded(), images.fetch_warnings, {}, _figures(study)
+            plain_settings(settings, folder),
+            study.years,
+            images.recorded(),
+            images.fetch_warnings,
+            {},
+            _figures(study),
+            list(log.warnings),
         )
         main_map = os.path.basename(study.main_map)
         publication = Publication.plan(old, drafts, main_map, inputs_in(record, folder), log)
@@ -201,6 +208,7 @@ def _builtup_ha(study: Study) -> float | None:
 
 def _figures(study: Study) -> dict[str, float | None]:
     growth = study.growth
+    whole = study.measured.rows[WHOLE]
     return {
         "builtup_ha": _builtup_ha(study),
         "new_ha": growth.new_ha,
@@ -210,4 +218,8 @@ def _figures(study: Study) -> dict[str, float | None]:
         "m2_per_person": growth.m2_per_person,
         "left_out_ha": growth.left_out_ha,
         **asdict(study.figures),
+        "first_builtup_ha": whole[0].builtup if study.measured.has_hectares else None,
+        "population": whole[-1].population,
+        "population_rate": whole[-1].population_rate_since_first,
+        **study.form_figures,
     }

@@ -77,7 +77,7 @@ class Record:
 
     `settings` is plain data, which `settings_in` turns back into `Settings`. `years` are those that were reported.
     `fetch_warnings` came with the images, and still hold when those are used again. `results` has the SHA-256 of each
-    file that the study wrote, by its name inside the folder.
+    file that the study wrote, by its name inside the folder. `warnings` are those of its report.
     """
 
     settings: Mapping[str, Any]
@@ -86,6 +86,7 @@ class Record:
     fetch_warnings: Sequence[str]
     results: Mapping[str, str]
     figures: Mapping[str, float | None]
+    warnings: Sequence[str] = ()
 
     @property
     def has_populations(self) -> bool:
@@ -154,6 +155,7 @@ def plain_settings(settings: Settings, folder: CityFolder) -> dict[str, Any]:
         "land_cover": raster(settings.growth.land_cover),
         "other_maps": [raster(path) for path in settings.other_maps],
         "cross_check": settings.cross_check,
+        "key": settings.key,
         "files": files,
         "query": None if files else _plain(source, _QUERY),
         "reading": _plain(settings.reading, _READING),
@@ -190,6 +192,7 @@ def settings_in(record: Record, folder: CityFolder) -> Settings:
             training=SampleOptions(layers.get("samples"), **_checked(plain["training"], _TRAINING)),
             cross_check=_typed(plain.get("cross_check", True), bool),
             other_maps=other_maps,
+            key=_typed(plain.get("key", ""), str),
         )
 
 
@@ -279,8 +282,10 @@ def _record_of(content: dict[str, Any], folder: CityFolder) -> Record:
     years = _years(content["years"])
     if not years:
         raise KeyError("years")
-    warnings = [_typed(text, str) for text in _typed(content["fetch_warnings"], list)]
-    return Record(_typed(content["settings"], dict), years, images, warnings, results, _typed(content["figures"], dict))
+    of_fetching = [_typed(text, str) for text in _typed(content["fetch_warnings"], list)]
+    warnings = [_typed(text, str) for text in _typed(content.get("warnings", []), list)]
+    figures = _typed(content["figures"], dict)
+    return Record(_typed(content["settings"], dict), years, images, of_fetching, results, figures, warnings)
 
 
 def _typed(value: Any, kind: Any) -> Any:

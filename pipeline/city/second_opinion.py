@@ -31,6 +31,7 @@ from ...geodata.styles.saving import style_path
 from ...geodata.vectors.placement import outline_of
 from ..fetching.query import SceneQuery
 from .folder import CityFolder
+from .host import Host
 from .publication import OldStudy
 from .settings import Settings
 
@@ -47,7 +48,7 @@ def year_to_check(years: Sequence[float]) -> float | None:
 
 
 def obtain(
-    settings: Settings, old: OldStudy, draft: CityFolder, grid: Grid, transport: Transport | None, log: Log
+    settings: Settings, old: OldStudy, draft: CityFolder, grid: Grid, transport: Transport | None, log: Log, host: Host
 ) -> None:
     """Put the map into the draft, on the study's grid. If it cannot be had, or there is no `transport`, say so."""
     year = year_to_check(settings.years)
@@ -63,7 +64,8 @@ def obtain(
     if transport is None:
         return
     try:
-        fetched = _fetch(settings.source, int(year), grid, transport)
+        with host.fetching(settings.source.catalogue):
+            fetched = _fetch(settings.source, int(year), grid, transport)
     except CannotWrite:
         raise
     except (BuiltupError, Unreadable) as error:

@@ -51,6 +51,7 @@ class Settings:
     training: SampleOptions
     cross_check: bool = True
     other_maps: Sequence[str] = ()
+    key: str = ""  # by which `cities` knows a study that it has made
 
     @property
     def image_options(self) -> ImageOptions:

@@ -30,6 +30,8 @@ from .estimating import add_estimate
 from .one_year import map_one_year
 from .study import Plan, Study
 
+_FORM_FIGURES = "saturation", "openness", "proximity", "cohesion", "infill_ha", "extension_ha", "leapfrog_ha"
+
 
 def map_the_land(plan: Plan) -> Study:
     """Map the built-up land with its corrections, measure it, and begin the report. This is the first step."""
@@ -86,6 +88,7 @@ def add_form(study: Study) -> None:
         result, add_section = write_form(study.main_map, files, GrowthOptions(), runner, zones=zones)
         add_section(study.page)
         study.figures.extent_ha = result.extent_ha
+        study.form_figures = {name: getattr(result, name) for name in _FORM_FIGURES}
         for table in runner.monitor.tables:
             study.plan.runner.monitor.tabulate(table)
 

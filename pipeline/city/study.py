@@ -54,6 +54,7 @@ class Study:
     measured: Measurement
     page: Page
     figures: Figures = field(default_factory=Figures)
+    form_figures: dict[str, float | None] = field(default_factory=dict)  # only for the record
 
     @property
     def years(self) -> list[float]:

@@ -43,6 +43,11 @@ class Date(NamedTuple):
         day = cls.day_in(text, "DATES")
         return cls(day.year, str(day))
 
+    @classmethod
+    def texts_of(cls, given: str | Sequence[Any] | None) -> list[str]:
+        """Return each date of a list, or of a text with commas, in its plain form."""
+        return [cls.of(date).text for date in (given.split(",") if isinstance(given, str) else given)] if given else []
+
     @staticmethod
     def day_in(text: str, name: str) -> datetime.date:
         """Parse a day such as "2020-06-30". `name` is the parameter to name in the error."""

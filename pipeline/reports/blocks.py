@@ -21,6 +21,15 @@ class Ramp(NamedTuple):
 Legend = Union[Mapping[str, Colour], Ramp]
 
 
+class Linked(NamedTuple):
+    """An entry that leads to another report. `shown` is its figure as text, or its picture's URL."""
+
+    label: str
+    link: str
+    shown: str
+    amount: float
+
+
 class Heading(NamedTuple):
     """The heading of a part (level 2), of a section in it (3), or of a paragraph on methods (4)."""
 
@@ -52,10 +61,11 @@ class Listing(NamedTuple):
 
 @dataclass
 class NumberedTable:
-    """A table. One of words is aligned to the left."""
+    """A table. One of words is aligned to the left. One with `links` has one for each row, and can be sorted."""
 
     table: Table
     is_of_words: bool = False
+    links: Sequence[str] = ()
     number: int = 0
 
 
@@ -63,13 +73,13 @@ class NumberedTable:
 class Figure:
     """A picture with its caption.
 
-    `html` shows it in the web page, and `png` draws it for print. A chart also has an `svg`. A figure that `is_half`
-    shares its row with the next.
+    `html` shows it in the web page, and `png` draws it for print, if it can be. A chart also has an `svg`. A figure
+    that `is_half` shares its row with the next.
     """
 
     caption: str
     html: str
-    png: Callable[[], bytes]
+    png: Callable[[], bytes] | None = None
     svg: str = ""
     is_half: bool = False
     number: int = 0

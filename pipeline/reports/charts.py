@@ -111,6 +111,22 @@ def scatter(x: Floats, y: Floats, names: Axes) -> Chart | None:
     return _chart(draw, names, half=True)
 
 
+def against_equality(points: Mapping[str, tuple[float, float]], names: Axes, *, with_labels: bool) -> Chart | None:
+    """Return points beside the line on which both values are equal. Their labels must be plain numbers."""
+
+    def draw(axes: Any) -> None:
+        x, y = np.array(list(points.values())).T
+        axes.plot(x, y, "o", color=css(palette.EXTENSION), markersize=5 if with_labels else 3, alpha=0.8)
+        axes.update_datalim([(0, 0), (x.max(), x.max())])
+        axes.autoscale_view()
+        ends = axes.get_xlim()
+        axes.plot(ends, ends, color=css(palette.INK), linewidth=1, scalex=False, scaley=False)
+        for label, place in points.items() if with_labels else ():
+            axes.annotate(label, place, xytext=(4, 2), textcoords="offset points", fontsize=7)
+
+    return _chart(draw, names)
+
+
 def histogram(scores: Floats, builtup: Bools, threshold: float, names: Axes) -> Chart | None:
     """Return a histogram of the scores in percent of pixels, coloured by class, with a line at the threshold."""
 

@@ -12,12 +12,12 @@ from ...core.support.log import Log, Table
 from ...core.support.messages import tr
 from ...version import __version__
 from . import printing
-from .blocks import Block, Cards, Document, Figure, Heading, Legend, Listing, NumberedTable, Paragraph
+from .blocks import Block, Cards, Document, Figure, Heading, Legend, Linked, Listing, NumberedTable, Paragraph
 from .charts import Chart
 from .pictures import data_url
 from .references import WORKS
 from .viewer import MapView, legend_html
-from .web_page import web_page
+from .web_page import link_html, web_page
 
 
 class Part(Enum):
@@ -114,9 +114,31 @@ class Page:
         if items:
             self._place += [Heading(heading, 3), Listing(items)]
 
-    def table(self, table: Table, *, is_of_words: bool = False) -> None:
-        """Add a numbered table."""
-        self._place.append(NumberedTable(table, is_of_words))
+    def table(self, table: Table, *, is_of_words: bool = False, links: Sequence[str] = ()) -> None:
+        """Add a numbered table. `links` lead from its first column to other reports."""
+        self._place.append(NumberedTable(table, is_of_words, links))
+
+    def ranking(self, caption: str, bars: Sequence[Linked]) -> None:
+        """Add a bar for each entry, with its name and its figure."""
+        low = min(0.0, *(each.amount for each in bars))
+        span = (max(0.0, *(each.amount for each in bars)) - low) or 1
+        lines = "".join(
+            f"<span>{link_html(label, link)}</span><span>{escape(shown)}</span><span><i style="
+            f'"margin-left: {(min(amount, 0) - low) / span:.1%}; width: {abs(amount) / span:.1%}"></i></span>'
+            for label, link, shown, amount in bars
+        )
+        self._place.append(Figure(caption, f'<div class="ranking">{lines}</div>'))
+
+    def gallery(self, caption: str, entries: Sequence[Linked], legend: Legend) -> None:
+        """Add many small pictures, each above its name."""
+        if not all(each.shown for each in entries):
+            self._lacks_matplotlib()
+            return
+        cells = "".join(
+            f'<div><img class="pixels" alt="" src="{url}">{link_html(label, link)}</div>'
+            for label, link, url, _ in entries
+        )
+        self._place.append(Figure(caption, f'<div class="panels gallery">{cells}</div>{legend_html(legend)}'))
 
     def pictures(
         self, caption: str, panels: Mapping[str, str | None], legend: Legend | None = None, across: int = 2

@@ -21,7 +21,7 @@ def write_paper(document: Document, folder: str) -> None:
     with Outputs() as outputs:
         for block in document.blocks:
             checkpoint()
-            if isinstance(block, Figure):
+            if isinstance(block, Figure) and block.png:
                 path = os.path.join(folder, _picture_name(block))
                 with as_write_error(path), open(outputs.draft(path), "wb") as file:
                     file.write(block.png())

@@ -20,7 +20,11 @@ img { width: 100%; max-height: 26em; object-fit: contain; } img.pixels { image-r
 .legend i { display: inline-block; width: .9em; height: .9em; margin-right: .35em; border: 1px solid #999; }
 .ramp { display: flex; flex-wrap: wrap; justify-content: space-between; max-width: 26em; margin: .5em auto; }
 .ramp i { width: 100%; height: 1em; }
-.warning { background: #fff4d6; border-left: 4px solid #e0a100; padding: .5em 1em; }
+.ranking { display: grid; grid-template-columns: fit-content(40%) max-content 1fr; gap: .15em .7em; font-size: .9em; }
+.ranking i { display: block; height: 1.2em; background: #e1642d; } .ranking a, .gallery a { overflow-wrap: anywhere; }
+.gallery { grid-template-columns: repeat(auto-fill, minmax(9em, 1fr)); } .gallery div { break-inside: avoid; }
+.gallery img { display: block; border: 1px solid #ddd; } .sorted th { cursor: pointer; } .sorted { font-size: .9em; }
+.warning { break-inside: avoid; background: #fff4d6; border-left: 4px solid #e0a100; padding: .5em 1em; }
 .save { font-size: .8em; font-weight: normal; margin-left: .8em; color: #2860a8; }
 table { border-collapse: collapse; } tr { break-inside: avoid; } td { font-variant-numeric: tabular-nums; }
 th, td { padding: .3em .7em; border-bottom: 1px solid #ddd; text-align: right; }
@@ -40,10 +44,18 @@ details { margin: .8em 0; } summary { cursor: pointer; }
 .controls { display: flex; gap: 1em; align-items: center; margin: .5em 0; } .controls input[type=range] { flex: 1; }
 * { print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 @media print { body { font-size: 10pt; margin: 0; } .frame { max-width: calc(var(--shape) * 30em); }
-  .save, .zoom, .controls input, .controls label, details { display: none; } }
+  .save, .zoom, .controls, details { display: none; } }
 """
 
 SCRIPT = """
+for (const heading of document.querySelectorAll(".sorted th")) heading.onclick = () => {
+  const body = heading.closest("table").tBodies[0], column = heading.cellIndex;
+  const sign = heading.dataset.sign = heading.dataset.sign == -1 || !column && !heading.dataset.sign ? 1 : -1;
+  const text = row => row.cells[column].textContent, number = row => parseFloat(text(row).replace(/[^-0-9.]/g, ""));
+  const name = row => text(row).replace(/^[0-9]+[.] /, "");
+  body.append(...[...body.rows].sort((a, b) => !column ? sign * name(a).localeCompare(name(b))
+    : isNaN(number(a)) - isNaN(number(b)) || sign * (number(a) - number(b)) || 0));
+};
 for (const link of document.querySelectorAll("a.png")) link.onclick = event => {
   event.preventDefault();
   const image = link.closest("figure").querySelector("img"), canvas = document.createElement("canvas");

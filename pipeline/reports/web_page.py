@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
+from itertools import zip_longest
 
 from ...core.support.log import Cell, Table, format_cell
 from ...core.support.messages import tr
@@ -57,6 +58,11 @@ def table_csv(table: Table) -> str:
 def list_html(items: Sequence[str]) -> str:
     """Return a list with bullets."""
     return "<ul>" + "".join(f"<li>{escape(item)}</li>" for item in items) + "</ul>"
+
+
+def link_html(text: str, link: str) -> str:
+    """Return a text that leads to another report, if it has a link."""
+    return f'<a href="{escape(link)}">{escape(text)}</a>' if link else escape(text)
 
 
 def _contents(blocks: Sequence[Block]) -> str:
@@ -113,17 +119,19 @@ def _html(block: Block, place: int) -> str:
 
 
 def _table(block: NumberedTable) -> str:
-    def row(tag: str, cells: Iterable[Cell]) -> str:
-        return "<tr>" + "".join(f"<{tag}>{escape(format_cell(cell))}</{tag}>" for cell in cells) + "</tr>"
+    def row(tag: str, cells: Iterable[Cell], link: str = "") -> str:
+        first, *others = map(format_cell, cells)
+        texts = [link_html(first, link), *map(escape, others)]
+        return "<tr>" + "".join(f"<{tag}>{text}</{tag}>" for text in texts) + "</tr>"
 
     table = block.table
     link = _link(f"table_{block.number}", "csv", data_url(table_csv(table).encode("utf-8-sig", "replace"), "text/csv"))
     lines = [
         '<div class="together">' if len(table.rows) <= _SHORT_TABLE else "<div>",
         f'<p class="caption">{caption_of(block)}{link}</p>',
-        '<table class="words">' if block.is_of_words else "<table>",
+        '<table class="words">' if block.is_of_words else '<table class="sorted">' if block.links else "<table>",
         f"<thead>{row('th', table.header)}</thead>",
-        *(row("td", line) for line in table.rows),
+        *(row("td", line, link) for line, link in zip_longest(table.rows, block.links, fillvalue="")),
         "</table></div>",
     ]
     return "\n".join(lines)

@@ -9,6 +9,7 @@ from tools import ROOT
 # Each algorithm's job, and the parameters that have another name there.
 JOBS = {
     "city": ("map_city", {}),
+    "cities": ("map_cities", {}),
     "update": ("update_study", {}),
     "download": ("download_images", {}),
     "timeline": ("map_timeline", {}),

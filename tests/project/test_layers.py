@@ -11,6 +11,7 @@ WINGS = {
     "pipeline": [
         "",
         "labelling",
+        "cities",
         "city",
         "fetching",
         "batch",
@@ -130,5 +131,6 @@ def test_only_download_and_city_know_the_network(layer):
         "qt_network",
         "download",
         "city",
+        "cities",
         "update",
     }
