@@ -32,7 +32,7 @@ from ..engine.tiles import Runner
 from ..reports.numbers import area
 from .accuracy_report import add_method
 from .against_reference import ReferenceOptions, independence_note, no_reference
-from .against_years import count_pixels, fit_period, open_beside, warn_of_other_years
+from .against_years import count_pixels, fit_period, match_period, open_beside
 from .new_land_report import Assessment, all_tables, new_and_rest, new_land_page, paper_tables
 from .reach_of_points import covered_share
 from .result import AccuracyResult
@@ -136,8 +136,8 @@ def _against_raster(
     """Compare all pixels. They are no sample, so there are no intervals."""
     fit_period(years, reference, runner.monitor)
     if other:
-        warn_of_other_years(years, other, runner.monitor)
-    matrix, areas, paired = count_pixels(years, reference, other, ground, runner)
+        match_period(years, other, runner.monitor)
+    matrix, areas, paired, *_ = count_pixels(years, reference, other, ground, runner)
     by_stratum = np.eye(len(STRATA), dtype=np.int64)[:, :, None] * matrix
     sample = StratifiedSample(by_stratum, matrix.sum(axis=1).tolist(), areas.tolist())
     pooled = replace(sample, matrices=new_and_rest(sample.matrices))
@@ -173,7 +173,7 @@ def _against_points(
         of_new = of_new.without_intervals()
         growth = None
     if other:
-        warn_of_other_years(years, other, log)
+        match_period(years, other, log)
     return Assessment(
         placed.name,
         sample,

@@ -40,3 +40,32 @@ def test_the_input_that_holds_no_years_is_named(tmp_path):
     for given in ({"reference_raster": one}, {"reference_raster": years, "other_map": one}):
         with pytest.raises(BuiltupError, match=r"one_year\.tif holds no years"):
             assess_accuracy(years, **given)
+
+
+@pytest.mark.parametrize(
+    ("own", "other", "period", "warning"),
+    [
+        ("1995,2010", "1996,2010", (1995, 2010), "is read from 1996 to 2010"),
+        ("1985-2015", "1995,2010", (1995, 2010), "only 1995 to 2010"),
+        ("1995,2010", "1990,2000,2010", (1995, 2010), "is read from 1990 to 2010"),
+    ],
+)
+def test_the_old_town_of_a_reference_of_other_years_is_not_new(tmp_path, own, other, period, warning):
+    reference = measure_growth(write(tmp_path / "y.tif", YEAR), tmp_path / "reference.tif", years=other).output
+    result = assess_accuracy(ours(tmp_path, own), reference_raster=reference)
+    assert result.years == period and result.f1 > 0.85 and any(warning in text for text in result.warnings)
+
+
+def test_a_second_map_that_begins_much_later_is_refused(tmp_path):
+    years = ours(tmp_path, "1995,2010")
+    with pytest.raises(BuiltupError, match="cannot show the growth from 1995"):
+        assess_accuracy(years, other_map=ours(tmp_path, "2000,2010", 1), reference_raster=years)
+
+
+@pytest.mark.parametrize(
+    ("values", "warning"),
+    [(YEAR[:, :80], "covers only 50%"), (np.where(YEAR, YEAR, np.nan).astype("f4"), "no land that was never")],
+)
+def test_a_reference_with_holes_draws_a_warning(tmp_path, values, warning):
+    result = assess_accuracy(ours(tmp_path, "1995,2010"), reference_raster=write(tmp_path / "part.tif", values))
+    assert any(warning in text for text in result.warnings)
