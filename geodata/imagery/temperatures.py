@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.spectra.bands import Imagery
+from ...core.spectra.calibration import Calibration
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
@@ -27,6 +28,7 @@ from .quality_bands import no_quality, quality_among, quality_of
 
 _MOST_BANDS_BESIDE = 4  # a temperature with its quality, its emissivity and so on; an image has more
 _INDEX_RANGE = 1.01
+_KELVIN_X_100 = 25_000, 34_000
 
 
 def temperature_source(path: str, number: int | None, as_image: Callable[[int | None], Source], log: Log) -> Source:
@@ -64,7 +66,12 @@ def _alone(header: Header, number: int, log: Log) -> Source:
     clues = clues_in(header.name, tags.label.name)
     level = "surface" if surface_temperature_among([names]) else clues.level
     imagery = Imagery(clues.sensor, level=level)
-    band = thermal_band("thermal", header, number, values, imagery, clues, log)
+    is_landsat = clues.scene or re.search(r"\bb(and)? (6|10)\b", words(names))
+    if not is_landsat and tags.scale == 1 and _KELVIN_X_100[0] < np.median(values) < _KELVIN_X_100[1]:
+        log.warn(tr("The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost."))
+        band = Band(header.path, number, Calibration(0.01, above=16_000, below=50_000), "K", stored_unit="K x 100")
+    else:
+        band = thermal_band("thermal", header, number, values, imagery, clues, log)
     if band.unit != "K":
         raise _no_temperature(header)
     if not (is_temperature(names) or tags.unit):

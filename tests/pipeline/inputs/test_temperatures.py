@@ -27,6 +27,7 @@ def island(tmp_path, images, **options):
         ("City_LST_2020.tif", "", celsius(), "\u00b0C"),
         ("export.tif", "LST", celsius() + 273.15, "K"),
         ("export.tif", "LST_Day_1km", np.round((celsius() + 273.15) * 50).astype("u2"), "K x 50"),
+        ("lst_2015.tif", "", np.round((celsius() + 273.15) * 100).astype("u2"), "K x 100"),
         ("lst_degF.tif", "", celsius(5) * 1.8 + 32, "\u00b0F"),
         (f"{STEM}_ST_B10.TIF", "", np.round((celsius() + 124.15) / 0.00341802).astype("u2"), "Level-2"),
         ("LST.tif", "", np.where(HOLE, 0, celsius()), "\u00b0C"),
