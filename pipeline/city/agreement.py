@@ -105,7 +105,7 @@ def _with_second_opinion(
     year = second_opinion.year_to_check(ours.years)
     try:
         places = [(list(ours.years).index(year or 0), 0)] if year else []
-        pairs, _ = _compare(second_opinion.NAME, ours, theirs, places, runner, Log(), preview)
+        pairs, _ = _compare(second_opinion.NAME, ours, theirs, places, runner, log, preview)
     except BuiltupError as error:
         log.note(str(error))
         return []

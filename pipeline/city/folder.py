@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
@@ -12,6 +13,7 @@ from ...geodata.results.years import losses_path
 
 INPUTS = "inputs"
 RECORD = "study.json"
+_FOR_A_PAPER = re.compile(r"figure_\d\d+\.(png|svg)|table_\d\d+\.csv|references\.bib|report\.odt")
 
 
 class CityFolder:
@@ -87,6 +89,11 @@ class CityFolder:
         return BuiltupError(
             tr("{path} holds no result of 'Map a city and its growth'; choose its folder.", path=self.path)
         )
+
+    def files_for_a_paper(self) -> list[str]:
+        """Return the files in `paper` that are named as ours are, whoever made them."""
+        names = sorted(os.listdir(self.paper)) if os.path.isdir(self.paper) else []
+        return [os.path.join(self.paper, name) for name in names if _FOR_A_PAPER.fullmatch(name)]
 
     def pictures(self) -> dict[float, str]:
         """Return the satellite pictures that the folder holds, by year, from the earliest on."""

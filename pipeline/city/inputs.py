@@ -48,9 +48,17 @@ def with_copied_layers(settings: Settings, folder: CityFolder, draft: CityFolder
 def with_clipped_rasters(settings: Settings, grid: Grid, folder: CityFolder, draft: CityFolder) -> Settings:
     """Copy the part around a grid of each population grid, land cover and other map. Return settings that use those."""
 
+    growth = settings.growth
+    given = [*growth.grids, *settings.other_maps]
+    if growth.land_cover:
+        given.append(os.fspath(growth.land_cover))
+    kept = {name for path in given if (name := name_inside(folder.path, path) or "").startswith(f"{INPUTS}/")}
+
     def clipped(path: str, sub_folder: str) -> str:
-        if (name_inside(folder.path, path) or "").startswith(f"{INPUTS}/"):
+        if name_inside(folder.path, path) in kept:
             return path
+        while any(name.startswith(f"{INPUTS}/{sub_folder}/") for name in kept):
+            sub_folder += "_"
         # The name stays, as it may give the year and the product.
         stem = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", os.path.splitext(read_header(path).name)[0])
         target = os.path.join(draft.inputs, sub_folder, stem + ".tif")
@@ -59,7 +67,6 @@ def with_clipped_rasters(settings: Settings, grid: Grid, folder: CityFolder, dra
             clip_raster(losses, grid, losses_path(target))
         return target
 
-    growth = settings.growth
     grids = [clipped(path, f"population_{number}") for number, path in enumerate(growth.grids, 1)]
     land_cover = clipped(os.fspath(growth.land_cover), "land_cover") if growth.land_cover else None
     other_maps = [clipped(path, f"other_map_{number}") for number, path in enumerate(settings.other_maps, 1)]

@@ -12,6 +12,7 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Grid
 from ...geodata.rasters.header import read_header
+from ...geodata.rasters.probe import probe
 from ...geodata.results.map_bands import MapBand, maps_in
 from ...geodata.results.map_series import MapSeries, MapsOfYears, SeparateMaps
 from ...geodata.results.years import holds_years
@@ -27,7 +28,8 @@ def products_among(paths: Sequence[str]) -> dict[str, list[MapBand]]:
     for path in paths:
         header = read_header(path)
         stem = os.path.splitext(header.name)[0]
-        if holds_years(path):
+        # The part of a raster of years that a study keeps may hold no year at all.
+        if holds_years(path) or not (probe(path, [1])[1].size or all(each.year for each in maps_in([header], []))):
             products[stem + "'" * sum(name.rstrip("'") == stem for name in products)] = [MapBand(header, None, "")]
             continue
         for each in maps_in([header], []):

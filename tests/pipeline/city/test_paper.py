@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from builtup.pipeline import BuiltupError, draw_sample, map_city, update_study
 from builtup.pipeline.city.contents import contents_of
-from files import PIXEL_HA, Listener, read, read_features, write
+from files import PIXEL_HA, UTM, Listener, read, read_features, write
 from landscape import TOWN
 from osgeo import gdal
 from town import classes_in, label_truly, rows_of
@@ -76,3 +76,26 @@ def test_other_maps_are_kept_and_compared(tmp_path, images):
 def test_another_map_without_a_year_is_refused_before_the_work(tmp_path, images):
     with pytest.raises(BuiltupError, match="has no year"):
         map_city(tmp_path / "city", folder=images, other_maps=write(tmp_path / "m.tif", np.ones((9, 9), "u1")))
+
+
+def test_a_kept_map_stays_beside_a_new_one_of_its_name_and_one_that_misses_is_left_out(tmp_path, images):
+    town = (classes_in(2020) == TOWN).astype("u1")
+    map_city(tmp_path / "city", 2020, folder=images, other_maps=write(tmp_path / "m_2020.tif", town))
+    (kept,) = tmp_path.glob("city/inputs/*/m_2020.tif")
+    far = write(tmp_path / "wsf.tif", 2000 * town.astype("u2"), on=((600000, *UTM[0][1:]), UTM[1]))
+    grid = write(tmp_path / "m_2020.tif", 1 - town)
+    with pytest.raises(BuiltupError, match="repeats a year"):
+        map_city(tmp_path / "city", 2020, folder=images, other_maps=[grid, kept])
+    result = map_city(tmp_path / "city", 2020, folder=images, other_maps=[far, kept])
+    assert any("wsf is left out" in text for text in result.warnings)
+    assert [path.parent.name for path in sorted(tmp_path.glob("city/inputs/*/*.tif"))] == [
+        "other_map_1",
+        "other_map_1_",
+    ]
+
+
+def test_the_users_own_file_in_paper_is_not_moved(tmp_path, images):
+    (tmp_path / "paper").mkdir()
+    (tmp_path / "paper/references.bib").write_text("mine")
+    with pytest.raises(BuiltupError, match="is in the way"):
+        map_city(tmp_path, folder=images)

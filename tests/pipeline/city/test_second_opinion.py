@@ -35,7 +35,7 @@ def test_the_nearest_map_is_compared_without_its_clouds_and_kept(city, server, t
     result = city()
     ours = (read(result) == 1)[30:]
     assert result.agreement_f1 == pytest.approx(2 * (ours & theirs[30:]).sum() / (ours.sum() + theirs[30:].sum()), 1e-3)
-    assert any("agrees poorly" in text for text in result.warnings)
+    assert all(any(words in text for text in result.warnings) for words in ("agrees poorly", "covers only 75%"))
     server.requests.clear()
     assert update_study(tmp_path / "city").agreement_f1 == result.agreement_f1 and not server.requests
     assert "Only Impact Observatory" in (tmp_path / "city/report.html").read_text(encoding="utf-8")
