@@ -185,14 +185,6 @@
   <translation>Sus opciones están entre los parámetros avanzados; las de otros métodos se ignoran.</translation>
 </message>
 <message>
-  <source>Dask scheduler</source>
-  <translation>Planificador de Dask</translation>
-</message>
-<message>
-  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
-  <translation>La dirección de un clúster en una red de confianza, cuyos nodos de trabajo vean las mismas carpetas. Si no se indica, el trabajo se ejecuta en este equipo.</translation>
-</message>
-<message>
   <source>Median filter, pixels</source>
   <translation>Filtro de mediana, píxeles</translation>
 </message>
@@ -229,6 +221,86 @@
   <translation>Se ignora {name}, ya que este método no lo tiene.</translation>
 </message>
 <message>
+  <source>Map and compare many towns</source>
+  <translation>Cartografiar y comparar muchas ciudades</translation>
+</message>
+<message>
+  <source>batch,ranking,many cities</source>
+  <translation>lote,clasificación,muchas ciudades</translation>
+</message>
+<message>
+  <source>Makes a whole study for each town of a layer, and a report that compares them.</source>
+  <translation>Hace un estudio completo de cada ciudad de una capa y un informe que las compara.</translation>
+</message>
+<message>
+  <source>A town that fails gets a row with the reason, and the others are still mapped. Run it again to resume: towns that are finished with the same settings are left as they are.</source>
+  <translation>Una ciudad que falla recibe una fila con el motivo, y las demás se cartografían igualmente. Ejecútelo de nuevo para reanudar: las ciudades terminadas con los mismos ajustes se dejan como están.</translation>
+</message>
+<message>
+  <source>The folder always has it. Set this to write it to another place.</source>
+  <translation>La carpeta siempre lo contiene. Indíquelo para escribirlo en otro lugar.</translation>
+</message>
+<message>
+  <source>Towns</source>
+  <translation>Ciudades</translation>
+</message>
+<message>
+  <source>An outline or a point for each town.</source>
+  <translation>Un contorno o un punto por ciudad.</translation>
+</message>
+<message>
+  <source>Town name field</source>
+  <translation>Campo del nombre de la ciudad</translation>
+</message>
+<message>
+  <source>If not set: a field such as 'name', or else numbers.</source>
+  <translation>Si no se indica: un campo como 'name' o, si no, números.</translation>
+</message>
+<message>
+  <source>Radius around a point, km</source>
+  <translation>Radio alrededor de un punto, km</translation>
+</message>
+<message>
+  <source>Needed only for points. Leave room for the largest town and its growth.</source>
+  <translation>Solo hace falta para puntos. Deje espacio para la ciudad más grande y su crecimiento.</translation>
+</message>
+<message>
+  <source>Years, such as 2000,2010,2020</source>
+  <translation>Años, como 2000,2010,2020</translation>
+</message>
+<message>
+  <source>The same for all towns.</source>
+  <translation>Los mismos para todas las ciudades.</translation>
+</message>
+<message>
+  <source>Population fields of the towns</source>
+  <translation>Campos de población de las ciudades</translation>
+</message>
+<message>
+  <source>One for each year, in the same order, or each with its year in its name.</source>
+  <translation>Uno por año, en el mismo orden, o cada uno con su año en el nombre.</translation>
+</message>
+<message>
+  <source>Folder for the towns</source>
+  <translation>Carpeta para las ciudades</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tabla</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Informe</translation>
+</message>
+<message>
+  <source>Towns mapped</source>
+  <translation>Ciudades cartografiadas</translation>
+</message>
+<message>
+  <source>Towns that failed</source>
+  <translation>Ciudades que fallaron</translation>
+</message>
+<message>
   <source>Map a city and its growth</source>
   <translation>Cartografiar una ciudad y su crecimiento</translation>
 </message>
@@ -249,28 +321,8 @@
   <translation>Con una carpeta de imágenes propias hace el mismo estudio, sin necesidad de internet. En ese caso puede omitir el contorno y los años.</translation>
 </message>
 <message>
-  <source>Folder of your own images, in place of downloads</source>
-  <translation>Carpeta de imágenes propias, en lugar de descargas</translation>
-</message>
-<message>
-  <source>Your own images, one by one</source>
-  <translation>Imágenes propias, una por una</translation>
-</message>
-<message>
-  <source>Years, such as 2000,2010,2020</source>
-  <translation>Años, como 2000,2010,2020</translation>
-</message>
-<message>
   <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
   <translation>Uno o más desde 1982, o un intervalo como 2015-2020. Con imágenes propias y sin años: cada año que tenga una imagen.</translation>
-</message>
-<message>
-  <source>Compare with Impact Observatory's map</source>
-  <translation>Comparar con el mapa de Impact Observatory</translation>
-</message>
-<message>
-  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
-  <translation>Procede del mismo catálogo, para un año de 2015 a 2025. Con imágenes propias no se descarga nada.</translation>
 </message>
 <message>
   <source>Other maps to compare with</source>
@@ -705,10 +757,6 @@
   <translation>Mapa de suelo construido</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Informe</translation>
-</message>
-<message>
   <source>From two downloads to urban growth</source>
   <translation>De dos descargas al crecimiento urbano</translation>
 </message>
@@ -735,10 +783,6 @@
 <message>
   <source>Year first built-up</source>
   <translation>Primer año como suelo construido</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Tabla</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -1373,6 +1417,14 @@
   <translation>Los resultados van a una carpeta temporal, que QGIS borra; indique OUTPUT_FOLDER para conservarlos.</translation>
 </message>
 <message>
+  <source>Dask scheduler</source>
+  <translation>Planificador de Dask</translation>
+</message>
+<message>
+  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
+  <translation>La dirección de un clúster en una red de confianza, cuyos nodos de trabajo vean las mismas carpetas. Si no se indica, el trabajo se ejecuta en este equipo.</translation>
+</message>
+<message>
   <source>It needs the internet, and no account. The bounds of your area and the dates are sent to the catalogue, by default Microsoft's Planetary Computer. A second run into the same folder fetches only what is missing.</source>
   <translation>Necesita internet, pero ninguna cuenta. Los límites de su área y las fechas se envían al catálogo, por defecto Planetary Computer de Microsoft. Una segunda ejecución en la misma carpeta solo obtiene lo que falta.</translation>
 </message>
@@ -1435,6 +1487,22 @@
 <message>
   <source>Needed only where it has an unusual id.</source>
   <translation>Solo hace falta si tiene un identificador poco habitual.</translation>
+</message>
+<message>
+  <source>Your own images, one by one</source>
+  <translation>Imágenes propias, una por una</translation>
+</message>
+<message>
+  <source>Folder of your own images, in place of downloads</source>
+  <translation>Carpeta de imágenes propias, en lugar de descargas</translation>
+</message>
+<message>
+  <source>Compare with Impact Observatory's map</source>
+  <translation>Comparar con el mapa de Impact Observatory</translation>
+</message>
+<message>
+  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
+  <translation>Procede del mismo catálogo, para un año de 2015 a 2025. Con imágenes propias no se descarga nada.</translation>
 </message>
 <message>
   <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
@@ -2817,6 +2885,10 @@
   <translation>La banda pancromática no se superpone con las demás; use bandas de una misma escena.</translation>
 </message>
 <message>
+  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost.</source>
+  <translation>Los valores se leen como kelvin x 100; como valores de Landsat de nivel 2 serían una helada fuerte.</translation>
+</message>
+<message>
   <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
   <translation>Ningún nombre indica que esto sea una temperatura, así que se toma como tal solo por sus valores.</translation>
 </message>
@@ -3577,6 +3649,14 @@
   <translation>{name}: se toma como no construido: {classes}.</translation>
 </message>
 <message>
+  <source>{name} must have from 1 to {limit:,} towns.</source>
+  <translation>{name} debe tener de 1 a {limit:,} ciudades.</translation>
+</message>
+<message>
+  <source>{name} has points; set RADIUS to how far around each to map.</source>
+  <translation>{name} tiene puntos; indique en RADIUS hasta qué distancia de cada uno cartografiar.</translation>
+</message>
+<message>
   <source>These zones have several rows, which are joined into one, with its people counted once: {zones}. If they are different places, give each its own name.</source>
   <translation>Estas zonas tienen varias filas, que se unen en una, con sus habitantes contados una vez: {zones}. Si son lugares distintos, dé a cada uno su propio nombre.</translation>
 </message>
@@ -3985,8 +4065,20 @@
   <translation>{name} abarca de {first:g} a {last:g}, así que solo se evalúa de {start:g} a {end:g}.</translation>
 </message>
 <message>
-  <source>{name} has the years {listed}, and the map is of {first:g} to {last:g}, so growth in other years counts as a difference.</source>
-  <translation>{name} tiene los años {listed}, y el mapa es de {first:g} a {last:g}, así que el crecimiento de otros años cuenta como diferencia.</translation>
+  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference.</source>
+  <translation>{name} se lee de {start:g} a {end:g} y el mapa es de {first:g} a {last:g}, así que el crecimiento de los otros años cuenta como diferencia.</translation>
+</message>
+<message>
+  <source>{name} has no land that was never built-up, so the map's false alarms are not seen. If its no data means open land, make that 0.</source>
+  <translation>{name} no tiene suelo que nunca se haya construido, así que no se ven las falsas alarmas del mapa. Si sus celdas sin datos son suelo abierto, póngalas a 0.</translation>
+</message>
+<message>
+  <source>{name} covers only {share:.0%} of the map, and all figures are of that part.</source>
+  <translation>{name} cubre solo el {share:.0%} del mapa, y todas las cifras son de esa parte.</translation>
+</message>
+<message>
+  <source>{name} has the years {listed}, which cannot show the growth from {first:g} to {last:g}; use a raster of about those years.</source>
+  <translation>{name} tiene los años {listed}, que no pueden mostrar el crecimiento de {first:g} a {last:g}; use un ráster de años parecidos.</translation>
 </message>
 <message>
   <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
@@ -4297,6 +4389,118 @@
   <translation>Cartografiadas: {mapped}. Terminadas antes: {skipped}. Fallidas: {failed}. Las áreas y los mensajes están en {table}.</translation>
 </message>
 <message>
+  <source>Failed ({count}): {towns}. {text}</source>
+  <translation>Fallaron ({count}): {towns}. {text}</translation>
+</message>
+<message>
+  <source>{count} towns ({towns}), such as the first: {text}</source>
+  <translation>{count} ciudades ({towns}), como la primera: {text}</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} a {high}</translation>
+</message>
+<message>
+  <source>{path} holds the study of one city; choose another folder.</source>
+  <translation>{path} contiene el estudio de una sola ciudad; elija otra carpeta.</translation>
+</message>
+<message>
+  <source>towns: {count}</source>
+  <translation>ciudades: {count}</translation>
+</message>
+<message>
+  <source>Set YEARS, as all towns are compared in the same years.</source>
+  <translation>Indique YEARS, ya que todas las ciudades se comparan en los mismos años.</translation>
+</message>
+<message>
+  <source>Towns that an earlier run finished: {count}.</source>
+  <translation>Ciudades que terminó una ejecución anterior: {count}.</translation>
+</message>
+<message>
+  <source>It has no polygon, and no single point.</source>
+  <translation>No tiene un polígono ni un único punto.</translation>
+</message>
+<message>
+  <source>Towns compared</source>
+  <translation>Comparación de ciudades</translation>
+</message>
+<message>
+  <source>Each town was mapped on its own; its report has the details.</source>
+  <translation>Cada ciudad se cartografió por separado; su informe da los detalles.</translation>
+</message>
+<message>
+  <source>The figures are for the mapped area, so another outline gives other figures.</source>
+  <translation>Las cifras son del área cartografiada, así que otro contorno da otras cifras.</translation>
+</message>
+<message>
+  <source>Built-up area, {unit}</source>
+  <translation>Área construida, {unit}</translation>
+</message>
+<message>
+  <source>The towns in order of: {figure}.</source>
+  <translation>Las ciudades ordenadas por: {figure}.</translation>
+</message>
+<message>
+  <source>All towns</source>
+  <translation>Todas las ciudades</translation>
+</message>
+<message>
+  <source>Click a heading to sort by it, and a name for that town's report.</source>
+  <translation>Pulse un encabezado para ordenar por él, y un nombre para ver el informe de esa ciudad.</translation>
+</message>
+<message>
+  <source>Annual rate of the median town</source>
+  <translation>Tasa anual de la ciudad mediana</translation>
+</message>
+<message>
+  <source>{name} grew fastest, by {rate} a year.</source>
+  <translation>{name} creció más rápido, un {rate} al año.</translation>
+</message>
+<message>
+  <source>These are mapped figures, so small differences between towns may be errors of the maps.</source>
+  <translation>Son cifras cartografiadas, así que las diferencias pequeñas entre ciudades pueden ser errores de los mapas.</translation>
+</message>
+<message>
+  <source>Where outlines overlap, the totals count that land twice.</source>
+  <translation>Donde los contornos se superponen, los totales cuentan ese suelo dos veces.</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 ratio</source>
+  <translation>Cociente ODS 11.3.1</translation>
+</message>
+<message>
+  <source>m² per person</source>
+  <translation>m² por persona</translation>
+</message>
+<message>
+  <source>The towns in their last year</source>
+  <translation>Las ciudades en su último año</translation>
+</message>
+<message>
+  <source>Town</source>
+  <translation>Ciudad</translation>
+</message>
+<message>
+  <source>Land and people</source>
+  <translation>Suelo y población</translation>
+</message>
+<message>
+  <source>In {count} of {total} towns the built-up land grew faster than the population.</source>
+  <translation>En {count} de {total} ciudades el suelo construido creció más rápido que la población.</translation>
+</message>
+<message>
+  <source>Population growth per year</source>
+  <translation>Crecimiento anual de la población</translation>
+</message>
+<message>
+  <source>On the line, the density stayed the same. Towns above it spread out, and those below became denser.</source>
+  <translation>Sobre la línea, la densidad no cambió. Las ciudades por encima se dispersaron, y las de debajo se densificaron.</translation>
+</message>
+<message>
+  <source>The first {count} towns, each in a square of {km:g} km.</source>
+  <translation>Las primeras {count} ciudades, cada una en un cuadrado de {km:g} km.</translation>
+</message>
+<message>
   <source>{name} is left out: {reason}</source>
   <translation>Se omite {name}: {reason}</translation>
 </message>
@@ -4421,14 +4625,6 @@
   <translation>Construido en todos los años</translation>
 </message>
 <message>
-  <source>SDG 11.3.1 ratio</source>
-  <translation>Cociente ODS 11.3.1</translation>
-</message>
-<message>
-  <source>{low} to {high}</source>
-  <translation>{low} a {high}</translation>
-</message>
-<message>
   <source>{name} was not made by 'Draw reference points'.</source>
   <translation>{name} no se creó con 'Generar puntos de referencia'.</translation>
 </message>
@@ -4499,6 +4695,10 @@
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
   <translation>Indique un AREA o una EXTENT, pero no ambas.</translation>
+</message>
+<message>
+  <source>The parts of the outline lie apart, and are mapped as one city. For a study of each, use 'Map and compare many towns'.</source>
+  <translation>Las partes del contorno están separadas y se cartografían como una sola ciudad. Para un estudio de cada una, use 'Cartografiar y comparar muchas ciudades'.</translation>
 </message>
 <message>
   <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
@@ -4869,6 +5069,10 @@
   <translation>No se puede leer una escena tras otra ({reason}); revise la conexión y CATALOGUE, y vuelva a ejecutar, lo que conserva lo terminado.</translation>
 </message>
 <message>
+  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
+  <translation>Las imágenes necesitan unos {needed:,.0f} MB y el disco de {folder} tiene {free:,.0f} MB libres; elija otro disco, un área menor o menos años.</translation>
+</message>
+<message>
   <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
   <translation>Aquí no hay ninguna ciudad: ningún kilómetro cuadrado tiene construida al menos una cuarta parte.</translation>
 </message>
@@ -5177,10 +5381,6 @@
   <translation>Este mapa</translation>
 </message>
 <message>
-  <source>Built-up area, {unit}</source>
-  <translation>Área construida, {unit}</translation>
-</message>
-<message>
   <source>Built-up area in each year.</source>
   <translation>Área construida en cada año.</translation>
 </message>
@@ -5233,10 +5433,6 @@
   <translation>Las áreas se miden sobre el terreno e incluyen solo los píxeles con datos en todos los años.</translation>
 </message>
 <message>
-  <source>The figures are for the mapped area, so another outline gives other figures.</source>
-  <translation>Las cifras son del área cartografiada, así que otro contorno da otras cifras.</translation>
-</message>
-<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>La tasa anual es ln(área posterior / área anterior) / años.</translation>
 </message>
@@ -5275,10 +5471,6 @@
 <message>
   <source>Linear land rate</source>
   <translation>Tasa lineal del suelo</translation>
-</message>
-<message>
-  <source>Population growth per year</source>
-  <translation>Crecimiento anual de la población</translation>
 </message>
 <message>
   <source>Ratio</source>

@@ -185,14 +185,6 @@
   <translation>Ses options figurent dans les paramètres avancés ; celles des autres méthodes sont ignorées.</translation>
 </message>
 <message>
-  <source>Dask scheduler</source>
-  <translation>Ordonnanceur Dask</translation>
-</message>
-<message>
-  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
-  <translation>L'adresse d'un cluster sur un réseau de confiance, dont les workers voient les mêmes dossiers. Par défaut, le calcul se fait sur cet ordinateur.</translation>
-</message>
-<message>
   <source>Median filter, pixels</source>
   <translation>Filtre médian, pixels</translation>
 </message>
@@ -229,6 +221,86 @@
   <translation>{name} est ignoré, car cette méthode n'a pas ce paramètre.</translation>
 </message>
 <message>
+  <source>Map and compare many towns</source>
+  <translation>Cartographier et comparer de nombreuses villes</translation>
+</message>
+<message>
+  <source>batch,ranking,many cities</source>
+  <translation>lot,classement,nombreuses villes</translation>
+</message>
+<message>
+  <source>Makes a whole study for each town of a layer, and a report that compares them.</source>
+  <translation>Réalise une étude complète de chaque ville d'une couche, et un rapport qui les compare.</translation>
+</message>
+<message>
+  <source>A town that fails gets a row with the reason, and the others are still mapped. Run it again to resume: towns that are finished with the same settings are left as they are.</source>
+  <translation>Une ville en échec reçoit une ligne avec la raison, et les autres sont tout de même cartographiées. Relancez pour reprendre : les villes terminées avec les mêmes réglages restent telles quelles.</translation>
+</message>
+<message>
+  <source>The folder always has it. Set this to write it to another place.</source>
+  <translation>Le dossier le contient toujours. Indiquez un chemin pour l'écrire ailleurs.</translation>
+</message>
+<message>
+  <source>Towns</source>
+  <translation>Villes</translation>
+</message>
+<message>
+  <source>An outline or a point for each town.</source>
+  <translation>Un contour ou un point par ville.</translation>
+</message>
+<message>
+  <source>Town name field</source>
+  <translation>Champ du nom de la ville</translation>
+</message>
+<message>
+  <source>If not set: a field such as 'name', or else numbers.</source>
+  <translation>Par défaut : un champ tel que 'name', sinon des numéros.</translation>
+</message>
+<message>
+  <source>Radius around a point, km</source>
+  <translation>Rayon autour d'un point, km</translation>
+</message>
+<message>
+  <source>Needed only for points. Leave room for the largest town and its growth.</source>
+  <translation>Nécessaire seulement pour des points. Prévoyez la place de la plus grande ville et de sa croissance.</translation>
+</message>
+<message>
+  <source>Years, such as 2000,2010,2020</source>
+  <translation>Années, par exemple 2000,2010,2020</translation>
+</message>
+<message>
+  <source>The same for all towns.</source>
+  <translation>Les mêmes pour toutes les villes.</translation>
+</message>
+<message>
+  <source>Population fields of the towns</source>
+  <translation>Champs de population des villes</translation>
+</message>
+<message>
+  <source>One for each year, in the same order, or each with its year in its name.</source>
+  <translation>Un par année, dans le même ordre, ou chacun avec son année dans son nom.</translation>
+</message>
+<message>
+  <source>Folder for the towns</source>
+  <translation>Dossier des villes</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tableau</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Rapport</translation>
+</message>
+<message>
+  <source>Towns mapped</source>
+  <translation>Villes cartographiées</translation>
+</message>
+<message>
+  <source>Towns that failed</source>
+  <translation>Villes en échec</translation>
+</message>
+<message>
   <source>Map a city and its growth</source>
   <translation>Cartographier une ville et sa croissance</translation>
 </message>
@@ -249,28 +321,8 @@
   <translation>Avec un dossier de vos propres images, la même étude est produite sans internet. Vous pouvez alors omettre le contour et les années.</translation>
 </message>
 <message>
-  <source>Folder of your own images, in place of downloads</source>
-  <translation>Dossier de vos propres images, au lieu de téléchargements</translation>
-</message>
-<message>
-  <source>Your own images, one by one</source>
-  <translation>Vos propres images, une par une</translation>
-</message>
-<message>
-  <source>Years, such as 2000,2010,2020</source>
-  <translation>Années, par exemple 2000,2010,2020</translation>
-</message>
-<message>
   <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
   <translation>Une ou plusieurs à partir de 1982, ou une plage comme 2015-2020. Avec vos propres images et sans années : chaque année qui a une image.</translation>
-</message>
-<message>
-  <source>Compare with Impact Observatory's map</source>
-  <translation>Comparer avec la carte d'Impact Observatory</translation>
-</message>
-<message>
-  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
-  <translation>Elle vient du même catalogue, pour une année de 2015 à 2025. Avec vos propres images, rien n'est téléchargé.</translation>
 </message>
 <message>
   <source>Other maps to compare with</source>
@@ -705,10 +757,6 @@
   <translation>Carte du bâti</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Rapport</translation>
-</message>
-<message>
   <source>From two downloads to urban growth</source>
   <translation>De deux produits téléchargés à la croissance urbaine</translation>
 </message>
@@ -735,10 +783,6 @@
 <message>
   <source>Year first built-up</source>
   <translation>Année d'apparition du bâti</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Tableau</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -1373,6 +1417,14 @@
   <translation>Les résultats vont dans un dossier temporaire, que QGIS supprime ; définissez OUTPUT_FOLDER pour les conserver.</translation>
 </message>
 <message>
+  <source>Dask scheduler</source>
+  <translation>Ordonnanceur Dask</translation>
+</message>
+<message>
+  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
+  <translation>L'adresse d'un cluster sur un réseau de confiance, dont les workers voient les mêmes dossiers. Par défaut, le calcul se fait sur cet ordinateur.</translation>
+</message>
+<message>
   <source>It needs the internet, and no account. The bounds of your area and the dates are sent to the catalogue, by default Microsoft's Planetary Computer. A second run into the same folder fetches only what is missing.</source>
   <translation>Il faut un accès à Internet, mais aucun compte. L'emprise de votre zone et les dates sont envoyées au catalogue, par défaut le Planetary Computer de Microsoft. Une seconde exécution dans le même dossier ne récupère que ce qui manque.</translation>
 </message>
@@ -1435,6 +1487,22 @@
 <message>
   <source>Needed only where it has an unusual id.</source>
   <translation>Utile seulement si son identifiant est inhabituel.</translation>
+</message>
+<message>
+  <source>Your own images, one by one</source>
+  <translation>Vos propres images, une par une</translation>
+</message>
+<message>
+  <source>Folder of your own images, in place of downloads</source>
+  <translation>Dossier de vos propres images, au lieu de téléchargements</translation>
+</message>
+<message>
+  <source>Compare with Impact Observatory's map</source>
+  <translation>Comparer avec la carte d'Impact Observatory</translation>
+</message>
+<message>
+  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
+  <translation>Elle vient du même catalogue, pour une année de 2015 à 2025. Avec vos propres images, rien n'est téléchargé.</translation>
 </message>
 <message>
   <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
@@ -2817,6 +2885,10 @@
   <translation>La bande panchromatique ne recouvre pas les autres bandes ; utilisez celles d'une même scène.</translation>
 </message>
 <message>
+  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost.</source>
+  <translation>Les valeurs sont lues en kelvins x 100 ; en comptes Landsat de niveau 2, ce serait un gel sévère.</translation>
+</message>
+<message>
   <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
   <translation>Aucun nom n'indique qu'il s'agit d'une température : elle n'est reconnue qu'à ses valeurs.</translation>
 </message>
@@ -3577,6 +3649,14 @@
   <translation>{name} : classes considérées comme non bâties : {classes}.</translation>
 </message>
 <message>
+  <source>{name} must have from 1 to {limit:,} towns.</source>
+  <translation>{name} doit contenir de 1 à {limit:,} villes.</translation>
+</message>
+<message>
+  <source>{name} has points; set RADIUS to how far around each to map.</source>
+  <translation>{name} contient des points ; indiquez dans RADIUS la distance à cartographier autour de chacun.</translation>
+</message>
+<message>
   <source>These zones have several rows, which are joined into one, with its people counted once: {zones}. If they are different places, give each its own name.</source>
   <translation>Ces zones ont plusieurs lignes, réunies en une seule, dont les habitants sont comptés une fois : {zones}. S'il s'agit de lieux différents, donnez à chacun son propre nom.</translation>
 </message>
@@ -3985,8 +4065,20 @@
   <translation>{name} couvre {first:g} à {last:g} : seule la période {start:g} à {end:g} est donc évaluée.</translation>
 </message>
 <message>
-  <source>{name} has the years {listed}, and the map is of {first:g} to {last:g}, so growth in other years counts as a difference.</source>
-  <translation>{name} a les années {listed}, et la carte va de {first:g} à {last:g} : la croissance des autres années compte donc comme une différence.</translation>
+  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference.</source>
+  <translation>{name} est lu de {start:g} à {end:g} et la carte va de {first:g} à {last:g} : la croissance des autres années compte donc comme une différence.</translation>
+</message>
+<message>
+  <source>{name} has no land that was never built-up, so the map's false alarms are not seen. If its no data means open land, make that 0.</source>
+  <translation>{name} n'a aucun terrain jamais bâti : les fausses alertes de la carte ne se voient donc pas. Si l'absence de données y désigne le terrain non bâti, remplacez-la par 0.</translation>
+</message>
+<message>
+  <source>{name} covers only {share:.0%} of the map, and all figures are of that part.</source>
+  <translation>{name} ne couvre que {share:.0%} de la carte, et tous les chiffres portent sur cette partie.</translation>
+</message>
+<message>
+  <source>{name} has the years {listed}, which cannot show the growth from {first:g} to {last:g}; use a raster of about those years.</source>
+  <translation>{name} contient les années {listed}, qui ne peuvent pas montrer la croissance de {first:g} à {last:g} ; utilisez un raster d'années proches.</translation>
 </message>
 <message>
   <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
@@ -4297,6 +4389,118 @@
   <translation>Cartographiés : {mapped}. Déjà traités : {skipped}. En échec : {failed}. Les surfaces et les messages sont dans {table}.</translation>
 </message>
 <message>
+  <source>Failed ({count}): {towns}. {text}</source>
+  <translation>En échec ({count}) : {towns}. {text}</translation>
+</message>
+<message>
+  <source>{count} towns ({towns}), such as the first: {text}</source>
+  <translation>{count} villes ({towns}), comme la première : {text}</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} à {high}</translation>
+</message>
+<message>
+  <source>{path} holds the study of one city; choose another folder.</source>
+  <translation>{path} contient l'étude d'une seule ville ; choisissez un autre dossier.</translation>
+</message>
+<message>
+  <source>towns: {count}</source>
+  <translation>villes : {count}</translation>
+</message>
+<message>
+  <source>Set YEARS, as all towns are compared in the same years.</source>
+  <translation>Indiquez YEARS, car toutes les villes sont comparées aux mêmes années.</translation>
+</message>
+<message>
+  <source>Towns that an earlier run finished: {count}.</source>
+  <translation>Villes terminées par une exécution précédente : {count}.</translation>
+</message>
+<message>
+  <source>It has no polygon, and no single point.</source>
+  <translation>Elle n'a ni polygone ni point unique.</translation>
+</message>
+<message>
+  <source>Towns compared</source>
+  <translation>Comparaison de villes</translation>
+</message>
+<message>
+  <source>Each town was mapped on its own; its report has the details.</source>
+  <translation>Chaque ville a été cartographiée séparément ; son rapport donne les détails.</translation>
+</message>
+<message>
+  <source>The figures are for the mapped area, so another outline gives other figures.</source>
+  <translation>Les chiffres valent pour la zone cartographiée : un autre contour donne d'autres chiffres.</translation>
+</message>
+<message>
+  <source>Built-up area, {unit}</source>
+  <translation>Surface bâtie, {unit}</translation>
+</message>
+<message>
+  <source>The towns in order of: {figure}.</source>
+  <translation>Les villes classées par : {figure}.</translation>
+</message>
+<message>
+  <source>All towns</source>
+  <translation>Toutes les villes</translation>
+</message>
+<message>
+  <source>Click a heading to sort by it, and a name for that town's report.</source>
+  <translation>Cliquez sur un en-tête pour trier, et sur un nom pour ouvrir le rapport de la ville.</translation>
+</message>
+<message>
+  <source>Annual rate of the median town</source>
+  <translation>Taux annuel de la ville médiane</translation>
+</message>
+<message>
+  <source>{name} grew fastest, by {rate} a year.</source>
+  <translation>{name} a connu la croissance la plus rapide, {rate} par an.</translation>
+</message>
+<message>
+  <source>These are mapped figures, so small differences between towns may be errors of the maps.</source>
+  <translation>Ce sont des chiffres cartographiés : de petits écarts entre villes peuvent venir des erreurs des cartes.</translation>
+</message>
+<message>
+  <source>Where outlines overlap, the totals count that land twice.</source>
+  <translation>Là où les contours se chevauchent, les totaux comptent ce terrain deux fois.</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 ratio</source>
+  <translation>Ratio ODD 11.3.1</translation>
+</message>
+<message>
+  <source>m² per person</source>
+  <translation>m² par personne</translation>
+</message>
+<message>
+  <source>The towns in their last year</source>
+  <translation>Les villes à leur dernière année</translation>
+</message>
+<message>
+  <source>Town</source>
+  <translation>Ville</translation>
+</message>
+<message>
+  <source>Land and people</source>
+  <translation>Sol et population</translation>
+</message>
+<message>
+  <source>In {count} of {total} towns the built-up land grew faster than the population.</source>
+  <translation>Dans {count} villes sur {total}, le bâti a crû plus vite que la population.</translation>
+</message>
+<message>
+  <source>Population growth per year</source>
+  <translation>Croissance annuelle de la population</translation>
+</message>
+<message>
+  <source>On the line, the density stayed the same. Towns above it spread out, and those below became denser.</source>
+  <translation>Sur la ligne, la densité n'a pas changé. Les villes au-dessus se sont étalées, celles en dessous se sont densifiées.</translation>
+</message>
+<message>
+  <source>The first {count} towns, each in a square of {km:g} km.</source>
+  <translation>Les {count} premières villes, chacune dans un carré de {km:g} km.</translation>
+</message>
+<message>
   <source>{name} is left out: {reason}</source>
   <translation>L'image {name} est exclue : {reason}</translation>
 </message>
@@ -4421,14 +4625,6 @@
   <translation>Bâti toutes les années</translation>
 </message>
 <message>
-  <source>SDG 11.3.1 ratio</source>
-  <translation>Ratio ODD 11.3.1</translation>
-</message>
-<message>
-  <source>{low} to {high}</source>
-  <translation>{low} à {high}</translation>
-</message>
-<message>
   <source>{name} was not made by 'Draw reference points'.</source>
   <translation>{name} n'a pas été créé par « Tirer des points de référence ».</translation>
 </message>
@@ -4499,6 +4695,10 @@
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
   <translation>Fournissez soit AREA, soit EXTENT, mais pas les deux.</translation>
+</message>
+<message>
+  <source>The parts of the outline lie apart, and are mapped as one city. For a study of each, use 'Map and compare many towns'.</source>
+  <translation>Les parties du contour sont éloignées et sont cartographiées comme une seule ville. Pour une étude de chacune, utilisez 'Cartographier et comparer de nombreuses villes'.</translation>
 </message>
 <message>
   <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
@@ -4869,6 +5069,10 @@
   <translation>Plusieurs scènes de suite sont illisibles ({reason}) ; vérifiez la connexion et CATALOGUE, puis relancez : ce qui est terminé est conservé.</translation>
 </message>
 <message>
+  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
+  <translation>Les images demandent environ {needed:,.0f} Mo et le disque de {folder} a {free:,.0f} Mo libres ; choisissez un autre disque, une zone plus petite ou moins d'années.</translation>
+</message>
+<message>
   <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
   <translation>Il n'y a pas de ville ici : aucun kilomètre carré n'est bâti au moins au quart.</translation>
 </message>
@@ -5177,10 +5381,6 @@
   <translation>Cette carte</translation>
 </message>
 <message>
-  <source>Built-up area, {unit}</source>
-  <translation>Surface bâtie, {unit}</translation>
-</message>
-<message>
   <source>Built-up area in each year.</source>
   <translation>Surface bâtie pour chaque année.</translation>
 </message>
@@ -5233,10 +5433,6 @@
   <translation>Les surfaces sont mesurées au sol, et ne comprennent que les pixels renseignés toutes les années.</translation>
 </message>
 <message>
-  <source>The figures are for the mapped area, so another outline gives other figures.</source>
-  <translation>Les chiffres valent pour la zone cartographiée : un autre contour donne d'autres chiffres.</translation>
-</message>
-<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>Le taux annuel est ln(surface finale / surface initiale) / nombre d'années.</translation>
 </message>
@@ -5275,10 +5471,6 @@
 <message>
   <source>Linear land rate</source>
   <translation>Taux linéaire du bâti</translation>
-</message>
-<message>
-  <source>Population growth per year</source>
-  <translation>Croissance annuelle de la population</translation>
 </message>
 <message>
   <source>Ratio</source>

@@ -185,14 +185,6 @@
   <translation>As suas opções estão nos parâmetros avançados; as dos outros métodos são ignoradas.</translation>
 </message>
 <message>
-  <source>Dask scheduler</source>
-  <translation>Escalonador Dask</translation>
-</message>
-<message>
-  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
-  <translation>O endereço de um cluster numa rede confiável, cujos workers acessam as mesmas pastas. Se não definido, o trabalho é executado neste computador.</translation>
-</message>
-<message>
   <source>Median filter, pixels</source>
   <translation>Filtro de mediana, pixels</translation>
 </message>
@@ -229,6 +221,86 @@
   <translation>{name} é ignorado, pois não existe neste método.</translation>
 </message>
 <message>
+  <source>Map and compare many towns</source>
+  <translation>Mapear e comparar muitas cidades</translation>
+</message>
+<message>
+  <source>batch,ranking,many cities</source>
+  <translation>lote,classificação,muitas cidades</translation>
+</message>
+<message>
+  <source>Makes a whole study for each town of a layer, and a report that compares them.</source>
+  <translation>Faz um estudo completo de cada cidade de uma camada e um relatório que as compara.</translation>
+</message>
+<message>
+  <source>A town that fails gets a row with the reason, and the others are still mapped. Run it again to resume: towns that are finished with the same settings are left as they are.</source>
+  <translation>Uma cidade que falha recebe uma linha com o motivo, e as outras continuam a ser mapeadas. Execute de novo para retomar: as cidades concluídas com as mesmas configurações ficam como estão.</translation>
+</message>
+<message>
+  <source>The folder always has it. Set this to write it to another place.</source>
+  <translation>A pasta sempre o contém. Defina para gravá-lo em outro lugar.</translation>
+</message>
+<message>
+  <source>Towns</source>
+  <translation>Cidades</translation>
+</message>
+<message>
+  <source>An outline or a point for each town.</source>
+  <translation>Um contorno ou um ponto por cidade.</translation>
+</message>
+<message>
+  <source>Town name field</source>
+  <translation>Campo do nome da cidade</translation>
+</message>
+<message>
+  <source>If not set: a field such as 'name', or else numbers.</source>
+  <translation>Se não definido: um campo como 'name' ou, senão, números.</translation>
+</message>
+<message>
+  <source>Radius around a point, km</source>
+  <translation>Raio em torno de um ponto, km</translation>
+</message>
+<message>
+  <source>Needed only for points. Leave room for the largest town and its growth.</source>
+  <translation>Necessário apenas para pontos. Deixe espaço para a maior cidade e o seu crescimento.</translation>
+</message>
+<message>
+  <source>Years, such as 2000,2010,2020</source>
+  <translation>Anos, como 2000,2010,2020</translation>
+</message>
+<message>
+  <source>The same for all towns.</source>
+  <translation>Os mesmos para todas as cidades.</translation>
+</message>
+<message>
+  <source>Population fields of the towns</source>
+  <translation>Campos de população das cidades</translation>
+</message>
+<message>
+  <source>One for each year, in the same order, or each with its year in its name.</source>
+  <translation>Um por ano, na mesma ordem, ou cada um com o seu ano no nome.</translation>
+</message>
+<message>
+  <source>Folder for the towns</source>
+  <translation>Pasta para as cidades</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Tabela</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Relatório</translation>
+</message>
+<message>
+  <source>Towns mapped</source>
+  <translation>Cidades mapeadas</translation>
+</message>
+<message>
+  <source>Towns that failed</source>
+  <translation>Cidades que falharam</translation>
+</message>
+<message>
   <source>Map a city and its growth</source>
   <translation>Mapear uma cidade e seu crescimento</translation>
 </message>
@@ -249,28 +321,8 @@
   <translation>Com uma pasta de imagens próprias, faz o mesmo estudo sem precisar de internet. Nesse caso, pode omitir o contorno e os anos.</translation>
 </message>
 <message>
-  <source>Folder of your own images, in place of downloads</source>
-  <translation>Pasta de imagens próprias, em vez de downloads</translation>
-</message>
-<message>
-  <source>Your own images, one by one</source>
-  <translation>Imagens próprias, uma a uma</translation>
-</message>
-<message>
-  <source>Years, such as 2000,2010,2020</source>
-  <translation>Anos, como 2000,2010,2020</translation>
-</message>
-<message>
   <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
   <translation>Um ou mais a partir de 1982, ou um intervalo como 2015-2020. Com imagens próprias e sem anos: cada ano que tenha uma imagem.</translation>
-</message>
-<message>
-  <source>Compare with Impact Observatory's map</source>
-  <translation>Comparar com o mapa do Impact Observatory</translation>
-</message>
-<message>
-  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
-  <translation>Vem do mesmo catálogo, para um ano de 2015 a 2025. Com imagens próprias, nada é baixado.</translation>
 </message>
 <message>
   <source>Other maps to compare with</source>
@@ -705,10 +757,6 @@
   <translation>Mapa de área construída</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Relatório</translation>
-</message>
-<message>
   <source>From two downloads to urban growth</source>
   <translation>De dois produtos baixados ao crescimento urbano</translation>
 </message>
@@ -735,10 +783,6 @@
 <message>
   <source>Year first built-up</source>
   <translation>Ano da primeira construção</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Tabela</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -1373,6 +1417,14 @@
   <translation>Os resultados vão para uma pasta temporária, que o QGIS apaga; defina OUTPUT_FOLDER para mantê-los.</translation>
 </message>
 <message>
+  <source>Dask scheduler</source>
+  <translation>Escalonador Dask</translation>
+</message>
+<message>
+  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
+  <translation>O endereço de um cluster numa rede confiável, cujos workers acessam as mesmas pastas. Se não definido, o trabalho é executado neste computador.</translation>
+</message>
+<message>
   <source>It needs the internet, and no account. The bounds of your area and the dates are sent to the catalogue, by default Microsoft's Planetary Computer. A second run into the same folder fetches only what is missing.</source>
   <translation>Exige internet, mas nenhuma conta. Os limites da sua área e as datas são enviados ao catálogo, por padrão o Planetary Computer da Microsoft. Uma segunda execução na mesma pasta obtém apenas o que falta.</translation>
 </message>
@@ -1435,6 +1487,22 @@
 <message>
   <source>Needed only where it has an unusual id.</source>
   <translation>Necessária apenas quando tem um id incomum.</translation>
+</message>
+<message>
+  <source>Your own images, one by one</source>
+  <translation>Imagens próprias, uma a uma</translation>
+</message>
+<message>
+  <source>Folder of your own images, in place of downloads</source>
+  <translation>Pasta de imagens próprias, em vez de downloads</translation>
+</message>
+<message>
+  <source>Compare with Impact Observatory's map</source>
+  <translation>Comparar com o mapa do Impact Observatory</translation>
+</message>
+<message>
+  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
+  <translation>Vem do mesmo catálogo, para um ano de 2015 a 2025. Com imagens próprias, nada é baixado.</translation>
 </message>
 <message>
   <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
@@ -2817,6 +2885,10 @@
   <translation>A banda pancromática não se sobrepõe às outras bandas; use bandas da mesma cena.</translation>
 </message>
 <message>
+  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost.</source>
+  <translation>Os valores são lidos como kelvin x 100; como contagens de nível 2 do Landsat seriam um frio extremo.</translation>
+</message>
+<message>
   <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
   <translation>Nenhum nome indica que isto é uma temperatura, por isso é tomado como tal só pelos valores.</translation>
 </message>
@@ -3577,6 +3649,14 @@
   <translation>{name}: classes consideradas não construídas: {classes}.</translation>
 </message>
 <message>
+  <source>{name} must have from 1 to {limit:,} towns.</source>
+  <translation>{name} deve ter de 1 a {limit:,} cidades.</translation>
+</message>
+<message>
+  <source>{name} has points; set RADIUS to how far around each to map.</source>
+  <translation>{name} tem pontos; defina em RADIUS até que distância de cada um mapear.</translation>
+</message>
+<message>
   <source>These zones have several rows, which are joined into one, with its people counted once: {zones}. If they are different places, give each its own name.</source>
   <translation>Estas zonas têm várias linhas, que são unidas em uma, com os habitantes contados uma vez: {zones}. Se forem lugares diferentes, dê a cada um o seu próprio nome.</translation>
 </message>
@@ -3985,8 +4065,20 @@
   <translation>{name} abrange de {first:g} a {last:g}, por isso só se avalia de {start:g} a {end:g}.</translation>
 </message>
 <message>
-  <source>{name} has the years {listed}, and the map is of {first:g} to {last:g}, so growth in other years counts as a difference.</source>
-  <translation>{name} tem os anos {listed}, e o mapa é de {first:g} a {last:g}, por isso o crescimento de outros anos conta como diferença.</translation>
+  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference.</source>
+  <translation>{name} é lido de {start:g} a {end:g} e o mapa é de {first:g} a {last:g}, por isso o crescimento dos outros anos conta como diferença.</translation>
+</message>
+<message>
+  <source>{name} has no land that was never built-up, so the map's false alarms are not seen. If its no data means open land, make that 0.</source>
+  <translation>{name} não tem terra que nunca foi construída, por isso os falsos alarmes do mapa não são vistos. Se o seu valor sem dados significa terra aberta, mude-o para 0.</translation>
+</message>
+<message>
+  <source>{name} covers only {share:.0%} of the map, and all figures are of that part.</source>
+  <translation>{name} cobre apenas {share:.0%} do mapa, e todos os números são dessa parte.</translation>
+</message>
+<message>
+  <source>{name} has the years {listed}, which cannot show the growth from {first:g} to {last:g}; use a raster of about those years.</source>
+  <translation>{name} tem os anos {listed}, que não podem mostrar o crescimento de {first:g} a {last:g}; use um raster de anos próximos.</translation>
 </message>
 <message>
   <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
@@ -4297,6 +4389,118 @@
   <translation>Mapeados: {mapped}. Concluídos antes: {skipped}. Com falha: {failed}. As áreas e as mensagens estão em {table}.</translation>
 </message>
 <message>
+  <source>Failed ({count}): {towns}. {text}</source>
+  <translation>Falharam ({count}): {towns}. {text}</translation>
+</message>
+<message>
+  <source>{count} towns ({towns}), such as the first: {text}</source>
+  <translation>{count} cidades ({towns}), como a primeira: {text}</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} a {high}</translation>
+</message>
+<message>
+  <source>{path} holds the study of one city; choose another folder.</source>
+  <translation>{path} contém o estudo de uma só cidade; escolha outra pasta.</translation>
+</message>
+<message>
+  <source>towns: {count}</source>
+  <translation>cidades: {count}</translation>
+</message>
+<message>
+  <source>Set YEARS, as all towns are compared in the same years.</source>
+  <translation>Defina YEARS, pois todas as cidades são comparadas nos mesmos anos.</translation>
+</message>
+<message>
+  <source>Towns that an earlier run finished: {count}.</source>
+  <translation>Cidades concluídas por uma execução anterior: {count}.</translation>
+</message>
+<message>
+  <source>It has no polygon, and no single point.</source>
+  <translation>Não tem um polígono nem um ponto único.</translation>
+</message>
+<message>
+  <source>Towns compared</source>
+  <translation>Comparação de cidades</translation>
+</message>
+<message>
+  <source>Each town was mapped on its own; its report has the details.</source>
+  <translation>Cada cidade foi mapeada separadamente; o seu relatório traz os detalhes.</translation>
+</message>
+<message>
+  <source>The figures are for the mapped area, so another outline gives other figures.</source>
+  <translation>Os valores são da área mapeada, por isso outro contorno dá outros valores.</translation>
+</message>
+<message>
+  <source>Built-up area, {unit}</source>
+  <translation>Área construída, {unit}</translation>
+</message>
+<message>
+  <source>The towns in order of: {figure}.</source>
+  <translation>As cidades ordenadas por: {figure}.</translation>
+</message>
+<message>
+  <source>All towns</source>
+  <translation>Todas as cidades</translation>
+</message>
+<message>
+  <source>Click a heading to sort by it, and a name for that town's report.</source>
+  <translation>Clique em um cabeçalho para ordenar por ele, e em um nome para ver o relatório da cidade.</translation>
+</message>
+<message>
+  <source>Annual rate of the median town</source>
+  <translation>Taxa anual da cidade mediana</translation>
+</message>
+<message>
+  <source>{name} grew fastest, by {rate} a year.</source>
+  <translation>{name} cresceu mais rápido, {rate} ao ano.</translation>
+</message>
+<message>
+  <source>These are mapped figures, so small differences between towns may be errors of the maps.</source>
+  <translation>São números mapeados, por isso pequenas diferenças entre cidades podem ser erros dos mapas.</translation>
+</message>
+<message>
+  <source>Where outlines overlap, the totals count that land twice.</source>
+  <translation>Onde os contornos se sobrepõem, os totais contam essa terra duas vezes.</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 ratio</source>
+  <translation>Razão ODS 11.3.1</translation>
+</message>
+<message>
+  <source>m² per person</source>
+  <translation>m² por pessoa</translation>
+</message>
+<message>
+  <source>The towns in their last year</source>
+  <translation>As cidades no seu último ano</translation>
+</message>
+<message>
+  <source>Town</source>
+  <translation>Cidade</translation>
+</message>
+<message>
+  <source>Land and people</source>
+  <translation>Terra e população</translation>
+</message>
+<message>
+  <source>In {count} of {total} towns the built-up land grew faster than the population.</source>
+  <translation>Em {count} de {total} cidades a área construída cresceu mais rápido do que a população.</translation>
+</message>
+<message>
+  <source>Population growth per year</source>
+  <translation>Crescimento anual da população</translation>
+</message>
+<message>
+  <source>On the line, the density stayed the same. Towns above it spread out, and those below became denser.</source>
+  <translation>Sobre a linha, a densidade não mudou. As cidades acima dela se espalharam, e as de baixo ficaram mais densas.</translation>
+</message>
+<message>
+  <source>The first {count} towns, each in a square of {km:g} km.</source>
+  <translation>As primeiras {count} cidades, cada uma em um quadrado de {km:g} km.</translation>
+</message>
+<message>
   <source>{name} is left out: {reason}</source>
   <translation>{name} fica de fora: {reason}</translation>
 </message>
@@ -4421,14 +4625,6 @@
   <translation>Construído em todos os anos</translation>
 </message>
 <message>
-  <source>SDG 11.3.1 ratio</source>
-  <translation>Razão ODS 11.3.1</translation>
-</message>
-<message>
-  <source>{low} to {high}</source>
-  <translation>{low} a {high}</translation>
-</message>
-<message>
   <source>{name} was not made by 'Draw reference points'.</source>
   <translation>{name} não foi criado por 'Sortear pontos de referência'.</translation>
 </message>
@@ -4499,6 +4695,10 @@
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
   <translation>Forneça AREA ou EXTENT, mas não ambas.</translation>
+</message>
+<message>
+  <source>The parts of the outline lie apart, and are mapped as one city. For a study of each, use 'Map and compare many towns'.</source>
+  <translation>As partes do contorno estão afastadas e são mapeadas como uma só cidade. Para um estudo de cada uma, use 'Mapear e comparar muitas cidades'.</translation>
 </message>
 <message>
   <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
@@ -4869,6 +5069,10 @@
   <translation>A leitura falha em uma cena após outra ({reason}); verifique a conexão e CATALOGUE e execute de novo: o que foi concluído é mantido.</translation>
 </message>
 <message>
+  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
+  <translation>As imagens precisam de cerca de {needed:,.0f} MB e o disco de {folder} tem {free:,.0f} MB livres; escolha outro disco, uma área menor ou menos anos.</translation>
+</message>
+<message>
   <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
   <translation>Não há cidade aqui: nenhum quilômetro quadrado tem pelo menos um quarto de área construída.</translation>
 </message>
@@ -5177,10 +5381,6 @@
   <translation>Este mapa</translation>
 </message>
 <message>
-  <source>Built-up area, {unit}</source>
-  <translation>Área construída, {unit}</translation>
-</message>
-<message>
   <source>Built-up area in each year.</source>
   <translation>Área construída em cada ano.</translation>
 </message>
@@ -5233,10 +5433,6 @@
   <translation>As áreas são medidas no terreno e incluem apenas os pixels com dados em todos os anos.</translation>
 </message>
 <message>
-  <source>The figures are for the mapped area, so another outline gives other figures.</source>
-  <translation>Os valores são da área mapeada, por isso outro contorno dá outros valores.</translation>
-</message>
-<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>A taxa anual é ln(área posterior / área anterior) / anos.</translation>
 </message>
@@ -5275,10 +5471,6 @@
 <message>
   <source>Linear land rate</source>
   <translation>Taxa linear da área</translation>
-</message>
-<message>
-  <source>Population growth per year</source>
-  <translation>Crescimento anual da população</translation>
 </message>
 <message>
   <source>Ratio</source>

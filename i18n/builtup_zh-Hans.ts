@@ -185,14 +185,6 @@
   <translation>其选项位于高级参数中；其他方法的选项会被忽略。</translation>
 </message>
 <message>
-  <source>Dask scheduler</source>
-  <translation>Dask 调度器</translation>
-</message>
-<message>
-  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
-  <translation>可信网络中集群的地址，其工作节点须能访问相同的文件夹。未设置时，在本机运行。</translation>
-</message>
-<message>
   <source>Median filter, pixels</source>
   <translation>中值滤波（像元）</translation>
 </message>
@@ -229,6 +221,86 @@
   <translation>此方法没有 {name}，已忽略。</translation>
 </message>
 <message>
+  <source>Map and compare many towns</source>
+  <translation>多城镇制图与比较</translation>
+</message>
+<message>
+  <source>batch,ranking,many cities</source>
+  <translation>批量,排名,多城市</translation>
+</message>
+<message>
+  <source>Makes a whole study for each town of a layer, and a report that compares them.</source>
+  <translation>为图层中的每个城镇生成完整研究，并生成一份比较报告。</translation>
+</message>
+<message>
+  <source>A town that fails gets a row with the reason, and the others are still mapped. Run it again to resume: towns that are finished with the same settings are left as they are.</source>
+  <translation>失败的城镇会得到一行原因说明，其余城镇照常制图。再次运行即可继续：已按相同设置完成的城镇保持不变。</translation>
+</message>
+<message>
+  <source>The folder always has it. Set this to write it to another place.</source>
+  <translation>文件夹中总会包含它。设置此项可写到其他位置。</translation>
+</message>
+<message>
+  <source>Towns</source>
+  <translation>城镇</translation>
+</message>
+<message>
+  <source>An outline or a point for each town.</source>
+  <translation>每个城镇一个轮廓或一个点。</translation>
+</message>
+<message>
+  <source>Town name field</source>
+  <translation>城镇名称字段</translation>
+</message>
+<message>
+  <source>If not set: a field such as 'name', or else numbers.</source>
+  <translation>未设置时：使用 'name' 之类的字段，否则使用编号。</translation>
+</message>
+<message>
+  <source>Radius around a point, km</source>
+  <translation>点周围的半径，km</translation>
+</message>
+<message>
+  <source>Needed only for points. Leave room for the largest town and its growth.</source>
+  <translation>仅对点需要。请为最大的城镇及其增长留出空间。</translation>
+</message>
+<message>
+  <source>Years, such as 2000,2010,2020</source>
+  <translation>年份，如 2000,2010,2020</translation>
+</message>
+<message>
+  <source>The same for all towns.</source>
+  <translation>所有城镇相同。</translation>
+</message>
+<message>
+  <source>Population fields of the towns</source>
+  <translation>城镇的人口字段</translation>
+</message>
+<message>
+  <source>One for each year, in the same order, or each with its year in its name.</source>
+  <translation>每年一个，顺序相同；或在各自名称中带有年份。</translation>
+</message>
+<message>
+  <source>Folder for the towns</source>
+  <translation>城镇文件夹</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>表格</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>报告</translation>
+</message>
+<message>
+  <source>Towns mapped</source>
+  <translation>已制图的城镇</translation>
+</message>
+<message>
+  <source>Towns that failed</source>
+  <translation>失败的城镇</translation>
+</message>
+<message>
   <source>Map a city and its growth</source>
   <translation>绘制城市及其扩张</translation>
 </message>
@@ -249,28 +321,8 @@
   <translation>使用自有影像的文件夹也能完成同样的研究，且无需联网。此时可以不提供轮廓和年份。</translation>
 </message>
 <message>
-  <source>Folder of your own images, in place of downloads</source>
-  <translation>自有影像的文件夹（代替下载）</translation>
-</message>
-<message>
-  <source>Your own images, one by one</source>
-  <translation>自有影像（逐个选择）</translation>
-</message>
-<message>
-  <source>Years, such as 2000,2010,2020</source>
-  <translation>年份，如 2000,2010,2020</translation>
-</message>
-<message>
   <source>One or more from 1982 on, or a range such as 2015-2020. With your own images and no years: each year that has an image.</source>
   <translation>1982 年起的一个或多个年份，或 2015-2020 这样的范围。使用自有影像且未设置年份时：有影像的每一年。</translation>
-</message>
-<message>
-  <source>Compare with Impact Observatory's map</source>
-  <translation>与 Impact Observatory 的地图比较</translation>
-</message>
-<message>
-  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
-  <translation>该图取自同一目录，适用于 2015 至 2025 年中的一年。使用自有影像时不下载任何数据。</translation>
 </message>
 <message>
   <source>Other maps to compare with</source>
@@ -705,10 +757,6 @@
   <translation>建设用地图</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>报告</translation>
-</message>
-<message>
   <source>From two downloads to urban growth</source>
   <translation>从两个数据包到城市扩张</translation>
 </message>
@@ -735,10 +783,6 @@
 <message>
   <source>Year first built-up</source>
   <translation>首次成为建设用地的年份</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>表格</translation>
 </message>
 <message>
   <source>support vector machine,supervised,variogram</source>
@@ -1373,6 +1417,14 @@
   <translation>结果将写入临时文件夹，QGIS 会将其删除；如需保留，请设置 OUTPUT_FOLDER。</translation>
 </message>
 <message>
+  <source>Dask scheduler</source>
+  <translation>Dask 调度器</translation>
+</message>
+<message>
+  <source>The address of a cluster on a trusted network, whose workers see the same folders. If not set, the work runs on this computer.</source>
+  <translation>可信网络中集群的地址，其工作节点须能访问相同的文件夹。未设置时，在本机运行。</translation>
+</message>
+<message>
   <source>It needs the internet, and no account. The bounds of your area and the dates are sent to the catalogue, by default Microsoft's Planetary Computer. A second run into the same folder fetches only what is missing.</source>
   <translation>需要联网，无需账户。区域的范围和日期会发送给目录服务，默认为微软的 Planetary Computer。再次运行到同一文件夹时只获取缺少的部分。</translation>
 </message>
@@ -1435,6 +1487,22 @@
 <message>
   <source>Needed only where it has an unusual id.</source>
   <translation>仅当其标识不常见时才需要。</translation>
+</message>
+<message>
+  <source>Your own images, one by one</source>
+  <translation>自有影像（逐个选择）</translation>
+</message>
+<message>
+  <source>Folder of your own images, in place of downloads</source>
+  <translation>自有影像的文件夹（代替下载）</translation>
+</message>
+<message>
+  <source>Compare with Impact Observatory's map</source>
+  <translation>与 Impact Observatory 的地图比较</translation>
+</message>
+<message>
+  <source>It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing.</source>
+  <translation>该图取自同一目录，适用于 2015 至 2025 年中的一年。使用自有影像时不下载任何数据。</translation>
 </message>
 <message>
   <source>For maps of land cover, such as 24 in MapBiomas or 50 in WorldCover. If not set: maps of 1 and 0.</source>
@@ -2817,6 +2885,10 @@
   <translation>全色波段与其他波段不重叠；请使用同一景的波段。</translation>
 </message>
 <message>
+  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost.</source>
+  <translation>数值按开尔文 x 100 读取；若按 Landsat 二级产品计数值读取则为严寒。</translation>
+</message>
+<message>
   <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
   <translation>没有名称表明这是温度，因此仅凭数值将其视为温度。</translation>
 </message>
@@ -3577,6 +3649,14 @@
   <translation>{name}：以下类别视为非建设用地：{classes}。</translation>
 </message>
 <message>
+  <source>{name} must have from 1 to {limit:,} towns.</source>
+  <translation>{name} 必须包含 1 至 {limit:,} 个城镇。</translation>
+</message>
+<message>
+  <source>{name} has points; set RADIUS to how far around each to map.</source>
+  <translation>{name} 包含点；请用 RADIUS 设置每个点周围的制图距离。</translation>
+</message>
+<message>
   <source>These zones have several rows, which are joined into one, with its people counted once: {zones}. If they are different places, give each its own name.</source>
   <translation>以下分区有多行记录，已合并为一个，人口只计一次：{zones}。如果它们是不同的地方，请分别命名。</translation>
 </message>
@@ -3985,8 +4065,20 @@
   <translation>{name} 覆盖 {first:g} 至 {last:g} 年，因此只评价 {start:g} 至 {end:g} 年。</translation>
 </message>
 <message>
-  <source>{name} has the years {listed}, and the map is of {first:g} to {last:g}, so growth in other years counts as a difference.</source>
-  <translation>{name} 的年份为 {listed}，而该图为 {first:g} 至 {last:g} 年，因此其他年份的扩张会被算作差异。</translation>
+  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference.</source>
+  <translation>{name} 按 {start:g} 至 {end:g} 年读取，而地图为 {first:g} 至 {last:g} 年，因此其他年份的增长会计为差异。</translation>
+</message>
+<message>
+  <source>{name} has no land that was never built-up, so the map's false alarms are not seen. If its no data means open land, make that 0.</source>
+  <translation>{name} 中没有从未建成的土地，因此看不到地图的误报。若其无数据表示空地，请将其设为 0。</translation>
+</message>
+<message>
+  <source>{name} covers only {share:.0%} of the map, and all figures are of that part.</source>
+  <translation>{name} 仅覆盖地图的 {share:.0%}，所有数字均只针对该部分。</translation>
+</message>
+<message>
+  <source>{name} has the years {listed}, which cannot show the growth from {first:g} to {last:g}; use a raster of about those years.</source>
+  <translation>{name} 的年份为 {listed}，无法显示 {first:g} 至 {last:g} 年的增长；请使用年份相近的栅格。</translation>
 </message>
 <message>
   <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
@@ -4297,6 +4389,118 @@
   <translation>已制图：{mapped}。此前已完成：{skipped}。失败：{failed}。面积和消息见 {table}。</translation>
 </message>
 <message>
+  <source>Failed ({count}): {towns}. {text}</source>
+  <translation>失败（{count}）：{towns}。{text}</translation>
+</message>
+<message>
+  <source>{count} towns ({towns}), such as the first: {text}</source>
+  <translation>{count} 个城镇（{towns}），以第一个为例：{text}</translation>
+</message>
+<message>
+  <source>{low} to {high}</source>
+  <translation>{low} 至 {high}</translation>
+</message>
+<message>
+  <source>{path} holds the study of one city; choose another folder.</source>
+  <translation>{path} 中是单个城市的研究；请选择其他文件夹。</translation>
+</message>
+<message>
+  <source>towns: {count}</source>
+  <translation>城镇：{count}</translation>
+</message>
+<message>
+  <source>Set YEARS, as all towns are compared in the same years.</source>
+  <translation>请设置 YEARS，因为所有城镇按相同年份比较。</translation>
+</message>
+<message>
+  <source>Towns that an earlier run finished: {count}.</source>
+  <translation>先前运行已完成的城镇：{count}。</translation>
+</message>
+<message>
+  <source>It has no polygon, and no single point.</source>
+  <translation>它既没有多边形，也不是单个点。</translation>
+</message>
+<message>
+  <source>Towns compared</source>
+  <translation>城镇比较</translation>
+</message>
+<message>
+  <source>Each town was mapped on its own; its report has the details.</source>
+  <translation>每个城镇单独制图；详情见各自的报告。</translation>
+</message>
+<message>
+  <source>The figures are for the mapped area, so another outline gives other figures.</source>
+  <translation>各指标针对制图区域，换一个轮廓会得到不同的数值。</translation>
+</message>
+<message>
+  <source>Built-up area, {unit}</source>
+  <translation>建设用地面积（{unit}）</translation>
+</message>
+<message>
+  <source>The towns in order of: {figure}.</source>
+  <translation>城镇排序依据：{figure}。</translation>
+</message>
+<message>
+  <source>All towns</source>
+  <translation>所有城镇</translation>
+</message>
+<message>
+  <source>Click a heading to sort by it, and a name for that town's report.</source>
+  <translation>点击表头可排序，点击名称可打开该城镇的报告。</translation>
+</message>
+<message>
+  <source>Annual rate of the median town</source>
+  <translation>各城镇年增长率的中位数</translation>
+</message>
+<message>
+  <source>{name} grew fastest, by {rate} a year.</source>
+  <translation>{name} 增长最快，每年 {rate}。</translation>
+</message>
+<message>
+  <source>These are mapped figures, so small differences between towns may be errors of the maps.</source>
+  <translation>这些是制图数字，城镇之间的细小差异可能是地图误差。</translation>
+</message>
+<message>
+  <source>Where outlines overlap, the totals count that land twice.</source>
+  <translation>轮廓重叠处的土地在总计中被计算两次。</translation>
+</message>
+<message>
+  <source>SDG 11.3.1 ratio</source>
+  <translation>SDG 11.3.1 比值</translation>
+</message>
+<message>
+  <source>m² per person</source>
+  <translation>人均 m²</translation>
+</message>
+<message>
+  <source>The towns in their last year</source>
+  <translation>各城镇最后一年的情况</translation>
+</message>
+<message>
+  <source>Town</source>
+  <translation>城镇</translation>
+</message>
+<message>
+  <source>Land and people</source>
+  <translation>土地与人口</translation>
+</message>
+<message>
+  <source>In {count} of {total} towns the built-up land grew faster than the population.</source>
+  <translation>在 {total} 个城镇中，有 {count} 个的建成区增长快于人口。</translation>
+</message>
+<message>
+  <source>Population growth per year</source>
+  <translation>人口年增长率</translation>
+</message>
+<message>
+  <source>On the line, the density stayed the same. Towns above it spread out, and those below became denser.</source>
+  <translation>位于线上表示密度不变。线上方的城镇趋于分散，下方的趋于密集。</translation>
+</message>
+<message>
+  <source>The first {count} towns, each in a square of {km:g} km.</source>
+  <translation>前 {count} 个城镇，各位于边长 {km:g} km 的正方形中。</translation>
+</message>
+<message>
   <source>{name} is left out: {reason}</source>
   <translation>已略去 {name}：{reason}</translation>
 </message>
@@ -4421,14 +4625,6 @@
   <translation>所有年份均为建设用地</translation>
 </message>
 <message>
-  <source>SDG 11.3.1 ratio</source>
-  <translation>SDG 11.3.1 比值</translation>
-</message>
-<message>
-  <source>{low} to {high}</source>
-  <translation>{low} 至 {high}</translation>
-</message>
-<message>
   <source>{name} was not made by 'Draw reference points'.</source>
   <translation>{name} 不是由“抽取参考点”生成的。</translation>
 </message>
@@ -4499,6 +4695,10 @@
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
   <translation>请给出 AREA 或 EXTENT，二者只选其一。</translation>
+</message>
+<message>
+  <source>The parts of the outline lie apart, and are mapped as one city. For a study of each, use 'Map and compare many towns'.</source>
+  <translation>轮廓的各部分彼此分离，将作为一个城市制图。若要分别研究，请使用“多城镇制图与比较”。</translation>
 </message>
 <message>
   <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
@@ -4869,6 +5069,10 @@
   <translation>接连多景无法读取（{reason}）；请检查网络连接和 CATALOGUE 后重新运行，已完成的部分会保留。</translation>
 </message>
 <message>
+  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
+  <translation>影像约需 {needed:,.0f} MB，而 {folder} 所在磁盘仅剩 {free:,.0f} MB；请选择其他磁盘、更小的区域或更少的年份。</translation>
+</message>
+<message>
   <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
   <translation>此处没有城镇：任何一平方千米内的建设用地都不足四分之一。</translation>
 </message>
@@ -5177,10 +5381,6 @@
   <translation>本图</translation>
 </message>
 <message>
-  <source>Built-up area, {unit}</source>
-  <translation>建设用地面积（{unit}）</translation>
-</message>
-<message>
   <source>Built-up area in each year.</source>
   <translation>各年的建设用地面积。</translation>
 </message>
@@ -5233,10 +5433,6 @@
   <translation>面积按实地面积计算，且只包括每年均有数据的像元。</translation>
 </message>
 <message>
-  <source>The figures are for the mapped area, so another outline gives other figures.</source>
-  <translation>各指标针对制图区域，换一个轮廓会得到不同的数值。</translation>
-</message>
-<message>
   <source>The annual rate is ln(later area / earlier area) / years.</source>
   <translation>年增长率为 ln(后期面积 / 前期面积) / 年数。</translation>
 </message>
@@ -5275,10 +5471,6 @@
 <message>
   <source>Linear land rate</source>
   <translation>用地线性增长率</translation>
-</message>
-<message>
-  <source>Population growth per year</source>
-  <translation>人口年增长率</translation>
 </message>
 <message>
   <source>Ratio</source>
