@@ -13,6 +13,7 @@ from .yearly import Span, Yearly
 _SURE_TOWN = 0.8
 _LIKELY_TOWN = 0.55
 _MOST_RISE = 0.2
+_STEP = 0.6  # in probability, from open land to its first town
 _AROUND = 2  # pixels of 30 m
 _MOST_CLEARED_YEARS = 2  # with an image, after a town that only one date shows
 
@@ -37,9 +38,11 @@ def find_renewal(yearly: Yearly, before: Span, after: Span, scale: float) -> Ren
     if not is_candidate.any():
         return Renewal(is_candidate, stood.first)
     is_from_the_first = stood.first == yearly.first_seen()
+    # A later start makes the land new, so it must not rest on a probability that only wavers around a half.
+    was_built = (yearly.years_seen(stood) > 1) & (probability > yearly.mean(Span(before.first, stood.first)) + _STEP)
     has_evidence = np.where(
         yearly.dates_seen(stood) > 1,
-        is_from_the_first | (yearly.years_seen(stood) > 1),
+        is_from_the_first | was_built,
         is_from_the_first & (was_cleared <= _MOST_CLEARED_YEARS),
     )
     # Leafy town is never sure. It counts if the land around it was as much town before as it is again.

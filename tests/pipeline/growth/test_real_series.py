@@ -67,6 +67,19 @@ def test_town_that_is_cleared_and_rebuilt_keeps_its_first_year(tmp_path, dates, 
     assert (read(result)[SITE] == 1990).mean() > 0.95 and result.rows[1]["lost_ha"] == 0
 
 
+def test_town_that_is_built_cleared_and_rebuilt_keeps_the_year_of_its_first_building(tmp_path):
+    without = cover()
+    without[SITE] = without[115, 5]
+    years = {year: showing(without if year in (1990, 2005, 2010) else cover()) for year in range(1990, 2025, 5)}
+    assert (read(map_timeline(series(tmp_path, years), tmp_path / "y.tif"))[SITE] == 1995).mean() > 0.9
+
+
+def test_the_seasons_of_one_year_are_not_renewal_or_growth(data, tmp_path):
+    images = sorted(data.glob("corpus/rome/2*.tif"))
+    dates = [f"{year}{path.stem[4:]}" for year, path in enumerate(images, 2005)]
+    assert (read(map_timeline(images, tmp_path / "y.tif", dates=dates)) > 2005).mean() < 0.01
+
+
 def test_plots_that_are_built_one_by_one_get_their_own_years(tmp_path):
     built = np.kron(np.random.default_rng(0).choice(range(2002, 2012, 2), (15, 20)), np.ones((2, 2), int))
     years = {}
