@@ -16,8 +16,9 @@ from ..rasters.raster import Raster
 from . import provenance
 from .raster_writer import Content
 
-# The bands are too noisy to compress well, and are read in small windows.
-OBSERVATION = Content(["probability", *(f"log {role}" for role in REFLECTIVE)], "uint8", NO_DATA, compressed=False)
+# The bands are read in small windows, so DEFLATE would be slow. PackBits drops the empty parts of tiles for nothing.
+_NAMES = ["probability", *(f"log {role}" for role in REFLECTIVE)]
+OBSERVATION = Content(_NAMES, "uint8", NO_DATA, packing=["COMPRESS=PACKBITS"])
 _KEY, _FACTS = "BUILTUP_CACHE_KEY", "BUILTUP_CACHE_FACTS"
 
 

@@ -23,13 +23,16 @@ from ..styles.saving import STYLE_TABLE, raster_style, save_beside
 DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
 _SAVE_EVERY_BYTES = 2**27  # saving gigabytes at the end would take seconds, and could not be cancelled
 NO_DATA = 255
+DEFLATE = "COMPRESS=DEFLATE", "ZLEVEL=1"
+FOR_ROUNDED_FLOATS = *DEFLATE, "PREDICTOR=3"
 
 
 @dataclass(frozen=True)
 class Content:
     """The bands of a raster to write. Floats have NaN for no data.
 
-    Computed floats hardly compress, and trying takes longer than computing them; those are not `compressed`.
+    Computed floats hardly compress, and trying takes longer than computing them; those are not `compressed`. `packing`
+    has GeoTIFF's options for the others.
     """
 
     names: Sequence[str]
@@ -38,6 +41,7 @@ class Content:
     units: Sequence[str] = ()
     colours: Mapping[int, tuple[int, ...]] = field(default_factory=dict)
     compressed: bool = True
+    packing: Sequence[str] = DEFLATE
 
 
 MAP = Content(["built-up"], "uint8", NO_DATA, colours={0: (*palette.OPEN_LAND, 0), 1: (*palette.BUILTUP, 255)})
@@ -149,9 +153,7 @@ class RasterWriter:
         if self._driver != "GTiff":
             name = os.path.splitext(os.path.basename(self.path))[0]  # the draft may have another
             return {"HFA": ["COMPRESSED=YES"], "GPKG": [f"RASTER_TABLE={name}"]}[self._driver]
-        compression = (
-            ["COMPRESS=DEFLATE", "ZLEVEL=1", f"NUM_THREADS={self._threads}"] if self._content.compressed else []
-        )
+        compression = [*self._content.packing, f"NUM_THREADS={self._threads}"] if self._content.compressed else []
         return ["TILED=YES", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", *compression]
 
     def _describe(self, band: Any, name: str, unit: str) -> None:
