@@ -53,7 +53,8 @@ from .analysis import Form, Land, analyse
 from .report import add_form, form_tables, rows_of_whole
 from .upright import Upright
 
-MAX_PIXELS, MAX_PIXEL_YEARS = 36_000_000, 400_000_000
+MAX_PIXELS = 36_000_000  # for the memory
+MAX_PIXEL_YEARS = 1_200_000_000  # for the time: 100 x 100 km with the most years that a series may have
 _FINEST = 4  # metres
 _MOST_IN_EXTENT = 0.75
 _KINDS = Content(
