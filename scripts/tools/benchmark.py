@@ -75,6 +75,9 @@ class Bench:
     def city(self) -> str:
         return city_benchmark.table(self.folder, self.box(150, 650), self.checkout(BEFORE_THE_CACHE), timed)
 
+    def towns(self) -> str:
+        return city_benchmark.towns_table(self.folder, timed)
+
     def fetching(self) -> str:
         return fetch_benchmark.table(self.folder, self.box(*fetch_benchmark.CITY), timed)
 
@@ -250,7 +253,8 @@ def main(folder: Path, tables: list[str]) -> None:
     gdal.UseExceptions()
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
-    for name in tables or ("peers", "series", "city", "fetching", "panel", "form", "scaling", "tuned", "cases"):
+    every = "peers", "series", "city", "towns", "fetching", "panel", "form", "scaling", "tuned", "cases"
+    for name in tables or every:
         documents.fill("performance.md", name, getattr(bench, name)())
 
 

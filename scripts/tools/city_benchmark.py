@@ -1,9 +1,10 @@
-"""Times `city` against the tests' catalogue on 127.0.0.1: a first run, and a second one in the same folder."""
+"""Times `city` and `cities` against the tests' catalogue on 127.0.0.1: a first run, and a second in its folder."""
 
 from __future__ import annotations
 
 import copy
 import importlib
+import json
 import shutil
 import sys
 from pathlib import Path
@@ -38,6 +39,33 @@ def table(folder: Path, area: Path, earlier: Path, timed: Callable[..., Any]) ->
         seconds = [f"{best[name].seconds:.1f}" if name in best else "-" for name in ("earlier", "first", "second")]
         rows.append([str(len(years) * a_year), *seconds, f"{max(best['first'].peak_mb, best['second'].peak_mb):.0f}"])
     return documents.table(["Images", "Version 0.2.0, s", "First run, s", "Second run, s", "Peak memory, MB"], rows)
+
+
+def towns_table(folder: Path, timed: Callable[..., Any]) -> str:
+    """Return the time and the memory of `cities`, for towns of 6 km across with two images in each of two years."""
+    sys.path.insert(0, str(ROOT / "tests"))
+    rows = []
+    with importlib.import_module("stac_server").serving() as server:
+        _fill(server, folder, [f"{year}-{month:02}-15" for year in (2000, 2020) for month in (5, 9)])
+        for count in (10, 100):
+            shutil.rmtree(folder / "towns", ignore_errors=True)
+            arguments = "map_cities", _points(folder / "towns.geojson", count), folder / "towns", [2000, 2020]
+            first, second = (timed(*arguments, radius=3, catalogue=server.root) for _ in range(2))
+            megabytes = sum(file.stat().st_size for file in (folder / "towns").rglob("*")) / 1e6
+            seconds = f"{first.seconds:.0f}", f"{first.seconds / count:.1f}", f"{second.seconds:.1f}"
+            rows.append([str(count), *seconds, f"{first.peak_mb:.0f}", f"{megabytes / count:.1f}"])
+    header = ["Towns", "First run, s", "A town, s", "Second run, s", "Peak memory, MB", "Disk for a town, MB"]
+    return documents.table(header, rows)
+
+
+def _points(path: Path, count: int) -> Path:
+    x, y = big_products.ORIGIN
+    offsets = 30 * np.random.default_rng(0).uniform(140, _SIDE - 140, (count, 2))
+    points = [{"type": "Point", "coordinates": [x + east, y - south]} for east, south in offsets]
+    features = [{"type": "Feature", "properties": {}, "geometry": point} for point in points]
+    crs = {"type": "name", "properties": {"name": "EPSG:32617"}}
+    path.write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
+    return path
 
 
 def _fill(server: Any, folder: Path, dates: list[str]) -> None:
