@@ -21,7 +21,7 @@ def _city(path: Path, side: int, count: int) -> Path:
         noise = ndimage.gaussian_filter(random.standard_normal((side, side), np.float32), pixels)
         urge += weight * noise / noise.std()
     steps = [urge > least for least in np.linspace(3.0, 1.4, count)]
-    years = np.select(steps, np.linspace(1980, 2020, count).round()).astype(np.uint16)
+    years = np.select(steps, np.linspace(1980, 2020, count).round().tolist()).astype(np.uint16)
     grid = Grid(side, side, (big_products.ORIGIN[0], 30, 0, big_products.ORIGIN[1], 0, -30), "EPSG:32617")
     with Outputs() as outputs, RasterWriter(outputs, path, grid, Content(["year"], "uint16", 65535), 1) as writer:
         writer.write(grid.window, [years])
