@@ -4393,6 +4393,10 @@
   <translation>Fallaron ({count}): {towns}. {text}</translation>
 </message>
 <message>
+  <source>All towns, such as {name}: {text}</source>
+  <translation>Todas las ciudades, como {name}: {text}</translation>
+</message>
+<message>
   <source>{count} towns ({towns}), such as the first: {text}</source>
   <translation>{count} ciudades ({towns}), como la primera: {text}</translation>
 </message>
@@ -4447,6 +4451,10 @@
 <message>
   <source>Click a heading to sort by it, and a name for that town's report.</source>
   <translation>Pulse un encabezado para ordenar por él, y un nombre para ver el informe de esa ciudad.</translation>
+</message>
+<message>
+  <source>A town of under {least} ha is too small for a rate.</source>
+  <translation>Una ciudad de menos de {least} ha es demasiado pequeña para una tasa.</translation>
 </message>
 <message>
   <source>Annual rate of the median town</source>

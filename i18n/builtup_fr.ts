@@ -4393,6 +4393,10 @@
   <translation>En échec ({count}) : {towns}. {text}</translation>
 </message>
 <message>
+  <source>All towns, such as {name}: {text}</source>
+  <translation>Toutes les villes, comme {name} : {text}</translation>
+</message>
+<message>
   <source>{count} towns ({towns}), such as the first: {text}</source>
   <translation>{count} villes ({towns}), comme la première : {text}</translation>
 </message>
@@ -4447,6 +4451,10 @@
 <message>
   <source>Click a heading to sort by it, and a name for that town's report.</source>
   <translation>Cliquez sur un en-tête pour trier, et sur un nom pour ouvrir le rapport de la ville.</translation>
+</message>
+<message>
+  <source>A town of under {least} ha is too small for a rate.</source>
+  <translation>Une ville de moins de {least} ha est trop petite pour un taux.</translation>
 </message>
 <message>
   <source>Annual rate of the median town</source>

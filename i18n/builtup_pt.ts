@@ -4393,6 +4393,10 @@
   <translation>Falharam ({count}): {towns}. {text}</translation>
 </message>
 <message>
+  <source>All towns, such as {name}: {text}</source>
+  <translation>Todas as cidades, como {name}: {text}</translation>
+</message>
+<message>
   <source>{count} towns ({towns}), such as the first: {text}</source>
   <translation>{count} cidades ({towns}), como a primeira: {text}</translation>
 </message>
@@ -4447,6 +4451,10 @@
 <message>
   <source>Click a heading to sort by it, and a name for that town's report.</source>
   <translation>Clique em um cabeçalho para ordenar por ele, e em um nome para ver o relatório da cidade.</translation>
+</message>
+<message>
+  <source>A town of under {least} ha is too small for a rate.</source>
+  <translation>Uma cidade com menos de {least} ha é pequena demais para uma taxa.</translation>
 </message>
 <message>
   <source>Annual rate of the median town</source>

@@ -4393,6 +4393,10 @@
   <translation>失败（{count}）：{towns}。{text}</translation>
 </message>
 <message>
+  <source>All towns, such as {name}: {text}</source>
+  <translation>所有城镇，以 {name} 为例：{text}</translation>
+</message>
+<message>
   <source>{count} towns ({towns}), such as the first: {text}</source>
   <translation>{count} 个城镇（{towns}），以第一个为例：{text}</translation>
 </message>
@@ -4447,6 +4451,10 @@
 <message>
   <source>Click a heading to sort by it, and a name for that town's report.</source>
   <translation>点击表头可排序，点击名称可打开该城镇的报告。</translation>
+</message>
+<message>
+  <source>A town of under {least} ha is too small for a rate.</source>
+  <translation>不足 {least} 公顷的城镇太小，不计算增长率。</translation>
 </message>
 <message>
   <source>Annual rate of the median town</source>

@@ -25,6 +25,7 @@ FIGURES = (
     *("heat_island_k", "agreement_f1", "image_count"),
 )
 _SHADES = 5
+_FEW = 3  # towns
 
 
 def row_of(town: Town, outcome: Outcome) -> Row:
@@ -45,6 +46,7 @@ def gathered(towns: Sequence[Town], outcomes: Sequence[Outcome]) -> list[str]:
         for text in [outcome.cause] if outcome.cause else outcome.warnings:
             kind = outcome.status == DONE, _kind_of(text, town.name)
             kinds.setdefault(kind, (text, {}))[1][number] = town.name
+    done_count = sum(outcome.status == DONE for outcome in outcomes)
     lines = []
     for (is_done, _), (text, names) in sorted(kinds.items(), key=lambda each: (each[0][0], -len(each[1][1]))):
         listed = zone_list(list(names.values()))
@@ -52,6 +54,8 @@ def gathered(towns: Sequence[Town], outcomes: Sequence[Outcome]) -> list[str]:
             lines.append(tr("Failed ({count}): {towns}. {text}", count=len(names), towns=listed, text=text))
         elif len(names) == 1:
             lines.append(f"{listed}: {text}")
+        elif len(names) == done_count > _FEW:
+            lines.append(tr("All towns, such as {name}: {text}", name=next(iter(names.values())), text=text))
         else:
             lines.append(
                 tr("{count} towns ({towns}), such as the first: {text}", count=len(names), towns=listed, text=text)

@@ -26,13 +26,15 @@ from .small_maps import COLOURS, small_maps
 _ENDS_OF_A_RANKING = 15
 _MOST_NUMBERED = 30  # points of a chart
 _MOST_MAPS = 500
+_LEAST_FOR_A_RATE = 10  # built-up hectares; below that, a few pixels make the rate
 
 
 def comparison_page(rows: Sequence[Row], years: Sequence[float], folder: str, report: str, title: str | None) -> Page:
     """Return the report. `folder` holds the studies, and the links to them are as seen from the file `report`."""
     has_growth = len(years) > 1
     key = "annual_rate" if has_growth else "builtup_ha"
-    done = sorted((row for row in rows if row["status"] == DONE), key=lambda row: (row[key] is None, -(row[key] or 0)))
+    done = [_without_a_chance_rate(row) for row in rows if row["status"] == DONE]
+    done.sort(key=lambda row: (row[key] is None, -(row[key] or 0)))
     studies = [CityFolder(inside(folder, row["folder"])) for row in done]
     links = [_link(study.report, report) for study in studies]
     labels = [f"{rank}. {row['name']}" for rank, row in enumerate(done, 1)]
@@ -55,9 +57,17 @@ def comparison_page(rows: Sequence[Row], years: Sequence[float], folder: str, re
     page.heading(tr("All towns"))
     page.text(tr("Click a heading to sort by it, and a name for that town's report."), "quiet")
     page.table(_table(done, labels), links=links)
+    if has_growth and any((row["builtup_ha"] or 0) < _LEAST_FOR_A_RATE for row in done):
+        page.text(tr("A town of under {least} ha is too small for a rate.", least=_LEAST_FOR_A_RATE), "quiet")
     _add_land_and_people(page, done)
     _add_maps(page, studies[:_MOST_MAPS], labels, links, years)
     return page
+
+
+def _without_a_chance_rate(row: Row) -> Row:
+    if (row["builtup_ha"] or 0) >= _LEAST_FOR_A_RATE:
+        return row
+    return {**row, "annual_rate": None, "lcrpgr_2021": None}
 
 
 def _add_opening(page: Page, done: Sequence[Row], count: int, has_growth: bool) -> None:

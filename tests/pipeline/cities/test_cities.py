@@ -8,6 +8,9 @@ import pytest
 from builtup.geodata.vectors.features import load
 from builtup.geodata.vectors.town_layers import lie_apart, read_towns
 from builtup.pipeline import BuiltupError, Cancelled, map_cities, map_city, update_study
+from builtup.pipeline.cities.comparison import gathered, row_of
+from builtup.pipeline.cities.one_town import Outcome
+from builtup.pipeline.cities.report import comparison_page
 from files import Listener, box, point, read_features, write_features
 from landscape import reflectance
 from osgeo import ogr
@@ -77,6 +80,17 @@ def test_a_cancel_keeps_the_finished_towns_and_other_settings_make_them_again(tm
     log = Listener()
     assert map_cities(areas, tmp_path / "all", 2020, monitor=log, **asked).done_count == 2 and log.said("finished: 1")
     assert map_cities(areas, tmp_path / "all", 2020, population_fields="pop2020", **asked).rows[0]["population"] == 5000
+
+
+def test_a_hamlet_does_not_lead_500_towns_and_a_warning_of_all_is_short(tmp_path):
+    towns = towns_of(tmp_path, [(box(0, 9, left, left + 9), f"Town{left}") for left in range(500)])
+    figures = [{"builtup_ha": 50, "annual_rate": rank / 1e4} for rank in range(499)]
+    figures.append({"builtup_ha": 1, "annual_rate": 0.3})
+    outcomes = [Outcome("done", each, ["Look at 2 images."]) for each in figures]
+    assert gathered(towns, outcomes) == ["All towns, such as Town0: Look at 2 images."]
+    rows = list(map(row_of, towns, outcomes))
+    page = comparison_page(rows, [2000, 2020], str(tmp_path), str(tmp_path / "r.html"), None).finish(Listener(), "")
+    assert "Town498 grew fastest" in page and "500. Town499" in page and "30.00%" not in page
 
 
 def test_once_the_disk_is_too_small_for_three_towns_the_rest_are_not_tried(tmp_path, server, asked, monkeypatch):
