@@ -87,7 +87,9 @@ def test_every_headline_figure_has_one_value(run, study, tmp_path):
     assert QgsProject.instance().read(result["PROJECT"])
     (layout,) = QgsProject.instance().layoutManager().layouts()
     labels = [item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
-    assert f"Built-up in 2000: {before} ha\nBuilt-up in 2020: {after} ha\nNew built-up land: {new} ha" in labels
+    printed = "\n".join(labels)
+    assert re.findall(r"mapped ([\d,]+) ha", printed) == [before, after, new]
+    assert f"New built-up land: {result['ESTIMATED_NEW_HA']:.0f} ha (" in printed
 
 
 @pytest.mark.parametrize("source", ["files", "catalogue"])
