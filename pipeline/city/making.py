@@ -147,7 +147,7 @@ def _check_early(settings: Settings, old: OldStudy, run: Run) -> None:
         [*map(path_of, layers), *settings.growth.files, *settings.other_maps, folder.points, folder.corrections]
     )
     old.refuse_foreign(planned)
-    if old.record or not folder.is_study:  # or the files may be ours, and their record lost
+    if old.record or not old.results:  # or the files may be ours, and their record lost
         old.refuse_foreign([folder.new_land, *folder.files_for_a_paper()])
     run.host.with_files_closed(
         folder,
