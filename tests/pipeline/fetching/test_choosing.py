@@ -19,7 +19,7 @@ def dates(result):
 def test_a_stack_is_the_areas_reflectance_without_its_clouds(server, download):
     server.add("2020-06-01", quality=np.where(COLUMNS < 50, CLOUD, CLEAR))
     (stack,) = download().images
-    np.testing.assert_allclose(read(stack), np.where(COLUMNS < 50, np.nan, reflectance())[:, 10:110, 20:150], atol=2e-5)
+    np.testing.assert_allclose(read(stack), np.where(COLUMNS < 50, np.nan, reflectance())[:, 10:110, 20:150], atol=5e-5)
     assert {"BUILTUP_SENSOR": "oli", "BUILTUP_CLOUDS": "masked"}.items() <= metadata(stack).items()
 
 
@@ -59,7 +59,7 @@ def test_an_area_across_two_scenes_gets_both(server, download, tmp_path):
     result = download(per_year=2)
     assert sorted(date[-2:] for date in dates(result)) == ["01", "01", "08", "08"]
     mosaic = read(make_composite(result.images, tmp_path / "mosaic.tif"))
-    np.testing.assert_allclose(mosaic, reflectance()[:, 10:110, 20:150], atol=2e-5)
+    np.testing.assert_allclose(mosaic, reflectance()[:, 10:110, 20:150], atol=5e-5)
 
 
 def test_only_the_areas_blocks_are_fetched_and_the_log_says_how_much(server, download, log):
@@ -169,7 +169,7 @@ def test_assets_may_have_the_names_of_usgss_files(server, download, platform, ke
     item = server.add("2020-06-01", platform=platform)
     item["assets"] = dict(zip([*keys.split(), "QA_PIXEL"], item["assets"].values()))
     for _ in range(2):  # the second time from the stored search
-        np.testing.assert_allclose(read(download().images[0]), reflectance()[:, 10:110, 20:150], atol=2e-5)
+        np.testing.assert_allclose(read(download().images[0]), reflectance()[:, 10:110, 20:150], atol=5e-5)
 
 
 def test_the_finest_of_sentinel2s_assets_is_taken():

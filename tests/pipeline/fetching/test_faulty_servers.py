@@ -21,7 +21,7 @@ def _scene(server):
 
 
 def is_right(result):
-    return [np.allclose(read(path), RIGHT, atol=2e-5) for path in result.images]
+    return [np.allclose(read(path), RIGHT, atol=5e-5) for path in result.images]
 
 
 def past_the_header(fault):

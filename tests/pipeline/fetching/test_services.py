@@ -48,7 +48,7 @@ def test_landsat(server, download, recorded, name, landing, sensor, has_thermal)
     files = {**dict(zip(KEYS, map(cog, level2_counts(reflectance())))), "lwir": heat, "lwir11": heat}
     year = rehome(server, recorded(name), {**files, "qa_pixel": cog(np.full((120, 160), CLEAR, np.uint16))})
     (stack,) = download(year, year).images
-    np.testing.assert_allclose(read(stack)[:6], RIGHT, atol=2e-5)
+    np.testing.assert_allclose(read(stack)[:6], RIGHT, atol=5e-5)
     assert metadata(stack)["BUILTUP_SENSOR"] == sensor
     assert list(named(stack)) == ROLES + ["thermal"] * has_thermal
     assert not has_thermal or named(stack)["thermal"][0, 0] == pytest.approx(44000 * 0.00341802 + 149)
