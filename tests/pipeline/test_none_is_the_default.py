@@ -1,6 +1,7 @@
 """Scripts pass None for an option that they do not set."""
 
 import inspect
+import shutil
 
 import numpy as np
 import pytest
@@ -17,6 +18,7 @@ def calls(folder, server):
     server.add("2020-06-01")
     return {
         "map_city": ([folder / "city", 2020], online),
+        "map_cities": ([town, folder / "towns", 2020], {"catalogue": server.root}),
         "update_study": ([folder / "city"], {}),
         "download_images": ([folder / "images", "2020", "2020"], online),
         "map_timeline": ([[scene, product], out], {"dates": "2000,2020"}),
@@ -48,4 +50,6 @@ def test_every_keyword_may_be_none(tmp_path, server, name):
         pipeline.map_city(arguments[0], 2020, images=write_product(tmp_path / "own"))
     keywords = [key for key, each in inspect.signature(job).parameters.items() if each.kind is each.KEYWORD_ONLY]
     with_nones = job(*arguments, **{**dict.fromkeys(keywords), **given})
+    if name == "map_cities":  # or the second call only resumes
+        shutil.rmtree(arguments[1])
     assert name in ("map_folder", "download_images") or repr(with_nones) == repr(job(*arguments, **given))
