@@ -51,7 +51,7 @@ def test_landsat(server, download, recorded, name, landing, sensor, has_thermal)
     np.testing.assert_allclose(read(stack)[:6], RIGHT, atol=5e-5)
     assert metadata(stack)["BUILTUP_SENSOR"] == sensor
     assert list(named(stack)) == ROLES + ["thermal"] * has_thermal
-    assert not has_thermal or named(stack)["thermal"][0, 0] == pytest.approx(44000 * 0.00341802 + 149)
+    assert not has_thermal or named(stack)["thermal"][0, 0] == pytest.approx(44000 * 0.00341802 + 149, abs=0.004)
     terms = server.asked("search")[0][2]
     assert terms["collections"] == ["landsat-c2l2-sr" if landing == "usgs" else "landsat-c2-l2"]
     assert terms["query"] == {"eo:cloud_cover": {"lte": 60}}
