@@ -36,6 +36,7 @@ def guard():
     proxy = f"http://127.0.0.1:{trap.server_address[1]}"
     for name, value in {"http": proxy, "https": proxy, "all": proxy, "no": "127.0.0.1,localhost"}.items():
         os.environ[f"{name}_proxy"] = os.environ[f"{name.upper()}_PROXY"] = value
+    os.environ["PROJ_NETWORK"] = "OFF"  # conda turns it on, and PROJ then fetches the grids of datums
     sys.addaudithook(_audit)
 
 
