@@ -166,7 +166,7 @@ def test_a_study_whose_record_was_moved_away_is_made_again(study, images):
 
 
 def test_copies_leave_the_folder_whole(study, tmp_path):
-    result = update_study(study, tmp_path / "copy.img", tmp_path / "copy.csv", study / "mine.html")
+    result = update_study(study, tmp_path / "copy.gpkg", tmp_path / "copy.csv", study / "mine.html")
     assert (read(result) == years_in(study)).all() and (tmp_path / "copy.lost.tif").exists()
     assert (tmp_path / "copy.csv").read_bytes() == (study / "areas.csv").read_bytes() and is_as_recorded(study)
     update_study(study, years=YEARS)
