@@ -156,4 +156,4 @@ def test_qgis_4_is_offered_the_same_raster_formats(provider):
 
 def test_the_first_group_holds_the_front_door_alone(provider):
     first = min(each.group() for each in provider.algorithms())
-    assert [each.name() for each in provider.algorithms() if each.group() == first] == ["city", "update"]
+    assert [each.name() for each in provider.algorithms() if each.group() == first] == ["cities", "city", "update"]
