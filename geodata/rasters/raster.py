@@ -55,6 +55,7 @@ class Raster:
         self._chunks: OrderedDict[tuple[int, int], Future[Stored]] = OrderedDict()
         self._lock = threading.Lock()
         self._caches, self._stays_open, self._keeps_all = True, True, False
+        self._holds_all = False
         # A compressed archive can only be read forwards cheaply, so its threads share one handle.
         self._is_stream = path.startswith("/vsizip/")
         self._stream_lock = threading.Lock() if self._is_stream else nullcontext()
@@ -108,9 +109,11 @@ class Raster:
         """Set whether the raster caches chunks and keeps its file open, and close it for now.
 
         A job with many rasters has neither the memory for all their caches nor the handles for all their files.
-        With `keeps_all`, every chunk goes into the cache, for a job that will read it a second time.
+        With `keeps_all`, every chunk goes into the cache, for a job that will read it a second time. A small
+        raster then stays there whole.
         """
         self._caches, self._stays_open, self._keeps_all = caches, stays_open, keeps_all
+        self._holds_all = keeps_all and self.grid.window.size * self._pixel_bytes <= _CACHE_BYTES
         self.close()
 
     def prefetch(self, window: Window) -> None:
@@ -174,7 +177,7 @@ class Raster:
                 return self._chunks[key]
             future: Future[Stored] = Future()
             self._chunks[key] = future
-            while len(self._chunks) > self._capacity:
+            while len(self._chunks) > self._capacity and not self._holds_all:
                 self._chunks.popitem(last=False)
         try:
             chunk = self._decode(self._extent(key))

@@ -14,11 +14,11 @@ from ..rasters.grid import Window
 from ..rasters.header import read_header
 from ..rasters.raster import Raster
 from . import provenance
-from .raster_writer import Content
+from .raster_writer import DEFLATE, Content
 
-# The bands are read in small windows, so DEFLATE would be slow. PackBits drops the empty parts of tiles for nothing.
 _NAMES = ["probability", *(f"log {role}" for role in REFLECTIVE)]
-OBSERVATION = Content(_NAMES, "uint8", NO_DATA, packing=["COMPRESS=PACKBITS"])
+# The bands are read in small windows. With large blocks, most of what is decoded would not be needed.
+OBSERVATION = Content(_NAMES, "uint8", NO_DATA, packing=[*DEFLATE, "BLOCKXSIZE=64", "BLOCKYSIZE=64"])
 _KEY, _FACTS = "BUILTUP_CACHE_KEY", "BUILTUP_CACHE_FACTS"
 
 

@@ -24,7 +24,6 @@ DRIVERS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".gpkg": "GPKG"}
 _SAVE_EVERY_BYTES = 2**27  # saving gigabytes at the end would take seconds, and could not be cancelled
 NO_DATA = 255
 DEFLATE = "COMPRESS=DEFLATE", "ZLEVEL=1"
-FOR_ROUNDED_FLOATS = *DEFLATE, "PREDICTOR=3"
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ EVERY_PIXEL = 2**21
 LATTICE_PIXELS = 2**19
 _EVERY_BLOCK = 2**24
 _TOO_FEW = 20_000
+_SPARSE_BULK = 12
 _BLOCKS = Tiling(256, 512)
 _SHARE = 0.2
 
@@ -73,15 +74,26 @@ def gather(runner: Runner, windows: Sequence[Window], pick: Callable[[Window], P
     return Picked({name: np.concatenate([piece.pop(name) for piece in ordered]) for name in names}, coverage)
 
 
-def sample_pixels(runner: Runner, image: TileSource, area: Placement | None, context: Context | None = None) -> Bands:
-    """Return the pixels to fit on: all valid ones of a small image or area, or a regular lattice of a large one."""
+def sample_pixels(
+    runner: Runner,
+    image: TileSource,
+    area: Placement | None,
+    context: Context | None = None,
+    *,
+    is_sparse: bool = False,
+) -> Bands:
+    """Return the pixels to fit on: all valid ones of a small image or area, or a regular lattice of a large one.
+
+    A sample that `is_sparse` is much smaller, and is enough to estimate a share.
+    """
+    bulk = _SPARSE_BULK if is_sparse else bulk_of(context)
     every_block = blocks(area.bounds() if area else image.grid.window, image.panel_columns)
     every_block = [block for block in every_block if area is None or area.touches(block)]
     inside = min(area.polygon_pixels, area.bounds().size) if area else image.grid.window.size
-    too_few = _TOO_FEW // max(1, bulk_of(context) // 2)
+    too_few = _TOO_FEW // max(1, bulk // 2)
 
     def on_lattice(windows: Sequence[Window], pixels: float) -> Picked:
-        step = lattice_step(pixels, bulk_of(context))
+        step = lattice_step(pixels, bulk)
 
         def pick(window: Window) -> Picked:
             tile, covered = read_layers(image, window, context), area.covers(window) if area else None

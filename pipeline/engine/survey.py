@@ -32,7 +32,11 @@ class SceneSurvey:
     Samples count anywhere on the image, also outside the scene's area.
     """
 
-    def __init__(self, scene: Scene, training: SampleOptions, needs_builtup: bool = True) -> None:
+    def __init__(
+        self, scene: Scene, training: SampleOptions, needs_builtup: bool = True, *, is_sparse: bool = False
+    ) -> None:
+        """A survey that `is_sparse` gives few `pixels`, for a method that only checks them."""
+        self._is_sparse = is_sparse
         self._scene, self._needs_builtup = scene, needs_builtup
         self._answers: dict[tuple[Any, ...], Any] = {}
         self.log: Log = scene.runner.monitor
@@ -69,7 +73,8 @@ class SceneSurvey:
     def pixels(self, context: Context | None = None) -> Bands:
         scene = self._scene
         return self._once(
-            ("pixels", context), lambda: sample_pixels(scene.runner, scene.image, scene.fit_area, context)
+            ("pixels", context),
+            lambda: sample_pixels(scene.runner, scene.image, scene.fit_area, context, is_sparse=self._is_sparse),
         )
 
     def labelled(self, context: Context | None = None) -> Labelled:

@@ -17,6 +17,7 @@ from ...geodata.catalogue.remote_rasters import Crop
 from ...geodata.catalogue.search import Catalogue
 from ...geodata.catalogue.stored_searches import StoredSearches
 from ...geodata.catalogue.transport import Transport
+from ...geodata.files.disk_space import check_space
 from ...geodata.files.outputs import PathLike
 from ...geodata.vectors.features import Features
 from ..engine.collection import Remarks
@@ -33,8 +34,8 @@ from .store import HAS_MARGIN, Store
 _SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year and each round
 _SCENES_AT_A_TIME = 6  # enough to keep the connection busy, and few enough that a stopped run loses little work
 # On disk, for each pixel and date. Only a study, which asks for the surroundings too, keeps a cache.
-_STACK_BYTES = 13
-_CACHE_BYTES = 7
+_STACK_BYTES = 14
+_CACHE_BYTES = 6
 
 
 class Downloader:
@@ -153,7 +154,7 @@ class Downloader:
         pixels = sum(
             max((sum(p.size for p in crop.pieces) for crop in crops[each].values()), default=0) for each in years
         )
-        self._store.check_space(pixels * self._bytes_a_pixel)
+        check_space(self._store.folder, pixels * self._bytes_a_pixel)
         self._log.note(tr("Scenes to fetch: {count}, about {size:,.1f} MB.", count=len(years), size=total / 1e6))
         advance, remarks, done = self._log.stage(share), Remarks(), 0
 

@@ -6,7 +6,6 @@ import hashlib
 import json
 import os
 import re
-import shutil
 from collections.abc import Sequence
 from contextlib import closing, suppress
 
@@ -14,8 +13,7 @@ import numpy as np
 
 from ...core.spectra.quality import Flag
 from ...core.support.cancelling import cancellable
-from ...core.support.errors import BuiltupError, CannotWrite
-from ...core.support.messages import tr
+from ...core.support.errors import BuiltupError
 from ...geodata.catalogue.items import Item
 from ...geodata.catalogue.outline import Outline
 from ...geodata.files.outputs import Outputs, PathLike
@@ -44,20 +42,6 @@ class Store:
         self._memory = os.path.join(self.folder, _MEMORY)
         with suppress(OSError, ValueError, KeyError, TypeError), open(self._memory, encoding="utf-8") as file:
             self._cloud_views, self._suspects = map(dict, json.load(file)[self._request])
-
-    def check_space(self, needed: int) -> None:
-        """Raise `CannotWrite` if the folder's disk has less room than so many bytes."""
-        with suppress(OSError):  # some network drives do not tell
-            if (free := shutil.disk_usage(self.folder).free) < needed:
-                raise CannotWrite(
-                    tr(
-                        "The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; "
-                        "choose another disk, a smaller area or fewer years.",
-                        needed=needed / 1e6,
-                        folder=self.folder,
-                        free=free / 1e6,
-                    )
-                )
 
     def path_of(self, item: Item) -> str:
         """Return the path that the item's stack has, or will have."""

@@ -161,9 +161,10 @@ def fit_images(
 
 def _fit_image(scene: Scene, training: SampleOptions) -> tuple[Model | None, ImageFit]:
     log, samples_miss = scene.runner.monitor, ""
+    is_sparse = training.samples is None and scene.source.imagery.is_reflectance  # nothing is fitted then
     try:
         try:
-            model = SceneSurvey(scene, training, needs_builtup=False).fit(_OneOfSeveral())
+            model = SceneSurvey(scene, training, needs_builtup=False, is_sparse=is_sparse).fit(_OneOfSeveral())
         except SamplesMiss as error:
             samples_miss, model = str(error), SceneSurvey(scene, SampleOptions()).fit(_OneOfSeveral())
     except NothingToMap as error:

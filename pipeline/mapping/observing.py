@@ -7,7 +7,6 @@ import json
 import math
 import os
 import re
-import shutil
 import uuid
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,13 +15,13 @@ from dataclasses import asdict, dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
-from ...core.growth.observations import LAYERS, Observation, is_clear, unobserved
+from ...core.growth.observations import Observation, is_clear, unobserved
 from ...core.learning.network import STRIDE
 from ...core.methods.auto.view import step_for
 from ...core.methods.auto.weights import shipped_weights
 from ...core.methods.method import Model
-from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
+from ...geodata.files.disk_space import check_space
 from ...geodata.files.outputs import Outputs
 from ...geodata.imagery.many import Member
 from ...geodata.products.scratch import is_scratch, scratch_folder
@@ -39,6 +38,7 @@ from .dates import ImageFit, fit_images, observation_of, tell_fits
 from .screening import dates_without_a_vote
 
 _LONGEST_STEM = 100
+_STORED_BYTES = 6  # for each pixel and date, once compressed
 _OPEN_FILES = 120  # macOS allows a process 256
 
 
@@ -97,7 +97,9 @@ def open_observed(
     if fits:
         log.note(tr("Images whose probabilities are in the cache already: {count}.", count=len(fits)))
     missing, advance = [index for index in range(len(entries)) if index not in fits], log.stage(0.84)
-    _check_room(folder, [entries[index].place for index in missing])
+    if missing:
+        Outputs().check_folder(folder)
+        check_space(folder, _STORED_BYTES * sum(entries[index].place.size for index in missing))
     for batch in collection.images.in_batches(missing):
         done = len(missing) - len(entries) + len(fits)
         share = 0.84 * len(batch) / (len(missing) - 0.84 * done)  # of the progress that is left
@@ -169,23 +171,6 @@ def _on_stride(window: Window, collection: Collection) -> Window:
     left, top = (math.floor(each + 0.25) for each in collection.images.grid.to_pixels(0, 0))
     up, back = (window.top - top) % rows, (window.left - left) % columns
     return Window(window.top - up, window.left - back, max(window.rows + up, 1), max(window.columns + back, 1))
-
-
-def _check_room(folder: str, places: Sequence[Window]) -> None:
-    if not places:
-        return
-    Outputs().check_folder(folder)
-    needed, free = LAYERS * sum(place.size for place in places), shutil.disk_usage(folder).free
-    if needed > free:
-        raise BuiltupError(
-            tr(
-                "The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are "
-                "free; free some, or set a smaller AREA.",
-                needed=needed / 1e9,
-                folder=os.path.dirname(folder),
-                free=free / 1e9,
-            )
-        )
 
 
 def _observe(

@@ -15,7 +15,7 @@ from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.band_files import band_files_source
 from ...geodata.rasters.source import Source, Units
 from ...geodata.results import provenance
-from ...geodata.results.raster_writer import DEFLATE, FOR_ROUNDED_FLOATS, Content, is_small
+from ...geodata.results.raster_writer import Content, is_small
 from ...geodata.vectors.features import Vector
 from ..engine.monitor import Monitor, monitored
 from ..engine.scene import open_scene
@@ -24,7 +24,8 @@ from ..engine.tiles import Runner, Tiling
 from .layers import write_layers
 
 ROLES = (*REFLECTIVE, *THERMAL, "pan", "quality")
-# Powers of two leave the last bits of each value empty, which DEFLATE then drops.
+# Powers of two leave the last bits of each value empty, which DEFLATE then drops. A predictor would save a tenth
+# more, and make reading three times as slow.
 _STEPS = {"reflectance": 2**-14, "K": 2**-7}
 
 
@@ -124,7 +125,6 @@ def write_stack(
             roles,
             units=[source.bands[role].unit or "uncalibrated" for role in roles],
             compressed=is_compact or is_small(scene.extent),
-            packing=FOR_ROUNDED_FLOATS if is_compact else DEFLATE,
         )
         is_masked = bool(reading.flags) and "quality" not in source.absent
         metadata = {**scene.metadata("stack"), **provenance.of_stack(source.imagery, is_masked), **(more or {})}
