@@ -15,18 +15,9 @@ from .gdal_calls import Checked
 from .grid import Grid, Window
 
 NONE = -1  # the value of a pixel that no feature takes
-# GeoPackage's header and then that of WKB, padded in front to whole words.
-_HEAD = np.dtype(
-    [
-        ("pad", "V3"),
-        ("magic", "S4"),
-        ("srs_id", "<i4"),
-        ("box", "<f8", 4),
-        ("order", "u1"),
-        ("kind", "<u4"),
-        ("rings", "<u4"),
-    ]
-)
+# The header of a polygon in WKB, padded in front to whole words.
+_PADDING = 3
+_HEAD = np.dtype([("pad", f"V{_PADDING}"), ("order", "u1"), ("kind", "<u4"), ("rings", "<u4")])
 
 
 def parts_of(geometry: Any) -> Iterator[list[np.ndarray]]:
@@ -79,24 +70,15 @@ class Polygons(NamedTuple):
     corner_counts: Integers
     ring_counts: Integers
 
-    def boxes(self) -> Floats:
-        """Return each polygon's bounding box as a row of minimum x, maximum x, minimum y and maximum y."""
-        starts = _starts(self.corner_counts)[_starts(self.ring_counts)]
-        return np.column_stack([f.reduceat(axis, starts) for axis in self.corners.T for f in (np.minimum, np.maximum)])
-
     def wkbs(self) -> list[bytes]:
-        """Return each polygon as WKB."""
-        return self._encoded(np.zeros(len(self.ring_counts), _HEAD), "order")
+        """Return each polygon as WKB.
 
-    def geopackage_blobs(self, srs_id: int, boxes: Floats) -> list[bytes]:
-        """Return each polygon in GeoPackage's binary geometry format, with its bounding box from `boxes`."""
+        All go into one array of 4-byte words: a polygon's head, and for each ring its size and its corners.
+        """
         heads = np.zeros(len(self.ring_counts), _HEAD)
-        heads["magic"], heads["srs_id"], heads["box"] = b"GP\0\3", srs_id, boxes  # little-endian, with a 2-D box
-        return self._encoded(heads, "magic")
-
-    def _encoded(self, heads: np.ndarray, first_field: str) -> list[bytes]:
-        """All go into one array of 4-byte words: a polygon's head, and for each ring its size and its corners."""
-        heads["order"], heads["kind"], heads["rings"] = 1, ogr.wkbPolygon, self.ring_counts
+        heads["order"] = 1
+        heads["kind"] = ogr.wkbPolygon
+        heads["rings"] = self.ring_counts
         outer, width = _starts(self.ring_counts), _HEAD.itemsize // 4
         gaps = np.ones(len(self.corner_counts), np.intp)
         gaps[outer] += width
@@ -108,8 +90,7 @@ class Polygons(NamedTuple):
         words[places[1::2] - 1] = self.corner_counts
         words[places[2 * outer, None] + np.arange(width)] = heads.view("<u4").reshape(-1, width)
         data, bounds = words.tobytes(), [*(4 * places[2 * outer]).tolist(), words.nbytes]
-        skipped = heads.dtype.fields[first_field][1]
-        return [data[start + skipped : stop] for start, stop in zip(bounds, bounds[1:])]
+        return [data[start + _PADDING : stop] for start, stop in zip(bounds, bounds[1:])]
 
 
 def _starts(lengths: Integers) -> Integers:

@@ -17,7 +17,6 @@ from ..rasters.gdal_calls import cannot_write, crs_from, option_set, writing
 from ..rasters.grid import Grid
 from ..rasters.shapes import Polygons
 from ..styles.saving import save_beside, save_inside
-from . import geopackage
 from .raster_writer import check_driver, check_replaceable
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".csv": "CSV"}
@@ -104,15 +103,8 @@ class VectorWriter:
 
     def write_polygons(self, field: str, batches: Iterable[tuple[Polygons, Sequence[float | None]]]) -> None:
         """Write polygons, each with its value of `field`."""
-        if self._driver != "GPKG":
-            features = ((wkb, [value]) for shapes, values in batches for wkb, value in zip(shapes.wkbs(), values))
-            self.write(ogr.wkbPolygon, {field: float}, features)
-            return
-        self.write(ogr.wkbPolygon, {field: float}, ())
-        try:
-            geopackage.fill(self._draft, field, batches)
-        except sqlite3.Error as error:
-            raise CannotWrite(cannot_write(self.path, error)) from None
+        features = ((wkb, [value]) for shapes, values in batches for wkb, value in zip(shapes.wkbs(), values))
+        self.write(ogr.wkbPolygon, {field: float}, features)
 
 
 def _add_features(layer: Any, features: Iterable[tuple[bytes, Sequence[Any]]]) -> None:

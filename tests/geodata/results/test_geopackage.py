@@ -21,7 +21,7 @@ def polygons_of(mask, path):
 
 
 @pytest.mark.parametrize(("side", "share"), [(5, 0), (12, 0.3), (40, 0.3), (200, 0.45)])
-def test_the_file_is_as_ogr_would_write_it_with_a_sound_index(tmp_path, side, share):
+def test_a_geopackage_has_the_polygons_of_a_shapefile_and_a_sound_index(tmp_path, side, share):
     mask = np.random.default_rng(side).random((side, side)) < share
     path, plain = (polygons_of(mask, tmp_path / f"o'clock.{ending}") for ending in ("gpkg", "shp"))
     ours, theirs = (
