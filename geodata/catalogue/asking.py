@@ -18,9 +18,8 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from .addresses import on_same_server
 from .loop import Awaited, Loop, Slots
-from .transport import NoReply, Reply, Request, Transport, proxy_wants_login
+from .transport import MOST_AT_A_TIME, NoReply, Reply, Request, Transport, proxy_wants_login
 
-MOST_AT_A_TIME = 16
 FIRST_WAIT, LONGEST_WAIT, PATIENCE = 0.5, 15.0, 300.0  # seconds
 _FEW_ATTEMPTS = 3
 _FAILURES_WHILE_UP = 3  # a file is given up after failing this many times in a row while another file loads
@@ -83,8 +82,10 @@ class Line:
             with suppress(ValueError, RecursionError):
                 if isinstance(answer := json.loads(reply.body), dict):
                     return answer
-            await self.loop.sleep(_back_off(failures))
-        raise _unanswered(
+            if patience is Patience.NONE:
+                break
+            await self.loop.sleep(back_off(failures))
+        raise unanswered(
             tr(
                 "The reply of {host} is not JSON; check CATALOGUE, and whether your network wants you to log in first.",
                 host=urlsplit(request.address).netloc,
@@ -129,9 +130,9 @@ class Line:
                         raise Unreadable(reason, status=status, is_transient=True)
                 if patience is Patience.FULL:
                     host.not_before = max(host.not_before, time.monotonic() + retry_after)
-                    await self._count_down(name, reason, max(retry_after, _back_off(failures)), end)
+                    await self._count_down(name, reason, max(retry_after, back_off(failures)), end)
                 else:
-                    await self.loop.sleep(_back_off(failures))
+                    await self.loop.sleep(back_off(failures))
         raise AssertionError
 
     async def _count_down(self, name: str, reason: str, seconds: float, end: float) -> None:
@@ -206,7 +207,8 @@ def _on_same_server(link: object, base: str) -> str:
     raise leads_elsewhere(link)
 
 
-def _back_off(failures: int) -> float:
+def back_off(failures: int) -> float:
+    """Return the seconds to wait after so many failures in a row."""
     return float(min(FIRST_WAIT * 2 ** min(failures - 1, 20), LONGEST_WAIT))
 
 
@@ -220,7 +222,8 @@ def _remember(host: _Host, request: Request, reply: Reply) -> None:
         host.recent_urls = [request.address, *others[:1]]
 
 
-def _unanswered(text: str, reason: str) -> Unanswered:
+def unanswered(text: str, reason: str) -> Unanswered:
+    """Return the error for a service that is down, with its message and its short reason."""
     error = Unanswered(text)
     error.reason = reason
     return error
@@ -232,7 +235,7 @@ def _unreachable(host: str, reason: str) -> Unanswered:
         host=host,
         reason=reason,
     )
-    return _unanswered(text, reason)
+    return unanswered(text, reason)
 
 
 def _busy(host: str, reason: str, *, has_status: bool) -> Unanswered:
@@ -250,7 +253,7 @@ def _busy(host: str, reason: str, *, has_status: bool) -> Unanswered:
             host=host,
             reason=reason,
         )
-    return _unanswered(text, reason)
+    return unanswered(text, reason)
 
 
 def _refusal(url: str, status: int) -> Refused:

@@ -21,4 +21,5 @@ class TestPlainPython(OfficeCases):
 
     @pytest.fixture
     def trust(self, monkeypatch):
+        """As if it were among the system's certificates."""
         return lambda certificate: monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
