@@ -150,6 +150,12 @@ class OfficeCases:
         server.fail(place, fault, times=1)
         assert fetch(server.root) == 1
 
+    def test_a_login_that_is_asked_for_among_many_requests_costs_only_those_scenes(self, fetch, server):
+        for month in range(1, 7):
+            server.add(f"2020-0{month}-01")
+        server.fail("/[345]/[^q]", (401, b"", {"WWW-Authenticate": 'Basic realm="images"'}))
+        assert fetch(server.root) == 3
+
     def test_a_reply_past_the_limit_is_refused(self, fetch, server):
         server.fail("v1", lambda _: b" " * 2**25)
         with pytest.raises(Exception, match="past the limit"):

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsNetworkAccessManager
+from qgis.core import QgsApplication, QgsNetworkAccessManager
+from qgis.PyQt.QtCore import Qt, QThread
 
 from .qt_network import QtTransport
 
@@ -14,4 +15,13 @@ class QgisTransport(QtTransport):
     """
 
     def __init__(self) -> None:
-        super().__init__(QgsNetworkAccessManager.instance)
+        super().__init__(QgsNetworkAccessManager.instance, _new_manager)
+
+
+def _new_manager() -> QgsNetworkAccessManager:
+    """Return a manager with QGIS's settings, which passes its questions to the main thread."""
+    is_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
+    kinds = Qt.ConnectionType
+    manager = QgsNetworkAccessManager()
+    manager.setupDefaultProxyAndCache(kinds.DirectConnection if is_main_thread else kinds.BlockingQueuedConnection)
+    return manager

@@ -1,10 +1,9 @@
-"""Requests through one of Qt's network managers, many at a time, on the thread that asks for them."""
+"""Requests through Qt's network managers, many at a time, on the thread that asks for them."""
 
 from __future__ import annotations
 
 import threading
 import time
-from collections import Counter
 from concurrent.futures import Future
 from typing import Any, Callable
 
@@ -21,29 +20,30 @@ _CUT = (
 )
 _OF_PROXY = (_Error.ProxyConnectionRefusedError, _Error.ProxyNotFoundError, _Error.ProxyTimeoutError)
 _OF_FIRST_HOP = (_Error.ConnectionRefusedError, _Error.HostNotFoundError)
+_CONNECTIONS = 6  # of one manager to one server
 _GLANCE_SECONDS = 0.02  # what another thread has finished is noticed after at most this
 
 
 class QtTransport(Transport):
-    """Sends requests through a Qt network manager, many at a time.
+    """Sends requests through Qt's network managers, many at a time.
 
-    `manager` returns the network manager of the calling thread.
+    One manager opens only six connections to a server, so there are several. `main_manager` returns that of the calling
+    thread, and `new_manager` makes another with the same settings.
     """
 
-    def __init__(self, manager: Callable[[], Any]) -> None:
-        self._manager = manager
+    def __init__(self, main_manager: Callable[[], Any], new_manager: Callable[[], Any]) -> None:
+        self._main_manager = main_manager
+        self._new_manager = new_manager
+        self._managers: list[Any] = []
         self._open: list[_Exchange] = []
+        self._doubted_servers: set[str] = set()
 
     def start(self, request: Request) -> Future[Reply]:
         self._sweep()
-        prepared, manager = _prepared(request), self._manager()
-        # Qt opens six connections for each name that a certificate must match, and tells names apart by their case.
-        host, busy = prepared.url().host(), Counter(each.lane for each in self._open)
-        lanes = "", host, host.upper() if prepared.url().scheme() == "https" else "unchecked"
-        lane = min(lanes, key=busy.__getitem__)
-        prepared.setPeerVerifyName(lane)
+        prepared = _prepared(request)
+        manager = self._manager_for(prepared.url().authority())
         reply = manager.get(prepared) if request.body is None else manager.post(prepared, request.body)
-        self._open.append(_Exchange(request, reply, lane))
+        self._open.append(_Exchange(request, reply, manager))
         return self._open[-1].future
 
     def wait(self, woken: threading.Event, seconds: float) -> None:
@@ -62,19 +62,39 @@ class QtTransport(Transport):
         for each in self._open:
             each.future.cancel()
         self._sweep()
+        self._managers.clear()
+
+    def _manager_for(self, server: str) -> Any:
+        """Return the first manager with a free connection.
+
+        A user may accept a doubtful certificate. That server keeps to the main manager, or each would ask again.
+        """
+        self._managers = self._managers or [self._main_manager()]
+        if server in self._doubted_servers:
+            return self._managers[0]
+        for manager in self._managers:
+            if sum(each.manager is manager for each in self._open) < _CONNECTIONS:
+                return manager
+        self._managers.append(self._new_manager())
+        return self._managers[-1]
 
     def _sweep(self) -> None:
         for each in [each for each in self._open if each.future.done()]:
             self._open.remove(each)
+            if each.ssl_error:
+                self._doubted_servers.add(each.server)
             each.end()
 
 
 class _Exchange:
-    def __init__(self, request: Request, reply: Any, lane: str) -> None:
-        self._request, self._reply, self.lane = request, reply, lane
+    def __init__(self, request: Request, reply: Any, manager: Any) -> None:
+        self._request = request
+        self._reply = reply
+        self.manager = manager
+        self.server = reply.request().url().authority()
         self.future: Future[Reply] = Future()
         self.on_finished: Callable[[], None] = lambda: None
-        self._body, self._ssl_error = bytearray(), ""
+        self._body, self.ssl_error = bytearray(), ""
         self._began = self._heard = time.monotonic()
         reply.finished.connect(self._finished)
         reply.sslErrors.connect(self._on_ssl_errors)
@@ -98,7 +118,7 @@ class _Exchange:
         self.on_finished()
 
     def _on_ssl_errors(self, errors: Any) -> None:
-        self._ssl_error = errors[0].errorString() if errors else ""
+        self.ssl_error = errors[0].errorString() if errors else ""
 
     def _whole_reply(self) -> Reply | None:
         reply, now, (stall, whole) = self._reply, time.monotonic(), self._request.time_limits
@@ -121,11 +141,11 @@ class _Exchange:
     def _failure(self, *, has_status: bool) -> Exception:
         error, text, address = self._reply.error(), self._reply.errorString(), self._request.address
         if (
-            self._ssl_error
+            self.ssl_error
             and not has_status
             and error in (_Error.SslHandshakeFailedError, _Error.OperationCanceledError)
         ):
-            return transport.untrusted(address, self._ssl_error)
+            return transport.untrusted(address, self.ssl_error)
         if error == _Error.ProxyAuthenticationRequiredError:
             return transport.proxy_wants_login()
         if error in _OF_PROXY or (error in _OF_FIRST_HOP and _has_proxy(self._reply)):

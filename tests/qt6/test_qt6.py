@@ -22,7 +22,13 @@ class TestQt6(OfficeCases):
     @pytest.fixture
     def fetch(self, support, manager, tmp_path):
         area = write_features(tmp_path / "area.json", [(box(10, 110, 20, 150), "city")])
-        options = {"area": area, "transport": support("qt_network").QtTransport(lambda: manager)}
+
+        def new_manager():
+            another = type(manager)()
+            another.setProxy(manager.proxy())
+            return another
+
+        options = {"area": area, "transport": support("qt_network").QtTransport(lambda: manager, new_manager)}
         return lambda root: download_images(tmp_path / "images", "2020", "2020", catalogue=root, **options).image_count
 
     @pytest.fixture
