@@ -8,11 +8,13 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from .addresses import file_address
 from .asking import Line, Patience, Unreadable
-from .tokens import Tokens
+from .tokens import Tokens, no_token
 from .transport import Reply, Request, TooLarge
 
 _HEAD_BYTES = 2**14  # holds the list of blocks of a Landsat or Sentinel-2 scene
 _MAX_REFUSALS = 3
+_MAX_PARTS = 1_000
+_MAX_EMPTY_REPLIES = 3
 
 
 class RemoteFile:
@@ -49,7 +51,22 @@ class RemoteFile:
         self._recent = 0, b""
 
     async def read(self, start: int, length: int) -> bytes:
-        """Return the bytes from `start` on, which are fewer than `length` only at the end of the file."""
+        """Return the bytes from `start` on, which are fewer than `length` only at the end of the file.
+
+        A server may send less than was asked for, and is then asked for the rest.
+        """
+        data = bytearray()
+        empty_replies = 0
+        for _ in range(_MAX_PARTS):
+            part, is_last = await self._read_part(start + len(data), length - len(data))
+            data += part
+            empty_replies += not part
+            if is_last or len(data) == length or empty_replies == _MAX_EMPTY_REPLIES:
+                return bytes(data)
+        raise Unreadable(tr("the server does not send parts of a file"))
+
+    async def _read_part(self, start: int, length: int) -> tuple[bytes, bool]:
+        """Return what one request brings, and whether the file is known to end there."""
         headers = {"Range": f"bytes={start}-{start + length - 1}", "Accept-Encoding": "identity"}
         try:
             reply = await self._ask(headers)
@@ -61,22 +78,27 @@ class RemoteFile:
             raise Unreadable(getattr(error, "reason", "") or tr("it failed in an earlier run")) from None
         self._patience = self._usual_patience
         if reply.status == 200:
-            return reply.body[start : start + length]
+            return reply.body[start : start + length], "content-length" in reply.headers
+        if reply.status == 416:  # the range begins past the end
+            return b"", True
         if reply.status != 206:
             raise Unreadable(f"HTTP {reply.status}", status=reply.status)
-        found = re.fullmatch(r"bytes (\d{1,19})-\d+/(\d{1,19})", reply.headers.get("content-range", ""))
-        self._size = self._size or (int(found[2]) if found else None)
-        if not found or (int(found[1]), int(found[2])) != (start, self._size):
+        found = re.fullmatch(r"bytes (\d{1,19})-\d+/(?:(\d{1,19})|\*)", reply.headers.get("content-range", ""))
+        size = int(found[2]) if found and found[2] else self._size
+        if not found or int(found[1]) != start or self._size not in (None, size):
             raise Unreadable(tr("the server sends other bytes than were asked for"))
-        return reply.body[:length]
+        self._size = size
+        return reply.body[:length], size is not None and start + len(reply.body) >= size
 
     async def _ask(self, headers: dict[str, str]) -> Reply:
         for _ in range(_MAX_REFUSALS):
             signed = await self._tokens.signed(self._url, self._collection, self._patience)
             reply = await self.line.ask(Request(signed, None, headers), _redirection, self._patience)
-            if reply.status not in (401, 403) or signed == self._url:
-                break
-            self._tokens.forget(signed)
+            if not self._tokens.is_to_blame(signed, self._url, reply.status):
+                return reply
+            self._tokens.forget(signed, self._url)
+        if signed == self._url:
+            raise no_token()
         return reply
 
 

@@ -60,38 +60,58 @@ class Catalogue:
         self._is_down = False
 
     async def search(
-        self, boxes: Sequence[Box], start: datetime.date, end: datetime.date, most_cloud: float
+        self,
+        boxes: Sequence[Box],
+        start: datetime.date,
+        end: datetime.date,
+        most_cloud: float,
+        *,
+        is_enough: Callable[[list[Item]], bool],
     ) -> list[Item]:
-        """Return the scenes in the boxes between two dates, each once. The server may ignore any condition."""
+        """Return the scenes in the boxes between two dates, each once. The server may ignore any condition.
+
+        A stored search of a past period is used if its scenes are enough. Archives add scenes even years later.
+        """
         terms = [self.root, self._archive.label, self._collection, boxes, str(start), str(end), float(most_cloud)]
         stored = self._stored.load(terms)
-        if stored and stored.is_final(end):
-            return self._items(stored.features, start, end)
+        known = self._items(stored.features, start, end) if stored else []
+        is_past = stored is not None and stored.is_final(end)
+        if is_past and is_enough(known):
+            return known
+        patience = Patience.NONE if is_past else Patience.LITTLE if stored else Patience.FULL
         try:
             with self._searches.turn() as turn:
                 await turn
                 if stored and self._is_down:
                     raise Unanswered
-                patience = Patience.LITTLE if stored else Patience.FULL
                 features, is_complete = await self._features(boxes, start, end, most_cloud, patience)
-        except Unanswered:
-            if not stored:
+        except BuiltupError as error:
+            if not stored or not (is_past or isinstance(error, Unanswered)):
                 raise
             self._is_down = True
-            self._log.warn(
-                tr(
-                    "The catalogue does not answer, so the search of {day} is used for {year}; "
-                    "newer scenes are missing.",
-                    day=stored.day,
-                    year=start.year,
-                )
-            )
-            return self._items(stored.features, start, end)
+            self._tell_of_stored(stored.day, start.year, is_past=is_past)
+            return known
+        if stored and is_past:  # one short reply must not take scenes out of a study
+            found_again = {str(as_dict(each).get("id")) for each in features}
+            features += [each for each in stored.features if str(as_dict(each).get("id")) not in found_again]
         items = self._items(features, start, end)
         # A URL with a query may hold a token, which must never be saved to a file, and would soon expire.
         if is_complete and not any("?" in url for item in items for url in item.files.values()):
             self._stored.save(terms, features)
         return items
+
+    def _tell_of_stored(self, day: datetime.date, year: int, *, is_past: bool) -> None:
+        if is_past:
+            self._log.note(tr("The catalogue does not answer, so the stored searches are used."))
+        else:
+            self._log.warn(
+                tr(
+                    "The catalogue does not answer, so the search of {day} is used for {year}; "
+                    "newer scenes are missing.",
+                    day=day,
+                    year=year,
+                )
+            )
 
     async def plain_items(self, collection: str, boxes: Sequence[Box], first_year: int, last_year: int) -> list[Any]:
         """Return the items of any collection as the catalogue sends them. No failing request is tried again."""
@@ -113,6 +133,8 @@ class Catalogue:
     async def _described(self, patience: Patience) -> _Service:
         with self._landing.turn() as turn:
             await turn
+            if self._is_down and patience is Patience.NONE:  # the searches that waited for their turn fail at once
+                raise Unanswered
             if not self._service:
                 self._log.note(tr("Searching {url}. The bounds of the area are sent to it.", url=self.root))
                 self._service = self._service_of(await self._line.json(Request(self.root), patience))

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from ..files.outputs import Outputs
 
-_SETTLING_DAYS = 60  # after this many days, an archive has all the scenes of a date
+_SETTLING_DAYS = 60  # after this many days, an archive usually has the scenes of a date
 
 
 class StoredSearch(NamedTuple):
@@ -22,7 +22,7 @@ class StoredSearch(NamedTuple):
     day: datetime.date
 
     def is_final(self, end: datetime.date) -> bool:
-        """Return whether searching again would find nothing new. An empty result may have been a server error."""
+        """Return whether the period was long over when it was searched. An empty result may be an error."""
         is_past = (self.day - end).days > _SETTLING_DAYS
         return is_past and (bool(self.features) or self.day == datetime.date.today())
 

@@ -12,7 +12,6 @@ from ...core.spectra.bands import REFLECTIVE
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.catalogue.outline import Outline
 from ...geodata.catalogue.transport import Transport
 from ...geodata.files.folder_lock import locked
 from ...geodata.rasters.grid import Grid
@@ -24,9 +23,9 @@ from ..engine.tables import Row
 from ..engine.tiles import Runner
 from ..fetching.borrowing import borrow, nothing_for, require_some, scenes_of
 from ..fetching.candidates import Candidate
-from ..fetching.downloader import open_downloader
+from ..fetching.downloader import Downloader, open_downloader
 from ..fetching.query import SceneQuery
-from ..fetching.store import HAS_MARGIN, STAMP
+from ..fetching.store import HAS_MARGIN, STAMP, THERMAL_FAILED
 from ..growth.dating import Date, dates_of, tell_folder_order, warn_of_other_period
 from ..growth.series import one_for_each
 from .folder import CityFolder
@@ -47,6 +46,11 @@ class Image(NamedTuple):
     date: Date
     has_thermal: bool
     stamp: str
+
+    @property
+    def has_lost_thermal(self) -> bool:
+        """Whether its product has a thermal band, which could not be fetched."""
+        return bool(self.stamp) and THERMAL_FAILED in provenance.metadata_of(self.path)
 
 
 @dataclass(frozen=True)
@@ -78,8 +82,13 @@ def find_images(
     transport: Transport | None,
     runner: Runner,
     host: Host,
+    *,
+    searches_again: bool,
 ) -> Images:
-    """Return the images of a study. Those of the `earlier` record are used again, if they are all still there."""
+    """Return the images of a study. Those of the `earlier` record are used again, if they are all still there.
+
+    If it `searches_again`, a year whose stored search found too few scenes is searched again.
+    """
     if isinstance(settings.source, ImageFiles):
         return _of_files(settings.source, settings, runner)
     if earlier and (stacks := _recorded_stacks(earlier, folder)):
@@ -88,7 +97,8 @@ def find_images(
         dates = [Date(image.year, image.date) for image in earlier.images]
         return replace(_opened(stacks, dates, settings, runner), fetch_warnings=earlier.fetch_warnings)
     with host.fetching(settings.source.catalogue):
-        return _fetched(replace(settings.source, area=settings.area), settings, folder, transport, runner)
+        query = replace(settings.source, area=settings.area)
+        return _fetched(query, settings, folder, transport, runner, searches_again=searches_again)
 
 
 def _of_files(files: ImageFiles, settings: Settings, runner: Runner) -> Images:
@@ -132,41 +142,47 @@ def _recorded_stacks(record: Record, folder: CityFolder) -> list[str]:
 
 
 def _fetched(
-    query: SceneQuery, settings: Settings, folder: CityFolder, transport: Transport | None, runner: Runner
+    query: SceneQuery,
+    settings: Settings,
+    folder: CityFolder,
+    transport: Transport | None,
+    runner: Runner,
+    *,
+    searches_again: bool,
 ) -> Images:
     log = runner.monitor
     years = sorted(int(year) for year in settings.years)
     before = len(log.warnings)
-    with locked(folder.images):
-        scenes, rows = _download(query, query.outline(), years, folder.images, transport, runner)
+    outline = query.outline()
+    surroundings = outline.with_margin(_MARGIN_KM, _LEAST_SIDE_KM)
+    opening = open_downloader(
+        query, outline, folder.images, transport, runner, surroundings=surroundings, searches_again=searches_again
+    )
+    with locked(folder.images), opening as downloader:
+        scenes = _download(downloader, years, log)
     release_freed_memory()
     stacks = [each.stack for each in scenes]
     _warn_if_no_margin(stacks, log)
     warn_of_other_period(years[-1] - years[0], _years_between_ends(scenes), log)
     warnings = log.warnings[before:]
     dates = [Date(each.year or 0, str(each.item.date)) for each in scenes]
-    return replace(_opened(stacks, dates, settings, runner), scenes=rows, fetch_warnings=warnings)
+    return replace(_opened(stacks, dates, settings, runner), scenes=downloader.rows(), fetch_warnings=warnings)
 
 
-def _download(
-    query: SceneQuery, outline: Outline, years: Sequence[int], folder: str, transport: Transport | None, runner: Runner
-) -> tuple[list[Candidate], list[Row]]:
-    """Return the chosen scenes, and the table of all that were found."""
-    surroundings = outline.with_margin(_MARGIN_KM, _LEAST_SIDE_KM)
-    with open_downloader(query, outline, folder, transport, runner, surroundings=surroundings) as downloader:
-        choices = [downloader.choice(year, found) for year, found in downloader.search(years).items()]
-        downloader.settle(choices)
-        for year in (years[0], years[-1]):  # a year between them may have no images of its own
-            require_some(year, years, downloader)
-        downloader.obtain(choices, 0.6)
-        for year in years:
-            borrow(year, years, downloader, runner.monitor)
+def _download(downloader: Downloader, years: Sequence[int], log: Log) -> list[Candidate]:
+    """Choose and fetch the scenes of the years, and return them."""
+    choices = [downloader.choice(year, found) for year, found in downloader.search(years).items()]
+    downloader.settle(choices)
+    for year in (years[0], years[-1]):  # a year between them may have no images of its own
+        require_some(year, years, downloader)
+    downloader.obtain(choices, 0.6)
+    for year in years:
+        borrow(year, years, downloader, log)
     for year in (years[0], years[-1]):
         if not scenes_of(year, downloader):
             raise nothing_for(year, downloader)
     # The first image gives the grid, so the one that covers the most comes first.
-    chosen = sorted((each for each in downloader.candidates if each.stack), key=lambda each: -each.sight.covered.sum())
-    return chosen, downloader.rows()
+    return sorted((each for each in downloader.candidates if each.stack), key=lambda each: -each.sight.covered.sum())
 
 
 def _years_between_ends(scenes: Sequence[Candidate]) -> float:

@@ -73,7 +73,10 @@ class Copies(NamedTuple):
 
 
 class Run(NamedTuple):
-    """What belongs to one run, and not to the study. With `same_images`, the recorded images are used again."""
+    """What belongs to one run, and not to the study.
+
+    With `same_images`, the recorded images are used again. If it `searches_again`, short years are searched anew.
+    """
 
     runner: Runner
     host: Host
@@ -81,6 +84,7 @@ class Run(NamedTuple):
     copies: Copies
     new_corrections: Corrections | None
     same_images: bool = False
+    searches_again: bool = True
 
 
 @contextmanager
@@ -101,7 +105,9 @@ def make_study(settings: Settings, old: OldStudy, run: Run) -> CityResult:
         draft = CityFolder(drafts.path)
         settings = inputs.with_copied_layers(settings, folder, draft)
         earlier = old.record if run.same_images else None
-        images = find_images(settings, folder, earlier, run.transport, run.runner, run.host)
+        images = find_images(
+            settings, folder, earlier, run.transport, run.runner, run.host, searches_again=run.searches_again
+        )
         settings = inputs.with_clipped_rasters(settings, images.mapped_grid, folder, draft)
         published = inputs.as_published(settings, folder, draft)
         all_rounds = corrections.add_round(kept, run.new_corrections, images.grid, folder, draft, log)

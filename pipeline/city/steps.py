@@ -100,6 +100,10 @@ def add_heat(study: Study) -> None:
     ends = {max(year for year in seen if year <= end) for end in (study.years[0], study.years[-1])}
     images = [image for image in plan.images.images if image.has_thermal and image.date.year in ends]
     with _section(study, tr("Heat")) as runner:
+        if not images and any(image.has_lost_thermal for image in plan.images.images):
+            raise BuiltupError(
+                tr("The thermal bands could not be fetched. Run 'Map a city and its growth' again to fetch them.")
+            )
         if not images:
             raise BuiltupError(tr("The images have no thermal band. Sentinel-2 and some Landsat products have none."))
         result, add_section = write_heat(

@@ -65,7 +65,8 @@ def update_study(
         if not same_images:
             settings = _with_added_files(settings.for_years(asked, earlier))
         _check_files(settings)
-        run = Run(runner, host or Host(), transport, Copies(output, table, report), new_corrections, same_images)
+        copies = Copies(output, table, report)
+        run = Run(runner, host or Host(), transport, copies, new_corrections, same_images, searches_again=False)
         return make_study(replace(settings, title=title or settings.title), old, run)
 
 

@@ -29,8 +29,8 @@ from ..engine.settings import ImageOptions
 from ..engine.tiles import Runner, Tiling
 from ..preparing.stacks import write_stack
 from .query import SceneQuery
-from .scene_files import as_loss
-from .store import Store
+from .scene_files import Lost, as_loss, thermal_left_out
+from .store import THERMAL_FAILED, Store
 
 
 class Copier:
@@ -52,28 +52,34 @@ class Copier:
         """Write the item's stack, or raise `Lost`. The stack is made on another thread, while more is fetched."""
         with temporary_folder() as folder:
             paths = {role: os.path.join(folder, f"{role}.tif") for role in crops}
-            await self._fetch(crops, paths, count_bytes)
+            if failure := await self._fetch(crops, paths, count_bytes):
+                log.warn(thermal_left_out(item, failure))
+                del paths["thermal"]
+            metadata = {**self._store.stamp(item), **self._metadata}
+            if "thermal" in item.files and "thermal" not in paths:
+                metadata[THERMAL_FAILED] = "yes"
 
             def write(is_stopped: Callable[[], bool]) -> None:
-                runner, metadata = Runner(Quiet(is_stopped), self._tiling), self._store.stamp(item)
+                runner = Runner(Quiet(is_stopped), self._tiling)
                 source = self._source(item, paths, log)
-                write_stack(
-                    source,
-                    self._store.path_of(item),
-                    self._reading,
-                    runner,
-                    {**metadata, **self._metadata},
-                    is_compact=True,
-                )
+                write_stack(source, self._store.path_of(item), self._reading, runner, metadata, is_compact=True)
 
             await self._loop.aside(write)
 
     async def _fetch(
         self, crops: Mapping[str, Crop], paths: Mapping[str, str], count_bytes: Callable[[int], None]
-    ) -> None:
+    ) -> Lost | None:
+        """Write each band's part to its path. If the thermal band fails, return that failure, and go on without it."""
+        thermal_failures: list[Lost] = []
+
         async def copy(role: str, piece: Window) -> None:
-            with as_loss(role):
-                writers[role].write(piece, [await crops[role].raster.read(piece)])
+            try:
+                with as_loss(role):
+                    writers[role].write(piece, [await crops[role].raster.read(piece)])
+            except Lost as loss:
+                if role != "thermal":
+                    raise
+                thermal_failures.append(loss)
             count_bytes(crops[role].pieces[piece])
 
         writers = {}
@@ -82,6 +88,7 @@ class Copier:
                 content = Content([role], raster.dtype, 0, compressed=False)
                 writers[role] = files.enter_context(RasterWriter(outputs, paths[role], raster.grid, content, 1, window))
             await self._loop.gather(copy(role, piece) for role, crop in crops.items() for piece in crop.pieces)
+        return next(iter(thermal_failures), None)
 
     def _source(self, item: Item, paths: Mapping[str, str], log: Log) -> Source:
         calibrations = {role: each for role, each in item.calibrations.items() if role in paths}

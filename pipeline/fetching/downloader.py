@@ -10,7 +10,8 @@ from contextlib import closing, contextmanager
 from ...core.support.errors import BuiltupError, NothingToMap
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.catalogue.asking import Line
+from ...geodata.catalogue.asking import Line, Unanswered
+from ...geodata.catalogue.items import Item
 from ...geodata.catalogue.loop import Slots
 from ...geodata.catalogue.outline import Outline
 from ...geodata.catalogue.remote_rasters import Crop
@@ -28,7 +29,7 @@ from .candidates import Candidate, candidates_among
 from .choosing import Choice
 from .copying import Copier
 from .query import SceneQuery
-from .scene_files import SceneFiles
+from .scene_files import Lost, SceneFiles, thermal_left_out
 from .store import HAS_MARGIN, Store
 
 _SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year and each round
@@ -49,8 +50,14 @@ class Downloader:
         line: Line,
         runner: Runner,
         surroundings: Features | None,
+        *,
+        searches_again: bool,
     ) -> None:
-        """The scenes are chosen for the `outline`. Their stacks cover the `surroundings` instead, if given."""
+        """The scenes are chosen for the `outline`. Their stacks cover the `surroundings` instead, if given.
+
+        If it `searches_again`, a stored search that found too few scenes is repeated.
+        """
+        self._searches_again = searches_again
         self.query, self.outline, self._store = query, outline, store
         self._loop, self._log, self._kept = line.loop, runner.monitor, surroundings or outline.area
         self._bytes_a_pixel = _STACK_BYTES + (_CACHE_BYTES if surroundings else 0)
@@ -77,7 +84,8 @@ class Downloader:
 
         async def search(year: int) -> None:
             first, last = max(start, datetime.date(year, 1, 1)), min(end, datetime.date(year, 12, 31))
-            items = await self._catalogue.search(self.outline.boxes(), first, last, self.query.max_cloud)
+            boxes = self.outline.boxes()
+            items = await self._catalogue.search(boxes, first, last, self.query.max_cloud, is_enough=self._is_enough)
             self._found[year] = candidates_among(items, self.outline, self.query)
             self._log.note(tr("Scenes found for {year}: {count}.", year=year, count=len(items)))
             self._log.stage(_SEARCHING)(1)
@@ -113,6 +121,7 @@ class Downloader:
                 self._log.note(tr("Scenes that are in the folder already: {count}.", count=len(held)))
                 for each in held:
                     each.year, each.stack = missing[each], self._store.path_of(each.item)
+                self._add_thermal_bands([each for each in held if self._store.lacks_thermal(each.item)])
             elif unopened := [each for each in missing if each not in crops]:
                 self._loop.run(self._loop.gather(map(open_files, unopened)))
             else:
@@ -120,8 +129,20 @@ class Downloader:
 
     def nothing_usable(self, period: str, years: Iterable[int]) -> BuiltupError:
         """Return the error for a period without a usable scene, with the most common reasons."""
-        flaws = Counter(each.flaw for year in years for each in self._found.get(year, ()) if each.flaw)
+        unusable = [each for year in years for each in self._found.get(year, ()) if each.flaw]
+        flaws = Counter(each.flaw for each in unusable)
+        reasons = "; ".join(f"{count} x {flaw}" for flaw, count in flaws.most_common(3))
         name = self.query.collection.label
+        if unusable and all(each.is_lost for each in unusable):
+            return BuiltupError(
+                tr(
+                    "The {name} scenes for {period} cannot be fetched ({reasons}); check the connection and CATALOGUE, "
+                    "or try later.",
+                    name=name,
+                    period=period,
+                    reasons=reasons,
+                )
+            )
         if not flaws:
             return BuiltupError(
                 tr(
@@ -136,18 +157,44 @@ class Downloader:
                 "No {name} scene for {period} can be used ({reasons}); choose other dates or settings, or try later.",
                 name=name,
                 period=period,
-                reasons="; ".join(f"{count} x {flaw}" for flaw, count in flaws.most_common(3)),
+                reasons=reasons,
             )
         )
 
-    async def _settle(self, choice: Choice) -> None:
-        for each in choice.candidates:
+    def _is_enough(self, items: Sequence[Item]) -> bool:
+        """Return whether the scenes of a stored search can fill their year."""
+        if not self._searches_again:
+            return True
+        candidates = candidates_among(items, self.outline, self.query)
+        self._judge_from_store(candidates)
+        return sum(not (each.flaw or each.is_spare) for each in candidates) >= self.query.per_year
+
+    def _judge_from_store(self, candidates: Sequence[Candidate]) -> None:
+        for each in candidates:
             if not (each.is_judged or each.flaw) and (cloud_view := self._store.cloud_view_of(each.item)):
                 each.judge(cloud_view)
+
+    async def _settle(self, choice: Choice) -> None:
+        self._judge_from_store(choice.candidates)
         while unjudged := [each for each in choice.best() if not each.is_judged]:
             self._log.note(tr("Looking at the clouds over the area."))
             await self._loop.gather(self._files.judge(each, self.outline) for each in unjudged)
             self._log.stage(_JUDGING)(1)
+
+    def _add_thermal_bands(self, scenes: Sequence[Candidate]) -> None:
+        """Fetch again the scenes whose thermal band failed in an earlier run. If that fails, their stacks stay."""
+
+        async def fetch(scene: Candidate) -> None:
+            with slots.turn() as turn:
+                await turn
+                try:
+                    crops = await self._files.crops_with_thermal(scene, self._kept)
+                    await self._copier.copy(scene.item, crops, lambda _: None, self._log)
+                except (Lost, Unanswered) as error:
+                    self._log.warn(thermal_left_out(scene.item, error))
+
+        slots = Slots(_SCENES_AT_A_TIME)
+        self._loop.run(self._loop.gather(map(fetch, scenes)))
 
     def _fetch(self, years: dict[Candidate, int], crops: dict[Candidate, dict[str, Crop]], share: float) -> None:
         total = sum(sum(crop.pieces.values()) for each in years for crop in crops[each].values())
@@ -190,6 +237,7 @@ def open_downloader(
     runner: Runner,
     *,
     surroundings: Features | None = None,
+    searches_again: bool = True,
 ) -> Iterator[Downloader]:
     """Yield a downloader that writes into `folder`, and close its connections afterwards.
 
@@ -197,4 +245,5 @@ def open_downloader(
     """
     store = Store(folder, outline, query.cloud_flags)
     with closing(transport or Transport()) as opened:
-        yield Downloader(query, outline, store, Line(opened, runner.monitor), runner, surroundings)
+        line = Line(opened, runner.monitor)
+        yield Downloader(query, outline, store, line, runner, surroundings, searches_again=searches_again)

@@ -11,7 +11,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.catalogue.asking import Line, Unreadable
-from ...geodata.catalogue.items import QUALITY
+from ...geodata.catalogue.items import QUALITY, Item
 from ...geodata.catalogue.outline import Outline
 from ...geodata.catalogue.remote_files import RemoteFile
 from ...geodata.catalogue.remote_rasters import Crop, RemoteRaster
@@ -39,6 +39,15 @@ def as_loss(role: str) -> Iterator[None]:
         yield
     except Unreadable as error:
         raise Lost(role, error) from None
+
+
+def thermal_left_out(item: Item, reason: object) -> str:
+    """Return the warning for a scene that is used without its thermal band."""
+    return tr(
+        "{name}: the thermal band is left out ({reason}); run this again later to fetch it.",
+        name=item.id,
+        reason=getattr(reason, "reason", "") or reason,
+    )
 
 
 class SceneFiles:
@@ -75,8 +84,7 @@ class SceneFiles:
                 except Unreadable as error:
                     if role not in THERMAL:
                         raise
-                    left_out = tr("The {role} band is left out: {reason}", role=role, reason=error)
-                    self._log.warn(f"{scene.item.id}: {left_out}")
+                    self._log.warn(thermal_left_out(scene.item, error))
 
         with self.skipping(scene):
             for is_suspect in (True, False):  # a file that failed in an earlier run is tried first, and alone
@@ -84,6 +92,18 @@ class SceneFiles:
                 await self._line.loop.gather(map(add, roles))
             return {role: crops[role] for role in scene.item.files if role in crops}
         return {}
+
+    async def crops_with_thermal(self, scene: Candidate, area: Features) -> dict[str, Crop]:
+        """Return the area's part of each file, or raise `Lost`. The thermal band is tried first, and only once."""
+        crops: dict[str, Crop] = {}
+
+        async def add(role: str) -> None:
+            with as_loss(role):
+                crops[role] = (await self._open(scene, role, is_suspect=role in THERMAL)).crop(area)
+
+        for is_thermal in (True, False):
+            await self._line.loop.gather(add(role) for role in scene.item.files if (role in THERMAL) == is_thermal)
+        return {role: crops[role] for role in scene.item.files}
 
     @contextmanager
     def skipping(self, scene: Candidate) -> Iterator[None]:
@@ -106,7 +126,8 @@ class SceneFiles:
         else:
             self._lost_in_a_row = 0
 
-    async def _open(self, scene: Candidate, role: str) -> RemoteRaster:
-        item, is_suspect = scene.item, self._store.is_suspect(scene.item, role)
+    async def _open(self, scene: Candidate, role: str, *, is_suspect: bool = False) -> RemoteRaster:
+        item = scene.item
+        is_suspect = is_suspect or self._store.is_suspect(item, role)
         file = RemoteFile(self._line, self._tokens, item.files[role], item.collection, is_suspect=is_suspect)
         return await RemoteRaster.open(file)

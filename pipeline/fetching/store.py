@@ -23,6 +23,7 @@ from ...geodata.rasters.raster import Raster
 from .candidates import CloudView
 
 HAS_MARGIN = "BUILTUP_HAS_MARGIN"  # in the metadata of a stack that holds the land around the area too
+THERMAL_FAILED = "BUILTUP_THERMAL_FAILED"
 STAMP = "BUILTUP_DOWNLOAD"
 _MEMORY = "looked_at.json"
 
@@ -62,6 +63,11 @@ class Store:
                 raster.read(Window(header.grid.rows - 1, header.grid.columns - 1, 1, 1))
             return self.stamp(item).items() <= header.metadata.items()
         return False
+
+    def lacks_thermal(self, item: Item) -> bool:
+        """Return whether the item has a thermal band that its stack does not have."""
+        names = {band.label.name for band in read_header(self.path_of(item), strict=True).bands}
+        return "thermal" in item.files and "thermal" not in names
 
     def cloud_view_of(self, item: Item) -> CloudView | None:
         """Return the item's cached cloud view, or None if there is none."""

@@ -10,7 +10,7 @@ from builtup.geodata.catalogue import asking, search, transport
 from builtup.pipeline import BuiltupError, Cancelled
 from files import Listener, read
 from landscape import reflectance
-from stac_server import CUT, STALL, closed_port, serving
+from stac_server import CUT, STALL, closed_port, cog, serving
 
 RIGHT = reflectance()[:, 10:110, 20:150]
 
@@ -83,9 +83,57 @@ def test_the_wait_that_a_server_asks_for_is_kept_and_can_be_cancelled(server, do
 
 
 def test_a_second_run_of_past_years_asks_nothing(server, download):
-    first = download(start="2019")
+    first = download(per_year=1)
     server.requests.clear()
-    assert download(start="2019").rows == first.rows and not server.requests
+    assert download(per_year=1).rows == first.rows and not server.requests
+
+
+def test_a_year_that_was_short_of_scenes_is_searched_again_and_loses_none(server, download):
+    download(per_year=2)
+    server.add("2020-08-01")
+    del server.items[0]
+    assert len(download(per_year=2).images) == 2
+
+
+@pytest.mark.parametrize("fault", [504, 403, b"<html>"])
+def test_if_that_search_fails_the_stored_one_is_used_at_once(server, download, log, fault):
+    first = download(start="2017")
+    server.fail("", fault)
+    server.requests.clear()
+    assert download(start="2017").images == first.images
+    assert len(server.requests) == 1 and not log.warned("catalogue")
+
+
+@pytest.mark.parametrize("times", [1, 4])
+def test_a_token_service_that_misses_is_asked_again(server, download, times):
+    server.fail("token", 404, times)
+    result = download()
+    assert is_right(result) == [True] and not result.warnings
+
+
+def test_a_token_service_that_stays_away_is_named(server, download):
+    server.fail("token", 404)
+    with pytest.raises(BuiltupError, match="token service is not working"):
+        download()
+
+
+@pytest.mark.parametrize("habit", ["capped", "cut without a length", "no size"])
+def test_a_range_that_comes_in_parts_is_put_together(server, download, habit):
+    def answer(request):
+        content = server.files[request.path.partition("?")[0]]
+        first, last = map(int, re.findall(r"\d+", request.headers["Range"]))
+        if first >= len(content):
+            return 416
+        part = content[first : last + 1][:5000]
+        told = last if habit == "cut without a length" else first + len(part) - 1
+        headers = {"Content-Range": f"bytes {first}-{told}/{'*' if habit == 'no size' else len(content)}"}
+        if habit == "cut without a length":
+            headers |= {"Content-Length": None, "Connection": "close"}
+        return 206, part, headers
+
+    server.fail("/files/", answer)
+    result = download()
+    assert is_right(result) == [True] and not result.warnings
 
 
 def test_a_scene_that_was_lost_does_not_tie_a_second_run_to_the_network(server, download):
@@ -276,6 +324,13 @@ def test_a_cancel_does_not_wait_for_the_server(server, download, tmp_path, place
     assert set(os.listdir(tmp_path / "images")) <= {"looked_at.json", "searches"}
 
 
-def test_a_broken_thermal_band_does_not_cost_the_scene(server, download, log):
-    server.items[0]["assets"]["lwir11"] = {"href": server.origin + "/files/gone.tif"}
-    assert is_right(download()) == [True] and log.warned("thermal band is left out")
+@pytest.mark.parametrize("fault", [404, past_the_header(404)])
+def test_a_thermal_band_that_fails_costs_no_scene_and_is_fetched_later(server, download, log, fault):
+    kelvin = np.random.default_rng(0).integers(44000, 45000, (120, 160), "u2")
+    server.items[0]["assets"]["lwir11"] = {"href": server.hold("lwir11", cog(kelvin))}
+    server.fail("lwir11", fault)
+    for _ in range(2):
+        assert is_right(download()) == [True] and log.warned("thermal band is left out")
+    server.faults.clear()
+    (image,) = download().images
+    assert np.allclose(read(image)[6], kelvin[10:110, 20:150] * 0.00341802 + 149, atol=0.005)
