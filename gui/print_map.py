@@ -12,6 +12,7 @@ from qgis.core import (
     QgsLayoutExporter,
     QgsLayoutSize,
     QgsPrintLayout,
+    QgsReferencedRectangle,
 )
 from qgis.PyQt.QtCore import Qt
 
@@ -30,6 +31,8 @@ from .layout_items import MARGIN, LayoutPage
 
 PAPERS = {"A4": (210, 297), "A3": (297, 420)}  # millimetres
 DPI = 300
+_RADIUS = 6_378_137  # metres
+_DEGREE = math.radians(_RADIUS)
 # Millimetres on A4.
 _HEAD = 24
 _SIDE_PANEL = 66
@@ -66,6 +69,7 @@ def lay_out(project: Any, sheet: Sheet) -> Any:
     layout.setName(tr("Print map"))
     layout.renderContext().setDpi(DPI)
     (_lay_out_panels if sheet.has_panels else _lay_out_one)(layout, sheet, crs, bounds)
+    _join_across_180_degrees(project)
     project.layoutManager().addLayout(layout)
     return layout
 
@@ -206,3 +210,18 @@ def _view_of(layer: Any, project: Any) -> tuple[Any, Any]:
         crs = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if middle.y() >= 0 else 32700) + zone}")
         bounds = QgsCoordinateTransform(layer.crs(), crs, project).transformBoundingBox(bounds)
     return crs, bounds
+
+
+def _join_across_180_degrees(project: Any) -> None:
+    """Give a layer whose longitudes run past 180 degrees a CRS in which they may. QGIS would lose that part."""
+    for layer in project.mapLayers().values():
+        bounds = layer.extent()
+        if layer.crs().isGeographic() and (bounds.xMaximum() > 180 or bounds.xMinimum() < -180):
+            centre = 180 if bounds.xMaximum() > 180 else -180
+            # A plate carree in units of one degree has the same coordinates as the layer.
+            terms = f"+lon_0={centre} +x_0={centre * _DEGREE} +R={_RADIUS} +to_meter={_DEGREE}"
+            unwrapped = QgsCoordinateReferenceSystem.fromProj(f"+proj=eqc {terms}")
+            if project.crs() == layer.crs():
+                project.setCrs(unwrapped)
+                project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(bounds, unwrapped))
+            layer.setCrs(unwrapped)

@@ -2,6 +2,7 @@ import re
 import shutil
 import zipfile
 
+import numpy as np
 import pytest
 from builtup.geodata.styles import palette
 from files import box, read, write, write_features, write_product
@@ -138,3 +139,15 @@ def test_a_study_has_a_document_with_its_pictures_and_a_print_map_with_water(run
     printed = run("publish", INPUT=tmp_path / "city/first_built_up.tif", OUTPUT=tmp_path / "map.png")["OUTPUT"]
     red, _, blue = read(printed)[:3, ::8, ::8].astype(int)
     assert ((blue - red > 25) & (red > 150)).mean() > 0.005
+
+
+@pytest.mark.parametrize("west", [179.97, -180.03])
+def test_a_print_map_across_the_antimeridian_is_whole(run, tmp_path, west):
+    def new_land_printed(left):
+        years = np.where(np.arange(200) % 100 < 50, 2000, 2020) * np.ones((200, 1))
+        given = write(tmp_path / f"{left}.tif", years.astype("u2"), on=((left, 3e-4, 0, -16.8, 0, -3e-4), "EPSG:4326"))
+        growth = run("growth", MAPS=[str(given)], OUTPUT=tmp_path / f"growth{left}.tif")["OUTPUT"]
+        red, green = read(run("publish", INPUT=growth, OUTPUT=tmp_path / f"{left}.png")["OUTPUT"])[:2]
+        return ((red > 200) & (green < 140)).sum()
+
+    assert new_land_printed(west) == pytest.approx(new_land_printed(170.97), rel=0.1)
