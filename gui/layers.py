@@ -74,7 +74,9 @@ def add_to_tree(project: Any, parent: Any, listed: Listed, index: int = -1) -> A
     """Add a layer to the project, under a node of its tree, and return the layer."""
     layer = project.addMapLayer(layer_of(listed.path, listed.name, listed.style), False)
     if listed.group:
-        parent, index = parent.findGroup(listed.group) or parent.insertGroup(index, listed.group), -1
+        group = parent.findGroup(listed.group)
+        parent = parent.insertGroup(index, listed.group) if group is None else group
+        index = -1
     node = parent.insertLayer(index, layer)
     node.setItemVisibilityChecked(listed.is_shown)
     node.setExpanded(layer.renderer().type() == "paletted" and listed.is_shown)

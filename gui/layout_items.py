@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
@@ -123,7 +124,10 @@ class LayoutPage:
 
     def legend(self, layers: Sequence[Any], place: Sequence[float]) -> None:
         legend = QgsLayoutItemLegend(self._layout)
-        legend.setAutoUpdateModel(False)
+        if hasattr(legend, "setSyncMode"):  # from QGIS 4.0
+            legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+        else:
+            legend.setAutoUpdateModel(False)
         root, count = legend.model().rootGroup(), 0
         root.removeAllChildren()
         for layer in layers:

@@ -70,12 +70,14 @@ class MainMap:
             self._canvas.refresh()
 
     def _set_visible(self, is_visible: bool) -> None:
-        for node in filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, self.hidden)):
-            node.setItemVisibilityChecked(is_visible)
+        for layer_id in self.hidden:
+            node = QgsProject.instance().layerTreeRoot().findLayer(layer_id)
+            if node is not None:  # in QGIS 4.0 a node without children is false
+                node.setItemVisibilityChecked(is_visible)
 
 
 def _is_result(layer: Any, map_path: str) -> bool:
-    path = layer.source().partition("|")[0] if layer else ""
+    path = layer.source().partition("|")[0] if layer is not None else ""
     if not os.path.isfile(path):
         return False
     if not isinstance(layer, QgsRasterLayer):

@@ -62,7 +62,7 @@ def _outlines(zones: Features, field: str | None, is_saved: bool, log: Log) -> A
     field = field or name_field(zones)
     names = zones.column(field) if field else [""] * len(zones.features)
     layer = QgsVectorLayer(zones.address, tr("Zones"), "ogr") if zones.address else None
-    if layer and layer.isValid() and layer.isSpatial():
+    if layer is not None and layer.isValid() and layer.isSpatial():
         apply_style(layer, qml.outlines(field or ""))
         return layer
     if is_saved:

@@ -89,7 +89,8 @@ class Values:
         if kind == "point":
             return self._point(key)
         if kind == "field" and parameter.allowMultiple():
-            return ",".join(self._as("Fields", key)) or None
+            has_strings = hasattr(self._algorithm, "parameterAsStrings")  # from QGIS 3.32
+            return ",".join(self._as("Strings" if has_strings else "Fields", key)) or None
         if kind == "extent":
             return self._extent(key)
         if kind == "enum":

@@ -101,7 +101,8 @@ def graduated(field: str, classes: Mapping[tuple[float, float], str], name_field
 
 def _labels(field: str) -> str:
     buffer = '<text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255"/>'
-    font = f'fontSize="9" fontWeight="75" textColor="{_rgba(palette.INK)}"'
+    # The weight is bold only in Qt 5, and QGIS 3.22 knows no `forcedBold`.
+    font = f'fontSize="9" fontWeight="75" namedStyle="Bold" forcedBold="1" textColor="{_rgba(palette.INK)}"'
     text = f'<text-style fieldName="{escape(field)}" isExpression="0" {font}>{buffer}</text-style>'
     settings = f'{text}<placement placement="4"/><rendering drawLabels="1"/>'
     return f'<labeling type="simple"><settings>{settings}</settings></labeling>'
