@@ -57,4 +57,5 @@ class Update(StudyAlgorithm):
         self.addOutput(QgsProcessingOutputFolder("OUTPUT_FOLDER", tr("Folder of a city")))
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
+        common.warn_if_temporary(values["study"], monitor)
         return update_study(transport=QgisTransport(), host=QgisHost(), monitor=monitor, **values)

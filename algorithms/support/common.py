@@ -276,8 +276,8 @@ def stack_output() -> Parameter:
 
 def warn_if_temporary(folder: str, log: Log) -> None:
     """Warn if the results go into a temporary folder, which QGIS deletes."""
-    if Path(folder).is_relative_to(QgsProcessingUtils.tempFolder()):
-        log.warn(tr("The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them."))
+    if Path(folder).resolve().is_relative_to(Path(QgsProcessingUtils.tempFolder()).resolve()):
+        log.warn(tr("The results go to a temporary folder, which QGIS deletes; move the folder to keep them."))
 
 
 def scheduler() -> Parameter:
