@@ -9,6 +9,7 @@ from typing import Any, Callable
 
 from ...core.spectra.quality import Flag
 from ...core.support.errors import BuiltupError
+from ...core.support.installing import warn_of_missing
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...core.support.options import check_range
@@ -142,6 +143,7 @@ def map_cities(
     shared = Settings("", years_of_study(years, source), None, source, reading, people, SampleOptions(), is_checked)
     if not shared.years:
         raise BuiltupError(tr("Set YEARS, as all towns are compared in the same years."))
+    warn_of_missing(log, "scipy", "matplotlib")
     jobs = [
         TownJob.of(os.path.join(place, TOWNS, town.folder_name), _settings_of(town, shared, own), host or Host())
         for town, own in zip(towns, _populations(layer, people, shared.years, log))

@@ -10,6 +10,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import NamedTuple
 
 from ...core.support.cancelling import cancellable, checkpoint
+from ...core.support.installing import warn_of_missing
 from ...core.support.messages import tr
 from ...geodata.catalogue.transport import Transport
 from ...geodata.files.draft_folder import DraftFolder, inside, name_inside
@@ -101,6 +102,7 @@ def make_study(settings: Settings, old: OldStudy, run: Run) -> CityResult:
     log = run.runner.monitor
     kept = corrections.kept_corrections(folder, is_needed=run.new_corrections is not None)
     _check_early(settings, old, run)
+    warn_of_missing(log, "scipy", "matplotlib")
     with DraftFolder(folder.path) as drafts:
         draft = CityFolder(drafts.path)
         settings = inputs.with_copied_layers(settings, folder, draft)

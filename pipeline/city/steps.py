@@ -6,9 +6,9 @@ import os
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import replace
-from importlib.util import find_spec
 
 from ...core.support.errors import BuiltupError, CannotWrite
+from ...core.support.installing import is_installed
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.files.outputs import Outputs
@@ -127,7 +127,7 @@ def add_heat(study: Study) -> None:
 
 def add_new_land(study: Study) -> None:
     """Write the new patches as polygons."""
-    if len(study.years) > 1 and find_spec("scipy"):  # without it, the section on form says how to install it
+    if len(study.years) > 1 and is_installed("scipy"):
         with Outputs() as outputs, closing(YearRaster(study.main_map, Log())) as years:
             write_new_patches(years, VectorWriter(outputs, study.plan.draft.new_land, years.grid))
 

@@ -1,5 +1,6 @@
 import re
 import shutil
+import sys
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ from builtup.pipeline import BuiltupError, download_images, map_city
 from files import CLOUD, PIXEL_HA, Listener, box, read, write, write_features
 from landscape import TOWN, cover, reflectance
 from stac_server import cog
+from town import write_images
 
 NEW = np.s_[72:98, 83:117]  # on the area's grid, without the edges
 
@@ -203,3 +205,16 @@ def test_the_report_has_the_whole_study_or_says_why_not(server, city, tmp_path, 
     assert "was of the class &#x27;Vegetation&#x27;" in page
     assert ("K warmer than" in page, "have no thermal band" in page) == (has_thermal, not has_thermal)
     assert (tmp_path / "city/study/heat.tif").exists() == has_thermal
+
+
+@pytest.mark.parametrize(("module", "lost"), [("scipy.ndimage", "no form"), ("matplotlib.figure", "no pictures")])
+def test_a_missing_package_is_named_before_the_work_with_its_command(tmp_path, monkeypatch, module, lost):
+    package = module.partition(".")[0]
+    for name in [name for name in {*sys.modules, module, package} if name.partition(".")[0] == package]:
+        monkeypatch.setitem(sys.modules, name, None)
+    log = Listener()
+    warned_at_start = []
+    log.progress = lambda _: warned_at_start.append(list(log.warnings))
+    assert map_city(tmp_path / "city", folder=write_images(tmp_path / "own"), monitor=log).new_ha > 0
+    (warning,) = warned_at_start[0]
+    assert lost in warning and re.search(rf"install.* {package}$", warning)
