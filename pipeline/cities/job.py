@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -244,5 +245,6 @@ def _run_here(
         if len(general) < _MOST_GENERAL_FAILURES:
             outcome = run_town(job, part, tiling, transport)
             general = [*general, outcome] if outcome.is_general else []
+            gc.collect()  # matplotlib's figures refer to themselves, and would pile up from town to town
         take(job, outcome)
         part.progress(1.0)
