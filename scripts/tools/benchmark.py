@@ -22,7 +22,7 @@ from .big_products import BANDS, ORIGIN, band_file
 from .profile import Profile
 
 TINY, CITY, TENTH, FULL = (160, 160), (1860, 1600), (2467, 2467), (7800, 7800)
-BEFORE_THE_CACHE = "c12c778"  # 0.2.0
+LAST_RELEASE = "790c100"  # 0.3.0
 LOGIC: dict[str, Any] = {"variant": 0, "as_published": True}
 
 
@@ -46,8 +46,11 @@ def timed(name: str, *arguments: Any, repeats: int = 1, checkout: Path = ROOT, *
 class Bench:
     def __init__(self, folder: Path) -> None:
         self.folder, self.out = folder, folder / "out.tif"
-        self.full = self.product(FULL)
         self.svm = {"samples": self.box(20, 120), "as_published": True, "nu": 0.1, "gamma": 10}
+
+    @property
+    def full(self) -> Path:
+        return self.product(FULL)
 
     def product(self, size: tuple[int, int]) -> Path:
         return big_products.product(self.folder, *size)
@@ -73,7 +76,7 @@ class Bench:
         return folder
 
     def city(self) -> str:
-        return city_benchmark.table(self.folder, self.box(150, 650), self.checkout(BEFORE_THE_CACHE), timed)
+        return city_benchmark.table(self.folder, self.box, self.checkout(LAST_RELEASE), timed)
 
     def towns(self) -> str:
         return city_benchmark.towns_table(self.folder, timed)

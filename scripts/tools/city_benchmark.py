@@ -15,30 +15,40 @@ from osgeo import gdal
 
 from . import ROOT, big_products, documents
 
-_SIDE = 800  # pixels of a scene
-_DISTINCT_DATES = 10
+CITY = 100, 1100  # the first and last row and column of a city of 30 km
+_SIDE = 1200  # pixels of a scene
+_DISTINCT_DATES = 6
+_MEGACITY = 50, 3383
+_MEGACITY_SIDE = 3440
 
 
-def table(folder: Path, area: Path, earlier: Path, timed: Callable[..., Any]) -> str:
-    """`earlier` is a checkout of the release to compare with."""
+def table(folder: Path, box: Callable[..., Path], earlier: Path, timed: Callable[..., Any]) -> str:
+    """`earlier` is a checkout of the release to compare with, and `box` makes a square outline."""
     sys.path.insert(0, str(ROOT / "tests"))
     rows = []
-    for years, a_year in ((range(2000, 2021, 5), 6), (range(1991, 2021), 10)):
+    for edges, side, years, a_year in (
+        (CITY, _SIDE, [1990, 2000, 2010, 2020], 6),
+        (_MEGACITY, _MEGACITY_SIDE, list(range(1986, 2026)), 1),
+    ):
         with importlib.import_module("stac_server").serving() as server:
-            _fill(server, folder, [f"{year}-{month + 1:02}-15" for year in years for month in range(a_year)])
-            arguments = "map_city", folder / "city", list(years)
-            options = {"area": area, "catalogue": server.root, "per_year": a_year}
+            dates = [f"{year}-{month + 1:02}-15" for year in years for month in range(a_year)]
+            _fill(server, folder, dates, side)
+            options = {"area": box(*edges), "catalogue": server.root, "per_year": a_year}
+            turns = [("first", ROOT), ("second", ROOT)]
+            if edges == CITY:  # the megacity is there for its memory
+                turns = [("earlier", earlier), *turns] * 3
             best: dict[str, Any] = {}
-            is_short = len(years) * a_year < 100  # the long series is there for its memory
-            turns = [("earlier", earlier)] * is_short + [("first", ROOT), ("second", ROOT)]
-            for name, checkout in turns * (3 if is_short else 1):
+            for name, checkout in turns:
                 if name != "second":
                     shutil.rmtree(folder / "city", ignore_errors=True)
-                run = timed(*arguments, checkout=checkout, **options)
+                run = timed("map_city", folder / "city", years, checkout=checkout, **options)
                 best[name] = min(run, best.get(name, run))
+        kilometres = round(0.03 * (edges[1] - edges[0]))
         seconds = [f"{best[name].seconds:.1f}" if name in best else "-" for name in ("earlier", "first", "second")]
-        rows.append([str(len(years) * a_year), *seconds, f"{max(best['first'].peak_mb, best['second'].peak_mb):.0f}"])
-    return documents.table(["Images", "Version 0.2.0, s", "First run, s", "Second run, s", "Peak memory, MB"], rows)
+        peak_mb = max(best["first"].peak_mb, best["second"].peak_mb)
+        rows.append([f"{kilometres} x {kilometres}", str(len(dates)), *seconds, f"{peak_mb:.0f}"])
+    header = ["City, km", "Images", "Version 0.3.0, s", "First run, s", "Second run, s", "Peak memory, MB"]
+    return documents.table(header, rows)
 
 
 def towns_table(folder: Path, timed: Callable[..., Any]) -> str:
@@ -68,15 +78,18 @@ def _points(path: Path, count: int) -> Path:
     return path
 
 
-def _fill(server: Any, folder: Path, dates: list[str]) -> None:
+def _fill(server: Any, folder: Path, dates: list[str], side: int = _SIDE) -> None:
     """Later scenes share the files of the first few, which would take long to make."""
-    product = big_products.product(folder, _SIDE, _SIDE)
+    tests_server = importlib.import_module("stac_server")
+    product = big_products.product(folder, side, side)
     counts = [gdal.Open(str(big_products.band_file(product, name))).ReadAsArray() for name in big_products.BANDS]
     on = (big_products.ORIGIN[0], 30, 0, big_products.ORIGIN[1], 0, -30), "EPSG:32617"
     for number, date in enumerate(dates):
         if number < _DISTINCT_DATES:
-            noise = np.random.default_rng(number).integers(0, 200, (6, _SIDE, _SIDE))
-            server.add(date, (counts + noise) * 2.75e-5 - 0.2, on=on)
+            noise = np.random.default_rng(number).integers(0, 200, (6, side, side))
+            item = server.add(date, (counts + noise) * 2.75e-5 - 0.2, on=on)
+            thermal = np.uint16(40_000 + counts[-1] // 4 + noise[0])
+            item["assets"]["lwir11"] = {"href": server.hold("lwir11", tests_server.cog(thermal, on))}
         else:
             item = copy.deepcopy(server.items[number % _DISTINCT_DATES])
             item["id"], item["properties"]["datetime"] = f"LC08_{date}", f"{date}T10:00:00Z"
