@@ -25,7 +25,10 @@ WATER = "water"
 FEATURES = ("mineral", "greenness", "blueness", "light", "wide_swir", "wide_greenness", "wide_blueness", "roughness")
 
 # On the ground, in metres: a house and its yard, a few houses, a block, and a neighbourhood.
-_LAG, _NEAR, _TEXTURE, _WIDE = 30, 90, 210, 270
+_LAG = 30
+_NEAR = 90
+_TEXTURE = 210
+_WIDE = 270
 _DARK = 0.02  # added before a logarithm, so that noise in shadow does not count as roughness
 _LARGEST_STEP = 0.2  # so that the edge of a field counts no more than the edge of a roof
 _BLUR = 0.2  # roughness falls about as this power of the pixel size
@@ -56,7 +59,8 @@ class Cues:
         def window(metres: int, least: int) -> int:
             return max(least, metres // (2 * size) * 2 + 1)
 
-        lag, blur = max(1, round(_LAG / size)), _BLUR * float(np.log(min(size, 100) / _LAG))
+        lag = max(1, round(_LAG / size))
+        blur = _BLUR * float(np.log(min(size, 100) / _LAG))
         return cls(gains, hazes, lag, window(_NEAR, 1), window(_TEXTURE, 5), window(_WIDE, 3), blur)
 
     @property
@@ -76,10 +80,13 @@ class Cues:
         hazy_green = green + max(self.hazes[1] - self.hazes[4], 0)
         wet = (green * (TM_GAIN["green"] / TM_GAIN["swir1"]) > swir1) | ((hazy_green > swir1) & (swir1 < _DARK_WATER))
         land = np.isfinite(swir1) & ~wet
-        near, wide = _Means(land, self.near, self.halo), _Means(land, self.wide, self.halo)
+        near = _Means(land, self.near, self.halo)
+        wide = _Means(land, self.wide, self.halo)
 
-        light, swir = np.log(blue + green + 2 * _DARK), np.log(swir1 + _DARK)
-        greenness, blueness = normalised_difference(nir, red), normalised_difference(blue, nir)
+        light = np.log(blue + green + 2 * _DARK)
+        swir = np.log(swir1 + _DARK)
+        greenness = normalised_difference(nir, red)
+        blueness = normalised_difference(blue, nir)
         water = inner(wet, self.halo)
         if water.any():
             wet_count = box_sums(inner(wet, self.halo - self.wide // 2).astype(np.int16), self.wide, self.wide)
@@ -101,7 +108,9 @@ class Cues:
 
         A step counts only as far as `tint` changes too: the shade of a slope darkens all bands alike.
         """
-        by_direction, tint, is_all_land = [], 2 * tint, land.all()
+        by_direction = []
+        tint = 2 * tint
+        is_all_land = land.all()
         for pairing in four_directions(self.texture, self.lag):
             steps = np.minimum(np.abs(np.subtract(*pairing.ends(light))), np.abs(np.subtract(*pairing.ends(tint))))
             steps = at_most(steps, _LARGEST_STEP)
@@ -119,7 +128,8 @@ class _Means:
     """Window means over land, of an image without its outer `halo` pixels; 0 where a window holds no land."""
 
     def __init__(self, land: Bools, size: int, halo: int) -> None:
-        self._size, self._margin = size, halo - size // 2
+        self._size = size
+        self._margin = halo - size // 2
         self._land = inner(land, self._margin)
         self._is_all_land = bool(self._land.all())
         self.counts = box_sums(self._land.astype(np.int16), size, size)

@@ -18,8 +18,11 @@ from .support.arrays import Bools, Floats, Integers, at_least, serial_product, z
 
 # Thresholds on `Contrast.strength`, which is about 1 on unchanged land. The first confirms a change that is the best
 # fit, and the second a change that is nearly the best fit.
-LEAST_STRENGTH, PLAIN_STRENGTH = 4.0, 8.0
-_COST_OF_CHANGE, _MORE_WITH_MANY_DATES, _NEARLY = 0.1, 0.3, 0.5  # in dates with a probability of 0 or 1
+LEAST_STRENGTH = 4.0
+PLAIN_STRENGTH = 8.0
+_COST_OF_CHANGE = 0.1  # this and the next two are in dates with a probability of 0 or 1
+_MORE_WITH_MANY_DATES = 0.3
+_NEARLY = 0.5
 _LEAST_RISE = 0.25  # in probability
 _STEADY_PERCENT = 75
 _PRIOR_DATES = 3  # the weight, in dates, of the scene's scatter when it is averaged with a pixel's own
@@ -56,7 +59,8 @@ class Contrast:
     """Sums the levelled spectra of a tile before and after each pixel's own date of change."""
 
     def __init__(self, pixels: int, bands: int) -> None:
-        self._sums, self._counts = np.zeros((2, pixels, bands), np.float32), np.zeros((2, pixels), np.float32)
+        self._sums = np.zeros((2, pixels, bands), np.float32)
+        self._counts = np.zeros((2, pixels), np.float32)
         self._squares = np.zeros(pixels, np.float32)
 
     def add(self, levelled: Floats, is_after: Bools) -> None:
@@ -112,13 +116,17 @@ def fit_histories(chances: Sequence[Floats]) -> Histories:
     [4, -1]
     """
     shape = chances[0].shape
-    before, least, start = np.zeros(shape, np.float32), np.full(shape, np.inf, np.float32), np.full(shape, NEVER)
+    before = np.zeros(shape, np.float32)
+    least = np.full(shape, np.inf, np.float32)
+    start = np.full(shape, NEVER)
     counts, earlier = np.zeros((2, *shape), np.float32)
     for date, probability in enumerate(chances):
         clear = np.isfinite(probability)
         # The best date of change has the least evidence of built-up land before it.
         is_best = clear & (counts > 0) & (before < least)
-        start[is_best], least[is_best], earlier[is_best] = date, before[is_best], counts[is_best]
+        start[is_best] = date
+        least[is_best] = before[is_best]
+        earlier[is_best] = counts[is_best]
         before += np.nan_to_num(2 * probability.astype(np.float32) - 1)
         counts += clear
     gain = np.minimum(before, 0) - least

@@ -49,7 +49,8 @@ def apply_style(layer: Any, style: str) -> None:
 
 def layers_of_city(folder: CityFolder, output: str, lost: str | None) -> list[Listed]:
     """Return the layers of the last run, from the top down."""
-    study, pictures = tr("Study"), folder.pictures()
+    study = tr("Study")
+    pictures = folder.pictures()
     has_growth = len(pictures) > 1
     listed = [
         Listed(folder.zone_layer, tr("Zones"), is_shown=True, style=qml.outlines("zone")),

@@ -46,7 +46,8 @@ class LayoutPage:
     """Places items by their millimetres on A4, from inside the margin, and enlarges them for larger paper."""
 
     def __init__(self, layout: Any, zoom: float) -> None:
-        self._layout, self._zoom = layout, zoom
+        self._layout = layout
+        self._zoom = zoom
 
     def label(self, text: str, place: Sequence[float], points: float, *, is_bold: bool = False) -> Any:
         label = QgsLayoutItemLabel(self._layout)
@@ -128,7 +129,8 @@ class LayoutPage:
             legend.setSyncMode(Qgis.LegendSyncMode.Manual)
         else:
             legend.setAutoUpdateModel(False)
-        root, count = legend.model().rootGroup(), 0
+        root = legend.model().rootGroup()
+        count = 0
         root.removeAllChildren()
         for layer in layers:
             node = root.addLayer(layer)
@@ -150,7 +152,8 @@ class LayoutPage:
         legend.setSymbolHeight(self._zoom * 0.65 * line)
         legend.setSymbolWidth(self._zoom * line)
         legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, self._zoom * 0.3 * line)
-        style, points = legend.style(QgsLegendStyle.Style.SymbolLabel), 9 if line > 5 else 6
+        style = legend.style(QgsLegendStyle.Style.SymbolLabel)
+        points = 9 if line > 5 else 6
         if hasattr(style, "setTextFormat"):
             style.setTextFormat(self._format(points, False))
         else:

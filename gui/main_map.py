@@ -36,7 +36,9 @@ class MainMap:
     """
 
     def __init__(self, canvas: Any, crs: str, map_path: str) -> None:
-        self._canvas, self._crs, self._is_zoomed = canvas, QgsCoordinateReferenceSystem.fromWkt(crs), False
+        self._canvas = canvas
+        self._crs = QgsCoordinateReferenceSystem.fromWkt(crs)
+        self._is_zoomed = False
         self._extent_before = canvas.extent()
         self._outline = QgsRubberBand(canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
         self._outline.setFillColor(QColor(0, 0, 0, 0))

@@ -25,7 +25,8 @@ from .start_page import StartPage
 from .steady_text import SteadyText
 from .updating import Updater
 
-_GLANCE_SECONDS, _POLL_MILLISECONDS = 0.15, 30
+_GLANCE_SECONDS = 0.15
+_POLL_MILLISECONDS = 30
 _ADDED_POINTS = 100
 _STEPS = {Qt.Key.Key_Backspace: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 _TURNS = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
@@ -38,7 +39,8 @@ class LabellingPanel(QDockWidget):
         super().__init__(tr("Label reference points"), parent)
         self.setObjectName("BuiltupLabellingPanel")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self._canvas, self._timer = canvas, QTimer(self)
+        self._canvas = canvas
+        self._timer = QTimer(self)
         self._updater = updater
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._show_view)
@@ -195,7 +197,8 @@ class LabellingPanel(QDockWidget):
     def _show_view(self) -> None:
         if not (self.session and self.page):
             return
-        future, view = self.session.view(), None
+        future = self.session.view()
+        view = None
         self._timer.stop()
         if not future.done():
             self._timer.start(_POLL_MILLISECONDS)

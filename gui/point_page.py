@@ -33,8 +33,11 @@ class PointPage(QWidget):
     def __init__(self, names: Mapping[int, str]) -> None:
         """`names` are those of the labels. Each label's key is its own digit."""
         super().__init__()
-        self.chips, self.plot, self.bar = Chips(), IndexPlot(), QProgressBar()
-        self.title, self.links = QLabel(), QLabel()
+        self.chips = Chips()
+        self.plot = IndexPlot()
+        self.bar = QProgressBar()
+        self.title = QLabel()
+        self.links = QLabel()
         self.estimate_text = SteadyText(2)
         self.note = QLineEdit()
         self.note.setPlaceholderText(tr("A note on this point"))
@@ -46,9 +49,12 @@ class PointPage(QWidget):
         self.links.setOpenExternalLinks(True)
         self.labels = {value: _button(f"{value}   {name}") for value, name in names.items()}
         self.labels[CANNOT_TELL] = _button(tr("Space") + "   " + tr("Cannot tell"))
-        self.back, self.forward = _button("\u2190 " + tr("Back")), _button(tr("Next") + " \u2192")
-        self.estimate, self.add = _button(tr("Estimate so far")), _button(tr("Add 100 points"))
-        self.assess, self.stop = _button(tr("Assess accuracy")), _button(tr("Close the points"))
+        self.back = _button("\u2190 " + tr("Back"))
+        self.forward = _button(tr("Next") + " \u2192")
+        self.estimate = _button(tr("Estimate so far"))
+        self.add = _button(tr("Add 100 points"))
+        self.assess = _button(tr("Assess accuracy"))
+        self.stop = _button(tr("Close the points"))
         self.update_study = _button(tr("Update the study"))
         self.update_study.setToolTip(tr("Closes the points, and puts their estimate into the study's report."))
         self.new_set = _button(tr("Draw a new set of points"))
@@ -74,7 +80,8 @@ class PointPage(QWidget):
             button.setChecked(value == session.current.label)
 
     def _lay_out(self) -> None:
-        page, keys = QVBoxLayout(self), QGridLayout()
+        page = QVBoxLayout(self)
+        keys = QGridLayout()
         page.addLayout(_row(self.back, self.title, None, self.links, self.forward))
         page.addWidget(self.chips, 4)
         hint = QLabel(

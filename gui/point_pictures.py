@@ -13,7 +13,8 @@ from ..core.support.messages import tr
 from ..pipeline.labelling.views import Chip, PointView
 
 OUTLINE = QColor(255, 235, 0)
-_NDVI, _NDBI = QColor(0, 130, 90), QColor(200, 80, 0)
+_NDVI = QColor(0, 130, 90)
+_NDBI = QColor(200, 80, 0)
 _GAP = 6
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 
@@ -54,7 +55,8 @@ class Chips(_Picture):
         self.update()
 
     def draw(self, painter: QPainter, view: PointView) -> None:
-        count, line = len(view.chips), self.fontMetrics().height() + 2
+        count = len(view.chips)
+        line = self.fontMetrics().height() + 2
 
         def side_with(across: int) -> float:
             return float(min(self.width() / across, self.height() / math.ceil(count / across) - line) - _GAP)
@@ -105,9 +107,11 @@ class IndexPlot(_Picture):
     def draw(self, painter: QPainter, view: PointView) -> None:
         if not len(view.times):
             return
-        line, ink = self.fontMetrics().height(), self.palette().windowText().color()
+        line = self.fontMetrics().height()
+        ink = self.palette().windowText().color()
         frame = QRectF(2.4 * line, line + 4, self.width() - 3.8 * line, self.height() - 2 * line - 8)
-        first, last = math.floor(view.times.min()), math.floor(view.times.max()) + 1
+        first = math.floor(view.times.min())
+        last = math.floor(view.times.max()) + 1
 
         def place(time: float, value: float) -> QPointF:
             height = (min(max(value, -0.7), 1) + 0.7) / 1.7

@@ -76,10 +76,13 @@ def lay_out(project: Any, sheet: Sheet) -> Any:
 
 def export(layout: Any, outputs: Outputs, path: str) -> None:
     """Write a layout as PDF or PNG, by the path's ending."""
-    exporter, draft = QgsLayoutExporter(layout), outputs.draft(path)
+    exporter = QgsLayoutExporter(layout)
+    draft = outputs.draft(path)
     if path.lower().endswith(".pdf"):
         settings = QgsLayoutExporter.PdfExportSettings()
-        settings.dpi, settings.appendGeoreference, settings.exportMetadata = DPI, False, False
+        settings.dpi = DPI
+        settings.appendGeoreference = False
+        settings.exportMetadata = False
         is_written = exporter.exportToPdf(draft, settings) == QgsLayoutExporter.ExportResult.Success
     else:
         is_written = exporter.renderPageToImage(0, dpi=DPI).save(draft, "PNG")
@@ -203,7 +206,8 @@ def _fit(bounds: Any, room: Sequence[float]) -> float:
 
 def _view_of(layer: Any, project: Any) -> tuple[Any, Any]:
     """Return a CRS and the layer's bounds in it. A geographic CRS would distort the city, so UTM replaces it."""
-    crs, bounds = layer.crs(), layer.extent()
+    crs = layer.crs()
+    bounds = layer.extent()
     if crs.isGeographic():
         middle = bounds.center()
         zone = int((middle.x() + 180) // 6) % 60 + 1

@@ -47,7 +47,8 @@ def show_whole(project: Any, layer: Any) -> None:
 
 def save(project: Any, outputs: Outputs, path: str) -> None:
     """Write a project as .qgz. QGIS writes it elsewhere first, so the paths are made relative here."""
-    draft, folder = outputs.draft(path), os.path.dirname(os.path.abspath(path))
+    draft = outputs.draft(path)
+    folder = os.path.dirname(os.path.abspath(path))
 
     def relative(found: re.Match[str]) -> str:
         file, bar, options = unescape(found[2]).partition("|")

@@ -72,7 +72,8 @@ def _outlines(zones: Features, field: str | None, is_saved: bool, log: Log) -> A
     crs.createFromUserInput(zones.crs)
     layer.setCrs(crs)
     for own, name in zip(zones.features, names):
-        feature, geometry = QgsFeature(layer.fields()), QgsGeometry()
+        feature = QgsFeature(layer.fields())
+        geometry = QgsGeometry()
         geometry.fromWkb(own.wkb)
         geometry.convertToMultiType()
         feature.setGeometry(geometry)

@@ -16,12 +16,15 @@ class StartPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.city, self.map, self.images = QgsFileWidget(), QgsFileWidget(), QgsFileWidget()
+        self.city = QgsFileWidget()
+        self.map = QgsFileWidget()
+        self.images = QgsFileWidget()
         for widget in (self.city, self.images):
             widget.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.map.fileChanged.connect(lambda path: path and self.city.setFilePath(""))
         self.city.fileChanged.connect(lambda path: path and self.map.setFilePath(""))
-        self.count, self.start = QSpinBox(), QPushButton(tr("Start labelling"))
+        self.count = QSpinBox()
+        self.start = QPushButton(tr("Start labelling"))
         self.count.setRange(10, 100_000)
         self.count.setValue(DEFAULT_COUNT)
         about = QLabel(

@@ -14,7 +14,8 @@ from .correcting import Corrector
 from .panel import LabellingPanel
 from .updating import Updater
 
-_MENU, _WIDTH = "Built-up Mapper", 560
+_MENU = "Built-up Mapper"
+_WIDTH = 560
 
 
 class Toolbar:
@@ -62,7 +63,8 @@ class Toolbar:
 
     def _dock(self, panel: LabellingPanel) -> None:
         """Dock the panel on the right. The docks that are open there become its tabs, as it needs the full height."""
-        window, right = self._iface.mainWindow(), Qt.DockWidgetArea.RightDockWidgetArea
+        window = self._iface.mainWindow()
+        right = Qt.DockWidgetArea.RightDockWidgetArea
         open_docks = [dock for dock in window.findChildren(QDockWidget) if dock.isVisible() and not dock.isFloating()]
         neighbours = [dock for dock in open_docks if window.dockWidgetArea(dock) == right]
         self._iface.addDockWidget(right, panel)

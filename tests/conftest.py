@@ -34,7 +34,8 @@ def pytest_configure(config):
 @pytest.fixture(autouse=True)
 def _stays_on_this_machine():
     yield
-    attempts, offline.attempts[:] = list(offline.attempts), []
+    attempts = list(offline.attempts)
+    offline.attempts[:] = []
     assert attempts == [], "a request to another host"
 
 

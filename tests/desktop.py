@@ -8,15 +8,19 @@ from qgis.PyQt.QtWidgets import QAction, QMainWindow
 class Desktop(QMainWindow):
     def __init__(self):
         super().__init__()
-        self.canvas, self.buttons = QgsMapCanvas(), []
+        self.canvas = QgsMapCanvas()
+        self.buttons = []
         self.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
         self.setCentralWidget(self.canvas)
         self.bar = QgsMessageBar(self.canvas)
-        self.addToolBarIcon, self.removeToolBarIcon = self.buttons.append, self.buttons.remove
+        self.addToolBarIcon = self.buttons.append
+        self.removeToolBarIcon = self.buttons.remove
         self.addPluginToRasterMenu = self.removePluginRasterMenu = lambda *_: None
-        self.mainWindow, self.mapCanvas = lambda: self, lambda: self.canvas
+        self.mainWindow = lambda: self
+        self.mapCanvas = lambda: self.canvas
         self.messageBar = lambda: self.bar
-        self.activeLayer, self.setActiveLayer = self.canvas.currentLayer, self.canvas.setCurrentLayer
+        self.activeLayer = self.canvas.currentLayer
+        self.setActiveLayer = self.canvas.setCurrentLayer
         self.actionAddFeature = lambda: QAction(self)
 
     def marks(self):

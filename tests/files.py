@@ -9,7 +9,9 @@ from osgeo import gdal, gdal_array, ogr, osr
 
 UTM = ((500000, 30, 0, 4000000, 0, -30), "EPSG:32617")
 PIXEL_HA = 0.09 / 0.9996**2  # on the central meridian, where UTM shrinks lengths
-CLEAR, CLOUD, SHADOW = 21824, 22280, 23888
+CLEAR = 21824
+CLOUD = 22280
+SHADOW = 23888
 STEM = "LC08_L2SP_017035_20200615_20200820_02_T1"
 
 
@@ -114,7 +116,8 @@ class Listener(Monitor):
 
     def __init__(self, cancel_at=2.0):
         super().__init__()
-        self.shares, self._cancel_at = [0.0], cancel_at
+        self.shares = [0.0]
+        self._cancel_at = cancel_at
 
     def progress(self, share):
         self.shares.append(share)

@@ -34,7 +34,8 @@ def cover(bare=False):
 def reflectance(classes=None, seed=0):
     """Six bands in which the town varies from pixel to pixel, as roofs, streets and trees do."""
     classes = cover() if classes is None else classes
-    rng, town = np.random.default_rng(seed), (classes == TOWN)[..., None]
+    rng = np.random.default_rng(seed)
+    town = (classes == TOWN)[..., None]
     trees = town * rng.uniform(0, 0.2, (*classes.shape, 1))
     spectra = SPECTRA[classes] * (1 - trees) + SPECTRA[FOREST] * trees
     spectra *= 1 + np.where(town, 0.2, 0.02) * rng.uniform(-1.5, 1.5, (*classes.shape, 1))
@@ -60,8 +61,10 @@ class ArraySurvey:
 
     def __init__(self, bands, labels=None, imagery=None):
         self.bands = bands if isinstance(bands, dict) else dict(zip(ROLES, bands))
-        self.labels, self.imagery = labels, imagery or Imagery(Sensor.OLI, level="surface")
-        self.log, self.roles = Log(), tuple(self.bands)
+        self.labels = labels
+        self.imagery = imagery or Imagery(Sensor.OLI, level="surface")
+        self.log = Log()
+        self.roles = tuple(self.bands)
         self.has_samples = self.has_polygons = labels is not None
 
     def _layers(self, context):
@@ -75,7 +78,8 @@ class ArraySurvey:
         return Labelled(select(self._layers(context), self.labels >= 0), classes == TOWN, classes, NAMES)
 
     def islands(self, ring, context=None, dense=False):
-        inner, layers = self.labels == TOWN, self._layers(context)
+        inner = self.labels == TOWN
+        layers = self._layers(context)
         return Islands(select(layers, inner), select(layers, dilate(inner, ring) & ~inner))
 
     def role_of(self, band):

@@ -18,7 +18,8 @@ import pytest
 from builtup.geodata.catalogue import asking, transport
 from stac_server import CUT, STALL, closed_port, serving
 
-USER, PASSWORD = "ana", "p@ss word"
+USER = "ana"
+PASSWORD = "p@ss word"
 
 
 class _ProxyHandler(socketserver.StreamRequestHandler):
@@ -57,7 +58,10 @@ class _ProxyHandler(socketserver.StreamRequestHandler):
 def proxying():
     """Yield a proxy. It notes the ports that it has `reached`, and refuses the `forbidden` ones."""
     with socketserver.ThreadingTCPServer(("127.0.0.1", 0), _ProxyHandler, bind_and_activate=False) as proxy:
-        proxy.daemon_threads, proxy.request_queue_size, proxy.reached, proxy.forbidden = True, 64, set(), set()
+        proxy.daemon_threads = True
+        proxy.request_queue_size = 64
+        proxy.reached = set()
+        proxy.forbidden = set()
         proxy.server_bind()
         proxy.server_activate()
         proxy.port = proxy.server_address[1]
@@ -163,7 +167,8 @@ class OfficeCases:
 
     def test_sixteen_requests_are_under_way_at_a_time_on_few_connections(self, fetch, trust, tmp_path):
         """The bands come only once so many are asked for. The host has a name, and TLS, as real ones do."""
-        certificate, is_full = make_certificate(tmp_path, "DNS:localhost"), threading.Event()
+        certificate = make_certificate(tmp_path, "DNS:localhost")
+        is_full = threading.Event()
         trust(certificate[0])
 
         def hold_bands(path, first_byte):
@@ -173,7 +178,8 @@ class OfficeCases:
                 is_full.wait(10)
 
         with serving(certificate) as server:
-            server.origin, server.before_reply = server.origin.replace("127.0.0.1", "localhost"), hold_bands
+            server.origin = server.origin.replace("127.0.0.1", "localhost")
+            server.before_reply = hold_bands
             for month in range(1, 7):
                 server.add(f"2020-0{month}-01")
             assert fetch(server.root.replace("127.0.0.1", "localhost")) == 6

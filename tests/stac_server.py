@@ -19,7 +19,8 @@ from osgeo import gdal, osr
 
 KEYS = ("blue", "green", "red", "nir08", "swir16", "swir22")
 API = "/api/stac/v1"
-CUT, STALL = "cut", "stall"
+CUT = "cut"
+STALL = "stall"
 
 
 def cog(values, on=UTM, block=128):
@@ -52,16 +53,25 @@ class Server(ThreadingHTTPServer):
     def __init__(self, certificate=None):
         """With the files of a certificate and its key, it speaks TLS."""
         super().__init__(("127.0.0.1", 0), _Handler)
-        self.origin, self.tls = f"http{'s' * bool(certificate)}://127.0.0.1:{self.server_port}", None
+        self.origin = f"http{'s' * bool(certificate)}://127.0.0.1:{self.server_port}"
+        self.tls = None
         if certificate:
             self.tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
             self.tls.load_cert_chain(*certificate)
         self.connections = self.at_a_time = self.most_at_a_time = 0
         self.before_reply = lambda path, first_byte: None
-        self.root, self.items, self.files, self.requests = self.origin + API, [], {}, []
+        self.root = self.origin + API
+        self.items = []
+        self.files = {}
+        self.requests = []
         self.landing = {"conformsTo": ["https://api.stacspec.org/v1.0.0/item-search"]}
-        self.token, self.expiry, self.sent, self.proxied = "sig=secret%2B0", "2099-01-01T00:00:00Z", 0, []
-        self.faults, self.lock, self.closing = [], threading.Lock(), threading.Event()
+        self.token = "sig=secret%2B0"
+        self.expiry = "2099-01-01T00:00:00Z"
+        self.sent = 0
+        self.proxied = []
+        self.faults = []
+        self.lock = threading.Lock()
+        self.closing = threading.Event()
 
     def server_bind(self):
         """`HTTPServer` would look its own name up."""
@@ -87,7 +97,8 @@ class Server(ThreadingHTTPServer):
 
     def add(self, date, bands=None, quality=CLEAR, on=UTM, name=None, block=128, **properties):
         """Add a Landsat scene, and return its item."""
-        bands, name = reflectance() if bands is None else bands, name or f"LC08_{date}"
+        bands = reflectance() if bands is None else bands
+        name = name or f"LC08_{date}"
         counts = level2_counts(np.nan_to_num(bands, nan=-0.2))
         layers = {**dict(zip(KEYS, counts)), "qa_pixel": np.where(counts[0], quality, 1).astype(np.uint16)}
         item = {
@@ -111,20 +122,24 @@ class Server(ThreadingHTTPServer):
 
 
 class _Handler(BaseHTTPRequestHandler):
-    protocol_version, disable_nagle_algorithm = "HTTP/1.1", True
+    protocol_version = "HTTP/1.1"
+    disable_nagle_algorithm = True
 
     def log_message(self, *_):
         pass
 
     def do_GET(self):
-        server, address, fault = self.server, urlsplit(self.path), None
+        server = self.server
+        address = urlsplit(self.path)
+        fault = None
         body = json.loads(self.rfile.read(int(self.headers.get("Content-Length") or 0)) or "{}")
         with server.lock:
             server.requests.append((address.path, address.query, body))
             server.proxied += [address.path] * bool(address.netloc)
             for entry in server.faults:
                 if fault is None and entry[2] and entry[0].search(f"{self.command} {address.path}"):
-                    fault, entry[2] = entry[1](self) if callable(entry[1]) else entry[1], entry[2] - 1
+                    fault = entry[1](self) if callable(entry[1]) else entry[1]
+                    entry[2] = entry[2] - 1
             server.at_a_time += 1
             server.most_at_a_time = max(server.most_at_a_time, server.at_a_time)
         first_byte = re.match(r"bytes=(\d+)", self.headers.get("Range", ""))
@@ -161,7 +176,8 @@ class _Handler(BaseHTTPRequestHandler):
         asked = re.fullmatch(r"bytes=(\d+)-(\d+)", self.headers.get("Range", ""))
         if not asked:
             return 200, content, {"Accept-Ranges": "bytes"}
-        first, part = int(asked[1]), content[int(asked[1]) : int(asked[2]) + 1]
+        first = int(asked[1])
+        part = content[int(asked[1]) : int(asked[2]) + 1]
         server.sent += len(part)
         return 206, part, {"Content-Range": f"bytes {first}-{first + len(part) - 1}/{len(content)}"}
 

@@ -14,13 +14,16 @@ from .model import UNet
 from .recipe import Recipe
 
 ANSWERS = ROOT / "tests/training/pytorch_answers.npz"
-_SIDE, _EDGE = 48, 16  # the edge is no data, and wider than the padding of PyTorch's layers reaches
-_FIELD, _ROOF = (0.03, 0.06, 0.04, 0.35, 0.17, 0.07), (0.11, 0.125, 0.135, 0.19, 0.21, 0.18)
+_SIDE = 48
+_EDGE = 16  # it is no data, and wider than the padding of PyTorch's layers reaches
+_FIELD = (0.03, 0.06, 0.04, 0.35, 0.17, 0.07)
+_ROOF = (0.11, 0.125, 0.135, 0.19, 0.21, 0.18)
 
 
 def _image() -> np.ndarray:
     """Return a town among fields, with a cloud and single gaps."""
-    random, is_town = np.random.default_rng(0), np.zeros((_SIDE, _SIDE), bool)
+    random = np.random.default_rng(0)
+    is_town = np.zeros((_SIDE, _SIDE), bool)
     is_town[8:34, 14:] = True
     bands = np.where(is_town, *(np.array(each)[:, None, None] for each in (_ROOF, _FIELD)))
     bands *= 1 + np.where(is_town, 0.3, 0.03) * random.uniform(-1, 1, is_town.shape)
@@ -30,7 +33,8 @@ def _image() -> np.ndarray:
 
 def _shipped_network() -> UNet:
     """Return the network that is trained, with each layer replaced by a plain one of the shipped weights."""
-    network, layers = UNet(Recipe().widths, np.eye(6)), read_weights(PATH).layers
+    network = UNet(Recipe().widths, np.eye(6))
+    layers = read_weights(PATH).layers
     for name in LAYERS:
         outputs, inputs, size, _ = layers[name].kernel.shape
         plain = nn.Conv2d(inputs, outputs, size, stride=1 + (size == 4), padding=int(size == 3))

@@ -38,7 +38,8 @@ def augmented(batch: Batch, recipe: Recipe, random: Random) -> tuple[Batch, np.n
     for index in some(recipe.bright):
         bands[index] += shares[index] * (_with_metal_roofs(bands[index], random) - bands[index])
     for index in some(recipe.pasted):
-        other, part = random.integers(len(bands)), _blobs(random, random.uniform(0.1, 0.5))
+        other = random.integers(len(bands))
+        part = _blobs(random, random.uniform(0.1, 0.5))
         for layers in batch:
             layers[index] += part * (layers[other] - layers[index])
     for index in some(recipe.hamlets):

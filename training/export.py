@@ -22,7 +22,8 @@ from .fitting import Fitting
 from .model import Head, Layer, UNet
 from .softness import PATCH
 
-_CLUSTERS, _COARSE_BATCHES = 16, 20
+_CLUSTERS = 16
+_COARSE_BATCHES = 20
 _UNFAMILIAR_PERCENT = 0.3  # of the training pixels themselves
 _TINY = 1e-12  # smaller weights would make denormal numbers, which are slow
 _TOLERANCE = 1e-3  # in log odds
@@ -52,7 +53,8 @@ def _folded(layer: Layer | Head) -> tuple[np.ndarray, np.ndarray]:
     """Return the kernel and the bias with the batch normalisation in them."""
     with torch.no_grad():
         if isinstance(layer, Head):
-            scale, bias = torch.ones(4), layer.bias.repeat(4)
+            scale = torch.ones(4)
+            bias = layer.bias.repeat(4)
         else:
             scale = layer.statistic("weight") / (layer.statistic("running_var") + layer.norm.eps).sqrt()
             bias = layer.statistic("bias") - scale * layer.statistic("running_mean")
@@ -92,7 +94,8 @@ def save_arrays(path: Path, arrays: dict[str, np.ndarray]) -> None:
 
 
 def _largest_difference(network: UNet, path: Path, fitting: Fitting) -> float:
-    weights, (batch, valid) = read_weights(path), fitting.batch(0)
+    weights = read_weights(path)
+    (batch, valid) = fitting.batch(0)
     with torch.no_grad():
         framed = (
             torch.from_numpy(np.pad(each, [(0, 0), (0, 0), *[(_EDGE, _EDGE)] * 2])) for each in (batch.bands, valid)

@@ -35,7 +35,8 @@ class Outcome(NamedTuple):
     def counts(self) -> tuple[int, int, int]:
         """The labelled pixels that are built-up in both, in the map, and in the labels."""
         scored = (self.scene.labels >= 0) & np.isfinite(self.probabilities)
-        mapped, labelled = self.probabilities[scored] > 0.5, self.scene.labels[scored] == 1
+        mapped = self.probabilities[scored] > 0.5
+        labelled = self.scene.labels[scored] == 1
         return int((mapped & labelled).sum()), int(mapped.sum()), int(labelled.sum())
 
     @property
@@ -54,7 +55,8 @@ class Outcome(NamedTuple):
 
 def held_out(weights: Weights, places: Sequence[Place]) -> str:
     """Return a table of the places that a trial left out, by group."""
-    view, groups = View(weights, (1.0,) * 6, (0.0,) * 6, (1, 1)), defaultdict(list)
+    view = View(weights, (1.0,) * 6, (0.0,) * 6, (1, 1))
+    groups = defaultdict(list)
     for place in places:
         odds = view.layers({role: padded(band, view.halo, np.nan) for role, band in zip(REFLECTIVE, place.bands)})[ODDS]
         known = np.isfinite(place.shares)
@@ -62,7 +64,9 @@ def held_out(weights: Weights, places: Sequence[Place]) -> str:
     rows = []
     for group, pieces in groups.items():
         odds, shares = np.hstack(pieces)
-        mapped, labelled, loss = odds > 0, shares > 0.5, np.mean(np.logaddexp(0, odds) - shares * odds)
+        mapped = odds > 0
+        labelled = shares > 0.5
+        loss = np.mean(np.logaddexp(0, odds) - shares * odds)
         f1 = 200 * (mapped & labelled).sum() / max(mapped.sum() + labelled.sum(), 1)
         rows.append([group, f"{loss:.3f}", f"{f1:.1f}", f"{mapped.mean():.1%}", f"{labelled.mean():.1%}"])
     return documents.table(["Group", "Cross-entropy", "F1", "Mapped", "Labelled"], rows)

@@ -26,7 +26,8 @@ _WARM_UP = 0.05
 
 class Fitting:
     def __init__(self, places: Sequence[Place], recipe: Recipe) -> None:
-        self._patches, self._recipe = Patches(places, recipe), recipe
+        self._patches = Patches(places, recipe)
+        self._recipe = recipe
         # A checkpoint serves only the run that made it.
         self._identity = repr((recipe, [(place.name, float(np.nansum(place.shares))) for place in places]))
 
@@ -56,7 +57,8 @@ class Fitting:
             done = saved["done"]
             print(f"Going on from step {done:,}.")
 
-        start, losses = time.monotonic(), []
+        start = time.monotonic()
+        losses = []
         for step in range(done + 1, recipe.steps + 1):
             network.zero_grad()
             loss = self._loss(network, step)
@@ -79,7 +81,8 @@ class Fitting:
     def _loss(self, network: UNet, step: int) -> Tensor:
         batch, valid = self.batch(step)
         bands, shares, known = map(torch.from_numpy, batch)
-        odds, builtup_weight = network(bands, torch.from_numpy(valid)), torch.tensor(self._recipe.builtup_weight)
+        odds = network(bands, torch.from_numpy(valid))
+        builtup_weight = torch.tensor(self._recipe.builtup_weight)
         losses = functional.binary_cross_entropy_with_logits(odds, shares, pos_weight=builtup_weight, reduction="none")
         # A hamlet in the fields and a park in town weigh more, or the network would go by the neighbourhood alone.
         nearby = _neighbourhood_means(shares * known) / _neighbourhood_means(known).clamp(min=1e-3)

@@ -12,7 +12,8 @@ from .recipe import Widths
 from .symmetry import Channels, tied_kernel, tied_values
 
 _DETAIL_GAIN = 2.0
-_BANDS, _ODDS = Channels(6), Channels(1)
+_BANDS = Channels(6)
+_ODDS = Channels(1)
 
 
 class Layer(nn.Module):
@@ -20,7 +21,9 @@ class Layer(nn.Module):
 
     def __init__(self, inputs: Channels, outputs: Channels, size: int) -> None:
         super().__init__()
-        self.inputs, self.outputs, self.size = inputs, outputs, size
+        self.inputs = inputs
+        self.outputs = outputs
+        self.size = size
         # A matrix, as the optimiser takes no other shape.
         self.matrix = nn.Parameter(nn.init.kaiming_uniform_(torch.empty(outputs.total, size**2 * inputs.total), 5**0.5))
         self.norm = nn.BatchNorm2d(outputs.total, momentum=0.02)
@@ -40,7 +43,8 @@ class Layer(nn.Module):
             getattr(self.norm, name) if self.training else self.statistic(name)
             for name in ("running_mean", "running_var")
         )
-        scale, shift = self.statistic("weight"), self.statistic("bias")
+        scale = self.statistic("weight")
+        shift = self.statistic("bias")
         return functional.batch_norm(values, mean, variance, scale, shift, self.training, self.norm.momentum or 0)
 
 
@@ -86,10 +90,13 @@ class UNet(nn.Module):
     def __init__(self, widths: Widths, whitening: np.ndarray) -> None:
         super().__init__()
         first, cells, blocks, last = (Channels(*width) for width in widths)
-        self.first, self.fine = FirstLayer(first, whitening), Layer(first, cells, 1)
+        self.first = FirstLayer(first, whitening)
+        self.fine = Layer(first, cells, 1)
         self.middle = Layer(cells, cells, 3)
-        self.wide, self.wider = Layer(cells, blocks, 3), Layer(blocks, blocks, 3)
-        self.from_wide, self.merged = Layer(blocks, cells, 1), Layer(cells, last, 3)
+        self.wide = Layer(cells, blocks, 3)
+        self.wider = Layer(blocks, blocks, 3)
+        self.from_wide = Layer(blocks, cells, 1)
+        self.merged = Layer(cells, last, 3)
         self.head = Head(last)
 
     def forward(self, bands: Tensor, valid: Tensor) -> Tensor:
@@ -118,7 +125,8 @@ def _sums(values: Tensor, centre: int) -> Tensor:
 
 def _filled(values: Tensor, valid: Tensor) -> Tensor:
     """Return the values with one more pixel all round. A gap gets the mean of its cell, or else of its neighbours."""
-    values, share = values * valid, functional.avg_pool2d(valid, 2)
+    values = values * valid
+    share = functional.avg_pool2d(valid, 2)
     values = values + (1 - valid) * _doubled(functional.avg_pool2d(values, 2) / share.clamp(min=0.25))
     values, covered = (functional.pad(each, (1, 1, 1, 1)) for each in (values, _doubled(share.sign())))
     counts = _sums(covered, 1)

@@ -9,7 +9,8 @@ import torch
 from torch import Tensor
 
 _MOMENTUM = 0.95
-_NEWTON_SCHULZ, _ROUNDS = (3.4445, -4.775, 2.0315), 5
+_NEWTON_SCHULZ = (3.4445, -4.775, 2.0315)
+_ROUNDS = 5
 
 
 class Muon(torch.optim.Optimizer):

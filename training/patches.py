@@ -28,10 +28,12 @@ class _Ground:
     """One place, mirrored at its edges so that a crop fits around every pixel."""
 
     def __init__(self, place: Place) -> None:
-        known, shares = np.isfinite(place.shares), np.nan_to_num(place.shares)
+        known = np.isfinite(place.shares)
+        shares = np.nan_to_num(place.shares)
         layers = np.concatenate([place.surface(), [shares, known]]).astype(np.float32)
         self.layers = np.pad(layers, ((0, 0), *[(CROP // 2, CROP // 2)] * 2), "symmetric")
-        self.is_soft, self.anywhere = place.is_soft, np.argwhere(known).astype(np.int16)
+        self.is_soft = place.is_soft
+        self.anywhere = np.argwhere(known).astype(np.int16)
         nearby = ndimage.uniform_filter(shares, 15)
         edges = np.argwhere(known & (nearby > 0.04) & (nearby < 0.85))
         self.edges = edges.astype(np.int16) if len(edges) > 50 else self.anywhere
@@ -45,7 +47,8 @@ class _Ground:
 
 class Patches:
     def __init__(self, places: Sequence[Place], recipe: Recipe) -> None:
-        self._recipe, self._grounds = recipe, [_Ground(place) for place in places]
+        self._recipe = recipe
+        self._grounds = [_Ground(place) for place in places]
         self._axes = Axes(np.random.default_rng(recipe.seed))
         # A place counts by the root of its size, so that a few large ones do not drown the many small ones.
         sizes = np.sqrt([len(ground.anywhere) for ground in self._grounds])

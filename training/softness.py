@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-CROP, PATCH = 56, 40
+CROP = 56
+PATCH = 40
 _COUNT = 512
 
 
@@ -21,7 +22,8 @@ def _blur(side: float, size: int) -> np.ndarray:
 
 def _coarse(factor: float) -> np.ndarray:
     """Average into pixels `factor` times as wide, and interpolate back, as the plugin does with such an image."""
-    count, edges = int(np.ceil(PATCH / factor)), np.arange(PATCH)
+    count = int(np.ceil(PATCH / factor))
+    edges = np.arange(PATCH)
     starts = factor * np.arange(count)[:, None]
     overlap = np.maximum(np.minimum(starts + factor, edges + 1) - np.maximum(starts, edges), 0)
     return np.asarray(_linear((edges + 0.5) / factor - 0.5, count) @ (overlap / overlap.sum(axis=1, keepdims=True)))

@@ -25,7 +25,9 @@ class Channels(NamedTuple):
 
 def tied_kernel(kernel: Tensor, outputs: Channels, inputs: Channels) -> Tensor:
     """Return the sum of a kernel's four turns, halved to keep the variance of random weights."""
-    rows, columns, total = outputs.turned(), inputs.turned(), kernel
+    rows = outputs.turned()
+    columns = inputs.turned()
+    total = kernel
     for _ in range(3):
         kernel = kernel[rows][:, columns].rot90(1, (2, 3))
         total = total + kernel

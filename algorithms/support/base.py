@@ -162,7 +162,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 replaced.add(key)
         for key, path in files.items():
             on_load(context, path, key in replaced, self.after_loading(key, result))
-        self._result, self._outputs = result, {**files, **{key: getattr(result, key.lower()) for key in self.numbers()}}
+        self._result = result
+        self._outputs = {**files, **{key: getattr(result, key.lower()) for key in self.numbers()}}
         return dict(self._outputs)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:

@@ -33,7 +33,8 @@ class Feedback(Monitor):
 
     def __init__(self, feedback: QgsProcessingFeedback, labels: Mapping[str, str]) -> None:
         super().__init__()
-        self._feedback, self._labels = feedback, labels
+        self._feedback = feedback
+        self._labels = labels
 
     def worded(self, text: str) -> str:
         return with_labels(text, self._labels)

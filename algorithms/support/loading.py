@@ -17,7 +17,8 @@ _waiting: set[_Loader] = set()  # a post-processor is lost unless Python keeps a
 class _Loader(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, is_replaced: bool, then: Callable[[Any], None] | None) -> None:
         super().__init__()
-        self._is_replaced, self._then = is_replaced, then
+        self._is_replaced = is_replaced
+        self._then = then
 
     def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
         if self._is_replaced:
@@ -32,7 +33,8 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
 def on_load(context: QgsProcessingContext, path: str, is_replaced: bool, then: Callable[[Any], None] | None) -> None:
     """Arrange what follows if QGIS loads the file. `then` gets its layer."""
     if context.willLoadLayerOnCompletion(path):
-        details, loader = context.layerToLoadOnCompletionDetails(path), _Loader(is_replaced, then)
+        details = context.layerToLoadOnCompletionDetails(path)
+        loader = _Loader(is_replaced, then)
         _waiting.add(loader)
         details.setPostProcessor(loader)
 

@@ -27,7 +27,8 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...geodata.vectors.features import is_read_by_us
 
-POINTS, POLYGONS = QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVectorPolygon
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
 class RasterFile(QgsProcessingParameterRasterLayer):

@@ -13,7 +13,8 @@ from qgis.PyQt.QtNetwork import QNetworkProxyQuery, QNetworkReply, QNetworkReque
 from ...geodata.catalogue import transport
 from ...geodata.catalogue.transport import NoReply, Reply, Request, Transport
 
-_Attribute, _Error = QNetworkRequest.Attribute, QNetworkReply.NetworkError
+_Attribute = QNetworkRequest.Attribute
+_Error = QNetworkReply.NetworkError
 _CUT = (
     *(_Error.RemoteHostClosedError, _Error.OperationCanceledError, _Error.TemporaryNetworkFailureError),
     *(_Error.TimeoutError, _Error.ProxyConnectionClosedError, _Error.SslHandshakeFailedError),
@@ -47,7 +48,8 @@ class QtTransport(Transport):
         return self._open[-1].future
 
     def wait(self, woken: threading.Event, seconds: float) -> None:
-        events, timer = QEventLoop(), QTimer()
+        events = QEventLoop()
+        timer = QTimer()
         timer.timeout.connect(events.quit)
         timer.start(round(1000 * min(seconds, _GLANCE_SECONDS)))
         for each in self._open:
@@ -94,7 +96,8 @@ class _Exchange:
         self.server = reply.request().url().authority()
         self.future: Future[Reply] = Future()
         self.on_finished: Callable[[], None] = lambda: None
-        self._body, self.ssl_error = bytearray(), ""
+        self._body = bytearray()
+        self.ssl_error = ""
         self._began = self._heard = time.monotonic()
         reply.finished.connect(self._finished)
         reply.sslErrors.connect(self._on_ssl_errors)
@@ -121,7 +124,9 @@ class _Exchange:
         self.ssl_error = errors[0].errorString() if errors else ""
 
     def _whole_reply(self) -> Reply | None:
-        reply, now, (stall, whole) = self._reply, time.monotonic(), self._request.time_limits
+        reply = self._reply
+        now = time.monotonic()
+        (stall, whole) = self._request.time_limits
         is_finished = reply.isFinished()
         if piece := bytes(reply.readAll()) if reply.isOpen() else b"":
             self._body += piece
@@ -139,7 +144,9 @@ class _Exchange:
         return Reply(int(status), {name.lower(): value for name, value in pairs}, bytes(self._body))
 
     def _failure(self, *, has_status: bool) -> Exception:
-        error, text, address = self._reply.error(), self._reply.errorString(), self._request.address
+        error = self._reply.error()
+        text = self._reply.errorString()
+        address = self._request.address
         if (
             self.ssl_error
             and not has_status

@@ -39,7 +39,9 @@ class Values:
     """
 
     def __init__(self, algorithm: QgsProcessingAlgorithm, given: dict[str, Any], context: QgsProcessingContext) -> None:
-        self._algorithm, self._given, self._context = algorithm, given, context
+        self._algorithm = algorithm
+        self._given = given
+        self._context = context
 
     def check(self) -> None:
         """Raise an error for a value that Processing would refuse.
@@ -73,7 +75,8 @@ class Values:
         return getattr(self._algorithm, f"parameterAs{kind}")(self._given, key, self._context)
 
     def _read(self, parameter: Parameter) -> Any:
-        key, kind = parameter.name(), parameter.type()
+        key = parameter.name()
+        kind = parameter.type()
         if kind == "enum" and parameter.allowMultiple() and self._given.get(key) == []:
             return []
         if not self._is_set(parameter) and _is_null(parameter.defaultValue()):
@@ -106,14 +109,16 @@ class Values:
         return self._as(_TEXTS.get(kind, "String"), key) or None
 
     def _extent(self, key: str) -> Features:
-        box, crs = self._as("Extent", key), self._as("ExtentCrs", key)
+        box = self._as("Extent", key)
+        crs = self._as("ExtentCrs", key)
         wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
         name = crs.authid() if crs.authid().startswith("EPSG:") else wkt
         return rectangle((box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), name or DEGREES)
 
     def _point(self, key: str) -> Features:
         """A point without a CRS is in the project's, or else in the map's."""
-        point, crs = self._as("Point", key), self._as("PointCrs", key)
+        point = self._as("Point", key)
+        crs = self._as("PointCrs", key)
         address = f"{point.x()},{point.y()}" + (f" [{crs.authid()}]" if crs.authid() else "")
         wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
         return Features(key, [Feature(point_wkb(point.x(), point.y()))], wkt, address=address)

@@ -45,8 +45,11 @@ class Figures(NamedTuple):
         (0.9, 1.0, 0.8, 0.8)
         """
         counts = np.asarray(matrix, np.float64)
-        total, right, hits = counts.sum(), np.trace(counts), counts[0, 0]
-        mapped, actual = counts.sum(axis=1), counts.sum(axis=0)
+        total = counts.sum()
+        right = np.trace(counts)
+        hits = counts[0, 0]
+        mapped = counts.sum(axis=1)
+        actual = counts.sum(axis=0)
         return cls(
             _ratio(right, total),
             _ratio(total * right - mapped @ actual, total**2 - mapped @ actual),
@@ -95,14 +98,17 @@ class Adjusted(NamedTuple):
         >>> round(town.value), round(town.margin)
         (180, 76)
         """
-        counts, total = np.asarray(matrix, np.float64), float(sum(mapped_areas))
-        weights, sizes = np.array(mapped_areas)[:, None] / total, counts.sum(axis=1, keepdims=True)
+        counts = np.asarray(matrix, np.float64)
+        total = float(sum(mapped_areas))
+        weights = np.array(mapped_areas)[:, None] / total
+        sizes = counts.sum(axis=1, keepdims=True)
         with np.errstate(divide="ignore", invalid="ignore"):
             shares = counts / sizes
             share_variances = shares * (1 - shares) / (sizes - 1)
             cells = np.where(weights > 0, weights * shares, 0)
             variances = np.where(weights > 0, weights**2 * share_variances, 0)
-            actual, own = cells.sum(axis=0), np.diag(variances)
+            actual = cells.sum(axis=0)
+            own = np.diag(variances)
             producers = np.diag(cells) / actual
             producer_variances = ((1 - producers) ** 2 * own + producers**2 * (variances.sum(axis=0) - own)) / actual**2
         return cls(
@@ -149,7 +155,8 @@ class Tally:
     wins: Integers = field(init=False)
 
     def __post_init__(self) -> None:
-        self.matrices, self.wins = np.zeros((self.maps, 2, 2), np.int64), np.zeros((self.maps, self.maps), np.int64)
+        self.matrices = np.zeros((self.maps, 2, 2), np.int64)
+        self.wins = np.zeros((self.maps, self.maps), np.int64)
 
     @classmethod
     def of(cls, mapped: Sequence[Bools], truth: Bools) -> Tally:
@@ -158,10 +165,12 @@ class Tally:
         >>> Tally.of([np.array([True, True, False])], np.array([True, False, False])).matrices[0].tolist()
         [[1, 1], [0, 1]]
         """
-        tally, actual = cls(len(mapped)), np.count_nonzero(truth)
+        tally = cls(len(mapped))
+        actual = np.count_nonzero(truth)
         right = [each == truth for each in mapped]
         for index, each in enumerate(mapped):
-            hits, claimed = np.count_nonzero(each & truth), np.count_nonzero(each)
+            hits = np.count_nonzero(each & truth)
+            claimed = np.count_nonzero(each)
             tally.matrices[index] = [[hits, claimed - hits], [actual - hits, truth.size - claimed - actual + hits]]
             tally.wins[index] = [np.count_nonzero(right[index] > other) for other in right]
         return tally

@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 # The state of the land in the first and the last year. A label may also be the year of building.
-OPEN, BUILT_BEFORE, NEW, LOST = LABELS = 0, 1, 2, 3
+OPEN = 0
+BUILT_BEFORE = 1
+NEW = 2
+LOST = 3
+LABELS = OPEN, BUILT_BEFORE, NEW, LOST
 CANNOT_TELL = -1
 
 
@@ -21,7 +25,8 @@ def is_builtup_in(label: int, year: float, first: float, last: float) -> bool | 
         return None
     if label not in LABELS:
         return label <= year
-    at_first, at_last = label in (BUILT_BEFORE, LOST), label in (BUILT_BEFORE, NEW)
+    at_first = label in (BUILT_BEFORE, LOST)
+    at_last = label in (BUILT_BEFORE, NEW)
     return at_first if year == first or at_first == at_last else at_last if year == last else None
 
 

@@ -11,7 +11,8 @@ from ..spatial.windows import box_sums
 from ..support.arrays import Bools, Integers, inner
 from ..support.cancelling import checkpoint
 
-INFILL_SHARE, LEAPFROG_SHARE = 0.5, 0.01
+INFILL_SHARE = 0.5
+LEAPFROG_SHARE = 0.01
 MEASURES = ("valid", "builtup", "new", "lost", "infill", "extension", "leapfrog", "new_since_first", "altered")
 
 
@@ -34,7 +35,8 @@ def built_and_lost(maps: Sequence[Bools]) -> tuple[Integers, Integers]:
     Maps are numbered from 1. Both numbers are 0 for never.
     """
     numbers = range(1, len(maps) + 1)
-    built, last = first_years(maps, numbers), first_years(maps[::-1], numbers[::-1])
+    built = first_years(maps, numbers)
+    last = first_years(maps[::-1], numbers[::-1])
     return built, (last + 1) * ((built > 0) & ~maps[-1])
 
 
@@ -78,11 +80,13 @@ def changes(maps: Sequence[Bools], valid: Sequence[Bools], reach: int, consisten
     dates = [{"valid": always_valid, "builtup": builtup[0]}]
     for index in range(1, len(maps)):
         checkpoint()
-        now, before = builtup[index], builtup[index - 1]
+        now = builtup[index]
+        before = builtup[index - 1]
         new = infill = leapfrog = now & ~before
         if new.any():
             amid, apart = surroundings(series[index - 1], valid[index - 1] | series[index - 1], reach)
-            infill, leapfrog = new & amid, new & apart
+            infill = new & amid
+            leapfrog = new & apart
         dates.append(
             {
                 "valid": always_valid,

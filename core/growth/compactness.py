@@ -15,8 +15,10 @@ from ..support.cancelling import checkpoint
 __all__ = ["Rings", "centroid", "cohesion", "distances_from", "entropy", "proximity"]
 
 SECTORS = 16
-_DISC_PAIR_DISTANCE, _SQUARE_PAIR_DISTANCE = 0.9054, 0.5214  # mean distance of two random points, in radii and sides
-_CELLS_ACROSS, _STRIP_ROWS = 200, 128
+_DISC_PAIR_DISTANCE = 0.9054  # the mean distance of two random points, in radii
+_SQUARE_PAIR_DISTANCE = 0.5214  # the same, in sides
+_CELLS_ACROSS = 200
+_STRIP_ROWS = 128
 
 Place = tuple[float, float]  # a row and a column, with pixel centres at whole numbers
 
@@ -32,7 +34,8 @@ def distances_from(centre: Place, extent: Bools, sides: Sides) -> tuple[float, f
     total = longest = 0.0
     for rows, down, across in _strips(extent.shape, centre, sides):
         distances = np.sqrt((np.square(down) + np.square(across))[extent[rows]])
-        total, longest = total + distances.sum(dtype=float), max(longest, float(distances.max(initial=0)))
+        total = total + distances.sum(dtype=float)
+        longest = max(longest, float(distances.max(initial=0)))
     return float(total / np.count_nonzero(extent)), longest
 
 
@@ -97,7 +100,8 @@ class Rings:
 
     def counts(self, codes: Integers, valid: Bools, kinds: int) -> Integers:
         """Return the number of valid pixels that have each of the `codes`, as rings x sectors x `kinds`."""
-        totals, (down_goes, across_goes) = np.zeros(self.count * SECTORS * kinds, np.int64), self.directions
+        totals = np.zeros(self.count * SECTORS * kinds, np.int64)
+        (down_goes, across_goes) = self.directions
         for rows, down, across in _strips(valid.shape, self.centre, self.sides):
             rings = (np.sqrt(np.square(down) + np.square(across)) / np.float32(self.metres)).astype(np.int32)
             east, north = (np.float32(a) * down + np.float32(b) * across for a, b in zip(down_goes, across_goes))

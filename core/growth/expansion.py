@@ -18,7 +18,10 @@ from ..support.cancelling import checkpoint
 
 __all__ = ["City", "Kind", "find_city", "is_cut", "kinds_of_growth"]
 
-WALKING_METRES, FRINGE_METRES, CAPTURED_HA, BUFFER_SHARE = 564, 100, 200, 0.25
+WALKING_METRES = 564
+FRINGE_METRES = 100
+CAPTURED_HA = 200
+BUFFER_SHARE = 0.25
 _EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
 
 
@@ -84,7 +87,8 @@ def kinds_of_growth(builtup_before: Bools, extent_before: Bools, later: City) ->
     """Return the `Kind` of each pixel between two years. Built-up land that was lost counts as open."""
     overlaps = np.zeros(later.clusters.max() + 1, bool)
     overlaps[later.clusters[extent_before]] = True
-    kinds, is_new = np.zeros(builtup_before.shape, np.uint8), later.builtup & ~builtup_before
+    kinds = np.zeros(builtup_before.shape, np.uint8)
+    is_new = later.builtup & ~builtup_before
     kinds[later.builtup & builtup_before] = Kind.BUILT_BEFORE
     kinds[later.builtup & builtup_before & later.extent & ~extent_before] = Kind.INCLUSION
     kinds[is_new] = np.select(
@@ -131,7 +135,8 @@ def _main_cluster(
     sizes = _sizes(clusters if within is None else clusters * within, count)
     if not centre:
         return int(sizes[1:].argmax()) + 1 if sizes[1:].any() else 0
-    across, best = np.square((np.arange(clusters.shape[1]) - centre[1]) * sides[1]), (math.inf, 0)
+    across = np.square((np.arange(clusters.shape[1]) - centre[1]) * sides[1])
+    best = (math.inf, 0)
     for row, numbers in enumerate(clusters):
         squares = np.where((numbers > 0) & (sizes[numbers] > 0), across + ((row - centre[0]) * sides[0]) ** 2, np.inf)
         best = min(best, (float(squares.min()), int(numbers[squares.argmin()])))
@@ -144,7 +149,8 @@ def _linked(clusters: Integers, count: int, main: int, sides: Sides) -> Bools:
 
     if count == 1:
         return np.array([False, True])
-    buffered, seeds = np.zeros(clusters.shape, bool), []
+    buffered = np.zeros(clusters.shape, bool)
+    seeds = []
     for number, box in enumerate(ndimage.find_objects(clusters), 1):
         checkpoint()
         own = clusters[box] == number

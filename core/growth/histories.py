@@ -18,9 +18,12 @@ from .yearly import Span, Yearly, Years
 
 NEVER = -1
 _FINEST_SCALE = 3  # on a finer grid the windows grow no further, or no tile would hold them
-_OBVIOUS_RISE, _OBVIOUS_STRENGTH = 0.25, 5
+_OBVIOUS_RISE = 0.25
+_OBVIOUS_STRENGTH = 5
 # Built-up land is seldom lost, so a loss needs more evidence than growth.
-_SURE_OF_LOSS, _LIKELY_FLOODED, _MOST_AFTER_LOSS = 0.98, 0.8, 0.25
+_SURE_OF_LOSS = 0.98
+_LIKELY_FLOODED = 0.8
+_MOST_AFTER_LOSS = 0.25
 _EDGE_OF_LOSS = 3  # pixels of 30 m around a sure loss, in which a likely one counts too
 
 
@@ -49,7 +52,9 @@ def fit_histories(
     years: Years, yearly: Yearly, levels: Levels, *, scale: float = 1, model: GrowthModel | None = None
 ) -> Histories:
     """Return the histories of a tile, with years as indices from 0. `yearly` is `Yearly.of(years)`."""
-    model, scale, whole = model or shipped_model(), limited_scale(scale), yearly.whole()
+    model = model or shipped_model()
+    scale = limited_scale(scale)
+    whole = yearly.whole()
     loss_year, loss_probability = _losses(years, yearly, levels, model, scale)
     near_a_sure_loss = dilate(loss_probability > _SURE_OF_LOSS, window_size(_EDGE_OF_LOSS, scale) // 2)
     is_lost = near_a_sure_loss & (loss_probability > 0.5)
@@ -92,7 +97,8 @@ def _is_obvious(step: Step, scale: float) -> Bools:
     The model's synthetic training histories have no new roads or single building sites, so it misses real ones that
     this rule finds.
     """
-    before, after = step.open.probability, step.built.probability
+    before = step.open.probability
+    after = step.built.probability
     return np.asarray((before < 0.5) & (after > before + _OBVIOUS_RISE) & (step.strength(scale) > _OBVIOUS_STRENGTH))
 
 
@@ -101,7 +107,8 @@ def _losses(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, sc
 
     A loss is judged as growth with time running backwards.
     """
-    whole, run = yearly.whole(), yearly.best_run()
+    whole = yearly.whole()
+    run = yearly.best_run()
     # Built-up land that appears and disappears within one year is more likely an outlier than a loss.
     has_stood = (run.first == yearly.first_seen()) | (yearly.years_seen(run) > 1)
     after = Span(run.stop, whole.stop)

@@ -59,7 +59,8 @@ def fit_levels(spectra: Floats, *, steady_percent: float = _STEADY_PERCENT) -> L
     """
     dates, _, bands = spectra.shape
     clear = np.isfinite(spectra[..., 0])
-    counts, levelled = clear.sum(axis=0), np.nan_to_num(spectra)
+    counts = clear.sum(axis=0)
+    levelled = np.nan_to_num(spectra)
     steady = clear & (counts > 1)
     terms = np.stack([np.eye(bands + 1, bands)] * dates)
     if steady.sum(axis=1).max() < _FEWEST_PIXELS:
@@ -92,7 +93,8 @@ def _regression(design: Floats, targets: Floats) -> Floats:
 
     A small ridge penalty pulls them towards the identity, for kinds of land that the sample lacks.
     """
-    unchanged, ridge = np.eye(design.shape[1], targets.shape[1]), np.diag([_NOISE**2] * targets.shape[1] + [0])
+    unchanged = np.eye(design.shape[1], targets.shape[1])
+    ridge = np.diag([_NOISE**2] * targets.shape[1] + [0])
     return np.linalg.solve(
         product(design.T, design) / len(design) + ridge, product(design.T, targets) / len(design) + ridge @ unchanged
     )

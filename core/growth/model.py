@@ -18,7 +18,8 @@ PATH = Path(__file__).with_name("weights.npz")
 LAYERS = ("first", "second", "joined", "verdict")
 OPEN, OLD, NEW = range(3)
 # In pixels of 30 m. Each window averages its own channels, which give a pixel the context of its surroundings.
-WINDOWS, SHARED_CHANNELS = (1, 3, 10), 6
+WINDOWS = (1, 3, 10)
+SHARED_CHANNELS = 6
 
 
 @dataclass(frozen=True)

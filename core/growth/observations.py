@@ -17,15 +17,20 @@ from ..support.arrays import Bools, Floats, at_least, at_most, zeroed
 Observation = np.ndarray
 
 LAYERS = 7
-SURE, CLOUD, NO_DATA = 250, 254, 255  # in the first layer
+SURE = 250  # this and the next two are values of the first layer
+CLOUD = 254
+NO_DATA = 255
 BLUE, GREEN, RED, NIR, SWIR1, SWIR2 = range(6)
 LOG_OF_BLACK = math.log(DARK)
 LOG_STEP = (math.log(1 + DARK) - LOG_OF_BLACK) / 255  # 1.4% of the reflectance, below the noise between dates
 
 _REFLECTANCE = (np.exp(LOG_OF_BLACK + LOG_STEP * np.arange(256)) - DARK).astype(np.float32)
-_WET_MNDWI, _WET_NIR = 0.2, 0.05
-_WHITE_BLUE, _GREEN_NDVI = 0.3, 0.3
-_PICTURE_BLACK, _PICTURE_WHITE = 0.015, 0.42  # in reflectance
+_WET_MNDWI = 0.2
+_WET_NIR = 0.05
+_WHITE_BLUE = 0.3
+_GREEN_NDVI = 0.3
+_PICTURE_BLACK = 0.015  # in reflectance
+_PICTURE_WHITE = 0.42  # in reflectance
 
 
 def observed(
@@ -86,11 +91,16 @@ def cover_of(dates: Iterable[Observation]) -> np.ndarray:
     It is 3 where most clear dates show water, otherwise 1 where any date shows vegetation, and otherwise 2 for bare
     land. It is 0 where no date is clear.
     """
-    clear, wet, green = 0, 0, False
+    clear = 0
+    wet = 0
+    green = False
     for date in dates:
-        red, nir, is_wet = _REFLECTANCE[date[1 + RED]], _REFLECTANCE[date[1 + NIR]], is_water_or_snow(date)
+        red = _REFLECTANCE[date[1 + RED]]
+        nir = _REFLECTANCE[date[1 + NIR]]
+        is_wet = is_water_or_snow(date)
         is_seen = is_clear(date) & ~(is_wet & (_REFLECTANCE[date[1 + BLUE]] > _WHITE_BLUE))  # snow hides the land
-        clear, wet = clear + is_seen.astype(np.int16), wet + (is_wet & is_seen).astype(np.int16)
+        clear = clear + is_seen.astype(np.int16)
+        wet = wet + (is_wet & is_seen).astype(np.int16)
         green |= is_seen & ~is_wet & (nir - red > _GREEN_NDVI * (nir + red))
     return np.select([np.equal(clear, 0), np.greater(2 * wet, clear), green], [0, 3, 1], 2).astype(np.uint8)
 
@@ -100,10 +110,12 @@ def picture_of(dates: Iterable[Observation]) -> np.ndarray:
 
     The stretch is logarithmic and always the same, so that it suits forest and desert, and years can be compared.
     """
-    total, count = np.zeros((3, 1, 1), np.float32), np.zeros((1, 1), np.float32)
+    total = np.zeros((3, 1, 1), np.float32)
+    count = np.zeros((1, 1), np.float32)
     for date in dates:
         clear = is_clear(date).astype(np.float32)
-        total, count = total + date[[1 + RED, 1 + GREEN, 1 + BLUE]] * clear, count + clear
+        total = total + date[[1 + RED, 1 + GREEN, 1 + BLUE]] * clear
+        count = count + clear
     black, white = ((math.log(each + DARK) - LOG_OF_BLACK) / LOG_STEP for each in (_PICTURE_BLACK, _PICTURE_WHITE))
     shades = (total / np.maximum(count, 1) - black) * (255 / (white - black))
     return np.asarray(np.clip(shades, 1, 255) * (count > 0), np.uint8)

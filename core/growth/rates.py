@@ -45,6 +45,7 @@ def population_in(year: float, counts: Mapping[float, float]) -> float | None:
         return counts.get(year)
     years = sorted(counts)
     later = min(max(sum(each < year for each in years), 1), len(years) - 1)
-    (start, end), (first, last) = years[later - 1 : later + 1], (counts[each] for each in years[later - 1 : later + 1])
+    (start, end) = years[later - 1 : later + 1]
+    (first, last) = (counts[each] for each in years[later - 1 : later + 1])
     share = (year - start) / (end - start)
     return float(first * (last / first) ** share if first and last else max(first + (last - first) * share, 0))

@@ -18,7 +18,8 @@ from .observations import NIR, RED, SWIR1, Observation, is_clear, log_reflectanc
 
 Shift = tuple[int, int]  # rows down and columns to the right
 
-CHIP, FARTHEST = 128, 24  # pixels
+CHIP = 128  # pixels
+FARTHEST = 24  # pixels
 _LEAST_SHIFT = 0.75  # a smaller shift cannot be corrected by moving a whole pixel
 _SAME_PLACE = 0.5
 _LEAST_PEAK = 7  # standard deviations of the cross-correlation at other shifts

@@ -53,12 +53,16 @@ class Step:
     @classmethod
     def between(cls, open_years: Span, built_years: Span, years: Years, yearly: Yearly, levels: Levels) -> Step:
         """Return the step between two spans of years, from their observations and the `levels` of the dates."""
-        spans, shape = (open_years, built_years), yearly.spread.shape
-        sums, counts = np.zeros((2, 6, *shape), np.float32), np.zeros((2, *shape), np.float32)
-        squares, terms = np.zeros(shape, np.float32), iter(levels.terms)
+        spans = (open_years, built_years)
+        shape = yearly.spread.shape
+        sums = np.zeros((2, 6, *shape), np.float32)
+        counts = np.zeros((2, *shape), np.float32)
+        squares = np.zeros(shape, np.float32)
+        terms = iter(levels.terms)
         for year, dates in enumerate(years):
             checkpoint()
-            total, total_squares = np.zeros((6, *shape), np.float32), np.zeros(shape, np.float32)
+            total = np.zeros((6, *shape), np.float32)
+            total_squares = np.zeros(shape, np.float32)
             for date, own in zip(dates, terms):
                 whitened = whitened_date(date, own, levels.whitening)
                 total += whitened
@@ -171,7 +175,8 @@ def _detail_features(before: Floats, after: Floats, seen: Floats, scale: float) 
     layers = []
     for reach in DETAIL_WINDOWS:
         old_detail, new_detail, shared = window_means(products, seen, window_size(reach, scale))
-        old_detail, new_detail = old_detail + np.float32(_FLAT), new_detail + np.float32(_FLAT)
+        old_detail = old_detail + np.float32(_FLAT)
+        new_detail = new_detail + np.float32(_FLAT)
         layers.append(2 * shared / np.sqrt(old_detail * new_detail) - 1)
         if reach == DETAIL_WINDOWS[0]:
             layers += [np.log(detail) / 2 + 3 for detail in (old_detail, new_detail)]

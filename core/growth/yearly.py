@@ -33,14 +33,17 @@ class Yearly:
         With three or more dates, the highest and the lowest are left out, so that one outlier has no effect.
         """
         shape = years[0][0].shape[1:]
-        probabilities, counts = np.zeros((len(years), *shape), np.float32), np.zeros((len(years), *shape), np.uint16)
+        probabilities = np.zeros((len(years), *shape), np.float32)
+        counts = np.zeros((len(years), *shape), np.uint16)
         squares = np.zeros(shape, np.float32)
         for probability, count, dates in zip(probabilities, counts, years):
-            lowest, highest = np.full(shape, SURE, np.uint8), np.zeros(shape, np.uint8)
+            lowest = np.full(shape, SURE, np.uint8)
+            highest = np.zeros(shape, np.uint8)
             for date in dates:
                 clear = is_clear(date)
                 own = date[0] * clear
-                lowest, highest = np.minimum(lowest, date[0]), np.maximum(highest, own)
+                lowest = np.minimum(lowest, date[0])
+                highest = np.maximum(highest, own)
                 count += clear
                 probability += own
                 squares += np.square(own, dtype=np.float32)
@@ -103,7 +106,8 @@ class Yearly:
         total, weight = self._totals(span)
         mean = total / at_least(weight, 1)
         shortfall, earlier = np.zeros((2, *mean.shape), np.float32)
-        best, split = np.full(mean.shape, -np.inf, np.float32), span.first.copy()
+        best = np.full(mean.shape, -np.inf, np.float32)
+        split = span.first.copy()
         for year, probabilities, weights in self.weighted(span):
             size = np.sqrt(at_least(earlier * (weight - earlier), 1e-6))
             score = (shortfall if rising else -shortfall) / size

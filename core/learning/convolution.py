@@ -78,8 +78,13 @@ def _winograd(kernel: Floats, values: Floats, result: Floats) -> Iterator[Floats
     top, middle, bottom = np.ascontiguousarray(kernel.transpose(2, 3, 1, 0)).reshape(3, -1, len(kernel))
     matrices = top, (top + middle + bottom) / np.float32(2), (top - middle + bottom) / np.float32(2), bottom
     for rows in _strips(result, 1, 2 * _STRIP_PIXELS):
-        source, upper, lower = values[rows.start - 1 : rows.stop + 1], result[rows][::2], result[rows][1::2]
-        first, second, third, fourth = source[:-2:2], source[1:-1:2], source[2::2], source[3::2]
+        source = values[rows.start - 1 : rows.stop + 1]
+        upper = result[rows][::2]
+        lower = result[rows][1::2]
+        first = source[:-2:2]
+        second = source[1:-1:2]
+        third = source[2::2]
+        fourth = source[3::2]
         both, opposed, outer = np.empty((3, *upper.shape), np.float32)
         _multiplied(_in_threes(np.add, second, third), matrices[1], both)
         _multiplied(_in_threes(np.subtract, third, second), matrices[2], opposed)

@@ -37,7 +37,8 @@ def fit_classes(layers: Sequence[Floats], labelled: Labelled) -> tuple[Gaussian,
         raise needs_both_classes()
     classes = []
     for index in np.unique(labelled.classes):
-        members, name = labelled.classes == index, labelled.names[index]
+        members = labelled.classes == index
+        name = labelled.names[index]
         if members.sum() <= len(layers):
             raise BuiltupError(
                 tr(

@@ -31,7 +31,8 @@ def logistic(
 
     `is_target` may hold probabilities. `penalty` is that of a ridge on the standardised features and on the constant.
     """
-    means, spreads = features.mean(axis=0, dtype=float), np.maximum(features.std(axis=0, dtype=float), 1e-3)
+    means = features.mean(axis=0, dtype=float)
+    spreads = np.maximum(features.std(axis=0, dtype=float), 1e-3)
     design = np.column_stack([(features - means) / spreads, np.ones(len(features))])
 
     def loss(terms: Floats) -> float:
@@ -45,7 +46,8 @@ def logistic(
         hessian = product(design.T * (weights * probabilities * (1 - probabilities)), design) + penalty * np.eye(
             len(terms)
         )
-        step, before = np.linalg.solve(hessian, gradient), loss(terms)
+        step = np.linalg.solve(hessian, gradient)
+        before = loss(terms)
         while loss(terms - step) > before and np.abs(step).max() > 1e-9:
             step /= 2
         terms -= step

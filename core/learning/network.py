@@ -137,7 +137,8 @@ def _halved(values: Floats, mask: Floats | None) -> tuple[Floats, Floats | None]
 
 def _joined(fine: Floats, layer: Layer, coarse: Floats) -> Floats:
     """Add the layer's output on the half-size features `coarse` to `fine`, and apply a ReLU, in place."""
-    answer, zeros = layer(coarse, rectified=False), np.zeros(fine.shape[1:], np.float32)
+    answer = layer(coarse, rectified=False)
+    zeros = np.zeros(fine.shape[1:], np.float32)
     for top in range(0, len(fine), _STRIP):
         widened = answer[top // 2 : (top + _STRIP) // 2].repeat(2, axis=1)
         strip = fine[top : top + _STRIP].reshape(len(widened), 2, *fine.shape[1:])

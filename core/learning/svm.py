@@ -33,7 +33,8 @@ class Expansion:
     def values(self, points: Floats, dtype: Any = np.float32) -> Floats:
         """Return the value at each column of `points`."""
         middle = self.centres.mean(axis=0)
-        centres, count = self.centres - middle, len(self.weights)
+        centres = self.centres - middle
+        count = len(self.weights)
         squares = np.square(centres).sum(axis=1)
         # With |x|^2 and 1 as two more features, one product gives the whole exponent.
         factors = (self.gamma * np.vstack([2 * centres.T, -np.ones(count), -squares])).astype(dtype)
@@ -41,7 +42,8 @@ class Expansion:
         np.subtract(points, middle.astype(dtype)[:, None], out=extended[:-2])
         np.einsum("ij,ij->j", extended[:-2], extended[:-2], out=extended[-2])
         safe = max(np.sqrt(-_LEAST_EXPONENT / self.gamma) - np.sqrt(squares.max()), 0) ** 2
-        weights, values = self.weights.astype(dtype), np.empty(points.shape[1], dtype)
+        weights = self.weights.astype(dtype)
+        values = np.empty(points.shape[1], dtype)
         step = max(1, _BLOCK_CELLS // count)
         for start in range(0, len(values), step):
             checkpoint()
@@ -69,11 +71,13 @@ def decide(machine: Expansion, points: Floats, threshold: float = 0.0, shortcuts
     Each stage sees only the points that the one before left in doubt. Without `shortcuts` the values are the
     machine's own.
     """
-    values, doubtful = np.empty(points.shape[1], np.float32), np.arange(points.shape[1])
+    values = np.empty(points.shape[1], np.float32)
+    doubtful = np.arange(points.shape[1])
     for expansion, error in (*shortcuts, (machine, machine.rounding)):
         values[doubtful] = found = expansion.values(points)
         close = np.flatnonzero(np.abs(found - threshold) <= error)
-        points, doubtful = points.take(close, axis=1), doubtful[close]
+        points = points.take(close, axis=1)
+        doubtful = doubtful[close]
         if not close.size:
             return values
     values[doubtful] = machine.values(points, np.float64)
@@ -86,7 +90,8 @@ def find_shortcuts(machine: Expansion, typical: Floats, threshold: float) -> tup
     doubts = [np.abs(expansion.values(typical) - threshold) <= error for expansion, error in stages]
 
     def cost(chosen: tuple[int, ...]) -> float:
-        total, undecided = 0.0, np.ones(typical.shape[1], bool)
+        total = 0.0
+        undecided = np.ones(typical.shape[1], bool)
         for index in chosen:
             total += undecided.mean() * (len(stages[index][0].weights) + _STAGE_COST)
             undecided = undecided & doubts[index]
@@ -110,8 +115,10 @@ def _approximations(machine: Expansion) -> list[Stage]:
     norm = float((machine.values(machine.centres.T, np.float64) + 1) @ machine.weights)
 
     most = min(_SIZES[-1], len(candidates) // 2)
-    basis, chosen = np.zeros((most, len(candidates))), []
-    residuals, unexplained = targets.copy(), np.ones(len(candidates))
+    basis = np.zeros((most, len(candidates)))
+    chosen = []
+    residuals = targets.copy()
+    unexplained = np.ones(len(candidates))
     stages = []
     for count in range(1, most + 1):
         merits = np.where(unexplained > 1e-5, residuals**2 / np.maximum(unexplained, 1e-5), -1)
@@ -120,7 +127,8 @@ def _approximations(machine: Expansion) -> list[Stage]:
             break
         length = np.sqrt(unexplained[best])
         basis[count - 1] = row = (kernel[best] - np.einsum("i,ij->j", basis[:count, best], basis[:count])) / length
-        residuals, unexplained = residuals - row * residuals[best] / length, unexplained - row**2
+        residuals = residuals - row * residuals[best] / length
+        unexplained = unexplained - row**2
         chosen.append(best)
         if count in _SIZES:
             gram = kernel[np.ix_(chosen, chosen)]

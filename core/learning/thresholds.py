@@ -119,7 +119,8 @@ def dfps(inner: Floats, frame: Floats, paces: int = 20, delta: float = 0.1) -> l
     >>> round(last.cut, 1), last.best_rate
     (0.5, 100.0)
     """
-    inner, frame = np.sort(finite(inner)).astype(np.float64), np.sort(finite(frame)).astype(np.float64)
+    inner = np.sort(finite(inner)).astype(np.float64)
+    frame = np.sort(finite(frame)).astype(np.float64)
     distinct = np.unique(np.concatenate([inner, frame]))
     low, high = value_range(rein_in(np.concatenate([inner, frame])))
     rounds: list[Round] = []
@@ -129,7 +130,8 @@ def dfps(inner: Floats, frame: Floats, paces: int = 20, delta: float = 0.1) -> l
         rates = 100 * (count_above(inner, cuts) - count_above(frame, cuts)) / len(inner)
         cut = float(cuts[middle_of_best(rates)])
         rounds.append(Round(low, high, pace, cut, float(rates.max()), float(rates.min())))
-        low, high = cut - pace, cut + pace
+        low = cut - pace
+        high = cut + pace
         values_left = np.count_nonzero((distinct > low) & (distinct < high))
         if np.ptp(rates) <= delta or values_left <= 1 or len(rounds) == _MAX_ROUNDS:
             return rounds
@@ -147,7 +149,8 @@ def progressive_search(values: Floats, is_target: Bools, steps: int = 1000) -> t
     (3.0, 1.0)
     """
     known = np.isfinite(values)
-    values, is_target = values[known].astype(np.float64), is_target[known]
+    values = values[known].astype(np.float64)
+    is_target = is_target[known]
     cuts = np.linspace(*value_range(rein_in(values)), steps + 1)
     hits = count_above(np.sort(values[is_target]), cuts)
     f1 = 2 * hits / np.maximum(count_above(np.sort(values), cuts) + np.count_nonzero(is_target), 1)

@@ -132,7 +132,8 @@ class Baem(CutMethod):
 
 def _heat(survey: Survey, swir: Projection) -> Heat | None:
     """Return PC1 of the thermal bands, stretched over land from 0 to the range of the SWIR component."""
-    pixels, land = survey.pixels(), land_pixels(survey)
+    pixels = survey.pixels()
+    land = land_pixels(survey)
     roles = tuple(role for role in THERMAL if role in land and np.isfinite(land[role]).mean() > 0.5)
     measured = np.logical_and.reduce([np.isfinite(pixels[role]) for role in roles])
     if roles and any(np.ptp(finite(land[role])) for role in roles):

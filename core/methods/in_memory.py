@@ -107,7 +107,10 @@ class ArraySurvey:
         self, bands: Bands, labels: Integers | None, imagery: Imagery, pixel_size: float, needs_builtup: bool
     ) -> None:
         self._needs_builtup = needs_builtup
-        self.imagery, self.pixel_size, self.log, self.roles = imagery, pixel_size, Log(), tuple(bands)
+        self.imagery = imagery
+        self.pixel_size = pixel_size
+        self.log = Log()
+        self.roles = tuple(bands)
         self.pixel_sides = pixel_size, pixel_size
         self.valid = np.isfinite(bands[self.roles[0]])
         self._layers: dict[Context | None, Bands] = {None: bands}
@@ -134,7 +137,8 @@ class ArraySurvey:
         return Labelled(select(self.layers(context), where), is_builtup, is_builtup.astype(np.int32), names)
 
     def islands(self, ring: int, context: Context | None = None, dense: bool = False) -> Islands:
-        layers, known = self.layers(context), self._known(context)
+        layers = self.layers(context)
+        known = self._known(context)
         frame = dilate(self._builtup, ring) & ~self._builtup
         return Islands(select(layers, self._builtup & known), select(layers, frame & known))
 

@@ -19,8 +19,10 @@ from .cut_method import CutMethod
 from .method import Model, Scores, Survey
 from .texture import TEXTURE, Measure, Texture, TextureLayer, spectral_roles
 
-FEWEST_SAMPLES, _ENOUGH_SAMPLES = 8, 50
-_MAX_SAMPLES, _MAX_SAMPLES_AS_PUBLISHED = 5_000, 50_000
+FEWEST_SAMPLES = 8
+_ENOUGH_SAMPLES = 50
+_MAX_SAMPLES = 5_000
+_MAX_SAMPLES_AS_PUBLISHED = 50_000
 _TYPICAL_PIXELS = 4_000
 _KERNEL_WIDTH = 8  # in squared radii of the samples; a narrower kernel leaves holes between few samples
 

@@ -78,7 +78,8 @@ def automatic_bare_cut(candidates: Bands) -> float:
     Roofs can have the same BAI as soil, so Otsu's threshold is used only where there are two clear classes, of which
     the lower is no greener than the upper. Otherwise only outliers are removed.
     """
-    bareness, greenness = bai(candidates), savi(candidates)
+    bareness = bai(candidates)
+    greenness = savi(candidates)
     if np.ptp(bareness) > 0:
         cut = otsu(bareness)
         upper = bareness > cut

@@ -127,7 +127,8 @@ class TextureLayer:
         return {TEXTURE: texture}
 
     def _by_direction(self, bands: Bands) -> list[Floats]:
-        measure, levels = self.settings.measure, self.settings.levels
+        measure = self.settings.measure
+        levels = self.settings.levels
         pairings = four_directions(self.settings.window, self.settings.lag)
         if measure.is_cooccurrence:
             grey = cooccurrence.quantise(bands[self.roles[0]], *self.grey_range, levels)

@@ -226,7 +226,8 @@ def _typical_heat(survey: Survey, labelled: Labelled) -> float | None:
 
     The band is so coarse that all pixels of a small class may have the same value.
     """
-    heat, everywhere = labelled.pixels["thermal"], survey.pixels()["thermal"]
+    heat = labelled.pixels["thermal"]
+    everywhere = survey.pixels()["thermal"]
     by_class = [finite(heat[labelled.classes == index]) for index in np.unique(labelled.classes)]
     if np.isfinite(everywhere).mean() < 0.5 or any(
         len(each) <= len(REFLECTIVE) + 1 or not np.ptp(each) for each in by_class

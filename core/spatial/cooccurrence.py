@@ -48,8 +48,10 @@ class Windows:
     def __init__(self, grey: Integers, levels: int, pairing: Pairing) -> None:
         first, second = pairing.ends(grey)
         self._known: Bools = (first >= 0) & (second >= 0)
-        self._first, self._second = first * self._known, second * self._known
-        self._levels, self._pairing = levels, pairing
+        self._first = first * self._known
+        self._second = second * self._known
+        self._levels = levels
+        self._pairing = pairing
         self._pairs = pairing.counts(self._known).astype(np.float64)
 
     def mean(self) -> Floats:
@@ -75,8 +77,10 @@ class Windows:
     def entropy(self) -> Floats:
         """Return the entropy of each window's co-occurrence matrix, in nats."""
         if self._pairing.size <= LARGEST_BOX and self._levels < 256:
-            first, second = self._first.astype(np.uint16), self._second.astype(np.uint16)
-            low, high = np.minimum(first, second), np.maximum(first, second)
+            first = self._first.astype(np.uint16)
+            second = self._second.astype(np.uint16)
+            low = np.minimum(first, second)
+            high = np.maximum(first, second)
             cells = ((high * (high + 1) >> 1) + low + 1).view(np.int16) * self._known - np.int16(1)
             # A pair off the diagonal is shared between two mirrored cells, which adds log 2.
             mirrored = self._pairing.sums((first != second).view(np.uint8)) * np.float32(np.log(2))
@@ -98,13 +102,15 @@ class Windows:
 
     def _cell_sums(self, term: Callable[[Integers], np.ndarray]) -> Integers:
         """Return the sum of `term` over the counts in each window's matrix."""
-        low, high = np.minimum(self._first, self._second), np.maximum(self._first, self._second)
+        low = np.minimum(self._first, self._second)
+        high = np.maximum(self._first, self._second)
         # A pair counts once in each of two mirrored cells, or twice in one on the diagonal. Cell 0 takes no data.
         cells = (high * (high + 1) // 2 + low + 1) * self._known
         counts = np.arange(self._pairing.size + 1)
         gains = np.stack([0 * counts[1:], 2 * np.diff(term(counts)), np.diff(term(2 * counts))]).astype(np.int64)
         kinds = np.ones(self._levels * (self._levels + 1) // 2 + 1, np.int32)
-        kinds[0], kinds[np.cumsum(np.arange(1, self._levels + 1))] = 0, 2
+        kinds[0] = 0
+        kinds[np.cumsum(np.arange(1, self._levels + 1))] = 2
         return _sliding_sums(cells, self._pairing.box, kinds * self._pairing.size, gains.ravel())
 
 
@@ -115,13 +121,15 @@ def _sliding_sums(cells: Integers, box: tuple[int, int], empty: Integers, gains:
     own histogram, which slides down. The rows are cut into bands that slide side by side, for longer vectors.
     """
     height, width = box
-    rows, columns = cells.shape[0] - height + 1, cells.shape[1] - width + 1
+    rows = cells.shape[0] - height + 1
+    columns = cells.shape[1] - width + 1
     bands = max(1, min(rows // (4 * height), _HISTOGRAM_CELLS // (columns * len(empty))))
     depth = -(-rows // bands)
     stacked = cells.take(np.arange(depth + height - 1)[:, None] + depth * np.arange(bands), axis=0, mode="clip")
     histograms = np.tile(empty.astype(np.int16), bands * columns)
     starts = len(empty) * np.arange(bands * columns).reshape(bands, columns)
-    total, sums = np.zeros((bands, columns), np.int64), np.empty((bands, depth, columns), np.int64)
+    total = np.zeros((bands, columns), np.int64)
+    sums = np.empty((bands, depth, columns), np.int64)
     for row in range(depth + height - 1):
         checkpoint()
         for column in range(width):

@@ -21,13 +21,15 @@ def disc_counts(mask: Bools, metres: float, sides: Sides) -> Integers:
     >>> disc_counts(np.ones((3, 3), bool), 30, (30, 30)).tolist()
     [[3, 4, 3], [4, 5, 4], [3, 4, 3]]
     """
-    radius, (rows, columns) = metres * _TOLERANCE, mask.shape
+    radius = metres * _TOLERANCE
+    (rows, columns) = mask.shape
     reach = min(int(radius / sides[0]), rows - 1)
     half_widths = [
         min(int(math.sqrt(radius**2 - (down * sides[0]) ** 2) / sides[1]), columns) for down in range(-reach, reach + 1)
     ]
     # The running sums may overflow, which their differences undo.
-    dtype, widest = np.uint16 if sum(2 * half + 1 for half in half_widths) < 65_000 else np.uint32, max(half_widths)
+    dtype = np.uint16 if sum(2 * half + 1 for half in half_widths) < 65_000 else np.uint32
+    widest = max(half_widths)
     sums = np.cumsum(np.pad(mask, [(reach, reach), (widest + 1, widest)]), axis=1, dtype=dtype)
     counts: Integers = np.zeros(mask.shape, dtype)
     step = max(1, _STRIP_PIXELS // columns)
@@ -49,7 +51,8 @@ def distances_to(mask: Bools, sides: Sides) -> Floats:
     from scipy import ndimage
 
     nearest = ndimage.distance_transform_edt(~mask, sides, return_distances=False, return_indices=True)
-    distances, columns = np.empty(mask.shape, np.float32), np.arange(mask.shape[1])
+    distances = np.empty(mask.shape, np.float32)
+    columns = np.arange(mask.shape[1])
     step = max(1, _STRIP_PIXELS // mask.shape[1])
     for top in range(0, len(mask), step):
         down, across = nearest[:, top : top + step]

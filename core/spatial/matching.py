@@ -35,7 +35,8 @@ def n_log_n_sums(values: Integers, box: tuple[int, int]) -> Floats:
 
 def _entering(values: Integers, box: tuple[int, int]) -> Integers:
     """Return what each row adds, from left to right, to a box that holds the rows above it."""
-    (height, width), (rows, columns) = box, values.shape
+    (height, width) = box
+    (rows, columns) = values.shape
     flat = np.pad(values.ravel(), ((height - 1) * columns + width - 1, width), constant_values=-1)
     own = np.where(values < 0, np.int16(-2), values).ravel()
     by_column = []
@@ -43,7 +44,8 @@ def _entering(values: Integers, box: tuple[int, int]) -> Integers:
         checkpoint()
         earlier = as_strided(flat[across:], (height - (across >= width - 1), own.size), (2 * columns, 2))
         by_column.append((earlier == own).view(np.uint8).sum(axis=0, dtype=np.uint8))
-    matches, total = np.sum(by_column[:width], axis=0, dtype=np.uint8), np.zeros(own.size, np.int32)
+    matches = np.sum(by_column[:width], axis=0, dtype=np.uint8)
+    total = np.zeros(own.size, np.int32)
     for first in range(width):
         if first:
             matches += by_column[first + width - 1]

@@ -37,7 +37,8 @@ class Tracer:
     """
 
     def __init__(self, columns: int, most_corners: int) -> None:
-        self._row, self._most_edges = 0, most_corners // 2
+        self._row = 0
+        self._most_edges = most_corners // 2
         self._last = np.zeros(columns, np.int32)  # the open patch under each pixel of the latest row; 0 for none
         self._edges = np.empty((0, 3), np.int32)
         self._owners = np.empty(0, np.int32)
@@ -48,20 +49,27 @@ class Tracer:
         labels, joined, renamed, count = self._label(mask)
         edges, (rows, columns) = _horizontal_edges(np.vstack([self._last > 0, mask]), self._row)
         owners = np.where(rows, joined[labels[rows - 1, columns]], renamed[self._last[columns]])
-        edges, owners = np.vstack([self._edges, edges]), np.concatenate([renamed[self._owners], owners])
+        edges = np.vstack([self._edges, edges])
+        owners = np.concatenate([renamed[self._owners], owners])
         own = np.bincount(labels.ravel(), weights.ravel(), len(joined))
         totals = np.bincount(joined, own, count) + np.bincount(renamed, self._weights, count)
 
-        self._row, lowest = self._row + len(mask), joined[labels[-1]]
+        self._row = self._row + len(mask)
+        lowest = joined[labels[-1]]
         is_cut = (np.bincount(owners, minlength=count) > self._most_edges)[lowest]
         cut_edges, (_, columns) = _horizontal_edges(np.stack([is_cut & mask[-1], np.zeros_like(is_cut)]), self._row)
-        edges, owners, last = np.vstack([edges, cut_edges]), np.append(owners, lowest[columns]), lowest * ~is_cut
+        edges = np.vstack([edges, cut_edges])
+        owners = np.append(owners, lowest[columns])
+        last = lowest * ~is_cut
 
         is_open = np.zeros(count, bool)
         is_open[last] = True
         is_open[0] = True
-        kept, compact = is_open[owners], (np.cumsum(is_open) - 1).astype(np.int32)
-        self._edges, self._owners, self._weights = edges.compress(kept, axis=0), compact[owners[kept]], totals[is_open]
+        kept = is_open[owners]
+        compact = (np.cumsum(is_open) - 1).astype(np.int32)
+        self._edges = edges.compress(kept, axis=0)
+        self._owners = compact[owners[kept]]
+        self._weights = totals[is_open]
         self._last = compact[last]
         return _patches(edges.compress(~kept, axis=0), owners[~kept], totals)
 
@@ -85,8 +93,11 @@ class Tracer:
 
 def _horizontal_edges(mask: Bools, first_row: int) -> tuple[Integers, Integers]:
     """Return the edges between each row of `mask` and the next, and the row and column of a pixel that each bounds."""
-    above, below = mask[:-1], mask[1:]
-    edges, pixels, framed = [], [], np.zeros((len(above), mask.shape[1] + 2), bool)
+    above = mask[:-1]
+    below = mask[1:]
+    edges = []
+    pixels = []
+    framed = np.zeros((len(above), mask.shape[1] + 2), bool)
     for inside, outside, is_top in ((below, above, True), (above, below, False)):
         np.greater(inside, outside, out=framed[:, 1:-1])
         ends = np.flatnonzero(framed.ravel()[1:] != framed.ravel()[:-1]).astype(np.int32)
@@ -103,7 +114,8 @@ def _successors(edges: Integers, owners: Integers) -> Integers:
     Where a patch touches itself at a corner, top edges go first, which keeps every ring simple.
     """
     rows, starts, stops = edges.T
-    heights, columns = 2 * (rows - rows.min()) + (stops < starts), np.stack([starts, stops])
+    heights = 2 * (rows - rows.min()) + (stops < starts)
+    columns = np.stack([starts, stops])
     keys = (owners.astype(np.int64) * (int(columns.max()) + 1) + columns) * (int(heights.max()) + 1) + heights
     pairs = np.argsort(keys.ravel(), kind="stable").reshape(-1, 2)
     successors = np.empty(len(edges), np.intp)
@@ -132,7 +144,8 @@ def _patches(edges: Integers, owners: Integers, weights: Floats) -> Patches:
         return Patches(np.empty((0, 2), np.int32), np.empty(0, int), np.empty(0, int), np.empty(0))
     # A patch's top edge is on its outer ring.
     order = np.argsort(owners.astype(np.int64) << 32 | edges[:, 0], kind="stable")
-    edges, owners = edges.take(order, axis=0), owners[order]
+    edges = edges.take(order, axis=0)
+    owners = owners[order]
     path, firsts = _rings(_successors(edges, owners))
     bounds = np.append(np.flatnonzero(np.bincount(firsts, minlength=len(path))[path]), len(path))
     corners = edges.take(path, axis=0).take([1, 0, 2, 0], axis=1).reshape(-1, 2)

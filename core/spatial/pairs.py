@@ -33,8 +33,10 @@ class Pairing(NamedTuple):
 
     def ends(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return the first and the second pixel of every pair."""
-        rows, columns = values.shape[0] - self.down, values.shape[1] - abs(self.right)
-        first, second = max(0, -self.right), max(0, self.right)
+        rows = values.shape[0] - self.down
+        columns = values.shape[1] - abs(self.right)
+        first = max(0, -self.right)
+        second = max(0, self.right)
         return values[:rows, first : first + columns], values[self.down :, second : second + columns]
 
     def squared_distances(self, layers: Sequence[Floats]) -> Floats:

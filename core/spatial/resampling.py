@@ -51,5 +51,6 @@ def resampled(layers: list[Floats], valid: Bools, down: Taps, across: Taps) -> t
         return across.apply(down.apply(values, 0), -1)
 
     weights = scaled(valid.astype(np.float32))
-    divisors, is_whole = np.maximum(weights, np.float32(1e-12)), valid.all()
+    divisors = np.maximum(weights, np.float32(1e-12))
+    is_whole = valid.all()
     return [scaled(layer if is_whole else zeroed(layer, valid)) / divisors for layer in layers], weights > 0

@@ -18,7 +18,8 @@ def high_pass(pan: Floats) -> Floats:
 
     The filter is 5 x 5, with 24 in the centre and -1 elsewhere. No-data pixels add no detail.
     """
-    known, size = np.isfinite(pan), 2 * HALO + 1
+    known = np.isfinite(pan)
+    size = 2 * HALO + 1
     centre = inner(pan, HALO)
     if known.all():
         return size**2 * (centre - box_sums(pan, size, size) / np.float32(size**2))
@@ -35,7 +36,8 @@ def bilinear(values: Floats, rows: Floats, columns: Floats) -> Floats:
     def interpolate(known: Floats) -> Floats:
         for axis, places in ((1, columns), (0, rows)):
             before = np.floor(places).astype(np.intp)
-            start, shares = known.take(before, axis), (places - before).astype(np.float32)
+            start = known.take(before, axis)
+            shares = (places - before).astype(np.float32)
             known = known.take(before + 1, axis, mode="clip") - start
             known *= shares if axis else shares[:, None]
             known += start
@@ -59,7 +61,8 @@ class Blend:
     @classmethod
     def fit(cls, original: Floats, resampled: Floats, detail: Floats) -> Blend:
         """Return the blend that has the mean and the standard deviation of the `original` band."""
-        spread, detail_spread = float(original.std(dtype=np.float64)), float(detail.std(dtype=np.float64))
+        spread = float(original.std(dtype=np.float64))
+        detail_spread = float(detail.std(dtype=np.float64))
         weight = _MODULATION * spread / detail_spread if detail_spread else 0.0
         blended = resampled + weight * detail.astype(np.float64)
         gain = spread / float(blended.std()) if blended.std() else 1.0

@@ -14,7 +14,9 @@ def _run_sums(values: np.ndarray, length: int, axis: int) -> np.ndarray:
         return array[start:stop] if axis == 0 else array[:, start:stop]
 
     count = values.shape[axis] - length + 1
-    total, done, run = None, 0, 1
+    total = None
+    done = 0
+    run = 1
     while run <= length:
         if length & run:
             piece = part(values, done, done + count)

@@ -32,19 +32,23 @@ def median(layers: Sequence[Floats]) -> Floats:
     >>> median([np.float32([1, np.nan]), np.float32([4, 7]), np.float32([2, 9])]).tolist()
     [2.0, 8.0]
     """
-    flat, result = [layer.ravel() for layer in layers], np.empty(layers[0].size, np.float32)
+    flat = [layer.ravel() for layer in layers]
+    result = np.empty(layers[0].size, np.float32)
     for start in range(0, result.size, _PIECE):
         checkpoint()
         block = np.stack([*(values[start : start + _PIECE] for values in flat), result[start : start + _PIECE]])
         counts = len(layers) - np.isnan(block[:-1]).sum(axis=0, dtype=np.int16)
         np.fmin(block, np.full(block.shape[1], np.inf, np.float32), out=block)  # no data sorts last
-        places, spare = list(range(len(layers))), len(layers)
+        places = list(range(len(layers)))
+        spare = len(layers)
         for low, high in _comparisons(len(layers)):
-            first, second = block[places[low]], block[places[high]]
+            first = block[places[low]]
+            second = block[places[high]]
             np.minimum(first, second, out=block[spare])
             np.maximum(first, second, out=second)
             places[low], spare = spare, places[low]
-        rows, columns = np.array(places) * block.shape[1], np.arange(block.shape[1])
+        rows = np.array(places) * block.shape[1]
+        columns = np.arange(block.shape[1])
         lower, upper = (block.take(rows.take(rank) + columns) for rank in ((counts - 1) >> 1, counts >> 1))
         result[start : start + _PIECE] = (lower + upper) / 2
     result[np.isinf(result)] = np.nan
@@ -54,7 +58,8 @@ def median(layers: Sequence[Floats]) -> Floats:
 @cache
 def _comparisons(count: int) -> list[tuple[int, int]]:
     """Return the pairs to put in order, one after another, that sort `count` values: Batcher's odd-even merge sort."""
-    pairs, run = [], 1
+    pairs = []
+    run = 1
     while run < count:
         gap = run
         while gap:

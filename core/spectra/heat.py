@@ -23,7 +23,8 @@ def date_levels(temperatures: Floats) -> tuple[Floats, bool]:
     ([-5.0, 5.0], True)
     """
     seen = np.isfinite(temperatures)
-    known, counts = np.where(seen, temperatures, 0).astype(float), np.maximum(seen.sum(axis=0), 1)
+    known = np.where(seen, temperatures, 0).astype(float)
+    counts = np.maximum(seen.sum(axis=0), 1)
     departures = ((known - known.sum(axis=0) / counts) * seen).sum(axis=1)
     links = np.diag(seen.sum(axis=1)) - product(seen / counts, seen.T.astype(float))
     values, vectors = np.linalg.eigh(links)

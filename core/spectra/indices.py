@@ -82,7 +82,8 @@ def savi(bands: Bands, soil: float = 0.5) -> Floats:
     >>> savi({"red": np.array([0.1]), "nir": np.array([0.4])}).round(3).tolist()
     [0.45]
     """
-    index, total = bands["nir"] - bands["red"], bands["nir"] + bands["red"]
+    index = bands["nir"] - bands["red"]
+    total = bands["nir"] + bands["red"]
     total += soil
     index *= 1 + soil
     index /= total

@@ -117,7 +117,9 @@ _TABLE = {
         "qa 60", _NEVER, _NEVER, (_bits(1 << 10), _NEVER, _bits(1 << 11), _NEVER, _NEVER), _among(0, 1024, 2048, 3072)
     ),
 }
-FILL, FLAGGED, WATER = 1, 2, 4  # the bits of `meanings`
+FILL = 1  # this and the next two are the bits of `meanings`
+FLAGGED = 2
+WATER = 4
 _ALL_CODES = np.arange(2**16)
 
 

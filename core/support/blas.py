@@ -50,7 +50,8 @@ def multiply(tall: np.ndarray, small: np.ndarray, result: np.ndarray, piece: int
 
     All three are contiguous float32. numpy takes `piece` rows at a time.
     """
-    (rows, inner), columns = tall.shape, small.shape[1]
+    (rows, inner) = tall.shape
+    columns = small.shape[1]
     is_plain = all(array.dtype.char == "f" and array.flags.c_contiguous for array in (tall, small, result))
     if not is_plain or (len(small), result.shape, rows % piece) != (inner, (rows, columns), 0):
         raise ValueError(f"{tall.shape} @ {small.shape} in pieces of {piece} does not go into {result.shape}")
@@ -104,6 +105,9 @@ def displaced_sgemm() -> Any:
 def system_sgemm() -> Any:
     """Return `cblas_sgemm` of Linux's `libblas.so.3`. It is kept for scripts of version 0.2.0."""
     sgemm = ctypes.CDLL("libblas.so.3").cblas_sgemm
-    integer, real, array = ctypes.c_int, ctypes.c_float, ctypes.c_void_p
-    sgemm.argtypes, sgemm.restype = [*[integer] * 6, real, array, integer, array, integer, real, array, integer], None
+    integer = ctypes.c_int
+    real = ctypes.c_float
+    array = ctypes.c_void_p
+    sgemm.argtypes = [*[integer] * 6, real, array, integer, array, integer, real, array, integer]
+    sgemm.restype = None
     return sgemm

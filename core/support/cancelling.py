@@ -48,7 +48,8 @@ def patiently(work: Callable[[], Result], seconds: float = math.inf) -> Result:
     its next `checkpoint`, so it must not write any file.
     """
     future: futures.Future[Result] = futures.Future()
-    abandoned, end = threading.Event(), time.monotonic() + seconds
+    abandoned = threading.Event()
+    end = time.monotonic() + seconds
 
     def finish() -> None:
         try:

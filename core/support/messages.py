@@ -19,7 +19,8 @@ class _Numbers(Formatter):
 def install_translator(translate: Callable[[str], str], *, thousands: str = ",") -> None:
     """Set the function that `tr` uses to translate its texts, and the mark between the thousands of a number."""
     global _translate, _thousands
-    _translate, _thousands = translate, thousands
+    _translate = translate
+    _thousands = thousands
 
 
 def grouped(value: float, format_spec: str = ",") -> str:

@@ -26,12 +26,15 @@ class ScipyBlas:
 
     def multiply(self, left: np.ndarray, right: np.ndarray, result: np.ndarray) -> np.ndarray:
         """Fill the contiguous `result` with `left @ right`, and return it. All are float32, or all float64."""
-        (rows, inner), columns, kind = left.shape, right.shape[1], result.dtype.char
+        (rows, inner) = left.shape
+        columns = right.shape[1]
+        kind = result.dtype.char
         is_whole = result.flags.c_contiguous and (len(right), result.shape) == (inner, (rows, columns))
         if not (is_whole and left.dtype == right.dtype == result.dtype and max(rows, inner, columns) < 2**31):
             raise ValueError(f"{left.shape} @ {right.shape} does not go into {result.shape}")
         # BLAS uses column-major order, so it sees each matrix transposed, and computes result' = right' @ left'.
-        (first, first_order), (second, second_order) = _in_rows(right), _in_rows(left)
+        (first, first_order) = _in_rows(right)
+        (second, second_order) = _in_rows(left)
         sizes, one, first_step, second_step, zero, step = _scalars(
             kind, columns, rows, inner, first.shape[1], second.shape[1]
         )
@@ -48,7 +51,9 @@ class _OpenBlasThreads:
     """
 
     def __init__(self, module: Path) -> None:
-        self._lock, self._products, self._before = threading.Lock(), 0, 1
+        self._lock = threading.Lock()
+        self._products = 0
+        self._before = 1
         self.count: Any = None
         # Linux and macOS look in the libraries that the module is linked to. On Windows they lie beside scipy.
         for path in (module, *module.parents[2].glob("scipy.libs/*openblas*.dll")):

@@ -56,7 +56,8 @@ def on_same_server(link: object, base: str) -> str:
     A link never changes from https to http.
     """
     url = resolved(link, base)
-    here, there = Origin.of(base), Origin.of(url)
+    here = Origin.of(base)
+    there = Origin.of(url)
     if here and there and here.host == there.host and {here[::2], there[::2]} == set(_PORTS.items()):
         return urlsplit(url)._replace(scheme="https", netloc=there.host).geturl()
     return url if here == there else ""
@@ -65,5 +66,6 @@ def on_same_server(link: object, base: str) -> str:
 def file_address(link: object, base: str, catalogue: str) -> str:
     """Return the URL of an image, or an empty string. A public catalogue may not point into a local network."""
     url = resolved(link, base)
-    here, there = Origin.of(catalogue), Origin.of(url)
+    here = Origin.of(catalogue)
+    there = Origin.of(url)
     return url if here and there and (here.is_private or not there.is_private) else ""

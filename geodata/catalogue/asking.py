@@ -20,7 +20,9 @@ from .addresses import on_same_server
 from .loop import Awaited, Loop, Slots
 from .transport import MOST_AT_A_TIME, NoReply, Reply, Request, Transport, proxy_wants_login
 
-FIRST_WAIT, LONGEST_WAIT, PATIENCE = 0.5, 15.0, 300.0  # seconds
+FIRST_WAIT = 0.5  # seconds
+LONGEST_WAIT = 15.0  # seconds
+PATIENCE = 300.0  # seconds
 _FEW_ATTEMPTS = 3
 _FAILURES_WHILE_UP = 3  # a file is given up after failing this many times in a row while another file loads
 _MAX_REDIRECTS = 4
@@ -51,7 +53,8 @@ class Unreadable(Exception):
 
     def __init__(self, reason: str, *, status: int = 0, is_transient: bool = False) -> None:
         super().__init__(reason)
-        self.status, self.is_transient = status, is_transient
+        self.status = status
+        self.is_transient = is_transient
 
 
 @dataclass
@@ -69,7 +72,9 @@ class Line:
     """The network connection of a job, through which all its requests go. Its coroutines run in its `loop`."""
 
     def __init__(self, transport: Transport, log: Log) -> None:
-        self.loop, self._transport, self._log = Loop(transport.wait), transport, log
+        self.loop = Loop(transport.wait)
+        self._transport = transport
+        self._log = log
         self._slots = Slots(MOST_AT_A_TIME)
         self._hosts: dict[str, _Host] = defaultdict(_Host)
 
@@ -98,7 +103,8 @@ class Line:
 
         `follow` turns the location of a redirect into the URL to request next.
         """
-        name, failures_while_up = urlsplit(request.address).netloc, 0
+        name = urlsplit(request.address).netloc
+        failures_while_up = 0
         host = self._hosts[name]
         # A request that waits for its next attempt keeps its slot, or a busy server would only get more of them.
         with self._slots.turn() as turn:
@@ -111,9 +117,13 @@ class Line:
                     if not is_transient(reply.status):
                         _remember(host, request, reply)
                         return reply
-                    reason, retry_after, status = f"HTTP {reply.status}", _retry_after(reply), reply.status
+                    reason = f"HTTP {reply.status}"
+                    retry_after = _retry_after(reply)
+                    status = reply.status
                 except NoReply as error:
-                    reason, retry_after, status = str(error), 0, 0
+                    reason = str(error)
+                    retry_after = 0
+                    status = 0
                     # If the host has answered before, this is an outage of the host or of the user's connection.
                     if error.is_unreachable and not host.has_answered:
                         patience = Patience.NONE if failures >= _FEW_ATTEMPTS else patience
@@ -136,7 +146,8 @@ class Line:
         raise AssertionError
 
     async def _count_down(self, name: str, reason: str, seconds: float, end: float) -> None:
-        host, due = self._hosts[name], min(time.monotonic() + seconds, end)
+        host = self._hosts[name]
+        due = min(time.monotonic() + seconds, end)
         while (now := time.monotonic()) < due:
             if now >= host.quiet_until:  # log one message for all the waiting requests
                 host.quiet_until = min(due, now + LONGEST_WAIT)

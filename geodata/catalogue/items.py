@@ -91,7 +91,8 @@ class Item:
 def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
     """Convert a STAC feature to an `Item`. Return None if it has no id or no date."""
     feature = as_dict(feature)
-    properties, name = as_dict(feature.get("properties")), _text(feature.get("id"))
+    properties = as_dict(feature.get("properties"))
+    name = _text(feature.get("id"))
     time = _text(properties.get("datetime")) or _text(properties.get("start_datetime"))
     try:
         date = datetime.date.fromisoformat(time[:10])
@@ -137,7 +138,8 @@ def parse(feature: Any, archive: Archive, catalogue: str) -> Item | None:
 
 def essentials(feature: Any, archive: Archive) -> dict[str, Any]:
     """Return an item without the links and the assets that `parse` does not read."""
-    feature, keys = as_dict(feature), " ".join(_KEYS[archive].values()).split()
+    feature = as_dict(feature)
+    keys = " ".join(_KEYS[archive].values()).split()
     keys += [_numbered_key(role, sensor) for sensor in BAND_NUMBERS for role in _KEYS[archive]]
     assets = {key: asset if _plain_key(key) in keys else {} for key, asset in as_dict(feature.get("assets")).items()}
     for key, asset in assets.items():  # an alternate URL of the file may hold a token
@@ -215,7 +217,8 @@ def _calibration(role: str, asset: Mapping[str, Any], archive: Archive, has_offs
     # STAC 1.1 moved the scale and the offset, and gave them a prefix.
     bands = [*as_list(asset.get("raster:bands")), *as_list(asset.get("bands")), {}]
     fields = {key.removeprefix("raster:"): value for key, value in {**asset, **as_dict(bands[0])}.items()}
-    gain, offset = _number(fields.get("scale")), _number(fields.get("offset"))
+    gain = _number(fields.get("scale"))
+    offset = _number(fields.get("offset"))
     if gain is None or not 0 < gain < 1:
         return usual
     return replace(usual, gain=gain, offset=offset if offset is not None and abs(offset) < 1e3 else usual.offset)

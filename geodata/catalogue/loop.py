@@ -76,7 +76,8 @@ class Loop:
     """
 
     def __init__(self, wait: Callable[[threading.Event, float], None]) -> None:
-        self._wait, self._woken = wait, threading.Event()
+        self._wait = wait
+        self._woken = threading.Event()
         self._ready: deque[_Task[Any]] = deque()
         self._timers: list[tuple[float, int, Future[None]]] = []
         self._numbers = itertools.count()

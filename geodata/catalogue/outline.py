@@ -25,8 +25,10 @@ Polygons = Sequence[Sequence[Floats]]
 
 DEGREES = "EPSG:4326"
 _KM_PER_DEGREE = 111.2
-_POINTS, _MAX_CELLS = 2_000, 250_000
-_LONGEST_KM, _SCENE_KM = 600, 250
+_POINTS = 2_000
+_MAX_CELLS = 250_000
+_LONGEST_KM = 600
+_SCENE_KM = 250
 
 
 def rectangle(extent: Sequence[float], crs: str = DEGREES) -> Features:
@@ -53,15 +55,18 @@ class Outline:
     """
 
     def __init__(self, area: Features, most_km2: float) -> None:
-        self.area, polygons = area, _in_degrees(area)
+        self.area = area
+        polygons = _in_degrees(area)
         self._centre = float(polygons[0][0][0, 0] + 180) % 360 - 180
         polygons = self._unwrapped(polygons)
         self._outer_rings = [rings[0] for rings in polygons]
         corners = np.concatenate(self._outer_rings)
-        (west, south), (east, north) = corners.min(axis=0).tolist(), corners.max(axis=0).tolist()
+        (west, south) = corners.min(axis=0).tolist()
+        (east, north) = corners.max(axis=0).tolist()
         self._box: Box = west, south, east, north
         self._cos_latitude = max(math.cos(math.radians((south + north) / 2)), 0.05)
-        width, height = (east - west) * self._cos_latitude * _KM_PER_DEGREE, (north - south) * _KM_PER_DEGREE
+        width = (east - west) * self._cos_latitude * _KM_PER_DEGREE
+        height = (north - south) * _KM_PER_DEGREE
         if width * height > most_km2 or max(width, height) > _LONGEST_KM:
             raise BuiltupError(
                 tr(
@@ -82,7 +87,8 @@ class Outline:
         ).hexdigest()
         filled = sum(polygon_of(rings).GetArea() for rings in polygons) * self._cos_latitude * _KM_PER_DEGREE**2
         step = math.sqrt(max(min(filled, width * height) / _POINTS, width * height / _MAX_CELLS))
-        rows, columns = math.ceil(height / step), math.ceil(width / step)
+        rows = math.ceil(height / step)
+        columns = math.ceil(width / step)
         self._grid = Grid(rows, columns, (west, (east - west) / columns, 0, north, 0, (south - north) / rows), "")
         self._cells = self._rasterised(polygons)
         if not self._cells.any():  # its parts are far apart, and all fall between the points
@@ -96,10 +102,12 @@ class Outline:
         Catalogues accept no box across the antimeridian, and may list a scene there on its other side.
         """
         west, south, east, north = self._box
-        reach, boxes = _SCENE_KM / _KM_PER_DEGREE / self._cos_latitude, []
+        reach = _SCENE_KM / _KM_PER_DEGREE / self._cos_latitude
+        boxes = []
         for turn in (0, 360, -360):
             if west + turn - reach < 180 and east + turn + reach > -180:
-                left, right = min(max(west + turn, -180), 179.99), max(min(east + turn, 180), -179.99)
+                left = min(max(west + turn, -180), 179.99)
+                right = max(min(east + turn, 180), -179.99)
                 boxes.append((round(left, 6), round(south, 6), round(right, 6), round(north, 6)))
         return boxes
 
@@ -108,9 +116,11 @@ class Outline:
         per_degree = np.array([self._cos_latitude, 1]) * _KM_PER_DEGREE
         boxes: list[Feature] = []
         for ring in self._outer_rings:
-            low, high = ring.min(axis=0), ring.max(axis=0)
+            low = ring.min(axis=0)
+            high = ring.max(axis=0)
             margin = np.maximum(least_km, (least_side_km - (high - low) * per_degree) / 2) / per_degree
-            (west, south), (east, north) = low - margin, high + margin
+            (west, south) = low - margin
+            (east, north) = high + margin
             boxes += rectangle((west, max(south, -90), east, min(north, 90))).features
         return Features(self.area.name, boxes, DEGREES)
 

@@ -33,7 +33,10 @@ class RemoteFile:
         is_suspect: bool = False,
         patience: Patience = Patience.FULL,
     ) -> None:
-        self.line, self._tokens, self._url, self._collection = line, tokens, url, collection
+        self.line = line
+        self._tokens = tokens
+        self._url = url
+        self._collection = collection
         self._usual_patience = patience
         self._patience = Patience.NONE if is_suspect else patience
         self._size: int | None = None
@@ -43,7 +46,9 @@ class RemoteFile:
         """Return a few bytes, and keep those that follow for the next call."""
         first, recent = self._recent
         if not first <= start <= start + length <= first + len(recent):
-            first, recent = self._recent = start, await self.read(start, max(length, _HEAD_BYTES))
+            first = start
+            recent = await self.read(start, max(length, _HEAD_BYTES))
+            self._recent = first, recent
         return recent[start - first : start - first + length]
 
     def forget(self) -> None:

@@ -25,9 +25,11 @@ from .tiff_layout import TiffLayout, no_geotiff
 from .transport import MAX_REPLY_BYTES
 
 _PIECE = 256, 2048  # pixels; a row of blocks lies together in the file, so it is one request
-_MAX_BLOCK_PIXELS, _MAX_PIXELS = 2**24, 150_000_000
+_MAX_BLOCK_PIXELS = 2**24
+_MAX_PIXELS = 150_000_000
 _MARGIN = 2  # pixels around the area, for resampling
-_MAX_GAP, _MAX_RUN = 2**12, 2**22  # bytes between the blocks of one request, and in all
+_MAX_GAP = 2**12  # bytes between the blocks of one request
+_MAX_RUN = 2**22  # bytes of one request
 _MAX_CACHED_BYTES = 2**18  # of a quality band, kept from when a scene is rated until it is downloaded
 
 
@@ -43,10 +45,12 @@ class RemoteRaster:
     """The first band of a GeoTIFF on a server, read one window at a time."""
 
     def __init__(self, file: RemoteFile, layout: TiffLayout) -> None:
-        self._file, self._layout = file, layout
+        self._file = file
+        self._layout = layout
         self._kept: dict[int, bytes] = {}
         with _decoded(layout.packed({}), no_geotiff()) as dataset:
-            self.grid, kind = Grid.of(dataset), dataset.GetRasterBand(1).DataType
+            self.grid = Grid.of(dataset)
+            kind = dataset.GetRasterBand(1).DataType
             if np.prod(layout.block, dtype=float) * dataset.RasterCount > _MAX_BLOCK_PIXELS:
                 raise _too_large()
         if gdal.DataTypeIsComplex(kind) or not self.grid.crs:
@@ -63,9 +67,12 @@ class RemoteRaster:
     async def values_at(self, outline: Outline) -> tuple[np.ndarray, Bools]:
         """Return the file's value at each of the outline's points, and which of them lie on it."""
         columns, rows = outline.points_on(self.grid)
-        values, found = np.zeros(outline.size, np.uint16), (columns >= 0) & (rows >= 0)
+        values = np.zeros(outline.size, np.uint16)
+        found = (columns >= 0) & (rows >= 0)
         found &= (columns < self.grid.columns) & (rows < self.grid.rows)
-        places, rows, columns = np.flatnonzero(found), rows[found].astype(int), columns[found].astype(int)
+        places = np.flatnonzero(found)
+        rows = rows[found].astype(int)
+        columns = columns[found].astype(int)
 
         async def fill(piece: Window) -> None:
             here = (rows >= piece.top) & (rows < piece.bottom) & (columns >= piece.left) & (columns < piece.right)
@@ -125,7 +132,8 @@ class RemoteRaster:
 
     async def _fetch(self, run: Sequence[int]) -> dict[int, bytes]:
         spans = [self._span(block) for block in run]
-        first, length = spans[0][0], spans[-1][1] - spans[0][0]
+        first = spans[0][0]
+        length = spans[-1][1] - spans[0][0]
         data = await self._file.read(first, length)
         if len(data) != length:
             raise _damaged()
@@ -144,7 +152,8 @@ def _decoded(content: bytes, fault: Unreadable) -> Iterator[Any]:
     """Yield a TIFF as a dataset. Any failure of GDAL is raised as the `fault`."""
     try:
         with memory_file(content) as path, Checked(str):
-            flags, options = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["GEOREF_SOURCES=INTERNAL"]
+            flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
+            options = ["GEOREF_SOURCES=INTERNAL"]
             yield gdal.OpenEx(path, flags, ["GTiff"], options, [path.rpartition("/")[2]])
     except BuiltupError:
         raise fault from None

@@ -22,7 +22,8 @@ from .stored_searches import StoredSearches
 from .transport import Request
 
 PLANETARY_COMPUTER = "https://planetarycomputer.microsoft.com/api/stac/v1"
-MAX_PAGES, _MAX_ITEMS = 200, 10_000  # of one year
+MAX_PAGES = 200  # of one year
+_MAX_ITEMS = 10_000  # of one year
 _PAGE = 100  # Earth Search fails on much larger ones
 _SEARCHES_AT_A_TIME = 4  # they are hard work for the service
 _HEADER = re.compile(r"(?!host:|content-|transfer-|connection:|proxy-)[\w-]{1,80}:[ -~]{0,2000}", re.I | re.ASCII)
@@ -53,9 +54,14 @@ class Catalogue:
     def __init__(
         self, root: str, archive: Archive, collection: str | None, line: Line, stored: StoredSearches, log: Log
     ) -> None:
-        self.root, self._archive, self._collection = root, archive, collection
-        self._line, self._stored, self._log = line, stored, log
-        self._searches, self._landing = Slots(_SEARCHES_AT_A_TIME), Slots(1)
+        self.root = root
+        self._archive = archive
+        self._collection = collection
+        self._line = line
+        self._stored = stored
+        self._log = log
+        self._searches = Slots(_SEARCHES_AT_A_TIME)
+        self._landing = Slots(1)
         self._service: _Service | None = None
         self._is_down = False
 
@@ -141,7 +147,8 @@ class Catalogue:
             return self._service
 
     def _service_of(self, landing: dict[str, Any]) -> _Service:
-        standards, searches = str(landing.get("conformsTo")), links_of(landing, "search")
+        standards = str(landing.get("conformsTo"))
+        searches = links_of(landing, "search")
         if not searches and "item-search" not in standards:
             raise BuiltupError(tr("{url} is not a STAC API that can be searched; check CATALOGUE.", url=self.root))
         children = {str(link.get("href")).rstrip("/").rpartition("/")[2] for link in links_of(landing, "child")}
@@ -156,7 +163,8 @@ class Catalogue:
         self, boxes: Sequence[Box], start: datetime.date, end: datetime.date, most_cloud: float, patience: Patience
     ) -> tuple[list[Any], bool]:
         """Return what the catalogue sends, and whether that is all."""
-        service, is_complete = await self._described(patience), True
+        service = await self._described(patience)
+        is_complete = True
         features: list[Any] = []
         for box in boxes:
             terms: dict[str, Any] = {"collections": service.collections, "bbox": list(box), "limit": _PAGE}

@@ -16,8 +16,13 @@ from ...core.support.messages import tr
 from ..rasters.grid import Window
 from .asking import Unreadable
 
-_WIDTH, _HEIGHT, _ROWS_IN_STRIP, _TILE_WIDTH, _TILE_HEIGHT = 256, 257, 278, 322, 323
-_OF_STRIPS, _OF_TILES = (273, 279), (324, 325)  # the offsets and the sizes of the blocks
+_WIDTH = 256
+_HEIGHT = 257
+_ROWS_IN_STRIP = 278
+_TILE_WIDTH = 322
+_TILE_HEIGHT = 323
+_OF_STRIPS = (273, 279)  # the tags with the offsets and the sizes of the blocks
+_OF_TILES = (324, 325)
 _CODING = (258, 259, 262, 266, 277, 284, 317, 320, 338, 339, 347, 42113, 50674)
 _GEOREFERENCING = (33550, 33922, 34264, 34735, 34736, 34737)
 _KEPT = {
@@ -32,8 +37,10 @@ _KEPT = {
     *_GEOREFERENCING,
 }
 _BYTES_OF_TYPE = {1: 1, 2: 1, 3: 2, 4: 4, 5: 8, 7: 1, 8: 2, 9: 4, 11: 4, 12: 8, 16: 8}
-_WHOLE_NUMBERS, _LONG8 = (3, 4, 16), 16
-_MAX_TAGS, _MAX_TAG_BYTES = 1000, 2**21
+_WHOLE_NUMBERS = (3, 4, 16)
+_LONG8 = 16
+_MAX_TAGS = 1000
+_MAX_TAG_BYTES = 2**21
 
 
 class _Tag(NamedTuple):
@@ -50,7 +57,8 @@ class TiffLayout:
     """The offsets and sizes of the blocks in the first image of a TIFF. Blocks are numbered row by row."""
 
     def __init__(self, order: str, tags: Mapping[int, _Tag]) -> None:
-        self._order, self._tags = order, tags
+        self._order = order
+        self._tags = tags
         is_tiled = _TILE_WIDTH in tags
         self._block_tags = _OF_TILES if is_tiled else _OF_STRIPS
         self.offsets, self.sizes = map(self._numbers, self._block_tags)
@@ -71,7 +79,8 @@ class TiffLayout:
             count, word, at = {42: ("H", "I", 4), 43: ("Q", "Q", 8)}[struct.unpack_from(order + "H", start, 2)[0]]
             (place,) = struct.unpack_from(order + word, start, at)
             (length,) = struct.unpack(order + count, await read(place, struct.calcsize(count)))
-            entry, tags = struct.Struct(f"{order}HH{word}{at}s"), {}
+            entry = struct.Struct(f"{order}HH{word}{at}s")
+            tags = {}
             listed = await read(place + struct.calcsize(count), min(length, _MAX_TAGS) * entry.size)
             for code, kind, values, inline in entry.iter_unpack(listed):
                 if code in _KEPT and code not in tags:
@@ -98,10 +107,12 @@ class TiffLayout:
 
     def packed(self, blocks: Mapping[int, bytes]) -> bytes:
         """Return a BigTIFF of the same grid that holds only these blocks."""
-        order, body = self._order, bytearray(16)
+        order = self._order
+        body = bytearray(16)
         offsets, sizes = np.zeros((2, len(self.offsets)), order + "u8")
         for number, data in blocks.items():
-            offsets[number], sizes[number] = len(body), len(data)
+            offsets[number] = len(body)
+            sizes[number] = len(data)
             body += data
         tags = {code: tag for code, tag in self._tags.items() if code not in (*_OF_STRIPS, *_OF_TILES)}
         tags.update({code: _Tag(_LONG8, each.tobytes()) for code, each in zip(self._block_tags, (offsets, sizes))})

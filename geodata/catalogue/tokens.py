@@ -16,7 +16,8 @@ from .asking import Line, Patience, Refused, back_off, unanswered
 from .loop import Slots
 from .transport import Request
 
-_STAC, _SAS = "/api/stac/v1", "/api/sas/v1/token/"
+_STAC = "/api/stac/v1"
+_SAS = "/api/sas/v1/token/"
 _ATTEMPTS = 3  # Planetary Computer sometimes answers 404
 _SPARE_SECONDS = 60
 _SHORTEST_LIFE = 10  # seconds; without it, a wrong system clock would cause a token request for every file
@@ -31,7 +32,9 @@ class Tokens:
     """Fetches an access token for each collection, and renews it before it expires."""
 
     def __init__(self, root: str, line: Line) -> None:
-        self._root, self._line, self._one_at_a_time = root, line, Slots(1)
+        self._root = root
+        self._line = line
+        self._one_at_a_time = Slots(1)
         self._tokens: dict[str, _Token] = {}
         self._is_open_to_all = False  # a file has loaded without a token
 

@@ -23,7 +23,8 @@ MOST_AT_A_TIME = 16
 USER_AGENT = f"builtup/{__version__}"
 MAX_REPLY_BYTES = 20 * 2**20
 REPLY_SECONDS = 60.0  # for the whole reply of a catalogue, which may be slow to search
-STALL_SECONDS, _PIXELS_SECONDS = 20.0, 900.0  # for a part of an image: with no byte arriving, and in all
+STALL_SECONDS = 20.0  # with no byte of an image arriving
+_PIXELS_SECONDS = 900.0  # for a whole part of an image
 
 
 class Request(NamedTuple):

@@ -17,9 +17,11 @@ from .own_folder import OwnFolder
 
 PathLike = Union[str, "os.PathLike[str]"]
 
-_DRAFT_PREFIX, _DRAFT_SUFFIX = ".builtup-", ".partial"
+_DRAFT_PREFIX = ".builtup-"
+_DRAFT_SUFFIX = ".partial"
 # The most characters that a draft adds to its file's path or, with the short names used near the limit, its folder's.
-_USUAL_DRAFT, _SHORT_DRAFT = 50, 26
+_USUAL_DRAFT = 50
+_SHORT_DRAFT = 26
 _SIDE_FILES = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".vat.dbf", "-wal", "-shm")
 _SIDE_EXTENSIONS = {".img": (".rrd", ".ige"), ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")}
 
@@ -109,7 +111,8 @@ class Outputs:
 
     def write_beside(self, path: PathLike, side_path: str, text: str) -> None:
         """Write a sidecar file for the output at `path`, unless that was withdrawn or the name is already in use."""
-        target, side = os.path.abspath(os.fspath(path)), os.path.abspath(side_path)
+        target = os.path.abspath(os.fspath(path))
+        side = os.path.abspath(side_path)
         if target in self._folders and side not in (*self._drafts, *self._beside.values(), *self._inputs):
             draft = self._folders[target].file("b.tmp")
             with as_write_error(side), open(draft, "w", encoding="utf-8") as file:

@@ -38,7 +38,8 @@ def band_files_source(given: Mapping[str, str], log: Log, sensor: Sensor, units:
             )
     first = headers[next(iter(paths))]
     files = tuple(file for header in headers.values() for file in header.files)
-    download, clues = downloads.find(first.path), clues_in(*(headers[role].name for role in paths))
+    download = downloads.find(first.path)
+    clues = clues_in(*(headers[role].name for role in paths))
     product = None if isinstance(download, str) else _product_of(download, paths, sensor)
     quality = given.get("quality") or (product.quality if product else "")
     if product and product.calibrations and not isinstance(download, str):

@@ -24,7 +24,8 @@ from ..rasters.band_dates import date_of_name
 from ..rasters.gdal_calls import CUBE_ENDINGS, open_raster, reading, variables_of
 from ..rasters.header import Header, read_header
 
-_FEWEST_BANDS, _LISTED_DATES = 3, 6
+_FEWEST_BANDS = 3
+_LISTED_DATES = 6
 
 
 class _Band(NamedTuple):
@@ -150,7 +151,8 @@ def _by_names(bands: Sequence[_Band]) -> Iterator[Part]:
         found = band_in(band.name)
         before, after = (band.name[: found.start()], band.name[found.end() :]) if found else (band.name, "")
         # ENVI starts each name with the band's place in its own file.
-        before, token = re.sub(r"^.*\(Band \d+:", "", before), found[0].casefold() if found else ""
+        before = re.sub(r"^.*\(Band \d+:", "", before)
+        token = found[0].casefold() if found else ""
         repeat = next(count for count in range(len(bands)) if token not in groups[before, after, count])
         groups[before, after, repeat][token] = band
     tokens = Counter(token for own in groups.values() for token in own)
@@ -191,7 +193,8 @@ def _joined(target: str, bands: Sequence[_Band]) -> gdal.Dataset:
     for number, band in enumerate(bands, 1):
         tags = band.header.band(band.number)
         view.AddBand(gdal.GetDataTypeByName(tags.kind))
-        own, gdal_path = view.GetRasterBand(number), gdal.EscapeString(band.header.path, scheme=gdal.CPLES_XML)
+        own = view.GetRasterBand(number)
+        gdal_path = gdal.EscapeString(band.header.path, scheme=gdal.CPLES_XML)
         source = f"<SourceFilename>{gdal_path}</SourceFilename><SourceBand>{band.number}</SourceBand>"
         own.SetMetadataItem("source_0", f"<SimpleSource>{source}</SimpleSource>", "new_vrt_sources")
         own.SetScale(tags.scale)

@@ -47,7 +47,8 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
 
     tagged = _tagged(places, sampled, log) if units is Units.DETECT else None
     if tagged:
-        calibrations, imagery = tagged, Imagery(sensor, level="surface" if _has_level2_tags(tagged) else "")
+        calibrations = tagged
+        imagery = Imagery(sensor, level="surface" if _has_level2_tags(tagged) else "")
         log.note(tr("Units: reflectance, from the scale and offset tags."))
         if by_values.shows_offset({role: tagged[role].apply(values) for role, values in sampled.items()}):
             log.warn(
@@ -61,10 +62,8 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
             log.note(tr("Units: {units}, from the stack's metadata.", units=stack.scale.label))
             units = Units.STORED
         else:
-            stack, units = (
-                None,
-                _choose_units(by_values.detect(sampled, sensor, clues, values.get("thermal")), units, log),
-            )
+            stack = None
+            units = _choose_units(by_values.detect(sampled, sensor, clues, values.get("thermal")), units, log)
         calibration, imagery = by_values.reflective_calibration(units, sampled, sensor)
         calibrations = dict.fromkeys(reflective, calibration)
         if units is Units.LEVEL1 and imagery.is_reflectance:

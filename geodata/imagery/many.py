@@ -19,7 +19,8 @@ from ..rasters.source import Source
 from ..rasters.warping import not_alignable
 from .reader import Image, Tile
 
-_CACHE_BYTES, _BATCH_BYTES = 100 * 2**20, 32 * 2**20
+_CACHE_BYTES = 100 * 2**20
+_BATCH_BYTES = 32 * 2**20
 _OPEN_FILES = 120  # macOS allows a process 256
 _MAX_SPREAD = 50  # the largest ratio of the common grid's pixels to the pixels of all the images
 
@@ -28,7 +29,9 @@ class Member:
     """A `TileSource`: one image on the common grid, where it covers at most `footprint`."""
 
     def __init__(self, source: Source, roles: Sequence[str], flags: Collection[Flag], own: Grid, grid: Grid) -> None:
-        self.source, self.roles, self.grid = source, tuple(roles), grid
+        self.source = source
+        self.roles = tuple(roles)
+        self.grid = grid
         self.footprint = footprint(own, grid)
         part = grid.crop(self.footprint)
         onto, resampling = (own, "bilinear") if part.matches(own) else (part, _resampling(own, part))
@@ -62,7 +65,8 @@ class Images:
         for source, own in zip(sources, grids):
             if not (own.matches(grids[0]) or (own.crs and grids[0].crs)):
                 raise not_alignable(source.name)
-        self.grid, self.roles = _grown(sources, grids), tuple(roles)
+        self.grid = _grown(sources, grids)
+        self.roles = tuple(roles)
         self.members = [Member(source, roles, flags, own, self.grid) for source, own in zip(sources, grids)]
         files = [file for member in self.members for file in member.image.files]
         self.has_caches = sum(file.cache_bytes for file in files) <= _CACHE_BYTES
@@ -125,15 +129,18 @@ def footprint(own: Grid, grid: Grid) -> Window:
     if not np.isfinite([x, y]).all():
         return Window(0, 0, 0, 0)
     columns, rows = grid.to_pixels(x, y)
-    top, left = math.floor(rows.min() + 0.01), math.floor(columns.min() + 0.01)
+    top = math.floor(rows.min() + 0.01)
+    left = math.floor(columns.min() + 0.01)
     return Window(top, left, math.ceil(rows.max() - 0.01) - top, math.ceil(columns.max() - 0.01) - left)
 
 
 def _grown(sources: Sequence[Source], grids: Sequence[Grid]) -> Grid:
-    whole, covered = grids[0].window, 0
+    whole = grids[0].window
+    covered = 0
     for source, own in zip(sources, grids):
         part = footprint(own, grids[0])
-        top, left = min(whole.top, part.top), min(whole.left, part.left)
+        top = min(whole.top, part.top)
+        left = min(whole.left, part.left)
         whole = Window(top, left, max(whole.bottom, part.bottom) - top, max(whole.right, part.right) - left)
         covered += part.size
         if not part.size or whole.size > max(_MAX_SPREAD * covered, 10**8):
@@ -149,6 +156,7 @@ def _grown(sources: Sequence[Source], grids: Sequence[Grid]) -> Grid:
 
 def _resampling(own: Grid, onto: Grid) -> str:
     """Choose a resampling method. Similar pixel sizes use nearest neighbour, so as not to blur a town's texture."""
-    first, second = Ground.of(own), Ground.of(onto)
+    first = Ground.of(own)
+    second = Ground.of(onto)
     ratio = first.pixel_size / second.pixel_size if first and second else 1
     return "average" if ratio < 0.75 else "bilinear" if ratio > 1.5 else "near"

@@ -91,7 +91,9 @@ def _report_misfits(product: Product, misfits: Sequence[str], values: dict[str, 
 
 
 def _from_metadata(product: Product, values: dict[str, Floats], log: Log, sensor: Sensor, units: Units) -> Source:
-    clues, bands, absent = product.clues, {}, dict(product.absent)
+    clues = product.clues
+    bands = {}
+    absent = dict(product.absent)
     if sensor not in (Sensor.DETECT, clues.sensor) or units not in (Units.DETECT, Units.STORED, product.units):
         log.warn(tr("The sensor or units that were set differ from the product's own, so the product's are used."))
     imagery = Imagery(clues.sensor, level=clues.level)

@@ -49,7 +49,8 @@ def score_source(path: PathLike, number: int) -> Source:
 
 def builtup_score_source(path: PathLike, number: int, log: Log) -> Source:
     """Return a band to threshold. In a ready-made raster of years or of a built share, 0 is open land."""
-    source, header = score_source(path, number), read_header(os.fspath(path))
+    source = score_source(path, number)
+    header = read_header(os.fspath(path))
     if number == 1 and len(header.data_bands) > 1:
         (log.note if provenance.is_result(header) else log.warn)(first_band_doubt(header, "BAND"))
     values = tagged_zeros.values_beside_tagged_zero(header, number)

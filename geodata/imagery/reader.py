@@ -68,7 +68,8 @@ class Image:
         resampling: str = "bilinear",
     ) -> None:
         source.require(roles)
-        self.roles, self._flags = tuple(roles), tuple(flags)
+        self.roles = tuple(roles)
+        self._flags = tuple(flags)
         self._bands = {role: source.bands[role] for role in roles}
         self.grid = grid or finest_grid([self._bands[r] for r in roles if r not in THERMAL] or [*self._bands.values()])
 
@@ -140,7 +141,8 @@ class Image:
         """Return the bands, and clear `valid` wherever one that is not thermal has no data."""
         for raster, _ in self._rasters:
             raster.prefetch(window)
-        bands, maybe_border = {}, []
+        bands = {}
+        maybe_border = []
         for raster, roles in self._rasters:
             arrays, unmasked = raster.read(window)
             if unmasked is not None and not set(roles) <= set(THERMAL):
@@ -178,7 +180,8 @@ def _codes(stored: np.ndarray, unscaling: Calibration) -> tuple[np.ndarray, Bool
 def _known(stored: np.ndarray, tag: float | None, calibration: Calibration) -> Bools | None:
     """Return where there is data, or None if that is everywhere, which two quick passes usually show."""
     largest = 256**stored.itemsize - 1 if stored.dtype.kind == "u" else math.inf
-    low, high = float(stored.min()), largest if largest < calibration.below else float(stored.max())
+    low = float(stored.min())
+    high = largest if largest < calibration.below else float(stored.max())
     tag_matters = tag is not None and calibration.above < tag < calibration.below
     if calibration.above < low and high < calibration.below and not (tag_matters and low - 1 <= (tag or 0) <= high + 1):
         return None

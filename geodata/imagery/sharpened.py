@@ -29,7 +29,8 @@ class SharpenedImage:
     def __init__(self, source: Source, coarse: Image) -> None:
         pan = source.bands["pan"]
         self.grid = _fine_grid(read_header(pan.path, pan.of_product).grid, coarse.grid)
-        self._coarse, self._pan = coarse, Image(source, ["pan"], grid=self.grid)
+        self._coarse = coarse
+        self._pan = Image(source, ["pan"], grid=self.grid)
         self.roles = coarse.roles
         reads_whole_rows = coarse.panel_columns >= coarse.grid.columns
         self.panel_columns = self.grid.columns if reads_whole_rows else self._pan.panel_columns
@@ -42,11 +43,10 @@ class SharpenedImage:
 
     def read(self, window: Window) -> Tile:
         """Return the tile of a window of the panchromatic grid."""
-        rows, columns = (
-            _centres(window.top, window.rows, *self._rows),
-            _centres(window.left, window.columns, *self._columns),
-        )
-        top, left = math.floor(rows.min()), math.floor(columns.min())
+        rows = _centres(window.top, window.rows, *self._rows)
+        columns = _centres(window.left, window.columns, *self._columns)
+        top = math.floor(rows.min())
+        left = math.floor(columns.min())
         coarse = self._coarse.read(Window(top, left, int(rows.max() - top) + 2, int(columns.max() - left) + 2))
         rows, columns = rows - top, columns - left
         bands = {role: sharpening.bilinear(values, rows, columns) for role, values in coarse.bands.items()}

@@ -18,7 +18,8 @@ from ..rasters.source import Units
 from .odd_scales import is_counts_over_10000, is_times_255, is_times_65535
 
 # No surface reflects this little or this much: such values are fill that lost its tag.
-_LEAST_REFLECTANCE, _MOST_REFLECTANCE = -0.9, 3.0
+_LEAST_REFLECTANCE = -0.9
+_MOST_REFLECTANCE = 3.0
 _COLDEST_KELVIN = 160  # the holes in Level-2 temperatures become 149 K when they are scaled
 _HOTTEST_CELSIUS = 66  # of a median; deserts reach 60
 FAHRENHEIT = Calibration(5 / 9, 273.15 - 32 * 5 / 9, above=-150, below=250)
@@ -129,7 +130,8 @@ def _with_offset(probe: Bands, one: float, sensor: Sensor, clues: Clues, without
             return Verdict(without.units, tr("nothing is dark enough to show a missing offset of -0.2"), False)
     if clues.satellite or clues.is_hls or clues.is_from_browser:
         return without
-    seen, named = shows_offset({role: values / one for role, values in probe.items()}), clues.has_offset
+    seen = shows_offset({role: values / one for role, values in probe.items()})
+    named = clues.has_offset
     if seen is False:
         return (
             Verdict(without.units, tr("the values are too dark to hold the offset"), not clues.baseline)
@@ -161,7 +163,8 @@ def _landsat_level(probe: Bands) -> Verdict:
 
 def reflective_calibration(units: Units, probe: Bands, sensor: Sensor) -> tuple[Calibration, Imagery]:
     """Return the calibration that `units` stands for, and what it yields. Raises if the values rule it out."""
-    fraction, eight_bit = _is_fraction(probe), is_eight_bit(probe)
+    fraction = _is_fraction(probe)
+    eight_bit = is_eight_bit(probe)
     if units is Units.STORED or (units is Units.LEVEL1 and eight_bit):
         if eight_bit and sensor not in (Sensor.OLI, Sensor.SENTINEL2):
             return known.RAW_COUNTS, Imagery(sensor, Scale.COUNTS, "toa")

@@ -22,8 +22,10 @@ from .scratch import once, scratch_folder
 MAX_MEMBERS = 10_000
 ENDING = re.compile(r"\.(tar\.gz|tgz|tar|zip)$", re.IGNORECASE)
 MAX_UNPACKED_BYTES = 20 * 10**9
-_PIECE_BYTES, _LONG_NAME = 2**20, 100
-_ZIP_END, _LONGEST_ZIP_END = b"PK\5\6", 65_557
+_PIECE_BYTES = 2**20
+_LONG_NAME = 100
+_ZIP_END = b"PK\5\6"
+_LONGEST_ZIP_END = 65_557
 
 
 def is_archive(path: str) -> bool:
@@ -49,7 +51,9 @@ def _unpacked(path: str) -> tuple[str, list[str]]:
 
     A compressed tar can only be read from its start, so every read of a band would decompress it again.
     """
-    root, names, size = f"{scratch_folder(UNPACKED)}/{os.path.basename(path)}".replace(os.sep, "/"), [], 0
+    root = f"{scratch_folder(UNPACKED)}/{os.path.basename(path)}".replace(os.sep, "/")
+    names = []
+    size = 0
     try:
         with tarfile.open(path) as archive:
             for count, member in enumerate(archive, 1):

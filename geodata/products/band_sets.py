@@ -50,7 +50,8 @@ class BandSet(NamedTuple):
 
     def product(self, sensor: Sensor) -> Product:
         """Return the bands by role, without their units."""
-        labels, paths = [BandLabel(band) for band in self.bands], list(self.bands.values())
+        labels = [BandLabel(band) for band in self.bands]
+        paths = list(self.bands.values())
         sensor = (self.clues.scene and self.clues.sensor) or sensor or sensor_in(self.name)
         layout = find_layout(labels, sensor, lambda _: False)
         bands = {role: paths[number - 1] for role, number in layout.roles.items()}
@@ -84,7 +85,8 @@ def band_sets(paths: Sequence[str]) -> Iterator[BandSet]:
     """Yield each group of two or more band files among the paths, with its best quality band."""
     groups: dict[tuple[str, str, str], list[_File]] = defaultdict(list)
     for path in paths:
-        folder, (stem, ending) = os.path.dirname(path), os.path.splitext(os.path.basename(path))
+        folder = os.path.dirname(path)
+        (stem, ending) = os.path.splitext(os.path.basename(path))
         if ending.lower() in ENDINGS and (found := band_in(stem)):
             key = _RESOLUTION_FOLDER.sub("", folder).rstrip("/"), stem[: found.start()], stem[found.end() :]
             series = (found["series"] or "").lower().replace("ta", "toa")

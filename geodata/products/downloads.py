@@ -90,7 +90,8 @@ def _is_whole_image(path: str) -> bool:
 
 
 def _download_with(path: str) -> Download | None:
-    scene, safe = clues_in(os.path.basename(path)).scene, _safe_folder(path)
+    scene = clues_in(os.path.basename(path)).scene
+    safe = _safe_folder(path)
     if safe:
         paths = list(islice(files_below(safe), MAX_MEMBERS))
     else:  # other scenes' MTLs need no reading; one legacy ETM+ product uses two prefixes
@@ -130,7 +131,8 @@ def _safe_folder(path: str) -> str | None:
 
 
 def _renamed_bands(hollow: Download, found: Sequence[Download]) -> list[Download]:
-    prefix, scene = folder_prefix(hollow.files[0]), _scene_of(hollow.files[0])
+    prefix = folder_prefix(hollow.files[0])
+    scene = _scene_of(hollow.files[0])
     return [
         each
         for each in found

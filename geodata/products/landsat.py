@@ -39,7 +39,8 @@ def download_of(path: str, metadata: mtl.Mtl, paths: Sequence[str]) -> Download:
     named = {key: value for key, value in metadata.values.items() if "FILE_NAME" in key}
     found = {value: there for value in named.values() if (there := _path_of(value, metadata, beside))}
     is_hollow = not any(value in found for key, value in named.items() if re.search(r"BAND_?\d", key))
-    name, files = stem_of(path) or os.path.basename(folder), tuple(dict.fromkeys([path, *sorted(found.values())]))
+    name = stem_of(path) or os.path.basename(folder)
+    files = tuple(dict.fromkeys([path, *sorted(found.values())]))
     return Download(name, files, partial(_describe, name, metadata, found), True, is_hollow)
 
 

@@ -84,7 +84,8 @@ def xml_elements(text: str, name: str) -> list[Element]:
         raise ValueError
 
     parser = expat.ParserCreate("utf-8")
-    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.StartElementHandler = start
+    parser.EndElementHandler = end
     parser.CharacterDataHandler = pieces.append
     parser.EntityDeclHandler = refuse_entities
     try:

@@ -26,7 +26,8 @@ class Mtl:
     """A parsed MTL file: the keys, in upper case, that describe the product at its own processing level."""
 
     def __init__(self, name: str, values: dict[str, str]) -> None:
-        self.name, self.values = name, values
+        self.name = name
+        self.values = values
 
     def text(self, *keys: str) -> str:
         """Return the value of the first of `keys` that there is, or an empty string."""

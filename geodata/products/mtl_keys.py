@@ -51,9 +51,11 @@ def describe(mtl: Mtl) -> Contents:
         raise BuiltupError(tr("There is nothing to map, as {name} is a night scene; use a daytime one.", name=mtl.name))
     if not 1e-3 < sun_elevation <= 90:
         raise mtl.lacks("SUN_ELEVATION")
-    sensor, is_level2 = _SENSORS[sensor_id], mtl.text("PROCESSING_LEVEL").upper().startswith("L2")
+    sensor = _SENSORS[sensor_id]
+    is_level2 = mtl.text("PROCESSING_LEVEL").upper().startswith("L2")
 
-    files, calibrations = {}, {}
+    files = {}
+    calibrations = {}
     for role, number in BAND_NUMBERS[sensor].items():
         for key in _band_keys(sensor, role, number, is_level2):
             if file := mtl.text(f"FILE_NAME_BAND_{key}", f"BAND{key}_FILE_NAME"):
@@ -110,7 +112,8 @@ def _level1(mtl: Mtl, role: str, key: str, sun_elevation: float) -> Calibration:
         gain, offset = _radiance(mtl, key)
         return replace(RAW_COUNTS, gain=gain if min(planck) > 0 else 0, offset=offset, planck=planck)
     if mtl.text(f"REFLECTANCE_MULT_BAND_{key}") or role not in _ESUN.get(satellite, ()):
-        gain, offset = mtl.number(f"REFLECTANCE_MULT_BAND_{key}"), mtl.number(f"REFLECTANCE_ADD_BAND_{key}")
+        gain = mtl.number(f"REFLECTANCE_MULT_BAND_{key}")
+        offset = mtl.number(f"REFLECTANCE_ADD_BAND_{key}")
     else:
         per_radiance = math.pi * _sun_distance(mtl) ** 2 / _ESUN[satellite][role]
         gain, offset = (term * per_radiance for term in _radiance(mtl, key))

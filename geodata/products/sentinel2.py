@@ -104,7 +104,8 @@ def parse(data: bytes, name: str) -> Metadata:
 def _describe(metadata: Metadata, found: dict[str, str], _: Sensor) -> Product:
     codes = {role: f"B{int(number):02}" for role, number in BAND_NUMBERS[Sensor.SENTINEL2].items()}
     entries = [match for image in metadata.images if (match := _ENTRY.fullmatch(image))]
-    bands, absent = {}, {}
+    bands = {}
+    absent = {}
     for role, code in {**codes, "quality": "SCL"}.items():
         finest_first = [each[0] for each in sorted(entries, key=lambda each: each[2] or "") if each[1].upper() == code]
         if there := [found[image] for image in finest_first if image in found]:

@@ -10,7 +10,9 @@ from typing import NamedTuple
 from ...core.spectra.bands import Sensor
 
 LANDSAT_SENSORS = {"4": Sensor.TM, "5": Sensor.TM, "7": Sensor.ETM, "8": Sensor.OLI, "9": Sensor.OLI}
-_SATELLITE, _DAY, _TILE = "L[COTE]0(?P<satellite>[45789])", r"(?P<date>\d{8})", r"\d\d[A-Z]{3}"
+_SATELLITE = "L[COTE]0(?P<satellite>[45789])"
+_DAY = r"(?P<date>\d{8})"
+_TILE = r"\d\d[A-Z]{3}"
 _SCENES = [
     re.compile(pattern)
     for pattern in (
@@ -64,7 +66,8 @@ def words(name: str) -> str:
 
 def clues_in(*names: str) -> Clues:
     """Return the facts that the names give together. If they name two scenes, the first is used."""
-    text, spaced = " ".join(names).upper(), words(" ".join(names))
+    text = " ".join(names).upper()
+    spaced = words(" ".join(names))
     found = min(filter(None, (each.search(text) for each in _SCENES)), key=lambda match: match.start(), default=None)
     if re.search(r"\b(sr ?b(and)? \d|l 2 (sp|sr)\b|(msi)?l 2 a\b|hls [ls] 30|boa\b)", spaced):
         level = "surface"
@@ -75,7 +78,8 @@ def clues_in(*names: str) -> Clues:
         is_from_browser = bool(re.search(r"(SENTINEL-2|LANDSAT).*B\d[\dA]?[ _]\(RAW\)", text))
         sensor = Sensor.SENTINEL2 if is_sentinel2 or (is_from_browser and "SENTINEL" in text) else Sensor.DETECT
         return Clues(sensor=sensor, date=date_in(*names), level=level, is_from_browser=is_from_browser)
-    satellite, baseline = found.groupdict().get("satellite"), re.search(r"_N(0\d{3})_", text)
+    satellite = found.groupdict().get("satellite")
+    baseline = re.search(r"_N(0\d{3})_", text)
     sensor = LANDSAT_SENSORS[satellite] if satellite else Sensor.OLI if "L30" in found[0] else Sensor.SENTINEL2
     return Clues(
         found[0], sensor, int(satellite or 0), _date(found["date"]), level, int(baseline[1]) if baseline else None

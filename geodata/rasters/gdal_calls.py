@@ -138,9 +138,12 @@ def open_raster(path: str, strict: bool = False) -> Any:
     """
     checkpoint()  # in a compressed archive, opening can take most of a second
     name = os.path.basename(path)
-    (stem, ending), drivers, siblings = os.path.splitext(name), [], []
+    (stem, ending) = os.path.splitext(name)
+    drivers = []
+    siblings = []
     if strict or shown(path) != path:
-        drivers, siblings = _DRIVERS.get(ending.lower(), ["GTiff"]), [name]
+        drivers = _DRIVERS.get(ending.lower(), ["GTiff"])
+        siblings = [name]
         sides = (f"{stem}.hdr", f"{name}.hdr", f"{stem}.tfw")
         siblings += [side for side in sides if gdal.VSIStatL(f"{os.path.dirname(path)}/{side}")]
     try:
@@ -193,7 +196,8 @@ def class_names_of(path: str) -> dict[float, str]:
         dataset = open_raster(path)
         dataset.GetGeoTransform()  # a GeoTIFF reads its .aux.xml only when something asks for it
         band = dataset.GetRasterBand(1)
-        names, table = dict(enumerate(band.GetCategoryNames() or ())), band.GetDefaultRAT()
+        names = dict(enumerate(band.GetCategoryNames() or ()))
+        table = band.GetDefaultRAT()
         if table and not names:
             columns = range(table.GetColumnCount())
             value = next(

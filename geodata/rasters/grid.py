@@ -48,18 +48,22 @@ class Window(NamedTuple):
 
     def overlap(self, other: Window) -> Window:
         """Return the shared part, whose size is 0 if there is none."""
-        top, left = max(self.top, other.top), max(self.left, other.left)
-        bottom, right = min(self.bottom, other.bottom), min(self.right, other.right)
+        top = max(self.top, other.top)
+        left = max(self.left, other.left)
+        bottom = min(self.bottom, other.bottom)
+        right = min(self.right, other.right)
         return Window(top, left, max(bottom - top, 0), max(right - left, 0))
 
     def back_to_blocks(self, rows: int, columns: int) -> Window:
         """Return the window grown up and to the left, to a corner of the grid's blocks of that size."""
-        top, left = self.top - self.top % rows, self.left - self.left % columns
+        top = self.top - self.top % rows
+        left = self.left - self.left % columns
         return Window(top, left, self.bottom - top, self.right - left)
 
     def within(self, outer: Window) -> tuple[slice, slice]:
         """Return the slices that select this window from an array that covers `outer`."""
-        top, left = self.top - outer.top, self.left - outer.left
+        top = self.top - outer.top
+        left = self.left - outer.left
         return slice(top, top + self.rows), slice(left, left + self.columns)
 
     def lattice(self, step: int) -> tuple[slice, slice]:
@@ -147,7 +151,8 @@ class Grid:
         """Return the fractional (column, row) of map coordinates."""
         x0, x_column, x_row, y0, y_column, y_row = self.transform
         determinant = x_column * y_row - x_row * y_column
-        east, north = x - x0, y - y0
+        east = x - x0
+        north = y - y0
         return (east * y_row - north * x_row) / determinant, (north * x_column - east * y_column) / determinant
 
     def crop(self, window: Window) -> Grid:
@@ -157,7 +162,8 @@ class Grid:
 
     def corners_on(self, other: Grid) -> tuple[np.ndarray, np.ndarray]:
         """Return the columns and rows, on a grid of the same CRS, of the corners: the top two, then the bottom two."""
-        columns, rows = np.array([0, self.columns, 0, self.columns]), np.array([0, 0, self.rows, self.rows])
+        columns = np.array([0, self.columns, 0, self.columns])
+        rows = np.array([0, 0, self.rows, self.rows])
         return other.to_pixels(*self.to_map(columns, rows))
 
     def matches(self, other: Grid) -> bool:

@@ -49,10 +49,8 @@ class Ground:
     def hectares(self, window: Window, masks: Sequence[Bools], counts: Sequence[int]) -> list[float]:
         """Return the hectares of the true pixels in each mask of `window`. `counts` are their pixel counts."""
         top, left, rows, columns = window
-        down, across = (
-            [top, top + (rows - 1) // 2, top + rows - 1],
-            [left, left + (columns - 1) // 2, left + columns - 1],
-        )
+        down = [top, top + (rows - 1) // 2, top + rows - 1]
+        across = [left, left + (columns - 1) // 2, left + columns - 1]
         spots = self._row_weights.take(down, 0).dot(self._hectares).dot(self._column_weights.take(across, 0).T)
         areas = spots.ravel().tolist()
         if max(areas) - min(areas) < _EVEN * areas[4]:
@@ -64,7 +62,8 @@ class Ground:
 
     def pixel_hectares(self, window: Window) -> Floats:
         """Return the area of each pixel of a window, in hectares."""
-        down, across = self._row_weights[window.top : window.bottom], self._column_weights[window.left : window.right]
+        down = self._row_weights[window.top : window.bottom]
+        across = self._column_weights[window.left : window.right]
         near = np.flatnonzero(down.any(axis=0))
         return serial_product(down[:, near], np.ascontiguousarray(serial_product(across, self._hectares[near].T).T))
 
@@ -109,14 +108,16 @@ def _geocentric(grid: Grid, crs: osr.SpatialReference, columns: Floats, rows: Fl
     """Return rows of geocentric metres for pixel positions."""
     geographic = crs.CloneGeogCS()
     geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    major, minor = geographic.GetSemiMajor(), geographic.GetSemiMinor()
+    major = geographic.GetSemiMajor()
+    minor = geographic.GetSemiMinor()
     places = np.column_stack(grid.to_map(columns.ravel(), rows.ravel())).tolist()
     angles = np.array(osr.CoordinateTransformation(crs, geographic).TransformPoints(places))
     angles *= geographic.GetAngularUnits()
     on_earth = np.isfinite(angles[:, 0]) & (np.abs(angles[:, 1]) <= np.pi / 2 + 1e-6)
     longitude, latitude = np.where(on_earth, angles[:, :2].T, np.nan)
     normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
-    axis_distance, height = normal * np.cos(latitude), normal * (minor / major) ** 2 * np.sin(latitude)
+    axis_distance = normal * np.cos(latitude)
+    height = normal * (minor / major) ** 2 * np.sin(latitude)
     return np.column_stack([axis_distance * np.cos(longitude), axis_distance * np.sin(longitude), height])
 
 

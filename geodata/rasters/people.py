@@ -19,7 +19,8 @@ from .header import BandHeader, read_header
 from .raster import Raster, has_data
 from .warping import Alignment, check_alignable
 
-_POINTS_AT_A_TIME, _MAX_SPLIT = 2**19, 400
+_POINTS_AT_A_TIME = 2**19
+_MAX_SPLIT = 400
 _STEPS = 13
 _ROUND_THE_WORLD = 0.8  # of the span of some places, in one gap between them
 _LATTICE = 200

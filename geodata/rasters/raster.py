@@ -23,7 +23,9 @@ from .warping import Alignment, check_alignable, warp, warp_source
 
 # Tiles are visited in panels this wide, so the blocks that a halo needs again are still in the cache.
 PANEL_COLUMNS = 8192
-_CHUNK_ROWS, _CHUNK_COLUMNS, _STRIP_CHUNK_ROWS = 256, 512, 64
+_CHUNK_ROWS = 256
+_CHUNK_COLUMNS = 512
+_STRIP_CHUNK_ROWS = 64
 _CACHED_ROWS = 768
 _MASKS = (0, gdal.GMF_PER_DATASET, gdal.GMF_PER_DATASET | gdal.GMF_NODATA)  # the last is a NODATA_VALUES item
 _CACHE_BYTES = 96 * 2**20
@@ -50,11 +52,15 @@ class Raster:
         alignment: Alignment | None = None,
         strict: bool = False,
     ) -> None:
-        self.path, self._numbers, self._strict = path, list(numbers), strict
+        self.path = path
+        self._numbers = list(numbers)
+        self._strict = strict
         self._handles: dict[int, list[Any]] = {}
         self._chunks: OrderedDict[tuple[int, int], Future[Stored]] = OrderedDict()
         self._lock = threading.Lock()
-        self._caches, self._stays_open, self._keeps_all = True, True, False
+        self._caches = True
+        self._stays_open = True
+        self._keeps_all = False
         self._holds_all = False
         # A compressed archive can only be read forwards cheaply, so its threads share one handle.
         self._is_stream = path.startswith("/vsizip/")
@@ -84,7 +90,8 @@ class Raster:
         block_columns, block_rows = bands[0].GetBlockSize()
         self.reads_whole_rows = self._is_stream or block_columns >= own_grid.columns or _is_vrt_of_strips(dataset)
         if self._warp:
-            block_columns, block_rows = _CHUNK_COLUMNS, 128
+            block_columns = _CHUNK_COLUMNS
+            block_rows = 128
         if self.reads_whole_rows:
             self._chunk = (_whole_blocks(_STRIP_CHUNK_ROWS, block_rows), self.grid.columns)
         else:
@@ -112,7 +119,9 @@ class Raster:
         With `keeps_all`, every chunk goes into the cache, for a job that will read it a second time. A small
         raster then stays there whole.
         """
-        self._caches, self._stays_open, self._keeps_all = caches, stays_open, keeps_all
+        self._caches = caches
+        self._stays_open = stays_open
+        self._keeps_all = keeps_all
         self._holds_all = keeps_all and self.grid.window.size * self._pixel_bytes <= _CACHE_BYTES
         self.close()
 
@@ -152,7 +161,8 @@ class Raster:
 
     def _is_whole_chunks(self, window: Window) -> bool:
         """Return whether to bypass the cache: it is off, or the window is whole chunks that no other tile needs."""
-        (top, left, rows, columns), (height, width) = window, self._chunk
+        (top, left, rows, columns) = window
+        (height, width) = self._chunk
         ends_on_row = rows % height == 0 or top + rows == self.grid.rows
         ends_on_column = columns % width == 0 or left + columns == self.grid.columns
         is_whole = top % height == 0 and left % width == 0 and ends_on_row and ends_on_column

@@ -159,7 +159,8 @@ def _sensor_band_numbers(labels: Sequence[BandLabel]) -> dict[str, int]:
 
 
 def _sensor_of(numbers: dict[str, int], labels: Sequence[BandLabel]) -> Sensor:
-    text, have = " | ".join(words(label.name) for label in labels), set(numbers)
+    text = " | ".join(words(label.name) for label in labels)
+    have = set(numbers)
     if have & {"8a", "12"} or ({"8", "11"} <= have and "10" not in have):
         return Sensor.SENTINEL2
     if "50" in have:
@@ -193,7 +194,8 @@ def _by_order(count: int, sensor: Sensor, is_thermal: Callable[[int], bool]) -> 
     if count == 6:
         return laid_out("1 2 3 4 5 7", Sensor.TM)
     if count <= 9 and sensor is not Sensor.SENTINEL2:
-        sixth, seventh = sensor is not Sensor.OLI and is_thermal(6), is_thermal(7)
+        sixth = sensor is not Sensor.OLI and is_thermal(6)
+        seventh = is_thermal(7)
         if sixth:
             return laid_out("1 2 3 4 5 6 62 7" if seventh and count > 7 else "1 2 3 4 5 6 7", Sensor.TM)
         if seventh:

@@ -79,17 +79,20 @@ class Polygons(NamedTuple):
         heads["order"] = 1
         heads["kind"] = ogr.wkbPolygon
         heads["rings"] = self.ring_counts
-        outer, width = _starts(self.ring_counts), _HEAD.itemsize // 4
+        outer = _starts(self.ring_counts)
+        width = _HEAD.itemsize // 4
         gaps = np.ones(len(self.corner_counts), np.intp)
         gaps[outer] += width
         lengths = np.column_stack([gaps, 4 * self.corner_counts]).ravel()
-        places, words = _starts(lengths), np.empty(lengths.sum(), "<u4")
+        places = _starts(lengths)
+        words = np.empty(lengths.sum(), "<u4")
         words[np.tile([False, True], len(gaps)).repeat(lengths)] = (
             np.ascontiguousarray(self.corners, "<f8").view("<u4").ravel()
         )
         words[places[1::2] - 1] = self.corner_counts
         words[places[2 * outer, None] + np.arange(width)] = heads.view("<u4").reshape(-1, width)
-        data, bounds = words.tobytes(), [*(4 * places[2 * outer]).tolist(), words.nbytes]
+        data = words.tobytes()
+        bounds = [*(4 * places[2 * outer]).tolist(), words.nbytes]
         return [data[start + _PADDING : stop] for start, stop in zip(bounds, bounds[1:])]
 
 
@@ -142,7 +145,8 @@ def traced(mask: Bools, grid: Grid) -> bytes:
         band = raster.GetRasterBand(1)
         band.WriteRaster(0, 0, grid.columns, grid.rows, mask.tobytes())
         vectors = (gdal.GetDriverByName("Memory") or gdal.GetDriverByName("MEM")).Create("", 0, 0, 0, gdal.GDT_Unknown)
-        layer, whole = vectors.CreateLayer("patches", None, ogr.wkbPolygon), ogr.Geometry(ogr.wkbMultiPolygon)
+        layer = vectors.CreateLayer("patches", None, ogr.wkbPolygon)
+        whole = ogr.Geometry(ogr.wkbMultiPolygon)
         gdal.Polygonize(band, band, layer, -1)
         for feature in layer:
             whole.AddGeometry(feature.GetGeometryRef())

@@ -11,11 +11,15 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ..files.outputs import Outputs
 
-REFERENCE_FIELD, STRATUM_FIELD = "reference", "map_class"
+REFERENCE_FIELD = "reference"
+STRATUM_FIELD = "map_class"
 NOTE_FIELD = "note"
-FIRST_FIELD, LAST_FIELD = "from_year", "to_year"
+FIRST_FIELD = "from_year"
+LAST_FIELD = "to_year"
 # The design: the stratum that a point was drawn from, its area, and a fingerprint of all the strata.
-DESIGN_FIELD, AREA_FIELD, SOURCE_FIELD = "stratum", "stratum_ha", "drawn_from"
+DESIGN_FIELD = "stratum"
+AREA_FIELD = "stratum_ha"
+SOURCE_FIELD = "drawn_from"
 _HIDDEN = STRATUM_FIELD, DESIGN_FIELD, AREA_FIELD, SOURCE_FIELD
 _QGIS_NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"
 

@@ -37,7 +37,9 @@ class SeparateMaps:
     """A `MapSeries` of maps that are open on one grid."""
 
     def __init__(self, maps: Sequence[BuiltupMap], years: Sequence[float]) -> None:
-        self._maps, self.years, self.grid = maps, years, maps[0].grid
+        self._maps = maps
+        self.years = years
+        self.grid = maps[0].grid
         self.names: Sequence[str] = [each.label for each in maps]
         self.left_out = 0.0
         self.panel_columns = max(each.panel_columns for each in maps)

@@ -51,8 +51,11 @@ class ClassRaster:
         band: int | None = None,
         parameter: str = "BAND",
     ) -> None:
-        self.header, self.band = read_header(os.fspath(path)), band or 1
-        self.name, self.grid, self.tag = self.header.name, grid or self.header.grid, self.header.band(self.band).no_data
+        self.header = read_header(os.fspath(path))
+        self.band = band or 1
+        self.name = self.header.name
+        self.grid = grid or self.header.grid
+        self.tag = self.header.band(self.band).no_data
         if not band and len(self.header.data_bands) > 1:
             log.warn(first_band_doubt(self.header, parameter))
         if self.grid.crs and not self.header.grid.crs and self.header.grid.is_located:
@@ -148,7 +151,9 @@ def first_band_doubt(header: Header, parameter: str) -> str:
 
 def _only_class(header: Header, band: int) -> float | None:
     """Return the one value of a raster that marks built-up land and leaves the rest blank."""
-    tag, found, has_blanks = header.band(band).no_data, set(), False
+    tag = header.band(band).no_data
+    found = set()
+    has_blanks = False
     with closing(Raster(header.path, [band])) as raster:
         for window in raster.grid.window.split(256, PANEL_COLUMNS):
             (values,), unmasked = raster.read(window)
@@ -200,5 +205,6 @@ class BuiltupMap(ClassRaster):
                     value=stray[stray != NO_DATA][0],
                 )
             )
-        classes.builtup[inside.within(window)], classes.valid[inside.within(window)] = builtup, valid
+        classes.builtup[inside.within(window)] = builtup
+        classes.valid[inside.within(window)] = valid
         return classes

@@ -19,7 +19,8 @@ from .raster_writer import DEFLATE, Content
 _NAMES = ["probability", *(f"log {role}" for role in REFLECTIVE)]
 # The bands are read in small windows. With large blocks, most of what is decoded would not be needed.
 OBSERVATION = Content(_NAMES, "uint8", NO_DATA, packing=[*DEFLATE, "BLOCKXSIZE=64", "BLOCKYSIZE=64"])
-_KEY, _FACTS = "BUILTUP_CACHE_KEY", "BUILTUP_CACHE_FACTS"
+_KEY = "BUILTUP_CACHE_KEY"
+_FACTS = "BUILTUP_CACHE_FACTS"
 
 
 def observation_metadata(source_name: str, key: str, facts: Mapping[str, Any]) -> dict[str, str]:
@@ -45,12 +46,14 @@ class ObservationFile:
     """Reads a cached observation. `place` is the window of the job's grid that the file covers."""
 
     def __init__(self, path: str, place: Window, *, stays_open: bool) -> None:
-        self.place, self._raster = place, Raster(path, range(1, LAYERS + 1))
+        self.place = place
+        self._raster = Raster(path, range(1, LAYERS + 1))
         self._raster.economise(False, stays_open)
 
     def read(self, window: Window) -> Observation:
         """Return any window of the job's grid; beyond the file there is no data."""
-        observation, part = unobserved(window.shape), window.overlap(self.place)
+        observation = unobserved(window.shape)
+        part = window.overlap(self.place)
         if part.size:
             own = part._replace(top=part.top - self.place.top, left=part.left - self.place.left)
             for layer, values in zip(observation, self._raster.read(own).bands):

@@ -27,7 +27,8 @@ _STRIPS_AHEAD = 4  # strips that one thread traces, in order, while the other wr
 
 def write_polygons(map_path: str, writer: VectorWriter, advance: Callable[[float], None]) -> None:
     """Write one polygon with its `area_ha` for each patch. `advance` gets the progress (0 to 1), and may raise."""
-    grid, ground = writer.grid, Ground.of(writer.grid)
+    grid = writer.grid
+    ground = Ground.of(writer.grid)
     most_corners = MOST_CORNERS_AS_TEXT if writer.is_text else MOST_CORNERS
     tracer = Tracer(grid.columns, most_corners)
     # A patch is cut only between strips, and gains at most about a corner from each pixel.

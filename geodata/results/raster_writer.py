@@ -68,9 +68,12 @@ class RasterWriter:
         self, outputs: Outputs, path: PathLike, grid: Grid, content: Content, threads: int, origin: Window | None = None
     ) -> None:
         """`threads` compress the tiles. `origin` is the part of `grid` that the file covers, by default all."""
-        self.path, self._content, self._origin = os.fspath(path), content, origin or grid.window
+        self.path = os.fspath(path)
+        self._content = content
+        self._origin = origin or grid.window
         # Compressing a map's tile takes less time than handing it to another thread.
-        self._threads, self._unsaved_bytes = 1 if content.dtype == "uint8" else threads, 0
+        self._threads = 1 if content.dtype == "uint8" else threads
+        self._unsaved_bytes = 0
         self.grid = grid.crop(self._origin)
         self._driver = DRIVERS.get(os.path.splitext(self.path)[1].lower(), "")
         if not self._driver or (self._driver == "GPKG" and len(content.names) > 1):
@@ -82,7 +85,8 @@ class RasterWriter:
             )
         check_driver(self._driver, self.path)
         check_replaceable(self.path)
-        self.draft, self._outputs = outputs.draft(path), outputs
+        self.draft = outputs.draft(path)
+        self._outputs = outputs
         self._metadata: dict[str, str] = {}
         self._dataset: Any = None
         self._saver = ThreadPoolExecutor(1, "builtup")
@@ -130,7 +134,8 @@ class RasterWriter:
 
     def write(self, window: Window, bands: Sequence[np.ndarray]) -> None:
         """Write one array for each band into a window of the grid that the writer was given."""
-        left, top = window.left - self._origin.left, window.top - self._origin.top
+        left = window.left - self._origin.left
+        top = window.top - self._origin.top
         with writing(self.path):
             for index, values in enumerate(bands):
                 band = self._dataset.GetRasterBand(index + 1)
@@ -141,7 +146,8 @@ class RasterWriter:
         self._unsaved_bytes += window.size * len(bands) * self._dtype.itemsize
         if self._unsaved_bytes > _SAVE_EVERY_BYTES and self._driver == "GTiff":
             self._finish_saving()
-            self._saving, self._unsaved_bytes = self._saver.submit(save_to_disk, self.draft), 0
+            self._saving = self._saver.submit(save_to_disk, self.draft)
+            self._unsaved_bytes = 0
 
     def _finish_saving(self) -> None:
         with as_write_error(self.path), suppress(PermissionError):  # it may not be open to a second handle

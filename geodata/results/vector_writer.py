@@ -29,7 +29,8 @@ class VectorWriter:
 
     def __init__(self, outputs: Outputs, path: PathLike, grid: Grid) -> None:
         """The features are in the coordinates of `grid`."""
-        self.path, self.grid = os.fspath(path), grid
+        self.path = os.fspath(path)
+        self.grid = grid
         self._name, extension = os.path.splitext(os.path.basename(self.path))
         if extension.lower() not in DRIVERS:
             raise BuiltupError(
@@ -41,7 +42,8 @@ class VectorWriter:
         self._driver = DRIVERS[extension.lower()]
         check_driver(self._driver, self.path)
         check_replaceable(self.path)
-        self._draft, self._outputs = outputs.draft(path), outputs
+        self._draft = outputs.draft(path)
+        self._outputs = outputs
 
     @property
     def is_text(self) -> bool:

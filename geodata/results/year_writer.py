@@ -33,10 +33,13 @@ class YearWriter:
     def __init__(
         self, outputs: Outputs, path: PathLike, grid: Grid, years: Sequence[float], threads: int, *, with_losses: bool
     ) -> None:
-        self._outputs, self._years, self._has_losses = outputs, years, False
+        self._outputs = outputs
+        self._years = years
+        self._has_losses = False
         self._values = np.array([0, *stored_years(years)])
         content = YEARS if self._values.dtype.kind == "i" else replace(YEARS, dtype="float32")
-        self._built, self._lost = RasterWriter(outputs, path, grid, content, threads), None
+        self._built = RasterWriter(outputs, path, grid, content, threads)
+        self._lost = None
         if with_losses:
             lost_path = losses_path(path)
             if os.path.lexists(lost_path) and provenance.metadata_of(lost_path).get("BUILTUP_KIND") != LOSSES:

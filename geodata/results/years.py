@@ -26,10 +26,15 @@ from .tagged_zeros import are_years
 
 NO_YEAR = 65535
 YEARS = Content(["year first built-up"], "uint16", NO_YEAR)
-NEW, BEFORE, NEVER = STRATA = 2, 1, 0  # the codes of the map and of the reference
-EARLIEST, LATEST = 1000, 9999
+NEW = 2
+BEFORE = 1
+NEVER = 0
+STRATA = NEW, BEFORE, NEVER  # the codes of the map and of the reference
+EARLIEST = 1000
+LATEST = 9999
 # The year in which land was lost is a file of the kind `LOSSES`. The raster of years says if it has one beside it.
-LOSSES, HAS_LOSSES = "losses", "BUILTUP_HAS_LOSSES"
+LOSSES = "losses"
+HAS_LOSSES = "BUILTUP_HAS_LOSSES"
 HAS_GAPS = "BUILTUP_HAS_GAPS"  # land vanished and came back in the maps that it was made from
 LEFT_OUT = "BUILTUP_LEFT_OUT"  # the area that is built-up in the last year, and no data for lack of earlier images
 

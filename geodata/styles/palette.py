@@ -8,11 +8,21 @@ import numpy as np
 
 Colour = Sequence[int]
 
-OPEN_LAND, NO_DATA, INK = (236, 236, 228), (255, 255, 255), (40, 44, 52)
-BUILTUP, BARE, DOUBT, SPARSE, DENSE = (215, 48, 39), (191, 140, 70), (0, 140, 140), (253, 174, 97), (165, 0, 38)
-BUILT_BEFORE, LOST = (48, 48, 62), (165, 220, 130)  # not blue, which would be read as water
-INFILL, EXTENSION, LEAPFROG = (125, 45, 135), (225, 100, 45), (250, 200, 50)
-INCLUSION, OUTSIDE = (40, 115, 200), (95, 190, 170)
+OPEN_LAND = (236, 236, 228)
+NO_DATA = (255, 255, 255)
+INK = (40, 44, 52)
+BUILTUP = (215, 48, 39)
+BARE = (191, 140, 70)
+DOUBT = (0, 140, 140)
+SPARSE = (253, 174, 97)
+DENSE = (165, 0, 38)
+BUILT_BEFORE = (48, 48, 62)
+LOST = (165, 220, 130)  # not blue, which would be read as water
+INFILL = (125, 45, 135)
+EXTENSION = (225, 100, 45)
+LEAPFROG = (250, 200, 50)
+INCLUSION = (40, 115, 200)
+OUTSIDE = (95, 190, 170)
 WATER = (190, 215, 235)
 RAMP = (255, 240, 190), (250, 170, 70), (220, 80, 60), (130, 35, 110), (45, 20, 75)  # from little to much
 HEAT = RAMP[::-1]  # hot land glows, as in a thermal camera

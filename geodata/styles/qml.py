@@ -31,7 +31,8 @@ def ramp(low: float, high: float, colours: Sequence[Colour] = palette.RAMP) -> s
         f'<item value="{value:.7g}" color="{css(colour)}" alpha="255" label="{value:.3g}"/>'
         for value, colour in zip(values, colours)
     )
-    first, last = f"{values[0]:.7g}", f"{values[-1]:.7g}"
+    first = f"{values[0]:.7g}"
+    last = f"{values[-1]:.7g}"
     precision = max(0, 1 - int(np.floor(np.log10(values[-1] - values[0]))))
     shader = (
         f'<colorrampshader colorRampType="INTERPOLATED" minimumValue="{first}" maximumValue="{last}" '

@@ -73,8 +73,10 @@ class PlacedCorrections:
 
         Where polygons overlap, the last one is used.
         """
-        numbers, points = self.placement.burn(window).copy(), self.placement.points_in(window)
-        rows, columns = self.placement.point_rows[points], self.placement.point_columns[points]
+        numbers = self.placement.burn(window).copy()
+        points = self.placement.points_in(window)
+        rows = self.placement.point_rows[points]
+        columns = self.placement.point_columns[points]
         numbers[rows - window.top, columns - window.left] = self.placement.point_values[points]
         return numbers
 

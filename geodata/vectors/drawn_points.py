@@ -75,7 +75,8 @@ class DrawnPoints:
         features = with_design(features)
         keys = [class_key(label) for label in features.column(class_field or form.REFERENCE_FIELD)]
         first, last = (_only_year(features, field) for field in (form.FIRST_FIELD, form.LAST_FIELD))
-        unlabelled, builtup = {"", *negative_among(keys), *class_keys(ignore_values)}, class_keys(builtup_values)
+        unlabelled = {"", *negative_among(keys), *class_keys(ignore_values)}
+        builtup = class_keys(builtup_values)
         if builtup and first:
             raise BuiltupError(tr("Points of growth have their own classes; leave BUILTUP_VALUES empty."))
         codes = {
@@ -88,7 +89,8 @@ class DrawnPoints:
 
     def on(self, grid: Grid, log: Log) -> Placement:
         """Return the labelled points on a grid, each with its index as its value."""
-        name, is_labelled = self.features.name, self.labels != NONE
+        name = self.features.name
+        is_labelled = self.labels != NONE
         if not is_labelled.any():
             raise BuiltupError(tr("Nothing in {name} has a class; fill in the class field first.", name=name))
         points = Placement(self.features, grid, np.where(is_labelled, np.arange(len(is_labelled)), NONE).tolist())
@@ -189,7 +191,8 @@ def _code(key: str, features: Features, is_of_growth: bool) -> int:
 def _strata(features: Features, is_labelled: Sequence[bool] | np.ndarray) -> Strata | None:
     if not (features.has(form.DESIGN_FIELD) and features.has(form.AREA_FIELD)):
         return None
-    codes, areas = _numbers(features, form.DESIGN_FIELD), _numbers(features, form.AREA_FIELD)
+    codes = _numbers(features, form.DESIGN_FIELD)
+    areas = _numbers(features, form.AREA_FIELD)
     for cell, area in zip(features.column(form.AREA_FIELD), areas):
         if class_key(cell) and np.isnan(area):
             raise not_a_number(form.AREA_FIELD, cell)

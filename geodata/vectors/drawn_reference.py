@@ -24,7 +24,8 @@ class DrawnReference:
 
     def __init__(self, points: DrawnPoints, grid: Grid, year: float | None, log: Log) -> None:
         """`year` is the year of the map, if it is known."""
-        self.points, self.name = points, points.features.name
+        self.points = points
+        self.name = points.features.name
         self.files: tuple[str, ...] = (path_of(points.features),)
         self._placement = points.on(grid, log)
         self.year = self._nearest_labelled(year, log)
@@ -50,7 +51,9 @@ class DrawnReference:
 
     def _nearest_labelled(self, year: float | None, log: Log) -> float | None:
         """Return the year for which the labels are read. Raise an error if they do not cover the map's year."""
-        first, last, labels = self.points.first, self.points.last, set(self.points.labels.tolist()) - {NONE}
+        first = self.points.first
+        last = self.points.last
+        labels = set(self.points.labels.tolist()) - {NONE}
         if year is None or last is None or year == last:
             return last
         if first and all(is_builtup_in(label, year, first, last) is not None for label in labels):
@@ -71,7 +74,8 @@ class DrawnReference:
         return nearest
 
     def _builtup(self, labels: np.ndarray) -> Bools:
-        first, last = self.points.first, self.points.last
+        first = self.points.first
+        last = self.points.last
         if not (first and last and self.year):
             return np.asarray(labels == 1)
         return np.array([bool(is_builtup_in(label, self.year, first, last)) for label in labels.tolist()])

@@ -150,7 +150,8 @@ def _only_layer_in(root: str) -> str | None:
 
 
 def _part(layer: Any) -> _Part:
-    fields, features = [definition.GetName() for definition in layer.schema], []
+    fields = [definition.GetName() for definition in layer.schema]
+    features = []
     for feature in layer:
         geometry = feature.GetGeometryRef()
         wkb = bytes(geometry.ExportToIsoWkb()) if geometry else b""
@@ -160,7 +161,8 @@ def _part(layer: Any) -> _Part:
 
 def _joined(path: str, parts: Sequence[_Part], title_field: str, crs: str, doubts: tuple[str, ...] = ()) -> Features:
     """Merge the parts into one layer. If there are several, their titles (often classes) become a field."""
-    name, parts = os.path.basename(without_secrets(path)), [part for part in parts if part.features] or parts[:1]
+    name = os.path.basename(without_secrets(path))
+    parts = [part for part in parts if part.features] or parts[:1]
     if len(parts) == 1:
         return Features(name, parts[0].features, crs, parts[0].fields, path, path, doubts)
     spellings = {field.casefold(): field for part in parts for field in (*part.fields, title_field)}

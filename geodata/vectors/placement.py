@@ -45,7 +45,8 @@ class Placement:
 
     def __init__(self, features: Features, grid: Grid, values: Sequence[int] | None = None) -> None:
         """Features whose value is `NONE` are left out."""
-        self.name, self.grid = features.name, grid
+        self.name = features.name
+        self.grid = grid
         self.unusable = self.outside = self.placed = 0
         self.polygon_pixels = self._all_polygon_pixels = self._pixels_on_grid = 0.0
         self._polygons: list[tuple[Any, int]] = []
@@ -151,7 +152,8 @@ class Placement:
         borders = []
         with self._lock:
             for polygon, value in self._polygons:
-                simple, inside = polygon, polygon.GetGeometryRef(0).GetPoint_2D(0)
+                simple = polygon
+                inside = polygon.GetGeometryRef(0).GetPoint_2D(0)
                 with suppress(BuiltupError), Checked(str):  # an invalid polygon stays as it is
                     simple = polygon.SimplifyPreserveTopology(tolerance)
                     inside = simple.PointOnSurface().GetPoint_2D()
@@ -162,7 +164,8 @@ class Placement:
 
     def covers(self, window: Window) -> Bools:
         """Return which pixels of a window are covered by a polygon or a point."""
-        covered, points = self.burn(window) != NONE, self.points_in(window)
+        covered = self.burn(window) != NONE
+        points = self.points_in(window)
         covered[self.point_rows[points] - window.top, self.point_columns[points] - window.left] = True
         return covered
 
@@ -183,7 +186,8 @@ class Placement:
             rings = [self._to_pixels(ring) for ring in rings]
             if not all(np.isfinite(ring).all() and np.abs(ring).max() < _LARGEST_INDEX for ring in rings):
                 continue
-            (left, top), (right, bottom) = np.floor(rings[0].min(axis=0)), np.ceil(rings[0].max(axis=0))
+            (left, top) = np.floor(rings[0].min(axis=0))
+            (right, bottom) = np.ceil(rings[0].max(axis=0))
             box = Window(int(top), int(left), max(1, int(bottom - top)), max(1, int(right - left)))
             polygon = polygon_of(rings) if len(rings[0]) > 2 else None
             area = polygon.GetArea() if polygon else 0
@@ -246,7 +250,10 @@ def place_area(features: Features, grid: Grid) -> Placement:
 
 def outline_of(window: Window, grid: Grid) -> Features:
     """Return a window of a grid as a polygon."""
-    top, left, bottom, right = window.top, window.left, window.bottom, window.right
+    top = window.top
+    left = window.left
+    bottom = window.bottom
+    right = window.right
     corners = grid.shown.to_map(np.array([left, right, right, left, left]), np.array([top, top, bottom, bottom, top]))
     polygon = polygon_of([np.column_stack(corners).astype(float)])
     return Features(tr("the surroundings"), [Feature(bytes(polygon.ExportToWkb()))], grid.crs)

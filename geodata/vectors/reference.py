@@ -119,15 +119,20 @@ class RasterReference:
         *,
         band: int | None = None,
     ) -> None:
-        self._given, self._ignored, self._bare = class_keys(builtup), with_ranges(class_keys(ignored)), class_keys(bare)
-        self.raster, self._log = _ReferenceRaster(path, log, grid, band, with_ranges(self._given)), log
-        self.name, self.files = self.raster.name, self.raster.header.files
+        self._given = class_keys(builtup)
+        self._ignored = with_ranges(class_keys(ignored))
+        self._bare = class_keys(bare)
+        self.raster = _ReferenceRaster(path, log, grid, band, with_ranges(self._given))
+        self._log = log
+        self.name = self.raster.name
+        self.files = self.raster.header.files
         self._builtup = with_ranges(self._given) or class_keys(self.raster.only_class or 1)
         if self.raster.tag is None:
             self._ignored |= {str(NO_DATA)} - self._builtup
         self.raster.look_over_classes([code for code in map(read_decimal, self._builtup) if code is not None], log)
         self._found: dict[str, str] = {}
-        self._unlabelled, self._lock = 0, threading.Lock()
+        self._unlabelled = 0
+        self._lock = threading.Lock()
 
     def at(self, window: Window) -> Truth:
         values, known = self.raster.values(window)

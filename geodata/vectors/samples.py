@@ -45,13 +45,15 @@ class PlacedSamples:
         features = load(samples.features)
         if not features.features:
             raise BuiltupError(tr("{name} has no features; add some, or clear its filter.", name=features.name))
-        builtup, ignored = class_keys(samples.builtup_values), class_keys(samples.ignore_values)
+        builtup = class_keys(samples.builtup_values)
+        ignored = class_keys(samples.ignore_values)
         for doubt in features.doubts:
             log.warn(doubt)
         self.class_field = samples.class_field or _likely_class_field(features, builtup, log)
         if self.class_field:
             labels = features.column(self.class_field)
-            keys, builtup = [class_key(label) for label in labels], builtup or frozenset("1")
+            keys = [class_key(label) for label in labels]
+            builtup = builtup or frozenset("1")
             negative = warn_of_negative_codes(features.name, set(keys) - builtup - ignored, log)
             keys = ["" if key in negative else key for key in keys]
             spellings = {key: str(label).strip() for key, label in zip(keys, labels) if key}
@@ -62,13 +64,16 @@ class PlacedSamples:
             raise BuiltupError(tr("Class values are given without the field that holds them; set CLASS_FIELD."))
         else:
             _warn_of_unused_classes(features, log)
-            keys, spellings, builtup = ["1"] * len(features.features), {"1": tr("built-up")}, frozenset("1")
+            keys = ["1"] * len(features.features)
+            spellings = {"1": tr("built-up")}
+            builtup = frozenset("1")
 
         indices = {key: index for index, key in enumerate(sorted(set(spellings) - ignored))}
         self.names = tuple(spellings[key] for key in indices)
         self.is_builtup = np.array([key in builtup for key in indices], bool)
         self.placement = Placement(features, grid, [indices.get(key, NONE) for key in keys])
-        self.unlabelled, self.ignored = keys.count(""), sum(key in ignored for key in keys)
+        self.unlabelled = keys.count("")
+        self.ignored = sum(key in ignored for key in keys)
         if not self.placement.placed:
             raise self.placement.nothing_placed()
         words = [tr("{used:,} of {count:,} features used", used=self.placement.placed, count=len(keys))]

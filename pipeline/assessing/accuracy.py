@@ -91,7 +91,8 @@ def assess_accuracy(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    reference_options, runner = settings_of(ReferenceOptions, locals()), Runner(monitor, tiling)
+    reference_options = settings_of(ReferenceOptions, locals())
+    runner = Runner(monitor, tiling)
     if holds_years(builtup_map, band):
         return assess_new_land(
             builtup_map, report, other_map, reference_options, runner, band=band, other_band=other_band
@@ -120,7 +121,8 @@ def assess_accuracy(
         )
         outputs.reserve(report)
 
-        ground, preview = mapped.ground(log), Preview(mapped.grid.window) if report else None
+        ground = mapped.ground(log)
+        preview = Preview(mapped.grid.window) if report else None
         counts = _count(mapped, other, truth, ground, preview, runner)
         findings = _findings(counts, mapped, other, truth, ground is not None, log)
         if isinstance(truth, FeatureReference) and truth.is_points:
@@ -207,12 +209,14 @@ def _count(
     runner: Runner,
 ) -> _Counts:
     def work(window: Window) -> _Counts:
-        (builtup, valid), truth = mapped.read(window), reference.at(window)
+        (builtup, valid) = mapped.read(window)
+        truth = reference.at(window)
         if preview:
             preview.add(window, map=with_no_data(builtup, valid))
         built, rest = Amount.of_each([builtup, valid & ~builtup], window, ground)
         counts = _Counts(built, rest)
-        counts.own, counts.on_no_data = score(truth, [builtup], valid), labelled_among(truth, ~valid)
+        counts.own = score(truth, [builtup], valid)
+        counts.on_no_data = labelled_among(truth, ~valid)
         counts.at_points = AtPoints.of(truth, [builtup], valid)
         if other and truth.is_builtup.size:
             second = other.read(window)

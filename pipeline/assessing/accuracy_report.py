@@ -51,8 +51,11 @@ def skipped_table(skipped: Mapping[str, int]) -> Table:
 
 def accuracy_tables(findings: Findings) -> list[Table]:
     """Return the tables of an assessment: areas, accuracies, error matrix, McNemar's test and skipped reference."""
-    matrix, figures, adjusted = findings.matrix, findings.figures, findings.adjusted
-    names, other = [tr("Built-up"), tr("Not built-up")], Figures.of(matrix[::-1, ::-1])
+    matrix = findings.matrix
+    figures = findings.figures
+    adjusted = findings.adjusted
+    names = [tr("Built-up"), tr("Not built-up")]
+    other = Figures.of(matrix[::-1, ::-1])
     counts: list[list[Cell]] = [[name, *row, sum(row)] for name, row in zip(names, matrix.tolist())]
     counts.append([tr("Total"), *matrix.sum(axis=0).tolist(), int(matrix.sum())])
     of_area = adjusted.overall, adjusted.producers[0], adjusted.users[0]

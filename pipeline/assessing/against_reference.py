@@ -107,7 +107,8 @@ class AtPoints:
         """Return the weighted sample of map `number`, or None if the reference has no sampling design."""
         if not (isinstance(reference, DrawnReference) and (strata := reference.points.strata) and self._rows):
             return None
-        rows, matrices = np.concatenate(self._rows), np.zeros((len(strata.areas), 2, 2), np.int64)
+        rows = np.concatenate(self._rows)
+        matrices = np.zeros((len(strata.areas), 2, 2), np.int64)
         np.add.at(matrices, (strata.of_points[rows[:, 0]], 1 - rows[:, 2 + number], 1 - rows[:, 1]), 1)
         return StratifiedSample(matrices, strata.sizes, strata.areas)
 

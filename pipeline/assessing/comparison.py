@@ -125,8 +125,10 @@ def compare_methods(
     `fit_area` say how an image is read (its sensor, units, band numbers, clouds and haze) and which area is used.
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    given, runner = locals(), Runner(monitor, tiling)
-    reading, training = settings_of(ImageOptions, given), settings_of(SampleOptions, given)
+    given = locals()
+    runner = Runner(monitor, tiling)
+    reading = settings_of(ImageOptions, given)
+    training = settings_of(SampleOptions, given)
     compare_options = settings_of(CompareOptions, given)
     log = runner.monitor
     source = reading.source(image, log)
@@ -241,7 +243,8 @@ def _rows(entries: list[Entry], counts: Counts, reference: Reference | None, has
     order = sorted(range(len(entries)), key=lambda index: (-(figures[index].f1 or 0), -(figures[index].overall or 0)))
     rows: list[Row] = []
     for rank, index in enumerate(order, 1):
-        entry, amount = entries[index], counts.amounts[index]
+        entry = entries[index]
+        amount = counts.amounts[index]
         scored: Row = {}
         if counts.tally.pixels:
             chi2, p = counts.tally.test(order[0], index)

@@ -64,7 +64,8 @@ def comparison_report(
 ) -> str:
     """Return the HTML report of a comparison of methods."""
     source = scene.source
-    ran, layers = _ran(rows), preview.layers
+    ran = _ran(rows)
+    layers = preview.layers
     page = Page(tr("Comparison of built-up methods"), source.name, source.date)
     shares = sorted(row["builtup_share"] for row in ran)
     cards = {

@@ -56,7 +56,9 @@ class Contenders:
     """Fits all the methods of a comparison to one scene. The files that it opens stay open until `files` closes."""
 
     def __init__(self, scene: Scene, training: SampleOptions, files: ExitStack) -> None:
-        self._scene, self._training, self._files = scene, training, files
+        self._scene = scene
+        self._training = training
+        self._files = files
         self.survey = SceneSurvey(scene, training)
 
     def fit(self, as_published: bool) -> tuple[list[Entry], list[Row]]:
@@ -72,7 +74,8 @@ class Contenders:
         if not entries:
             raise BuiltupError(str(left_out[0]["note"]))
         for entry in entries if as_published else ():
-            log, title = self._scene.runner.monitor, entry.method.variant_title()
+            log = self._scene.runner.monitor
+            title = entry.method.variant_title()
             for text in entry.log.adaptations:
                 log.adapt(f"{title}: {text}")
             for text in entry.log.choices:
@@ -98,7 +101,8 @@ class Contenders:
         return scene, SceneSurvey(scene, self._training)
 
     def _sharpened(self, key: str, method: Method) -> Entry:
-        scene, path = self._scene, os.path.join(scratch_folder(""), "map.tif")
+        scene = self._scene
+        path = os.path.join(scratch_folder(""), "map.tif")
         plan = Plan(method, replace(scene.reading, pansharpen=True), self._training, Smoothing(), Extras())
         log = Part(scene.runner.monitor, 0.4)
         result = make_map(scene.source, path, plan, Runner(log, scene.runner.tiling), "")

@@ -72,10 +72,12 @@ def apply_all(
         )
 
     def work(window: Window) -> tuple[list[np.ndarray], Counts]:
-        inside, counts = scene.inside(window), empty()
+        inside = scene.inside(window)
+        counts = empty()
         if inside is not None and not inside.any():
             return [np.full(window.shape, NO_DATA, np.uint8)] * (1 + len(own_maps)), counts
-        tiles, maps = {key: image.read(window.grown(halo)) for key, image in images.items()}, []
+        tiles = {key: image.read(window.grown(halo)) for key, image in images.items()}
+        maps = []
         own = tiles[id(scene.image)].middle(halo)
         valid = own.valid if inside is None else own.valid & inside
         for index, entry in enumerate(entries):
@@ -88,17 +90,17 @@ def apply_all(
                 maps.append(result.builtup)
                 if entry.method.gives_probability:
                     counts.histograms[index] = result.histogram(window)
-        counts.amounts, counts.coverage = Amount.of_each(maps, window, scene.ground), Coverage.of(own, inside)
+        counts.amounts = Amount.of_each(maps, window, scene.ground)
+        counts.coverage = Coverage.of(own, inside)
         if reference:
-            truth, trained = reference.at(window), survey.used_in(window)
+            truth = reference.at(window)
+            trained = survey.used_in(window)
             counts.tally = score(truth, maps, valid & ~trained)
             counts.at_points = AtPoints.of(truth, maps, valid & ~trained)
             if truth.is_bare is not None and truth.is_bare.any():
                 counts.bare += bare_among(truth, [mask & ~trained for mask in (*maps, valid)])
-            counts.on_no_data, counts.in_training = (
-                labelled_among(truth, ~valid),
-                labelled_among(truth, valid & trained),
-            )
+            counts.on_no_data = labelled_among(truth, ~valid)
+            counts.in_training = labelled_among(truth, valid & trained)
         agreement = with_no_data(np.sum(maps, axis=0, dtype=np.uint8), valid)
         if preview:
             preview.add_image(window, own.bands, valid)

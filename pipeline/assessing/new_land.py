@@ -239,10 +239,12 @@ def _mapped_classes(
     years: YearRaster, points: Placement, ground: Ground | None, runner: Runner
 ) -> tuple[Integers, Floats]:
     """Return rows of a point's index and its mapped class, and the mapped area of each class."""
-    pairs, areas = [np.zeros((0, 2), np.int64)], np.zeros(len(STRATA))
+    pairs = [np.zeros((0, 2), np.int64)]
+    areas = np.zeros(len(STRATA))
 
     def work(window: Window) -> tuple[list[Integers], list[float]]:
-        masks, (rows, columns, indices) = years.strata(window), points.pixels(window)
+        masks = years.strata(window)
+        (rows, columns, indices) = points.pixels(window)
         held = [indices[mask[rows, columns]] for mask in masks]
         found = [np.column_stack([own, np.full(len(own), place)]) for place, own in enumerate(held)]
         weights = ground.pixel_hectares(window) if ground else np.ones(window.shape)
@@ -265,7 +267,8 @@ def _differing(points: DrawnPoints, pairs: Integers) -> int:
 
 def _sample(points: DrawnPoints, truth: Integers, pairs: Integers, areas: Floats) -> StratifiedSample:
     """Return the stratified sample. For points without a sampling design, the map's classes are the strata."""
-    (indices, mapped), design = pairs.T, points.strata
+    (indices, mapped) = pairs.T
+    design = points.strata
     matrices = np.zeros((len(design.areas) if design else len(STRATA), len(STRATA), len(STRATA)), np.int64)
     np.add.at(matrices, (design.of_points[indices] if design else mapped, mapped, truth[indices]), 1)
     if not design:

@@ -66,7 +66,8 @@ def map_folder(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    log, plan = monitor or Monitor(), _portable(Plan.of(method_named(method), options))
+    log = monitor or Monitor()
+    plan = _portable(Plan.of(method_named(method), options))
     if plan.method.needs_samples and plan.training.samples is None:
         raise no_samples()
     place = os.path.abspath(output_folder)

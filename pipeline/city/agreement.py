@@ -33,7 +33,10 @@ _LEAST_F1 = 0.7
 _YEARS_AWAY = 2
 _YEARS_BEYOND = 5  # of the chart, before and after the study's own
 _NEARLY_ALL = 0.95
-_BOTH, _OURS, _THEIRS, _NEITHER = 3, 1, 2, 0
+_BOTH = 3
+_OURS = 1
+_THEIRS = 2
+_NEITHER = 0
 _LINE_COLOURS = palette.INCLUSION, palette.OUTSIDE, palette.INFILL, palette.BARE, palette.INK
 
 

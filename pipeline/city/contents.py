@@ -125,7 +125,8 @@ def _ramp(path: str, metadata: dict[str, str]) -> Ramp | None:
 
 
 def _subject(metadata: dict[str, str]) -> str:
-    kind, date = metadata["BUILTUP_KIND"], metadata.get("BUILTUP_DATE", "")
+    kind = metadata["BUILTUP_KIND"]
+    date = metadata.get("BUILTUP_DATE", "")
     if kind == "growth":
         years = listed_years(metadata)
         return tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1])

@@ -112,7 +112,8 @@ def _estimate(points: Features, study: Study) -> None:
 
 def _estimates(found: AccuracyResult, study: Study) -> list[Estimated]:
     """Return each figure that the points can estimate."""
-    first, last = study.measured.rows[WHOLE][0], study.measured.rows[WHOLE][-1]
+    first = study.measured.rows[WHOLE][0]
+    last = study.measured.rows[WHOLE][-1]
     main = Interval.of_area(Estimate(found.adjusted_ha, found.adjusted_ha_ci))
     figures: list[tuple[str, float, float | None, Interval | None]] = []
     if first is last:

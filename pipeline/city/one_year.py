@@ -75,7 +75,8 @@ def map_one_year(
         if corrections:
             dates = _Corrected(dates, corrections.on(dates.grid, series.years, log), collection)
         map_combined(collection, dates, observed.fits, files.output, plan, "")
-        mapped, outputs = opened.enter_context(closing(BuiltupMap(files.output, log))), opened.enter_context(Outputs())
+        mapped = opened.enter_context(closing(BuiltupMap(files.output, log)))
+        outputs = opened.enter_context(Outputs())
         zones = Zones.of(settings, series, log=log)
         preview = Preview(mapped.grid.window, viewer.SIDE)
         scene = collection.scene
@@ -109,7 +110,9 @@ def map_one_year(
 
 
 def _page(measured: Measurement, preview: Preview, title: str | None, log: Log) -> Page:
-    whole, zones, codes = measured.rows[0][0], measured.zones, preview.layers["dates"]
+    whole = measured.rows[0][0]
+    zones = measured.zones
+    codes = preview.layers["dates"]
     subject = tr("Built-up in {year:g}", year=whole.year)
     page = Page(title, subject) if title else Page(subject)
     found = tr(
@@ -120,7 +123,8 @@ def _page(measured: Measurement, preview: Preview, title: str | None, log: Log) 
     )
     certainty = tr("This figure includes the errors of the map. Label reference points to get a confidence interval.")
     page.lead(found, certainty)
-    colours, images = pictures.coloured(codes, {1: palette.BUILTUP}), [preview.layers["picture"]]
+    colours = pictures.coloured(codes, {1: palette.BUILTUP})
+    images = [preview.layers["picture"]]
     view = viewer.MapView(
         measured.grid, preview.step, colours, codes != NO_DATA, zones.on(measured.grid), zones.names, images
     )
@@ -135,7 +139,9 @@ class _Corrected(Dates):
 
     def __init__(self, dates: Dates, corrections: PlacedCorrections, collection: Collection) -> None:
         super().__init__(collection, lambda _: ())
-        self._dates, self._corrections, scene = dates, corrections, collection.scene
+        self._dates = dates
+        self._corrections = corrections
+        scene = collection.scene
         changes = Changes(scene.ground)
         for window in corrections.placement.bounds().overlap(scene.extent).split(256, 1024):
             before, after = (each.read(window).bands[SCORE] > 0.5 for each in (dates, self))
@@ -144,7 +150,8 @@ class _Corrected(Dates):
         scene.runner.monitor.tabulate(changes.table())
 
     def read(self, window: Window) -> Tile:
-        tile, numbers = self._dates.read(window), self._corrections.numbers(window)
+        tile = self._dates.read(window)
+        numbers = self._corrections.numbers(window)
         score = np.where((numbers != NONE) & tile.valid, np.float32(1) * (numbers > 0), tile.bands[SCORE])
         return tile._replace(bands={**tile.bands, SCORE: score.astype(np.float32)})
 

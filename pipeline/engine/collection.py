@@ -35,7 +35,8 @@ Paths = Union[PathLike, Sequence[PathLike], None]
 MAX_IMAGES = 1_000
 _TILE_BYTES = 220 * 2**20  # of all threads together
 _LISTED_NAMES = 3
-_MIN_MARGIN, _MIN_SIDE = 64, 512  # of the surroundings, in pixels of 30 m
+_MIN_MARGIN = 64  # around the area, in pixels of 30 m
+_MIN_SIDE = 512  # of the surroundings, in pixels of 30 m
 _FINEST_SCALE = 3
 
 
@@ -116,7 +117,8 @@ class Collection:
 
     def scene_of(self, index: int, monitor: Monitor, *, threads: int = 0) -> Scene:
         """Return one of the images as a scene of its own. With 0 `threads` it uses as many as the job does."""
-        member, whole = self.images.members[index], self.scene
+        member = self.images.members[index]
+        whole = self.scene
         reading = whole.reading
         if self.margin and reading.fit_area is None:
             reading = replace(reading, fit_area=outline_of(self.surroundings, self.images.grid))
@@ -128,7 +130,9 @@ class Collection:
 
         It may also lower the runner's number of threads.
         """
-        runner, extent, images = self.scene.runner, self.scene.extent, self.images
+        runner = self.scene.runner
+        extent = self.scene.extent
+        images = self.images
         depth = bytes_per_image * max(len(images.touching(block)) for block in extent.split(1024, 1024)) + 100
         runner.threads = max(1, min(runner.threads, _TILE_BYTES // (depth * 2**15)))
         pixels = max(_TILE_BYTES // (depth * runner.threads), 2**12)
@@ -209,7 +213,10 @@ def _margin(scene: Scene) -> int:
 def _usable(
     paths: Sequence[str], needed: Sequence[str], reading: ImageOptions, area: Features | None, log: Monitor
 ) -> dict[int, tuple[Source, Grid]]:
-    found, remarks, errors, seen = {}, Remarks(), [], set()
+    found = {}
+    remarks = Remarks()
+    errors = []
+    seen = set()
     main = "thermal" if list(needed) == ["thermal"] else "nir"
     for place, path in enumerate(paths):
         own = Part(log, 0.05 / len(paths))

@@ -13,7 +13,8 @@ from ...core.support.messages import tr
 from ...geodata.imagery.reader import Tile
 from ...geodata.vectors.placement import Placement
 
-_MUCH_CLOUD, _NEGLIGIBLE = 0.3, 0.005
+_MUCH_CLOUD = 0.3
+_NEGLIGIBLE = 0.005
 
 
 def count(mask: Bools | None, inside: Bools | None) -> int:

@@ -96,7 +96,8 @@ def sample_pixels(
         step = lattice_step(pixels, bulk)
 
         def pick(window: Window) -> Picked:
-            tile, covered = read_layers(image, window, context), area.covers(window) if area else None
+            tile = read_layers(image, window, context)
+            covered = area.covers(window) if area else None
             place = window.lattice(step)
             chosen = tile.valid[place] if covered is None else tile.valid[place] & covered[place]
             return Picked(select(select(tile.bands, place), chosen), Coverage.of(tile, covered))
@@ -121,7 +122,8 @@ def pick_marked(
     image: TileSource, window: Window, context: Context | None, rows: Integers, columns: Integers
 ) -> Picked:
     """Return the pixels at these places in `window`, valid or not, reading no more than the box around them."""
-    top, left = int(rows.min()), int(columns.min())
+    top = int(rows.min())
+    left = int(columns.min())
     box = Window(window.top + top, window.left + left, int(rows.max()) - top + 1, int(columns.max()) - left + 1)
     tile = read_layers(image, box, context).part((rows - top, columns - left))
     return Picked({**tile.bands, "valid": tile.valid}, Coverage.of(tile))

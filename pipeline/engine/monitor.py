@@ -82,7 +82,8 @@ class Part(Monitor):
 
     def __init__(self, whole: Monitor, share: float) -> None:
         super().__init__()
-        self._whole, self._advance = whole, whole.stage(share)
+        self._whole = whole
+        self._advance = whole.stage(share)
 
     def show(self, text: str, is_warning: bool) -> None:
         """Show nothing, as the job summarises the messages later."""

@@ -58,7 +58,8 @@ def command_line(algorithm: str, *settings: Any, **more: Any) -> str:
         if name.endswith(("_values", "years", "populations", "_fields")) and isinstance(value, (list, tuple, set)):
             value = ",".join(map(str, value))
         if name == "cloud_flags" and value is not None and not value:
-            name, value = "mask_clouds", False
+            name = "mask_clouds"
+            value = False
         items = value if isinstance(value, (list, tuple)) else [value]
         words += [f"{name.upper()}={_argument(item)}" for item in items if item is not None]
     return " ".join(map(_quoted, words))

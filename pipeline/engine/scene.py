@@ -68,7 +68,8 @@ class Scene:
         """
         if self.ground is None:
             return LANDSAT_PIXEL, LANDSAT_PIXEL
-        grid, (top, left, rows, columns) = self.image.grid, self.extent
+        grid = self.image.grid
+        (top, left, rows, columns) = self.extent
         sides = pixel_sides(grid, grid.rows // 2, grid.columns // 2)
         in_area = pixel_sides(grid, top + rows // 2, left + columns // 2)
         sides = sides if np.allclose(sides, in_area, rtol=0.1) else in_area
@@ -158,7 +159,8 @@ def _placed(area: Vector | None, grid: Grid) -> Placement | None:
 
 def haze_of(scene: Scene) -> dict[str, float]:
     """Return the value that dark-object subtraction takes off each band. For a Level-2 image it warns, and is empty."""
-    imagery, log = scene.source.imagery, scene.runner.monitor
+    imagery = scene.source.imagery
+    log = scene.runner.monitor
     if imagery.level == "surface":
         log.warn(tr("Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already."))
         return {}

@@ -140,7 +140,8 @@ def months_in(given: Any) -> list[int]:
             raise BuiltupError(
                 tr("{name} holds '{value}', which is not a number; correct it.", name="MONTHS", value=part)
             )
-        first, last = int(found[1]), int(found[2] or found[1])
+        first = int(found[1])
+        last = int(found[2] or found[1])
         for number in (first, last):
             check_range("MONTHS", number, 1, 12)
         months |= {(month - 1) % 12 + 1 for month in range(first, last + 1 + 12 * (last < first))}

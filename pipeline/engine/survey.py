@@ -37,15 +37,20 @@ class SceneSurvey:
     ) -> None:
         """A survey that `is_sparse` gives few `pixels`, for a method that only checks them."""
         self._is_sparse = is_sparse
-        self._scene, self._needs_builtup = scene, needs_builtup
+        self._scene = scene
+        self._needs_builtup = needs_builtup
         self._answers: dict[tuple[Any, ...], Any] = {}
         self.log: Log = scene.runner.monitor
-        self.imagery, self.roles = scene.source.imagery, scene.image.roles
+        self.imagery = scene.source.imagery
+        self.roles = scene.image.roles
         self.pixel_size = scene.ground.pixel_size if scene.ground else LANDSAT_PIXEL
-        grid, labelled, dense = scene.image.grid, training.labelled, training.dense_samples
+        grid = scene.image.grid
+        labelled = training.labelled
+        dense = training.dense_samples
         self.samples = PlacedSamples(labelled, grid, self.log, needs_builtup) if labelled else None
         self._dense = None if dense is None else PlacedSamples(Samples(dense), grid, self.log)
-        self.has_samples, self.has_dense_samples = self.samples is not None, self._dense is not None
+        self.has_samples = self.samples is not None
+        self.has_dense_samples = self._dense is not None
         self.has_polygons = self.samples is not None and self.samples.has_builtup_polygons
 
     @property
@@ -100,7 +105,8 @@ class SceneSurvey:
         return known
 
     def _labelled(self, samples: PlacedSamples, context: Context | None) -> Labelled:
-        placement, step = samples.placement, lattice_step(samples.placement.polygon_pixels, bulk_of(context) // 2 or 1)
+        placement = samples.placement
+        step = lattice_step(samples.placement.polygon_pixels, bulk_of(context) // 2 or 1)
         pixels, classes = self._marked(samples, 0, context, lambda window: placement.pixels(window, step))
         if self._needs_builtup and not samples.is_builtup[classes].any():
             raise BuiltupError(
@@ -125,7 +131,8 @@ class SceneSurvey:
         self, samples: PlacedSamples, reach: int, context: Context | None, marks: Callable[[Window], Marks]
     ) -> tuple[Bands, Integers]:
         """Return the valid pixels that `marks` names within `reach` of the samples, and their values."""
-        image, placement = self._scene.image, samples.placement
+        image = self._scene.image
+        placement = samples.placement
 
         def pick(window: Window) -> Picked | None:
             rows, columns, values = marks(window)
@@ -139,7 +146,8 @@ class SceneSurvey:
         layers, coverage = gather(self._scene.runner, windows, pick)
         if not coverage.valid:
             raise on_no_data(placement.name)
-        valid, values = layers.pop("valid"), layers.pop("mark")
+        valid = layers.pop("valid")
+        values = layers.pop("mark")
         if not valid.all():
             self.log.note(tr("{count:,} sample pixels lie on cloud or no data, and are skipped.", count=(~valid).sum()))
         return select(layers, valid), values[valid]

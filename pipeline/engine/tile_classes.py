@@ -81,9 +81,11 @@ def classify(model: Model, median: int, tile: Tile, window: Window, halo: int, i
     builtup = scores.above(model.threshold)
     builtup &= valid
     if margin:
-        builtup, valid = inner(median_filter(builtup, valid, median), margin), inner(valid, margin)
+        builtup = inner(median_filter(builtup, valid, median), margin)
+        valid = inner(valid, margin)
     if inside is not None:
-        builtup, valid = builtup & inside, valid & inside
+        builtup = builtup & inside
+        valid = valid & inside
     values = (
         scores.values * scores.eligible if model.gives_probability and scores.eligible is not None else scores.values
     )

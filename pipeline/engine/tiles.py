@@ -61,7 +61,8 @@ class Runner:
     """Runs work on tiles in several threads, reports its progress, and stops when the job is cancelled."""
 
     def __init__(self, monitor: Monitor | None = None, tiling: Tiling | None = None) -> None:
-        self.monitor, self.tiling = monitor or Monitor(), tiling or Tiling()
+        self.monitor = monitor or Monitor()
+        self.tiling = tiling or Tiling()
         self.threads = self.tiling.threads or min(_cores(), _MAX_THREADS)
 
     def run(
@@ -122,7 +123,8 @@ class _Queue(Generic[Job, Result]):
     """The pending tiles, in order. The calling thread works too, as more threads than cores would slow all down."""
 
     def __init__(self, work: Callable[[Job], Result], helpers: int) -> None:
-        self._work, self._is_closed = work, False
+        self._work = work
+        self._is_closed = False
         self._pool = ThreadPoolExecutor(helpers, "builtup") if helpers else None
         self._pending: deque[tuple[Job, Future[Result]]] = deque()
 

@@ -14,7 +14,8 @@ from .choosing import Choice, clear_dates
 from .downloader import Downloader
 from .query import FIRST_YEAR
 
-_ENOUGH_DATES, _ENOUGH_AREA = 2, 0.9
+_ENOUGH_DATES = 2
+_ENOUGH_AREA = 0.9
 
 
 def scenes_of(year: int, downloader: Downloader) -> list[Candidate]:

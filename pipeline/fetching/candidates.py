@@ -19,7 +19,8 @@ from .query import SceneQuery
 
 LEAST_CLEAR = 0.2  # of the part of the area that a scene covers
 _SAME_FOOTPRINT = 0.02  # editions draw their outlines a little differently
-_LOW_SUN, _NO_SUN = 20.0, 0.0  # degrees
+_LOW_SUN = 20.0  # degrees
+_NO_SUN = 0.0  # degrees
 
 
 class CloudView(NamedTuple):
@@ -82,10 +83,8 @@ class Candidate:
 
     def row(self) -> Row:
         """Return the scene's row in the table of scenes, with the reason why it was or was not chosen."""
-        item, shares = (
-            self.item,
-            [round(100 * float(mask.mean()), 1) if self.is_judged else None for mask in self.sight],
-        )
+        item = self.item
+        shares = [round(100 * float(mask.mean()), 1) if self.is_judged else None for mask in self.sight]
         if self.stack:
             reason = tr("it is among the clearest of its season")
             reason = reason if self.year == item.date.year else tr("it is borrowed for {year}", year=self.year)
@@ -108,7 +107,8 @@ class Candidate:
 
 def candidates_among(items: Sequence[Item], outline: Outline, query: SceneQuery) -> list[Candidate]:
     """Return a candidate for each catalogue item, in order of date, with the flaws that its metadata shows."""
-    candidates, months = [], query.month_numbers
+    candidates = []
+    months = query.month_numbers
     editions: dict[tuple[str, str], list[Candidate]] = defaultdict(list)
     for item in sorted(items, key=lambda item: item.edition, reverse=True):
         footprint = outline.within(item.geometry)

@@ -49,11 +49,10 @@ class Choice:
 
     def _greedy(self, usable: Sequence[Candidate]) -> list[Candidate]:
         gains = np.array([each.sight.clear for each in usable], np.float32)
-        worth, days = (
-            np.array(list(map(self._worth, usable))),
-            np.array([each.item.date.toordinal() for each in usable]),
-        )
-        covered, clear = np.zeros(gains.shape[1], int), clear_dates(self.own, gains.shape[1])
+        worth = np.array(list(map(self._worth, usable)))
+        days = np.array([each.item.date.toordinal() for each in usable])
+        covered = np.zeros(gains.shape[1], int)
+        clear = clear_dates(self.own, gains.shape[1])
         chosen: list[Candidate] = []
         while True:
             checkpoint()
@@ -62,9 +61,11 @@ class Choice:
             if not helps.any():
                 return chosen
             index = int(np.argmax((gains * (needy / (1 + clear))).sum(axis=1) * worth * helps))
-            cloud_view, apart = usable[index].sight, np.abs(days - days[index])
+            cloud_view = usable[index].sight
+            apart = np.abs(days - days[index])
             chosen.append(usable[index])
-            covered, clear = covered + cloud_view.covered, clear + cloud_view.clear
+            covered = covered + cloud_view.covered
+            clear = clear + cloud_view.clear
             # Overlapping scenes of one day are one date.
             spread = (apart > 0) * np.minimum(
                 _SAME_SEASON + (1 - _SAME_SEASON) * apart * self.dates / self.season_days, 1

@@ -45,8 +45,12 @@ class Copier:
         tiling: Tiling,
         metadata: Mapping[str, str],
     ) -> None:
-        self._loop, self._store, self._reading, self._tiling = loop, store, reading, tiling
-        self._coding, self._metadata = query.collection.coding, metadata
+        self._loop = loop
+        self._store = store
+        self._reading = reading
+        self._tiling = tiling
+        self._coding = query.collection.coding
+        self._metadata = metadata
 
     async def copy(self, item: Item, crops: Mapping[str, Crop], count_bytes: Callable[[int], None], log: Log) -> None:
         """Write the item's stack, or raise `Lost`. The stack is made on another thread, while more is fetched."""

@@ -32,7 +32,8 @@ from .query import SceneQuery
 from .scene_files import Lost, SceneFiles, thermal_left_out
 from .store import HAS_MARGIN, Store
 
-_SEARCHING, _JUDGING = 0.01, 0.01  # of the progress that is left, for each year and each round
+_SEARCHING = 0.01  # of the progress that is left, for each year
+_JUDGING = 0.01  # the same, for each round of cloud masks
 _SCENES_AT_A_TIME = 6  # enough to keep the connection busy, and few enough that a stopped run loses little work
 # On disk, for each pixel and date. Only a study, which asks for the surroundings too, keeps a cache.
 _STACK_BYTES = 14
@@ -58,8 +59,12 @@ class Downloader:
         If it `searches_again`, a stored search that found too few scenes is repeated.
         """
         self._searches_again = searches_again
-        self.query, self.outline, self._store = query, outline, store
-        self._loop, self._log, self._kept = line.loop, runner.monitor, surroundings or outline.area
+        self.query = query
+        self.outline = outline
+        self._store = store
+        self._loop = line.loop
+        self._log = runner.monitor
+        self._kept = surroundings or outline.area
         self._bytes_a_pixel = _STACK_BYTES + (_CACHE_BYTES if surroundings else 0)
         searches = StoredSearches(store.searches)
         self._catalogue = Catalogue(query.catalogue, query.collection, query.collection_id, line, searches, self._log)
@@ -83,7 +88,8 @@ class Downloader:
         """Return the candidates of each year. Each year is searched separately, as longer searches time out."""
 
         async def search(year: int) -> None:
-            first, last = max(start, datetime.date(year, 1, 1)), min(end, datetime.date(year, 12, 31))
+            first = max(start, datetime.date(year, 1, 1))
+            last = min(end, datetime.date(year, 12, 31))
             boxes = self.outline.boxes()
             items = await self._catalogue.search(boxes, first, last, self.query.max_cloud, is_enough=self._is_enough)
             self._found[year] = candidates_among(items, self.outline, self.query)
@@ -120,7 +126,8 @@ class Downloader:
             elif held := [each for each in missing if each not in crops and self._store.holds(each.item)]:
                 self._log.note(tr("Scenes that are in the folder already: {count}.", count=len(held)))
                 for each in held:
-                    each.year, each.stack = missing[each], self._store.path_of(each.item)
+                    each.year = missing[each]
+                    each.stack = self._store.path_of(each.item)
                 self._add_thermal_bands([each for each in held if self._store.lacks_thermal(each.item)])
             elif unopened := [each for each in missing if each not in crops]:
                 self._loop.run(self._loop.gather(map(open_files, unopened)))
@@ -203,7 +210,9 @@ class Downloader:
         )
         check_space(self._store.folder, pixels * self._bytes_a_pixel)
         self._log.note(tr("Scenes to fetch: {count}, about {size:,.1f} MB.", count=len(years), size=total / 1e6))
-        advance, remarks, done = self._log.stage(share), Remarks(), 0
+        advance = self._log.stage(share)
+        remarks = Remarks()
+        done = 0
 
         def count_bytes(size: int) -> None:
             nonlocal done
@@ -218,7 +227,8 @@ class Downloader:
                 except NothingToMap:
                     scene.flaw = tr("it has no clear pixel in the area")
                     return
-                scene.year, scene.stack = years[scene], self._store.path_of(scene.item)
+                scene.year = years[scene]
+                scene.stack = self._store.path_of(scene.item)
                 remarks.add(scene.item.id, own)
                 clear = scene.sight.clear.mean()
                 self._log.note(tr("{name}: {share:.0%} of the area is clear.", name=scene.item.id, share=clear))

@@ -82,8 +82,11 @@ def download_images(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    query, runner, (first, last) = settings_of(SceneQuery, locals()), Runner(monitor, tiling), period_of(start, end)
-    log, outline = runner.monitor, query.outline()
+    query = settings_of(SceneQuery, locals())
+    runner = Runner(monitor, tiling)
+    (first, last) = period_of(start, end)
+    log = runner.monitor
+    outline = query.outline()
     years = range(max(first.year, FIRST_YEAR), min(last.year, datetime.date.today().year) + 1)
     with Outputs([path_of(outline.area)]) as outputs:
         outputs.reserve(table)
@@ -91,7 +94,8 @@ def download_images(
             days = (last - first).days + 1
             found = downloader.search(years, first, last)
             downloader.obtain([downloader.choice(year, found[year], days) for year in years], 0.99)
-        chosen, rows = [each for each in downloader.candidates if each.stack], downloader.rows()
+        chosen = [each for each in downloader.candidates if each.stack]
+        rows = downloader.rows()
         if not chosen:
             raise downloader.nothing_usable(f"{first} - {last}", years)
         for year in years:

@@ -76,7 +76,8 @@ def period_of(start: Any, end: Any) -> tuple[datetime.date, datetime.date]:
 
     A year or a month alone means all of it. Without an end the period runs until today.
     """
-    first, last = _days("START", start)[0], _days("END", end)[1] if end else datetime.date.today()
+    first = _days("START", start)[0]
+    last = _days("END", end)[1] if end else datetime.date.today()
     if first > last:
         raise BuiltupError(tr("START is after END; swap them."))
     return first, last

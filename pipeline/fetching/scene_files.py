@@ -29,7 +29,8 @@ class Lost(Exception):
 
     def __init__(self, role: str, cause: Unreadable) -> None:
         super().__init__(str(cause))
-        self.role, self.cause = role, cause
+        self.role = role
+        self.cause = cause
 
 
 @contextmanager
@@ -54,7 +55,10 @@ class SceneFiles:
     """Reads the cloud masks of candidate scenes, and opens the band files of the chosen ones."""
 
     def __init__(self, line: Line, query: SceneQuery, store: Store, log: Log) -> None:
-        self._line, self._tokens, self._store, self._log = line, Tokens(query.catalogue, line), store, log
+        self._line = line
+        self._tokens = Tokens(query.catalogue, line)
+        self._store = store
+        self._log = log
         self._meanings = quality.meanings(query.collection.coding, tuple(query.cloud_flags))
         self._quality: dict[Candidate, RemoteRaster] = {}
         self._lost_in_a_row = 0
@@ -111,7 +115,8 @@ class SceneFiles:
         try:
             yield
         except Lost as loss:
-            scene.flaw, scene.is_lost = tr("it cannot be read: {reason}", reason=loss), True
+            scene.flaw = tr("it cannot be read: {reason}", reason=loss)
+            scene.is_lost = True
             self._log.warn(tr("{name} is left out: {reason}", name=scene.item.id, reason=f"{loss}."))
             self._store.suspect(scene.item, loss.role)
             self._lost_in_a_row += loss.cause.is_transient or loss.cause.status in (401, 403)

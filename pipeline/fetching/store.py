@@ -35,9 +35,11 @@ class Store:
     """
 
     def __init__(self, folder: PathLike, outline: Outline, flags: Sequence[Flag]) -> None:
-        self.folder, self._points = os.path.abspath(folder), outline.size
+        self.folder = os.path.abspath(folder)
+        self._points = outline.size
         self._request = _digest(f"{outline.digest} {outline.size} {sorted(map(int, flags))}")
-        self.searches, self._is_saved = os.path.join(self.folder, "searches"), True
+        self.searches = os.path.join(self.folder, "searches")
+        self._is_saved = True
         self._cloud_views: dict[str, list[str]] = {}
         self._suspects: dict[str, str] = {}
         self._memory = os.path.join(self.folder, _MEMORY)

@@ -87,7 +87,9 @@ def analyse(
     It works backwards, because the last year decides which cluster is the city. At most three years are in memory at a
     time. `keep_extent` is called with each year and its extent.
     """
-    count, placed, advance = len(land.years), zones.on(land.grid), runner.monitor.stage(0.95)
+    count = len(land.years)
+    placed = zones.on(land.grid)
+    advance = runner.monitor.stage(0.95)
     known = disc_counts(land.valid, WALKING_METRES, land.sides)
 
     def city_in(index: int, within: Bools | None) -> City:
@@ -104,7 +106,8 @@ def analyse(
     later = last = city_in(count - 1, None)
     if not last.main:
         raise BuiltupError(tr("There is no town here: no square kilometre is at least a quarter built-up."))
-    within, rows = None if centre else last.clusters == last.main, []
+    within = None if centre else last.clusters == last.main
+    rows = []
     middle: Place | None = centre
     for index in range(count - 1, -1, -1):
         earlier = city_in(index - 1, within) if index else None
@@ -145,7 +148,8 @@ def _rows(
             sums[zone][name] += land.hectares(mask[part.within(land.grid.window)] & inside, part.top)
     rows: list[Row] = []
     for name, own, people in zip(zones.names, sums, zones.populations):
-        extent, population = own["extent_ha"], people[index]
+        extent = own["extent_ha"]
+        population = people[index]
         row: Row = {"zone": name, "year": land.years[index] or None, "since": land.years[since] if since >= 0 else None}
         areas = *list(masks)[:2], *(f"{kind.name.lower()}_ha" for kind in GROWTH_KINDS)
         row |= {key: own.get(key) if own["valid_ha"] else None for key in areas}
@@ -162,8 +166,10 @@ def _rows(
 
 def _spread(land: Land, centre: Place, last: City) -> Spread:
     """Measure density in rings and growth by direction, out to the far end of the last year's extent."""
-    farthest, count = compactness.distances_from(centre, last.extent, land.sides)[1], len(land.years)
-    width, (_, x_across, x_down, _, y_across, y_down) = compactness.ring_width(farthest), land.grid.transform
+    farthest = compactness.distances_from(centre, last.extent, land.sides)[1]
+    count = len(land.years)
+    width = compactness.ring_width(farthest)
+    (_, x_across, x_down, _, y_across, y_down) = land.grid.transform
     across = np.array([x_across, y_across]) / np.hypot(x_across, y_across)
     down = np.array([across[1], -across[0]]) * np.sign(x_down * y_across - y_down * x_across)  # square on the ground
     rings = Rings(centre, land.sides, width, int(farthest / width) + 1, (tuple(down), tuple(across)))

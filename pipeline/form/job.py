@@ -138,7 +138,8 @@ def measure_form(
 
     The arguments for zones and populations, `monitor` and `tiling` are as in `measure_growth`.
     """
-    settings, files = settings_of(GrowthOptions, locals()), FormFiles(output, urban_extent, table, report)
+    settings = settings_of(GrowthOptions, locals())
+    files = FormFiles(output, urban_extent, table, report)
     point = _as_point(centre)
     command = command_line(
         "form", settings, input=builtup_map, builtup_values=builtup_values, centre=point, title=title, **files._asdict()
@@ -248,7 +249,8 @@ def _warn_of_limits(form: Form, log: Log) -> None:
 def _open(
     path: PathLike, settings: GrowthOptions, builtup_values: ClassValues, opened: ExitStack, runner: Runner
 ) -> tuple[ClassRaster, Series, MapSeries]:
-    log, grid = runner.monitor, read_header(os.fspath(path)).grid
+    log = runner.monitor
+    grid = read_header(os.fspath(path)).grid
     _check_size(grid, 1)
     asked = parse_years(settings.years) if settings.years else []
     if builtup_values or not holds_years(path):
@@ -281,7 +283,8 @@ def _check_size(grid: Grid, years: int) -> None:
 
 
 def _read(maps: MapSeries, name: str, runner: Runner) -> tuple[Land, Upright]:
-    grid, ground = maps.grid, Ground.of(maps.grid)
+    grid = maps.grid
+    ground = Ground.of(maps.grid)
     if ground is None:
         raise BuiltupError(
             tr("{name} has no coordinate system, and urban form is measured in metres; assign one.", name=name)
@@ -301,7 +304,8 @@ def _read(maps: MapSeries, name: str, runner: Runner) -> tuple[Land, Upright]:
         runner.monitor.warn(
             tr("The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.")
         )
-    (built, lost), valid = np.zeros((2, *grid.window.shape), np.uint8), np.zeros(grid.window.shape, bool)
+    (built, lost) = np.zeros((2, *grid.window.shape), np.uint8)
+    valid = np.zeros(grid.window.shape, bool)
 
     def work(window: Window) -> None:
         builtup, known = zip(*maps.read(window))

@@ -55,9 +55,11 @@ def add_form(page: Page, form: Form, land: Land, zones: Zones) -> None:
     """Add the section on urban form to a report."""
     page.heading(tr("The form of the city"))
     page.text(_summary(form), "lead")
-    step, legend = -(-max(land.valid.shape) // viewer.SIDE), form_legend(has_growth=len(land.years) > 1)
+    step = -(-max(land.valid.shape) // viewer.SIDE)
+    legend = form_legend(has_growth=len(land.years) > 1)
     colours = {int(entry.value): entry.colour or () for entry in legend}
-    kinds, valid = form.kinds[::step, ::step], land.valid[::step, ::step]
+    kinds = form.kinds[::step, ::step]
+    valid = land.valid[::step, ::step]
     view = viewer.MapView(land.grid, step, pictures.coloured(kinds, colours), valid, zones.on(land.grid), zones.names)
     caption = tr(
         "Infill lies inside the earlier urban extent, extension is joined to it, and leapfrog is apart from it but in "
@@ -94,7 +96,8 @@ def add_form(page: Page, form: Form, land: Land, zones: Zones) -> None:
 def _add_spread(page: Page, form: Form, land: Land) -> None:
     rings, densities, by_direction = form.spread
     shown = np.unique(np.linspace(0, len(land.years) - 1, _MOST_LINES).round().astype(int))
-    colours, middles = year_colours(len(land.years)), (np.arange(rings.count) + 0.5) * rings.metres / 1000
+    colours = year_colours(len(land.years))
+    middles = (np.arange(rings.count) + 0.5) * rings.metres / 1000
     series = {
         f"{land.years[index]:g}": charts.Line(middles.tolist(), 100 * densities[index], colours[index])
         for index in shown

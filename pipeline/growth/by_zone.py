@@ -72,7 +72,9 @@ def replaced_rows(measured: Measurement) -> list[Row]:
 
 def _figures(rows: Any, has_hectares: bool) -> Row:
     """Return a zone's attributes. Their names are short, because a shapefile cuts names to ten letters."""
-    first, last, unit = rows[0], rows[-1], "ha" if has_hectares else "px"
+    first = rows[0]
+    last = rows[-1]
+    unit = "ha" if has_hectares else "px"
     return {
         NAME_FIELD: last.zone,
         "first_year": first.year,

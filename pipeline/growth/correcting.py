@@ -51,7 +51,8 @@ class Changes:
     """Sums the land that corrections made open, made built-up, or gave another year."""
 
     def __init__(self, ground: Ground | None) -> None:
-        self._ground, self.amounts = ground, np.zeros(3)
+        self._ground = ground
+        self.amounts = np.zeros(3)
 
     def add(self, window: Window, before: Integers, after: Integers) -> None:
         """Add a tile. Both hold the numbers of years, with 0 for open land."""
@@ -89,12 +90,15 @@ def correct_map(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    drawn, runner = Corrections.of(corrections, value_field), Runner(monitor, tiling)
-    log, has_years = runner.monitor, holds_years(builtup_map)
+    drawn = Corrections.of(corrections, value_field)
+    runner = Runner(monitor, tiling)
+    log = runner.monitor
+    has_years = holds_years(builtup_map)
     with ExitStack() as files:
         raster = files.enter_context(closing((YearRaster if has_years else BuiltupMap)(builtup_map, log)))
         inputs = [*raster.header.files, losses_path(builtup_map), path_of(corrections)]
-        outputs, ground = files.enter_context(Outputs(inputs)), raster.ground(log)
+        outputs = files.enter_context(Outputs(inputs))
+        ground = raster.ground(log)
         kept = {key: value for key, value in raster.header.metadata.items() if key.startswith("BUILTUP_")}
         # The figures and the losses that were recorded no longer hold.
         metadata = {key: value for key, value in kept.items() if key not in ("BUILTUP_RESULT", HAS_LOSSES)}
@@ -150,11 +154,14 @@ def _correct(
     ground: Ground | None,
     runner: Runner,
 ) -> Changes:
-    placed, changes, on_no_data = drawn.on(raster.grid, years, runner.monitor), Changes(ground), 0
+    placed = drawn.on(raster.grid, years, runner.monitor)
+    changes = Changes(ground)
+    on_no_data = 0
 
     def take(window: Window, layers: Layers) -> None:
         nonlocal on_no_data
-        (built, lost, valid), numbers = layers, placed.numbers(window)
+        (built, lost, valid) = layers
+        numbers = placed.numbers(window)
         is_set = (numbers != NONE) & valid
         on_no_data += np.count_nonzero((numbers != NONE) & ~valid)
         corrected = np.where(is_set, numbers, built)

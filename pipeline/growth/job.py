@@ -94,11 +94,13 @@ def measure_growth(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    settings, runner = settings_of(GrowthOptions, locals()), Runner(monitor, tiling)
+    settings = settings_of(GrowthOptions, locals())
+    runner = Runner(monitor, tiling)
     if replaced and not settings.land_cover:
         raise BuiltupError(tr("The table of replaced land needs a raster of land cover; set LAND_COVER."))
     paths = [maps] if isinstance(maps, (str, os.PathLike)) else list(maps)
-    log, headers = runner.monitor, [read_header(os.fspath(path)) for path in paths]
+    log = runner.monitor
+    headers = [read_header(os.fspath(path)) for path in paths]
     has_years = len(paths) == 1 and not builtup_values and holds_years(paths[0])
     has_losses = has_years and HAS_LOSSES in headers[0].metadata
     inputs = [*(file for each in headers for file in each.files), *settings.files]
@@ -193,7 +195,8 @@ def _write_years(maps: MapSeries, writer: YearWriter, settings: GrowthOptions, r
 
     def work(window: Window) -> tuple[Integers, Integers, Bools, Bools, int]:
         builtup, valid = zip(*maps.read(window))
-        (built, lost), counted = change.built_and_lost(builtup), np.logical_and.reduce(valid)
+        (built, lost) = change.built_and_lost(builtup)
+        counted = np.logical_and.reduce(valid)
         return (
             built,
             lost * (not settings.consistent),

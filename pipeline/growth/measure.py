@@ -63,7 +63,8 @@ class _Tile:
     sums: list[tuple[int, ZoneSums]] = field(default_factory=list)
 
     def add(self, zone: int, place: Any, inside: Bools) -> None:
-        weights, valid = self.weights[place], self.dates[0]["valid"][place]
+        weights = self.weights[place]
+        valid = self.dates[0]["valid"][place]
         masks = ([date.get(name) for name in change.MEASURES] for date in self.dates)
         areas = np.array([[0 if m is None else weights[m[place] & inside].sum() for m in row] for row in masks], float)
         people = np.array([each.counts[place][inside].sum() for each in self.people])
@@ -73,7 +74,8 @@ class _Tile:
         pixels = PixelCounts(*map(np.count_nonzero, (inside, valid & inside, on_grids, town, counted)))
         replaced: Counter[float | None] = Counter()
         if self.cover:
-            is_new, (classes, known) = self.dates[-1]["new_since_first"][place] & inside, self.cover
+            is_new = self.dates[-1]["new_since_first"][place] & inside
+            (classes, known) = self.cover
             found, indices = np.unique(classes[place][is_new & known[place]], return_inverse=True)
             replaced.update(dict(zip(found.tolist(), np.bincount(indices, weights[is_new & known[place]]).tolist())))
             replaced[None] += weights[is_new & ~known[place]].sum().item()
@@ -95,7 +97,8 @@ def measure(
 
     `area` is the outline of the whole area, if it is known. `left_out` is built-up land that the maps lack.
     """
-    log, grid = runner.monitor, maps.grid
+    log = runner.monitor
+    grid = maps.grid
     ground = maps.ground(log)
     placed = zones.on(grid)
     grids = population_files.open_grids(settings.grids, grid, log)
@@ -134,7 +137,9 @@ def measure(
             preview.add(window, **_numbers([date["builtup"] for date in dates], dates[0]["valid"]))
         return tile.sums, float(weights[ever].sum()), np.count_nonzero(in_zones & dates[0]["valid"])
 
-    sums, mapped, zoned = [ZoneSums.nothing(len(maps.years), len(grids)) for _ in zones.names], 0.0, 0
+    sums = [ZoneSums.nothing(len(maps.years), len(grids)) for _ in zones.names]
+    mapped = 0.0
+    zoned = 0
     for placement in filter(None, (placed, outline)):
         for zone, beyond in placement.off_grid.items():
             sums[zone].pixels = sums[zone].pixels.plus(PixelCounts(total=beyond, on_grids=beyond))
@@ -142,7 +147,8 @@ def measure(
         for _, (of_zones, more_mapped, more_zoned) in results:
             for zone, more in of_zones:
                 sums[zone].add(more)
-            mapped, zoned = mapped + more_mapped, zoned + more_zoned
+            mapped = mapped + more_mapped
+            zoned = zoned + more_zoned
     populations = zones.settled_populations(sums, zoned, maps.years, log)
     rows = [
         rows_of(name, maps.years, own.areas, people, has_hectares=bool(ground), is_whole=own.seen >= NEARLY_WHOLE)

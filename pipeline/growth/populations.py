@@ -18,7 +18,8 @@ from .order_of_years import Dated, check_order
 from .series import GrowthOptions, Series, one_for_each, population_cells
 from .year_lists import parse_years
 
-_NEAR_YEARS, _FAR_YEARS = 3, 10  # beyond a census
+_NEAR_YEARS = 3  # beyond a census
+_FAR_YEARS = 10  # beyond a census
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,8 @@ def census_of_grids(settings: GrowthOptions, series: Series, log: Log) -> Census
     if settings.populations or settings.population_fields:
         raise BuiltupError(tr("Give the population as POPULATION_RASTERS, or as numbers and fields, and not both."))
     grids = [MapBand.whole(read_header(path)) for path in settings.grids]
-    names, own = [each.name for each in grids], [each.year for each in grids]
+    names = [each.name for each in grids]
+    own = [each.year for each in grids]
     if settings.population_years or all(own):
         return Census(_years_of(names, own, settings, log))
     one_for_each("POPULATION_RASTERS", names, len(series.years))

@@ -19,7 +19,8 @@ from ...geodata.results.land_cover_products import product_by_codes, product_nam
 from ...geodata.results.map_bands import year_of_map
 from ...geodata.results.maps import ClassRaster
 
-_MOST_CLASSES, _NEAR_YEARS = 200, 5
+_MOST_CLASSES = 200
+_NEAR_YEARS = 5
 
 
 class Cover(Protocol):

@@ -48,8 +48,11 @@ def growth_page(
 
     `certainty` is a sentence on how sure the figures are. `with_kinds` adds infill, extension and leapfrog.
     """
-    whole, unit = measured.rows[WHOLE], _unit(measured)
-    years, first, last = [row.year for row in whole], whole[0], whole[-1]
+    whole = measured.rows[WHOLE]
+    unit = _unit(measured)
+    years = [row.year for row in whole]
+    first = whole[0]
+    last = whole[-1]
     subject = tr("Urban growth, {first:g} to {last:g}", first=years[0], last=years[-1])
     page = Page(title, subject) if title else Page(subject)
     happened = tr(
@@ -77,7 +80,8 @@ def growth_page(
 
 def key_figures(measured: Measurement) -> dict[str, str]:
     """Return the first and the last area, the new land, the annual rate and any SDG ratio, by their labels."""
-    first, last = measured.rows[WHOLE][0], measured.rows[WHOLE][-1]
+    first = measured.rows[WHOLE][0]
+    last = measured.rows[WHOLE][-1]
     unit = _unit(measured)
     figures = {tr("Built-up in {year:g}", year=row.year): f"{area(row.builtup)} {unit}" for row in (first, last)}
     if first is not last:
@@ -116,7 +120,8 @@ def _unit(measured: Measurement) -> str:
 
 
 def _add_map(page: Page, measured: Measurement, preview: Preview, images: Sequence[np.ndarray]) -> None:
-    years, layers = [row.year for row in measured.rows[WHOLE]], preview.layers
+    years = [row.year for row in measured.rows[WHOLE]]
+    layers = preview.layers
     colours = dict(enumerate(year_colours(len(years)), 1))
     keys = dict(zip(year_labels(years), colours.values()))
     lost = {tr("Lost again"): palette.LOST} if (layers["dates"] == LOST).any() else {}
@@ -175,7 +180,8 @@ def _replaced_tables(measured: Measurement) -> list[Table]:
     whole = replaced_rows(measured)[: len(measured.replaced[WHOLE])]
     if not whole:
         return []
-    total, unit = sum(row["amount"] for row in whole), _unit(measured)
+    total = sum(row["amount"] for row in whole)
+    unit = _unit(measured)
     lines: list[list[Cell]] = [[_class_name(row), area(row["amount"]), percent(row["amount"] / total)] for row in whole]
     tables = [
         Table(tr("What the new land was before"), [tr("Class"), tr("Area, {unit}", unit=unit), tr("Share")], lines)

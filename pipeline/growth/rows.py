@@ -85,7 +85,9 @@ def rows_of(
     rows: list[GrowthRow] = []
     for year, areas, population in zip(years, sums.tolist(), populations):
         measured = dict(zip(MEASURES, areas))
-        builtup, lately, overall = measured["builtup"], _Rates(), _Rates()
+        builtup = measured["builtup"]
+        lately = _Rates()
+        overall = _Rates()
         if rows:
             lately, overall = (_Rates.since(earlier, year, builtup, population) for earlier in (rows[-1], rows[0]))
         else:

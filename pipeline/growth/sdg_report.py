@@ -15,7 +15,8 @@ from .rows import GrowthRow
 from .zones import WHOLE
 
 SDG_ESTIMATE = "estimate of the ratio"  # a place in the report
-_SAME_DENSITY, _MOST_SENTENCES = 0.02, 6
+_SAME_DENSITY = 0.02
+_MOST_SENTENCES = 6
 
 
 class _Period(NamedTuple):
@@ -37,7 +38,8 @@ class _Period(NamedTuple):
         return f"{self.before.year:g}\u2013{self.after.year:g}"
 
     def cells(self) -> list[Cell]:
-        before, after = self.before, self.after
+        before = self.before
+        after = self.after
         has_meaning = self.ratio is not None and min(self.land_rate or 0, self.population_rate or 0) >= 0
         return [
             rate(self.land_rate),
@@ -53,7 +55,9 @@ class _Period(NamedTuple):
 
         The linear rate is higher than the logarithmic one, so a ratio above 1 alone does not prove sprawl.
         """
-        people, before, after = self.population_rate or 0, self.before.m2_per_person, self.after.m2_per_person
+        people = self.population_rate or 0
+        before = self.before.m2_per_person
+        after = self.after.m2_per_person
         if abs(people) < LEAST_POPULATION_RATE:
             return tr("The population hardly changed, so the ratio would mean nothing, and is left out.")
         if min(people, self.land_rate or 0) < 0:

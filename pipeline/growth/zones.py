@@ -87,7 +87,8 @@ class Zones:
     def of(cls, settings: GrowthOptions, series: Series, *, log: Log | None = None) -> Zones:
         """Load the zones and the populations that the options name, and check them."""
         log = log or Log()
-        whole, census = typed_populations(settings, series, log), census_of_grids(settings, series, log)
+        whole = typed_populations(settings, series, log)
+        census = census_of_grids(settings, series, log)
         if any(whole):
             log.read("POPULATIONS", _people_in_words(whole, series.years))
         if settings.zones is None:

@@ -15,7 +15,8 @@ from ...geodata.rasters.clues import year_in
 from ...geodata.rasters.source import Source
 from ..engine.collection import in_short
 
-YEARS_AWAY, _SAME_SEASON_MONTHS = 2, 2
+YEARS_AWAY = 2
+_SAME_SEASON_MONTHS = 2
 
 
 class Dates(NamedTuple):
@@ -102,7 +103,8 @@ def choose_dates(
         [index for index in usable if sources[index].imagery.level == level],
         tr("Surface and brightness temperature are never mixed, so this image is left out."),
     )
-    late, early = [index for index in usable if index in late], [index for index in usable if index not in late]
+    early = [index for index in usable if index not in late]
+    late = [index for index in usable if index in late]
     if _months_apart(*([sources[index].date for index in each] for each in (late, early))) > _SAME_SEASON_MONTHS:
         log.warn(
             tr(

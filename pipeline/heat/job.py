@@ -53,7 +53,8 @@ from .temperatures import ALL, NEW, ROLES, RURAL, URBAN, Sums, Temperatures
 
 _CELSIUS = Content(["mean temperature"], units=["degC"])
 _DRIFTED_SINCE = "2021"
-_MIN_CLEAR_SHARE, _MIN_CLEAR_PIXELS = 0.1, 20  # of a kind of land, for a date to count
+_MIN_CLEAR_SHARE = 0.1  # of a kind of land, for a date to count
+_MIN_CLEAR_PIXELS = 20  # the same, as a number
 
 
 @dataclass(frozen=True)
@@ -132,8 +133,10 @@ def measure_heat(
     The arguments from `sensor` to `dark_object` say how an image is read (its sensor, units, band numbers, clouds and
     haze). `zones`, `zone_field`, `monitor` and `tiling` are as in `measure_growth`.
     """
-    reading, settings = settings_of(ImageOptions, locals()), GrowthOptions(zones=zones, zone_field=zone_field)
-    paths, files = listed(images, folder, output, of_temperature=True), HeatFiles(output, table, report)
+    reading = settings_of(ImageOptions, locals())
+    settings = GrowthOptions(zones=zones, zone_field=zone_field)
+    paths = listed(images, folder, output, of_temperature=True)
+    files = HeatFiles(output, table, report)
     typed = ",".join(map(str, months_in(months))) if months else None
     command = command_line(
         "heat",
@@ -185,7 +188,8 @@ def write_heat(
     `dates` has one for each of the `paths`, in place of those that the images record. Images that the job has opened
     before (`is_checked`) are not described again in the log. `zones` stand in for those of the `settings`.
     """
-    log, header = runner.monitor, read_header(os.fspath(map_path))
+    log = runner.monitor
+    header = read_header(os.fspath(map_path))
     reading = replace(
         reading, area=reading.area or replace(outline_of(header.grid.window, header.grid), name=header.name)
     )
@@ -209,14 +213,13 @@ def write_heat(
             GrowthOptions(zones=settings.zones, zone_field=settings.zone_field), Series.of_years([0]), log=log
         )
         outputs = opened.enter_context(scene.outputs(settings.zones, *header.files))
-        writer, placed = scene.writer(outputs, files.output, _CELSIUS), named_zones.on(collection.images.grid)
+        writer = scene.writer(outputs, files.output, _CELSIUS)
+        placed = named_zones.on(collection.images.grid)
         outputs.reserve(files.table, files.report)
 
-        temperatures, used, late = (
-            Temperatures(collection, maps),
-            [*chosen_dates.late, *chosen_dates.early],
-            len(chosen_dates.late),
-        )
+        temperatures = Temperatures(collection, maps)
+        used = [*chosen_dates.late, *chosen_dates.early]
+        late = len(chosen_dates.late)
         sums, sizes, sample = temperatures.by_date(used)
         if not sums.pixels[:late, ALL].any():
             raise NothingToMap(tr("No image has a temperature on the map's land; add clear dates."))

@@ -25,7 +25,8 @@ from ..reports.preview import Preview
 from ..reports.viewer import MapView
 from .temperatures import ALL, RURAL, URBAN
 
-_PLOTTED_PIXELS, _SHADES = 4000, 64
+_PLOTTED_PIXELS = 4000
+_SHADES = 64
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,8 @@ class Findings:
             _row(zones[0][0], date, means, island) for date, means, island in sorted(dates, key=lambda each: each[0])
         ]
         islands = [row["heat_island_k"] for row in rows if row["heat_island_k"] is not None]
-        island, rural = float(np.mean(islands)) if islands else math.nan, zones[0][1][RURAL]
+        island = float(np.mean(islands)) if islands else math.nan
+        rural = zones[0][1][RURAL]
         rows += [
             _row(name, None, means, means[URBAN] - rural if n else island) for n, (name, means) in enumerate(zones)
         ]

@@ -24,7 +24,8 @@ from ..reports.preview import Preview
 ROLES = "green", "red", "nir", "swir1", "thermal"
 MIXED_METRES = 100  # the thermal sensors see 60 to 120 m
 URBAN, RURAL, NEW, ALL = range(4)
-_SAMPLE_VALUES, _DARK_WATER = 400_000, 0.05
+_SAMPLE_VALUES = 400_000
+_DARK_WATER = 0.05
 
 
 class _Date(NamedTuple):
@@ -67,7 +68,9 @@ class Temperatures:
         step = math.ceil(math.sqrt(scene.extent.size * len(indices) / _SAMPLE_VALUES)) | 1
 
         def work(window: Window) -> tuple[Floats, Floats, Floats]:
-            lands, sums, sample = self._lands(window), [], []
+            lands = self._lands(window)
+            sums = []
+            sample = []
             for index in indices:
                 date = self._date(index, window, lands)
                 sums.append(_sums(date.celsius, [land & ~date.is_water for land in lands]))
@@ -86,13 +89,16 @@ class Temperatures:
 
         def work(window: Window) -> tuple[Floats, list[tuple[int, Floats]]]:
             lands = self._lands(window)
-            totals, (seen, wet) = np.zeros((3, *window.shape), np.float32), np.zeros((2, *window.shape), np.float32)
+            totals = np.zeros((3, *window.shape), np.float32)
+            (seen, wet) = np.zeros((2, *window.shape), np.float32)
             for index, level in levels.items():
                 date = self._date(index, window, lands)
                 is_seen = np.isfinite(date.celsius)
                 totals += np.where(is_seen, [date.celsius - np.float32(level), date.ndvi, date.ndbi], 0)
-                seen, wet = seen + is_seen, wet + (date.is_water & is_seen)
-            (celsius, ndvi, ndbi), is_dry = totals / np.where(seen, seen, np.float32("nan")), 2 * wet < seen
+                seen = seen + is_seen
+                wet = wet + (date.is_water & is_seen)
+            (celsius, ndvi, ndbi) = totals / np.where(seen, seen, np.float32("nan"))
+            is_dry = 2 * wet < seen
             preview.add(window, celsius=celsius, ndvi=ndvi, ndbi=ndbi, is_dry=is_dry)
             dry = [land & is_dry for land in lands]
             sums = [(0, _sums(celsius, dry))]
@@ -114,9 +120,11 @@ class Temperatures:
 
     def _lands(self, window: Window) -> list[Bools]:
         """Return the kinds of land. Rural land is open in both years, and away from all that is built-up."""
-        sides, inside = self.collection.scene.pixel_sides, self.collection.scene.inside(window)
+        sides = self.collection.scene.pixel_sides
+        inside = self.collection.scene.inside(window)
         grown = window.grown(math.ceil(MIXED_METRES / min(sides)) + 1)
-        maps, own = self.maps.read(grown), window.within(grown)
+        maps = self.maps.read(grown)
+        own = window.within(grown)
         is_near = disc_counts(maps[0].builtup | maps[-1].builtup, MIXED_METRES, sides)[own] > 0
         valid = maps[-1].valid[own] if inside is None else maps[-1].valid[own] & inside
         urban = maps[-1].builtup[own] & valid

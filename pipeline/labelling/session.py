@@ -111,7 +111,9 @@ class Session:
     """
 
     def __init__(self, inputs: Inputs, *, count: int = DEFAULT_COUNT) -> None:
-        self.inputs, self.log, header = inputs, Quiet(), read_header(inputs.map)
+        self.inputs = inputs
+        self.log = Quiet()
+        header = read_header(inputs.map)
         if not os.path.exists(inputs.points):
             draw_sample(inputs.map, inputs.points, count=count, monitor=self.log)
         features = load(inputs.points)
@@ -137,7 +139,8 @@ class Session:
             own = listed_years(header.metadata)
             years = sorted({*self.period, *(year for year in own if self.period[0] < year < self.period[1])})
         # One thread opens, reads and closes the images, since GDAL's handles and the scratch space belong to it.
-        self._reader, self._opened = ThreadPoolExecutor(1, "builtup"), ExitStack()
+        self._reader = ThreadPoolExecutor(1, "builtup")
+        self._opened = ExitStack()
         self._views = self._reader.submit(self._open_images, years, header.metadata)
         self._read: dict[int, Future[PointView]] = {}
 
@@ -195,7 +198,8 @@ class Session:
         result = self.assess()
         if misfit := misfit_of(result, self._map_years):
             raise BuiltupError(misfit)
-        hectares, margin = result.adjusted_ha, result.adjusted_ha_ci
+        hectares = result.adjusted_ha
+        margin = result.adjusted_ha_ci
         if not (hectares and margin):
             return Progress(hectares, None, None)
         return Progress(

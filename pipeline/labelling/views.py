@@ -25,8 +25,12 @@ from ..engine.monitor import Quiet
 from ..engine.settings import ImageOptions
 from ..reports.preview import COMPOSITE
 
-_CHIP_METRES, _MAX_CHIPS, _NO_DATA_GREY = 750, 6, 225
-_YEARS_AWAY, _CANDIDATES, _OPEN_FILES = 2, 3, 100
+_CHIP_METRES = 750
+_MAX_CHIPS = 6
+_NO_DATA_GREY = 225
+_YEARS_AWAY = 2
+_CANDIDATES = 3
+_OPEN_FILES = 100
 
 
 class Chip(NamedTuple):
@@ -63,7 +67,9 @@ class PointView(NamedTuple):
 
 class _DatedImage:
     def __init__(self, image: Image, date: str, crs: str) -> None:
-        self.image, self.date, grid = image, date, image.grid
+        self.image = image
+        self.date = date
+        grid = image.grid
         self.year = int(date[:4])
         month, day = (int(part) for part in date.split("-")[1:3]) if date.count("-") > 1 else (7, 1)
         self.time = self.year + (month - 1) / 12 + (day - 1) / 365
@@ -102,7 +108,9 @@ class PointViews:
         log: Log,
     ) -> None:
         """`grid`, `years` and `metadata` are those of the map, which may record dates that its images do not."""
-        self._grid, self._images, recorded = grid, [], recorded_images(metadata)
+        self._grid = grid
+        self._images = []
+        recorded = recorded_images(metadata)
         for path in by_date(images):
             try:
                 source = reading.source(path, Quiet())
@@ -124,11 +132,13 @@ class PointViews:
 
     def at(self, x: float, y: float) -> PointView:
         """Return the view of the point at these map coordinates."""
-        centre, corners = np.array([x, y]), pixel_corners(self._grid, x, y)
+        centre = np.array([x, y])
+        corners = pixel_corners(self._grid, x, y)
         spectra = np.array([each.read(centre, is_chip=False)[0][0, 0] for each in self._images]).reshape(-1, 3)
         clear = np.flatnonzero(np.isfinite(spectra).all(axis=1))
         swir, nir, red = np.maximum(spectra[clear], 1e-4).T
-        ndvi, images = normalised_difference(nir, red), [self._images[index] for index in clear]
+        ndvi = normalised_difference(nir, red)
+        images = [self._images[index] for index in clear]
         chips = [_chip(year, images, ndvi, centre, corners) for year in self._years]
         times = np.array([each.time for each in images])
         other_dates = [
@@ -156,11 +166,13 @@ def pixel_corners(grid: Grid, x: float, y: float) -> Floats:
 def _chip(year: float, images: Sequence[_DatedImage], ndvi: Floats, centre: Floats, corners: Floats) -> Chip:
     """Return a year's chip from its greenest clear date, because a bare field looks built-up until it is green."""
     near = [index for index, each in enumerate(images) if abs(each.year - int(year)) <= _YEARS_AWAY]
-    best, most = Chip(year, "", None, corners), 0.0
+    best = Chip(year, "", None, corners)
+    most = 0.0
     for index in sorted(near, key=lambda index: (abs(images[index].year - int(year)), -ndvi[index]))[:_CANDIDATES]:
         chip = _chip_of(images[index], year, centre, corners)
         if (share := float(np.isfinite(np.asarray(chip.pixels)).mean())) > most + 0.1 or not most:
-            best, most = chip, share
+            best = chip
+            most = share
         if most > 0.9:
             break
     return best

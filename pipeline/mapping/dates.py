@@ -34,7 +34,8 @@ from ..engine.tiles import Runner
 from ..reports.preview import COMPOSITE
 from .effect_of_samples import tell_effect_of_samples
 
-_SMALL_IMAGE, _MAX_PARALLEL_FITS = 2**19, 4  # pixels; each fit holds all of them twice
+_SMALL_IMAGE = 2**19  # pixels
+_MAX_PARALLEL_FITS = 4  # each fit holds all its pixels twice
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,8 @@ class Dates:
     """
 
     def __init__(self, collection: Collection, each_date: Callable[[Window], Iterable[tuple[Floats, Tile]]]) -> None:
-        self.grid, self.panel_columns = collection.images.grid, collection.images.panel_columns
+        self.grid = collection.images.grid
+        self.panel_columns = collection.images.panel_columns
         self.roles: tuple[str, ...] = (SCORE,)
         self._each_date = each_date
 
@@ -75,7 +77,8 @@ class Dates:
 
     def read(self, window: Window) -> Tile:
         total, counts = np.zeros((2, *window.shape), np.float32)
-        shown, cloudy = {role: np.zeros(window.shape, np.float32) for role in COMPOSITE}, np.zeros(window.shape, bool)
+        shown = {role: np.zeros(window.shape, np.float32) for role in COMPOSITE}
+        cloudy = np.zeros(window.shape, bool)
         for probabilities, tile in self._each_date(window):
             clear = np.isfinite(probabilities)
             total += zeroed(probabilities, clear)
@@ -118,7 +121,8 @@ def observation_of(member: Member, model: Model, window: Window, anchor: Window,
 
 def probabilities_of(member: Member, model: Model, window: Window, anchor: Window) -> tuple[Floats, Tile]:
     """Return an image's probabilities, with NaN for no data, and its tile. The network's stride starts at `anchor`."""
-    part, probabilities = member.footprint.overlap(window), np.full(window.shape, np.nan, np.float32)
+    part = member.footprint.overlap(window)
+    probabilities = np.full(window.shape, np.nan, np.float32)
     tile = member.read(window.grown(model.halo))
     near = tile.part(part.grown(model.halo).within(window.grown(model.halo)))
     if part.size and near.valid.any():
@@ -160,13 +164,15 @@ def fit_images(
 
 
 def _fit_image(scene: Scene, training: SampleOptions) -> tuple[Model | None, ImageFit]:
-    log, samples_miss = scene.runner.monitor, ""
+    log = scene.runner.monitor
+    samples_miss = ""
     is_sparse = training.samples is None and scene.source.imagery.is_reflectance  # nothing is fitted then
     try:
         try:
             model = SceneSurvey(scene, training, needs_builtup=False, is_sparse=is_sparse).fit(_OneOfSeveral())
         except SamplesMiss as error:
-            samples_miss, model = str(error), SceneSurvey(scene, SampleOptions()).fit(_OneOfSeveral())
+            samples_miss = str(error)
+            model = SceneSurvey(scene, SampleOptions()).fit(_OneOfSeveral())
     except NothingToMap as error:
         return None, ImageFit({}, [str(error)], is_clear=False)
     except BuiltupError as error:
@@ -182,7 +188,8 @@ def tell_fits(
 
     Raise an error if none is clear, or if the samples miss them all.
     """
-    log, remarks = collection.scene.runner.monitor, Remarks()
+    log = collection.scene.runner.monitor
+    remarks = Remarks()
     for index, source in enumerate(collection.sources):
         if index in left_out:
             continue

@@ -43,7 +43,8 @@ from .report import method_report
 from .screening import dates_without_a_vote
 from .whole_scene import CONTENTS, Totals, apply_model
 
-NEARLY_EMPTY, NEARLY_FULL = 0.01, 0.9
+NEARLY_EMPTY = 0.01
+NEARLY_FULL = 0.9
 _YEARS_OF_ONE_MAP = 2
 
 
@@ -93,7 +94,8 @@ def map_builtup(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    plan, runner = Plan.of(method_named(method), options), Runner(monitor, tiling)
+    plan = Plan.of(method_named(method), options)
+    runner = Runner(monitor, tiling)
     if not more_images:
         return map_image(image, output, plan, runner)
     more = listed(more_images)
@@ -155,7 +157,8 @@ def threshold_score(
     `samples` are labelled points or polygons, whose classes are read with `class_field`, `builtup_values` and
     `ignore_values`. The other arguments are as for `map_builtup`.
     """
-    plan, runner = Plan.among(Threshold, locals()), Runner(monitor, tiling)
+    plan = Plan.among(Threshold, locals())
+    runner = Runner(monitor, tiling)
     command = command_line("threshold", *plan, input=raster, band=band, output=output)
     return make_map(builtup_score_source(raster, band, runner.monitor), output, plan, runner, command)
 
@@ -237,7 +240,10 @@ def _write_map(
     metadata: Mapping[str, str] | None = None,
     sources: Sequence[Source] = (),
 ) -> MapResult:
-    method, extras, source, log = plan.method, plan.extras, scene.source, scene.runner.monitor
+    method = plan.method
+    extras = plan.extras
+    source = scene.source
+    log = scene.runner.monitor
     if extras.polygons:
         require_scipy()
     with scene.outputs(plan.training.samples, plan.training.dense_samples) as outputs:
@@ -288,7 +294,9 @@ def _fit(scene: Scene, plan: Plan) -> tuple[Model, Model | None]:
 
 def _result(output: PathLike, totals: Totals, scene: Scene, model: Model, plan: Plan) -> MapResult:
     """Log the figures, with a warning where they look wrong, and return them."""
-    log, builtup, valid = scene.runner.monitor, totals.builtup, totals.valid
+    log = scene.runner.monitor
+    builtup = totals.builtup
+    valid = totals.valid
     share = builtup.pixels / valid.pixels
     log.note(tr("Threshold: {threshold:.6g}.", threshold=model.threshold))
     if scene.ground:

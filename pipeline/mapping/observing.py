@@ -86,7 +86,8 @@ def open_observed(
     `years` and `dates` have the year that each image counts for, and its date for messages. Observations that are in
     the `cache` folder already are used again.
     """
-    log, folder = collection.scene.runner.monitor, cache or scratch_folder()
+    log = collection.scene.runner.monitor
+    folder = cache or scratch_folder()
     training = replace(training, samples=None if training.samples is None else load(training.samples))
     names = _cache_names(collection)
     entries = [
@@ -96,7 +97,8 @@ def open_observed(
     fits = {index: ImageFit(**facts) for index, facts in stored.items() if facts}
     if fits:
         log.note(tr("Images whose probabilities are in the cache already: {count}.", count=len(fits)))
-    missing, advance = [index for index in range(len(entries)) if index not in fits], log.stage(0.84)
+    missing = [index for index in range(len(entries)) if index not in fits]
+    advance = log.stage(0.84)
     if missing:
         Outputs().check_folder(folder)
         check_space(folder, _STORED_BYTES * sum(entries[index].place.size for index in missing))
@@ -169,7 +171,8 @@ def _on_stride(window: Window, collection: Collection) -> Window:
     """
     rows, columns = (max(1, round(STRIDE * step_for(side))) for side in collection.scene.pixel_sides)
     left, top = (math.floor(each + 0.25) for each in collection.images.grid.to_pixels(0, 0))
-    up, back = (window.top - top) % rows, (window.left - left) % columns
+    up = (window.top - top) % rows
+    back = (window.left - left) % columns
     return Window(window.top - up, window.left - back, max(window.rows + up, 1), max(window.columns + back, 1))
 
 
@@ -177,7 +180,8 @@ def _observe(
     collection: Collection, entries: Sequence[_Entry], models: dict[int, Model], fits: dict[int, ImageFit], share: float
 ) -> dict[int, ImageFit]:
     """Write a file for each of the `models`, and return their fits, which now say whether the area itself was seen."""
-    scene, members = collection.scene, collection.images.members
+    scene = collection.scene
+    members = collection.images.members
     reach = math.floor(_scale(collection) / 2)
 
     def work(job: _Job) -> tuple[Observation, int]:

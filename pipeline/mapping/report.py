@@ -29,7 +29,9 @@ def method_report(
     method = plan.method
     log = scene.runner.monitor
     is_as_published = getattr(method, "as_published", False)
-    builtup, valid, threshold = totals.builtup, totals.valid, model.threshold
+    builtup = totals.builtup
+    valid = totals.valid
+    threshold = model.threshold
     sensor = source.imagery.sensor.label if source.imagery.sensor else ""
     page = Page(
         tr("Built-up land"),

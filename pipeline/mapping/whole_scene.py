@@ -58,7 +58,8 @@ def apply_model(
         if inside is not None and not inside.any():
             return bands_of(nothing(window.shape)), Totals()
         tile = scene.image.read(window.grown(halo))
-        classes, own = classify(model, plan.median, tile, window, halo, inside), tile.middle(halo)
+        classes = classify(model, plan.median, tile, window, halo, inside)
+        own = tile.middle(halo)
         builtup, valid = Amount.of_each([classes.builtup, classes.valid], window, scene.ground)
         if preview:
             preview.add_image(window, own.bands, classes.valid)

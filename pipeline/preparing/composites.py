@@ -74,13 +74,18 @@ def make_composite(
     haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
     tile size and threads.
     """
-    way, reading, runner = choice(Rule, rule), settings_of(ImageOptions, locals()), Runner(monitor, tiling)
+    way = choice(Rule, rule)
+    reading = settings_of(ImageOptions, locals())
+    runner = Runner(monitor, tiling)
     with (
         open_collection(by_date(listed(images, folder, output)), (), reading, runner) as collection,
         ExitStack() as files,
     ):
-        scene, sources, roles = collection.scene, collection.sources, collection.images.roles
-        imagery, coverage = _shared_imagery(sources, runner.monitor), Coverage()
+        scene = collection.scene
+        sources = collection.sources
+        roles = collection.images.roles
+        imagery = _shared_imagery(sources, runner.monitor)
+        coverage = Coverage()
         outputs = files.enter_context(scene.outputs())
         content = Content(
             roles,
@@ -97,11 +102,9 @@ def make_composite(
             counter.set_metadata(scene.metadata("count"))
 
         def work(window: Window) -> tuple[list[np.ndarray], np.ndarray, Coverage]:
-            inside, counts, cloudy = (
-                scene.inside(window),
-                np.zeros(window.shape, np.uint16),
-                np.zeros(window.shape, bool),
-            )
+            inside = scene.inside(window)
+            counts = np.zeros(window.shape, np.uint16)
+            cloudy = np.zeros(window.shape, bool)
 
             def dates() -> Iterator[Bands]:
                 for _, tile in collection.images.read(window) if inside is None or inside.any() else ():

@@ -79,7 +79,8 @@ def compute_indices(
     roles = list(dict.fromkeys(role for name in listed for role in indices.roles_of(name)))
     if not listed:
         raise BuiltupError(tr("No index is chosen; choose at least one in INDICES."))
-    reading, runner = settings_of(ImageOptions, locals()), Runner(monitor, tiling)
+    reading = settings_of(ImageOptions, locals())
+    runner = Runner(monitor, tiling)
     source = reading.source(image, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
         needs_cap = set(listed) & set(indices.TASSELED_CAP)
@@ -141,11 +142,9 @@ def compute_texture(
     haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
     tile size and threads.
     """
-    texture, reading, runner = (
-        settings_of(Texture, locals()),
-        settings_of(ImageOptions, locals()),
-        Runner(monitor, tiling),
-    )
+    texture = settings_of(Texture, locals())
+    reading = settings_of(ImageOptions, locals())
+    runner = Runner(monitor, tiling)
     if texture.measure is Measure.NONE:
         raise BuiltupError(tr("No texture measure is chosen; set MEASURE."))
     source = _texture_source(image, texture, reading, runner.monitor)

@@ -62,7 +62,8 @@ def prepare(
     haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
     tile size and threads.
     """
-    reading, runner = settings_of(ImageOptions, locals()), Runner(monitor, tiling)
+    reading = settings_of(ImageOptions, locals())
+    runner = Runner(monitor, tiling)
     return write_stack(reading.source(product, runner.monitor), output, reading, runner)
 
 
@@ -101,7 +102,8 @@ def stack(
     """
     for role in files.keys() - set(ROLES):
         raise not_a_choice(role, ROLES)
-    reading, runner = settings_of(ImageOptions, locals()), Runner(monitor, tiling)
+    reading = settings_of(ImageOptions, locals())
+    runner = Runner(monitor, tiling)
     paths = {role: os.fspath(path) for role in ROLES if (path := files.get(role))}
     return write_stack(band_files_source(paths, runner.monitor, reading.sensor, reading.units), output, reading, runner)
 

@@ -56,7 +56,8 @@ def paper_sentence(method: Method, model: Model) -> tuple[str, list[str]]:
     """Return the sentence on how a map was made, and the works that it cites."""
     works = [key for key in (method.name, model.cut_by) if key in WORKS]
     if method.name == "auto":
-        opening, works = network_sentence(), ["brown", *works]
+        opening = network_sentence()
+        works = ["brown", *works]
     else:
         opening = tr("Built-up land was mapped by the method '{title}'.", title=method.title_as_run(model))
     way = f" ({Cut[model.cut_by.upper()].label}{' 1979' * (model.cut_by == 'otsu')})" if model.cut_by else ""

@@ -20,7 +20,9 @@ from ...geodata.styles import palette
 from ...geodata.styles.palette import Colour, css
 from . import printing
 
-_WIDE, _HALF, _LINE = 480, 250, 15  # in points; 480 are 17 cm
+_WIDE = 480  # points, which are 17 cm
+_HALF = 250  # points
+_LINE = 15  # points
 
 
 class Axes(NamedTuple):
@@ -70,7 +72,8 @@ def stacked_bars(
     """Return a bar for each tick, with the series stacked in it."""
 
     def draw(axes: Any) -> None:
-        bottom, step = np.zeros(len(ticks)), len(ticks) // 8 + 1
+        bottom = np.zeros(len(ticks))
+        step = len(ticks) // 8 + 1
         for values, colour in series.values():
             axes.bar(range(len(ticks)), values, 0.6, bottom, color=css(colour))
             bottom += values
@@ -86,7 +89,8 @@ def rose(amounts: Sequence[float], name: str) -> Chart | None:
     """Return a rose of sectors that run clockwise from north. A sector's area is in proportion to its amount."""
 
     def draw(axes: Any) -> None:
-        width, most = 2 * np.pi / len(amounts), max(amounts) or 1
+        width = 2 * np.pi / len(amounts)
+        most = max(amounts) or 1
         axes.bar(
             np.arange(len(amounts)) * width, np.sqrt(amounts), width, color=css(palette.EXTENSION), edgecolor="white"
         )
@@ -156,8 +160,10 @@ def _chart(
         from matplotlib.figure import Figure
     except ImportError:
         return None
-    width, height = _HALF if half else _WIDE, 185
-    figure, file = Figure(((width - _LINE) / 72, height / 72)), io.StringIO()
+    width = _HALF if half else _WIDE
+    height = 185
+    figure = Figure(((width - _LINE) / 72, height / 72))
+    file = io.StringIO()
     left = 0.1 if is_polar else 42 / width
     axes = figure.add_axes(
         (left, 0.11, 0.8, 0.78) if is_polar else (left, 0.1, 1 - left - 16 / width, 0.86), polar=is_polar
@@ -174,7 +180,8 @@ def _chart(
         f'<text x="{x + 12}" y="{y - 3}">{escape(name)}</text>'
         for x, y, name, colour in places
     )
-    bottom, middle = top + height + _LINE, top + height / 2
+    bottom = top + height + _LINE
+    middle = top + height / 2
     svg = (
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" font-family="sans-serif" '
         f'font-size="9" width="{width}pt" height="{bottom}pt" viewBox="0 0 {width} {bottom}">'

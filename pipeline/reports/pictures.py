@@ -77,7 +77,8 @@ def image(preview: Preview) -> str:
 @_with_matplotlib
 def chip(channels: Sequence[Floats], outlined: Bools) -> str:
     """Return a small image, enlarged, with a line around some of its pixels."""
-    shown, zoom = np.isfinite(channels[0]), max(2, 420 // max(outlined.shape))
+    shown = np.isfinite(channels[0])
+    zoom = max(2, 420 // max(outlined.shape))
     # One stretch for all three keeps the colours alike from date to date.
     high = float(np.percentile([channel[shown] for channel in channels], 99)) if shown.any() else 1
     pixels = np.dstack([np.where(shown, np.clip(channel / high, 0, 1) * 255, 255) for channel in channels])

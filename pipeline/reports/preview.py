@@ -21,14 +21,16 @@ class Preview:
     """
 
     def __init__(self, extent: Window, side: int = SIDE) -> None:
-        self._extent, self.step = extent, -(-max(extent.shape) // side)
+        self._extent = extent
+        self.step = -(-max(extent.shape) // side)
         self._lock = threading.Lock()
         self.layers: dict[str, np.ndarray] = {}
 
     def add(self, window: Window, /, **layers: np.ndarray) -> None:
         """Add one tile of each named layer. Layers are floats, bytes or booleans. Any thread may call this."""
         own = window._replace(top=window.top - self._extent.top, left=window.left - self._extent.left)
-        top, left = -(-own.top // self.step), -(-own.left // self.step)
+        top = -(-own.top // self.step)
+        left = -(-own.left // self.step)
         for name, values in layers.items():
             small = values[own.lattice(self.step)]
             with self._lock:

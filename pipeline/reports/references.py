@@ -45,7 +45,8 @@ class Work(NamedTuple):
         return f"@{'article' if self.volume else 'misc'}{{{key}{self.year},\n{lines}\n}}"
 
 
-_IJRS, _PERS = "International Journal of Remote Sensing", "Photogrammetric Engineering & Remote Sensing"
+_IJRS = "International Journal of Remote Sensing"
+_PERS = "Photogrammetric Engineering & Remote Sensing"
 _USGS = "{U.S. Geological Survey}"
 # By the id of its method, where it has one.
 WORKS = {

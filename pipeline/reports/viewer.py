@@ -61,7 +61,8 @@ class MapView:
         grid = self.grid
         down, across = pixel_sides(grid, grid.rows // 2, grid.columns // 2) if Ground.of(grid) else (0, 0)
         stretch = down / across if across else 1
-        width, height = grid.columns, grid.rows * stretch
+        width = grid.columns
+        height = grid.rows * stretch
         # A grid whose rows run from south to north is turned over.
         flip = (
             f"translate(0 {height:g}) scale(1 {-stretch:g})" if grid.shown.transform[5] > 0 else f"scale(1 {stretch:g})"
@@ -119,7 +120,9 @@ class MapView:
         )
         if not self.series:
             return f'<div class="controls">{boxes}</div>'
-        years, built, lost = self.series.years, self.series.built, self.series.lost
+        years = self.series.years
+        built = self.series.built
+        lost = self.series.lost
         series = {
             "years": [f"{year:g}" for year in years],
             "colours": [palette.LOST, *palette.year_colours(len(years))],

@@ -27,7 +27,8 @@ class ImagesOfYear:
     """
 
     def __init__(self, stack: TimeStack, year: float) -> None:
-        self._stack, place = stack, int(np.searchsorted(stack.years, year, "right")) - 1
+        self._stack = stack
+        place = int(np.searchsorted(stack.years, year, "right")) - 1
         self._images = stack.by_year[place]
         self.names: Mapping[float, str] = {1: tr("Vegetation"), 2: tr("Bare land"), 3: tr("Water")}
         self.method = tr(

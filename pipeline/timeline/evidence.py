@@ -112,7 +112,8 @@ def tell_evidence(evidence: Evidence, stack: TimeStack, ends: tuple[float, float
                 amount=amount(evidence.last.wet),
             )
         )
-    doubtful, builtup = evidence.doubtful / evidence.counted, evidence.builtup / evidence.counted
+    doubtful = evidence.doubtful / evidence.counted
+    builtup = evidence.builtup / evidence.counted
     if doubtful > max(_NEGLIGIBLE, _MUCH_DOUBT * builtup):
         log.warn(
             tr(

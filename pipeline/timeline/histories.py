@@ -53,7 +53,8 @@ class _Tile(NamedTuple):
 
     @classmethod
     def empty(cls, shape: tuple[int, int]) -> _Tile:
-        numbers, mask = np.zeros(shape, np.uint8), np.zeros(shape, bool)
+        numbers = np.zeros(shape, np.uint8)
+        mask = np.zeros(shape, bool)
         return cls(numbers, numbers, mask, mask, mask, mask)
 
     def corrected(self, numbers: Integers, inside: Bools | None) -> _Tile:
@@ -88,8 +89,11 @@ def write_histories(
 
     The `preview` gets the layer "doubt". Unless it is `with_losses`, land that was built-up once stays so.
     """
-    scene, halo, levels = stack.collection.scene, halo_for(stack.scale), stack.levels()
-    evidence, changes = Evidence.nothing(len(stack.years)), Changes(scene.ground)
+    scene = stack.collection.scene
+    halo = halo_for(stack.scale)
+    levels = stack.levels()
+    evidence = Evidence.nothing(len(stack.years))
+    changes = Changes(scene.ground)
 
     def work(window: Window) -> tuple[_Tile, Evidence]:
         inside = scene.inside(window)
@@ -103,7 +107,8 @@ def write_histories(
             if not with_losses:
                 tile = tile._replace(lost=np.zeros_like(tile.lost))
             if corrections:
-                fitted, tile = tile, tile.corrected(corrections.numbers(window), scene.inside(window))
+                fitted = tile
+                tile = tile.corrected(corrections.numbers(window), scene.inside(window))
                 changes.add(window, fitted.built * (fitted.lost == tile.lost), tile.built)
             own = window._replace(top=window.top - scene.extent.top, left=window.left - scene.extent.left)
             is_dated = tile.is_counted & ~tile.is_undated
@@ -146,8 +151,10 @@ def _fit(
     # Land that is left out of the figures may still be seen to stand in the last year.
     tile = tile._replace(is_seen_standing=(tile.built > 0) & (tile.lost == 0) & known[last:].any(axis=0))
 
-    is_dated, is_standing = tile.is_counted & ~tile.is_undated, (tile.built > 0) & (tile.lost == 0)
-    is_new, is_lost = is_dated & is_standing & (tile.built > 1), is_dated & (tile.lost > 0)
+    is_dated = tile.is_counted & ~tile.is_undated
+    is_standing = (tile.built > 0) & (tile.lost == 0)
+    is_new = is_dated & is_standing & (tile.built > 1)
+    is_lost = is_dated & (tile.lost > 0)
     is_cloudy = np.logical_or.reduce([date[0] == CLOUD for dates in years for date in dates]) & (clear_years == 0)
     return tile, Evidence(
         coverage=Coverage(count(clear_years > 0, None), count(is_cloudy, inside), count(inside, None)),
@@ -167,7 +174,8 @@ def _fit(
 def _as_reported(histories: Histories, seen: Sequence[float], reported: Sequence[float], is_counted: Bools) -> _Tile:
     # What happened after the last reported year has the number 0, and so has the last entry, for `NEVER`.
     numbers = np.array([*(np.searchsorted(reported, seen) + 1) % (len(reported) + 1), 0], np.uint8)
-    built, lost = numbers[histories.start], numbers[histories.stop]
+    built = numbers[histories.start]
+    lost = numbers[histories.stop]
     is_undated = is_counted & (histories.start >= 0) & ~histories.is_new & (built != 1)
     has_stood = built != lost  # false if it was built and lost between two reported years
     is_doubtful = is_counted & (histories.confidence < _MIN_CONFIDENCE)

@@ -155,10 +155,15 @@ def map_timeline(
     `fit_area` say how an image is read (its sensor, units, band numbers, clouds and haze) and which area is used.
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    given, runner, by_zone = locals(), Runner(monitor, tiling), ZoneOutputs(replaced, zone_layer)
-    settings, reading = settings_of(GrowthOptions, given), settings_of(ImageOptions, given)
-    training, correcting = settings_of(SampleOptions, given), settings_of(CorrectionOptions, given)
-    given_paths, files = listed(images, folder), Files(output, table, report, output_folder, doubt, by_zone=by_zone)
+    given = locals()
+    runner = Runner(monitor, tiling)
+    by_zone = ZoneOutputs(replaced, zone_layer)
+    settings = settings_of(GrowthOptions, given)
+    reading = settings_of(ImageOptions, given)
+    training = settings_of(SampleOptions, given)
+    correcting = settings_of(CorrectionOptions, given)
+    given_paths = listed(images, folder)
+    files = Files(output, table, report, output_folder, doubt, by_zone=by_zone)
     paths = by_date(given_paths)
     set_dates = [Date.of(each) for each in one_for_each("DATES", dates, len(paths))] if dates else None
     typed = set_dates and ",".join(each.text for each in set_dates)
@@ -228,7 +233,8 @@ def write_timeline(
         stack = TimeStack(opened.enter_context(observed), days)
         release_freed_memory()
         series = reported_years(settings.years, stack.years, log)
-        zones, writers = Zones.of(settings, series, log=log), _writers(scene, series.years, files, outputs)
+        zones = Zones.of(settings, series, log=log)
+        writers = _writers(scene, series.years, files, outputs)
         outputs.reserve(files.table, files.report)
         grid = scene.image.grid.crop(scene.extent)
         layer = files.by_zone.reserve(outputs, zones, grid)
@@ -290,7 +296,8 @@ def _check_early(
     scene: Scene, days: Sequence[Date], settings: GrowthOptions, training: SampleOptions, files: Files
 ) -> None:
     """Find mistakes in the years, the zones and the paths before the network has run."""
-    years, grid = sorted({day.year for day in days}), scene.image.grid.crop(scene.extent)
+    years = sorted({day.year for day in days})
+    grid = scene.image.grid.crop(scene.extent)
     # Which years have a clear image is not known yet, so populations are checked only if the years are given.
     if not settings.years and len(years) > 2:
         settings = replace(
@@ -309,7 +316,8 @@ def _check_early(
 
 
 def _writers(scene: Scene, years: Sequence[float], files: Files, outputs: Outputs) -> Writers:
-    grid, threads = scene.image.grid.crop(scene.extent), scene.runner.threads
+    grid = scene.image.grid.crop(scene.extent)
+    threads = scene.runner.threads
     yearly = [yearly_map(files.output_folder, year) for year in years] if files.output_folder else []
     for path in yearly:
         if os.path.isfile(path) and not is_of_a_timeline(path):
@@ -331,7 +339,8 @@ def _write(
     *,
     with_losses: bool,
 ) -> Evidence:
-    scene, sources = stack.collection.scene, stack.collection.sources
+    scene = stack.collection.scene
+    sources = stack.collection.sources
     fitted = {"weights": as_plain(shipped_weights()), "growth_model": as_plain(shipped_model())}
     method = provenance.of_method("timeline", parameters_of(scene.reading, training), fitted)
     placed = corrections.on(scene.image.grid, years, scene.runner.monitor) if corrections else None

@@ -27,8 +27,10 @@ from .evidence import Evidence
 from .time_stack import TimeStack
 
 PICTURES = "first_picture", "last_picture"  # layers of the preview
-_PATCHES, _CANDIDATES = 4, 6
-_MIN_SIDE, _MAX_SIDE = 60, 300  # pixels
+_PATCHES = 4
+_CANDIDATES = 6
+_MIN_SIDE = 60  # pixels
+_MAX_SIDE = 300  # pixels
 
 
 class _Patch(NamedTuple):
@@ -98,7 +100,8 @@ def _add_patches(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries
         return
     panels: dict[str, str | None] = {}
     places = []
-    extent, years = stack.collection.scene.extent, maps.years
+    extent = stack.collection.scene.extent
+    years = maps.years
     for rank, (window, number) in enumerate(patches, 1):
         on_grid = window._replace(top=window.top + extent.top, left=window.left + extent.left)
         earlier = [index for index in stack.order if stack.dates[index].year <= years[number - 2]]
@@ -121,9 +124,11 @@ def _add_patches(page: Page, preview: Preview, stack: TimeStack, maps: MapSeries
 def _largest_patches(preview: Preview, extent: Window) -> list[_Patch]:
     from scipy import ndimage
 
-    codes, step = preview.layers["dates"], preview.step
+    codes = preview.layers["dates"]
+    step = preview.step
     labels, _ = ndimage.label((codes > 1) & (codes < LOST), np.ones((3, 3)))
-    boxes, patches = ndimage.find_objects(labels), []
+    boxes = ndimage.find_objects(labels)
+    patches = []
     for index in np.argsort(-np.bincount(labels.ravel())[1:], kind="stable")[:_PATCHES]:
         rows, columns = box = boxes[index]
         side = int(np.clip(1.5 * step * max(each.stop - each.start for each in box), _MIN_SIDE, _MAX_SIDE))

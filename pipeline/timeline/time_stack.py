@@ -18,10 +18,12 @@ from ..engine.tiles import Runner
 from ..growth.dating import Date
 from ..mapping.observing import Observed
 
-_SAMPLE_PIXELS, _SAMPLE_VALUES = 40_000, 600_000  # the second is of all dates together
+_SAMPLE_PIXELS = 40_000
+_SAMPLE_VALUES = 600_000  # of all dates together
 _CHIPS_ACROSS = 3
 _TILE_BYTES = 170 * 2**20  # of all threads together
-_BYTES_OF_A_YEAR, _BYTES_OF_THE_FIT = 8, 1200  # for each pixel
+_BYTES_OF_A_YEAR = 8  # for each pixel
+_BYTES_OF_THE_FIT = 1200  # for each pixel
 _SIDES = 256, 128, 64
 
 
@@ -32,8 +34,11 @@ class TimeStack:
     """
 
     def __init__(self, observed: Observed, dates: Sequence[Date]) -> None:
-        self.collection, self.scale, self.dates = observed.collection, observed.scale, dates
-        self._files, sources = observed.files, observed.collection.sources
+        self.collection = observed.collection
+        self.scale = observed.scale
+        self.dates = dates
+        self._files = observed.files
+        sources = observed.collection.sources
         self.order = sorted(self._files, key=lambda index: (dates[index], sources[index].name))
         self.years = sorted({dates[index].year for index in self.order})
         self.by_year = [[index for index in self.order if dates[index].year == year] for year in self.years]
@@ -64,7 +69,9 @@ class TimeStack:
 
     def align(self) -> None:
         """Find the images that are shifted against the others, and correct the shift in all later reads."""
-        runner, chips, latest_first = self.collection.scene.runner, self._chips(), self.order[::-1]
+        runner = self.collection.scene.runner
+        chips = self._chips()
+        latest_first = self.order[::-1]
         log = runner.monitor
 
         def work(index: int) -> Edges:

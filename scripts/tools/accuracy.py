@@ -36,7 +36,8 @@ def west_and_east(scene: Scene, classes: tuple[int, ...]) -> tuple[dict[str, Any
     dataset = gdal.Open(str(scene.path))
     labels = np.where(np.isfinite(dataset.GetRasterBand(1).ReadAsArray()), scene.labels, -1)
     is_west = np.arange(labels.shape[1]) < np.median(np.nonzero(labels == 1)[1])
-    grid, random = read_header(str(scene.path)).grid, np.random.default_rng(0)
+    grid = read_header(str(scene.path)).grid
+    random = np.random.default_rng(0)
     points = [
         Feature(point_wkb(*grid.to_map(column + 0.5, row + 0.5)), [label])
         for label in classes
@@ -48,7 +49,8 @@ def west_and_east(scene: Scene, classes: tuple[int, ...]) -> tuple[dict[str, Any
 
 
 def score(scene: Scene, method: Any, classes: tuple[int, ...], east_only: bool) -> float | None:
-    output, (samples, east) = scene.path.with_name("map.tif"), west_and_east(scene, classes)
+    output = scene.path.with_name("map.tif")
+    (samples, east) = west_and_east(scene, classes)
     labels = east if east_only else scene.labels
     try:
         if method.name == "index":
@@ -65,7 +67,8 @@ def score(scene: Scene, method: Any, classes: tuple[int, ...], east_only: bool) 
 def rows(scenes: list[Scene], runs: Sequence[tuple[str, tuple[int, ...]]], east_only: bool) -> list[list[str]]:
     """Return a row for each method's key and the classes that it gets samples of."""
     found = []
-    default, published = contenders(), contenders(as_published=True)
+    default = contenders()
+    published = contenders(as_published=True)
     for key, classes in runs:
         is_alike = published[key] == default[key] or (default[key].name == "index" and key != "ndbi")
         modes = [default[key]] if is_alike else [default[key], published[key]]
@@ -80,7 +83,8 @@ def rows(scenes: list[Scene], runs: Sequence[tuple[str, tuple[int, ...]]], east_
 
 def composites(folder: Path) -> str:
     """Score each method on the villages near Rome: date by date, and on the dates together."""
-    images, output = sorted(DATA.glob("corpus/rome/2*.tif")), folder / "map.tif"
+    images = sorted(DATA.glob("corpus/rome/2*.tif"))
+    output = folder / "map.tif"
     labels = gdal.Open(str(DATA / "corpus/rome/labels.tif")).ReadAsArray().astype(np.int8)
     stacks = [make_composite(images, folder / f"{rule}.tif", rule) for rule in ("median", "greenest")]
     found = []
@@ -97,8 +101,10 @@ def composites(folder: Path) -> str:
 
 def growth(folder: Path) -> str:
     """Hold `timeline` and the difference of two maps against the change that people surveyed in Taizhou."""
-    place, output = SCENES / "taizhou", folder / "years.tif"
-    images, found = [place / "2000TM", place / "2003TM"], []
+    place = SCENES / "taizhou"
+    output = folder / "years.tif"
+    images = [place / "2000TM", place / "2003TM"]
+    found = []
     surveys = (gdal.Open(str(place / name)) for name in ("change.bmp", "unchanged.bmp"))
     masks = [each.GetRasterBand(1).ReadAsArray() > 0 for each in surveys]
     maps = [map_builtup(image, folder / f"{image.name}.tif").output for image in images]
@@ -116,7 +122,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         scenes = labelled_scenes(Path(folder))
         header = ["Method", *(scene.name for scene in scenes), "Mean"]
-        both, builtup = (1, 0), (1,)
+        both = (1, 0)
+        builtup = (1,)
         needing = {"ocsvm": builtup, "xu_likelihood_indices": both, "xu_likelihood_bands": both}
         untrained = [(key, ()) for key in contenders() if key not in needing]
         trained = [("auto", ()), ("auto", builtup), ("auto", both), ("xu_savi_cap", builtup), *needing.items()]

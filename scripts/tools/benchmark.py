@@ -21,7 +21,10 @@ from . import ROOT, big_products, city_benchmark, documents, fetch_benchmark, fo
 from .big_products import BANDS, ORIGIN, band_file
 from .profile import Profile
 
-TINY, CITY, TENTH, FULL = (160, 160), (1860, 1600), (2467, 2467), (7800, 7800)
+TINY = (160, 160)
+CITY = (1860, 1600)
+TENTH = (2467, 2467)
+FULL = (7800, 7800)
 LAST_RELEASE = "790c100"  # 0.3.0
 LOGIC: dict[str, Any] = {"variant": 0, "as_published": True}
 
@@ -45,7 +48,8 @@ def timed(name: str, *arguments: Any, repeats: int = 1, checkout: Path = ROOT, *
 
 class Bench:
     def __init__(self, folder: Path) -> None:
-        self.folder, self.out = folder, folder / "out.tif"
+        self.folder = folder
+        self.out = folder / "out.tif"
         self.svm = {"samples": self.box(20, 120), "as_published": True, "nu": 0.1, "gamma": 10}
 
     @property
@@ -58,7 +62,8 @@ class Bench:
     def box(self, first: int, last: int) -> Path:
         corners = [(first, first), (last, first), (last, last), (first, last), (first, first)]
         ring = [(ORIGIN[0] + 30 * column, ORIGIN[1] - 30 * row) for column, row in corners]
-        path, crs = self.folder / f"box{first}.geojson", {"type": "name", "properties": {"name": "EPSG:32617"}}
+        path = self.folder / f"box{first}.geojson"
+        crs = {"type": "name", "properties": {"name": "EPSG:32617"}}
         path.write_text(json.dumps({"type": "Polygon", "crs": crs, "coordinates": [ring]}))
         return path
 
@@ -101,9 +106,13 @@ class Bench:
         def mapped(method: str, **options: Any) -> Run:
             return timed("map_builtup", full, self.out, method, repeats=3, **options)
 
-        full, city, six = self.full, self.product(CITY), list(BANDS)
-        pca, decision = peers.otb_pca(full, self.out), peers.scikit_learn_decision(city, FULL[0] * FULL[1])
-        auto, texture = mapped("auto"), timed("compute_texture", city, self.out, repeats=3)
+        full = self.full
+        city = self.product(CITY)
+        six = list(BANDS)
+        pca = peers.otb_pca(full, self.out)
+        decision = peers.scikit_learn_decision(city, FULL[0] * FULL[1])
+        auto = mapped("auto")
+        texture = timed("compute_texture", city, self.out, repeats=3)
         rows = [
             row(
                 "`xu` logic, as published",
@@ -136,7 +145,9 @@ class Bench:
         return documents.table(["Job", "Ours, s", "Decoding, s", "Peer", "Peer, s", "Ratio"], rows)
 
     def scaling(self) -> str:
-        out, product, report = self.out, self.product, self.folder / "out.html"
+        out = self.out
+        product = self.product
+        report = self.folder / "out.html"
 
         def mapping(method: str, **options: Any) -> Callable[[tuple[int, int]], Run]:
             return lambda size: timed("map_builtup", product(size), out, method, **options)
@@ -180,7 +191,8 @@ class Bench:
         return documents.table(header, rows)
 
     def series(self) -> str:
-        tiny, rows = timed("map_builtup", self.product(TINY), self.out), []
+        tiny = timed("map_builtup", self.product(TINY), self.out)
+        rows = []
         for count, area in ((3, None), (30, None), (100, self.box(300, 1300))):
             images = big_products.dates(self.folder, *CITY, count)
             median = timed("make_composite", images, self.out, area=area, repeats=2)
@@ -203,7 +215,8 @@ class Bench:
         )
 
     def tuned(self) -> str:
-        full, out = self.full, self.out
+        full = self.full
+        out = self.out
         files = [band_file(full, name) for name in (*list(BANDS)[1:5], "QA_PIXEL")]
         logic = partial(timed, "map_builtup", output=out, method="xu", **LOGIC)
         turns = [(logic(full).seconds, timed("decode", files).seconds) for _ in range(7)]
@@ -219,7 +232,8 @@ class Bench:
         return documents.table(["Job", "Seconds", "Beside", "Its seconds", "Our time / its time"], rows)
 
     def cases(self) -> str:
-        full, out = self.full, self.out
+        full = self.full
+        out = self.out
         tiny = timed("map_builtup", self.product(TINY), out)
         cases = {
             "A 1,000 x 1,000 `AREA` in the full scene": timed("map_builtup", full, out, area=self.box(3000, 4000)),
@@ -237,7 +251,8 @@ class Bench:
 
     def in_qgis(self, product: Path) -> float:
         with tempfile.TemporaryDirectory() as folder:
-            profile, times = Profile(Path(folder)), []
+            profile = Profile(Path(folder))
+            times = []
             for _ in range(3):
                 start = time.perf_counter()
                 profile.run("auto", INPUT=product, OUTPUT=self.out)

@@ -54,7 +54,8 @@ def product(folder: Path, rows: int, columns: int) -> Path:
 
 def dates(folder: Path, rows: int, columns: int, count: int) -> list[Path]:
     """Return products of one place, each with its own noise and its own band of cloud. Past 30 they repeat."""
-    first, places = product(folder, rows, columns), [folder / f"{rows}x{columns}date{n}" for n in range(count)]
+    first = product(folder, rows, columns)
+    places = [folder / f"{rows}x{columns}date{n}" for n in range(count)]
     for number, place in enumerate(places):
         if (place / f"{TEMPLATE}_MTL.txt").exists():
             continue
@@ -75,7 +76,8 @@ def dates(folder: Path, rows: int, columns: int, count: int) -> list[Path]:
 
 def loose_bands(folder: Path, rows: int, columns: int) -> dict[str, str]:
     """Return six bands without an MTL and a pan band, by role."""
-    place, source = folder / f"loose{rows}x{columns}", product(folder, rows, columns)
+    place = folder / f"loose{rows}x{columns}"
+    source = product(folder, rows, columns)
     files = {role: place / f"{role}.tif" for role in ("blue", "green", "red", "nir", "swir1", "swir2", "pan")}
     if not files["pan"].exists():
         place.mkdir(exist_ok=True)
@@ -98,7 +100,8 @@ def in_strips(source: Path) -> Path:
 
 def as_tar_gz(source: Path) -> Path:
     """Return an archive of uncompressed strips, as USGS delivered before Collection 2."""
-    path, plain = source.with_name(source.name + ".tar.gz"), source.with_name("plain.tif")
+    path = source.with_name(source.name + ".tar.gz")
+    plain = source.with_name("plain.tif")
     if not path.exists():
         with tarfile.open(path.with_suffix(".part"), "w:gz", compresslevel=1) as archive:
             for band in sorted(source.glob("*.TIF")):
@@ -112,7 +115,8 @@ def as_tar_gz(source: Path) -> Path:
 
 def ten_times(source: Path) -> Path:
     """Return a six-band VRT that lays the product out two down and five across."""
-    path, template = source.with_name("mosaic.vrt"), gdal.Open(str(band_file(source, "SR_B2")))
+    path = source.with_name("mosaic.vrt")
+    template = gdal.Open(str(band_file(source, "SR_B2")))
     rows, columns = template.RasterYSize, template.RasterXSize
     mosaic = gdal.GetDriverByName("VRT").Create(str(path), 5 * columns, 2 * rows, len(BANDS), gdal.GDT_UInt16)
     mosaic.SetGeoTransform(template.GetGeoTransform())

@@ -92,5 +92,6 @@ def _fill(server: Any, folder: Path, dates: list[str], side: int = _SIDE) -> Non
             item["assets"]["lwir11"] = {"href": server.hold("lwir11", tests_server.cog(thermal, on))}
         else:
             item = copy.deepcopy(server.items[number % _DISTINCT_DATES])
-            item["id"], item["properties"]["datetime"] = f"LC08_{date}", f"{date}T10:00:00Z"
+            item["id"] = f"LC08_{date}"
+            item["properties"]["datetime"] = f"{date}T10:00:00Z"
             server.items.append(item)

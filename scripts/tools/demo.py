@@ -103,7 +103,9 @@ def main(folder: Path, scene: str | None) -> None:
     if scene and holds_several_images(scene):
         make_study(folder, Path(scene).resolve())
         return
-    stack, mapped, picture = folder / "stack.tif", folder / "builtup.tif", folder / "builtup.png"
+    stack = folder / "stack.tif"
+    mapped = folder / "builtup.tif"
+    picture = folder / "builtup.png"
     with tempfile.TemporaryDirectory() as private:
         profile = Profile(Path(private))
         if scene:

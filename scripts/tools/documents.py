@@ -15,7 +15,8 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 def fill(page: str, mark: str, text: str) -> None:
     path = ROOT / "docs" / page
-    start, end = f"<!-- {mark} -->\n", f"<!-- end of {mark} -->"
+    start = f"<!-- {mark} -->\n"
+    end = f"<!-- end of {mark} -->"
     filled, count = re.subn(f"{start}.*?{end}", lambda _: f"{start}{text}\n{end}", path.read_text(), flags=re.DOTALL)
     if count != 1:
         raise SystemExit(f"{page} has no place marked {mark}")

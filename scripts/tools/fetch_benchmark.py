@@ -19,7 +19,8 @@ from osgeo import gdal
 from . import ROOT, big_products, documents
 
 CITY = 700, 1367  # the first and last row and column of a 20 km city
-_SIDE, _DELAY = 2048, 0.15
+_SIDE = 2048
+_DELAY = 0.15
 _GRID = big_products.ORIGIN[0], 30, 0, big_products.ORIGIN[1], 0, -30
 
 

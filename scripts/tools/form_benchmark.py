@@ -15,7 +15,8 @@ from . import big_products, documents
 
 
 def _city(path: Path, side: int, count: int) -> Path:
-    random, middle = np.random.default_rng(0), np.linspace(-1, 1, side, dtype=np.float32)
+    random = np.random.default_rng(0)
+    middle = np.linspace(-1, 1, side, dtype=np.float32)
     urge = 4 * np.maximum(0.8 - np.hypot(middle[:, None], middle), 0)
     for pixels, weight in ((12, 1.0), (1, 0.5)):
         noise = ndimage.gaussian_filter(random.standard_normal((side, side), np.float32), pixels)

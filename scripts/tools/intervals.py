@@ -12,7 +12,9 @@ from builtup.core.spatial.windows import dilate
 
 from . import documents
 
-_POINTS, _DRAWS, _REACH = 300, 2000, 2
+_POINTS = 300
+_DRAWS = 2000
+_REACH = 2
 
 
 def table(cases: Sequence[tuple[np.ndarray, np.ndarray, np.ndarray]]) -> str:

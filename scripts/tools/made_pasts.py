@@ -97,7 +97,9 @@ def _scores(years: np.ndarray, new: np.ndarray, is_known: np.ndarray) -> tuple[f
 
 def tables(folder: Path) -> tuple[str, str]:
     """Return the table of the maps' accuracy, and that of the intervals from labelled points."""
-    towns, rows, to_label = real_towns(folder), [], []
+    towns = real_towns(folder)
+    rows = []
+    to_label = []
     for growth, share in {"grows by a quarter": 0.8, "triples": 1 / 3, "grows twentyfold": 0.05}.items():
         for dates, plan in (("2 to 4", "several"), ("1", "one")):
             cases = [_case(town, getattr(town, plan), share, folder) for town in towns]

@@ -19,7 +19,9 @@ from qgis.PyQt.QtTest import QTest
 
 from . import big_products, documents
 
-_IMAGES, _SIDE, _POINTS = 60, 800, 20
+_IMAGES = 60
+_SIDE = 800
+_POINTS = 20
 
 
 def _inputs(folder: Path) -> Inputs:
@@ -46,7 +48,8 @@ def main(folder: Path) -> None:
     application = QgsApplication([], True)
     application.initQgis()
     canvas = QgsMapCanvas()
-    panel, rows = LabellingPanel(canvas, Updater(None)), []
+    panel = LabellingPanel(canvas, Updater(None))
+    rows = []
     panel.show()
     panel.start(_inputs(folder), 300)
 

@@ -63,8 +63,10 @@ def _tile(product: Path, height: int, width: int) -> tuple[np.ndarray, float]:
 
 def numpy_pass(product: Path) -> float:
     """Return the time of our own forward pass alone, measured as PyTorch's is."""
-    (bands, tiles), runner = _tile(product, 256, 1024), Runner()
-    valid, windows = np.isfinite(bands[0]), [Window(0, 0, 256, 1024)] * 4 * runner.threads
+    (bands, tiles) = _tile(product, 256, 1024)
+    runner = Runner()
+    valid = np.isfinite(bands[0])
+    windows = [Window(0, 0, 256, 1024)] * 4 * runner.threads
 
     def forward(window: Window) -> np.ndarray:
         return network.by_pixel(network.features(shipped_weights().layers, list(bands), valid).odds)
@@ -111,7 +113,8 @@ def grass_texture(product: Path) -> float | None:
     if not shutil.which("grass"):
         return None
     with tempfile.TemporaryDirectory() as folder:
-        band, grass = band_file(product, "SR_B5"), ("grass", f"{folder}/place/PERMANENT", "--exec")
+        band = band_file(product, "SR_B5")
+        grass = ("grass", f"{folder}/place/PERMANENT", "--exec")
         seconds("grass", "-c", band, "-e", f"{folder}/place")
         seconds(*grass, "r.in.gdal", band, "output=nir")
         seconds(*grass, "r.rescale", "nir", "output=grey", "to=0,31")
@@ -134,7 +137,8 @@ def scikit_learn_decision(product: Path, pixels: int) -> float | None:
 
 def numpy_median(products: list[Path], output: Path) -> float:
     """Return the time of the composite in whole arrays, a band at a time."""
-    start, names = time.perf_counter(), [*BANDS, "ST_B10"]
+    start = time.perf_counter()
+    names = [*BANDS, "ST_B10"]
 
     def stacked(name: str) -> np.ndarray:
         return np.stack([gdal.Open(str(band_file(product, name))).ReadAsArray() for product in products])

@@ -13,7 +13,8 @@ from osgeo import gdal
 from . import documents
 from .scenes import DATA
 
-_TOWN, _NEW = 1, 2
+_TOWN = 1
+_NEW = 2
 
 
 def _years(images: Sequence[Path], folder: Path) -> np.ndarray:

@@ -23,7 +23,8 @@ def interface(algorithm: Any) -> dict[str, Any]:
 
 
 def _row(parameter: Any) -> tuple[str, ...]:
-    help, default = parameter.help(), parameter.defaultValue()
+    help = parameter.help()
+    default = parameter.defaultValue()
     if parameter.type() == "enum":
         numbered = (f"{number} {option}" for number, option in enumerate(parameter.options()))
         help += f" Choices: {'; '.join(parameter.options() if parameter.usesStaticStrings() else numbered)}."

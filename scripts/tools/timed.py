@@ -41,11 +41,13 @@ class Watch(pipeline.Monitor):
 
     def __init__(self, after: float) -> None:
         super().__init__()
-        self.asked, self.longest = time.perf_counter(), 0.0
+        self.asked = time.perf_counter()
+        self.longest = 0.0
         self.moment = self.asked + after
 
     def is_cancelled(self) -> bool:
-        earlier, self.asked = self.asked, time.perf_counter()
+        earlier = self.asked
+        self.asked = time.perf_counter()
         self.longest = max(self.longest, self.asked - earlier)
         return self.asked > self.moment
 

@@ -49,7 +49,8 @@ def test_the_reports_command_repeats_the_run(run, scene, tmp_path, command_line)
         "CLOUD_FLAGS": [0, 4],
     }
     run("xu", INPUT=scene, VARIANT=2, **options, OUTPUT=tmp_path / "m.tif", REPORT=tmp_path / "r.html")
-    first, page = shutil.move(tmp_path / "m.tif", tmp_path / "first.tif"), (tmp_path / "r.html").read_text()
+    first = shutil.move(tmp_path / "m.tif", tmp_path / "first.tif")
+    page = (tmp_path / "r.html").read_text()
     command_line.call(*shlex.split(html.unescape(re.search("<pre>(.*)</pre>", page).group(1)))[1:])
     assert (read(tmp_path / "m.tif") == read(first)).all()
     assert re.search("<pre>.*", (tmp_path / "r.html").read_text()).group() in page

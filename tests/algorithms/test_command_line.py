@@ -35,7 +35,8 @@ def test_a_refusal_has_no_traceback_and_leaves_no_file(command_line, tmp_path):
 def test_without_optional_packages_all_else_works(tmp_path):
     for package in ("sklearn", "matplotlib", "distributed"):
         (tmp_path / f"{package}.py").write_text("raise ImportError('not installed')")
-    profile, scene = Profile(tmp_path / "profile"), write_scene(tmp_path)
+    profile = Profile(tmp_path / "profile")
+    scene = write_scene(tmp_path)
     profile.environment["PYTHONPATH"] = str(tmp_path)
     assert profile.run("baem", INPUT=scene, OUTPUT=tmp_path / "map.tif")["results"]["BUILTUP_PIXELS"] == 3500
     samples = write_features(tmp_path / "town.geojson", [(box(*TOWN_BOX), 1)])

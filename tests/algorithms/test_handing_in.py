@@ -54,7 +54,8 @@ def test_saved_files_keep_their_look(run, years, scene, tmp_path, zones):
     stack = QgsRasterLayer(run("prepare", PRODUCT=write_product(tmp_path / "p"))["OUTPUT"])
     assert stack.renderer().usesBands() == [3, 2, 1]
     run("xu", INPUT=scene, OUTPUT=tmp_path / "town.tif", POLYGONS=tmp_path / "town.gpkg")
-    mapped, polygons = QgsRasterLayer(str(tmp_path / "town.tif")), QgsVectorLayer(str(tmp_path / "town.gpkg"))
+    mapped = QgsRasterLayer(str(tmp_path / "town.tif"))
+    polygons = QgsVectorLayer(str(tmp_path / "town.gpkg"))
     assert len(mapped.renderer().classes()) == 2
     assert polygons.renderer().symbol().color().getRgb()[:3] == palette.BUILTUP
     by_zone = QgsVectorLayer(
@@ -65,7 +66,8 @@ def test_saved_files_keep_their_look(run, years, scene, tmp_path, zones):
 
 def test_a_citys_project_opens_whole_after_its_folder_is_moved(city, tmp_path):
     city(TITLE=ODD_NAME)
-    moved, project = shutil.move(tmp_path / "city", tmp_path / "handed in"), QgsProject.instance()
+    moved = shutil.move(tmp_path / "city", tmp_path / "handed in")
+    project = QgsProject.instance()
     assert project.read(f"{moved}/project.qgz")
     layers = list(project.mapLayers().values())
     assert len(layers) >= 8 and all(each.isValid() and each.source().startswith(str(moved)) for each in layers)
@@ -84,7 +86,9 @@ def test_a_citys_project_opens_whole_after_its_folder_is_moved(city, tmp_path):
 
 
 def test_a_project_that_the_user_has_saved_is_kept(city, tmp_path):
-    path, project, feedback = city()["PROJECT"], QgsProject.instance(), QgsProcessingFeedback()
+    path = city()["PROJECT"]
+    project = QgsProject.instance()
+    feedback = QgsProcessingFeedback()
     assert project.read(path) and project.write()
     project.clear()
     saved = (tmp_path / "city/project.qgz").read_bytes()

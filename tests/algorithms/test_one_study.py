@@ -42,8 +42,10 @@ def test_every_headline_figure_has_one_value(run, study, tmp_path):
     corrections = polygons(tmp_path / "c.geojson", ((70, 78, 30, 60), 2020), ((100, 110, 130, 140), 0))
     result = run("update", (log := Log()), STUDY=study, CORRECTIONS=corrections, OUTPUT=None)
     assert (study / "first_built_up.lost.tif").exists()
-    (first, last, *zones), form = rows_of(study / "areas.csv"), rows_of(study / "study/form.csv")[1]
-    estimate, recorded = rows_of(study / "estimates.csv")[2], json.loads((study / "study.json").read_text())["figures"]
+    (first, last, *zones) = rows_of(study / "areas.csv")
+    form = rows_of(study / "study/form.csv")[1]
+    estimate = rows_of(study / "estimates.csv")[2]
+    recorded = json.loads((study / "study.json").read_text())["figures"]
     assessed = run(
         "accuracy", (accuracy_log := Log()), INPUT=study / "first_built_up.tif", REFERENCE=study / "points.gpkg"
     )
@@ -72,7 +74,8 @@ def test_every_headline_figure_has_one_value(run, study, tmp_path):
     before, after, new = (
         f"{float(each):,.0f}" for each in (first["builtup_ha"], result["BUILTUP_HA"], result["NEW_HA"])
     )
-    report, logged = text_of(study / "report.html"), " ".join(log.text.split())
+    report = text_of(study / "report.html")
+    logged = " ".join(log.text.split())
     assert f"from {before} ha in 2000 to {after} ha in 2020, and {new} ha were newly built" in report
     assert re.search(rf"New: built after 2000, by 2020 +{new} .*\n *Built-up in 2000 +{before} ", accuracy_log.text)
     kinds = " ".join(area(float(form[kind + "_ha"])) for kind in ("infill", "extension"))

@@ -37,7 +37,8 @@ def test_only_two_jobs_take_a_methods_options():
 
 @pytest.mark.parametrize("name", JOBS)
 def test_a_job_spells_out_every_parameter_with_its_type_and_default(provider, name):
-    job, renamed = getattr(pipeline, JOBS[name][0]), JOBS[name][1]
+    job = getattr(pipeline, JOBS[name][0])
+    renamed = JOBS[name][1]
     arguments = inspect.signature(job).parameters
     assert job.__doc__ and all(each.kind is not each.VAR_KEYWORD for each in arguments.values())
     assert all(each.annotation is not each.empty for each in arguments.values())

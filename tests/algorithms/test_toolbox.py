@@ -124,7 +124,8 @@ def test_locales(locale, language):
 
 @pytest.mark.parametrize("language", translations.LANGUAGES)
 def test_the_compiled_translation_is_current_and_reaches_the_lower_layers(run, tmp_path, language):
-    texts, translation = translations.translations(language), Translation(language)
+    texts = translations.translations(language)
+    translation = Translation(language)
     try:
         assert all(tr(text) == translated for text, translated in texts.items() if "{" not in text), (
             "run scripts/translations"

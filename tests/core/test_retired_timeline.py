@@ -42,7 +42,8 @@ def test_a_rise_that_ends_in_doubt_needs_a_plain_change_of_spectrum():
 
 
 def test_known_years_are_found_through_noise_and_clouds():
-    random, dates = np.random.default_rng(0), np.arange(30)[:, None]
+    random = np.random.default_rng(0)
+    dates = np.arange(30)[:, None]
     truth = random.choice([NEVER, 0, 9, 21], 4000)
     is_built = (truth != NEVER) & (dates >= truth)
     chances = np.where(is_built ^ (random.random(is_built.shape) < 0.1), 0.85, 0.15)
@@ -59,7 +60,8 @@ def test_a_pixel_needs_two_years_and_half_of_all():
 @pytest.mark.parametrize("dates", [2, 8])
 def test_another_light_and_haze_are_no_change_but_a_new_town_is(dates):
     random = np.random.default_rng(1)
-    cover, spectra = random.choice([FOREST, TOWN, BARE], 3000), []
+    cover = random.choice([FOREST, TOWN, BARE], 3000)
+    spectra = []
     is_new = (np.arange(3000) < 300) & (cover == FOREST)
     for date in range(dates):
         land = SPECTRA[np.where(is_new & (date >= dates // 2), TOWN, cover)] * random.normal(1, 0.03, (3000, 6))

@@ -83,7 +83,8 @@ def test_our_keys_outrank_the_desktops_shortcuts(panel, desktop, tmp_path):
 def test_the_main_map_is_centred_on_the_pixel(panel, desktop):
     desktop.canvas.setDestinationCrs(QgsCoordinateReferenceSystem(UTM[1]))
     press(panel, "0")
-    point, (mark,) = panel.session.current, desktop.marks()
+    point = panel.session.current
+    (mark,) = desktop.marks()
     assert (desktop.canvas.center().x(), desktop.canvas.center().y()) == pytest.approx((point.x, point.y), abs=0.01)
     assert mark.asGeometry().area() == pytest.approx(900)
 
@@ -157,7 +158,8 @@ def test_the_panel_takes_the_full_height_and_fits_a_small_screen(desktop, reques
 
 def test_the_layers_of_a_study_are_hidden_and_the_view_comes_back(desktop, tmp_path, request):
     (tmp_path / "study").mkdir()
-    project, nodes = QgsProject.instance(), []
+    project = QgsProject.instance()
+    nodes = []
     for path in (tmp_path / "study/extent.geojson", tmp_path / "own.geojson"):
         path.write_text('{"type": "Point", "coordinates": [0, 0]}')
         nodes.append(project.layerTreeRoot().findLayer(project.addMapLayer(QgsVectorLayer(str(path)))))

@@ -21,7 +21,8 @@ def cluster(tmp_path):
     with socket.socket() as free:
         free.bind(("127.0.0.1", 0))
         port = free.getsockname()[1]
-    address, processes = f"tcp://127.0.0.1:{port}", []
+    address = f"tcp://127.0.0.1:{port}"
+    processes = []
 
     def start(*words, path=site):
         command = [

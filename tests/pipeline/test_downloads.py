@@ -70,7 +70,8 @@ def mapped(tmp_path):
 
 
 POINTS = [(30, 40, "Área urbana"), (31, 41, "Área urbana"), (5, 5, "Área urbana"), (100, 100, "bosque")]
-CLASSES, MATRIX = {"class_field": "Clase", "builtup_values": "área urbana"}, ((2, 0), (1, 1))
+CLASSES = {"class_field": "Clase", "builtup_values": "área urbana"}
+MATRIX = ((2, 0), (1, 1))
 
 
 @pytest.mark.parametrize("resave", TEXTS)
@@ -94,7 +95,8 @@ def test_a_table_with_a_title_and_grouped_digits(mapped, tmp_path):
 
 
 def in_degrees(shape):
-    utm, degrees = osr.SpatialReference(), osr.SpatialReference()
+    utm = osr.SpatialReference()
+    degrees = osr.SpatialReference()
     utm.ImportFromEPSG(32617)
     degrees.SetFromUserInput("OGC:CRS84")
     return osr.CoordinateTransformation(utm, degrees).TransformPoint(*shape["coordinates"])[:2]

@@ -119,7 +119,9 @@ def test_every_file_is_closed_on_return_and_on_an_error(tmp_path):
                 paths.append(os.readlink(f"/proc/self/fd/{name}"))
         return [path for path in paths if path.startswith(str(tmp_path))]
 
-    mtl, mapped, other = write_product(tmp_path / "p"), tmp_path / "map.gpkg", tmp_path / "other.tif"
+    mtl = write_product(tmp_path / "p")
+    mapped = tmp_path / "map.gpkg"
+    other = tmp_path / "other.tif"
     map_builtup(mtl, mapped, polygons=tmp_path / "a.gpkg", score=tmp_path / "s.img")
     pipeline.compare_methods(mtl, other, samples=tmp_path / "a.gpkg", reference_raster=mapped)
     pipeline.measure_growth([mapped, mapped], other, years="2000,2010")
@@ -207,7 +209,8 @@ except pipeline.BuiltupError as error:
 def test_without_scipy_polygons_are_refused_before_the_work_and_a_map_is_made(tmp_path, monkeypatch):
     for name in ("scipy", "scipy.ndimage"):
         monkeypatch.setitem(sys.modules, name, None)
-    scene, monitor = write_scene(tmp_path), Listener()
+    scene = write_scene(tmp_path)
+    monitor = Listener()
     with pytest.raises(BuiltupError, match="This needs scipy"):
         map_builtup(scene, tmp_path / "map.tif", polygons=tmp_path / "town.gpkg", monitor=monitor)
     assert monitor.shares == [0]

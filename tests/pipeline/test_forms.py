@@ -42,8 +42,10 @@ def test_unsigned_integers_never_wrap(tmp_path):
 )
 def test_negative_reflectance_pulls_no_statistic(tmp_path, out, options):
     assert -1 <= one_pixel(tmp_path, 7000, 7600, units="level2") <= 1
-    counts, blanked = level2_counts(BANDS), level2_counts(BANDS)
-    counts[3:5, 100, :20], blanked[:, 100, :20] = [[7000], [7600]], 0
+    counts = level2_counts(BANDS)
+    blanked = level2_counts(BANDS)
+    counts[3:5, 100, :20] = [[7000], [7600]]
+    blanked[:, 100, :20] = 0
     first, second = (map_builtup(write(tmp_path / "i.tif", each, ROLES), out, **options) for each in (counts, blanked))
     assert first.threshold == second.threshold
 
@@ -142,7 +144,8 @@ def with_border(folder, kind):
     def framed(array, value):
         return np.pad(array, ((0, 0), (8, 8), (8, 8)), constant_values=value)
 
-    path, on = folder / "framed.tif", ((499760, 30, 0, 4000240, 0, -30), UTM[1])
+    path = folder / "framed.tif"
+    on = ((499760, 30, 0, 4000240, 0, -30), UTM[1])
     inside = framed(np.full((1, 120, 160), 255, np.uint8), 0)
     if kind == "alpha":
         write(path, np.concatenate([framed(BANDS, 0.2), inside]), [*ROLES, ""], on)
@@ -180,9 +183,11 @@ BORDERS = [
 
 @pytest.mark.parametrize("kind", BORDERS, ids=str)
 def test_no_data_of_any_kind_is_out_of_every_statistic_and_window(tmp_path, out, kind):
-    clean, framed = write_scene(tmp_path), with_border(tmp_path, kind)
+    clean = write_scene(tmp_path)
+    framed = with_border(tmp_path, kind)
     for job in (map_builtup, compute_texture):
-        want, got = read(job(clean, out)), read(job(framed, out))
+        want = read(job(clean, out))
+        got = read(job(framed, out))
         np.testing.assert_array_equal(got, np.pad(want, 8, constant_values=255 if job is map_builtup else np.nan))
 
 

@@ -11,10 +11,12 @@ from landscape import TOWN, TOWN_BOX, cover
 
 
 def calls(folder, server):
-    scene, out = write_scene(folder), folder / "out.tif"
+    scene = write_scene(folder)
+    out = folder / "out.tif"
     mapped = write(folder / "map.tif", (cover() == TOWN).astype(np.uint8))
     town = write_features(folder / "town.geojson", [(box(*TOWN_BOX), 1)])
-    product, online = write_product(folder / "p"), {"area": town, "catalogue": server.root}
+    product = write_product(folder / "p")
+    online = {"area": town, "catalogue": server.root}
     server.add("2020-06-01")
     return {
         "map_city": ([folder / "city", 2020], online),

@@ -7,8 +7,10 @@ from files import CLEAR, CLOUD, PIXEL_HA, UTM, Listener, level2_counts, metadata
 from landscape import FOREST, ROLES, cover, kelvin, reflectance
 from osgeo import gdal, osr
 
-BANDS, BEFORE = reflectance(), reflectance(np.where(np.arange(160) >= 65, FOREST, cover()), seed=1)
-LANDSAT, SENTINEL2 = [f"SR_B{n}" for n in range(2, 8)], ["B02", "B03", "B04", "B08", "B11", "B12"]
+BANDS = reflectance()
+BEFORE = reflectance(np.where(np.arange(160) >= 65, FOREST, cover()), seed=1)
+LANDSAT = [f"SR_B{n}" for n in range(2, 8)]
+SENTINEL2 = ["B02", "B03", "B04", "B08", "B11", "B12"]
 COUNTS = level2_counts(BANDS)
 
 
@@ -91,7 +93,9 @@ def cube(folder, variables=SENTINEL2):
     if not gdal.GetDriverByName("netCDF"):
         pytest.skip("this GDAL has no NetCDF driver")
     root = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(folder / "cube.nc")).GetRootGroup()
-    kind, crs, axes = gdal.ExtendedDataType.Create(gdal.GDT_Float64), osr.SpatialReference(), []
+    kind = gdal.ExtendedDataType.Create(gdal.GDT_Float64)
+    crs = osr.SpatialReference()
+    axes = []
     crs.SetFromUserInput(UTM[1])
     for name, role, unit, values in [
         ("t", "TEMPORAL", "days since 1990-01-01", np.array([8947.0, 11150])),

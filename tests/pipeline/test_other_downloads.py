@@ -48,7 +48,8 @@ def files(folder, pattern, names, bands, **quality):
 
 
 def safe(folder, offset=1000, level="2A"):
-    root, entries = folder / f"{SAFE}.SAFE", []
+    root = folder / f"{SAFE}.SAFE"
+    entries = []
     layers = {**dict(zip(SENTINEL2, scaled(offset))), **({"SCL": flags(5, 9, "u1")} if level == "2A" else {})}
     for code, values in layers.items():
         place, ending = ("R20m/", "_20m") if code in ("B11", "B12", "SCL") else ("R10m/", "_10m")
@@ -83,7 +84,8 @@ def renamed(folder, pattern, keeps_mtl=True):
         mtl.unlink()
 
 
-HLS, C1 = "HLS.{}30.T12UUB.2023213T182919.v2.0.{{}}.tif", "LT05_L1TP_042024_20080723_20160731_01_T1_{}.tif"
+HLS = "HLS.{}30.T12UUB.2023213T182919.v2.0.{{}}.tif"
+C1 = "LT05_L1TP_042024_20080723_20160731_01_T1_{}.tif"
 KINDS = {
     "Sentinel-2 L2A": ("2023-06-25", safe),
     "Sentinel-2 before the offset": ("2023-06-25", lambda at: safe(at, 0)),
@@ -154,7 +156,8 @@ def out(tmp_path):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_download_opens_from_any_file_its_folder_or_its_archive(tmp_path, out, kind):
-    (date, make), folder = KINDS[kind], tmp_path / "download"
+    (date, make) = KINDS[kind]
+    folder = tmp_path / "download"
     make(folder)
     archives = [
         shutil.make_archive(tmp_path / "packed", form, tmp_path, "download") for form in ("zip", "tar", "gztar")
@@ -344,7 +347,8 @@ def test_fill_of_65535_is_no_data(tmp_path, out):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_dark_or_flagged_water_is_never_built_up(tmp_path, out, method):
-    bands, lake = BANDS.copy(), cover() == WATER
+    bands = BANDS.copy()
+    lake = cover() == WATER
     bands[:, lake] = np.random.default_rng(0).normal(0, 0.002, (6, lake.sum()))
     bands[:, CLOUDY] = BANDS[:, 30:44, 40:80].reshape(6, -1) * 0.3
     mtl = write_product(tmp_path / "p", bands, flags(CLEAR, 21952))
@@ -360,7 +364,8 @@ def test_dark_objects_are_left_in_scaled_surface_reflectance(tmp_path, out):
     ("name", "kelvin", "is_warned"), [("LC09_L1TP_112081_20220209", 302.4, False), ("city", 294.2, True)]
 )
 def test_landsat_9_has_its_own_thermal_constants(tmp_path, out, name, kelvin, is_warned):
-    counts, listener = np.uint16([*(BANDS + 0.1) / 2e-5, np.full(CLOUDY.shape, 26000)]), Listener()
+    counts = np.uint16([*(BANDS + 0.1) / 2e-5, np.full(CLOUDY.shape, 26000)])
+    listener = Listener()
     image = write(tmp_path / f"{name}.tif", counts, [*ROLES, "thermal"])
     assert named(prepare(image, out, monitor=listener))["thermal"] == pytest.approx(kelvin, abs=0.2)
     assert listener.warned("Landsat 9") == is_warned
@@ -378,7 +383,8 @@ def test_as_published_uses_the_counts_of_a_tm_product(data, out, method):
     [([(0, 100, 80, 240)], "50.0%"), ([(0, 10, 0, 30), (500, 510, 0, 10)], "25.0%"), ([(-40, 160, -40, 200)], "60.0%")],
 )
 def test_an_area_off_the_image_is_told_with_its_share(tmp_path, out, boxes, share):
-    area, listener = write_features(tmp_path / "a.json", [(box(*each, UTM[0]), 1) for each in boxes]), Listener()
+    area = write_features(tmp_path / "a.json", [(box(*each, UTM[0]), 1) for each in boxes])
+    listener = Listener()
     prepare(write_product(tmp_path / "p"), out, area=area, monitor=listener)
     assert listener.warned(f"{share} of a.json lies off the image")
 
@@ -393,7 +399,8 @@ def test_an_area_off_the_image_is_told_with_its_share(tmp_path, out, boxes, shar
 )
 def test_renaming_the_files_changes_no_value(tmp_path_factory, before, after, case, ending, chosen):
     folder = tmp_path_factory.mktemp("renamed")
-    names, layers = [case(f"{STEM}_{band}") for band in (*SR, "QA_PIXEL")], [*level2_counts(BANDS), flags(CLEAR, CLOUD)]
+    names = [case(f"{STEM}_{band}") for band in (*SR, "QA_PIXEL")]
+    layers = [*level2_counts(BANDS), flags(CLEAR, CLOUD)]
     opened(files(folder, before + "{}" + after + ending, names, layers)[chosen], folder / "out.tif")
 
 

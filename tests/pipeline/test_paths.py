@@ -55,7 +55,8 @@ def test_a_program_gets_the_command_line_back_word_for_word():
 
 @pytest.mark.parametrize(("driver", "options"), [("HFA", {"score": "a.img"}), ("CSV", {"polygons": "a.csv"})])
 def test_a_format_that_this_gdal_lacks_is_named_before_the_work(tmp_path, monkeypatch, driver, options):
-    scene, named = write_scene(tmp_path), gdal.GetDriverByName
+    scene = write_scene(tmp_path)
+    named = gdal.GetDriverByName
     monkeypatch.setattr(gdal, "GetDriverByName", lambda name: None if name == driver else named(name))
     with pytest.raises(BuiltupError, match=f"has no {driver} driver"):
         map_builtup(scene, tmp_path / "map.tif", "zha", **{key: tmp_path / name for key, name in options.items()})
@@ -71,9 +72,12 @@ def short_paths(monkeypatch):
 @pytest.mark.usefixtures("short_paths")
 @pytest.mark.parametrize(("raster", "vector"), [(".tif", ".shp"), (".gpkg", ".gpkg")])
 def test_no_draft_is_too_long_where_its_result_is_not(tmp_path, raster, vector):
-    folder, lengths, monitor = tmp_path / ("f" * (219 - len(str(tmp_path)))), set(), Listener()
+    folder = tmp_path / ("f" * (219 - len(str(tmp_path))))
+    lengths = set()
+    monitor = Listener()
     monitor.progress = lambda _: lengths.update(len(str(path)) for path in folder.rglob("*"))
-    output, polygons = folder / ("m" * 33 + raster), folder / ("p" * 33 + vector)
+    output = folder / ("m" * 33 + raster)
+    polygons = folder / ("p" * 33 + vector)
     map_builtup(write_scene(tmp_path), output, "zha", polygons=polygons, monitor=monitor)
     assert 220 < max(lengths) < 260 and read(output).any() and read_features(polygons)
     assert {path.name.split(".")[0] for path in folder.iterdir()} == {output.stem, polygons.stem}

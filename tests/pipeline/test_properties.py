@@ -54,7 +54,8 @@ def test_finite_input_gives_finite_output_or_our_own_error(bands, units, data):
     )
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        image, out = write(folder / "i.tif", bands, [*ROLES, "thermal"]), folder / "out.tif"
+        image = write(folder / "i.tif", bands, [*ROLES, "thermal"])
+        out = folder / "out.tif"
         samples = write_features(folder / "s.geojson", [(box(0, 4, 0, 9), 1), (box(4, 9, 0, 9), 0)])
         options = {"samples": samples, "class_field": "class", "score": out, **vars(method)}
         for job in (

@@ -103,7 +103,8 @@ def test_a_wrong_class_value_or_field_lists_those_found(refused, tmp_path):
 
 
 def test_an_output_that_cannot_be_written_or_is_an_input(tmp_path):
-    scene, mtl = write_scene(tmp_path), write_product(tmp_path / "p")
+    scene = write_scene(tmp_path)
+    mtl = write_product(tmp_path / "p")
     before = scene.read_bytes()
     (tmp_path / "link.tif").symlink_to(scene)
     for image, output, options, cause in [

@@ -12,7 +12,8 @@ STACK_1 = {**FORMAT_1, "BUILTUP_KIND": "stack", "BUILTUP_SENSOR": "etm", "BUILTU
 
 @pytest.mark.parametrize(("units", "factor"), [("reflectance", 1), ("counts", 400), ("uncalibrated", 9000)])
 def test_a_stack_of_format_1_opens_whole(tmp_path, units, factor):
-    stored, listener = {**STACK_1, "BUILTUP_UNITS": units}, Listener()
+    stored = {**STACK_1, "BUILTUP_UNITS": units}
+    listener = Listener()
     old = write(tmp_path / "old.tif", reflectance() * factor, ROLES, nodata=np.nan, metadata=stored)
     again = prepare(old, tmp_path / "again.tif", monitor=listener)
     assert (read(again) == read(old)).all() and not listener.warnings

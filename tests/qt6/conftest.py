@@ -13,7 +13,8 @@ def support():
     """Return a function that imports a module of `algorithms.support`, without the algorithms, which need QGIS."""
     core = pytest.importorskip("PyQt6.QtCore", reason="scripts/test installs PyQt6 for these tests")
     application = core.QCoreApplication([])
-    sys.modules["qgis"], sys.modules["qgis.PyQt"] = ModuleType("qgis"), sys.modules["PyQt6"]
+    sys.modules["qgis"] = ModuleType("qgis")
+    sys.modules["qgis.PyQt"] = sys.modules["PyQt6"]
     for name in ("QtCore", "QtNetwork"):
         sys.modules[f"qgis.PyQt.{name}"] = importlib.import_module(f"PyQt6.{name}")
     sys.modules["builtup.algorithms"] = package = ModuleType("builtup.algorithms")

@@ -63,7 +63,8 @@ def test_every_qt_name_in_the_plugin_is_in_qt6():
     """Qt 6 dropped the short names of enums, such as `Qt.red`."""
     found = 0
     for path in [ROOT / "provider.py", *(ROOT / "algorithms").rglob("*.py")]:
-        nodes, classes = list(ast.walk(ast.parse(path.read_text()))), {}
+        nodes = list(ast.walk(ast.parse(path.read_text())))
+        classes = {}
         for node in nodes:
             if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("qgis.PyQt."):
                 module = importlib.import_module(node.module.replace("qgis.PyQt", "PyQt6"))

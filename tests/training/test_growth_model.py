@@ -18,11 +18,14 @@ def test_a_citys_dates_make_one_site_and_taizhou_is_left_out():
 
 
 def test_the_labels_of_a_past_are_what_its_images_show():
-    (site,), kinds = sites_of([place("lyon_2016")]), set()
+    (site,) = sites_of([place("lyon_2016")])
+    kinds = set()
     for seed in range(12):
         past = make_past(site, site, 3, np.random.default_rng(seed))
-        labels, first = past.labels(), np.where(past.year > 0, past.then.dates[0], past.now.dates[0])
-        was_town, is_town = first[0] > 0.05, past.now.dates[0, 0] > 0.05
+        labels = past.labels()
+        first = np.where(past.year > 0, past.then.dates[0], past.now.dates[0])
+        was_town = first[0] > 0.05
+        is_town = past.now.dates[0, 0] > 0.05
         for kind, expected in {OPEN: ~was_town & ~is_town, OLD: was_town & is_town, NEW: ~was_town & is_town}.items():
             assert ((labels == kind) == expected).mean() > 0.995
         kinds |= set(labels.flat)

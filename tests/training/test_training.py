@@ -13,7 +13,8 @@ from training.recipe import Recipe
 @pytest.fixture
 def places(tmp_path):
     stored = np.round([*reflectance() * 1000, 100 * (cover() == TOWN)]).astype(np.uint16)
-    stored[:6, :5], stored[6, -5:] = 0, 255
+    stored[:6, :5] = 0
+    stored[6, -5:] = 255
     np.savez(tmp_path / "mine_surface.npz", town=stored)
     return read_corpus(tmp_path)
 
@@ -37,7 +38,8 @@ def test_labels_turn_and_scale_with_their_bands(places):
 
 
 def test_gaps_carry_no_label(places):
-    recipe, random = replace(Recipe(), gaps=1), np.random.default_rng(0)
+    recipe = replace(Recipe(), gaps=1)
+    random = np.random.default_rng(0)
     batch, valid = augmented(Patches(places, recipe).draw(random), recipe, random)
     assert 0.5 < valid.mean() < 0.9 and not batch.known[valid == 0].any() and np.isfinite(batch.bands).all()
 
@@ -52,7 +54,8 @@ def test_a_stopped_run_resumes_to_the_same_file(places, tmp_path, monkeypatch):
         return (tmp_path / f"{name}.npz").read_bytes()
 
     monkeypatch.setattr(fitting, "_SAVE_EVERY", 3)
-    whole, schedule = trained("whole"), fitting._schedule
+    whole = trained("whole")
+    schedule = fitting._schedule
     with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
         patch.setattr(fitting, "_schedule", lambda share: schedule(share) / (share < 0.6))
         trained("stopped")

@@ -53,8 +53,11 @@ def held_out(model: growth_model.GrowthModel, sites: list[Site]) -> str:
         series = make_series(sites, (2**31, number))
         labels = example_of(series).labels
         is_found = fit_histories(series.years, Yearly.of(series.years), series.levels, model=model).is_new
-        is_found, is_new = is_found & (labels != UNKNOWN), labels == growth_model.NEW
-        hits, found, new = hits + (is_found & is_new).sum(), found + is_found.sum(), new + is_new.sum()
+        is_found = is_found & (labels != UNKNOWN)
+        is_new = labels == growth_model.NEW
+        hits = hits + (is_found & is_new).sum()
+        found = found + is_found.sum()
+        new = new + is_new.sum()
         if not is_new.any():
             false_shares.append(is_found.mean())
     return (

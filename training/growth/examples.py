@@ -19,7 +19,8 @@ from .pasts import SIDE, UNKNOWN, Past, make_past
 from .seasons import Seasons, smooth_noise
 from .sites import Site
 
-_YEARS, _YEAR_SHARES = (2, 3, 4, 6, 10, 16), (0.36, 0.3, 0.13, 0.11, 0.06, 0.04)
+_YEARS = (2, 3, 4, 6, 10, 16)
+_YEAR_SHARES = (0.36, 0.3, 0.13, 0.11, 0.06, 0.04)
 _MOST_DATES = 30
 
 
@@ -42,7 +43,8 @@ def make_series(sites: list[Site], seed: tuple[int, ...]) -> Series:
     with_fields = [each for each in sites if each.has_fields]
     count = random.choice(_YEARS, p=_YEAR_SHARES)
     past = make_past(site, with_fields[random.integers(len(with_fields))], count, random)
-    seasons, doubt = Seasons(past, count, random), _Doubt(past, random)
+    seasons = Seasons(past, count, random)
+    doubt = _Doubt(past, random)
     most = min(random.choice([1, 2, 4, 6], p=[0.42, 0.28, 0.2, 0.1]), max(_MOST_DATES // count, 1))
     years = []
     for year in range(count):
@@ -88,9 +90,12 @@ class _Doubt:
     """
 
     def __init__(self, past: Past, random: Random) -> None:
-        self._past, self._random = past, random
-        self._sharpness, self._of_date = random.uniform(0.7, 1), random.uniform(0, 0.4)
-        of_land, of_season = random.uniform(0, 0.9), random.uniform(0, 0.6)
+        self._past = past
+        self._random = random
+        self._sharpness = random.uniform(0.7, 1)
+        self._of_date = random.uniform(0, 0.4)
+        of_land = random.uniform(0, 0.9)
+        of_season = random.uniform(0, 0.6)
         self._errors = []
         for _ in ("then", "now"):
             lasting = of_land * smooth_noise(random, 1, 5)

@@ -16,7 +16,10 @@ from .examples import Example
 from .pasts import SIDE, UNKNOWN
 
 _WIDTHS = 48, 32, 32
-_BATCH, _CROP, _RATE, _DECAY = 12, 48, 0.006, 0.03
+_BATCH = 12
+_CROP = 48
+_RATE = 0.006
+_DECAY = 0.03
 _TOLERANCE = 1e-3  # in probability
 
 
@@ -25,7 +28,8 @@ class Model(nn.Module):
 
     def __init__(self, features: int) -> None:
         super().__init__()
-        self.first, self.second = nn.Linear(features, _WIDTHS[0]), nn.Linear(*_WIDTHS[:2])
+        self.first = nn.Linear(features, _WIDTHS[0])
+        self.second = nn.Linear(*_WIDTHS[:2])
         self.joined = nn.Linear(_WIDTHS[1] + len(WINDOWS) * SHARED_CHANNELS, _WIDTHS[2])
         self.verdict = nn.Linear(_WIDTHS[2], 3)
 
@@ -48,7 +52,8 @@ def _window_sums(values: torch.Tensor, reach: int) -> torch.Tensor:
 
 def fit(examples: Sequence[Example], steps: int, seed: int) -> Model:
     torch.manual_seed(seed)
-    random, model = np.random.default_rng(seed), Model(len(examples[0].features))
+    random = np.random.default_rng(seed)
+    model = Model(len(examples[0].features))
     optimiser = torch.optim.AdamW(model.parameters(), _RATE, weight_decay=_DECAY)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, _RATE, total_steps=steps, pct_start=0.05)
     running = 0.0
@@ -80,11 +85,13 @@ def _batch(examples: Sequence[Example]) -> tuple[torch.Tensor, torch.Tensor, tor
 
 def export(model: Model, example: Example, version: str, path: Path) -> float:
     """Write the file, and return the largest difference between the two passes."""
-    arrays, draft = {"version": np.array(version)}, path.with_suffix(".partial")
+    arrays = {"version": np.array(version)}
+    draft = path.with_suffix(".partial")
     with torch.no_grad():
         for name in LAYERS:
             layer = getattr(model, name)
-            arrays[f"{name}.matrix"], arrays[f"{name}.bias"] = layer.weight.T.contiguous().numpy(), layer.bias.numpy()
+            arrays[f"{name}.matrix"] = layer.weight.T.contiguous().numpy()
+            arrays[f"{name}.bias"] = layer.bias.numpy()
         theirs = model(*_batch([example])[:2])[0].softmax(dim=-1).permute(2, 0, 1).numpy()
     try:
         save_arrays(draft, arrays)

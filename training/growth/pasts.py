@@ -134,7 +134,8 @@ def _latest(centres: np.ndarray, has_town: np.ndarray, random: Random) -> np.nda
 
 def _copied(site: Site, pool: np.ndarray, districts: np.ndarray, dates: int, random: Random) -> Land:
     """Return land in which every district is a piece of the `pool`, as whole as some tries can find."""
-    count, pixels = districts.max() + 1, np.indices(districts.shape)
+    count = districts.max() + 1
+    pixels = np.indices(districts.shape)
     sizes = np.maximum(np.bincount(districts.ravel(), minlength=count), 1)
     middles = np.stack([np.bincount(districts.ravel(), axis.ravel(), count) // sizes for axis in pixels]).astype(int)
     moves = random.choice(np.argwhere(pool), (_TRIES, count)).transpose(0, 2, 1) - middles

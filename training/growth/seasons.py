@@ -27,11 +27,14 @@ class Seasons:
     """How much the dates of one series differ is drawn once: from hardly at all, to as much as any real ones."""
 
     def __init__(self, past: Past, years: int, random: Random) -> None:
-        self._past, self._random = past, random
+        self._past = past
+        self._random = random
         has_real_seasons = len(past.now.dates) > 1
         self._season = 0 if random.random() < (0.6 if has_real_seasons else 0.1) else random.uniform(0.1, 1)
-        self._air, self._blur = random.choice([0, 1, 2], p=[0.3, 0.45, 0.25]), max(random.uniform(-0.5, 0.65), 0)
-        self._slip, self._noise = random.uniform(0.1, 0.5), random.uniform(0.001, 0.005)
+        self._air = random.choice([0, 1, 2], p=[0.3, 0.45, 0.25])
+        self._blur = max(random.uniform(-0.5, 0.65), 0)
+        self._slip = random.uniform(0.1, 0.5)
+        self._noise = random.uniform(0.001, 0.005)
         self._newer_from = random.integers(years + 1)
         self._older_gains = tinted(np.ones((6, 1, 1), np.float32), 0.03, random)
         self._older_offsets = random.normal(0, 0.005) * np.linspace(1.5, 0, 6, dtype=np.float32)[:, None, None]
@@ -53,14 +56,17 @@ class Seasons:
 
     def _building_sites(self, years: int) -> np.ndarray:
         """Return the year in which a pixel is bare dug ground, or -1: just before it is built, or for a quarry."""
-        past, random = self._past, self._random
+        past = self._past
+        random = self._random
         draws = random.random(self._parcels.max() + 1)[self._parcels]
         is_site = (past.year > 0) & past.then.open_land & (draws < random.uniform(-0.5, 0.4))
         is_quarry = (past.year == 0) & past.now.open_land & (draws > random.uniform(0.93, 1.15))
         return np.where(is_site, past.year - 1, np.where(is_quarry, years - 1, -1))
 
     def _surface(self, year: int, real: int) -> np.ndarray:
-        past, random, looks = self._past, self._random, np.random.default_rng(self._looks_seed)
+        past = self._past
+        random = self._random
+        looks = np.random.default_rng(self._looks_seed)
         is_then = year < past.year
         bands = np.where(is_then, past.then.dates[real], past.now.dates[real])
         shares = np.where(is_then, past.then.shares, past.now.shares)
@@ -83,7 +89,8 @@ class Seasons:
 
     def _in_another_season(self, bands: np.ndarray, shares: np.ndarray) -> np.ndarray:
         """Each field has its own crop. Gardens follow the season, and a low sun darkens the town."""
-        random, count = self._random, self._parcels.max() + 1
+        random = self._random
+        count = self._parcels.max() + 1
         on_land = np.clip((bands[4] - 0.03) / 0.05, 0, 1)
         greenness = np.clip((bands[3] - bands[2]) / np.maximum(bands[3] + bands[2], 0.02), 0.1, 0.85)
         crops = random.normal(0, 0.5, count)[self._parcels] * (1 - shares) ** 2 + 0.12 * smooth_noise(random, 0.6, 2)
@@ -95,7 +102,8 @@ class Seasons:
         return np.asarray(bands * np.exp(change * _GREENING + self._season * (light + tint)))
 
     def _seen(self, bands: np.ndarray, year: int) -> np.ndarray:
-        random, is_older = self._random, year < self._newer_from
+        random = self._random
+        is_older = year < self._newer_from
         # A shift in the waves keeps the sharpness, as a real one does.
         waves = ndimage.fourier_shift(np.fft.fft2(bands), (0, *random.uniform(-self._slip, self._slip, 2)))
         if is_older:

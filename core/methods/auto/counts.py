@@ -14,7 +14,9 @@ from ..method import Survey
 # Counts per unit of reflectance under a vertical sun, and the count at zero reflectance. ETM+ is in its usual setting
 # over land, with low gain in the near infrared alone.
 _COUNTS = {Sensor.TM: (tuple(TM_GAIN.values()), 3), Sensor.ETM: ((816, 722, 785, 341, 583, 616), 7)}
-_SUN, _LOWEST_SUN, _HIGHEST_SUN = 0.8, 0.5, 0.92  # sines of the sun's elevation
+_SUN = 0.8  # this and the next two are sines of the sun's elevation
+_LOWEST_SUN = 0.5
+_HIGHEST_SUN = 0.92
 _LAND_BRIGHTNESS = 0.8  # the usual sum of the six reflectances
 _LEAF_SWIR_RATIO = 0.45
 

@@ -14,22 +14,27 @@ from .view import ODDS, FeatureView, View
 
 _MAX_PIXELS = 3_000
 _MOST_WEIGHT = 300  # a polygon's many pixels are alike, and weigh no more than this many points
-_LOW_SCENE_WEIGHT, _HIGH_SCENE_WEIGHT = 60.0, 450.0  # the scene's weight, in points
+_LOW_SCENE_WEIGHT = 60.0  # the scene's weight, in points
+_HIGH_SCENE_WEIGHT = 450.0  # in points
 # If the network has less than the first share of the samples right, they are all taken as corrections of the map's
 # errors. Below the second share, some of them are.
 _CORRECTIONS = 0.3, 0.7
 _PENALTY = 140.0
-_LEAST_SHARE, _LEAST_TRUST = 0.3, 0.02
-_ROUNDS, _OVERRULED = 5, 2.2  # rounds of fitting, and a change in log odds
+_LEAST_SHARE = 0.3
+_LEAST_TRUST = 0.02
+_ROUNDS = 5  # of fitting
+_OVERRULED = 2.2  # a change in log odds
 
 
 def taught(view: View, survey: Survey) -> View:
     """Return the view with the correction that fits the samples, and keeps the rest of the scene as it was mapped."""
     features = FeatureView(**vars(view))
-    labelled, scene = survey.labelled(features), survey.pixels(features)
+    labelled = survey.labelled(features)
+    scene = survey.pixels(features)
     builtup, other = (_thinned(labelled.pixels, labelled.is_builtup == kind) for kind in (True, False))
     groups = builtup, other, _thinned(scene, np.ones(len(scene[ODDS]), bool))
-    sizes, mapped = np.array([len(group[ODDS]) for group in groups]), chance(groups[2][ODDS])
+    sizes = np.array([len(group[ODDS]) for group in groups])
+    mapped = chance(groups[2][ODDS])
 
     agreed = float(((labelled.pixels[ODDS] > 0) == labelled.is_builtup).mean())
     trust = max(agreed**2, _LEAST_TRUST)  # the more samples the network has wrong, the weaker the penalty
@@ -37,7 +42,8 @@ def taught(view: View, survey: Survey) -> View:
     odds = np.concatenate([group[ODDS] for group in groups])
     targets = np.concatenate([np.ones(sizes[0]), np.zeros(sizes[1]), mapped])
     weights = np.repeat(_totals(sizes[:2], float(mapped.mean()), agreed) / np.maximum(sizes, 1), sizes)
-    weight_factors, in_scene = np.ones(len(odds)), slice(sizes[:2].sum(), None)
+    weight_factors = np.ones(len(odds))
+    in_scene = slice(sizes[:2].sum(), None)
     for _ in range(_ROUNDS):
         correction = logistic(cases, targets, weights * weight_factors, trust * _PENALTY, odds)
         # Scene pixels that the correction changes a lot resemble the samples, as in a town that was missed. Their

@@ -21,7 +21,8 @@ from .weights import Weights
 
 ODDS = "odds"
 METRES = 30.0
-FINEST, COARSEST = 2.0, 120.0  # metres; beyond these the halo, or the network's own grid, would take too much memory
+FINEST = 2.0  # metres; with finer pixels the halo would take too much memory
+COARSEST = 120.0  # metres; with coarser ones the network's own grid would
 _NEARLY_30 = 1.12  # the network tolerates this factor in pixel size, which avoids the blur of resampling
 _WHOLLY_COARSE = 1.5  # times 30 m; still larger pixels miss little more built-up land
 _BLOCK = 256, 1024  # at most, at 30 m; the blocks are fixed to the image
@@ -146,14 +147,16 @@ class FeatureView(View):
 
 
 def _spans(first: int, count: int, step: float, block: int) -> list[_Span]:
-    size, stop = int(block * step), first + count
+    size = int(block * step)
+    stop = first + count
     blocks = [range(start, start + size) for start in range(first - first % size, stop, size)]
     return [_Span.of(range(max(each.start, first), min(each.stop, stop)), each, step) for each in blocks]
 
 
 def _seen(own: range, step: float) -> range:
     spare = 0 if step == 1 else 1  # for interpolating back
-    first, stop = math.floor(own.start / step) - spare, math.ceil(own.stop / step) + spare
+    first = math.floor(own.start / step) - spare
+    stop = math.ceil(own.stop / step) + spare
     return range(first - first % STRIDE - REACH, stop + -stop % STRIDE + REACH)
 
 

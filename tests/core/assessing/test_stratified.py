@@ -26,7 +26,8 @@ def test_stehmans_example():
 
 
 def test_with_the_maps_own_strata_it_is_olofssons():
-    matrix, areas = np.array([[66, 2, 7], [3, 55, 9], [1, 4, 153]]), [18, 13.5, 288]
+    matrix = np.array([[66, 2, 7], [3, 55, 9], [1, 4, 153]])
+    areas = [18, 13.5, 288]
     own = StratifiedSample(matrix * np.eye(3, dtype=int)[:, :, None], matrix.sum(axis=1), areas).adjusted()
     for ours, theirs in zip(own, Adjusted.of(matrix, areas)):
         assert np.allclose(ours, theirs)
@@ -45,8 +46,10 @@ def test_an_unlabelled_stratum_leaves_the_area_undefined():
 
 
 def test_the_intervals_hold_the_truth_19_times_in_20():
-    pixels, truly_new = np.array([14_000, 17_000, 58_000, 11_000]), np.array([0.88, 0.002, 0.003, 0.11])
-    sizes, covered = np.array(Design(300).allocate_more(pixels, [0] * 4)), []
+    pixels = np.array([14_000, 17_000, 58_000, 11_000])
+    truly_new = np.array([0.88, 0.002, 0.003, 0.11])
+    sizes = np.array(Design(300).allocate_more(pixels, [0] * 4))
+    covered = []
     for hits in np.random.default_rng(0).binomial(sizes, truly_new, (1500, 4)):
         matrices = np.stack([hits, sizes - hits], axis=1)[:, None]
         area = StratifiedSample(matrices, sizes, pixels).total(np.array([[1, 0]]), unseen_error=UNSEEN_ERROR)

@@ -11,7 +11,8 @@ from scipy import ndimage
 from scipy.spatial.distance import pdist
 
 ROWS, COLUMNS = np.mgrid[:400, :400]
-SIDES, ALL = (30, 30), np.ones((400, 400), bool)
+SIDES = (30, 30)
+ALL = np.ones((400, 400), bool)
 
 
 def disc(row, column, radius):
@@ -36,7 +37,8 @@ def test_the_walking_circle_gives_the_answers_of_urban_footprinter():
     """The numbers are those of version 0.4.0, with a radius of 564 m and pixels of 47 m, away from the edges."""
     rows, columns = np.mgrid[:90, :90]
     town = (rows * 7 + columns**2) % 11 * 6 > np.hypot(rows - 45, columns - 40) * 1.7
-    counts, inner = disc_counts(town, 564, (47, 47)), np.s_[12:-12, 12:-12]
+    counts = disc_counts(town, 564, (47, 47))
+    inner = np.s_[12:-12, 12:-12]
     assert counts[45, 12:-12:6].tolist() == [94, 165, 226, 284, 318, 332, 305, 248, 187, 116, 63]
     assert counts[inner].sum() == 572_789 and (town & (counts >= 441 / 4))[inner].sum() == 1116
 
@@ -86,8 +88,10 @@ def test_each_kind_of_growth():
 
 
 def test_compactness_of_a_long_town_against_all_pairs():
-    strip, sides = (ROWS < 10) & (COLUMNS < 250), (30, 20)
-    points, radius = np.argwhere(strip) * sides, math.sqrt(2500 * 600 / math.pi)
+    strip = (ROWS < 10) & (COLUMNS < 250)
+    sides = (30, 20)
+    points = np.argwhere(strip) * sides
+    radius = math.sqrt(2500 * 600 / math.pi)
     to_centre = np.linalg.norm(points - points.mean(axis=0), axis=1).mean()
     assert compactness.proximity(strip, sides) == pytest.approx(2 * radius / 3 / to_centre, rel=1e-4)
     assert compactness.cohesion(strip, sides) == pytest.approx(0.9054 * radius / pdist(points).mean(), rel=0.003)

@@ -21,8 +21,11 @@ def test_a_gap_is_narrow_up_to_14_pixels_of_30_m(width, scale, is_narrow):
 
 
 def test_land_in_a_first_years_gap_gets_the_age_of_the_nearest_built_up_land():
-    seen, start = seen_but(0, slice(20, 30)), np.full((60, 40), NEVER, "i2")
-    start[:20, :10], start[20:, :10], start[24, 35] = 0, 1, 1
+    seen = seen_but(0, slice(20, 30))
+    start = np.full((60, 40), NEVER, "i2")
+    start[:20, :10] = 0
+    start[20:, :10] = 1
+    start[24, 35] = 1
     fitted = histories(start)._replace(is_new=(start > 0) & seen[0])
     filled, is_borrowed = fill_gaps(fitted, find_gaps(seen, 0, 1), seen, 0)
     assert filled.start[18:32, 5].tolist() == [0] * 7 + [1] * 7 and filled.start[24, 35] == 0
@@ -34,7 +37,8 @@ def test_land_in_a_first_years_gap_gets_the_age_of_the_nearest_built_up_land():
 
 
 def test_open_land_in_a_last_years_gap_is_new_only_beside_new_land():
-    seen, start = seen_but(1, slice(20, 30)), np.full((60, 40), NEVER, "i2")
+    seen = seen_but(1, slice(20, 30))
+    start = np.full((60, 40), NEVER, "i2")
     start[:20, :10] = start[30:, :10] = 1
     start[:20, 30:] = 0
     filled = fill_gaps(histories(start), find_gaps(seen, 0, 1), seen, 0)[0]

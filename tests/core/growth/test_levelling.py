@@ -21,7 +21,8 @@ def test_levelling_undoes_gains_and_finds_the_noise():
 
 
 def test_new_land_its_neighbours_and_water_are_not_steady():
-    then, now = cover(), cover()
+    then = cover()
+    now = cover()
     then[20:70, 30:60] = FOREST
     years = [[observed(np.float32(classes == TOWN), reflectance(classes))] for classes in (then, now)]
     assert steady_spectra(years, np.ones(now.shape, bool)).shape == (2, (now != WATER).sum() - 52 * 32, 6)

@@ -7,7 +7,8 @@ from builtup.core.growth.screening import Flaw, screen_dates
 from builtup.core.spectra.snow import is_snow
 
 TOWN = np.s_[5:25, 5:25]
-FIELD, ROOFS = (0.05, 0.07, 0.06, 0.35, 0.18, 0.09), (0.12, 0.13, 0.14, 0.19, 0.22, 0.2)
+FIELD = (0.05, 0.07, 0.06, 0.35, 0.18, 0.09)
+ROOFS = (0.12, 0.13, 0.14, 0.19, 0.22, 0.2)
 SNOW = 0.7, 0.66, 0.7, 0.72, 0.08, 0.08
 NOT_SNOW = {
     "white roofs": (0.6, 0.63, 0.65, 0.66, 0.55, 0.42),

@@ -16,7 +16,8 @@ def one_date_a_year(table):
 
 def test_seven_bytes_keep_the_probability_and_the_bands():
     random = np.random.default_rng(0)
-    probabilities, bands = random.random((9, 9), np.float32), random.random((6, 9, 9), np.float32)
+    probabilities = random.random((9, 9), np.float32)
+    bands = random.random((6, 9, 9), np.float32)
     probabilities[0] = NAN
     observation = observed(probabilities, bands, cloudy=np.eye(9, dtype=bool))
     np.testing.assert_allclose(probabilities_in(observation), probabilities, atol=0.0021)
@@ -25,8 +26,10 @@ def test_seven_bytes_keep_the_probability_and_the_bands():
 
 
 def test_water_and_snow_are_told_from_roofs_and_forest():
-    water, snow = [0.04, 0.05, 0.03, 0.02, 0.01, 0.01], [0.8, 0.8, 0.8, 0.7, 0.1, 0.1]
-    roofs, forest = [0.11, 0.12, 0.13, 0.19, 0.21, 0.18], [0.02, 0.05, 0.03, 0.36, 0.15, 0.06]
+    water = [0.04, 0.05, 0.03, 0.02, 0.01, 0.01]
+    snow = [0.8, 0.8, 0.8, 0.7, 0.1, 0.1]
+    roofs = [0.11, 0.12, 0.13, 0.19, 0.21, 0.18]
+    forest = [0.02, 0.05, 0.03, 0.36, 0.15, 0.06]
     bands = np.float32([water, snow, roofs, forest]).T[:, None]
     assert is_water_or_snow(observed(np.zeros((1, 4), np.float32), bands)).tolist() == [[True, True, False, False]]
 
@@ -45,9 +48,11 @@ def test_the_split_is_that_of_least_squares(rising):
     table[random.random(table.shape) < 0.2] = NAN
     yearly = one_date_a_year(table)
     for values, split in zip(table.T, yearly.best_split(yearly.whole(), rising=rising)[0]):
-        seen, squares = np.flatnonzero(np.isfinite(values)), {}
+        seen = np.flatnonzero(np.isfinite(values))
+        squares = {}
         for year in seen[1:]:
-            before, after = values[seen[seen < year]], values[seen[seen >= year]]
+            before = values[seen[seen < year]]
+            after = values[seen[seen >= year]]
             if (after.mean() > before.mean()) == rising:
                 squares[year] = before.var() * len(before) + after.var() * len(after)
         if squares:

@@ -68,6 +68,9 @@ def test_a_quarter_turn_of_the_image_turns_the_map():
 
 
 def test_smoothing_weighs_only_valid_pixels():
-    values, valid = np.full((3, 3), 4, "f4"), np.ones((3, 3), bool)
-    values[1, 1], values[0, 1], valid[0, 1] = 11, 1000, False
+    values = np.full((3, 3), 4, "f4")
+    valid = np.ones((3, 3), bool)
+    values[1, 1] = 11
+    values[0, 1] = 1000
+    valid[0, 1] = False
     assert network.smoothed(values, valid)[1, 1] == pytest.approx((4 * 11 + 10 * 4) / 14)

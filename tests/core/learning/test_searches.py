@@ -3,7 +3,8 @@ import pytest
 from builtup.core.learning.thresholds import dfps, progressive_search
 
 RNG = np.random.default_rng(1)
-INNER, FRAME = RNG.normal(2.5, 1, 1700), RNG.normal(0, 1, 600)
+INNER = RNG.normal(2.5, 1, 1700)
+FRAME = RNG.normal(0, 1, 600)
 
 
 def test_dfps_comes_close_to_an_exhaustive_search_in_narrowing_rounds():
@@ -20,7 +21,8 @@ def test_dfps_ends_on_plateaus_and_ties(inner, frame):
 
 
 def test_progressive_search_finds_the_best_f1():
-    values, truth = np.concatenate([INNER, FRAME]), np.arange(2300) < 1700
+    values = np.concatenate([INNER, FRAME])
+    truth = np.arange(2300) < 1700
     cut, f1 = progressive_search(values, truth)
     each = [2 * truth[values > c].sum() / ((values > c).sum() + truth.sum()) for c in [cut, *values]]
     assert f1 == pytest.approx(each[0]) and f1 > max(each) - 0.001

@@ -62,7 +62,8 @@ def test_finer_pixels_are_seen_at_30_metres(parts):
 
 
 def test_samples_of_built_up_alone_recover_a_town_that_is_missed():
-    bands, town = reflectance(), cover() == TOWN
+    bands = reflectance()
+    town = cover() == TOWN
     bands[:, town] = 0.35 * bands[:, town] + 0.65 * np.float32([0.03, 0.06, 0.05, 0.3, 0.2, 0.09])[:, None]
     before = ArraySurvey(bands).map(Auto())
     after = ArraySurvey(bands, np.where(some(town), TOWN, -1)).map(Auto())
@@ -92,7 +93,8 @@ def test_bands_in_the_wrong_order_are_called_unfamiliar():
 
 @pytest.mark.parametrize(("undecided", "warnings"), [(10, 0), (300, 1)])
 def test_a_map_of_middling_probabilities_is_called_doubtful(undecided, warnings):
-    histogram, log = np.zeros(100, int), Log()
+    histogram = np.zeros(100, int)
+    log = Log()
     histogram[[0, 45, 55, 95]] = 800, undecided, undecided, 100
     doubts.warn_if_doubtful(histogram, log)
     assert len(log.warnings) == warnings
@@ -104,7 +106,8 @@ def test_unknown_units_are_refused():
 
 
 def test_the_weights_are_small_and_are_those_of_the_model_card():
-    data, card = weights.PATH.read_bytes(), (ROOT / "docs/model-card.md").read_text(encoding="utf-8")
+    data = weights.PATH.read_bytes()
+    card = (ROOT / "docs/model-card.md").read_text(encoding="utf-8")
     (recorded,) = re.findall(rf"Version {weights.shipped_weights().version}: .* SHA-256 `(\w+)`", card)
     assert len(data) < 10**6 and hashlib.sha256(data).hexdigest() == recorded == weights.shipped_weights().sha256
 

@@ -82,7 +82,8 @@ def test_cooccurrence_agrees_with_scikit_image(bands, measure, window, lag, leve
 
 def measured(matrix, measure):
     """Older scikit-image lacks three of the measures, which come from its matrix."""
-    shares, levels = matrix[:, :, 0, 0], np.arange(len(matrix))
+    shares = matrix[:, :, 0, 0]
+    levels = np.arange(len(matrix))
     mean = shares.sum(1) @ levels
     if measure in (Measure.MEAN, Measure.VARIANCE):
         return mean if measure is Measure.MEAN else shares.sum(1) @ (levels - mean) ** 2

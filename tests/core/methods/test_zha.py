@@ -37,7 +37,8 @@ def test_both_cuts_can_be_set():
 
 
 def test_on_reflectance_the_literal_rule_warns_and_the_default_works():
-    literal, adapted = ArraySurvey(reflectance()), ArraySurvey(reflectance())
+    literal = ArraySurvey(reflectance())
+    adapted = ArraySurvey(reflectance())
     assert literal.map(Recode(as_published=True)).mean() < 0.001
     assert "8-bit TM counts" in literal.log.warnings[0]
     assert (adapted.map(Recode()) == (cover() == TOWN)).mean() > 0.995

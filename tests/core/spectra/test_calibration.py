@@ -40,7 +40,9 @@ def test_quality_codes(coding, clear, cloudy):
 
 
 def test_the_quick_look_clears_land_and_water_but_not_fill():
-    land, water, fill = 21824, 21952, 1
+    land = 21824
+    water = 21952
+    fill = 1
     assert quality.is_all_clear(np.array([land, water], np.uint16), Coding.COLLECTION2, DEFAULT_FLAGS)
     assert not quality.is_all_clear(np.array([land, fill], np.uint16), Coding.COLLECTION2, DEFAULT_FLAGS)
 

@@ -43,7 +43,8 @@ def test_scipy_gives_the_product_of_any_layout(speeds, left, right, kind):
 @pytest.mark.parametrize("shape", [(1, 30, 17), (5, 1, 17), (5, 30, 1), (0, 30, 17), (5, 0, 17)])
 def test_scipy_multiplies_thin_and_empty_matrices(speeds, shape):
     speeds(1e9, 3e10)
-    left, right = TALL[: shape[0], : shape[1]], SMALL[: shape[1], : shape[2]]
+    left = TALL[: shape[0], : shape[1]]
+    right = SMALL[: shape[1], : shape[2]]
     assert np.allclose(blas.product(left, right), np.einsum("ij,jk", left, right), atol=1e-4)
 
 

@@ -12,7 +12,9 @@ def loop():
 
 
 def test_slots_let_so_many_in_and_results_keep_their_order(loop):
-    slots, inside, most = Slots(3), set(), []
+    slots = Slots(3)
+    inside = set()
+    most = []
 
     async def work(number):
         with slots.turn() as turn:
@@ -27,7 +29,8 @@ def test_slots_let_so_many_in_and_results_keep_their_order(loop):
 
 
 def test_an_error_stops_the_others_and_frees_their_slots(loop):
-    slots, ended = Slots(1), []
+    slots = Slots(1)
+    ended = []
 
     async def wait_long():
         try:
@@ -52,7 +55,8 @@ def test_an_error_stops_the_others_and_frees_their_slots(loop):
 
 
 def test_a_cancel_stops_the_other_thread_before_its_caller_cleans_up(loop):
-    began, order = threading.Event(), []
+    began = threading.Event()
+    order = []
 
     def work(_):
         began.set()

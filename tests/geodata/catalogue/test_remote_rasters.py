@@ -20,7 +20,8 @@ WINDOW = Window(70, 30, 215, 160)
 class Bytes(RemoteFile):
     def __init__(self, content):
         super().__init__(self, None, "", "")
-        self.loop, self.content = Loop(threading.Event.wait), content
+        self.loop = Loop(threading.Event.wait)
+        self.content = content
 
     async def read(self, start, length):
         return self.content[start : start + length]
@@ -59,7 +60,8 @@ def test_a_block_that_the_file_leaves_out_is_zero(tmp_path):
 
 def test_a_damaged_header_is_read_or_called_unreadable(tmp_path):
     content = write(tmp_path / "a.tif", VALUES[0], options=["TILED=YES", "COMPRESS=DEFLATE"]).read_bytes()
-    random, read = np.random.default_rng(0), 0
+    random = np.random.default_rng(0)
+    read = 0
     for _ in range(200):
         damaged = bytearray(content)
         damaged[random.integers(260)] = random.integers(256)

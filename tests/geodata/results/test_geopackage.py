@@ -30,7 +30,8 @@ def test_a_geopackage_has_the_polygons_of_a_shapefile_and_a_sound_index(tmp_path
     assert ours == theirs
 
     dataset = ogr.Open(str(path), update=True)
-    layer, box = dataset.GetLayer(), ogr.CreateGeometryFromWkt("POINT (500150 3999850)").Buffer(20 * side)
+    layer = dataset.GetLayer()
+    box = ogr.CreateGeometryFromWkt("POINT (500150 3999850)").Buffer(20 * side)
     assert layer.GetFeatureCount() == len(ours)
     layer.SetSpatialFilter(box)
     assert sum(1 for _ in layer) == sum(shape.Intersects(box) for shape, _ in read_features(plain))

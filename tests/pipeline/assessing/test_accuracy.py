@@ -19,7 +19,8 @@ def test_points_give_xus_matrix_an_area_and_a_count_of_the_skipped(mapped, tmp_p
     cells = [(0, 131, "Urban"), (10, 12, "forest"), (40, 2, "urban "), (50, 55, "water")]
     cells += [(110, 5, "Urban"), (500, 4, "Urban"), (60, 3, None), (61, 2, "cloud")]
     points = [(point(row + i // 100, i % 100), label) for row, count, label in cells for i in range(count)]
-    listener, reference = Listener(), write_features(tmp_path / "r.geojson", points)
+    listener = Listener()
+    reference = write_features(tmp_path / "r.geojson", points)
     classes = {"class_field": "class", "builtup_values": "urban", "ignore_values": "Cloud"}
     result = assess_accuracy(mapped, reference=reference, **classes, monitor=listener, tiling=Tiling(7, 33))
     assert result.matrix == ((131, 12), (2, 55))
@@ -40,8 +41,10 @@ def test_polygons_and_rasters_on_any_grid_agree(mapped, tmp_path):
 
 def test_mcnemar_uses_the_pixels_that_both_maps_cover(mapped, tmp_path):
     other = TRUTH.copy()
-    other[:2], other[30:35] = 0, 255
-    second, truth = write(tmp_path / "other.tif", other, nodata=255), write(tmp_path / "truth.tif", TRUTH)
+    other[:2] = 0
+    other[30:35] = 255
+    second = write(tmp_path / "other.tif", other, nodata=255)
+    truth = write(tmp_path / "truth.tif", TRUTH)
     assert assess_accuracy(mapped, other_map=second, reference_raster=truth).mcnemar_chi2 == pytest.approx(299**2 / 700)
 
 

@@ -43,7 +43,8 @@ def test_a_reference_that_is_the_samples_ranks_nothing(scene, tmp_path):
 
 
 def test_all_methods_share_their_readings(tmp_path, monkeypatch):
-    windows, original = [], Image.read
+    windows = []
+    original = Image.read
     monkeypatch.setattr(Image, "read", lambda image, window: windows.append(window) or original(image, window))
     rows = compare_methods(write(tmp_path / "i.tif", reflectance(), ROLES), tmp_path / "a.tif").rows
     assert len(rows) > 15 and len(windows) <= 3
@@ -66,7 +67,8 @@ def test_as_published_each_baseline_is_cut_as_its_paper_did(scene, tmp_path):
 
 
 def test_as_published_a_real_level_1_product_gives_each_methods_own_map(data, tmp_path):
-    product, log = next(data.glob("products/LE07_L1*")), Listener()
+    product = next(data.glob("products/LE07_L1*"))
+    log = Listener()
     rows = by_method(compare_methods(product, tmp_path / "a.tif", as_published=True, monitor=log))
     for key, method in {"zha": "zha", "xu_savi_cap": "xu", "baem": "baem"}.items():
         alone = map_builtup(product, tmp_path / "m.tif", method, as_published=True)

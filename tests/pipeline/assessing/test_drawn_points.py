@@ -8,7 +8,9 @@ from landscape import TOWN, cover
 from osgeo import ogr
 
 TRUTH = np.zeros((150, 100), "u2")
-TRUTH[:30], TRUTH[30:40], TRUTH[40:50] = 2000, 2010, 2020
+TRUTH[:30] = 2000
+TRUTH[30:40] = 2010
+TRUTH[40:50] = 2020
 CLASSES = np.where(TRUTH > 2000, 2, TRUTH > 0)
 
 

@@ -21,7 +21,8 @@ MATRIX = ((2, 1), (1, 3))
 
 
 def in_degrees(row, column):
-    utm, degrees = osr.SpatialReference(), osr.SpatialReference()
+    utm = osr.SpatialReference()
+    degrees = osr.SpatialReference()
     utm.ImportFromEPSG(32617)
     degrees.SetFromUserInput("OGC:CRS84")
     return osr.CoordinateTransformation(utm, degrees).TransformPoint(*point(row, column)["coordinates"])[:2]
@@ -90,7 +91,8 @@ def test_every_sheet_of_a_workbook_is_used(assessed, tmp_path, driver):
             sheet.CreateField(ogr.FieldDefn(name, ogr.OFTReal))
         for x, y, _ in (row for row in LONLAT if row[2] == label):
             row = ogr.Feature(sheet.GetLayerDefn())
-            row["lon"], row["lat"] = x, y
+            row["lon"] = x
+            row["lat"] = y
             sheet.CreateFeature(row)
     del sheet, book
     assert assessed(path, class_field="sheet", builtup_values="town").matrix == MATRIX
@@ -185,7 +187,8 @@ def test_the_token_of_an_address_is_kept_nowhere(tmp_path):
 
         do_HEAD = do_GET
 
-    image, listener = write_scene(tmp_path).read_bytes(), Listener()
+    image = write_scene(tmp_path).read_bytes()
+    listener = Listener()
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Ranges) as server:
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         address = f"/vsicurl/http://127.0.0.1:{server.server_port}/scene.tif?st=1&sig=SECRET"

@@ -77,7 +77,8 @@ def test_without_dask_the_message_says_how_to_install_it(downloads, tmp_path, mo
 
 def test_a_cluster_makes_the_same_maps_though_a_worker_is_killed(cluster, tmp_path):
     address, start_worker = cluster
-    victim, _ = start_worker(), start_worker()
+    victim = start_worker()
+    _ = start_worker()
     for number in range(8):
         write_product(
             tmp_path / "in",
@@ -95,10 +96,8 @@ def test_a_cluster_makes_the_same_maps_though_a_worker_is_killed(cluster, tmp_pa
                 victim.kill()
                 victim.wait()
 
-    far, here = (
-        map_folder(tmp_path / "in", tmp_path / "far", scheduler=address, monitor=Killer()),
-        map_folder(tmp_path / "in", tmp_path / "here"),
-    )
+    far = map_folder(tmp_path / "in", tmp_path / "far", scheduler=address, monitor=Killer())
+    here = map_folder(tmp_path / "in", tmp_path / "here")
     assert victim.returncode == -9 and far.mapped == 8 and far.rows == here.rows
     assert all((read(tmp_path / "far" / row["map"]) == read(tmp_path / "here" / row["map"])).all() for row in far.rows)
 

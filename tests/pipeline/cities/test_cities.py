@@ -110,7 +110,8 @@ def test_city_points_to_cities(tmp_path, server):
 
 def test_a_cluster_gives_the_same_though_a_worker_dies(cluster, tmp_path, server, asked):
     address, start_worker = cluster
-    victim, _ = start_worker(), start_worker()
+    victim = start_worker()
+    _ = start_worker()
     searches = threading.Barrier(2)
 
     def kill_once_both_fetch(path, first_byte):

@@ -118,7 +118,8 @@ def three_years(server):
 
 @pytest.fixture
 def network_runs(monkeypatch):
-    runs, features = [], network.features
+    runs = []
+    features = network.features
     monkeypatch.setattr(network, "features", lambda *given: runs.append(1) or features(*given))
     return runs
 
@@ -126,7 +127,8 @@ def network_runs(monkeypatch):
 @pytest.mark.usefixtures("three_years")
 def test_other_years_zones_and_populations_do_not_run_the_network_again(city, tmp_path, network_runs):
     first = city("2000,2010,2020")
-    years, runs = read(first), len(network_runs)
+    years = read(first)
+    runs = len(network_runs)
     zones = write_features(tmp_path / "zones.json", [(box(10, 60, 20, 150), "north")])
     assert city("2000,2020", zones=zones, populations="1,2").new_ha == pytest.approx(first.new_ha, rel=0.02)
     assert city("2010").builtup_ha == pytest.approx(first.rows[1]["builtup_ha"], rel=0.02)
@@ -135,7 +137,8 @@ def test_other_years_zones_and_populations_do_not_run_the_network_again(city, tm
 
 @pytest.mark.usefixtures("three_years")
 def test_the_cache_is_not_used_for_other_samples_or_when_it_is_damaged(city, tmp_path, network_runs):
-    years, each = read(city("2000,2020")), len(network_runs) // 4
+    years = read(city("2000,2020"))
+    each = len(network_runs) // 4
     damaged = next((tmp_path / "city/cache").iterdir())
     damaged.write_bytes(damaged.read_bytes()[:50_000])
     assert (read(city("2000,2020")) == years).all() and len(network_runs) == 5 * each

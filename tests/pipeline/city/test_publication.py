@@ -68,7 +68,9 @@ def test_an_error_in_the_hosts_files_leaves_the_old_study(study):
 @pytest.mark.parametrize("moves", [0, 10, 40])
 def test_a_move_that_fails_is_undone_and_a_killed_one_is_finished(study, tmp_path, monkeypatch, moves):
     """The copy is the folder as a kill at that moment leaves it."""
-    before, done, move = hashes_in(study), [], draft_folder._move
+    before = hashes_in(study)
+    done = []
+    move = draft_folder._move
 
     def failing(old, new):
         if len(done) == moves:

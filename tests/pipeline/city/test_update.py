@@ -165,7 +165,8 @@ def labelled(study):
 
 
 def test_points_outlive_a_correction_and_an_old_accuracy_report_does_not(labelled, tmp_path):
-    years, points = labelled / "first_built_up.tif", labelled / "points.gpkg"
+    years = labelled / "first_built_up.tif"
+    points = labelled / "points.gpkg"
     before = assess_accuracy(years, labelled / "accuracy.html", reference=points)
     assert update_study(labelled).estimated_new_ha == before.new_ha and (labelled / "accuracy.html").exists()
     update_study(labelled, corrections=polygons(tmp_path / "a.json", ((80, 90, 100, 120), 0)))
@@ -255,7 +256,8 @@ def test_the_copy_of_the_land_cover_has_its_latest_class_names(images, tmp_path)
 
 
 def test_labels_are_not_lost_when_new_points_are_drawn_over_them(labelled):
-    years, points = labelled / "first_built_up.tif", labelled / "points.gpkg"
+    years = labelled / "first_built_up.tif"
+    points = labelled / "points.gpkg"
     before = assess_accuracy(years, reference=points)
     draw_sample(years, points, points=points, count=10)
     assert not list(labelled.glob("earlier/*"))

@@ -15,7 +15,8 @@ SHAPE = (840, 1600)
 
 @pytest.fixture
 def decoded(monkeypatch):
-    sizes, original = [], raster.read_band
+    sizes = []
+    original = raster.read_band
     monkeypatch.setattr(raster, "read_band", lambda band, extent: sizes.append(extent.size) or original(band, extent))
     monkeypatch.setattr(of_product, "_glance", lambda product: {})  # one block of each band
     return sizes

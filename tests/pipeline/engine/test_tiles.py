@@ -20,7 +20,8 @@ def test_windows_cover_the_extent_once():
 
 
 def test_results_come_in_order_on_the_calling_thread_with_few_waiting():
-    started, taken = [], []
+    started = []
+    taken = []
 
     def take(window, _):
         assert len(started) - len(taken) <= 10
@@ -31,7 +32,8 @@ def test_results_come_in_order_on_the_calling_thread_with_few_waiting():
 
 
 def test_the_calling_thread_is_one_of_the_workers():
-    three_at_once, workers = threading.Barrier(3, timeout=30), set()
+    three_at_once = threading.Barrier(3, timeout=30)
+    workers = set()
 
     def work(_):
         if threading.get_ident() not in workers:
@@ -53,7 +55,8 @@ def test_a_failing_tile_ends_the_run_with_its_error(threads):
 
 
 def test_cancel_stops_the_work_and_its_threads():
-    started, threads = [], threading.active_count()
+    started = []
+    threads = threading.active_count()
     with pytest.raises(Cancelled):
         Runner(Listener(cancel_at=0.1), Tiling(threads=2)).run(WINDOWS, started.append, lambda *_: None)
     assert len(started) < len(WINDOWS) / 2
@@ -61,7 +64,9 @@ def test_cancel_stops_the_work_and_its_threads():
 
 
 def test_cancel_reaches_into_the_tiles_in_hand():
-    listener, begun, finished = Listener(), threading.Barrier(3, timeout=30), []
+    listener = Listener()
+    begun = threading.Barrier(3, timeout=30)
+    finished = []
 
     def work(window):
         begun.wait()

@@ -181,7 +181,8 @@ def test_a_server_that_ignores_the_range_serves_small_files(server, download):
 def test_an_image_may_move_to_another_server_but_not_to_a_file(server, download, log):
     server.add("2020-07-01")
     with serving() as other:
-        other.token, other.files = "", server.files
+        other.token = ""
+        other.files = server.files
         server.fail("/0/red", (302, b"", {"Location": other.origin + "/files/0/red.tif"}))
         server.fail("/1/red", (302, b"", {"Location": "file:///nothing.tif"}))
         assert is_right(download()) == [True] and log.warned("not at an open http")
@@ -315,7 +316,8 @@ def test_pages_in_a_circle_end_with_a_warning(server, download, log):
 
 @pytest.mark.parametrize("place", ["search", "qa_pixel", "GET .*red"])
 def test_a_cancel_does_not_wait_for_the_server(server, download, tmp_path, place):
-    reached, monitor = threading.Event(), Listener()
+    reached = threading.Event()
+    monitor = Listener()
     monitor.is_cancelled = reached.is_set
     stall = past_the_header(STALL) if "red" in place else lambda _: STALL
     server.fail(place, lambda request: stall(request) and (reached.set() or STALL))

@@ -44,7 +44,8 @@ def rehome(server, item, files):
     ],
 )
 def test_landsat(server, download, recorded, name, landing, sensor, has_thermal):
-    server.landing, heat = recorded(f"catalog/{landing}_root"), cog(np.full((120, 160), 44000, np.uint16))
+    server.landing = recorded(f"catalog/{landing}_root")
+    heat = cog(np.full((120, 160), 44000, np.uint16))
     files = {**dict(zip(KEYS, map(cog, level2_counts(reflectance())))), "lwir": heat, "lwir11": heat}
     year = rehome(server, recorded(name), {**files, "qa_pixel": cog(np.full((120, 160), CLEAR, np.uint16))})
     (stack,) = download(year, year).images
@@ -67,7 +68,8 @@ def test_landsat(server, download, recorded, name, landing, sensor, has_thermal)
     ],
 )
 def test_sentinel2_has_its_offset_taken_off_only_where_it_is_there(server, download, recorded, name, changes, added):
-    item, counts = recorded(f"items/{name}"), np.uint16(np.round(reflectance() * 10_000) + added)
+    item = recorded(f"items/{name}")
+    counts = np.uint16(np.round(reflectance() * 10_000) + added)
     item["properties"].update({**changes, "eo:cloud_cover": 1})
     keys = "B02 B03 B04 B08 B11 B12 SCL" if name == "pc_S2A" else "blue green red nir swir16 swir22 scl"
     classes = np.where(np.arange(160) < 40, 9, 5) * np.ones((120, 1))
@@ -112,10 +114,12 @@ def rustac(server, tmp_path):
     """Start rustac with the items of `server`, which goes on serving their files."""
     if sys.version_info < (3, 11) or sys.platform == "win32":
         pytest.skip("rustac is installed only for Python 3.11 and later, and not under Wine")
-    processes, address = [], f"127.0.0.1:{closed_port()}"
+    processes = []
+    address = f"127.0.0.1:{closed_port()}"
 
     def start():
-        server.token, items = "", tmp_path / "items.json"
+        server.token = ""
+        items = tmp_path / "items.json"
         items.write_text(json.dumps({"type": "FeatureCollection", "features": server.items}))
         command = [Path(sys.executable).with_name("rustac"), "serve", "--addr", address, "--create-collections", items]
         processes.append(subprocess.Popen(command, stdout=subprocess.DEVNULL))
@@ -134,7 +138,8 @@ def rustac(server, tmp_path):
 def test_real_scenes_from_a_real_server(server, rustac, data, tmp_path, monkeypatch):
     for path in sorted(data.glob("corpus/rome/2*.tif")):
         dataset = gdal.Open(str(path))
-        counts, on = dataset.ReadAsArray(), (dataset.GetGeoTransform(), dataset.GetProjection())
+        counts = dataset.ReadAsArray()
+        on = (dataset.GetGeoTransform(), dataset.GetProjection())
         item = server.add(path.stem[:10], np.where(counts > 0, counts / 1000, np.nan), on=on)
         corners = np.array(item["geometry"]["coordinates"][0])
         item["bbox"] = [*corners.min(axis=0), *corners.max(axis=0)]
@@ -142,5 +147,6 @@ def test_real_scenes_from_a_real_server(server, rustac, data, tmp_path, monkeypa
     result = map_city(tmp_path / "rome", item["properties"]["datetime"][:4], extent=item["bbox"], catalogue=rustac())
     assert result.image_count == 6
     assert len((tmp_path / "rome/images/scenes.csv").read_text().splitlines()) > 10
-    mapped, labels = read(result) == 1, read(data / "corpus/rome/labels.tif")
+    mapped = read(result) == 1
+    labels = read(data / "corpus/rome/labels.tif")
     assert 2 * (mapped & (labels == 1)).sum() / ((mapped & (labels < 2)).sum() + (labels == 1).sum()) > 0.6

@@ -57,7 +57,8 @@ def test_the_extents_the_zones_and_the_report(tmp_path):
 
 def test_no_growth_and_a_town_that_is_all_new(tmp_path):
     built = (read(rings(tmp_path, {2000: 2000})) > 0).astype(np.uint8)
-    town, nothing = write(tmp_path / "town.tif", built), write(tmp_path / "nothing.tif", 0 * built)
+    town = write(tmp_path / "town.tif", built)
+    nothing = write(tmp_path / "nothing.tif", 0 * built)
     same = measure_growth([town, town], tmp_path / "same.tif", years="1990,2020").output
     still = measure_form(same, tmp_path / "a.tif", report=tmp_path / "a.html")
     assert (still.infill_ha, still.extension_ha, still.leapfrog_ha) == (0, 0, 0)
@@ -107,7 +108,8 @@ def test_a_first_year_without_a_town_is_warned_of(tmp_path):
 @pytest.mark.parametrize(("other_town", "share"), [(0, 1), (1, 0.6)])
 def test_people_are_divided_by_the_extent_with_a_warning_if_they_may_live_elsewhere(tmp_path, other_town, share):
     town = np.zeros((200, 400), np.uint8)
-    town[50:110, 50:110], town[50:110, 300:340] = 1, other_town
+    town[50:110, 50:110] = 1
+    town[50:110, 300:340] = other_town
     result = measure_form(write(tmp_path / "map.tif", town, nodata=255), tmp_path / "form.tif", populations="30000")
     assert result.rows[0]["people_per_extent_ha"] == pytest.approx(30_000 / result.extent_ha)
     assert result.rows[0]["share_in_extent"] == pytest.approx(share)

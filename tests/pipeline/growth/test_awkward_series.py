@@ -9,7 +9,8 @@ from builtup.pipeline import BuiltupError, map_timeline, measure_growth
 from files import PIXEL_HA, UTM, box, metadata, read, write, write_features
 from landscape import FOREST, ROLES, TOWN, WATER, cover, reflectance
 
-DISTRICT, ITS_CORE = np.s_[80:110, 100:140], np.s_[83:107, 103:137]
+DISTRICT = np.s_[80:110, 100:140]
+ITS_CORE = np.s_[83:107, 103:137]
 
 
 def land(district=FOREST):
@@ -28,7 +29,8 @@ def timeline(tmp_path):
     """It takes pairs of a year and bands."""
 
     def timeline(series, **options):
-        random, images = np.random.default_rng(0), []
+        random = np.random.default_rng(0)
+        images = []
         for number, (_, bands) in enumerate(series):
             noisy = bands * random.uniform(0.9, 1.1) + random.normal(0, 0.002, bands.shape)
             images.append(write(tmp_path / f"{number}.tif", np.float32(noisy), ROLES))

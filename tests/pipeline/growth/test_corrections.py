@@ -7,7 +7,9 @@ from files import PIXEL_HA, Listener, box, metadata, read, write, write_features
 from landscape import FOREST, ROLES, cover, reflectance
 
 YEARS = np.zeros((60, 50), "u2")
-YEARS[:10], YEARS[10:20], YEARS[20:30] = 2000, 2010, 2020
+YEARS[:10] = 2000
+YEARS[10:20] = 2010
+YEARS[20:30] = 2020
 EARLIER = reflectance(np.where(np.arange(160) >= 65, FOREST, cover()), seed=1)
 
 
@@ -38,7 +40,8 @@ def test_a_map_keeps_its_year_and_its_no_data(tmp_path):
     mapped = write(tmp_path / "map.tif", values, nodata=255, metadata={"BUILTUP_DATE": "2020", "BUILTUP_KIND": "map"})
     corrections = drawn(tmp_path, ((0, 5, 0, 4), 2021), ((40, 45, 2, 4), 2019))
     result = correct_map(mapped, tmp_path / "out.tif", corrections=corrections)
-    values[:5, 2:4], values[40:45, 2:4] = 0, 1
+    values[:5, 2:4] = 0
+    values[40:45, 2:4] = 1
     assert (read(result) == values).all() and metadata(result.output)["BUILTUP_DATE"] == "2020"
     assert result.warnings == ("10 pixels inside the corrections have no data, and stay so.",)
 
@@ -69,7 +72,8 @@ def test_timeline_changes_only_the_polygons_and_lists_their_hectares(tmp_path):
     map_timeline(
         images, tmp_path / "out.tif", report=tmp_path / "r.html", corrections=corrections, output_folder=tmp_path
     )
-    wanted[30:50, 75:85], wanted[:10, 140:150] = 0, 2020
+    wanted[30:50, 75:85] = 0
+    wanted[:10, 140:150] = 2020
     assert (read(tmp_path / "out.tif") == wanted).all() and (read(tmp_path / "builtup_2020.tif") == (wanted > 0)).all()
     assert re.search(r"Made open land</td><td>18<.*Made built-up</td><td>9<", (tmp_path / "r.html").read_text(), re.S)
 
@@ -87,7 +91,8 @@ def test_a_citys_corrections_survive_a_rerun_until_their_file_is_deleted(tmp_pat
 
 
 def test_the_log_says_how_much_the_samples_changed(tmp_path):
-    scene, heard = write_scene(tmp_path), Listener()
+    scene = write_scene(tmp_path)
+    heard = Listener()
     samples = write_features(tmp_path / "samples.json", [(box(25, 65, 35, 95), 0), (box(0, 15, 0, 60), 1)])
     plain = read(map_builtup(scene, tmp_path / "plain.tif"))
     taught = read(map_builtup(scene, tmp_path / "taught.tif", samples=samples, class_field="class", monitor=heard))

@@ -19,7 +19,8 @@ def grow(folder, arrays, years=(2000, 2005, 2010), **options):
 
 def test_cloud_is_never_change(tmp_path):
     maps = np.array(rows_built(10, 15, 20))
-    maps[0, 90:], maps[1:, 90:] = 255, 1
+    maps[0, 90:] = 255
+    maps[1:, 90:] = 1
     result = grow(tmp_path, maps[[2, 0, 1]], [2010, 2000, 2005])
     assert (result.new_ha, result.annual_rate) == pytest.approx((1000 * PIXEL_HA, math.log(2) / 10), 1e-5)
     assert read(result)[[5, 12, 17, 50, 95], 0].tolist() == [2000, 2005, 2010, 0, 65535]
@@ -40,7 +41,8 @@ def test_a_consistent_series_says_what_it_altered(tmp_path):
 @pytest.mark.parametrize("tiling", [Tiling(), Tiling(13, 17)])
 def test_new_land_is_infill_extension_or_leapfrog(tmp_path, tiling):
     before, after = rows_built(40, 42)
-    before[15:20, 40:46], after[80:84, 50:55] = 0, 1
+    before[15:20, 40:46] = 0
+    after[80:84, 50:55] = 1
     row = grow(tmp_path, [before, after], tiling=tiling).rows[1]
     assert [row[f"{kind}_ha"] / PIXEL_HA for kind in ("infill", "extension", "leapfrog")] == pytest.approx(
         [30, 200, 20], 1e-5

@@ -40,7 +40,8 @@ def test_a_references_tagged_zero_is_open_land(tmp_path, values, builtup, on_ano
 
 
 def test_tagged_zero_stays_unlabelled_among_classes_and_is_named_among_codes(tmp_path):
-    mapped, codes = write(tmp_path / "map.tif", MASKS[1]), np.where(YEAR > 0, YEAR - 1984, 0).astype("u1")
+    mapped = write(tmp_path / "map.tif", MASKS[1])
+    codes = np.where(YEAR > 0, YEAR - 1984, 0).astype("u1")
     labels = write(tmp_path / "labels.tif", np.where(codes > 16, 2, codes > 0).astype("u1"), nodata=0)
     result = assess_accuracy(mapped, reference_raster=labels, builtup_values=1)
     assert result.matrix == ((3200, 0), (0, 2800)) and not result.warnings
@@ -50,7 +51,8 @@ def test_tagged_zero_stays_unlabelled_among_classes_and_is_named_among_codes(tmp
 
 
 def test_a_raster_of_years_with_a_tagged_zero_in_growth_sample_and_threshold(tmp_path):
-    wsf, heard = write(tmp_path / "wsf.tif", YEAR, nodata=0), Listener()
+    wsf = write(tmp_path / "wsf.tif", YEAR, nodata=0)
+    heard = Listener()
     result = measure_growth(wsf, tmp_path / "out.tif", years=DATES)
     assert result.rows[0]["valid_ha"] == pytest.approx(1e4 * PIXEL_HA, rel=1e-3) and said(result, TAG)
     points = read_features(draw_sample(wsf, tmp_path / "points.gpkg", monitor=heard))
@@ -77,7 +79,8 @@ def test_ghsl_of_rajshahi_has_no_holes(tmp_path, data):
 
 
 def test_many_classes_without_builtup_values_draw_a_warning(tmp_path):
-    mapped, cover = write(tmp_path / "map.tif", MASKS[1]), np.where(MASKS[1], 6, 1).astype("u1")
+    mapped = write(tmp_path / "map.tif", MASKS[1])
+    cover = np.where(MASKS[1], 6, 1).astype("u1")
     points = write_features(tmp_path / "boxes.geojson", [(box(0, 9, 0, 9), 6), (box(80, 89, 0, 9), 1)])
     for reference in (
         {"reference_raster": write(tmp_path / "dw.tif", cover)},
@@ -109,7 +112,8 @@ def test_growth_names_what_a_stack_lacks(tmp_path, mapbiomas):
 
 
 def test_a_band_is_chosen_or_the_first_is_named(tmp_path, mapbiomas):
-    stack, reference = write(tmp_path / "stack.tif", MASKS), {"reference_raster": mapbiomas, "builtup_values": 24}
+    stack = write(tmp_path / "stack.tif", MASKS)
+    reference = {"reference_raster": mapbiomas, "builtup_values": 24}
     chosen = assess_accuracy(stack, band=2, reference_band=2, **reference)
     assert chosen.matrix == ((3200, 0), (0, 6800)) and not chosen.warnings
     first = assess_accuracy(stack, band=2, **reference)

@@ -8,7 +8,8 @@ from landscape import FOREST, ROLES, TOWN, cover, reflectance
 
 YEARS = [2000, 2000, 2005, 2005, 2010, 2010, 2015, 2015]
 DISTRICTS = {2005: np.s_[80:110, 90:120], 2015: np.s_[15:50, 120:150]}
-OLD_TOWN, FIELDS = np.s_[25:65, 35:95], np.s_[:10]
+OLD_TOWN = np.s_[25:65, 35:95]
+FIELDS = np.s_[:10]
 
 
 def core(district):
@@ -18,7 +19,9 @@ def core(district):
 @pytest.fixture(scope="module")
 def images(tmp_path_factory):
     """Each date has its own light and haze. One is half cloud, one has gaps, and on one a field looks like town."""
-    folder, random, paths = tmp_path_factory.mktemp("series"), np.random.default_rng(0), []
+    folder = tmp_path_factory.mktemp("series")
+    random = np.random.default_rng(0)
+    paths = []
     rows, columns = np.indices(cover().shape)
     for number, year in enumerate(YEARS):
         classes = cover()
@@ -116,7 +119,8 @@ def test_the_two_land_rates_of_a_town_that_doubles(tmp_path):
 
 def test_the_rare_new_land_gets_enough_points(tmp_path):
     years = np.zeros((200, 200), np.uint16)
-    years[:60], years[60:62] = 2000, 2020
+    years[:60] = 2000
+    years[60:62] = 2020
     points = read_features(draw_sample(write(tmp_path / "years.tif", years), tmp_path / "points.gpkg", count=300))
     strata = {code: [shape for shape, fields in points if fields["map_class"] == code] for code in (0, 1, 2)}
     assert len(points) == 300
@@ -130,14 +134,16 @@ def test_new_land_has_the_interval_of_olofssons_worked_example(tmp_path):
 
     Their small stratum of forest gain has no such point, and is left out, which changes neither figure.
     """
-    sizes, found = {2020: 2_000, 2000: 32_000, 0: 64_500}, {2020: (66, 5, 4), 2000: (1, 153, 11), 0: (2, 9, 314)}
+    sizes = {2020: 2_000, 2000: 32_000, 0: 64_500}
+    found = {2020: (66, 5, 4), 2000: (1, 153, 11), 0: (2, 9, 314)}
     years = np.repeat(np.uint16(list(sizes)), list(sizes.values())).reshape(-1, 250)
     labelled = [
         (point(*place), {"reference": int(label)})
         for year, counts in found.items()
         for place, label in zip(np.argwhere(years == year).tolist(), np.repeat([2, 1, 0], counts))
     ]
-    reference, report = write_features(tmp_path / "points.json", labelled), tmp_path / "report.html"
+    reference = write_features(tmp_path / "points.json", labelled)
+    report = tmp_path / "report.html"
     result = assess_accuracy(write(tmp_path / "years.tif", years), report, reference=reference)
     assert 100 * result.new_ha * 0.09 / PIXEL_HA == pytest.approx(21_158, abs=1)
     assert 100 * result.new_ha_ci * 0.09 / PIXEL_HA == pytest.approx(6_158, abs=1)

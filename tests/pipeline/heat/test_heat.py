@@ -5,7 +5,8 @@ from files import box, read, write, write_features, write_product
 from landscape import ROLES, TOWN, WATER, cover, reflectance
 
 CLASSES = cover()
-IS_TOWN, NEW = CLASSES == TOWN, np.s_[20:70, 80:100]
+IS_TOWN = CLASSES == TOWN
+NEW = np.s_[20:70, 80:100]
 
 
 def image(folder, date, kelvin, classes=CLASSES, cloud=None, warmer=4):
@@ -41,8 +42,10 @@ def test_months_and_zones(tmp_path, mapped):
 
 
 def test_the_warming_of_new_land_is_its_change_less_that_of_open_land(tmp_path):
-    before, years = CLASSES.copy(), 2000 * IS_TOWN.astype(np.uint16)
-    before[NEW], years[NEW] = 0, 2020
+    before = CLASSES.copy()
+    years = 2000 * IS_TOWN.astype(np.uint16)
+    before[NEW] = 0
+    years[NEW] = 2020
     images = [image(tmp_path, "2000-07-01", 295, before), image(tmp_path, "2020-07-01", 301, warmer=3)]
     result = measure_heat(images, write(tmp_path / "years.tif", years), tmp_path / "heat.tif")
     assert (result.warming_k, result.heat_island_k) == pytest.approx((3, 3), abs=1e-3)
@@ -78,8 +81,10 @@ def test_a_year_long_after_the_map_is_warned_of(tmp_path):
 @pytest.fixture
 def grown(tmp_path):
     """Return the classes of 2000, and the raster of years."""
-    before, years = CLASSES.copy(), 2000 * IS_TOWN.astype(np.uint16)
-    before[NEW], years[NEW] = 0, 2020
+    before = CLASSES.copy()
+    years = 2000 * IS_TOWN.astype(np.uint16)
+    before[NEW] = 0
+    years[NEW] = 2020
     return before, write(tmp_path / "years.tif", years)
 
 

@@ -34,7 +34,8 @@ def test_a_view_shows_the_points_own_pixel_in_each_year(inputs):
     with closing(Session(inputs, count=40)) as session:
         while YEARS[pixel(session.current)] != 2020:
             session.step(1)
-        view, place = session.view().result(), pixel(session.current)
+        view = session.view().result()
+        place = pixel(session.current)
     then, now = (reflectance(classes)[:, place[0], place[1]] for classes in (EARLIER, cover()))
     assert np.allclose(view.ndvi, [(each[3] - each[2]) / (each[3] + each[2]) for each in (then, now)])
     assert [(chip.date, len(chip.pixels)) for chip in view.chips] == [("1990-06-01", 25), ("2020-06-01", 75)]

@@ -52,9 +52,11 @@ def test_real_towns_keep_their_area_in_coarse_pixels(data, tmp_path, percent):
 @pytest.mark.parametrize("kinds", [(0,), (1,), (0, 1)])
 def test_samples_on_the_faults_alone_leave_the_rest_of_the_map(data, tmp_path, kinds):
     path = data / "corpus/towns/chongqing_2017-04-14.tif"
-    counts, labels = read(path), read(path.with_name(f"{path.stem}_labels.tif"))
+    counts = read(path)
+    labels = read(path.with_name(f"{path.stem}_labels.tif"))
     image = write(tmp_path / "image.tif", np.where(counts > 0, counts / 1000, np.nan).astype(np.float32), ROLES)
-    before, random = read(map_builtup(image, tmp_path / "before.tif")), np.random.default_rng(0)
+    before = read(map_builtup(image, tmp_path / "before.tif"))
+    random = np.random.default_rng(0)
     faults = [
         at for kind in kinds for at in random.permutation(np.argwhere((labels == kind) & (before == 1 - kind)))[:30]
     ]

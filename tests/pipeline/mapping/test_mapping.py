@@ -51,7 +51,8 @@ def test_tile_size_and_threads_do_not_change_a_result(tmp_path, method, is_large
     samples = write_features(tmp_path / "town.geojson", [(box(*TOWN_BOX), "town")])
     results = []
     for index, tiling in enumerate([Tiling(threads=1), Tiling(17, 23, 4), Tiling(64, 7, 2)]):
-        out, score = tmp_path / f"map{index}.tif", tmp_path / f"score{index}.tif"
+        out = tmp_path / f"map{index}.tif"
+        score = tmp_path / f"score{index}.tif"
         map_builtup(image, out, method, score=score, median=3, samples=samples, tiling=tiling)
         results.append((read(out), read(score)))
     assert set(np.unique(results[0][0])) == {0, 1, 255}
@@ -170,7 +171,8 @@ def test_the_pipelines_earlier_import_paths_work():
 @pytest.mark.parametrize("matrix", ["covariance", "correlation"])
 def test_pc2_maps_bare_land_and_reports_its_correlations(tmp_path, matrix):
     classes = cover(bare=True)
-    scene, extras = write_scene(tmp_path, classes), {"bare": tmp_path / "bare.tif", "report": tmp_path / "r.html"}
+    scene = write_scene(tmp_path, classes)
+    extras = {"bare": tmp_path / "bare.tif", "report": tmp_path / "r.html"}
     plain = read(map_builtup(scene, tmp_path / "map.tif", "pc2", matrix=matrix))
     assert (read(map_builtup(scene, tmp_path / "map.tif", "pc2", matrix=matrix, **extras)) == plain).all()
     assert (read(extras["bare"]) == (classes == BARE)).mean() > 0.98

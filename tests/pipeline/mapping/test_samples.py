@@ -73,7 +73,8 @@ def test_texture_has_no_seams(tmp_path, measure):
 
 
 def test_cooccurrence_takes_the_band_asked_for_of_any_raster(tmp_path, out):
-    named, single = write_scene(tmp_path), write(tmp_path / "one.tif", reflectance()[4])
+    named = write_scene(tmp_path)
+    single = write(tmp_path / "one.tif", reflectance()[4])
     want = read(compute_texture(single, tmp_path / "want.tif", measure="contrast"))
     assert (read(compute_texture(named, out, measure="contrast", band=5)) == want).all()
     assert (read(compute_texture(named, out, measure="contrast")) != want).any()

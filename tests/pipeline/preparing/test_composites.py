@@ -39,12 +39,14 @@ def test_a_product_and_a_raster_mix_and_a_published_method_takes_the_result(tmp_
 
 def test_the_first_grid_grows_to_hold_a_scene_of_another_zone(tmp_path):
     bands = reflectance()
-    west, east = write(tmp_path / "west.tif", bands[..., 80:], ROLES, shifted(80)), tmp_path / "east.tif"
+    west = write(tmp_path / "west.tif", bands[..., 80:], ROLES, shifted(80))
+    east = tmp_path / "east.tif"
     source = write(tmp_path / "source.tif", bands[..., :100], ROLES, nodata=np.nan)
     gdal.Warp(str(east), str(source), dstSRS="EPSG:32618", xRes=30, yRes=30)
     stack = gdal.Open(make_composite([west, east], tmp_path / "stack.tif", "first_clear"))
     x, _, _, y, _, _ = stack.GetGeoTransform()
-    left, top = (UTM[0][0] - x) / 30, (y - UTM[0][3]) / 30
+    left = (UTM[0][0] - x) / 30
+    top = (y - UTM[0][3]) / 30
     assert left % 1 == top % 1 == 0
     found = stack.ReadAsArray(int(left), int(top), 160, 120)
     assert (found[..., 80:] == bands[..., 80:]).all()
@@ -52,9 +54,11 @@ def test_the_first_grid_grows_to_hold_a_scene_of_another_zone(tmp_path):
 
 
 def test_an_image_off_the_area_is_skipped_and_a_broken_one_is_named(tmp_path, dates):
-    far, broken = write(tmp_path / "far.tif", reflectance(), ROLES, shifted(9000)), tmp_path / "broken.tif"
+    far = write(tmp_path / "far.tif", reflectance(), ROLES, shifted(9000))
+    broken = tmp_path / "broken.tif"
     broken.write_text("<html>")
-    area, log = write_features(tmp_path / "area.json", [(box(30, 60, 10, 50), 1)]), Listener()
+    area = write_features(tmp_path / "area.json", [(box(30, 60, 10, 50), 1)])
+    log = Listener()
     stack = make_composite([far, broken, dates[1][0]], tmp_path / "stack.tif", area=area, monitor=log)
     assert (read(stack) == dates[0][0][:, 30:60, 10:50]).all()
     assert log.said("far.tif misses the area")
@@ -71,7 +75,8 @@ def test_an_image_that_is_cut_short_is_named_and_leaves_no_result(tmp_path, date
 
 
 def test_two_levels_draw_a_warning(tmp_path):
-    surface, log = prepare(write_product(tmp_path / "product"), tmp_path / "surface.tif"), Listener()
+    surface = prepare(write_product(tmp_path / "product"), tmp_path / "surface.tif")
+    log = Listener()
     toa = write(tmp_path / "toa.tif", read(surface)[:6], ROLES, metadata={**metadata(surface), "BUILTUP_LEVEL": "toa"})
     make_composite([surface, toa], tmp_path / "stack.tif", monitor=log)
     assert log.warned("Level-1 (toa.tif) is mixed with Level-2")

@@ -21,9 +21,11 @@ def files(tmp_path):
 def test_sharpening_equals_scipys_arithmetic_across_the_half_pixel(files, tmp_path):
     got = named(stack(files, tmp_path / "sharp.tif", pansharpen=True))
     assert gdal.Open(str(tmp_path / "sharp.tif")).GetGeoTransform() == PAN_GRID[0]
-    places, kernel = np.indices(PAN.shape) / 2, np.pad([[24.0]], 2, constant_values=-1)
+    places = np.indices(PAN.shape) / 2
+    kernel = np.pad([[24.0]], 2, constant_values=-1)
     assert got["thermal"] == pytest.approx(ndimage.map_coordinates(kelvin(), places, order=1), abs=1e-4)
-    red, detail = reflectance()[2].astype(float), ndimage.convolve(PAN.astype(float), kernel)
+    red = reflectance()[2].astype(float)
+    detail = ndimage.convolve(PAN.astype(float), kernel)
     blend = ndimage.map_coordinates(red, places, order=1) + 0.25 * red.std() / detail.std() * detail
     want = (blend - blend.mean()) / blend.std() * red.std() + red.mean()
     assert got["red"][2:-2, 2:-2] == pytest.approx(want[2:-2, 2:-2], abs=5e-4)

@@ -53,7 +53,9 @@ def chromium(tmp_path):
 @pytest.fixture
 def report(tmp_path):
     years = np.zeros((200, 200), np.uint16)
-    years[:20], years[20:50], years[50:60] = 1990, 2005, 2020
+    years[:20] = 1990
+    years[20:50] = 2005
+    years[50:60] = 2020
     zones = write_features(tmp_path / "z.geojson", [(box(0, 200, 0, 100), ODD_NAME)])
     options = {"report": tmp_path / "r.html", "title": ODD_NAME, "zones": zones, "zone_field": "class"}
     measure_growth(write(tmp_path / "years.tif", years), tmp_path / "out.tif", **options)

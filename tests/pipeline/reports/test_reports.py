@@ -16,7 +16,8 @@ CITED = {"auto": "Built-up Mapper", "zha": "Zha", "xu": "Xu", "baem": "Bhatti", 
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_methods_report_stands_alone_and_changes_no_map(tmp_path, method):
-    scene, samples = write_scene(tmp_path), write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1)])
+    scene = write_scene(tmp_path)
+    samples = write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1)])
     result = map_builtup(scene, tmp_path / "a.tif", method, samples=samples, report=tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text()
     assert set(re.findall(r'(?:src|href)="(#|.{5})', page)) == {"data:", "#"} and page.count("<img") == 3
@@ -26,10 +27,8 @@ def test_a_methods_report_stands_alone_and_changes_no_map(tmp_path, method):
 
 
 def test_a_scores_report_has_its_rounds(tmp_path):
-    score, samples = (
-        write(tmp_path / "s.tif", reflectance()[5]),
-        write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1)]),
-    )
+    score = write(tmp_path / "s.tif", reflectance()[5])
+    samples = write_features(tmp_path / "s.geojson", [(box(*TOWN_BOX), 1)])
     threshold_score(score, tmp_path / "m.tif", cut="dfps", samples=samples, report=tmp_path / "r.html")
     assert "</b> DFPS rounds<" in (tmp_path / "r.html").read_text()
 
