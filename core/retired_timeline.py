@@ -85,7 +85,8 @@ class Contrast:
         scatter = np.maximum((_PRIOR_DATES + within) / (_PRIOR_DATES + counts.sum(axis=0) - 2), _LEAST_SCATTER)
         # The lower limit keeps a small difference, as between two sensors, from becoming significant with many dates.
         variance_factor = np.maximum((1 / counts).sum(axis=0), 0.5)
-        return np.asarray(np.square(means[1] - means[0]).mean(axis=1) / (scatter * variance_factor))
+        strengths = np.square(means[1] - means[0]).mean(axis=1) / (scatter * variance_factor)
+        return np.asarray(strengths)
 
 
 class Histories(NamedTuple):

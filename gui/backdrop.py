@@ -28,7 +28,8 @@ def layers_around(project: Any, path: str, contents: Contents, backdrop: str | N
     if backdrop or contents.picture:
         below.append(_muted(backdrop or contents.picture or ""))
     elif contents.backdrop:
-        below.append(layer_of(contents.backdrop, tr("Backdrop"), qml.colour_image((1, 2, 3), [(0, 255)] * 3)))
+        study_backdrop = layer_of(contents.backdrop, tr("Backdrop"), qml.colour_image((1, 2, 3), [(0, 255)] * 3))
+        below.append(study_backdrop)
     if len(below) > 1:
         land.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
     above = [layer_of(contents.outline, tr("Outline"), qml.outlines(""))] if contents.outline else []

@@ -94,7 +94,8 @@ class LayoutPage:
         grid.setFramePenSize(0.2)
         grid.setAnnotationEnabled(True)
         formats = kinds.AnnotationFormat
-        grid.setAnnotationFormat(formats.DegreeMinute if min(across, up) >= 1 else formats.DegreeMinuteSecond)
+        annotation_format = formats.DegreeMinute if min(across, up) >= 1 else formats.DegreeMinuteSecond
+        grid.setAnnotationFormat(annotation_format)
         grid.setAnnotationPrecision(0)
         grid.setAnnotationTextFormat(self._format(7, False))
         grid.setAnnotationFrameDistance(0.6 * self._zoom)
@@ -170,9 +171,8 @@ class LayoutPage:
         power = 10 ** math.floor(math.log10(most))
         metres = power * next(step for step in (5, 2, 1) if step * power <= most)
         is_km = metres >= 500
-        bar.setUnits(
-            QgsUnitTypes.DistanceUnit.DistanceKilometers if is_km else QgsUnitTypes.DistanceUnit.DistanceMeters
-        )
+        units = QgsUnitTypes.DistanceUnit.DistanceKilometers if is_km else QgsUnitTypes.DistanceUnit.DistanceMeters
+        bar.setUnits(units)
         bar.setUnitLabel("km" if is_km else "m")
         bar.setUnitsPerSegment(metres / 1000 if is_km else metres)
         bar.setNumberOfSegments(2)
@@ -219,5 +219,6 @@ class LayoutPage:
     def _add(self, item: Any, place: Sequence[float]) -> Any:
         left, top, width, height = place
         self._layout.addLayoutItem(item)
-        item.attemptSetSceneRect(QRectF(*(self._zoom * each for each in (left + MARGIN, top + MARGIN, width, height))))
+        scene_box = QRectF(*(self._zoom * each for each in (left + MARGIN, top + MARGIN, width, height)))
+        item.attemptSetSceneRect(scene_box)
         return item

@@ -110,7 +110,8 @@ def _layers_closed(folder: CityFolder) -> Iterator[None]:
             if _may_be_replaced(file_of(layer), folder) and not layer.isEditable():
                 style = QDomDocument()
                 layer.exportNamedStyle(style)
-                closed.append(_Closed(layer, layer.source(), style, os.stat(file_of(layer)).st_mtime_ns))
+                closed_layer = _Closed(layer, layer.source(), style, os.stat(file_of(layer)).st_mtime_ns)
+                closed.append(closed_layer)
                 layer.reload()  # or the connections that drew a vector layer stay open
                 _set_source(layer, "")
         yield

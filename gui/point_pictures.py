@@ -59,7 +59,8 @@ class Chips(_Picture):
         line = self.fontMetrics().height() + 2
 
         def side_with(across: int) -> float:
-            return float(min(self.width() / across, self.height() / math.ceil(count / across) - line) - _GAP)
+            fitting_side = min(self.width() / across, self.height() / math.ceil(count / across) - line) - _GAP
+            return float(fitting_side)
 
         across = max(range(count, 0, -1), key=side_with)
         side = side_with(across)

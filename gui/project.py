@@ -79,8 +79,9 @@ def write_city_project(folder: CityFolder, output: str, title: str) -> None:
         layers = [(each, add_to_tree(project, project.layerTreeRoot(), each)) for each in listed]
         explained = [layer for path in (output, contents.losses) for each, layer in layers if each.path == path]
         show_whole(project, explained[0])
+        sheet = Sheet(title, contents, [layer for each, layer in layers if each.is_shown and not each.group], explained)
         lay_out(
             project,
-            Sheet(title, contents, [layer for each, layer in layers if each.is_shown and not each.group], explained),
+            sheet,
         )
         save(project, outputs, folder.project)

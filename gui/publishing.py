@@ -51,9 +51,8 @@ def publish(
         layers = [*([_outlines(zones, zone_field, bool(project), log)] if zones else []), *explained[::-1]]
         own.addMapLayers(layers)
         show_whole(own, explained[0])
-        export(
-            lay_out(own, Sheet(title or "", contents, layers, explained, paper, backdrop, has_panels)), outputs, output
-        )
+        layout = lay_out(own, Sheet(title or "", contents, layers, explained, paper, backdrop, has_panels))
+        export(layout, outputs, output)
         if project:
             save(own, outputs, project)
 

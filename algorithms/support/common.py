@@ -124,8 +124,11 @@ def sensor_and_units() -> list[Parameter]:
 def cloud_flags(default: Sequence[Flag] = DEFAULT_FLAGS) -> Parameter:
     """Return the parameter that chooses which quality flags are masked."""
     flags = [tr("Cloud"), tr("Dilated cloud"), tr("Cirrus"), tr("Cloud shadow"), tr("Snow")]
+    parameter = QgsProcessingParameterEnum(
+        "CLOUD_FLAGS", tr("Quality flags to mask"), flags, True, list(map(int, default))
+    )
     return explained(
-        QgsProcessingParameterEnum("CLOUD_FLAGS", tr("Quality flags to mask"), flags, True, list(map(int, default))),
+        parameter,
         tr("Bright roofs are sometimes flagged as cloud; untick a flag if roofs are missing from the result."),
     )
 

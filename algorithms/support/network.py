@@ -23,5 +23,6 @@ def _new_manager() -> QgsNetworkAccessManager:
     is_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
     kinds = Qt.ConnectionType
     manager = QgsNetworkAccessManager()
-    manager.setupDefaultProxyAndCache(kinds.DirectConnection if is_main_thread else kinds.BlockingQueuedConnection)
+    connection = kinds.DirectConnection if is_main_thread else kinds.BlockingQueuedConnection
+    manager.setupDefaultProxyAndCache(connection)
     return manager

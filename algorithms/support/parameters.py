@@ -106,19 +106,20 @@ def raster(key: str, label: str, help: str, optional: bool = False) -> Parameter
 
 def rasters(key: str, label: str, help: str) -> Parameter:
     """Return an optional parameter for several rasters."""
-    return explained(RasterFiles(key, label, QgsProcessing.SourceType.TypeRaster, optional=True), help)
+    parameter = RasterFiles(key, label, QgsProcessing.SourceType.TypeRaster, optional=True)
+    return explained(parameter, help)
 
 
 def folder(key: str, label: str, help: str, *, optional: bool = True) -> Parameter:
     """Return a parameter for an input folder."""
-    return explained(
-        QgsProcessingParameterFile(key, label, QgsProcessingParameterFile.Behavior.Folder, optional=optional), help
-    )
+    parameter = QgsProcessingParameterFile(key, label, QgsProcessingParameterFile.Behavior.Folder, optional=optional)
+    return explained(parameter, help)
 
 
 def folder_output(key: str, label: str, help: str, optional: bool = False) -> Parameter:
     """Return an output folder. An optional one is not made by default."""
-    return explained(QgsProcessingParameterFolderDestination(key, label, None, optional, not optional), help)
+    parameter = QgsProcessingParameterFolderDestination(key, label, None, optional, not optional)
+    return explained(parameter, help)
 
 
 def band(key: str, label: str, help: str, default: int) -> Parameter:
@@ -138,7 +139,8 @@ def field(key: str, label: str, help: str, layer_key: str) -> Parameter:
 
 def fields(key: str, label: str, help: str, layer_key: str) -> Parameter:
     """Return an optional parameter for several fields of the layer `layer_key`."""
-    return explained(FieldList(key, label, None, layer_key, allowMultiple=True, optional=True), help)
+    parameter = FieldList(key, label, None, layer_key, allowMultiple=True, optional=True)
+    return explained(parameter, help)
 
 
 def flag(key: str, label: str, help: str, default: bool = False) -> Parameter:
@@ -148,7 +150,8 @@ def flag(key: str, label: str, help: str, default: bool = False) -> Parameter:
 
 def choice(key: str, label: str, help: str, options: Sequence[str], default: int = 0) -> Parameter:
     """Return a parameter whose value is the index of one of the `options`."""
-    return explained(QgsProcessingParameterEnum(key, label, list(options), defaultValue=int(default)), help)
+    parameter = QgsProcessingParameterEnum(key, label, list(options), defaultValue=int(default))
+    return explained(parameter, help)
 
 
 def text(key: str, label: str, help: str, default: str | None = None, optional: bool = True) -> Parameter:
@@ -162,23 +165,27 @@ def whole(key: str, label: str, help: str, default: int | None = None, least: in
     Upper limits are left to the job, whose message names them.
     """
     kind = QgsProcessingParameterNumber.Type.Integer
-    return explained(QgsProcessingParameterNumber(key, label, kind, default, default is None, least), help)
+    parameter = QgsProcessingParameterNumber(key, label, kind, default, default is None, least)
+    return explained(parameter, help)
 
 
 def number(key: str, label: str, help: str, default: float | None = None) -> Parameter:
     """Return a decimal parameter, which is optional if it has no default."""
     kind = QgsProcessingParameterNumber.Type.Double
-    return explained(QgsProcessingParameterNumber(key, label, kind, default, default is None), help)
+    parameter = QgsProcessingParameterNumber(key, label, kind, default, default is None)
+    return explained(parameter, help)
 
 
 def raster_output(key: str, label: str, help: str, optional: bool = False) -> Parameter:
     """Return an output raster. An optional one is not made by default."""
-    return explained(QgsProcessingParameterRasterDestination(key, label, None, optional, not optional), help)
+    parameter = QgsProcessingParameterRasterDestination(key, label, None, optional, not optional)
+    return explained(parameter, help)
 
 
 def vector_output(key: str, label: str, help: str, kind: Any, optional: bool = False) -> Parameter:
     """Return an output layer of the geometry type `kind`. An optional one is not made by default."""
-    return explained(QgsProcessingParameterVectorDestination(key, label, kind, None, optional, not optional), help)
+    parameter = QgsProcessingParameterVectorDestination(key, label, kind, None, optional, not optional)
+    return explained(parameter, help)
 
 
 def file_output(
@@ -186,4 +193,5 @@ def file_output(
 ) -> Parameter:
     """Return an output file. `by_default` is whether the dialog makes it unasked."""
     pattern = ";;".join(f"{extension.upper()} (*.{extension})" for extension in extensions.split())
-    return explained(QgsProcessingParameterFileDestination(key, label, pattern, None, optional, by_default), help)
+    parameter = QgsProcessingParameterFileDestination(key, label, pattern, None, optional, by_default)
+    return explained(parameter, help)

@@ -163,7 +163,8 @@ class _Exchange:
 def _has_proxy(reply: Any) -> bool:
     manager = reply.manager()
     factory = manager.proxyFactory()
-    return bool((factory.queryProxy(QNetworkProxyQuery(reply.url()))[0] if factory else manager.proxy()).hostName())
+    proxy_host = (factory.queryProxy(QNetworkProxyQuery(reply.url()))[0] if factory else manager.proxy()).hostName()
+    return bool(proxy_host)
 
 
 def _prepared(request: Request) -> QNetworkRequest:

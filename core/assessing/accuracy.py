@@ -111,9 +111,10 @@ class Adjusted(NamedTuple):
             own = np.diag(variances)
             producers = np.diag(cells) / actual
             producer_variances = ((1 - producers) ** 2 * own + producers**2 * (variances.sum(axis=0) - own)) / actual**2
+        areas = list(map(Estimate.of, total * actual, total**2 * variances.sum(axis=0)))
         return cls(
             Estimate.of(np.trace(cells), own.sum()),
-            list(map(Estimate.of, total * actual, total**2 * variances.sum(axis=0))),
+            areas,
             list(map(Estimate.of, producers, producer_variances)),
             list(map(Estimate.of, np.diag(shares), np.diag(share_variances))),
         )

@@ -54,9 +54,10 @@ class StratifiedSample:
         """Return the overall accuracy, and each class's area, producer's accuracy and user's accuracy."""
         units = np.eye(self.matrices.shape[1])
         ones = np.ones(len(units))
+        areas = [self.total(np.outer(ones, own), unseen_error=unseen_error) for own in units]
         return Adjusted(
             self.ratio(units, np.outer(ones, ones)),
-            [self.total(np.outer(ones, own), unseen_error=unseen_error) for own in units],
+            areas,
             [self.ratio(np.outer(own, own), np.outer(ones, own)) for own in units],
             [self.ratio(np.outer(own, own), np.outer(own, ones)) for own in units],
         )

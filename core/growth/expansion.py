@@ -73,9 +73,8 @@ def find_city(
     known = disc_counts(valid, WALKING_METRES, sides) if valid_counts is None else valid_counts
     built = disc_counts(builtup, WALKING_METRES, sides)
     # Urban pixels have over half of the circle built-up, and suburban ones a quarter. The rules treat both alike.
-    clusters, count = ndimage.label(
-        _with_open_space(builtup & (built >= (known + 3) // 4), builtup, valid, sides), _EIGHT_NEIGHBOURS
-    )
+    urban_land = _with_open_space(builtup & (built >= (known + 3) // 4), builtup, valid, sides)
+    clusters, count = ndimage.label(urban_land, _EIGHT_NEIGHBOURS)
     main = _main_cluster(clusters, count, centre, within, sides)
     extent = _linked(clusters, count, main, sides)[clusters] & valid if main else np.zeros_like(valid)
     inside = extent & builtup
@@ -91,9 +90,10 @@ def kinds_of_growth(builtup_before: Bools, extent_before: Bools, later: City) ->
     is_new = later.builtup & ~builtup_before
     kinds[later.builtup & builtup_before] = Kind.BUILT_BEFORE
     kinds[later.builtup & builtup_before & later.extent & ~extent_before] = Kind.INCLUSION
+    codes = [np.uint8(kind) for kind in (Kind.INFILL, Kind.OUTSIDE, Kind.EXTENSION)]
     kinds[is_new] = np.select(
         [extent_before[is_new], ~later.extent[is_new], overlaps[later.clusters[is_new]]],
-        [np.uint8(kind) for kind in (Kind.INFILL, Kind.OUTSIDE, Kind.EXTENSION)],
+        codes,
         np.uint8(Kind.LEAPFROG),
     )
     return kinds
@@ -104,7 +104,8 @@ def is_cut(extent: Bools, valid: Bools) -> bool:
     from scipy import ndimage
 
     blanks = ndimage.label(np.pad(~valid, 1, constant_values=True))[0] == 1
-    return bool((extent & (blanks[:-2, 1:-1] | blanks[2:, 1:-1] | blanks[1:-1, :-2] | blanks[1:-1, 2:])).any())
+    touches_a_blank = (extent & (blanks[:-2, 1:-1] | blanks[2:, 1:-1] | blanks[1:-1, :-2] | blanks[1:-1, 2:])).any()
+    return bool(touches_a_blank)
 
 
 def _with_open_space(town: Bools, builtup: Bools, valid: Bools, sides: Sides) -> Bools:
@@ -160,9 +161,8 @@ def _linked(clusters: Integers, count: int, main: int, sides: Sides) -> Bools:
         place = tuple(
             slice(max(start, 0), min(start + n, size)) for start, n, size in zip(starts, grown.shape, clusters.shape)
         )
-        buffered[place] |= grown[
-            tuple(slice(each.start - start, each.stop - start) for each, start in zip(place, starts))
-        ]
+        in_grown = (slice(each.start - start, each.stop - start) for each, start in zip(place, starts))
+        buffered[place] |= grown[tuple(in_grown)]
     groups = ndimage.label(buffered, _EIGHT_NEIGHBOURS)[0][tuple(np.transpose(seeds))]
     return np.append(False, groups == groups[main - 1])
 

@@ -99,7 +99,8 @@ def _is_obvious(step: Step, scale: float) -> Bools:
     """
     before = step.open.probability
     after = step.built.probability
-    return np.asarray((before < 0.5) & (after > before + _OBVIOUS_RISE) & (step.strength(scale) > _OBVIOUS_STRENGTH))
+    is_obvious = (before < 0.5) & (after > before + _OBVIOUS_RISE) & (step.strength(scale) > _OBVIOUS_STRENGTH)
+    return np.asarray(is_obvious)
 
 
 def _losses(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, scale: float) -> tuple[Integers, Floats]:

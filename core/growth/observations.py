@@ -82,7 +82,8 @@ def log_reflectance(observation: Observation) -> Floats:
 def is_water_or_snow(observation: Observation) -> Bools:
     """Return where a clear pixel is far darker in SWIR1 than in green, or almost black in the near infrared."""
     green, nir, swir1 = (_REFLECTANCE[observation[1 + band]] for band in (GREEN, NIR, SWIR1))
-    return np.asarray(is_clear(observation) & ((green - swir1 > _WET_MNDWI * (green + swir1)) | (nir < _WET_NIR)))
+    is_wet = is_clear(observation) & ((green - swir1 > _WET_MNDWI * (green + swir1)) | (nir < _WET_NIR))
+    return np.asarray(is_wet)
 
 
 def cover_of(dates: Iterable[Observation]) -> np.ndarray:

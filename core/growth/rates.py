@@ -48,4 +48,5 @@ def population_in(year: float, counts: Mapping[float, float]) -> float | None:
     (start, end) = years[later - 1 : later + 1]
     (first, last) = (counts[each] for each in years[later - 1 : later + 1])
     share = (year - start) / (end - start)
-    return float(first * (last / first) ** share if first and last else max(first + (last - first) * share, 0))
+    population = first * (last / first) ** share if first and last else max(first + (last - first) * share, 0)
+    return float(population)

@@ -87,7 +87,8 @@ def _under_snow(dates: Sequence[Observation], clear: Bools, weights: Floats) -> 
         whiteness[index] = np.where(np.nan_to_num(nir) > _FROST_NIR, ndsi(green, swir1), np.nan)
 
     def share(part: Bools, whole: Bools) -> Floats:
-        return np.asarray(((part & whole) * weights).sum(axis=1) / np.maximum((whole * weights).sum(axis=1), 1e-6))
+        weighted_shares = ((part & whole) * weights).sum(axis=1) / np.maximum((whole * weights).sum(axis=1), 1e-6)
+        return np.asarray(weighted_shares)
 
     # What is white on every date, such as a salt pan in the town, is no snow; unless there is very much of it.
     shares = share(snow, seen)
@@ -95,7 +96,8 @@ def _under_snow(dates: Sequence[Observation], clear: Bools, weights: Floats) -> 
     with np.errstate(invalid="ignore"):
         is_frosted = (whiteness > 0) & (whiteness > np.fmin.reduce(whiteness) + _FROST_RISE)
     is_masked = share(~seen, np.broadcast_to(seen.any(axis=0), seen.shape)) > _MUCH_MASKED
-    return np.asarray((shares > lasting + _MUCH_SNOW) | (is_masked & (share(is_frosted, seen) > _MUCH_FROSTED)))
+    is_snowy = (shares > lasting + _MUCH_SNOW) | (is_masked & (share(is_frosted, seen) > _MUCH_FROSTED))
+    return np.asarray(is_snowy)
 
 
 def _unreadable(scores: np.ndarray, usable: Bools, years: np.ndarray) -> dict[int, int]:

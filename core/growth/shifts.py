@@ -88,7 +88,8 @@ def _best_offset(likeness: Floats) -> Floats | None:
 
 def _vertex(three: Floats) -> float:
     """Return the top of the parabola through three values, from -0.5 to 0.5."""
-    return float((three[2] - three[0]) / max(2 * (2 * three[1] - three[0] - three[2]), 1e-12))
+    vertex = (three[2] - three[0]) / max(2 * (2 * three[1] - three[0] - three[2]), 1e-12)
+    return float(vertex)
 
 
 def _phase_factors(offset: Floats, size: Sequence[int]) -> Floats:

@@ -95,7 +95,8 @@ class Step:
         # The lower limit keeps a small difference, as between two sensors, from becoming significant with many dates.
         variance_factor = at_least(1 / at_least(self.open.dates, 1) + 1 / at_least(self.built.dates, 1), 0.5)
         own = self._squared_step() / (variance_factor * at_least(self.scatter, _LEAST_SCATTER))
-        return np.minimum(own, window_means(own[None], self.is_seen.astype(np.float32), window_size(1, scale))[0])
+        around = window_means(own[None], self.is_seen.astype(np.float32), window_size(1, scale))[0]
+        return np.minimum(own, around)
 
     def _squared_step(self) -> Floats:
         return np.asarray(np.square(self.built.whitened - self.open.whitened).mean(axis=0))
@@ -154,9 +155,10 @@ def _side(yearly: Yearly, span: Span, dates: Floats, whitened: Floats, colouring
 
 
 def _side_features(side: Side) -> list[Floats]:
+    odds = (side.probability + np.float32(0.005)) / (np.float32(1.005) - side.probability)
     return [
         2 * side.probability - 1,
-        np.log((side.probability + np.float32(0.005)) / (np.float32(1.005) - side.probability)) / 3,
+        np.log(odds) / 3,
         4 * side.spread,
         *(2 / at_most(at_least(count, 1), _MOST_COUNT) - 1 for count in (side.years, side.dates)),
         2 * (side.spectrum[NIR] - side.spectrum[RED]) - 1,

@@ -27,7 +27,8 @@ class Gaussian:
     def log_likelihood(self, layers: Sequence[Floats]) -> Floats:
         """Return the log density, without the constant that all classes share."""
         centred = [layer - mean for layer, mean in zip(layers, self.mean)]
-        distance = reduce(np.add, (weighted_sum(centred[: i + 1], row) ** 2 for i, row in enumerate(self.whitening)))
+        squares = (weighted_sum(centred[: i + 1], row) ** 2 for i, row in enumerate(self.whitening))
+        distance = reduce(np.add, squares)
         return float(np.log(np.diag(self.whitening)).sum()) - distance / 2
 
 
@@ -57,7 +58,8 @@ def fit_classes(layers: Sequence[Floats], labelled: Labelled) -> tuple[Gaussian,
                     name=name,
                 )
             )
-        classes.append(Gaussian(name, bool(labelled.is_builtup[members][0]), plain(mean), plain(whitening(covariance))))
+        gaussian = Gaussian(name, bool(labelled.is_builtup[members][0]), plain(mean), plain(whitening(covariance)))
+        classes.append(gaussian)
     return tuple(classes)
 
 

@@ -21,7 +21,8 @@ def discriminant(layers: Sequence[Floats], first: Bools, second: Bools) -> Proje
     )
     pooled = (covariance + other_covariance) / 2
     weights = np.linalg.solve(pooled + np.diag(_SHRINKAGE * np.diag(pooled) + 1e-6), mean - other_mean)
-    return Projection(plain(weights), float(np.log(first.sum() / second.sum()) - weights @ (mean + other_mean) / 2))
+    constant = float(np.log(first.sum() / second.sum()) - weights @ (mean + other_mean) / 2)
+    return Projection(plain(weights), constant)
 
 
 def logistic(
@@ -37,7 +38,8 @@ def logistic(
 
     def loss(terms: Floats) -> float:
         odds = offsets + design @ terms
-        return float(weights @ (np.logaddexp(0, odds) - is_target * odds) + penalty * terms @ terms / 2)
+        penalised_loss = weights @ (np.logaddexp(0, odds) - is_target * odds) + penalty * terms @ terms / 2
+        return float(penalised_loss)
 
     terms = np.zeros(design.shape[1])
     for _ in range(_NEWTON_STEPS):

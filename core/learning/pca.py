@@ -103,7 +103,8 @@ def correlation(a: Floats, b: Floats) -> float:
 def is_singular(covariance: Floats) -> bool:
     """Return whether a layer is constant or, to float32's precision, a linear combination of the others."""
     spreads = np.sqrt(np.diag(covariance))
-    return bool((spreads == 0).any() or np.linalg.eigvalsh(covariance / np.outer(spreads, spreads))[0] < 1e-9)
+    has_no_inverse = (spreads == 0).any() or np.linalg.eigvalsh(covariance / np.outer(spreads, spreads))[0] < 1e-9
+    return bool(has_no_inverse)
 
 
 def whitening(covariance: Floats) -> Floats:

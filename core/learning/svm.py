@@ -110,7 +110,8 @@ def _approximations(machine: Expansion) -> list[Stage]:
     """
     candidates = machine.centres[:: -(-len(machine.centres) // _CANDIDATES)]
     squares = np.square(candidates).sum(axis=1)
-    kernel = np.exp(-machine.gamma * np.maximum(squares[:, None] + squares - 2 * product(candidates, candidates.T), 0))
+    exponents = -machine.gamma * np.maximum(squares[:, None] + squares - 2 * product(candidates, candidates.T), 0)
+    kernel = np.exp(exponents)
     targets = machine.values(candidates.T, np.float64) + 1
     norm = float((machine.values(machine.centres.T, np.float64) + 1) @ machine.weights)
 

@@ -29,7 +29,8 @@ def otsu(values: Floats, bins: int = 1024) -> float:
     values = finite(values).astype(np.float64)
     low, high = value_range(values)
     width = (high - low) / bins
-    counts = np.bincount(np.clip(np.ceil((values - low) / width) - 1, 0, bins - 1).astype(np.intp), minlength=bins)
+    bin_numbers = np.clip(np.ceil((values - low) / width) - 1, 0, bins - 1).astype(np.intp)
+    counts = np.bincount(bin_numbers, minlength=bins)
     below = np.cumsum(counts, dtype=np.float64)
     moment = np.cumsum(counts * np.arange(bins, dtype=np.float64))
     between = (moment[-1] * below[:-1] - moment[:-1] * below[-1]) ** 2 / (below[:-1] * (below[-1] - below[:-1]))

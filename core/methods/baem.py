@@ -155,7 +155,8 @@ def _heat(survey: Survey, swir: Projection) -> Heat | None:
                     "of the SWIR component."
                 )
             )
-            gain = float(np.ptp(np.percentile(swir.apply([land[role] for role in _SWIR]), [1, 99])) / (high - low))
+            swir_range = np.ptp(np.percentile(swir.apply([land[role] for role in _SWIR]), [1, 99]))
+            gain = float(swir_range / (high - low))
             stretched = Projection(plain(gain * np.array(component.weights)), float(-gain * low))
             return Heat(roles, stretched, float(gain * (middle - low)))
     survey.log.warn(

@@ -72,7 +72,8 @@ class CutMethod(Method):
         way = automatic if self.cut is Cut.AUTOMATIC else self.cut
         if way is Cut.OTSU:
             values, eligible = scorer.score(survey.pixels(context))
-            threshold = otsu(values if literal else rein_in(values if eligible is None else values[eligible]))
+            splittable = values if literal else rein_in(values if eligible is None else values[eligible])
+            threshold = otsu(splittable)
         elif way is Cut.DFPS:
             threshold = self.search_islands(survey, scorer, context)
         elif way is Cut.PROGRESSIVE:

@@ -123,7 +123,8 @@ class OneClass(CutMethod, Texture):
         if self.measure is Measure.NONE:
             return None
         one_band = self.measure.is_cooccurrence
-        return self.fit_texture(survey, [survey.role_of(self.band)] if one_band else spectral_roles(survey.roles))
+        texture_roles = [survey.role_of(self.band)] if one_band else spectral_roles(survey.roles)
+        return self.fit_texture(survey, texture_roles)
 
     def _scaling(self, survey: Survey, pixels: Bands, names: tuple[str, ...]) -> Scaling:
         ends = [np.percentile(pixels[name], [0, 100] if self.as_published else [2, 98]) for name in names]

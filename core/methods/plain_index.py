@@ -54,4 +54,5 @@ class PlainIndex(CutMethod):
 
     def score(self, layers: Bands) -> Scores:
         """Return the index as the score."""
-        return Scores(indices.compute([self.index], {role: layers[role] for role in self.roles(())})[0])
+        index = indices.compute([self.index], {role: layers[role] for role in self.roles(())})[0]
+        return Scores(index)

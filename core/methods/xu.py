@@ -69,7 +69,8 @@ class Logic:
             built -= np.maximum(vegetation, water, out=water)
             return Scores(built)
         built -= water
-        return Scores(np.minimum(np.subtract(self.savi_cap, vegetation, out=vegetation), built, out=built))
+        weakest = np.minimum(np.subtract(self.savi_cap, vegetation, out=vegetation), built, out=built)
+        return Scores(weakest)
 
 
 @dataclass(frozen=True)
@@ -213,7 +214,8 @@ class Xu(CutMethod):
     def _likelihood(self, survey: Survey) -> Likelihood:
         if not survey.has_samples:
             raise needs_both_classes()
-        untrained = Likelihood(Themes(self.savi_l) if self.variant is Variant.LIKELIHOOD_INDICES else None)
+        themes = Themes(self.savi_l) if self.variant is Variant.LIKELIHOOD_INDICES else None
+        untrained = Likelihood(themes)
         labelled = survey.labelled()
         if not untrained.themes and "thermal" in survey.roles:
             untrained = replace(untrained, typical_heat=_typical_heat(survey, labelled))

@@ -29,7 +29,8 @@ class Rule:
 
     def score(self, layers: Bands) -> Scores:
         bands = floored(layers, self.tm_counts)
-        return Scores(np.minimum(ndbi(bands) - self.ndbi_cut, self.ndvi_cut - ndvi(bands) + _TIE))
+        weakest = np.minimum(ndbi(bands) - self.ndbi_cut, self.ndvi_cut - ndvi(bands) + _TIE)
+        return Scores(weakest)
 
 
 @dataclass(frozen=True)

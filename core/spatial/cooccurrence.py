@@ -60,7 +60,8 @@ class Windows:
 
     def variance(self) -> Floats:
         """Return the variance of the grey levels of the pairs in each window."""
-        return np.maximum(self._average(self._first**2 + self._second**2) / 2 - self.mean() ** 2, 0)
+        variance = self._average(self._first**2 + self._second**2) / 2 - self.mean() ** 2
+        return np.maximum(variance, 0)
 
     def homogeneity(self) -> Floats:
         """Return the mean of 1 / (1 + d^2), where d is the difference in grey level within a pair."""
@@ -85,7 +86,8 @@ class Windows:
             # A pair off the diagonal is shared between two mirrored cells, which adds log 2.
             mirrored = self._pairing.sums((first != second).view(np.uint8)) * np.float32(np.log(2))
             pairs = self._pairs.astype(np.float32)
-            return np.abs(np.log(pairs) + (mirrored - n_log_n_sums(cells, self._pairing.box)) / pairs)
+            entropy = np.log(pairs) + (mirrored - n_log_n_sums(cells, self._pairing.box)) / pairs
+            return np.abs(entropy)
         total = self._cell_sums(lambda count: np.round(count * np.log(np.maximum(count, 1)) * _FIXED_POINT))
         return np.maximum(np.log(2 * self._pairs) - total / _FIXED_POINT / (2 * self._pairs), 0)
 

@@ -57,7 +57,6 @@ def distances_to(mask: Bools, sides: Sides) -> Floats:
     for top in range(0, len(mask), step):
         down, across = nearest[:, top : top + step]
         rows = np.arange(top, top + len(down))[:, None]
-        distances[top : top + step] = np.sqrt(
-            np.square((down - rows) * sides[0]) + np.square((across - columns) * sides[1])
-        )
+        squared_metres = np.square((down - rows) * sides[0]) + np.square((across - columns) * sides[1])
+        distances[top : top + step] = np.sqrt(squared_metres)
     return distances

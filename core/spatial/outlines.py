@@ -103,7 +103,8 @@ def _horizontal_edges(mask: Bools, first_row: int) -> tuple[Integers, Integers]:
         ends = np.flatnonzero(framed.ravel()[1:] != framed.ravel()[:-1]).astype(np.int32)
         rows, left = np.divmod(ends[::2], np.int32(framed.shape[1]))
         right = left + ends[1::2] - ends[::2]
-        edges.append(np.column_stack([rows + first_row, *((left, right) if is_top else (right, left))]))
+        new_edges = np.column_stack([rows + first_row, *((left, right) if is_top else (right, left))])
+        edges.append(new_edges)
         pixels.append([rows + is_top, left])
     return np.vstack(edges).astype(np.int32, copy=False), np.hstack(pixels)
 

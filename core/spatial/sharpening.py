@@ -24,7 +24,8 @@ def high_pass(pan: Floats) -> Floats:
     if known.all():
         return size**2 * (centre - box_sums(pan, size, size) / np.float32(size**2))
     counts = np.maximum(box_sums(known.astype(np.float32), size, size), 1)
-    return np.nan_to_num(size**2 * (centre - box_sums(np.where(known, pan, np.float32(0)), size, size) / counts))
+    detail = size**2 * (centre - box_sums(np.where(known, pan, np.float32(0)), size, size) / counts)
+    return np.nan_to_num(detail)
 
 
 def bilinear(values: Floats, rows: Floats, columns: Floats) -> Floats:

@@ -68,4 +68,5 @@ def haze(values: Floats, per_reflectance: float = 1.0) -> float:
 
     `per_reflectance` is the band's value at a reflectance of 1. Chavez (1996).
     """
-    return max(0.0, float(np.nanpercentile(values, DARK_PERCENTILE)) - DARK_REFLECTANCE * per_reflectance)
+    above_dark_object = float(np.nanpercentile(values, DARK_PERCENTILE)) - DARK_REFLECTANCE * per_reflectance
+    return max(0.0, above_dark_object)

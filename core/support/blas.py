@@ -94,7 +94,8 @@ def _speed(matmul: Callable[[np.ndarray, np.ndarray, np.ndarray], object]) -> fl
     """Return the multiplications per second. numpy gets a small matrix, so that its BLAS starts no threads."""
     rows = 64 if matmul is np.matmul else 1024
     left, right, result = (np.ones(shape, np.float32) for shape in ((rows, 64), (64, 64), (rows, 64)))
-    return rows * 64**2 / max(min(timeit.repeat(lambda: matmul(left, right, result), number=1, repeat=20)), 1e-9)
+    best_seconds = min(timeit.repeat(lambda: matmul(left, right, result), number=1, repeat=20))
+    return rows * 64**2 / max(best_seconds, 1e-9)
 
 
 def displaced_sgemm() -> Any:

@@ -82,9 +82,8 @@ class Outline:
             raise BuiltupError(
                 tr("{name} has no polygon as large as a pixel; give the area's outline.", name=area.name)
             )
-        self.digest = hashlib.sha256(
-            np.concatenate([r for rings in polygons for r in rings]).round(6).tobytes()
-        ).hexdigest()
+        all_corners = np.concatenate([r for rings in polygons for r in rings]).round(6).tobytes()
+        self.digest = hashlib.sha256(all_corners).hexdigest()
         filled = sum(polygon_of(rings).GetArea() for rings in polygons) * self._cos_latitude * _KM_PER_DEGREE**2
         step = math.sqrt(max(min(filled, width * height) / _POINTS, width * height / _MAX_CELLS))
         rows = math.ceil(height / step)

@@ -62,7 +62,8 @@ class _Adapter(requests.adapters.HTTPAdapter):
 
 def _settings_for(scheme: str, server: str) -> dict[str, Any]:
     """Return the proxies and the certificates that the environment or the system's settings give for a server."""
-    return dict(requests.Session().merge_environment_settings(f"{scheme}://{server}", {}, True, None, None))
+    settings = requests.Session().merge_environment_settings(f"{scheme}://{server}", {}, True, None, None)
+    return dict(settings)
 
 
 def _body(response: requests.Response, deadline: float) -> bytes:

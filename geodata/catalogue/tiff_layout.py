@@ -119,7 +119,8 @@ class TiffLayout:
         entries = []
         for code, (kind, data) in sorted(tags.items()):
             inline = data if len(data) <= 8 else struct.pack(order + "Q", len(body))
-            entries.append(struct.pack(order + "HHQ8s", code, kind, len(data) // _BYTES_OF_TYPE[kind], inline))
+            entry = struct.pack(order + "HHQ8s", code, kind, len(data) // _BYTES_OF_TYPE[kind], inline)
+            entries.append(entry)
             body += data
         body[:16] = struct.pack(order + "2sHHHQ", b"II" if order == "<" else b"MM", 43, 8, 0, len(body))
         return b"".join([body, struct.pack(order + "Q", len(entries)), *entries, bytes(8)])

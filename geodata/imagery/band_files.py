@@ -55,9 +55,8 @@ def band_files_source(given: Mapping[str, str], log: Log, sensor: Sensor, units:
     if not quality:
         return with_quality(source, no_quality())
     header = read_header(quality)
-    return with_quality(
-        source, quality_of(Band(quality), f"{header.name} {header.bands[0].label.name}".strip(), clues, log)
-    )
+    quality_band = quality_of(Band(quality), f"{header.name} {header.bands[0].label.name}".strip(), clues, log)
+    return with_quality(source, quality_band)
 
 
 def _product_of(download: Download, paths: Mapping[str, str], sensor: Sensor) -> Product | None:

@@ -185,4 +185,5 @@ def _are_zeros_holes(header: Header, number: int, calibration: Calibration) -> b
     """Return whether a temperature of exactly 0 is far more frequent than those within two degrees of it."""
     values = probe(header.path, [number], keep_zeros=True)[number]
     zeros = np.count_nonzero(values == 0)
-    return bool(zeros > np.count_nonzero(np.abs(values) * calibration.gain < 2.5) - zeros)
+    has_too_many_zeros = zeros > np.count_nonzero(np.abs(values) * calibration.gain < 2.5) - zeros
+    return bool(has_too_many_zeros)

@@ -19,8 +19,9 @@ def images_in_words(sources: Sequence[Source], roles: Sequence[str], ground: Gro
         clouds = tr("clouds not masked")
     else:
         clouds = tr("clouds not masked in {count}", count=without_mask)
+    sensors = dict.fromkeys(source.imagery.sensor.label for source in sources if source.imagery.sensor)
     words = [
-        ", ".join(dict.fromkeys(source.imagery.sensor.label for source in sources if source.imagery.sensor)),
+        ", ".join(sensors),
         " \u2013 ".join(dict.fromkeys([*dates[:1], *dates[-1:]])),
         ", ".join(dict.fromkeys(source.imagery.scale.label for source in sources)),
         ", ".join(roles),

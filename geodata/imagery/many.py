@@ -40,9 +40,8 @@ class Member:
 
     def read(self, window: Window) -> Tile:
         """Return the image's tile for a window of the common grid."""
-        return self.image.read(
-            window._replace(top=window.top - self.footprint.top, left=window.left - self.footprint.left)
-        )
+        own_window = window._replace(top=window.top - self.footprint.top, left=window.left - self.footprint.left)
+        return self.image.read(own_window)
 
     def close(self) -> None:
         self.image.close()
@@ -82,7 +81,8 @@ class Images:
         """
         sizes = [sum(file.cache_bytes for file in self.members[index].image.files) for index in indices]
         most_files = max(len(member.image.files) for member in self.members)
-        count = max(1, min(_BATCH_BYTES // max(sizes, default=1), _OPEN_FILES // (most_files * self._threads)))
+        affordable = min(_BATCH_BYTES // max(sizes, default=1), _OPEN_FILES // (most_files * self._threads))
+        count = max(1, affordable)
         for batch in (indices[first : first + count] for first in range(0, len(indices), count)):
             for index in batch:
                 for file in self.members[index].image.files:
@@ -121,9 +121,10 @@ def footprint(own: Grid, grid: Grid) -> Window:
         try:
             with Checked(str):
                 places = np.column_stack([x, y]).tolist()
-                x, y = np.array(
-                    osr.CoordinateTransformation(crs_from(own.crs), crs_from(grid.crs)).TransformPoints(places)
-                ).T[:2]
+                transformed = osr.CoordinateTransformation(crs_from(own.crs), crs_from(grid.crs)).TransformPoints(
+                    places
+                )
+                x, y = np.array(transformed).T[:2]
         except BuiltupError:
             return Window(0, 0, 0, 0)
     if not np.isfinite([x, y]).all():

@@ -66,7 +66,8 @@ def _declared_sensor(header: Header) -> Sensor:
         return stack.sensor
     keys = ("sensor_type", "SENSOR_ID", "SPACECRAFT_ID", "SPACECRAFT_NAME", "DATATAKE_1_SPACECRAFT_NAME")
     text = words(" ".join(header.metadata.get(key, "") for key in keys))
-    return next((sensor for pattern, sensor in _SENSOR_WORDS.items() if re.search(pattern, text)), Sensor.DETECT)
+    named_sensors = (sensor for pattern, sensor in _SENSOR_WORDS.items() if re.search(pattern, text))
+    return next(named_sensors, Sensor.DETECT)
 
 
 def _layout(header: Header, sensor: Sensor, chosen: Mapping[str, int]) -> Layout:

@@ -39,7 +39,8 @@ def is_times_65535(probe: Bands, sensor: Sensor, clues: Clues) -> bool:
 
 def has_kelvin_less_100(thermal: Floats | None) -> bool:
     """Return whether thermal values look like kelvin minus 100, as in Earth Engine's simpleComposite."""
-    return bool(thermal is not None and thermal.size and np.digitize(np.median(thermal), _KELVIN_LESS_100) == 1)
+    is_in_range = thermal is not None and thermal.size and np.digitize(np.median(thermal), _KELVIN_LESS_100) == 1
+    return bool(is_in_range)
 
 
 def is_times_255(probe: Bands, thermal: Floats | None, sensor: Sensor, clues: Clues) -> bool | None:

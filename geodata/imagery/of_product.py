@@ -29,7 +29,8 @@ def product_source(product: Product, files: Sequence[str], log: Log, sensor: Sen
     clues = product.clues
     for warning in product.warnings:
         log.warn(warning)
-    log.note(", ".join(filter(None, [f"{product.name}: {(clues.sensor or sensor).label}", clues.date])) + ".")
+    description = ", ".join(filter(None, [f"{product.name}: {(clues.sensor or sensor).label}", clues.date])) + "."
+    log.note(description)
     values = _glance(product) if product.calibrations else {}
     misfits = [role for role in values if role in REFLECTIVE and not _fits_metadata(product, role, values)]
     if product.calibrations and not misfits:

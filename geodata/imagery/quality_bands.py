@@ -113,5 +113,6 @@ def _fits(codes: Integers, coding: Coding, is_named: bool, is_hls: bool) -> bool
     # Small numbers fit many codings, and a plain mask of 0 and 1 does not say which is cloud.
     least = {Coding.COLLECTION2: 5000, Coding.PIXEL_QA: 66, Coding.FMASK: 2, Coding.SCENE_CLASSES: 4}.get(coding, 600)
     if coding is Coding.FMASK:
-        return bool((data == 0).any() and (data >= least).any() and (data == 4).mean() < 0.7)
+        has_mask_values = (data == 0).any() and (data >= least).any() and (data == 4).mean() < 0.7
+        return bool(has_mask_values)
     return bool((data >= least).any() and (data[data > 0] >= least).mean() > 0.5)

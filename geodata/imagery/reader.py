@@ -112,7 +112,8 @@ class Image:
     def _read_inside(self, window: Window) -> Tile:
         valid, cloudy, water = self._quality_masks(window)
         if not valid.any():  # as in the corners of a scene, where the bands need no decoding
-            return Tile({role: np.full(window.shape, np.nan, np.float32) for role in self.roles}, valid)
+            blank_bands = {role: np.full(window.shape, np.nan, np.float32) for role in self.roles}
+            return Tile(blank_bands, valid)
         bands = self._calibrated(window, valid)
         if cloudy is not None:
             cloudy &= valid

@@ -47,7 +47,8 @@ class SharpenedImage:
         columns = _centres(window.left, window.columns, *self._columns)
         top = math.floor(rows.min())
         left = math.floor(columns.min())
-        coarse = self._coarse.read(Window(top, left, int(rows.max() - top) + 2, int(columns.max() - left) + 2))
+        coarse_window = Window(top, left, int(rows.max() - top) + 2, int(columns.max() - left) + 2)
+        coarse = self._coarse.read(coarse_window)
         rows, columns = rows - top, columns - left
         bands = {role: sharpening.bilinear(values, rows, columns) for role, values in coarse.bands.items()}
         detail = sharpening.high_pass(self._pan.read(window.grown(sharpening.HALO)).bands["pan"])

@@ -81,7 +81,8 @@ def _alone(header: Header, number: int, log: Log) -> Source:
     beside = re.sub(r"(?i)(ST_)?B(10|6)(?=[^/\\]*$)", "QA_PIXEL", header.path)
     if clues.scene and beside != header.path and os.path.isfile(beside):
         return with_quality(source, quality_of(Band(beside), os.path.basename(beside), clues, log))
-    return with_quality(source, quality_among(header, [number], clues, log) if len(header.bands) > 1 else no_quality())
+    quality_band = quality_among(header, [number], clues, log) if len(header.bands) > 1 else no_quality()
+    return with_quality(source, quality_band)
 
 
 def _no_temperature(header: Header) -> BuiltupError:

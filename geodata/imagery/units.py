@@ -78,9 +78,10 @@ def could_be(stored: Floats, calibration: Calibration, is_eight_bit_product: boo
         return False
     if is_eight_bit_product:
         return bool(high <= 255)
-    return bool(
+    is_in_range = (
         -0.06 < calibration.gain * middle + calibration.offset and calibration.gain * low + calibration.offset < 1.7
     )
+    return bool(is_in_range)
 
 
 def could_be_heat(stored: Floats, calibration: Calibration) -> bool:

@@ -51,7 +51,8 @@ def find_products(folder: str, *, of_temperature: bool = False) -> list[Found]:
     uses = Counter(each.name.casefold() for each in found)
 
     def told_apart(each: Found) -> Found:
-        return each._replace(name=f"{each.name}_{zlib.crc32(os.fsencode(os.path.relpath(each.path, folder))):08x}")
+        unique_name = f"{each.name}_{zlib.crc32(os.fsencode(os.path.relpath(each.path, folder))):08x}"
+        return each._replace(name=unique_name)
 
     return sorted(each if uses[each.name.casefold()] == 1 else told_apart(each) for each in found)
 

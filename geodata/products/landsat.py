@@ -52,7 +52,8 @@ def is_mtl(path: str) -> bool:
 def mtls_among(paths: Sequence[str]) -> list[str]:
     """Return one MTL for each product, the text form where there is one."""
     by_preference = sorted(filter(is_mtl, paths), key=lambda path: (not path.lower().endswith("txt"), path))
-    return sorted({(os.path.dirname(path), stem_of(path).lower()): path for path in by_preference[::-1]}.values())
+    one_for_each = {(os.path.dirname(path), stem_of(path).lower()): path for path in by_preference[::-1]}.values()
+    return sorted(one_for_each)
 
 
 def stem_of(mtl_name: str) -> str:
@@ -70,9 +71,10 @@ def without_files(name: str, contents: mtl_keys.Contents, satellite: int) -> Pro
     """Return the product that an MTL describes, with its calibrations but without paths to its bands."""
     level, units = ("surface", Units.LEVEL2) if contents.is_level2 else ("toa", Units.LEVEL1)
     low_sun = tr("The sun is only {angle:.0f} degrees high, so shadows may spoil a map.", angle=contents.sun_elevation)
+    product_clues = Clues(clues_in(name).scene, contents.sensor, satellite, contents.date, level)
     return Product(
         name,
-        Clues(clues_in(name).scene, contents.sensor, satellite, contents.date, level),
+        product_clues,
         {},
         contents.calibrations,
         units,
@@ -95,9 +97,10 @@ def _describe(name: str, metadata: mtl.Mtl, found: dict[str, str], _: Sensor) ->
     absent = {role: missing(file) for role, file in contents.files.items() if file not in found}
     if contents.quality_file and contents.quality_file not in found:
         absent["quality"] = missing_quality(contents.quality_file)
+    band_files = {role: found[file] for role, file in contents.files.items() if file in found}
     return replace(
         without_files(name, contents, mtl_keys.satellite_of(metadata)),
-        bands={role: found[file] for role, file in contents.files.items() if file in found},
+        bands=band_files,
         quality=found.get(contents.quality_file, ""),
         coding=contents.quality_coding,
         absent=absent,

@@ -88,13 +88,17 @@ def parse(data: bytes, name: str) -> Metadata:
     offsets = {role: number("ADD_OFFSET", listed.get(key, unlisted), -scale, scale) for role, key in _BAND_IDS.items()}
     level = "toa" if scale_key == "QUANTIFICATION_VALUE" else "surface"
     title = re.sub(r"[^\w-]", "_", values.get("PRODUCT_URI", "").removesuffix(".SAFE")[:100], flags=re.ASCII)
+    product_clues = Clues(
+        "", Sensor.SENTINEL2, 0, date_in(values.get("PRODUCT_START_TIME", "")), level, math.floor(100 * baseline)
+    )
+    calibrations = {
+        role: replace(RAW_COUNTS, gain=1 / scale, offset=offset / scale) for role, offset in offsets.items()
+    }
     product = Product(
         title or "Sentinel-2",
-        Clues(
-            "", Sensor.SENTINEL2, 0, date_in(values.get("PRODUCT_START_TIME", "")), level, math.floor(100 * baseline)
-        ),
+        product_clues,
         {},
-        {role: replace(RAW_COUNTS, gain=1 / scale, offset=offset / scale) for role, offset in offsets.items()},
+        calibrations,
         Units.SENTINEL2_OFFSET if any(offsets.values()) else Units.SCALED,
         tr("its metadata"),
     )

@@ -98,7 +98,8 @@ def sensor_in(name: str) -> Sensor:
 def date_in(*names: str) -> str:
     """Return the first date, with its year first, in the names as YYYY-MM-DD, or an empty string."""
     found = re.findall(r"(?<!\d)(19[89]\d|20\d\d)([-_.]?)(\d\d)\2(\d\d)(?!\d)", " ".join(names))
-    return next(filter(None, (_date(year + month + day) for year, _, month, day in found)), "")
+    valid_dates = filter(None, (_date(year + month + day) for year, _, month, day in found))
+    return next(valid_dates, "")
 
 
 def year_in(name: str) -> str:

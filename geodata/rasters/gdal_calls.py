@@ -200,12 +200,13 @@ def class_names_of(path: str) -> dict[float, str]:
         table = band.GetDefaultRAT()
         if table and not names:
             columns = range(table.GetColumnCount())
+            value_columns = (
+                n
+                for n in columns
+                if table.GetUsageOfCol(n) == gdal.GFU_MinMax or table.GetNameOfCol(n).lower() == "value"
+            )
             value = next(
-                (
-                    n
-                    for n in columns
-                    if table.GetUsageOfCol(n) == gdal.GFU_MinMax or table.GetNameOfCol(n).lower() == "value"
-                ),
+                value_columns,
                 None,
             )
             text = next((n for n in columns if table.GetTypeOfCol(n) == gdal.GFT_String), None)

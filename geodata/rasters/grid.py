@@ -140,7 +140,8 @@ class Grid:
     @property
     def pixel_area(self) -> float:
         """The area of a pixel in map units."""
-        return abs(self.transform[1] * self.transform[5] - self.transform[2] * self.transform[4])
+        determinant = self.transform[1] * self.transform[5] - self.transform[2] * self.transform[4]
+        return abs(determinant)
 
     def to_map(self, column: Any, row: Any) -> tuple[Any, Any]:
         """Return the coordinates of pixel positions, where (0, 0) is the top left corner."""

@@ -75,7 +75,8 @@ class Ground:
 
 def _interpolation(size: int, nodes: Floats) -> Floats:
     """Return the linear weight of each node for each pixel along an axis."""
-    return np.stack([np.interp(np.arange(size), nodes, unit) for unit in np.eye(len(nodes))], axis=1)
+    weights_by_node = [np.interp(np.arange(size), nodes, unit) for unit in np.eye(len(nodes))]
+    return np.stack(weights_by_node, axis=1)
 
 
 def pixel_sides(grid: Grid, row: float, column: float) -> tuple[float, float]:

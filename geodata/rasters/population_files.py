@@ -105,4 +105,5 @@ def _is_resampled(grid: PopulationGrid) -> bool:
     if len(runs) < _FEWEST_RUNS or len(np.unique(counts)) < _FEWEST_RUNS / 4:
         return False
     usual = np.median(runs)
-    return bool(usual >= 2 and np.mean((np.abs(runs - usual) <= 1) & (runs > 1)) >= _EVEN_RUNS)
+    has_even_runs = usual >= 2 and np.mean((np.abs(runs - usual) <= 1) & (runs > 1)) >= _EVEN_RUNS
+    return bool(has_even_runs)

@@ -27,9 +27,8 @@ def probe(
     """
     with closing(Raster(path, numbers, strict=strict)) as raster:
         for chosen in _places(raster.grid.window, spots):
-            step = (
-                max(1, sum(window.size for window in chosen) // (_MAX_VALUES if spots > 1 else _MAX_VALUES // 10)) | 1
-            )
+            spacing = sum(window.size for window in chosen) // (_MAX_VALUES if spots > 1 else _MAX_VALUES // 10)
+            step = max(1, spacing) | 1
             found: list[list[Floats]] = [[] for _ in numbers]
             for window in chosen:
                 bands, unmasked = raster.read(window)
@@ -47,7 +46,8 @@ def spread_blocks(whole: Window, spots: int) -> list[Window]:
     """Return up to `spots` x `spots` blocks that are spread evenly over a raster."""
 
     def starts(size: int, block: int) -> list[int]:
-        return sorted({(2 * spot + 1) * -(-size // block) // (2 * spots) * block for spot in range(spots)})
+        block_starts = {(2 * spot + 1) * -(-size // block) // (2 * spots) * block for spot in range(spots)}
+        return sorted(block_starts)
 
     tops, lefts = map(starts, whole.shape, _BLOCK)
     return [Window(top, left, *_BLOCK).overlap(whole) for top in tops for left in lefts]

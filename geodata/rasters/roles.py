@@ -94,7 +94,8 @@ def find_layout(labels: Sequence[BandLabel], sensor: Sensor, is_thermal: Callabl
         if surface and surface not in roles.values():
             roles.setdefault("thermal", surface)
         return Layout(roles, named_sensor, tr("band names"))
-    return _by_order(len(labels) - any(codings_named(words(label.name)) for label in labels), sensor, is_thermal)
+    spectral_count = len(labels) - any(codings_named(words(label.name)) for label in labels)
+    return _by_order(spectral_count, sensor, is_thermal)
 
 
 def surface_temperature_among(names: Sequence[str]) -> int | None:
@@ -108,13 +109,15 @@ def surface_temperature_among(names: Sequence[str]) -> int | None:
 def is_temperature(name: str) -> bool:
     """Return whether the name of a file or a band says that it holds a temperature of any kind."""
     pattern = rf"{_WORDS['thermal']}|{_SURFACE_TEMPERATURE.pattern}|\b(b(and)? 10|bt|kelvin|celsius|fahrenheit)\b"
-    return bool(re.search(pattern, words(name)) and not _ABOUT_A_TEMPERATURE.search(words(name)))
+    is_named = re.search(pattern, words(name)) and not _ABOUT_A_TEMPERATURE.search(words(name))
+    return bool(is_named)
 
 
 def _by_words(labels: Sequence[BandLabel]) -> dict[str, int]:
     found: dict[str, list[int]] = {}
     for number, label in enumerate(labels, 1):
-        role = next((role for role, pattern in _WORDS.items() if re.search(pattern, words(label.name))), "")
+        named_roles = (role for role, pattern in _WORDS.items() if re.search(pattern, words(label.name)))
+        role = next(named_roles, "")
         found.setdefault(role, []).append(number)
     roles = {role: numbers[0] for role, numbers in found.items() if role}
     names = [words(label.name) for label in labels]

@@ -70,4 +70,5 @@ def warp(view: Any, onto: Grid, alignment: Alignment) -> list[np.ndarray]:
         target.GetRasterBand(index + 1).Fill(outside)
     options = ["-r", alignment.resampling, "-et", "0.01", "-ovr", "NONE", "-wm", "32", "-wo", "UNIFIED_SRC_NODATA=NO"]
     gdal.Warp(target, view, options=options)
-    return list(np.frombuffer(target.ReadRaster(), np.float32).reshape(-1, onto.rows, onto.columns))
+    warped_bands = np.frombuffer(target.ReadRaster(), np.float32).reshape(-1, onto.rows, onto.columns)
+    return list(warped_bands)

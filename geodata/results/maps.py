@@ -141,10 +141,11 @@ def first_band_doubt(header: Header, parameter: str) -> str:
     names = [
         f"{number}: {header.band(number).label.name or header.band(number).year or '?'}" for number in header.data_bands
     ]
+    band_listing = ", ".join(names if len(names) <= _LISTED_BANDS else [*names[: _LISTED_BANDS - 1], "...", names[-1]])
     return tr(
         "{name} has several bands ({bands}), and the first band is used; set {parameter} to choose another.",
         name=header.name,
-        bands=", ".join(names if len(names) <= _LISTED_BANDS else [*names[: _LISTED_BANDS - 1], "...", names[-1]]),
+        bands=band_listing,
         parameter=parameter,
     )
 

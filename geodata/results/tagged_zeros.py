@@ -21,7 +21,8 @@ def values_beside_tagged_zero(header: Header, band: int) -> np.ndarray:
 
 def are_years(values: np.ndarray) -> bool:
     """Return whether there are values, and all of them are whole years from 1900 to 2100."""
-    return bool(values.size and ((values >= 1900) & (values <= 2100) & (values % 1 == 0)).all())
+    are_years = values.size and ((values >= 1900) & (values <= 2100) & (values % 1 == 0)).all()
+    return bool(are_years)
 
 
 def is_share_or_years(values: np.ndarray) -> bool:

@@ -41,7 +41,8 @@ def year_labels(years: Sequence[float]) -> list[str]:
 
 def years_legend(years: Sequence[float]) -> list[Entry]:
     """Return the legend of a raster of years."""
-    return list(map(Entry, stored_years(years), palette.year_colours(len(years)), year_labels(years)))
+    entries = map(Entry, stored_years(years), palette.year_colours(len(years)), year_labels(years))
+    return list(entries)
 
 
 def map_legend() -> list[Entry]:

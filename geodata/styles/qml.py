@@ -70,7 +70,8 @@ def outlines(name_field: str) -> str:
 
 def outlines_by_value(field: str, colours: Mapping[float, Colour]) -> str:
     """Return the style of outlines that have a colour for each value of a field."""
-    return _by_value(field, colours, [_symbol(n, None, colour, 0.6) for n, colour in enumerate(colours.values())])
+    symbols = [_symbol(n, None, colour, 0.6) for n, colour in enumerate(colours.values())]
+    return _by_value(field, colours, symbols)
 
 
 def filled_by_value(field: str, colours: Mapping[float, Colour]) -> str:

@@ -46,7 +46,8 @@ class Corrections:
                     names=", ".join(features.fields),
                 )
             )
-        return cls(features, [_value(cell, features) for cell in features.column(field or likely[0])])
+        read_values = [_value(cell, features) for cell in features.column(field or likely[0])]
+        return cls(features, read_values)
 
     def on(self, grid: Grid, years: Sequence[float], log: Log) -> PlacedCorrections:
         """Place the corrections on the grid of a result that has these `years`.

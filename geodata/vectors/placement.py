@@ -102,9 +102,8 @@ class Placement:
     def points_in(self, window: Window) -> Integers:
         """Return the indices of the points that lie in a window."""
         rows, columns = self.point_rows, self.point_columns
-        return np.flatnonzero(
-            (rows >= window.top) & (rows < window.bottom) & (columns >= window.left) & (columns < window.right)
-        )
+        is_inside = (rows >= window.top) & (rows < window.bottom) & (columns >= window.left) & (columns < window.right)
+        return np.flatnonzero(is_inside)
 
     def burn(self, window: Window) -> Integers:
         """Return the polygons' values in `window`, `NONE` elsewhere; the last of overlapping polygons wins."""
@@ -157,9 +156,10 @@ class Placement:
                 with suppress(BuiltupError), Checked(str):  # an invalid polygon stays as it is
                     simple = polygon.SimplifyPreserveTopology(tolerance)
                     inside = simple.PointOnSurface().GetPoint_2D()
-                borders.append(
-                    Border(value, [ring for rings in parts_of(simple) for ring in rings], inside, polygon.GetArea())
+                border = Border(
+                    value, [ring for rings in parts_of(simple) for ring in rings], inside, polygon.GetArea()
                 )
+                borders.append(border)
         return borders
 
     def covers(self, window: Window) -> Bools:
@@ -171,9 +171,8 @@ class Placement:
 
     def _polygons_near(self, window: Window) -> Integers:
         top, left, bottom, right = self._boxes.T
-        return np.flatnonzero(
-            (top < window.bottom) & (bottom > window.top) & (left < window.right) & (right > window.left)
-        )
+        overlaps = (top < window.bottom) & (bottom > window.top) & (left < window.right) & (right > window.left)
+        return np.flatnonzero(overlaps)
 
     def _place(self, wkb: bytes, value: int, points: list[tuple[int, int, int]], boxes: list[Window]) -> None:
         try:
@@ -211,7 +210,8 @@ class Placement:
 
     def _part_on_grid(self, rings: Sequence[np.ndarray]) -> float:
         """Return the area of a polygon that lies on the grid. Clamping its corners works even if it is invalid."""
-        return float(polygon_of([clamped(ring, self.grid.columns, self.grid.rows) for ring in rings]).GetArea())
+        area = polygon_of([clamped(ring, self.grid.columns, self.grid.rows) for ring in rings]).GetArea()
+        return float(area)
 
     def _to_pixels(self, ring: np.ndarray) -> np.ndarray:
         if self._transform is not None:
@@ -222,7 +222,8 @@ class Placement:
                 return np.full((1, 2), np.inf)
         with np.errstate(invalid="ignore"):
             # Rounding keeps an edge that was drawn on a pixel's corner exactly there.
-            return np.round(np.column_stack(self.grid.shown.to_pixels(ring[:, 0], ring[:, 1])) * 2**16) / 2**16
+            in_fine_steps = np.column_stack(self.grid.shown.to_pixels(ring[:, 0], ring[:, 1])) * 2**16
+            return np.round(in_fine_steps) / 2**16
 
 
 def _transformation(features: Features, grid: Grid) -> Any:

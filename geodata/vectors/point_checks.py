@@ -44,7 +44,8 @@ def without_repeats(points: Features, class_field: str | None, log: Log) -> Feat
     warn_of_repeats(points, log)
     labels = points.column(class_field) if class_field else [repr(feature.values) for feature in points.features]
     repeats = set(repeated_rows(points, [class_key(label) for label in labels]))
-    return replace(points, features=[each for row, each in enumerate(points.features) if row not in repeats])
+    kept_features = [each for row, each in enumerate(points.features) if row not in repeats]
+    return replace(points, features=kept_features)
 
 
 def warn_of_repeats(points: Features, log: Log) -> None:

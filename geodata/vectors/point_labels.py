@@ -32,7 +32,8 @@ def read_points(path: str) -> list[LabelledPoint]:
             if shape := feature.GetGeometryRef():
                 x, y = shape.GetPoint_2D()
                 note = feature.GetField(NOTE_FIELD) if feature.GetFieldIndex(NOTE_FIELD) >= 0 else None
-                points.append(LabelledPoint(feature.GetFID(), x, y, feature.GetField(REFERENCE_FIELD), str(note or "")))
+                point = LabelledPoint(feature.GetFID(), x, y, feature.GetField(REFERENCE_FIELD), str(note or ""))
+                points.append(point)
         return points
 
 

@@ -54,11 +54,12 @@ def read_table(path: str) -> Table:
     grids, doubts = (_workbook(path), ()) if path.lower().endswith(WORKBOOKS) else _text(path)
     sheets = [sheet for title, cells in grids.items() if (sheet := _sheet(title, cells))]
     if not sheets:
+        column_names = ", ".join(name for cells in grids.values() for row in cells[:1] for name in row)[:200]
         raise BuiltupError(
             tr(
                 "{path} has no coordinates among its columns ({names}); name them x and y, or lon and lat.",
                 path=path,
-                names=", ".join(name for cells in grids.values() for row in cells[:1] for name in row)[:200],
+                names=column_names,
             )
         )
     with suppress(OSError), open(os.path.splitext(path)[0] + ".prj", "rb") as file:
@@ -115,7 +116,8 @@ def _workbook(path: str) -> dict[str, Cells]:
 def _sheet(title: str, cells: Cells) -> Sheet | None:
     """Return a sheet, or None if it has no coordinate columns. Title lines above the header are skipped."""
     filled = [row for row in cells if "".join(row).strip()]
-    start = next((index for index, row in enumerate(filled[:_TITLE_LINES]) if _is_header(row)), None)
+    header_rows = (index for index, row in enumerate(filled[:_TITLE_LINES]) if _is_header(row))
+    start = next(header_rows, None)
     if start is None:
         return None
     names = [name.strip() for name in filled[start]]

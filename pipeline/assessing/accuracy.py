@@ -100,13 +100,10 @@ def assess_accuracy(
     log = runner.monitor
     with ExitStack() as files:
         mapped = files.enter_context(closing(BuiltupMap(builtup_map, log, band=band)))
-        other = (
-            files.enter_context(
-                closing(BuiltupMap(other_map, log, mapped.grid, band=other_band, parameter="OTHER_BAND"))
-            )
-            if other_map
-            else None
-        )
+        other = None
+        if other_map:
+            other = BuiltupMap(other_map, log, mapped.grid, band=other_band, parameter="OTHER_BAND")
+            files.callback(other.close)
         for each in filter(None, (mapped, other)):
             each.look_over(log)
         map_year = (
@@ -116,9 +113,8 @@ def assess_accuracy(
         if truth is None:
             raise no_reference()
         files.callback(truth.close)
-        outputs = files.enter_context(
-            Outputs([*mapped.header.files, *truth.files, *(other.header.files if other else ())])
-        )
+        guarded_outputs = Outputs([*mapped.header.files, *truth.files, *(other.header.files if other else ())])
+        outputs = files.enter_context(guarded_outputs)
         outputs.reserve(report)
 
         ground = mapped.ground(log)
@@ -151,6 +147,7 @@ def assess_accuracy(
             outputs.write_text(report, accuracy_report(findings, design, preview, log, command))
     area = findings.adjusted.areas[0] if ground else Estimate(None, None)
     (hits, false_alarms), (misses, rejections) = findings.matrix.tolist()
+    reference_years = (truth.year,) if isinstance(truth, DrawnReference) and truth.year else ()
     return AccuracyResult(
         ((hits, false_alarms), (misses, rejections)),
         *findings.figures,
@@ -160,7 +157,7 @@ def assess_accuracy(
         tuple(log.warnings),
         adjusted_producers=findings.adjusted.producers[0].value,
         adjusted_users=findings.adjusted.users[0].value,
-        years=(truth.year,) if isinstance(truth, DrawnReference) and truth.year else (),
+        years=reference_years,
         covered_share=share,
         is_from_another_map=is_from_another_map,
         design_tables=design,
@@ -184,7 +181,8 @@ def _likelier_year(mapped: BuiltupMap, points: DrawnPoints | None, log: Monitor)
         return None
     placed = Placement(points.features, mapped.grid, points.map_classes.tolist())
     is_new = placed.point_values == NEW
-    pixels = list(zip(placed.point_rows[is_new].tolist(), placed.point_columns[is_new].tolist()))[:_ENOUGH_POINTS]
+    new_pixels = zip(placed.point_rows[is_new].tolist(), placed.point_columns[is_new].tolist())
+    pixels = list(new_pixels)[:_ENOUGH_POINTS]
     built = sum(mapped.read(Window(row, column, 1, 1)).builtup.item() for row, column in pixels)
     year = points.last if 2 * built >= len(pixels) else points.first
     log.warn(

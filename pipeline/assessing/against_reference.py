@@ -67,9 +67,8 @@ class ReferenceOptions:
             return raster
         if self.reference is None:
             return None
-        return FeatureReference(
-            Samples(self.reference, self.class_field, self.builtup_values, self.ignore_values), grid, log, bare
-        )
+        reference_samples = Samples(self.reference, self.class_field, self.builtup_values, self.ignore_values)
+        return FeatureReference(reference_samples, grid, log, bare)
 
 
 def no_reference() -> BuiltupError:

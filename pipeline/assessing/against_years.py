@@ -49,7 +49,8 @@ def open_beside(
                 years=years.name,
             )
         )
-    other = files.enter_context(closing(YearRaster(path, log, years.grid, band=band, parameter=parameter)))
+    opened_raster = closing(YearRaster(path, log, years.grid, band=band, parameter=parameter))
+    other = files.enter_context(opened_raster)
     if not other.years:
         raise BuiltupError(
             tr("{name} has no data where the map is; check that they overlap, and its no-data tag.", name=other.name)
@@ -94,7 +95,8 @@ def match_period(years: YearRaster, other: YearRaster, log: Log) -> None:
     for year, own in zip(years.period, nearest):
         earlier = max((each for each in other.years if each <= year), default=None)
         is_shown = earlier is not None and year - earlier <= gap and year <= last
-        read.append(year if is_shown else own if abs(own - year) <= _YEARS_AWAY or earlier is None else earlier)
+        nearby = own if abs(own - year) <= _YEARS_AWAY or earlier is None else earlier
+        read.append(year if is_shown else nearby)
     if tuple(read) != years.period:
         log.warn(
             tr(

@@ -150,9 +150,8 @@ def compare_methods(
             log.warn(
                 tr("The image has no date, so it is taken to be of {year}, the points' last year.", year=truth.year)
             )
-        outputs = files.enter_context(
-            scene.outputs(training.samples, training.dense_samples, *(truth.files if truth else ()))
-        )
+        guarded_outputs = scene.outputs(training.samples, training.dense_samples, *(truth.files if truth else ()))
+        outputs = files.enter_context(guarded_outputs)
         writer = scene.writer(outputs, output, Content(["methods that agree"], "uint8", NO_DATA))
         outputs.reserve(table, report)
 
@@ -181,7 +180,8 @@ def compare_methods(
                 output_folder=output_folder,
             )
             is_points = truth.is_points if truth else None
-            outputs.write_text(report, comparison_report(scene, rows, skipped, is_points, preview, log, command))
+            html = comparison_report(scene, rows, skipped, is_points, preview, log, command)
+            outputs.write_text(report, html)
     return ComparisonResult(os.fspath(output), rows, tuple(log.warnings))
 
 

@@ -79,10 +79,11 @@ def comparison_report(
     if "agreement" in layers:
         caption = tr("How many methods call each pixel built-up. They can agree and be wrong, as on bare soil.")
         both = {"a": pictures.image(preview), "b": pictures.classes(layers["agreement"], colours)}
+        legend = {str(count): colours[count] for count in sorted({0, 1, len(ran) // 2, len(ran)})}
         page.pictures(
             f"(a) {image_caption()} (b) {caption}",
             both,
-            {str(count): colours[count] for count in sorted({0, 1, len(ran) // 2, len(ran)})},
+            legend,
         )
     page.table(ranking_table(rows))
     if "rank" in rows[0]:
@@ -97,9 +98,10 @@ def comparison_report(
     if "agreement" in layers:
         page.heading(tr("Maps"))
         maps = {row["title"]: with_no_data(layers[row["method"]], layers["valid"]) for row in ran}
+        map_pictures = {title: pictures.classes(codes, pictures.MAP_COLOURS, 400) for title, codes in maps.items()}
         page.pictures(
             tr("The map of each method."),
-            {title: pictures.classes(codes, pictures.MAP_COLOURS, 400) for title, codes in maps.items()},
+            map_pictures,
             across=4,
         )
     page.record(tr("Adapted from the paper"), log.adaptations)

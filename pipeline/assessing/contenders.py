@@ -97,7 +97,8 @@ class Contenders:
     def _on_counts(self) -> tuple[Scene, SceneSurvey]:
         own = self._scene
         own.runner.monitor.note(tr("As in their papers, Zha and Xu use the product's raw counts."))
-        scene = self._files.enter_context(open_scene(own.source.as_stored(), own.image.roles, own.reading, own.runner))
+        as_stored = open_scene(own.source.as_stored(), own.image.roles, own.reading, own.runner)
+        scene = self._files.enter_context(as_stored)
         return scene, SceneSurvey(scene, self._training)
 
     def _sharpened(self, key: str, method: Method) -> Entry:

@@ -110,7 +110,8 @@ def _portable(plan: Plan) -> Plan:
         raise BuiltupError(tr("A batch writes only maps; run the method on a product for its other outputs."))
 
     def loaded(settings: Any, *names: str) -> Any:
-        return replace(settings, **{name: load(getattr(settings, name)) for name in names if getattr(settings, name)})
+        layers = {name: load(getattr(settings, name)) for name in names if getattr(settings, name)}
+        return replace(settings, **layers)
 
     return plan._replace(
         reading=loaded(plan.reading, "area", "fit_area"), training=loaded(plan.training, "samples", "dense_samples")

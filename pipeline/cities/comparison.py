@@ -83,7 +83,8 @@ def write_layer(writer: VectorWriter, towns: Sequence[Town], rows: Sequence[Row]
 def _as_multipolygon(town: Town) -> bytes:
     if not town.area.features:
         return b""
-    shape = ogr.ForceToMultiPolygon(ogr.CreateGeometryFromWkb(town.area.features[0].wkb).GetLinearGeometry())
+    linear_shape = ogr.CreateGeometryFromWkb(town.area.features[0].wkb).GetLinearGeometry()
+    shape = ogr.ForceToMultiPolygon(linear_shape)
     shape.FlattenTo2D()
     return bytes(shape.ExportToWkb())
 

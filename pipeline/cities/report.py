@@ -142,10 +142,12 @@ def _add_maps(
         legend[tr("New by {year:g}", year=years[-1])] = COLOURS[2]
     page.heading(tr("Maps"))
     caption = tr("The first {count} towns, each in a square of {km:g} km.", count=len(studies), km=kilometres)
-    page.gallery(caption, [Linked(label, link, url or "", 0) for label, link, url in zip(labels, links, urls)], legend)
+    tiles = [Linked(label, link, url or "", 0) for label, link, url in zip(labels, links, urls)]
+    page.gallery(caption, tiles, legend)
 
 
 def _link(target: str, report: str) -> str:
     with suppress(ValueError):  # on Windows it may lie on another drive
-        return quote(os.path.relpath(target, os.path.dirname(os.path.abspath(report))).replace(os.sep, "/"))
+        relative_path = os.path.relpath(target, os.path.dirname(os.path.abspath(report))).replace(os.sep, "/")
+        return quote(relative_path)
     return Path(target).absolute().as_uri()

@@ -28,9 +28,8 @@ def small_maps(paths: Sequence[str]) -> tuple[list[str | None], float]:
     """Return a square picture of each main map, and the kilometres across each. The largest town fills its square."""
     grids = [_located(path) for path in paths]
     sides = [pixel_sides(grid, grid.rows // 2, grid.columns // 2) if grid else None for grid in grids]
-    widest = max(
-        (max(grid.rows * own[0], grid.columns * own[1]) for grid, own in zip(grids, sides) if grid and own), default=0
-    )
+    widths = (max(grid.rows * own[0], grid.columns * own[1]) for grid, own in zip(grids, sides) if grid and own)
+    widest = max(widths, default=0)
     metres = 1000 * math.ceil(widest / 1000)
     drawn = []
     for path, grid, own in zip(paths, grids, sides):

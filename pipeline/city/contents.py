@@ -140,7 +140,8 @@ def _subject(metadata: dict[str, str]) -> str:
         "doubt": tr("Doubtful land"),
         "bare": tr("Bare land"),
     }
-    return ", ".join(filter(None, [names.get(kind, tr("Image")), "\u2013".join(dict.fromkeys(period)) or date]))
+    subject_parts = filter(None, [names.get(kind, tr("Image")), "\u2013".join(dict.fromkeys(period)) or date])
+    return ", ".join(subject_parts)
 
 
 def _figures(path: str, metadata: dict[str, str]) -> list[str]:

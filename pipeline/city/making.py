@@ -118,7 +118,8 @@ def make_study(settings: Settings, old: OldStudy, run: Run) -> CityResult:
         transport = None if run.same_images else run.transport or Transport()
         second_opinion.obtain(settings, old, draft, images.mapped_grid, transport, log, run.host)
 
-        study = map_the_land(Plan(settings, images, applied, folder, draft, command, run.runner, run.host))
+        plan = Plan(settings, images, applied, folder, draft, command, run.runner, run.host)
+        study = map_the_land(plan)
         for step in LATER_STEPS:
             step(study)
         run.host.add_files(draft, study.main_map, settings.title)
@@ -157,12 +158,8 @@ def _check_early(settings: Settings, old: OldStudy, run: Run) -> None:
     old.refuse_foreign(planned)
     if old.record or not old.results:  # or the files may be ours, and their record lost
         old.refuse_foreign([folder.new_land, *folder.files_for_a_paper()])
-    run.host.with_files_closed(
-        folder,
-        lambda: outputs.check(
-            *planned, folder.record, *filter(os.path.isfile, [folder.document, folder.new_land]), *copies
-        ),
-    )
+    existing = [path for path in (folder.document, folder.new_land) if os.path.isfile(path)]
+    run.host.with_files_closed(folder, lambda: outputs.check(*planned, folder.record, *existing, *copies))
 
 
 def _publish(study: Study, settings: Settings, drafts: DraftFolder, old: OldStudy, run: Run) -> None:

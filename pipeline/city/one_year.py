@@ -68,7 +68,8 @@ def map_one_year(
         collection = opened.enter_context(open_collection(paths, REFLECTIVE, reading, runner, as_series=True))
         names = [source.date or source.name for source in collection.sources]
         years = [series.years[0]] * len(names)
-        observed = opened.enter_context(open_observed(collection, training, years=years, dates=names, cache=cache))
+        observing = open_observed(collection, training, years=years, dates=names, cache=cache)
+        observed = opened.enter_context(observing)
         # The images may be borrowed from another year, or have no dates of their own.
         collection.scene.source = replace(collection.scene.source, date=f"{series.years[0]:g}")
         dates = Dates(collection, lambda window: _each_date(observed, window))
@@ -100,9 +101,10 @@ def map_one_year(
                 backdrop_path(files.picture_folder),
             )
         page = _page(measured, preview, title, log)
-        page.method(
-            f"{images_sentence([collection.sources[index] for index in observed.files])} {network_sentence()}", "brown"
+        method_sentence = (
+            f"{images_sentence([collection.sources[index] for index in observed.files])} {network_sentence()}"
         )
+        page.method(method_sentence, "brown")
         used = [collection.sources[index] for index in observed.files]
         add_data(page, used, scene.ground, masks_clouds=bool(reading.flags))
         page.limit(settlement_limit())

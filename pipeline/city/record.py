@@ -182,13 +182,16 @@ def settings_in(record: Record, folder: CityFolder) -> Settings:
     with _Checking(folder):
         growth = GrowthOptions(**_checked(plain["growth"], _GROWTH))
         source = image_files_in(record, folder) or SceneQuery(layers["area"], **_checked(plain["query"], _QUERY))
+        growth_with_inputs = replace(
+            growth, zones=layers.get("zones"), population_rasters=grids or None, land_cover=land_cover
+        )
         return Settings(
             title=_typed(plain["title"], str),
             years=_years(plain["years"]),
             area=layers.get("area"),
             source=source,
             reading=reading_in(record, folder),
-            growth=replace(growth, zones=layers.get("zones"), population_rasters=grids or None, land_cover=land_cover),
+            growth=growth_with_inputs,
             training=SampleOptions(layers.get("samples"), **_checked(plain["training"], _TRAINING)),
             cross_check=_typed(plain.get("cross_check", True), bool),
             other_maps=other_maps,

@@ -66,7 +66,8 @@ class Settings:
 
     @property
     def has_populations(self) -> bool:
-        return bool(self.growth.populations or self.growth.population_fields or self.growth.population_rasters)
+        people = self.growth.populations or self.growth.population_fields or self.growth.population_rasters
+        return bool(people)
 
     def for_years(self, years: Sequence[float], earlier: Sequence[float]) -> Settings:
         """Return the settings for other years. Populations that followed the `earlier` years keep those as dates."""

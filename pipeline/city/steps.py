@@ -57,13 +57,14 @@ def map_the_land(plan: Plan) -> Study:
         )
     else:
         by_zone = ZoneOutputs(draft.replaced, zone_layer)
+        timeline_files = Files(draft.years, draft.table, None, draft.path, draft.doubt, by_zone, draft.study)
         written = write_timeline(
             paths,
             dates,
             settings=settings.growth_options,
             reading=settings.image_options,
             training=settings.training,
-            files=Files(draft.years, draft.table, None, draft.path, draft.doubt, by_zone, draft.study),
+            files=timeline_files,
             runner=plan.runner,
             corrections=plan.corrections,
             title=settings.title,

@@ -137,7 +137,8 @@ class Collection:
         runner.threads = max(1, min(runner.threads, _TILE_BYTES // (depth * 2**15)))
         pixels = max(_TILE_BYTES // (depth * runner.threads), 2**12)
         if images.reads_whole_rows and not images.has_caches and not halo:  # or each strip is decoded for every tile
-            return list(extent.split(max(1, min(runner.tiling.rows, pixels // extent.columns)), extent.columns))
+            strips = extent.split(max(1, min(runner.tiling.rows, pixels // extent.columns)), extent.columns)
+            return list(strips)
         rows = min(runner.tiling.rows, 256 if pixels >= 2**16 else 128)
         columns = min(runner.tiling.columns_for(halo), 1 << (pixels // rows).bit_length() - 1)
         return replace(runner.tiling, rows=rows, columns=columns).windows(extent, images.panel_columns)
@@ -185,7 +186,8 @@ def open_collection(
         whole = replace(sources[0], name=name, date=dates[len(dates) // 2] if dates else "", files=files)
         collection = Collection(images, list(found), Scene(whole, images.members[0], reading, runner))
         if not of_temperature:
-            runner.monitor.read(name, images_in_words(sources, roles, collection.scene.ground, bool(reading.flags)))
+            understood = images_in_words(sources, roles, collection.scene.ground, bool(reading.flags))
+            runner.monitor.read(name, understood)
         if as_series and area:
             collection.margin = _margin(collection.scene)
         if reading.dark_object and len(roles) > 1:
@@ -207,7 +209,8 @@ def _unlike_landsat(grid: Grid) -> float:
 
 def _margin(scene: Scene) -> int:
     scale = min(max(step_for(max(scene.pixel_sides)), 1), _FINEST_SCALE)
-    return math.ceil(max(_MIN_MARGIN * scale, (_MIN_SIDE * scale - math.sqrt(scene.extent.size)) / 2))
+    margin = max(_MIN_MARGIN * scale, (_MIN_SIDE * scale - math.sqrt(scene.extent.size)) / 2)
+    return math.ceil(margin)
 
 
 def _usable(

@@ -71,7 +71,8 @@ def gather(runner: Runner, windows: Sequence[Window], pick: Callable[[Window], P
     runner.run(windows, pick, take, _SHARE)
     ordered = [pieces[window] for window in sorted(pieces)]
     names = list(ordered[0]) if ordered else []
-    return Picked({name: np.concatenate([piece.pop(name) for piece in ordered]) for name in names}, coverage)
+    joined = {name: np.concatenate([piece.pop(name) for piece in ordered]) for name in names}
+    return Picked(joined, coverage)
 
 
 def sample_pixels(

@@ -53,7 +53,8 @@ def borrow(year: int, asked: Sequence[int], downloader: Downloader, log: Log) ->
     """
 
     def share_with(dates: int) -> float:
-        return float((clear_dates(scenes_of(year, downloader), downloader.outline.size) >= dates).mean())
+        share = (clear_dates(scenes_of(year, downloader), downloader.outline.size) >= dates).mean()
+        return float(share)
 
     for away, enough in ((1, min(_ENOUGH_DATES, downloader.query.per_year)), (2, 1)):
         if share_with(enough) < _ENOUGH_AREA:

@@ -58,7 +58,8 @@ class Candidate:
         others = [each.footprint for each in self.better_editions if not each.is_lost and each.footprint is not None]
         if not others or self.footprint is None:
             return False
-        return bool((self.footprint & ~np.logical_or.reduce(others)).sum() <= _SAME_FOOTPRINT * self.footprint.sum())
+        is_covered = (self.footprint & ~np.logical_or.reduce(others)).sum() <= _SAME_FOOTPRINT * self.footprint.sum()
+        return bool(is_covered)
 
     def judge(self, cloud_view: CloudView) -> None:
         """Record what the quality band shows, and rule the scene out if it misses the area or is too cloudy."""
@@ -121,9 +122,8 @@ def candidates_among(items: Sequence[Item], outline: Outline, query: SceneQuery)
         )
         flaw = next((text for applies, text in flaws if applies), "")
         better = tuple(editions[item.acquisition])
-        candidates.append(
-            Candidate(item, CloudView(footprint, footprint), flaw, better_editions=better, footprint=footprint)
-        )
+        candidate = Candidate(item, CloudView(footprint, footprint), flaw, better_editions=better, footprint=footprint)
+        candidates.append(candidate)
         if not flaw:
             editions[item.acquisition].append(candidates[-1])
     return sorted(candidates, key=lambda each: (each.item.date, each.item.id))

@@ -67,9 +67,8 @@ class Choice:
             covered = covered + cloud_view.covered
             clear = clear + cloud_view.clear
             # Overlapping scenes of one day are one date.
-            spread = (apart > 0) * np.minimum(
-                _SAME_SEASON + (1 - _SAME_SEASON) * apart * self.dates / self.season_days, 1
-            )
+            season_weights = _SAME_SEASON + (1 - _SAME_SEASON) * apart * self.dates / self.season_days
+            spread = (apart > 0) * np.minimum(season_weights, 1)
             gains = np.where(cloud_view.covered, np.minimum(gains, spread[:, None]), gains)
 
     def _worth(self, candidate: Candidate) -> float:

@@ -91,7 +91,8 @@ class Copier:
             for role, (raster, window, _) in crops.items():
                 content = Content([role], raster.dtype, 0, compressed=False)
                 writers[role] = files.enter_context(RasterWriter(outputs, paths[role], raster.grid, content, 1, window))
-            await self._loop.gather(copy(role, piece) for role, crop in crops.items() for piece in crop.pieces)
+            copies = (copy(role, piece) for role, crop in crops.items() for piece in crop.pieces)
+            await self._loop.gather(copies)
         return next(iter(thermal_failures), None)
 
     def _source(self, item: Item, paths: Mapping[str, str], log: Log) -> Source:

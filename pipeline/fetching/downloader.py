@@ -96,7 +96,8 @@ class Downloader:
             self._log.note(tr("Scenes found for {year}: {count}.", year=year, count=len(items)))
             self._log.stage(_SEARCHING)(1)
 
-        self._loop.run(self._loop.gather(search(year) for year in years if year not in self._found))
+        searches = self._loop.gather(search(year) for year in years if year not in self._found)
+        self._loop.run(searches)
         return {year: self._found[year] for year in years}
 
     def choice(self, year: int, candidates: Sequence[Candidate], days: float = 365) -> Choice:
@@ -234,7 +235,8 @@ class Downloader:
                 self._log.note(tr("{name}: {share:.0%} of the area is clear.", name=scene.item.id, share=clear))
 
         slots = Slots(_SCENES_AT_A_TIME)
-        self._loop.run(self._loop.gather(map(copy, sorted(years, key=lambda each: each.item.date))))
+        copies = self._loop.gather(map(copy, sorted(years, key=lambda each: each.item.date)))
+        self._loop.run(copies)
         remarks.tell(self._log)
 
 

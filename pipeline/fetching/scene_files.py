@@ -106,7 +106,8 @@ class SceneFiles:
                 crops[role] = (await self._open(scene, role, is_suspect=role in THERMAL)).crop(area)
 
         for is_thermal in (True, False):
-            await self._line.loop.gather(add(role) for role in scene.item.files if (role in THERMAL) == is_thermal)
+            openings = (add(role) for role in scene.item.files if (role in THERMAL) == is_thermal)
+            await self._line.loop.gather(openings)
         return {role: crops[role] for role in scene.item.files}
 
     @contextmanager

@@ -41,7 +41,8 @@ class Land:
 
     def builtup(self, index: int) -> Bools:
         """Return the land that is built-up in the year `years[index]`."""
-        return np.asarray((self.built > 0) & (self.built <= index + 1) & ((self.lost == 0) | (self.lost > index + 1)))
+        is_standing = (self.built > 0) & (self.built <= index + 1) & ((self.lost == 0) | (self.lost > index + 1))
+        return np.asarray(is_standing)
 
     def hectares(self, mask: Bools, top: int = 0) -> float:
         """Return the area of a mask in hectares. `top` is the raster row at which the mask starts."""

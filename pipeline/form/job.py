@@ -199,7 +199,8 @@ def write_form(
         if layer:  # the latest first, so that the smaller ones are drawn over it
             rows = [(shape, [year, hectares]) for year, (shape, hectares) in outlines.items()]
             layer.write(ogr.wkbMultiPolygon, {"year": float, "area_ha": float}, rows, rewinds=True)
-            layer.save_style(qml.outlines_by_value("year", dict(zip(land.years, year_colours(len(land.years))))))
+            style = qml.outlines_by_value("year", dict(zip(land.years, year_colours(len(land.years)))))
+            layer.save_style(style)
         for each in form_tables(form):
             log.tabulate(each)
         if files.table:

@@ -38,9 +38,8 @@ class Upright:
             y_column,
             y_row - shear * y_column,
         )
-        return cls(
-            stored, Grid(stored.rows, stored.columns + int(np.ptp(shifts)), transform, stored.crs), shifts - least
-        )
+        upright_grid = Grid(stored.rows, stored.columns + int(np.ptp(shifts)), transform, stored.crs)
+        return cls(stored, upright_grid, shifts - least)
 
     def from_stored(self, values: np.ndarray) -> np.ndarray:
         """Return the pixels on the upright grid, with 0 beside them."""

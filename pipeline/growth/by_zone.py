@@ -52,7 +52,8 @@ class ZoneOutputs(NamedTuple):
             features = ((shape, list(row.values())) for shape, row in zip(shapes, rows) if shape)
             layer.write(ogr.wkbMultiPolygon, fields, features, rewinds=True)
             new = "new_ha" if measured.has_hectares else "new_px"
-            layer.save_style(qml.graduated(new, _classes([row[new] or 0 for row in rows], measured), NAME_FIELD))
+            style = qml.graduated(new, _classes([row[new] or 0 for row in rows], measured), NAME_FIELD)
+            layer.save_style(style)
 
 
 def replaced_rows(measured: Measurement) -> list[Row]:
@@ -91,7 +92,8 @@ def _figures(rows: Any, has_hectares: bool) -> Row:
 
 
 def _classes(values: list[float], measured: Measurement) -> dict[tuple[float, float], str]:
-    edges = np.unique(np.percentile(values, np.linspace(0, 100, min(_SHADES, len(values)) + 1))).tolist()
+    quantiles = np.percentile(values, np.linspace(0, 100, min(_SHADES, len(values)) + 1))
+    edges = np.unique(quantiles).tolist()
     unit = tr("ha") if measured.has_hectares else tr("pixels")
     return {
         (low - 1e-6, high + 1e-6): tr("{low} to {high} {unit} new", low=area(low), high=area(high), unit=unit)

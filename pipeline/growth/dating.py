@@ -67,7 +67,8 @@ def dates_of(sources: Sequence[Source], given: Sequence[Date] | None, log: Log) 
     """Return each image's date: as `given`, or else from its metadata, or else the year in its name."""
     own = [source.date or year_in(source.name) for source in sources]
     if given is not None:
-        check_order("DATES", [Dated(s.name, text, date.year) for s, text, date in zip(sources, own, given)], log)
+        dated_names = [Dated(s.name, text, date.year) for s, text, date in zip(sources, own, given)]
+        check_order("DATES", dated_names, log)
         return list(given)
     for source, text in zip(sources, own):
         if not text:

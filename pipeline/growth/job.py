@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 
 import numpy as np
 
@@ -105,7 +105,8 @@ def measure_growth(
     has_losses = has_years and HAS_LOSSES in headers[0].metadata
     inputs = [*(file for each in headers for file in each.files), *settings.files]
     with ExitStack() as files:
-        bands = maps_in(headers, parse_years(settings.years) if settings.years and not has_years else [])
+        asked_years = parse_years(settings.years) if settings.years and not has_years else []
+        bands = maps_in(headers, asked_years)
         if has_years:
             series, opened = _open_years(headers[0], settings, files, log)
         else:
@@ -116,11 +117,10 @@ def measure_growth(
         outputs.reserve(table, report)
         by_zone = ZoneOutputs(replaced, zone_layer)
         layer = by_zone.reserve(outputs, named_zones, opened.grid)
-        cover = (
-            files.enter_context(closing(LandCover(settings.land_cover, opened.grid, series.years[0], log)))
-            if settings.land_cover
-            else None
-        )
+        cover = None
+        if settings.land_cover:
+            cover = LandCover(settings.land_cover, opened.grid, series.years[0], log)
+            files.callback(cover.close)
         may_lose = (has_losses or not has_years) and not settings.consistent
         writer = YearWriter(outputs, output, opened.grid, series.years, runner.threads, with_losses=may_lose)
         with writer:

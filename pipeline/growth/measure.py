@@ -66,7 +66,8 @@ class _Tile:
         weights = self.weights[place]
         valid = self.dates[0]["valid"][place]
         masks = ([date.get(name) for name in change.MEASURES] for date in self.dates)
-        areas = np.array([[0 if m is None else weights[m[place] & inside].sum() for m in row] for row in masks], float)
+        areas_by_mask = [[0 if m is None else weights[m[place] & inside].sum() for m in row] for row in masks]
+        areas = np.array(areas_by_mask, float)
         people = np.array([each.counts[place][inside].sum() for each in self.people])
         on_grids = np.logical_and.reduce([inside, *(each.covered[place] for each in self.people)])
         town = self.dates[0]["builtup"][place] & self.dates[-1]["builtup"][place] & inside
@@ -77,7 +78,8 @@ class _Tile:
             is_new = self.dates[-1]["new_since_first"][place] & inside
             (classes, known) = self.cover
             found, indices = np.unique(classes[place][is_new & known[place]], return_inverse=True)
-            replaced.update(dict(zip(found.tolist(), np.bincount(indices, weights[is_new & known[place]]).tolist())))
+            by_cover = dict(zip(found.tolist(), np.bincount(indices, weights[is_new & known[place]]).tolist()))
+            replaced.update(by_cover)
             replaced[None] += weights[is_new & ~known[place]].sum().item()
         self.sums.append((zone, ZoneSums(areas, pixels, people, replaced)))
 

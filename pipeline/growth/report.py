@@ -128,6 +128,7 @@ def _add_map(page: Page, measured: Measurement, preview: Preview, images: Sequen
     legend = years_ramp(years, has_losses=bool(lost)) or {**keys, **lost}
     colours[LOST] = palette.LOST
     valid = layers["dates"] != NO_DATA
+    paled_images = [np.where(valid[..., None], image, image // 3 + _PALE).astype(np.uint8) for image in images]
     view = MapView(
         measured.grid,
         preview.step,
@@ -135,7 +136,7 @@ def _add_map(page: Page, measured: Measurement, preview: Preview, images: Sequen
         valid,
         measured.zones.on(measured.grid),
         measured.zones.names,
-        [np.where(valid[..., None], image, image // 3 + _PALE).astype(np.uint8) for image in images],
+        paled_images,
         Years(years, layers["built"], layers["lost"]),
     )
     page.map(view, tr("When land was first built-up."), legend)

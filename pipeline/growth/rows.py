@@ -93,26 +93,25 @@ def rows_of(
         else:
             measured.update(dict.fromkeys(MEASURES[2:]))
         ratio = rates.consumption_ratio if is_whole else lambda *_: None
-        rows.append(
-            GrowthRow(
-                zone=zone,
-                year=year,
-                **measured,
-                population=population,
-                annual_rate=lately.land,
-                population_rate=lately.population,
-                lcrpgr=ratio(lately.land, lately.population),
-                rate_since_first=overall.land,
-                population_rate_since_first=overall.population,
-                lcrpgr_since_first=ratio(overall.land, overall.population),
-                linear_rate=lately.linear_land,
-                lcrpgr_2021=ratio(lately.linear_land, lately.population),
-                linear_rate_since_first=overall.linear_land,
-                lcrpgr_2021_since_first=ratio(overall.linear_land, overall.population),
-                m2_per_person=10_000 * builtup / population if population and has_hectares and is_whole else None,
-                total_change=builtup / rows[-1].builtup - 1 if rows and rows[-1].builtup else None,
-            )
+        growth_row = GrowthRow(
+            zone=zone,
+            year=year,
+            **measured,
+            population=population,
+            annual_rate=lately.land,
+            population_rate=lately.population,
+            lcrpgr=ratio(lately.land, lately.population),
+            rate_since_first=overall.land,
+            population_rate_since_first=overall.population,
+            lcrpgr_since_first=ratio(overall.land, overall.population),
+            linear_rate=lately.linear_land,
+            lcrpgr_2021=ratio(lately.linear_land, lately.population),
+            linear_rate_since_first=overall.linear_land,
+            lcrpgr_2021_since_first=ratio(overall.linear_land, overall.population),
+            m2_per_person=10_000 * builtup / population if population and has_hectares and is_whole else None,
+            total_change=builtup / rows[-1].builtup - 1 if rows and rows[-1].builtup else None,
         )
+        rows.append(growth_row)
     return rows
 
 

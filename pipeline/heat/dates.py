@@ -126,5 +126,6 @@ def _months_apart(some: Sequence[str], others: Sequence[str]) -> float:
     for dates in (some, others):
         if not (months := [int(date[5:7]) for date in dates if len(date) > 6]):
             return 0
-        means.append(sum(cmath.rect(1, month * math.pi / 6) for month in months) / len(months))
+        mean_direction = sum(cmath.rect(1, month * math.pi / 6) for month in months) / len(months)
+        means.append(mean_direction)
     return math.asin(min(abs(means[0] - means[1]) / 2, 1)) * 12 / math.pi - 1e-9

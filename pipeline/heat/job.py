@@ -190,13 +190,11 @@ def write_heat(
     """
     log = runner.monitor
     header = read_header(os.fspath(map_path))
-    reading = replace(
-        reading, area=reading.area or replace(outline_of(header.grid.window, header.grid), name=header.name)
-    )
+    mapped_area = reading.area or replace(outline_of(header.grid.window, header.grid), name=header.name)
+    reading = replace(reading, area=mapped_area)
     with ExitStack() as opened:
-        collection = opened.enter_context(
-            open_collection(paths, ROLES, reading, runner, is_checked=is_checked, of_temperature=True)
-        )
+        opening = open_collection(paths, ROLES, reading, runner, is_checked=is_checked, of_temperature=True)
+        collection = opened.enter_context(opening)
         scene = collection.scene
         sources = collection.sources
         if dates:  # a year's decimals would be read as a month
@@ -235,13 +233,15 @@ def write_heat(
                 dict(zip(chosen_dates.late, levels.tolist())), writer, placed, len(named_zones.names), preview
             )
             chosen = [sources[index] for index in chosen_dates.late]
+            by_date_rows = [(source.date or source.name, *row) for source, *row in zip(chosen, sums.means(), islands)]
+            early_dates = [sources[index].date or sources[index].name for index in chosen_dates.early]
             found = Findings.of(
-                dates=[(source.date or source.name, *row) for source, *row in zip(chosen, sums.means(), islands)],
+                dates=by_date_rows,
                 zones=list(zip(named_zones.names, of_zones.means())),
                 warming=_mean(of_new[:late]) - _mean(of_new[late:]),
                 kind=chosen_dates.kind,
                 years=maps.years,
-                early_dates=[sources[index].date or sources[index].name for index in chosen_dates.early],
+                early_dates=early_dates,
                 preview=preview,
             )
             recorded = provenance.common("heat", header.name, f"{year:g}" if year else "")

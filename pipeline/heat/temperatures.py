@@ -75,7 +75,8 @@ class Temperatures:
                 date = self._date(index, window, lands)
                 sums.append(_sums(date.celsius, [land & ~date.is_water for land in lands]))
                 # Water warms slowly, so it tells nothing of a date's level.
-                sample.append(np.where(date.is_water, np.nan, date.celsius)[window.lattice(step)].ravel())
+                on_land = np.where(date.is_water, np.nan, date.celsius)[window.lattice(step)].ravel()
+                sample.append(on_land)
             return np.array(sums), np.array([np.count_nonzero(land) for land in lands]), np.array(sample)
 
         with scene.runner.results(self._windows(), work, 0.5) as results:

@@ -137,7 +137,8 @@ class Session:
         years: list[float] = [drawn.last or year_of_map(header, None) or 0]
         if self.period:
             own = listed_years(header.metadata)
-            years = sorted({*self.period, *(year for year in own if self.period[0] < year < self.period[1])})
+            shown_years = {*self.period, *(year for year in own if self.period[0] < year < self.period[1])}
+            years = sorted(shown_years)
         # One thread opens, reads and closes the images, since GDAL's handles and the scratch space belong to it.
         self._reader = ThreadPoolExecutor(1, "builtup")
         self._opened = ExitStack()
@@ -202,9 +203,8 @@ class Session:
         margin = result.adjusted_ha_ci
         if not (hectares and margin):
             return Progress(hectares, None, None)
-        return Progress(
-            hectares, margin, max(points_for(wanted_share * hectares, margin, self.labelled) - self.labelled, 0)
-        )
+        more_points = max(points_for(wanted_share * hectares, margin, self.labelled) - self.labelled, 0)
+        return Progress(hectares, margin, more_points)
 
     def outline(self) -> list[list[float]]:
         """Return the corners of the current point's pixel, in the map's coordinates."""
@@ -234,9 +234,8 @@ class Session:
 
     def _open_images(self, years: Sequence[float], metadata: dict[str, str]) -> PointViews:
         self._opened.enter_context(scratch_space())
-        return self._opened.enter_context(
-            closing(PointViews(self.inputs.images, self.inputs.reading, self.grid, years, metadata, self.log))
-        )
+        views = closing(PointViews(self.inputs.images, self.inputs.reading, self.grid, years, metadata, self.log))
+        return self._opened.enter_context(views)
 
     def _view_of(self, point: LabelledPoint) -> PointView:
         return self._views.result().at(point.x, point.y)

@@ -160,7 +160,8 @@ class PointViews:
 def pixel_corners(grid: Grid, x: float, y: float) -> Floats:
     """Return the corners of the map's pixel that holds a place."""
     column, row = np.floor(grid.shown.to_pixels(x, y))
-    return np.column_stack(grid.shown.to_map(column + np.array([0, 1, 1, 0]), row + np.array([0, 0, 1, 1])))
+    map_corners = grid.shown.to_map(column + np.array([0, 1, 1, 0]), row + np.array([0, 0, 1, 1]))
+    return np.column_stack(map_corners)
 
 
 def _chip(year: float, images: Sequence[_DatedImage], ndvi: Floats, centre: Floats, corners: Floats) -> Chip:
@@ -191,9 +192,10 @@ def _stretch_of(images: Sequence[_DatedImage], grid: Grid) -> tuple[float, float
     shares = np.array([(column, row) for row in (0.2, 0.5, 0.8) for column in (0.2, 0.5, 0.8)])
     places = np.column_stack(grid.shown.to_map(*(shares * [grid.columns, grid.rows]).T))
     some = images[:: len(images) // 6 + 1]
-    values = finite(
-        np.concatenate([[], *(each.read(place, is_chip=True)[0].ravel() for each in some for place in places)])
+    chip_values = np.concatenate(
+        [[], *(each.read(place, is_chip=True)[0].ravel() for each in some for place in places)]
     )
+    values = finite(chip_values)
     low, high = np.percentile(values, [0.5, 99.5]) if values.size else (0, 0.45)
     return min(float(low), 0.3 * float(high)), 1.1 * float(high)
 

@@ -86,8 +86,9 @@ class Dates:
             cloudy |= False if tile.cloudy is None else tile.cloudy
             for role, values in shown.items():
                 values += zeroed(tile.bands[role], clear)
+        means = {role: values / counts for role, values in {**shown, SCORE: total}.items()}
         return Tile(
-            {role: values / counts for role, values in {**shown, SCORE: total}.items()},
+            means,
             counts > 0,
             cloudy & (counts == 0),
         )

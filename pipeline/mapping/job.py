@@ -196,11 +196,12 @@ def map_dates(paths: Sequence[str], output: PathLike, plan: Plan, runner: Runner
             )
         models, fits = fit_images(collection, plan.training, range(len(collection.sources)))
         members = collection.images.members
+        date_names = {index: source.date or source.name for index, source in enumerate(collection.sources)}
         left_out = dates_without_a_vote(
             collection,
             lambda index, window: observation_of(members[index], models[index], window, members[0].footprint),
             dict.fromkeys(models, 0),
-            {index: source.date or source.name for index, source in enumerate(collection.sources)},
+            date_names,
             scale=step_for(max(collection.scene.pixel_sides)),
             is_stored=False,
         )
@@ -271,9 +272,8 @@ def _write_map(
         if polygons:
             write_polygons(writers["map"].draft, polygons, log.stage(1.0))
         if extras.report and preview:
-            outputs.write_text(
-                extras.report, method_report(scene, sources or [source], plan, totals, model, preview, command)
-            )
+            html = method_report(scene, sources or [source], plan, totals, model, preview, command)
+            outputs.write_text(extras.report, html)
     return result
 
 

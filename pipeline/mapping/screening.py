@@ -77,7 +77,8 @@ def _side_by_side(parts: Sequence[Observation], space: int) -> Observation:
 
 def _tell(verdicts: Mapping[int, Verdict], names: Mapping[int, str], log: Log) -> None:
     def listed(flaw: Flaw, *, is_needed: bool) -> str:
-        own = sorted({names[index] for index, verdict in verdicts.items() if verdict == (flaw, is_needed)})
+        flawed_names = {names[index] for index, verdict in verdicts.items() if verdict == (flaw, is_needed)}
+        own = sorted(flawed_names)
         return ", ".join(own if not is_needed or len(own) <= _LISTED else [*own[:_LISTED], "..."])
 
     if dates := listed(Flaw.SNOW, is_needed=False):

@@ -76,7 +76,8 @@ def compute_indices(
     """
     listed = [name.strip().upper() for name in (names.split(",") if isinstance(names, str) else names)]
     listed = list(dict.fromkeys(listed))
-    roles = list(dict.fromkeys(role for name in listed for role in indices.roles_of(name)))
+    unique_roles = dict.fromkeys(role for name in listed for role in indices.roles_of(name))
+    roles = list(unique_roles)
     if not listed:
         raise BuiltupError(tr("No index is chosen; choose at least one in INDICES."))
     reading = settings_of(ImageOptions, locals())

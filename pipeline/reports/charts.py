@@ -165,9 +165,8 @@ def _chart(
     figure = Figure(((width - _LINE) / 72, height / 72))
     file = io.StringIO()
     left = 0.1 if is_polar else 42 / width
-    axes = figure.add_axes(
-        (left, 0.11, 0.8, 0.78) if is_polar else (left, 0.1, 1 - left - 16 / width, 0.86), polar=is_polar
-    )
+    place = (left, 0.11, 0.8, 0.78) if is_polar else (left, 0.1, 1 - left - 16 / width, 0.86)
+    axes = figure.add_axes(place, polar=is_polar)
     for side in () if is_polar else ("top", "right"):
         axes.spines[side].set_visible(False)
     draw(axes)
@@ -200,7 +199,8 @@ def _chart(
         printing.write_text(figure, -9 / inner, 0.5, names.y, ha="center", va="center", rotation=90)
         for x, y, name, colour in places:
             corner = (x - _LINE) / inner, 1 + (top - y + 2) / height
-            figure.add_artist(Rectangle(corner, 9 / inner, 9 / height, color=css(colour), clip_on=False))
+            swatch = Rectangle(corner, 9 / inner, 9 / height, color=css(colour), clip_on=False)
+            figure.add_artist(swatch)
             printing.write_text(figure, corner[0] + 12 / inner, corner[1] + 1 / height, name)
         return printing.as_png(figure, bbox_inches=Bbox(np.array([[-_LINE, -_LINE], [inner, height + top]]) / 72))
 

@@ -156,8 +156,9 @@ def _fit(
     is_new = is_dated & is_standing & (tile.built > 1)
     is_lost = is_dated & (tile.lost > 0)
     is_cloudy = np.logical_or.reduce([date[0] == CLOUD for dates in years for date in dates]) & (clear_years == 0)
+    coverage = Coverage(count(clear_years > 0, None), count(is_cloudy, inside), count(inside, None))
     return tile, Evidence(
-        coverage=Coverage(count(clear_years > 0, None), count(is_cloudy, inside), count(inside, None)),
+        coverage=coverage,
         clear_dates=counts.sum(axis=(1, 2), dtype=np.int64),
         covered=np.count_nonzero(counts, axis=(1, 2)),
         known=np.count_nonzero(known, axis=(1, 2)),

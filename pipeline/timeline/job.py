@@ -224,9 +224,10 @@ def write_timeline(
         _check_early(scene, days, settings, training, files)
         if corrections:
             corrections.on(scene.image.grid, [LATEST], Log())
-        outputs = opened.enter_context(
-            scene.outputs(training.samples, *settings.files, corrections.features if corrections else None)
+        guarded_outputs = scene.outputs(
+            training.samples, *settings.files, corrections.features if corrections else None
         )
+        outputs = opened.enter_context(guarded_outputs)
         observed = open_observed(
             collection, training, years=[day.year for day in days], dates=[day.text for day in days], cache=cache
         )
@@ -322,10 +323,12 @@ def _writers(scene: Scene, years: Sequence[float], files: Files, outputs: Output
     for path in yearly:
         if os.path.isfile(path) and not is_of_a_timeline(path):
             raise not_ours(path)
+    year_writer = YearWriter(outputs, files.output, grid, years, threads, with_losses=True)
+    doubt_writer = RasterWriter(outputs, files.doubt, grid, DOUBT, threads) if files.doubt else None
     return Writers(
-        YearWriter(outputs, files.output, grid, years, threads, with_losses=True),
+        year_writer,
         [RasterWriter(outputs, path, grid, MAP, threads) for path in yearly],
-        RasterWriter(outputs, files.doubt, grid, DOUBT, threads) if files.doubt else None,
+        doubt_writer,
     )
 
 

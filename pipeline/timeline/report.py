@@ -131,7 +131,8 @@ def _largest_patches(preview: Preview, extent: Window) -> list[_Patch]:
     patches = []
     for index in np.argsort(-np.bincount(labels.ravel())[1:], kind="stable")[:_PATCHES]:
         rows, columns = box = boxes[index]
-        side = int(np.clip(1.5 * step * max(each.stop - each.start for each in box), _MIN_SIDE, _MAX_SIDE))
+        fitting_side = np.clip(1.5 * step * max(each.stop - each.start for each in box), _MIN_SIDE, _MAX_SIDE)
+        side = int(fitting_side)
         top, left = (
             max(0, min(((each.start + each.stop) * step - side) // 2, size - side))
             for each, size in zip((rows, columns), extent.shape)

@@ -51,7 +51,8 @@ def _sun(pixels: Bands, counts: tuple[float, ...], zero: int) -> float:
     if not land.any():
         return _SUN
     brightness = sum(max(float(np.median(pixels[role][land])) - zero, 0) / n for role, n in zip(REFLECTIVE, counts))
-    return float(np.clip(_SUN * (brightness / _SUN / _LAND_BRIGHTNESS) ** 0.75, _LOWEST_SUN, _HIGHEST_SUN))
+    sine = np.clip(_SUN * (brightness / _SUN / _LAND_BRIGHTNESS) ** 0.75, _LOWEST_SUN, _HIGHEST_SUN)
+    return float(sine)
 
 
 def _sensor_by_leaves(pixels: Bands) -> Sensor:
@@ -62,6 +63,7 @@ def _sensor_by_leaves(pixels: Bands) -> Sensor:
 
     def misfit(sensor: Sensor) -> float:
         counts, zero = _COUNTS[sensor]
-        return abs((swir2 - zero) / max(swir1 - zero, 1) * counts[4] / counts[5] - _LEAF_SWIR_RATIO)
+        ratio_error = (swir2 - zero) / max(swir1 - zero, 1) * counts[4] / counts[5] - _LEAF_SWIR_RATIO
+        return abs(ratio_error)
 
     return min(_COUNTS, key=misfit)

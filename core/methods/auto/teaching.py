@@ -72,7 +72,8 @@ def _totals(counts: Integers, mapped_share: float, agreed: float) -> Floats:
     # Users give each class as many samples as they like, so the classes are weighted by their share of the scene.
     share = np.clip(mapped_share, _LEAST_SHARE, 1 - _LEAST_SHARE)
     classes = np.minimum(2 * np.sqrt(points.prod()) * np.array([share, 1 - share]), 2 * points)
-    return np.append(classes, np.interp(agreed, _CORRECTIONS, [scene_weight, agreed**2 * _LOW_SCENE_WEIGHT]))
+    scene_weights = np.interp(agreed, _CORRECTIONS, [scene_weight, agreed**2 * _LOW_SCENE_WEIGHT])
+    return np.append(classes, scene_weights)
 
 
 def _thinned(pixels: Bands, where: Bools) -> Bands:

@@ -36,11 +36,12 @@ def read_weights(path: Path) -> Weights:
     """Read the network's weights from an .npz file."""
     with stored_arrays(path) as (file, sha256):
         clusters = zip(file["spectra.means"], file["spectra.whitenings"])
+        spectra = tuple(Gaussian("", False, plain(mean), plain(whitening)) for mean, whitening in clusters)
         return Weights(
             str(file["version"]),
             sha256,
             {name: Layer(file[f"{name}.kernel"], file[f"{name}.bias"]) for name in LAYERS},
-            tuple(Gaussian("", False, plain(mean), plain(whitening)) for mean, whitening in clusters),
+            spectra,
             float(file["spectra.least"]),
             float(file["head.coarse_bias"]),
         )
