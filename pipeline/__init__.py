@@ -13,12 +13,15 @@ from .city.updating import update_study
 from .engine.monitor import Monitor
 from .engine.tiles import Tiling
 from .fetching.job import DownloadResult, download_images
-from .form.job import FormResult, measure_form
+from .form.job import measure_form
+from .form.step import FormResult
 from .growth.correcting import CorrectionResult, correct_map
 from .growth.figures import GrowthResult
 from .growth.job import measure_growth
-from .heat.job import HeatResult, measure_heat
-from .mapping.job import MapResult, map_builtup, threshold_score
+from .heat.job import measure_heat
+from .heat.step import HeatResult
+from .mapping.job import map_builtup, threshold_score
+from .mapping.making import MapResult
 from .preparing.composites import make_composite
 from .preparing.layers import compute_indices, compute_texture
 from .preparing.stacks import prepare, stack

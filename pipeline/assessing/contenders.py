@@ -22,7 +22,7 @@ from ..engine.settings import SampleOptions
 from ..engine.survey import SceneSurvey
 from ..engine.tables import Row
 from ..engine.tiles import Runner
-from ..mapping.job import MapResult, make_map
+from ..mapping.making import MapResult, make_map
 from ..mapping.plan import Extras, Plan, Smoothing
 
 

@@ -17,7 +17,7 @@ from ...version import __version__
 from ..engine.monitor import Monitor
 from ..engine.tables import Row
 from ..engine.tiles import Runner, Tiling
-from ..mapping.job import map_image
+from ..mapping.making import map_image
 from ..mapping.plan import Plan
 
 _FIGURES = ("builtup_pixels", "valid_pixels", "builtup_ha", "valid_ha", "threshold")

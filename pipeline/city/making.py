@@ -33,7 +33,8 @@ from .host import Host
 from .images import find_images
 from .other_maps import products_among
 from .publication import OldStudy, Publication, recover
-from .record import Record, inputs_in, plain_settings, read_record
+from .record import Record, read_record
+from .recorded_settings import inputs_in, plain_settings
 from .settings import Settings
 from .steps import LATER_STEPS, map_the_land
 from .study import Plan, Study

@@ -34,7 +34,7 @@ from ..growth.measure import Measurement, measure
 from ..growth.series import GrowthOptions, Series
 from ..growth.zones import Zones
 from ..mapping.dates import Dates
-from ..mapping.job import map_combined
+from ..mapping.making import map_combined
 from ..mapping.observing import Observed, open_observed
 from ..mapping.plan import Plan
 from ..reports import pictures, viewer
@@ -45,7 +45,7 @@ from ..reports.page import Page
 from ..reports.preview import Preview
 from ..timeline.backdrop import draw_backdrop
 from ..timeline.earlier_land import draw_picture
-from ..timeline.job import Files, Written
+from ..timeline.step import Files, Written
 
 
 def map_one_year(

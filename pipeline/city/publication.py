@@ -25,7 +25,8 @@ from ...geodata.vectors.kept_strata import strata_path
 from . import older_folders
 from .folder import INPUTS, RECORD, CityFolder
 from .inputs import is_same_input
-from .record import Record, hash_of, inputs_in
+from .record import Record, hash_of
+from .recorded_settings import inputs_in
 
 _ACCURACY_COMMAND = "builtup:accuracy"
 

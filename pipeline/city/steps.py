@@ -18,13 +18,13 @@ from ...geodata.results.yearly_maps import yearly_map
 from ...geodata.results.years import YearRaster
 from ..engine.monitor import Part
 from ..engine.tiles import Runner
-from ..form.job import FormFiles, write_form
+from ..form.step import FormFiles, write_form
 from ..growth.by_zone import ZoneOutputs
 from ..growth.series import GrowthOptions, Series
-from ..heat.job import HeatFiles, write_heat
+from ..heat.step import HeatFiles, write_heat
 from ..reports.paper import as_rich_text, write_paper
 from ..reports.web_page import web_page
-from ..timeline.job import Files, write_timeline
+from ..timeline.step import Files, write_timeline
 from .agreement import add_agreement
 from .estimating import add_estimate
 from .one_year import map_one_year

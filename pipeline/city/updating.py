@@ -19,7 +19,7 @@ from . import older_folders
 from .folder import CityFolder
 from .host import Host
 from .making import CityResult, Copies, Run, make_study, opened_study
-from .record import settings_in
+from .recorded_settings import settings_in
 from .settings import ImageFiles, Settings, years_of_study
 
 

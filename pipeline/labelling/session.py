@@ -35,7 +35,8 @@ from ..assessing.reference_points import draw_sample
 from ..assessing.result import AccuracyResult
 from ..city.folder import CityFolder
 from ..city.older_folders import stacks_of
-from ..city.record import image_files_in, read_record, reading_in
+from ..city.record import read_record
+from ..city.recorded_settings import image_files_in, reading_in
 from ..engine.collection import listed
 from ..engine.monitor import Quiet
 from ..engine.settings import ImageOptions

@@ -9,7 +9,7 @@ import pytest
 from builtup.geodata.files import draft_folder
 from builtup.pipeline import BuiltupError, Cancelled, Monitor, draw_sample, map_city, update_study
 from builtup.pipeline.city.host import Host
-from builtup.pipeline.form import job as form_job
+from builtup.pipeline.form import step as form_step
 from files import metadata, read
 from town import hashes_in, polygons, years_in
 
@@ -48,7 +48,7 @@ def test_a_full_disk_in_a_later_section_is_no_section_that_is_left_out(study, mo
             raise OSError(errno.ENOSPC, "No space left on device")
 
     before = hashes_in(study)
-    monkeypatch.setattr(form_job, "write_csv", full)
+    monkeypatch.setattr(form_step, "write_csv", full)
     with pytest.raises(BuiltupError, match="No space left"):
         update_study(study, years=YEARS)
     assert hashes_in(study) == before
@@ -149,7 +149,7 @@ def test_a_record_cannot_touch_a_file_outside_the_folder(study, tmp_path, name, 
         (lambda record: record.update(years=["then"]), "wrong kind"),
         (lambda record: record["settings"]["growth"].update(zone_field=5), "wrong kind"),
         (lambda record: record["settings"]["growth"].update(distance=1e9), "DISTANCE"),
-        (lambda record: record["settings"]["reading"].update(area="/etc"), "not a sound record"),
+        (lambda record: record["settings"]["reading"].update(area="/etc"), "is damaged"),
         (lambda record: record["settings"]["zones"].update(file="report.html"), "missing or damaged"),
     ],
 )
