@@ -8,7 +8,7 @@ from typing import Any
 from ..core.assessing.sample_design import Design
 from ..core.support.messages import tr
 from ..pipeline import Monitor, draw_sample
-from ..pipeline.engine.settings import settings_of
+from ..pipeline.engine.settings import Options
 from .support import common
 from .support.base import Algorithm, Group
 from .support.parameters import POINTS, Parameter, advanced, choice, features, number, vector_output, whole
@@ -102,7 +102,7 @@ class Sample(Algorithm):
         ]
 
     def check(self, settings: dict[str, Any]) -> None:
-        settings_of(Design, settings)
+        Options(settings).take(Design)
 
     def call(self, values: dict[str, Any], monitor: Monitor) -> Any:
         return draw_sample(values.pop("input"), monitor=monitor, **values)

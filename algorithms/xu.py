@@ -48,7 +48,9 @@ class Xu(MethodAlgorithm):
                         "from the samples, else Otsu's threshold."
                     ),
                 ),
-                number("SAVI_L", tr("SAVI soil factor"), tr("From 0 for dense vegetation to 1 for sparse."), 0.5),
+                number(
+                    "SAVI_L", tr("SAVI soil factor"), tr("From 0 for dense vegetation to 1 for sparse."), xu.Xu.savi_l
+                ),
                 *common.cutting(),
             ),
         ]

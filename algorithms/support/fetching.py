@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingParameterExtent
 
 from ...core.support.messages import tr
 from ...geodata.catalogue.items import Archive
+from ...pipeline.city.settings import Settings
 from ...pipeline.fetching.query import SceneQuery
 from . import common
 from .parameters import Parameter, advanced, choice, explained, features, flag, number, text, whole
@@ -78,5 +79,5 @@ def cross_check() -> Parameter:
         "CROSS_CHECK",
         tr("Compare with Impact Observatory's map"),
         tr("It comes from the same catalogue, for a year from 2015 to 2025. Your own images fetch nothing."),
-        True,
+        Settings.cross_check,
     )

@@ -24,7 +24,7 @@ from ...geodata.vectors.reference import FeatureReference, Reference
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import settings_of
+from ..engine.settings import options_of
 from ..engine.tile_classes import Amount, with_no_data
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
@@ -91,7 +91,15 @@ def assess_accuracy(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    reference_options = settings_of(ReferenceOptions, locals())
+    reference_options = options_of(
+        ReferenceOptions,
+        reference=reference,
+        reference_raster=reference_raster,
+        class_field=class_field,
+        builtup_values=builtup_values,
+        ignore_values=ignore_values,
+        reference_band=reference_band,
+    )
     runner = Runner(monitor, tiling)
     if holds_years(builtup_map, band):
         return assess_new_land(

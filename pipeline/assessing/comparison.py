@@ -10,7 +10,7 @@ from typing import Any
 
 from ...core.assessing.accuracy import Figures
 from ...core.spectra.bands import Sensor, all_roles
-from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.spectra.quality import Flag
 from ...core.support.log import Log
 from ...core.support.messages import grouped, tr
 from ...geodata.files.outputs import Outputs, PathLike
@@ -24,7 +24,7 @@ from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain, command_line
 from ..engine.scene import Scene, open_scene, warn_if_uncalibrated
-from ..engine.settings import ImageOptions, SampleOptions, settings_of
+from ..engine.settings import ImageOptions, SampleOptions, options_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from ..reports.preview import Preview
@@ -81,15 +81,15 @@ def compare_methods(
     reference_field: str | None = None,
     reference_values: ClassValues = None,
     reference_band: int | None = None,
-    as_published: bool = False,
+    as_published: bool = CompareOptions.as_published,
     bare_values: ClassValues = None,
     samples: Vector | None = None,
     class_field: str | None = None,
     builtup_values: ClassValues = None,
     ignore_values: ClassValues = None,
     dense_samples: Vector | None = None,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -97,10 +97,10 @@ def compare_methods(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
-    pansharpen: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
+    pansharpen: bool = ImageOptions.pansharpen,
     area: Vector | None = None,
     fit_area: Vector | None = None,
     monitor: Monitor | None = None,
@@ -125,11 +125,43 @@ def compare_methods(
     `fit_area` say how an image is read (its sensor, units, band numbers, clouds and haze) and which area is used.
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    given = locals()
     runner = Runner(monitor, tiling)
-    reading = settings_of(ImageOptions, given)
-    training = settings_of(SampleOptions, given)
-    compare_options = settings_of(CompareOptions, given)
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        pansharpen=pansharpen,
+        area=area,
+        fit_area=fit_area,
+    )
+    training = options_of(
+        SampleOptions,
+        samples=samples,
+        class_field=class_field,
+        builtup_values=builtup_values,
+        ignore_values=ignore_values,
+        dense_samples=dense_samples,
+    )
+    compare_options = options_of(
+        CompareOptions,
+        reference=reference,
+        reference_raster=reference_raster,
+        reference_field=reference_field,
+        reference_values=reference_values,
+        as_published=as_published,
+        bare_values=bare_values,
+        reference_band=reference_band,
+    )
     log = runner.monitor
     source = reading.source(image, log)
     warn_if_uncalibrated(source, log)

@@ -30,7 +30,7 @@ from ...geodata.vectors.features import Features, Vector, class_key, load
 from ...geodata.vectors.kept_strata import kept_strata_of, strata_path, with_design
 from ...geodata.vectors.placement import Placement
 from ..engine.monitor import Monitor, monitored
-from ..engine.settings import settings_of
+from ..engine.settings import options_of
 from ..engine.tiles import Runner, Tiling
 from .reach_of_points import share_in_strata, warn_if_partial
 from .strata import MapStrata, Pixel, open_kept
@@ -45,13 +45,13 @@ def draw_sample(
     builtup_map: PathLike,
     output: PathLike,
     *,
-    count: int = 200,
+    count: int = Design.count,
     target_se: float | None = None,
-    expected_accuracy: float = 0.85,
-    allocation: Allocation | int | str = Allocation.MINIMUM,
-    minimum: int = 50,
-    seed: int = 0,
-    beside: float = 60.0,
+    expected_accuracy: float = Design.expected_accuracy,
+    allocation: Allocation | int | str = Design.allocation,
+    minimum: int = Design.minimum,
+    seed: int = Design.seed,
+    beside: float = Design.beside,
     points: Vector | None = None,
     band: int | None = None,
     monitor: Monitor | None = None,
@@ -78,7 +78,16 @@ def draw_sample(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    design = settings_of(Design, locals())
+    design = options_of(
+        Design,
+        count=count,
+        target_se=target_se,
+        expected_accuracy=expected_accuracy,
+        allocation=allocation,
+        minimum=minimum,
+        seed=seed,
+        beside=beside,
+    )
     runner = Runner(monitor, tiling)
     log = runner.monitor
     given = None if points is None else with_design(load(points))

@@ -15,7 +15,6 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...core.support.options import check_range
 from ...geodata.catalogue.items import Archive
-from ...geodata.catalogue.search import PLANETARY_COMPUTER
 from ...geodata.catalogue.transport import Transport
 from ...geodata.files.folder_lock import locked
 from ...geodata.files.outputs import Outputs, PathLike
@@ -80,13 +79,13 @@ def map_cities(
     folder: PathLike | None = None,
     dates: str | Sequence[Any] | None = None,
     months: str | Sequence[int] | None = None,
-    collection: Archive | int | str = Archive.LANDSAT,
-    per_year: int = 6,
-    max_cloud: float = 60.0,
-    cloud_flags: Sequence[Flag | int | str] = tuple(Flag),
-    catalogue: str = PLANETARY_COMPUTER,
+    collection: Archive | int | str = SceneQuery.collection,
+    per_year: int = SceneQuery.per_year,
+    max_cloud: float = SceneQuery.max_cloud,
+    cloud_flags: Sequence[Flag | int | str] = SceneQuery.cloud_flags,
+    catalogue: str = SceneQuery.catalogue,
     collection_id: str | None = None,
-    cross_check: bool = True,
+    cross_check: bool = Settings.cross_check,
     population_fields: str | Sequence[str] | None = None,
     population_years: Numbers = None,
     population_rasters: PathLike | Sequence[PathLike] | None = None,
@@ -121,7 +120,7 @@ def map_cities(
         check_range("RADIUS", radius, 0.5, 100)
     towns = read_towns(layer, name_field or likely_name_field(layer), radius)
     log.read(layer.name, tr("towns: {count}", count=len(towns)))
-    reading = options_of(ImageOptions, cloud_flags=tuple(Flag) if cloud_flags is None else cloud_flags)
+    reading = options_of(ImageOptions, cloud_flags=SceneQuery.cloud_flags if cloud_flags is None else cloud_flags)
     query = options_of(
         SceneQuery,
         area=layer,
@@ -140,7 +139,7 @@ def map_cities(
     people = GrowthOptions(
         population_fields=population_fields, population_years=population_years, population_rasters=population_rasters
     )
-    is_checked = cross_check is None or bool(cross_check)
+    is_checked = Settings.cross_check if cross_check is None else bool(cross_check)
     shared = Settings("", years_of_study(years, source), None, source, reading, people, SampleOptions(), is_checked)
     if not shared.years:
         raise BuiltupError(tr("Set YEARS, as all towns are compared in the same years."))

@@ -13,7 +13,6 @@ from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.catalogue.items import Archive
 from ...geodata.catalogue.outline import rectangle
-from ...geodata.catalogue.search import PLANETARY_COMPUTER
 from ...geodata.catalogue.transport import Transport
 from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.source import Units
@@ -51,14 +50,14 @@ def map_city(
     folder: PathLike | None = None,
     dates: str | Sequence[Any] | None = None,
     months: str | Sequence[int] | None = None,
-    collection: Archive | int | str = Archive.LANDSAT,
-    per_year: int = 6,
-    max_cloud: float = 60.0,
-    cloud_flags: Sequence[Flag | int | str] = tuple(Flag),
-    catalogue: str = PLANETARY_COMPUTER,
+    collection: Archive | int | str = SceneQuery.collection,
+    per_year: int = SceneQuery.per_year,
+    max_cloud: float = SceneQuery.max_cloud,
+    cloud_flags: Sequence[Flag | int | str] = SceneQuery.cloud_flags,
+    catalogue: str = SceneQuery.catalogue,
     collection_id: str | None = None,
-    consistent: bool = False,
-    distance: float = 500.0,
+    consistent: bool = GrowthOptions.consistent,
+    distance: float = GrowthOptions.distance,
     zones: Vector | None = None,
     zone_field: str | None = None,
     populations: Numbers = None,
@@ -66,7 +65,7 @@ def map_city(
     population_years: Numbers = None,
     population_rasters: PathLike | Sequence[PathLike] | None = None,
     land_cover: PathLike | None = None,
-    cross_check: bool = True,
+    cross_check: bool = Settings.cross_check,
     other_maps: Paths = None,
     corrections: Vector | None = None,
     value_field: str | None = None,
@@ -75,8 +74,8 @@ def map_city(
     builtup_values: ClassValues = None,
     ignore_values: ClassValues = None,
     dense_samples: Vector | None = None,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -84,8 +83,8 @@ def map_city(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    dark_object: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    dark_object: bool = ImageOptions.dark_object,
     host: Host | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
@@ -134,7 +133,7 @@ def map_city(
         swir2=swir2,
         thermal=thermal,
         mask_clouds=mask_clouds,
-        cloud_flags=tuple(Flag) if cloud_flags is None else cloud_flags,
+        cloud_flags=SceneQuery.cloud_flags if cloud_flags is None else cloud_flags,
         dark_object=dark_object,
     )
     source: SceneQuery | ImageFiles
@@ -172,10 +171,12 @@ def map_city(
         reading=reading,
         growth=growth,
         training=SampleOptions(samples, class_field, builtup_values, ignore_values),
-        cross_check=cross_check is None or bool(cross_check),
+        cross_check=Settings.cross_check if cross_check is None else bool(cross_check),
         other_maps=listed(other_maps) if other_maps else [],
     )
     _warn_of_unused(settings, has_dates=bool(dates), has_months=bool(months), log=runner.monitor)
+    if dense_samples:
+        runner.monitor.warn(tr("Only BAEM uses DENSE_SAMPLES, so they have no effect here; leave them out."))
     _point_to_cities(settings, runner.monitor)
     new_corrections = CorrectionOptions(corrections, value_field).loaded()
     with opened_study(city, runner) as old:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
@@ -148,20 +148,7 @@ def months_in(given: Any) -> list[int]:
     return sorted(months)
 
 
-def settings_of(kind: type[Settings], arguments: Mapping[str, Any]) -> Settings:
-    """Build a settings class from a job's arguments, which it passes as `locals()`. None means the default."""
-    names = [field.name for field in fields(kind)]  # type: ignore[arg-type]
-    return kind(**{name: arguments[name] for name in names if arguments.get(name) is not None})
-
-
 def options_of(kind: type[Settings], /, **values: Any) -> Settings:
     """Build a settings class from named values. None means the default, and an unknown name is an error."""
-    return kind(**{name: value for name, value in values.items() if value is not None})
-
-
-def only(kind: type[Settings], given: dict[str, Any]) -> Settings:
-    """Build one settings class from keyword arguments, and raise an error for any that it does not have."""
-    options = Options(given)
-    settings = options.take(kind)
-    options.finish()
-    return settings
+    names = {field.name for field in fields(kind)}  # type: ignore[arg-type]
+    return kind(**{name: value for name, value in values.items() if value is not None or name not in names})

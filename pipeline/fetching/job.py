@@ -10,13 +10,12 @@ from dataclasses import dataclass
 from ...core.spectra.quality import Flag
 from ...core.support.messages import tr
 from ...geodata.catalogue.items import Archive
-from ...geodata.catalogue.search import PLANETARY_COMPUTER
 from ...geodata.catalogue.transport import Transport
 from ...geodata.files.folder_lock import locked
 from ...geodata.files.outputs import Outputs, PathLike
 from ...geodata.vectors.features import Features, Vector, path_of
 from ..engine.monitor import Monitor, monitored
-from ..engine.settings import settings_of
+from ..engine.settings import options_of
 from ..engine.tables import Row, write_csv
 from ..engine.tiles import Runner, Tiling
 from .choosing import clear_dates
@@ -55,11 +54,11 @@ def download_images(
     area: Vector | None = None,
     extent: Sequence[float] | Features | None = None,
     months: str | Sequence[int] | None = None,
-    collection: Archive | int | str = Archive.LANDSAT,
-    per_year: int = 6,
-    max_cloud: float = 60.0,
-    cloud_flags: Sequence[Flag | int | str] = tuple(Flag),
-    catalogue: str = PLANETARY_COMPUTER,
+    collection: Archive | int | str = SceneQuery.collection,
+    per_year: int = SceneQuery.per_year,
+    max_cloud: float = SceneQuery.max_cloud,
+    cloud_flags: Sequence[Flag | int | str] = SceneQuery.cloud_flags,
+    catalogue: str = SceneQuery.catalogue,
     collection_id: str | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
@@ -82,7 +81,18 @@ def download_images(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    query = settings_of(SceneQuery, locals())
+    query = options_of(
+        SceneQuery,
+        area=area,
+        extent=extent,
+        months=months,
+        collection=collection,
+        per_year=per_year,
+        max_cloud=max_cloud,
+        cloud_flags=cloud_flags,
+        catalogue=catalogue,
+        collection_id=collection_id,
+    )
     runner = Runner(monitor, tiling)
     (first, last) = period_of(start, end)
     log = runner.monitor

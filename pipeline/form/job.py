@@ -11,7 +11,7 @@ from ...geodata.vectors.features import Feature, Features, Vector, load
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import settings_of
+from ..engine.settings import options_of
 from ..engine.tiles import Runner, Tiling
 from ..growth.series import GrowthOptions, Numbers
 from .step import FormFiles, FormResult, write_form
@@ -52,7 +52,15 @@ def measure_form(
 
     The arguments for zones and populations, `monitor` and `tiling` are as in `measure_growth`.
     """
-    settings = settings_of(GrowthOptions, locals())
+    settings = options_of(
+        GrowthOptions,
+        years=years,
+        zones=zones,
+        zone_field=zone_field,
+        populations=populations,
+        population_fields=population_fields,
+        population_years=population_years,
+    )
     files = FormFiles(output, urban_extent, table, report)
     point = _as_point(centre)
     command = command_line(

@@ -27,7 +27,7 @@ from ...geodata.vectors.features import Vector
 from ...geodata.vectors.samples import ClassValues
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import settings_of
+from ..engine.settings import options_of
 from ..engine.tiles import Runner, Tiling
 from ..reports import viewer
 from ..reports.preview import Preview
@@ -57,8 +57,8 @@ def measure_growth(
     zone_layer: PathLike | None = None,
     title: str | None = None,
     years: Numbers = None,
-    consistent: bool = False,
-    distance: float = 500.0,
+    consistent: bool = GrowthOptions.consistent,
+    distance: float = GrowthOptions.distance,
     zones: Vector | None = None,
     zone_field: str | None = None,
     populations: Numbers = None,
@@ -94,7 +94,19 @@ def measure_growth(
 
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    settings = settings_of(GrowthOptions, locals())
+    settings = options_of(
+        GrowthOptions,
+        years=years,
+        consistent=consistent,
+        distance=distance,
+        zones=zones,
+        zone_field=zone_field,
+        populations=populations,
+        population_fields=population_fields,
+        population_years=population_years,
+        population_rasters=population_rasters,
+        land_cover=land_cover,
+    )
     runner = Runner(monitor, tiling)
     if replaced and not settings.land_cover:
         raise BuiltupError(tr("The table of replaced land needs a raster of land cover; set LAND_COVER."))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...core.spectra.bands import Sensor
-from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.spectra.quality import Flag
 from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.source import Units
 from ...geodata.vectors.features import Vector
@@ -13,7 +13,7 @@ from ...geodata.vectors.samples import ClassValues
 from ..engine.collection import Paths, by_date, listed
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import ImageOptions, months_in, settings_of
+from ..engine.settings import ImageOptions, months_in, options_of
 from ..engine.tiles import Runner, Tiling
 from ..growth.series import GrowthOptions
 from .step import HeatFiles, HeatResult, write_heat
@@ -34,8 +34,8 @@ def measure_heat(
     zones: Vector | None = None,
     zone_field: str | None = None,
     title: str | None = None,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -43,9 +43,9 @@ def measure_heat(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
     area: Vector | None = None,
     monitor: Monitor | None = None,
     tiling: Tiling | None = None,
@@ -67,7 +67,22 @@ def measure_heat(
     The arguments from `sensor` to `dark_object` say how an image is read (its sensor, units, band numbers, clouds and
     haze). `zones`, `zone_field`, `monitor` and `tiling` are as in `measure_growth`.
     """
-    reading = settings_of(ImageOptions, locals())
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        area=area,
+    )
     settings = GrowthOptions(zones=zones, zone_field=zone_field)
     paths = listed(images, folder, output, of_temperature=True)
     files = HeatFiles(output, table, report)

@@ -10,7 +10,7 @@ from ...core.methods.catalogue import DEFAULT_METHOD, method_named
 from ...core.methods.cut_method import Cut
 from ...core.methods.given_score import Threshold
 from ...core.spectra.bands import Sensor
-from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.spectra.quality import Flag
 from ...geodata.files.outputs import PathLike
 from ...geodata.imagery.opening import builtup_score_source
 from ...geodata.rasters.source import Units
@@ -19,9 +19,10 @@ from ...geodata.vectors.samples import ClassValues
 from ..engine.collection import Paths, by_date, listed
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
+from ..engine.settings import ImageOptions, SampleOptions, options_of
 from ..engine.tiles import Runner, Tiling
 from .making import MapResult, make_map, map_dates, map_image
-from .plan import Plan
+from .plan import Extras, Plan, Smoothing
 
 
 @monitored
@@ -64,9 +65,9 @@ def threshold_score(
     output: PathLike,
     band: int = 1,
     *,
-    cut: Cut | int | str = Cut.AUTOMATIC,
+    cut: Cut | int | str = Threshold.cut,
     cut_value: float | None = None,
-    ring: int = 2,
+    ring: int = Threshold.ring,
     median: int | None = None,
     score: PathLike | None = None,
     polygons: PathLike | None = None,
@@ -78,8 +79,8 @@ def threshold_score(
     builtup_values: ClassValues = None,
     ignore_values: ClassValues = None,
     dense_samples: Vector | None = None,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -87,10 +88,10 @@ def threshold_score(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
-    pansharpen: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
+    pansharpen: bool = ImageOptions.pansharpen,
     area: Vector | None = None,
     fit_area: Vector | None = None,
     monitor: Monitor | None = None,
@@ -112,7 +113,35 @@ def threshold_score(
     `samples` are labelled points or polygons, whose classes are read with `class_field`, `builtup_values` and
     `ignore_values`. The other arguments are as for `map_builtup`.
     """
-    plan = Plan.among(Threshold, locals())
+    method = options_of(Threshold, cut=cut, cut_value=cut_value, ring=ring)
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        pansharpen=pansharpen,
+        area=area,
+        fit_area=fit_area,
+    )
+    training = options_of(
+        SampleOptions,
+        samples=samples,
+        class_field=class_field,
+        builtup_values=builtup_values,
+        ignore_values=ignore_values,
+        dense_samples=dense_samples,
+    )
+    extras = options_of(Extras, score=score, polygons=polygons, density=density, report=report, bare=bare)
+    plan = Plan(method, reading, training, Smoothing(median), extras)
     runner = Runner(monitor, tiling)
     command = command_line("threshold", *plan, input=raster, band=band, output=output)
     return make_map(builtup_score_source(raster, band, runner.monitor), output, plan, runner, command)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -10,7 +9,7 @@ from ...core.methods.method import Method
 from ...core.support.options import check_window
 from ...geodata.files.outputs import PathLike
 from ..engine.record import parameters_of
-from ..engine.settings import ImageOptions, Options, SampleOptions, settings_of
+from ..engine.settings import ImageOptions, Options, SampleOptions
 
 
 @dataclass(frozen=True)
@@ -51,12 +50,6 @@ class Plan(NamedTuple):
         plan = cls(take(method), take(ImageOptions), take(SampleOptions), take(Smoothing), take(Extras))
         options.finish()
         return plan
-
-    @classmethod
-    def among(cls, method: type[Method], arguments: Mapping[str, Any]) -> Plan:
-        """Build a plan from a job's arguments, which it passes as `locals()`. Other arguments are ignored."""
-        kinds: tuple[Any, ...] = method, ImageOptions, SampleOptions, Smoothing, Extras
-        return cls(*(settings_of(kind, arguments) for kind in kinds))
 
     @property
     def median(self) -> int:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.spectra.bands import Imagery, Scale, Sensor
 from ...core.spectra.compositing import Rule, composite
-from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.spectra.quality import Flag
 from ...core.support.arrays import Bands
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
@@ -27,7 +27,7 @@ from ..engine.collection import Paths, by_date, listed, open_collection
 from ..engine.coverage import Coverage
 from ..engine.coverage import count as count_of
 from ..engine.monitor import Monitor, monitored
-from ..engine.settings import ImageOptions, settings_of
+from ..engine.settings import ImageOptions, options_of
 from ..engine.tiles import Runner, Tiling
 
 _OUTSIDE = 65535
@@ -42,8 +42,8 @@ def make_composite(
     count: PathLike | None = None,
     *,
     folder: PathLike | None = None,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -51,10 +51,10 @@ def make_composite(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
-    pansharpen: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
+    pansharpen: bool = ImageOptions.pansharpen,
     area: Vector | None = None,
     fit_area: Vector | None = None,
     monitor: Monitor | None = None,
@@ -75,7 +75,24 @@ def make_composite(
     tile size and threads.
     """
     way = choice(Rule, rule)
-    reading = settings_of(ImageOptions, locals())
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        pansharpen=pansharpen,
+        area=area,
+        fit_area=fit_area,
+    )
     runner = Runner(monitor, tiling)
     with (
         open_collection(by_date(listed(images, folder, output)), (), reading, runner) as collection,

@@ -13,7 +13,7 @@ from ...core.methods.given_score import SCORE
 from ...core.methods.texture import TEXTURE, Directions, Measure, Texture, spectral_roles
 from ...core.spectra import indices, tasseled_cap
 from ...core.spectra.bands import Sensor
-from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.spectra.quality import Flag
 from ...core.support.arrays import Bands, Floats
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
@@ -31,7 +31,7 @@ from ..engine.coverage import Coverage
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import as_plain
 from ..engine.scene import Scene, open_scene
-from ..engine.settings import ImageOptions, SampleOptions, settings_of
+from ..engine.settings import ImageOptions, SampleOptions, options_of
 from ..engine.survey import SceneSurvey
 from ..engine.tiles import Runner, Tiling
 
@@ -44,8 +44,8 @@ def compute_indices(
     output: PathLike,
     names: str | Sequence[str] = ("NDBI",),
     *,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -53,10 +53,10 @@ def compute_indices(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
-    pansharpen: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
+    pansharpen: bool = ImageOptions.pansharpen,
     area: Vector | None = None,
     fit_area: Vector | None = None,
     monitor: Monitor | None = None,
@@ -80,7 +80,24 @@ def compute_indices(
     roles = list(unique_roles)
     if not listed:
         raise BuiltupError(tr("No index is chosen; choose at least one in INDICES."))
-    reading = settings_of(ImageOptions, locals())
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        pansharpen=pansharpen,
+        area=area,
+        fit_area=fit_area,
+    )
     runner = Runner(monitor, tiling)
     source = reading.source(image, runner.monitor)
     with open_scene(source, roles, reading, runner) as scene:
@@ -101,14 +118,14 @@ def compute_texture(
     image: PathLike,
     output: PathLike,
     *,
-    measure: Measure | int | str = Measure.ANGLE,
-    window: int = 7,
-    lag: int = 1,
-    directions: Directions | int | str = Directions.MINIMUM,
+    measure: Measure | int | str = Texture.measure,
+    window: int = Texture.window,
+    lag: int = Texture.lag,
+    directions: Directions | int | str = Texture.directions,
     band: int | None = None,
-    levels: int = 32,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    levels: int = Texture.levels,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -116,10 +133,10 @@ def compute_texture(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
-    pansharpen: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
+    pansharpen: bool = ImageOptions.pansharpen,
     area: Vector | None = None,
     fit_area: Vector | None = None,
     monitor: Monitor | None = None,
@@ -143,8 +160,27 @@ def compute_texture(
     haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
     tile size and threads.
     """
-    texture = settings_of(Texture, locals())
-    reading = settings_of(ImageOptions, locals())
+    texture = options_of(
+        Texture, measure=measure, window=window, lag=lag, directions=directions, band=band, levels=levels
+    )
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        pansharpen=pansharpen,
+        area=area,
+        fit_area=fit_area,
+    )
     runner = Runner(monitor, tiling)
     if texture.measure is Measure.NONE:
         raise BuiltupError(tr("No texture measure is chosen; set MEASURE."))

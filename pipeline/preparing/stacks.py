@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ...core.spectra.bands import REFLECTIVE, THERMAL, Sensor, all_roles
-from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.spectra.quality import Flag
 from ...core.support.arrays import Floats
 from ...core.support.options import not_a_choice
 from ...geodata.files.outputs import PathLike
@@ -19,7 +19,7 @@ from ...geodata.results.raster_writer import Content, is_small
 from ...geodata.vectors.features import Vector
 from ..engine.monitor import Monitor, monitored
 from ..engine.scene import open_scene
-from ..engine.settings import ImageOptions, settings_of
+from ..engine.settings import ImageOptions, options_of
 from ..engine.tiles import Runner, Tiling
 from .layers import write_layers
 
@@ -34,8 +34,8 @@ def prepare(
     product: PathLike,
     output: PathLike,
     *,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -43,10 +43,10 @@ def prepare(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
-    pansharpen: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
+    pansharpen: bool = ImageOptions.pansharpen,
     area: Vector | None = None,
     fit_area: Vector | None = None,
     monitor: Monitor | None = None,
@@ -62,7 +62,24 @@ def prepare(
     haze) and which area is used. `monitor` receives messages and progress and can cancel the job, and `tiling` sets the
     tile size and threads.
     """
-    reading = settings_of(ImageOptions, locals())
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        pansharpen=pansharpen,
+        area=area,
+        fit_area=fit_area,
+    )
     runner = Runner(monitor, tiling)
     return write_stack(reading.source(product, runner.monitor), output, reading, runner)
 
@@ -72,8 +89,8 @@ def stack(
     files: Mapping[str, PathLike | None],
     output: PathLike,
     *,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -81,10 +98,10 @@ def stack(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
-    pansharpen: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
+    pansharpen: bool = ImageOptions.pansharpen,
     area: Vector | None = None,
     fit_area: Vector | None = None,
     monitor: Monitor | None = None,
@@ -102,7 +119,24 @@ def stack(
     """
     for role in files.keys() - set(ROLES):
         raise not_a_choice(role, ROLES)
-    reading = settings_of(ImageOptions, locals())
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        pansharpen=pansharpen,
+        area=area,
+        fit_area=fit_area,
+    )
     runner = Runner(monitor, tiling)
     paths = {role: os.fspath(path) for role in ROLES if (path := files.get(role))}
     return write_stack(band_files_source(paths, runner.monitor, reading.sensor, reading.units), output, reading, runner)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...core.spectra.bands import Sensor
-from ...core.spectra.quality import DEFAULT_FLAGS, Flag
+from ...core.spectra.quality import Flag
 from ...geodata.files.outputs import PathLike
 from ...geodata.rasters.source import Units
 from ...geodata.vectors.features import Vector
@@ -14,7 +14,7 @@ from ...geodata.vectors.samples import ClassValues
 from ..engine.collection import Paths, by_date, listed
 from ..engine.monitor import Monitor, monitored
 from ..engine.record import command_line
-from ..engine.settings import CorrectionOptions, ImageOptions, SampleOptions, settings_of
+from ..engine.settings import CorrectionOptions, ImageOptions, SampleOptions, options_of
 from ..engine.tiles import Runner, Tiling
 from ..growth.by_zone import ZoneOutputs
 from ..growth.dating import Date, tell_folder_order
@@ -38,8 +38,8 @@ def map_timeline(
     zone_layer: PathLike | None = None,
     title: str | None = None,
     years: Numbers = None,
-    consistent: bool = False,
-    distance: float = 500.0,
+    consistent: bool = GrowthOptions.consistent,
+    distance: float = GrowthOptions.distance,
     zones: Vector | None = None,
     zone_field: str | None = None,
     populations: Numbers = None,
@@ -54,8 +54,8 @@ def map_timeline(
     builtup_values: ClassValues = None,
     ignore_values: ClassValues = None,
     dense_samples: Vector | None = None,
-    sensor: Sensor | int | str = Sensor.DETECT,
-    units: Units | int | str = Units.DETECT,
+    sensor: Sensor | int | str = ImageOptions.sensor,
+    units: Units | int | str = ImageOptions.units,
     blue: int | None = None,
     green: int | None = None,
     red: int | None = None,
@@ -63,10 +63,10 @@ def map_timeline(
     swir1: int | None = None,
     swir2: int | None = None,
     thermal: int | None = None,
-    mask_clouds: bool = True,
-    cloud_flags: Sequence[Flag | int | str] = DEFAULT_FLAGS,
-    dark_object: bool = False,
-    pansharpen: bool = False,
+    mask_clouds: bool = ImageOptions.mask_clouds,
+    cloud_flags: Sequence[Flag | int | str] = ImageOptions.cloud_flags,
+    dark_object: bool = ImageOptions.dark_object,
+    pansharpen: bool = ImageOptions.pansharpen,
     area: Vector | None = None,
     fit_area: Vector | None = None,
     monitor: Monitor | None = None,
@@ -97,13 +97,48 @@ def map_timeline(
     `fit_area` say how an image is read (its sensor, units, band numbers, clouds and haze) and which area is used.
     `monitor` receives messages and progress and can cancel the job, and `tiling` sets the tile size and threads.
     """
-    given = locals()
     runner = Runner(monitor, tiling)
     by_zone = ZoneOutputs(replaced, zone_layer)
-    settings = settings_of(GrowthOptions, given)
-    reading = settings_of(ImageOptions, given)
-    training = settings_of(SampleOptions, given)
-    correcting = settings_of(CorrectionOptions, given)
+    settings = options_of(
+        GrowthOptions,
+        years=years,
+        consistent=consistent,
+        distance=distance,
+        zones=zones,
+        zone_field=zone_field,
+        populations=populations,
+        population_fields=population_fields,
+        population_years=population_years,
+        population_rasters=population_rasters,
+        land_cover=land_cover,
+    )
+    reading = options_of(
+        ImageOptions,
+        sensor=sensor,
+        units=units,
+        blue=blue,
+        green=green,
+        red=red,
+        nir=nir,
+        swir1=swir1,
+        swir2=swir2,
+        thermal=thermal,
+        mask_clouds=mask_clouds,
+        cloud_flags=cloud_flags,
+        dark_object=dark_object,
+        pansharpen=pansharpen,
+        area=area,
+        fit_area=fit_area,
+    )
+    training = options_of(
+        SampleOptions,
+        samples=samples,
+        class_field=class_field,
+        builtup_values=builtup_values,
+        ignore_values=ignore_values,
+        dense_samples=dense_samples,
+    )
+    correcting = options_of(CorrectionOptions, corrections=corrections, value_field=value_field)
     given_paths = listed(images, folder)
     files = Files(output, table, report, output_folder, doubt, by_zone=by_zone)
     paths = by_date(given_paths)
