@@ -1,7 +1,7 @@
 """The jobs, and the Python API. Options are named as the algorithms' parameters, in lower case."""
 
 from ..core.support.errors import BuiltupError, Cancelled
-from ..core.support.moved import keep_old_paths
+from ..old_paths import keep_old_paths
 from .assessing.accuracy import AccuracyResult, assess_accuracy
 from .assessing.comparison import ComparisonResult, compare_methods
 from .assessing.reference_points import draw_sample

@@ -1,5 +1,1 @@
-"""Shared tools for the other packages.
-
-They are array types, errors, translated messages, the log, cancelling, checks of options, and the table of moved
-modules.
-"""
+"""Shared tools for the other packages: array types, errors, messages, the log, cancelling, and checks of options."""

@@ -6,11 +6,11 @@ about ten times slower, so there the products go to scipy's BLAS.
 
 from __future__ import annotations
 
-import ctypes
-import sys
 import threading
 import timeit
+import warnings
 from functools import cache
+from importlib import import_module
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
@@ -99,16 +99,16 @@ def _speed(matmul: Callable[[np.ndarray, np.ndarray, np.ndarray], object]) -> fl
 
 
 def displaced_sgemm() -> Any:
-    """Return `system_sgemm()` on Linux if numpy's product is slow, or None. It is kept for scripts of version 0.2.0."""
-    return system_sgemm() if sys.platform == "linux" and replacement() else None
+    """Retired; see `_compat/retired_blas.py`."""
+    return _retired().displaced_sgemm()
 
 
 def system_sgemm() -> Any:
-    """Return `cblas_sgemm` of Linux's `libblas.so.3`. It is kept for scripts of version 0.2.0."""
-    sgemm = ctypes.CDLL("libblas.so.3").cblas_sgemm
-    integer = ctypes.c_int
-    real = ctypes.c_float
-    array = ctypes.c_void_p
-    sgemm.argtypes = [*[integer] * 6, real, array, integer, array, integer, real, array, integer]
-    sgemm.restype = None
-    return sgemm
+    """Retired; see `_compat/retired_blas.py`."""
+    return _retired().system_sgemm()
+
+
+def _retired() -> Any:
+    retired = import_module("..._compat.retired_blas", __package__)
+    warnings.warn(f"this function has moved to {retired.__name__}", DeprecationWarning, stacklevel=3)
+    return retired

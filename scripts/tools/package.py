@@ -11,8 +11,8 @@ import builtup
 from . import ROOT
 
 SHIPPED = (
-    *("__init__.py", "provider.py", "version.py", "metadata.txt", "py.typed", "LICENSE", "README.md", "CITATION.cff"),
-    *(f"{folder}/**/*.py" for folder in ("algorithms", "core", "geodata", "gui", "pipeline")),
+    *("*.py", "metadata.txt", "py.typed", "LICENSE", "README.md", "CITATION.cff"),
+    *(f"{folder}/**/*.py" for folder in ("_compat", "algorithms", "core", "geodata", "gui", "pipeline")),
     *("core/**/weights.npz", "icons/*.svg", "icons/*.png", "i18n/*.qm", "docs/*.md", "docs/images/*.png"),
 )
 

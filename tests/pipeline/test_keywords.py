@@ -104,6 +104,9 @@ def test_every_keyword_reaches_its_job(tmp_path, server, name):
     }
     if name == "compare_methods":
         partners |= {key: {"samples": town} for key in ("class_field", "builtup_values", "ignore_values")}
+    if name == "assess_accuracy":
+        partners["class_field"] = {"reference": town, "reference_raster": None}
+        partners["other_band"] = {"other_map": tmp_path / "map.tif"}
     if name == "update_study":
         arguments = [pipeline.map_city(tmp_path / "fetched", 2020, area=town, catalogue=server.root).output_folder]
         partners["transport"] = {"years": "2019"}

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .growth.histories import NEVER, has_enough  # noqa: F401
-from .growth.levelling import fit_levels
-from .learning.network import DARK
-from .support.arrays import Bools, Floats, Integers, at_least, serial_product, zeroed
+from ..core.growth.histories import NEVER, has_enough  # noqa: F401
+from ..core.growth.levelling import fit_levels
+from ..core.learning.network import DARK
+from ..core.support.arrays import Bools, Floats, Integers, at_least, serial_product, zeroed
 
 # Thresholds on `Contrast.strength`, which is about 1 on unchanged land. The first confirms a change that is the best
 # fit, and the second a change that is nearly the best fit.

@@ -2,8 +2,15 @@ import itertools
 
 import numpy as np
 import pytest
-from builtup.core.assessing.timeline import LEAST_STRENGTH, NEVER, fit_histories, has_enough
-from builtup.core.learning.change import Contrast, fit_levellings, log_spectra
+from builtup._compat.retired_timeline import (
+    LEAST_STRENGTH,
+    NEVER,
+    Contrast,
+    fit_histories,
+    fit_levellings,
+    has_enough,
+    log_spectra,
+)
 from hypothesis import given
 from hypothesis import strategies as st
 from landscape import BARE, FOREST, SPECTRA, TOWN

@@ -10,15 +10,15 @@ from functools import reduce
 
 import numpy as np
 
-from .learning.linear import chance
-from .learning.pca import Projection
-from .methods.auto.counts import gains_and_offsets
-from .methods.method import Scores, Survey
-from .spatial.pairs import four_directions
-from .spatial.windows import box_sums
-from .spectra.bands import REFLECTIVE, TM_GAIN
-from .spectra.indices import normalised_difference
-from .support.arrays import Bands, Bools, Floats, at_least, at_most, inner, zeroed
+from ..core.learning.linear import chance
+from ..core.learning.pca import Projection
+from ..core.methods.auto.counts import gains_and_offsets
+from ..core.methods.method import Scores, Survey
+from ..core.spatial.pairs import four_directions
+from ..core.spatial.windows import box_sums
+from ..core.spectra.bands import REFLECTIVE, TM_GAIN
+from ..core.spectra.indices import normalised_difference
+from ..core.support.arrays import Bands, Bools, Floats, at_least, at_most, inner, zeroed
 
 RULE = Projection((-6.37, 5.02, 26.81, -1.96), 19.21)  # of `evidence`
 WATER = "water"
