@@ -83,7 +83,9 @@ MOVED = {
     "core.rough_reflectance": {"_compat.retired_auto": "gains_and_hazes"},
     "core.sample_design": {"core.assessing.sample_design": "MAX_POINTS Allocation sample_size Design"},
     "core.searches": {
-        "core.learning.thresholds": "Round count_above dfps progressive_search otsu value_range middle_of_best rein_in largest_typical"
+        "core.learning.thresholds": (
+            "Round count_above dfps progressive_search otsu value_range middle_of_best rein_in largest_typical"
+        )
     },
     "core.sharpening": {"core.spatial.sharpening": "HALO high_pass bilinear Blend"},
     "core.support.moved": {"old_paths": "keep_old_paths"},
@@ -94,7 +96,9 @@ MOVED = {
     },
     "core.threshold": {"core.methods.given_score": "SCORE GivenScore Threshold"},
     "core.thresholds": {
-        "core.learning.thresholds": "otsu value_range middle_of_best rein_in largest_typical Round count_above dfps progressive_search"
+        "core.learning.thresholds": (
+            "otsu value_range middle_of_best rein_in largest_typical Round count_above dfps progressive_search"
+        )
     },
     "core.variogram": {"core.spatial.variogram": "unit_vectors semivariance Pairing"},
     "core.windows": {"core.spatial.windows": "box_sums padded window_sums median_filter dilate"},
@@ -137,7 +141,9 @@ MOVED = {
     "pipeline.points": {"pipeline.assessing.reference_points": "draw_sample"},
     "pipeline.record": {"pipeline.engine.record": "as_plain parameters_of command_line"},
     "pipeline.reports.accuracy": {
-        "pipeline.assessing.accuracy_report": "SIGNIFICANT CITATION Findings skipped_table accuracy_tables accuracy_report"
+        "pipeline.assessing.accuracy_report": (
+            "SIGNIFICANT CITATION Findings skipped_table accuracy_tables accuracy_report"
+        )
     },
     "pipeline.reports.comparison": {"pipeline.assessing.comparison_report": "Rows ranking_table comparison_report"},
     "pipeline.reports.growth": {"pipeline.growth.report": "year_colours year_labels growth_tables"},
@@ -146,7 +152,9 @@ MOVED = {
         "pipeline.mapping.report": "method_report",
     },
     "pipeline.sampling": {
-        "pipeline.engine.fit_pixels": "EVERY_PIXEL LATTICE_PIXELS Picked lattice_step read_layers blocks gather sample_pixels pick_marked"
+        "pipeline.engine.fit_pixels": (
+            "EVERY_PIXEL LATTICE_PIXELS Picked lattice_step read_layers blocks gather sample_pixels pick_marked"
+        )
     },
     "pipeline.scene": {"pipeline.engine.scene": "Scene open_scene"},
     "pipeline.scoring": {"pipeline.assessing.against_reference": "no_reference score labelled_among independence_note"},

@@ -10,7 +10,7 @@ from functools import reduce
 
 import numpy as np
 
-from ..core.learning.linear import chance
+from ..core.learning.linear import probability_of
 from ..core.learning.pca import Projection
 from ..core.methods.auto.counts import gains_and_offsets
 from ..core.methods.method import Scores, Survey
@@ -175,7 +175,7 @@ class Confidence:
         return odds + self.samples.apply(_features(layers)) if self.samples else odds
 
     def score(self, layers: Bands) -> Scores:
-        return Scores(chance(self.log_odds(layers)) * (1 - layers[WATER]), layers[WATER] == 0)
+        return Scores(probability_of(self.log_odds(layers)) * (1 - layers[WATER]), layers[WATER] == 0)
 
 
 def gains_and_hazes(survey: Survey) -> tuple[tuple[float, ...], tuple[float, ...]]:

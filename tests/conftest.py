@@ -42,12 +42,12 @@ def _stays_on_this_machine():
 @pytest.fixture
 def server(monkeypatch):
     """A catalogue on 127.0.0.1, whose faults are retried without delay."""
-    from builtup.geodata.catalogue import asking
+    from builtup.geodata.catalogue import http_client
     from stac_server import serving
 
-    monkeypatch.setattr(asking, "FIRST_WAIT", 0.01)
-    monkeypatch.setattr(asking, "LONGEST_WAIT", 0.05)
-    monkeypatch.setattr(asking, "PATIENCE", 20)
+    monkeypatch.setattr(http_client, "FIRST_WAIT", 0.01)
+    monkeypatch.setattr(http_client, "LONGEST_WAIT", 0.05)
+    monkeypatch.setattr(http_client, "PATIENCE", 20)
     with serving() as running:
         yield running
 

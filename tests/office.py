@@ -15,7 +15,7 @@ from contextlib import contextmanager, suppress
 from urllib.parse import urlsplit
 
 import pytest
-from builtup.geodata.catalogue import asking, transport
+from builtup.geodata.catalogue import http_client, transport
 from stac_server import CUT, STALL, closed_port, serving
 
 USER = "ana"
@@ -173,7 +173,7 @@ class OfficeCases:
 
         def hold_bands(path, first_byte):
             if first_byte is not None and "qa_pixel" not in path:
-                if server.at_a_time == asking.MOST_AT_A_TIME:
+                if server.at_a_time == http_client.MOST_AT_A_TIME:
                     is_full.set()
                 is_full.wait(10)
 
@@ -183,4 +183,4 @@ class OfficeCases:
             for month in range(1, 7):
                 server.add(f"2020-0{month}-01")
             assert fetch(server.root.replace("127.0.0.1", "localhost")) == 6
-        assert server.most_at_a_time == asking.MOST_AT_A_TIME and server.connections < len(server.requests) / 2
+        assert server.most_at_a_time == http_client.MOST_AT_A_TIME and server.connections < len(server.requests) / 2

@@ -43,7 +43,7 @@ def logistic(
 
     terms = np.zeros(design.shape[1])
     for _ in range(_NEWTON_STEPS):
-        probabilities = chance(offsets + design @ terms)
+        probabilities = probability_of(offsets + design @ terms)
         gradient = design.T @ (weights * (probabilities - is_target)) + penalty * terms
         hessian = product(design.T * (weights * probabilities * (1 - probabilities)), design) + penalty * np.eye(
             len(terms)
@@ -58,6 +58,9 @@ def logistic(
     return Projection(plain(terms[:-1] / spreads), float(terms[-1] - terms[:-1] @ (means / spreads)))
 
 
-def chance(log_odds: Floats) -> Floats:
+def probability_of(log_odds: Floats) -> Floats:
     """Convert log odds to probabilities, by the logistic function."""
     return 1 / (1 + np.exp(at_most(-log_odds, 60)))
+
+
+chance = probability_of  # its released name

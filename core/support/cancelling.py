@@ -41,7 +41,7 @@ def pause(seconds: float) -> None:
         time.sleep(min(left, POLL_SECONDS))
 
 
-def patiently(work: Callable[[], Result], seconds: float = math.inf) -> Result:
+def run_cancellable(work: Callable[[], Result], seconds: float = math.inf) -> Result:
     """Run one long call on another thread, so that the wait can be cancelled, and return its result.
 
     Raises `TimeoutError` after `seconds`. After a timeout or a cancellation, the call continues in the background until
@@ -77,3 +77,6 @@ def stop_when(event: threading.Event) -> Callable[[], None]:
             raise Cancelled
 
     return check
+
+
+patiently = run_cancellable  # its released name

@@ -11,7 +11,7 @@ import numpy as np
 from ..files.outputs import Outputs
 from ..results.raster_writer import MAP, NO_DATA, RasterWriter
 from .addresses import file_address, resolved
-from .asking import Line, Patience
+from .http_client import HttpClient, Patience
 from .items import as_dict, link_of
 from .outline import Outline
 from .remote_files import RemoteFile
@@ -29,7 +29,7 @@ _MOST_TILES = 9
 
 
 async def fetch_built_area(
-    catalogue: Catalogue, line: Line, outline: Outline, year: int, folder: str
+    catalogue: Catalogue, client: HttpClient, outline: Outline, year: int, folder: str
 ) -> tuple[int, list[str]] | None:
     """Write the map that is nearest to a year into a scratch folder, as 1 and 0. Return its year and its tiles.
 
@@ -42,13 +42,13 @@ async def fetch_built_area(
     if not near:
         return None
     nearest = min(near, key=lambda own: (abs(own - year), own))
-    tokens = Tokens(catalogue.root, line)
+    tokens = Tokens(catalogue.root, client)
     paths = []
     for number, url in enumerate(files[nearest][:_MOST_TILES]):
-        raster = await RemoteRaster.open(RemoteFile(line, tokens, url, COLLECTION, patience=Patience.LITTLE))
+        raster = await RemoteRaster.open(RemoteFile(client, tokens, url, COLLECTION, patience=Patience.LITTLE))
         if raster.overlaps(outline.area):
             paths.append(os.path.join(folder, f"{number}.tif"))
-            await _copy(raster, outline, line, paths[-1])
+            await _copy(raster, outline, client, paths[-1])
     return (nearest, paths) if paths else None
 
 
@@ -66,7 +66,7 @@ def _files_by_year(features: Sequence[Any], root: str) -> dict[int, list[str]]:
     return files
 
 
-async def _copy(raster: RemoteRaster, outline: Outline, line: Line, path: str) -> None:
+async def _copy(raster: RemoteRaster, outline: Outline, client: HttpClient, path: str) -> None:
     _, window, pieces = raster.crop(outline.area)
     with Outputs(is_scratch=True) as outputs, RasterWriter(outputs, path, raster.grid, MAP, 1, window) as writer:
 
@@ -74,4 +74,4 @@ async def _copy(raster: RemoteRaster, outline: Outline, line: Line, path: str) -
             classes = await raster.read(piece)
             writer.write(piece, [np.where(np.isin(classes, _UNSEEN), NO_DATA, classes == _BUILT_AREA)])
 
-        await line.loop.gather(map(copy, pieces))
+        await client.loop.gather(map(copy, pieces))

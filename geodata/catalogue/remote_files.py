@@ -7,7 +7,7 @@ import re
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from .addresses import file_address
-from .asking import Line, Patience, Unreadable
+from .http_client import HttpClient, Patience, Unreadable
 from .tokens import Tokens, no_token
 from .transport import Reply, Request, TooLarge
 
@@ -25,7 +25,7 @@ class RemoteFile:
 
     def __init__(
         self,
-        line: Line,
+        client: HttpClient,
         tokens: Tokens,
         url: str,
         collection: str,
@@ -33,7 +33,7 @@ class RemoteFile:
         is_suspect: bool = False,
         patience: Patience = Patience.FULL,
     ) -> None:
-        self.line = line
+        self.client = client
         self._tokens = tokens
         self._url = url
         self._collection = collection
@@ -98,7 +98,7 @@ class RemoteFile:
     async def _ask(self, headers: dict[str, str]) -> Reply:
         for _ in range(_MAX_REFUSALS):
             signed = await self._tokens.signed(self._url, self._collection, self._patience)
-            reply = await self.line.ask(Request(signed, None, headers), _redirection, self._patience)
+            reply = await self.client.ask(Request(signed, None, headers), _redirection, self._patience)
             if not self._tokens.is_to_blame(signed, self._url, reply.status):
                 return reply
             self._tokens.forget(signed, self._url)

@@ -18,7 +18,7 @@ from ..rasters.grid import Grid, Window
 from ..rasters.raster import read_band
 from ..vectors.features import Features
 from ..vectors.placement import Placement
-from .asking import Unreadable
+from .http_client import Unreadable
 from .outline import Outline
 from .remote_files import RemoteFile
 from .tiff_layout import TiffLayout, no_geotiff
@@ -82,7 +82,7 @@ class RemoteRaster:
 
         if places.size:
             window = Window(int(rows.min()), int(columns.min()), int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
-            await self._file.line.loop.gather(map(fill, self._pieces(window)))
+            await self._file.client.loop.gather(map(fill, self._pieces(window)))
         return values, found
 
     def overlaps(self, wanted: Features) -> bool:
@@ -102,7 +102,7 @@ class RemoteRaster:
     async def read(self, piece: Window, *, keep: bool = False) -> np.ndarray:
         """Download and decode a window. With `keep`, its blocks are cached if they are small."""
         blocks = {number: self._kept[number] for number in self._layout.blocks_in(piece) if number in self._kept}
-        for fetched in await self._file.line.loop.gather(map(self._fetch, self._runs(self._missing(piece)))):
+        for fetched in await self._file.client.loop.gather(map(self._fetch, self._runs(self._missing(piece)))):
             blocks.update(fetched)
         if keep and sum(map(len, {**self._kept, **blocks}.values())) <= _MAX_CACHED_BYTES:
             self._kept.update(blocks)

@@ -14,7 +14,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from .addresses import Origin, on_same_server
-from .asking import Line, Patience, Unanswered, leads_elsewhere
+from .http_client import HttpClient, Patience, Unanswered, leads_elsewhere
 from .items import Archive, Item, as_dict, essentials, link_of, links_of, parse
 from .loop import Slots
 from .outline import Box
@@ -52,12 +52,12 @@ class Catalogue:
     """
 
     def __init__(
-        self, root: str, archive: Archive, collection: str | None, line: Line, stored: StoredSearches, log: Log
+        self, root: str, archive: Archive, collection: str | None, client: HttpClient, stored: StoredSearches, log: Log
     ) -> None:
         self.root = root
         self._archive = archive
         self._collection = collection
-        self._line = line
+        self._client = client
         self._stored = stored
         self._log = log
         self._searches = Slots(_SEARCHES_AT_A_TIME)
@@ -143,7 +143,7 @@ class Catalogue:
                 raise Unanswered
             if not self._service:
                 self._log.note(tr("Searching {url}. The bounds of the area are sent to it.", url=self.root))
-                self._service = self._service_of(await self._line.json(Request(self.root), patience))
+                self._service = self._service_of(await self._client.json(Request(self.root), patience))
             return self._service
 
     def _service_of(self, landing: dict[str, Any]) -> _Service:
@@ -193,7 +193,7 @@ class Catalogue:
             if len(asked) == MAX_PAGES:
                 raise _too_many_results()
             asked.append(request)
-            page = await self._line.json(request, patience)
+            page = await self._client.json(request, patience)
             if not isinstance(page.get("features"), list):
                 raise BuiltupError(tr("The catalogue's reply holds no list of scenes; check CATALOGUE, or try later."))
             features += map(keep, page["features"])

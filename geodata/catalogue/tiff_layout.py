@@ -14,7 +14,7 @@ import numpy as np
 from ...core.support.arrays import Integers
 from ...core.support.messages import tr
 from ..rasters.grid import Window
-from .asking import Unreadable
+from .http_client import Unreadable
 
 _WIDTH = 256
 _HEIGHT = 257

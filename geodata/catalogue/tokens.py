@@ -12,7 +12,7 @@ from urllib.parse import parse_qs, quote, urlsplit
 from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from .addresses import Origin
-from .asking import Line, Patience, Refused, back_off, unanswered
+from .http_client import HttpClient, Patience, Refused, back_off, unanswered
 from .loop import Slots
 from .transport import Request
 
@@ -31,9 +31,9 @@ class _Token(NamedTuple):
 class Tokens:
     """Fetches an access token for each collection, and renews it before it expires."""
 
-    def __init__(self, root: str, line: Line) -> None:
+    def __init__(self, root: str, client: HttpClient) -> None:
         self._root = root
-        self._line = line
+        self._client = client
         self._one_at_a_time = Slots(1)
         self._tokens: dict[str, _Token] = {}
         self._is_open_to_all = False  # a file has loaded without a token
@@ -74,13 +74,13 @@ class Tokens:
         url = self._root.removesuffix(_STAC) + _SAS + quote(collection, safe="")
         for failures in range(1, 1 + (_ATTEMPTS if patience is Patience.FULL else 1)):
             try:
-                reply = await self._line.json(Request(url), patience)
+                reply = await self._client.json(Request(url), patience)
                 break
             except Refused as error:
                 if error.status != 404:
                     raise
             if patience is Patience.FULL and failures < _ATTEMPTS:
-                await self._line.loop.sleep(back_off(failures))
+                await self._client.loop.sleep(back_off(failures))
         else:
             return _Token("", math.inf)  # it may be another service with the same paths, whose files need none
         query = reply.get("token")

@@ -82,7 +82,7 @@ def outside(metadata_path: str, name: str) -> BuiltupError:
 
 
 def as_prefix(folder: str) -> str:
-    """Return what the paths in a folder start with. The root of a drive ends in a slash already."""
+    """Return the folder's path with one final slash."""
     return folder.replace(os.sep, "/").rstrip("/") + "/"
 
 

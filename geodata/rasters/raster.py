@@ -127,12 +127,12 @@ class Raster:
 
     def prefetch(self, window: Window) -> None:
         """Decode the chunks of `window` that no other thread is decoding, without waiting for those that are."""
-        for key in () if self._is_whole_chunks(window) else self._keys(window):
+        for key in () if self._skips_cache(window) else self._keys(window):
             self._claim(key)
 
     def read(self, window: Window) -> Stored:
         """Return a window that lies inside the grid. The arrays may be shared: do not write to them."""
-        if self._is_whole_chunks(window):
+        if self._skips_cache(window):
             return self._decode(window)
         claims = [(self._extent(key), self._claim(key)) for key in self._keys(window)]
         chunks = [(extent, claim.result()) for extent, claim in claims]
@@ -159,8 +159,8 @@ class Raster:
                     datasets.pop()
         self._handles.clear()
 
-    def _is_whole_chunks(self, window: Window) -> bool:
-        """Return whether to bypass the cache: it is off, or the window is whole chunks that no other tile needs."""
+    def _skips_cache(self, window: Window) -> bool:
+        """Return whether to skip the cache: if it is disabled, or if no other tile needs these blocks."""
         (top, left, rows, columns) = window
         (height, width) = self._chunk
         ends_on_row = rows % height == 0 or top + rows == self.grid.rows

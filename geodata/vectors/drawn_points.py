@@ -78,7 +78,9 @@ class DrawnPoints:
         unlabelled = {"", *negative_among(keys), *class_keys(ignore_values)}
         builtup = class_keys(builtup_values)
         if builtup and first:
-            raise BuiltupError(tr("Points of growth have their own classes; leave BUILTUP_VALUES empty."))
+            raise BuiltupError(
+                tr("Reference points for a growth map have their own classes; leave BUILTUP_VALUES empty.")
+            )
         codes = {
             key: int(key in builtup) if builtup else _code(key, features, bool(first)) for key in set(keys) - unlabelled
         }

@@ -42,7 +42,7 @@ def run_on_cluster(
     If a worker dies, Dask gives its jobs to the other workers. `failed` makes the outcome of a job that none finishes.
     """
     advance = log.stage(1.0)
-    with Runner(log).patiently(lambda: _connect(address)) as client:
+    with Runner(log).run_cancellable(lambda: _connect(address)) as client:
         _check_workers(client, log)
         if not client.nthreads():
             log.warn(tr("The cluster has no workers yet, so the batch waits; start some with 'dask worker'."))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ...core.support.cancelling import cancellable
 from ...core.support.errors import BuiltupError, Cancelled, CannotWrite
 from ...core.support.messages import tr
-from ...geodata.catalogue.asking import Unanswered
+from ...geodata.catalogue.http_client import Unanswered
 from ...geodata.catalogue.transport import Transport
 from ...geodata.files.draft_folder import inside
 from ...geodata.products.scratch import scratch_space

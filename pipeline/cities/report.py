@@ -33,7 +33,7 @@ def comparison_page(rows: Sequence[Row], years: Sequence[float], folder: str, re
     """Return the report. `folder` holds the studies, and the links to them are as seen from the file `report`."""
     has_growth = len(years) > 1
     key = "annual_rate" if has_growth else "builtup_ha"
-    done = [_without_a_chance_rate(row) for row in rows if row["status"] == DONE]
+    done = [_without_an_uncertain_rate(row) for row in rows if row["status"] == DONE]
     done.sort(key=lambda row: (row[key] is None, -(row[key] or 0)))
     studies = [CityFolder(inside(folder, row["folder"])) for row in done]
     links = [_link(study.report, report) for study in studies]
@@ -64,7 +64,7 @@ def comparison_page(rows: Sequence[Row], years: Sequence[float], folder: str, re
     return page
 
 
-def _without_a_chance_rate(row: Row) -> Row:
+def _without_an_uncertain_rate(row: Row) -> Row:
     if (row["builtup_ha"] or 0) >= _LEAST_FOR_A_RATE:
         return row
     return {**row, "annual_rate": None, "lcrpgr_2021": None}

@@ -182,7 +182,9 @@ def _download(downloader: Downloader, years: Sequence[int], log: Log) -> list[Ca
         if not scenes_of(year, downloader):
             raise nothing_for(year, downloader)
     # The first image gives the grid, so the one that covers the most comes first.
-    return sorted((each for each in downloader.candidates if each.stack), key=lambda each: -each.sight.covered.sum())
+    return sorted(
+        (each for each in downloader.candidates if each.stack), key=lambda each: -each.cloud_view.covered.sum()
+    )
 
 
 def _years_between_ends(scenes: Sequence[Candidate]) -> float:

@@ -13,7 +13,7 @@ from ...core.support.errors import BuiltupError, CannotWrite
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.catalogue import land_cover
-from ...geodata.catalogue.asking import Line, Unreadable
+from ...geodata.catalogue.http_client import HttpClient, Unreadable
 from ...geodata.catalogue.outline import Outline
 from ...geodata.catalogue.search import Catalogue
 from ...geodata.catalogue.stored_searches import StoredSearches
@@ -91,9 +91,9 @@ def _fetch(query: SceneQuery, year: int, grid: Grid, transport: Transport) -> tu
     folder = scratch_folder()
     outline = Outline(outline_of(grid.window, grid), _ANY_SIZE)
     with closing(transport):
-        line = Line(transport, Log())
-        catalogue = Catalogue(query.catalogue, query.collection, None, line, StoredSearches(folder), Log())
-        return line.loop.run(land_cover.fetch_built_area(catalogue, line, outline, year, folder))
+        client = HttpClient(transport, Log())
+        catalogue = Catalogue(query.catalogue, query.collection, None, client, StoredSearches(folder), Log())
+        return client.loop.run(land_cover.fetch_built_area(catalogue, client, outline, year, folder))
 
 
 def _write_on_grid(tiles: Sequence[str], grid: Grid, path: str, metadata: dict[str, str]) -> None:

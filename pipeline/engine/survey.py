@@ -95,7 +95,7 @@ class SceneSurvey:
         return role
 
     def patiently(self, work: Callable[[], Result]) -> Result:
-        return self._scene.runner.patiently(work)
+        return self._scene.runner.run_cancellable(work)
 
     def _once(self, question: tuple[Any, ...], answer: Callable[[], Result]) -> Result:
         self._scene.runner.monitor.check()

@@ -13,7 +13,7 @@ from typing import Callable, Generic, TypeVar
 
 import numpy as np
 
-from ...core.support.cancelling import POLL_SECONDS, cancellable, patiently
+from ...core.support.cancelling import POLL_SECONDS, cancellable, run_cancellable
 from ...core.support.errors import Cancelled
 from ...core.support.options import check_range
 from ...geodata.rasters.grid import Window
@@ -103,13 +103,13 @@ class Runner:
         with closing(_Queue(work, helpers=self.threads - 1)) as queue:
             yield in_order()
 
-    def patiently(self, work: Callable[[], Result]) -> Result:
+    def run_cancellable(self, work: Callable[[], Result]) -> Result:
         """Run one long call that writes no file, so that the job can be cancelled while it waits for the result.
 
         After a cancel, the call runs to its end in the background.
         """
         with cancellable(self.monitor.check):
-            return patiently(work)
+            return run_cancellable(work)
 
     def _result(self, future: Future[Result]) -> Result:
         while not future.done():

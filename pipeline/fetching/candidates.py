@@ -34,13 +34,13 @@ class CloudView(NamedTuple):
 class Candidate:
     """A scene from the catalogue that may be chosen for download.
 
-    `sight` is its cloud view. Until its quality band has been read (`is_judged`), its whole footprint counts as clear.
+    Until its quality band has been read (`is_judged`), its `cloud_view` counts its whole footprint as clear.
     `flaw` is the reason why it cannot be used, if any. Once it is chosen, it has the `year` that it counts for, and
     then the path of its `stack`.
     """
 
     item: Item
-    sight: CloudView
+    cloud_view: CloudView
     flaw: str = ""
     is_judged: bool = False
     year: int | None = None
@@ -64,7 +64,9 @@ class Candidate:
     def judge(self, cloud_view: CloudView) -> None:
         """Record what the quality band shows, and rule the scene out if it misses the area or is too cloudy."""
         # The gaps of Landsat 7 count as cloud, not as uncovered land that would need a neighbouring scene.
-        self.sight = cloud_view._replace(covered=cloud_view.covered | (self.sight.covered & self.item.has_gaps))
+        self.cloud_view = cloud_view._replace(
+            covered=cloud_view.covered | (self.cloud_view.covered & self.item.has_gaps)
+        )
         self.is_judged = True
         if not cloud_view.covered.any():
             self.flaw = tr("it misses the area")
@@ -85,7 +87,7 @@ class Candidate:
     def row(self) -> Row:
         """Return the scene's row in the table of scenes, with the reason why it was or was not chosen."""
         item = self.item
-        shares = [round(100 * float(mask.mean()), 1) if self.is_judged else None for mask in self.sight]
+        shares = [round(100 * float(mask.mean()), 1) if self.is_judged else None for mask in self.cloud_view]
         if self.stack:
             reason = tr("it is among the clearest of its season")
             reason = reason if self.year == item.date.year else tr("it is borrowed for {year}", year=self.year)

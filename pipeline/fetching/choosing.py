@@ -48,7 +48,7 @@ class Choice:
         return self._last[1]
 
     def _greedy(self, usable: Sequence[Candidate]) -> list[Candidate]:
-        gains = np.array([each.sight.clear for each in usable], np.float32)
+        gains = np.array([each.cloud_view.clear for each in usable], np.float32)
         worth = np.array(list(map(self._worth, usable)))
         days = np.array([each.item.date.toordinal() for each in usable])
         covered = np.zeros(gains.shape[1], int)
@@ -61,7 +61,7 @@ class Choice:
             if not helps.any():
                 return chosen
             index = int(np.argmax((gains * (needy / (1 + clear))).sum(axis=1) * worth * helps))
-            cloud_view = usable[index].sight
+            cloud_view = usable[index].cloud_view
             apart = np.abs(days - days[index])
             chosen.append(usable[index])
             covered = covered + cloud_view.covered
@@ -82,5 +82,5 @@ def clear_dates(scenes: Sequence[Candidate], points: int) -> Integers:
     """Return on how many days each point is clear."""
     by_day: dict[datetime.date, np.ndarray] = {}
     for each in scenes:
-        by_day[each.item.date] = each.sight.clear | by_day.get(each.item.date, False)
+        by_day[each.item.date] = each.cloud_view.clear | by_day.get(each.item.date, False)
     return np.asarray(sum(by_day.values(), np.zeros(points, int)))

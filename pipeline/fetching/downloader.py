@@ -10,7 +10,7 @@ from contextlib import closing, contextmanager
 from ...core.support.errors import BuiltupError, NothingToMap
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.catalogue.asking import Line, Unanswered
+from ...geodata.catalogue.http_client import HttpClient, Unanswered
 from ...geodata.catalogue.items import Item
 from ...geodata.catalogue.loop import Slots
 from ...geodata.catalogue.outline import Outline
@@ -48,7 +48,7 @@ class Downloader:
         query: SceneQuery,
         outline: Outline,
         store: Store,
-        line: Line,
+        client: HttpClient,
         runner: Runner,
         surroundings: Features | None,
         *,
@@ -62,16 +62,16 @@ class Downloader:
         self.query = query
         self.outline = outline
         self._store = store
-        self._loop = line.loop
+        self._loop = client.loop
         self._log = runner.monitor
         self._kept = surroundings or outline.area
         self._bytes_a_pixel = _STACK_BYTES + (_CACHE_BYTES if surroundings else 0)
         searches = StoredSearches(store.searches)
-        self._catalogue = Catalogue(query.catalogue, query.collection, query.collection_id, line, searches, self._log)
-        self._files = SceneFiles(line, query, store, self._log)
+        self._catalogue = Catalogue(query.catalogue, query.collection, query.collection_id, client, searches, self._log)
+        self._files = SceneFiles(client, query, store, self._log)
         reading = ImageOptions(area=self._kept, cloud_flags=query.cloud_flags)
         metadata = {HAS_MARGIN: "yes"} if surroundings else {}
-        self._copier = Copier(line.loop, store, query, reading, runner.tiling, metadata)
+        self._copier = Copier(client.loop, store, query, reading, runner.tiling, metadata)
         self._found: dict[int, list[Candidate]] = {}
 
     @property
@@ -231,7 +231,7 @@ class Downloader:
                 scene.year = years[scene]
                 scene.stack = self._store.path_of(scene.item)
                 remarks.add(scene.item.id, own)
-                clear = scene.sight.clear.mean()
+                clear = scene.cloud_view.clear.mean()
                 self._log.note(tr("{name}: {share:.0%} of the area is clear.", name=scene.item.id, share=clear))
 
         slots = Slots(_SCENES_AT_A_TIME)
@@ -257,5 +257,5 @@ def open_downloader(
     """
     store = Store(folder, outline, query.cloud_flags)
     with closing(transport or Transport()) as opened:
-        line = Line(opened, runner.monitor)
-        yield Downloader(query, outline, store, line, runner, surroundings, searches_again=searches_again)
+        client = HttpClient(opened, runner.monitor)
+        yield Downloader(query, outline, store, client, runner, surroundings, searches_again=searches_again)

@@ -10,7 +10,7 @@ from ...core.spectra.bands import THERMAL
 from ...core.support.errors import BuiltupError
 from ...core.support.log import Log
 from ...core.support.messages import tr
-from ...geodata.catalogue.asking import Line, Unreadable
+from ...geodata.catalogue.http_client import HttpClient, Unreadable
 from ...geodata.catalogue.items import QUALITY, Item
 from ...geodata.catalogue.outline import Outline
 from ...geodata.catalogue.remote_files import RemoteFile
@@ -54,9 +54,9 @@ def thermal_left_out(item: Item, reason: object) -> str:
 class SceneFiles:
     """Reads the cloud masks of candidate scenes, and opens the band files of the chosen ones."""
 
-    def __init__(self, line: Line, query: SceneQuery, store: Store, log: Log) -> None:
-        self._line = line
-        self._tokens = Tokens(query.catalogue, line)
+    def __init__(self, client: HttpClient, query: SceneQuery, store: Store, log: Log) -> None:
+        self._client = client
+        self._tokens = Tokens(query.catalogue, client)
         self._store = store
         self._log = log
         self._meanings = quality.meanings(query.collection.coding, tuple(query.cloud_flags))
@@ -93,7 +93,7 @@ class SceneFiles:
         with self.skipping(scene):
             for is_suspect in (True, False):  # a file that failed in an earlier run is tried first, and alone
                 roles = [role for role in scene.item.files if self._store.is_suspect(scene.item, role) == is_suspect]
-                await self._line.loop.gather(map(add, roles))
+                await self._client.loop.gather(map(add, roles))
             return {role: crops[role] for role in scene.item.files if role in crops}
         return {}
 
@@ -107,7 +107,7 @@ class SceneFiles:
 
         for is_thermal in (True, False):
             openings = (add(role) for role in scene.item.files if (role in THERMAL) == is_thermal)
-            await self._line.loop.gather(openings)
+            await self._client.loop.gather(openings)
         return {role: crops[role] for role in scene.item.files}
 
     @contextmanager
@@ -135,5 +135,5 @@ class SceneFiles:
     async def _open(self, scene: Candidate, role: str, *, is_suspect: bool = False) -> RemoteRaster:
         item = scene.item
         is_suspect = is_suspect or self._store.is_suspect(item, role)
-        file = RemoteFile(self._line, self._tokens, item.files[role], item.collection, is_suspect=is_suspect)
+        file = RemoteFile(self._client, self._tokens, item.files[role], item.collection, is_suspect=is_suspect)
         return await RemoteRaster.open(file)

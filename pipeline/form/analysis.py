@@ -95,7 +95,7 @@ def analyse(
 
     def city_in(index: int, within: Bools | None) -> City:
         builtup = land.builtup(index)
-        city = runner.patiently(
+        city = runner.run_cancellable(
             lambda: find_city(builtup, land.valid, land.sides, centre=centre, within=within, valid_counts=known)
         )
         keep_extent(land.years[index], city.extent)

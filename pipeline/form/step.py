@@ -119,7 +119,7 @@ def write_form(
 
         def keep_extent(year: float, extent: Bools) -> None:
             if layer and extent.any():
-                outlines[year] = runner.patiently(lambda: traced(extent, land.grid)), land.hectares(extent)
+                outlines[year] = runner.run_cancellable(lambda: traced(extent, land.grid)), land.hectares(extent)
 
         form = analyse(land, pixel, named_zones, runner, keep_extent)
         _warn_of_limits(form, log)

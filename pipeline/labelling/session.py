@@ -122,7 +122,11 @@ class Session:
         self.grid = read_header(kept.path).grid if kept else header.grid
         if not are_drawn(features) or not same_crs(features.crs, self.grid.crs):
             raise BuiltupError(
-                tr("{path} holds no points that were drawn from this map; move it away.", path=inputs.points)
+                tr(
+                    "{path} holds no points that were drawn from this map; rename the file, or move it to another "
+                    "folder.",
+                    path=inputs.points,
+                )
             )
         drawn = DrawnPoints.of(features)
         self.period = (drawn.first, drawn.last) if drawn.first and drawn.last else None

@@ -45,7 +45,7 @@ def test_an_old_path_gives_the_same_thing_and_names_its_new_place(code, new_plac
 
 
 def test_nothing_old_is_loaded_until_it_is_asked_for():
-    code = "import builtup.core.growth.histories; print([name for name in sys.modules if '_compat' in name])"
+    code = "import builtup.core.growth.histories; print([name for name in sys.modules if '._compat' in name])"
     assert in_a_new_python(code) == ("[]", "")
 
 

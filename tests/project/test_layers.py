@@ -66,7 +66,7 @@ def nodes(layer):
 
 
 def rank(parts):
-    """Return a module's place from the top. `version` and `old_paths` are below all, and the root's other files are above."""
+    """Return a module's place from the top. `version` and `old_paths` are below all, and other root files above."""
     if not parts or parts[0] not in WINGS:
         return len(ORDER) if parts[:1] in (["version"], ["old_paths"]) else -1
     return ORDER.index((parts[0], parts[1] if parts[1:] and (ROOT / parts[0] / parts[1]).is_dir() else ""))

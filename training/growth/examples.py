@@ -10,7 +10,7 @@ from builtup.core.growth.observations import Observation, observed, unobserved
 from builtup.core.growth.screening import screen_dates
 from builtup.core.growth.steps import Step
 from builtup.core.growth.yearly import Yearly, Years
-from builtup.core.learning.linear import chance
+from builtup.core.learning.linear import probability_of
 from builtup.core.methods.auto.weights import shipped_weights
 
 from ..augmenting import Random
@@ -108,4 +108,4 @@ class _Doubt:
         is_other = (year < self._past.year) & (self._past.then.dates[0, 3] != self._past.now.dates[0, 3])
         error = np.where(is_other, then, now) + self._of_date * smooth_noise(self._random, 1, 6) + self._biases[real]
         odds = (self._sharpness * odds_of(shipped_weights(), bands) + error).astype(np.float32)
-        return np.where(np.isfinite(bands[0]), chance(odds), np.float32("nan"))
+        return np.where(np.isfinite(bands[0]), probability_of(odds), np.float32("nan"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from ...learning.linear import chance
+from ...learning.linear import probability_of
 from ...spectra.bands import REFLECTIVE
 from ...support.arrays import Bands, Integers
 from ...support.blas import note_if_slow
@@ -25,7 +25,7 @@ class Probability:
     """Scores pixels by converting the network's log odds to probabilities."""
 
     def score(self, layers: Bands) -> Scores:
-        return Scores(chance(layers[ODDS]))
+        return Scores(probability_of(layers[ODDS]))
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...learning.linear import chance, logistic
+from ...learning.linear import logistic, probability_of
 from ...support.arrays import Bands, Bools, Floats, Integers, select
 from ...support.messages import tr
 from ..method import Survey
@@ -34,7 +34,7 @@ def taught(view: View, survey: Survey) -> View:
     builtup, other = (_thinned(labelled.pixels, labelled.is_builtup == kind) for kind in (True, False))
     groups = builtup, other, _thinned(scene, np.ones(len(scene[ODDS]), bool))
     sizes = np.array([len(group[ODDS]) for group in groups])
-    mapped = chance(groups[2][ODDS])
+    mapped = probability_of(groups[2][ODDS])
 
     agreed = float(((labelled.pixels[ODDS] > 0) == labelled.is_builtup).mean())
     trust = max(agreed**2, _LEAST_TRUST)  # the more samples the network has wrong, the weaker the penalty

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from builtup.core.learning.linear import chance, discriminant, logistic
+from builtup.core.learning.linear import discriminant, logistic, probability_of
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
 from sklearn.linear_model import LogisticRegression
 
@@ -17,5 +17,5 @@ def test_classifiers_agree_with_scikit_learn():
 
 
 def test_probabilities_as_targets_give_back_their_own_terms():
-    fitted = logistic(FEATURES, chance(FEATURES @ [2, -1, 0.5] + 0.25), np.ones(4000), 1e-6)
+    fitted = logistic(FEATURES, probability_of(FEATURES @ [2, -1, 0.5] + 0.25), np.ones(4000), 1e-6)
     assert [*fitted.weights, fitted.constant] == pytest.approx([2, -1, 0.5, 0.25], abs=1e-4)

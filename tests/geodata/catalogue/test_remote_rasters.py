@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import numpy as np
 import pytest
-from builtup.geodata.catalogue.asking import Unreadable
+from builtup.geodata.catalogue.http_client import Unreadable
 from builtup.geodata.catalogue.loop import Loop
 from builtup.geodata.catalogue.remote_files import RemoteFile
 from builtup.geodata.catalogue.remote_rasters import RemoteRaster

@@ -84,5 +84,5 @@ def test_cancel_reaches_into_the_tiles_in_hand():
 def test_a_long_call_can_be_cancelled():
     release = threading.Event()
     with pytest.raises(Cancelled):
-        Runner(Listener(cancel_at=-1)).patiently(release.wait)
+        Runner(Listener(cancel_at=-1)).run_cancellable(release.wait)
     release.set()

@@ -6,7 +6,7 @@ import threading
 
 import numpy as np
 import pytest
-from builtup.geodata.catalogue import asking, search, transport
+from builtup.geodata.catalogue import http_client, search, transport
 from builtup.pipeline import BuiltupError, Cancelled
 from files import Listener, read
 from landscape import reflectance
@@ -63,7 +63,7 @@ def test_a_long_outage_is_outlasted_with_a_countdown(server, download, log, plac
 
 @pytest.mark.parametrize("place", ["search", "/files/"])
 def test_a_service_that_stays_down_is_called_busy_and_costs_no_scene(server, download, monkeypatch, log, place):
-    monkeypatch.setattr(asking, "PATIENCE", 0.5)
+    monkeypatch.setattr(http_client, "PATIENCE", 0.5)
     server.fail(place, 502)
     with pytest.raises(BuiltupError, match=r"is busy or down \(HTTP 502\), which is not your fault"):
         download()
@@ -74,7 +74,7 @@ def test_a_service_that_stays_down_is_called_busy_and_costs_no_scene(server, dow
     "fault", [(429, b"", {"Retry-After": 30}), (429, {"message": "Rate limit is exceeded. Try again in 30 seconds."})]
 )
 def test_the_wait_that_a_server_asks_for_is_kept_and_can_be_cancelled(server, download, monkeypatch, log, fault):
-    monkeypatch.setattr(asking, "PATIENCE", 300)
+    monkeypatch.setattr(http_client, "PATIENCE", 300)
     server.fail("qa_pixel", fault)
     log.is_cancelled = lambda: any("next try is in 29 s, and the last in 4:59" in note for note in log.notes)
     with pytest.raises(Cancelled):

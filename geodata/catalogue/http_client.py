@@ -68,7 +68,7 @@ class _Host:
     first_contact: Slots = field(default_factory=lambda: Slots(1))
 
 
-class Line:
+class HttpClient:
     """The network connection of a job, through which all its requests go. Its coroutines run in its `loop`."""
 
     def __init__(self, transport: Transport, log: Log) -> None:
