@@ -83,7 +83,7 @@ class Batch(Algorithm):
         own = {field.name for field in fields(method_named(values["method"]))}  # type: ignore[arg-type]
         for name in {field.name for method in METHODS.values() for field in fields(method)} - own:  # type: ignore[arg-type]
             if values.pop(name, None) not in (None, self.parameterDefinition(name.upper()).defaultValue()):
-                monitor.warn(tr("{name} is ignored, as this method does not have it.", name=name.upper()))
+                monitor.warn(tr("{name} is ignored, as this method does not have it. Leave it out.", name=name.upper()))
         common.warn_if_temporary(values["output_folder"], monitor)
         return map_folder(monitor=monitor, **values)
 

@@ -37,8 +37,8 @@ class Growth(Algorithm):
                 "change."
             ),
             tr(
-                "Each map's errors show up as change. If you have the images, 'Map growth from images' makes far "
-                "fewer errors."
+                "Prefer it for ready-made maps, or for those of a published method. Each map's errors show up as "
+                "change, so if you have the images, 'Map a city and its growth' makes far fewer errors."
             ),
         ]
 

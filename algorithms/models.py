@@ -132,6 +132,7 @@ class TwoDates(Model):
     def help(self) -> Sequence[str]:
         return [
             tr("Maps the growth between two downloads automatically."),
+            tr("Prefer it for a first look with only two images. For a study, use 'Map a city and its growth'."),
             tr("Choose images from the same season with little cloud, ten or more years apart if you can."),
         ]
 

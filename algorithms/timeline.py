@@ -31,6 +31,10 @@ class Timeline(Algorithm):
                 "errors and clouds of a single date do not become growth. Several images a year are far better than "
                 "one."
             ),
+            tr(
+                "Prefer it when you want only growth, as in a model. 'Map a city and its growth' takes your own images "
+                "too, and adds form, heat and a QGIS project."
+            ),
             tr("The report shows the largest new patches before and after, for you to judge."),
         ]
 

@@ -223,7 +223,7 @@ class LabellingPanel(QDockWidget):
             amount = f"{area(hectares)} \u00b1 {area(margin)} " + tr("ha")
             name = tr("New built-up land") if self.session.period else tr("Built-up")
             outlook = (
-                tr("About {count:,} more points are needed to reach your target.", count=more)
+                tr("Points that are still needed to reach your target: about {count:,}.", count=more)
                 if more
                 else tr("Your target is reached.")
             )

@@ -217,8 +217,8 @@
   <translation>Descargas con error</translation>
 </message>
 <message>
-  <source>{name} is ignored, as this method does not have it.</source>
-  <translation>Se ignora {name}, ya que este método no lo tiene.</translation>
+  <source>{name} is ignored, as this method does not have it. Leave it out.</source>
+  <translation>Se ignora {name}, ya que este método no lo tiene. Omítalo.</translation>
 </message>
 <message>
   <source>Map and compare many towns</source>
@@ -625,8 +625,8 @@
   <translation>Indique mapas de dos o más fechas, hechos con un mismo método a partir de imágenes de la misma estación. Pueden tener cuadrículas distintas. Solo cuentan los píxeles con datos en todas las fechas, así que las nubes y los huecos nunca se cuentan como cambio.</translation>
 </message>
 <message>
-  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' makes far fewer errors.</source>
-  <translation>Los errores de cada mapa aparecen como cambio. Si tiene las imágenes, 'Cartografiar el crecimiento a partir de imágenes' comete muchos menos errores.</translation>
+  <source>Prefer it for ready-made maps, or for those of a published method. Each map's errors show up as change, so if you have the images, 'Map a city and its growth' makes far fewer errors.</source>
+  <translation>Prefiéralo para mapas ya hechos o los de un método publicado. Los errores de cada mapa aparecen como cambio, así que, si tiene las imágenes, 'Cartografiar una ciudad y su crecimiento' comete muchos menos errores.</translation>
 </message>
 <message>
   <source>Built-up maps</source>
@@ -763,6 +763,10 @@
 <message>
   <source>Maps the growth between two downloads automatically.</source>
   <translation>Cartografía automáticamente el crecimiento entre dos descargas.</translation>
+</message>
+<message>
+  <source>Prefer it for a first look with only two images. For a study, use 'Map a city and its growth'.</source>
+  <translation>Prefiéralo para un primer vistazo con solo dos imágenes. Para un estudio, use 'Cartografiar una ciudad y su crecimiento'.</translation>
 </message>
 <message>
   <source>Choose images from the same season with little cloud, ten or more years apart if you can.</source>
@@ -1413,8 +1417,8 @@
   <translation>Bandas con nombre: reflectancia del azul al SWIR2 y luego temperatura en kelvin.</translation>
 </message>
 <message>
-  <source>The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
-  <translation>Los resultados van a una carpeta temporal, que QGIS borra; indique OUTPUT_FOLDER para conservarlos.</translation>
+  <source>The results go to a temporary folder, which QGIS deletes; move the folder to keep them.</source>
+  <translation>Los resultados van a una carpeta temporal, que QGIS borra; mueva la carpeta para conservarlos.</translation>
 </message>
 <message>
   <source>Dask scheduler</source>
@@ -1881,6 +1885,10 @@
   <translation>Todas las fechas se ajustan juntas, y un cambio solo cuenta donde también cambió la reflectancia, así que los errores y las nubes de una sola fecha no se convierten en crecimiento. Varias imágenes por año dan un resultado mucho mejor que una.</translation>
 </message>
 <message>
+  <source>Prefer it when you want only growth, as in a model. 'Map a city and its growth' takes your own images too, and adds form, heat and a QGIS project.</source>
+  <translation>Prefiéralo si solo quiere el crecimiento, por ejemplo en un modelo. 'Cartografiar una ciudad y su crecimiento' también acepta sus propias imágenes y añade forma, calor y un proyecto de QGIS.</translation>
+</message>
+<message>
   <source>The report shows the largest new patches before and after, for you to judge.</source>
   <translation>El informe muestra las mayores manchas nuevas antes y después, para que usted las juzgue.</translation>
 </message>
@@ -2109,8 +2117,8 @@
   <translation>La única banda térmica sustituye al componente principal de las dos.</translation>
 </message>
 <message>
-  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them.</source>
-  <translation>El {share:.1%} de los píxeles no tiene temperatura, así que se les asigna la temperatura mediana.</translation>
+  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them. Add a clearer date if you can.</source>
+  <translation>El {share:.1%} de los píxeles no tiene temperatura, así que se les asigna la temperatura mediana. Añada una fecha más despejada si puede.</translation>
 </message>
 <message>
   <source>The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span of the SWIR component.</source>
@@ -2141,8 +2149,8 @@
   <translation>Un umbral fijo necesita su valor; indique CUT_VALUE.</translation>
 </message>
 <message>
-  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value.</source>
-  <translation>Se ignora CUT_VALUE, ya que el umbral (CUT) no está configurado como valor fijo.</translation>
+  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value. Leave it out.</source>
+  <translation>Se ignora CUT_VALUE, ya que el umbral (CUT) no está configurado como valor fijo. Omítalo.</translation>
 </message>
 <message>
   <source>DFPS needs built-up polygons larger than a pixel; give them as SAMPLES, or choose Otsu's threshold.</source>
@@ -2449,6 +2457,18 @@
   <translation>No hay nada que cartografiar, ya que toda la imagen está sin datos; use otra imagen u otra área.</translation>
 </message>
 <message>
+  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
+  <translation>Esto necesita {name}, que no está instalado; cierre QGIS, {how}</translation>
+</message>
+<message>
+  <source>scipy is not installed, so the study gets no form and no polygons of new land. To install it, close QGIS, {how}</source>
+  <translation>scipy no está instalado, así que el estudio no tendrá forma urbana ni polígonos del suelo nuevo. Para instalarlo, cierre QGIS, {how}</translation>
+</message>
+<message>
+  <source>matplotlib is not installed, so the report gets no pictures. To install it, close QGIS, {how}</source>
+  <translation>matplotlib no está instalado, así que el informe no tendrá figuras. Para instalarlo, cierre QGIS, {how}</translation>
+</message>
+<message>
   <source>run: {command}</source>
   <translation>ejecute: {command}</translation>
 </message>
@@ -2459,10 +2479,6 @@
 <message>
   <source>open Terminal, and run: {command}</source>
   <translation>abra Terminal y ejecute: {command}</translation>
-</message>
-<message>
-  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
-  <translation>Esto necesita {name}, que no está instalado; cierre QGIS, {how}</translation>
 </message>
 <message>
   <source>undefined</source>
@@ -2593,8 +2609,12 @@
   <translation>CATALOGUE debe ser la URL http(s) simple de una API STAC, sin contraseña ni parámetros de consulta.</translation>
 </message>
 <message>
-  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing.</source>
-  <translation>El catálogo no responde, así que se usa la búsqueda del {day} para {year}; faltan las escenas más recientes.</translation>
+  <source>The catalogue does not answer, so the stored searches are used.</source>
+  <translation>El catálogo no responde, así que se usan las búsquedas guardadas.</translation>
+</message>
+<message>
+  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing. Run this again later.</source>
+  <translation>El catálogo no responde, así que se usa la búsqueda del {day} para {year}; faltan las escenas más recientes. Vuelva a ejecutarlo más tarde.</translation>
 </message>
 <message>
   <source>Searching {url}. The bounds of the area are sent to it.</source>
@@ -2609,8 +2629,8 @@
   <translation>La respuesta del catálogo no contiene una lista de escenas; revise CATALOGUE, o inténtelo más tarde.</translation>
 </message>
 <message>
-  <source>The catalogue's pages go round in a circle, so some scenes may be missing.</source>
-  <translation>Las páginas del catálogo se repiten en círculo, así que pueden faltar escenas.</translation>
+  <source>The catalogue's pages go round in a circle, so some scenes may be missing. Run this again later.</source>
+  <translation>Las páginas del catálogo se repiten en círculo, así que pueden faltar escenas. Vuelva a ejecutarlo más tarde.</translation>
 </message>
 <message>
   <source>The catalogue sends more than {pages} pages or {items:,} scenes for one year; use a smaller area.</source>
@@ -2623,6 +2643,14 @@
 <message>
   <source>The catalogue gave no usable token for its files; try later.</source>
   <translation>El catálogo no dio un token utilizable para sus archivos; inténtelo más tarde.</translation>
+</message>
+<message>
+  <source>The catalogue's token service is not working (HTTP 404), which is not your fault. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>El servicio de tokens del catálogo no funciona (HTTP 404), y no es culpa suya. Vuelva a ejecutarlo más tarde en la misma carpeta: lo terminado se conserva.</translation>
+</message>
+<message>
+  <source>the catalogue gives no token</source>
+  <translation>el catálogo no da ningún token</translation>
 </message>
 <message>
   <source>no answer in time</source>
@@ -2647,6 +2675,10 @@
 <message>
   <source>the proxy gives no connection to {host}: {reason}</source>
   <translation>el proxy no da conexión con {host}: {reason}</translation>
+</message>
+<message>
+  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
+  <translation>Las imágenes necesitan unos {needed:,.0f} MB y el disco de {folder} tiene {free:,.0f} MB libres; elija otro disco, un área menor o menos años.</translation>
 </message>
 <message>
   <source>'{name}' leads out of {folder}, so it is not touched.</source>
@@ -2729,16 +2761,16 @@
   <translation>Unidades: {units}, según los metadatos de la pila de bandas.</translation>
 </message>
 <message>
-  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low.</source>
-  <translation>Sin el MTL se desconoce la elevación solar, así que la reflectancia queda subestimada por un factor igual a su seno.</translation>
+  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low. Put the MTL file beside the bands.</source>
+  <translation>Sin el MTL se desconoce la elevación solar, así que la reflectancia queda subestimada por un factor igual a su seno. Ponga el archivo MTL junto a las bandas.</translation>
 </message>
 <message>
   <source>SWIR2 is brighter than SWIR1, so the two may be swapped; check the bands in this log.</source>
   <translation>SWIR2 es más brillante que SWIR1, así que pueden estar intercambiadas; revise las bandas en este registro.</translation>
 </message>
 <message>
-  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units.</source>
-  <translation>A las etiquetas de escala les falta el desplazamiento de -0.2 del Nivel 2, así que los valores deciden las unidades.</translation>
+  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units. Check the units in this log.</source>
+  <translation>A las etiquetas de escala les falta el desplazamiento de -0.2 del Nivel 2, así que los valores deciden las unidades. Compruebe las unidades en este registro.</translation>
 </message>
 <message>
   <source>Units: {units}, because {reason}.</source>
@@ -2757,8 +2789,8 @@
   <translation>Los valores parecen '{units}', porque {reason}; compruebe UNITS.</translation>
 </message>
 <message>
-  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit.</source>
-  <translation>Las temperaturas son demasiado altas para grados Celsius, así que se leen como Fahrenheit.</translation>
+  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit. Check the units in this log.</source>
+  <translation>Las temperaturas son demasiado altas para grados Celsius, así que se leen como Fahrenheit. Compruebe las unidades en este registro.</translation>
 </message>
 <message>
   <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
@@ -2825,12 +2857,12 @@
   <translation>{first} ya es reflectancia y {second} no; escale todas las bandas o ninguna.</translation>
 </message>
 <message>
-  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead.</source>
-  <translation>Según {basis}, las bandas están en '{units}', pero sus valores no encajan, así que fueron reescaladas. En su lugar, las unidades se detectan a partir de los valores.</translation>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead. Check the units in this log.</source>
+  <translation>Según {basis}, las bandas están en '{units}', pero sus valores no encajan, así que fueron reescaladas. En su lugar, las unidades se detectan a partir de los valores. Compruebe las unidades en este registro.</translation>
 </message>
 <message>
-  <source>The sensor or units that were set differ from the product's own, so the product's are used.</source>
-  <translation>El sensor o las unidades indicados difieren de los del producto, así que se usan los del producto.</translation>
+  <source>The sensor or units that were set differ from the product's own, so the product's are used. Clear those settings.</source>
+  <translation>El sensor o las unidades indicados difieren de los del producto, así que se usan los del producto. Borre esos ajustes.</translation>
 </message>
 <message>
   <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
@@ -2841,8 +2873,8 @@
   <translation>Unidades: {units}, según {basis}.</translation>
 </message>
 <message>
-  <source>The band numbers that were set are ignored, as the product's files identify its bands.</source>
-  <translation>Se ignoran los números de banda indicados, ya que los archivos del producto identifican sus bandas.</translation>
+  <source>The band numbers that were set are ignored, as the product's files identify its bands. Clear those settings.</source>
+  <translation>Se ignoran los números de banda indicados, ya que los archivos del producto identifican sus bandas. Borre esos ajustes.</translation>
 </message>
 <message>
   <source>Band {number} is an alpha band; choose the band with the score.</source>
@@ -2885,12 +2917,12 @@
   <translation>La banda pancromática no se superpone con las demás; use bandas de una misma escena.</translation>
 </message>
 <message>
-  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost.</source>
-  <translation>Los valores se leen como kelvin x 100; como valores de Landsat de nivel 2 serían una helada fuerte.</translation>
+  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost. Check the units in this log.</source>
+  <translation>Los valores se leen como kelvin x 100; como valores de Landsat de nivel 2 serían una helada fuerte. Compruebe las unidades en este registro.</translation>
 </message>
 <message>
-  <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
-  <translation>Ningún nombre indica que esto sea una temperatura, así que se toma como tal solo por sus valores.</translation>
+  <source>No name says that this is a temperature, so it is taken for one by its values alone. Check the units in this log.</source>
+  <translation>Ningún nombre indica que esto sea una temperatura, así que se toma como tal solo por sus valores. Compruebe las unidades en este registro.</translation>
 </message>
 <message>
   <source>{name} holds no temperature in known units; give kelvin or degrees Celsius, or a Landsat image with its thermal band.</source>
@@ -3101,8 +3133,8 @@
   <translation>{path} supera el límite de {limit:,} bandas; exporte las que necesite.</translation>
 </message>
 <message>
-  <source>{name} is a population density, and is read as people per km².</source>
-  <translation>{name} es una densidad de población, y se lee como habitantes por km².</translation>
+  <source>{name} is a population density, and is read as people per km². Check that this is right.</source>
+  <translation>{name} es una densidad de población, y se lee como habitantes por km². Compruebe que sea correcto.</translation>
 </message>
 <message>
   <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
@@ -3305,8 +3337,8 @@
   <translation>El mapa de {year:g}</translation>
 </message>
 <message>
-  <source>{name} has no coordinate system, so it is taken to have the map's.</source>
-  <translation>{name} no tiene sistema de coordenadas, así que se le supone el del mapa.</translation>
+  <source>{name} has no coordinate system, so it is taken to have the map's. Check that this is right.</source>
+  <translation>{name} no tiene sistema de coordenadas, así que se le supone el del mapa. Compruebe que sea correcto.</translation>
 </message>
 <message>
   <source>{name} holds only the class {value:g}, so all the rest is read as other land; if some of it is truly no data, give other land the value 0 and built-up land 1.</source>
@@ -3373,8 +3405,8 @@
   <translation>{path} ya existe y no lo creó este algoritmo; muévalo o elija otra carpeta.</translation>
 </message>
 <message>
-  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
-  <translation>En los mapas con los que se hizo {name}, parte del suelo construido desaparece y vuelve. Aquí sigue construido, por lo que los años entre el primero y el último tienen más suelo construido que sus mapas.</translation>
+  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps. Give the maps themselves to measure those years.</source>
+  <translation>En los mapas con los que se hizo {name}, parte del suelo construido desaparece y vuelve. Aquí sigue construido, por lo que los años entre el primero y el último tienen más suelo construido que sus mapas. Indique los propios mapas para medir esos años.</translation>
 </message>
 <message>
   <source>years of building: {years}</source>
@@ -3445,24 +3477,24 @@
   <translation>Indique en VALUE_FIELD el campo de {name} que contiene 0, 1 o un año; sus campos son: {names}.</translation>
 </message>
 <message>
-  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}.</source>
-  <translation>Se omiten las correcciones que quedan fuera del mapa o no tienen polígono: {count}.</translation>
+  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}. Check the layer.</source>
+  <translation>Se omiten las correcciones que quedan fuera del mapa o no tienen polígono: {count}. Compruebe la capa.</translation>
 </message>
 <message>
   <source>A correction in {name} has the value '{value}'; use 0 for open land, 1 for built-up, or the year of building.</source>
   <translation>Una corrección de {name} tiene el valor '{value}'; use 0 para no construido, 1 para construido, o el año de construcción.</translation>
 </message>
 <message>
-  <source>Points of growth have their own classes; leave BUILTUP_VALUES empty.</source>
-  <translation>Los puntos de crecimiento tienen sus propias clases; deje BUILTUP_VALUES vacío.</translation>
+  <source>Reference points for a growth map have their own classes; leave BUILTUP_VALUES empty.</source>
+  <translation>Los puntos de referencia de un mapa de crecimiento tienen sus propias clases; deje BUILTUP_VALUES vacío.</translation>
 </message>
 <message>
   <source>Nothing in {name} has a class; fill in the class field first.</source>
   <translation>Nada en {name} tiene clase; complete primero el campo de clase.</translation>
 </message>
 <message>
-  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
-  <translation>{name}: {used} entidades usadas, y {skipped} sin etiqueta o fuera del mapa.</translation>
+  <source>{name}: features used: {used}; unlabelled or off the map: {skipped}. Label the rest for a narrower interval.</source>
+  <translation>{name}: entidades usadas: {used}; sin etiqueta o fuera del mapa: {skipped}. Etiquete el resto para estrechar el intervalo.</translation>
 </message>
 <message>
   <source>{used:,} of {count:,} features used</source>
@@ -3489,8 +3521,8 @@
   <translation>{name} está etiquetado para {known} y no permite saber qué estaba construido en {asked}; genere puntos nuevos a partir de este mapa, o indique YEAR si el mapa es de otro año.</translation>
 </message>
 <message>
-  <source>{count} points of {name} have a map_class that is not this map's, so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
-  <translation>{count} puntos de {name} tienen un map_class que no es el de este mapa, así que se generaron a partir de otro, y las estimaciones pueden desviarse mucho. Evalúe aquel mapa o genere puntos nuevos.</translation>
+  <source>Points of {name} have a map_class that is not this map's ({count}), so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
+  <translation>Hay puntos de {name} con un map_class que no es el de este mapa ({count}), así que proceden de otro mapa y las estimaciones pueden ser muy erróneas. Evalúe ese mapa o genere puntos nuevos.</translation>
 </message>
 <message>
   <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
@@ -3517,8 +3549,8 @@
   <translation>Objetos sin etiquetar</translation>
 </message>
 <message>
-  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error.</source>
-  <translation>El mapa es de {year} y los puntos se etiquetaron para {labelled}, así que el suelo que cambió entre tanto cuenta como error.</translation>
+  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error. Use data of the same years if you can.</source>
+  <translation>El mapa es de {year} y los puntos se etiquetaron para {labelled}, así que el suelo que cambió entre tanto cuenta como error. Use datos de los mismos años si puede.</translation>
 </message>
 <message>
   <source>{layer} has no field '{field}'; choose one of: {names}.</source>
@@ -3621,8 +3653,8 @@
   <translation>{name}: la clase {codes} se interpreta como 'sin etiquetar' y se omite; dele un código de 0 o más si es una clase.</translation>
 </message>
 <message>
-  <source>CLASS_FIELD is not set, so '{field}' of {name} is used.</source>
-  <translation>No se indicó CLASS_FIELD, así que se usa '{field}' de {name}.</translation>
+  <source>CLASS_FIELD is not set, so '{field}' of {name} is used. Check that this is right.</source>
+  <translation>No se indicó CLASS_FIELD, así que se usa '{field}' de {name}. Compruebe que sea correcto.</translation>
 </message>
 <message>
   <source>{name} has classes in its field '{field}'; set CLASS_FIELD and BUILTUP_VALUES.</source>
@@ -3645,8 +3677,8 @@
   <translation>{name} no tiene la clase {wanted}; tiene: {found}.</translation>
 </message>
 <message>
-  <source>{name}: taken as not built-up: {classes}.</source>
-  <translation>{name}: se toma como no construido: {classes}.</translation>
+  <source>{name}: taken as not built-up: {classes}. Check that this is right.</source>
+  <translation>{name}: se toma como no construido: {classes}. Compruebe que sea correcto.</translation>
 </message>
 <message>
   <source>{name} must have from 1 to {limit:,} towns.</source>
@@ -3669,8 +3701,8 @@
   <translation>{name} no tiene polígonos, y los puntos o las líneas no pueden ser zonas; indique sus contornos.</translation>
 </message>
 <message>
-  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}.</source>
-  <translation>Se omiten las filas de {name} que no tienen polígono, como puntos y líneas: {count}.</translation>
+  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}. Check the layer.</source>
+  <translation>Se omiten las filas de {name} que no tienen polígono, como puntos y líneas: {count}. Compruebe la capa.</translation>
 </message>
 <message>
   <source>Mapped area</source>
@@ -3737,8 +3769,8 @@
   <translation>Hay muy pocas etiquetas para un intervalo; etiquete más puntos.</translation>
 </message>
 <message>
-  <source>About {count:,} more points are needed to reach your target.</source>
-  <translation>Faltan unos {count:,} puntos para alcanzar su objetivo.</translation>
+  <source>Points that are still needed to reach your target: about {count:,}.</source>
+  <translation>Puntos que aún faltan para alcanzar su objetivo: unos {count:,}.</translation>
 </message>
 <message>
   <source>Your target is reached.</source>
@@ -3901,12 +3933,12 @@
   <translation>Píxeles de referencia en áreas sin datos</translation>
 </message>
 <message>
-  <source>A class is missing from the map or from the reference, so some figures are undefined or say little.</source>
-  <translation>Falta una clase en el mapa o en la referencia, así que algunas cifras quedan indefinidas o dicen poco.</translation>
+  <source>A class is missing from the map or from the reference, so some figures are undefined or say little. Use a reference with both classes.</source>
+  <translation>Falta una clase en el mapa o en la referencia, así que algunas cifras quedan indefinidas o dicen poco. Use una referencia con ambas clases.</translation>
 </message>
 <message>
-  <source>{name} has no data under the reference, so the maps cannot be tested.</source>
-  <translation>{name} no tiene datos bajo la referencia, así que no se puede aplicar la prueba a los mapas.</translation>
+  <source>{name} has no data under the reference, so the maps cannot be tested. Use one that covers the whole area.</source>
+  <translation>{name} no tiene datos bajo la referencia, así que no se puede aplicar la prueba a los mapas. Use uno que cubra toda el área.</translation>
 </message>
 <message>
   <source>pixels</source>
@@ -4061,28 +4093,28 @@
   <translation>{name} no contiene años, así que no muestra crecimiento que comparar con {years}; cree un ráster de años con 'Medir el crecimiento urbano', o evalúe el mapa de un año.</translation>
 </message>
 <message>
-  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.</source>
-  <translation>{name} abarca de {first:g} a {last:g}, así que solo se evalúa de {start:g} a {end:g}.</translation>
+  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed. Use data of the same years if you can.</source>
+  <translation>{name} abarca de {first:g} a {last:g}, así que solo se evalúa de {start:g} a {end:g}. Use datos de los mismos años si puede.</translation>
 </message>
 <message>
-  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference.</source>
-  <translation>{name} se lee de {start:g} a {end:g} y el mapa es de {first:g} a {last:g}, así que el crecimiento de los otros años cuenta como diferencia.</translation>
+  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference. Use data of the same years if you can.</source>
+  <translation>{name} se lee de {start:g} a {end:g} y el mapa es de {first:g} a {last:g}, así que el crecimiento de los otros años cuenta como diferencia. Use datos de los mismos años si puede.</translation>
 </message>
 <message>
   <source>{name} has no land that was never built-up, so the map's false alarms are not seen. If its no data means open land, make that 0.</source>
   <translation>{name} no tiene suelo que nunca se haya construido, así que no se ven las falsas alarmas del mapa. Si sus celdas sin datos son suelo abierto, póngalas a 0.</translation>
 </message>
 <message>
-  <source>{name} covers only {share:.0%} of the map, and all figures are of that part.</source>
-  <translation>{name} cubre solo el {share:.0%} del mapa, y todas las cifras son de esa parte.</translation>
+  <source>{name} covers only {share:.0%} of the map, and all figures are of that part. Use one that covers the whole area.</source>
+  <translation>{name} cubre solo el {share:.0%} del mapa, y todas las cifras son de esa parte. Use uno que cubra toda el área.</translation>
 </message>
 <message>
   <source>{name} has the years {listed}, which cannot show the growth from {first:g} to {last:g}; use a raster of about those years.</source>
   <translation>{name} tiene los años {listed}, que no pueden mostrar el crecimiento de {first:g} a {last:g}; use un ráster de años parecidos.</translation>
 </message>
 <message>
-  <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
-  <translation>La imagen no tiene fecha, así que se supone que es de {year}, el último año de los puntos.</translation>
+  <source>The image has no date, so it is taken to be of {year}, the points' last year. Check that this is right.</source>
+  <translation>La imagen no tiene fecha, así que se supone que es de {year}, el último año de los puntos. Compruebe que sea correcto.</translation>
 </message>
 <message>
   <source>No scored reference pixel has one of the BARE_VALUES; check them.</source>
@@ -4101,8 +4133,8 @@
   <translation>Las exactitudes son del área: cada punto se pondera según el estrato del que se extrajo.</translation>
 </message>
 <message>
-  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area.</source>
-  <translation>Estos puntos no llevan sus estratos, así que las exactitudes son de la muestra, y no del área.</translation>
+  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area. Draw new points to assess the whole map.</source>
+  <translation>Estos puntos no llevan sus estratos, así que las exactitudes son de la muestra, y no del área. Genere puntos nuevos para evaluar todo el mapa.</translation>
 </message>
 <message>
   <source>The points are read for {year}.</source>
@@ -4237,8 +4269,8 @@
   <translation>Un ráster de años se evalúa por años, o por las clases 2 para nuevo, 1 para construido antes y 0 para no construido; deje BUILTUP_VALUES vacío.</translation>
 </message>
 <message>
-  <source>The points are for {first} to {last}, so only those years are assessed.</source>
-  <translation>Los puntos son para el periodo de {first} a {last}, así que solo se evalúan esos años.</translation>
+  <source>The points are for {first} to {last}, so only those years are assessed. Draw new points to assess the whole map.</source>
+  <translation>Los puntos son para el periodo de {first} a {last}, así que solo se evalúan esos años. Genere puntos nuevos para evaluar todo el mapa.</translation>
 </message>
 <message>
   <source>No point outside the mapped new land was new, so the interval leaves out what the map missed; label more points.</source>
@@ -4257,8 +4289,8 @@
   <translation>Suelo nuevo cartografiado, {unit}</translation>
 </message>
 <message>
-  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
-  <translation>Los puntos se generaron solo en el {share:.0%} de este mapa, así que las estimaciones se refieren únicamente a esa parte.</translation>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone. Draw new points to assess the whole map.</source>
+  <translation>Los puntos se generaron solo en el {share:.0%} de este mapa, así que las estimaciones se refieren únicamente a esa parte. Genere puntos nuevos para evaluar todo el mapa.</translation>
 </message>
 <message>
   <source>The points were drawn from another map, whose strata were not kept; draw a new set.</source>
@@ -4297,8 +4329,8 @@
   <translation>El mapa solo tiene {count:,} píxeles válidos, así que cada uno tiene un punto.</translation>
 </message>
 <message>
-  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
-  <translation>Una clase solo tiene {count} puntos, muy pocos para estimar su exactitud; aumente COUNT o indique un mínimo.</translation>
+  <source>One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.</source>
+  <translation>Una clase tiene muy pocos puntos para estimar su exactitud ({count}); aumente COUNT o fije un mínimo.</translation>
 </message>
 <message>
   <source>Producer's accuracy, of the area</source>
@@ -4393,16 +4425,20 @@
   <translation>Fallaron ({count}): {towns}. {text}</translation>
 </message>
 <message>
-  <source>All towns, such as {name}: {text}</source>
-  <translation>Todas las ciudades, como {name}: {text}</translation>
+  <source>All towns have this warning. That of {name} is: {text}</source>
+  <translation>Todas las ciudades tienen este aviso. El de {name} es: {text}</translation>
 </message>
 <message>
-  <source>{count} towns ({towns}), such as the first: {text}</source>
-  <translation>{count} ciudades ({towns}), como la primera: {text}</translation>
+  <source>{count} towns ({towns}) have this warning. That of the first is: {text}</source>
+  <translation>{count} ciudades ({towns}) tienen este aviso. El de la primera es: {text}</translation>
 </message>
 <message>
   <source>{low} to {high}</source>
   <translation>{low} a {high}</translation>
+</message>
+<message>
+  <source>Failed, or no rate</source>
+  <translation>Falló, o sin tasa</translation>
 </message>
 <message>
   <source>{path} holds the study of one city; choose another folder.</source>
@@ -4513,16 +4549,16 @@
   <translation>Se omite {name}: {reason}</translation>
 </message>
 <message>
-  <source>{name} has no year within two of the study's, so it has no F1.</source>
-  <translation>{name} no tiene ningún año a dos o menos de los del estudio, así que no tiene F1.</translation>
+  <source>{name} has no year within two of the study's, so it has no F1. Use data of the same years if you can.</source>
+  <translation>{name} no tiene ningún año a dos o menos de los del estudio, así que no tiene F1. Use datos de los mismos años si puede.</translation>
 </message>
 <message>
   <source>The map of {year:g} agrees poorly with that of {name}, with an F1 of {f1:.2f}. Either may be wrong: look at where they differ in the report, and label reference points.</source>
   <translation>El mapa de {year:g} concuerda poco con el de {name}, con un F1 de {f1:.2f}. Cualquiera de los dos puede estar mal: mire en el informe dónde difieren, y etiquete puntos de referencia.</translation>
 </message>
 <message>
-  <source>{name} covers only {share:.0%} of the study, so its areas are too small.</source>
-  <translation>{name} cubre solo el {share:.0%} del estudio, así que sus áreas son demasiado pequeñas.</translation>
+  <source>{name} covers only {share:.0%} of the study, so its areas are too small. Use one that covers the whole area.</source>
+  <translation>{name} cubre solo el {share:.0%} del estudio, así que sus áreas son demasiado pequeñas. Use uno que cubra toda el área.</translation>
 </message>
 <message>
   <source>Other map</source>
@@ -4613,16 +4649,16 @@
   <translation>Al menos {count} de {total}</translation>
 </message>
 <message>
-  <source>{name} has no features, so it corrects nothing.</source>
-  <translation>{name} no tiene entidades, así que no corrige nada.</translation>
+  <source>{name} has no features, so it corrects nothing. Check the layer.</source>
+  <translation>{name} no tiene entidades, así que no corrige nada. Compruebe la capa.</translation>
 </message>
 <message>
   <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
   <translation>{name} ya se indicó antes, así que sustituye a su propia ronda. Polígonos de esa ronda que ya no cuentan: {count}. Se conservan en la carpeta 'earlier'.</translation>
 </message>
 <message>
-  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}.</source>
-  <translation>Las correcciones que quedan fuera del área cartografiada se conservan, pero no cambian nada: {count}.</translation>
+  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.</source>
+  <translation>Las correcciones que quedan fuera del área cartografiada se conservan, pero no cambian nada: {count}. Compruebe la capa.</translation>
 </message>
 <message>
   <source>Corrections of all rounds that are applied: {count}.</source>
@@ -4689,6 +4725,14 @@
   <translation>Los intervalos recogen el error de muestreo, y no los errores de las etiquetas.</translation>
 </message>
 <message>
+  <source>New land, estimated from the points</source>
+  <translation>Suelo nuevo, estimado con los puntos</translation>
+</message>
+<message>
+  <source>Main figures</source>
+  <translation>Cifras principales</translation>
+</message>
+<message>
   <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
   <translation>{path} no contiene ningún resultado de 'Cartografiar una ciudad y su crecimiento'; elija su carpeta.</translation>
 </message>
@@ -4699,6 +4743,10 @@
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>{count} de las imágenes guardadas terminan en el contorno, así que las áreas pequeñas y el borde se cartografían peor; use una carpeta nueva para descargarlas con margen.</translation>
+</message>
+<message>
+  <source>Only BAEM uses DENSE_SAMPLES, so they have no effect here; leave them out.</source>
+  <translation>Solo BAEM usa DENSE_SAMPLES, así que aquí no tienen efecto; omítalas.</translation>
 </message>
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
@@ -4713,8 +4761,8 @@
   <translation>MONTHS elige entre las escenas de un catálogo; se usan todas sus imágenes propias.</translation>
 </message>
 <message>
-  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used.</source>
-  <translation>Las fechas, el sensor, las unidades, las bandas y la bruma solo se pueden indicar para imágenes propias, y no se usan.</translation>
+  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used. Clear those settings.</source>
+  <translation>Las fechas, el sensor, las unidades, las bandas y la bruma solo se pueden indicar para imágenes propias, y no se usan. Borre esos ajustes.</translation>
 </message>
 <message>
   <source>zones</source>
@@ -4801,8 +4849,8 @@
   <translation>le falta {key}</translation>
 </message>
 <message>
-  <source>{path} is not a sound record of a study ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
-  <translation>{path} no es un registro válido de un estudio ({reason}). Muévalo a otra carpeta y ejecute de nuevo 'Cartografiar una ciudad y su crecimiento'.</translation>
+  <source>The study's record {path} is damaged ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
+  <translation>El registro del estudio {path} está dañado ({reason}). Muévalo a otra carpeta y ejecute de nuevo 'Cartografiar una ciudad y su crecimiento'.</translation>
 </message>
 <message>
   <source>{value} is of the wrong kind</source>
@@ -4825,6 +4873,14 @@
   <translation>Indique YEARS, como 2000,2010,2020, o sus propias imágenes en IMAGES o FOLDER.</translation>
 </message>
 <message>
+  <source>Mapping the built-up land. Images: {count}.</source>
+  <translation>Cartografiando el suelo construido. Imágenes: {count}.</translation>
+</message>
+<message>
+  <source>Measuring the form of the city, and its heat.</source>
+  <translation>Midiendo la forma de la ciudad y su calor.</translation>
+</message>
+<message>
   <source>The form of the city</source>
   <translation>La forma de la ciudad</translation>
 </message>
@@ -4833,12 +4889,16 @@
   <translation>Calor</translation>
 </message>
 <message>
+  <source>The thermal bands could not be fetched. Run 'Map a city and its growth' again to fetch them.</source>
+  <translation>No se pudieron descargar las bandas térmicas. Ejecute de nuevo 'Cartografiar una ciudad y su crecimiento' para obtenerlas.</translation>
+</message>
+<message>
   <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
   <translation>Las imágenes no tienen banda térmica. Sentinel-2 y algunos productos Landsat no la tienen.</translation>
 </message>
 <message>
-  <source>Heat island: {kelvin} K</source>
-  <translation>Isla de calor: {kelvin} K</translation>
+  <source>Writing the report.</source>
+  <translation>Escribiendo el informe.</translation>
 </message>
 <message>
   <source>This section is left out: {reason}</source>
@@ -4885,8 +4945,8 @@
   <translation>El {share:.1%} de {name} queda fuera de la imagen o en sus píxeles sin datos, y no está en el resultado; combine escenas vecinas para cubrirlo.</translation>
 </message>
 <message>
-  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
-  <translation>Las nubes y sus sombras ocultan el {share:.1%} de la imagen, que queda sin datos y no cuenta en ningún área.</translation>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data. Add a clearer date if you can.</source>
+  <translation>Las nubes y sus sombras ocultan el {share:.1%} de la imagen, que queda sin datos y no cuenta en ningún área. Añada una fecha más despejada si puede.</translation>
 </message>
 <message>
   <source>{name} is not an option here; the options are {names}.</source>
@@ -4953,8 +5013,8 @@
   <translation>Las bandas se refinan a la cuadrícula de la banda pancromática.</translation>
 </message>
 <message>
-  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
-  <translation>Se omite la sustracción de objeto oscuro, ya que una imagen de Nivel 2 ya tiene corrección atmosférica.</translation>
+  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already. Turn it off.</source>
+  <translation>Se omite la sustracción de objeto oscuro, ya que una imagen de Nivel 2 ya tiene corrección atmosférica. Desactive esa opción.</translation>
 </message>
 <message>
   <source>Dark-object subtraction takes off: {listing}.</source>
@@ -4965,16 +5025,16 @@
   <translation>Ninguna muestra de suelo construido de {name} se superpone a píxeles válidos; mueva algunas a una parte de la imagen con datos y sin nubes.</translation>
 </message>
 <message>
-  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
-  <translation>{count:,} píxeles de muestra están sobre nubes o áreas sin datos, y se omiten.</translation>
+  <source>Sample pixels that lie on cloud or no data, and are skipped: {count:,}.</source>
+  <translation>Píxeles de muestra sobre nubes o sin datos, que se omiten: {count:,}.</translation>
 </message>
 <message>
-  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year.</source>
-  <translation>{year} tiene muy pocas imágenes despejadas y toma prestadas las de {dates}; el suelo construido entre medias puede recibir un año equivocado.</translation>
+  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year. Allow more months or more cloud, or choose another year.</source>
+  <translation>{year} tiene muy pocas imágenes despejadas y toma prestadas las de {dates}; el suelo construido entre medias puede recibir un año equivocado. Permita más meses o más nubes, o elija otro año.</translation>
 </message>
 <message>
-  <source>The images of {year} show only {share:.0%} of the area.</source>
-  <translation>Las imágenes de {year} solo muestran el {share:.0%} del área.</translation>
+  <source>The images of {year} show only {share:.0%} of the area. Allow more months or more cloud, or choose another year.</source>
+  <translation>Las imágenes de {year} solo muestran el {share:.0%} del área. Permita más meses o más nubes, o elija otro año.</translation>
 </message>
 <message>
   <source>it is cloudy over the area</source>
@@ -5021,8 +5081,8 @@
   <translation>se tomó de noche</translation>
 </message>
 <message>
-  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed.</source>
-  <translation>Los valores no muestran si llevan el desplazamiento de 1.000, así que se sigue al catálogo.</translation>
+  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed. Look at the image before you use it.</source>
+  <translation>Los valores no muestran si llevan el desplazamiento de 1.000, así que se sigue al catálogo. Mire la imagen antes de usarla.</translation>
 </message>
 <message>
   <source>the catalogue</source>
@@ -5035,6 +5095,10 @@
 <message>
   <source>Scenes that are in the folder already: {count}.</source>
   <translation>Escenas que ya están en la carpeta: {count}.</translation>
+</message>
+<message>
+  <source>The {name} scenes for {period} cannot be fetched ({reasons}); check the connection and CATALOGUE, or try later.</source>
+  <translation>No se pueden descargar las escenas de {name} de {period} ({reasons}); compruebe la conexión y CATALOGUE, o inténtelo más tarde.</translation>
 </message>
 <message>
   <source>The catalogue has no {name} scene of the area for {period}; choose other dates, or raise MAX_CLOUD.</source>
@@ -5069,6 +5133,10 @@
   <translation>START es posterior a END; intercámbielos.</translation>
 </message>
 <message>
+  <source>{name}: the thermal band is left out ({reason}); run this again later to fetch it.</source>
+  <translation>{name}: se omite la banda térmica ({reason}); vuelva a ejecutarlo más tarde para descargarla.</translation>
+</message>
+<message>
   <source>it cannot be read: {reason}</source>
   <translation>no se puede leer: {reason}</translation>
 </message>
@@ -5077,24 +5145,8 @@
   <translation>No se puede leer una escena tras otra ({reason}); revise la conexión y CATALOGUE, y vuelva a ejecutar, lo que conserva lo terminado.</translation>
 </message>
 <message>
-  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
-  <translation>Las imágenes necesitan unos {needed:,.0f} MB y el disco de {folder} tiene {free:,.0f} MB libres; elija otro disco, un área menor o menos años.</translation>
-</message>
-<message>
   <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
   <translation>Aquí no hay ninguna ciudad: ningún kilómetro cuadrado tiene construida al menos una cuarta parte.</translation>
-</message>
-<message>
-  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
-  <translation>La ciudad se sale del mapa, así que su mancha urbana queda cortada y las cifras de su forma describen solo una parte; cartografíe un área mayor.</translation>
-</message>
-<message>
-  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
-  <translation>Todavía no hay ciudad en {years}, por lo que todo el suelo construido desde entonces cuenta como crecimiento a saltos. Empiece por un año posterior.</translation>
-</message>
-<message>
-  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
-  <translation>Mucho suelo construido queda fuera de la mancha urbana en: {zones}. Si la población incluye a sus habitantes, la densidad de la mancha es demasiado alta.</translation>
 </message>
 <message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
@@ -5113,12 +5165,8 @@
   <translation>Los píxeles de {size:.3g} m no son adecuados para la forma urbana, que se mide en un radio de 564 m; remuestree el mapa a 30 m.</translation>
 </message>
 <message>
-  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.</source>
-  <translation>Los píxeles miden más de 100 m de ancho, así que la mancha urbana no tiene franja de espacio abierto y resulta demasiado pequeña.</translation>
-</message>
-<message>
-  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
-  <translation>CENTRE debe ser un único punto dentro del mapa; compruebe su posición y su sistema de coordenadas.</translation>
+  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small. Use finer pixels if you can.</source>
+  <translation>Los píxeles miden más de 100 m de ancho, así que la mancha urbana no tiene franja de espacio abierto y resulta demasiado pequeña. Use píxeles más finos si puede.</translation>
 </message>
 <message>
   <source>People per ha</source>
@@ -5201,6 +5249,22 @@
   <translation>Estas cifras se calculan a partir del mapa, así que incluyen sus errores.</translation>
 </message>
 <message>
+  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
+  <translation>La ciudad se sale del mapa, así que su mancha urbana queda cortada y las cifras de su forma describen solo una parte; cartografíe un área mayor.</translation>
+</message>
+<message>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
+  <translation>Todavía no hay ciudad en {years}, por lo que todo el suelo construido desde entonces cuenta como crecimiento a saltos. Empiece por un año posterior.</translation>
+</message>
+<message>
+  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high. Use the people of the town alone.</source>
+  <translation>Mucho suelo construido queda fuera de la mancha urbana en: {zones}. Si la población incluye a sus habitantes, la densidad de la mancha es demasiado alta. Use solo la población de la ciudad.</translation>
+</message>
+<message>
+  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
+  <translation>CENTRE debe ser un único punto dentro del mapa; compruebe su posición y su sistema de coordenadas.</translation>
+</message>
+<message>
   <source>The layer of zones needs the zones; set ZONES.</source>
   <translation>La capa de zonas necesita las zonas; indique ZONES.</translation>
 </message>
@@ -5237,8 +5301,8 @@
   <translation>{name} no registra su año, así que corríjalo solo con 0 y 1.</translation>
 </message>
 <message>
-  <source>{count:,} pixels inside the corrections have no data, and stay so.</source>
-  <translation>{count:,} píxeles dentro de las correcciones no tienen datos, y siguen sin tenerlos.</translation>
+  <source>Pixels inside the corrections that have no data, and are not changed: {count:,}. Correct them in a map that covers them.</source>
+  <translation>Píxeles sin datos dentro de las correcciones, que no se cambian: {count:,}. Corríjalos en un mapa que los cubra.</translation>
 </message>
 <message>
   <source>{name} holds '{value}', and no date can be read from it; write it as YYYY-MM-DD.</source>
@@ -5265,8 +5329,8 @@
   <translation>Las imágenes despejadas van de {first:g} a {last:g} y no pueden mostrar {year:g}; cambie YEARS.</translation>
 </message>
 <message>
-  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}.</source>
-  <translation>No hay ninguna imagen de {year:g}, así que su mapa muestra lo construido hasta {earlier:g}.</translation>
+  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}. Choose years that have data of their own.</source>
+  <translation>No hay ninguna imagen de {year:g}, así que su mapa muestra lo construido hasta {earlier:g}. Elija años que tengan datos propios.</translation>
 </message>
 <message>
   <source>{name} holds only one year, so it shows no growth; add a map.</source>
@@ -5277,8 +5341,8 @@
   <translation>{name} va de {first:g} a {last:g} y no puede mostrar {year:g}; cambie YEARS.</translation>
 </message>
 <message>
-  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}.</source>
-  <translation>{name} no tiene el año {year:g}, así que sus cifras son las de {earlier:g}.</translation>
+  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}. Choose years that have data of their own.</source>
+  <translation>{name} no tiene el año {year:g}, así que sus cifras son las de {earlier:g}. Elija años que tengan datos propios.</translation>
 </message>
 <message>
   <source>The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
@@ -5289,8 +5353,8 @@
   <translation>YEARS debe contener de 2 a {limit} años distintos, separados por comas.</translation>
 </message>
 <message>
-  <source>The land cover has no data on {share:.0%} of the new land.</source>
-  <translation>La cobertura del suelo no tiene datos en el {share:.0%} del suelo nuevo.</translation>
+  <source>The land cover has no data on {share:.0%} of the new land. Use one that covers the whole area.</source>
+  <translation>La cobertura del suelo no tiene datos en el {share:.0%} del suelo nuevo. Use uno que cubra toda el área.</translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -5329,8 +5393,8 @@
   <translation>Mucho suelo construido desaparece entre fechas. En su mayor parte es error, y una cantidad parecida del suelo nuevo también lo es; use imágenes de la misma estación.</translation>
 </message>
 <message>
-  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m.</source>
-  <translation>DISTANCE se limita a {pixels} píxeles, así que el relleno, la extensión y el crecimiento a saltos se determinan en un radio de {metres:.0f} m.</translation>
+  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m. Set a shorter distance.</source>
+  <translation>DISTANCE se limita a {pixels} píxeles, así que el relleno, la extensión y el crecimiento a saltos se determinan en un radio de {metres:.0f} m. Indique una distancia menor.</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -5341,8 +5405,8 @@
   <translation>{name} es de {own}, y se le da el año {year:g}; revise {parameter}.</translation>
 </message>
 <message>
-  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown.</source>
-  <translation>No hay ningún recuento de población cercano a {years}. La tasa de crecimiento más próxima se prolonga hasta {limit} años; más allá, la población se desconoce.</translation>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown. Add the missing populations.</source>
+  <translation>No hay ningún recuento de población cercano a {years}. La tasa de crecimiento más próxima se prolonga hasta {limit} años; más allá, la población se desconoce. Añada las poblaciones que faltan.</translation>
 </message>
 <message>
   <source>Write POPULATIONS as pairs, such as 1998:330000,2011:410000, or as numbers alone.</source>
@@ -5569,16 +5633,16 @@
   <translation>zonas: {count}</translation>
 </message>
 <message>
-  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
-  <translation>Estas zonas no tienen población en algún año, por lo que no tienen razón ODS, y las zonas no pueden sumarse en ese año: {zones}.</translation>
+  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}. Add the missing populations.</source>
+  <translation>Estas zonas no tienen población en algún año, por lo que no tienen razón ODS, y las zonas no pueden sumarse en ese año: {zones}. Añada las poblaciones que faltan.</translation>
 </message>
 <message>
-  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
-  <translation>Estas zonas quedan en parte fuera de los mapas o bajo nubes, así que solo se mide parte de su área y no tienen cifras por persona: {zones}.</translation>
+  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}. Map a larger area, or add clear dates.</source>
+  <translation>Estas zonas quedan en parte fuera de los mapas o bajo nubes, así que solo se mide parte de su área y no tienen cifras por persona: {zones}. Cartografíe un área mayor o añada fechas despejadas.</translation>
 </message>
 <message>
-  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
-  <translation>Las cuadrículas de población no cubren estas zonas, así que su población se desconoce: {zones}.</translation>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}. Add the missing populations.</source>
+  <translation>Las cuadrículas de población no cubren estas zonas, así que su población se desconoce: {zones}. Añada las poblaciones que faltan.</translation>
 </message>
 <message>
   <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
@@ -5605,8 +5669,8 @@
   <translation>Una imagen solo tiene la temperatura, así que se omiten la búsqueda de agua y los índices. Un lago o el mar pueden contar como suelo rural; exclúyalos con AREA.</translation>
 </message>
 <message>
-  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island.</source>
-  <translation>Los píxeles de temperatura son tan grandes que mezclan ciudad y campo, y reducen la isla de calor.</translation>
+  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island. Use finer pixels if you can.</source>
+  <translation>Los píxeles de temperatura son tan grandes que mezclan ciudad y campo, y reducen la isla de calor. Use píxeles más finos si puede.</translation>
 </message>
 <message>
   <source>land surface temperature</source>
@@ -5621,8 +5685,8 @@
   <translation>la temperatura de la banda térmica, que puede ser temperatura superficial o de brillo</translation>
 </message>
 <message>
-  <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
-  <translation>No hay ninguna imagen cercana a {year:g}, por lo que el calor se mide en {other:g}.</translation>
+  <source>No image is from about {year:g}, so heat is measured in {other:g}. Use data of the same years if you can.</source>
+  <translation>No hay ninguna imagen cercana a {year:g}, por lo que el calor se mide en {other:g}. Use datos de los mismos años si puede.</translation>
 </message>
 <message>
   <source>The thermal band is not in known units, and is left out.</source>
@@ -5637,8 +5701,8 @@
   <translation>Ninguna imagen tiene temperatura en los meses elegidos; indique imágenes Landsat con su banda térmica.</translation>
 </message>
 <message>
-  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then.</source>
-  <translation>No hay imágenes cercanas a {year:g}, así que se usan las de {other}. La ciudad pudo ser distinta entonces.</translation>
+  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then. Use data of the same years if you can.</source>
+  <translation>No hay imágenes cercanas a {year:g}, así que se usan las de {other}. La ciudad pudo ser distinta entonces. Use datos de los mismos años si puede.</translation>
 </message>
 <message>
   <source>Surface and brightness temperature are never mixed, so this image is left out.</source>
@@ -5647,38 +5711,6 @@
 <message>
   <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
   <translation>Las imágenes del primer y del último año son de estaciones distintas, por lo que el calentamiento del suelo nuevo incluye el efecto de la estación. Use imágenes de los mismos meses.</translation>
-</message>
-<message>
-  <source>No image has a temperature on the map's land; add clear dates.</source>
-  <translation>Ninguna imagen tiene temperatura en el territorio del mapa; añada fechas despejadas.</translation>
-</message>
-<message>
-  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
-  <translation>Algunas fechas no comparten ningún píxel despejado con las demás, así que el mapa puede tener discontinuidades; añada fechas.</translation>
-</message>
-<message>
-  <source>The temperature is {kind}.</source>
-  <translation>Se mide {kind}.</translation>
-</message>
-<message>
-  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
-  <translation>Landsat 7 pasaba más temprano en sus últimos años, así que sus escenas tardías son más frías.</translation>
-</message>
-<message>
-  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
-  <translation>{name} empieza en {first}; indique en YEAR ese año o uno posterior.</translation>
-</message>
-<message>
-  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
-  <translation>El mapa muestra {map_year:g} y las temperaturas son de {year:g}, por lo que el suelo construido entre ambos años está en la clase equivocada; use un mapa de {year:g}.</translation>
-</message>
-<message>
-  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
-  <translation>El suelo rural es el suelo no construido del mapa situado a más de 100 m del suelo construido, sin el agua.</translation>
-</message>
-<message>
-  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
-  <translation>Ninguna fecha muestra a la vez suficiente ciudad y suelo rural, así que no se puede medir la isla de calor; cartografíe un área mayor o añada fechas.</translation>
 </message>
 <message>
   <source>All land, °C</source>
@@ -5769,8 +5801,44 @@
   <translation>De {first:g} a {last:g}, la temperatura del suelo nuevo cambió {kelvin:+.1f} K respecto al suelo que siguió sin construir. El dato es más fiable si las imágenes de ambos años son de la misma estación.</translation>
 </message>
 <message>
-  <source>{path} holds no points that were drawn from this map; move it away.</source>
-  <translation>{path} no contiene puntos generados a partir de este mapa; muévalo a otro lugar.</translation>
+  <source>No image has a temperature on the map's land; add clear dates.</source>
+  <translation>Ninguna imagen tiene temperatura en el territorio del mapa; añada fechas despejadas.</translation>
+</message>
+<message>
+  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
+  <translation>Algunas fechas no comparten ningún píxel despejado con las demás, así que el mapa puede tener discontinuidades; añada fechas.</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>Isla de calor: {kelvin} K</translation>
+</message>
+<message>
+  <source>The temperature is {kind}.</source>
+  <translation>Se mide {kind}.</translation>
+</message>
+<message>
+  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
+  <translation>Landsat 7 pasaba más temprano en sus últimos años, así que sus escenas tardías son más frías.</translation>
+</message>
+<message>
+  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
+  <translation>{name} empieza en {first}; indique en YEAR ese año o uno posterior.</translation>
+</message>
+<message>
+  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
+  <translation>El mapa muestra {map_year:g} y las temperaturas son de {year:g}, por lo que el suelo construido entre ambos años está en la clase equivocada; use un mapa de {year:g}.</translation>
+</message>
+<message>
+  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
+  <translation>El suelo rural es el suelo no construido del mapa situado a más de 100 m del suelo construido, sin el agua.</translation>
+</message>
+<message>
+  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
+  <translation>Ninguna fecha muestra a la vez suficiente ciudad y suelo rural, así que no se puede medir la isla de calor; cartografíe un área mayor o añada fechas.</translation>
+</message>
+<message>
+  <source>{path} holds no points that were drawn from this map; rename the file, or move it to another folder.</source>
+  <translation>{path} no contiene puntos generados a partir de este mapa; cambie el nombre del archivo o muévalo a otra carpeta.</translation>
 </message>
 <message>
   <source>It has no date; put one in its name.</source>
@@ -5837,10 +5905,6 @@
   <translation>Imágenes cuyas probabilidades ya están en la caché: {count}.</translation>
 </message>
 <message>
-  <source>The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are free; free some, or set a smaller AREA.</source>
-  <translation>La ejecución necesita {needed:,.1f} GB en {folder}, y hay {free:,.1f} GB libres; libere espacio o indique un AREA menor.</translation>
-</message>
-<message>
   <source>as published</source>
   <translation>tal como se publicó</translation>
 </message>
@@ -5889,12 +5953,12 @@
   <translation>No se aplicó ningún filtro de mediana.</translation>
 </message>
 <message>
-  <source>These dates are left out, as snow hides the town: {dates}.</source>
-  <translation>Estas fechas se omiten, porque la nieve oculta la ciudad: {dates}.</translation>
+  <source>These dates are left out, as snow hides the town: {dates}. Check that enough dates are left.</source>
+  <translation>Estas fechas se omiten, porque la nieve oculta la ciudad: {dates}. Compruebe que queden suficientes fechas.</translation>
 </message>
 <message>
-  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}.</source>
-  <translation>Estas fechas se omiten, porque en ellas la red no detecta la mayor parte de la ciudad, quizá por bruma o sol bajo: {dates}.</translation>
+  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}. Check that enough dates are left.</source>
+  <translation>Estas fechas se omiten, porque en ellas la red no detecta la mayor parte de la ciudad, quizá por bruma o sol bajo: {dates}. Compruebe que queden suficientes fechas.</translation>
 </message>
 <message>
   <source>Snow lies on the town on {dates}, and their year has nothing better. Its town comes out too small, and old land may count as new or lost; add images without snow.</source>
@@ -6061,12 +6125,20 @@
   <translation>El suelo sobre el que se construyó se clasificó en las imágenes de {year:g}: como agua si lo era en la mayoría de las fechas despejadas, como vegetación si su NDVI superó 0.3 en alguna fecha, y como suelo desnudo en los demás casos.</translation>
 </message>
 <message>
-  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
-  <translation>El primer año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como crecimiento. En esa fecha, {amount} del suelo nuevo era agua o nieve. Añada imágenes de {year:g}.</translation>
+  <source>On that date {amount} of the changed land was water or snow.</source>
+  <translation>En esa fecha, {amount} del suelo que cambió era agua o nieve.</translation>
 </message>
 <message>
-  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
-  <translation>El último año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como cambio. En esa fecha, {amount} del suelo nuevo o perdido era agua o nieve. Añada imágenes de {year:g}.</translation>
+  <source>The first year, {year:g}, rests on one date, whose errors count as growth.</source>
+  <translation>El primer año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como crecimiento.</translation>
+</message>
+<message>
+  <source>Add images of {year:g}.</source>
+  <translation>Añada imágenes de {year:g}.</translation>
+</message>
+<message>
+  <source>The last year, {year:g}, rests on one date, whose errors count as change.</source>
+  <translation>El último año, {year:g}, se basa en una sola fecha, cuyos errores cuentan como cambio.</translation>
 </message>
 <message>
   <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
@@ -6105,18 +6177,6 @@
   <translation>Área no vista</translation>
 </message>
 <message>
-  <source>The network was adapted to the user's samples.</source>
-  <translation>La red se adaptó a las muestras del usuario.</translation>
-</message>
-<message>
-  <source>The result was corrected by hand in {count} polygons.</source>
-  <translation>El resultado se corrigió a mano en {count} polígonos.</translation>
-</message>
-<message>
-  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
-  <translation>La carpeta contiene también mapas de una ejecución anterior, que no pertenecen a esta; muévalos o bórrelos: {names}.</translation>
-</message>
-<message>
   <source>A small model then decided whether each pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays built-up, unless its loss is beyond doubt.</source>
   <translation>Después, un pequeño modelo decidió si se había construido en cada píxel, a partir del aumento de su probabilidad y del cambio de su espectro y del de sus vecinos. El suelo construido sigue construido, salvo que su pérdida sea indudable.</translation>
 </message>
@@ -6149,8 +6209,20 @@
   <translation>En infrarrojo de onda corta, infrarrojo cercano y rojo. Juzgue usted si el suelo contorneado se construyó.</translation>
 </message>
 <message>
-  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
-  <translation>{name} ({date}) está desplazada {rows} filas y {columns} columnas respecto a las demás imágenes, y se recolocó; revise su georreferenciación.</translation>
+  <source>The network was adapted to the user's samples.</source>
+  <translation>La red se adaptó a las muestras del usuario.</translation>
+</message>
+<message>
+  <source>The result was corrected by hand. Polygons: {count}.</source>
+  <translation>El resultado se corrigió a mano. Polígonos: {count}.</translation>
+</message>
+<message>
+  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
+  <translation>La carpeta contiene también mapas de una ejecución anterior, que no pertenecen a esta; muévalos o bórrelos: {names}.</translation>
+</message>
+<message>
+  <source>{name} ({date}) is shifted against the other images (rows: {rows}, columns: {columns}), and was moved back; check its georeferencing.</source>
+  <translation>{name} ({date}) está desplazada respecto a las demás imágenes (filas: {rows}, columnas: {columns}) y se recolocó; compruebe su georreferenciación.</translation>
 </message>
 </context>
 </TS>

@@ -217,8 +217,8 @@
   <translation>Produits en échec</translation>
 </message>
 <message>
-  <source>{name} is ignored, as this method does not have it.</source>
-  <translation>{name} est ignoré, car cette méthode n'a pas ce paramètre.</translation>
+  <source>{name} is ignored, as this method does not have it. Leave it out.</source>
+  <translation>{name} est ignoré, car cette méthode n'a pas ce paramètre. Retirez-le.</translation>
 </message>
 <message>
   <source>Map and compare many towns</source>
@@ -625,8 +625,8 @@
   <translation>Fournissez des cartes d'au moins deux dates, faites avec la même méthode sur des images de la même saison. Leurs grilles peuvent différer. Seuls comptent les pixels renseignés à toutes les dates : les nuages et les lacunes ne passent donc jamais pour des changements.</translation>
 </message>
 <message>
-  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' makes far fewer errors.</source>
-  <translation>Les erreurs de chaque carte apparaissent comme des changements. Si vous avez les images, « Cartographier la croissance à partir d'images » fait bien moins d'erreurs.</translation>
+  <source>Prefer it for ready-made maps, or for those of a published method. Each map's errors show up as change, so if you have the images, 'Map a city and its growth' makes far fewer errors.</source>
+  <translation>Préférez-le pour des cartes toutes faites, ou celles d'une méthode publiée. Les erreurs de chaque carte apparaissent comme des changements : si vous avez les images, « Cartographier une ville et sa croissance » fait bien moins d'erreurs.</translation>
 </message>
 <message>
   <source>Built-up maps</source>
@@ -763,6 +763,10 @@
 <message>
   <source>Maps the growth between two downloads automatically.</source>
   <translation>Cartographie automatiquement la croissance entre deux produits téléchargés.</translation>
+</message>
+<message>
+  <source>Prefer it for a first look with only two images. For a study, use 'Map a city and its growth'.</source>
+  <translation>Préférez-le pour un premier aperçu avec deux images seulement. Pour une étude, utilisez « Cartographier une ville et sa croissance ».</translation>
 </message>
 <message>
   <source>Choose images from the same season with little cloud, ten or more years apart if you can.</source>
@@ -1413,8 +1417,8 @@
   <translation>Bandes nommées : réflectance du bleu au SWIR2, puis température en kelvins.</translation>
 </message>
 <message>
-  <source>The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
-  <translation>Les résultats vont dans un dossier temporaire, que QGIS supprime ; définissez OUTPUT_FOLDER pour les conserver.</translation>
+  <source>The results go to a temporary folder, which QGIS deletes; move the folder to keep them.</source>
+  <translation>Les résultats vont dans un dossier temporaire, que QGIS supprime ; déplacez le dossier pour les garder.</translation>
 </message>
 <message>
   <source>Dask scheduler</source>
@@ -1881,6 +1885,10 @@
   <translation>Toutes les dates sont ajustées ensemble, et un changement ne compte que si la réflectance a changé aussi : les erreurs et les nuages d'une seule date ne passent donc pas pour de la croissance. Plusieurs images par an valent bien mieux qu'une.</translation>
 </message>
 <message>
+  <source>Prefer it when you want only growth, as in a model. 'Map a city and its growth' takes your own images too, and adds form, heat and a QGIS project.</source>
+  <translation>Préférez-le si vous ne voulez que la croissance, par exemple dans un modèle. « Cartographier une ville et sa croissance » accepte aussi vos images, et ajoute la forme, la chaleur et un projet QGIS.</translation>
+</message>
+<message>
   <source>The report shows the largest new patches before and after, for you to judge.</source>
   <translation>Le rapport montre les plus grandes taches nouvelles, avant et après, pour que vous en jugiez.</translation>
 </message>
@@ -2109,8 +2117,8 @@
   <translation>L'unique bande thermique tient lieu de composante thermique.</translation>
 </message>
 <message>
-  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them.</source>
-  <translation>{share:.1%} des pixels n'ont pas de température : la température médiane leur est donc attribuée.</translation>
+  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them. Add a clearer date if you can.</source>
+  <translation>{share:.1%} des pixels n'ont pas de température : la température médiane leur est donc attribuée. Ajoutez si possible une date plus dégagée.</translation>
 </message>
 <message>
   <source>The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span of the SWIR component.</source>
@@ -2141,8 +2149,8 @@
   <translation>Un seuil fixe demande une valeur ; définissez CUT_VALUE.</translation>
 </message>
 <message>
-  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value.</source>
-  <translation>CUT_VALUE est ignoré, car le seuil (CUT) n'est pas réglé sur une valeur fixe.</translation>
+  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value. Leave it out.</source>
+  <translation>CUT_VALUE est ignoré, car le seuil (CUT) n'est pas réglé sur une valeur fixe. Retirez-le.</translation>
 </message>
 <message>
   <source>DFPS needs built-up polygons larger than a pixel; give them as SAMPLES, or choose Otsu's threshold.</source>
@@ -2449,6 +2457,18 @@
   <translation>Il n'y a rien à cartographier, car l'image est entièrement sans données ; changez d'image ou de zone.</translation>
 </message>
 <message>
+  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
+  <translation>Il faut {name}, qui n'est pas installé ; fermez QGIS, {how}</translation>
+</message>
+<message>
+  <source>scipy is not installed, so the study gets no form and no polygons of new land. To install it, close QGIS, {how}</source>
+  <translation>scipy n'est pas installé : l'étude n'aura ni forme urbaine ni polygones du nouveau bâti. Pour l'installer, fermez QGIS, {how}</translation>
+</message>
+<message>
+  <source>matplotlib is not installed, so the report gets no pictures. To install it, close QGIS, {how}</source>
+  <translation>matplotlib n'est pas installé : le rapport n'aura pas de figures. Pour l'installer, fermez QGIS, {how}</translation>
+</message>
+<message>
   <source>run: {command}</source>
   <translation>exécutez : {command}</translation>
 </message>
@@ -2459,10 +2479,6 @@
 <message>
   <source>open Terminal, and run: {command}</source>
   <translation>ouvrez le Terminal, et exécutez : {command}</translation>
-</message>
-<message>
-  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
-  <translation>Il faut {name}, qui n'est pas installé ; fermez QGIS, {how}</translation>
 </message>
 <message>
   <source>undefined</source>
@@ -2593,8 +2609,12 @@
   <translation>CATALOGUE doit être la simple URL http(s) d'une API STAC, sans mot de passe ni paramètres de requête.</translation>
 </message>
 <message>
-  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing.</source>
-  <translation>Le catalogue ne répond pas : la recherche du {day} est donc utilisée pour {year} ; les scènes plus récentes manquent.</translation>
+  <source>The catalogue does not answer, so the stored searches are used.</source>
+  <translation>Le catalogue ne répond pas : les recherches enregistrées sont utilisées.</translation>
+</message>
+<message>
+  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing. Run this again later.</source>
+  <translation>Le catalogue ne répond pas : la recherche du {day} est donc utilisée pour {year} ; les scènes plus récentes manquent. Relancez plus tard.</translation>
 </message>
 <message>
   <source>Searching {url}. The bounds of the area are sent to it.</source>
@@ -2609,8 +2629,8 @@
   <translation>La réponse du catalogue ne contient pas de liste de scènes ; vérifiez CATALOGUE, ou réessayez plus tard.</translation>
 </message>
 <message>
-  <source>The catalogue's pages go round in a circle, so some scenes may be missing.</source>
-  <translation>Les pages du catalogue tournent en boucle : des scènes peuvent donc manquer.</translation>
+  <source>The catalogue's pages go round in a circle, so some scenes may be missing. Run this again later.</source>
+  <translation>Les pages du catalogue tournent en boucle : des scènes peuvent donc manquer. Relancez plus tard.</translation>
 </message>
 <message>
   <source>The catalogue sends more than {pages} pages or {items:,} scenes for one year; use a smaller area.</source>
@@ -2623,6 +2643,14 @@
 <message>
   <source>The catalogue gave no usable token for its files; try later.</source>
   <translation>Le catalogue n'a pas fourni de jeton utilisable pour ses fichiers ; réessayez plus tard.</translation>
+</message>
+<message>
+  <source>The catalogue's token service is not working (HTTP 404), which is not your fault. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>Le service de jetons du catalogue ne fonctionne pas (HTTP 404), et vous n'y êtes pour rien. Relancez plus tard dans le même dossier : ce qui est terminé est conservé.</translation>
+</message>
+<message>
+  <source>the catalogue gives no token</source>
+  <translation>le catalogue ne donne pas de jeton</translation>
 </message>
 <message>
   <source>no answer in time</source>
@@ -2647,6 +2675,10 @@
 <message>
   <source>the proxy gives no connection to {host}: {reason}</source>
   <translation>le proxy n'établit pas de connexion vers {host} : {reason}</translation>
+</message>
+<message>
+  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
+  <translation>Les images demandent environ {needed:,.0f} Mo et le disque de {folder} a {free:,.0f} Mo libres ; choisissez un autre disque, une zone plus petite ou moins d'années.</translation>
 </message>
 <message>
   <source>'{name}' leads out of {folder}, so it is not touched.</source>
@@ -2729,16 +2761,16 @@
   <translation>Unités : {units}, d'après les métadonnées de l'empilement.</translation>
 </message>
 <message>
-  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low.</source>
-  <translation>Sans le MTL, la hauteur du soleil est inconnue : la réflectance n'en est donc pas corrigée, et elle est trop faible.</translation>
+  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low. Put the MTL file beside the bands.</source>
+  <translation>Sans le MTL, la hauteur du soleil est inconnue : la réflectance n'en est donc pas corrigée, et elle est trop faible. Placez le fichier MTL à côté des bandes.</translation>
 </message>
 <message>
   <source>SWIR2 is brighter than SWIR1, so the two may be swapped; check the bands in this log.</source>
   <translation>SWIR2 est plus clair que SWIR1 : les deux sont peut-être inversés ; vérifiez les bandes dans ce journal.</translation>
 </message>
 <message>
-  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units.</source>
-  <translation>Les balises d'échelle n'ont pas le décalage de -0.2 des comptes numériques de niveau 2 : les unités sont donc déduites des valeurs.</translation>
+  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units. Check the units in this log.</source>
+  <translation>Les balises d'échelle n'ont pas le décalage de -0.2 des comptes numériques de niveau 2 : les unités sont donc déduites des valeurs. Vérifiez les unités dans ce journal.</translation>
 </message>
 <message>
   <source>Units: {units}, because {reason}.</source>
@@ -2757,8 +2789,8 @@
   <translation>Les valeurs ressemblent à « {units} », car {reason} ; vérifiez UNITS.</translation>
 </message>
 <message>
-  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit.</source>
-  <translation>Les températures sont trop élevées pour des degrés Celsius : elles sont donc lues en Fahrenheit.</translation>
+  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit. Check the units in this log.</source>
+  <translation>Les températures sont trop élevées pour des degrés Celsius : elles sont donc lues en Fahrenheit. Vérifiez les unités dans ce journal.</translation>
 </message>
 <message>
   <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
@@ -2825,12 +2857,12 @@
   <translation>{first} est déjà en réflectance, mais pas {second} ; mettez à l'échelle toutes les bandes, ou aucune.</translation>
 </message>
 <message>
-  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead.</source>
-  <translation>D'après {basis}, les bandes sont en « {units} », mais leurs valeurs ne concordent pas : elles ont donc été remises à l'échelle. Les unités sont plutôt détectées d'après les valeurs.</translation>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead. Check the units in this log.</source>
+  <translation>D'après {basis}, les bandes sont en « {units} », mais leurs valeurs ne concordent pas : elles ont donc été remises à l'échelle. Les unités sont plutôt détectées d'après les valeurs. Vérifiez les unités dans ce journal.</translation>
 </message>
 <message>
-  <source>The sensor or units that were set differ from the product's own, so the product's are used.</source>
-  <translation>Le capteur ou les unités indiqués diffèrent de ceux du produit : ce sont donc ceux du produit qui sont utilisés.</translation>
+  <source>The sensor or units that were set differ from the product's own, so the product's are used. Clear those settings.</source>
+  <translation>Le capteur ou les unités indiqués diffèrent de ceux du produit : ce sont donc ceux du produit qui sont utilisés. Effacez ces réglages.</translation>
 </message>
 <message>
   <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
@@ -2841,8 +2873,8 @@
   <translation>Unités : {units}, d'après {basis}.</translation>
 </message>
 <message>
-  <source>The band numbers that were set are ignored, as the product's files identify its bands.</source>
-  <translation>Les numéros de bandes indiqués sont ignorés, car les fichiers du produit identifient ses bandes.</translation>
+  <source>The band numbers that were set are ignored, as the product's files identify its bands. Clear those settings.</source>
+  <translation>Les numéros de bandes indiqués sont ignorés, car les fichiers du produit identifient ses bandes. Effacez ces réglages.</translation>
 </message>
 <message>
   <source>Band {number} is an alpha band; choose the band with the score.</source>
@@ -2885,12 +2917,12 @@
   <translation>La bande panchromatique ne recouvre pas les autres bandes ; utilisez celles d'une même scène.</translation>
 </message>
 <message>
-  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost.</source>
-  <translation>Les valeurs sont lues en kelvins x 100 ; en comptes Landsat de niveau 2, ce serait un gel sévère.</translation>
+  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost. Check the units in this log.</source>
+  <translation>Les valeurs sont lues en kelvins x 100 ; en comptes Landsat de niveau 2, ce serait un gel sévère. Vérifiez les unités dans ce journal.</translation>
 </message>
 <message>
-  <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
-  <translation>Aucun nom n'indique qu'il s'agit d'une température : elle n'est reconnue qu'à ses valeurs.</translation>
+  <source>No name says that this is a temperature, so it is taken for one by its values alone. Check the units in this log.</source>
+  <translation>Aucun nom n'indique qu'il s'agit d'une température : elle n'est reconnue qu'à ses valeurs. Vérifiez les unités dans ce journal.</translation>
 </message>
 <message>
   <source>{name} holds no temperature in known units; give kelvin or degrees Celsius, or a Landsat image with its thermal band.</source>
@@ -3101,8 +3133,8 @@
   <translation>{path} dépasse la limite de {limit:,} bandes ; exportez les bandes qu'il vous faut.</translation>
 </message>
 <message>
-  <source>{name} is a population density, and is read as people per km².</source>
-  <translation>{name} est une densité de population, lue en habitants par km².</translation>
+  <source>{name} is a population density, and is read as people per km². Check that this is right.</source>
+  <translation>{name} est une densité de population, lue en habitants par km². Vérifiez que c'est exact.</translation>
 </message>
 <message>
   <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
@@ -3305,8 +3337,8 @@
   <translation>La carte de {year:g}</translation>
 </message>
 <message>
-  <source>{name} has no coordinate system, so it is taken to have the map's.</source>
-  <translation>{name} n'a pas de SCR : celui de la carte lui est donc appliqué.</translation>
+  <source>{name} has no coordinate system, so it is taken to have the map's. Check that this is right.</source>
+  <translation>{name} n'a pas de SCR : celui de la carte lui est donc appliqué. Vérifiez que c'est exact.</translation>
 </message>
 <message>
   <source>{name} holds only the class {value:g}, so all the rest is read as other land; if some of it is truly no data, give other land the value 0 and built-up land 1.</source>
@@ -3373,8 +3405,8 @@
   <translation>{path} existe déjà, et n'a pas été créé par cet algorithme ; déplacez-le, ou choisissez un autre dossier.</translation>
 </message>
 <message>
-  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
-  <translation>Dans les cartes dont {name} est issu, une partie du bâti disparaît puis revient. Ici elle reste bâtie : les années entre la première et la dernière ont donc plus de bâti que leurs cartes.</translation>
+  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps. Give the maps themselves to measure those years.</source>
+  <translation>Dans les cartes dont {name} est issu, une partie du bâti disparaît puis revient. Ici elle reste bâtie : les années entre la première et la dernière ont donc plus de bâti que leurs cartes. Fournissez les cartes elles-mêmes pour mesurer ces années.</translation>
 </message>
 <message>
   <source>years of building: {years}</source>
@@ -3445,24 +3477,24 @@
   <translation>Indiquez dans VALUE_FIELD le champ de {name} qui contient 0, 1 ou une année ; champs disponibles : {names}.</translation>
 </message>
 <message>
-  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}.</source>
-  <translation>Corrections ignorées, car hors de la carte ou sans polygone : {count}.</translation>
+  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}. Check the layer.</source>
+  <translation>Corrections ignorées, car hors de la carte ou sans polygone : {count}. Vérifiez la couche.</translation>
 </message>
 <message>
   <source>A correction in {name} has the value '{value}'; use 0 for open land, 1 for built-up, or the year of building.</source>
   <translation>Une correction de {name} a la valeur « {value} » ; utilisez 0 pour non bâti, 1 pour bâti, ou l'année de construction.</translation>
 </message>
 <message>
-  <source>Points of growth have their own classes; leave BUILTUP_VALUES empty.</source>
-  <translation>Les points de croissance ont leurs propres classes ; laissez BUILTUP_VALUES vide.</translation>
+  <source>Reference points for a growth map have their own classes; leave BUILTUP_VALUES empty.</source>
+  <translation>Les points de référence d'une carte de croissance ont leurs propres classes ; laissez BUILTUP_VALUES vide.</translation>
 </message>
 <message>
   <source>Nothing in {name} has a class; fill in the class field first.</source>
   <translation>Rien dans {name} n'a de classe ; remplissez d'abord le champ de classe.</translation>
 </message>
 <message>
-  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
-  <translation>{name} : {used} entités utilisées, et {skipped} non étiquetées ou hors de la carte.</translation>
+  <source>{name}: features used: {used}; unlabelled or off the map: {skipped}. Label the rest for a narrower interval.</source>
+  <translation>{name} : entités utilisées : {used} ; sans étiquette ou hors de la carte : {skipped}. Étiquetez les autres pour resserrer l'intervalle.</translation>
 </message>
 <message>
   <source>{used:,} of {count:,} features used</source>
@@ -3489,8 +3521,8 @@
   <translation>{name} est étiqueté pour {known}, et ne peut pas indiquer ce qui était bâti en {asked} ; tirez de nouveaux points de cette carte, ou définissez YEAR si la carte est d'une autre année.</translation>
 </message>
 <message>
-  <source>{count} points of {name} have a map_class that is not this map's, so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
-  <translation>{count} points de {name} ont un map_class qui n'est pas celui de cette carte : ils ont donc été tirés d'une autre carte, et les estimations peuvent être très fausses. Évaluez cette autre carte, ou tirez de nouveaux points.</translation>
+  <source>Points of {name} have a map_class that is not this map's ({count}), so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
+  <translation>Des points de {name} ont un map_class qui n'est pas celui de cette carte ({count}) : ils viennent d'une autre carte, et les estimations peuvent être très fausses. Évaluez cette autre carte, ou tirez de nouveaux points.</translation>
 </message>
 <message>
   <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
@@ -3517,8 +3549,8 @@
   <translation>Entités non étiquetées</translation>
 </message>
 <message>
-  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error.</source>
-  <translation>La carte est de {year}, et les points ont été étiquetés pour {labelled} : ce qui a changé entre-temps compte donc comme erreur.</translation>
+  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error. Use data of the same years if you can.</source>
+  <translation>La carte est de {year}, et les points ont été étiquetés pour {labelled} : ce qui a changé entre-temps compte donc comme erreur. Utilisez si possible des données des mêmes années.</translation>
 </message>
 <message>
   <source>{layer} has no field '{field}'; choose one of: {names}.</source>
@@ -3621,8 +3653,8 @@
   <translation>{name} : la classe {codes} est comprise comme « non étiqueté », et exclue ; donnez-lui un code de 0 ou plus si c'est une vraie classe.</translation>
 </message>
 <message>
-  <source>CLASS_FIELD is not set, so '{field}' of {name} is used.</source>
-  <translation>CLASS_FIELD n'est pas défini : le champ « {field} » de {name} est donc utilisé.</translation>
+  <source>CLASS_FIELD is not set, so '{field}' of {name} is used. Check that this is right.</source>
+  <translation>CLASS_FIELD n'est pas défini : le champ « {field} » de {name} est donc utilisé. Vérifiez que c'est exact.</translation>
 </message>
 <message>
   <source>{name} has classes in its field '{field}'; set CLASS_FIELD and BUILTUP_VALUES.</source>
@@ -3645,8 +3677,8 @@
   <translation>{name} n'a pas de classe {wanted} ; classes présentes : {found}.</translation>
 </message>
 <message>
-  <source>{name}: taken as not built-up: {classes}.</source>
-  <translation>{name} : classes considérées comme non bâties : {classes}.</translation>
+  <source>{name}: taken as not built-up: {classes}. Check that this is right.</source>
+  <translation>{name} : classes considérées comme non bâties : {classes}. Vérifiez que c'est exact.</translation>
 </message>
 <message>
   <source>{name} must have from 1 to {limit:,} towns.</source>
@@ -3669,8 +3701,8 @@
   <translation>{name} n'a aucun polygone, et des points ou des lignes ne peuvent pas être des zones ; fournissez leurs contours.</translation>
 </message>
 <message>
-  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}.</source>
-  <translation>Lignes de {name} exclues, car sans polygone, comme les points et les traits : {count}.</translation>
+  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}. Check the layer.</source>
+  <translation>Lignes de {name} exclues, car sans polygone, comme les points et les traits : {count}. Vérifiez la couche.</translation>
 </message>
 <message>
   <source>Mapped area</source>
@@ -3737,8 +3769,8 @@
   <translation>Il y a trop peu d'étiquettes pour un intervalle ; étiquetez davantage de points.</translation>
 </message>
 <message>
-  <source>About {count:,} more points are needed to reach your target.</source>
-  <translation>Il faut encore environ {count:,} points pour atteindre votre objectif.</translation>
+  <source>Points that are still needed to reach your target: about {count:,}.</source>
+  <translation>Points encore nécessaires pour atteindre votre objectif : environ {count:,}.</translation>
 </message>
 <message>
   <source>Your target is reached.</source>
@@ -3901,12 +3933,12 @@
   <translation>Pixels de référence hors des données</translation>
 </message>
 <message>
-  <source>A class is missing from the map or from the reference, so some figures are undefined or say little.</source>
-  <translation>Une classe manque dans la carte ou dans la référence : certains chiffres sont donc indéfinis ou peu parlants.</translation>
+  <source>A class is missing from the map or from the reference, so some figures are undefined or say little. Use a reference with both classes.</source>
+  <translation>Une classe manque dans la carte ou dans la référence : certains chiffres sont donc indéfinis ou peu parlants. Utilisez une référence qui a les deux classes.</translation>
 </message>
 <message>
-  <source>{name} has no data under the reference, so the maps cannot be tested.</source>
-  <translation>{name} n'a pas de données sous la référence : les cartes ne peuvent donc pas être testées.</translation>
+  <source>{name} has no data under the reference, so the maps cannot be tested. Use one that covers the whole area.</source>
+  <translation>{name} n'a pas de données sous la référence : les cartes ne peuvent donc pas être testées. Utilisez-en un qui couvre toute la zone.</translation>
 </message>
 <message>
   <source>pixels</source>
@@ -4061,28 +4093,28 @@
   <translation>{name} ne contient pas d'années et ne montre donc aucune croissance à comparer avec {years} ; créez un raster d'années avec « Mesurer la croissance urbaine », ou évaluez la carte d'une seule année.</translation>
 </message>
 <message>
-  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.</source>
-  <translation>{name} couvre {first:g} à {last:g} : seule la période {start:g} à {end:g} est donc évaluée.</translation>
+  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed. Use data of the same years if you can.</source>
+  <translation>{name} couvre {first:g} à {last:g} : seule la période {start:g} à {end:g} est donc évaluée. Utilisez si possible des données des mêmes années.</translation>
 </message>
 <message>
-  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference.</source>
-  <translation>{name} est lu de {start:g} à {end:g} et la carte va de {first:g} à {last:g} : la croissance des autres années compte donc comme une différence.</translation>
+  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference. Use data of the same years if you can.</source>
+  <translation>{name} est lu de {start:g} à {end:g} et la carte va de {first:g} à {last:g} : la croissance des autres années compte donc comme une différence. Utilisez si possible des données des mêmes années.</translation>
 </message>
 <message>
   <source>{name} has no land that was never built-up, so the map's false alarms are not seen. If its no data means open land, make that 0.</source>
   <translation>{name} n'a aucun terrain jamais bâti : les fausses alertes de la carte ne se voient donc pas. Si l'absence de données y désigne le terrain non bâti, remplacez-la par 0.</translation>
 </message>
 <message>
-  <source>{name} covers only {share:.0%} of the map, and all figures are of that part.</source>
-  <translation>{name} ne couvre que {share:.0%} de la carte, et tous les chiffres portent sur cette partie.</translation>
+  <source>{name} covers only {share:.0%} of the map, and all figures are of that part. Use one that covers the whole area.</source>
+  <translation>{name} ne couvre que {share:.0%} de la carte, et tous les chiffres portent sur cette partie. Utilisez-en un qui couvre toute la zone.</translation>
 </message>
 <message>
   <source>{name} has the years {listed}, which cannot show the growth from {first:g} to {last:g}; use a raster of about those years.</source>
   <translation>{name} contient les années {listed}, qui ne peuvent pas montrer la croissance de {first:g} à {last:g} ; utilisez un raster d'années proches.</translation>
 </message>
 <message>
-  <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
-  <translation>L'image n'a pas de date : elle est donc supposée être de {year}, dernière année des points.</translation>
+  <source>The image has no date, so it is taken to be of {year}, the points' last year. Check that this is right.</source>
+  <translation>L'image n'a pas de date : elle est donc supposée être de {year}, dernière année des points. Vérifiez que c'est exact.</translation>
 </message>
 <message>
   <source>No scored reference pixel has one of the BARE_VALUES; check them.</source>
@@ -4101,8 +4133,8 @@
   <translation>Les précisions portent sur la surface : chaque point est pondéré selon la strate dont il est issu.</translation>
 </message>
 <message>
-  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area.</source>
-  <translation>Ces points n'indiquent pas leur strate : les précisions portent donc sur l'échantillon, et non sur la surface.</translation>
+  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area. Draw new points to assess the whole map.</source>
+  <translation>Ces points n'indiquent pas leur strate : les précisions portent donc sur l'échantillon, et non sur la surface. Tirez de nouveaux points pour évaluer toute la carte.</translation>
 </message>
 <message>
   <source>The points are read for {year}.</source>
@@ -4237,8 +4269,8 @@
   <translation>Un raster d'années s'évalue par années, ou par les classes 2 pour nouveau, 1 pour déjà bâti et 0 pour non bâti ; laissez BUILTUP_VALUES vide.</translation>
 </message>
 <message>
-  <source>The points are for {first} to {last}, so only those years are assessed.</source>
-  <translation>Les points portent sur la période de {first} à {last} : seules ces années sont donc évaluées.</translation>
+  <source>The points are for {first} to {last}, so only those years are assessed. Draw new points to assess the whole map.</source>
+  <translation>Les points portent sur la période de {first} à {last} : seules ces années sont donc évaluées. Tirez de nouveaux points pour évaluer toute la carte.</translation>
 </message>
 <message>
   <source>No point outside the mapped new land was new, so the interval leaves out what the map missed; label more points.</source>
@@ -4257,8 +4289,8 @@
   <translation>Nouveau bâti cartographié, {unit}</translation>
 </message>
 <message>
-  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
-  <translation>Les points n'ont été tirés que sur {share:.0%} de cette carte : les estimations ne portent donc que sur cette partie.</translation>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone. Draw new points to assess the whole map.</source>
+  <translation>Les points n'ont été tirés que sur {share:.0%} de cette carte : les estimations ne portent donc que sur cette partie. Tirez de nouveaux points pour évaluer toute la carte.</translation>
 </message>
 <message>
   <source>The points were drawn from another map, whose strata were not kept; draw a new set.</source>
@@ -4297,8 +4329,8 @@
   <translation>La carte n'a que {count:,} pixels valides : chacun reçoit donc un point.</translation>
 </message>
 <message>
-  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
-  <translation>Une classe n'a que {count} points, trop peu pour estimer sa précision ; augmentez COUNT, ou définissez un minimum.</translation>
+  <source>One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.</source>
+  <translation>Une classe a trop peu de points pour estimer sa précision ({count}) ; augmentez COUNT, ou fixez un minimum.</translation>
 </message>
 <message>
   <source>Producer's accuracy, of the area</source>
@@ -4393,16 +4425,20 @@
   <translation>En échec ({count}) : {towns}. {text}</translation>
 </message>
 <message>
-  <source>All towns, such as {name}: {text}</source>
-  <translation>Toutes les villes, comme {name} : {text}</translation>
+  <source>All towns have this warning. That of {name} is: {text}</source>
+  <translation>Toutes les villes ont cet avertissement. Celui de {name} est : {text}</translation>
 </message>
 <message>
-  <source>{count} towns ({towns}), such as the first: {text}</source>
-  <translation>{count} villes ({towns}), comme la première : {text}</translation>
+  <source>{count} towns ({towns}) have this warning. That of the first is: {text}</source>
+  <translation>{count} villes ({towns}) ont cet avertissement. Celui de la première est : {text}</translation>
 </message>
 <message>
   <source>{low} to {high}</source>
   <translation>{low} à {high}</translation>
+</message>
+<message>
+  <source>Failed, or no rate</source>
+  <translation>Échec, ou pas de taux</translation>
 </message>
 <message>
   <source>{path} holds the study of one city; choose another folder.</source>
@@ -4513,16 +4549,16 @@
   <translation>L'image {name} est exclue : {reason}</translation>
 </message>
 <message>
-  <source>{name} has no year within two of the study's, so it has no F1.</source>
-  <translation>{name} n'a aucune année à deux ans au plus de celles de l'étude, et n'a donc pas de F1.</translation>
+  <source>{name} has no year within two of the study's, so it has no F1. Use data of the same years if you can.</source>
+  <translation>{name} n'a aucune année à deux ans au plus de celles de l'étude, et n'a donc pas de F1. Utilisez si possible des données des mêmes années.</translation>
 </message>
 <message>
   <source>The map of {year:g} agrees poorly with that of {name}, with an F1 of {f1:.2f}. Either may be wrong: look at where they differ in the report, and label reference points.</source>
   <translation>La carte de {year:g} concorde mal avec celle de {name}, avec un F1 de {f1:.2f}. L'une ou l'autre peut être fausse : voyez dans le rapport où elles diffèrent, et étiquetez des points de référence.</translation>
 </message>
 <message>
-  <source>{name} covers only {share:.0%} of the study, so its areas are too small.</source>
-  <translation>{name} ne couvre que {share:.0%} de l'étude : ses surfaces sont donc trop petites.</translation>
+  <source>{name} covers only {share:.0%} of the study, so its areas are too small. Use one that covers the whole area.</source>
+  <translation>{name} ne couvre que {share:.0%} de l'étude : ses surfaces sont donc trop petites. Utilisez-en un qui couvre toute la zone.</translation>
 </message>
 <message>
   <source>Other map</source>
@@ -4613,16 +4649,16 @@
   <translation>Au moins {count} sur {total}</translation>
 </message>
 <message>
-  <source>{name} has no features, so it corrects nothing.</source>
-  <translation>{name} n'a aucune entité et ne corrige donc rien.</translation>
+  <source>{name} has no features, so it corrects nothing. Check the layer.</source>
+  <translation>{name} n'a aucune entité et ne corrige donc rien. Vérifiez la couche.</translation>
 </message>
 <message>
   <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
   <translation>{name} a déjà été fourni et remplace donc sa propre série. Polygones de cette série qui ne comptent plus : {count}. Ils sont conservés dans le dossier « earlier ».</translation>
 </message>
 <message>
-  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}.</source>
-  <translation>Les corrections situées hors de la zone cartographiée sont conservées, mais ne changent rien : {count}.</translation>
+  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.</source>
+  <translation>Les corrections situées hors de la zone cartographiée sont conservées, mais ne changent rien : {count}. Vérifiez la couche.</translation>
 </message>
 <message>
   <source>Corrections of all rounds that are applied: {count}.</source>
@@ -4689,6 +4725,14 @@
   <translation>Les intervalles couvrent l'erreur d'échantillonnage, et non les erreurs des étiquettes.</translation>
 </message>
 <message>
+  <source>New land, estimated from the points</source>
+  <translation>Nouveau bâti, estimé d'après les points</translation>
+</message>
+<message>
+  <source>Main figures</source>
+  <translation>Chiffres principaux</translation>
+</message>
+<message>
   <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
   <translation>{path} ne contient aucun résultat de « Cartographier une ville et sa croissance » ; choisissez son dossier.</translation>
 </message>
@@ -4699,6 +4743,10 @@
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>{count} des images enregistrées s'arrêtent au contour : les petites zones et les bordures sont donc moins bien cartographiées ; utilisez un nouveau dossier pour les récupérer avec une marge.</translation>
+</message>
+<message>
+  <source>Only BAEM uses DENSE_SAMPLES, so they have no effect here; leave them out.</source>
+  <translation>Seul BAEM utilise DENSE_SAMPLES, qui sont donc sans effet ici ; retirez-les.</translation>
 </message>
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
@@ -4713,8 +4761,8 @@
   <translation>MONTHS choisit parmi les scènes d'un catalogue ; toutes vos propres images sont utilisées.</translation>
 </message>
 <message>
-  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used.</source>
-  <translation>Les dates, le capteur, les unités, les bandes et la brume ne se règlent que pour vos propres images, et ne sont pas utilisés.</translation>
+  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used. Clear those settings.</source>
+  <translation>Les dates, le capteur, les unités, les bandes et la brume ne se règlent que pour vos propres images, et ne sont pas utilisés. Effacez ces réglages.</translation>
 </message>
 <message>
   <source>zones</source>
@@ -4801,8 +4849,8 @@
   <translation>il manque {key}</translation>
 </message>
 <message>
-  <source>{path} is not a sound record of a study ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
-  <translation>{path} n'est pas un registre d'étude valide ({reason}). Déplacez-le dans un autre dossier et relancez « Cartographier une ville et sa croissance ».</translation>
+  <source>The study's record {path} is damaged ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
+  <translation>Le fichier de suivi de l'étude {path} est endommagé ({reason}). Déplacez-le dans un autre dossier, et relancez « Cartographier une ville et sa croissance ».</translation>
 </message>
 <message>
   <source>{value} is of the wrong kind</source>
@@ -4825,6 +4873,14 @@
   <translation>Renseignez YEARS, comme 2000,2010,2020, ou fournissez vos propres images dans IMAGES ou FOLDER.</translation>
 </message>
 <message>
+  <source>Mapping the built-up land. Images: {count}.</source>
+  <translation>Cartographie des zones bâties. Images : {count}.</translation>
+</message>
+<message>
+  <source>Measuring the form of the city, and its heat.</source>
+  <translation>Mesure de la forme de la ville et de sa chaleur.</translation>
+</message>
+<message>
   <source>The form of the city</source>
   <translation>La forme de la ville</translation>
 </message>
@@ -4833,12 +4889,16 @@
   <translation>Chaleur</translation>
 </message>
 <message>
+  <source>The thermal bands could not be fetched. Run 'Map a city and its growth' again to fetch them.</source>
+  <translation>Les bandes thermiques n'ont pas pu être téléchargées. Relancez « Cartographier une ville et sa croissance » pour les obtenir.</translation>
+</message>
+<message>
   <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
   <translation>Les images n'ont pas de bande thermique. Sentinel-2 et certains produits Landsat n'en ont pas.</translation>
 </message>
 <message>
-  <source>Heat island: {kelvin} K</source>
-  <translation>Îlot de chaleur : {kelvin} K</translation>
+  <source>Writing the report.</source>
+  <translation>Rédaction du rapport.</translation>
 </message>
 <message>
   <source>This section is left out: {reason}</source>
@@ -4885,8 +4945,8 @@
   <translation>{share:.1%} de {name} se trouve hors de l'image ou sur ses pixels sans données, et ne figure pas dans le résultat ; combinez des scènes voisines pour couvrir cette partie.</translation>
 </message>
 <message>
-  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
-  <translation>Les nuages et leurs ombres cachent {share:.1%} de l'image ; cette partie est laissée sans données.</translation>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data. Add a clearer date if you can.</source>
+  <translation>Les nuages et leurs ombres cachent {share:.1%} de l'image ; cette partie est laissée sans données. Ajoutez si possible une date plus dégagée.</translation>
 </message>
 <message>
   <source>{name} is not an option here; the options are {names}.</source>
@@ -4953,8 +5013,8 @@
   <translation>Les bandes sont affinées sur la grille de la bande panchromatique.</translation>
 </message>
 <message>
-  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
-  <translation>La soustraction d'objet sombre n'est pas appliquée, car une image de niveau 2 est déjà corrigée des effets atmosphériques.</translation>
+  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already. Turn it off.</source>
+  <translation>La soustraction d'objet sombre n'est pas appliquée, car une image de niveau 2 est déjà corrigée des effets atmosphériques. Désactivez cette option.</translation>
 </message>
 <message>
   <source>Dark-object subtraction takes off: {listing}.</source>
@@ -4965,16 +5025,16 @@
   <translation>Aucun échantillon de bâti de {name} ne recouvre de pixels valides ; déplacez-en sur une partie de l'image avec des données et sans nuages.</translation>
 </message>
 <message>
-  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
-  <translation>{count:,} pixels d'échantillons sont nuageux ou sans données, et sont ignorés.</translation>
+  <source>Sample pixels that lie on cloud or no data, and are skipped: {count:,}.</source>
+  <translation>Pixels d'échantillon sous les nuages ou sans données, ignorés : {count:,}.</translation>
 </message>
 <message>
-  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year.</source>
-  <translation>L'année {year} manque d'images dégagées, et emprunte {dates} ; ce qui a été bâti entre-temps peut recevoir une année erronée.</translation>
+  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year. Allow more months or more cloud, or choose another year.</source>
+  <translation>L'année {year} manque d'images dégagées, et emprunte {dates} ; ce qui a été bâti entre-temps peut recevoir une année erronée. Autorisez plus de mois ou de nuages, ou choisissez une autre année.</translation>
 </message>
 <message>
-  <source>The images of {year} show only {share:.0%} of the area.</source>
-  <translation>Les images de {year} ne montrent que {share:.0%} de la zone.</translation>
+  <source>The images of {year} show only {share:.0%} of the area. Allow more months or more cloud, or choose another year.</source>
+  <translation>Les images de {year} ne montrent que {share:.0%} de la zone. Autorisez plus de mois ou de nuages, ou choisissez une autre année.</translation>
 </message>
 <message>
   <source>it is cloudy over the area</source>
@@ -5021,8 +5081,8 @@
   <translation>elle a été prise de nuit</translation>
 </message>
 <message>
-  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed.</source>
-  <translation>Les valeurs ne montrent pas si elles contiennent le décalage de 1 000 : le catalogue fait donc foi.</translation>
+  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed. Look at the image before you use it.</source>
+  <translation>Les valeurs ne montrent pas si elles contiennent le décalage de 1 000 : le catalogue fait donc foi. Regardez l'image avant de l'utiliser.</translation>
 </message>
 <message>
   <source>the catalogue</source>
@@ -5035,6 +5095,10 @@
 <message>
   <source>Scenes that are in the folder already: {count}.</source>
   <translation>Scènes déjà présentes dans le dossier : {count}.</translation>
+</message>
+<message>
+  <source>The {name} scenes for {period} cannot be fetched ({reasons}); check the connection and CATALOGUE, or try later.</source>
+  <translation>Les scènes {name} de {period} ne peuvent pas être téléchargées ({reasons}) ; vérifiez la connexion et CATALOGUE, ou réessayez plus tard.</translation>
 </message>
 <message>
   <source>The catalogue has no {name} scene of the area for {period}; choose other dates, or raise MAX_CLOUD.</source>
@@ -5069,6 +5133,10 @@
   <translation>START est postérieur à END ; inversez-les.</translation>
 </message>
 <message>
+  <source>{name}: the thermal band is left out ({reason}); run this again later to fetch it.</source>
+  <translation>{name} : la bande thermique est omise ({reason}) ; relancez plus tard pour la télécharger.</translation>
+</message>
+<message>
   <source>it cannot be read: {reason}</source>
   <translation>elle est illisible : {reason}</translation>
 </message>
@@ -5077,24 +5145,8 @@
   <translation>Plusieurs scènes de suite sont illisibles ({reason}) ; vérifiez la connexion et CATALOGUE, puis relancez : ce qui est terminé est conservé.</translation>
 </message>
 <message>
-  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
-  <translation>Les images demandent environ {needed:,.0f} Mo et le disque de {folder} a {free:,.0f} Mo libres ; choisissez un autre disque, une zone plus petite ou moins d'années.</translation>
-</message>
-<message>
   <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
   <translation>Il n'y a pas de ville ici : aucun kilomètre carré n'est bâti au moins au quart.</translation>
-</message>
-<message>
-  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
-  <translation>La ville déborde de la carte : sa tache urbaine est donc tronquée, et les indicateurs de forme n'en décrivent qu'une partie ; cartographiez une zone plus grande.</translation>
-</message>
-<message>
-  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
-  <translation>Il n'y a pas encore de ville en {years} : tout ce qui a été bâti depuis compte donc comme saute-mouton. Commencez par une année plus tardive.</translation>
-</message>
-<message>
-  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
-  <translation>Beaucoup de bâti se trouve hors de la tache urbaine dans : {zones}. Si la population inclut ses habitants, la densité de la tache urbaine est trop élevée.</translation>
 </message>
 <message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
@@ -5113,12 +5165,8 @@
   <translation>Des pixels de {size:.3g} m ne conviennent pas à la forme urbaine, mesurée dans un rayon de 564 m ; rééchantillonnez la carte à 30 m.</translation>
 </message>
 <message>
-  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.</source>
-  <translation>Les pixels font plus de 100 m de large : la tache urbaine n'a donc pas de frange d'espaces ouverts, et elle est trop petite.</translation>
-</message>
-<message>
-  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
-  <translation>CENTRE doit être un seul point situé sur la carte ; vérifiez sa position et son SCR.</translation>
+  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small. Use finer pixels if you can.</source>
+  <translation>Les pixels font plus de 100 m de large : la tache urbaine n'a donc pas de frange d'espaces ouverts, et elle est trop petite. Utilisez si possible des pixels plus fins.</translation>
 </message>
 <message>
   <source>People per ha</source>
@@ -5201,6 +5249,22 @@
   <translation>Ces chiffres sont calculés d'après la carte, et incluent donc ses erreurs.</translation>
 </message>
 <message>
+  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
+  <translation>La ville déborde de la carte : sa tache urbaine est donc tronquée, et les indicateurs de forme n'en décrivent qu'une partie ; cartographiez une zone plus grande.</translation>
+</message>
+<message>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
+  <translation>Il n'y a pas encore de ville en {years} : tout ce qui a été bâti depuis compte donc comme saute-mouton. Commencez par une année plus tardive.</translation>
+</message>
+<message>
+  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high. Use the people of the town alone.</source>
+  <translation>Beaucoup de bâti se trouve hors de la tache urbaine dans : {zones}. Si la population inclut ses habitants, la densité de la tache urbaine est trop élevée. Utilisez la seule population de la ville.</translation>
+</message>
+<message>
+  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
+  <translation>CENTRE doit être un seul point situé sur la carte ; vérifiez sa position et son SCR.</translation>
+</message>
+<message>
   <source>The layer of zones needs the zones; set ZONES.</source>
   <translation>La couche des zones demande des zones ; définissez ZONES.</translation>
 </message>
@@ -5237,8 +5301,8 @@
   <translation>{name} n'indique pas son année : ne corrigez donc qu'avec 0 et 1.</translation>
 </message>
 <message>
-  <source>{count:,} pixels inside the corrections have no data, and stay so.</source>
-  <translation>{count:,} pixels à l'intérieur des corrections sont sans données, et le restent.</translation>
+  <source>Pixels inside the corrections that have no data, and are not changed: {count:,}. Correct them in a map that covers them.</source>
+  <translation>Pixels sans données dans les corrections, laissés tels quels : {count:,}. Corrigez-les dans une carte qui les couvre.</translation>
 </message>
 <message>
   <source>{name} holds '{value}', and no date can be read from it; write it as YYYY-MM-DD.</source>
@@ -5265,8 +5329,8 @@
   <translation>Les images dégagées vont de {first:g} à {last:g}, et ne peuvent pas montrer {year:g} ; modifiez YEARS.</translation>
 </message>
 <message>
-  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}.</source>
-  <translation>Aucune image ne date de {year:g} : sa carte montre donc ce qui était bâti en {earlier:g}.</translation>
+  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}. Choose years that have data of their own.</source>
+  <translation>Aucune image ne date de {year:g} : sa carte montre donc ce qui était bâti en {earlier:g}. Choisissez des années qui ont leurs propres données.</translation>
 </message>
 <message>
   <source>{name} holds only one year, so it shows no growth; add a map.</source>
@@ -5277,8 +5341,8 @@
   <translation>{name} va de {first:g} à {last:g}, et ne peut pas montrer {year:g} ; modifiez YEARS.</translation>
 </message>
 <message>
-  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}.</source>
-  <translation>{name} ne contient pas l'année {year:g} : ses chiffres sont donc ceux de {earlier:g}.</translation>
+  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}. Choose years that have data of their own.</source>
+  <translation>{name} ne contient pas l'année {year:g} : ses chiffres sont donc ceux de {earlier:g}. Choisissez des années qui ont leurs propres données.</translation>
 </message>
 <message>
   <source>The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
@@ -5289,8 +5353,8 @@
   <translation>YEARS doit contenir de 2 à {limit} années différentes, séparées par des virgules.</translation>
 </message>
 <message>
-  <source>The land cover has no data on {share:.0%} of the new land.</source>
-  <translation>L'occupation du sol n'a pas de données sur {share:.0%} du nouveau bâti.</translation>
+  <source>The land cover has no data on {share:.0%} of the new land. Use one that covers the whole area.</source>
+  <translation>L'occupation du sol n'a pas de données sur {share:.0%} du nouveau bâti. Utilisez-en un qui couvre toute la zone.</translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -5329,8 +5393,8 @@
   <translation>Beaucoup de bâti disparaît d'une date à l'autre. Il s'agit surtout d'erreurs, et le nouveau bâti en contient à peu près autant ; utilisez des images de la même saison.</translation>
 </message>
 <message>
-  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m.</source>
-  <translation>DISTANCE est limité à {pixels} pixels : le comblement, l'extension et le saute-mouton sont donc évalués dans un rayon de {metres:.0f} m.</translation>
+  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m. Set a shorter distance.</source>
+  <translation>DISTANCE est limité à {pixels} pixels : le comblement, l'extension et le saute-mouton sont donc évalués dans un rayon de {metres:.0f} m. Indiquez une distance plus courte.</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -5341,8 +5405,8 @@
   <translation>{name} date de {own}, et reçoit l'année {year:g} ; vérifiez {parameter}.</translation>
 </message>
 <message>
-  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown.</source>
-  <translation>Il n'y a pas de chiffre de population proche de {years}. Le taux de croissance le plus proche est prolongé sur {limit} ans au plus ; au-delà, la population est inconnue.</translation>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown. Add the missing populations.</source>
+  <translation>Il n'y a pas de chiffre de population proche de {years}. Le taux de croissance le plus proche est prolongé sur {limit} ans au plus ; au-delà, la population est inconnue. Ajoutez les populations manquantes.</translation>
 </message>
 <message>
   <source>Write POPULATIONS as pairs, such as 1998:330000,2011:410000, or as numbers alone.</source>
@@ -5569,16 +5633,16 @@
   <translation>zones : {count}</translation>
 </message>
 <message>
-  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
-  <translation>Ces zones n'ont pas de population pour une année : elles n'ont donc pas de ratio ODD, et les zones ne peuvent pas être additionnées pour cette année : {zones}.</translation>
+  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}. Add the missing populations.</source>
+  <translation>Ces zones n'ont pas de population pour une année : elles n'ont donc pas de ratio ODD, et les zones ne peuvent pas être additionnées pour cette année : {zones}. Ajoutez les populations manquantes.</translation>
 </message>
 <message>
-  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
-  <translation>Ces zones sont en partie hors des cartes ou sous les nuages ; seule une partie de leur surface est donc mesurée, et elles n'ont pas de chiffres par habitant : {zones}.</translation>
+  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}. Map a larger area, or add clear dates.</source>
+  <translation>Ces zones sont en partie hors des cartes ou sous les nuages ; seule une partie de leur surface est donc mesurée, et elles n'ont pas de chiffres par habitant : {zones}. Cartographiez une zone plus grande, ou ajoutez des dates dégagées.</translation>
 </message>
 <message>
-  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
-  <translation>Les grilles de population ne couvrent pas ces zones, dont la population est donc inconnue : {zones}.</translation>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}. Add the missing populations.</source>
+  <translation>Les grilles de population ne couvrent pas ces zones, dont la population est donc inconnue : {zones}. Ajoutez les populations manquantes.</translation>
 </message>
 <message>
   <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
@@ -5605,8 +5669,8 @@
   <translation>Une image n'a que la température : la recherche de l'eau et les indices sont donc omis. Un lac ou la mer peut compter comme espace rural ; excluez-le avec AREA.</translation>
 </message>
 <message>
-  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island.</source>
-  <translation>Les pixels de température sont si grands qu'ils mêlent ville et champs, et réduisent l'îlot de chaleur.</translation>
+  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island. Use finer pixels if you can.</source>
+  <translation>Les pixels de température sont si grands qu'ils mêlent ville et champs, et réduisent l'îlot de chaleur. Utilisez si possible des pixels plus fins.</translation>
 </message>
 <message>
   <source>land surface temperature</source>
@@ -5621,8 +5685,8 @@
   <translation>la température de la bande thermique, qui peut être une température de surface ou de brillance</translation>
 </message>
 <message>
-  <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
-  <translation>Aucune image n'est proche de {year:g} : la chaleur est donc mesurée en {other:g}.</translation>
+  <source>No image is from about {year:g}, so heat is measured in {other:g}. Use data of the same years if you can.</source>
+  <translation>Aucune image n'est proche de {year:g} : la chaleur est donc mesurée en {other:g}. Utilisez si possible des données des mêmes années.</translation>
 </message>
 <message>
   <source>The thermal band is not in known units, and is left out.</source>
@@ -5637,8 +5701,8 @@
   <translation>Aucune image n'a de température pour les mois choisis ; fournissez des images Landsat avec leur bande thermique.</translation>
 </message>
 <message>
-  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then.</source>
-  <translation>Aucune image ne date des environs de {year:g} : celles de {other} sont donc utilisées. La ville était peut-être alors différente.</translation>
+  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then. Use data of the same years if you can.</source>
+  <translation>Aucune image ne date des environs de {year:g} : celles de {other} sont donc utilisées. La ville était peut-être alors différente. Utilisez si possible des données des mêmes années.</translation>
 </message>
 <message>
   <source>Surface and brightness temperature are never mixed, so this image is left out.</source>
@@ -5647,38 +5711,6 @@
 <message>
   <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
   <translation>Les images de la première et de la dernière année sont de saisons différentes : le réchauffement du nouveau bâti inclut donc l'effet de la saison. Utilisez des images des mêmes mois.</translation>
-</message>
-<message>
-  <source>No image has a temperature on the map's land; add clear dates.</source>
-  <translation>Aucune image n'a de température sur le territoire de la carte ; ajoutez des dates dégagées.</translation>
-</message>
-<message>
-  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
-  <translation>Certaines dates n'ont aucun pixel dégagé en commun avec les autres : la carte peut donc présenter des raccords ; ajoutez des dates.</translation>
-</message>
-<message>
-  <source>The temperature is {kind}.</source>
-  <translation>La grandeur mesurée est {kind}.</translation>
-</message>
-<message>
-  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
-  <translation>Landsat 7 passait plus tôt dans la journée durant ses dernières années : ses scènes tardives sont donc plus fraîches.</translation>
-</message>
-<message>
-  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
-  <translation>{name} commence en {first} ; réglez YEAR sur cette année ou une année ultérieure.</translation>
-</message>
-<message>
-  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
-  <translation>La carte montre {map_year:g} et les températures datent de {year:g} : ce qui a été bâti entre-temps est donc dans la mauvaise classe ; utilisez une carte de {year:g}.</translation>
-</message>
-<message>
-  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
-  <translation>L'espace rural est le non-bâti de la carte situé à plus de 100 m du bâti, hors eau.</translation>
-</message>
-<message>
-  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
-  <translation>Aucune date ne montre assez à la fois la ville et l'espace rural : aucun îlot de chaleur ne peut donc être mesuré ; cartographiez une zone plus grande, ou ajoutez des dates.</translation>
 </message>
 <message>
   <source>All land, °C</source>
@@ -5769,8 +5801,44 @@
   <translation>De {first:g} à {last:g}, la température des terrains nouvellement bâtis a varié de {kelvin:+.1f} K par rapport aux terrains restés non bâtis. Ce chiffre est plus fiable si les images des deux années sont de la même saison.</translation>
 </message>
 <message>
-  <source>{path} holds no points that were drawn from this map; move it away.</source>
-  <translation>{path} ne contient aucun point tiré de cette carte ; déplacez-le.</translation>
+  <source>No image has a temperature on the map's land; add clear dates.</source>
+  <translation>Aucune image n'a de température sur le territoire de la carte ; ajoutez des dates dégagées.</translation>
+</message>
+<message>
+  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
+  <translation>Certaines dates n'ont aucun pixel dégagé en commun avec les autres : la carte peut donc présenter des raccords ; ajoutez des dates.</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>Îlot de chaleur : {kelvin} K</translation>
+</message>
+<message>
+  <source>The temperature is {kind}.</source>
+  <translation>La grandeur mesurée est {kind}.</translation>
+</message>
+<message>
+  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
+  <translation>Landsat 7 passait plus tôt dans la journée durant ses dernières années : ses scènes tardives sont donc plus fraîches.</translation>
+</message>
+<message>
+  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
+  <translation>{name} commence en {first} ; réglez YEAR sur cette année ou une année ultérieure.</translation>
+</message>
+<message>
+  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
+  <translation>La carte montre {map_year:g} et les températures datent de {year:g} : ce qui a été bâti entre-temps est donc dans la mauvaise classe ; utilisez une carte de {year:g}.</translation>
+</message>
+<message>
+  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
+  <translation>L'espace rural est le non-bâti de la carte situé à plus de 100 m du bâti, hors eau.</translation>
+</message>
+<message>
+  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
+  <translation>Aucune date ne montre assez à la fois la ville et l'espace rural : aucun îlot de chaleur ne peut donc être mesuré ; cartographiez une zone plus grande, ou ajoutez des dates.</translation>
+</message>
+<message>
+  <source>{path} holds no points that were drawn from this map; rename the file, or move it to another folder.</source>
+  <translation>{path} ne contient aucun point tiré de cette carte ; renommez le fichier, ou déplacez-le dans un autre dossier.</translation>
 </message>
 <message>
   <source>It has no date; put one in its name.</source>
@@ -5837,10 +5905,6 @@
   <translation>Images dont les probabilités sont déjà en cache : {count}.</translation>
 </message>
 <message>
-  <source>The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are free; free some, or set a smaller AREA.</source>
-  <translation>L'exécution demande {needed:,.1f} Go dans {folder}, et {free:,.1f} Go sont libres ; libérez de la place, ou réduisez AREA.</translation>
-</message>
-<message>
   <source>as published</source>
   <translation>tel que publié</translation>
 </message>
@@ -5889,12 +5953,12 @@
   <translation>Aucun filtre médian n'a été appliqué.</translation>
 </message>
 <message>
-  <source>These dates are left out, as snow hides the town: {dates}.</source>
-  <translation>Ces dates sont exclues, car la neige cache la ville : {dates}.</translation>
+  <source>These dates are left out, as snow hides the town: {dates}. Check that enough dates are left.</source>
+  <translation>Ces dates sont exclues, car la neige cache la ville : {dates}. Vérifiez qu'il reste assez de dates.</translation>
 </message>
 <message>
-  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}.</source>
-  <translation>Ces dates sont exclues, car le réseau y manque l'essentiel de la ville, peut-être à cause de la brume ou d'un soleil bas : {dates}.</translation>
+  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}. Check that enough dates are left.</source>
+  <translation>Ces dates sont exclues, car le réseau y manque l'essentiel de la ville, peut-être à cause de la brume ou d'un soleil bas : {dates}. Vérifiez qu'il reste assez de dates.</translation>
 </message>
 <message>
   <source>Snow lies on the town on {dates}, and their year has nothing better. Its town comes out too small, and old land may count as new or lost; add images without snow.</source>
@@ -6061,12 +6125,20 @@
   <translation>Les terrains urbanisés ont été classés d'après les images de {year:g} : en eau s'ils étaient en eau à la plupart des dates dégagées, en végétation si leur NDVI dépassait 0.3 à au moins une date, et sinon en sol nu.</translation>
 </message>
 <message>
-  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
-  <translation>La première année, {year:g}, repose sur une seule date, dont les erreurs comptent comme de la croissance. À cette date, l'eau ou la neige couvrait {amount} du nouveau bâti. Ajoutez des images de {year:g}.</translation>
+  <source>On that date {amount} of the changed land was water or snow.</source>
+  <translation>À cette date, l'eau ou la neige couvrait {amount} des terres qui ont changé.</translation>
 </message>
 <message>
-  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
-  <translation>La dernière année, {year:g}, repose sur une seule date, dont les erreurs comptent comme des changements. À cette date, l'eau ou la neige couvrait {amount} du bâti nouveau ou disparu. Ajoutez des images de {year:g}.</translation>
+  <source>The first year, {year:g}, rests on one date, whose errors count as growth.</source>
+  <translation>La première année, {year:g}, repose sur une seule date, dont les erreurs comptent comme de la croissance.</translation>
+</message>
+<message>
+  <source>Add images of {year:g}.</source>
+  <translation>Ajoutez des images de {year:g}.</translation>
+</message>
+<message>
+  <source>The last year, {year:g}, rests on one date, whose errors count as change.</source>
+  <translation>La dernière année, {year:g}, repose sur une seule date, dont les erreurs comptent comme des changements.</translation>
 </message>
 <message>
   <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
@@ -6105,18 +6177,6 @@
   <translation>Surface non observée</translation>
 </message>
 <message>
-  <source>The network was adapted to the user's samples.</source>
-  <translation>Le réseau a été adapté aux échantillons de l'utilisateur.</translation>
-</message>
-<message>
-  <source>The result was corrected by hand in {count} polygons.</source>
-  <translation>Le résultat a été corrigé à la main dans {count} polygones.</translation>
-</message>
-<message>
-  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
-  <translation>Le dossier contient aussi des cartes d'une exécution précédente, sans rapport avec celle-ci ; déplacez-les ou supprimez-les : {names}.</translation>
-</message>
-<message>
   <source>A small model then decided whether each pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays built-up, unless its loss is beyond doubt.</source>
   <translation>Un petit modèle a ensuite déterminé si chaque pixel avait été bâti, d'après la hausse de sa probabilité et le changement de son spectre et de ceux de ses voisins. Le bâti reste bâti, sauf si sa disparition ne fait aucun doute.</translation>
 </message>
@@ -6149,8 +6209,20 @@
   <translation>En infrarouge à ondes courtes, proche infrarouge et rouge. Jugez par vous-même si le terrain délimité a été bâti.</translation>
 </message>
 <message>
-  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
-  <translation>L'image {name} ({date}) est décalée de {rows} lignes et {columns} colonnes par rapport aux autres, et a été recalée ; vérifiez son géoréférencement.</translation>
+  <source>The network was adapted to the user's samples.</source>
+  <translation>Le réseau a été adapté aux échantillons de l'utilisateur.</translation>
+</message>
+<message>
+  <source>The result was corrected by hand. Polygons: {count}.</source>
+  <translation>Le résultat a été corrigé à la main. Polygones : {count}.</translation>
+</message>
+<message>
+  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
+  <translation>Le dossier contient aussi des cartes d'une exécution précédente, sans rapport avec celle-ci ; déplacez-les ou supprimez-les : {names}.</translation>
+</message>
+<message>
+  <source>{name} ({date}) is shifted against the other images (rows: {rows}, columns: {columns}), and was moved back; check its georeferencing.</source>
+  <translation>{name} ({date}) est décalée par rapport aux autres images (lignes : {rows}, colonnes : {columns}) et a été recalée ; vérifiez son géoréférencement.</translation>
 </message>
 </context>
 </TS>

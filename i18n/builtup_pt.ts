@@ -217,8 +217,8 @@
   <translation>Produtos com falha</translation>
 </message>
 <message>
-  <source>{name} is ignored, as this method does not have it.</source>
-  <translation>{name} é ignorado, pois não existe neste método.</translation>
+  <source>{name} is ignored, as this method does not have it. Leave it out.</source>
+  <translation>{name} é ignorado, pois não existe neste método. Deixe-o de fora.</translation>
 </message>
 <message>
   <source>Map and compare many towns</source>
@@ -625,8 +625,8 @@
   <translation>Forneça mapas de duas ou mais datas, feitos pelo mesmo método com imagens da mesma estação. Podem estar em grades diferentes. Só contam os pixels com dados em todas as datas, por isso nuvens e falhas nunca são contadas como mudança.</translation>
 </message>
 <message>
-  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' makes far fewer errors.</source>
-  <translation>Os erros de cada mapa aparecem como mudança. Se você tiver as imagens, 'Mapear o crescimento a partir de imagens' comete muito menos erros.</translation>
+  <source>Prefer it for ready-made maps, or for those of a published method. Each map's errors show up as change, so if you have the images, 'Map a city and its growth' makes far fewer errors.</source>
+  <translation>Prefira-o para mapas prontos ou os de um método publicado. Os erros de cada mapa aparecem como mudança; se tiver as imagens, 'Mapear uma cidade e seu crescimento' erra muito menos.</translation>
 </message>
 <message>
   <source>Built-up maps</source>
@@ -763,6 +763,10 @@
 <message>
   <source>Maps the growth between two downloads automatically.</source>
   <translation>Mapeia automaticamente o crescimento entre dois produtos baixados.</translation>
+</message>
+<message>
+  <source>Prefer it for a first look with only two images. For a study, use 'Map a city and its growth'.</source>
+  <translation>Prefira-o para uma primeira olhada com só duas imagens. Para um estudo, use 'Mapear uma cidade e seu crescimento'.</translation>
 </message>
 <message>
   <source>Choose images from the same season with little cloud, ten or more years apart if you can.</source>
@@ -1413,8 +1417,8 @@
   <translation>Bandas nomeadas: reflectância do azul ao SWIR2 e, depois, temperatura em kelvin.</translation>
 </message>
 <message>
-  <source>The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
-  <translation>Os resultados vão para uma pasta temporária, que o QGIS apaga; defina OUTPUT_FOLDER para mantê-los.</translation>
+  <source>The results go to a temporary folder, which QGIS deletes; move the folder to keep them.</source>
+  <translation>Os resultados vão para uma pasta temporária, que o QGIS apaga; mova a pasta para guardá-los.</translation>
 </message>
 <message>
   <source>Dask scheduler</source>
@@ -1881,6 +1885,10 @@
   <translation>Todas as datas são ajustadas em conjunto, e uma mudança só conta onde a reflectância também mudou; assim, os erros e as nuvens de uma única data não se tornam crescimento. Várias imagens por ano são muito melhores do que uma.</translation>
 </message>
 <message>
+  <source>Prefer it when you want only growth, as in a model. 'Map a city and its growth' takes your own images too, and adds form, heat and a QGIS project.</source>
+  <translation>Prefira-o se quiser só o crescimento, por exemplo num modelo. 'Mapear uma cidade e seu crescimento' também aceita suas imagens e acrescenta forma, calor e um projeto do QGIS.</translation>
+</message>
+<message>
   <source>The report shows the largest new patches before and after, for you to judge.</source>
   <translation>O relatório mostra as maiores manchas novas, antes e depois, para você julgar.</translation>
 </message>
@@ -2109,8 +2117,8 @@
   <translation>A única banda termal substitui o componente termal.</translation>
 </message>
 <message>
-  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them.</source>
-  <translation>{share:.1%} dos pixels não têm temperatura, por isso recebem a temperatura mediana.</translation>
+  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them. Add a clearer date if you can.</source>
+  <translation>{share:.1%} dos pixels não têm temperatura, por isso recebem a temperatura mediana. Adicione uma data mais limpa, se puder.</translation>
 </message>
 <message>
   <source>The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span of the SWIR component.</source>
@@ -2141,8 +2149,8 @@
   <translation>Um limiar fixo exige um valor; defina CUT_VALUE.</translation>
 </message>
 <message>
-  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value.</source>
-  <translation>CUT_VALUE é ignorado, pois o limiar (CUT) não está definido como valor fixo.</translation>
+  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value. Leave it out.</source>
+  <translation>CUT_VALUE é ignorado, pois o limiar (CUT) não está definido como valor fixo. Deixe-o de fora.</translation>
 </message>
 <message>
   <source>DFPS needs built-up polygons larger than a pixel; give them as SAMPLES, or choose Otsu's threshold.</source>
@@ -2449,6 +2457,18 @@
   <translation>Não há nada a mapear, pois a imagem está toda sem dados; use outra imagem ou área.</translation>
 </message>
 <message>
+  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
+  <translation>Isto exige {name}, que não está instalado; feche o QGIS, {how}</translation>
+</message>
+<message>
+  <source>scipy is not installed, so the study gets no form and no polygons of new land. To install it, close QGIS, {how}</source>
+  <translation>O scipy não está instalado, por isso o estudo fica sem forma urbana e sem polígonos da área nova. Para instalá-lo, feche o QGIS, {how}</translation>
+</message>
+<message>
+  <source>matplotlib is not installed, so the report gets no pictures. To install it, close QGIS, {how}</source>
+  <translation>O matplotlib não está instalado, por isso o relatório fica sem figuras. Para instalá-lo, feche o QGIS, {how}</translation>
+</message>
+<message>
   <source>run: {command}</source>
   <translation>execute: {command}</translation>
 </message>
@@ -2459,10 +2479,6 @@
 <message>
   <source>open Terminal, and run: {command}</source>
   <translation>abra o Terminal e execute: {command}</translation>
-</message>
-<message>
-  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
-  <translation>Isto exige {name}, que não está instalado; feche o QGIS, {how}</translation>
 </message>
 <message>
   <source>undefined</source>
@@ -2593,8 +2609,12 @@
   <translation>CATALOGUE deve ser a URL http(s) simples de uma API STAC, sem senha nem parâmetros de consulta.</translation>
 </message>
 <message>
-  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing.</source>
-  <translation>O catálogo não responde, por isso a busca de {day} é usada para {year}; faltam as cenas mais recentes.</translation>
+  <source>The catalogue does not answer, so the stored searches are used.</source>
+  <translation>O catálogo não responde, por isso são usadas as buscas guardadas.</translation>
+</message>
+<message>
+  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing. Run this again later.</source>
+  <translation>O catálogo não responde, por isso a busca de {day} é usada para {year}; faltam as cenas mais recentes. Execute de novo mais tarde.</translation>
 </message>
 <message>
   <source>Searching {url}. The bounds of the area are sent to it.</source>
@@ -2609,8 +2629,8 @@
   <translation>A resposta do catálogo não contém uma lista de cenas; verifique CATALOGUE ou tente mais tarde.</translation>
 </message>
 <message>
-  <source>The catalogue's pages go round in a circle, so some scenes may be missing.</source>
-  <translation>As páginas do catálogo se repetem em ciclo, por isso podem faltar algumas cenas.</translation>
+  <source>The catalogue's pages go round in a circle, so some scenes may be missing. Run this again later.</source>
+  <translation>As páginas do catálogo se repetem em ciclo, por isso podem faltar algumas cenas. Execute de novo mais tarde.</translation>
 </message>
 <message>
   <source>The catalogue sends more than {pages} pages or {items:,} scenes for one year; use a smaller area.</source>
@@ -2623,6 +2643,14 @@
 <message>
   <source>The catalogue gave no usable token for its files; try later.</source>
   <translation>O catálogo não forneceu um token utilizável para os seus arquivos; tente mais tarde.</translation>
+</message>
+<message>
+  <source>The catalogue's token service is not working (HTTP 404), which is not your fault. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>O serviço de tokens do catálogo não está funcionando (HTTP 404), e a culpa não é sua. Execute de novo mais tarde na mesma pasta: o que terminou é mantido.</translation>
+</message>
+<message>
+  <source>the catalogue gives no token</source>
+  <translation>o catálogo não fornece token</translation>
 </message>
 <message>
   <source>no answer in time</source>
@@ -2647,6 +2675,10 @@
 <message>
   <source>the proxy gives no connection to {host}: {reason}</source>
   <translation>o proxy não estabelece conexão com {host}: {reason}</translation>
+</message>
+<message>
+  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
+  <translation>As imagens precisam de cerca de {needed:,.0f} MB e o disco de {folder} tem {free:,.0f} MB livres; escolha outro disco, uma área menor ou menos anos.</translation>
 </message>
 <message>
   <source>'{name}' leads out of {folder}, so it is not touched.</source>
@@ -2729,16 +2761,16 @@
   <translation>Unidades: {units}, conforme os metadados da pilha de bandas.</translation>
 </message>
 <message>
-  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low.</source>
-  <translation>Sem o MTL, a elevação solar é desconhecida, por isso a reflectância não é corrigida desse efeito e fica baixa demais.</translation>
+  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low. Put the MTL file beside the bands.</source>
+  <translation>Sem o MTL, a elevação solar é desconhecida, por isso a reflectância não é corrigida desse efeito e fica baixa demais. Coloque o arquivo MTL junto das bandas.</translation>
 </message>
 <message>
   <source>SWIR2 is brighter than SWIR1, so the two may be swapped; check the bands in this log.</source>
   <translation>O SWIR2 é mais claro que o SWIR1, por isso os dois podem estar trocados; verifique as bandas neste log.</translation>
 </message>
 <message>
-  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units.</source>
-  <translation>Falta nas tags de escala o offset de -0.2 dos números digitais de Nível 2, por isso as unidades são deduzidas dos valores.</translation>
+  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units. Check the units in this log.</source>
+  <translation>Falta nas tags de escala o offset de -0.2 dos números digitais de Nível 2, por isso as unidades são deduzidas dos valores. Verifique as unidades neste registro.</translation>
 </message>
 <message>
   <source>Units: {units}, because {reason}.</source>
@@ -2757,8 +2789,8 @@
   <translation>Os valores parecem ser '{units}', porque {reason}; verifique UNITS.</translation>
 </message>
 <message>
-  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit.</source>
-  <translation>As temperaturas são altas demais para graus Celsius, por isso são lidas como Fahrenheit.</translation>
+  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit. Check the units in this log.</source>
+  <translation>As temperaturas são altas demais para graus Celsius, por isso são lidas como Fahrenheit. Verifique as unidades neste registro.</translation>
 </message>
 <message>
   <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
@@ -2825,12 +2857,12 @@
   <translation>{first} já está em reflectância, e {second} não; reescale todas as bandas ou nenhuma.</translation>
 </message>
 <message>
-  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead.</source>
-  <translation>Segundo {basis}, as bandas são '{units}', mas os valores não condizem, portanto foram reescalados. As unidades são então detectadas a partir dos valores.</translation>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead. Check the units in this log.</source>
+  <translation>Segundo {basis}, as bandas são '{units}', mas os valores não condizem, portanto foram reescalados. As unidades são então detectadas a partir dos valores. Verifique as unidades neste registro.</translation>
 </message>
 <message>
-  <source>The sensor or units that were set differ from the product's own, so the product's are used.</source>
-  <translation>O sensor ou as unidades definidos diferem dos do produto, por isso são usados os do produto.</translation>
+  <source>The sensor or units that were set differ from the product's own, so the product's are used. Clear those settings.</source>
+  <translation>O sensor ou as unidades definidos diferem dos do produto, por isso são usados os do produto. Limpe essas configurações.</translation>
 </message>
 <message>
   <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
@@ -2841,8 +2873,8 @@
   <translation>Unidades: {units}, conforme {basis}.</translation>
 </message>
 <message>
-  <source>The band numbers that were set are ignored, as the product's files identify its bands.</source>
-  <translation>Os números de banda definidos são ignorados, pois os arquivos do produto identificam as bandas.</translation>
+  <source>The band numbers that were set are ignored, as the product's files identify its bands. Clear those settings.</source>
+  <translation>Os números de banda definidos são ignorados, pois os arquivos do produto identificam as bandas. Limpe essas configurações.</translation>
 </message>
 <message>
   <source>Band {number} is an alpha band; choose the band with the score.</source>
@@ -2885,12 +2917,12 @@
   <translation>A banda pancromática não se sobrepõe às outras bandas; use bandas da mesma cena.</translation>
 </message>
 <message>
-  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost.</source>
-  <translation>Os valores são lidos como kelvin x 100; como contagens de nível 2 do Landsat seriam um frio extremo.</translation>
+  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost. Check the units in this log.</source>
+  <translation>Os valores são lidos como kelvin x 100; como contagens de nível 2 do Landsat seriam um frio extremo. Verifique as unidades neste registro.</translation>
 </message>
 <message>
-  <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
-  <translation>Nenhum nome indica que isto é uma temperatura, por isso é tomado como tal só pelos valores.</translation>
+  <source>No name says that this is a temperature, so it is taken for one by its values alone. Check the units in this log.</source>
+  <translation>Nenhum nome indica que isto é uma temperatura, por isso é tomado como tal só pelos valores. Verifique as unidades neste registro.</translation>
 </message>
 <message>
   <source>{name} holds no temperature in known units; give kelvin or degrees Celsius, or a Landsat image with its thermal band.</source>
@@ -3101,8 +3133,8 @@
   <translation>{path} excede o limite de {limit:,} bandas; exporte as bandas de que precisa.</translation>
 </message>
 <message>
-  <source>{name} is a population density, and is read as people per km².</source>
-  <translation>{name} é uma densidade populacional, e é lido como habitantes por km².</translation>
+  <source>{name} is a population density, and is read as people per km². Check that this is right.</source>
+  <translation>{name} é uma densidade populacional, e é lido como habitantes por km². Verifique se isso está certo.</translation>
 </message>
 <message>
   <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
@@ -3305,8 +3337,8 @@
   <translation>O mapa de {year:g}</translation>
 </message>
 <message>
-  <source>{name} has no coordinate system, so it is taken to have the map's.</source>
-  <translation>{name} não tem sistema de coordenadas, por isso é adotado o do mapa.</translation>
+  <source>{name} has no coordinate system, so it is taken to have the map's. Check that this is right.</source>
+  <translation>{name} não tem sistema de coordenadas, por isso é adotado o do mapa. Verifique se isso está certo.</translation>
 </message>
 <message>
   <source>{name} holds only the class {value:g}, so all the rest is read as other land; if some of it is truly no data, give other land the value 0 and built-up land 1.</source>
@@ -3373,8 +3405,8 @@
   <translation>{path} já existe e não foi criado por este algoritmo; mova-o ou escolha outra pasta.</translation>
 </message>
 <message>
-  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
-  <translation>Nos mapas a partir dos quais {name} foi feito, parte da área construída desaparece e volta. Aqui ela continua construída, por isso os anos entre o primeiro e o último têm mais área construída do que os seus mapas.</translation>
+  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps. Give the maps themselves to measure those years.</source>
+  <translation>Nos mapas a partir dos quais {name} foi feito, parte da área construída desaparece e volta. Aqui ela continua construída, por isso os anos entre o primeiro e o último têm mais área construída do que os seus mapas. Forneça os próprios mapas para medir esses anos.</translation>
 </message>
 <message>
   <source>years of building: {years}</source>
@@ -3445,24 +3477,24 @@
   <translation>Defina VALUE_FIELD como o campo de {name} que contém 0, 1 ou um ano; os campos são: {names}.</translation>
 </message>
 <message>
-  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}.</source>
-  <translation>Correções ignoradas por estarem fora do mapa ou não terem polígono: {count}.</translation>
+  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}. Check the layer.</source>
+  <translation>Correções ignoradas por estarem fora do mapa ou não terem polígono: {count}. Verifique a camada.</translation>
 </message>
 <message>
   <source>A correction in {name} has the value '{value}'; use 0 for open land, 1 for built-up, or the year of building.</source>
   <translation>Uma correção em {name} tem o valor '{value}'; use 0 para área aberta, 1 para área construída, ou o ano da construção.</translation>
 </message>
 <message>
-  <source>Points of growth have their own classes; leave BUILTUP_VALUES empty.</source>
-  <translation>Os pontos de crescimento têm classes próprias; deixe BUILTUP_VALUES vazio.</translation>
+  <source>Reference points for a growth map have their own classes; leave BUILTUP_VALUES empty.</source>
+  <translation>Os pontos de referência de um mapa de crescimento têm suas próprias classes; deixe BUILTUP_VALUES vazio.</translation>
 </message>
 <message>
   <source>Nothing in {name} has a class; fill in the class field first.</source>
   <translation>Nada em {name} tem classe; preencha primeiro o campo de classe.</translation>
 </message>
 <message>
-  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
-  <translation>{name}: {used} feições usadas e {skipped} sem rótulo ou fora do mapa.</translation>
+  <source>{name}: features used: {used}; unlabelled or off the map: {skipped}. Label the rest for a narrower interval.</source>
+  <translation>{name}: feições usadas: {used}; sem rótulo ou fora do mapa: {skipped}. Rotule as demais para estreitar o intervalo.</translation>
 </message>
 <message>
   <source>{used:,} of {count:,} features used</source>
@@ -3489,8 +3521,8 @@
   <translation>{name} foi rotulado para {known} e não indica o que era construído em {asked}; sorteie novos pontos a partir deste mapa, ou defina YEAR se o mapa for de outro ano.</translation>
 </message>
 <message>
-  <source>{count} points of {name} have a map_class that is not this map's, so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
-  <translation>{count} pontos de {name} têm um map_class diferente do deste mapa, portanto foram sorteados a partir de outro mapa, e as estimativas podem estar muito erradas. Avalie aquele mapa ou sorteie novos pontos.</translation>
+  <source>Points of {name} have a map_class that is not this map's ({count}), so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
+  <translation>Há pontos de {name} com um map_class que não é o deste mapa ({count}), logo vêm de outro mapa, e as estimativas podem estar muito erradas. Avalie aquele mapa ou sorteie novos pontos.</translation>
 </message>
 <message>
   <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
@@ -3517,8 +3549,8 @@
   <translation>Feições sem rótulo</translation>
 </message>
 <message>
-  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error.</source>
-  <translation>O mapa é de {year}, e os pontos foram rotulados para {labelled}, por isso o que mudou nesse intervalo conta como erro.</translation>
+  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error. Use data of the same years if you can.</source>
+  <translation>O mapa é de {year}, e os pontos foram rotulados para {labelled}, por isso o que mudou nesse intervalo conta como erro. Use dados dos mesmos anos, se puder.</translation>
 </message>
 <message>
   <source>{layer} has no field '{field}'; choose one of: {names}.</source>
@@ -3621,8 +3653,8 @@
   <translation>{name}: a classe {codes} é interpretada como 'sem rótulo' e é excluída; se for uma classe, atribua-lhe um código igual ou maior que 0.</translation>
 </message>
 <message>
-  <source>CLASS_FIELD is not set, so '{field}' of {name} is used.</source>
-  <translation>CLASS_FIELD não foi definido, por isso é usado '{field}' de {name}.</translation>
+  <source>CLASS_FIELD is not set, so '{field}' of {name} is used. Check that this is right.</source>
+  <translation>CLASS_FIELD não foi definido, por isso é usado '{field}' de {name}. Verifique se isso está certo.</translation>
 </message>
 <message>
   <source>{name} has classes in its field '{field}'; set CLASS_FIELD and BUILTUP_VALUES.</source>
@@ -3645,8 +3677,8 @@
   <translation>{name} não tem a classe {wanted}; tem: {found}.</translation>
 </message>
 <message>
-  <source>{name}: taken as not built-up: {classes}.</source>
-  <translation>{name}: classes consideradas não construídas: {classes}.</translation>
+  <source>{name}: taken as not built-up: {classes}. Check that this is right.</source>
+  <translation>{name}: classes consideradas não construídas: {classes}. Verifique se isso está certo.</translation>
 </message>
 <message>
   <source>{name} must have from 1 to {limit:,} towns.</source>
@@ -3669,8 +3701,8 @@
   <translation>{name} não tem polígonos, e pontos ou linhas não podem ser zonas; forneça os seus contornos.</translation>
 </message>
 <message>
-  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}.</source>
-  <translation>Linhas de {name} excluídas por não terem polígono, como pontos e linhas: {count}.</translation>
+  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}. Check the layer.</source>
+  <translation>Linhas de {name} excluídas por não terem polígono, como pontos e linhas: {count}. Verifique a camada.</translation>
 </message>
 <message>
   <source>Mapped area</source>
@@ -3737,8 +3769,8 @@
   <translation>Há poucos rótulos para calcular um intervalo; rotule mais pontos.</translation>
 </message>
 <message>
-  <source>About {count:,} more points are needed to reach your target.</source>
-  <translation>Faltam cerca de {count:,} pontos para atingir a sua meta.</translation>
+  <source>Points that are still needed to reach your target: about {count:,}.</source>
+  <translation>Pontos que ainda faltam para atingir sua meta: cerca de {count:,}.</translation>
 </message>
 <message>
   <source>Your target is reached.</source>
@@ -3901,12 +3933,12 @@
   <translation>Pixels de referência em área sem dados</translation>
 </message>
 <message>
-  <source>A class is missing from the map or from the reference, so some figures are undefined or say little.</source>
-  <translation>Falta uma classe no mapa ou na referência, por isso alguns valores ficam indefinidos ou dizem pouco.</translation>
+  <source>A class is missing from the map or from the reference, so some figures are undefined or say little. Use a reference with both classes.</source>
+  <translation>Falta uma classe no mapa ou na referência, por isso alguns valores ficam indefinidos ou dizem pouco. Use uma referência com as duas classes.</translation>
 </message>
 <message>
-  <source>{name} has no data under the reference, so the maps cannot be tested.</source>
-  <translation>{name} não tem dados sob a referência, por isso os mapas não podem ser testados.</translation>
+  <source>{name} has no data under the reference, so the maps cannot be tested. Use one that covers the whole area.</source>
+  <translation>{name} não tem dados sob a referência, por isso os mapas não podem ser testados. Use um que cubra toda a área.</translation>
 </message>
 <message>
   <source>pixels</source>
@@ -4061,28 +4093,28 @@
   <translation>{name} não contém anos, por isso não mostra crescimento para comparar com {years}; crie um raster de anos com 'Medir o crescimento urbano', ou avalie o mapa de um ano.</translation>
 </message>
 <message>
-  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.</source>
-  <translation>{name} abrange de {first:g} a {last:g}, por isso só se avalia de {start:g} a {end:g}.</translation>
+  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed. Use data of the same years if you can.</source>
+  <translation>{name} abrange de {first:g} a {last:g}, por isso só se avalia de {start:g} a {end:g}. Use dados dos mesmos anos, se puder.</translation>
 </message>
 <message>
-  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference.</source>
-  <translation>{name} é lido de {start:g} a {end:g} e o mapa é de {first:g} a {last:g}, por isso o crescimento dos outros anos conta como diferença.</translation>
+  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference. Use data of the same years if you can.</source>
+  <translation>{name} é lido de {start:g} a {end:g} e o mapa é de {first:g} a {last:g}, por isso o crescimento dos outros anos conta como diferença. Use dados dos mesmos anos, se puder.</translation>
 </message>
 <message>
   <source>{name} has no land that was never built-up, so the map's false alarms are not seen. If its no data means open land, make that 0.</source>
   <translation>{name} não tem terra que nunca foi construída, por isso os falsos alarmes do mapa não são vistos. Se o seu valor sem dados significa terra aberta, mude-o para 0.</translation>
 </message>
 <message>
-  <source>{name} covers only {share:.0%} of the map, and all figures are of that part.</source>
-  <translation>{name} cobre apenas {share:.0%} do mapa, e todos os números são dessa parte.</translation>
+  <source>{name} covers only {share:.0%} of the map, and all figures are of that part. Use one that covers the whole area.</source>
+  <translation>{name} cobre apenas {share:.0%} do mapa, e todos os números são dessa parte. Use um que cubra toda a área.</translation>
 </message>
 <message>
   <source>{name} has the years {listed}, which cannot show the growth from {first:g} to {last:g}; use a raster of about those years.</source>
   <translation>{name} tem os anos {listed}, que não podem mostrar o crescimento de {first:g} a {last:g}; use um raster de anos próximos.</translation>
 </message>
 <message>
-  <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
-  <translation>A imagem não tem data, por isso supõe-se que seja de {year}, o último ano dos pontos.</translation>
+  <source>The image has no date, so it is taken to be of {year}, the points' last year. Check that this is right.</source>
+  <translation>A imagem não tem data, por isso supõe-se que seja de {year}, o último ano dos pontos. Verifique se isso está certo.</translation>
 </message>
 <message>
   <source>No scored reference pixel has one of the BARE_VALUES; check them.</source>
@@ -4101,8 +4133,8 @@
   <translation>As acurácias são da área: cada ponto é ponderado pelo estrato em que foi sorteado.</translation>
 </message>
 <message>
-  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area.</source>
-  <translation>Estes pontos não trazem os seus estratos, por isso as acurácias são da amostra, e não da área.</translation>
+  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area. Draw new points to assess the whole map.</source>
+  <translation>Estes pontos não trazem os seus estratos, por isso as acurácias são da amostra, e não da área. Sorteie novos pontos para avaliar todo o mapa.</translation>
 </message>
 <message>
   <source>The points are read for {year}.</source>
@@ -4237,8 +4269,8 @@
   <translation>Um raster de anos é avaliado por anos, ou pelas classes 2 para novo, 1 para construído antes e 0 para não construído; deixe BUILTUP_VALUES vazio.</translation>
 </message>
 <message>
-  <source>The points are for {first} to {last}, so only those years are assessed.</source>
-  <translation>Os pontos são para {first} a {last}, por isso só esses anos são avaliados.</translation>
+  <source>The points are for {first} to {last}, so only those years are assessed. Draw new points to assess the whole map.</source>
+  <translation>Os pontos são para {first} a {last}, por isso só esses anos são avaliados. Sorteie novos pontos para avaliar todo o mapa.</translation>
 </message>
 <message>
   <source>No point outside the mapped new land was new, so the interval leaves out what the map missed; label more points.</source>
@@ -4257,8 +4289,8 @@
   <translation>Área nova mapeada, {unit}</translation>
 </message>
 <message>
-  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
-  <translation>Os pontos foram sorteados em apenas {share:.0%} deste mapa, por isso as estimativas valem só para essa parte.</translation>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone. Draw new points to assess the whole map.</source>
+  <translation>Os pontos foram sorteados em apenas {share:.0%} deste mapa, por isso as estimativas valem só para essa parte. Sorteie novos pontos para avaliar todo o mapa.</translation>
 </message>
 <message>
   <source>The points were drawn from another map, whose strata were not kept; draw a new set.</source>
@@ -4297,8 +4329,8 @@
   <translation>O mapa tem apenas {count:,} pixels válidos, por isso cada um recebe um ponto.</translation>
 </message>
 <message>
-  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
-  <translation>Uma classe tem apenas {count} pontos, poucos para estimar a sua acurácia; aumente COUNT ou defina um mínimo.</translation>
+  <source>One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.</source>
+  <translation>Uma classe tem poucos pontos para estimar sua exatidão ({count}); aumente COUNT ou defina um mínimo.</translation>
 </message>
 <message>
   <source>Producer's accuracy, of the area</source>
@@ -4393,16 +4425,20 @@
   <translation>Falharam ({count}): {towns}. {text}</translation>
 </message>
 <message>
-  <source>All towns, such as {name}: {text}</source>
-  <translation>Todas as cidades, como {name}: {text}</translation>
+  <source>All towns have this warning. That of {name} is: {text}</source>
+  <translation>Todas as cidades têm este aviso. O de {name} é: {text}</translation>
 </message>
 <message>
-  <source>{count} towns ({towns}), such as the first: {text}</source>
-  <translation>{count} cidades ({towns}), como a primeira: {text}</translation>
+  <source>{count} towns ({towns}) have this warning. That of the first is: {text}</source>
+  <translation>{count} cidades ({towns}) têm este aviso. O da primeira é: {text}</translation>
 </message>
 <message>
   <source>{low} to {high}</source>
   <translation>{low} a {high}</translation>
+</message>
+<message>
+  <source>Failed, or no rate</source>
+  <translation>Falhou, ou sem taxa</translation>
 </message>
 <message>
   <source>{path} holds the study of one city; choose another folder.</source>
@@ -4513,16 +4549,16 @@
   <translation>{name} fica de fora: {reason}</translation>
 </message>
 <message>
-  <source>{name} has no year within two of the study's, so it has no F1.</source>
-  <translation>{name} não tem nenhum ano a até dois dos do estudo, por isso não tem F1.</translation>
+  <source>{name} has no year within two of the study's, so it has no F1. Use data of the same years if you can.</source>
+  <translation>{name} não tem nenhum ano a até dois dos do estudo, por isso não tem F1. Use dados dos mesmos anos, se puder.</translation>
 </message>
 <message>
   <source>The map of {year:g} agrees poorly with that of {name}, with an F1 of {f1:.2f}. Either may be wrong: look at where they differ in the report, and label reference points.</source>
   <translation>O mapa de {year:g} concorda pouco com o de {name}, com um F1 de {f1:.2f}. Qualquer um pode estar errado: veja no relatório onde diferem, e rotule pontos de referência.</translation>
 </message>
 <message>
-  <source>{name} covers only {share:.0%} of the study, so its areas are too small.</source>
-  <translation>{name} cobre só {share:.0%} do estudo, por isso as suas áreas são pequenas demais.</translation>
+  <source>{name} covers only {share:.0%} of the study, so its areas are too small. Use one that covers the whole area.</source>
+  <translation>{name} cobre só {share:.0%} do estudo, por isso as suas áreas são pequenas demais. Use um que cubra toda a área.</translation>
 </message>
 <message>
   <source>Other map</source>
@@ -4613,16 +4649,16 @@
   <translation>Pelo menos {count} de {total}</translation>
 </message>
 <message>
-  <source>{name} has no features, so it corrects nothing.</source>
-  <translation>{name} não tem feições, por isso não corrige nada.</translation>
+  <source>{name} has no features, so it corrects nothing. Check the layer.</source>
+  <translation>{name} não tem feições, por isso não corrige nada. Verifique a camada.</translation>
 </message>
 <message>
   <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
   <translation>{name} já foi fornecido antes, por isso substitui a sua própria rodada. Polígonos dessa rodada que já não contam: {count}. Eles ficam guardados na pasta 'earlier'.</translation>
 </message>
 <message>
-  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}.</source>
-  <translation>As correções fora da área mapeada são guardadas, mas não mudam nada: {count}.</translation>
+  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.</source>
+  <translation>As correções fora da área mapeada são guardadas, mas não mudam nada: {count}. Verifique a camada.</translation>
 </message>
 <message>
   <source>Corrections of all rounds that are applied: {count}.</source>
@@ -4689,6 +4725,14 @@
   <translation>Os intervalos contêm o erro de amostragem, e não os erros dos rótulos.</translation>
 </message>
 <message>
+  <source>New land, estimated from the points</source>
+  <translation>Área nova, estimada pelos pontos</translation>
+</message>
+<message>
+  <source>Main figures</source>
+  <translation>Números principais</translation>
+</message>
+<message>
   <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
   <translation>{path} não contém nenhum resultado de 'Mapear uma cidade e seu crescimento'; escolha a pasta desse resultado.</translation>
 </message>
@@ -4699,6 +4743,10 @@
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>{count} das imagens armazenadas terminam no contorno, por isso as áreas pequenas e a faixa junto à borda são mapeadas com menos qualidade; use uma nova pasta para baixá-las com margem.</translation>
+</message>
+<message>
+  <source>Only BAEM uses DENSE_SAMPLES, so they have no effect here; leave them out.</source>
+  <translation>Só o BAEM usa DENSE_SAMPLES, que aqui não têm efeito; deixe-as de fora.</translation>
 </message>
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
@@ -4713,8 +4761,8 @@
   <translation>MONTHS escolhe entre as cenas de um catálogo; todas as suas imagens próprias são usadas.</translation>
 </message>
 <message>
-  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used.</source>
-  <translation>As datas, o sensor, as unidades, as bandas e a névoa só podem ser definidos para imagens próprias, e não são usados.</translation>
+  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used. Clear those settings.</source>
+  <translation>As datas, o sensor, as unidades, as bandas e a névoa só podem ser definidos para imagens próprias, e não são usados. Limpe essas configurações.</translation>
 </message>
 <message>
   <source>zones</source>
@@ -4801,8 +4849,8 @@
   <translation>falta {key}</translation>
 </message>
 <message>
-  <source>{path} is not a sound record of a study ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
-  <translation>{path} não é um registro válido de um estudo ({reason}). Mova-o para outra pasta e execute de novo 'Mapear uma cidade e seu crescimento'.</translation>
+  <source>The study's record {path} is damaged ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
+  <translation>O registro do estudo {path} está danificado ({reason}). Mova-o para outra pasta e execute de novo 'Mapear uma cidade e seu crescimento'.</translation>
 </message>
 <message>
   <source>{value} is of the wrong kind</source>
@@ -4825,6 +4873,14 @@
   <translation>Defina YEARS, como 2000,2010,2020, ou forneça imagens próprias em IMAGES ou FOLDER.</translation>
 </message>
 <message>
+  <source>Mapping the built-up land. Images: {count}.</source>
+  <translation>Mapeando a área construída. Imagens: {count}.</translation>
+</message>
+<message>
+  <source>Measuring the form of the city, and its heat.</source>
+  <translation>Medindo a forma da cidade e seu calor.</translation>
+</message>
+<message>
   <source>The form of the city</source>
   <translation>A forma da cidade</translation>
 </message>
@@ -4833,12 +4889,16 @@
   <translation>Calor</translation>
 </message>
 <message>
+  <source>The thermal bands could not be fetched. Run 'Map a city and its growth' again to fetch them.</source>
+  <translation>Não foi possível baixar as bandas térmicas. Execute de novo 'Mapear uma cidade e seu crescimento' para obtê-las.</translation>
+</message>
+<message>
   <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
   <translation>As imagens não têm banda termal. O Sentinel-2 e alguns produtos Landsat não a têm.</translation>
 </message>
 <message>
-  <source>Heat island: {kelvin} K</source>
-  <translation>Ilha de calor: {kelvin} K</translation>
+  <source>Writing the report.</source>
+  <translation>Escrevendo o relatório.</translation>
 </message>
 <message>
   <source>This section is left out: {reason}</source>
@@ -4885,8 +4945,8 @@
   <translation>{share:.1%} de {name} fica fora da imagem ou em pixels sem dados e não consta do resultado; combine cenas vizinhas para cobrir essa parte.</translation>
 </message>
 <message>
-  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
-  <translation>Nuvens e sombras ocultam {share:.1%} da imagem, parte que é excluída como sem dados.</translation>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data. Add a clearer date if you can.</source>
+  <translation>Nuvens e sombras ocultam {share:.1%} da imagem, parte que é excluída como sem dados. Adicione uma data mais limpa, se puder.</translation>
 </message>
 <message>
   <source>{name} is not an option here; the options are {names}.</source>
@@ -4953,8 +5013,8 @@
   <translation>As bandas são fundidas na grade da banda pancromática.</translation>
 </message>
 <message>
-  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
-  <translation>A subtração do objeto escuro não é aplicada, pois uma imagem de Nível 2 já tem correção atmosférica.</translation>
+  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already. Turn it off.</source>
+  <translation>A subtração do objeto escuro não é aplicada, pois uma imagem de Nível 2 já tem correção atmosférica. Desative essa opção.</translation>
 </message>
 <message>
   <source>Dark-object subtraction takes off: {listing}.</source>
@@ -4965,16 +5025,16 @@
   <translation>Nenhuma amostra de área construída de {name} cobre pixels válidos; mova algumas para uma parte da imagem com dados e sem nuvens.</translation>
 </message>
 <message>
-  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
-  <translation>{count:,} pixels de amostra estão em nuvens ou sem dados e são ignorados.</translation>
+  <source>Sample pixels that lie on cloud or no data, and are skipped: {count:,}.</source>
+  <translation>Pixels de amostra sobre nuvem ou sem dados, ignorados: {count:,}.</translation>
 </message>
 <message>
-  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year.</source>
-  <translation>{year} tem poucas imagens limpas e recorre a {dates}; o que foi construído nesse intervalo pode receber o ano errado.</translation>
+  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year. Allow more months or more cloud, or choose another year.</source>
+  <translation>{year} tem poucas imagens limpas e recorre a {dates}; o que foi construído nesse intervalo pode receber o ano errado. Permita mais meses ou mais nuvens, ou escolha outro ano.</translation>
 </message>
 <message>
-  <source>The images of {year} show only {share:.0%} of the area.</source>
-  <translation>As imagens de {year} mostram apenas {share:.0%} da área.</translation>
+  <source>The images of {year} show only {share:.0%} of the area. Allow more months or more cloud, or choose another year.</source>
+  <translation>As imagens de {year} mostram apenas {share:.0%} da área. Permita mais meses ou mais nuvens, ou escolha outro ano.</translation>
 </message>
 <message>
   <source>it is cloudy over the area</source>
@@ -5021,8 +5081,8 @@
   <translation>foi obtida à noite</translation>
 </message>
 <message>
-  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed.</source>
-  <translation>Os valores não revelam se contêm o offset de 1000, por isso segue-se o catálogo.</translation>
+  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed. Look at the image before you use it.</source>
+  <translation>Os valores não revelam se contêm o offset de 1000, por isso segue-se o catálogo. Veja a imagem antes de usá-la.</translation>
 </message>
 <message>
   <source>the catalogue</source>
@@ -5035,6 +5095,10 @@
 <message>
   <source>Scenes that are in the folder already: {count}.</source>
   <translation>Cenas que já estão na pasta: {count}.</translation>
+</message>
+<message>
+  <source>The {name} scenes for {period} cannot be fetched ({reasons}); check the connection and CATALOGUE, or try later.</source>
+  <translation>Não é possível baixar as cenas {name} de {period} ({reasons}); verifique a conexão e CATALOGUE, ou tente mais tarde.</translation>
 </message>
 <message>
   <source>The catalogue has no {name} scene of the area for {period}; choose other dates, or raise MAX_CLOUD.</source>
@@ -5069,6 +5133,10 @@
   <translation>START é posterior a END; troque-os.</translation>
 </message>
 <message>
+  <source>{name}: the thermal band is left out ({reason}); run this again later to fetch it.</source>
+  <translation>{name}: a banda térmica fica de fora ({reason}); execute de novo mais tarde para baixá-la.</translation>
+</message>
+<message>
   <source>it cannot be read: {reason}</source>
   <translation>não pode ser lida: {reason}</translation>
 </message>
@@ -5077,24 +5145,8 @@
   <translation>A leitura falha em uma cena após outra ({reason}); verifique a conexão e CATALOGUE e execute de novo: o que foi concluído é mantido.</translation>
 </message>
 <message>
-  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
-  <translation>As imagens precisam de cerca de {needed:,.0f} MB e o disco de {folder} tem {free:,.0f} MB livres; escolha outro disco, uma área menor ou menos anos.</translation>
-</message>
-<message>
   <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
   <translation>Não há cidade aqui: nenhum quilômetro quadrado tem pelo menos um quarto de área construída.</translation>
-</message>
-<message>
-  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
-  <translation>A cidade ultrapassa o mapa, por isso a mancha urbana fica cortada e as medidas de forma descrevem só uma parte dela; mapeie uma área maior.</translation>
-</message>
-<message>
-  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
-  <translation>Ainda não há cidade em {years}, por isso toda a área construída desde então conta como salto. Comece por um ano posterior.</translation>
-</message>
-<message>
-  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
-  <translation>Muita área construída fica fora da mancha urbana em: {zones}. Se a população inclui os seus habitantes, a densidade da mancha é alta demais.</translation>
 </message>
 <message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
@@ -5113,12 +5165,8 @@
   <translation>Pixels de {size:.3g} m não servem para a forma urbana, que é medida num raio de 564 m; reamostre o mapa para 30 m.</translation>
 </message>
 <message>
-  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.</source>
-  <translation>Os pixels têm mais de 100 m de largura, por isso a mancha urbana fica sem a franja de espaço aberto e é pequena demais.</translation>
-</message>
-<message>
-  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
-  <translation>CENTRE deve ser um único ponto dentro do mapa; verifique a sua posição e o seu sistema de coordenadas.</translation>
+  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small. Use finer pixels if you can.</source>
+  <translation>Os pixels têm mais de 100 m de largura, por isso a mancha urbana fica sem a franja de espaço aberto e é pequena demais. Use pixels menores, se puder.</translation>
 </message>
 <message>
   <source>People per ha</source>
@@ -5201,6 +5249,22 @@
   <translation>Estes valores são calculados a partir do mapa, por isso incluem os seus erros.</translation>
 </message>
 <message>
+  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
+  <translation>A cidade ultrapassa o mapa, por isso a mancha urbana fica cortada e as medidas de forma descrevem só uma parte dela; mapeie uma área maior.</translation>
+</message>
+<message>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
+  <translation>Ainda não há cidade em {years}, por isso toda a área construída desde então conta como salto. Comece por um ano posterior.</translation>
+</message>
+<message>
+  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high. Use the people of the town alone.</source>
+  <translation>Muita área construída fica fora da mancha urbana em: {zones}. Se a população inclui os seus habitantes, a densidade da mancha é alta demais. Use apenas a população da cidade.</translation>
+</message>
+<message>
+  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
+  <translation>CENTRE deve ser um único ponto dentro do mapa; verifique a sua posição e o seu sistema de coordenadas.</translation>
+</message>
+<message>
   <source>The layer of zones needs the zones; set ZONES.</source>
   <translation>A camada de zonas exige as zonas; defina ZONES.</translation>
 </message>
@@ -5237,8 +5301,8 @@
   <translation>{name} não registra o seu ano, por isso corrija-o apenas com 0 e 1.</translation>
 </message>
 <message>
-  <source>{count:,} pixels inside the corrections have no data, and stay so.</source>
-  <translation>{count:,} pixels dentro das correções estão sem dados e continuam assim.</translation>
+  <source>Pixels inside the corrections that have no data, and are not changed: {count:,}. Correct them in a map that covers them.</source>
+  <translation>Pixels sem dados dentro das correções, que não são alterados: {count:,}. Corrija-os num mapa que os cubra.</translation>
 </message>
 <message>
   <source>{name} holds '{value}', and no date can be read from it; write it as YYYY-MM-DD.</source>
@@ -5265,8 +5329,8 @@
   <translation>As imagens limpas vão de {first:g} a {last:g} e não podem mostrar {year:g}; altere YEARS.</translation>
 </message>
 <message>
-  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}.</source>
-  <translation>Nenhuma imagem é de {year:g}, por isso o seu mapa mostra o que foi construído até {earlier:g}.</translation>
+  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}. Choose years that have data of their own.</source>
+  <translation>Nenhuma imagem é de {year:g}, por isso o seu mapa mostra o que foi construído até {earlier:g}. Escolha anos que tenham dados próprios.</translation>
 </message>
 <message>
   <source>{name} holds only one year, so it shows no growth; add a map.</source>
@@ -5277,8 +5341,8 @@
   <translation>{name} vai de {first:g} a {last:g} e não pode mostrar {year:g}; altere YEARS.</translation>
 </message>
 <message>
-  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}.</source>
-  <translation>{name} não tem o ano {year:g}, por isso os valores desse ano são os de {earlier:g}.</translation>
+  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}. Choose years that have data of their own.</source>
+  <translation>{name} não tem o ano {year:g}, por isso os valores desse ano são os de {earlier:g}. Escolha anos que tenham dados próprios.</translation>
 </message>
 <message>
   <source>The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
@@ -5289,8 +5353,8 @@
   <translation>YEARS deve conter de 2 a {limit} anos diferentes, separados por vírgulas.</translation>
 </message>
 <message>
-  <source>The land cover has no data on {share:.0%} of the new land.</source>
-  <translation>A cobertura da terra não tem dados em {share:.0%} da área nova.</translation>
+  <source>The land cover has no data on {share:.0%} of the new land. Use one that covers the whole area.</source>
+  <translation>A cobertura da terra não tem dados em {share:.0%} da área nova. Use um que cubra toda a área.</translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -5329,8 +5393,8 @@
   <translation>Muita área construída desaparece entre as datas. Isso é sobretudo erro, e uma parte semelhante da área nova também é erro; use imagens da mesma estação.</translation>
 </message>
 <message>
-  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m.</source>
-  <translation>DISTANCE é limitada a {pixels} pixels, por isso preenchimento, extensão e salto são avaliados num raio de {metres:.0f} m.</translation>
+  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m. Set a shorter distance.</source>
+  <translation>DISTANCE é limitada a {pixels} pixels, por isso preenchimento, extensão e salto são avaliados num raio de {metres:.0f} m. Defina uma distância menor.</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -5341,8 +5405,8 @@
   <translation>{name} é de {own}, mas recebeu o ano {year:g}; verifique {parameter}.</translation>
 </message>
 <message>
-  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown.</source>
-  <translation>Não há contagem de população perto de {years}. A taxa de crescimento mais próxima é prolongada por até {limit} anos; além disso, a população é desconhecida.</translation>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown. Add the missing populations.</source>
+  <translation>Não há contagem de população perto de {years}. A taxa de crescimento mais próxima é prolongada por até {limit} anos; além disso, a população é desconhecida. Adicione as populações que faltam.</translation>
 </message>
 <message>
   <source>Write POPULATIONS as pairs, such as 1998:330000,2011:410000, or as numbers alone.</source>
@@ -5569,16 +5633,16 @@
   <translation>zonas: {count}</translation>
 </message>
 <message>
-  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
-  <translation>Estas zonas não têm população em algum ano, por isso não têm razão do ODS, e as zonas não podem ser somadas nesse ano: {zones}.</translation>
+  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}. Add the missing populations.</source>
+  <translation>Estas zonas não têm população em algum ano, por isso não têm razão do ODS, e as zonas não podem ser somadas nesse ano: {zones}. Adicione as populações que faltam.</translation>
 </message>
 <message>
-  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
-  <translation>Estas zonas ficam em parte fora dos mapas ou sob nuvens, por isso só uma parte da sua área é medida e elas não têm valores por habitante: {zones}.</translation>
+  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}. Map a larger area, or add clear dates.</source>
+  <translation>Estas zonas ficam em parte fora dos mapas ou sob nuvens, por isso só uma parte da sua área é medida e elas não têm valores por habitante: {zones}. Mapeie uma área maior ou adicione datas limpas.</translation>
 </message>
 <message>
-  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
-  <translation>As grades de população não cobrem estas zonas, por isso a sua população é desconhecida: {zones}.</translation>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}. Add the missing populations.</source>
+  <translation>As grades de população não cobrem estas zonas, por isso a sua população é desconhecida: {zones}. Adicione as populações que faltam.</translation>
 </message>
 <message>
   <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
@@ -5605,8 +5669,8 @@
   <translation>Uma imagem tem só a temperatura, por isso a busca de água e os índices são omitidos. Um lago ou o mar pode contar como área rural; exclua-o com AREA.</translation>
 </message>
 <message>
-  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island.</source>
-  <translation>Os pixels de temperatura são tão grandes que misturam cidade e campo, e reduzem a ilha de calor.</translation>
+  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island. Use finer pixels if you can.</source>
+  <translation>Os pixels de temperatura são tão grandes que misturam cidade e campo, e reduzem a ilha de calor. Use pixels menores, se puder.</translation>
 </message>
 <message>
   <source>land surface temperature</source>
@@ -5621,8 +5685,8 @@
   <translation>a temperatura da banda termal, que pode ser a da superfície ou a de brilho</translation>
 </message>
 <message>
-  <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
-  <translation>Nenhuma imagem é próxima de {year:g}, por isso o calor é medido em {other:g}.</translation>
+  <source>No image is from about {year:g}, so heat is measured in {other:g}. Use data of the same years if you can.</source>
+  <translation>Nenhuma imagem é próxima de {year:g}, por isso o calor é medido em {other:g}. Use dados dos mesmos anos, se puder.</translation>
 </message>
 <message>
   <source>The thermal band is not in known units, and is left out.</source>
@@ -5637,8 +5701,8 @@
   <translation>Nenhuma imagem tem temperatura nos meses escolhidos; forneça imagens Landsat com a banda termal.</translation>
 </message>
 <message>
-  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then.</source>
-  <translation>Nenhuma imagem é próxima de {year:g}, por isso são usadas as de {other}. A cidade pode ter sido diferente nessa época.</translation>
+  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then. Use data of the same years if you can.</source>
+  <translation>Nenhuma imagem é próxima de {year:g}, por isso são usadas as de {other}. A cidade pode ter sido diferente nessa época. Use dados dos mesmos anos, se puder.</translation>
 </message>
 <message>
   <source>Surface and brightness temperature are never mixed, so this image is left out.</source>
@@ -5647,38 +5711,6 @@
 <message>
   <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
   <translation>As imagens do primeiro e do último ano são de estações diferentes, por isso o aquecimento da área nova inclui o efeito da estação. Use imagens dos mesmos meses.</translation>
-</message>
-<message>
-  <source>No image has a temperature on the map's land; add clear dates.</source>
-  <translation>Nenhuma imagem tem temperatura na área do mapa; adicione datas limpas.</translation>
-</message>
-<message>
-  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
-  <translation>Algumas datas não têm pixels limpos em comum com as outras, por isso o mapa pode ter emendas visíveis; adicione datas.</translation>
-</message>
-<message>
-  <source>The temperature is {kind}.</source>
-  <translation>A grandeza medida é {kind}.</translation>
-</message>
-<message>
-  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
-  <translation>O Landsat 7 passava mais cedo nos seus últimos anos, por isso as suas cenas tardias são mais frias.</translation>
-</message>
-<message>
-  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
-  <translation>{name} começa em {first}; defina YEAR como esse ano ou um posterior.</translation>
-</message>
-<message>
-  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
-  <translation>O mapa mostra {map_year:g} e as temperaturas são de {year:g}, por isso a área construída nesse intervalo está na classe errada; use um mapa de {year:g}.</translation>
-</message>
-<message>
-  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
-  <translation>A área rural é a área aberta do mapa situada a mais de 100 m da área construída, sem contar a água.</translation>
-</message>
-<message>
-  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
-  <translation>Nenhuma data mostra o suficiente da cidade e da área rural ao mesmo tempo, por isso não é possível medir a ilha de calor; mapeie uma área maior ou adicione datas.</translation>
 </message>
 <message>
   <source>All land, °C</source>
@@ -5769,8 +5801,44 @@
   <translation>De {first:g} a {last:g}, a temperatura da área nova variou {kelvin:+.1f} K em relação à área que permaneceu aberta. Esse valor é mais confiável se as imagens dos dois anos forem da mesma estação.</translation>
 </message>
 <message>
-  <source>{path} holds no points that were drawn from this map; move it away.</source>
-  <translation>{path} não contém pontos sorteados a partir deste mapa; mova-o para outro local.</translation>
+  <source>No image has a temperature on the map's land; add clear dates.</source>
+  <translation>Nenhuma imagem tem temperatura na área do mapa; adicione datas limpas.</translation>
+</message>
+<message>
+  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
+  <translation>Algumas datas não têm pixels limpos em comum com as outras, por isso o mapa pode ter emendas visíveis; adicione datas.</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>Ilha de calor: {kelvin} K</translation>
+</message>
+<message>
+  <source>The temperature is {kind}.</source>
+  <translation>A grandeza medida é {kind}.</translation>
+</message>
+<message>
+  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
+  <translation>O Landsat 7 passava mais cedo nos seus últimos anos, por isso as suas cenas tardias são mais frias.</translation>
+</message>
+<message>
+  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
+  <translation>{name} começa em {first}; defina YEAR como esse ano ou um posterior.</translation>
+</message>
+<message>
+  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
+  <translation>O mapa mostra {map_year:g} e as temperaturas são de {year:g}, por isso a área construída nesse intervalo está na classe errada; use um mapa de {year:g}.</translation>
+</message>
+<message>
+  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
+  <translation>A área rural é a área aberta do mapa situada a mais de 100 m da área construída, sem contar a água.</translation>
+</message>
+<message>
+  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
+  <translation>Nenhuma data mostra o suficiente da cidade e da área rural ao mesmo tempo, por isso não é possível medir a ilha de calor; mapeie uma área maior ou adicione datas.</translation>
+</message>
+<message>
+  <source>{path} holds no points that were drawn from this map; rename the file, or move it to another folder.</source>
+  <translation>{path} não contém pontos sorteados deste mapa; renomeie o arquivo ou mova-o para outra pasta.</translation>
 </message>
 <message>
   <source>It has no date; put one in its name.</source>
@@ -5837,10 +5905,6 @@
   <translation>Imagens cujas probabilidades já estão em cache: {count}.</translation>
 </message>
 <message>
-  <source>The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are free; free some, or set a smaller AREA.</source>
-  <translation>A execução precisa de {needed:,.1f} GB em {folder}, e há {free:,.1f} GB livres; libere espaço ou defina uma AREA menor.</translation>
-</message>
-<message>
   <source>as published</source>
   <translation>como publicado</translation>
 </message>
@@ -5889,12 +5953,12 @@
   <translation>Nenhum filtro de mediana foi aplicado.</translation>
 </message>
 <message>
-  <source>These dates are left out, as snow hides the town: {dates}.</source>
-  <translation>Estas datas são omitidas, porque a neve esconde a cidade: {dates}.</translation>
+  <source>These dates are left out, as snow hides the town: {dates}. Check that enough dates are left.</source>
+  <translation>Estas datas são omitidas, porque a neve esconde a cidade: {dates}. Verifique se restam datas suficientes.</translation>
 </message>
 <message>
-  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}.</source>
-  <translation>Estas datas são omitidas, porque nelas a rede não detecta a maior parte da cidade, talvez por névoa ou sol baixo: {dates}.</translation>
+  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}. Check that enough dates are left.</source>
+  <translation>Estas datas são omitidas, porque nelas a rede não detecta a maior parte da cidade, talvez por névoa ou sol baixo: {dates}. Verifique se restam datas suficientes.</translation>
 </message>
 <message>
   <source>Snow lies on the town on {dates}, and their year has nothing better. Its town comes out too small, and old land may count as new or lost; add images without snow.</source>
@@ -6061,12 +6125,20 @@
   <translation>A área ocupada por construções foi classificada nas imagens de {year:g}: como água, se era água na maioria das datas limpas; como vegetação, se o NDVI passou de 0.3 em alguma data; e como solo exposto nos demais casos.</translation>
 </message>
 <message>
-  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
-  <translation>O primeiro ano, {year:g}, baseia-se numa só data, cujos erros contam como crescimento. Nessa data, havia água ou neve em {amount} da área nova. Adicione imagens de {year:g}.</translation>
+  <source>On that date {amount} of the changed land was water or snow.</source>
+  <translation>Nessa data, havia água ou neve em {amount} da área que mudou.</translation>
 </message>
 <message>
-  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
-  <translation>O último ano, {year:g}, baseia-se numa só data, cujos erros contam como mudança. Nessa data, havia água ou neve em {amount} da área nova ou perdida. Adicione imagens de {year:g}.</translation>
+  <source>The first year, {year:g}, rests on one date, whose errors count as growth.</source>
+  <translation>O primeiro ano, {year:g}, baseia-se numa só data, cujos erros contam como crescimento.</translation>
+</message>
+<message>
+  <source>Add images of {year:g}.</source>
+  <translation>Adicione imagens de {year:g}.</translation>
+</message>
+<message>
+  <source>The last year, {year:g}, rests on one date, whose errors count as change.</source>
+  <translation>O último ano, {year:g}, baseia-se numa só data, cujos erros contam como mudança.</translation>
 </message>
 <message>
   <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
@@ -6105,18 +6177,6 @@
   <translation>Área não observada</translation>
 </message>
 <message>
-  <source>The network was adapted to the user's samples.</source>
-  <translation>A rede foi adaptada às amostras do usuário.</translation>
-</message>
-<message>
-  <source>The result was corrected by hand in {count} polygons.</source>
-  <translation>O resultado foi corrigido manualmente em {count} polígonos.</translation>
-</message>
-<message>
-  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
-  <translation>A pasta também contém mapas de uma execução anterior, que não pertencem a esta; mova-os ou apague-os: {names}.</translation>
-</message>
-<message>
   <source>A small model then decided whether each pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays built-up, unless its loss is beyond doubt.</source>
   <translation>Em seguida, um pequeno modelo decidiu se cada pixel foi construído, com base no aumento da sua probabilidade e na mudança do seu espectro e do espectro dos vizinhos. A área construída permanece construída, a menos que a sua perda seja indubitável.</translation>
 </message>
@@ -6149,8 +6209,20 @@
   <translation>Em infravermelho de ondas curtas, infravermelho próximo e vermelho. Julgue você mesmo se a área contornada foi construída.</translation>
 </message>
 <message>
-  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
-  <translation>{name} ({date}) tinha um deslocamento de {rows} linhas e {columns} colunas em relação às outras imagens, que foi corrigido; verifique o seu georreferenciamento.</translation>
+  <source>The network was adapted to the user's samples.</source>
+  <translation>A rede foi adaptada às amostras do usuário.</translation>
+</message>
+<message>
+  <source>The result was corrected by hand. Polygons: {count}.</source>
+  <translation>O resultado foi corrigido à mão. Polígonos: {count}.</translation>
+</message>
+<message>
+  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
+  <translation>A pasta também contém mapas de uma execução anterior, que não pertencem a esta; mova-os ou apague-os: {names}.</translation>
+</message>
+<message>
+  <source>{name} ({date}) is shifted against the other images (rows: {rows}, columns: {columns}), and was moved back; check its georeferencing.</source>
+  <translation>{name} ({date}) está deslocada em relação às outras imagens (linhas: {rows}, colunas: {columns}) e foi reposicionada; verifique seu georreferenciamento.</translation>
 </message>
 </context>
 </TS>

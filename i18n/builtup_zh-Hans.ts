@@ -78,11 +78,11 @@
 </message>
 <message>
   <source>Maps built-up land with no settings and no samples.</source>
-  <translation>无需设置和样本即可绘制建成区。</translation>
+  <translation>无需设置和样本即可绘制建设用地。</translation>
 </message>
 <message>
   <source>A small neural network, trained by us and shipped in the plugin, looks at each pixel and the land around it. The score is the probability that the pixel is built-up.</source>
-  <translation>由我们训练并随插件提供的小型神经网络会查看每个像元及其周围的土地。得分是该像元属于建成区的概率。</translation>
+  <translation>由我们训练并随插件提供的小型神经网络会查看每个像元及其周围的土地。得分是该像元属于建设用地的概率。</translation>
 </message>
 <message>
   <source>It maps settlements with their streets and gardens, not single roofs. It may mistake quarries, building sites and unmasked clouds for built-up land, and miss houses under trees. The log warns when an image is unfamiliar or the map is doubtful.</source>
@@ -102,7 +102,7 @@
 </message>
 <message>
   <source>Points or polygons of built-up land, of other land or of both, which adapt the network to the image.</source>
-  <translation>建成区、其他土地或两者的点或多边形，用于使网络适应该影像。</translation>
+  <translation>建设用地、其他土地或两者的点或多边形，用于使网络适应该影像。</translation>
 </message>
 <message>
   <source>thermal,pansharpen,density</source>
@@ -217,8 +217,8 @@
   <translation>失败的数据包数</translation>
 </message>
 <message>
-  <source>{name} is ignored, as this method does not have it.</source>
-  <translation>此方法没有 {name}，已忽略。</translation>
+  <source>{name} is ignored, as this method does not have it. Leave it out.</source>
+  <translation>此方法没有 {name}，已忽略。请去掉该项。</translation>
 </message>
 <message>
   <source>Map and compare many towns</source>
@@ -534,7 +534,7 @@
 </message>
 <message>
   <source>It follows the Atlas of Urban Expansion, and also gives compactness, density by distance, growth by direction and entropy. The map must hold the whole city, with open land around it.</source>
-  <translation>遵循 Atlas of Urban Expansion 的方法，还给出紧凑度、随距离变化的密度、各方向的扩张和熵。分类图须包含整个城市及其周围的未建成土地。</translation>
+  <translation>遵循 Atlas of Urban Expansion 的方法，还给出紧凑度、随距离变化的密度、各方向的扩张和熵。分类图须包含整个城市及其周围的未建设用地。</translation>
 </message>
 <message>
   <source>City centre</source>
@@ -625,8 +625,8 @@
   <translation>请提供两期或多期分类图，须用同一方法由同一季节的影像得到。格网可以不同。只统计各期均有数据的像元，因此云和数据空缺不会被计为变化。</translation>
 </message>
 <message>
-  <source>Each map's errors show up as change. If you have the images, 'Map growth from images' makes far fewer errors.</source>
-  <translation>每幅图的误差都会表现为变化。如果有影像，“由影像绘制扩张图”的误差要少得多。</translation>
+  <source>Prefer it for ready-made maps, or for those of a published method. Each map's errors show up as change, so if you have the images, 'Map a city and its growth' makes far fewer errors.</source>
+  <translation>适用于现成的图或已发表方法得到的图。每幅图的误差都会表现为变化；如果有影像，“绘制城市及其扩张”的误差要小得多。</translation>
 </message>
 <message>
   <source>Built-up maps</source>
@@ -763,6 +763,10 @@
 <message>
   <source>Maps the growth between two downloads automatically.</source>
   <translation>自动绘制两份下载数据之间的扩张。</translation>
+</message>
+<message>
+  <source>Prefer it for a first look with only two images. For a study, use 'Map a city and its growth'.</source>
+  <translation>适用于只有两景影像时的初步查看。正式研究请使用“绘制城市及其扩张”。</translation>
 </message>
 <message>
   <source>Choose images from the same season with little cloud, ten or more years apart if you can.</source>
@@ -1374,7 +1378,7 @@
 </message>
 <message>
   <source>1 is built-up and 0 other land; or a raster of the year first built-up.</source>
-  <translation>1 为建成区，0 为其他土地；或首次建成年份栅格。</translation>
+  <translation>1 为建设用地，0 为其他土地；或首次建成年份栅格。</translation>
 </message>
 <message>
   <source>For a raster with a band for each year. If not set: the first.</source>
@@ -1413,8 +1417,8 @@
   <translation>已命名的波段：蓝光至 SWIR2 的反射率，其后为温度（开尔文）。</translation>
 </message>
 <message>
-  <source>The results go to a temporary folder, which QGIS deletes; set OUTPUT_FOLDER to keep them.</source>
-  <translation>结果将写入临时文件夹，QGIS 会将其删除；如需保留，请设置 OUTPUT_FOLDER。</translation>
+  <source>The results go to a temporary folder, which QGIS deletes; move the folder to keep them.</source>
+  <translation>结果将写入临时文件夹，QGIS 会将其删除；如需保留，请移走该文件夹。</translation>
 </message>
 <message>
   <source>Dask scheduler</source>
@@ -1622,7 +1626,7 @@
 </message>
 <message>
   <source>Built-up square metres per person, in the last year</source>
-  <translation>末年人均建成区面积（平方米）</translation>
+  <translation>末年人均建设用地面积（平方米）</translation>
 </message>
 <message>
   <source>Built-up land of the last year that the figures leave out, ha</source>
@@ -1694,7 +1698,7 @@
 </message>
 <message>
   <source>Built-up area in the last year, ha</source>
-  <translation>末年的建成区面积，公顷</translation>
+  <translation>末年的建设用地面积，公顷</translation>
 </message>
 <message>
   <source>Half the 95% interval of the estimated new land, ha</source>
@@ -1881,6 +1885,10 @@
   <translation>所有日期一同拟合，且只有反射率也发生变化时才计为变化，因此单期的误差和云不会被当作扩张。每年多幅影像远好于一幅。</translation>
 </message>
 <message>
+  <source>Prefer it when you want only growth, as in a model. 'Map a city and its growth' takes your own images too, and adds form, heat and a QGIS project.</source>
+  <translation>只需要扩张结果时（例如在模型中）请选用。“绘制城市及其扩张”同样可用自有影像，并增加形态、热环境和 QGIS 工程。</translation>
+</message>
+<message>
   <source>The report shows the largest new patches before and after, for you to judge.</source>
   <translation>报告显示最大的新增斑块的前后影像，供您判断。</translation>
 </message>
@@ -1902,7 +1910,7 @@
 </message>
 <message>
   <source>It gets a built-up map for each year.</source>
-  <translation>每年的建成区地图将写入其中。</translation>
+  <translation>每年的建设用地地图将写入其中。</translation>
 </message>
 <message>
   <source>Update a study</source>
@@ -2078,7 +2086,7 @@
 </message>
 <message>
   <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
-  <translation>网络已适应 {town:,} 个建成区样本像元和 {other:,} 个其他样本像元，此前其正确率为 {agreed:.0%}。</translation>
+  <translation>网络已适应 {town:,} 个建设用地样本像元和 {other:,} 个其他样本像元，此前其正确率为 {agreed:.0%}。</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2109,8 +2117,8 @@
   <translation>以仅有的一个热红外波段代替两个波段的主成分。</translation>
 </message>
 <message>
-  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them.</source>
-  <translation>{share:.1%} 的像元没有温度，已用温度中值代替。</translation>
+  <source>{share:.1%} of the pixels have no temperature, so the median temperature is used for them. Add a clearer date if you can.</source>
+  <translation>{share:.1%} 的像元没有温度，已用温度中值代替。如有可能，请添加更晴朗日期的影像。</translation>
 </message>
 <message>
   <source>The thermal component is stretched, from its 1st to its 99th percentile over land, onto the span of the SWIR component.</source>
@@ -2141,8 +2149,8 @@
   <translation>固定阈值需要数值；请设置 CUT_VALUE。</translation>
 </message>
 <message>
-  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value.</source>
-  <translation>阈值（CUT）未设为固定值，因此忽略 CUT_VALUE。</translation>
+  <source>CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value. Leave it out.</source>
+  <translation>阈值（CUT）未设为固定值，因此忽略 CUT_VALUE。请去掉该项。</translation>
 </message>
 <message>
   <source>DFPS needs built-up polygons larger than a pixel; give them as SAMPLES, or choose Otsu's threshold.</source>
@@ -2449,6 +2457,18 @@
   <translation>影像全部为无数据，没有可提取的内容；请换用其他影像或区域。</translation>
 </message>
 <message>
+  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
+  <translation>此功能需要 {name}，但尚未安装；请关闭 QGIS，{how}</translation>
+</message>
+<message>
+  <source>scipy is not installed, so the study gets no form and no polygons of new land. To install it, close QGIS, {how}</source>
+  <translation>未安装 scipy，因此研究中没有城市形态和新增用地多边形。如需安装，请关闭 QGIS，{how}</translation>
+</message>
+<message>
+  <source>matplotlib is not installed, so the report gets no pictures. To install it, close QGIS, {how}</source>
+  <translation>未安装 matplotlib，因此报告中没有图。如需安装，请关闭 QGIS，{how}</translation>
+</message>
+<message>
   <source>run: {command}</source>
   <translation>运行：{command}</translation>
 </message>
@@ -2459,10 +2479,6 @@
 <message>
   <source>open Terminal, and run: {command}</source>
   <translation>打开“终端”，并运行：{command}</translation>
-</message>
-<message>
-  <source>This needs {name}, which is not installed; close QGIS, {how}</source>
-  <translation>此功能需要 {name}，但尚未安装；请关闭 QGIS，{how}</translation>
 </message>
 <message>
   <source>undefined</source>
@@ -2593,8 +2609,12 @@
   <translation>CATALOGUE 必须是 STAC API 的普通 http(s) URL，不含密码或查询参数。</translation>
 </message>
 <message>
-  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing.</source>
-  <translation>目录没有响应，因此 {year} 年使用 {day} 的搜索结果；缺少更新的景。</translation>
+  <source>The catalogue does not answer, so the stored searches are used.</source>
+  <translation>目录服务无响应，因此使用已保存的检索结果。</translation>
+</message>
+<message>
+  <source>The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are missing. Run this again later.</source>
+  <translation>目录没有响应，因此 {year} 年使用 {day} 的搜索结果；缺少更新的景。请稍后重新运行。</translation>
 </message>
 <message>
   <source>Searching {url}. The bounds of the area are sent to it.</source>
@@ -2609,8 +2629,8 @@
   <translation>目录服务的回复中没有影像列表；请检查 CATALOGUE，或稍后再试。</translation>
 </message>
 <message>
-  <source>The catalogue's pages go round in a circle, so some scenes may be missing.</source>
-  <translation>目录服务的分页出现循环，可能缺少一些景。</translation>
+  <source>The catalogue's pages go round in a circle, so some scenes may be missing. Run this again later.</source>
+  <translation>目录服务的分页出现循环，可能缺少一些景。请稍后重新运行。</translation>
 </message>
 <message>
   <source>The catalogue sends more than {pages} pages or {items:,} scenes for one year; use a smaller area.</source>
@@ -2623,6 +2643,14 @@
 <message>
   <source>The catalogue gave no usable token for its files; try later.</source>
   <translation>目录服务未提供可用的文件令牌；请稍后再试。</translation>
+</message>
+<message>
+  <source>The catalogue's token service is not working (HTTP 404), which is not your fault. Run this again later, into the same folder: what is finished is kept.</source>
+  <translation>目录的令牌服务出现故障（HTTP 404），这不是您的问题。请稍后在同一文件夹中重新运行：已完成的部分会保留。</translation>
+</message>
+<message>
+  <source>the catalogue gives no token</source>
+  <translation>目录未提供令牌</translation>
 </message>
 <message>
   <source>no answer in time</source>
@@ -2647,6 +2675,10 @@
 <message>
   <source>the proxy gives no connection to {host}: {reason}</source>
   <translation>代理无法连接到 {host}：{reason}</translation>
+</message>
+<message>
+  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
+  <translation>影像约需 {needed:,.0f} MB，而 {folder} 所在磁盘仅剩 {free:,.0f} MB；请选择其他磁盘、更小的区域或更少的年份。</translation>
 </message>
 <message>
   <source>'{name}' leads out of {folder}, so it is not touched.</source>
@@ -2729,16 +2761,16 @@
   <translation>单位：{units}，依据多波段影像的元数据。</translation>
 </message>
 <message>
-  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low.</source>
-  <translation>没有 MTL，太阳高度角未知，因此反射率偏低，为实际值乘以该角的正弦。</translation>
+  <source>Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is too low. Put the MTL file beside the bands.</source>
+  <translation>没有 MTL，太阳高度角未知，因此反射率偏低，为实际值乘以该角的正弦。请将 MTL 文件放在波段文件旁。</translation>
 </message>
 <message>
   <source>SWIR2 is brighter than SWIR1, so the two may be swapped; check the bands in this log.</source>
   <translation>SWIR2 比 SWIR1 更亮，两者可能被调换；请检查本日志中的波段。</translation>
 </message>
 <message>
-  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units.</source>
-  <translation>比例标签缺少 Level-2 的 -0.2 偏移量，因此根据数值判断单位。</translation>
+  <source>The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units. Check the units in this log.</source>
+  <translation>比例标签缺少 Level-2 的 -0.2 偏移量，因此根据数值判断单位。请核对本日志中的单位。</translation>
 </message>
 <message>
   <source>Units: {units}, because {reason}.</source>
@@ -2757,8 +2789,8 @@
   <translation>数值看起来像“{units}”，因为{reason}；请检查 UNITS。</translation>
 </message>
 <message>
-  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit.</source>
-  <translation>温度值对摄氏度而言过高，因此按华氏度读取。</translation>
+  <source>The temperatures are too high for degrees Celsius, so they are read as Fahrenheit. Check the units in this log.</source>
+  <translation>温度值对摄氏度而言过高，因此按华氏度读取。请核对本日志中的单位。</translation>
 </message>
 <message>
   <source>The thermal counts are taken to be Landsat 8's; those of Landsat 9 would come out about 8 K too cold. Use the files with their own names or their MTL.</source>
@@ -2825,12 +2857,12 @@
   <translation>{first} 已是反射率，而 {second} 不是；请缩放所有波段，或都不缩放。</translation>
 </message>
 <message>
-  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead.</source>
-  <translation>依据{basis}，波段应为“{units}”，但数值不符，说明已被重新缩放。改为根据数值检测单位。</translation>
+  <source>According to {basis} the bands are '{units}', but their values do not fit, so another program has rescaled them. The units are detected from the values instead. Check the units in this log.</source>
+  <translation>依据{basis}，波段应为“{units}”，但数值不符，说明已被重新缩放。改为根据数值检测单位。请核对本日志中的单位。</translation>
 </message>
 <message>
-  <source>The sensor or units that were set differ from the product's own, so the product's are used.</source>
-  <translation>所设的传感器或单位与产品自身的不同，已采用产品的。</translation>
+  <source>The sensor or units that were set differ from the product's own, so the product's are used. Clear those settings.</source>
+  <translation>所设的传感器或单位与产品自身的不同，已采用产品的。请清除这些设置。</translation>
 </message>
 <message>
   <source>{name} has a zero gain in the MTL, and holds no data; use another scene.</source>
@@ -2841,8 +2873,8 @@
   <translation>单位：{units}，依据{basis}。</translation>
 </message>
 <message>
-  <source>The band numbers that were set are ignored, as the product's files identify its bands.</source>
-  <translation>产品的文件已表明各波段，因此忽略所设的波段号。</translation>
+  <source>The band numbers that were set are ignored, as the product's files identify its bands. Clear those settings.</source>
+  <translation>产品的文件已表明各波段，因此忽略所设的波段号。请清除这些设置。</translation>
 </message>
 <message>
   <source>Band {number} is an alpha band; choose the band with the score.</source>
@@ -2885,12 +2917,12 @@
   <translation>全色波段与其他波段不重叠；请使用同一景的波段。</translation>
 </message>
 <message>
-  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost.</source>
-  <translation>数值按开尔文 x 100 读取；若按 Landsat 二级产品计数值读取则为严寒。</translation>
+  <source>The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost. Check the units in this log.</source>
+  <translation>数值按开尔文 x 100 读取；若按 Landsat 二级产品计数值读取则为严寒。请核对本日志中的单位。</translation>
 </message>
 <message>
-  <source>No name says that this is a temperature, so it is taken for one by its values alone.</source>
-  <translation>没有名称表明这是温度，因此仅凭数值将其视为温度。</translation>
+  <source>No name says that this is a temperature, so it is taken for one by its values alone. Check the units in this log.</source>
+  <translation>没有名称表明这是温度，因此仅凭数值将其视为温度。请核对本日志中的单位。</translation>
 </message>
 <message>
   <source>{name} holds no temperature in known units; give kelvin or degrees Celsius, or a Landsat image with its thermal band.</source>
@@ -3101,8 +3133,8 @@
   <translation>{path} 超出 {limit:,} 个波段的上限；请导出所需的波段。</translation>
 </message>
 <message>
-  <source>{name} is a population density, and is read as people per km².</source>
-  <translation>{name} 是人口密度，按每平方千米人数读取。</translation>
+  <source>{name} is a population density, and is read as people per km². Check that this is right.</source>
+  <translation>{name} 是人口密度，按每平方千米人数读取。请确认是否正确。</translation>
 </message>
 <message>
   <source>The first band of {name} is read as people per cell; check that it is not a population density.</source>
@@ -3222,7 +3254,7 @@
 </message>
 <message>
   <source>The class 0 of {name} is read as open land, but looks like fill beyond a border or under cloud. If it is, set the file's no-data value to 0.</source>
-  <translation>{name} 的类别 0 按未建成土地读取，但它看起来像边界外或云下的填充值。如果确实如此，请将文件的无数据值设为 0。</translation>
+  <translation>{name} 的类别 0 按未建设用地读取，但它看起来像边界外或云下的填充值。如果确实如此，请将文件的无数据值设为 0。</translation>
 </message>
 <message>
   <source>{path} is another layer's style, so the labelling form is not saved; use another name.</source>
@@ -3305,12 +3337,12 @@
   <translation>{year:g} 年的分类图</translation>
 </message>
 <message>
-  <source>{name} has no coordinate system, so it is taken to have the map's.</source>
-  <translation>{name} 没有坐标系，因此视为与地图相同。</translation>
+  <source>{name} has no coordinate system, so it is taken to have the map's. Check that this is right.</source>
+  <translation>{name} 没有坐标系，因此视为与地图相同。请确认是否正确。</translation>
 </message>
 <message>
   <source>{name} holds only the class {value:g}, so all the rest is read as other land; if some of it is truly no data, give other land the value 0 and built-up land 1.</source>
-  <translation>{name} 只含类别 {value:g}，因此其余部分读作其他土地；若其中确有无数据区域，请将其他土地设为 0、建成区设为 1。</translation>
+  <translation>{name} 只含类别 {value:g}，因此其余部分读作其他土地；若其中确有无数据区域，请将其他土地设为 0、建设用地设为 1。</translation>
 </message>
 <message>
   <source>The map has no coordinate system, so its areas are in pixels; assign one to get hectares.</source>
@@ -3354,11 +3386,11 @@
 </message>
 <message>
   <source>The no-data tag of {name} is 0, which would hide all that is not built-up, so 0 is read as other land; set the tag to another value if some of it is truly no data.</source>
-  <translation>{name} 的无数据标记为 0，这会隐藏所有非建成区，因此将 0 读作其他土地；若其中确有无数据区域，请将标记设为其他值。</translation>
+  <translation>{name} 的无数据标记为 0，这会隐藏所有非建设用地，因此将 0 读作其他土地；若其中确有无数据区域，请将标记设为其他值。</translation>
 </message>
 <message>
   <source>The no-data tag of {name} is 0, so land with that value is left out. If 0 means open land, remove the tag.</source>
-  <translation>{name} 的无数据值为 0，因此该值的土地被排除。如果 0 表示未建成土地，请删除该标记。</translation>
+  <translation>{name} 的无数据值为 0，因此该值的土地被排除。如果 0 表示未建设用地，请删除该标记。</translation>
 </message>
 <message>
   <source>{path} is in a format that cannot hold this result; use .gpkg, .shp, .geojson or .csv.</source>
@@ -3373,8 +3405,8 @@
   <translation>{path} 已存在，且不是本算法生成的；请移走它，或选择其他文件夹。</translation>
 </message>
 <message>
-  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps.</source>
-  <translation>在生成 {name} 所用的地图中，部分建设用地消失后又重新出现。在此栅格中它们始终算作建设用地，因此首年与末年之间各年的建设用地多于原地图。</translation>
+  <source>In the maps from which {name} was made, some land vanishes and comes back. Here it stays built-up, so the years between the first and the last have more built-up land than their maps. Give the maps themselves to measure those years.</source>
+  <translation>在生成 {name} 所用的地图中，部分建设用地消失后又重新出现。在此栅格中它们始终算作建设用地，因此首年与末年之间各年的建设用地多于原地图。如需统计这些年份，请直接提供各年的图。</translation>
 </message>
 <message>
   <source>years of building: {years}</source>
@@ -3394,7 +3426,7 @@
 </message>
 <message>
   <source>Some land in {name} was lost again, but {losses} is not beside it, so that land counts as built-up; keep the two files together.</source>
-  <translation>{name} 中有部分土地后来消失，但 {losses} 不在其旁边，因此这些土地仍计为建成区；请将两个文件放在一起。</translation>
+  <translation>{name} 中有部分土地后来消失，但 {losses} 不在其旁边，因此这些土地仍计为建设用地；请将两个文件放在一起。</translation>
 </message>
 <message>
   <source>New by {year:g}</source>
@@ -3445,24 +3477,24 @@
   <translation>请将 VALUE_FIELD 设为 {name} 中存放 0、1 或年份的字段；现有字段：{names}。</translation>
 </message>
 <message>
-  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}.</source>
-  <translation>已跳过位于分类图之外或不含多边形的修正区：{count} 个。</translation>
+  <source>Corrections that lie off the map, or have no polygon, are skipped: {count}. Check the layer.</source>
+  <translation>已跳过位于分类图之外或不含多边形的修正区：{count} 个。请检查该图层。</translation>
 </message>
 <message>
   <source>A correction in {name} has the value '{value}'; use 0 for open land, 1 for built-up, or the year of building.</source>
   <translation>{name} 中有修正区的值为“{value}”；请用 0 表示未建成，1 表示建设用地，或填建成年份。</translation>
 </message>
 <message>
-  <source>Points of growth have their own classes; leave BUILTUP_VALUES empty.</source>
-  <translation>扩张参考点有自己的类别；请将 BUILTUP_VALUES 留空。</translation>
+  <source>Reference points for a growth map have their own classes; leave BUILTUP_VALUES empty.</source>
+  <translation>扩张图的参考点有其自身的类别；请将 BUILTUP_VALUES 留空。</translation>
 </message>
 <message>
   <source>Nothing in {name} has a class; fill in the class field first.</source>
   <translation>{name} 中的要素都没有类别；请先填写类别字段。</translation>
 </message>
 <message>
-  <source>{name}: {used} features used, and {skipped} unlabelled or off the map.</source>
-  <translation>{name}：使用了 {used} 个要素，{skipped} 个未标注或在地图之外。</translation>
+  <source>{name}: features used: {used}; unlabelled or off the map: {skipped}. Label the rest for a narrower interval.</source>
+  <translation>{name}：已使用要素 {used} 个；未标注或在图外 {skipped} 个。标注其余样点可缩小区间。</translation>
 </message>
 <message>
   <source>{used:,} of {count:,} features used</source>
@@ -3489,8 +3521,8 @@
   <translation>{name} 的标注时间为 {known}，无法判断 {asked} 年的建设用地；请从此分类图重新抽取点，若分类图属于其他年份，请设置 YEAR。</translation>
 </message>
 <message>
-  <source>{count} points of {name} have a map_class that is not this map's, so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
-  <translation>{name} 中有 {count} 个点的 map_class 与此分类图不符，说明它们抽自另一幅图，估计值可能偏差很大。请评价那幅图，或重新抽取点。</translation>
+  <source>Points of {name} have a map_class that is not this map's ({count}), so they were drawn from another map, and the estimates may be far off. Assess that map, or draw new points.</source>
+  <translation>{name} 中有样点的 map_class 与本图不符（{count}），说明它们抽自另一幅图，估计值可能偏差很大。请评价那幅图，或重新抽取样点。</translation>
 </message>
 <message>
   <source>{name} has the class '{value}'; use 2 for new, 1 for built before, 0 for not built, or a year.</source>
@@ -3517,8 +3549,8 @@
   <translation>未标注的要素</translation>
 </message>
 <message>
-  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error.</source>
-  <translation>分类图为 {year} 年，而点是按 {labelled} 年标注的，其间发生变化的土地会计为误差。</translation>
+  <source>The map is of {year}, and the points were labelled for {labelled}, so land that changed in between counts as error. Use data of the same years if you can.</source>
+  <translation>分类图为 {year} 年，而点是按 {labelled} 年标注的，其间发生变化的土地会计为误差。如有可能，请使用相同年份的数据。</translation>
 </message>
 <message>
   <source>{layer} has no field '{field}'; choose one of: {names}.</source>
@@ -3621,8 +3653,8 @@
   <translation>{name}：类别 {codes} 被视为“未标注”并被略去；若它是一个类别，请使用不小于 0 的代码。</translation>
 </message>
 <message>
-  <source>CLASS_FIELD is not set, so '{field}' of {name} is used.</source>
-  <translation>未设置 CLASS_FIELD，因此使用 {name} 的“{field}”。</translation>
+  <source>CLASS_FIELD is not set, so '{field}' of {name} is used. Check that this is right.</source>
+  <translation>未设置 CLASS_FIELD，因此使用 {name} 的“{field}”。请确认是否正确。</translation>
 </message>
 <message>
   <source>{name} has classes in its field '{field}'; set CLASS_FIELD and BUILTUP_VALUES.</source>
@@ -3634,7 +3666,7 @@
 </message>
 <message>
   <source>Only the class 1 of {name} is taken as built-up, and it has the classes {found}; set BUILTUP_VALUES if that is wrong.</source>
-  <translation>仅将 {name} 的类别 1 视为建成区，而其类别有 {found}；如不正确，请设置 BUILTUP_VALUES。</translation>
+  <translation>仅将 {name} 的类别 1 视为建设用地，而其类别有 {found}；如不正确，请设置 BUILTUP_VALUES。</translation>
 </message>
 <message>
   <source>Nothing in {name} has a built-up value ({wanted}); set BUILTUP_VALUES to some of: {found}.</source>
@@ -3645,8 +3677,8 @@
   <translation>{name} 没有类别 {wanted}；现有类别：{found}。</translation>
 </message>
 <message>
-  <source>{name}: taken as not built-up: {classes}.</source>
-  <translation>{name}：以下类别视为非建设用地：{classes}。</translation>
+  <source>{name}: taken as not built-up: {classes}. Check that this is right.</source>
+  <translation>{name}：以下类别视为非建设用地：{classes}。请确认是否正确。</translation>
 </message>
 <message>
   <source>{name} must have from 1 to {limit:,} towns.</source>
@@ -3669,8 +3701,8 @@
   <translation>{name} 没有多边形，点或线不能作为分区；请提供分区的轮廓。</translation>
 </message>
 <message>
-  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}.</source>
-  <translation>{name} 中没有多边形的行（如点和线）已被排除：{count}。</translation>
+  <source>Rows of {name} that have no polygon, such as points and lines, are left out: {count}. Check the layer.</source>
+  <translation>{name} 中没有多边形的行（如点和线）已被排除：{count}。请检查该图层。</translation>
 </message>
 <message>
   <source>Mapped area</source>
@@ -3737,8 +3769,8 @@
   <translation>标注太少，无法给出置信区间；请标注更多点。</translation>
 </message>
 <message>
-  <source>About {count:,} more points are needed to reach your target.</source>
-  <translation>达到目标还需约 {count:,} 个点。</translation>
+  <source>Points that are still needed to reach your target: about {count:,}.</source>
+  <translation>达到目标还需约 {count:,} 个样点。</translation>
 </message>
 <message>
   <source>Your target is reached.</source>
@@ -3901,12 +3933,12 @@
   <translation>位于无数据区的参考像元</translation>
 </message>
 <message>
-  <source>A class is missing from the map or from the reference, so some figures are undefined or say little.</source>
-  <translation>分类图或参考数据中缺少某个类别，因此部分指标未定义或意义不大。</translation>
+  <source>A class is missing from the map or from the reference, so some figures are undefined or say little. Use a reference with both classes.</source>
+  <translation>分类图或参考数据中缺少某个类别，因此部分指标未定义或意义不大。请使用包含两个类别的参考数据。</translation>
 </message>
 <message>
-  <source>{name} has no data under the reference, so the maps cannot be tested.</source>
-  <translation>{name} 在参考数据处没有数据，因此无法对两幅图做检验。</translation>
+  <source>{name} has no data under the reference, so the maps cannot be tested. Use one that covers the whole area.</source>
+  <translation>{name} 在参考数据处没有数据，因此无法对两幅图做检验。请使用覆盖整个区域的数据。</translation>
 </message>
 <message>
   <source>pixels</source>
@@ -4061,28 +4093,28 @@
   <translation>{name} 不含年份，因此没有可与 {years} 比较的扩张；请用“城市扩张分析”生成年份栅格，或评价单一年份的分类图。</translation>
 </message>
 <message>
-  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.</source>
-  <translation>{name} 覆盖 {first:g} 至 {last:g} 年，因此只评价 {start:g} 至 {end:g} 年。</translation>
+  <source>{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed. Use data of the same years if you can.</source>
+  <translation>{name} 覆盖 {first:g} 至 {last:g} 年，因此只评价 {start:g} 至 {end:g} 年。如有可能，请使用相同年份的数据。</translation>
 </message>
 <message>
-  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference.</source>
-  <translation>{name} 按 {start:g} 至 {end:g} 年读取，而地图为 {first:g} 至 {last:g} 年，因此其他年份的增长会计为差异。</translation>
+  <source>{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the other years counts as a difference. Use data of the same years if you can.</source>
+  <translation>{name} 按 {start:g} 至 {end:g} 年读取，而地图为 {first:g} 至 {last:g} 年，因此其他年份的增长会计为差异。如有可能，请使用相同年份的数据。</translation>
 </message>
 <message>
   <source>{name} has no land that was never built-up, so the map's false alarms are not seen. If its no data means open land, make that 0.</source>
   <translation>{name} 中没有从未建成的土地，因此看不到地图的误报。若其无数据表示空地，请将其设为 0。</translation>
 </message>
 <message>
-  <source>{name} covers only {share:.0%} of the map, and all figures are of that part.</source>
-  <translation>{name} 仅覆盖地图的 {share:.0%}，所有数字均只针对该部分。</translation>
+  <source>{name} covers only {share:.0%} of the map, and all figures are of that part. Use one that covers the whole area.</source>
+  <translation>{name} 仅覆盖地图的 {share:.0%}，所有数字均只针对该部分。请使用覆盖整个区域的数据。</translation>
 </message>
 <message>
   <source>{name} has the years {listed}, which cannot show the growth from {first:g} to {last:g}; use a raster of about those years.</source>
   <translation>{name} 的年份为 {listed}，无法显示 {first:g} 至 {last:g} 年的增长；请使用年份相近的栅格。</translation>
 </message>
 <message>
-  <source>The image has no date, so it is taken to be of {year}, the points' last year.</source>
-  <translation>影像没有日期，已按参考点的末年 {year} 年处理。</translation>
+  <source>The image has no date, so it is taken to be of {year}, the points' last year. Check that this is right.</source>
+  <translation>影像没有日期，已按参考点的末年 {year} 年处理。请确认是否正确。</translation>
 </message>
 <message>
   <source>No scored reference pixel has one of the BARE_VALUES; check them.</source>
@@ -4101,8 +4133,8 @@
   <translation>精度经过面积加权：每个点按其所属的层加权。</translation>
 </message>
 <message>
-  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area.</source>
-  <translation>这些点不含分层信息，因此精度基于样本，未经面积加权。</translation>
+  <source>These points do not carry their strata, so the accuracies are of the sample, and not of the area. Draw new points to assess the whole map.</source>
+  <translation>这些点不含分层信息，因此精度基于样本，未经面积加权。如需评价整幅图，请重新抽取样点。</translation>
 </message>
 <message>
   <source>The points are read for {year}.</source>
@@ -4237,8 +4269,8 @@
   <translation>年份栅格按年份评价，或按类别评价（2 为新增，1 为原有，0 为未建成）；请将 BUILTUP_VALUES 留空。</translation>
 </message>
 <message>
-  <source>The points are for {first} to {last}, so only those years are assessed.</source>
-  <translation>这些点对应 {first} 至 {last} 年，因此只评价这些年份。</translation>
+  <source>The points are for {first} to {last}, so only those years are assessed. Draw new points to assess the whole map.</source>
+  <translation>这些点对应 {first} 至 {last} 年，因此只评价这些年份。如需评价整幅图，请重新抽取样点。</translation>
 </message>
 <message>
   <source>No point outside the mapped new land was new, so the interval leaves out what the map missed; label more points.</source>
@@ -4257,8 +4289,8 @@
   <translation>图上的新增用地，{unit}</translation>
 </message>
 <message>
-  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.</source>
-  <translation>这些点仅抽自此分类图的 {share:.0%}，因此估计值只针对该部分。</translation>
+  <source>The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone. Draw new points to assess the whole map.</source>
+  <translation>这些点仅抽自此分类图的 {share:.0%}，因此估计值只针对该部分。如需评价整幅图，请重新抽取样点。</translation>
 </message>
 <message>
   <source>The points were drawn from another map, whose strata were not kept; draw a new set.</source>
@@ -4297,8 +4329,8 @@
   <translation>分类图只有 {count:,} 个有效像元，因此每个像元都有一个点。</translation>
 </message>
 <message>
-  <source>One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.</source>
-  <translation>某个类别只有 {count} 个点，不足以估计其精度；请增大 COUNT，或设置最少点数。</translation>
+  <source>One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.</source>
+  <translation>有一个类别的样点太少（{count}），无法估计其精度；请增大 COUNT 或设置最小值。</translation>
 </message>
 <message>
   <source>Producer's accuracy, of the area</source>
@@ -4393,16 +4425,20 @@
   <translation>失败（{count}）：{towns}。{text}</translation>
 </message>
 <message>
-  <source>All towns, such as {name}: {text}</source>
-  <translation>所有城镇，以 {name} 为例：{text}</translation>
+  <source>All towns have this warning. That of {name} is: {text}</source>
+  <translation>所有城镇都有此警告。{name} 的警告为：{text}</translation>
 </message>
 <message>
-  <source>{count} towns ({towns}), such as the first: {text}</source>
-  <translation>{count} 个城镇（{towns}），以第一个为例：{text}</translation>
+  <source>{count} towns ({towns}) have this warning. That of the first is: {text}</source>
+  <translation>{count} 个城镇（{towns}）有此警告。第一个城镇的警告为：{text}</translation>
 </message>
 <message>
   <source>{low} to {high}</source>
   <translation>{low} 至 {high}</translation>
+</message>
+<message>
+  <source>Failed, or no rate</source>
+  <translation>失败或无增长率</translation>
 </message>
 <message>
   <source>{path} holds the study of one city; choose another folder.</source>
@@ -4494,7 +4530,7 @@
 </message>
 <message>
   <source>In {count} of {total} towns the built-up land grew faster than the population.</source>
-  <translation>在 {total} 个城镇中，有 {count} 个的建成区增长快于人口。</translation>
+  <translation>在 {total} 个城镇中，有 {count} 个的建设用地增长快于人口。</translation>
 </message>
 <message>
   <source>Population growth per year</source>
@@ -4513,16 +4549,16 @@
   <translation>已略去 {name}：{reason}</translation>
 </message>
 <message>
-  <source>{name} has no year within two of the study's, so it has no F1.</source>
-  <translation>{name} 没有与研究年份相差两年以内的年份，因此没有 F1。</translation>
+  <source>{name} has no year within two of the study's, so it has no F1. Use data of the same years if you can.</source>
+  <translation>{name} 没有与研究年份相差两年以内的年份，因此没有 F1。如有可能，请使用相同年份的数据。</translation>
 </message>
 <message>
   <source>The map of {year:g} agrees poorly with that of {name}, with an F1 of {f1:.2f}. Either may be wrong: look at where they differ in the report, and label reference points.</source>
   <translation>{year:g} 年的分类图与 {name} 的地图一致性较差，F1 为 {f1:.2f}。两者都可能有误：请在报告中查看差异所在，并标注参考点。</translation>
 </message>
 <message>
-  <source>{name} covers only {share:.0%} of the study, so its areas are too small.</source>
-  <translation>{name} 只覆盖研究区的 {share:.0%}，因此其面积偏小。</translation>
+  <source>{name} covers only {share:.0%} of the study, so its areas are too small. Use one that covers the whole area.</source>
+  <translation>{name} 只覆盖研究区的 {share:.0%}，因此其面积偏小。请使用覆盖整个区域的数据。</translation>
 </message>
 <message>
   <source>Other map</source>
@@ -4613,16 +4649,16 @@
   <translation>至少 {count} 种（共 {total} 种）</translation>
 </message>
 <message>
-  <source>{name} has no features, so it corrects nothing.</source>
-  <translation>{name} 没有要素，因此不作任何修正。</translation>
+  <source>{name} has no features, so it corrects nothing. Check the layer.</source>
+  <translation>{name} 没有要素，因此不作任何修正。请检查该图层。</translation>
 </message>
 <message>
   <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
   <translation>{name} 之前已提供过，因此替换它自己的那一轮。该轮中不再生效的多边形：{count} 个。它们保存在 'earlier' 文件夹中。</translation>
 </message>
 <message>
-  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}.</source>
-  <translation>位于制图区域之外的修正区会保留，但不起作用：{count} 个。</translation>
+  <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.</source>
+  <translation>位于制图区域之外的修正区会保留，但不起作用：{count} 个。请检查该图层。</translation>
 </message>
 <message>
   <source>Corrections of all rounds that are applied: {count}.</source>
@@ -4689,6 +4725,14 @@
   <translation>置信区间只包含抽样误差，不包含标注错误。</translation>
 </message>
 <message>
+  <source>New land, estimated from the points</source>
+  <translation>由样点估计的新增用地</translation>
+</message>
+<message>
+  <source>Main figures</source>
+  <translation>主要指标</translation>
+</message>
+<message>
   <source>{path} holds no result of 'Map a city and its growth'; choose its folder.</source>
   <translation>{path} 中没有“绘制城市及其扩张”的结果；请选择其结果文件夹。</translation>
 </message>
@@ -4699,6 +4743,10 @@
 <message>
   <source>{count} of the stored images end at the outline, so small areas and the land along the edge are mapped less well; use a new folder to fetch them with a margin.</source>
   <translation>已存储的影像中有 {count} 幅止于轮廓线，因此小区域和边缘地带的制图效果较差；请使用新文件夹，以便带边距重新获取。</translation>
+</message>
+<message>
+  <source>Only BAEM uses DENSE_SAMPLES, so they have no effect here; leave them out.</source>
+  <translation>只有 BAEM 使用 DENSE_SAMPLES，此处不起作用；请去掉该项。</translation>
 </message>
 <message>
   <source>Give either an AREA or an EXTENT, and not both.</source>
@@ -4713,8 +4761,8 @@
   <translation>MONTHS 只用于筛选目录中的影像；自有影像会全部使用。</translation>
 </message>
 <message>
-  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used.</source>
-  <translation>日期、传感器、单位、波段和雾霾设置仅适用于自有影像，因此未使用。</translation>
+  <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used. Clear those settings.</source>
+  <translation>日期、传感器、单位、波段和雾霾设置仅适用于自有影像，因此未使用。请清除这些设置。</translation>
 </message>
 <message>
   <source>zones</source>
@@ -4801,8 +4849,8 @@
   <translation>缺少 {key}</translation>
 </message>
 <message>
-  <source>{path} is not a sound record of a study ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
-  <translation>{path} 不是有效的研究记录（{reason}）。请将其移到其他文件夹，并重新运行“绘制城市及其扩张”。</translation>
+  <source>The study's record {path} is damaged ({reason}). Move it to another folder, and run 'Map a city and its growth' again.</source>
+  <translation>研究记录 {path} 已损坏（{reason}）。请将其移到其他文件夹，然后重新运行“绘制城市及其扩张”。</translation>
 </message>
 <message>
   <source>{value} is of the wrong kind</source>
@@ -4825,6 +4873,14 @@
   <translation>请设置 YEARS（如 2000,2010,2020），或在 IMAGES 或 FOLDER 中提供自有影像。</translation>
 </message>
 <message>
+  <source>Mapping the built-up land. Images: {count}.</source>
+  <translation>正在提取建设用地。影像数：{count}。</translation>
+</message>
+<message>
+  <source>Measuring the form of the city, and its heat.</source>
+  <translation>正在计算城市形态和热环境。</translation>
+</message>
+<message>
   <source>The form of the city</source>
   <translation>城市的形态</translation>
 </message>
@@ -4833,12 +4889,16 @@
   <translation>热环境</translation>
 </message>
 <message>
+  <source>The thermal bands could not be fetched. Run 'Map a city and its growth' again to fetch them.</source>
+  <translation>未能下载热红外波段。请重新运行“绘制城市及其扩张”以获取。</translation>
+</message>
+<message>
   <source>The images have no thermal band. Sentinel-2 and some Landsat products have none.</source>
   <translation>影像没有热红外波段。Sentinel-2 和部分 Landsat 产品没有该波段。</translation>
 </message>
 <message>
-  <source>Heat island: {kelvin} K</source>
-  <translation>热岛强度：{kelvin} K</translation>
+  <source>Writing the report.</source>
+  <translation>正在生成报告。</translation>
 </message>
 <message>
   <source>This section is left out: {reason}</source>
@@ -4885,8 +4945,8 @@
   <translation>{name} 有 {share:.1%} 位于影像之外或无数据像元上，未包含在结果中；请合成相邻影像以覆盖它。</translation>
 </message>
 <message>
-  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data.</source>
-  <translation>云和阴影遮挡了影像的 {share:.1%}，这部分为无数据，不计入任何面积。</translation>
+  <source>Cloud and shadow hide {share:.1%} of the image, which is left out as no data. Add a clearer date if you can.</source>
+  <translation>云和阴影遮挡了影像的 {share:.1%}，这部分为无数据，不计入任何面积。如有可能，请添加更晴朗日期的影像。</translation>
 </message>
 <message>
   <source>{name} is not an option here; the options are {names}.</source>
@@ -4953,8 +5013,8 @@
   <translation>各波段已锐化到全色波段的网格。</translation>
 </message>
 <message>
-  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already.</source>
-  <translation>Level-2 影像已做过大气校正，因此跳过暗像元法大气校正。</translation>
+  <source>Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already. Turn it off.</source>
+  <translation>Level-2 影像已做过大气校正，因此跳过暗像元法大气校正。请关闭该选项。</translation>
 </message>
 <message>
   <source>Dark-object subtraction takes off: {listing}.</source>
@@ -4965,16 +5025,16 @@
   <translation>{name} 的建设用地样本均未覆盖有效像元；请将部分样本移到影像中有数据且无云的地方。</translation>
 </message>
 <message>
-  <source>{count:,} sample pixels lie on cloud or no data, and are skipped.</source>
-  <translation>{count:,} 个样本像元位于云或无数据区，已跳过。</translation>
+  <source>Sample pixels that lie on cloud or no data, and are skipped: {count:,}.</source>
+  <translation>位于云或无数据区域而被跳过的样本像元数：{count:,}。</translation>
 </message>
 <message>
-  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year.</source>
-  <translation>{year} 年的晴空影像太少，借用了 {dates}；其间建成的土地可能被赋予错误的年份。</translation>
+  <source>{year} has too little clear imagery, and borrows {dates}; land built in between may get the wrong year. Allow more months or more cloud, or choose another year.</source>
+  <translation>{year} 年的晴空影像太少，借用了 {dates}；其间建成的土地可能被赋予错误的年份。请放宽月份或云量限制，或另选年份。</translation>
 </message>
 <message>
-  <source>The images of {year} show only {share:.0%} of the area.</source>
-  <translation>{year} 年的影像只显示了区域的 {share:.0%}。</translation>
+  <source>The images of {year} show only {share:.0%} of the area. Allow more months or more cloud, or choose another year.</source>
+  <translation>{year} 年的影像只显示了区域的 {share:.0%}。请放宽月份或云量限制，或另选年份。</translation>
 </message>
 <message>
   <source>it is cloudy over the area</source>
@@ -5021,8 +5081,8 @@
   <translation>摄于夜间</translation>
 </message>
 <message>
-  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed.</source>
-  <translation>无法从数值判断是否含 1000 的偏移量，因此以目录服务为准。</translation>
+  <source>The values do not show whether they hold the 1,000 offset, so the catalogue is followed. Look at the image before you use it.</source>
+  <translation>无法从数值判断是否含 1000 的偏移量，因此以目录服务为准。使用前请先查看该影像。</translation>
 </message>
 <message>
   <source>the catalogue</source>
@@ -5035,6 +5095,10 @@
 <message>
   <source>Scenes that are in the folder already: {count}.</source>
   <translation>文件夹中已有的景数：{count}。</translation>
+</message>
+<message>
+  <source>The {name} scenes for {period} cannot be fetched ({reasons}); check the connection and CATALOGUE, or try later.</source>
+  <translation>无法下载 {period} 的 {name} 影像（{reasons}）；请检查网络连接和 CATALOGUE，或稍后再试。</translation>
 </message>
 <message>
   <source>The catalogue has no {name} scene of the area for {period}; choose other dates, or raise MAX_CLOUD.</source>
@@ -5069,6 +5133,10 @@
   <translation>START 晚于 END；请对调。</translation>
 </message>
 <message>
+  <source>{name}: the thermal band is left out ({reason}); run this again later to fetch it.</source>
+  <translation>{name}：未包含热红外波段（{reason}）；请稍后重新运行以下载。</translation>
+</message>
+<message>
   <source>it cannot be read: {reason}</source>
   <translation>无法读取：{reason}</translation>
 </message>
@@ -5077,24 +5145,8 @@
   <translation>接连多景无法读取（{reason}）；请检查网络连接和 CATALOGUE 后重新运行，已完成的部分会保留。</translation>
 </message>
 <message>
-  <source>The images need about {needed:,.0f} MB, and the disk of {folder} has {free:,.0f} MB free; choose another disk, a smaller area or fewer years.</source>
-  <translation>影像约需 {needed:,.0f} MB，而 {folder} 所在磁盘仅剩 {free:,.0f} MB；请选择其他磁盘、更小的区域或更少的年份。</translation>
-</message>
-<message>
   <source>There is no town here: no square kilometre is at least a quarter built-up.</source>
   <translation>此处没有城镇：任何一平方千米内的建设用地都不足四分之一。</translation>
-</message>
-<message>
-  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
-  <translation>城市超出了分类图，城市范围被截断，形态指标只反映其中一部分；请对更大的区域制图。</translation>
-</message>
-<message>
-  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
-  <translation>{years} 年尚无城镇，因此此后建成的土地都算作飞地式增长。请从更晚的年份开始。</translation>
-</message>
-<message>
-  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high.</source>
-  <translation>以下区域有大量建设用地位于城市范围之外：{zones}。如果人口包含这些土地上的居民，城市范围的人口密度就会偏高。</translation>
 </message>
 <message>
   <source>{name} is the map of one year; make a raster of years with 'Measure urban growth'.</source>
@@ -5113,12 +5165,8 @@
   <translation>{size:.3g} 米的像元不适合城市形态分析，该分析在 564 米半径内进行；请将分类图重采样至 30 米。</translation>
 </message>
 <message>
-  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.</source>
-  <translation>像元宽度超过 100 米，因此城市范围不含边缘开敞空间，结果偏小。</translation>
-</message>
-<message>
-  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
-  <translation>CENTRE 必须是分类图上的一个点；请检查其位置和坐标系。</translation>
+  <source>The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small. Use finer pixels if you can.</source>
+  <translation>像元宽度超过 100 米，因此城市范围不含边缘开敞空间，结果偏小。如有可能，请使用更高分辨率的数据。</translation>
 </message>
 <message>
   <source>People per ha</source>
@@ -5150,7 +5198,7 @@
 </message>
 <message>
   <source>Saturation is the built-up share of the extent, and openness is the open share of the land around its buildings. Proximity and cohesion are 1 for a round city, and less for a long or scattered one. Entropy is near 1 where the land is built on evenly at all distances from the centre.</source>
-  <translation>饱和度是城市范围内建设用地的占比，开敞度是建筑周围未建成土地的占比。圆形城市的邻近度和凝聚度为 1，狭长或分散的城市则较小。距中心各个距离上的建设都很均匀时，熵接近 1。</translation>
+  <translation>饱和度是城市范围内建设用地的占比，开敞度是建筑周围未建设用地的占比。圆形城市的邻近度和凝聚度为 1，狭长或分散的城市则较小。距中心各个距离上的建设都很均匀时，熵接近 1。</translation>
 </message>
 <message>
   <source>The kinds of growth in each period.</source>
@@ -5174,7 +5222,7 @@
 </message>
 <message>
   <source>The urban extent and the kinds of growth follow the Atlas of Urban Expansion (Angel et al. 2016), as far as its rules could be inferred from other implementations. The extent consists of built-up pixels with at least a quarter of the land within 564 m built-up, the open land within 100 m of them, enclosed patches under 200 ha, and clusters that are linked by buffers of a quarter of each cluster's area.</source>
-  <translation>城市范围和扩张类型遵循 Atlas of Urban Expansion（Angel et al. 2016），以能从其他实现中推断出的规则为限。城市范围包括：周围 564 米内至少四分之一为建设用地的建设用地像元，距这些像元 100 米内的未建成土地，被包围的小于 200 公顷的斑块，以及通过面积为自身四分之一的缓冲区相连的组团。</translation>
+  <translation>城市范围和扩张类型遵循 Atlas of Urban Expansion（Angel et al. 2016），以能从其他实现中推断出的规则为限。城市范围包括：周围 564 米内至少四分之一为建设用地的建设用地像元，距这些像元 100 米内的未建设用地，被包围的小于 200 公顷的斑块，以及通过面积为自身四分之一的缓冲区相连的组团。</translation>
 </message>
 <message>
   <source>Shannon's entropy (Yeh and Li 2001) is computed from {count} rings of {width:g} m around the given centre.</source>
@@ -5199,6 +5247,22 @@
 <message>
   <source>These figures are computed from the map, so they include its errors.</source>
   <translation>这些数值由分类图计算得出，因此包含其误差。</translation>
+</message>
+<message>
+  <source>The city runs off the map, so its extent is cut, and the figures of its form describe only a part of it; map a larger area.</source>
+  <translation>城市超出了分类图，城市范围被截断，形态指标只反映其中一部分；请对更大的区域制图。</translation>
+</message>
+<message>
+  <source>There is no town yet in {years}, so all the land that was built since then counts as leapfrog. Start with a later year.</source>
+  <translation>{years} 年尚无城镇，因此此后建成的土地都算作飞地式增长。请从更晚的年份开始。</translation>
+</message>
+<message>
+  <source>Much built-up land lies outside the urban extent in: {zones}. If the population includes its people, the density of the extent is too high. Use the people of the town alone.</source>
+  <translation>以下区域有大量建设用地位于城市范围之外：{zones}。如果人口包含这些土地上的居民，城市范围的人口密度就会偏高。请仅使用城区人口。</translation>
+</message>
+<message>
+  <source>CENTRE must be one point on the map; check its position and its coordinate system.</source>
+  <translation>CENTRE 必须是分类图上的一个点；请检查其位置和坐标系。</translation>
 </message>
 <message>
   <source>The layer of zones needs the zones; set ZONES.</source>
@@ -5237,8 +5301,8 @@
   <translation>{name} 未记录年份，因此只能用 0 和 1 修正。</translation>
 </message>
 <message>
-  <source>{count:,} pixels inside the corrections have no data, and stay so.</source>
-  <translation>修正区内有 {count:,} 个像元无数据，仍保持为无数据。</translation>
+  <source>Pixels inside the corrections that have no data, and are not changed: {count:,}. Correct them in a map that covers them.</source>
+  <translation>修正范围内无数据且未被修改的像元数：{count:,}。请在覆盖这些像元的图中修正。</translation>
 </message>
 <message>
   <source>{name} holds '{value}', and no date can be read from it; write it as YYYY-MM-DD.</source>
@@ -5265,8 +5329,8 @@
   <translation>晴空影像的年份为 {first:g} 至 {last:g}，无法反映 {year:g} 年；请修改 YEARS。</translation>
 </message>
 <message>
-  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}.</source>
-  <translation>没有 {year:g} 年的影像，因此该年地图显示的是截至 {earlier:g} 年的建成区。</translation>
+  <source>No image is from {year:g}, so its map shows what was built by {earlier:g}. Choose years that have data of their own.</source>
+  <translation>没有 {year:g} 年的影像，因此该年地图显示的是截至 {earlier:g} 年的建设用地。请选择自身有数据的年份。</translation>
 </message>
 <message>
   <source>{name} holds only one year, so it shows no growth; add a map.</source>
@@ -5277,8 +5341,8 @@
   <translation>{name} 的范围是 {first:g} 至 {last:g}，无法显示 {year:g}；请修改 YEARS。</translation>
 </message>
 <message>
-  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}.</source>
-  <translation>{name} 没有 {year:g} 年，因此该年的数字即 {earlier:g} 年的数字。</translation>
+  <source>{name} does not have the year {year:g}, so its figures are those of {earlier:g}. Choose years that have data of their own.</source>
+  <translation>{name} 没有 {year:g} 年，因此该年的数字即 {earlier:g} 年的数字。请选择自身有数据的年份。</translation>
 </message>
 <message>
   <source>The data are {shown:.3g} years apart, and the chosen years are {asked:g} apart, so the annual rates are wrong. Choose years that have data of their own.</source>
@@ -5289,8 +5353,8 @@
   <translation>YEARS 必须包含 2 到 {limit} 个不同的年份，以逗号分隔。</translation>
 </message>
 <message>
-  <source>The land cover has no data on {share:.0%} of the new land.</source>
-  <translation>{share:.0%} 的新增用地没有土地覆盖数据。</translation>
+  <source>The land cover has no data on {share:.0%} of the new land. Use one that covers the whole area.</source>
+  <translation>{share:.0%} 的新增用地没有土地覆盖数据。请使用覆盖整个区域的数据。</translation>
 </message>
 <message>
   <source>The table of replaced land needs a raster of land cover; set LAND_COVER.</source>
@@ -5329,8 +5393,8 @@
   <translation>大量建设用地在各期之间消失。这多半是误差，新增用地中也有大致等量的误差；请使用同一季节的影像。</translation>
 </message>
 <message>
-  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m.</source>
-  <translation>DISTANCE 最大为 {pixels} 个像元，因此在 {metres:.0f} 米内判断填充式、边缘式和飞地式。</translation>
+  <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m. Set a shorter distance.</source>
+  <translation>DISTANCE 最大为 {pixels} 个像元，因此在 {metres:.0f} 米内判断填充式、边缘式和飞地式。请设置更短的距离。</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -5341,8 +5405,8 @@
   <translation>{name} 来自 {own}，却被指定为 {year:g} 年；请检查 {parameter}。</translation>
 </message>
 <message>
-  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown.</source>
-  <translation>{years} 年前后没有人口数据。按最近时段的增长率最多外推 {limit} 年，超出则人口未知。</translation>
+  <source>There is no count of people near {years}. The nearest rate of growth is continued for up to {limit} years. Further from a count, the population is unknown. Add the missing populations.</source>
+  <translation>{years} 年前后没有人口数据。按最近时段的增长率最多外推 {limit} 年，超出则人口未知。请补充缺失的人口数据。</translation>
 </message>
 <message>
   <source>Write POPULATIONS as pairs, such as 1998:330000,2011:410000, or as numbers alone.</source>
@@ -5506,7 +5570,7 @@
 </message>
 <message>
   <source>Built-up area per person</source>
-  <translation>人均建成区面积</translation>
+  <translation>人均建设用地面积</translation>
 </message>
 <message>
   <source>Land and people: SDG 11.3.1</source>
@@ -5569,16 +5633,16 @@
   <translation>分区：{count} 个</translation>
 </message>
 <message>
-  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}.</source>
-  <translation>以下分区在某一年没有人口数据，因此没有 SDG 比率，该年也无法对各分区求和：{zones}。</translation>
+  <source>These zones have no population in some year, so they have no SDG ratio, and the zones cannot be added up for that year: {zones}. Add the missing populations.</source>
+  <translation>以下分区在某一年没有人口数据，因此没有 SDG 比率，该年也无法对各分区求和：{zones}。请补充缺失的人口数据。</translation>
 </message>
 <message>
-  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}.</source>
-  <translation>以下分区部分位于分类图之外或被云遮挡，只统计了部分面积，且没有人均指标：{zones}。</translation>
+  <source>These zones lie partly off the maps or under cloud, so only a part of their area is measured, and they have no figures per person: {zones}. Map a larger area, or add clear dates.</source>
+  <translation>以下分区部分位于分类图之外或被云遮挡，只统计了部分面积，且没有人均指标：{zones}。请扩大制图范围或添加晴朗日期的影像。</translation>
 </message>
 <message>
-  <source>The population grids do not cover these zones, so their population is unknown: {zones}.</source>
-  <translation>人口格网未覆盖以下分区，其人口未知：{zones}。</translation>
+  <source>The population grids do not cover these zones, so their population is unknown: {zones}. Add the missing populations.</source>
+  <translation>人口格网未覆盖以下分区，其人口未知：{zones}。请补充缺失的人口数据。</translation>
 </message>
 <message>
   <source>A population grid has no data on a part of the built-up land, which is read as no people: {zones}. If the grid was clipped, the figures per person are wrong; use a whole one.</source>
@@ -5605,8 +5669,8 @@
   <translation>有影像只含温度，因此不识别水体，也不计算指数。湖泊或海洋可能被算作乡村土地；请用 AREA 将其排除。</translation>
 </message>
 <message>
-  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island.</source>
-  <translation>温度像元太大，混合了城区和农田，会使热岛强度偏小。</translation>
+  <source>The temperature's pixels are so large that they mix town and fields, and shrink the heat island. Use finer pixels if you can.</source>
+  <translation>温度像元太大，混合了城区和农田，会使热岛强度偏小。如有可能，请使用更高分辨率的数据。</translation>
 </message>
 <message>
   <source>land surface temperature</source>
@@ -5621,8 +5685,8 @@
   <translation>热红外波段的温度（可能是地表温度或亮度温度）</translation>
 </message>
 <message>
-  <source>No image is from about {year:g}, so heat is measured in {other:g}.</source>
-  <translation>没有 {year:g} 年前后的影像，因此热环境按 {other:g} 年测量。</translation>
+  <source>No image is from about {year:g}, so heat is measured in {other:g}. Use data of the same years if you can.</source>
+  <translation>没有 {year:g} 年前后的影像，因此热环境按 {other:g} 年测量。如有可能，请使用相同年份的数据。</translation>
 </message>
 <message>
   <source>The thermal band is not in known units, and is left out.</source>
@@ -5637,8 +5701,8 @@
   <translation>所选月份中没有含温度的影像；请提供含热红外波段的 Landsat 影像。</translation>
 </message>
 <message>
-  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then.</source>
-  <translation>没有 {year:g} 年前后的影像，已改用 {other} 年的。当时的城镇可能有所不同。</translation>
+  <source>No image is from about {year:g}, so those of {other} are used. The town may have been different then. Use data of the same years if you can.</source>
+  <translation>没有 {year:g} 年前后的影像，已改用 {other} 年的。当时的城镇可能有所不同。如有可能，请使用相同年份的数据。</translation>
 </message>
 <message>
   <source>Surface and brightness temperature are never mixed, so this image is left out.</source>
@@ -5647,38 +5711,6 @@
 <message>
   <source>The images of the first and the last year are from different seasons, so the warming of the new land includes the effect of the season. Use images of the same months.</source>
   <translation>首年与末年的影像来自不同季节，因此新增用地的升温包含季节的影响。请使用相同月份的影像。</translation>
-</message>
-<message>
-  <source>No image has a temperature on the map's land; add clear dates.</source>
-  <translation>没有影像在分类图的土地上有温度值；请增加晴空日期。</translation>
-</message>
-<message>
-  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
-  <translation>部分日期与其他日期没有共同的晴空像元，图上可能出现接缝；请增加日期。</translation>
-</message>
-<message>
-  <source>The temperature is {kind}.</source>
-  <translation>所用温度为{kind}。</translation>
-</message>
-<message>
-  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
-  <translation>Landsat 7 在最后几年过境时间提前，因此其后期影像的温度偏低。</translation>
-</message>
-<message>
-  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
-  <translation>{name} 始于 {first} 年；请将 YEAR 设为该年或之后的年份。</translation>
-</message>
-<message>
-  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
-  <translation>地图是 {map_year:g} 年的，而温度是 {year:g} 年的，因此其间建成的土地被归入了错误的类别；请使用 {year:g} 年的地图。</translation>
-</message>
-<message>
-  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
-  <translation>乡村土地指分类图中距建设用地 100 米以上的未建成土地，不含水体。</translation>
-</message>
-<message>
-  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
-  <translation>没有任何日期能同时观测到足够的城镇和乡村土地，无法计算热岛强度；请对更大的区域制图，或增加日期。</translation>
 </message>
 <message>
   <source>All land, °C</source>
@@ -5726,7 +5758,7 @@
 </message>
 <message>
   <source>The heat island is the mean temperature of built-up land minus that of rural land. Rural land is the open land of the map more than 100 m from built-up land.</source>
-  <translation>热岛强度为建设用地的平均温度减去乡村土地的平均温度。乡村土地指分类图中距建设用地 100 米以上的未建成土地。</translation>
+  <translation>热岛强度为建设用地的平均温度减去乡村土地的平均温度。乡村土地指分类图中距建设用地 100 米以上的未建设用地。</translation>
 </message>
 <message>
   <source>Water is left out.</source>
@@ -5738,7 +5770,7 @@
 </message>
 <message>
   <source>Landsat Level-2 uses the emissivity of 2000 to 2008, which bears on the warming of land built later.</source>
-  <translation>Landsat Level-2 使用 2000 至 2008 年的发射率，这会影响之后建成用地的升温值。</translation>
+  <translation>Landsat Level-2 使用 2000 至 2008 年的发射率，这会影响之后建设用地的升温值。</translation>
 </message>
 <message>
   <source>The warming of the new land is its change in temperature minus that of the rural land.</source>
@@ -5769,8 +5801,44 @@
   <translation>{first:g} 至 {last:g} 年，相对于始终未建成的土地，新增用地的温度变化了 {kelvin:+.1f} K。两年的影像来自同一季节时，该结果最可靠。</translation>
 </message>
 <message>
-  <source>{path} holds no points that were drawn from this map; move it away.</source>
-  <translation>{path} 中没有从此分类图抽取的点；请将其移走。</translation>
+  <source>No image has a temperature on the map's land; add clear dates.</source>
+  <translation>没有影像在分类图的土地上有温度值；请增加晴空日期。</translation>
+</message>
+<message>
+  <source>Some dates share no clear pixel with the others, so the map may have seams; add dates.</source>
+  <translation>部分日期与其他日期没有共同的晴空像元，图上可能出现接缝；请增加日期。</translation>
+</message>
+<message>
+  <source>Heat island: {kelvin} K</source>
+  <translation>热岛强度：{kelvin} K</translation>
+</message>
+<message>
+  <source>The temperature is {kind}.</source>
+  <translation>所用温度为{kind}。</translation>
+</message>
+<message>
+  <source>Landsat 7 passed earlier in the day in its last years, so its late scenes are cooler.</source>
+  <translation>Landsat 7 在最后几年过境时间提前，因此其后期影像的温度偏低。</translation>
+</message>
+<message>
+  <source>{name} begins in {first}; set YEAR to that year or a later one.</source>
+  <translation>{name} 始于 {first} 年；请将 YEAR 设为该年或之后的年份。</translation>
+</message>
+<message>
+  <source>The map shows {map_year:g} and the temperatures are of {year:g}, so the land that was built in between is in the wrong class; use a map of {year:g}.</source>
+  <translation>地图是 {map_year:g} 年的，而温度是 {year:g} 年的，因此其间建成的土地被归入了错误的类别；请使用 {year:g} 年的地图。</translation>
+</message>
+<message>
+  <source>Rural land is the open land of the map that lies more than 100 m from built-up land, without water.</source>
+  <translation>乡村土地指分类图中距建设用地 100 米以上的未建设用地，不含水体。</translation>
+</message>
+<message>
+  <source>No date shows enough of both the town and the rural land, so no heat island can be measured; map a larger area, or add dates.</source>
+  <translation>没有任何日期能同时观测到足够的城镇和乡村土地，无法计算热岛强度；请对更大的区域制图，或增加日期。</translation>
+</message>
+<message>
+  <source>{path} holds no points that were drawn from this map; rename the file, or move it to another folder.</source>
+  <translation>{path} 中没有从本图抽取的样点；请重命名该文件或将其移到其他文件夹。</translation>
 </message>
 <message>
   <source>It has no date; put one in its name.</source>
@@ -5837,10 +5905,6 @@
   <translation>概率已在缓存中的影像：{count}。</translation>
 </message>
 <message>
-  <source>The run needs {needed:,.1f} GB in {folder}, and {free:,.1f} GB are free; free some, or set a smaller AREA.</source>
-  <translation>本次运行需要 {folder} 中有 {needed:,.1f} GB 空间，而可用空间为 {free:,.1f} GB；请释放空间，或设置更小的 AREA。</translation>
-</message>
-<message>
   <source>as published</source>
   <translation>按原文献</translation>
 </message>
@@ -5889,12 +5953,12 @@
   <translation>未使用中值滤波。</translation>
 </message>
 <message>
-  <source>These dates are left out, as snow hides the town: {dates}.</source>
-  <translation>以下日期因积雪遮盖城区而被排除：{dates}。</translation>
+  <source>These dates are left out, as snow hides the town: {dates}. Check that enough dates are left.</source>
+  <translation>以下日期因积雪遮盖城区而被排除：{dates}。请确认剩余日期是否足够。</translation>
 </message>
 <message>
-  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}.</source>
-  <translation>以下日期因网络漏分了大部分城区（可能由于雾霾或太阳高度低）而被排除：{dates}。</translation>
+  <source>These dates are left out, as the network misses most of the town on them, perhaps under haze or a low sun: {dates}. Check that enough dates are left.</source>
+  <translation>以下日期因网络漏分了大部分城区（可能由于雾霾或太阳高度低）而被排除：{dates}。请确认剩余日期是否足够。</translation>
 </message>
 <message>
   <source>Snow lies on the town on {dates}, and their year has nothing better. Its town comes out too small, and old land may count as new or lost; add images without snow.</source>
@@ -6061,12 +6125,20 @@
   <translation>被建设占用的土地依据 {year:g} 年的影像分类：多数晴空日期为水体的归为水体，任一日期 NDVI 超过 0.3 的归为植被，其余归为裸地。</translation>
 </message>
 <message>
-  <source>The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of the new land was water or snow. Add images of {year:g}.</source>
-  <translation>起始年份 {year:g} 只依据一个日期，其误差会被计为增长。在该日期，新增用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
+  <source>On that date {amount} of the changed land was water or snow.</source>
+  <translation>在该日期，发生变化的用地中有 {amount} 是水体或积雪。</translation>
 </message>
 <message>
-  <source>The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of the new or lost land was water or snow. Add images of {year:g}.</source>
-  <translation>最后年份 {year:g} 只依据一个日期，其误差会被计为变化。在该日期，新增或消失的用地中有 {amount} 是水体或积雪。请添加 {year:g} 年的影像。</translation>
+  <source>The first year, {year:g}, rests on one date, whose errors count as growth.</source>
+  <translation>起始年份 {year:g} 只依据一个日期，其误差会被计为增长。</translation>
+</message>
+<message>
+  <source>Add images of {year:g}.</source>
+  <translation>请添加 {year:g} 年的影像。</translation>
+</message>
+<message>
+  <source>The last year, {year:g}, rests on one date, whose errors count as change.</source>
+  <translation>最后年份 {year:g} 只依据一个日期，其误差会被计为变化。</translation>
 </message>
 <message>
   <source>Much of the result is doubtful: {doubtful:.1%} of the land, while {builtup:.1%} of the land is built-up. The report shows where; samples or more dates help.</source>
@@ -6094,7 +6166,7 @@
 </message>
 <message>
   <source>No image shows {share:.1%} of the built-up land in {year:g} or before, so its age is unknown. It is no data in that year's map, and is left out of all figures; add images of {year:g}.</source>
-  <translation>有 {share:.1%} 的建成区在 {year:g} 年及之前没有任何影像显示，因此其建成时间未知。它在该年地图中为无数据，且不计入任何数字；请添加 {year:g} 年的影像。</translation>
+  <translation>有 {share:.1%} 的建设用地在 {year:g} 年及之前没有任何影像显示，因此其建成时间未知。它在该年地图中为无数据，且不计入任何数字；请添加 {year:g} 年的影像。</translation>
 </message>
 <message>
   <source>Clear dates of a pixel, mean</source>
@@ -6103,18 +6175,6 @@
 <message>
   <source>Area not seen</source>
   <translation>未观测面积</translation>
-</message>
-<message>
-  <source>The network was adapted to the user's samples.</source>
-  <translation>网络已根据用户的样本调整。</translation>
-</message>
-<message>
-  <source>The result was corrected by hand in {count} polygons.</source>
-  <translation>在 {count} 个多边形内对结果作了手动修正。</translation>
-</message>
-<message>
-  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
-  <translation>文件夹中还有先前运行的地图，它们不属于本次运行；请移走或删除：{names}。</translation>
 </message>
 <message>
   <source>A small model then decided whether each pixel was built on, from the rise in its probability and the change in its spectrum and in those of its neighbours. Built-up land stays built-up, unless its loss is beyond doubt.</source>
@@ -6149,8 +6209,20 @@
   <translation>以短波红外、近红外和红光显示。请自行判断轮廓内的土地是否已建成。</translation>
 </message>
 <message>
-  <source>{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was moved back; check its georeferencing.</source>
-  <translation>{name}（{date}）相对其他影像偏移了 {rows} 行、{columns} 列，已移回原位；请检查其地理配准。</translation>
+  <source>The network was adapted to the user's samples.</source>
+  <translation>网络已根据用户的样本调整。</translation>
+</message>
+<message>
+  <source>The result was corrected by hand. Polygons: {count}.</source>
+  <translation>结果经过手动修正。多边形数：{count}。</translation>
+</message>
+<message>
+  <source>The folder also holds maps of an earlier run, which do not belong to this one; move or delete them: {names}.</source>
+  <translation>文件夹中还有先前运行的地图，它们不属于本次运行；请移走或删除：{names}。</translation>
+</message>
+<message>
+  <source>{name} ({date}) is shifted against the other images (rows: {rows}, columns: {columns}), and was moved back; check its georeferencing.</source>
+  <translation>{name}（{date}）相对其他影像有偏移（行：{rows}，列：{columns}），已移回；请检查其地理配准。</translation>
 </message>
 </context>
 </TS>

@@ -68,7 +68,9 @@ class CutMethod(Method):
         pixels, unchanged.
         """
         if self.cut_value is not None and self.cut is not Cut.FIXED:
-            survey.log.warn(tr("CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value."))
+            survey.log.warn(
+                tr("CUT_VALUE is ignored, as the threshold (CUT) is not set to a fixed value. Leave it out.")
+            )
         way = automatic if self.cut is Cut.AUTOMATIC else self.cut
         if way is Cut.OTSU:
             values, eligible = scorer.score(survey.pixels(context))

@@ -240,7 +240,8 @@ def _typical_heat(survey: Survey, labelled: Labelled) -> float | None:
     if share := float(np.isnan(everywhere).mean()):
         survey.log.warn(
             tr(
-                "{share:.1%} of the pixels have no temperature, so the median temperature is used for them.",
+                "{share:.1%} of the pixels have no temperature, so the median temperature is used for them. Add "
+                "a clearer date if you can.",
                 share=share,
             )
         )

@@ -66,7 +66,7 @@ def note_if_slow(log: Log) -> None:
     with _CHOOSING:
         is_fast = _choose().is_fast
     if not is_fast:
-        log.note(
+        log.announce(
             tr(
                 "This run is several times slower than usual, because neither numpy nor scipy has a fast matrix "
                 "library (BLAS) here. The result is the same. Install scipy, or on Linux OpenBLAS, to speed it up."

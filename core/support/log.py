@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Union
 
@@ -45,6 +46,8 @@ class Log:
         self.warnings: list[str] = []
         self.tables: list[Table] = []
         self.inputs: list[tuple[str, str]] = []
+        self._shown_inputs = 0
+        self._is_brief = False
 
     def show(self, text: str, is_warning: bool) -> None:
         """Display a new entry. It is called once for each entry, and does nothing unless it is overridden."""
@@ -53,8 +56,25 @@ class Log:
         """Return a warning as the user is to read it. It is unchanged unless this is overridden."""
         return text
 
+    @contextmanager
+    def briefly(self) -> Iterator[None]:
+        """Inside the block, notes and tables are recorded for the report, and are not shown."""
+        was_brief = self._is_brief
+        self._is_brief = True
+        try:
+            yield
+        finally:
+            self._is_brief = was_brief
+
     def note(self, text: str) -> None:
         """Record a piece of information. A repeated text is ignored."""
+        if text not in self.notes:
+            self.notes.append(text)
+            if not self._is_brief:
+                self.show(text, False)
+
+    def announce(self, text: str) -> None:
+        """Record a step or a main result, which even a brief log shows. A repeated text is ignored."""
         if text not in self.notes:
             self.notes.append(text)
             self.show(text, False)
@@ -69,10 +89,12 @@ class Log:
         return Table(tr("The inputs as they were read"), [tr("Input"), tr("Read as")], self.inputs)
 
     def show_inputs(self) -> None:
-        """Show all that `read` recorded, one input on a line."""
-        if self.inputs:
+        """Show all that `read` recorded, one input on a line, unless all of it has been shown."""
+        if len(self.inputs) > self._shown_inputs:
+            self._shown_inputs = len(self.inputs)
             lines = [f"  {name}: {understood}" for name, understood in self.inputs]
-            self.show("\n".join([self.inputs_table().title, *lines]), False)
+            for line in (self.inputs_table().title, *lines):
+                self.show(line, False)
 
     def adapt(self, text: str) -> None:
         """Record a departure from the paper."""
@@ -96,4 +118,5 @@ class Log:
     def tabulate(self, table: Table) -> None:
         """Record a table."""
         self.tables.append(table)
-        self.show(table.as_text(), False)
+        if not self._is_brief:
+            self.show(table.as_text(), False)

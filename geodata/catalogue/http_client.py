@@ -151,7 +151,7 @@ class HttpClient:
         while (now := time.monotonic()) < due:
             if now >= host.quiet_until:  # log one message for all the waiting requests
                 host.quiet_until = min(due, now + LONGEST_WAIT)
-                self._log.note(
+                self._log.announce(
                     tr(
                         "{host} does not answer ({reason}). The next try is in {wait:.0f} s, and the last in {left}.",
                         host=name,

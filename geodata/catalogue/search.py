@@ -108,12 +108,12 @@ class Catalogue:
 
     def _tell_of_stored(self, day: datetime.date, year: int, *, is_past: bool) -> None:
         if is_past:
-            self._log.note(tr("The catalogue does not answer, so the stored searches are used."))
+            self._log.announce(tr("The catalogue does not answer, so the stored searches are used."))
         else:
             self._log.warn(
                 tr(
-                    "The catalogue does not answer, so the search of {day} is used for {year}; "
-                    "newer scenes are missing.",
+                    "The catalogue does not answer, so the search of {day} is used for {year}; newer scenes are "
+                    "missing. Run this again later.",
                     day=day,
                     year=year,
                 )
@@ -142,7 +142,7 @@ class Catalogue:
             if self._is_down and patience is Patience.NONE:  # the searches that waited for their turn fail at once
                 raise Unanswered
             if not self._service:
-                self._log.note(tr("Searching {url}. The bounds of the area are sent to it.", url=self.root))
+                self._log.announce(tr("Searching {url}. The bounds of the area are sent to it.", url=self.root))
                 self._service = self._service_of(await self._client.json(Request(self.root), patience))
             return self._service
 
@@ -202,7 +202,9 @@ class Catalogue:
             if not (page["features"] and (link := link_of(page, "next"))):
                 return True
             request = _next_page_request(link, request, terms)
-        self._log.warn(tr("The catalogue's pages go round in a circle, so some scenes may be missing."))
+        self._log.warn(
+            tr("The catalogue's pages go round in a circle, so some scenes may be missing. Run this again later.")
+        )
         return False
 
 

@@ -69,8 +69,8 @@ def calibrate(places: Places, sensor: Sensor, units: Units, clues: Clues, log: L
         if units is Units.LEVEL1 and imagery.is_reflectance:
             log.warn(
                 tr(
-                    "Without the MTL the sun's height is unknown, so reflectance is not corrected for it, "
-                    "and is too low."
+                    "Without the MTL the sun's height is unknown, so reflectance is not corrected for it, and is "
+                    "too low. Put the MTL file beside the bands."
                 )
             )
     if stack:
@@ -123,7 +123,12 @@ def _tagged(places: Places, sampled: Bands, log: Log) -> dict[str, Calibration] 
     if (
         lacks_offset and min(np.percentile(values, 5) for values in calibrated.values()) > 0.17
     ) or is_counts_over_10000(calibrated):
-        log.warn(tr("The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units."))
+        log.warn(
+            tr(
+                "The scale tags lack the -0.2 offset of Level-2 counts, so the values decide the units. Check "
+                "the units in this log."
+            )
+        )
         return None
     return calibrations if by_values.is_reflectance(calibrated) else None
 
@@ -164,7 +169,12 @@ def thermal_band(
         if _NAMED_FAHRENHEIT.search(f"{tags.label.name} {tags.unit} {header.name}") and np.median(values) < 160:
             found = by_values.FAHRENHEIT, "\u00b0F"
         elif found and found[0] is by_values.FAHRENHEIT:
-            log.warn(tr("The temperatures are too high for degrees Celsius, so they are read as Fahrenheit."))
+            log.warn(
+                tr(
+                    "The temperatures are too high for degrees Celsius, so they are read as Fahrenheit. Check the "
+                    "units in this log."
+                )
+            )
         if found:
             if found[0].planck and not clues.satellite:
                 log.warn(

@@ -83,8 +83,9 @@ def _report_misfits(product: Product, misfits: Sequence[str], values: dict[str, 
         )
     log.warn(
         tr(
-            "According to {basis} the bands are '{units}', but their values do not fit, so another program has "
-            "rescaled them. The units are detected from the values instead.",
+            "According to {basis} the bands are '{units}', but their values do not fit, so another program "
+            "has rescaled them. The units are detected from the values instead. Check the units in this "
+            "log.",
             basis=product.basis,
             units=product.units.label,
         )
@@ -96,7 +97,12 @@ def _from_metadata(product: Product, values: dict[str, Floats], log: Log, sensor
     bands = {}
     absent = dict(product.absent)
     if sensor not in (Sensor.DETECT, clues.sensor) or units not in (Units.DETECT, Units.STORED, product.units):
-        log.warn(tr("The sensor or units that were set differ from the product's own, so the product's are used."))
+        log.warn(
+            tr(
+                "The sensor or units that were set differ from the product's own, so the product's are used. "
+                "Clear those settings."
+            )
+        )
     imagery = Imagery(clues.sensor, level=clues.level)
     for role, path in product.bands.items():
         calibration = product.calibrations.get(role)

@@ -33,7 +33,12 @@ def image_source(found: Download | str, log: Log, sensor: Sensor, units: Units, 
         source = multiband_source(path, log, sensor, units, chosen)
         return source if path == found else replace(source, files=(found, *source.files))
     if chosen:
-        log.warn(tr("The band numbers that were set are ignored, as the product's files identify its bands."))
+        log.warn(
+            tr(
+                "The band numbers that were set are ignored, as the product's files identify its bands. Clear "
+                "those settings."
+            )
+        )
     return product_source(found.describe(sensor), found.files, log, sensor, units)
 
 

@@ -68,14 +68,24 @@ def _alone(header: Header, number: int, log: Log) -> Source:
     imagery = Imagery(clues.sensor, level=level)
     is_landsat = clues.scene or re.search(r"\bb(and)? (6|10)\b", words(names))
     if not is_landsat and tags.scale == 1 and _KELVIN_X_100[0] < np.median(values) < _KELVIN_X_100[1]:
-        log.warn(tr("The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost."))
+        log.warn(
+            tr(
+                "The values are read as kelvin x 100; as Landsat's Level-2 counts they would be a hard frost. "
+                "Check the units in this log."
+            )
+        )
         band = Band(header.path, number, Calibration(0.01, above=16_000, below=50_000), "K", stored_unit="K x 100")
     else:
         band = thermal_band("thermal", header, number, values, imagery, clues, log)
     if band.unit != "K":
         raise _no_temperature(header)
     if not (is_temperature(names) or tags.unit):
-        log.warn(tr("No name says that this is a temperature, so it is taken for one by its values alone."))
+        log.warn(
+            tr(
+                "No name says that this is a temperature, so it is taken for one by its values alone. Check the "
+                "units in this log."
+            )
+        )
     date = provenance.date_of(header) or date_of_name(names)
     source = Source(header.name, {"thermal": band}, imagery, date, files=header.files)
     beside = re.sub(r"(?i)(ST_)?B(10|6)(?=[^/\\]*$)", "QA_PIXEL", header.path)

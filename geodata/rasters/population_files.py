@@ -32,7 +32,12 @@ def open_grids(paths: Sequence[str], grid: Grid, log: Log) -> list[PopulationGri
     for each in grids:
         name = each.header.name
         if each.is_density:
-            log.warn(tr("{name} is a population density, and is read as people per km\u00b2.", name=name))
+            log.warn(
+                tr(
+                    "{name} is a population density, and is read as people per km\u00b2. Check that this is right.",
+                    name=name,
+                )
+            )
         elif "dens" in name.lower() or "_pd_" in name.lower() or len(each.header.data_bands) > 1:
             log.warn(
                 tr(

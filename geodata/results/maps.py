@@ -59,7 +59,12 @@ class ClassRaster:
         if not band and len(self.header.data_bands) > 1:
             log.warn(first_band_doubt(self.header, parameter))
         if self.grid.crs and not self.header.grid.crs and self.header.grid.is_located:
-            log.warn(tr("{name} has no coordinate system, so it is taken to have the map's.", name=self.name))
+            log.warn(
+                tr(
+                    "{name} has no coordinate system, so it is taken to have the map's. Check that this is right.",
+                    name=self.name,
+                )
+            )
         is_ours = "BUILTUP_KIND" in self.header.metadata
         self._check_kind(log)
         self.only_class = _only_class(self.header, self.band) if finds_only_class and not is_ours else None

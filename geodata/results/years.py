@@ -115,7 +115,8 @@ class YearRaster(ClassRaster):
             log.warn(
                 tr(
                     "In the maps from which {name} was made, some land vanishes and comes back. Here it stays "
-                    "built-up, so the years between the first and the last have more built-up land than their maps.",
+                    "built-up, so the years between the first and the last have more built-up land than their maps. "
+                    "Give the maps themselves to measure those years.",
                     name=self.name,
                 )
             )

@@ -12,6 +12,7 @@ from .legends import Entry
 from .palette import Colour, css
 
 MARK = "<!-- Made by Built-up Mapper -->"  # QGIS drops it when the user saves a style of their own
+_NO_VALUE = -9999
 
 
 def paletted(legend: Sequence[Entry]) -> str:
@@ -87,13 +88,20 @@ def _by_value(field: str, values: Iterable[float], symbols: Sequence[str]) -> st
     return _style(f'<renderer-v2 type="categorizedSymbol" attr="{field}">{renderer}</renderer-v2>')
 
 
-def graduated(field: str, classes: Mapping[tuple[float, float], str], name_field: str) -> str:
-    """Return the style that shades polygons by a field, and labels them. `classes` are labels by their range."""
+def graduated(field: str, classes: Mapping[tuple[float, float], str], name_field: str, *, empty: str = "") -> str:
+    """Return the style that shades polygons by a field, and labels them. `classes` are labels by their range.
+
+    With a label for the `empty` ones, polygons that have no value are drawn as outlines.
+    """
+    shades: list[Colour | None] = [*palette.ramp(len(classes), palette.RAMP[:4])]
+    if empty:
+        field = f"coalesce({field}, {_NO_VALUE})"
+        classes = {**classes, (_NO_VALUE, _NO_VALUE): empty}
+        shades.append(None)
     ranges = "".join(
         f'<range lower="{low:.15g}" upper="{high:.15g}" label="{escape(label)}" symbol="{n}" render="true"/>'
         for n, ((low, high), label) in enumerate(classes.items())
     )
-    shades = palette.ramp(len(classes), palette.RAMP[:4])
     symbols = "".join(_symbol(number, shade, palette.INK) for number, shade in enumerate(shades))
     renderer = (
         f'<renderer-v2 type="graduatedSymbol" attr="{field}"><ranges>{ranges}</ranges><symbols>{symbols}</symbols>'

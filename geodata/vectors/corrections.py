@@ -59,7 +59,12 @@ class Corrections:
         if not placement.placed:
             raise placement.nothing_placed()
         if skipped := placement.outside + placement.unusable:
-            log.warn(tr("Corrections that lie off the map, or have no polygon, are skipped: {count}.", count=skipped))
+            log.warn(
+                tr(
+                    "Corrections that lie off the map, or have no polygon, are skipped: {count}. Check the layer.",
+                    count=skipped,
+                )
+            )
         return PlacedCorrections(placement)
 
 

@@ -101,7 +101,8 @@ class DrawnPoints:
         skipped = len(is_labelled) - points.placed
         (log.warn if skipped > _MANY_UNLABELLED * len(is_labelled) else log.note)(
             tr(
-                "{name}: {used} features used, and {skipped} unlabelled or off the map.",
+                "{name}: features used: {used}; unlabelled or off the map: {skipped}. Label the rest for a "
+                "narrower interval.",
                 name=name,
                 used=points.placed,
                 skipped=skipped,
@@ -142,8 +143,8 @@ class DrawnPoints:
         if differing and not self.strata:
             log.warn(
                 tr(
-                    "{count} points of {name} have a map_class that is not this map's, so they were drawn from another "
-                    "map, and the estimates may be far off. Assess that map, or draw new points.",
+                    "Points of {name} have a map_class that is not this map's ({count}), so they were drawn from "
+                    "another map, and the estimates may be far off. Assess that map, or draw new points.",
                     count=differing,
                     name=self.features.name,
                 )

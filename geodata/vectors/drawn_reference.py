@@ -65,8 +65,8 @@ class DrawnReference:
             raise self.points.cannot_answer(str(year))
         log.warn(
             tr(
-                "The map is of {year}, and the points were labelled for {labelled}, "
-                "so land that changed in between counts as error.",
+                "The map is of {year}, and the points were labelled for {labelled}, so land that changed in "
+                "between counts as error. Use data of the same years if you can.",
                 year=year,
                 labelled=nearest,
             )

@@ -121,7 +121,13 @@ def _likely_class_field(features: Features, builtup: Collection[str], log: Log) 
     if not builtup:
         holders = [field for field in truths if classes[field] - negative_among(classes[field]) <= {"0", "1"}]
     if len(holders) == 1 and (truths or set(builtup) != {"1"}):  # any field of numbers may hold a 1
-        log.warn(tr("CLASS_FIELD is not set, so '{field}' of {name} is used.", field=holders[0], name=features.name))
+        log.warn(
+            tr(
+                "CLASS_FIELD is not set, so '{field}' of {name} is used. Check that this is right.",
+                field=holders[0],
+                name=features.name,
+            )
+        )
         return holders[0]
     if truths:
         raise BuiltupError(
@@ -205,5 +211,9 @@ def check_classes(
             set(builtup) == {"1"} and "0" in found and any(text[:1].isalpha() for text in set(found) - set(ignored))
         )
         (log.warn if is_odd else log.note)(
-            tr("{name}: taken as not built-up: {classes}.", name=name, classes=", ".join(others[:_LISTED_VALUES]))
+            tr(
+                "{name}: taken as not built-up: {classes}. Check that this is right.",
+                name=name,
+                classes=", ".join(others[:_LISTED_VALUES]),
+            )
         )

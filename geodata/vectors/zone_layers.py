@@ -91,7 +91,8 @@ def _polygons(zones: Features, log: Log) -> Features:
     if count := len(zones.features) - len(kept):
         log.warn(
             tr(
-                "Rows of {name} that have no polygon, such as points and lines, are left out: {count}.",
+                "Rows of {name} that have no polygon, such as points and lines, are left out: {count}. Check "
+                "the layer.",
                 name=zones.name,
                 count=count,
             )

@@ -245,10 +245,19 @@ def _findings(
     matrix = counts.own.matrices[0]
     if not (matrix.sum(axis=0).all() and matrix.sum(axis=1).all()):
         log.warn(
-            tr("A class is missing from the map or from the reference, so some figures are undefined or say little.")
+            tr(
+                "A class is missing from the map or from the reference, so some figures are undefined or say "
+                "little. Use a reference with both classes."
+            )
         )
     if other and not counts.paired.pixels:
-        log.warn(tr("{name} has no data under the reference, so the maps cannot be tested.", name=other.name))
+        log.warn(
+            tr(
+                "{name} has no data under the reference, so the maps cannot be tested. Use one that covers the "
+                "whole area.",
+                name=other.name,
+            )
+        )
     areas = [amount.hectares if has_areas else float(amount.pixels) for amount in (counts.builtup, counts.other)]
     sample = counts.at_points.sample(reference)
     adjusted = sample.adjusted() if sample else Adjusted.of(matrix, areas)

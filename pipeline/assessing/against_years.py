@@ -70,7 +70,8 @@ def fit_period(years: YearRaster, reference: YearRaster, log: Log) -> None:
         years.period = start, end
         log.warn(
             tr(
-                "{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed.",
+                "{name} covers {first:g} to {last:g}, so only {start:g} to {end:g} is assessed. Use data of the "
+                "same years if you can.",
                 name=reference.name,
                 first=first,
                 last=last,
@@ -100,8 +101,8 @@ def match_period(years: YearRaster, other: YearRaster, log: Log) -> None:
     if tuple(read) != years.period:
         log.warn(
             tr(
-                "{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth in the "
-                "other years counts as a difference.",
+                "{name} is read from {start:g} to {end:g}, and the map is of {first:g} to {last:g}, so growth "
+                "in the other years counts as a difference. Use data of the same years if you can.",
                 name=other.name,
                 start=read[0],
                 end=read[1],
@@ -171,7 +172,12 @@ def _warn_of_holes(census: Census, name: str, log: Log) -> None:
     elif census.matrix.sum() < _NEARLY_ALL * census.mapped:
         share = census.matrix.sum() / census.mapped
         log.warn(
-            tr("{name} covers only {share:.0%} of the map, and all figures are of that part.", name=name, share=share)
+            tr(
+                "{name} covers only {share:.0%} of the map, and all figures are of that part. Use one that "
+                "covers the whole area.",
+                name=name,
+                share=share,
+            )
         )
 
 

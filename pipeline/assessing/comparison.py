@@ -180,7 +180,11 @@ def compare_methods(
             files.callback(truth.close)
         if isinstance(truth, DrawnReference) and truth.points.first and not source.date:
             log.warn(
-                tr("The image has no date, so it is taken to be of {year}, the points' last year.", year=truth.year)
+                tr(
+                    "The image has no date, so it is taken to be of {year}, the points' last year. Check that this "
+                    "is right.",
+                    year=truth.year,
+                )
             )
         guarded_outputs = scene.outputs(training.samples, training.dense_samples, *(truth.files if truth else ()))
         outputs = files.enter_context(guarded_outputs)
@@ -255,7 +259,10 @@ def _skipped(counts: Counts, reference: Reference, log: Log) -> dict[str, int]:
             )
         else:
             log.warn(
-                tr("These points do not carry their strata, so the accuracies are of the sample, and not of the area.")
+                tr(
+                    "These points do not carry their strata, so the accuracies are of the sample, and not of the "
+                    "area. Draw new points to assess the whole map."
+                )
             )
         if reference.points.first:
             log.note(tr("The points are read for {year}.", year=reference.year))

@@ -75,7 +75,13 @@ def assess_new_land(
         else:
             found = _against_points(years, reference_options, other, ground, runner)
         if other and not found.paired.pixels:
-            log.warn(tr("{name} has no data under the reference, so the maps cannot be tested.", name=other.name))
+            log.warn(
+                tr(
+                    "{name} has no data under the reference, so the maps cannot be tested. Use one that covers the "
+                    "whole area.",
+                    name=other.name,
+                )
+            )
         unit = tr("ha") if ground else tr("pixels")
         for table in all_tables(found, years, other, unit):
             log.tabulate(table)
@@ -217,7 +223,8 @@ def _classes(points: DrawnPoints, years: YearRaster, log: Log) -> Integers:
                 years.period = period
                 log.warn(
                     tr(
-                        "The points are for {first} to {last}, so only those years are assessed.",
+                        "The points are for {first} to {last}, so only those years are assessed. Draw new points to "
+                        "assess the whole map.",
                         first=first,
                         last=last,
                     )
@@ -299,7 +306,10 @@ def _has_intervals(sample: StratifiedSample, points: DrawnPoints, log: Log) -> b
     is_thin = any(size < 2 for size, own in zip(sample.sizes, sample.areas) if own)
     if is_thin or np.count_nonzero(matrix.sum(axis=0)) < 2:
         log.warn(
-            tr("A class is missing from the map or from the reference, so some figures are undefined or say little.")
+            tr(
+                "A class is missing from the map or from the reference, so some figures are undefined or say "
+                "little. Use a reference with both classes."
+            )
         )
         return False
     if not points.strata and not matrix[1:, 0].any():

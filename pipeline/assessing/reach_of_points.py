@@ -66,7 +66,8 @@ def warn_if_partial(share: float, log: Log) -> None:
     if share < NEARLY_ALL:
         log.warn(
             tr(
-                "The points were drawn from only {share:.0%} of this map, so the estimates are of that part alone.",
+                "The points were drawn from only {share:.0%} of this map, so the estimates are of that part "
+                "alone. Draw new points to assess the whole map.",
                 share=share,
             )
         )

@@ -268,7 +268,7 @@ def _log_allocation(log: Log, design: Design, sizes: list[int], totals: list[int
     if fewest < (_FEW_POINTS if len(sizes) < 4 else _FEW_POINTS // 4):
         log.warn(
             tr(
-                "One class has only {count} points, too few to estimate its accuracy; raise COUNT, or set a minimum.",
+                "One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.",
                 count=fewest,
             )
         )

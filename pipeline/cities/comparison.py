@@ -55,10 +55,17 @@ def gathered(towns: Sequence[Town], outcomes: Sequence[Outcome]) -> list[str]:
         elif len(names) == 1:
             lines.append(f"{listed}: {text}")
         elif len(names) == done_count > _FEW:
-            lines.append(tr("All towns, such as {name}: {text}", name=next(iter(names.values())), text=text))
+            lines.append(
+                tr("All towns have this warning. That of {name} is: {text}", name=next(iter(names.values())), text=text)
+            )
         else:
             lines.append(
-                tr("{count} towns ({towns}), such as the first: {text}", count=len(names), towns=listed, text=text)
+                tr(
+                    "{count} towns ({towns}) have this warning. That of the first is: {text}",
+                    count=len(names),
+                    towns=listed,
+                    text=text,
+                )
             )
     return lines
 
@@ -75,7 +82,9 @@ def write_layer(writer: VectorWriter, towns: Sequence[Town], rows: Sequence[Row]
             for low, high in zip(edges, edges[1:] or edges)
         }
         # A shapefile cuts the names of fields to ten letters.
-        writer.save_style(qml.graduated("annual_rate"[: 10 if writer.path.endswith(".shp") else None], classes, "name"))
+        field = "annual_rat" if writer.path.endswith(".shp") else "annual_rate"
+        empty = tr("Failed, or no rate") if len(rates) < len(rows) else ""
+        writer.save_style(qml.graduated(field, classes, "name", empty=empty))
     else:
         writer.save_style(qml.outlines("name"))
 

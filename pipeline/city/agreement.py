@@ -86,7 +86,13 @@ def add_agreement(study: Study) -> None:
                 colour = _LINE_COLOURS[number % len(_LINE_COLOURS)]
                 lines[name] = charts.Line([theirs.years[place] for place in shown], areas[shown].tolist(), colour)
             if not own_pairs:
-                log.warn(tr("{name} has no year within two of the study's, so it has no F1.", name=name))
+                log.warn(
+                    tr(
+                        "{name} has no year within two of the study's, so it has no F1. Use data of the same years if "
+                        "you can.",
+                        name=name,
+                    )
+                )
     if lines and len(study.years) > 1:
         draw_growth(study.page, study.measured, lines)
     if pairs:
@@ -171,7 +177,14 @@ def _compare(
         )
     if shared_area < _NEARLY_ALL * mapped_area:
         share = shared_area / mapped_area
-        log.warn(tr("{name} covers only {share:.0%} of the study, so its areas are too small.", name=name, share=share))
+        log.warn(
+            tr(
+                "{name} covers only {share:.0%} of the study, so its areas are too small. Use one that covers "
+                "the whole area.",
+                name=name,
+                share=share,
+            )
+        )
     areas = sums[: len(theirs.years)]
     of_pairs = np.reshape(sums[len(theirs.years) :], (-1, 2)).tolist()
     pairs = [

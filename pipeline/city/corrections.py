@@ -72,7 +72,7 @@ def add_round(
     others = [polygon for polygon in earlier if polygon not in own]
     added = [polygon._replace(source=source, beside=beside) for polygon in _polygons(new, crs)]
     if not new.features.features and not own:
-        log.warn(tr("{name} has no features, so it corrects nothing.", name=new.features.name))
+        log.warn(tr("{name} has no features, so it corrects nothing. Check the layer.", name=new.features.name))
     if new.features.features and (not own or [each[:2] for each in added] != [each[:2] for each in own]):
         new.on(grid, [LATEST], log)
     polygons = [*others, *added]
@@ -102,11 +102,14 @@ def within(corrections: Corrections | None, grid: Grid, area: Placement | None, 
     hits = {int(n) for n, part, mask in placed.each(grid.window) if area is None or (mask & area.covers(part)).any()}
     if missed := len(features.features) - len(hits):
         log.warn(
-            tr("Corrections that lie outside the mapped area are kept, but change nothing: {count}.", count=missed)
+            tr(
+                "Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.",
+                count=missed,
+            )
         )
     if not hits:
         return None
-    log.note(tr("Corrections of all rounds that are applied: {count}.", count=len(hits)))
+    log.announce(tr("Corrections of all rounds that are applied: {count}.", count=len(hits)))
     inside = replace(features, features=[features.features[number] for number in sorted(hits)])
     return Corrections(inside, [corrections.values[number] for number in sorted(hits)])
 

@@ -43,7 +43,7 @@ def add_estimate(study: Study) -> None:
             raise BuiltupError(tr("{name} was not made by 'Draw reference points'.", name=points.name))
         points = _with_strata(points, study)
         if (DrawnPoints.of(points).labels == NONE).all():
-            log.note(tr("The reference points have no labels yet."))
+            log.announce(tr("The reference points have no labels yet."))
             return
         _estimate(points, study)
     except CannotWrite:

@@ -216,7 +216,12 @@ def _warn_of_unused(settings: Settings, *, has_dates: bool, has_months: bool, lo
         return
     plain = ImageOptions(mask_clouds=settings.reading.mask_clouds, cloud_flags=settings.reading.cloud_flags)
     if has_dates or settings.reading != plain:
-        log.warn(tr("The dates, sensor, units, bands and haze can be set only for your own images, and are not used."))
+        log.warn(
+            tr(
+                "The dates, sensor, units, bands and haze can be set only for your own images, and are not "
+                "used. Clear those settings."
+            )
+        )
 
 
 def _warn_of_dropped(settings: Settings, old: OldStudy, log: Log) -> None:

@@ -26,8 +26,9 @@ from ..engine.tiles import Runner
 from ..fetching.query import SceneQuery
 from ..growth.figures import GrowthResult
 from ..growth.series import Series
-from ..growth.zones import WHOLE, Zones
+from ..growth.zones import Zones
 from . import corrections, inputs, second_opinion
+from .figures import last_builtup_ha, main_figures, recorded_figures
 from .folder import CityFolder
 from .host import Host
 from .images import find_images
@@ -104,7 +105,7 @@ def make_study(settings: Settings, old: OldStudy, run: Run) -> CityResult:
     kept = corrections.kept_corrections(folder, is_needed=run.new_corrections is not None)
     _check_early(settings, old, run)
     warn_of_missing(log, "scipy", "matplotlib")
-    with DraftFolder(folder.path) as drafts:
+    with log.briefly(), DraftFolder(folder.path) as drafts:
         draft = CityFolder(drafts.path)
         settings = inputs.with_copied_layers(settings, folder, draft)
         earlier = old.record if run.same_images else None
@@ -126,6 +127,9 @@ def make_study(settings: Settings, old: OldStudy, run: Run) -> CityResult:
         run.host.add_files(draft, study.main_map, settings.title)
         _publish(study, published, drafts, old, run)
     log.progress(1.0)
+    log.show_inputs()
+    log.announce(main_figures(study))
+    log.announce(tr("The report is saved as {path}.", path=folder.report))
     growth = replace(study.growth, warnings=tuple(log.warnings))
     return CityResult(
         **{**vars(growth), "output": os.fspath(run.copies.output or folder.main_map(study.years))},
@@ -133,7 +137,7 @@ def make_study(settings: Settings, old: OldStudy, run: Run) -> CityResult:
         output_folder=folder.path,
         table=os.fspath(run.copies.table or folder.table),
         report=os.fspath(run.copies.report or folder.report),
-        builtup_ha=_builtup_ha(study),
+        builtup_ha=last_builtup_ha(study),
         image_count=len(images.images),
         title=settings.title,
     )
@@ -177,7 +181,7 @@ def _publish(study: Study, settings: Settings, drafts: DraftFolder, old: OldStud
             images.recorded(),
             images.fetch_warnings,
             {},
-            _figures(study),
+            recorded_figures(study),
             list(log.warnings),
         )
         main_map = os.path.basename(study.main_map)
@@ -189,7 +193,6 @@ def _publish(study: Study, settings: Settings, drafts: DraftFolder, old: OldStud
         with cancellable(lambda: None):
             elsewhere.publish()
     publication.tell(log)
-    log.note(tr("The report is saved as {path}.", path=folder.report))
 
 
 def _write_copies(study: Study, copies: Copies, elsewhere: Outputs) -> None:
@@ -208,26 +211,3 @@ def _write_copies(study: Study, copies: Copies, elsewhere: Outputs) -> None:
             else:
                 with as_write_error(os.fspath(target)):
                     shutil.copyfile(source, outputs.draft(target))
-
-
-def _builtup_ha(study: Study) -> float | None:
-    return study.measured.rows[WHOLE][-1].builtup if study.measured.has_hectares else None
-
-
-def _figures(study: Study) -> dict[str, float | None]:
-    growth = study.growth
-    whole = study.measured.rows[WHOLE]
-    return {
-        "builtup_ha": _builtup_ha(study),
-        "new_ha": growth.new_ha,
-        "annual_rate": growth.annual_rate,
-        "lcrpgr": growth.lcrpgr,
-        "lcrpgr_2021": growth.lcrpgr_2021,
-        "m2_per_person": growth.m2_per_person,
-        "left_out_ha": growth.left_out_ha,
-        **asdict(study.figures),
-        "first_builtup_ha": whole[0].builtup if study.measured.has_hectares else None,
-        "population": whole[-1].population,
-        "population_rate": whole[-1].population_rate_since_first,
-        **study.form_figures,
-    }

@@ -38,7 +38,7 @@ def recover(folder: CityFolder, log: Log) -> None:
     """
     for draft in drafts_left_in(folder.path):
         if finish_publishing(folder.path, draft):
-            log.note(tr("An earlier run was stopped while it replaced the study; that is finished now."))
+            log.announce(tr("An earlier run was stopped while it replaced the study; that is finished now."))
             target = inside(folder.path, new_earlier(folder.path))
         else:
             target = os.path.join(folder.cache, "unfinished" + draft)
@@ -117,7 +117,7 @@ class Publication:
         """Say which files were put away."""
         earlier = inside(self.old.folder.path, self.earlier)
         if moved := [name for name in self.put_away if name not in self.changed and not name.endswith(".qml")]:
-            log.note(
+            log.announce(
                 tr("Results of an earlier run were moved to {folder}: {names}.", folder=earlier, names=", ".join(moved))
             )
         if self.changed:

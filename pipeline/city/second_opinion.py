@@ -70,10 +70,12 @@ def obtain(
         raise
     except (BuiltupError, Unreadable) as error:
         reason = getattr(error, "reason", "") or str(error).rstrip(".")
-        log.note(tr("There is no second opinion, as {name}'s map cannot be had ({reason}).", name=NAME, reason=reason))
+        log.announce(
+            tr("There is no second opinion, as {name}'s map cannot be had ({reason}).", name=NAME, reason=reason)
+        )
         return
     if fetched is None:
-        log.note(tr("There is no second opinion, as the catalogue has no map of {name} for this place.", name=NAME))
+        log.announce(tr("There is no second opinion, as the catalogue has no map of {name} for this place.", name=NAME))
     else:
         metadata = {**provenance.common("map", NAME, str(fetched[0])), _FOR_YEAR: f"{year:g}"}
         _write_on_grid(fetched[1], grid, draft.second_opinion, metadata)

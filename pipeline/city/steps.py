@@ -16,6 +16,7 @@ from ...geodata.results.new_patches import write_new_patches
 from ...geodata.results.vector_writer import VectorWriter
 from ...geodata.results.yearly_maps import yearly_map
 from ...geodata.results.years import YearRaster
+from ..engine.memory import release_freed_memory
 from ..engine.monitor import Part
 from ..engine.tiles import Runner
 from ..form.step import FormFiles, write_form
@@ -40,6 +41,7 @@ def map_the_land(plan: Plan) -> Study:
     paths = [image.path for image in plan.images.images]
     dates = [image.date for image in plan.images.images]
     years = list(settings.years or sorted({date.year for date in dates}))
+    plan.runner.monitor.announce(tr("Mapping the built-up land. Images: {count}.", count=len(paths)))
     zone_layer = None if settings.growth.zones is None else draft.zone_layer
     if len(years) == 1:
         files = Files(yearly_map(draft.path, years[0]), draft.table, None, None, by_zone=ZoneOutputs(None, zone_layer))
@@ -79,6 +81,8 @@ def map_the_land(plan: Plan) -> Study:
 
 def add_form(study: Study) -> None:
     """Measure the urban extent and the kinds of growth, with the people that the first step counted."""
+    release_freed_memory()  # this step needs the most
+    study.plan.runner.monitor.announce(tr("Measuring the form of the city, and its heat."))
     draft = study.plan.draft
     files = FormFiles(draft.form, draft.urban_extent, draft.form_table)
     people = [
@@ -122,8 +126,6 @@ def add_heat(study: Study) -> None:
         main_map = os.path.basename(study.main_map)
         plan.runner.monitor.inputs += [(name, words) for name, words in runner.monitor.inputs if name != main_map]
         study.figures.heat_island_k = result.heat_island_k
-        if result.heat_island_k is not None:
-            plan.runner.monitor.note(tr("Heat island: {kelvin} K", kelvin=f"{result.heat_island_k:.1f}"))
 
 
 def add_new_land(study: Study) -> None:
@@ -136,6 +138,7 @@ def add_new_land(study: Study) -> None:
 def write_report(study: Study) -> None:
     """Finish the report, and take it apart for a paper. This is the last step."""
     plan = study.plan
+    plan.runner.monitor.announce(tr("Writing the report."))
     document = study.page.document(plan.runner.monitor, plan.command)
     with Outputs() as outputs:
         outputs.write_text(plan.draft.report, web_page(document))
@@ -159,6 +162,6 @@ def _section(study: Study, heading: str) -> Iterator[Runner]:
         reason = tr("This section is left out: {reason}", reason=error)
         study.page.heading(heading)
         study.page.text(reason)
-        whole.monitor.note(f"{heading}. {reason}")
+        whole.monitor.announce(f"{heading}. {reason}")
     for text in log.warnings:
         whole.monitor.warn(text)

@@ -65,5 +65,9 @@ class Coverage:
         if self.cloudy:
             share = self.cloudy / (self.cloudy + self.valid)
             (log.warn if share > _MUCH_CLOUD else log.note)(
-                tr("Cloud and shadow hide {share:.1%} of the image, which is left out as no data.", share=share)
+                tr(
+                    "Cloud and shadow hide {share:.1%} of the image, which is left out as no data. Add a clearer "
+                    "date if you can.",
+                    share=share,
+                )
             )

@@ -116,11 +116,9 @@ def monitored(function: Function) -> Function:
                 raise BuiltupError(
                     tr("{name} is not an option here; the options are {names}.", name=name, names=", ".join(known))
                 )
-        known_inputs = len(monitor.inputs)
         with cancellable(monitor.check), scratch_space():
             result = function(*arguments, monitor=monitor, **options)
-        if len(monitor.inputs) > known_inputs:
-            monitor.show_inputs()
+        monitor.show_inputs()
         return result
 
     return cast(Function, run)

@@ -162,7 +162,12 @@ def haze_of(scene: Scene) -> dict[str, float]:
     imagery = scene.source.imagery
     log = scene.runner.monitor
     if imagery.level == "surface":
-        log.warn(tr("Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere already."))
+        log.warn(
+            tr(
+                "Dark-object subtraction is skipped, as a Level-2 image is corrected for the atmosphere "
+                "already. Turn it off."
+            )
+        )
         return {}
     pixels = sample_pixels(scene.runner, scene.image, scene.fit_area)
     per_reflectance = {Scale.REFLECTANCE: dict.fromkeys(REFLECTIVE, 1.0), Scale.COUNTS: TM_GAIN}.get(imagery.scale, {})

@@ -149,7 +149,9 @@ class SceneSurvey:
         valid = layers.pop("valid")
         values = layers.pop("mark")
         if not valid.all():
-            self.log.note(tr("{count:,} sample pixels lie on cloud or no data, and are skipped.", count=(~valid).sum()))
+            self.log.note(
+                tr("Sample pixels that lie on cloud or no data, and are skipped: {count:,}.", count=(~valid).sum())
+            )
         return select(layers, valid), values[valid]
 
 

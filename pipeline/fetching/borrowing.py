@@ -63,11 +63,18 @@ def borrow(year: int, asked: Sequence[int], downloader: Downloader, log: Log) ->
     if dates := [str(each.item.date) for each in scenes_of(year, downloader) if each.item.date.year != year]:
         log.warn(
             tr(
-                "{year} has too little clear imagery, and borrows {dates}; land "
-                "built in between may get the wrong year.",
+                "{year} has too little clear imagery, and borrows {dates}; land built in between may get the "
+                "wrong year. Allow more months or more cloud, or choose another year.",
                 year=year,
                 dates=", ".join(dict.fromkeys(dates)),
             )
         )
     if 0 < (seen := share_with(1)) < _ENOUGH_AREA:
-        log.warn(tr("The images of {year} show only {share:.0%} of the area.", year=year, share=seen))
+        log.warn(
+            tr(
+                "The images of {year} show only {share:.0%} of the area. Allow more months or more cloud, or "
+                "choose another year.",
+                year=year,
+                share=seen,
+            )
+        )

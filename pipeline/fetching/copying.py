@@ -101,7 +101,12 @@ class Copier:
             values = {role: probe(paths[role], [1])[1] * calibrations[role].gain for role in REFLECTIVE}
             is_there = shows_offset(values) if all(each.size for each in values.values()) else None
             if is_there is None:
-                log.warn(tr("The values do not show whether they hold the 1,000 offset, so the catalogue is followed."))
+                log.warn(
+                    tr(
+                        "The values do not show whether they hold the 1,000 offset, so the catalogue is followed. Look "
+                        "at the image before you use it."
+                    )
+                )
             else:
                 calibrations = {
                     role: replace(c, offset=SENTINEL2_OFFSET * is_there) for role, c in calibrations.items()

@@ -125,7 +125,7 @@ class Downloader:
             if not all(each.is_judged for each in missing):
                 self.settle(choices)
             elif held := [each for each in missing if each not in crops and self._store.holds(each.item)]:
-                self._log.note(tr("Scenes that are in the folder already: {count}.", count=len(held)))
+                self._log.announce(tr("Scenes that are in the folder already: {count}.", count=len(held)))
                 for each in held:
                     each.year = missing[each]
                     each.stack = self._store.path_of(each.item)
@@ -210,7 +210,7 @@ class Downloader:
             max((sum(p.size for p in crop.pieces) for crop in crops[each].values()), default=0) for each in years
         )
         check_space(self._store.folder, pixels * self._bytes_a_pixel)
-        self._log.note(tr("Scenes to fetch: {count}, about {size:,.1f} MB.", count=len(years), size=total / 1e6))
+        self._log.announce(tr("Scenes to fetch: {count}, about {size:,.1f} MB.", count=len(years), size=total / 1e6))
         advance = self._log.stage(share)
         remarks = Remarks()
         done = 0

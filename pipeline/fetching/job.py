@@ -111,7 +111,14 @@ def download_images(
         for year in years:
             seen = (clear_dates([each for each in chosen if each.year == year], outline.size) > 0).mean()
             if seen < _NEARLY_ALL:
-                log.warn(tr("The images of {year} show only {share:.0%} of the area.", year=year, share=seen))
+                log.warn(
+                    tr(
+                        "The images of {year} show only {share:.0%} of the area. Allow more months or more cloud, or "
+                        "choose another year.",
+                        year=year,
+                        share=seen,
+                    )
+                )
         if table:
             write_csv(outputs, table, rows)
     log.stage(1)(1)

@@ -91,7 +91,10 @@ def read_land(maps: MapSeries, name: str, runner: Runner) -> tuple[Land, Upright
         )
     if min(sides) > 1.002 * FRINGE_METRES:
         runner.monitor.warn(
-            tr("The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small.")
+            tr(
+                "The pixels are over 100 m wide, so the extent has no fringe of open space, and is too small. "
+                "Use finer pixels if you can."
+            )
         )
     (built, lost) = np.zeros((2, *grid.window.shape), np.uint8)
     valid = np.zeros(grid.window.shape, bool)

@@ -178,7 +178,7 @@ def _warn_of_limits(form: Form, log: Log) -> None:
         log.warn(
             tr(
                 "Much built-up land lies outside the urban extent in: {zones}. If the population includes its "
-                "people, the density of the extent is too high.",
+                "people, the density of the extent is too high. Use the people of the town alone.",
                 zones=zone_list(zones),
             )
         )

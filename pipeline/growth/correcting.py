@@ -175,4 +175,10 @@ def _correct(
 
 def _warn_of_no_data(pixels: int, log: Log) -> None:
     if pixels:
-        log.warn(tr("{count:,} pixels inside the corrections have no data, and stay so.", count=pixels))
+        log.warn(
+            tr(
+                "Pixels inside the corrections that have no data, and are not changed: {count:,}. Correct them "
+                "in a map that covers them.",
+                count=pixels,
+            )
+        )

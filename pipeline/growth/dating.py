@@ -110,7 +110,8 @@ def reported_years(given: Numbers, seen: Sequence[float], log: Log) -> Series:
             earlier = max(each for each in seen if each < year)
             log.warn(
                 tr(
-                    "No image is from {year:g}, so its map shows what was built by {earlier:g}.",
+                    "No image is from {year:g}, so its map shows what was built by {earlier:g}. Choose years that "
+                    "have data of their own.",
                     year=year,
                     earlier=earlier,
                 )
@@ -139,7 +140,8 @@ def years_of_raster(given: Numbers, raster: YearRaster, log: Log, *, least: int 
         if year not in own:
             log.warn(
                 tr(
-                    "{name} does not have the year {year:g}, so its figures are those of {earlier:g}.",
+                    "{name} does not have the year {year:g}, so its figures are those of {earlier:g}. Choose years "
+                    "that have data of their own.",
                     name=raster.name,
                     year=year,
                     earlier=max(each for each in own if each < year),

@@ -60,7 +60,12 @@ def give_figures(
     """
     replaced = measured.replaced[WHOLE]
     if (unknown := replaced[None] / (sum(replaced.values()) or 1)) > _MUCH_UNKNOWN_COVER:
-        log.warn(tr("The land cover has no data on {share:.0%} of the new land.", share=unknown))
+        log.warn(
+            tr(
+                "The land cover has no data on {share:.0%} of the new land. Use one that covers the whole area.",
+                share=unknown,
+            )
+        )
     for each in growth_tables(measured, settings, with_kinds=with_kinds):
         log.tabulate(each)
     rule = {"kinds_rule": f"built-up share within {measured.distance:g} m"}

@@ -114,7 +114,7 @@ def measure(
         log.warn(
             tr(
                 "DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within "
-                "{metres:.0f} m.",
+                "{metres:.0f} m. Set a shorter distance.",
                 pixels=_MOST_REACH,
                 metres=_MOST_REACH * pixel_size,
             )

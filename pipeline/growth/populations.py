@@ -48,8 +48,8 @@ class Census:
         if far := [f"{year:g}" for year in wanted if beyond[year] > _NEAR_YEARS]:
             log.warn(
                 tr(
-                    "There is no count of people near {years}. The nearest rate of growth is continued for up "
-                    "to {limit} years. Further from a count, the population is unknown.",
+                    "There is no count of people near {years}. The nearest rate of growth is continued for up to "
+                    "{limit} years. Further from a count, the population is unknown. Add the missing populations.",
                     years=", ".join(far),
                     limit=_FAR_YEARS,
                 )

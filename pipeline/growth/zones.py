@@ -126,7 +126,7 @@ class Zones:
                 log.warn(
                     tr(
                         "These zones have no population in some year, so they have no SDG ratio, and the zones cannot "
-                        "be added up for that year: {zones}.",
+                        "be added up for that year: {zones}. Add the missing populations.",
                         zones=zone_list(gaps),
                     )
                 )
@@ -141,7 +141,7 @@ class Zones:
             log.warn(
                 tr(
                     "These zones lie partly off the maps or under cloud, so only a part of their area is measured, "
-                    "and they have no figures per person: {zones}.",
+                    "and they have no figures per person: {zones}. Map a larger area, or add clear dates.",
                     zones=zone_list(partial),
                 )
             )
@@ -155,7 +155,8 @@ class Zones:
         if off_grids:
             log.warn(
                 tr(
-                    "The population grids do not cover these zones, so their population is unknown: {zones}.",
+                    "The population grids do not cover these zones, so their population is unknown: {zones}. Add "
+                    "the missing populations.",
                     zones=zone_list(off_grids),
                 )
             )

@@ -39,4 +39,9 @@ def tell_temperatures(collection: Collection, samples: Mapping[int, Floats], kin
             )
         )
     if min(collection.scene.pixel_sides) > _COARSE_METRES:
-        log.warn(tr("The temperature's pixels are so large that they mix town and fields, and shrink the heat island."))
+        log.warn(
+            tr(
+                "The temperature's pixels are so large that they mix town and fields, and shrink the heat "
+                "island. Use finer pixels if you can."
+            )
+        )

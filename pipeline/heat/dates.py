@@ -46,7 +46,13 @@ def year_with_images(sources: Sequence[Source], last: float, log: Log) -> float:
     nearest = min((_year_of(source) or last for source in sources), key=lambda year: abs(year - last))
     if abs(nearest - last) <= YEARS_AWAY:
         return last
-    log.warn(tr("No image is from about {year:g}, so heat is measured in {other:g}.", year=last, other=nearest))
+    log.warn(
+        tr(
+            "No image is from about {year:g}, so heat is measured in {other:g}. Use data of the same years if you can.",
+            year=last,
+            other=nearest,
+        )
+    )
     return nearest
 
 
@@ -92,7 +98,8 @@ def choose_dates(
         ]
         log.warn(
             tr(
-                "No image is from about {year:g}, so those of {other} are used. The town may have been different then.",
+                "No image is from about {year:g}, so those of {other} are used. The town may have been "
+                "different then. Use data of the same years if you can.",
                 year=year,
                 other=years[late[0]],
             )

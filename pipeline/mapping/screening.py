@@ -82,12 +82,17 @@ def _tell(verdicts: Mapping[int, Verdict], names: Mapping[int, str], log: Log) -
         return ", ".join(own if not is_needed or len(own) <= _LISTED else [*own[:_LISTED], "..."])
 
     if dates := listed(Flaw.SNOW, is_needed=False):
-        log.warn(tr("These dates are left out, as snow hides the town: {dates}.", dates=dates))
+        log.warn(
+            tr(
+                "These dates are left out, as snow hides the town: {dates}. Check that enough dates are left.",
+                dates=dates,
+            )
+        )
     if dates := listed(Flaw.UNREADABLE, is_needed=False):
         log.warn(
             tr(
-                "These dates are left out, as the network misses most of the town on them, perhaps under haze or a low "
-                "sun: {dates}.",
+                "These dates are left out, as the network misses most of the town on them, perhaps under haze "
+                "or a low sun: {dates}. Check that enough dates are left.",
                 dates=dates,
             )
         )

@@ -89,29 +89,20 @@ def tell_evidence(evidence: Evidence, stack: TimeStack, ends: tuple[float, float
     evidence.coverage.tell(log, scene.area)
     _tell_unseen(evidence, stack, ends[0], log)
 
-    def amount(pixels: int) -> str:
-        if scene.ground is None:
-            return f"{grouped(pixels)} " + tr("pixels")
-        return f"{area(pixels * scene.ground.pixel_size**2 / 10_000)} " + tr("ha")
+    def water(pixels: int) -> str:
+        if not pixels:
+            return ""
+        amount = f"{grouped(pixels)} " + tr("pixels")
+        if scene.ground:
+            amount = f"{area(pixels * scene.ground.pixel_size**2 / 10_000)} " + tr("ha")
+        return " " + tr("On that date {amount} of the changed land was water or snow.", amount=amount)
 
     if evidence.first.rests_on_one_date:
-        log.warn(
-            tr(
-                "The first year, {year:g}, rests on one date, whose errors count as growth. On that date {amount} of "
-                "the new land was water or snow. Add images of {year:g}.",
-                year=ends[0],
-                amount=amount(evidence.first.wet),
-            )
-        )
+        fault = tr("The first year, {year:g}, rests on one date, whose errors count as growth.", year=ends[0])
+        log.warn(f"{fault}{water(evidence.first.wet)} " + tr("Add images of {year:g}.", year=ends[0]))
     if evidence.last.rests_on_one_date:
-        log.warn(
-            tr(
-                "The last year, {year:g}, rests on one date, whose errors count as change. On that date {amount} of "
-                "the new or lost land was water or snow. Add images of {year:g}.",
-                year=ends[1],
-                amount=amount(evidence.last.wet),
-            )
-        )
+        fault = tr("The last year, {year:g}, rests on one date, whose errors count as change.", year=ends[1])
+        log.warn(f"{fault}{water(evidence.last.wet)} " + tr("Add images of {year:g}.", year=ends[1]))
     doubtful = evidence.doubtful / evidence.counted
     builtup = evidence.builtup / evidence.counted
     if doubtful > max(_NEGLIGIBLE, _MUCH_DOUBT * builtup):

@@ -170,7 +170,7 @@ def _note_user_input(page: Page, training: SampleOptions, corrections: Correctio
         page.method(tr("The network was adapted to the user's samples."), is_first=True)
     if corrections:
         page.method(
-            tr("The result was corrected by hand in {count} polygons.", count=len(corrections.values)), is_first=True
+            tr("The result was corrected by hand. Polygons: {count}.", count=len(corrections.values)), is_first=True
         )
 
 

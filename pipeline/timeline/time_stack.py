@@ -83,8 +83,8 @@ class TimeStack:
         for index, (down, right) in reversed(self._shifts.items()):
             log.warn(
                 tr(
-                    "{name} ({date}) is shifted against the other images by {rows} rows and {columns} columns, and was "
-                    "moved back; check its georeferencing.",
+                    "{name} ({date}) is shifted against the other images (rows: {rows}, columns: {columns}), and "
+                    "was moved back; check its georeferencing.",
                     name=self.collection.sources[index].name,
                     date=self.dates[index].text,
                     rows=down,

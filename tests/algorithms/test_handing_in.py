@@ -4,7 +4,8 @@ import zipfile
 
 import numpy as np
 import pytest
-from builtup.geodata.styles import palette
+from builtup.geodata.styles import palette, qml
+from builtup.gui.layers import apply_style
 from files import box, read, write, write_features, write_product
 from landscape import TOWN, cover
 from qgis.core import (
@@ -14,7 +15,9 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
     QgsRasterLayer,
+    QgsRenderContext,
     QgsVectorLayer,
+    QgsVectorLayerUtils,
 )
 from qgis.PyQt.QtGui import QImage
 
@@ -155,3 +158,18 @@ def test_a_print_map_across_the_antimeridian_is_whole(run, tmp_path, west):
         return ((red > 200) & (green < 140)).sum()
 
     assert new_land_printed(west) == pytest.approx(new_land_printed(170.97), rel=0.1)
+
+
+def test_a_town_that_failed_is_still_drawn(provider):
+    layer = QgsVectorLayer("Polygon?field=rate:double&field=name:string", "towns", "memory")
+    apply_style(layer, qml.graduated("rate", {(0.0, 0.1): "slow"}, "name", empty="failed"))
+    context = QgsRenderContext()
+    renderer = layer.renderer()
+    renderer.startRender(context, layer.fields())
+    fills = []
+    for rate in (0.05, None):
+        feature = QgsVectorLayerUtils.createFeature(layer, attributes={0: rate})
+        context.expressionContext().setFeature(feature)
+        fills.append(renderer.originalSymbolForFeature(feature, context).color().alpha())
+    renderer.stopRender(context)
+    assert fills == [255, 0]

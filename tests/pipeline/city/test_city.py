@@ -221,3 +221,13 @@ def test_a_missing_package_is_named_before_the_work_with_its_command(tmp_path, m
     assert map_city(tmp_path / "city", folder=write_images(tmp_path / "own"), monitor=log).new_ha > 0
     (warning,) = warned_at_start[0]
     assert lost in warning and re.search(rf"install.* {package}$", warning)
+
+
+def test_a_clean_run_logs_its_steps_inputs_and_figures_in_few_words(tmp_path):
+    log = Listener()
+    shown = []
+    log.show = lambda text, is_warning: is_warning or shown.extend(text.splitlines())
+    result = map_city(tmp_path / "city", folder=write_images(tmp_path / "own"), monitor=log)
+    assert len(" ".join(shown).split()) < 150 and shown[-1] == f"The report is saved as {result.report}."
+    assert f"  New built-up land: {result.new_ha:.0f} ha" in shown and shown.count("The inputs as they were read") == 1
+    assert "Bands, from band names" in (tmp_path / "city/report.html").read_text(encoding="utf-8")
