@@ -3645,8 +3645,28 @@
   <translation>construido</translation>
 </message>
 <message>
-  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
-  <translation>{name}: {used} objetos usados; se omitieron {outside} fuera de la imagen, {unusable} sin punto ni polígono, {unlabelled} sin etiquetar y {ignored} ignorados.</translation>
+  <source>outside the image</source>
+  <translation>fuera de la imagen</translation>
+</message>
+<message>
+  <source>without a point or polygon</source>
+  <translation>sin punto ni polígono</translation>
+</message>
+<message>
+  <source>unlabelled</source>
+  <translation>sin etiquetar</translation>
+</message>
+<message>
+  <source>ignored</source>
+  <translation>en clases ignoradas</translation>
+</message>
+<message>
+  <source>{name}: features that are skipped: {reasons}.</source>
+  <translation>{name}: entidades omitidas: {reasons}.</translation>
+</message>
+<message>
+  <source>Check the layer.</source>
+  <translation>Compruebe la capa.</translation>
 </message>
 <message>
   <source>{name}: the class {codes} is taken to mean 'not labelled', and is left out; give it a code of 0 or more if it is a class.</source>

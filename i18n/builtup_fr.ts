@@ -3645,8 +3645,28 @@
   <translation>bâti</translation>
 </message>
 <message>
-  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
-  <translation>{name} : {used} entités utilisées ; écartées : {outside} hors de l'image, {unusable} sans point ni polygone, {unlabelled} non étiquetées et {ignored} ignorées.</translation>
+  <source>outside the image</source>
+  <translation>hors de l'image</translation>
+</message>
+<message>
+  <source>without a point or polygon</source>
+  <translation>sans point ni polygone</translation>
+</message>
+<message>
+  <source>unlabelled</source>
+  <translation>sans étiquette</translation>
+</message>
+<message>
+  <source>ignored</source>
+  <translation>dans des classes ignorées</translation>
+</message>
+<message>
+  <source>{name}: features that are skipped: {reasons}.</source>
+  <translation>{name} : entités écartées : {reasons}.</translation>
+</message>
+<message>
+  <source>Check the layer.</source>
+  <translation>Vérifiez la couche.</translation>
 </message>
 <message>
   <source>{name}: the class {codes} is taken to mean 'not labelled', and is left out; give it a code of 0 or more if it is a class.</source>

@@ -3645,8 +3645,28 @@
   <translation>área construída</translation>
 </message>
 <message>
-  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
-  <translation>{name}: {used} feições usadas; descartadas {outside} fora da imagem, {unusable} sem ponto nem polígono, {unlabelled} sem rótulo e {ignored} ignoradas.</translation>
+  <source>outside the image</source>
+  <translation>fora da imagem</translation>
+</message>
+<message>
+  <source>without a point or polygon</source>
+  <translation>sem ponto nem polígono</translation>
+</message>
+<message>
+  <source>unlabelled</source>
+  <translation>sem rótulo</translation>
+</message>
+<message>
+  <source>ignored</source>
+  <translation>em classes ignoradas</translation>
+</message>
+<message>
+  <source>{name}: features that are skipped: {reasons}.</source>
+  <translation>{name}: feições descartadas: {reasons}.</translation>
+</message>
+<message>
+  <source>Check the layer.</source>
+  <translation>Verifique a camada.</translation>
 </message>
 <message>
   <source>{name}: the class {codes} is taken to mean 'not labelled', and is left out; give it a code of 0 or more if it is a class.</source>

@@ -3645,8 +3645,28 @@
   <translation>建设用地</translation>
 </message>
 <message>
-  <source>{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or polygon, {unlabelled} unlabelled and {ignored} ignored.</source>
-  <translation>{name}：使用了 {used} 个要素；跳过影像范围外的 {outside} 个、不含点或多边形的 {unusable} 个、未标注的 {unlabelled} 个、被忽略的 {ignored} 个。</translation>
+  <source>outside the image</source>
+  <translation>个在影像范围外</translation>
+</message>
+<message>
+  <source>without a point or polygon</source>
+  <translation>个不含点或多边形</translation>
+</message>
+<message>
+  <source>unlabelled</source>
+  <translation>个未标注</translation>
+</message>
+<message>
+  <source>ignored</source>
+  <translation>个被忽略</translation>
+</message>
+<message>
+  <source>{name}: features that are skipped: {reasons}.</source>
+  <translation>{name}：跳过的要素：{reasons}。</translation>
+</message>
+<message>
+  <source>Check the layer.</source>
+  <translation>请检查该图层。</translation>
 </message>
 <message>
   <source>{name}: the class {codes} is taken to mean 'not labelled', and is left out; give it a code of 0 or more if it is a class.</source>

@@ -145,8 +145,8 @@ def _heat(survey: Survey, swir: Projection) -> Heat | None:
             if not measured.all():
                 survey.log.warn(
                     tr(
-                        "{share:.1%} of the pixels have no temperature, so the median temperature is used for them. Add "
-                        "a clearer date if you can.",
+                        "{share:.1%} of the pixels have no temperature, so the median temperature is used for them. "
+                        "Add a clearer date if you can.",
                         share=1 - measured.mean(),
                     )
                 )

@@ -81,18 +81,21 @@ class PlacedSamples:
         if self.class_field:
             words.append(tr("{codes} is built-up", codes=_listing({key: spellings.get(key, key) for key in builtup})))
         log.read(features.name, "; ".join(words))
-        (log.warn if self.placement.outside or self.placement.unusable else log.note)(
-            tr(
-                "{name}: {used} features used; skipped {outside} outside the image, {unusable} without a point or "
-                "polygon, {unlabelled} unlabelled and {ignored} ignored.",
-                name=features.name,
-                used=self.placement.placed,
-                outside=self.placement.outside,
-                unusable=self.placement.unusable,
-                unlabelled=self.unlabelled,
-                ignored=self.ignored,
-            )
-        )
+        self._tell_skipped(features.name, log)
+
+    def _tell_skipped(self, name: str, log: Log) -> None:
+        counts = {
+            tr("outside the image"): self.placement.outside,
+            tr("without a point or polygon"): self.placement.unusable,
+            tr("unlabelled"): self.unlabelled,
+            tr("ignored"): self.ignored,
+        }
+        if reasons := ", ".join(f"{count} {reason}" for reason, count in counts.items() if count):
+            text = tr("{name}: features that are skipped: {reasons}.", name=name, reasons=reasons)
+            if self.placement.outside or self.placement.unusable:
+                log.warn(f"{text} " + tr("Check the layer."))
+            else:
+                log.note(text)
 
     @property
     def has_builtup_polygons(self) -> bool:

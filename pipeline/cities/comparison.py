@@ -99,5 +99,6 @@ def _as_multipolygon(town: Town) -> bytes:
 
 
 def _kind_of(text: str, name: str) -> str:
-    """Return a message without the town's name, and without the numbers, dates and scenes that differ between towns."""
-    return re.sub(r"(\S*\d\S*[ ,]*)+", "", text.replace(name, ""))
+    """Return a message's first sentence, without the name, numbers, dates and scenes that differ between towns."""
+    first_sentence = re.split(r"\. |\u3002", text.replace(name, ""))[0]
+    return re.sub(r"(\S*\d\S*[ ,]*)+", "", first_sentence)

@@ -79,12 +79,18 @@ def test_every_headline_figure_has_one_value(run, study, tmp_path):
     assert f"from {before} ha in 2000 to {after} ha in 2020, and {new} ha were newly built" in report
     assert re.search(rf"New: built after 2000, by 2020 +{new} .*\n *Built-up in 2000 +{before} ", accuracy_log.text)
     kinds = " ".join(area(float(form[kind + "_ha"])) for kind in ("infill", "extension"))
-    for text in (report, logged):
-        assert f"2020 {after} {new} {float(last['lost_ha']):.0f} {result['ANNUAL_RATE']:.2%}" in text
-        assert f"estimated at {result['ESTIMATED_NEW_HA']:.0f} \u00b1 {result['ESTIMATED_NEW_HA_CI']:.2g} ha" in text
-        assert f"2020 {result['EXTENT_HA']:,.0f} " in text and f"{result['HEAT_ISLAND_K']:.1f} K" in text
-        assert f" {result['LCRPGR_2021']:.2f} " in text and f"2000\u20132020 {kinds} " in text
-        assert "Lost Infill" not in text  # the other rule's kinds
+    estimate = f"{result['ESTIMATED_NEW_HA']:.0f} \u00b1 {result['ESTIMATED_NEW_HA_CI']:.2g} ha"
+    assert f"2020 {after} {new} {float(last['lost_ha']):.0f} {result['ANNUAL_RATE']:.2%}" in report
+    assert f"estimated at {estimate}" in report
+    assert f"2020 {result['EXTENT_HA']:,.0f} " in report and f"{result['HEAT_ISLAND_K']:.1f} K" in report
+    assert f" {result['LCRPGR_2021']:.2f} " in report and f"2000\u20132020 {kinds} " in report
+    assert "Lost Infill" not in report  # the other rule's kinds
+    assert (
+        f"Built-up in 2000: {before} ha Built-up in 2020: {after} ha New built-up land: {new} ha "
+        f"New land, estimated from the points: {estimate} Annual rate: {result['ANNUAL_RATE']:.2%} "
+        f"SDG 11.3.1 ratio: {result['LCRPGR_2021']:.2f} Urban extent: {result['EXTENT_HA']:,.0f} ha "
+        f"Heat island, K: {result['HEAT_ISLAND_K']:.1f}"
+    ) in logged
     assert (last["kinds_rule"], form["kinds_rule"]) == ("built-up share within 500 m", "Atlas of Urban Expansion")
 
     assert QgsProject.instance().read(result["PROJECT"])

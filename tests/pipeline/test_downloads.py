@@ -150,7 +150,7 @@ def test_awkward_geometry_is_used_or_counted(mapped, tmp_path):
         mapped, reference=write_features(tmp_path / "r.geojson", [(s, 1) for s in shapes]), monitor=listener
     )
     assert result.matrix[0][0] == 4 + 3 + 50 + 1 + 1
-    assert listener.warned("4 features used; skipped 0 outside the image, 3 without a point or polygon")
+    assert listener.warned("skipped: 3 without a point or polygon. Check")
 
 
 def test_labels_that_look_like_slips_are_skipped_or_named(mapped, tmp_path):

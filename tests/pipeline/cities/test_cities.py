@@ -87,7 +87,7 @@ def test_a_hamlet_does_not_lead_500_towns_and_a_warning_of_all_is_short(tmp_path
     figures = [{"builtup_ha": 50, "annual_rate": rank / 1e4} for rank in range(499)]
     figures.append({"builtup_ha": 1, "annual_rate": 0.3})
     outcomes = [Outcome("done", each, ["Look at 2 images."]) for each in figures]
-    assert gathered(towns, outcomes) == ["All towns, such as Town0: Look at 2 images."]
+    assert gathered(towns, outcomes) == ["All towns have this warning. That of Town0 is: Look at 2 images."]
     rows = list(map(row_of, towns, outcomes))
     page = comparison_page(rows, [2000, 2020], str(tmp_path), str(tmp_path / "r.html"), None).finish(Listener(), "")
     assert "Town498 grew fastest" in page and "500. Town499" in page and "30.00%" not in page

@@ -82,7 +82,7 @@ def test_sentinel2_has_its_offset_taken_off_only_where_it_is_there(server, downl
     result = download(year, year, collection="sentinel2")
     bands = read(result.images[0])[:, 1::3, 1::3]
     assert np.isnan(bands[..., :20]).all()
-    assert result.warnings == (f"The images of {year} show only 84% of the area.",)
+    assert [text.partition(".")[0] for text in result.warnings] == [f"The images of {year} show only 84% of the area"]
     np.testing.assert_allclose(bands[:4, :, 20:], RIGHT[:4, :, 20:], atol=1e-4)
     assert np.median(np.abs(bands - RIGHT)[4:, :, 20:]) < 0.003
 

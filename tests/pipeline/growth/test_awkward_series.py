@@ -80,12 +80,12 @@ def test_one_odd_date_does_not_outvote_its_year(timeline):
 
 def test_a_shifted_date_is_moved_back_and_named(timeline):
     result = timeline([(1990, np.roll(land(), (3, -2), (1, 2))), (2020, land()), (2020, land())])
-    assert result.new_ha < 1 and said(result, r"0\.tif \(1990\) is shifted .* by 3 rows and -2 columns")
+    assert result.new_ha < 1 and said(result, r"0\.tif \(1990\) is shifted .* rows: 3, columns: -2")
 
 
 def test_a_flood_on_the_only_first_date_is_named_with_its_area(timeline):
     result = timeline([(1985, land(WATER)), (2020, land(TOWN)), (2020, land(TOWN))])
-    (found,) = said(result, r"(\d+), rests on one date.* (\d+) ha of the new")
+    (found,) = said(result, r"(\d+), rests on one date.* (\d+) ha of the changed")
     assert found[1] == "1985" and int(found[2]) == pytest.approx(1200 * PIXEL_HA, rel=0.1)
 
 

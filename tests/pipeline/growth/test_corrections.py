@@ -43,7 +43,8 @@ def test_a_map_keeps_its_year_and_its_no_data(tmp_path):
     values[:5, 2:4] = 0
     values[40:45, 2:4] = 1
     assert (read(result) == values).all() and metadata(result.output)["BUILTUP_DATE"] == "2020"
-    assert result.warnings == ("10 pixels inside the corrections have no data, and stay so.",)
+    (warning,) = result.warnings
+    assert "have no data, and are not changed: 10." in warning
 
 
 @pytest.mark.parametrize(
