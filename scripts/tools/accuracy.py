@@ -25,7 +25,7 @@ from builtup.pipeline import (
 )
 from osgeo import gdal
 
-from . import awkward_pasts, documents, made_pasts, real_series
+from . import awkward_pasts, documents, five_methods, made_pasts, real_series
 from .scenes import DATA, SCENES, Scene, f1, labelled_scenes
 
 POINTS_A_CLASS = 75
@@ -135,6 +135,7 @@ def main() -> None:
         documents.fill("accuracy.md", "real series", real_series.table(Path(folder)))
         documents.fill("accuracy.md", "awkward pasts", awkward_pasts.table(Path(folder)))
         documents.fill("accuracy.md", "growth", growth(Path(folder)))
+        documents.fill("five-methods.md", "raleigh", five_methods.table(Path(folder)))
 
 
 if __name__ == "__main__":

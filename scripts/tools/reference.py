@@ -40,6 +40,12 @@ def _row(parameter: Any) -> tuple[str, ...]:
     )
 
 
+def _further_files(algorithm: Any) -> list[Any]:
+    """Return the outputs that are neither numbers nor parameters."""
+    outputs = [output for output in algorithm.outputDefinitions() if output.type() != "outputNumber"]
+    return [output for output in outputs if algorithm.parameterDefinition(output.name()) is None]
+
+
 def page(provider: Any) -> str:
     own = [provider.algorithm(algorithm.__name__.lower()) for algorithm in ALGORITHMS]
     models = [algorithm for algorithm in provider.algorithms() if algorithm.groupId() == "models"]
@@ -60,9 +66,11 @@ def page(provider: Any) -> str:
         numbers = [
             f"`{o.name()}` ({o.description()})" for o in algorithm.outputDefinitions() if o.type() == "outputNumber"
         ]
+        files = [f"`{o.name()}` ({o.description()})" for o in _further_files(algorithm)]
         parts += [f"## `{algorithm.name()}`: {algorithm.displayName()}", " ".join(algorithm.help())]
         parts.append(documents.table(header, [row for row in listed if row not in shared]))
-        for label, items in (("Shared", [row[0] for row in listed if row in shared]), ("Numbers", numbers)):
+        shared_keys = [row[0] for row in listed if row in shared]
+        for label, items in (("Shared", shared_keys), ("Also returned", files), ("Numbers", numbers)):
             parts += [f"{label}: {', '.join(items)}."] if items else []
     return "\n\n".join(parts) + "\n"
 
