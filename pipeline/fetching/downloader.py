@@ -175,7 +175,8 @@ class Downloader:
             return True
         candidates = candidates_among(items, self.outline, self.query)
         self._judge_from_store(candidates)
-        return sum(not (each.flaw or each.is_spare) for each in candidates) >= self.query.per_year
+        usable = [each for each in candidates if not (each.flaw or each.is_spare or self._store.has_failed(each.item))]
+        return len(usable) >= self.query.per_year
 
     def _judge_from_store(self, candidates: Sequence[Candidate]) -> None:
         for each in candidates:

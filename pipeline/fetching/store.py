@@ -87,6 +87,10 @@ class Store:
         """Return whether the item's file with this role could not be read before."""
         return self._suspects.get(item.id) == role
 
+    def has_failed(self, item: Item) -> bool:
+        """Return whether a file of the item could not be read before, and it has no stack since."""
+        return item.id in self._suspects and not self.holds(item)
+
     def suspect(self, item: Item, role: str) -> None:
         """Record on disk that the item's file with this role could not be read."""
         self._suspects[item.id] = role

@@ -89,6 +89,8 @@ def test_a_second_run_of_past_years_asks_nothing(server, download):
 
 
 def test_a_year_that_was_short_of_scenes_is_searched_again_and_loses_none(server, download):
+    server.add("2020-07-01")
+    server.fail("/1/red", 404)
     download(per_year=2)
     server.add("2020-08-01")
     del server.items[0]
