@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from builtup.geodata.styles import palette
 from builtup.pipeline import assess_accuracy, map_builtup, stack
 from matplotlib.figure import Figure
 from osgeo import gdal
+from PIL import Image
 
 from . import ROOT, documents
 from .scenes import SCENES
@@ -64,4 +66,6 @@ def _draw(pictures: dict[str, np.ndarray], has_data: np.ndarray) -> None:
         axes.imshow(pixels[filled])
         axes.set_title(title)
         axes.axis("off")
-    figure.savefig(ROOT / "docs/images/five-methods.png", dpi=90, metadata={"Software": None})
+    drawn = io.BytesIO()
+    figure.savefig(drawn, format="png", dpi=90)
+    Image.open(drawn).convert("RGB").quantize(64, Image.MAXCOVERAGE, 2).save(ROOT / "docs/images/five-methods.png")
