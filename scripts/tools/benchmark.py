@@ -214,40 +214,37 @@ class Bench:
             ["Images", "`timeline`, s", "MB", "`composite`, s", "MB", "numpy's median, s", "Ratio"], rows
         )
 
-    def tuned(self) -> str:
-        full = self.full
-        out = self.out
-        files = [band_file(full, name) for name in (*list(BANDS)[1:5], "QA_PIXEL")]
-        logic = partial(timed, "map_builtup", output=out, method="xu", **LOGIC)
-        turns = [(logic(full).seconds, timed("decode", files).seconds) for _ in range(7)]
-        times = [("`xu` logic", min(ours for ours, _ in turns), "Decoding its bands", min(floor for _, floor in turns))]
-        archive = big_products.as_tar_gz(full)
+    def unpacking(self) -> list[list[str]]:
+        """Return the rows for the time that a .tar.gz adds to a job, and for that of tar itself."""
+        logic = partial(timed, "map_builtup", output=self.out, method="xu", repeats=2, **LOGIC)
+        archive = big_products.as_tar_gz(self.full)
         with tempfile.TemporaryDirectory(dir=self.folder) as unpacked:
             plain = peers.seconds("tar", "-xzf", archive, "-C", unpacked)
-            unpacking = logic(archive, repeats=2).seconds - logic(unpacked, repeats=2).seconds
-        times.append(("A .tar.gz, less the job on its unpacked files", unpacking, "`tar -xzf`", plain))
-        rows = [
-            [name, f"{ours:.2f}", other, f"{theirs:.2f}", f"{ours / theirs:.2f}"] for name, ours, other, theirs in times
+            added = logic(archive).seconds - logic(unpacked).seconds
+        return [
+            ["What a .tar.gz of the full scene adds to a job", f"{added:.1f}", "-"],
+            ["`tar -xzf` on the same file", f"{plain:.1f}", "-"],
         ]
-        return documents.table(["Job", "Seconds", "Beside", "Its seconds", "Our time / its time"], rows)
 
     def cases(self) -> str:
         full = self.full
         out = self.out
         tiny = timed("map_builtup", self.product(TINY), out)
         cases = {
-            "A 1,000 x 1,000 `AREA` in the full scene": timed("map_builtup", full, out, area=self.box(3000, 4000)),
-            "The full scene in compressed strips": timed("map_builtup", big_products.in_strips(full), out),
-            "Ten full scenes in one mosaic, by `xu`": timed("map_builtup", big_products.ten_times(full), out, "xu"),
+            "`auto` on an `AREA` of 1,000 x 1,000 in the full scene": timed(
+                "map_builtup", full, out, area=self.box(3000, 4000)
+            ),
+            "`auto` on the full scene in compressed strips": timed("map_builtup", big_products.in_strips(full), out),
+            "`xu` on ten full scenes in one mosaic": timed("map_builtup", big_products.ten_times(full), out, "xu"),
         }
         rows = [[name, f"{run.seconds:.1f}", f"{run.peak_mb - tiny.peak_mb:.0f}"] for name, run in cases.items()]
         waits = [timed("map_builtup", full, out, cancel_after=after).seconds for after in (0.3, 1.5, 2.5, 4, 7)]
-        rows.append(["From cancel to return, the worst of five moments", f"{max(waits):.2f}", "-"])
+        rows.append(["From a cancel of `auto` to its return, the worst of five moments", f"{max(waits):.2f}", "-"])
         start_up = self.in_qgis(self.product(TINY))
         rows.append(["Starting QGIS: `qgis_process` on a tiny scene", f"{start_up:.1f}", "-"])
-        ratio = (self.in_qgis(full) - start_up) / timed("map_builtup", full, out, repeats=2).seconds
-        rows.append(["The full scene in `qgis_process` without that start, against plain Python", f"{ratio:.2f}x", "-"])
-        return documents.table(["`auto` on", "Seconds", "MB"], rows)
+        in_qgis = self.in_qgis(full) - start_up
+        rows.append(["`auto` on the full scene in `qgis_process`, without that start", f"{in_qgis:.1f}", "-"])
+        return documents.table(["Case", "Seconds", "MB"], [*rows, *self.unpacking()])
 
     def in_qgis(self, product: Path) -> float:
         with tempfile.TemporaryDirectory() as folder:
@@ -271,7 +268,7 @@ def main(folder: Path, tables: list[str]) -> None:
     gdal.UseExceptions()
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
-    every = "peers", "series", "city", "towns", "fetching", "panel", "form", "scaling", "tuned", "cases"
+    every = "peers", "series", "city", "towns", "fetching", "panel", "form", "scaling", "cases"
     for name in tables or every:
         documents.fill("performance.md", name, getattr(bench, name)())
 
