@@ -266,6 +266,7 @@ def machine() -> str:
 
 def main(folder: Path, tables: list[str]) -> None:
     gdal.UseExceptions()
+    folder.mkdir(parents=True, exist_ok=True)
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
     every = "peers", "series", "city", "towns", "fetching", "panel", "form", "scaling", "cases"
