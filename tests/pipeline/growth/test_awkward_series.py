@@ -80,7 +80,7 @@ def test_one_odd_date_does_not_outvote_its_year(timeline):
 
 def test_a_shifted_date_is_moved_back_and_named(timeline):
     result = timeline([(1990, np.roll(land(), (3, -2), (1, 2))), (2020, land()), (2020, land())])
-    assert result.new_ha < 1 and said(result, r"0\.tif \(1990\) is shifted .* rows: 3, columns: -2")
+    assert result.new_ha < 1 and said(result, r"0\.tif \(1990\) is shifted .*rows: 3, columns: -2")
 
 
 def test_a_flood_on_the_only_first_date_is_named_with_its_area(timeline):
