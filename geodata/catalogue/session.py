@@ -42,6 +42,8 @@ class Session:
                 body = _body(response, deadline)
         except requests.RequestException as error:
             raise _failure(error, request.address) from None
+        except OSError as error:  # the environment names a file of certificates that is not there
+            raise transport.untrusted(request.address, error) from None
         return Reply(response.status_code, dict(response.headers.lower_items()), body)
 
     def close(self) -> None:

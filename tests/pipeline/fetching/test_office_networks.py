@@ -1,6 +1,7 @@
 from urllib.parse import quote
 
 import pytest
+from builtup.pipeline import BuiltupError
 from office import OfficeCases
 
 
@@ -23,3 +24,8 @@ class TestPlainPython(OfficeCases):
     def trust(self, monkeypatch):
         """As if it were among the system's certificates."""
         return lambda certificate: monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+
+    def test_a_missing_file_of_certificates_is_named(self, fetch, server, images, monkeypatch):
+        monkeypatch.setenv("REQUESTS_CA_BUNDLE", "gone.pem")
+        with pytest.raises(BuiltupError, match=r"not trusted \(.*gone\.pem"):
+            fetch(server.root)
