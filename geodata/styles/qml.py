@@ -13,6 +13,13 @@ from .palette import Colour, css
 
 MARK = "<!-- Made by Built-up Mapper -->"  # QGIS drops it when the user saves a style of their own
 _NO_VALUE = -9999
+# Qt 6 reads Qt 5's bold weight as extra light, and a named style needs a font family. An expression holds in both.
+_ALWAYS_BOLD = (
+    '<dd_properties><Option type="Map"><Option name="type" type="QString" value="collection"/>'
+    '<Option name="properties" type="Map"><Option name="Bold" type="Map">'
+    '<Option name="active" type="bool" value="true"/><Option name="type" type="int" value="3"/>'
+    '<Option name="expression" type="QString" value="true"/></Option></Option></Option></dd_properties>'
+)
 
 
 def paletted(legend: Sequence[Entry]) -> str:
@@ -111,10 +118,9 @@ def graduated(field: str, classes: Mapping[tuple[float, float], str], name_field
 
 def _labels(field: str) -> str:
     buffer = '<text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255"/>'
-    # The weight is bold only in Qt 5, and QGIS 3.22 knows no `forcedBold`.
-    font = f'fontSize="9" fontWeight="75" namedStyle="Bold" forcedBold="1" textColor="{_rgba(palette.INK)}"'
+    font = f'fontSize="9" fontWeight="75" textColor="{_rgba(palette.INK)}"'
     text = f'<text-style fieldName="{escape(field)}" isExpression="0" {font}>{buffer}</text-style>'
-    settings = f'{text}<placement placement="4"/><rendering drawLabels="1"/>'
+    settings = f'{text}<placement placement="4"/><rendering drawLabels="1"/>{_ALWAYS_BOLD}'
     return f'<labeling type="simple"><settings>{settings}</settings></labeling>'
 
 

@@ -1,5 +1,7 @@
 """What QGIS 4 does otherwise, imitated on QGIS 3."""
 
+import re
+
 import pytest
 from builtup.geodata.styles import qml
 from builtup.gui.layers import Listed, add_to_tree, apply_style
@@ -10,6 +12,7 @@ from builtup.pipeline.city.folder import CityFolder
 from files import UTM
 from qgis import core
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QSize
 from town import write_images
 
 
@@ -46,10 +49,29 @@ def test_an_empty_group_is_used_and_not_made_twice(project, years):
     assert len(project.layerTreeRoot().findGroups()) == 1
 
 
+def ink_of_a_name(style):
+    """Return how many pixels of a zone's name are dark when it is drawn in a style."""
+    layer = core.QgsVectorLayer("Polygon?crs=EPSG:3857&field=name:string", "zones", "memory")
+    square = core.QgsGeometry.fromRect(core.QgsRectangle(-10, -10, 110, 110))
+    layer.dataProvider().addFeature(core.QgsVectorLayerUtils.createFeature(layer, square, {0: "North-west"}))
+    apply_style(layer, style)
+    settings = core.QgsMapSettings()
+    settings.setLayers([layer])
+    settings.setDestinationCrs(layer.crs())
+    settings.setExtent(core.QgsRectangle(0, 0, 100, 100))
+    settings.setOutputSize(QSize(300, 300))
+    settings.setOutputDpi(200)
+    job = core.QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage()
+    return sum(image.pixelColor(x, y).lightness() < 128 for x in range(300) for y in range(300))
+
+
 def test_zone_names_are_bold_where_their_weight_reads_as_light(provider):
-    layer = core.QgsVectorLayer("Polygon?field=name:string", "zones", "memory")
-    apply_style(layer, qml.outlines("name").replace('fontWeight="75"', 'fontWeight="12"'))
-    text_format = layer.labeling().settings().format()
-    if not hasattr(text_format, "forcedBold"):
-        pytest.skip("a QGIS this old has no Qt 6")
-    assert text_format.forcedBold() and text_format.toQFont().bold()
+    style = qml.outlines("name")
+    as_qt6_reads_it = style.replace('fontWeight="75"', 'fontWeight="12"')
+    without_the_expression = re.sub("<dd_properties>.*</dd_properties>", "", as_qt6_reads_it)
+    if ink_of_a_name(style) <= ink_of_a_name(without_the_expression):
+        pytest.skip("this system has no bold font")
+    assert ink_of_a_name(as_qt6_reads_it) == ink_of_a_name(style)
