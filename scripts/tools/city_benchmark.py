@@ -34,9 +34,9 @@ def table(folder: Path, box: Callable[..., Path], earlier: Path, timed: Callable
             dates = [f"{year}-{month + 1:02}-15" for year in years for month in range(a_year)]
             _fill(server, folder, dates, side)
             options = {"area": box(*edges), "catalogue": server.root, "per_year": a_year}
-            turns = [("first", ROOT), ("second", ROOT)]
-            if edges == CITY:  # the megacity is there for its memory
-                turns = [("earlier", earlier), *turns] * 3
+            turns = [("first", ROOT)]  # the megacity is there for its memory
+            if edges == CITY:
+                turns = [("earlier", earlier), ("first", ROOT), ("second", ROOT)] * 3
             best: dict[str, Any] = {}
             for name, checkout in turns:
                 if name != "second":
@@ -45,7 +45,7 @@ def table(folder: Path, box: Callable[..., Path], earlier: Path, timed: Callable
                 best[name] = min(run, best.get(name, run))
         kilometres = round(0.03 * (edges[1] - edges[0]))
         seconds = [f"{best[name].seconds:.1f}" if name in best else "-" for name in ("earlier", "first", "second")]
-        peak_mb = max(best["first"].peak_mb, best["second"].peak_mb)
+        peak_mb = max(run.peak_mb for name, run in best.items() if name != "earlier")
         rows.append([f"{kilometres} x {kilometres}", str(len(dates)), *seconds, f"{peak_mb:.0f}"])
     header = ["City, km", "Images", "Version 0.3.0, s", "First run, s", "Second run, s", "Peak memory, MB"]
     return documents.table(header, rows)
