@@ -50,16 +50,17 @@ def is_scratch(path: str) -> bool:
 
 
 @contextmanager
-def temporary_folder() -> Iterator[str]:
-    """Yield a new folder that lasts only until the end of the block."""
-    folder = _new_folder("")
+def temporary_folder(parent: str | None = None) -> Iterator[str]:
+    """Yield a new folder that lasts only until the end of the block. By default it is in the system's own."""
+    folder = _new_folder("", parent)
     try:
         yield folder.path
     finally:
         folder.remove()
 
 
-def _new_folder(suffix: str) -> OwnFolder:
-    parent = tempfile.gettempdir()
+def _new_folder(suffix: str, parent: str | None = None) -> OwnFolder:
+    parent = parent or tempfile.gettempdir()
     with as_write_error(parent):
+        os.makedirs(parent, exist_ok=True)
         return OwnFolder(parent, "builtup-", suffix, mode=0o700)

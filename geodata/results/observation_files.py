@@ -1,4 +1,4 @@
-"""Stores the observation of one image as a GeoTIFF of seven byte bands, and reads windows of it back."""
+"""Stores the observation of one image as a GeoTIFF of bytes, and reads windows of it back."""
 
 from __future__ import annotations
 
@@ -14,11 +14,13 @@ from ..rasters.grid import Window
 from ..rasters.header import read_header
 from ..rasters.raster import Raster
 from . import provenance
-from .raster_writer import DEFLATE, Content
+from .raster_writer import Content
 
 _NAMES = ["probability", *(f"log {role}" for role in REFLECTIVE)]
-# The bands are read in small windows. With large blocks, most of what is decoded would not be needed.
-OBSERVATION = Content(_NAMES, "uint8", NO_DATA, packing=[*DEFLATE, "BLOCKXSIZE=64", "BLOCKYSIZE=64"])
+OBSERVATION = Content(_NAMES, "uint8", NO_DATA)
+PROBABILITY = Content(_NAMES[:1], "uint8", NO_DATA)
+# A job reads this copy several times, in small windows. Decoding it would take longer than the fit of growth.
+WORKING = Content(_NAMES, "uint8", NO_DATA, packing=["BLOCKXSIZE=128", "BLOCKYSIZE=128"])
 _KEY = "BUILTUP_CACHE_KEY"
 _FACTS = "BUILTUP_CACHE_FACTS"
 
@@ -36,18 +38,23 @@ def stored_facts(path: str, key: str) -> dict[str, Any] | None:
     with suppress(BuiltupError, KeyError, TypeError, ValueError):
         header = read_header(path, strict=True)
         if header.metadata[_KEY] == key:
-            with closing(Raster(path, range(1, LAYERS + 1), strict=True)) as raster:
+            with closing(Raster(path, range(1, len(header.bands) + 1), strict=True)) as raster:
                 raster.read(Window(header.grid.rows - 1, header.grid.columns - 1, 1, 1))
             return dict(json.loads(header.metadata[_FACTS]))
     return None
 
 
 class ObservationFile:
-    """Reads a cached observation. `place` is the window of the job's grid that the file covers."""
+    """Reads a stored observation. `place` is the window of the job's grid that the file covers.
+
+    Unless it `has_bands`, the file holds only the probability.
+    """
 
     def __init__(self, path: str, place: Window, *, stays_open: bool) -> None:
         self.place = place
-        self._raster = Raster(path, range(1, LAYERS + 1))
+        layers = len(read_header(path).bands)
+        self.has_bands = layers == LAYERS
+        self._raster = Raster(path, range(1, layers + 1))
         self._raster.economise(False, stays_open)
 
     def read(self, window: Window) -> Observation:

@@ -33,6 +33,7 @@ from ..growth.figures import give_figures
 from ..growth.measure import Measurement, measure
 from ..growth.series import GrowthOptions, Series
 from ..growth.zones import Zones
+from ..mapping.cache import Cache
 from ..mapping.dates import Dates
 from ..mapping.making import map_combined
 from ..mapping.observing import Observed, open_observed
@@ -59,7 +60,7 @@ def map_one_year(
     runner: Runner,
     corrections: Corrections | None = None,
     title: str | None = None,
-    cache: str | None = None,
+    cache: Cache | None = None,
 ) -> Written:
     """Write the map of all dates together, its picture and its table, and begin its report."""
     log = runner.monitor

@@ -23,12 +23,14 @@ from ..form.step import FormFiles, write_form
 from ..growth.by_zone import ZoneOutputs
 from ..growth.series import GrowthOptions, Series
 from ..heat.step import HeatFiles, write_heat
+from ..mapping.cache import Cache
 from ..reports.paper import as_rich_text, write_paper
 from ..reports.web_page import web_page
 from ..timeline.step import Files, write_timeline
 from .agreement import add_agreement
 from .estimating import add_estimate
 from .one_year import map_one_year
+from .settings import ImageFiles
 from .study import Plan, Study
 
 _FORM_FIGURES = "saturation", "openness", "proximity", "cohesion", "infill_ha", "extension_ha", "leapfrog_ha"
@@ -43,6 +45,7 @@ def map_the_land(plan: Plan) -> Study:
     years = list(settings.years or sorted({date.year for date in dates}))
     plan.runner.monitor.announce(tr("Mapping the built-up land. Images: {count}.", count=len(paths)))
     zone_layer = None if settings.growth.zones is None else draft.zone_layer
+    cache = Cache(plan.folder.cache, keeps_bands=isinstance(settings.source, ImageFiles))
     if len(years) == 1:
         files = Files(yearly_map(draft.path, years[0]), draft.table, None, None, by_zone=ZoneOutputs(None, zone_layer))
         written = map_one_year(
@@ -55,7 +58,7 @@ def map_the_land(plan: Plan) -> Study:
             runner=plan.runner,
             corrections=plan.corrections,
             title=settings.title,
-            cache=plan.folder.cache,
+            cache=cache,
         )
     else:
         by_zone = ZoneOutputs(draft.replaced, zone_layer)
@@ -70,7 +73,7 @@ def map_the_land(plan: Plan) -> Study:
             runner=plan.runner,
             corrections=plan.corrections,
             title=settings.title,
-            cache=plan.folder.cache,
+            cache=cache,
             with_page=True,
             with_kinds=False,  # the section on form has the kinds of growth, by the Atlas's rule
         )

@@ -37,7 +37,7 @@ _JUDGING = 0.01  # the same, for each round of cloud masks
 _SCENES_AT_A_TIME = 6  # enough to keep the connection busy, and few enough that a stopped run loses little work
 # On disk, for each pixel and date. Only a study, which asks for the surroundings too, keeps a cache.
 _STACK_BYTES = 14
-_CACHE_BYTES = 6
+_CACHE_BYTES = 8  # of which 7 are free again when the run ends
 
 
 class Downloader:

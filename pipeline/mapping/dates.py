@@ -120,6 +120,17 @@ def observation_of(member: Member, model: Model, window: Window, anchor: Window,
     return observation[(slice(None), *window.within(grown))]
 
 
+def with_bands(observation: Observation, member: Member, window: Window, *, reach: int = 0) -> Observation:
+    """Return an observation of which only the probability was kept, with the bands of its image of reflectance."""
+    grown = window.grown(reach)
+    tile = member.read(grown)
+    clear_or_nan = np.where(tile.valid, np.float32(0), np.float32("nan"))
+    of_bands = observed(clear_or_nan, [tile.bands[role] for role in REFLECTIVE], reach=reach)
+    whole = of_bands[(slice(None), *window.within(grown))]
+    whole[0] = observation[0]
+    return whole
+
+
 def probabilities_of(member: Member, model: Model, window: Window, anchor: Window) -> tuple[Floats, Tile]:
     """Return an image's probabilities, with NaN for no data, and its tile. The network's stride starts at `anchor`."""
     part = member.footprint.overlap(window)

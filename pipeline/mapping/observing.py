@@ -1,58 +1,50 @@
-"""Runs the network once on each image of a collection, and stores each image's observations in a file."""
+"""Runs the network once on each image of a collection, and holds the observations in files while a job reads them."""
 
 from __future__ import annotations
 
-import hashlib
-import json
 import math
 import os
-import re
-import uuid
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, replace
 from itertools import groupby
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
-from ...core.growth.observations import Observation, is_clear, unobserved
+from ...core.growth.observations import LAYERS, Observation, is_clear, unobserved
 from ...core.learning.network import STRIDE
 from ...core.methods.auto.view import step_for
-from ...core.methods.auto.weights import shipped_weights
 from ...core.methods.method import Model
 from ...core.support.messages import tr
 from ...geodata.files.disk_space import check_space
 from ...geodata.files.outputs import Outputs
-from ...geodata.imagery.many import Member
-from ...geodata.products.scratch import is_scratch, scratch_folder
+from ...geodata.products.scratch import temporary_folder
 from ...geodata.rasters.grid import Window
-from ...geodata.results.observation_files import OBSERVATION, ObservationFile, observation_metadata, stored_facts
+from ...geodata.results.observation_files import WORKING, ObservationFile, observation_metadata, stored_facts
 from ...geodata.results.raster_writer import RasterWriter
 from ...geodata.vectors.features import load
-from ...version import __version__
 from ..engine.collection import Collection
 from ..engine.coverage import count
-from ..engine.record import parameters_of
 from ..engine.settings import SampleOptions
-from .dates import ImageFit, fit_images, observation_of, tell_fits
+from .cache import Cache, Entry
+from .dates import ImageFit, fit_images, observation_of, tell_fits, with_bands
 from .screening import dates_without_a_vote
 
-_LONGEST_STEM = 100
-_STORED_BYTES = 6  # for each pixel and date, once compressed
 _OPEN_FILES = 120  # macOS allows a process 256
-
-
-class _Entry(NamedTuple):
-    """An image's observation file: its path, the window of the grid that it covers, and a hash of all its inputs."""
-
-    path: str
-    place: Window
-    key: str
+_SHARE = 0.84  # of the progress, if the network runs on every image
+_SHARE_IF_CACHED = 0.3
 
 
 class _Job(NamedTuple):
     image: int
     window: Window
+
+
+class _Tile(NamedTuple):
+    """One image's observation in a window, and how many of its clear pixels lie in the area."""
+
+    job: _Job
+    observation: Observation
+    clear_in_area: int
 
 
 @dataclass(frozen=True)
@@ -79,41 +71,26 @@ def open_observed(
     *,
     years: Sequence[float],
     dates: Sequence[str],
-    cache: str | None = None,
+    cache: Cache | None = None,
 ) -> Iterator[Observed]:
     """Run the network on each image, and yield the observations of the area and its surroundings.
 
-    `years` and `dates` have the year that each image counts for, and its date for messages. Observations that are in
-    the `cache` folder already are used again.
+    `years` and `dates` have the year that each image counts for, and its date for messages. The network does not run
+    on an image that the `cache` has.
     """
-    log = collection.scene.runner.monitor
-    folder = cache or scratch_folder()
     training = replace(training, samples=None if training.samples is None else load(training.samples))
-    names = _cache_names(collection)
-    entries = [
-        _entry(collection, index, training, folder, names[index] if cache else None) for index in range(len(names))
-    ]
-    stored = {index: stored_facts(entry.path, entry.key) for index, entry in enumerate(entries) if cache}
-    fits = {index: ImageFit(**facts) for index, facts in stored.items() if facts}
-    if fits:
-        log.note(tr("Images whose probabilities are in the cache already: {count}.", count=len(fits)))
-    missing = [index for index in range(len(entries)) if index not in fits]
-    advance = log.stage(0.84)
-    if missing:
-        Outputs().check_folder(folder)
-        check_space(folder, _STORED_BYTES * sum(entries[index].place.size for index in missing))
-    for batch in collection.images.in_batches(missing):
-        done = len(missing) - len(entries) + len(fits)
-        share = 0.84 * len(batch) / (len(missing) - 0.84 * done)  # of the progress that is left
-        models, new_fits = fit_images(collection, training, batch, share=0.2 * share)
-        fits.update({**new_fits, **_observe(collection, entries, models, new_fits, 0.8 * share)})
-    advance(bool(missing))
-    clear = [index for index in sorted(fits) if fits[index].is_clear]
+    if cache:
+        Outputs().check_folder(cache.folder)
     with ExitStack() as opened:
+        # The user has chosen the cache's disk, and the system's may be too small for a long series.
+        folder = opened.enter_context(temporary_folder(cache.folder if cache else None))
+        observer = _Observer(collection, training, folder, cache)
+        fits = observer.write_all()
+        clear = [index for index in sorted(fits) if fits[index].is_clear]
         files = {}
         for number, index in enumerate(clear, 1):
             stays_open = number * collection.scene.runner.threads <= _OPEN_FILES
-            files[index] = ObservationFile(entries[index].path, entries[index].place, stays_open=stays_open)
+            files[index] = ObservationFile(observer.path_of(index), observer.places[index], stays_open=stays_open)
             opened.callback(files[index].close)
         left_out = dates_without_a_vote(
             collection,
@@ -128,40 +105,136 @@ def open_observed(
         yield Observed(collection, {index: files[index] for index in voting}, {index: fits[index] for index in voting})
 
 
+class _Observer:
+    """Writes a working file for each image into a folder: from the cache if it can, and otherwise with the network.
+
+    `places` are the windows of the grid that the files cover.
+    """
+
+    def __init__(self, collection: Collection, training: SampleOptions, folder: str, cache: Cache | None) -> None:
+        self._collection = collection
+        self._training = training
+        self._folder = folder
+        self._cache = cache
+        self._members = collection.images.members
+        self._reach = math.floor(_scale(collection) / 2)
+        overlaps = [member.footprint.overlap(collection.surroundings) for member in self._members]
+        self.places = [_on_stride(overlap, collection) for overlap in overlaps]
+        self._entries: Sequence[Entry] = cache.entries(collection, training, self.places) if cache else []
+
+    def path_of(self, index: int) -> str:
+        return os.path.join(self._folder, f"{index}.tif")
+
+    def write_all(self) -> dict[int, ImageFit]:
+        """Write the file of each image that has a clear pixel, and return the fit of every image."""
+        log = self._collection.scene.runner.monitor
+        stored = [stored_facts(entry.path, entry.key) for entry in self._entries]
+        fits = {index: ImageFit(**facts) for index, facts in enumerate(stored) if facts}
+        missing = [index for index in range(len(self.places)) if index not in fits]
+        cache_bytes = self._cache.bytes_a_pixel * sum(self.places[i].size for i in missing) if self._cache else 0
+        check_space(self._folder, cache_bytes + LAYERS * sum(place.size for place in self.places))
+        if fits:
+            log.note(tr("Images whose probabilities are in the cache already: {count}.", count=len(fits)))
+            clear = [index for index, fit in fits.items() if fit.is_clear]
+            for batch, share in self._batches(clear, _SHARE_IF_CACHED * len(fits) / len(self.places)):
+                self._restore(batch, share)
+        for batch, share in self._batches(missing, _SHARE):
+            models, new_fits = fit_images(self._collection, self._training, batch, share=0.2 * share)
+            fits.update(new_fits)
+            fits.update(self._observe(models, new_fits, 0.8 * share))
+        return fits
+
+    def _batches(self, indices: Sequence[int], share: float) -> Iterator[tuple[Sequence[int], float]]:
+        """Yield the images in batches, each with its part of the progress that is then left. All take `share`."""
+        advance = self._collection.scene.runner.monitor.stage(share)
+        done = 0
+        for batch in self._collection.images.in_batches(indices):
+            yield batch, share * len(batch) / (len(indices) - share * done)
+            done += len(batch)
+        advance(bool(indices))
+
+    def _observe(self, models: Mapping[int, Model], fits: Mapping[int, ImageFit], share: float) -> dict[int, ImageFit]:
+        """Run the network, and return the fits, which now say whether the area itself was seen."""
+
+        def read(index: int, window: Window) -> Observation:
+            return observation_of(self._members[index], models[index], window, self.places[index], reach=self._reach)
+
+        with self._tiles({index: model.halo for index, model in models.items()}, read, share) as images:
+            return {index: self._write(index, fits[index], tiles) for index, tiles in images}
+
+    def _write(self, index: int, fit: ImageFit, tiles: Iterable[_Tile]) -> ImageFit:
+        """Write one image's working file and its file in the cache, and return its fit.
+
+        A file in the cache gets its final name as soon as it is complete, so that a cancelled run keeps it.
+        """
+        member = self._members[index]
+        entry = self._entries[index] if self._entries else None
+        clear = 0
+        with ExitStack() as opened:
+            working = opened.enter_context(self._working_writer(index))
+            if entry:
+                outputs = opened.enter_context(Outputs())
+                kept = RasterWriter(outputs, entry.path, member.grid, entry.content, 1, self.places[index])
+                opened.enter_context(kept)
+            for tile in tiles:
+                layers = list(tile.observation)
+                working.write(tile.job.window, layers)
+                if entry:
+                    kept.write(tile.job.window, layers[: len(entry.content.names)])
+                clear += tile.clear_in_area
+            fit = replace(fit, is_clear=clear > 0)
+            if entry:
+                kept.set_metadata(observation_metadata(member.source.name, entry.key, asdict(fit)))
+        return fit
+
+    def _restore(self, indices: Sequence[int], share: float) -> None:
+        """Write the working files of images that are in the cache."""
+
+        def read(index: int, window: Window) -> Observation:
+            observation = files[index].read(window)
+            if files[index].has_bands:
+                return observation
+            return with_bands(observation, self._members[index], window, reach=self._reach)
+
+        files = {i: ObservationFile(self._entries[i].path, self.places[i], stays_open=False) for i in indices}
+        with self._tiles(dict.fromkeys(indices, 0), read, share) as images:
+            for index, tiles in images:
+                with self._working_writer(index) as writer:
+                    for tile in tiles:
+                        writer.write(tile.job.window, list(tile.observation))
+
+    @contextmanager
+    def _tiles(
+        self, halos: Mapping[int, int], read: Callable[[int, Window], Observation], share: float
+    ) -> Iterator[Iterator[tuple[int, Iterable[_Tile]]]]:
+        """Yield an iterator over the images whose `halos` are given, each with its index and its tiles."""
+        scene = self._collection.scene
+
+        def work(job: _Job) -> _Tile:
+            if not self._collection.is_near_area(job.window):
+                return _Tile(job, unobserved(job.window.shape), 0)
+            observation = read(*job)
+            return _Tile(job, observation, count(is_clear(observation), scene.inside(job.window)))
+
+        jobs = [
+            _Job(index, window)
+            for index, halo in halos.items()
+            for window in scene.runner.tiling.windows(self.places[index], self._members[index].panel_columns, halo)
+        ]
+        with scene.runner.results(jobs, work, share) as results:
+            yield groupby((tile for _, tile in results), lambda tile: tile.job.image)
+
+    @contextmanager
+    def _working_writer(self, index: int) -> Iterator[RasterWriter]:
+        member = self._members[index]
+        outputs = Outputs(is_scratch=True)
+        with outputs, RasterWriter(outputs, self.path_of(index), member.grid, WORKING, 1, self.places[index]) as writer:
+            yield writer
+        member.close()
+
+
 def _scale(collection: Collection) -> float:
     return step_for(max(collection.scene.pixel_sides))
-
-
-def _cache_names(collection: Collection) -> list[str]:
-    """Return a file name for each image. Images in different folders may have the same name."""
-    names = []
-    uses: Counter[str] = Counter()
-    for source in collection.sources:
-        stem = re.sub(r"[^\w.-]", "_", source.name.removesuffix(".tif"))[-_LONGEST_STEM:]
-        uses[stem.casefold()] += 1
-        repeat = uses[stem.casefold()]
-        names.append(f"{stem}.observed.tif" if repeat == 1 else f"{stem}.observed{repeat}.tif")
-    return names
-
-
-def _entry(collection: Collection, index: int, training: SampleOptions, folder: str, name: str | None) -> _Entry:
-    """Return an image's file. Only one that has a `name` is kept for later runs."""
-    member = collection.images.members[index]
-    reading = collection.scene.reading
-    place = _on_stride(member.footprint.overlap(collection.surroundings), collection)
-    if not name:
-        return _Entry(os.path.join(folder, f"{index}.tif"), place, "")
-    grid = member.grid.crop(place)
-    # An archive stands for the files inside it, and a file of several dates for the image of each.
-    stats = [os.stat(file) for file in member.source.files if os.path.isfile(file) and not is_scratch(file)]
-    depends_on = [
-        [__version__, shipped_weights().sha256],
-        parameters_of(replace(reading, area=None), replace(training, samples=None)),
-        [None if each is None else load(each).digest for each in (reading.area, training.samples)],
-        [member.source.name, *((each.st_size, each.st_mtime_ns) for each in stats)] if stats else uuid.uuid4().hex,
-        [grid.rows, grid.columns, [f"{term:.10g}" for term in grid.transform], grid.crs],
-    ]
-    return _Entry(os.path.join(folder, name), place, hashlib.sha256(json.dumps(depends_on).encode()).hexdigest())
 
 
 def _on_stride(window: Window, collection: Collection) -> Window:
@@ -174,50 +247,3 @@ def _on_stride(window: Window, collection: Collection) -> Window:
     up = (window.top - top) % rows
     back = (window.left - left) % columns
     return Window(window.top - up, window.left - back, max(window.rows + up, 1), max(window.columns + back, 1))
-
-
-def _observe(
-    collection: Collection, entries: Sequence[_Entry], models: dict[int, Model], fits: dict[int, ImageFit], share: float
-) -> dict[int, ImageFit]:
-    """Write a file for each of the `models`, and return their fits, which now say whether the area itself was seen."""
-    scene = collection.scene
-    members = collection.images.members
-    reach = math.floor(_scale(collection) / 2)
-
-    def work(job: _Job) -> tuple[Observation, int]:
-        if not collection.is_near_area(job.window):
-            return unobserved(job.window.shape), 0
-        observation = observation_of(
-            members[job.image], models[job.image], job.window, entries[job.image].place, reach=reach
-        )
-        return observation, count(is_clear(observation), scene.inside(job.window))
-
-    jobs = [
-        _Job(index, window)
-        for index, model in models.items()
-        for window in scene.runner.tiling.windows(entries[index].place, members[index].panel_columns, model.halo)
-    ]
-    seen = {}
-    with scene.runner.results(jobs, work, share) as results:
-        for index, tiles in groupby(results, lambda result: result[0].image):
-            seen[index] = _write(members[index], entries[index], fits[index], tiles)
-            members[index].close()
-    return seen
-
-
-def _write(
-    member: Member, entry: _Entry, fit: ImageFit, tiles: Iterable[tuple[_Job, tuple[Observation, int]]]
-) -> ImageFit:
-    """Write one image's observations, and return its fit.
-
-    Each file gets its final name as soon as it is complete, so that a cancelled run keeps its finished files.
-    """
-    clear = 0
-    outputs = Outputs(is_scratch=not entry.key)
-    with outputs, RasterWriter(outputs, entry.path, member.grid, OBSERVATION, 1, entry.place) as writer:
-        for job, (observation, more) in tiles:
-            writer.write(job.window, list(observation))
-            clear += more
-        fit = replace(fit, is_clear=clear > 0)
-        writer.set_metadata(observation_metadata(member.source.name, entry.key, asdict(fit)))
-    return fit

@@ -41,6 +41,7 @@ from ..growth.measure import Measurement, measure
 from ..growth.replaced import Cover, LandCover
 from ..growth.series import GrowthOptions
 from ..growth.zones import Zones
+from ..mapping.cache import Cache
 from ..mapping.observing import open_observed
 from ..reports import viewer
 from ..reports.page import Page, Part
@@ -88,13 +89,13 @@ def write_timeline(
     command: str = "",
     corrections: Corrections | None = None,
     title: str | None = None,
-    cache: str | None = None,
+    cache: Cache | None = None,
     with_page: bool = False,
     with_kinds: bool = True,
 ) -> Written:
     """Make the raster of years from the images, measure its growth, and write all the `files`.
 
-    `cache` is a folder that keeps each image's probabilities. `with_page` returns a page even if no report is written,
+    The `cache` keeps each image's probabilities. `with_page` returns a page even if no report is written,
     and `with_kinds` shows infill, extension and leapfrog in it and in the log.
     """
     log = runner.monitor

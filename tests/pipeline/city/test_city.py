@@ -4,10 +4,13 @@ import sys
 
 import numpy as np
 import pytest
+from builtup.core.growth.observations import SURE
 from builtup.core.learning import network
-from builtup.pipeline import BuiltupError, download_images, map_city
-from files import CLOUD, PIXEL_HA, Listener, box, read, write, write_features
+from builtup.pipeline import BuiltupError, Cancelled, Tiling, download_images, map_city
+from builtup.pipeline.timeline.time_stack import TimeStack
+from files import CLOUD, PIXEL_HA, UTM, Listener, box, read, write, write_features
 from landscape import TOWN, cover, reflectance
+from osgeo import gdal
 from stac_server import cog
 from town import write_images
 
@@ -135,12 +138,43 @@ def test_other_years_zones_and_populations_do_not_run_the_network_again(city, tm
     assert (read(city("2000,2010,2020")) == years).all() and len(network_runs) == runs > 0
 
 
+@pytest.mark.parametrize("metres", [30, 10])
+def test_the_bands_that_the_cache_lacks_are_read_again_exactly(server, city, tmp_path, monkeypatch, metres):
+    zoom = 30 // metres
+    on = (UTM[0][0], metres, 0, UTM[0][3], 0, -metres), UTM[1]
+    for year, bands in {2000: reflectance(), 2020: grown()}.items():
+        bands[:, 40:50, 60:75] = np.nan
+        server.add(f"{year}-03-01", bands.repeat(zoom, axis=1).repeat(zoom, axis=2), on=on)
+    seen = []
+    align = TimeStack.align
+    monkeypatch.setattr(TimeStack, "align", lambda it: seen.append(it.read(it.collection.surroundings)) or align(it))
+    city("2000,2020")
+    city("2000,2020", tiling=Tiling(rows=64, columns=96))
+    first, second = np.array(seen)[:, :, 0]
+    is_clear = first[:, :1] <= SURE
+    assert 0.9 < is_clear.mean() < 1 and (first[:, 0] == second[:, 0]).all()
+    assert (first * is_clear == second * is_clear).all()
+    assert [gdal.Open(str(path)).RasterCount for path in (tmp_path / "city/cache").iterdir()] == [1, 1]
+
+
+@pytest.mark.usefixtures("three_years")
+def test_a_cancel_leaves_no_working_files(city, tmp_path, monkeypatch):
+    def cancel(_):
+        assert len(list(tmp_path.glob("city/cache/builtup-*/*.tif"))) == 4
+        raise Cancelled
+
+    monkeypatch.setattr(TimeStack, "align", cancel)
+    with pytest.raises(Cancelled):
+        city("2000,2020")
+    assert [path.suffixes[-2:] for path in (tmp_path / "city/cache").iterdir()] == [[".observed", ".tif"]] * 4
+
+
 @pytest.mark.usefixtures("three_years")
 def test_the_cache_is_not_used_for_other_samples_or_when_it_is_damaged(city, tmp_path, network_runs):
     years = read(city("2000,2020"))
     each = len(network_runs) // 4
     damaged = next((tmp_path / "city/cache").iterdir())
-    damaged.write_bytes(damaged.read_bytes()[:50_000])
+    damaged.write_bytes(damaged.read_bytes()[:-200])
     assert (read(city("2000,2020")) == years).all() and len(network_runs) == 5 * each
     samples = write_features(tmp_path / "samples.json", [(box(30, 40, 40, 50), "town")])
     city("2000,2020", samples=samples)
