@@ -19,7 +19,7 @@ from ...core.support.cancelling import POLL_SECONDS, cancellable, checkpoint, st
 
 Result = TypeVar("Result")
 
-_WORKER_THREADS = 2  # the work given to `Loop.aside` has long serial parts, so one thread would leave a core idle
+WORKER_THREADS = 2  # the work given to `Loop.aside` has long serial parts, so one thread would leave a core idle
 
 
 class Awaited(Generic[Result]):
@@ -69,6 +69,20 @@ class _Task(Generic[Result]):
             self.coroutine.close()
 
 
+def _started_workers() -> ThreadPoolExecutor:
+    """Return the threads for long work, running already.
+
+    glibc gives a new thread the heap of the thread that ended last. So these start before the threads of any request,
+    and end after them, or each job would fill other heaps and memory would grow from town to town.
+    """
+    workers = ThreadPoolExecutor(WORKER_THREADS, "builtup")
+    all_started = threading.Barrier(WORKER_THREADS + 1)
+    for _ in range(WORKER_THREADS):
+        workers.submit(all_started.wait)
+    all_started.wait()
+    return workers
+
+
 class Loop:
     """A small event loop that runs coroutines on the calling thread.
 
@@ -81,10 +95,11 @@ class Loop:
         self._ready: deque[_Task[Any]] = deque()
         self._timers: list[tuple[float, int, Future[None]]] = []
         self._numbers = itertools.count()
-        self._workers: ThreadPoolExecutor | None = None
+        self._workers: ThreadPoolExecutor
 
     def run(self, coroutine: Coroutine[Any, Any, Result]) -> Result:
         """Run a coroutine and return its result. None of its work is still running once this returns or raises."""
+        self._workers = _started_workers()
         task = self._start(coroutine)
         try:
             while not task.outcome.done():
@@ -93,9 +108,7 @@ class Loop:
             return task.outcome.result()
         finally:
             task.stop()
-            if self._workers:
-                self._workers.shutdown()
-                self._workers = None
+            self._workers.shutdown()
 
     async def gather(self, coroutines: Iterable[Coroutine[Any, Any, Result]]) -> list[Result]:
         """Return the results of coroutines that run side by side. The first error stops the others."""
@@ -135,7 +148,6 @@ class Loop:
         `work` is given a function that returns whether it should stop.
         """
         stopping = threading.Event()
-        self._workers = self._workers or ThreadPoolExecutor(_WORKER_THREADS, "builtup")
 
         def run() -> Result:
             with cancellable(stop_when(stopping)):

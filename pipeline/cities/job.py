@@ -26,6 +26,7 @@ from ..city.folder import CityFolder
 from ..city.host import Host
 from ..city.settings import ImageFiles, Settings, years_of_study
 from ..engine.collection import Paths, listed
+from ..engine.memory import release_freed_memory
 from ..engine.monitor import Monitor, Part, monitored
 from ..engine.record import command_line
 from ..engine.settings import ImageOptions, SampleOptions, options_of
@@ -245,5 +246,6 @@ def _run_here(
             outcome = run_town(job, part, tiling, transport)
             general = [*general, outcome] if outcome.is_general else []
             gc.collect()  # matplotlib's figures refer to themselves, and would pile up from town to town
+            release_freed_memory()
         take(job, outcome)
         part.progress(1.0)

@@ -12,7 +12,7 @@ from ...core.spectra.bands import REFLECTIVE, Sensor
 from ...core.support.log import Log
 from ...core.support.messages import tr
 from ...geodata.catalogue.items import QUALITY, SENTINEL2_OFFSET, Item
-from ...geodata.catalogue.loop import Loop
+from ...geodata.catalogue.loop import WORKER_THREADS, Loop
 from ...geodata.catalogue.remote_rasters import Crop
 from ...geodata.files.outputs import Outputs
 from ...geodata.imagery.of_product import product_source
@@ -48,7 +48,8 @@ class Copier:
         self._loop = loop
         self._store = store
         self._reading = reading
-        self._tiling = tiling
+        # Stacks are made side by side, and share the cores. More threads would only take more memory.
+        self._tiling = replace(tiling, threads=max(1, Runner(tiling=tiling).threads // WORKER_THREADS))
         self._coding = query.collection.coding
         self._metadata = metadata
 
