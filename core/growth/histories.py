@@ -41,6 +41,14 @@ class Histories(NamedTuple):
     confidence: Floats
 
 
+class _Fall(NamedTuple):
+    """Where the probability falls as if built-up land was lost, and the years before and after that fall."""
+
+    may_be_lost: Bools
+    built_years: Span
+    open_years: Span
+
+
 def halo_for(scale: float) -> int:
     """Return the margin, in pixels, that the histories of a tile need. `scale` is the number of pixels in 30 m."""
     return sum(
@@ -55,13 +63,19 @@ def fit_histories(
     model = model or shipped_model()
     scale = limited_scale(scale)
     whole = yearly.whole()
-    loss_year, loss_probability = _losses(years, yearly, levels, model, scale)
+    fall = _fall(yearly)
+    loss_year = np.where(fall.may_be_lost, fall.open_years.first, whole.stop)
+    before_loss = Span(whole.first, loss_year)
+    split = yearly.best_split(before_loss, rising=True)
+    # A loss is judged as growth with time running backwards.
+    backwards = [(fall.open_years, fall.built_years)] if fall.may_be_lost.any() else []
+    step, *loss_steps = Step.between_each([before_loss.cut_at(split), *backwards], years, yearly, levels)
+    loss_probability = np.zeros(loss_year.shape, np.float32)
+    if loss_steps:
+        loss_probability = _loss_probability(loss_steps.pop(), model, scale) * fall.may_be_lost
     near_a_sure_loss = dilate(loss_probability > _SURE_OF_LOSS, window_size(_EDGE_OF_LOSS, scale) // 2)
     is_lost = near_a_sure_loss & (loss_probability > 0.5)
     stop = np.where(is_lost, loss_year, whole.stop)
-    before_loss = Span(whole.first, loss_year)
-    split = yearly.best_split(before_loss, rising=True)
-    step = Step.between(*before_loss.cut_at(split), years, yearly, levels)
     probabilities = model.probabilities(step.features(scale), step.is_seen, scale)
     has_changed = (probabilities[NEW] > 0.5) | _is_obvious(step, scale)
     # New land must pass the same built-up threshold as old land, or the rate of growth would be too high.
@@ -103,11 +117,7 @@ def _is_obvious(step: Step, scale: float) -> Bools:
     return np.asarray(is_obvious)
 
 
-def _losses(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, scale: float) -> tuple[Integers, Floats]:
-    """Return the year in which a pixel may be lost, or else the number of years, and the probability of that loss.
-
-    A loss is judged as growth with time running backwards.
-    """
+def _fall(yearly: Yearly) -> _Fall:
     whole = yearly.whole()
     run = yearly.best_run()
     # Built-up land that appears and disappears within one year is more likely an outlier than a loss.
@@ -115,15 +125,13 @@ def _losses(years: Years, yearly: Yearly, levels: Levels, model: GrowthModel, sc
     after = Span(run.stop, whole.stop)
     may_be_lost = has_stood & (yearly.years_seen(after) > 0)
     may_be_lost &= (yearly.mean(run) > 0.5) & (yearly.mean(after) < _MOST_AFTER_LOSS) & ~stands_again(yearly)
-    if not may_be_lost.any():
-        return whole.stop, np.zeros(may_be_lost.shape, np.float32)
     span = Span(run.first * may_be_lost, whole.stop)
-    split = yearly.best_split(span, rising=False)
-    built_years, open_years = span.cut_at(split)
-    step = Step.between(open_years, built_years, years, yearly, levels)
+    return _Fall(may_be_lost, *span.cut_at(yearly.best_split(span, rising=False)))
+
+
+def _loss_probability(step: Step, model: GrowthModel, scale: float) -> Floats:
     probability = model.probabilities(step.features(scale), step.is_seen, scale)[NEW]
     is_snow_or_cloud = (step.open.dates < 2) & is_white(step.open.spectrum[BLUE])
     # Water on several dates is not a seasonal effect, so such a loss needs less evidence.
     is_flooded = (step.open.dates > 1) & is_black(step.open.spectrum[NIR]) & (probability > _LIKELY_FLOODED)
-    probability = np.maximum(probability, is_flooded)
-    return np.where(may_be_lost, split, whole.stop), probability * (may_be_lost & ~is_snow_or_cloud)
+    return np.asarray(np.maximum(probability, is_flooded) * ~is_snow_or_cloud)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -31,6 +32,11 @@ class Levels:
 
     terms: Floats
     whitening: Floats
+
+    @cached_property
+    def colouring(self) -> Floats:
+        """The inverse of `whitening`. It is kept, as each inversion sets BLAS's own threads spinning."""
+        return np.linalg.inv(self.whitening).astype(np.float32)
 
     @property
     def log_noise(self) -> float:

@@ -47,11 +47,13 @@ def _along_the_step(
     direction = (step.built.whitened - step.open.whitened)[:, chosen]
     direction /= at_least(np.sqrt(np.square(direction).sum(axis=0)), 1e-6)
     values = np.zeros((len(years), direction.shape[1]), np.float32)
+    places = np.flatnonzero(chosen)
     terms = iter(levels.terms)
     for value, dates, counts in zip(values, years, yearly.counts):
         checkpoint()
         for date, own in zip(dates, terms):
-            value += (whitened_date(date[:, chosen][:, None], own, levels.whitening)[:, 0] * direction).sum(axis=0)
+            pixels = date.reshape(len(date), 1, -1).take(places, axis=2)
+            value += (whitened_date(pixels, own, levels.whitening)[:, 0] * direction).sum(axis=0)
         value /= np.maximum(counts[chosen], 1)
     return values, np.array([weights[chosen] for _, _, weights in yearly.weighted(span)])
 

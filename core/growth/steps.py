@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -53,11 +54,17 @@ class Step:
     @classmethod
     def between(cls, open_years: Span, built_years: Span, years: Years, yearly: Yearly, levels: Levels) -> Step:
         """Return the step between two spans of years, from their observations and the `levels` of the dates."""
-        spans = (open_years, built_years)
+        return cls.between_each([(open_years, built_years)], years, yearly, levels)[0]
+
+    @classmethod
+    def between_each(
+        cls, pairs: Sequence[tuple[Span, Span]], years: Years, yearly: Yearly, levels: Levels
+    ) -> list[Step]:
+        """Return the step for each pair of open and built-up years. Each date is levelled only once for all of them."""
         shape = yearly.spread.shape
-        sums = np.zeros((2, 6, *shape), np.float32)
-        counts = np.zeros((2, *shape), np.float32)
-        squares = np.zeros(shape, np.float32)
+        sums = np.zeros((len(pairs), 2, 6, *shape), np.float32)
+        counts = np.zeros((len(pairs), 2, *shape), np.float32)
+        squares = np.zeros((len(pairs), *shape), np.float32)
         terms = iter(levels.terms)
         for year, dates in enumerate(years):
             checkpoint()
@@ -67,17 +74,23 @@ class Step:
                 whitened = whitened_date(date, own, levels.whitening)
                 total += whitened
                 total_squares += np.einsum("bij,bij->ij", whitened, whitened)
-            for side, span in enumerate(spans):
-                held = span.holds(year).astype(np.float32)
-                sums[side] += total * held
-                counts[side] += yearly.counts[year] * held
-                squares += total_squares * held
+            for pair, spans in enumerate(pairs):
+                for side, span in enumerate(spans):
+                    held = span.holds(year).astype(np.float32)
+                    sums[pair, side] += total * held
+                    counts[pair, side] += yearly.counts[year] * held
+                    squares[pair] += total_squares * held
+        return [cls._of_sums(*each, yearly, levels) for each in zip(pairs, sums, counts, squares)]
+
+    @classmethod
+    def _of_sums(
+        cls, spans: Sequence[Span], sums: Floats, counts: Floats, squares: Floats, yearly: Yearly, levels: Levels
+    ) -> Step:
         means = sums / at_least(counts, 1)[:, None]
         within = at_least(squares - np.einsum("sbij,sbij->ij", means, sums), 0) / 6
         scatter = (_PRIOR_DATES + within) / (_PRIOR_DATES + at_least(counts.sum(axis=0) - 2, 0))
-        colouring = np.linalg.inv(levels.whitening).astype(np.float32)
         open_side, built_side = (
-            _side(yearly, span, count, mean, colouring) for span, count, mean in zip(spans, counts, means)
+            _side(yearly, span, count, mean, levels.colouring) for span, count, mean in zip(spans, counts, means)
         )
         return cls(open_side, built_side, scatter, yearly.spread, levels.log_noise)
 

@@ -24,7 +24,7 @@ _CHIPS_ACROSS = 3
 _TILE_BYTES = 170 * 2**20  # of all threads together
 _BYTES_OF_A_YEAR = 8  # for each pixel
 _BYTES_OF_THE_FIT = 1200  # for each pixel
-_SIDES = 256, 128, 64
+_SIDES = 256, 192, 128, 64
 
 
 class TimeStack:
