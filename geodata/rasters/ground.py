@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 from osgeo import osr
@@ -29,6 +30,7 @@ class Ground:
         self.pixel_size = math.sqrt(float(np.median(hectares)) * 10_000)
 
     @classmethod
+    @lru_cache(maxsize=8)  # the dates of a series share a few grids
     def of(cls, grid: Grid) -> Ground | None:
         """Measure the pixels of a grid. Return None if the grid cannot be located on the Earth."""
         if not grid.crs:

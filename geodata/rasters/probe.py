@@ -27,7 +27,7 @@ def probe(
     """
     with closing(Raster(path, numbers, strict=strict)) as raster:
         for chosen in _places(raster.grid.window, spots):
-            spacing = sum(window.size for window in chosen) // (_MAX_VALUES if spots > 1 else _MAX_VALUES // 10)
+            spacing = sum(window.size for window in chosen) // (_MAX_VALUES if spots > 1 else _MAX_VALUES // 40)
             step = max(1, spacing) | 1
             found: list[list[Floats]] = [[] for _ in numbers]
             for window in chosen:
@@ -56,6 +56,8 @@ def spread_blocks(whole: Window, spots: int) -> list[Window]:
 def _places(whole: Window, spots: int) -> Iterator[list[Window]]:
     """Yield blocks that are spread evenly, and then all blocks if there are more."""
     some = spread_blocks(whole, spots)
+    if spots == 1:
+        some = [window._replace(columns=min(window.columns, _BLOCK[0])) for window in some]
     yield some
     if sum(window.size for window in some) < whole.size:
         yield list(whole.split(*_BLOCK))

@@ -48,7 +48,9 @@ def _png(pixels: np.ndarray, kind: str = "png") -> str:
     from matplotlib.image import imsave
 
     file = io.BytesIO()
-    settings: dict = {"metadata": {"Software": None}} if kind == "png" else {"pil_kwargs": {"quality": 85}}
+    settings: dict = {"pil_kwargs": {"quality": 85}}
+    if kind == "png":  # the usual level of 6 takes three times as long, for a slightly smaller picture
+        settings = {"metadata": {"Software": None}, "pil_kwargs": {"compress_level": 3}}
     imsave(file, np.ascontiguousarray(pixels, np.uint8), format=kind, origin="upper", **settings)
     return data_url(file.getvalue(), f"image/{kind}")
 
