@@ -83,6 +83,9 @@ class Bench:
     def city(self) -> str:
         return city_benchmark.table(self.folder, self.box, self.checkout(LAST_RELEASE), timed)
 
+    def megacity(self) -> str:
+        return city_benchmark.megacity_table(self.folder, self.box)
+
     def towns(self) -> str:
         return city_benchmark.towns_table(self.folder, timed)
 
@@ -269,7 +272,7 @@ def main(folder: Path, tables: list[str]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     bench = Bench(folder)
     documents.fill("performance.md", "machine", machine())
-    every = "peers", "series", "city", "towns", "fetching", "panel", "form", "scaling", "cases"
+    every = "peers", "series", "city", "megacity", "towns", "fetching", "panel", "form", "scaling", "cases"
     for name in tables or every:
         documents.fill("performance.md", name, getattr(bench, name)())
 

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
+import time
 from pathlib import Path
 from typing import Any
 
@@ -47,6 +49,20 @@ class Profile:
         if done.returncode:
             raise RunFailed("\n".join(line for line in done.stderr.splitlines() if line and "Warning" not in line))
         return dict(json.loads(done.stdout[done.stdout.index("{") :]))
+
+    def seconds_and_peak_mb(self, algorithm: str, **parameters: Any) -> tuple[float, float]:
+        """Run an algorithm, and return the time and the memory of the whole process, with QGIS itself."""
+        command = [QGIS_PROCESS, *arguments(algorithm, parameters)]
+        start = time.perf_counter()
+        peak_kb = 0
+        with subprocess.Popen(command, env=self.environment, stdout=subprocess.DEVNULL) as process:
+            while process.poll() is None:
+                if found := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text()):
+                    peak_kb = int(found[1])
+                time.sleep(0.1)
+        if process.returncode:
+            raise RunFailed(algorithm)
+        return time.perf_counter() - start, peak_kb / 1024
 
 
 def arguments(algorithm: str, parameters: dict[str, Any]) -> list[str]:
