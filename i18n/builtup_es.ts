@@ -2049,8 +2049,8 @@
   <translation>El método automático necesita valores en unidades conocidas; indique las unidades (UNITS) o use el producto original.</translation>
 </message>
 <message>
-  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
-  <translation>La imagen está en niveles digitales brutos, así que se suponen ganancias típicas de {sensor}; es más seguro un producto con su MTL.</translation>
+  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer. Use one if you can.</source>
+  <translation>La imagen está en niveles digitales brutos, así que se suponen ganancias típicas de {sensor}; es más seguro un producto con su MTL. Use uno si puede.</translation>
 </message>
 <message>
   <source>{share:.0%} of the image is unlike what the network was trained on, so the map may be wrong; check the bands and units in this log, and look for cloud or snow.</source>
@@ -2087,6 +2087,10 @@
 <message>
   <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
   <translation>La red se adapta a {town:,} píxeles de muestra construidos y {other:,} de otro suelo, de los que antes acertaba el {agreed:.0%}.</translation>
+</message>
+<message>
+  <source>Check that the classes are not swapped.</source>
+  <translation>Compruebe que las clases no estén intercambiadas.</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2397,8 +2401,8 @@
   <translation>Todas las clases tienen la misma probabilidad a priori.</translation>
 </message>
 <message>
-  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class.</source>
-  <translation>Se omite la banda térmica, porque falta en su mayor parte o no varía dentro de una clase.</translation>
+  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class. Use another date if you need it.</source>
+  <translation>Se omite la banda térmica, porque falta en su mayor parte o no varía dentro de una clase. Use otra fecha si la necesita.</translation>
 </message>
 <message>
   <source>The thermal band is among the bands that are classified.</source>
@@ -3693,8 +3697,8 @@
   <translation>Nada en {name} tiene un valor de suelo construido ({wanted}); indique en BUILTUP_VALUES algunos de estos: {found}.</translation>
 </message>
 <message>
-  <source>{name} has no class {wanted}; it has: {found}.</source>
-  <translation>{name} no tiene la clase {wanted}; tiene: {found}.</translation>
+  <source>{name} has no class {wanted}; it has: {found}. Check the spelling.</source>
+  <translation>{name} no tiene la clase {wanted}; tiene: {found}. Compruebe la ortografía.</translation>
 </message>
 <message>
   <source>{name}: taken as not built-up: {classes}. Check that this is right.</source>
@@ -3943,6 +3947,10 @@
 <message>
   <source>The study is updated.</source>
   <translation>El estudio está actualizado.</translation>
+</message>
+<message>
+  <source>YEAR is not used, as a raster of years is assessed by its new land. Give the map of one year.</source>
+  <translation>YEAR no se usa, porque un ráster de años se evalúa por su suelo nuevo. Dé el mapa de un solo año.</translation>
 </message>
 <message>
   <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
@@ -4281,6 +4289,10 @@
   <translation>Exactitud por área, con intervalos del 95%</translation>
 </message>
 <message>
+  <source>IGNORE_VALUES is not used with a reference of years. Make those values no data in it.</source>
+  <translation>IGNORE_VALUES no se usa con una referencia de años. Marque esos valores como sin datos en ella.</translation>
+</message>
+<message>
   <source>Left out, as its age is unknown</source>
   <translation>Omitido, porque se desconoce su edad</translation>
 </message>
@@ -4333,8 +4345,8 @@
   <translation>{name} no se generó a partir de este mapa con estos ajustes, así que no se le pueden añadir puntos; indique el mapa del que se generó, o genere un conjunto nuevo.</translation>
 </message>
 <message>
-  <source>The points are for {years}, and so are those that are added.</source>
-  <translation>Los puntos son de {years}, y también los que se añaden.</translation>
+  <source>The points are for {years}, and so are those that are added. Draw a new set for other years.</source>
+  <translation>Los puntos son de {years}, y también los que se añaden. Sortee un conjunto nuevo para otros años.</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
@@ -4345,8 +4357,8 @@
   <translation>Puntos: {new:,} en suelo nuevo, {beside:,} junto a él, {old:,} en suelo construido antes y {other:,} en el resto.</translation>
 </message>
 <message>
-  <source>The map has only {count:,} valid pixels, so each has a point.</source>
-  <translation>El mapa solo tiene {count:,} píxeles válidos, así que cada uno tiene un punto.</translation>
+  <source>The map has only {count:,} valid pixels, so each has a point. Check that this is the right map.</source>
+  <translation>El mapa solo tiene {count:,} píxeles válidos, así que cada uno tiene un punto. Compruebe que es el mapa correcto.</translation>
 </message>
 <message>
   <source>One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.</source>
@@ -4673,8 +4685,8 @@
   <translation>{name} no tiene entidades, así que no corrige nada. Compruebe la capa.</translation>
 </message>
 <message>
-  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
-  <translation>{name} ya se indicó antes, así que sustituye a su propia ronda. Polígonos de esa ronda que ya no cuentan: {count}. Se conservan en la carpeta 'earlier'.</translation>
+  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'. Draw them again if you need them.</source>
+  <translation>{name} ya se indicó antes, así que sustituye a su propia ronda. Polígonos de esa ronda que ya no cuentan: {count}. Se conservan en la carpeta 'earlier'. Vuelva a dibujarlos si los necesita.</translation>
 </message>
 <message>
   <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.</source>
@@ -4777,8 +4789,8 @@
   <translation>Las partes del contorno están separadas y se cartografían como una sola ciudad. Para un estudio de cada una, use 'Cartografiar y comparar muchas ciudades'.</translation>
 </message>
 <message>
-  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
-  <translation>MONTHS elige entre las escenas de un catálogo; se usan todas sus imágenes propias.</translation>
+  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used. Clear MONTHS, and give only the images that you want.</source>
+  <translation>MONTHS elige entre las escenas de un catálogo; se usan todas sus imágenes propias. Vacíe MONTHS y dé solo las imágenes que desee.</translation>
 </message>
 <message>
   <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used. Clear those settings.</source>
@@ -4849,8 +4861,8 @@
   <translation>Los resultados de una ejecución anterior se movieron a {folder}: {names}.</translation>
 </message>
 <message>
-  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}.</source>
-  <translation>Estos archivos cambiaron después de la última ejecución, así que se movieron a {folder} y no se sobrescribieron: {names}.</translation>
+  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}. Look there for your changes.</source>
+  <translation>Estos archivos cambiaron después de la última ejecución, así que se movieron a {folder} y no se sobrescribieron: {names}. Busque allí sus cambios.</translation>
 </message>
 <message>
   <source>To go on with your own project, move it back into the study's folder under another name.</source>
@@ -5021,8 +5033,8 @@
   <translation>una puntuación, en la banda {number}</translation>
 </message>
 <message>
-  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
-  <translation>La imagen no tiene banda pancromática, así que no se refina; ETM+ y OLI tienen una en el Nivel 1.</translation>
+  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1. Use such a product, or turn sharpening off.</source>
+  <translation>La imagen no tiene banda pancromática, así que no se refina; ETM+ y OLI tienen una en el Nivel 1. Use un producto así o desactive el refinado.</translation>
 </message>
 <message>
   <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
@@ -5397,6 +5409,10 @@
   <translation>El {share:.1%} del área cartografiada tiene datos en todas las fechas, y solo se cuenta esa parte.</translation>
 </message>
 <message>
+  <source>Use maps with less cloud, or leave out a cloudy one.</source>
+  <translation>Use mapas con menos nubes u omita uno nuboso.</translation>
+</message>
+<message>
   <source>No map has a pixel of the classes in BUILTUP_VALUES; check the maps' legend.</source>
   <translation>Ningún mapa tiene un píxel de las clases de BUILTUP_VALUES; revise la leyenda de los mapas.</translation>
 </message>
@@ -5415,6 +5431,10 @@
 <message>
   <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m. Set a shorter distance.</source>
   <translation>DISTANCE se limita a {pixels} píxeles, así que el relleno, la extensión y el crecimiento a saltos se determinan en un radio de {metres:.0f} m. Indique una distancia menor.</translation>
+</message>
+<message>
+  <source>{name} has no people in the area; check that it is a population grid of this place.</source>
+  <translation>{name} no tiene habitantes en el área; compruebe que es una cuadrícula de población de este lugar.</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -6175,6 +6195,10 @@
 <message>
   <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
   <translation>El {share:.1%} del área cartografiada está despejado en suficientes años, y solo eso se cuenta.</translation>
+</message>
+<message>
+  <source>Add images that show the rest.</source>
+  <translation>Añada imágenes que muestren el resto.</translation>
 </message>
 <message>
   <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>

@@ -2049,8 +2049,8 @@
   <translation>La méthode automatique demande des valeurs en unités connues ; définissez les unités (UNITS), ou utilisez le produit d'origine.</translation>
 </message>
 <message>
-  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
-  <translation>L'image est en comptes numériques bruts : les gains habituels de {sensor} sont donc supposés ; un produit avec son MTL est plus sûr.</translation>
+  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer. Use one if you can.</source>
+  <translation>L'image est en comptes numériques bruts : les gains habituels de {sensor} sont donc supposés ; un produit avec son MTL est plus sûr. Utilisez-en un si possible.</translation>
 </message>
 <message>
   <source>{share:.0%} of the image is unlike what the network was trained on, so the map may be wrong; check the bands and units in this log, and look for cloud or snow.</source>
@@ -2087,6 +2087,10 @@
 <message>
   <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
   <translation>Le réseau est adapté à {town:,} pixels d'échantillons bâtis et {other:,} non bâtis, dont il classait déjà correctement {agreed:.0%}.</translation>
+</message>
+<message>
+  <source>Check that the classes are not swapped.</source>
+  <translation>Vérifiez que les classes ne sont pas inversées.</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2397,8 +2401,8 @@
   <translation>Toutes les classes ont la même probabilité a priori.</translation>
 </message>
 <message>
-  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class.</source>
-  <translation>La bande thermique est exclue, car elle manque en grande partie ou ne varie pas au sein d'une classe.</translation>
+  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class. Use another date if you need it.</source>
+  <translation>La bande thermique est exclue, car elle manque en grande partie ou ne varie pas au sein d'une classe. Utilisez une autre date si vous en avez besoin.</translation>
 </message>
 <message>
   <source>The thermal band is among the bands that are classified.</source>
@@ -3693,8 +3697,8 @@
   <translation>Rien dans {name} n'a de valeur de bâti ({wanted}) ; choisissez BUILTUP_VALUES parmi : {found}.</translation>
 </message>
 <message>
-  <source>{name} has no class {wanted}; it has: {found}.</source>
-  <translation>{name} n'a pas de classe {wanted} ; classes présentes : {found}.</translation>
+  <source>{name} has no class {wanted}; it has: {found}. Check the spelling.</source>
+  <translation>{name} n'a pas de classe {wanted} ; classes présentes : {found}. Vérifiez l'orthographe.</translation>
 </message>
 <message>
   <source>{name}: taken as not built-up: {classes}. Check that this is right.</source>
@@ -3943,6 +3947,10 @@
 <message>
   <source>The study is updated.</source>
   <translation>L'étude est à jour.</translation>
+</message>
+<message>
+  <source>YEAR is not used, as a raster of years is assessed by its new land. Give the map of one year.</source>
+  <translation>YEAR n'est pas utilisé, car un raster d'années est évalué sur ses nouvelles surfaces. Donnez la carte d'une seule année.</translation>
 </message>
 <message>
   <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
@@ -4281,6 +4289,10 @@
   <translation>Précision en surface, avec intervalles à 95 %</translation>
 </message>
 <message>
+  <source>IGNORE_VALUES is not used with a reference of years. Make those values no data in it.</source>
+  <translation>IGNORE_VALUES n'est pas utilisé avec une référence d'années. Mettez-y ces valeurs en absence de données.</translation>
+</message>
+<message>
   <source>Left out, as its age is unknown</source>
   <translation>Exclu, car son âge est inconnu</translation>
 </message>
@@ -4333,8 +4345,8 @@
   <translation>{name} n'a pas été tiré de cette carte avec ces réglages : impossible donc d'y ajouter des points ; fournissez la carte dont il est issu, ou tirez un nouveau jeu.</translation>
 </message>
 <message>
-  <source>The points are for {years}, and so are those that are added.</source>
-  <translation>Les points portent sur {years}, comme ceux qui sont ajoutés.</translation>
+  <source>The points are for {years}, and so are those that are added. Draw a new set for other years.</source>
+  <translation>Les points portent sur {years}, comme ceux qui sont ajoutés. Tirez un nouveau jeu pour d'autres années.</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
@@ -4345,8 +4357,8 @@
   <translation>Points : {new:,} sur le nouveau bâti, {beside:,} à ses abords, {old:,} sur le bâti antérieur et {other:,} ailleurs.</translation>
 </message>
 <message>
-  <source>The map has only {count:,} valid pixels, so each has a point.</source>
-  <translation>La carte n'a que {count:,} pixels valides : chacun reçoit donc un point.</translation>
+  <source>The map has only {count:,} valid pixels, so each has a point. Check that this is the right map.</source>
+  <translation>La carte n'a que {count:,} pixels valides : chacun reçoit donc un point. Vérifiez qu'il s'agit de la bonne carte.</translation>
 </message>
 <message>
   <source>One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.</source>
@@ -4673,8 +4685,8 @@
   <translation>{name} n'a aucune entité et ne corrige donc rien. Vérifiez la couche.</translation>
 </message>
 <message>
-  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
-  <translation>{name} a déjà été fourni et remplace donc sa propre série. Polygones de cette série qui ne comptent plus : {count}. Ils sont conservés dans le dossier « earlier ».</translation>
+  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'. Draw them again if you need them.</source>
+  <translation>{name} a déjà été fourni et remplace donc sa propre série. Polygones de cette série qui ne comptent plus : {count}. Ils sont conservés dans le dossier « earlier ». Redessinez-les si vous en avez besoin.</translation>
 </message>
 <message>
   <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.</source>
@@ -4777,8 +4789,8 @@
   <translation>Les parties du contour sont éloignées et sont cartographiées comme une seule ville. Pour une étude de chacune, utilisez 'Cartographier et comparer de nombreuses villes'.</translation>
 </message>
 <message>
-  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
-  <translation>MONTHS choisit parmi les scènes d'un catalogue ; toutes vos propres images sont utilisées.</translation>
+  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used. Clear MONTHS, and give only the images that you want.</source>
+  <translation>MONTHS choisit parmi les scènes d'un catalogue ; toutes vos propres images sont utilisées. Videz MONTHS et ne donnez que les images voulues.</translation>
 </message>
 <message>
   <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used. Clear those settings.</source>
@@ -4849,8 +4861,8 @@
   <translation>Les résultats d'une exécution précédente ont été déplacés dans {folder} : {names}.</translation>
 </message>
 <message>
-  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}.</source>
-  <translation>Ces fichiers ont été modifiés après la dernière exécution ; ils ont donc été déplacés dans {folder}, et non écrasés : {names}.</translation>
+  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}. Look there for your changes.</source>
+  <translation>Ces fichiers ont été modifiés après la dernière exécution ; ils ont donc été déplacés dans {folder}, et non écrasés : {names}. Vous y trouverez vos modifications.</translation>
 </message>
 <message>
   <source>To go on with your own project, move it back into the study's folder under another name.</source>
@@ -5021,8 +5033,8 @@
   <translation>un score, dans la bande {number}</translation>
 </message>
 <message>
-  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
-  <translation>L'image n'a pas de bande panchromatique : elle n'est donc pas affinée ; ETM+ et OLI en ont une au niveau 1.</translation>
+  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1. Use such a product, or turn sharpening off.</source>
+  <translation>L'image n'a pas de bande panchromatique : elle n'est donc pas affinée ; ETM+ et OLI en ont une au niveau 1. Utilisez un tel produit ou désactivez l'affinage.</translation>
 </message>
 <message>
   <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
@@ -5397,6 +5409,10 @@
   <translation>{share:.1%} de la surface cartographiée a des données à toutes les dates, et seule cette partie est comptée.</translation>
 </message>
 <message>
+  <source>Use maps with less cloud, or leave out a cloudy one.</source>
+  <translation>Utilisez des cartes moins nuageuses, ou écartez une carte nuageuse.</translation>
+</message>
+<message>
   <source>No map has a pixel of the classes in BUILTUP_VALUES; check the maps' legend.</source>
   <translation>Aucune carte n'a de pixel des classes de BUILTUP_VALUES ; vérifiez la légende des cartes.</translation>
 </message>
@@ -5415,6 +5431,10 @@
 <message>
   <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m. Set a shorter distance.</source>
   <translation>DISTANCE est limité à {pixels} pixels : le comblement, l'extension et le saute-mouton sont donc évalués dans un rayon de {metres:.0f} m. Indiquez une distance plus courte.</translation>
+</message>
+<message>
+  <source>{name} has no people in the area; check that it is a population grid of this place.</source>
+  <translation>{name} ne compte aucun habitant dans la zone ; vérifiez qu'il s'agit d'une grille de population de ce lieu.</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -6175,6 +6195,10 @@
 <message>
   <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
   <translation>{share:.1%} de la surface cartographiée est dégagée pour assez d'années, et seule cette partie est comptée.</translation>
+</message>
+<message>
+  <source>Add images that show the rest.</source>
+  <translation>Ajoutez des images qui montrent le reste.</translation>
 </message>
 <message>
   <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>

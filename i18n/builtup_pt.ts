@@ -2049,8 +2049,8 @@
   <translation>O método automático exige valores em unidades conhecidas; defina as unidades (UNITS) ou use o produto original.</translation>
 </message>
 <message>
-  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
-  <translation>A imagem está em números digitais brutos, por isso são adotados os ganhos típicos de {sensor}; um produto com o seu MTL é mais seguro.</translation>
+  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer. Use one if you can.</source>
+  <translation>A imagem está em números digitais brutos, por isso são adotados os ganhos típicos de {sensor}; um produto com o seu MTL é mais seguro. Use um se puder.</translation>
 </message>
 <message>
   <source>{share:.0%} of the image is unlike what the network was trained on, so the map may be wrong; check the bands and units in this log, and look for cloud or snow.</source>
@@ -2087,6 +2087,10 @@
 <message>
   <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
   <translation>A rede foi adaptada a {town:,} pixels de amostra construídos e {other:,} de outras áreas, dos quais já acertava {agreed:.0%}.</translation>
+</message>
+<message>
+  <source>Check that the classes are not swapped.</source>
+  <translation>Verifique se as classes não estão trocadas.</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2397,8 +2401,8 @@
   <translation>Todas as classes têm a mesma probabilidade a priori.</translation>
 </message>
 <message>
-  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class.</source>
-  <translation>A banda termal é excluída, pois está quase toda sem dados ou não varia dentro de uma classe.</translation>
+  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class. Use another date if you need it.</source>
+  <translation>A banda termal é excluída, pois está quase toda sem dados ou não varia dentro de uma classe. Use outra data se precisar dela.</translation>
 </message>
 <message>
   <source>The thermal band is among the bands that are classified.</source>
@@ -3693,8 +3697,8 @@
   <translation>Nada em {name} tem um valor de área construída ({wanted}); defina BUILTUP_VALUES com alguns destes: {found}.</translation>
 </message>
 <message>
-  <source>{name} has no class {wanted}; it has: {found}.</source>
-  <translation>{name} não tem a classe {wanted}; tem: {found}.</translation>
+  <source>{name} has no class {wanted}; it has: {found}. Check the spelling.</source>
+  <translation>{name} não tem a classe {wanted}; tem: {found}. Verifique a grafia.</translation>
 </message>
 <message>
   <source>{name}: taken as not built-up: {classes}. Check that this is right.</source>
@@ -3943,6 +3947,10 @@
 <message>
   <source>The study is updated.</source>
   <translation>O estudo foi atualizado.</translation>
+</message>
+<message>
+  <source>YEAR is not used, as a raster of years is assessed by its new land. Give the map of one year.</source>
+  <translation>YEAR não é usado, pois um raster de anos é avaliado pela sua área nova. Forneça o mapa de um só ano.</translation>
 </message>
 <message>
   <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
@@ -4281,6 +4289,10 @@
   <translation>Acurácia por área, com intervalos de 95%</translation>
 </message>
 <message>
+  <source>IGNORE_VALUES is not used with a reference of years. Make those values no data in it.</source>
+  <translation>IGNORE_VALUES não é usado com uma referência de anos. Marque nela esses valores como sem dados.</translation>
+</message>
+<message>
   <source>Left out, as its age is unknown</source>
   <translation>Omitido, porque a idade é desconhecida</translation>
 </message>
@@ -4333,8 +4345,8 @@
   <translation>{name} não foi sorteado a partir deste mapa com estas configurações, por isso não pode receber mais pontos; forneça o mapa usado no sorteio ou sorteie um novo conjunto.</translation>
 </message>
 <message>
-  <source>The points are for {years}, and so are those that are added.</source>
-  <translation>Os pontos são de {years}, assim como os que são adicionados.</translation>
+  <source>The points are for {years}, and so are those that are added. Draw a new set for other years.</source>
+  <translation>Os pontos são de {years}, assim como os que são adicionados. Sorteie um novo conjunto para outros anos.</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
@@ -4345,8 +4357,8 @@
   <translation>Pontos: {new:,} em área nova, {beside:,} na sua vizinhança, {old:,} em área construída antes e {other:,} no restante.</translation>
 </message>
 <message>
-  <source>The map has only {count:,} valid pixels, so each has a point.</source>
-  <translation>O mapa tem apenas {count:,} pixels válidos, por isso cada um recebe um ponto.</translation>
+  <source>The map has only {count:,} valid pixels, so each has a point. Check that this is the right map.</source>
+  <translation>O mapa tem apenas {count:,} pixels válidos, por isso cada um recebe um ponto. Verifique se este é o mapa certo.</translation>
 </message>
 <message>
   <source>One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.</source>
@@ -4673,8 +4685,8 @@
   <translation>{name} não tem feições, por isso não corrige nada. Verifique a camada.</translation>
 </message>
 <message>
-  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
-  <translation>{name} já foi fornecido antes, por isso substitui a sua própria rodada. Polígonos dessa rodada que já não contam: {count}. Eles ficam guardados na pasta 'earlier'.</translation>
+  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'. Draw them again if you need them.</source>
+  <translation>{name} já foi fornecido antes, por isso substitui a sua própria rodada. Polígonos dessa rodada que já não contam: {count}. Eles ficam guardados na pasta 'earlier'. Desenhe-os de novo se precisar deles.</translation>
 </message>
 <message>
   <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.</source>
@@ -4777,8 +4789,8 @@
   <translation>As partes do contorno estão afastadas e são mapeadas como uma só cidade. Para um estudo de cada uma, use 'Mapear e comparar muitas cidades'.</translation>
 </message>
 <message>
-  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
-  <translation>MONTHS escolhe entre as cenas de um catálogo; todas as suas imagens próprias são usadas.</translation>
+  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used. Clear MONTHS, and give only the images that you want.</source>
+  <translation>MONTHS escolhe entre as cenas de um catálogo; todas as suas imagens próprias são usadas. Limpe MONTHS e forneça apenas as imagens desejadas.</translation>
 </message>
 <message>
   <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used. Clear those settings.</source>
@@ -4849,8 +4861,8 @@
   <translation>Os resultados de uma execução anterior foram movidos para {folder}: {names}.</translation>
 </message>
 <message>
-  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}.</source>
-  <translation>Estes arquivos foram alterados depois da última execução, por isso foram movidos para {folder}, e não sobrescritos: {names}.</translation>
+  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}. Look there for your changes.</source>
+  <translation>Estes arquivos foram alterados depois da última execução, por isso foram movidos para {folder}, e não sobrescritos: {names}. Procure lá as suas alterações.</translation>
 </message>
 <message>
   <source>To go on with your own project, move it back into the study's folder under another name.</source>
@@ -5021,8 +5033,8 @@
   <translation>uma pontuação, na banda {number}</translation>
 </message>
 <message>
-  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
-  <translation>A imagem não tem banda pancromática, por isso não há fusão; o ETM+ e o OLI têm essa banda no Nível 1.</translation>
+  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1. Use such a product, or turn sharpening off.</source>
+  <translation>A imagem não tem banda pancromática, por isso não há fusão; o ETM+ e o OLI têm essa banda no Nível 1. Use um produto desses ou desative a fusão.</translation>
 </message>
 <message>
   <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
@@ -5397,6 +5409,10 @@
   <translation>{share:.1%} da área mapeada tem dados em todas as datas, e só essa parte é contada.</translation>
 </message>
 <message>
+  <source>Use maps with less cloud, or leave out a cloudy one.</source>
+  <translation>Use mapas com menos nuvens ou retire um nublado.</translation>
+</message>
+<message>
   <source>No map has a pixel of the classes in BUILTUP_VALUES; check the maps' legend.</source>
   <translation>Nenhum mapa tem pixels das classes de BUILTUP_VALUES; verifique a legenda dos mapas.</translation>
 </message>
@@ -5415,6 +5431,10 @@
 <message>
   <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m. Set a shorter distance.</source>
   <translation>DISTANCE é limitada a {pixels} pixels, por isso preenchimento, extensão e salto são avaliados num raio de {metres:.0f} m. Defina uma distância menor.</translation>
+</message>
+<message>
+  <source>{name} has no people in the area; check that it is a population grid of this place.</source>
+  <translation>{name} não tem habitantes na área; verifique se é uma grade de população deste lugar.</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -6175,6 +6195,10 @@
 <message>
   <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
   <translation>{share:.1%} da área mapeada está limpa num número suficiente de anos, e só essa parte é contada.</translation>
+</message>
+<message>
+  <source>Add images that show the rest.</source>
+  <translation>Adicione imagens que mostrem o restante.</translation>
 </message>
 <message>
   <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>

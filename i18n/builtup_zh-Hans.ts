@@ -2049,8 +2049,8 @@
   <translation>自动方法需要单位已知的数值；请设置单位（UNITS），或使用原始产品。</translation>
 </message>
 <message>
-  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.</source>
-  <translation>影像为原始 DN 值，因此假定采用 {sensor} 的典型增益；使用带 MTL 的产品更可靠。</translation>
+  <source>The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer. Use one if you can.</source>
+  <translation>影像为原始 DN 值，因此假定采用 {sensor} 的典型增益；使用带 MTL 的产品更可靠。请尽量使用此类产品。</translation>
 </message>
 <message>
   <source>{share:.0%} of the image is unlike what the network was trained on, so the map may be wrong; check the bands and units in this log, and look for cloud or snow.</source>
@@ -2087,6 +2087,10 @@
 <message>
   <source>The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had {agreed:.0%} right before.</source>
   <translation>网络已适应 {town:,} 个建设用地样本像元和 {other:,} 个其他样本像元，此前其正确率为 {agreed:.0%}。</translation>
+</message>
+<message>
+  <source>Check that the classes are not swapped.</source>
+  <translation>请检查类别是否颠倒。</translation>
 </message>
 <message>
   <source>BAEM with DFPS (Bhatti and Tripathi 2014)</source>
@@ -2397,8 +2401,8 @@
   <translation>所有类别的先验概率相同。</translation>
 </message>
 <message>
-  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class.</source>
-  <translation>已略去热红外波段，因为它大部分缺失，或在某个类别内没有变化。</translation>
+  <source>The thermal band is left out, as it is mostly missing, or does not vary within a class. Use another date if you need it.</source>
+  <translation>已略去热红外波段，因为它大部分缺失，或在某个类别内没有变化。如需使用该波段，请换用其他日期。</translation>
 </message>
 <message>
   <source>The thermal band is among the bands that are classified.</source>
@@ -3693,8 +3697,8 @@
   <translation>{name} 中没有建设用地值（{wanted}）；请从以下值中选取并设置 BUILTUP_VALUES：{found}。</translation>
 </message>
 <message>
-  <source>{name} has no class {wanted}; it has: {found}.</source>
-  <translation>{name} 没有类别 {wanted}；现有类别：{found}。</translation>
+  <source>{name} has no class {wanted}; it has: {found}. Check the spelling.</source>
+  <translation>{name} 没有类别 {wanted}；现有类别：{found}。请检查拼写。</translation>
 </message>
 <message>
   <source>{name}: taken as not built-up: {classes}. Check that this is right.</source>
@@ -3943,6 +3947,10 @@
 <message>
   <source>The study is updated.</source>
   <translation>研究已更新。</translation>
+</message>
+<message>
+  <source>YEAR is not used, as a raster of years is assessed by its new land. Give the map of one year.</source>
+  <translation>未使用 YEAR，因为年份栅格按其新增用地评估。请提供单一年份的地图。</translation>
 </message>
 <message>
   <source>The points are for {first} and {last}, and {name} does not record its year. It is taken to be of {year}, which it matches better; set YEAR if that is wrong.</source>
@@ -4281,6 +4289,10 @@
   <translation>按面积计的精度及 95% 置信区间</translation>
 </message>
 <message>
+  <source>IGNORE_VALUES is not used with a reference of years. Make those values no data in it.</source>
+  <translation>参考数据为年份栅格时不使用 IGNORE_VALUES。请在其中将这些值设为无数据。</translation>
+</message>
+<message>
   <source>Left out, as its age is unknown</source>
   <translation>因建成时间未知而未计入</translation>
 </message>
@@ -4333,8 +4345,8 @@
   <translation>{name} 不是以这些设置从此分类图抽取的，无法向其添加点；请提供抽取时所用的分类图，或重新抽取一组点。</translation>
 </message>
 <message>
-  <source>The points are for {years}, and so are those that are added.</source>
-  <translation>这些点对应 {years}，新增的点也是如此。</translation>
+  <source>The points are for {years}, and so are those that are added. Draw a new set for other years.</source>
+  <translation>这些点对应 {years}，新增的点也是如此。如需其他年份，请重新抽取一组点。</translation>
 </message>
 <message>
   <source>Points: {builtup:,} on built-up land and {other:,} elsewhere.</source>
@@ -4345,8 +4357,8 @@
   <translation>点数：新增用地 {new:,} 个，其邻近土地 {beside:,} 个，原有建设用地 {old:,} 个，其他 {other:,} 个。</translation>
 </message>
 <message>
-  <source>The map has only {count:,} valid pixels, so each has a point.</source>
-  <translation>分类图只有 {count:,} 个有效像元，因此每个像元都有一个点。</translation>
+  <source>The map has only {count:,} valid pixels, so each has a point. Check that this is the right map.</source>
+  <translation>分类图只有 {count:,} 个有效像元，因此每个像元都有一个点。请检查所选地图是否正确。</translation>
 </message>
 <message>
   <source>One class has too few points to estimate its accuracy ({count}); raise COUNT, or set a minimum.</source>
@@ -4673,8 +4685,8 @@
   <translation>{name} 没有要素，因此不作任何修正。请检查该图层。</translation>
 </message>
 <message>
-  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'.</source>
-  <translation>{name} 之前已提供过，因此替换它自己的那一轮。该轮中不再生效的多边形：{count} 个。它们保存在 'earlier' 文件夹中。</translation>
+  <source>{name} was given before, so it replaces its own round. Polygons of that round that no longer count: {count}. They are kept in the folder 'earlier'. Draw them again if you need them.</source>
+  <translation>{name} 之前已提供过，因此替换它自己的那一轮。该轮中不再生效的多边形：{count} 个。它们保存在 'earlier' 文件夹中。如仍需要，请重新绘制。</translation>
 </message>
 <message>
   <source>Corrections that lie outside the mapped area are kept, but change nothing: {count}. Check the layer.</source>
@@ -4777,8 +4789,8 @@
   <translation>轮廓的各部分彼此分离，将作为一个城市制图。若要分别研究，请使用“多城镇制图与比较”。</translation>
 </message>
 <message>
-  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used.</source>
-  <translation>MONTHS 只用于筛选目录中的影像；自有影像会全部使用。</translation>
+  <source>MONTHS chooses among the scenes of a catalogue; all of your own images are used. Clear MONTHS, and give only the images that you want.</source>
+  <translation>MONTHS 只用于筛选目录中的影像；自有影像会全部使用。请清空 MONTHS，并只提供所需的影像。</translation>
 </message>
 <message>
   <source>The dates, sensor, units, bands and haze can be set only for your own images, and are not used. Clear those settings.</source>
@@ -4849,8 +4861,8 @@
   <translation>先前运行的结果已移至 {folder}：{names}。</translation>
 </message>
 <message>
-  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}.</source>
-  <translation>以下文件在上次运行后被修改过，因此已移至 {folder}，未被覆盖：{names}。</translation>
+  <source>These files were changed after the last run, so they were moved to {folder}, and not overwritten: {names}. Look there for your changes.</source>
+  <translation>以下文件在上次运行后被修改过，因此已移至 {folder}，未被覆盖：{names}。请在该处查找您的修改。</translation>
 </message>
 <message>
   <source>To go on with your own project, move it back into the study's folder under another name.</source>
@@ -5021,8 +5033,8 @@
   <translation>得分，位于波段 {number}</translation>
 </message>
 <message>
-  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.</source>
-  <translation>影像没有全色波段，因此未锐化；ETM+ 和 OLI 的 Level-1 产品有该波段。</translation>
+  <source>The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1. Use such a product, or turn sharpening off.</source>
+  <translation>影像没有全色波段，因此未锐化；ETM+ 和 OLI 的 Level-1 产品有该波段。请使用此类产品，或关闭全色锐化。</translation>
 </message>
 <message>
   <source>The values are neither reflectance nor 8-bit TM counts, so the rules may not fit them; set the units (UNITS), or use the original product.</source>
@@ -5397,6 +5409,10 @@
   <translation>制图面积的 {share:.1%} 在各期均有数据，仅统计这部分。</translation>
 </message>
 <message>
+  <source>Use maps with less cloud, or leave out a cloudy one.</source>
+  <translation>请使用云量更少的地图，或去掉多云的地图。</translation>
+</message>
+<message>
   <source>No map has a pixel of the classes in BUILTUP_VALUES; check the maps' legend.</source>
   <translation>没有地图含有 BUILTUP_VALUES 中类别的像元；请检查地图的图例。</translation>
 </message>
@@ -5415,6 +5431,10 @@
 <message>
   <source>DISTANCE is limited to {pixels} pixels, so infill, extension and leapfrog are judged within {metres:.0f} m. Set a shorter distance.</source>
   <translation>DISTANCE 最大为 {pixels} 个像元，因此在 {metres:.0f} 米内判断填充式、边缘式和飞地式。请设置更短的距离。</translation>
+</message>
+<message>
+  <source>{name} has no people in the area; check that it is a population grid of this place.</source>
+  <translation>{name} 在该区域内没有人口；请检查它是否为此地的人口格网。</translation>
 </message>
 <message>
   <source>{parameter} does not follow the order of its inputs, so {name} of {own} would count as {year:g}. The order is: {listing}. Change {parameter}, or leave it empty.</source>
@@ -6175,6 +6195,10 @@
 <message>
   <source>{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.</source>
   <translation>制图区域的 {share:.1%} 在足够多的年份为晴空，仅统计这部分。</translation>
+</message>
+<message>
+  <source>Add images that show the rest.</source>
+  <translation>请添加能显示其余区域的影像。</translation>
 </message>
 <message>
   <source>Only {share:.0%} of the area is clear in {year:g}, so growth near that year is missed; add images of it.</source>

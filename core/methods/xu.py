@@ -234,7 +234,12 @@ def _typical_heat(survey: Survey, labelled: Labelled) -> float | None:
     if np.isfinite(everywhere).mean() < 0.5 or any(
         len(each) <= len(REFLECTIVE) + 1 or not np.ptp(each) for each in by_class
     ):
-        survey.log.warn(tr("The thermal band is left out, as it is mostly missing, or does not vary within a class."))
+        survey.log.warn(
+            tr(
+                "The thermal band is left out, as it is mostly missing, or does not vary within a class. Use "
+                "another date if you need it."
+            )
+        )
         return None
     survey.log.note(tr("The thermal band is among the bands that are classified."))
     if share := float(np.isnan(everywhere).mean()):

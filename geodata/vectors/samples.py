@@ -205,7 +205,12 @@ def check_classes(
         )
     if unmatched:
         log.warn(
-            tr("{name} has no class {wanted}; it has: {found}.", name=name, wanted=", ".join(unmatched), found=listing)
+            tr(
+                "{name} has no class {wanted}; it has: {found}. Check the spelling.",
+                name=name,
+                wanted=", ".join(unmatched),
+                found=listing,
+            )
         )
     others = sorted(spelling for key, spelling in found.items() if key not in builtup and key not in ignored)
     if others:

@@ -102,6 +102,10 @@ def assess_accuracy(
     )
     runner = Runner(monitor, tiling)
     if holds_years(builtup_map, band):
+        if year:
+            runner.monitor.warn(
+                tr("YEAR is not used, as a raster of years is assessed by its new land. Give the map of one year.")
+            )
         return assess_new_land(
             builtup_map, report, other_map, reference_options, runner, band=band, other_band=other_band
         )

@@ -63,6 +63,8 @@ def assess_new_land(
         outputs.reserve(report)
         ground = years.ground(log)
         if reference_options.reference_raster:
+            if reference_options.ignore_values:
+                log.warn(tr("IGNORE_VALUES is not used with a reference of years. Make those values no data in it."))
             reference = open_beside(
                 reference_options.reference_raster,
                 years,

@@ -215,7 +215,12 @@ def _years_of(points: Features, of_map: _Years, log: Log) -> _Years:
     own = drawn.first, drawn.last
     if drawn.last and own != of_map and of_map[1]:
         period = "\u2013".join(str(year) for year in own if year)
-        log.warn(tr("The points are for {years}, and so are those that are added.", years=period))
+        log.warn(
+            tr(
+                "The points are for {years}, and so are those that are added. Draw a new set for other years.",
+                years=period,
+            )
+        )
     return own
 
 
@@ -263,7 +268,12 @@ def _log_allocation(log: Log, design: Design, sizes: list[int], totals: list[int
             )
         )
     if sum(sizes) < design.total():
-        log.warn(tr("The map has only {count:,} valid pixels, so each has a point.", count=sum(totals)))
+        log.warn(
+            tr(
+                "The map has only {count:,} valid pixels, so each has a point. Check that this is the right map.",
+                count=sum(totals),
+            )
+        )
     fewest = min(total for total, pixels in zip(totals, strata.pixels) if pixels or len(sizes) == 2)
     if fewest < (_FEW_POINTS if len(sizes) < 4 else _FEW_POINTS // 4):
         log.warn(

@@ -81,8 +81,8 @@ def add_round(
     if dropped := {polygon.wkb for polygon in own} - {polygon.wkb for polygon in added}:
         log.warn(
             tr(
-                "{name} was given before, so it replaces its own round. Polygons of that round that no longer count: "
-                "{count}. They are kept in the folder 'earlier'.",
+                "{name} was given before, so it replaces its own round. Polygons of that round that no longer "
+                "count: {count}. They are kept in the folder 'earlier'. Draw them again if you need them.",
                 name=new.features.name,
                 count=len(dropped),
             )

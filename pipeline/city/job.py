@@ -212,7 +212,12 @@ def _point_to_cities(settings: Settings, log: Log) -> None:
 def _warn_of_unused(settings: Settings, *, has_dates: bool, has_months: bool, log: Log) -> None:
     if isinstance(settings.source, ImageFiles):
         if has_months:
-            log.warn(tr("MONTHS chooses among the scenes of a catalogue; all of your own images are used."))
+            log.warn(
+                tr(
+                    "MONTHS chooses among the scenes of a catalogue; all of your own images are used. Clear MONTHS, "
+                    "and give only the images that you want."
+                )
+            )
         return
     plain = ImageOptions(mask_clouds=settings.reading.mask_clouds, cloud_flags=settings.reading.cloud_flags)
     if has_dates or settings.reading != plain:

@@ -124,7 +124,7 @@ class Publication:
             log.warn(
                 tr(
                     "These files were changed after the last run, so they were moved to {folder}, and not "
-                    "overwritten: {names}.",
+                    "overwritten: {names}. Look there for your changes.",
                     folder=earlier,
                     names=", ".join(self.changed),
                 )

@@ -128,7 +128,10 @@ def open_scene(source: Source, roles: Sequence[str], reading: ImageOptions, runn
             source.require(["pan"])
         if reading.pansharpen:
             runner.monitor.warn(
-                tr("The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1.")
+                tr(
+                    "The image has no panchromatic band, so it is not sharpened; ETM+ and OLI have one at Level-1. "
+                    "Use such a product, or turn sharpening off."
+                )
             )
         yield scene
 

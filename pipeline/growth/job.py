@@ -230,12 +230,14 @@ def _check_overlap(measured: Measurement, log: Log) -> None:
         raise BuiltupError(
             tr("No pixel has data in all of the maps; check that they overlap, or leave out a cloudy one.")
         )
-    (log.warn if valid < 0.9 * measured.mapped else log.note)(
-        tr(
-            "{share:.1%} of the mapped area has data at every date, and only that is counted.",
-            share=valid / measured.mapped,
-        )
+    counted = tr(
+        "{share:.1%} of the mapped area has data at every date, and only that is counted.",
+        share=valid / measured.mapped,
     )
+    if valid < 0.9 * measured.mapped:
+        log.warn(counted + " " + tr("Use maps with less cloud, or leave out a cloudy one."))
+    else:
+        log.note(counted)
 
 
 def _check_maps(measured: Measurement, headers: Sequence[Header], builtup_values: ClassValues, log: Log) -> None:

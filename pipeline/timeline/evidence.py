@@ -122,12 +122,14 @@ def _tell_unseen(evidence: Evidence, stack: TimeStack, first_year: float, log: L
     pixels = evidence.coverage.valid
     if evidence.counted == evidence.undated:
         raise BuiltupError(tr("No pixel is clear in two of the years; check that the images overlap, or add more."))
-    (log.warn if evidence.counted < 0.9 * pixels else log.note)(
-        tr(
-            "{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.",
-            share=evidence.counted / pixels,
-        )
+    counted = tr(
+        "{share:.1%} of the mapped area is clear in enough of the years, and only that is counted.",
+        share=evidence.counted / pixels,
     )
+    if evidence.counted < 0.9 * pixels:
+        log.warn(counted + " " + tr("Add images that show the rest."))
+    else:
+        log.note(counted)
     for number in (0, -1):
         if evidence.known[number] < 0.8 * evidence.counted:
             log.warn(

@@ -32,7 +32,8 @@ def gains_and_offsets(survey: Survey) -> tuple[tuple[float, ...], tuple[float, .
     sensor = survey.imagery.sensor if survey.imagery.sensor in _COUNTS else _sensor_by_leaves(survey.pixels())
     survey.log.warn(
         tr(
-            "The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is safer.",
+            "The image is raw counts, so typical gains of {sensor} are assumed; a product with its MTL is "
+            "safer. Use one if you can.",
             sensor=sensor.label,
         )
     )

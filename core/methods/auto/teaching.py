@@ -49,15 +49,17 @@ def taught(view: View, survey: Survey) -> View:
         # Scene pixels that the correction changes a lot resemble the samples, as in a town that was missed. Their
         # weight is reduced, so that they no longer resist the correction.
         weight_factors[in_scene] = 1 / (1 + (correction.apply(list(cases[in_scene].T)) / _OVERRULED) ** 4)
-    (survey.log.note if agreed >= 0.35 or not sizes.all() else survey.log.warn)(
-        tr(
-            "The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had "
-            "{agreed:.0%} right before.",
-            town=int(labelled.is_builtup.sum()),
-            other=int((~labelled.is_builtup).sum()),
-            agreed=agreed,
-        )
+    adapted = tr(
+        "The network is adapted to {town:,} built-up and {other:,} other sample pixels, of which it had "
+        "{agreed:.0%} right before.",
+        town=int(labelled.is_builtup.sum()),
+        other=int((~labelled.is_builtup).sum()),
+        agreed=agreed,
     )
+    if agreed >= 0.35 or not sizes.all():
+        survey.log.note(adapted)
+    else:
+        survey.log.warn(adapted + " " + tr("Check that the classes are not swapped."))
     after = scene[ODDS] + correction.apply([scene[name] for name in features.feature_names()]) > 0
     gained, lost = (float(changed.mean()) for changed in (after & (scene[ODDS] <= 0), ~after & (scene[ODDS] > 0)))
     return replace(view, correction=correction, changed_shares=(gained, lost))

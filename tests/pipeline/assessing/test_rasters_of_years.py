@@ -28,6 +28,13 @@ def test_new_land_against_a_ready_made_raster_and_a_second_map(tmp_path):
     assert result.mcnemar_chi2 == pytest.approx(mcnemar(*wins)[0]) and result.new_ha_ci is None
 
 
+@pytest.mark.parametrize("setting", [{}, {"year": 2010}, {"ignore_values": "1985"}])
+def test_a_setting_that_rasters_of_years_cannot_use_draws_a_warning(tmp_path, setting):
+    reference = write(tmp_path / "wsf.tif", YEAR, nodata=0)
+    result = assess_accuracy(ours(tmp_path, "1995,2010"), reference_raster=reference, **setting)
+    assert [text.split()[0] for text in result.warnings if "is not used" in text] == [key.upper() for key in setting]
+
+
 def test_only_the_years_that_the_reference_covers_are_assessed(tmp_path):
     reference = write(tmp_path / "old.tif", np.where(YEAR <= 2005, YEAR, 0).astype("u2"))
     result = assess_accuracy(ours(tmp_path, "1995,2005,2015"), reference_raster=reference)

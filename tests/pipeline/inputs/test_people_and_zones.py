@@ -61,6 +61,12 @@ def test_counts_that_were_copied_into_smaller_cells_draw_a_warning(tmp_path, fac
     assert log.warned("resampled to smaller cells") == (factor > 1)
 
 
+@pytest.mark.parametrize("people", [0, 3])
+def test_a_grid_without_people_draws_a_warning(tmp_path, people):
+    _, log = grown(tmp_path, population_rasters=grids(tmp_path, np.full((70, 70), people, "f4")))
+    assert log.warned("has no people in the area") == (people == 0)
+
+
 def test_a_density_is_told_by_its_band(tmp_path):
     on = (-81.05, 1 / 120, 0, 36.2, 0, -1 / 120), "EPSG:4326"
     given = grids(tmp_path, np.full((20, 20), 4000, "f4"), on, names=["population_density"])
