@@ -68,13 +68,10 @@ def find_city(
     pixels in the mask `within`, or in the whole map. `valid_counts` are the `disc_counts` of `valid`, which several
     years can share.
     """
-    from scipy import ndimage
-
     known = disc_counts(valid, WALKING_METRES, sides) if valid_counts is None else valid_counts
     built = disc_counts(builtup, WALKING_METRES, sides)
     # Urban pixels have over half of the circle built-up, and suburban ones a quarter. The rules treat both alike.
-    urban_land = _with_open_space(builtup & (built >= (known + 3) // 4), builtup, valid, sides)
-    clusters, count = ndimage.label(urban_land, _EIGHT_NEIGHBOURS)
+    clusters, count = _clusters(_with_open_space(builtup & (built >= (known + 3) // 4), builtup, valid, sides))
     main = _main_cluster(clusters, count, centre, within, sides)
     extent = _linked(clusters, count, main, sides)[clusters] & valid if main else np.zeros_like(valid)
     inside = extent & builtup
@@ -118,6 +115,14 @@ def _with_open_space(town: Bools, builtup: Bools, valid: Bools, sides: Sides) ->
     is_captured = _sizes(patches, count) * math.prod(sides) < CAPTURED_HA * 10_000
     is_captured[np.concatenate([patches[0], patches[-1], patches[:, 0], patches[:, -1]])] = False
     return np.asarray(grown | is_captured[patches])
+
+
+def _clusters(urban_land: Bools) -> tuple[Integers, int]:
+    """Return the clusters' numbers and their count. Several years are kept, so the numbers take few bytes."""
+    from scipy import ndimage
+
+    numbers, count = ndimage.label(urban_land, _EIGHT_NEIGHBOURS)
+    return numbers.astype(np.min_scalar_type(count + 1)), count
 
 
 def _sizes(labels: Integers, count: int) -> Integers:

@@ -51,7 +51,7 @@ def distances_to(mask: Bools, sides: Sides) -> Floats:
     from scipy import ndimage
 
     nearest = ndimage.distance_transform_edt(~mask, sides, return_distances=False, return_indices=True)
-    distances = np.empty(mask.shape, np.float32)
+    distances = nearest[0].view(np.float32)  # each strip replaces the rows that it was computed from
     columns = np.arange(mask.shape[1])
     step = max(1, _STRIP_PIXELS // mask.shape[1])
     for top in range(0, len(mask), step):

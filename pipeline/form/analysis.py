@@ -17,6 +17,7 @@ from ...core.support.errors import BuiltupError
 from ...core.support.messages import tr
 from ...geodata.rasters.grid import Grid
 from ...geodata.vectors.placement import Placement
+from ..engine.memory import release_freed_memory
 from ..engine.tables import Row
 from ..engine.tiles import Runner
 from ..growth.zones import Zones
@@ -100,6 +101,7 @@ def analyse(
         )
         keep_extent(land.years[index], city.extent)
         cut.extend([land.years[index]] * is_cut(city.extent, land.valid))
+        release_freed_memory()
         advance((count - index) / count)
         return city
 
