@@ -159,9 +159,9 @@ def measure(
     for each, year, count in zip(grids, zones.census.years if zones.census else (), sums[WHOLE].people):
         log.read(each.header.name, population_files.in_words(each, year, count))
         plausibility.check_cell_density(population_files.densest_per_hectare(each), each.header.name, log)
-    for tiles in zones.census.tiles if zones.census and sums[WHOLE].pixels.on_grids else ():
-        if not sums[WHOLE].people[tiles].any():
-            name = grids[tiles[0]].header.name
+    for places in tiles:
+        if sums[WHOLE].pixels.on_grids and not sums[WHOLE].people[places].any():
+            name = grids[places[0]].header.name
             log.warn(
                 tr("{name} has no people in the area; check that it is a population grid of this place.", name=name)
             )
