@@ -5461,6 +5461,10 @@
   <translation>Las cuadrículas de población no tienen años, así que se emparejan con los mapas en el orden dado; indique POPULATION_YEARS.</translation>
 </message>
 <message>
+  <source>{name} has several bands, and only the first would be read. Save each year's population as a file of its own.</source>
+  <translation>{name} tiene varias bandas y solo se leería la primera. Guarde la población de cada año en un archivo propio.</translation>
+</message>
+<message>
   <source>Two population counts have the same year; give each year once.</source>
   <translation>Dos recuentos de población tienen el mismo año; indique cada año una sola vez.</translation>
 </message>

@@ -5461,6 +5461,10 @@
   <translation>Les grilles de population n'ont pas d'année : elles sont donc associées aux cartes dans l'ordre donné ; définissez POPULATION_YEARS.</translation>
 </message>
 <message>
+  <source>{name} has several bands, and only the first would be read. Save each year's population as a file of its own.</source>
+  <translation>{name} a plusieurs bandes, et seule la première serait lue. Enregistrez la population de chaque année dans un fichier distinct.</translation>
+</message>
+<message>
   <source>Two population counts have the same year; give each year once.</source>
   <translation>Deux chiffres de population ont la même année ; n'indiquez chaque année qu'une fois.</translation>
 </message>

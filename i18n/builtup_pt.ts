@@ -5461,6 +5461,10 @@
   <translation>As grades de população não têm ano, por isso são associadas aos mapas na ordem indicada; defina POPULATION_YEARS.</translation>
 </message>
 <message>
+  <source>{name} has several bands, and only the first would be read. Save each year's population as a file of its own.</source>
+  <translation>{name} tem várias bandas e só a primeira seria lida. Salve a população de cada ano em um arquivo próprio.</translation>
+</message>
+<message>
   <source>Two population counts have the same year; give each year once.</source>
   <translation>Duas contagens de população têm o mesmo ano; indique cada ano uma só vez.</translation>
 </message>

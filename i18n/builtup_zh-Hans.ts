@@ -5461,6 +5461,10 @@
   <translation>人口格网没有年份，已按给定顺序与分类图对应；请设置 POPULATION_YEARS。</translation>
 </message>
 <message>
+  <source>{name} has several bands, and only the first would be read. Save each year's population as a file of its own.</source>
+  <translation>{name} 有多个波段，但只会读取第一个。请将每年的人口分别保存为单独的文件。</translation>
+</message>
+<message>
   <source>Two population counts have the same year; give each year once.</source>
   <translation>两项人口数据的年份相同；每个年份请只给出一次。</translation>
 </message>

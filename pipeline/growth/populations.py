@@ -94,7 +94,11 @@ def census_of_grids(settings: GrowthOptions, series: Series, log: Log) -> Census
     grids = [MapBand.whole(read_header(path)) for path in settings.grids]
     names = [each.name for each in grids]
     own = [each.year for each in grids]
-    if settings.population_years or all(own):
+    are_dated = bool(settings.population_years) or all(own)
+    years = parse_years(settings.population_years or own) if are_dated else series.years
+    if len(grids) < len(years):
+        _refuse_several_bands(grids)
+    if are_dated:
         return Census(_years_of(names, own, settings, log))
     one_for_each("POPULATION_RASTERS", names, len(series.years))
     log.warn(
@@ -104,6 +108,18 @@ def census_of_grids(settings: GrowthOptions, series: Series, log: Log) -> Census
         )
     )
     return Census([series.years[series.order.index(place)] for place in range(len(names))])
+
+
+def _refuse_several_bands(grids: Sequence[MapBand]) -> None:
+    for each in grids:
+        if len(each.header.data_bands) > 1:
+            raise BuiltupError(
+                tr(
+                    "{name} has several bands, and only the first would be read. Save each year's population as a "
+                    "file of its own.",
+                    name=each.name,
+                )
+            )
 
 
 def _years_of(names: Sequence[str], own: Sequence[str], settings: GrowthOptions, log: Log) -> list[float]:

@@ -67,6 +67,20 @@ def test_a_grid_without_people_draws_a_warning(tmp_path, people):
     assert log.warned("has no people in the area") == (people == 0)
 
 
+@pytest.mark.parametrize("years", [None, "1985,2015"])
+def test_a_grid_with_a_band_for_each_year_is_refused_with_that_cause(tmp_path, years):
+    grid = write(tmp_path / "people.tif", np.full((2, 70, 70), 20, "f4"), on=CELLS)
+    with pytest.raises(BuiltupError, match=r"people\.tif has several bands"):
+        grown(tmp_path, population_rasters=[grid], population_years=years)
+
+
+def test_a_dated_grid_with_more_bands_gives_its_first(tmp_path):
+    bands = np.stack([np.full((70, 70), count, "f4") for count in (40, 7)])
+    result, log = grown(tmp_path, population_rasters=[write(tmp_path / "people_2015.tif", bands, on=CELLS)])
+    assert result.m2_per_person == pytest.approx(BUILT_M2 / (40 * 48**2), rel=1e-3)
+    assert log.warned("The first band of people_2015.tif")
+
+
 def test_a_density_is_told_by_its_band(tmp_path):
     on = (-81.05, 1 / 120, 0, 36.2, 0, -1 / 120), "EPSG:4326"
     given = grids(tmp_path, np.full((20, 20), 4000, "f4"), on, names=["population_density"])
